@@ -1,0 +1,9 @@
+namespace LayoutFarm;
+
+/// <summary>Where each department of a problem goes.</summary>
+public abstract class Layout
+{
+    private protected Layout()
+    {
+    }
+}

@@ -1,0 +1,16 @@
+namespace LayoutFarm;
+
+/// <summary>A department's rectangle.</summary>
+/// <param name="Id">The department's id.</param>
+/// <param name="X">The left edge.</param>
+/// <param name="Y">The lower edge.</param>
+/// <param name="Width">The extent along x.</param>
+/// <param name="Height">The extent along y.</param>
+public readonly record struct Placement(string Id, double X, double Y, double Width, double Height)
+{
+    internal double Right => X + Width;
+
+    internal double Top => Y + Height;
+
+    internal Point Centre => new(X + Width / 2, Y + Height / 2);
+}

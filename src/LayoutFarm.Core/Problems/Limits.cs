@@ -1,0 +1,18 @@
+namespace LayoutFarm;
+
+/// <summary>The largest inputs accepted. They lie well above real use and keep a slip from exhausting memory.</summary>
+internal static class Limits
+{
+    public const int Departments = 5_000;
+    public const int Runs = 10_000_000;
+    public const int Cells = 10_000;
+    public const int Samples = 10_000_000;
+    public const int FileBytes = 256 << 20;
+    public const int Nesting = 32;
+
+    /// <summary>Values that the aliases of one YAML file may expand to.</summary>
+    public const int AliasedValues = 1_000_000;
+
+    /// <summary>The largest number in a problem, and the inverse of the smallest size, so that costs stay finite.</summary>
+    public const double Magnitude = 1e15;
+}

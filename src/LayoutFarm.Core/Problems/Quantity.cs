@@ -1,0 +1,60 @@
+namespace LayoutFarm;
+
+/// <summary>A non-negative amount that is either known or follows a distribution.</summary>
+public abstract record Quantity
+{
+    private protected Quantity()
+    {
+    }
+
+    /// <summary>The expected value, which is what a search designs for.</summary>
+    public abstract double Mean { get; }
+
+    /// <summary>The standard deviation as stated; zero for a known amount.</summary>
+    public abstract double Sd { get; }
+
+    /// <summary>A known amount.</summary>
+    public static implicit operator Quantity(double value) => Exactly(value);
+
+    /// <summary>A known amount.</summary>
+    public static Quantity Exactly(double value) => new KnownQuantity(value);
+
+    /// <summary>Any amount between two bounds, all equally likely.</summary>
+    public static Quantity Uniform(double min, double max) => new UniformQuantity(min, max);
+
+    /// <summary>
+    /// A normal amount. Draws are held between zero and twice the mean, so none is negative and the mean is kept.
+    /// </summary>
+    public static Quantity Normal(double mean, double sd) => new NormalQuantity(mean, sd);
+
+    /// <summary>An amount between two bounds that is most likely near <paramref name="mode"/>.</summary>
+    public static Quantity Triangular(double min, double mode, double max) => new TriangularQuantity(min, mode, max);
+}
+
+internal sealed record KnownQuantity(double Value) : Quantity
+{
+    public override double Mean => Value;
+
+    public override double Sd => 0;
+}
+
+internal sealed record UniformQuantity(double Min, double Max) : Quantity
+{
+    public override double Mean => (Min + Max) / 2;
+
+    public override double Sd => (Max - Min) / Math.Sqrt(12);
+}
+
+internal sealed record NormalQuantity(double Mean, double Sd) : Quantity
+{
+    public override double Mean { get; } = Mean;
+
+    public override double Sd { get; } = Sd;
+}
+
+internal sealed record TriangularQuantity(double Min, double Mode, double Max) : Quantity
+{
+    public override double Mean => (Min + Mode + Max) / 3;
+
+    public override double Sd => Math.Sqrt(((Max - Min) * (Max - Min) - (Mode - Min) * (Max - Mode)) / 18);
+}

@@ -1,0 +1,29 @@
+using System.Globalization;
+
+namespace LayoutFarm.Text;
+
+/// <summary>Numbers as people read them, the same in every culture.</summary>
+internal static class Figure
+{
+    /// <summary>About six significant digits with thousands separators: 7,189,817 or 5,069.01 or 0.0125.</summary>
+    public static string Of(double value) => Math.Abs(value) switch
+    {
+        0 => "0",
+        < 1e-3 or >= 1e15 => Format(value, "0.###e+0"),
+        < 1 => Format(value, "0.#####"),
+        < 1e3 => Format(value, "0.###"),
+        < 1e5 => Format(value, "#,0.##"),
+        _ => Format(value, "#,0"),
+    };
+
+    /// <summary>Every digit that the user could have typed, without the noise of binary arithmetic.</summary>
+    public static string Exact(double value) => Format(value, "G12");
+
+    public static string Whole(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Count(long count, string noun) => $"{Whole(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Size(Site site) => $"{Of(site.Width)} x {Of(site.Height)}";
+
+    private static string Format(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,37 @@
+namespace LayoutFarm.Text;
+
+/// <summary>Words the error for a name that is not among the known ones.</summary>
+internal static class Suggestion
+{
+    private const int MostListed = 16;
+    private const int LongestCompared = 100;
+
+    /// <summary>For example: <c>"Weldng" is not a department. Did you mean "Welding"?</c></summary>
+    public static string Unknown(string name, string kind, IEnumerable<string> known)
+    {
+        string[] names = [.. known];
+        string? nearest = name.Length > LongestCompared ? null : names.MinBy(other => Edits(name, other));
+        string advice = nearest is not null && Edits(name, nearest) <= name.Length / 3 ? $" Did you mean \"{nearest}\"?"
+            : names.Length is > 0 and <= MostListed ? $" Choose from: {string.Join(", ", names)}."
+            : "";
+        return $"\"{name}\" is not {kind}.{advice}";
+    }
+
+    // The Levenshtein distance, blind to letter case.
+    private static int Edits(string a, string b)
+    {
+        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
+        foreach (char letter in a)
+        {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.Length; j++)
+            {
+                int replace = diagonal + (char.ToUpperInvariant(letter) == char.ToUpperInvariant(b[j - 1]) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.Min(replace, Math.Min(row[j], row[j - 1]) + 1);
+            }
+        }
+
+        return row[^1];
+    }
+}
