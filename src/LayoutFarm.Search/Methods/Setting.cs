@@ -1,0 +1,64 @@
+using System.Globalization;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Search;
+
+/// <summary>A parameter of a method. Users give it as text, in <c>--set</c> or in a study.</summary>
+internal abstract class Setting(string name, string defaultText, string allowed, string summary)
+{
+    public string Name => name;
+
+    public string Default => defaultText;
+
+    /// <summary>The values it takes, as a phrase: "a whole number from 1 to 64".</summary>
+    public string Allowed => allowed;
+
+    public string Summary => summary;
+
+    public static Setting<int> Whole(string name, int value, int min, int max, string summary) => new(
+        name, value, $"a whole number from {Figure.Whole(min)} to {Figure.Whole(max)}", summary,
+        (string text, out int parsed) =>
+            int.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out parsed) && parsed >= min && parsed <= max,
+        whole => whole.ToString(CultureInfo.InvariantCulture));
+
+    public static Setting<double> Number(string name, double value, double min, double max, string summary) => new(
+        name, value, $"a number from {Figure.Of(min)} to {Figure.Of(max)}", summary,
+        (string text, out double parsed) => TryNumber(text, out parsed) && parsed >= min && parsed <= max,
+        number => number.ToString(CultureInfo.InvariantCulture));
+
+    /// <summary>Numbers separated by commas; a list in a study file arrives in this form too.</summary>
+    public static Setting<double[]> Numbers(string name, double[] value, double min, double max, string summary) => new(
+        name, value, $"a list of numbers from {Figure.Of(min)} to {Figure.Of(max)}", summary,
+        (string text, out double[] parsed) =>
+        {
+            parsed = [.. text.Split(',').Select(part => TryNumber(part, out double number) ? number : double.NaN)];
+            return parsed.All(number => number >= min && number <= max);
+        },
+        numbers => string.Join(',', numbers.Select(number => number.ToString(CultureInfo.InvariantCulture))));
+
+    /// <summary>One of an enum's names, with a lower-case first letter.</summary>
+    public static Setting<TEnum> Choice<TEnum>(string name, TEnum value, string summary)
+        where TEnum : struct, Enum
+    {
+        Dictionary<string, TEnum> choices = Enum.GetValues<TEnum>().ToDictionary(Word, StringComparer.OrdinalIgnoreCase);
+        return new(name, value, $"one of {string.Join(", ", choices.Keys)}", summary, choices.TryGetValue, Word);
+
+        static string Word(TEnum choice) => char.ToLowerInvariant(choice.ToString()[0]) + choice.ToString()[1..];
+    }
+
+    /// <summary>The one spelling of a value, so that "4" and "4.0" name the same run; null when it is not allowed.</summary>
+    public abstract string? Normalise(string text);
+
+    private static bool TryNumber(string text, out double number) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+}
+
+internal delegate bool SettingParser<T>(string text, out T value);
+
+internal sealed class Setting<T>(string name, T value, string allowed, string summary, SettingParser<T> parse, Func<T, string> print)
+    : Setting(name, print(value), allowed, summary)
+{
+    public override string? Normalise(string text) => parse(text.Trim(), out T parsed) ? print(parsed) : null;
+
+    public T Read(string? text) => text is not null && parse(text, out T parsed) ? parsed : value;
+}

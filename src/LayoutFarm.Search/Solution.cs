@@ -1,0 +1,31 @@
+using LayoutFarm.Search;
+
+namespace LayoutFarm;
+
+/// <summary>A feasible layout that a search found, checked by the <see cref="Evaluator"/>.</summary>
+public sealed class Solution
+{
+    internal Solution(SearchTask task, SearchResult result)
+    {
+        (Method, Seed) = (task.Method.Name, task.Seed);
+        (Layout, Cost, Evaluations) = (result.Layout, result.Evaluation.Cost, result.Evaluations);
+        Responses = result.Responses;
+    }
+
+    /// <summary>Where each department goes.</summary>
+    public Layout Layout { get; }
+
+    /// <summary>The material handling cost at mean flows.</summary>
+    public double Cost { get; }
+
+    /// <summary>The name of the method that found it.</summary>
+    public string Method { get; }
+
+    /// <summary>The seed of the search.</summary>
+    public long Seed { get; }
+
+    /// <summary>How many layouts the search tried.</summary>
+    public long Evaluations { get; }
+
+    internal IReadOnlyList<Response> Responses { get; }
+}

@@ -1,0 +1,35 @@
+using LayoutFarm.Search;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Text;
+
+namespace LayoutFarm;
+
+/// <summary>Finds a layout in this process.</summary>
+public static class Solver
+{
+    /// <summary>Searches until the budget is spent or the method's own stopping rule is met.</summary>
+    /// <exception cref="InputException">The problem, the method or a setting is unusable.</exception>
+    /// <exception cref="NoFeasibleLayoutException">No layout that the search tried meets every constraint.</exception>
+    public static Solution Solve(
+        Problem problem, Budget budget, long seed = 1, SolverOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new SolverOptions();
+        ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
+        ProblemCheck.Require(problem);
+        ISearchMethod method = MethodCatalog.Find(options.Method, nameof(options.Method));
+        var settings = MethodSettings.Parse(method, options.Settings, nameof(options.Settings));
+        MethodCatalog.RequireSupport(method, problem, settings, nameof(options.Method));
+        return Solve(new SearchTask(problem, method, settings, budget, seed), options.Threads, afterEpoch: null, cancellation);
+    }
+
+    internal static Solution Solve(SearchTask task, int threads, Action<RingSegment>? afterEpoch, CancellationToken cancellation)
+    {
+        var result = SearchResult.Of(task.Problem, LocalRing.Run(task, threads, afterEpoch, cancellation));
+        return result.Evaluation.Feasible
+            ? new Solution(task, result)
+            : throw new NoFeasibleLayoutException(
+                $"{task.Method.Name} found no feasible layout in {Figure.Count(result.Evaluations, "evaluation")}. "
+                + "Raise the budget, relax the shape limits or enlarge the site.",
+                result.Evaluation.Violations);
+    }
+}
