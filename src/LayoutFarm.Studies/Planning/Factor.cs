@@ -1,0 +1,9 @@
+namespace LayoutFarm.Studies;
+
+/// <summary>Something a study varies: the problem, the method, the site or a setting. Levels are as the user wrote them.</summary>
+internal sealed record Factor(string Name, IReadOnlyList<string> Levels)
+{
+    public const string Problem = "problem";
+    public const string Method = "method";
+    public const string Site = "site";
+}

@@ -1,0 +1,33 @@
+using LayoutFarm.Numerics;
+
+namespace LayoutFarm.Studies;
+
+/// <summary>A checked experiment: every combination of its factors' levels is a cell, and each cell is replicated.</summary>
+internal sealed record Study
+{
+    public required string Name { get; init; }
+
+    public required long Seed { get; init; }
+
+    public required int Replicates { get; init; }
+
+    /// <summary>Whether replicate r has one seed in every cell, which makes replicates blocks.</summary>
+    public bool Paired { get; init; } = true;
+
+    public required IReadOnlyList<Factor> Factors { get; init; }
+
+    /// <summary>The full factorial, with the last factor varying fastest. With no factors there is one cell.</summary>
+    public required IReadOnlyList<Cell> Cells { get; init; }
+
+    public AnalysisPlan Analysis { get; init; } = new();
+
+    /// <summary>The run of a cell in a replicate, which counts from 1.</summary>
+    public RunSpec Run(Cell cell, int replicate)
+    {
+        IEnumerable<string> levels = Factors.Zip(cell.Levels, (factor, level) => $"\n{factor.Name}={level}");
+        string purpose = Paired ? "replicate" : string.Concat(levels.Order(StringComparer.Ordinal));
+
+        // Fifteen digits at most, which R, pandas and spreadsheets all keep exactly.
+        return new RunSpec(cell.Recipe, replicate, (long)(Rng.For(Seed, purpose, replicate).Next() >> 16));
+    }
+}

@@ -1,0 +1,28 @@
+using LayoutFarm.Search;
+using LayoutFarm.Search.Islands;
+
+namespace LayoutFarm.Studies;
+
+/// <summary>What a worker hands in: the figures and, when it is feasible, the layout.</summary>
+internal sealed record RunOutput(RunResult Result, Layout? Layout)
+{
+    /// <summary>Completes a run whose islands have stopped: checks the best layout, then simulates its flows.</summary>
+    public static RunOutput Of(RunSpec run, IReadOnlyList<IslandOutcome> islands)
+    {
+        Problem problem = run.Recipe.Problem.Problem;
+        var best = SearchResult.Of(problem, islands);
+        IReadOnlyList<TracePoint>[] traces = run.Replicate > RunSpec.TracedReplicates
+            ? []
+            : [.. islands.OrderBy(island => island.Index).Select(island => island.Trace)];
+        if (best.Evaluation.Violations is [var broken, ..])
+        {
+            return new(new RunResult(RunStatus.Infeasible, best.Evaluations, [], traces, broken.Message), null);
+        }
+
+        IReadOnlyList<Response> simulated = run.Recipe.Samples > 0
+            ? SimulationResponses.Of(FlowSimulation.Run(problem, best.Layout, run.Recipe.Samples, run.Seed))
+            : [];
+        Response[] responses = [new(Response.Cost, best.Evaluation.Cost), .. best.Responses, .. simulated];
+        return new(new RunResult(RunStatus.Feasible, best.Evaluations, responses, traces, null), best.Layout);
+    }
+}

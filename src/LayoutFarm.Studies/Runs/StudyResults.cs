@@ -1,0 +1,16 @@
+namespace LayoutFarm.Studies;
+
+/// <summary>What the aggregator gathers, and all that the analysis and the result files are made from.</summary>
+/// <param name="Study">The study as last submitted.</param>
+/// <param name="Runs">The stored runs, ordered by cell and then by replicate.</param>
+/// <param name="Best">For each cell with a feasible run, the one of lowest response; the earliest among equals.</param>
+/// <param name="Complete">False while runs are missing: the results are then marked as partial.</param>
+internal sealed record StudyResults(Study Study, IReadOnlyList<RunRow> Runs, IReadOnlyList<BestRun> Best, bool Complete);
+
+/// <summary>One row of <c>runs.csv</c> and of <c>timings.csv</c>.</summary>
+internal sealed record RunRow(Cell Cell, int Replicate, long Seed, RunResult Result, RunTiming Timing);
+
+/// <summary>The part of a run that differs from one time to the next.</summary>
+internal sealed record RunTiming(string Node, DateTimeOffset Started, double Seconds);
+
+internal sealed record BestRun(RunRow Run, Layout Layout);
