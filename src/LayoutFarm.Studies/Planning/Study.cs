@@ -21,6 +21,8 @@ internal sealed record Study
 
     public AnalysisPlan Analysis { get; init; } = new();
 
+    public ISchedule Schedule { get; init; } = new FixedSchedule();
+
     /// <summary>The run of a cell in a replicate, which counts from 1.</summary>
     public RunSpec Run(Cell cell, int replicate)
     {

@@ -1,0 +1,29 @@
+namespace LayoutFarm.Studies;
+
+/// <summary>
+/// Decides what a study runs next. A study proceeds in rounds, and each is a pure function of the stored results of
+/// the earlier ones, so the journal needs only the runs: asking again after a crash gives the same rounds.
+/// </summary>
+internal interface ISchedule
+{
+    /// <summary>Whether <see cref="Next"/> reads layouts. When it does not, the farm need not keep them at hand.</summary>
+    bool NeedsLayouts => false;
+
+    /// <summary>The most runs that all rounds together can ask for.</summary>
+    long MostRuns(Study study);
+
+    /// <summary>The next round, or null when the study is complete. It may take seconds.</summary>
+    /// <param name="study">The study that this schedule belongs to.</param>
+    /// <param name="earlier">The rounds that it has returned so far, in order.</param>
+    /// <param name="stored">Holds every run of those rounds, failed ones too.</param>
+    Round? Next(Study study, IReadOnlyList<Round> earlier, IStoredRuns stored);
+}
+
+/// <summary>The runs of finished rounds.</summary>
+internal interface IStoredRuns
+{
+    RunResult Result(RunKey run);
+
+    /// <summary>Null unless the run is feasible. Only a schedule that <see cref="ISchedule.NeedsLayouts"/> may ask.</summary>
+    Layout? Layout(RunKey run);
+}
