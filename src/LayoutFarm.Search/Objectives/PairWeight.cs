@@ -20,4 +20,11 @@ internal readonly record struct PairWeight(int A, int B, double Weight)
         .OrderBy(pair => pair.Key)
         .Select(pair => new PairWeight(pair.Key.A, pair.Key.B, pair.Sum(entry => entry.Weight)))
         .Where(pair => pair.Weight != 0)];
+
+    /// <summary>The weights as shares of their total size, which is taken as one where there are none.</summary>
+    public static PairWeight[] Shares(PairWeight[] weights, out double total)
+    {
+        double sum = total = weights.Length > 0 ? weights.Sum(pair => Math.Abs(pair.Weight)) : 1;
+        return [.. weights.Select(pair => pair with { Weight = pair.Weight / sum })];
+    }
 }
