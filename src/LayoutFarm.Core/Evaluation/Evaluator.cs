@@ -10,24 +10,23 @@ public static class Evaluator
     public static Evaluation Evaluate(Problem problem, Layout layout)
     {
         ProblemCheck.Require(problem);
-        double[] distances = FlowDistances(problem, layout);
-        double cost = 0;
-        for (int i = 0; i < distances.Length; i++)
+        if (layout.Mismatch(problem) is { } fault)
         {
-            cost += problem.Flows[i].Load * distances[i];
+            throw fault.ToException();
         }
 
-        return new Evaluation(cost, [.. RectangleRules.Violations(problem, (RectangleLayout)layout)]);
+        double cost = layout.Stages(problem).Sum(stage => Cost(stage.Problem, stage.Layout));
+        return new Evaluation(cost, [.. layout.Violations(problem)], [.. layout.Figures(problem, cost)]);
     }
 
-    /// <summary>How far each of the problem's flows travels.</summary>
+    /// <summary>How far each of <see cref="Problem.AllFlows"/> travels in a layout that matches the problem.</summary>
     internal static double[] FlowDistances(Problem problem, Layout layout)
     {
-        Dictionary<string, Point> centres = Centres(problem, layout);
-        return [.. problem.Flows.Select(flow => centres[flow.From].DistanceTo(centres[flow.To], problem.Distance))];
+        Dictionary<string, int> index = problem.IndexById();
+        Func<int, int, double> between = layout.Distances(problem);
+        return [.. problem.AllFlows().Select(flow => between(index[flow.From], index[flow.To]))];
     }
 
-    internal static Dictionary<string, Point> Centres(Problem problem, Layout layout) =>
-        RectangleRules.InProblemOrder(problem, (RectangleLayout)layout)
-            .ToDictionary(placed => placed.Id, placed => placed.Centre);
+    private static double Cost(Problem problem, Layout layout) =>
+        problem.AllFlows().Zip(FlowDistances(problem, layout), (flow, distance) => flow.Load * distance).Sum();
 }

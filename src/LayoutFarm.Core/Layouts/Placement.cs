@@ -8,9 +8,16 @@ namespace LayoutFarm;
 /// <param name="Height">The extent along y.</param>
 public readonly record struct Placement(string Id, double X, double Y, double Width, double Height)
 {
+    internal Placement(string id, Rectangle box)
+        : this(id, box.X, box.Y, box.Width, box.Height)
+    {
+    }
+
+    internal Rectangle Box => new(X, Y, Width, Height);
+
     internal double Right => X + Width;
 
     internal double Top => Y + Height;
 
-    internal Point Centre => new(X + Width / 2, Y + Height / 2);
+    internal Point Centre => Box.Centre;
 }

@@ -14,8 +14,24 @@ public sealed record Department(string Id, double Area)
     /// <summary>The least that its short side may be.</summary>
     public double? MinSide { get; init; }
 
+    /// <summary>Its exact sides, if it was made by <see cref="Rigid"/>.</summary>
+    public Shape? Shape { get; private init; }
+
+    /// <summary>The rectangle that it has in every layout, such as a loading dock's.</summary>
+    public Rectangle? Fixed { get; init; }
+
+    /// <summary>What it costs to move it from where it stands today, or from one period's place to the next.</summary>
+    public Quantity MoveCost { get; init; } = 0;
+
     internal string Label => Name ?? Id;
 
-    /// <summary>Both shape limits as one: the shortest side allowed to a rectangle of exactly this area.</summary>
-    internal double NarrowestSide => Math.Max(MinSide ?? 0, MaxAspectRatio is { } ratio ? Math.Sqrt(Area / ratio) : 0);
+    /// <summary>All shape limits as one: the shortest side allowed to a rectangle of exactly this area.</summary>
+    internal double NarrowestSide =>
+        Shape?.ShortSide ?? Math.Max(MinSide ?? 0, MaxAspectRatio is { } ratio ? Math.Sqrt(Area / ratio) : 0);
+
+    /// <summary>The least floor that its rectangle takes, which a fixed place or a minimum side can raise above its area.</summary>
+    internal double LeastArea => Fixed?.Area ?? Math.Max(Area, MinSide * MinSide ?? 0);
+
+    /// <summary>A department of exactly these sides, such as a machine. It may turn by a right angle.</summary>
+    public static Department Rigid(string id, double width, double height) => new(id, width * height) { Shape = new(width, height) };
 }

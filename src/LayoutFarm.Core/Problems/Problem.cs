@@ -24,9 +24,41 @@ public sealed record Problem
     /// <summary>The directed flows. Each counts once.</summary>
     public IReadOnlyList<Flow> Flows { get; init; } = [];
 
-    internal bool IsUncertain => Flows.Any(flow => flow.Amount.Sd > 0);
+    /// <summary>Flows given as routes.</summary>
+    public IReadOnlyList<Product> Products { get; init; } = [];
+
+    /// <summary>Wishes for nearness that are not flows. Each pair is listed once.</summary>
+    public IReadOnlyList<Closeness> Closeness { get; init; } = [];
+
+    /// <summary>Today's layout, if the plant is running. It may hold departments since removed, and lack new ones.</summary>
+    public IReadOnlyList<Placement> Current { get; init; } = [];
+
+    /// <summary>The periods in the product's life.</summary>
+    public double Horizon { get; init; } = 1;
+
+    /// <summary>The periods that pass before the layout changes; less than the horizon.</summary>
+    public Quantity ChangeTime { get; init; } = 0;
+
+    /// <summary>The periods of a plan that has one layout for each.</summary>
+    public IReadOnlyList<Period> Periods { get; init; } = [];
+
+    internal bool IsUncertain =>
+        AllFlows().Any(flow => flow.Amount.Sd > 0)
+        || ChangeTime.Sd > 0
+        || (Current.Count + Periods.Count > 0 && Departments.Any(department => department.MoveCost.Sd > 0));
 
     internal double DepartmentArea => Departments.Sum(department => department.Area);
+
+    /// <summary>
+    /// Everything that moves: the flows, then each product's legs, and so on for each period if there are periods. The
+    /// cost of one layout is the sum of their <see cref="Flow.Load"/> times their distance.
+    /// </summary>
+    internal Flow[] AllFlows() => Periods.Count > 0
+        ? [.. Enumerable.Range(0, Periods.Count).SelectMany(period => InPeriod(period).AllFlows())]
+        : [.. Flows, .. Products.SelectMany(product => product.Legs)];
+
+    /// <summary>One period, counted from 0, as a problem with no past and no future.</summary>
+    internal Problem InPeriod(int period) => this with { Flows = [.. Flows, .. Periods[period].Flows], Periods = [], Current = [] };
 
     /// <summary>Each department's position in <see cref="Departments"/>, by id.</summary>
     internal Dictionary<string, int> IndexById() =>

@@ -1,0 +1,92 @@
+using LayoutFarm.Text;
+using static LayoutFarm.ValueCheck;
+
+namespace LayoutFarm;
+
+/// <summary>The rules that every problem obeys, whether it came from a file or from code.</summary>
+internal static class ProblemCheck
+{
+    public static void Require(Problem problem)
+    {
+        if (FirstFault(problem) is { } fault)
+        {
+            throw fault.ToException();
+        }
+    }
+
+    public static ProblemFault? FirstFault(Problem problem) =>
+        SiteFault(problem.Site)?.Under("site")
+        ?? DepartmentFault(problem.Departments)
+        ?? RelationFault(problem)
+        ?? LifeCycleFault(problem)
+        ?? FitCheck.FirstFault(problem);
+
+    private static ProblemFault? SiteFault(Site site) =>
+        Size("width", site.Width) ?? Size("height", site.Height)
+        ?? AtMost(Limits.Obstacles, "obstacles", site.Obstacles.Count)
+        ?? First("obstacles", site.Obstacles, obstacle => Box(obstacle) ?? (obstacle.Overlap(site.Bounds) is null
+            ? new("", $"the obstacle of {Figure.Of(obstacle)} lies outside the {Figure.Size(site)} site.")
+            : null));
+
+    private static ProblemFault? DepartmentFault(IReadOnlyList<Department> departments)
+    {
+        var ids = new HashSet<string>();
+        return departments.Count == 0 ? new("departments", "a problem needs at least one department.")
+            : AtMost(Limits.Departments, "departments", departments.Count) ?? First("departments", departments, department =>
+                NewId(department.Id, ids, "department")
+                ?? (department.Fixed is { } place ? Box(place)?.Under("fixed") : null)
+                ?? (department.Shape is { } shape ? Size("width", shape.Width) ?? Size("height", shape.Height) : null)
+                ?? Size("area", department.Area)
+                ?? AtLeast(1, "maxAspectRatio", department.MaxAspectRatio ?? 1)
+                ?? AtLeast(0, "minSide", department.MinSide ?? 0)
+                ?? Amount("moveCost", department.MoveCost));
+    }
+
+    private static ProblemFault? RelationFault(Problem problem)
+    {
+        Dictionary<string, int> index = problem.IndexById();
+        var products = new HashSet<string>();
+        var pairs = new HashSet<(int, int)>();
+        return First("flows", problem.Flows, FlowFault)
+            ?? First("products", problem.Products, ProductFault)
+            ?? First("closeness", problem.Closeness, ClosenessFault)
+            ?? AtMost(Limits.Periods, "periods", problem.Periods.Count)
+            ?? First("periods", problem.Periods, period => First("flows", period.Flows, FlowFault));
+
+        ProblemFault? FlowFault(Flow flow) =>
+            Known("from", flow.From) ?? Known("to", flow.To) ?? Amount("amount", flow.Amount) ?? AtLeast(0, "unitCost", flow.UnitCost);
+
+        ProblemFault? ProductFault(Product product) =>
+            NewId(product.Id, products, "product")
+            ?? (product.Route.Count < 2 ? new ProblemFault("route", "a route visits at least two departments.") : null)
+            ?? First("route", product.Route, id => Known("", id))
+            ?? Amount("demand", product.Demand) ?? AtLeast(0, "unitCost", product.UnitCost);
+
+        ProblemFault? ClosenessFault(Closeness wish) =>
+            Known("a", wish.A) ?? Known("b", wish.B) ?? Finite("rating", wish.Rating.Value)
+            ?? (wish.A == wish.B ? new ProblemFault("b", $"\"{wish.A}\" is rated against itself.")
+                : pairs.Add((Math.Min(index[wish.A], index[wish.B]), Math.Max(index[wish.A], index[wish.B]))) ? null
+                : new("", $"\"{wish.A}\" and \"{wish.B}\" are rated twice. A pair counts in both directions."));
+
+        ProblemFault? Known(string key, string id) =>
+            index.ContainsKey(id) ? null : new(key, Suggestion.Unknown(id, "a department", index.Keys));
+    }
+
+    private static ProblemFault? LifeCycleFault(Problem problem)
+    {
+        var ids = new HashSet<string>();
+        return AtMost(Limits.Departments, "current", problem.Current.Count)
+            ?? First("current", problem.Current, placed => NewId(placed.Id, ids, "department") ?? Box(placed.Box))
+            ?? Size("horizon", problem.Horizon) ?? Amount("changeTime", problem.ChangeTime) ?? TimingFault(problem);
+    }
+
+    private static ProblemFault? TimingFault(Problem problem)
+    {
+        double latest = problem.ChangeTime switch { UniformQuantity q => q.Max, TriangularQuantity q => q.Max, var q => q.Mean };
+        return problem.Periods.Count > 0 && (problem.Horizon != 1 || latest > 0)
+            ? new(latest > 0 ? "changeTime" : "horizon", "a plan's periods are its horizon. Give periods, or horizon and changeTime.")
+            : latest >= problem.Horizon
+            ? new("changeTime", $"must be less than the horizon of {Figure.Exact(problem.Horizon)}, not {Figure.Exact(latest)}.")
+            : null;
+    }
+}

@@ -1,0 +1,14 @@
+namespace LayoutFarm;
+
+/// <summary>The parts of a problem that not every method can honour.</summary>
+[Flags]
+internal enum Features
+{
+    None = 0,
+    Obstacles = 1,
+    Fixed = 2,
+    Rigid = 4,
+    Closeness = 8,
+    Current = 16,
+    Periods = 32,
+}
