@@ -19,6 +19,7 @@ internal static class ProblemCheck
         ?? DepartmentFault(problem.Departments)
         ?? RelationFault(problem)
         ?? LifeCycleFault(problem)
+        ?? LocationFault(problem.LocationDistances, problem.Departments.Count)
         ?? FitCheck.FirstFault(problem);
 
     private static ProblemFault? SiteFault(Site site) =>
@@ -46,7 +47,7 @@ internal static class ProblemCheck
     {
         Dictionary<string, int> index = problem.IndexById();
         var products = new HashSet<string>();
-        var pairs = new HashSet<(int, int)>();
+        var pairs = new HashSet<(string?, int, int)>();
         return First("flows", problem.Flows, FlowFault)
             ?? First("products", problem.Products, ProductFault)
             ?? First("closeness", problem.Closeness, ClosenessFault)
@@ -65,12 +66,19 @@ internal static class ProblemCheck
         ProblemFault? ClosenessFault(Closeness wish) =>
             Known("a", wish.A) ?? Known("b", wish.B) ?? Finite("rating", wish.Rating.Value)
             ?? (wish.A == wish.B ? new ProblemFault("b", $"\"{wish.A}\" is rated against itself.")
-                : pairs.Add((Math.Min(index[wish.A], index[wish.B]), Math.Max(index[wish.A], index[wish.B]))) ? null
+                : pairs.Add((wish.Chart, Math.Min(index[wish.A], index[wish.B]), Math.Max(index[wish.A], index[wish.B]))) ? null
                 : new("", $"\"{wish.A}\" and \"{wish.B}\" are rated twice. A pair counts in both directions."));
 
         ProblemFault? Known(string key, string id) =>
             index.ContainsKey(id) ? null : new(key, Suggestion.Unknown(id, "a department", index.Keys));
     }
+
+    private static ProblemFault? LocationFault(IReadOnlyList<IReadOnlyList<double>>? rows, int size) =>
+        rows is null ? null
+        : rows.Count != size ? new("locationDistances", $"needs {Figure.Count(size, "row")}, one for each department.")
+        : First("locationDistances", rows, row => row.Count != size
+            ? new("", $"needs {Figure.Count(size, "distance")}, one for each department.")
+            : row.Select(distance => AtLeast(0, "", distance)).FirstOrDefault(fault => fault is not null));
 
     private static ProblemFault? LifeCycleFault(Problem problem)
     {

@@ -34,7 +34,9 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
     {
         Dictionary<string, int> index = problem.IndexById();
         var seen = new HashSet<string>();
-        return ValueCheck.First("departments", Departments, placed =>
+        return problem.LocationDistances is not null
+            ? new("departments", "the problem has locationDistances, so its layouts are assignments, not rectangles.")
+            : ValueCheck.First("departments", Departments, placed =>
                 !index.ContainsKey(placed.Id) ? new("id", Suggestion.Unknown(placed.Id, "a department", index.Keys))
                 : !seen.Add(placed.Id) ? new("id", $"\"{placed.Id}\" is placed twice.")
                 : !(placed.Width > 0 && placed.Height > 0) ? new("", $"the width and height of \"{placed.Id}\" must be more than 0.")

@@ -13,6 +13,7 @@ internal static class FeatureUse
         (Features.Closeness, "closeness ratings", problem => problem.Closeness.Count > 0),
         (Features.Current, "a current layout", problem => problem.Current.Count > 0),
         (Features.Periods, "periods", problem => problem.Periods.Count > 0),
+        (Features.Locations, "distances between given locations", problem => problem.LocationDistances is not null),
     ];
 
     /// <summary>Whether the problem uses any of these features.</summary>

@@ -11,4 +11,5 @@ internal enum Features
     Closeness = 8,
     Current = 16,
     Periods = 32,
+    Locations = 64,
 }

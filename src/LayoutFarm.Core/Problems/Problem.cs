@@ -27,7 +27,7 @@ public sealed record Problem
     /// <summary>Flows given as routes.</summary>
     public IReadOnlyList<Product> Products { get; init; } = [];
 
-    /// <summary>Wishes for nearness that are not flows. Each pair is listed once.</summary>
+    /// <summary>Wishes for nearness that are not flows. A chart lists each pair once.</summary>
     public IReadOnlyList<Closeness> Closeness { get; init; } = [];
 
     /// <summary>Today's layout, if the plant is running. It may hold departments since removed, and lack new ones.</summary>
@@ -41,6 +41,9 @@ public sealed record Problem
 
     /// <summary>The periods of a plan that has one layout for each.</summary>
     public IReadOnlyList<Period> Periods { get; init; } = [];
+
+    /// <summary>For an assignment problem: the distance from each location to each, with as many locations as departments.</summary>
+    public IReadOnlyList<IReadOnlyList<double>>? LocationDistances { get; init; }
 
     internal bool IsUncertain =>
         AllFlows().Any(flow => flow.Amount.Sd > 0)
