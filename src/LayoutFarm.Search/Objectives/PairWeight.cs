@@ -10,7 +10,7 @@ internal readonly record struct PairWeight(int A, int B, double Weight)
     public static PairWeight[] OfFlows(Problem problem)
     {
         Dictionary<string, int> index = problem.IndexById();
-        return Merge(problem.Flows.Select(flow => new PairWeight(index[flow.From], index[flow.To], flow.Load)));
+        return Merge(problem.AllFlows().Select(flow => new PairWeight(index[flow.From], index[flow.To], flow.Load)));
     }
 
     /// <summary>One entry for each pair that has any weight, in order, from entries in either direction.</summary>
