@@ -1,0 +1,77 @@
+using System.Text.RegularExpressions;
+using nietras.SeparatedValues;
+
+namespace LayoutFarm.Formats.Tables;
+
+/// <summary>Reads CSV and TSV text, whichever separator it uses.</summary>
+internal static partial class DelimitedText
+{
+    private const int SampleLength = 1 << 20;
+
+    // A tie goes to the earlier one.
+    private const string Separators = "\t;,|";
+
+    public static Sheet Read(string text, string file)
+    {
+        Match declared = Declaration().Match(text);
+        char separator = declared.Success ? declared.Groups[1].Value[0] : Detect(text);
+
+        // Where no value starts with a quote, quotes are only text, as in 5" pipe.
+        bool quoting = text.Contains('"') && QuotedValue().IsMatch(text);
+        var options = new SepReaderOptions(new Sep(separator))
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            DisableQuotesParsing = !quoting,
+        };
+        List<object?[]> rows = [];
+        var sheet = new Sheet(file, name: null, rows) { Separator = separator };
+        SheetLimits.RequireCells(text.AsSpan().CountAny(separator, '\n', '\r'), file);
+        try
+        {
+            using SepReader reader = options.FromText(text[declared.Length..]);
+            foreach (SepReader.Row row in reader)
+            {
+                var values = new object?[row.ColCount];
+                for (int i = 0; i < values.Length; i++)
+                {
+                    values[i] = quoting ? Unquote(row[i].Span.Trim(), sheet[rows.Count, i]) : Label.Tidy(row[i].Span);
+                }
+
+                // A quoted value may span lines. Empty rows make up for that, so that a row's number is its line's.
+                rows.Add(values);
+                rows.AddRange(Enumerable.Repeat<object?[]>([], Math.Max(0, row.LineNumberToExcl - row.LineNumberFrom - 1)));
+            }
+        }
+        catch (NotSupportedException)
+        {
+            throw sheet[rows.Count, 0].Error("this line is too long to be a row of a table. Is a quote left open?");
+        }
+
+        return sheet;
+    }
+
+    private static string? Unquote(ReadOnlySpan<char> value, SheetCell cell) => value switch
+    {
+        ['"', .. var inner, '"'] when inner.Count('"') == 2 * inner.Count("\"\"") =>
+            Label.Tidy(inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"") : inner),
+        _ when value.Contains('"') && (value[0] == '"' || value.ContainsAny('\n', '\r', cell.Sheet.Separator!.Value)) =>
+            throw cell.Error("a quote is left open. Put the whole value in quotes, and double each quote inside it."),
+        _ => Label.Tidy(value),
+    };
+
+    /// <summary>The separator found in the longest run of lines. Decimal commas lose, as the headings have none.</summary>
+    private static char Detect(string text)
+    {
+        string[] lines = QuotedValue().Replace(text[..Math.Min(text.Length, SampleLength)], "").ReplaceLineEndings("\n").Split('\n');
+        return Separators.MaxBy(separator => lines.Aggregate((Run: 0, Longest: 0), (so, line) =>
+            line.Contains(separator) ? (so.Run + 1, Math.Max(so.Longest, so.Run + 1)) : (0, so.Longest)).Longest);
+    }
+
+    // Excel's own way to name the separator. The line's end stays, to keep the line numbers.
+    [GeneratedRegex("""^"?sep=([\t;,|:])"?(?=[\r\n])""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Declaration();
+
+    [GeneratedRegex("""(?<=^|[\t;,|\r\n] ?)("[^"]*")+""")]
+    private static partial Regex QuotedValue();
+}

@@ -1,0 +1,28 @@
+namespace LayoutFarm.Formats.Tables;
+
+/// <summary>What a reader tells the user, so that nothing is guessed or left out in silence.</summary>
+internal sealed class ReadingNotes
+{
+    private readonly List<string> _understood = [], _assumed = [], _skipped = [];
+
+    public IEnumerable<string> Understood => _understood;
+
+    public IEnumerable<string> Assumed => _assumed.Distinct();
+
+    public IEnumerable<string> Skipped => _skipped.Distinct();
+
+    public void Understand(string place, string what) => _understood.Add($"{place}: {what}");
+
+    public void Assume(string place, string what) => _assumed.Add($"{place}: {what}");
+
+    public void Skip(string place, string what) => _skipped.Add($"{place}: {what}");
+
+    /// <summary>One note for many cells that were left out for the same reason.</summary>
+    public void Skip(IReadOnlyList<SheetCell> cells, string why)
+    {
+        if (cells is [var first, ..])
+        {
+            Skip(first.Place, $"{first.Quoted}{(cells.Count > 1 ? $" and {cells.Count - 1} more" : "")}, {why}");
+        }
+    }
+}

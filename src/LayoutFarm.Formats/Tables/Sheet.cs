@@ -1,0 +1,46 @@
+using System.Globalization;
+
+namespace LayoutFarm.Formats.Tables;
+
+/// <summary>One sheet of a workbook, or the whole of a CSV or TSV file: a grid of values with no meaning yet.</summary>
+/// <param name="file">What messages call the file.</param>
+/// <param name="name">The name on the sheet's tab; null for a text file.</param>
+/// <param name="rows">
+/// Each value is null, tidy text that is not empty, a double, a date or a <see cref="FormulaError"/>. Rows may differ in length.
+/// </param>
+internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> rows)
+{
+    public string File => file;
+
+    public string? Name => name;
+
+    /// <summary>What separates the values of a text file, which hints at its decimal mark.</summary>
+    public char? Separator { get; init; }
+
+    public bool Hidden { get; init; }
+
+    public int RowCount => rows.Count;
+
+    public string Place => name is null ? file : $"{file}, sheet {name}";
+
+    public SheetCell this[int row, int column] =>
+        new(this, row, column, row < rows.Count && column < rows[row].Length ? rows[row][column] : null);
+
+    /// <summary>The cells of a row that are not empty, from left to right.</summary>
+    public IEnumerable<SheetCell> Filled(int row) =>
+        Enumerable.Range(0, rows[row].Length).Where(column => rows[row][column] is not null).Select(column => this[row, column]);
+
+    /// <summary>The same sheet with everything outside some columns left empty.</summary>
+    public Sheet OnlyColumns(int first, int last) =>
+        new(file, name, [.. rows.Select(row => row.Take(last + 1).Select((value, i) => i < first ? null : value).ToArray())])
+        {
+            Separator = Separator,
+        };
+
+    /// <summary>Where a cell is, in the words of the program that shows it: <c>cell D4</c> or <c>line 4, column D</c>.</summary>
+    public string Address(int row, int column) => name is null
+        ? string.Create(CultureInfo.InvariantCulture, $"line {row + 1}, column {Letters(column)}")
+        : string.Create(CultureInfo.InvariantCulture, $"cell {Letters(column)}{row + 1}");
+
+    private static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+}
