@@ -21,7 +21,7 @@ internal sealed class CostSampler
     // Only deviations from the mean are summed in single precision, in units of the largest of them.
     private readonly double _unit;
 
-    public CostSampler(IEnumerable<(Quantity Amount, double Weight)> terms, long seed)
+    public CostSampler(IEnumerable<(Quantity Amount, double Weight)> terms, Rng rng)
     {
         (Quantity Amount, double Weight)[] uncertain = [.. terms.Where(term => term.Amount.Sd > 0)];
         _unit = uncertain.Select(term => term.Amount.Sd * term.Weight).Append(double.Epsilon).Max();
@@ -33,7 +33,6 @@ internal sealed class CostSampler
             return ((float)rise, (float)fall, (float)((rise - fall) / 6));
         });
 
-        var rng = Rng.For(seed, "simulation");
         for (int i = 0; i < _streams.Length; i++)
         {
             _streams[i] = (uint)rng.Next();

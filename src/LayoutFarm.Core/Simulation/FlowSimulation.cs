@@ -2,31 +2,32 @@ using LayoutFarm.Simulation;
 
 namespace LayoutFarm;
 
-/// <summary>Monte Carlo simulation of a layout's cost under uncertain flows.</summary>
+/// <summary>Monte Carlo simulation of a layout's cost under uncertain flows, move costs and time of change.</summary>
 public static class FlowSimulation
 {
     internal const int DefaultSamples = 10_000;
 
     /// <summary>
-    /// Draws every flow <paramref name="samples"/> times and summarises the costs. The draws depend only on the
-    /// problem's flows and the seed, so layouts simulated with one seed are compared on the same draws.
+    /// Draws every uncertain amount <paramref name="samples"/> times and summarises the layout's total cost, which is its
+    /// handling cost unless the problem has a horizon, a current layout or periods. The draws depend only on the problem
+    /// and the seed, so layouts simulated with one seed are compared on the same draws.
     /// </summary>
     /// <exception cref="InputException">The problem is unusable, or the layout is not one of this problem.</exception>
     public static CostSample Run(Problem problem, Layout layout, int samples = DefaultSamples, long seed = 1)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(samples, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(samples, Limits.Samples);
-        double meanCost = Evaluator.Evaluate(problem, layout).Cost;
-        double[] distances = Evaluator.FlowDistances(problem, layout);
-        var sampler = new CostSampler(problem.Flows.Select((flow, i) => (flow.Amount, flow.UnitCost * distances[i])), seed);
-
-        var costs = new double[samples];
-        for (int start = 0; start < samples; start += CostSampler.Batch)
+        var sampler = new LifeCycleSampler(problem, layout, seed);
+        var tally = new CostTally(samples);
+        Span<double> batch = stackalloc double[CostSampler.Batch];
+        for (int left = samples; left > 0; left -= batch.Length)
         {
-            sampler.Draw(meanCost, costs.AsSpan(start, Math.Min(CostSampler.Batch, samples - start)));
+            Span<double> costs = batch[..Math.Min(batch.Length, left)];
+            sampler.Draw(costs);
+            tally.Add(costs);
         }
 
-        return new CostSample(costs);
+        return tally.Summary();
     }
 
     /// <summary>The number asked for, or else the default where anything is uncertain and none where nothing is.</summary>

@@ -1,0 +1,49 @@
+namespace LayoutFarm;
+
+/// <summary>Decides which departments a layout moves. One that is new, or has been removed, is not moved.</summary>
+internal static class Moves
+{
+    /// <summary>A department stays in place while no edge shifts by more than this fraction of the site's long side.</summary>
+    public const double Tolerance = 1e-3;
+
+    public static bool Moved(Rectangle before, Rectangle after, Site site)
+    {
+        double across = Math.Max(Math.Abs(before.X - after.X), Math.Abs(before.Right - after.Right));
+        double along = Math.Max(Math.Abs(before.Y - after.Y), Math.Abs(before.Top - after.Top));
+        return Math.Max(across, along) > Tolerance * site.LongSide;
+    }
+
+    /// <summary>Every move from today's layout on, by period and then in the problem's order.</summary>
+    public static IEnumerable<Move> Of(Problem problem, Layout layout)
+    {
+        IReadOnlyList<(Problem Problem, Layout Layout)> stages = layout.Stages(problem);
+        if (problem.Current.Count == 0 && stages.Count == 1)
+        {
+            yield break;
+        }
+
+        Rectangle?[] places = Today(problem);
+        foreach ((int period, (Problem stage, Layout floor)) in stages.Index())
+        {
+            foreach ((int department, Outline outline) in floor.Outlines(stage).Index())
+            {
+                if (places[department] is { } before && (!outline.IsRectangle || Moved(before, outline.Inner, problem.Site)))
+                {
+                    yield return new Move(period, department, before, outline.Inner);
+                }
+
+                places[department] = outline.Inner;
+            }
+        }
+    }
+
+    /// <summary>Where each department stands today, in the problem's order; null for a new one.</summary>
+    public static Rectangle?[] Today(Problem problem)
+    {
+        Dictionary<string, Rectangle?> places = problem.Current.ToDictionary(placed => placed.Id, placed => (Rectangle?)placed.Box);
+        return [.. problem.Departments.Select(department => places.GetValueOrDefault(department.Id))];
+    }
+}
+
+/// <summary>A department, given by its position in the problem, changes its rectangle as a period (from 0) begins.</summary>
+internal sealed record Move(int Period, int Department, Rectangle From, Rectangle To);

@@ -1,0 +1,28 @@
+using LayoutFarm.Numerics;
+
+namespace LayoutFarm.Simulation;
+
+/// <summary>The spread of a quantity's draws, which is less than stated for a normal one that is held above zero.</summary>
+internal static class DrawnSpread
+{
+    // Beyond this many standard deviations, holding the draws changes nothing in double precision.
+    private const double Far = 8;
+    private const int Steps = 128;
+
+    public static double Sd(Quantity quantity) => quantity is NormalQuantity(var mean, var sd) && mean < Far * sd
+        ? sd * Math.Sqrt(HeldVariance(mean / sd))
+        : quantity.Sd;
+
+    // E min(Z², c²) = c² − 2 ∫ (c² − z²) φ(z) dz from 0 to c, by Simpson's rule. The last term is zero.
+    private static double HeldVariance(double limit)
+    {
+        double step = limit / Steps, sum = limit * limit;
+        for (int i = 1; i < Steps; i++)
+        {
+            double z = i * step;
+            sum += (i % 2 == 1 ? 4 : 2) * (limit * limit - z * z) * PortableMath.Exp(-z * z / 2);
+        }
+
+        return limit * limit - 2 * sum * step / 3 / Math.Sqrt(Math.Tau);
+    }
+}

@@ -1,0 +1,59 @@
+using LayoutFarm.Numerics;
+
+namespace LayoutFarm.Simulation;
+
+/// <summary>
+/// Draws a layout's total cost: handling times the periods after the change, plus the moves. The layout only weights
+/// the draws, so samplers of one problem and seed give every layout the same ones.
+/// </summary>
+internal sealed class LifeCycleSampler
+{
+    private readonly Problem _problem;
+    private readonly double _meanHandling, _meanMoving, _earliestChange;
+    private readonly CostSampler _handling, _moving, _changeTime;
+
+    public LifeCycleSampler(Problem problem, Layout layout, long seed)
+    {
+        _problem = problem;
+        _meanHandling = Evaluator.Evaluate(problem, layout).Cost;
+        _handling = new CostSampler(HandlingTerms(problem, layout), Rng.For(seed, "simulation"));
+
+        var life = LifeCycleCost.Of(problem, layout, _meanHandling);
+        ILookup<int, Move> moves = life.Moves.ToLookup(move => move.Department);
+        _meanMoving = life.MoveCost;
+        _moving = new CostSampler(
+            problem.Departments.Select((department, i) => (department.MoveCost, (double)moves[i].Count())),
+            Rng.For(seed, "move costs"));
+
+        // Only a normal time can pass the horizon. Holding it as far on the early side keeps its mean.
+        _earliestChange = problem.ChangeTime is NormalQuantity ? 2 * problem.ChangeTime.Mean - problem.Horizon : 0;
+        _changeTime = new CostSampler([(problem.ChangeTime, 1)], Rng.For(seed, "change time"));
+    }
+
+    /// <summary>Fills <paramref name="costs"/> with the next samples, a <see cref="CostSampler.Batch"/> at most.</summary>
+    public void Draw(Span<double> costs)
+    {
+        Span<double> moving = stackalloc double[costs.Length], times = stackalloc double[costs.Length];
+        _handling.Draw(_meanHandling, costs);
+        _moving.Draw(_meanMoving, moving);
+        _changeTime.Draw(_problem.ChangeTime.Mean, times);
+        for (int i = 0; i < costs.Length; i++)
+        {
+            costs[i] = moving[i] + (_problem.Horizon - Math.Clamp(times[i], _earliestChange, _problem.Horizon)) * costs[i];
+        }
+    }
+
+    // Each period of a plan has draws of its own, also where one layout serves them all.
+    private static IEnumerable<(Quantity Amount, double Weight)> HandlingTerms(Problem problem, Layout layout) =>
+        problem.Periods.Count > 0
+            ? Enumerable.Range(0, problem.Periods.Count).SelectMany(period =>
+                Terms(problem.InPeriod(period), layout is PlanLayout plan ? plan.Periods[period] : layout))
+            : Terms(problem, layout);
+
+    private static IEnumerable<(Quantity Amount, double Weight)> Terms(Problem problem, Layout layout)
+    {
+        Func<int, int, double> between = layout.Distances(problem);
+        return Demand.AllOf(problem).Select(demand =>
+            (demand.Amount, demand.UnitCost * demand.Legs.Sum(leg => between(leg.From, leg.To))));
+    }
+}
