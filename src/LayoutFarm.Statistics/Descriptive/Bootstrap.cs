@@ -1,0 +1,31 @@
+namespace LayoutFarm.Statistics;
+
+/// <summary>Efron's percentile intervals.</summary>
+/// <param name="below">Draws a whole number below its argument. Seeding it makes the intervals repeatable.</param>
+internal sealed class Bootstrap(Func<int, int> below)
+{
+    public const int Resamples = 2000;
+
+    public Interval Mean(double[] values, double alpha) => Percentiles(() => ResampledMean(values), alpha);
+
+    /// <summary>For the difference between the means of two independent samples.</summary>
+    public Interval Difference(double[] a, double[] b, double alpha) =>
+        Percentiles(() => ResampledMean(a) - ResampledMean(b), alpha);
+
+    private static Interval Percentiles(Func<double> draw, double alpha)
+    {
+        var draws = new Summary(Enumerable.Range(0, Resamples).Select(_ => draw()));
+        return new(draws.Quantile(alpha / 2), draws.Quantile(1 - alpha / 2));
+    }
+
+    private double ResampledMean(double[] values)
+    {
+        double excess = 0, first = values[0];
+        for (int i = 0; i < values.Length; i++)
+        {
+            excess += values[below(values.Length)] - first;
+        }
+
+        return first + excess / values.Length;
+    }
+}

@@ -1,0 +1,6 @@
+namespace LayoutFarm.Statistics;
+
+internal readonly record struct Interval(double Low, double High)
+{
+    public static Interval Around(double centre, double margin) => new(centre - margin, centre + margin);
+}
