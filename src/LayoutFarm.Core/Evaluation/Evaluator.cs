@@ -16,7 +16,8 @@ public static class Evaluator
         }
 
         double cost = layout.Stages(problem).Sum(stage => Cost(stage.Problem, stage.Layout));
-        return new Evaluation(cost, [.. layout.Violations(problem)], [.. layout.Figures(problem, cost)]);
+        var life = LifeCycleCost.Of(problem, layout, cost);
+        return new Evaluation(cost, life, [.. layout.Violations(problem)], [.. layout.Figures(problem, cost), .. life.Figures(problem)]);
     }
 
     /// <summary>How far each of <see cref="Problem.AllFlows"/> travels in a layout that matches the problem.</summary>

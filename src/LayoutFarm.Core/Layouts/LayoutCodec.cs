@@ -14,6 +14,7 @@ internal static class LayoutCodec
     public static Layout Decode(BinaryReader reader) => (LayoutEncoding)reader.ReadByte() switch
     {
         LayoutEncoding.Rectangles => RectangleLayout.Decode(reader),
+        LayoutEncoding.Plan => PlanLayout.Decode(reader),
         var unknown => throw new InvalidDataException($"Layout encoding {unknown} needs a newer LayoutFarm."),
     };
 }
