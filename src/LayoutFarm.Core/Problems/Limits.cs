@@ -13,6 +13,9 @@ internal static class Limits
     public const int FileBytes = 256 << 20;
     public const int Nesting = 32;
 
+    /// <summary>Numbers, texts, lists and maps in one JSON or YAML file: over a million flows.</summary>
+    public const int Values = 5_000_000;
+
     /// <summary>Values that the aliases of one YAML file may expand to.</summary>
     public const int AliasedValues = 1_000_000;
 

@@ -1,0 +1,60 @@
+using System.Text;
+using System.Text.Json;
+
+namespace LayoutFarm.Formats.Documents;
+
+/// <summary>JSON as people write it, with comments and trailing commas.</summary>
+internal static class JsonSyntax
+{
+    private static readonly JsonReaderOptions Options =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting + 1 };
+
+    public static void Parse(string text, TreeBuilder tree)
+    {
+        byte[] utf8 = Encoding.UTF8.GetBytes(text);
+        var reader = new Utf8JsonReader(utf8, Options);
+        (int offset, int line, int column) = (0, 1, 1);
+        try
+        {
+            while (reader.Read())
+            {
+                for (; offset < reader.TokenStartIndex; offset++)
+                {
+                    (line, column) = utf8[offset] == '\n' ? (line + 1, 1) : (line, column + (StartsCharacter(utf8[offset]) ? 1 : 0));
+                }
+
+                _ = reader.TokenType switch
+                {
+                    JsonTokenType.StartObject => tree.Add(NodeKind.Map, line, column),
+                    JsonTokenType.StartArray => tree.Add(NodeKind.List, line, column),
+                    JsonTokenType.EndObject or JsonTokenType.EndArray => tree.Close(),
+                    JsonTokenType.Null => tree.Add(NodeKind.Null, line, column),
+                    JsonTokenType.String or JsonTokenType.PropertyName => tree.Add(NodeKind.Scalar, line, column, reader.GetString()!),
+                    _ => tree.Add(NodeKind.Scalar, line, column, Encoding.UTF8.GetString(reader.ValueSpan)),
+                };
+            }
+        }
+        catch (JsonException error)
+        {
+            string row = text.Split('\n').ElementAtOrDefault((int)(error.LineNumber ?? 0)) ?? "";
+            int before = Encoding.UTF8.GetBytes(row).Take((int)(error.BytePositionInLine ?? 0)).Count(StartsCharacter);
+            throw tree.Error(error.LineNumber + 1 ?? line, before + 1, $"this is not valid JSON. {Cause(error, row[Math.Min(before, row.Length)..], tree)}");
+        }
+        catch (InvalidOperationException)
+        {
+            throw tree.Error(line, column, "this is not valid JSON. The text holds half of a \\u pair.");
+        }
+    }
+
+    private static bool StartsCharacter(byte unit) => (unit & 0xC0) != 0x80;
+
+    // The reader's own messages speak to programmers, so the slips that people make are worded here.
+    private static string Cause(JsonException error, string rest, TreeBuilder tree) => rest switch
+    {
+        ['“' or '”' or '„' or '‘' or '\'', ..] => "Put text in straight double quotes.",
+        ['N', 'a', 'N', ..] or ['I', 'n', 'f', ..] => "Numbers must be finite.",
+        [>= '0' and <= '9', ..] when tree.AwaitsKey => "Write numbers as 1200.5, with no decimal comma or thousands separator.",
+        [] when tree.Depth > 0 && !error.Message.StartsWith('\'') => "The file ends before its brackets are closed.",
+        _ => error.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", ""),
+    };
+}

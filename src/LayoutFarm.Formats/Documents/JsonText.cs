@@ -1,0 +1,54 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace LayoutFarm.Formats.Documents;
+
+/// <summary>JSON laid out for people and for diffs: one department, flow or row to a line.</summary>
+internal static class JsonText
+{
+    // Names keep their own letters. Nothing written here is placed inside a page.
+    private static readonly JsonSerializerOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary>The document, ending in a line feed.</summary>
+    public static string Of(JsonNode root)
+    {
+        var text = new StringBuilder();
+        Append(text, root, indent: "\n");
+        return text.Append('\n').ToString();
+    }
+
+    /// <summary>An object of the entries that have a value.</summary>
+    public static JsonObject Map(params IEnumerable<(string Key, JsonNode? Value)> entries) =>
+        new(entries.Where(entry => entry.Value is not null).Select(entry => KeyValuePair.Create(entry.Key, entry.Value)));
+
+    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
+
+    private static void Append(StringBuilder text, JsonNode? node, string indent)
+    {
+        if (node is null or JsonValue)
+        {
+            text.Append(node?.ToJsonString(Options) ?? "null");
+            return;
+        }
+
+        bool tall = node.Parent is null || IsTall(node);
+        string inner = indent + "  ", separator = tall ? inner : "";
+        text.Append(node is JsonArray ? '[' : '{');
+        foreach ((string? key, JsonNode? value) in Members(node))
+        {
+            Append(text.Append(separator).Append(key is null ? "" : $"{JsonValue.Create(key).ToJsonString(Options)}: "), value, inner);
+            separator = tall ? "," + inner : ", ";
+        }
+
+        text.Append(tall ? indent : "").Append(node is JsonArray ? ']' : '}');
+    }
+
+    private static bool IsTall(JsonNode? node) =>
+        node is JsonArray list ? list.Any(item => item is JsonArray or JsonObject) : node is JsonObject map && map.Any(entry => IsTall(entry.Value));
+
+    private static IEnumerable<(string? Key, JsonNode? Value)> Members(JsonNode node) => node is JsonObject map
+        ? map.Select(entry => ((string?)entry.Key, entry.Value))
+        : node.AsArray().Select(item => ((string?)null, item));
+}

@@ -1,0 +1,51 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace LayoutFarm.Formats.Documents;
+
+/// <summary>Turns a file's bytes into text, whichever way an editor or a spreadsheet saved it.</summary>
+internal static class TextDecoder
+{
+    // UTF-32 comes first because its little-endian mark begins with that of UTF-16.
+    private static readonly Encoding[] Marked =
+        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+
+    private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <param name="name">What messages call the file.</param>
+    /// <param name="bytes">Its contents.</param>
+    /// <param name="codePage">The encoding of a file that is not Unicode; Windows-1252 unless given.</param>
+    public static string Decode(string name, ReadOnlySpan<byte> bytes, Encoding? codePage = null)
+    {
+        // Joined files repeat the mark, and old DOS programs end with Ctrl-Z.
+        string text = (UnicodeOf(bytes) ?? codePage ?? Western).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        return text.Contains('\0') ? throw new InputException(name, "this is not a text file.") : text;
+    }
+
+    /// <summary>Whether <see cref="Decode"/> has to assume a code page, which the file does not state.</summary>
+    public static bool NeedsCodePage(ReadOnlySpan<byte> bytes) => UnicodeOf(bytes) is null;
+
+    private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes)
+    {
+        foreach (Encoding encoding in Marked)
+        {
+            if (bytes.StartsWith(encoding.Preamble))
+            {
+                return encoding;
+            }
+        }
+
+        // Without a mark, UTF-16 shows in the zero that pads each digit, comma and Latin letter.
+        ReadOnlySpan<byte> start = bytes[..Math.Min(bytes.Length, 512)];
+        Span<int> zeros = [0, 0];
+        for (int i = 0; i < start.Length; i++)
+        {
+            zeros[i % 2] += start[i] == 0 ? 1 : 0;
+        }
+
+        return zeros[1] > start.Length / 8 + 4 * zeros[0] ? Encoding.Unicode
+            : zeros[0] > start.Length / 8 + 4 * zeros[1] ? Encoding.BigEndianUnicode
+            : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : null;
+    }
+}

@@ -1,0 +1,68 @@
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Documents;
+
+/// <summary>Assembles the values that a parser meets into a tree, within the <see cref="Limits"/> and without duplicate keys.</summary>
+internal sealed class TreeBuilder(string file)
+{
+    private readonly Stack<Node> _open = new();
+    private int _count;
+
+    public Node? Root { get; private set; }
+
+    /// <summary>Whether the next value will be a key of the innermost open map.</summary>
+    public bool AwaitsKey => _open.TryPeek(out Node? parent) && parent.IsMap && parent.Children.Count % 2 == 0;
+
+    public int Depth => _open.Count;
+
+    public InputException Error(long line, long column, string cause) => new($"{file}, line {line}, column {column}", cause);
+
+    /// <summary>Adds a value. A list or a map then takes the values that follow, until <see cref="Close"/>.</summary>
+    public Node Add(NodeKind kind, long line, long column, string text = "")
+    {
+        var node = new Node(kind, file, (int)line, (int)column, text);
+        Add(node);
+        if (kind is NodeKind.List or NodeKind.Map)
+        {
+            _open.Push(node);
+        }
+
+        return _open.Count <= Limits.Nesting ? node : throw Error(line, column, $"values are nested deeper than the limit of {Limits.Nesting}.");
+    }
+
+    /// <summary>Adds a value that is already whole.</summary>
+    public void Add(Node node)
+    {
+        if (AwaitsKey && node.Kind != NodeKind.Scalar)
+        {
+            throw node.Expected("a key");
+        }
+
+        if (!AwaitsKey && ++_count > Limits.Values)
+        {
+            throw new InputException(file, $"the file holds more than the limit of {Figure.Whole(Limits.Values)} values.");
+        }
+
+        if (_open.TryPeek(out Node? parent))
+        {
+            parent.Add(node);
+        }
+
+        Root ??= node;
+    }
+
+    public Node Close()
+    {
+        Node node = _open.Pop();
+        if (node.IsMap)
+        {
+            var lines = new Dictionary<string, int>();
+            foreach ((Node key, _) in node.Entries().Where(entry => !lines.TryAdd(entry.Key.Text(), entry.Key.Line)))
+            {
+                throw key.Error($"\"{key.Text()}\" is given twice, here and in line {lines[key.Text()]}.");
+            }
+        }
+
+        return node;
+    }
+}

@@ -1,0 +1,133 @@
+using LayoutFarm.Text;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace LayoutFarm.Formats.Documents;
+
+/// <summary>One YAML document, with anchors, aliases and merge keys. Tags mean nothing here: every scalar is text.</summary>
+internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
+{
+    private readonly Dictionary<AnchorName, Node> _anchors = [];
+    private int _aliased;
+
+    public static void Parse(string text, TreeBuilder tree)
+    {
+        var parser = new Parser(new StringReader(text));
+        try
+        {
+            new YamlSyntax(parser, tree).ReadStream();
+        }
+        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        {
+            // On some broken input the scanner fails with exceptions that are not its own, and that name no place.
+            Mark at = (error as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty;
+            throw tree.Error(at.Line, at.Column, $"this is not valid YAML. {(error is YamlException ? error.Message : "Check the brackets and quotes.")}");
+        }
+    }
+
+    private void ReadStream()
+    {
+        parser.Consume<StreamStart>();
+        while (parser.TryConsume<DocumentStart>(out DocumentStart? start))
+        {
+            if (parser.Current is Scalar { Value: "" })
+            {
+                parser.MoveNext();
+            }
+            else
+            {
+                _ = tree.Root is null ? ReadValue() : throw Error(start, "a second document starts here. A file holds one.");
+            }
+
+            parser.Consume<DocumentEnd>();
+        }
+    }
+
+    private Node ReadValue()
+    {
+        if (parser.Accept<AnchorAlias>(out _))
+        {
+            Node known = ReadAlias();
+            tree.Add(known);
+            return known;
+        }
+
+        NodeEvent start = parser.Consume<NodeEvent>();
+        (long line, long column) = (start.Start.Line, start.Start.Column);
+        Node node = start switch
+        {
+            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => tree.Add(NodeKind.Null, line, column),
+            Scalar scalar => tree.Add(NodeKind.Scalar, line, column, scalar.Value),
+            SequenceStart => ReadList(tree.Add(NodeKind.List, line, column)),
+            _ => ReadMap(tree.Add(NodeKind.Map, line, column)),
+        };
+
+        // An anchor is known only once its value is whole, so no value can contain itself.
+        return start.Anchor.IsEmpty ? node : _anchors[start.Anchor] = node;
+    }
+
+    private Node ReadList(Node list)
+    {
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            ReadValue();
+        }
+
+        tree.Close();
+        return list;
+    }
+
+    private Node ReadMap(Node map)
+    {
+        List<Node> merged = [];
+        while (!parser.TryConsume<MappingEnd>(out _))
+        {
+            if (parser.Current is Scalar { Style: ScalarStyle.Plain, Value: "<<" })
+            {
+                parser.MoveNext();
+                bool several = parser.TryConsume<SequenceStart>(out _);
+                do
+                {
+                    merged.Add(ReadAlias());
+                }
+                while (several && !parser.TryConsume<SequenceEnd>(out _));
+                continue;
+            }
+
+            ReadValue();
+            ReadValue();
+        }
+
+        HashSet<string> keys = merged.Count == 0 ? [] : [.. map.Entries().Select(entry => entry.Key.Text())];
+        foreach ((Node key, Node value) in merged.SelectMany(other => other.Entries()).Where(entry => keys.Add(entry.Key.Text())))
+        {
+            map.Add(key);
+            map.Add(value);
+        }
+
+        return tree.Close();
+    }
+
+    private Node ReadAlias()
+    {
+        AnchorAlias alias = parser.Consume<AnchorAlias>();
+        Node node = _anchors.GetValueOrDefault(alias.Value) ?? throw Error(alias, $"no anchor &{alias.Value} comes before this alias.");
+        Charge(node, tree.Depth);
+        return node;
+
+        void Charge(Node value, int depth)
+        {
+            if (++_aliased > Limits.AliasedValues || depth > Limits.Nesting)
+            {
+                throw Error(alias, $"aliases expand beyond the limit of {Figure.Whole(Limits.AliasedValues)} values or {Limits.Nesting} levels.");
+            }
+
+            foreach (Node child in value.Children)
+            {
+                Charge(child, depth + 1);
+            }
+        }
+    }
+
+    private InputException Error(ParsingEvent at, string cause) => tree.Error(at.Start.Line, at.Start.Column, cause);
+}

@@ -1,0 +1,23 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using LayoutFarm.Formats.Documents;
+
+namespace LayoutFarm.Formats.Layouts;
+
+/// <summary>The keys of a layout file that hold the layout itself. Each kind has a line in both directions.</summary>
+internal static class LayoutKinds
+{
+    public static readonly (string Key, Func<Node, NameIndex, Layout> ReadRoot)[] Readers =
+    [
+        ("departments", (root, ids) => RectangleDocument.ReadLayout(root.Required("departments"), ids)),
+        ("periods", (root, ids) => new PlanLayout(root.Required("periods").Items().Select(period =>
+            RectangleDocument.ReadLayout(period.Required("departments"), ids)))),
+    ];
+
+    public static IEnumerable<(string Key, JsonNode? Value)> Write(Layout layout) => layout switch
+    {
+        RectangleLayout rectangles => [("departments", RectangleDocument.Write(rectangles))],
+        PlanLayout plan => [("periods", JsonText.List(plan.Periods, period => JsonText.Map(Write(period))))],
+        _ => throw new UnreachableException(),
+    };
+}

@@ -1,0 +1,40 @@
+using System.Text;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Problems;
+using LayoutFarm.Studies;
+
+namespace LayoutFarm;
+
+/// <summary>Reads and writes problems as JSON, and reads the same keys in YAML.</summary>
+public static class ProblemFile
+{
+    internal const int Version = 1;
+
+    /// <summary>Reads and checks a problem. One that has no name takes its file's.</summary>
+    /// <exception cref="InputException">The file is missing, malformed or describes an unusable problem.</exception>
+    public static Problem Read(string path) => Parse(path, InputFile.Read(path));
+
+    /// <summary>Writes the problem as JSON, replacing the file in one step.</summary>
+    /// <exception cref="InputException">The problem is unusable, or the file cannot be written there.</exception>
+    public static void Write(string path, Problem problem)
+    {
+        ProblemCheck.Require(problem);
+        AtomicFile.Write(path, JsonText.Of(ProblemWriter.Write(problem, Version)));
+    }
+
+    /// <summary>Reads contents that came from elsewhere. The name chooses the format and stands in messages.</summary>
+    internal static Problem Parse(string name, byte[] bytes) =>
+        ProblemReader.Read(Document.Parse(name, bytes), Path.GetFileNameWithoutExtension(name));
+
+    /// <summary>
+    /// The problem as bytes that depend on nothing but what decides results. Keys at their defaults are left out, so a
+    /// release that adds a key keeps every digest, and with it every stored run.
+    /// </summary>
+    internal static PackedProblem Pack(Problem problem)
+    {
+        Problem bare = problem.Unlabelled();
+        return new PackedProblem(bare, Encoding.UTF8.GetBytes(ProblemWriter.Write(bare, version: null).ToJsonString()));
+    }
+
+    internal static PackedProblem Unpack(byte[] bytes) => new(ProblemReader.Read(Document.Parse("problem.json", bytes), ""), bytes);
+}

@@ -1,0 +1,103 @@
+using System.Globalization;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Problems;
+
+/// <summary>Turns a document into a checked problem.</summary>
+internal static class ProblemReader
+{
+    public static Problem Read(Node root, string defaultName)
+    {
+        root.TopLevel("a problem", ProblemFile.Version, "name", "source", "units", "site", "distance", "departments", "flows",
+            "products", "closeness", "current", "horizon", "changeTime", "periods", "locationDistances");
+        Site site = ReadSite(root.Required("site"));
+        Department[] departments = [.. root.Required("departments").Items().Select(ReadDepartment)];
+        var ids = new NameIndex(departments.Select(department => department.Id));
+        var problem = new Problem
+        {
+            Name = root.Optional("name")?.Text() ?? defaultName,
+            Source = root.Optional("source")?.Text(),
+            Units = root.Optional("units")?.Text(),
+            Site = site,
+            Distance = root.Optional("distance")?.Choice("a distance", "rectilinear", "euclidean") is "euclidean"
+                ? Distance.Euclidean
+                : Distance.Rectilinear,
+            Departments = departments,
+            Flows = List(root, "flows", flow => ReadFlow(flow, ids)),
+            Products = List(root, "products", product => ReadProduct(product, ids)),
+            Closeness = List(root, "closeness", wish => ReadCloseness(wish, ids)),
+            Current = List(root, "current", placed => RectangleDocument.ReadPlacement(placed, ids)),
+            Horizon = root.Optional("horizon")?.Number() ?? 1,
+            ChangeTime = QuantityDocument.Read(root.Optional("changeTime")),
+            Periods = List(root, "periods", period => new Period(List(period.Only("a period", "flows"), "flows", flow => ReadFlow(flow, ids)))),
+            LocationDistances = root.Optional("locationDistances")?.Items().Select(row => row.Items().Select(cell => cell.Number()).ToArray()).ToArray(),
+        };
+        return ProblemCheck.FirstFault(problem) is { } fault ? throw root.Error(fault) : problem;
+    }
+
+    private static Site ReadSite(Node node) =>
+        new(node.Only("a site", "width", "height", "obstacles").Required("width").Number(), node.Required("height").Number())
+        {
+            Obstacles = List(node, "obstacles", RectangleDocument.Read),
+        };
+
+    private static Department ReadDepartment(Node node)
+    {
+        node.Only("a department", "id", "name", "area", "width", "height", "maxAspectRatio", "minSide", "fixed", "moveCost");
+        string id = node.Required("id").Text();
+        Rectangle? place = node.Optional("fixed") is { } box ? RectangleDocument.Read(box) : null;
+        double? area = node.Optional("area")?.Number();
+        Department sized = (node.Optional("width") ?? node.Optional("height")) is null
+            ? new(id, area ?? place?.Area ?? throw node.Error($"\"{id}\" needs an area, or a width and a height."))
+            : Department.Rigid(id, node.Required("width").Number(), node.Required("height").Number());
+        if (Math.Abs(sized.Area - area ?? 0) > RectangleRules.Tolerance * Math.Abs(sized.Area))
+        {
+            throw node.Required("area").Error($"the width and height of \"{id}\" make an area of {Figure.Exact(sized.Area)}. "
+                + "Give the area alone for a flexible shape, or the sides alone for a rigid one.");
+        }
+
+        return sized with
+        {
+            Name = node.Optional("name")?.Text() is { Length: > 0 } name ? name : null,
+            MaxAspectRatio = node.Optional("maxAspectRatio")?.Number(),
+            MinSide = node.Optional("minSide")?.Number(),
+            Fixed = place,
+            MoveCost = QuantityDocument.Read(node.Optional("moveCost")),
+        };
+    }
+
+    private static Flow ReadFlow(Node node, NameIndex ids)
+    {
+        node.Only("a flow", "from", "to", "amount", "unitCost");
+        return new(ids.Resolve(node.Required("from").Text()), ids.Resolve(node.Required("to").Text()), QuantityDocument.Read(node.Required("amount")))
+        {
+            UnitCost = node.Optional("unitCost")?.Number() ?? 1,
+        };
+    }
+
+    private static Product ReadProduct(Node node, NameIndex ids)
+    {
+        node.Only("a product", "id", "demand", "route", "unitCost");
+        string[] route = [.. node.Required("route").Items().Select(stop => ids.Resolve(stop.Text()))];
+        return new(node.Required("id").Text(), QuantityDocument.Read(node.Required("demand")), route)
+        {
+            UnitCost = node.Optional("unitCost")?.Number() ?? 1,
+        };
+    }
+
+    private static Closeness ReadCloseness(Node node, NameIndex ids)
+    {
+        Node given = node.Only("a closeness rating", "a", "b", "rating", "chart").Required("rating");
+        Rating rating = given.Text().ToUpperInvariant() is [var letter] && Rating.Letters.Contains(letter) ? Rating.OfLetter(letter)
+            : double.TryParse(given.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out _) ? Rating.OfNumber(given.Number())
+            : throw given.Expected("A, E, I, O, U, X or a number");
+        return new(ids.Resolve(node.Required("a").Text()), ids.Resolve(node.Required("b").Text()), rating)
+        {
+            Chart = node.Optional("chart")?.Text(),
+        };
+    }
+
+    private static T[] List<T>(Node parent, string key, Func<Node, T> read) => [.. parent.Optional(key)?.Items().Select(read) ?? []];
+}

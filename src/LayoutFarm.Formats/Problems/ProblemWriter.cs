@@ -1,0 +1,64 @@
+using System.Text.Json.Nodes;
+using LayoutFarm.Formats.Layouts;
+using static LayoutFarm.Formats.Documents.JsonText;
+
+namespace LayoutFarm.Formats.Problems;
+
+/// <summary>
+/// Turns a problem into JSON. Digests of stored runs are made from this: keys keep their order, and a key at its default,
+/// every new one included, is left out.
+/// </summary>
+internal static class ProblemWriter
+{
+    public static JsonObject Write(Problem problem, int? version) => Map(
+        ("version", version),
+        ("name", problem.Name.Length > 0 ? problem.Name : null),
+        ("source", problem.Source),
+        ("units", problem.Units),
+        ("site", Map(
+            ("width", problem.Site.Width),
+            ("height", problem.Site.Height),
+            ("obstacles", Some(problem.Site.Obstacles, RectangleDocument.Write)))),
+        ("distance", problem.Distance == Distance.Euclidean ? "euclidean" : null),
+        ("departments", List(problem.Departments, Write)),
+        ("flows", Some(problem.Flows, Write)),
+        ("products", Some(problem.Products, Write)),
+        ("closeness", Some(problem.Closeness, Write)),
+        ("current", Some(problem.Current, RectangleDocument.Write)),
+        ("horizon", UnlessOne(problem.Horizon)),
+        ("changeTime", UnlessZero(problem.ChangeTime)),
+        ("periods", Some(problem.Periods, period => Map(("flows", List(period.Flows, Write))))),
+        ("locationDistances", Some(problem.LocationDistances ?? [], row => List(row, distance => distance))));
+
+    private static JsonObject Write(Department department) => Map(
+        ("id", department.Id),
+        ("name", department.Name),
+        ("area", department.Shape is null ? department.Area : null),
+        ("width", department.Shape?.Width),
+        ("height", department.Shape?.Height),
+        ("maxAspectRatio", department.MaxAspectRatio),
+        ("minSide", department.MinSide),
+        ("fixed", department.Fixed is { } place ? RectangleDocument.Write(place) : null),
+        ("moveCost", UnlessZero(department.MoveCost)));
+
+    private static JsonObject Write(Flow flow) =>
+        Map(("from", flow.From), ("to", flow.To), ("amount", QuantityDocument.Write(flow.Amount)), ("unitCost", UnlessOne(flow.UnitCost)));
+
+    private static JsonObject Write(Product product) => Map(
+        ("id", product.Id),
+        ("demand", QuantityDocument.Write(product.Demand)),
+        ("route", List(product.Route, id => id)),
+        ("unitCost", UnlessOne(product.UnitCost)));
+
+    private static JsonObject Write(Closeness wish) => Map(
+        ("a", wish.A),
+        ("b", wish.B),
+        ("rating", wish.Rating.Letter is { } letter ? letter.ToString() : wish.Rating.Value),
+        ("chart", wish.Chart));
+
+    private static JsonArray? Some<T>(IReadOnlyList<T> items, Func<T, JsonNode?> write) => items.Count > 0 ? List(items, write) : null;
+
+    private static double? UnlessOne(double value) => value == 1 ? null : value;
+
+    private static JsonNode? UnlessZero(Quantity quantity) => quantity is KnownQuantity(0) ? null : QuantityDocument.Write(quantity);
+}
