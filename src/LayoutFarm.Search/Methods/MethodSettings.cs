@@ -28,4 +28,8 @@ internal sealed class MethodSettings
     }
 
     public T Get<T>(Setting<T> setting) => setting.Read(_changed.GetValueOrDefault(setting.Name));
+
+    /// <summary>The value given, or else the one that the setting's word stands for.</summary>
+    public T Get<T>(OptionalSetting<T> setting, T otherwise) =>
+        _changed.TryGetValue(setting.Name, out string? text) ? setting.Read(text) : otherwise;
 }

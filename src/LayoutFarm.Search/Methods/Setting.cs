@@ -61,4 +61,7 @@ internal sealed class Setting<T>(string name, T value, string allowed, string su
     public override string? Normalise(string text) => parse(text.Trim(), out T parsed) ? print(parsed) : null;
 
     public T Read(string? text) => text is not null && parse(text, out T parsed) ? parsed : value;
+
+    /// <summary>The same setting, but its default is a word that stands for a value worked out from the problem.</summary>
+    public OptionalSetting<T> Or(string word) => new(this, word);
 }
