@@ -21,6 +21,9 @@ internal interface ISearchMethod
 
     IReadOnlyList<Setting> Settings { get; }
 
+    /// <summary>Whether its layouts are free of the rectangles' shape limits, which flatters their cost in a comparison.</summary>
+    bool IgnoresShapeLimits => false;
+
     /// <summary>Why the method cannot take this problem with these settings, as a clause; null when it can.</summary>
     string? Objection(Problem problem, MethodSettings settings);
 

@@ -1,3 +1,4 @@
+using LayoutFarm.Search.Genetic;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Search;
@@ -9,6 +10,7 @@ internal static class MethodCatalog
 
     public static IReadOnlyList<ISearchMethod> All { get; } =
     [
+        new IslandGa(),
     ];
 
     public static ISearchMethod Find(string name, string place) =>

@@ -1,0 +1,35 @@
+namespace LayoutFarm.Search.Genetic;
+
+/// <summary>A chromosome with its score. Populations overwrite their individuals and never make new ones.</summary>
+internal sealed class Individual(int length)
+{
+    public int[] Genes { get; } = new int[length];
+
+    public float Cost { get; set; } = float.PositiveInfinity;
+
+    /// <summary>How many departments break a shape limit.</summary>
+    public int Misfits { get; set; }
+
+    public void CopyFrom(Individual other)
+    {
+        other.Genes.CopyTo(Genes, 0);
+        (Cost, Misfits) = (other.Cost, other.Misfits);
+    }
+
+    /// <summary>Fewer misfits win, and then the lower cost.</summary>
+    public bool Beats(Individual other) =>
+        float.IsPositiveInfinity(other.Cost) || (Misfits == other.Misfits ? Cost < other.Cost : Misfits < other.Misfits);
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.WriteValues<int>(Genes);
+        writer.Write(Cost);
+        writer.Write(Misfits);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        reader.ReadValues<int>(Genes);
+        (Cost, Misfits) = (reader.ReadSingle(), reader.ReadInt32());
+    }
+}

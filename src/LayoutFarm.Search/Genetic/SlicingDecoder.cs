@@ -1,0 +1,80 @@
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Genetic;
+
+/// <summary>Turns a slicing chromosome into rooms, in time linear in their number, and scores them.</summary>
+internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, CentreCost cost)
+{
+    private readonly double[] _narrowest = [.. problem.Departments.Select(department => department.NarrowestSide * (1 - 1e-9))];
+    private readonly Room[] _rooms = new Room[floor.Areas.Length];
+    private readonly double[] _areaBefore = new double[floor.Areas.Length + 1];
+    private readonly int[] _otherEnd = new int[floor.Areas.Length];
+    private readonly (int First, int Last)[] _sliced = new (int, int)[floor.Areas.Length];
+    private readonly float[] _x = new float[CentreCost.Padded(problem.Departments.Count)];
+    private readonly float[] _y = new float[CentreCost.Padded(problem.Departments.Count)];
+
+    public void Score(Individual individual)
+    {
+        var rows = new SlicingRows(individual.Genes);
+        Slice(rows);
+        double scale = 1 / problem.Site.LongSide;
+        int misfits = 0;
+        for (int position = 0; position < rows.Blocks; position++)
+        {
+            int block = rows.Order[position];
+            if (block < _narrowest.Length)
+            {
+                (double x, double y, double width, double height) = _rooms[position];
+                (_x[block], _y[block]) = ((float)((x + width / 2) * scale), (float)((y + height / 2) * scale));
+                misfits += width < _narrowest[block] || height < _narrowest[block] ? 1 : 0;
+            }
+        }
+
+        (individual.Cost, individual.Misfits) = (cost.Of(_x, _y), misfits);
+    }
+
+    /// <summary>Each department takes exactly its area, as squarely as it can, in the middle of its room.</summary>
+    public RectangleLayout Layout(int[] genes)
+    {
+        Slice(new SlicingRows(genes));
+        return new RectangleLayout(problem.Departments.Select((department, block) =>
+        {
+            Room room = _rooms[Array.IndexOf(genes, block)];
+            double width = Math.Min(room.Width, Math.Max(Math.Sqrt(department.LeastArea), department.LeastArea / room.Height));
+            double height = Math.Min(room.Height, department.LeastArea / width);
+            return new Placement(department.Id, room.X + (room.Width - width) / 2, room.Y + (room.Height - height) / 2, width, height);
+        }));
+    }
+
+    // Leaves each block's room at its position in the sequence.
+    private void Slice(SlicingRows rows)
+    {
+        Span<int> order = rows.Order, slices = rows.Slices, orientations = rows.Orientations;
+        for (int position = 0; position < order.Length; position++)
+        {
+            _areaBefore[position + 1] = _areaBefore[position] + floor.Areas[order[position]];
+            _otherEnd[position] = position;
+        }
+
+        // Undoing the slices from the last to the first joins runs of blocks, which shows the run that each one cuts.
+        for (int step = slices.Length - 1; step >= 0; step--)
+        {
+            (int first, int last) = _sliced[step] = (_otherEnd[slices[step]], _otherEnd[slices[step] + 1]);
+            (_otherEnd[first], _otherEnd[last]) = (last, first);
+        }
+
+        _rooms[0] = new Room(0, 0, floor.Width, floor.Height);
+        for (int step = 0; step < slices.Length; step++)
+        {
+            (int first, int last) = _sliced[step];
+            int gap = slices[step];
+            (double x, double y, double width, double height) = _rooms[first];
+            double share = (_areaBefore[gap + 1] - _areaBefore[first]) / (_areaBefore[last + 1] - _areaBefore[first]);
+            (_rooms[first], _rooms[gap + 1]) = orientations[gap] == 1
+                ? (new Room(x, y, width * share, height), new Room(x + width * share, y, width * (1 - share), height))
+                : (new Room(x, y, width, height * share), new Room(x, y + height * share, width, height * (1 - share)));
+        }
+    }
+
+    private readonly record struct Room(double X, double Y, double Width, double Height);
+}
