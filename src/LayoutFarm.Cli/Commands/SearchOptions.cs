@@ -1,0 +1,44 @@
+using System.CommandLine;
+using LayoutFarm.Search;
+
+namespace LayoutFarm.Cli.Commands;
+
+/// <summary>The options that decide the result of one search.</summary>
+internal static class SearchOptions
+{
+    private static readonly Option<string?> Method =
+        new("--method") { HelpName = "NAME", Description = $"A name from \"layoutfarm methods\". [default: {MethodCatalog.Default}]" };
+
+    private static readonly Option<string[]> Set =
+        new("--set") { HelpName = "KEY=VALUE", Description = "A setting of the method. Repeat it for more." };
+
+    private static readonly Option<string?> Time =
+        new("--time") { HelpName = "10s", Description = "Search this long by the clock. The result then varies from run to run." };
+
+    private static readonly Option<long?> Evaluations = SharedOptions.Whole(
+        "--evaluations", 1, long.MaxValue, "Try this many layouts. [default: the method's own, by the problem's size]");
+
+    private static readonly Option<long?> Seed = SharedOptions.Seed();
+
+    public static Option[] All => [Method, Set, Seed, Time, Evaluations];
+
+    public static SearchTask Read(ParseResult parsed, Problem problem, string problemPath)
+    {
+        ISearchMethod method = MethodCatalog.Find(parsed.GetValue(Method) ?? MethodCatalog.Default, Method.Name);
+        var settings = MethodSettings.Parse(method, (parsed.GetValue(Set) ?? []).Select(ReadSetting), Set.Name);
+        MethodCatalog.RequireSupport(method, problem, settings, problemPath);
+        Budget budget = (parsed.GetValue(Time), parsed.GetValue(Evaluations)) switch
+        {
+            (null, null) => method.DefaultBudget(problem, settings),
+            (null, { } count) => Budget.Evaluations(count),
+            ({ } time, null) => Budget.ParseTime(time, Time.Name),
+            _ => throw new InputException($"Give {Time.Name} or {Evaluations.Name}, not both."),
+        };
+        return new SearchTask(problem, method, settings, budget, parsed.GetValue(Seed) ?? 1);
+    }
+
+    private static KeyValuePair<string, string> ReadSetting(string text) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [var key, var value]
+            ? new(key, value)
+            : throw new InputException(Set.Name, $"\"{text}\" has no value. Write it as KEY=VALUE.");
+}

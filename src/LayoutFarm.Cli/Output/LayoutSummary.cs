@@ -1,0 +1,45 @@
+using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Search;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Cli.Output;
+
+/// <summary>A layout and its figures, for people.</summary>
+internal static class LayoutSummary
+{
+    public static void PrintPlaces(Problem problem, Layout layout)
+    {
+        if (layout is RectangleLayout rectangles)
+        {
+            Terminal.Table(["department", ">x", ">y", ">width", ">height"], problem.Departments.Zip(rectangles.Boxes(problem),
+                (department, box) => (string[])[department.Label, .. new[] { box.X, box.Y, box.Width, box.Height }.Select(Length)]));
+            Terminal.Line();
+        }
+
+        // Four or five digits of the site's long side, with the decimal points in line.
+        string Length(double value) =>
+            Math.Abs(value).ToString($"F{Math.Clamp(3 - (int)Math.Floor(Math.Log10(problem.Site.LongSide)), 0, 15)}", null);
+    }
+
+    public static void PrintFigures(LayoutRecord record)
+    {
+        Terminal.Line($"{record.Problem.Name}: cost {Figure.Of(record.Evaluation.Cost)}, {(record.Evaluation.Feasible ? "feasible" : "not feasible")}");
+        PrintList("", record.Figures.Select(Words));
+        PrintList("moved: ", record.Moved.Select(department => department.Label));
+        PrintList("simulated: ", record.Simulated.Select(Words));
+        foreach (Violation broken in record.Evaluation.Violations)
+        {
+            Terminal.Line($"  {broken.Constraint}: {broken.Message}");
+        }
+
+        static string Words(Response figure) => $"{figure.Name} {Figure.Of(figure.Value)}";
+    }
+
+    private static void PrintList(string heading, IEnumerable<string> items)
+    {
+        if (string.Join(", ", items) is { Length: > 0 } list)
+        {
+            Terminal.Line($"  {heading}{list}");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.CommandLine;
+using System.Globalization;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Cli;
+
+/// <summary>Arguments and options that mean the same in every command. Each call makes a new one.</summary>
+internal static class SharedOptions
+{
+    public static Argument<string> Problem() => new("PROBLEM") { Description = "The problem file." };
+
+    public static Option<bool> Json() => new("--json") { Description = "Print one JSON document and nothing else." };
+
+    public static Option<string?> Out(string helpName, string description) => new("--out") { HelpName = helpName, Description = description };
+
+    public static Option<long?> Seed() => Whole("--seed", long.MinValue, long.MaxValue, "Decides every random choice. [default: 1]");
+
+    public static Option<long?> Threads() => Whole("--threads", 1, 4096, "The most threads to search on. [default: every core]");
+
+    public static Option<long?> Samples() => Whole("--samples", 0, Limits.Samples,
+        $"Monte Carlo samples; 0 for none. [default: {Figure.Whole(FlowSimulation.DefaultSamples)} if anything is uncertain]");
+
+    public static int ThreadCount(this ParseResult parsed, Option<long?> threads) => (int?)parsed.GetValue(threads) ?? Environment.ProcessorCount;
+
+    /// <summary>A whole number in a range, which may be written as 2e6 or 2_000_000.</summary>
+    public static Option<long?> Whole(string name, long min, long max, string description) => new(name)
+    {
+        HelpName = "N",
+        Description = description,
+        CustomParser = result =>
+        {
+            string text = result.Tokens[0].Value;
+            if (decimal.TryParse(text.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+                && decimal.IsInteger(number) && number >= min && number <= max)
+            {
+                return (long)number;
+            }
+
+            string range = min == long.MinValue ? "" : max == long.MaxValue ? $" of at least {min}" : $" from {min} to {Figure.Whole(max)}";
+            result.AddError($"{name} must be a whole number{range}, not \"{text}\".");
+            return null;
+        },
+    };
+}
