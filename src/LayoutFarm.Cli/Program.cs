@@ -7,6 +7,7 @@ Command[] commands =
 [
     SolveCommand.Create(),
     EvaluateCommand.Create(),
+    DrawCommand.Create(),
     MethodsCommand.Create(),
 ];
 Array.ForEach(commands, root.Add);

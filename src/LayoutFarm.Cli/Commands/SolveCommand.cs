@@ -82,7 +82,13 @@ internal static class SolveCommand
     private static void Save(LayoutRecord record, string folder)
     {
         AtomicFile.Write(Path.Combine(folder, "layout.json"), record.ToText());
-        Terminal.Note($"Wrote layout.json in {folder}.");
+        foreach ((string extension, Action<string, Problem, Layout> write) in LayoutExports.ByExtension)
+        {
+            write(Path.Combine(folder, "layout" + extension), record.Problem, record.Layout);
+        }
+
+        string[] names = [.. LayoutExports.ByExtension.Keys.Prepend(".json").Select(extension => "layout" + extension)];
+        Terminal.Note($"Wrote {Figure.List(names, "and")} in {folder}.");
     }
 
     // The closest attempt is no solution, so neither its rectangles nor its cost are given.

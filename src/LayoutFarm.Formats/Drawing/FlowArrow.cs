@@ -1,0 +1,51 @@
+using System.Xml.Linq;
+
+namespace LayoutFarm.Formats.Drawing;
+
+/// <summary>An arrow between two captions. It bows a little, so that arrows along one line stay apart.</summary>
+internal static class FlowArrow
+{
+    private const int Steps = 64;
+
+    /// <param name="from">The pixels of the caption that it leaves.</param>
+    /// <param name="to">Those of the caption that it points to.</param>
+    /// <param name="width">Of its shaft, in pixels.</param>
+    /// <param name="twoWay">Whether it has a head at its start too.</param>
+    /// <returns>Nothing when the captions leave no room.</returns>
+    public static XElement? Draw(Rectangle from, Rectangle to, double width, bool twoWay)
+    {
+        Point a = from.Centre, b = to.Centre;
+        var bow = new Point((a.X + b.X) / 2 + 0.15 * (b.Y - a.Y), (a.Y + b.Y) / 2 - 0.15 * (b.X - a.X));
+        double[] clear = [.. Enumerable.Range(0, Steps).Select(step => (double)step / Steps).Where(t => !Touches(from, At(t)) && !Touches(to, At(t)))];
+        if (clear is not [var start, _, .., var end])
+        {
+            return null;
+        }
+
+        // A head takes this much of the curve's parameter.
+        double length = a.DistanceTo(b, Distance.Euclidean), head = Math.Min((6 + 1.6 * width) / length, (end - start) / (twoWay ? 2 : 1));
+        double first = twoWay ? start + head : start, last = end - head;
+        string shaft = $"M{Svg.Pair(At(first))}Q{Svg.Pair(Blossom(first, last))} {Svg.Pair(At(last))}";
+        return Svg.Element("g").With(
+            Svg.Element("path", ("d", shaft), ("fill", "none"), ("stroke", Palette.Flow), ("stroke-width", width)),
+            Svg.Element("path", ("d", Head(last, end) + (twoWay ? Head(first, start) : ""))));
+
+        // The polar form of the quadratic curve: it gives its points, and the control point of any part of it.
+        Point Blossom(double s, double t)
+        {
+            double near = (1 - s) * (1 - t), far = s * t, between = 1 - near - far;
+            return new(near * a.X + between * bow.X + far * b.X, near * a.Y + between * bow.Y + far * b.Y);
+        }
+
+        Point At(double t) => Blossom(t, t);
+
+        string Head(double neck, double tip)
+        {
+            Point p = At(neck), q = At(tip);
+            double spread = (2.5 + 0.9 * width) / p.DistanceTo(q, Distance.Euclidean), dx = (q.Y - p.Y) * spread, dy = (p.X - q.X) * spread;
+            return $"M{Svg.Pair(q)} {Svg.Pair(new(p.X + dx, p.Y + dy))} {Svg.Pair(new(p.X - dx, p.Y - dy))}Z";
+        }
+    }
+
+    private static bool Touches(Rectangle box, Point point) => box.Overlap(new Rectangle(point.X - 3, point.Y - 3, 6, 6)) is not null;
+}

@@ -1,0 +1,25 @@
+namespace LayoutFarm.Formats.Drawing;
+
+/// <summary>Okabe and Ito's hues, which stay apart for colour-blind readers. Whatever a hue says, a word says too.</summary>
+internal static class Palette
+{
+    public const string Ink = "#1c2733";
+    public const string Faint = "#55616e";
+    public const string Paper = "#fff";
+    public const string Obstacle = "#5b6570";
+    public const string Flow = "#d55e00";
+
+    private static readonly string[] Traffic = ["#eaf4fb", "#d3e9f8", "#b8dcf4", "#9ccef0", "#7fc0eb"];
+
+    /// <param name="role">What is special about the department.</param>
+    /// <param name="traffic">Its flows in and out, as a share of the busiest department's.</param>
+    public static string Fill(Role role, double traffic) => role switch
+    {
+        Role.Fixed => "#cdd2d8",
+        Role.Moved => "#f7ef8f",
+        Role.New => "#8fd6bf",
+        Role.Removed => "#f1f1f1",
+        Role.Broken => "#e8b9d3",
+        _ => Traffic[Math.Min(Traffic.Length - 1, (int)(traffic * Traffic.Length))],
+    };
+}

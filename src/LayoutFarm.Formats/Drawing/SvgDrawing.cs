@@ -1,0 +1,66 @@
+using System.Xml.Linq;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Text;
+
+namespace LayoutFarm;
+
+/// <summary>Draws a layout to scale: beside today's layout if there is one, and period by period if it is a plan.</summary>
+public static class SvgDrawing
+{
+    private const double Left = 56, Right = 32, Top = 62, Below = 34, Above = 22, LeastWidth = 420;
+
+    /// <summary>Writes the drawing, replacing the file in one step.</summary>
+    /// <exception cref="InputException">The layout is not one of this problem, or the file cannot be written there.</exception>
+    public static void Write(string path, Problem problem, Layout layout) => AtomicFile.Write(path, Of(problem, layout));
+
+    /// <summary>One <c>svg</c> element, which serves as a file or inside an HTML page.</summary>
+    /// <param name="problem">The problem that the layout belongs to.</param>
+    /// <param name="layout">Any layout of it. Departments that break a constraint are marked.</param>
+    /// <param name="title">The heading; the problem's name unless given.</param>
+    /// <exception cref="InputException">The problem is unusable, or the layout is not one of this problem.</exception>
+    public static string Of(Problem problem, Layout layout, string? title = null)
+    {
+        Evaluation evaluation = Evaluator.Evaluate(problem, layout);
+        Floor[] floors = [.. Floor.Of(problem, layout, evaluation)];
+        (int columns, Viewport view) = Arrange(problem, floors);
+        double top = Top + (floors.Length > 1 ? Above : 0), across = view.Width + Left, down = view.Height + Below + Above;
+        (string heading, string facts) = (title ?? problem.Name, Facts(problem, evaluation));
+        double inner = Math.Max(Math.Max(LeastWidth, columns * across - Left), Math.Max(20 * Svg.Ems(heading), 13 * Svg.Ems(facts)));
+        double bottom = top + Math.Ceiling((double)floors.Length / columns) * down - Above;
+        (XElement legend, double legendHeight) = Legend.Draw(problem, floors, inner);
+        double width = Math.Ceiling(Left + inner + Right), height = Math.Ceiling(bottom + legendHeight + 8);
+
+        XElement svg = Svg.Element("svg", ("width", width), ("height", height), ("viewBox", $"0 0 {Svg.Number(width)} {Svg.Number(height)}"),
+            ("role", "img"), ("font-family", "Helvetica, Arial, sans-serif"), ("fill", Palette.Ink)).With(
+            Svg.Tooltip($"{heading}: {facts}"),
+            Svg.Box(new(0, 0, width, height), ("fill", Palette.Paper)),
+            Svg.Text(Left, 28, heading, ("font-size", 18), ("font-weight", "bold")),
+            Svg.Text(Left, 48, facts, ("font-size", 13), ("fill", Palette.Faint)),
+            floors.Select((floor, i) => At(Left + i % columns * across, top + i / columns * down, new FloorDrawing(problem, floor, view).Draw())),
+            At(Left, bottom, legend));
+        return svg.ToString().ReplaceLineEndings("\n") + "\n";
+    }
+
+    // The number of columns that shows the floors largest. The page grows with the departments, so that each keeps room for its name.
+    private static (int Columns, Viewport View) Arrange(Problem problem, Floor[] floors)
+    {
+        double page = Math.Clamp(190 * Math.Sqrt(problem.Departments.Count * floors.Length), 640, 6000);
+        Rectangle extent = Viewport.Around(problem.Site, floors);
+        return Enumerable.Range(1, floors.Length)
+            .Select(columns => (Columns: columns, View: new Viewport(extent, page * Math.Min(
+                1.2 / columns / extent.Width, 0.85 / Math.Ceiling((double)floors.Length / columns) / extent.Height))))
+            .MaxBy(choice => choice.View.Scale);
+    }
+
+    private static string Facts(Problem problem, Evaluation evaluation) =>
+        $"site {Figure.Of(problem.Site.Width)} × {Figure.Of(problem.Site.Height)} {problem.Units}".TrimEnd()
+        + $" · cost {Figure.Of(evaluation.Cost)}"
+        + (problem.Uses(Features.Current | Features.Periods)
+            ? $" · {Figure.Count(evaluation.Life.Moves.Count, "move")} for {Figure.Of(evaluation.MoveCost)} · total {Figure.Of(evaluation.TotalCost)}"
+            : "")
+        + (evaluation.Feasible ? "" : $" · not feasible: it breaks {Figure.Count(evaluation.Violations.Count, "constraint")}");
+
+    private static XElement At(double x, double y, XElement group) =>
+        group.With(new XAttribute("transform", $"translate({Svg.Pair(new(x, y))})"));
+}

@@ -1,0 +1,26 @@
+namespace LayoutFarm.Formats.Drawing;
+
+/// <summary>Maps a part of the plan, whose y rises, to pixels from its top left corner, at one scale in both directions.</summary>
+internal sealed record Viewport(Rectangle Extent, double Scale)
+{
+    public double Width => Extent.Width * Scale;
+
+    public double Height => Extent.Height * Scale;
+
+    /// <summary>The site and anything that lies beyond it.</summary>
+    public static Rectangle Around(Site site, IEnumerable<Floor> floors)
+    {
+        Point[] corners = [new(0, 0), new(site.Width, site.Height),
+            .. floors.SelectMany(floor => floor.Tiles).SelectMany(tile => tile.Outline.Rings).SelectMany(ring => ring)];
+        double left = corners.Min(corner => corner.X), bottom = corners.Min(corner => corner.Y);
+        return new(left, bottom, corners.Max(corner => corner.X) - left, corners.Max(corner => corner.Y) - bottom);
+    }
+
+    public Point Map(Point point) => new((point.X - Extent.X) * Scale, (Extent.Top - point.Y) * Scale);
+
+    public Rectangle Map(Rectangle box)
+    {
+        Point corner = Map(new Point(box.X, box.Top));
+        return new(corner.X, corner.Y, box.Width * Scale, box.Height * Scale);
+    }
+}
