@@ -1,0 +1,17 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Risk;
+
+/// <summary>The square of a distance, with which the cost kernels sum variances.</summary>
+internal readonly struct Squared<TMetric> : IMetric
+    where TMetric : struct, IMetric
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<float> Length(Vector512<float> dx, Vector512<float> dy)
+    {
+        Vector512<float> length = TMetric.Length(dx, dy);
+        return length * length;
+    }
+}
