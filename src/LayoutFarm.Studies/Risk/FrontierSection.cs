@@ -1,0 +1,62 @@
+using LayoutFarm.Search.Risk;
+using LayoutFarm.Statistics;
+
+namespace LayoutFarm.Studies;
+
+/// <summary>What each cell pays in mean cost for its risk, in a study that varies the weight of risk.</summary>
+internal static class FrontierSection
+{
+    public static Section? Of(StudyResults results)
+    {
+        if (!results.Study.Factors.Any(factor => RiskObjective.Settings.Any(setting => setting.Name == factor.Name)))
+        {
+            return null;
+        }
+
+        Outcome[] cells = [.. results.Runs.Where(run => run.Result["mean"] is not null).GroupBy(run => run.Cell.Index).Select(runs =>
+            new Outcome(runs.First().Cell, Average(runs, "mean"), Average(runs, "sd"), Average(runs, "cvar95")))];
+        if (cells.Length == 0)
+        {
+            return null;
+        }
+
+        Outcome[][] bySd = Frontiers(cells, cell => cell.Sd), byCvar = Frontiers(cells, cell => cell.Cvar95);
+        return new Section("frontier", "Mean against risk")
+        {
+            Paragraphs = ["Each point is a cell's simulated figures, averaged over its replicates. A cell is on the frontier "
+                + "when no other cell of its problem has both a lower mean and a lower risk."],
+            Charts = [Chart("sd", cells, bySd, cell => cell.Sd), Chart("cvar95", cells, byCvar, cell => cell.Cvar95)],
+            Tables =
+            [
+                new("frontier", "Mean and risk of each cell",
+                    ["cell", "mean", "sd", "cvar95", new("onSdFrontier", "on the sd frontier"), new("onCvar95Frontier", "on the cvar95 frontier")],
+                    [.. cells.Select(cell => (object?[])[cell.Cell.Label, cell.Mean, cell.Sd, cell.Cvar95,
+                        bySd.Any(frontier => frontier.Contains(cell)), byCvar.Any(frontier => frontier.Contains(cell))])]),
+            ],
+        };
+
+        static double Average(IEnumerable<RunRow> runs, string response) => runs.Average(run => run.Result[response]!.Value);
+    }
+
+    private static Outcome[][] Frontiers(Outcome[] cells, Func<Outcome, double> risk) =>
+        [.. cells.GroupBy(cell => cell.Cell.Recipe.Problem.Digest).Select(rivals =>
+        {
+            double[] means = RoundingNoise.Remove([.. rivals.Select(cell => cell.Mean)]), risks = RoundingNoise.Remove([.. rivals.Select(risk)]);
+            return rivals.Where((_, i) => !means.Where((mean, j) => mean < means[i] && risks[j] < risks[i]).Any()).OrderBy(risk).ToArray();
+        })];
+
+    private static XyChart Chart(string name, Outcome[] cells, Outcome[][] frontiers, Func<Outcome, double> risk)
+    {
+        Outcome[] others = [.. cells.Except(frontiers.SelectMany(frontier => frontier))];
+        IEnumerable<ChartSeries> lines = frontiers.Select((frontier, i) =>
+            new ChartSeries(frontiers.Length > 1 ? $"frontier {i + 1}" : "frontier", Points(frontier)) { Line = true });
+        return new($"frontier-{name}", $"Mean cost against {name}", name, "mean cost",
+            others.Length > 0 ? [.. lines, new("off the frontier", Points(others))] : [.. lines]);
+
+        // Cells that found the same layout share a point and its label.
+        ChartPoint[] Points(Outcome[] some) => [.. some.GroupBy(cell => ((float)risk(cell), (float)cell.Mean)).Select(same =>
+            new ChartPoint(risk(same.First()), same.First().Mean, string.Join("; ", same.Select(cell => cell.Cell.Label))))];
+    }
+
+    private sealed record Outcome(Cell Cell, double Mean, double Sd, double Cvar95);
+}
