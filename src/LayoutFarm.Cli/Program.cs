@@ -9,6 +9,7 @@ Command[] commands =
     EvaluateCommand.Create(),
     DrawCommand.Create(),
     MethodsCommand.Create(),
+    InitCommand.Create(),
 ];
 Array.ForEach(commands, root.Add);
 return await CommandRunner.RunAsync(root, args);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli;
@@ -30,15 +29,13 @@ internal static class SharedOptions
         CustomParser = result =>
         {
             string text = result.Tokens[0].Value;
-            if (decimal.TryParse(text.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
-                && decimal.IsInteger(number) && number >= min && number <= max)
+            long? number = WholeNumber.Parse(text, min, max);
+            if (number is null)
             {
-                return (long)number;
+                result.AddError($"{name} must be {WholeNumber.Describe(min, max)}, not \"{text}\".");
             }
 
-            string range = min == long.MinValue ? "" : max == long.MaxValue ? $" of at least {min}" : $" from {min} to {Figure.Whole(max)}";
-            result.AddError($"{name} must be a whole number{range}, not \"{text}\".");
-            return null;
+            return number;
         },
     };
 }

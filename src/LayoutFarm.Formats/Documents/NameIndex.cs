@@ -1,4 +1,4 @@
-using System.Globalization;
+using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Formats.Documents;
 
@@ -18,8 +18,5 @@ internal sealed class NameIndex
     public string Resolve(string name) => !_ids.Contains(name) && _loose[Loose(name)].ToArray() is [var only] ? only : name;
 
     /// <summary>What two spellings of one name have in common.</summary>
-    public static string Loose(string name) =>
-        name.TrimEnd().TrimEnd('0') is [.. var whole, '.'] && long.TryParse(whole, CultureInfo.InvariantCulture, out _)
-            ? whole.Trim()
-            : string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
+    public static string Loose(string name) => Label.Key(Label.Tidy(name) ?? "");
 }

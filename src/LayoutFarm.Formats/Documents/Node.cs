@@ -4,7 +4,7 @@ using LayoutFarm.Text;
 namespace LayoutFarm.Formats.Documents;
 
 /// <summary>A value of a JSON or YAML file that knows its place, so that every complaint can name it.</summary>
-internal sealed class Node(NodeKind kind, string file, int line, int column, string text = "")
+internal sealed class Node(NodeKind kind, Source source, int line, int column, string text = "")
 {
     private List<Node>? _children;
 
@@ -19,7 +19,7 @@ internal sealed class Node(NodeKind kind, string file, int line, int column, str
     public int Line => line;
 
     /// <summary>For example: <c>plant.json, line 12, column 25, flows[3].to</c>.</summary>
-    public string Place => $"{file}, line {line}, column {column}{(Path is { Length: > 0 } path ? $", {path}" : "")}";
+    public string Place => $"{source.Name}, line {line}, column {column}{(Path is { Length: > 0 } path ? $", {path}" : "")}";
 
     /// <summary>A list's items, or a map's keys and values by turns.</summary>
     public IReadOnlyList<Node> Children => _children ?? [];
@@ -46,19 +46,13 @@ internal sealed class Node(NodeKind kind, string file, int line, int column, str
     /// <summary>Any single value as it was written, numbers too, without surrounding spaces.</summary>
     public string Text() => kind == NodeKind.Scalar ? text.Trim() : throw Expected("a single value");
 
-    public double Number() =>
-        kind != NodeKind.Scalar ? throw Expected("a number")
-        : !double.TryParse(Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? throw Expected(
-            Text().Any(char.IsAsciiDigit) ? "a number such as 1200.5, with no unit, decimal comma or thousands separator" : "a number")
-        : double.IsFinite(number) ? number
-        : throw Expected("a finite number");
+    public double Number() => kind == NodeKind.Scalar ? source.Numbers.Read(this) : throw Expected("a number");
 
-    /// <summary>A whole number in a range. It may be written as 2e6 or 4.0.</summary>
+    /// <summary>A whole number in a range. It may be written as 2e6, 4.0 or 200,000.</summary>
     public long Whole(long min, long max) =>
-        kind == NodeKind.Scalar && decimal.TryParse(Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
-        && decimal.IsInteger(number) && number >= min && number <= max
-            ? (long)number
-            : throw Expected($"a whole number from {Figure.Whole(min)} to {Figure.Whole(max)}");
+        kind == NodeKind.Scalar && WholeNumber.Parse(Text(), min, max) is { } number
+            ? number
+            : throw Expected(WholeNumber.Describe(min, max));
 
     /// <summary>One of these words, in any letter case.</summary>
     public string Choice(string what, params string[] words) =>
@@ -125,6 +119,9 @@ internal sealed class Node(NodeKind kind, string file, int line, int column, str
         _ => $"\"{(text.Length > 60 ? text[..60] + "…" : text)}\".",
     });
 }
+
+/// <summary>What the nodes of one file share.</summary>
+internal sealed record Source(string Name, NumberSpelling Numbers);
 
 internal enum NodeKind
 {

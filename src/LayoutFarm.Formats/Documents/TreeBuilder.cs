@@ -6,6 +6,7 @@ namespace LayoutFarm.Formats.Documents;
 internal sealed class TreeBuilder(string file)
 {
     private readonly Stack<Node> _open = new();
+    private readonly Source _source = new(file, new NumberSpelling());
     private int _count;
 
     public Node? Root { get; private set; }
@@ -15,12 +16,12 @@ internal sealed class TreeBuilder(string file)
 
     public int Depth => _open.Count;
 
-    public InputException Error(long line, long column, string cause) => new($"{file}, line {line}, column {column}", cause);
+    public InputException Error(long line, long column, string cause) => new($"{_source.Name}, line {line}, column {column}", cause);
 
     /// <summary>Adds a value. A list or a map then takes the values that follow, until <see cref="Close"/>.</summary>
     public Node Add(NodeKind kind, long line, long column, string text = "")
     {
-        var node = new Node(kind, file, (int)line, (int)column, text);
+        var node = new Node(kind, _source, (int)line, (int)column, text);
         Add(node);
         if (kind is NodeKind.List or NodeKind.Map)
         {
@@ -40,7 +41,7 @@ internal sealed class TreeBuilder(string file)
 
         if (!AwaitsKey && ++_count > Limits.Values)
         {
-            throw new InputException(file, $"the file holds more than the limit of {Figure.Whole(Limits.Values)} values.");
+            throw new InputException(_source.Name, $"the file holds more than the limit of {Figure.Whole(Limits.Values)} values.");
         }
 
         if (_open.TryPeek(out Node? parent))

@@ -38,6 +38,6 @@ internal static class Axes
             step *= i % 3 == 1 ? 2.5 : 2;
         }
 
-        return Enumerable.Range(0, (int)(length / step + 0.5)).Select(count => count * step).Append(length);
+        return Enumerable.Range(0, (int)(length / step + 0.6)).Select(count => count * step).Append(length);
     }
 }

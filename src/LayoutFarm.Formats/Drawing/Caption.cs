@@ -24,9 +24,11 @@ internal sealed record Caption(Point Centre, string[] Name, string[] Notes, doub
         ?? Best(box, name, [], Smallest)
         ?? Best(box, id, [], Smallest);
 
-    public XElement ToSvg()
+    /// <param name="halo">The colour of the floor beneath, which rims the letters so that arrows pass behind them.</param>
+    public XElement ToSvg(string halo)
     {
-        XElement group = Svg.Element("g", ("transform", $"translate({Svg.Pair(Centre)}){(Turned ? " rotate(-90)" : "")}"));
+        string place = $"translate({Svg.Pair(Centre)}){(Turned ? " rotate(-90)" : "")}";
+        XElement group = Svg.Element("g", ("transform", place), ("stroke", halo), ("stroke-width", Size / 4));
         double top = -Depth / 2;
         foreach ((int line, string text) in Name.Concat(Notes).Index())
         {

@@ -25,7 +25,8 @@ internal sealed class FloorDrawing(Problem problem, Floor floor, Viewport view)
             Svg.Box(site, ("fill", "none"), ("stroke", Palette.Ink), ("stroke-width", 2)),
             Axes.Draw(problem.Site, view),
             Arrows(id => captions[id]?.Bounds ?? Dot(view.Map(_tiles[id].Outline.Inner.Centre))),
-            Svg.Element("g", ("text-anchor", "middle"), ("pointer-events", "none")).With(captions.Values.Select(caption => caption?.ToSvg())));
+            Svg.Element("g", ("text-anchor", "middle"), ("paint-order", "stroke"), ("stroke-linejoin", "round"), ("pointer-events", "none"))
+                .With(floor.Tiles.Select(tile => captions[tile.Id]?.ToSvg(Palette.Fill(tile.Role, traffic[tile.Id])))));
 
         static Rectangle Dot(Point at) => new(at.X - 1, at.Y - 1, 2, 2);
     }
@@ -42,7 +43,7 @@ internal sealed class FloorDrawing(Problem problem, Floor floor, Viewport view)
     {
         (string From, string To, double Forth, double Back)[] pairs = floor.Heaviest(MostArrows(problem));
         return Svg.Element("g", ("fill", Palette.Flow), ("opacity", 0.75)).With(pairs.Select(pair => FlowArrow
-            .Draw(caption(pair.From), caption(pair.To), Math.Max(1, 6 * (pair.Forth + pair.Back) / (pairs[0].Forth + pairs[0].Back)), pair.Back > 0)
+            .Draw(caption(pair.From), caption(pair.To), Math.Max(1, 6 * (pair.Forth + pair.Back) / (pairs[0].Forth + pairs[0].Back)), pair.Back > pair.Forth / 4)
             ?.With(Svg.Tooltip($"{_tiles[pair.From].Label} to {_tiles[pair.To].Label}: {Figure.Of(pair.Forth)}"
                 + (pair.Back > 0 ? $", and {Figure.Of(pair.Back)} back" : "")))));
     }

@@ -11,19 +11,22 @@ internal static class FlowArrow
     /// <param name="to">Those of the caption that it points to.</param>
     /// <param name="width">Of its shaft, in pixels.</param>
     /// <param name="twoWay">Whether it has a head at its start too.</param>
-    /// <returns>Nothing when the captions leave no room.</returns>
+    /// <returns>Nothing when the two are in one place.</returns>
     public static XElement? Draw(Rectangle from, Rectangle to, double width, bool twoWay)
     {
         Point a = from.Centre, b = to.Centre;
         var bow = new Point((a.X + b.X) / 2 + 0.15 * (b.Y - a.Y), (a.Y + b.Y) / 2 - 0.15 * (b.X - a.X));
-        double[] clear = [.. Enumerable.Range(0, Steps).Select(step => (double)step / Steps).Where(t => !Touches(from, At(t)) && !Touches(to, At(t)))];
-        if (clear is not [var start, _, .., var end])
+        double length = a.DistanceTo(b, Distance.Euclidean);
+        if (length < 1)
         {
             return null;
         }
 
-        // A head takes this much of the curve's parameter.
-        double length = a.DistanceTo(b, Distance.Euclidean), head = Math.Min((6 + 1.6 * width) / length, (end - start) / (twoWay ? 2 : 1));
+        // From here on, lengths are in the curve's parameter. Between close captions the arrow passes beneath them.
+        double[] clear = [.. Enumerable.Range(0, Steps).Select(step => (double)step / Steps).Where(t => !Touches(from, At(t)) && !Touches(to, At(t)))];
+        (double start, double end) = clear is [] ? (0.5, 0.5) : (clear[0], clear[^1]);
+        double head = Math.Min((6 + 1.6 * width) / length, 0.3), lack = Math.Max(0, (twoWay ? 2.3 : 1.6) * head - (end - start));
+        (start, end) = (start - lack / 2, end + lack / 2);
         double first = twoWay ? start + head : start, last = end - head;
         string shaft = $"M{Svg.Pair(At(first))}Q{Svg.Pair(Blossom(first, last))} {Svg.Pair(At(last))}";
         return Svg.Element("g").With(

@@ -4,7 +4,7 @@ namespace LayoutFarm.Formats.Drawing;
 internal static class Palette
 {
     public const string Ink = "#1c2733";
-    public const string Faint = "#55616e";
+    public const string Faint = "#44505c";
     public const string Paper = "#fff";
     public const string Obstacle = "#5b6570";
     public const string Flow = "#d55e00";

@@ -1,0 +1,43 @@
+using System.CommandLine;
+using LayoutFarm.Cli.Output;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Cli.Commands;
+
+/// <summary><c>layoutfarm init</c>: writes the example plant and a study of it, as a start for one's own.</summary>
+internal static class InitCommand
+{
+    private static readonly Argument<string> Folder = new("DIR") { Description = "The folder to write to. It is made if it is missing." };
+
+    public static Command Create()
+    {
+        var command = new Command("init", "Write a starter problem and study.") { Folder };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static void Run(ParseResult parsed)
+    {
+        string folder = parsed.GetRequiredValue(Folder);
+        (string Path, byte[] Contents)[] files = [Embedded("plant.json"), Embedded("study.yaml")];
+        foreach ((string path, _) in files.Where(file => Path.Exists(file.Path) && !InputFile.Read(file.Path).SequenceEqual(file.Contents)))
+        {
+            throw new InputException(path, "this file exists, and init replaces nothing. Choose another folder.");
+        }
+
+        AtomicFile.MakeFolder(folder);
+        Array.ForEach(files, file => AtomicFile.Write(file.Path, stream => stream.Write(file.Contents)));
+        Terminal.Line($"Wrote {Figure.List([.. files.Select(file => file.Path)], "and")}. Next:");
+        Terminal.Line($"  layoutfarm solve {Quoted("plant.json")} --out {Quoted("best")}");
+        Terminal.Line($"  layoutfarm run {Quoted("study.yaml")}");
+
+        string Quoted(string name) => folder.Contains(' ') ? $"\"{Path.Combine(folder, name)}\"" : Path.Combine(folder, name);
+
+        (string, byte[]) Embedded(string name)
+        {
+            using var reader = new BinaryReader(typeof(InitCommand).Assembly.GetManifestResourceStream(name)!);
+            return (Path.Combine(folder, name), reader.ReadBytes((int)reader.BaseStream.Length));
+        }
+    }
+}
