@@ -1,0 +1,106 @@
+using LayoutFarm.Numerics;
+
+namespace LayoutFarm.Search.Plans;
+
+/// <summary>Makes a search from the best plan so far, which is null while no feasible layout is known.</summary>
+internal delegate SearchTask PlanStep(PlanLayout? best);
+
+/// <summary>The searches that each island of a plan makes in turn, and how they divide the budget.</summary>
+internal sealed class Agenda
+{
+    private const int MostSpans = 24;
+    private const int MostRelayouts = 24;
+    private const int Swaps = 4;
+
+    // Without a budget, a search of average weight gets this share of what its method would take by default.
+    private const double DefaultEffort = 0.1;
+
+    // The rest of a time budget is left for the work between the searches.
+    private const double TimeInSearches = 0.95;
+
+    private readonly Problem _problem;
+    private readonly ISearchMethod _single;
+    private readonly int _islands;
+    private readonly long _seed, _freshEvaluations, _relayoutEvaluations;
+
+    public Agenda(Problem problem, ISearchMethod single, int islands, long seed)
+    {
+        (_problem, _single, _islands, _seed) = (problem, single, islands, seed);
+        _freshEvaluations = Evaluations([]);
+        _relayoutEvaluations = problem.Departments.All(department => department.MoveCost.Mean == 0)
+            ? 0
+            : Evaluations([new Placement(problem.Departments[0].Id, problem.Site.Bounds)]);
+
+        // Only the kind of problem matters to a method here, so any current layout stands for all.
+        long Evaluations(IReadOnlyList<Placement> current)
+        {
+            Problem sample = Spans.Merged(problem, 0, 0, current);
+            return single.Objection(sample, MethodSettings.Defaults) is null
+                ? single.DefaultBudget(sample, MethodSettings.Defaults).EvaluationLimit ?? 0
+                : 0;
+        }
+    }
+
+    public long DefaultEvaluations => (long)Math.Ceiling(Entries(0).Sum(entry => entry.Evaluations) * _islands * DefaultEffort);
+
+    private int Periods => _problem.Periods.Count;
+
+    public PlanStep[] Tasks(int island, Budget budget)
+    {
+        Entry[] entries = Entries(island);
+        double weight = entries.Sum(entry => entry.Weight), evaluations = entries.Sum(entry => entry.Evaluations);
+        return [.. entries.Select((entry, i) =>
+        {
+            Budget share = budget.TimeLimit is { } time
+                ? Budget.Time(time * (TimeInSearches * entry.Weight / weight) + TimeSpan.FromTicks(1))
+                : Budget.Evaluations(Math.Max(1, (long)(budget.EvaluationLimit!.Value / _islands * (entry.Evaluations / evaluations))));
+            long seed = (long)Rng.For(_seed, $"plan step {i}", island).Next();
+            return (PlanStep)(best =>
+            {
+                (Problem problem, ISearchMethod method) = (best is null ? entries[0] : entry).Make(best!);
+                return new SearchTask(problem, method, MethodSettings.Defaults, share, seed);
+            });
+        })];
+    }
+
+    private Entry[] Entries(int island)
+    {
+        // One layout for all periods comes first: it is a whole plan, and the answer when moves are dear.
+        Entry whole = new(3, 3 * (_problem.Current.Count > 0 ? Math.Max(1, _relayoutEvaluations) : _freshEvaluations),
+            _ => (Spans.Merged(_problem, 0, Periods - 1, _problem.Current), _single));
+        Entry[] fresh = [.. FreshSpans().Where((_, i) => i % _islands == island).Take(MostSpans).Select(span =>
+            new Entry(1, _freshEvaluations, _ => (Spans.Merged(_problem, span.First, span.Last, []), _single)))];
+
+        Rng rng = Rng.For(_seed, "plan", island);
+        int[] changes = rng.Permutation(2 * (Periods - 1));
+        Entry[] relayouts = [.. changes.Concat(changes).Take(_relayoutEvaluations > 0 ? MostRelayouts : 0).Select((change, i) =>
+            Relayout(change / 2 + change % 2, change % 2 == 1 ? 1 : -1, wholeStay: i < changes.Length || rng.Coin()))];
+
+        double swapWeight = 2 * Twins.Share(_problem) * (whole.Weight + fresh.Length + relayouts.Length) / Swaps;
+        Entry[] swaps = [.. Enumerable.Repeat(
+            new Entry(swapWeight, swapWeight * _freshEvaluations, best => (_problem, new SwapMethod(best))),
+            swapWeight > 0 ? Swaps / 2 : 0)];
+        return [whole, .. fresh, .. swaps, .. relayouts, .. swaps];
+    }
+
+    // Single periods first, as they are the answer when moves are cheap. Longer spans follow in a random order.
+    private IEnumerable<(int First, int Last)> FreshSpans()
+    {
+        (int First, int Last)[] spans = [.. Enumerable.Range(0, Periods)
+            .SelectMany(first => Enumerable.Range(first, Periods - first).Select(last => (first, last)))
+            .Where(span => span != (0, Periods - 1))];
+        Rng.For(_seed, "spans").Shuffle<(int, int)>(spans);
+        return spans.OrderBy(span => span.First != span.Last);
+    }
+
+    // Lays out a period, and perhaps the rest of its stay in the direction given, from the layout on its other side.
+    private Entry Relayout(int period, int direction, bool wholeStay) => new(1, _relayoutEvaluations, best =>
+    {
+        int end = wholeStay ? Spans.EndOfStay(best, period, direction) : period;
+        IReadOnlyList<Placement> neighbour = best.Periods[period - direction].Departments;
+        return (Spans.Merged(_problem, Math.Min(period, end), Math.Max(period, end), neighbour), _single);
+    });
+
+    /// <summary>A search with its share of time, and its share of evaluations, which some methods make far faster than others.</summary>
+    private sealed record Entry(double Weight, double Evaluations, Func<PlanLayout, (Problem, ISearchMethod)> Make);
+}

@@ -1,0 +1,19 @@
+namespace LayoutFarm.Search.Plans;
+
+/// <summary>Departments of one area and the same shape limits, each of which fits the others' rectangles.</summary>
+internal static class Twins
+{
+    /// <summary>The positions in the problem of each group of two or more.</summary>
+    public static int[][] Groups(Problem problem) => [.. problem.Departments.Index()
+        .Where(entry => entry.Item.Fixed is null)
+        .GroupBy(entry => (entry.Item.Area, entry.Item.MaxAspectRatio, entry.Item.MinSide, entry.Item.Shape), entry => entry.Index)
+        .Select(group => group.ToArray())
+        .Where(group => group.Length > 1)];
+
+    /// <summary>The fraction of all pairs of departments that are twins.</summary>
+    public static double Share(Problem problem)
+    {
+        int count = problem.Departments.Count;
+        return Groups(problem).Sum(group => (double)group.Length * (group.Length - 1) / count / (count - 1));
+    }
+}

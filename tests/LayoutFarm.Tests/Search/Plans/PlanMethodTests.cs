@@ -1,0 +1,115 @@
+using LayoutFarm.Search;
+using LayoutFarm.Search.Genetic;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Search.Plans;
+
+namespace LayoutFarm.Tests;
+
+public class PlanMethodTests
+{
+    private static readonly ISearchMethod Method = new PlanMethod(new IslandGa());
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void The_plan_of_Rosenblatt_is_optimal(int seed) =>
+        Assert.Equal(71_187, TotalCost(ProblemFile.Read(Repository.Shared("instances/rosenblatt6.json")), seed), 1e-6);
+
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(15, false)]
+    [InlineData(60, false)]
+    [InlineData(1e6, false)]
+    public void An_equal_area_plan_is_as_good_as_the_best_of_all(double moveCost, bool running)
+    {
+        Problem plant = RandomRow("abcde", 4, moveCost) with { Current = running ? RowPlant.Layout("cxaeb").Departments : [] };
+        var pool = new LayoutPool(plant);
+        pool.Add(Orders("abcde").Select(RowPlant.Layout));
+
+        Assert.Equal(pool.BestCost, TotalCost(plant, seed: 1), 1e-6);
+    }
+
+    [Fact]
+    public void The_pool_finds_the_cheapest_path_that_enumeration_finds()
+    {
+        Problem plant = RandomRow("abc", 4, moveCost: 12) with { Current = RowPlant.Layout("cxa").Departments };
+        RectangleLayout[] layouts = [.. Orders("abc").Select(RowPlant.Layout)];
+        var pool = new LayoutPool(plant);
+
+        pool.Add(layouts);
+
+        double least = Enumerable.Range(0, 6 * 6 * 6 * 6).Min(code => Evaluator.Evaluate(
+            plant, new PlanLayout(new[] { 1, 6, 36, 216 }.Select(digit => layouts[code / digit % 6]))).TotalCost);
+        Assert.Equal(least, pool.BestCost, 1e-9);
+        Assert.Equal(least, Evaluator.Evaluate(plant, pool.Best).TotalCost, 1e-9);
+    }
+
+    [Fact]
+    public void Every_swap_is_priced_as_the_evaluator_prices_it()
+    {
+        Problem plant = RandomRow("abcde", 4, moveCost: 30) with { Current = RowPlant.Layout("cxaeb").Departments };
+        var plan = new SwapPlan(plant, new PlanLayout(Enumerable.Repeat(RowPlant.Layout("abcde"), 4)));
+        var rng = new Numerics.Rng(1);
+        for (int step = 0; step < 300; step++)
+        {
+            Swap swap = plan.Propose(rng);
+            double expected = Evaluator.Evaluate(plant, plan.Layout(plan.Boxes)).TotalCost + plan.Rise(swap);
+            plan.Apply(swap);
+            Assert.Equal(expected, Evaluator.Evaluate(plant, plan.Layout(plan.Boxes)).TotalCost, 1e-9);
+        }
+    }
+
+    [Fact]
+    public void A_ring_restored_after_every_epoch_ends_as_one_on_two_threads()
+    {
+        Problem plant = RandomRow("abcdefgh", 2, moveCost: 20);
+        var task = new SearchTask(plant, Method, MethodSettings.Defaults, Budget.Evaluations(300_000), Seed: 5);
+        var ring = new RingSegment(task, Range.All);
+        while (!ring.Finished)
+        {
+            ring.Advance();
+            ring = RingSegment.Restore(task, Range.All, ring.Epoch, ring.Save());
+        }
+
+        IslandOutcome[] straight = LocalRing.Run(task, threads: 2, afterEpoch: null, TestContext.Current.CancellationToken);
+
+        Assert.Equal(straight.Select(Fingerprint), ring.Outcomes().Select(Fingerprint));
+        Assert.InRange(straight.Sum(island => island.Evaluations), 1, 300_000);
+
+        static (long, string) Fingerprint(IslandOutcome island) => (island.Evaluations, Convert.ToHexString(LayoutCodec.Encode(island.Layout)));
+    }
+
+    [Theory]
+    [InlineData("a", 1)]
+    [InlineData("ab", 1)]
+    [InlineData("abc", 40)]
+    public void The_smallest_budget_gives_a_whole_plan(string departments, int periods)
+    {
+        var task = new SearchTask(RandomRow(departments, periods, 5), Method, MethodSettings.Defaults, Budget.Evaluations(1), Seed: 1);
+
+        IslandOutcome outcome = Assert.Single(LocalRing.Run(task, 1, null, TestContext.Current.CancellationToken));
+
+        Assert.Equal(periods, Assert.IsType<PlanLayout>(outcome.Layout).Periods.Count);
+    }
+
+    private static double TotalCost(Problem problem, int seed)
+    {
+        var task = new SearchTask(problem, Method, MethodSettings.Defaults, Budget.Evaluations(400_000), seed);
+        return Evaluator.Evaluate(problem, Solver.Solve(task, 1, null, TestContext.Current.CancellationToken).Layout).TotalCost;
+    }
+
+    private static Problem RandomRow(string letters, int periods, double moveCost)
+    {
+        var random = new Random(letters.Length);
+        return RowPlant.Of(letters).WithMoveCosts([.. letters.Select(_ => (Quantity)(moveCost * (0.5 + random.NextDouble())))]) with
+        {
+            Periods = [.. Enumerable.Range(0, periods).Select(_ => new Period([.. Enumerable.Range(0, 2 * letters.Length).Select(_ =>
+                new Flow($"{letters[random.Next(letters.Length)]}", $"{letters[random.Next(letters.Length)]}", random.Next(100)))]))],
+        };
+    }
+
+    private static IEnumerable<string> Orders(string letters) => letters.Length < 2
+        ? [letters]
+        : letters.SelectMany((first, i) => Orders(letters.Remove(i, 1)).Select(rest => first + rest));
+}
