@@ -5,39 +5,61 @@ using LayoutFarm.Studies;
 
 namespace LayoutFarm.Cli.Commands;
 
-/// <summary><c>layoutfarm evaluate</c>: scores any layout and names each constraint it breaks.</summary>
+/// <summary><c>layoutfarm evaluate</c>: scores any layouts, names each constraint they break, and compares them.</summary>
 internal static class EvaluateCommand
 {
+    private const int MostLayouts = 100;
+
     private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
-    private static readonly Argument<string> LayoutPath = new("LAYOUT") { Description = "The layout file." };
+    private static readonly Argument<string[]> LayoutPaths = new("LAYOUT")
+    {
+        Description = "The layout file, or several to compare on the same draws.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
     private static readonly Option<long?> Samples = SharedOptions.Samples(), Seed = SharedOptions.Seed();
     private static readonly Option<bool> Json = SharedOptions.Json();
 
     public static Command Create()
     {
-        var command = new Command("evaluate", "Score a layout and name each constraint it breaks.") { ProblemPath, LayoutPath, Samples, Seed, Json };
+        var command = new Command("evaluate", "Score layouts, name each constraint they break, and compare them.")
+        {
+            ProblemPath, LayoutPaths, Samples, Seed, Json,
+        };
         command.SetAction(Run);
         return command;
     }
 
     private static int Run(ParseResult parsed)
     {
-        Problem problem = ProblemFile.Read(parsed.GetRequiredValue(ProblemPath));
-        Layout layout = LayoutFile.Read(parsed.GetRequiredValue(LayoutPath), problem);
-        int samples = FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples));
-        var record = new LayoutRecord(problem, layout)
+        string[] paths = parsed.GetRequiredValue(LayoutPaths);
+        if (paths.Length > MostLayouts)
         {
-            Responses = samples > 0 ? SimulationResponses.Of(FlowSimulation.Run(problem, layout, samples, parsed.GetValue(Seed) ?? 1)) : [],
-        };
+            throw new InputException(LayoutPaths.Name, $"at most {MostLayouts} layouts can be compared, not {paths.Length}.");
+        }
+
+        Problem problem = ProblemFile.Read(parsed.GetRequiredValue(ProblemPath));
+        Layout[] layouts = [.. paths.Select(path => LayoutFile.Read(path, problem))];
+        (int samples, long seed) = (FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples)), parsed.GetValue(Seed) ?? 1);
+        LayoutRecord[] records = [.. layouts.Select(layout => new LayoutRecord(problem, layout)
+        {
+            Responses = samples > 0 ? SimulationResponses.Of(FlowSimulation.Run(problem, layout, samples, seed)) : [],
+        })];
+
+        LayoutContest? contest = records.Length > 1 ? new(problem, [.. paths.Zip(records)], samples, seed) : null;
         if (parsed.GetValue(Json))
         {
-            Terminal.Json(record.ToJson());
+            Terminal.Json(contest?.ToJson() ?? records[0].ToJson());
+        }
+        else if (contest is null)
+        {
+            LayoutSummary.PrintFigures(records[0]);
         }
         else
         {
-            LayoutSummary.PrintFigures(record);
+            ContestSummary.Print(contest);
         }
 
-        return record.Evaluation.Feasible ? ExitCode.Done : ExitCode.Infeasible;
+        return records.All(record => record.Evaluation.Feasible) ? ExitCode.Done : ExitCode.Infeasible;
     }
 }

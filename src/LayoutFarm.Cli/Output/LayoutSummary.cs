@@ -9,6 +9,12 @@ internal static class LayoutSummary
 {
     public static void PrintPlaces(Problem problem, Layout layout)
     {
+        foreach ((int period, RectangleLayout floor) in ((layout as PlanLayout)?.Periods ?? []).Index())
+        {
+            Terminal.Line($"Period {period + 1}");
+            PrintPlaces(problem, floor);
+        }
+
         if (layout is RectangleLayout rectangles)
         {
             Terminal.Table(["department", ">x", ">y", ">width", ">height"], problem.Departments.Zip(rectangles.Boxes(problem),
@@ -25,14 +31,24 @@ internal static class LayoutSummary
     {
         Terminal.Line($"{record.Problem.Name}: cost {Figure.Of(record.Evaluation.Cost)}, {(record.Evaluation.Feasible ? "feasible" : "not feasible")}");
         PrintList("", record.Figures.Select(Words));
-        PrintList("moved: ", record.Moved.Select(department => department.Label));
+        foreach (IGrouping<int, Move> period in record.Evaluation.Life.Moves.GroupBy(move => move.Period))
+        {
+            PrintList(record.Layout is PlanLayout ? $"moved for period {period.Key + 1}: " : "moved: ",
+                period.Select(move => record.Problem.Departments[move.Department].Label));
+        }
+
         PrintList("simulated: ", record.Simulated.Select(Words));
+        PrintViolations(record);
+
+        static string Words(Response figure) => $"{figure.Name} {Figure.Of(figure.Value)}";
+    }
+
+    public static void PrintViolations(LayoutRecord record)
+    {
         foreach (Violation broken in record.Evaluation.Violations)
         {
             Terminal.Line($"  {broken.Constraint}: {broken.Message}");
         }
-
-        static string Words(Response figure) => $"{figure.Name} {Figure.Of(figure.Value)}";
     }
 
     private static void PrintList(string heading, IEnumerable<string> items)

@@ -6,8 +6,8 @@ namespace LayoutFarm.Studies;
 /// <summary>Two or more layouts simulated on the same draws, with tests that block on the draw.</summary>
 internal sealed class LayoutComparison
 {
-    // Mirror images cost the same but round differently, and with enough draws a test would find even that.
-    private const double Negligible = 1e-6;
+    /// <summary>Mirror images round differently, and enough draws would find even that. This share of a cost is no difference.</summary>
+    public const double Negligible = 1e-6;
 
     public LayoutComparison(Problem problem, IReadOnlyList<Layout> layouts, int samples, long seed, double alpha)
     {
