@@ -19,6 +19,9 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
 
     public static double K(Cell cell) => cell.Recipe.Settings.Get(DesignFlows.K);
 
+    /// <summary>Six decimals, as in a cell's label, and no negative zero.</summary>
+    public static double Tidy(double k) => Math.Round(k, 6) + 0.0;
+
     /// <summary>Turns a study of one cell, whose method has the setting k, into the loop that starts from these values.</summary>
     public Study Start(Study study, IEnumerable<double> ks)
     {
@@ -47,7 +50,7 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
 
         // The paper does not say what to do when the mean of the best two has been tried: the next best stands in.
         double[] untried = [.. trial.Ranked.Skip(1)
-            .Select(other => Math.Round((K(trial.Ranked[0].Cell) + K(other.Cell)) / 2, 6) + 0.0)
+            .Select(other => Tidy((K(trial.Ranked[0].Cell) + K(other.Cell)) / 2))
             .Except(tried)];
         string? stop = trial.Comparison is null ? "fewer than two values of k gave a feasible layout"
             : trial.Comparison.Pairs.All(pair => pair.TukeyP >= study.Analysis.Alpha) ? "no difference is significant"
@@ -75,7 +78,7 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
 
     private static Cell CellFor(Study study, double k, int index)
     {
-        (Cell model, string level) = (study.Cells[0], k.ToString("0.###############", CultureInfo.InvariantCulture));
+        (Cell model, string level) = (study.Cells[0], k.ToString("0.######", CultureInfo.InvariantCulture));
         Recipe recipe = model.Recipe;
         var settings = recipe.Settings.With(recipe.Method, DesignFlows.K.Name, level, "hybrid.k");
         return new Cell(index, [level], model.Problem, new Recipe(recipe.Problem, recipe.Method, settings, recipe.Budget, recipe.Samples));
