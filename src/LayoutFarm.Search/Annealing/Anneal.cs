@@ -1,0 +1,47 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Objectives;
+using LayoutFarm.Search.Risk;
+
+namespace LayoutFarm.Search.Annealing;
+
+/// <summary>Simulated annealing of slicing trees, with restarts.</summary>
+internal sealed class Anneal : ISearchMethod
+{
+    private static readonly Setting<int> Islands = Setting.Whole("islands", 2, 1, 256, "Independent chains.");
+
+    private static readonly Setting<double> Hot = Setting.Number(
+        "hot", Heat.Molten.Temperature, 1e-6, 1000, "The first temperature; 1 lets a typical department stray by one place.");
+
+    private static readonly Setting<double> Cold = Setting.Number(
+        "cold", Heat.Frozen.Temperature, 1e-6, 1000, "The last temperature.");
+
+    private static readonly OptionalSetting<int> CoolingLength = Setting.Whole(
+        "coolingLength", 1, 1, int.MaxValue, "Evaluations in one cooling; auto is 100 times the departments cubed.").Or("auto");
+
+    public string Name => "anneal";
+
+    public string Summary => "Simulated annealing on slicing trees, with restarts.";
+
+    public int Revision => 1;
+
+    public IReadOnlyList<Setting> Settings { get; } = [Islands, Hot, Cold, CoolingLength, .. Landscape.Settings];
+
+    public string? Objection(Problem problem, MethodSettings settings) =>
+        Landscape.Objection(problem, settings) ?? (settings.Get(Cold) > settings.Get(Hot) ? "cold is above hot" : null);
+
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Budget.Evaluations(200_000L * problem.Departments.Count);
+
+    public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
+
+    public IslandFactory Prepare(SearchTask task)
+    {
+        var objective = WeightedObjective.For(task);
+        var landscape = new Landscape(task.Problem, objective.Pairs, RiskObjective.For(task));
+        long count = task.Problem.Departments.Count;
+        (Heat, Heat, long) cooling = (
+            Heat.Molten with { Temperature = task.Settings.Get(Hot) },
+            Heat.Frozen with { Temperature = task.Settings.Get(Cold) },
+            task.Settings.Get(CoolingLength, (int)Math.Min(100 * count * count * count, int.MaxValue)));
+        return (index, meter) => new AnnealIsland(landscape, objective, cooling, Rng.For(task.Seed, Name, index), meter);
+    }
+}

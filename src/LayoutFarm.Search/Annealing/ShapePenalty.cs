@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using LayoutFarm.Search.Objectives;
+using LayoutFarm.Search.Slicing;
+
+namespace LayoutFarm.Search.Annealing;
+
+/// <summary>
+/// Charges each department for the length by which it is too long. Each has its own price, which rises while it breaks
+/// its limit and falls while it keeps it, so that only the departments that gain by being thin are held hard.
+/// </summary>
+internal sealed class ShapePenalty
+{
+    // Single precision must not turn away a side that is exactly at its limit. SlicingLayout.Fits has the last word.
+    private const double Tolerance = 2e-6;
+    private const float Gain = 0.015f, LowestPrice = 0.05f, HighestPrice = 1000;
+
+    private readonly float[] _longest, _firstPrices;
+
+    public ShapePenalty(Landscape landscape)
+    {
+        Problem problem = landscape.Model.Problem;
+        int count = problem.Departments.Count;
+        (_longest, Prices) = (new float[CentreCost.Padded(count)], new float[CentreCost.Padded(count)]);
+        foreach ((int i, Department department) in problem.Departments.Index())
+        {
+            // A department is stretched a little where the free floor is too small for a filler.
+            double stretch = landscape.Model.Fillers > 0 ? 1 : Math.Sqrt(problem.Site.Area / problem.DepartmentArea);
+            _longest[i] = (float)(Math.Min(1, stretch * department.Area / department.NarrowestSide / problem.Site.LongSide) + Tolerance);
+        }
+
+        _firstPrices = [.. landscape.Pull.Totals.Select(total => (float)(1.5 / count + 1.75 * total))];
+        Reset();
+    }
+
+    /// <summary>The whole state: one price for each department, padded with zeros.</summary>
+    public float[] Prices { get; }
+
+    public void Reset() => _firstPrices.CopyTo(Prices, 0);
+
+    /// <summary>Zero for a tree that keeps every limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe float Of(SlicingTree tree)
+    {
+        Vector512<float> sum = Vector512<float>.Zero;
+        fixed (float* widths = tree.Widths, heights = tree.Heights, longest = &_longest[0], prices = &Prices[0])
+        {
+            for (nint i = 0; i < _longest.Length; i += CentreCost.Lanes)
+            {
+                Vector512<float> side = Vector512.MaxNative(Vector512.Load(widths + i), Vector512.Load(heights + i));
+                sum += Vector512.Load(prices + i) * Vector512.MaxNative(side - Vector512.Load(longest + i), Vector512<float>.Zero);
+            }
+        }
+
+        return sum.Total();
+    }
+
+    /// <summary>Nudges the prices towards those at which so many departments break their limits on average.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Steer(SlicingTree tree, float tolerated)
+    {
+        float share = Math.Min(0.5f, tolerated / _firstPrices.Length);
+        for (int i = 0; i < _firstPrices.Length; i++)
+        {
+            int broken = float.MaxNative(tree.Widths[i], tree.Heights[i]) > _longest[i] ? 1 : 0;
+            Prices[i] = float.ClampNative(Prices[i] * (1 + Gain * (broken - share)), LowestPrice * _firstPrices[i], HighestPrice);
+        }
+    }
+}
