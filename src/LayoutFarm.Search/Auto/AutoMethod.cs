@@ -1,0 +1,46 @@
+using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Plans;
+
+namespace LayoutFarm.Search.Auto;
+
+/// <summary>Hands a problem to the first of its specialists that can take it with the settings given.</summary>
+internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMethod
+{
+    private static readonly AutoMethod OnePeriod = new(new Anneal());
+
+    public static AutoMethod Strongest { get; } = new(new PlanMethod(OnePeriod), OnePeriod);
+
+    public string Name => MethodCatalog.Default;
+
+    public string Summary => "The strongest search for the problem, fitted to the budget. It needs no settings.";
+
+    /// <summary>It changes with every specialist's. Raise the first term when one is added, removed or moved.</summary>
+    public int Revision => 1 + specialists.Sum(specialist => specialist.Revision);
+
+    public IReadOnlyList<Setting> Settings { get; } =
+        [.. specialists.Reverse().SelectMany(specialist => specialist.Settings).DistinctBy(setting => setting.Name)];
+
+    public string? Objection(Problem problem, MethodSettings settings)
+    {
+        if (Choose(problem, settings) is not null)
+        {
+            return null;
+        }
+
+        // The specialist for the problem knows best what is wrong with the settings.
+        ISearchMethod closest = Choose(problem, MethodSettings.Defaults) ?? specialists[^1];
+        return closest.Objection(problem, settings) ?? $"{Foreign(closest, settings)} does not apply to this kind of problem";
+    }
+
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Choose(problem, settings)!.DefaultBudget(problem, settings);
+
+    public int IslandCount(Problem problem, MethodSettings settings) => Choose(problem, settings)!.IslandCount(problem, settings);
+
+    public IslandFactory Prepare(SearchTask task) => Choose(task.Problem, task.Settings)!.Prepare(task);
+
+    private ISearchMethod? Choose(Problem problem, MethodSettings settings) =>
+        Array.Find(specialists, specialist => Foreign(specialist, settings) is null && specialist.Objection(problem, settings) is null);
+
+    private static string? Foreign(ISearchMethod specialist, MethodSettings settings) =>
+        settings.Changed.Keys.Except(specialist.Settings.Select(setting => setting.Name)).FirstOrDefault();
+}
