@@ -14,6 +14,8 @@ internal static class LayoutCodec
     public static Layout Decode(BinaryReader reader) => (LayoutEncoding)reader.ReadByte() switch
     {
         LayoutEncoding.Rectangles => RectangleLayout.Decode(reader),
+        LayoutEncoding.Grid => GridLayout.Decode(reader),
+        LayoutEncoding.Assignment => AssignmentLayout.Decode(reader),
         LayoutEncoding.Plan => PlanLayout.Decode(reader),
         var unknown => throw new InvalidDataException($"Layout encoding {unknown} needs a newer LayoutFarm."),
     };

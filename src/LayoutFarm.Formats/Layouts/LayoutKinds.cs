@@ -10,6 +10,11 @@ internal static class LayoutKinds
     public static readonly (string Key, Func<Node, NameIndex, Layout> ReadRoot)[] Readers =
     [
         ("departments", (root, ids) => RectangleDocument.ReadLayout(root.Required("departments"), ids)),
+        ("cells", (root, ids) => new GridLayout(
+            root.Required("cells").Items().Select(row => row.Items().Select(cell => cell.IsNull ? null : ids.Resolve(cell.Text()))),
+            root.Optional("cellSize")?.Number() ?? 1)),
+        ("assignment", (root, _) => new AssignmentLayout(
+            root.Required("assignment").Items().Select(location => (int)location.Whole(1, Limits.Departments)))),
         ("periods", (root, ids) => new PlanLayout(root.Required("periods").Items().Select(period =>
             RectangleDocument.ReadLayout(period.Required("departments"), ids)))),
     ];
@@ -17,6 +22,8 @@ internal static class LayoutKinds
     public static IEnumerable<(string Key, JsonNode? Value)> Write(Layout layout) => layout switch
     {
         RectangleLayout rectangles => [("departments", RectangleDocument.Write(rectangles))],
+        GridLayout grid => [("cellSize", grid.CellSize), ("cells", JsonText.List(grid.Cells, row => JsonText.List(row, id => id)))],
+        AssignmentLayout assignment => [("assignment", JsonText.List(assignment.Locations, location => location))],
         PlanLayout plan => [("periods", JsonText.List(plan.Periods, period => JsonText.Map(Write(period))))],
         _ => throw new UnreachableException(),
     };
