@@ -36,6 +36,19 @@ internal abstract class Setting(string name, string defaultText, string allowed,
         },
         numbers => string.Join(',', numbers.Select(number => number.ToString(CultureInfo.InvariantCulture))));
 
+    /// <summary>Sizes such as 30x20, separated by commas.</summary>
+    public static Setting<Site[]> Sites(string name, string summary) => new(
+        name, [], "a list of sizes such as 30x20,25x24", summary,
+        (string text, out Site[] parsed) =>
+        {
+            parsed = [.. text.Split(',').Select(size =>
+                size.Split('x', 'X', '×') is [var x, var y] && TryNumber(x, out double width) && TryNumber(y, out double height)
+                    ? new Site(width, height)
+                    : new Site(0, 0))];
+            return parsed.All(site => site.ShortSide > 0 && site.LongSide <= Limits.Magnitude);
+        },
+        sites => string.Join(',', sites.Select(site => FormattableString.Invariant($"{site.Width}x{site.Height}"))));
+
     /// <summary>One of an enum's names, with a lower-case first letter.</summary>
     public static Setting<TEnum> Choice<TEnum>(string name, TEnum value, string summary)
         where TEnum : struct, Enum

@@ -1,0 +1,21 @@
+namespace LayoutFarm.Search.Curves;
+
+/// <summary>MCRAFT of Hosni, Whitehouse and Atkins, as Sanli and Eldemir describe it.</summary>
+internal sealed class Mcraft : CurveDescent
+{
+    private static readonly Setting<SweepDirection> Direction = Setting.Choice(
+        "direction", SweepDirection.Horizontal, "Which way the bands run.");
+
+    public override string Name => "mcraft";
+
+    public override string Summary => "Steepest descent on bands that sweep to and fro (MCRAFT, after Sanli and Eldemir).";
+
+    protected override IEnumerable<Setting> CurveSettings => [BlockSize.BandWidth, BlockSize.BandLength, Direction];
+
+    protected override GridCell[] Route(CellPlan plan, MethodSettings settings)
+    {
+        (int width, int length) = BlockSize.Of(plan, settings);
+        SweepDirection direction = settings.Get(Direction);
+        return SweepCurve.Through(plan.Grid.Columns, plan.Grid.Rows, direction == SweepDirection.Horizontal ? width : length, direction);
+    }
+}
