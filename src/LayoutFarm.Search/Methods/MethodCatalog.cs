@@ -1,4 +1,7 @@
+using LayoutFarm.Search.Assignment;
+using LayoutFarm.Search.Curves;
 using LayoutFarm.Search.Genetic;
+using LayoutFarm.Search.Risk;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Search;
@@ -10,7 +13,13 @@ internal static class MethodCatalog
 
     public static IReadOnlyList<ISearchMethod> All { get; } =
     [
-        new IslandGa(),
+        new DesignFlows(new IslandGa()),
+        new BandGa(),
+        new Spiral(),
+        new Mcraft(),
+        new Multiple(),
+        new Exchange(),
+        new Tabu(),
     ];
 
     public static ISearchMethod Find(string name, string place) =>

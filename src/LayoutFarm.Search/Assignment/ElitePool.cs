@@ -1,0 +1,76 @@
+using LayoutFarm.Numerics;
+
+namespace LayoutFarm.Search.Assignment;
+
+/// <summary>
+/// The best distinct results of tabu walks, whose children start the next walks (after Fleurent and Ferland 1994). A
+/// pool that has stopped improving is emptied, so that a long run is not spent in one valley.
+/// </summary>
+internal sealed class ElitePool(int capacity, int size, Rng rng)
+{
+    private readonly Candidate[] _members = [.. Enumerable.Range(0, capacity).Select(_ => new Candidate(size))];
+    private int _count, _refused;
+
+    public void Offer(Candidate result)
+    {
+        Candidate? worst = _count < capacity ? _members[_count] : null;
+        bool known = false;
+        foreach (Candidate member in _members.AsSpan(0, _count))
+        {
+            known |= member.Cost == result.Cost;
+            worst = worst is null || (_count == capacity && member.Cost > worst.Cost) ? member : worst;
+        }
+
+        if (!known && (_count < capacity || result.Cost < worst!.Cost))
+        {
+            worst!.Set(result.Places, result.Cost);
+            (_count, _refused) = (Math.Min(capacity, _count + 1), 0);
+        }
+        else if (++_refused >= 2 * capacity)
+        {
+            (_count, _refused) = (0, 0);
+        }
+    }
+
+    /// <summary>Random until the pool is full. Then each department takes either parent's location, if that is still free.</summary>
+    public void NextStart(Span<int> child)
+    {
+        if (_count < Math.Max(2, capacity))
+        {
+            rng.FillPermutation(child);
+            return;
+        }
+
+        int first = rng.Below(capacity), second = (first + 1 + rng.Below(capacity - 1)) % capacity;
+        Span<int> order = stackalloc int[size];
+        Span<bool> taken = stackalloc bool[size];
+        rng.FillPermutation(order);
+        foreach (int i in order)
+        {
+            (int one, int other) = rng.Coin() ? (first, second) : (second, first);
+            (int a, int b) = (_members[one].Places[i], _members[other].Places[i]);
+            child[i] = !taken[a] ? a : !taken[b] ? b : -1;
+            taken[child[i] < 0 ? a : child[i]] = true;
+        }
+
+        foreach (int i in order)
+        {
+            if (child[i] < 0)
+            {
+                taken[child[i] = taken.IndexOf(false)] = true;
+            }
+        }
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.WriteValues<int>([_count, _refused]);
+        Array.ForEach(_members[.._count], member => member.Save(writer));
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        (_count, _refused) = (reader.ReadInt32(), reader.ReadInt32());
+        Array.ForEach(_members[.._count], member => member.Restore(reader));
+    }
+}

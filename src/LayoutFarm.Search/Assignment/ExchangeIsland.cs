@@ -1,0 +1,98 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Assignment;
+
+/// <summary>Steps 2 to 14 of Chen and Sha's section 4: passes that make every improving exchange, from random starts.</summary>
+internal sealed class ExchangeIsland(
+    LocationSet locations, WeightedObjective objective, CostTerms<double> cost, MethodSettings settings, Rng rng, Meter meter) : IIsland
+{
+    private const int WorkPerEpoch = 40_000;
+
+    private readonly Arrangement<double> _arrangement = new(cost);
+    private readonly Dominance _dominance = new(objective, settings.Get(Exchange.Confidence));
+    private readonly Candidate _best = new(cost.Size);
+    private readonly int _fixedRestarts = settings.Get(Exchange.Restarts, 0);
+    private int _descents;
+    private bool _descending;
+
+    public bool Finished => _fixedRestarts > 0
+        ? _descents == _fixedRestarts
+        : _descents == settings.Get(Exchange.MaxRestarts) || (_descents > 0 && !_descending && Score < _dominance.Index);
+
+    public double BestObjective => _best.Cost * cost.Exact.Unit;
+
+    private double Score => objective.Score((i, j) => locations.Distances[_best.Places[i], _best.Places[j]]);
+
+    public byte[] RunEpoch(byte[] migrants)
+    {
+        for (int left = 1 + WorkPerEpoch / (cost.Size * cost.Size); left > 0 && !meter.Exhausted && !Finished; left--)
+        {
+            if (!_descending)
+            {
+                meter.Spend(1);
+                _arrangement.Reset(rng.Permutation(cost.Size));
+            }
+
+            _descending = Pass();
+            _descents += _descending ? 0 : 1;
+            _best.Offer(_arrangement.Places, _arrangement.Cost);
+        }
+
+        return [];
+    }
+
+    public Layout BestLayout() => locations.Layout(_best.Places);
+
+    public IReadOnlyList<Response> Responses() =>
+    [
+        new(WeightedObjective.Fls, Score),
+        .. objective.Responses(BestLayout()).Where(response => response.Name != WeightedObjective.Fls),
+        new("di", _dominance.Index),
+        new("dominantProbability", _dominance.Probability(Score)),
+        new("descents", _descents),
+        .. objective.Criteria.Zip(objective.Moments).SelectMany(entry =>
+            new Response[] { new($"{entry.First.Name}Mean", entry.Second.Mean), new($"{entry.First.Name}Variance", entry.Second.Variance) }),
+    ];
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(rng.State);
+        writer.Write(_descents);
+        writer.Write(_descending);
+        writer.WriteArray<int>(_arrangement.Places);
+        _best.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        (rng.State, _descents, _descending) = (reader.ReadUInt64(), reader.ReadInt32(), reader.ReadBoolean());
+        _arrangement.Reset(reader.ReadArray<int>());
+        _best.Restore(reader);
+    }
+
+    // Whether the descent has further to go.
+    private bool Pass()
+    {
+        bool reduced = false;
+        for (int i = 0; i < cost.Size; i++)
+        {
+            for (int j = i + 1; j < cost.Size; j++)
+            {
+                if (meter.Spend(1) == 0)
+                {
+                    return true;
+                }
+
+                if (_arrangement.Delta(i, j) < 0)
+                {
+                    _arrangement.Exchange(i, j);
+                    reduced = true;
+                }
+            }
+        }
+
+        return reduced;
+    }
+}

@@ -1,0 +1,61 @@
+using System.Numerics;
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Assignment;
+
+/// <summary>Taillard's robust tabu search for assignment problems.</summary>
+internal sealed class Tabu : ISearchMethod
+{
+    public static readonly Setting<double> MinTenure = Setting.Number(
+        "minTenure", 0.9, 0, 100, "The fewest iterations for which a move back is tabu, for each location.");
+
+    public static readonly Setting<double> MaxTenure = Setting.Number(
+        "maxTenure", 1.1, 0, 100, "The most iterations for which a move back is tabu, for each location.");
+
+    public static readonly Setting<double> Aspiration = Setting.Number(
+        "aspiration", 5, 1, 100, "A move not made for this many iterations, times the square of the locations, is forced.");
+
+    public static readonly Setting<int> WalkLength = Setting.Whole(
+        "walkLength", 1_000_000, 1, 1_000_000, "The iterations of one walk, for each location. Then the next walk starts.");
+
+    public static readonly Setting<int> PoolSize = Setting.Whole(
+        "pool", 1, 1, 1000, "The best results kept, whose children start later walks. With 1, every walk starts at random.");
+
+    private static readonly Setting<int> Islands = Setting.Whole("islands", 1, 1, 256, "Independent searches that share the budget.");
+
+    public string Name => "tabu";
+
+    public string Summary => "Robust tabu search for equal areas and QAPLIB problems (Taillard).";
+
+    public int Revision => 1;
+
+    public IReadOnlyList<Setting> Settings { get; } =
+        [MinTenure, MaxTenure, Aspiration, WalkLength, PoolSize, Islands, .. WeightedObjective.Settings];
+
+    public string? Objection(Problem problem, MethodSettings settings) =>
+        LocationSet.Objection(problem)
+        ?? WeightedObjective.Objection(problem, settings)
+        ?? (settings.Get(MinTenure) > settings.Get(MaxTenure) ? "minTenure is above maxTenure" : null);
+
+    // A thousand iterations for each department is the usual length of a run in the literature.
+    public Budget DefaultBudget(Problem problem, MethodSettings settings)
+    {
+        long n = problem.Departments.Count;
+        return Budget.Evaluations(Math.Min(500 * n * n * n, 10_000_000_000));
+    }
+
+    public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
+
+    public IslandFactory Prepare(SearchTask task)
+    {
+        var locations = new LocationSet(task.Problem);
+        WeightedObjective objective = locations.Objective(task.Settings);
+        var cost = new QuadraticCost((locations.Matrix(objective.Legs), locations.Distances));
+        return cost.FitsInt32 ? With(new CostTerms<int>(cost)) : With(new CostTerms<double>(cost));
+
+        IslandFactory With<T>(CostTerms<T> terms)
+            where T : unmanaged, INumber<T>, IMinMaxValue<T> =>
+            (index, meter) => new TabuIsland<T>(locations, objective, terms, task.Settings, Rng.For(task.Seed, Name, index), meter);
+    }
+}
