@@ -1,3 +1,5 @@
+using LayoutFarm.Formats.Export;
+
 namespace LayoutFarm.Cli.Output;
 
 /// <summary>The formats, beside the layout file, that <c>draw</c> offers and that <c>solve --out</c> writes.</summary>
@@ -7,5 +9,7 @@ internal static class LayoutExports
         new OrderedDictionary<string, Action<string, Problem, Layout>>(StringComparer.OrdinalIgnoreCase)
         {
             [".svg"] = SvgDrawing.Write,
+            [".dxf"] = DxfDrawing.Write,
+            [".xlsx"] = LayoutWorkbook.Write,
         };
 }

@@ -11,6 +11,10 @@ internal sealed class ReadingNotes
 
     public IEnumerable<string> Skipped => _skipped.Distinct();
 
+    /// <summary>All the notes under their three headings.</summary>
+    public IEnumerable<string> Lines() => new[] { ("Understood", Understood), ("Assumed", Assumed), ("Skipped", Skipped) }
+        .SelectMany(part => part.Item2.Any() ? part.Item2.Select(note => $"  {note}").Prepend($"{part.Item1}:") : []);
+
     public void Understand(string place, string what) => _understood.Add($"{place}: {what}");
 
     public void Assume(string place, string what) => _assumed.Add($"{place}: {what}");

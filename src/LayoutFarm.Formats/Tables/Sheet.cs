@@ -21,6 +21,8 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
 
     public int RowCount => rows.Count;
 
+    public IEnumerable<SheetCell> Cells => Enumerable.Range(0, rows.Count).SelectMany(Filled);
+
     public string Place => name is null ? file : $"{file}, sheet {name}";
 
     public SheetCell this[int row, int column] =>
@@ -28,7 +30,7 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
 
     /// <summary>The cells of a row that are not empty, from left to right.</summary>
     public IEnumerable<SheetCell> Filled(int row) =>
-        Enumerable.Range(0, rows[row].Length).Where(column => rows[row][column] is not null).Select(column => this[row, column]);
+        Enumerable.Range(0, row < rows.Count ? rows[row].Length : 0).Where(column => rows[row][column] is not null).Select(column => this[row, column]);
 
     /// <summary>The same sheet with everything outside some columns left empty.</summary>
     public Sheet OnlyColumns(int first, int last) =>
@@ -42,5 +44,5 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
         ? string.Create(CultureInfo.InvariantCulture, $"line {row + 1}, column {Letters(column)}")
         : string.Create(CultureInfo.InvariantCulture, $"cell {Letters(column)}{row + 1}");
 
-    private static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+    public static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 }

@@ -24,6 +24,9 @@ internal readonly record struct SheetCell(Sheet Sheet, int Row, int Column, obje
     /// <summary>The text in quotes, cut short if it would swamp a message.</summary>
     public string Quoted => Text is { Length: > 60 } text ? $"\"{text[..57]}...\"" : $"\"{Text}\"";
 
+    /// <summary>What a spreadsheet calls the cell, such as D4.</summary>
+    public string Reference => string.Create(CultureInfo.InvariantCulture, $"{Sheet.Letters(Column)}{Row + 1}");
+
     public string Place => $"{Sheet.Place}, {Sheet.Address(Row, Column)}";
 
     /// <summary>The cell of the same column in another row.</summary>

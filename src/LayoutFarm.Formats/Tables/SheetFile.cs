@@ -1,13 +1,33 @@
+using System.Text;
+using LayoutFarm.Formats.Documents;
+
 namespace LayoutFarm.Formats.Tables;
 
 /// <summary>Reads an XLSX, XLS, CSV or TSV file. Its bytes say which it is, since exports often have the wrong extension.</summary>
 internal static class SheetFile
 {
-    public static IReadOnlyList<Sheet> Read(string path)
+    public static IReadOnlyList<Sheet> Read(string path, Encoding? codePage = null, ReadingNotes? notes = null) =>
+        Parse(path, InputFile.Read(path), codePage, notes);
+
+    /// <param name="name">What messages call the file.</param>
+    /// <param name="bytes">Its contents.</param>
+    /// <param name="codePage">The encoding of a text file that is not Unicode, as given with <c>--encoding</c>.</param>
+    /// <param name="notes">Where to say that a code page had to be assumed.</param>
+    public static IReadOnlyList<Sheet> Parse(string name, byte[] bytes, Encoding? codePage = null, ReadingNotes? notes = null)
     {
-        byte[] bytes = File.ReadAllBytes(path);
-        return Workbook.IsWorkbook(bytes)
-            ? Workbook.Read(bytes, path)
-            : [DelimitedText.Read(new StreamReader(new MemoryStream(bytes)).ReadToEnd(), path)];
+        if (Workbook.IsWorkbook(bytes))
+        {
+            return Workbook.Read(bytes, name);
+        }
+
+        Sheet sheet = DelimitedText.Read(TextDecoder.Decode(name, bytes, codePage), name);
+        if (codePage is null && TextDecoder.NeedsCodePage(bytes)
+            && sheet.Cells.FirstOrDefault(cell => !Ascii.IsValid(cell.Text)) is { IsEmpty: false } sample)
+        {
+            notes?.Assume(sample.Place, $"the text is in the Western code page, which makes this {sample.Quoted}. "
+                + "If that is garbled, name the right one, as in --encoding windows-1251.");
+        }
+
+        return [sheet];
     }
 }

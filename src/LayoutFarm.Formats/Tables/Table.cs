@@ -49,7 +49,7 @@ internal sealed class Table
             .FirstOrDefault();
         var table = new Table(sheet ?? throw new InputException(sheets[0].File, "it has no row of column names."),
             header, sheet.RowCount, notes);
-        table.RequireHeadings(notes);
+        table.RequireHeadings(table.Headings, notes);
         return table;
     }
 
@@ -69,11 +69,12 @@ internal sealed class Table
     public IEnumerable<SheetCell> Below(SheetCell heading) => Rows.Select(heading.InRow);
 
     /// <summary>In a text file, a value past the last heading shows that a separator split a number or a name in two.</summary>
-    public void RequireHeadings(ReadingNotes notes)
+    public void RequireHeadings(IEnumerable<SheetCell> headings, ReadingNotes notes)
     {
-        HashSet<int> headed = [.. Headings.Select(heading => heading.Column)];
+        HashSet<int> headed = [.. headings.Select(heading => heading.Column)];
         SheetCell[] loose = [.. Rows.SelectMany(Sheet.Filled).Where(cell => !headed.Contains(cell.Column))];
-        if (Sheet.Separator is not null && loose.FirstOrDefault(cell => cell.Column > Headings[^1].Column) is { IsEmpty: false } extra)
+        int last = headed.Max();
+        if (Sheet.Separator is not null && loose.FirstOrDefault(cell => cell.Column > last) is { IsEmpty: false } extra)
         {
             throw extra.Error($"{extra.Quoted} stands past the last heading. Put quotes around a value that holds the separator.");
         }

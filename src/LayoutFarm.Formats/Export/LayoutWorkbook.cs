@@ -1,0 +1,86 @@
+using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Export;
+
+/// <summary>A layout as a workbook: where each department goes, and what each flow costs, the dearest first.</summary>
+internal static class LayoutWorkbook
+{
+    // Far more than anyone reads. The lightest flows beyond it share one row, so that the costs still add up.
+    private const int MostFlows = 20_000;
+
+    private const string Length = "#,##0.00", Money = "#,##0.00", Share = "0.0%";
+
+    public static void Write(string path, Problem problem, Layout layout)
+    {
+        Evaluation evaluation = Evaluator.Evaluate(problem, layout);
+        IReadOnlyList<(Problem Problem, Layout Layout)> stages = layout.Stages(problem);
+        Floor[] floors = [.. Floor.Of(problem, layout, evaluation).TakeLast(stages.Count)];
+        (string unit, string square) = problem.Units is { } units ? ($" [{units}]", $" [{units}2]") : ("", "");
+
+        // Only a plan keeps the first column.
+        int from = stages.Count > 1 ? 0 : 1;
+        using var workbook = new WorkbookWriter();
+        (string, string?)[] positions = [("Period", null), ("Department", null), ("Name", null), ($"X{unit}", Length), ($"Y{unit}", Length),
+            ($"Width{unit}", Length), ($"Length{unit}", Length), ($"Area{square}", Length), ("Note", null)];
+        workbook.Add("Positions", null, positions[from..], floors.SelectMany((floor, i) => floor.Tiles.Select(tile => Position(i, tile)[from..])));
+        (string, string?)[] costs = [("Period", null), ("From", null), ("To", null), ("Amount", Money), ("Unit cost", null),
+            ($"Distance{unit}", Length), ("Cost", Money), ("Share", Share), ("Running share", Share)];
+        workbook.Add("Cost by flow", null, costs[from..], Costs(stages, evaluation.Cost).Select(row => row[from..]));
+        workbook.Add("Summary", null, [("Figure", null), ("Value", Money)], Summary(problem, evaluation));
+        workbook.Save(path);
+    }
+
+    // A department that is no rectangle has the box around it, and its own area.
+    private static object?[] Position(int period, Tile tile)
+    {
+        Point[] corners = [.. tile.Outline.Rings.SelectMany(ring => ring)];
+        double x = corners.Min(corner => corner.X), y = corners.Min(corner => corner.Y);
+        string? note = tile.Role switch
+        {
+            Role.Plain => tile.Outline.IsRectangle ? null : "not a rectangle",
+            Role.Broken => "breaks a constraint",
+            _ => tile.Role.ToString().ToLowerInvariant(),
+        };
+        return [period + 1, tile.Id, tile.Label, x, y, corners.Max(corner => corner.X) - x, corners.Max(corner => corner.Y) - y, tile.Outline.Area, note];
+    }
+
+    private static IEnumerable<object?[]> Costs(IReadOnlyList<(Problem Problem, Layout Layout)> stages, double total)
+    {
+        Leg[] legs = [.. stages.SelectMany((stage, period) => Legs(stage.Problem, stage.Layout, period)).OrderByDescending(leg => leg.Cost)];
+        double running = 0, whole = total > 0 ? total : 1;
+        foreach (Leg leg in legs.Take(MostFlows))
+        {
+            running += leg.Cost;
+            yield return [leg.Period + 1, leg.From, leg.To, leg.Amount, leg.Load / leg.Amount, leg.Distance, leg.Cost, leg.Cost / whole, running / whole];
+        }
+
+        if (legs.Length > MostFlows)
+        {
+            yield return [null, Figure.Count(legs.Length - MostFlows, "more flow"), null, null, null, null, total - running, 1 - running / whole, 1.0];
+        }
+    }
+
+    // All that moves from one department to another makes one row, whichever flows and products it belongs to.
+    private static IEnumerable<Leg> Legs(Problem problem, Layout layout, int period) =>
+        problem.AllFlows().Zip(Evaluator.FlowDistances(problem, layout), (flow, distance) => (Flow: flow, Distance: distance))
+            .Where(leg => leg.Flow.Amount.Mean > 0)
+            .GroupBy(leg => (leg.Flow.From, leg.Flow.To, leg.Distance), leg => leg.Flow)
+            .Select(pair => new Leg(period, pair.Key.From, pair.Key.To, pair.Sum(flow => flow.Amount.Mean), pair.Sum(flow => flow.Load), pair.Key.Distance));
+
+    private static object?[][] Summary(Problem problem, Evaluation evaluation) =>
+    [
+        ["Problem", problem.Name],
+        ["Handling cost at mean flows", evaluation.Cost],
+        .. problem.Uses(Features.Current | Features.Periods)
+            ? [["Move cost", evaluation.MoveCost], ["Total cost", evaluation.TotalCost]]
+            : Array.Empty<object?[]>(),
+        ["Feasible", evaluation.Feasible ? "yes" : "no"],
+        .. evaluation.Violations.Take(MostFlows).Select(broken => new object?[] { broken.Constraint, broken.Message }),
+    ];
+
+    private sealed record Leg(int Period, string From, string To, double Amount, double Load, double Distance)
+    {
+        public double Cost => Load * Distance;
+    }
+}

@@ -1,0 +1,55 @@
+namespace LayoutFarm.Formats.Export;
+
+/// <summary>A workbook to type a plant into. It comes filled with a small made-up joinery, so that it solves as it is.</summary>
+internal static class TemplateWorkbook
+{
+    private static readonly object?[][] Departments =
+    [
+        ["Timber store", 110, null, null, 3],
+        ["Panel saw", null, 9, 5],
+        ["CNC router", null, 7, 4],
+        ["Edge banding", 45, null, null, 4],
+        ["Sanding", 40, null, null, 2],
+        ["Spray booth", 50, null, null, 2],
+        ["Assembly", 120, null, null, 3],
+        ["Packing", 60, null, null, 3, 4],
+    ];
+
+    private static readonly (string From, string To, int Trips)[] Trips =
+    [
+        ("Goods in", "Timber store", 60), ("Goods in", "Assembly", 12), ("Timber store", "Panel saw", 140),
+        ("Timber store", "CNC router", 25), ("Panel saw", "CNC router", 70), ("Panel saw", "Edge banding", 85),
+        ("CNC router", "Edge banding", 40), ("CNC router", "Sanding", 55), ("Edge banding", "Assembly", 120),
+        ("Sanding", "Spray booth", 65), ("Spray booth", "Sanding", 20), ("Spray booth", "Assembly", 45),
+        ("Assembly", "Packing", 95), ("Packing", "Goods out", 50),
+    ];
+
+    public static void Write(string path)
+    {
+        using var workbook = new WorkbookWriter();
+        Add("Departments", "Give an area, or a width and length for a machine that keeps its shape. It may be turned.",
+            ["Department", "Area [m2]", "Width [m]", "Length [m]", "Max aspect ratio", "Min side [m]"], Departments);
+
+        string[] names = ["Goods in", .. Departments.Select(row => $"{row[0]}"), "Goods out"];
+        Dictionary<(string, string), object?> trips = Trips.ToDictionary(trip => (trip.From, trip.To), trip => (object?)trip.Trips);
+        Add("Flows", "Trips a week, from each row to each column. A list headed From, To, Amount, Min, Max works too.",
+            ["From / to", .. names], [.. names.Select(from => (object?[])[from, .. names.Select(to => trips.GetValueOrDefault((from, to)))])]);
+
+        Add("Site", "The rectangle around the whole building. The horizon is the weeks that a move has to pay for itself.",
+            ["Site", "Width [m]", "Length [m]", "Horizon"], ["Joinery", 36, 22]);
+        string[] box = ["X [m]", "Y [m]", "Width [m]", "Length [m]"];
+        Add("Obstacles", "What nothing may cover. X and Y are the lower left corner, and the width runs along X.",
+            ["Obstacle", .. box], ["Yard", 24, 14, 12, 8], ["Aisle", 6, 9, 24, 2], ["Column A", 11.8, 16, 0.4, 0.4], ["Column B", 23.8, 4, 0.4, 0.4]);
+        Add("Fixed", "Departments that stay exactly here. They need not be on the first sheet.",
+            ["Department", .. box], ["Goods in", 0, 7, 6, 6], ["Goods out", 30, 7, 6, 6]);
+        Add("Today", "Optional: where departments stand now, and the price of moving each.", ["Department", .. box, "Move cost"]);
+        Add("Routes", "Optional: products and their routes, such as Panel saw > Sanding > Packing. They add to the flows.",
+            ["Product", "Demand", "Min", "Max", "Unit cost", "Route"]);
+        Add("Closeness", "Optional: A, E, I, O or U for pairs that should be near, most to least, and X for pairs to keep apart.",
+            ["Department A", "Department B", "Rating"]);
+        workbook.Save(path);
+
+        void Add(string name, string advice, string[] headings, params object?[][] rows) =>
+            workbook.Add(name, advice, [.. headings.Select(heading => (heading, (string?)null))], rows);
+    }
+}

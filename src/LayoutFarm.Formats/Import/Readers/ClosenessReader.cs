@@ -1,0 +1,34 @@
+using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Import;
+
+/// <summary>Reads closeness ratings, letters or numbers, from a relationship chart or from a list of pairs.</summary>
+internal static class ClosenessReader
+{
+    /// <summary>Reads one table. Where there are several, each is a chart of its own with the given name.</summary>
+    public static string Read(FoundTable table, string? chart, Draft draft)
+    {
+        NumberReader numbers = draft.NumbersOf(table);
+        Dictionary<(string, string), (SheetCell Cell, Rating Rating)> seen = [];
+        foreach ((string a, string b, SheetCell cell) in table.Pairs(Role.Rating, draft).Where(pair => pair.From != pair.To))
+        {
+            Rating rating = RatingText.Letter(cell) is { } letter ? Rating.OfLetter(letter)
+                : NumberText.IsNumber(cell) ? Rating.OfNumber(numbers.Read(cell))
+                : throw cell.Error($"{cell.Quoted} is not a rating. Use A, E, I, O, U, X or a number.");
+            (string first, string second) = draft.Departments.IndexOf(a) < draft.Departments.IndexOf(b) ? (a, b) : (b, a);
+            if (seen.TryAdd((first, second), (cell, rating)))
+            {
+                draft.Trace($"closeness[{draft.Closeness.Count}]", cell.Place);
+                draft.Closeness.Add(new Closeness(first, second, rating) { Chart = chart });
+            }
+            else if (seen[(first, second)] is var other && other.Rating != rating)
+            {
+                throw cell.Error($"\"{a}\" and \"{b}\" are rated {cell.Text} here, but {other.Cell.Text} in "
+                    + $"{cell.Sheet.Address(other.Cell.Row, other.Cell.Column)}. A rating holds for both directions.");
+            }
+        }
+
+        return $"closeness ratings for {Figure.Count(seen.Count, "pair")}";
+    }
+}

@@ -1,0 +1,75 @@
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Import;
+
+/// <summary>Reads lists of rectangles on the floor: obstacles, fixed departments and today's layout.</summary>
+internal static class PlaceReader
+{
+    public static string Obstacles(ListTable list, Draft draft)
+    {
+        foreach (Entry entry in list.Entries(draft))
+        {
+            draft.Trace($"site.obstacles[{draft.Obstacles.Count}]", entry.Start.Place);
+            draft.Obstacles.Add(Box(entry, list, draft));
+        }
+
+        return Figure.Count(list.Rows.Count, "obstacle");
+    }
+
+    public static string Fixed(ListTable list, Draft draft)
+    {
+        foreach (Entry entry in list.Entries(draft))
+        {
+            if (draft.Names.Lookup(entry.Id.Text) is { } id)
+            {
+                Department department = draft.Departments[id];
+                draft.Departments[id] = department.Fixed is null ? department with { Fixed = Box(entry, list, draft, department.Shape) }
+                    : throw entry.Id.Error($"{entry.Id.Quoted} is fixed twice.");
+                draft.Trace($"departments[{draft.Departments.IndexOf(id)}].fixed", entry.Start.Place);
+            }
+            else
+            {
+                Rectangle box = Box(entry, list, draft);
+                draft.Notes.Assume(entry.Id.Place, $"{entry.Id.Quoted} is one more department, since no list of departments has it.");
+                draft.Add(Department.Rigid(entry.Id.Text, box.Width, box.Height) with { Fixed = box }, entry.Id);
+            }
+        }
+
+        return Figure.Count(list.Rows.Count, "fixed department");
+    }
+
+    public static string Today(ListTable list, Draft draft)
+    {
+        foreach (Entry entry in list.Entries(draft))
+        {
+            string? id = draft.Names.Lookup(entry.Id.Text);
+            if (id is null)
+            {
+                draft.Notes.Assume(entry.Id.Place, $"{entry.Id.Quoted} is to be removed, since no list of departments has it.");
+            }
+            else if (entry.Number(Role.MoveCost) is { } cost)
+            {
+                draft.Departments[id] = draft.Departments[id] with { MoveCost = cost };
+            }
+
+            AddToday(id ?? entry.Id.Text, entry, Box(entry, list, draft, id is null ? null : draft.Departments[id].Shape), draft);
+        }
+
+        return $"today's places of {Figure.Count(list.Rows.Count, "department")}";
+    }
+
+    public static void AddToday(string id, Entry entry, Rectangle box, Draft draft)
+    {
+        draft.Trace($"current[{draft.Current.Count}]", entry.Start.Place);
+        draft.Current.Add(new Placement(id, box.X, box.Y, box.Width, box.Height));
+    }
+
+    /// <summary>The rectangle in a row. A rigid department needs only its position.</summary>
+    public static Rectangle Box(Entry entry, ListTable list, Draft draft, Shape? shape = null)
+    {
+        draft.Notes.Assume(list.Corner.Sheet.File, "x and y give a rectangle's lower left corner, and its width runs along x.");
+        return (entry.Position(), entry.Sides() ?? (shape is { } rigid ? (rigid.Width, rigid.Height) : null)) is (var (x, y), var (width, height))
+            ? new Rectangle(x, y, width, height)
+            : throw entry.Start.Error("a place on the floor needs an x, a y, a width and a length.");
+    }
+}

@@ -1,0 +1,66 @@
+using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Import;
+
+/// <summary>Reads product routings: a route in one cell, a step in each column, or a step in each row.</summary>
+internal static class RouteReader
+{
+    /// <summary>Reads one list. A product with no demand of its own finds it among <paramref name="demands"/>.</summary>
+    public static string Read(ListTable list, ILookup<string, Entry> demands, Draft draft)
+    {
+        bool stepPerRow = list.Has(Role.Product) && list.Has(Role.Department);
+        int before = draft.Products.Count;
+        foreach (Entry[] rows in stepPerRow ? ByProduct(list, draft) : list.Entries(draft).Select(entry => new[] { entry }))
+        {
+            SheetCell id = list.Has(Role.Product) ? rows[0][Role.Product] : rows[0].Id;
+            List<string> route = stepPerRow ? [.. InOrder(rows, list).Select(row => draft.Names.Find(row[Role.Department]))]
+                : list.Has(Role.Route) ? RouteText.Split(rows[0][Role.Route], draft.Names)
+                : [.. rows[0].All(Role.Step).Where(cell => !cell.IsBlank).Select(draft.Names.Find)];
+            Entry[] facts = [.. rows, .. demands[Label.Key(id.Text)]];
+            Quantity demand = Agreed(facts, entry => entry.Amount())
+                ?? throw id.Error($"{id.Quoted} has no demand. Give it in a Demand column, here or in a list of products.");
+            double batch = Agreed(facts, entry => entry.Number(Role.Batch)) ?? 1;
+            if (batch != 1)
+            {
+                draft.Notes.Assume(list.Place, "a batch moves as one load, so the unit cost is divided by the batch size.");
+            }
+
+            draft.Trace($"products[{draft.Products.Count}]", id.Place);
+            draft.Products.Add(new Product(id.Text, demand, route) { UnitCost = (Agreed(facts, entry => entry.Number(Role.UnitCost)) ?? 1) / batch });
+        }
+
+        return $"the routes of {Figure.Count(draft.Products.Count - before, "product")}";
+    }
+
+    /// <summary>Reports on a list of demands, once the routes have drawn on it.</summary>
+    public static string Demand(ListTable list, Draft draft)
+    {
+        HashSet<string> routed = [.. draft.Products.Select(product => Label.Key(product.Id))];
+        SheetCell[] stray = [.. list.Entries(draft).Select(entry => entry[Role.Product]).Where(id => !routed.Contains(Label.Key(id.Text)))];
+        draft.Notes.Skip(stray, "for want of a route.");
+        return $"the demand for {Figure.Count(list.Rows.Count - stray.Length, "product")}";
+    }
+
+    // A row with no product continues the one above.
+    private static IEnumerable<Entry[]> ByProduct(ListTable list, Draft draft)
+    {
+        string product = "";
+        return list.Entries(draft).GroupBy(entry => product = Label.Key(entry.Text(Role.Product) ?? product)).Select(rows => rows.ToArray());
+    }
+
+    // "Sequence" heads a whole route in some lists, and the number of a step in these.
+    private static IEnumerable<Entry> InOrder(Entry[] rows, ListTable list) =>
+        new[] { Role.Step, Role.Route }.Where(list.Has).ToArray() is [var step, ..] && rows.All(row => NumberText.IsNumber(row[step]))
+            ? rows.OrderBy(row => row.Number(step))
+            : rows;
+
+    private static T? Agreed<T>(Entry[] entries, Func<Entry, T?> read) =>
+        entries.Where(entry => read(entry) is not null).DistinctBy(read).ToArray() switch
+        {
+            [] => default,
+            [var only] => read(only),
+            [var first, var second, ..] =>
+                throw second.Start.Error($"this row's figures differ from those for the same product in {first.Start.Place}."),
+        };
+}

@@ -1,0 +1,41 @@
+using System.Text.RegularExpressions;
+using LayoutFarm.Formats.Tables;
+
+namespace LayoutFarm.Formats.Import;
+
+/// <summary>Splits a route that is written in one cell, such as "Saw > Sub-assembly > Paint" or "1-4-2".</summary>
+internal static partial class RouteText
+{
+    private const int MostWordsInName = 12;
+
+    /// <summary>A name may itself hold a hyphen, a space or a comma, so each step is the longest run of words that is a name.</summary>
+    public static List<string> Split(SheetCell cell, DepartmentNames names)
+    {
+        if (cell.Value is not string text)
+        {
+            return [names.Find(cell)];
+        }
+
+        List<string> route = [];
+        foreach (string part in Arrows().Split(text))
+        {
+            Match[] words = Words().Matches(part).ToArray();
+            for (int first = 0, count; first < words.Length; first += count)
+            {
+                count = Enumerable.Range(1, Math.Min(MostWordsInName, words.Length - first))
+                    .LastOrDefault(length => names.Lookup(Run(length)) is not null, 1);
+                route.Add(names.Find(Run(count), cell));
+
+                string Run(int length) => part[words[first].Index..(words[first + length - 1].Index + words[first + length - 1].Length)];
+            }
+        }
+
+        return route;
+    }
+
+    [GeneratedRegex("[-=]*>+|[→⇒➔⟶;|]")]
+    private static partial Regex Arrows();
+
+    [GeneratedRegex(@"[^ ,/‐‑–—-]+")]
+    private static partial Regex Words();
+}

@@ -1,0 +1,94 @@
+using LayoutFarm.Formats.Tables;
+
+namespace LayoutFarm.Formats.Import;
+
+/// <summary>A table with departments down its side and along its top, and a value for each pair: full or triangular.</summary>
+internal sealed class Chart : FoundTable
+{
+    private readonly int[] _rows;
+    private readonly SheetCell[] _top;
+
+    public Chart(SheetCell corner, int end, string? title, ImportOptions options, ReadingNotes notes)
+        : base(corner, title)
+    {
+        HashSet<string> topKeys = [.. ChartFinder.Top(corner).Select(label => Label.Key(label.Text))];
+        int last = corner.Row + topKeys.Count;
+        end = Footnotes.Start(corner.Sheet, corner.Row, end, notes, row => topKeys.Contains(Label.Key(corner.InRow(row).Text))
+            || row <= last || corner.Sheet.Filled(row).Count() > Math.Max(3, topKeys.Count - 1));
+        _rows = [.. new Table(corner.Sheet, corner.Row, end, notes).Rows];
+
+        HashSet<string> sideKeys = [.. _rows.Select(row => Label.Key(corner.InRow(row).Text))];
+        Heading[] others = [.. corner.Sheet.Filled(corner.Row).Where(cell => cell.Column != corner.Column)
+            .Where(cell => !sideKeys.Contains(Label.Key(cell.Text)) && cell.Text.Length > 1).Select(cell => Heading.Of(cell, options))];
+        Heading[] sizes = [.. others.Where(heading => heading.IsMeasure || heading.Role is Role.MaxAspectRatio or Role.MoveCost)];
+        Sizes = ListShape.Kinds([new(corner, Role.Id), .. sizes], rows: 2) is [] ? null : new([new(corner, Role.Id), .. sizes], _rows, title);
+
+        SheetCell[] unwanted = [.. others.Select(heading => heading.Cell).Where(cell => options.RoleOf(cell.Text) == Role.Skip)];
+        _top = [.. ChartFinder.Top(corner).Except(unwanted).Except(Sizes?.Headings.Select(heading => heading.Cell) ?? [])];
+        notes.Skip([.. others.Select(heading => heading.Cell).Where(cell => Label.IsTotal(cell.Text))], "a column of totals.");
+        notes.Skip(unwanted, "as you asked.");
+    }
+
+    /// <summary>The list of departments that shares the chart's rows, if the chart has a column such as Area.</summary>
+    public ListTable? Sizes { get; }
+
+    public override IEnumerable<SheetCell> Values => _rows.SelectMany(row => _top.Select(label => label.InRow(row)));
+
+    public override IReadOnlyList<TableKind> Possible => field ??= Classify();
+
+    public override IEnumerable<(string From, string To, SheetCell Value)> Pairs(Role value, Draft draft)
+    {
+        RequireLabels(draft.Notes);
+        (SheetCell Label, string Id)[] rows = Resolve(_rows.Select(Corner.InRow), draft,
+            label => _top.Select(top => top.InRow(label.Row)));
+        (SheetCell Label, string Id)[] columns;
+        if (ChartFinder.IsNumbered(Corner, _rows) && !_top.All(draft.Names.Knows) && rows.Length == _top.Length)
+        {
+            draft.Notes.Assume(Place, "the numbered columns follow the order of the rows.");
+            columns = [.. _top.Zip(rows, (label, row) => (label, row.Id))];
+        }
+        else
+        {
+            columns = Resolve(_top, draft, label => _rows.Select(label.InRow));
+        }
+
+        return rows.SelectMany(row => columns.Select(column => (row.Id, column.Id, Value: column.Label.InRow(row.Label.Row))))
+            .Where(pair => !pair.Value.IsBlank);
+    }
+
+    // A label that is no department is a slip if it has values, and otherwise heads a line of remarks.
+    private static (SheetCell, string)[] Resolve(IEnumerable<SheetCell> labels, Draft draft, Func<SheetCell, IEnumerable<SheetCell>> line)
+    {
+        ILookup<bool, SheetCell> wanted = labels.ToLookup(label => draft.Names.Knows(label) || line(label).Any(IsValue));
+        draft.Notes.Skip([.. wanted[false].Where(label => !label.IsEmpty)], "not a department, and it has no values.");
+        HashSet<string> seen = [];
+        return [.. wanted[true].Select(label => draft.Names.Find(label) is var id && seen.Add(id) ? (label, id)
+            : throw label.Error($"{label.Quoted} is on this side of the chart twice."))];
+    }
+
+    private static bool IsValue(SheetCell cell) => NumberText.IsNumber(cell) || RatingText.Letter(cell) is not null;
+
+    private TableKind[] Classify()
+    {
+        SheetCell[] sample = [.. Values.Where(cell => !cell.IsBlank && Label.Key(cell.InRow(Corner.Row).Text)
+            != Label.Key(Corner.InRow(cell.Row).Text)).Take(10_000)];
+        int numbers = sample.Count(NumberText.IsNumber), letters = sample.Count(cell => RatingText.Letter(cell) is not null);
+        return 2 * letters > sample.Length ? [TableKind.Closeness]
+            : numbers + letters > 0 || sample is [] || sample.Any(cell => cell.Value is FormulaError || char.IsDigit(cell.Text[0]))
+                ? [TableKind.Flows, TableKind.Period, TableKind.UnitCosts, TableKind.Closeness, TableKind.Skip]
+            : [TableKind.Skip];
+    }
+
+    // Numbers under no label mean that the labels have slipped, or that a separator split a number in two.
+    private void RequireLabels(ReadingNotes notes)
+    {
+        SheetCell[] loose = [.. _rows.SelectMany(Corner.Sheet.Filled)
+            .Where(cell => cell.Column > Corner.Column && cell.InRow(Corner.Row).IsEmpty && !cell.IsBlank)];
+        if (loose.FirstOrDefault(NumberText.IsNumber) is { IsEmpty: false } number)
+        {
+            throw number.Error($"{number.Quoted} has no department above it. If this column holds sums, head it \"Total\".");
+        }
+
+        notes.Skip(loose, "in a column with no heading.");
+    }
+}

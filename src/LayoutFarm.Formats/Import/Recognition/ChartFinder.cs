@@ -1,0 +1,52 @@
+using LayoutFarm.Formats.Tables;
+
+namespace LayoutFarm.Formats.Import;
+
+/// <summary>Recognises a chart by its shape: the same labels run along its top and down its side.</summary>
+internal static class ChartFinder
+{
+    // A chart may have a side title, and a number as well as a name for each row.
+    private const int MostLabelColumns = 3;
+
+    /// <summary>The corner of the chart whose top labels stand in this row, if there is one.</summary>
+    /// <param name="sheet">The sheet.</param>
+    /// <param name="row">The row to try.</param>
+    /// <param name="insideTable">Whether the row could just as well be data of a table above.</param>
+    /// <param name="options">What the user said of headings.</param>
+    public static SheetCell? CornerAt(Sheet sheet, int row, bool insideTable, ImportOptions options)
+    {
+        int width = sheet.Filled(row).Count();
+        int[] below = [.. Enumerable.Range(row + 1, Math.Min(2 * width + 2, sheet.RowCount - row - 1))];
+        SheetCell[] corners = [.. below.Take(3).SelectMany(line => sheet.Filled(line).Take(MostLabelColumns))
+            .Select(cell => cell.Column).Distinct().Order().Take(MostLabelColumns).Select(column => sheet[row, column])
+            .TakeWhile(corner => !NumberText.IsNumber(corner) && Heading.Of(corner, options).Role != Role.Product)
+            .Where(corner => !insideTable || LooksLikeCorner(corner))];
+        return corners.Cast<SheetCell?>().FirstOrDefault(corner => LabelsRepeat(corner!.Value, below, insideTable))
+            ?? corners.Cast<SheetCell?>().FirstOrDefault(corner => IsNumbered(corner!.Value, below));
+    }
+
+    public static SheetCell[] Top(SheetCell corner) =>
+        [.. corner.Sheet.Filled(corner.Row).Where(cell => cell.Column > corner.Column && !Label.IsTotal(cell.Text))];
+
+    /// <summary>Whether the columns are only numbered 1, 2, 3 and so on, beside at least as many rows that have names.</summary>
+    public static bool IsNumbered(SheetCell corner, IEnumerable<int> rows) =>
+        Top(corner) is { Length: > 2 } top
+        && top.Index().All(label => Label.Key(label.Item.Text) == $"{label.Index + 1}")
+        && Side(corner, rows).TakeWhile(label => !NumberText.IsNumber(label)).Count() >= top.Length;
+
+    private static IEnumerable<SheetCell> Side(SheetCell corner, IEnumerable<int> rows) =>
+        rows.Select(corner.InRow).Where(cell => !cell.IsEmpty);
+
+    private static bool LooksLikeCorner(SheetCell corner) =>
+        corner.IsEmpty || Vocabulary.Words(corner.Text).Split(' ').Any(word =>
+            word is "from" or "to" || Vocabulary.RoleOf(word) is Role.Department or Role.Amount);
+
+    private static bool LabelsRepeat(SheetCell corner, int[] below, bool insideTable)
+    {
+        string[] top = [.. Top(corner).Select(cell => Label.Key(cell.Text))];
+        string[] side = [.. Side(corner, below).Take(top.Length + 1).Select(cell => Label.Key(cell.Text))];
+        int shared = top.Intersect(side).Count();
+        return (shared > 1 && 2 * shared >= Math.Min(top.Length, side.Length))
+            || (shared > 0 && top.Length > 1 && !insideTable && LooksLikeCorner(corner));
+    }
+}

@@ -1,0 +1,78 @@
+using LayoutFarm.Formats.Tables;
+
+namespace LayoutFarm.Formats.Import;
+
+/// <summary>Recognises lists by their headings.</summary>
+internal sealed class ListFinder(ImportOptions options, ReadingNotes notes)
+{
+    private const int MostColumns = 1_000;
+
+    public bool IsHeader(Sheet sheet, int row)
+    {
+        // Numbers head columns only as the steps of a route.
+        SheetCell[] cells = [.. sheet.Filled(row)];
+        return cells.Length is > 1 and <= MostColumns && !NumberText.IsNumber(cells[0])
+            && ListShape.Kinds(cells.Select(cell => Heading.Of(cell, options)), rows: 2) is [var kind, ..]
+            && (kind == TableKind.Routes || !cells.Any(NumberText.IsNumber));
+    }
+
+    /// <summary>Whether headings are a table's by themselves, and not just the measures of a list to their left.</summary>
+    public bool StandsAlone(Sheet sheet, int header) =>
+        sheet.Filled(header).Any(cell => Heading.Of(cell, options).Role
+            is Role.Id or Role.Department or Role.Name or Role.From or Role.Product)
+        || !sheet.Filled(header + 2).Any();
+
+    public ListTable Read(Sheet sheet, int header, int end, string? title)
+    {
+        Heading[] headings = [.. sheet.Filled(header).Select(cell => Heading.Of(cell, options))];
+        bool numeric = headings.Any(heading => ListShape.IsNumeric(heading.Role) && heading.Role != Role.Rating);
+        end = Footnotes.Start(sheet, header, end, notes, row =>
+        {
+            SheetCell[] cells = [.. headings.Select(heading => heading.Cell.InRow(row)).Where(cell => !cell.IsEmpty)];
+            return cells.Length > 1 && (!numeric || cells.Any(cell => cell.Value is FormulaError || NumberText.IsNumber(cell)));
+        });
+        var table = new Table(sheet, header, end, notes);
+        int[] rows = [.. table.Rows];
+        if (rows is [var first, ..] && numeric && HoldsUnits(headings, first))
+        {
+            headings = [.. headings.Select(heading => heading with { Unit = heading.Unit ?? LengthUnit.In(heading.Cell.InRow(first)) })];
+            rows = rows[1..];
+        }
+
+        headings = Complete(headings, rows);
+        table.RequireHeadings(headings.Select(heading => heading.Cell), notes);
+        return new ListTable(headings, rows, title);
+    }
+
+    private static bool HoldsUnits(Heading[] headings, int row) =>
+        !headings[0].Cell.Sheet.Filled(row).Any(NumberText.IsNumber)
+        && headings.Any(heading => ListShape.IsNumeric(heading.Role) && !heading.Cell.InRow(row).IsBlank)
+        && (headings.Any(heading => heading.IsMeasure && LengthUnit.In(heading.Cell.InRow(row)) is not null)
+            || headings.All(heading => ListShape.IsNumeric(heading.Role) || heading.Role == Role.Skip
+                || Vocabulary.Words(heading.Cell.InRow(row).Text) is "" or "unit" or "units"));
+
+    /// <summary>Finds by its shape the one column that a list cannot do without, when its heading is missing or unknown.</summary>
+    private Heading[] Complete(Heading[] headings, int[] rows)
+    {
+        Role[] roles = [.. headings.Select(heading => heading.Role)];
+        SheetCell[] spare = [.. rows.Take(1).SelectMany(headings[0].Cell.Sheet.Filled)
+            .Where(cell => headings.All(heading => heading.Cell.Column != cell.Column
+                || (heading.Role == Role.Skip && options.RoleOf(heading.Cell.Text) is null)))];
+        (Role role, SheetCell[] fitting) = ListShape.Kinds(headings, rows: 2) switch
+        {
+            [TableKind.Departments, ..] when !roles.Any(ListShape.IsLabel) =>
+                (Role.Name, [.. spare.Take(1)]),
+            [TableKind.Flows or TableKind.Routes, ..] when !roles.Any(ListShape.IsAmount) =>
+                (Role.Amount, [.. spare.Where(NumberText.IsNumber)]),
+            _ => (Role.Skip, Array.Empty<SheetCell>()),
+        };
+        if (fitting is not [var only])
+        {
+            return headings;
+        }
+
+        SheetCell cell = only.InRow(headings[0].Cell.Row);
+        notes.Assume(cell.Place, $"this column holds the {Keyword.Of(role)}s.");
+        return [.. headings.Where(heading => heading.Cell != cell).Append(new(cell, role)).OrderBy(heading => heading.Cell.Column)];
+    }
+}
