@@ -33,17 +33,20 @@ internal sealed class Tabu : ISearchMethod
     public IReadOnlyList<Setting> Settings { get; } =
         [MinTenure, MaxTenure, Aspiration, WalkLength, PoolSize, Islands, .. WeightedObjective.Settings];
 
+    /// <summary>The budget for so many iterations for each location, but no more than about half a minute's work.</summary>
+    public static Budget Iterations(Problem problem, long each)
+    {
+        long n = new LocationSet(problem).Count;
+        return Budget.Evaluations(Math.Min(each * n * n * n / 2, 20_000_000_000));
+    }
+
     public string? Objection(Problem problem, MethodSettings settings) =>
         LocationSet.Objection(problem)
         ?? WeightedObjective.Objection(problem, settings)
         ?? (settings.Get(MinTenure) > settings.Get(MaxTenure) ? "minTenure is above maxTenure" : null);
 
     // A thousand iterations for each department is the usual length of a run in the literature.
-    public Budget DefaultBudget(Problem problem, MethodSettings settings)
-    {
-        long n = problem.Departments.Count;
-        return Budget.Evaluations(Math.Min(500 * n * n * n, 10_000_000_000));
-    }
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Iterations(problem, 1000);
 
     public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
 

@@ -62,7 +62,7 @@ internal sealed class IslandGa : ISearchMethod
     ];
 
     public string? Objection(Problem problem, MethodSettings settings) =>
-        problem.Unsupported(Features.Closeness) ?? WeightedObjective.Objection(problem, settings) ?? new OperatorShares(settings).Fault;
+        problem.Unsupported(Features.Closeness | Features.Current) ?? WeightedObjective.Objection(problem, settings) ?? new OperatorShares(settings).Fault;
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         Budget.Evaluations((settings.Get(Generations) + 1L) * settings.Get(PopulationSize) * settings.Get(Islands));

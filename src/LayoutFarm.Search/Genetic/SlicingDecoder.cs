@@ -6,7 +6,9 @@ namespace LayoutFarm.Search.Genetic;
 internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, CentreCost cost)
 {
     private readonly double[] _narrowest = [.. problem.Departments.Select(department => department.NarrowestSide * (1 - 1e-9))];
-    private readonly Room[] _rooms = new Room[floor.Areas.Length];
+    private readonly Rectangle?[] _today = Moves.Today(problem);
+    private readonly double _lifeUnit = LifeCycleCost.Periods(problem) * cost.Unit;
+    private readonly Rectangle[] _rooms = new Rectangle[floor.Areas.Length];
     private readonly double[] _areaBefore = new double[floor.Areas.Length + 1];
     private readonly int[] _otherEnd = new int[floor.Areas.Length];
     private readonly (int First, int Last)[] _sliced = new (int, int)[floor.Areas.Length];
@@ -17,7 +19,7 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
     {
         var rows = new SlicingRows(individual.Genes);
         Slice(rows);
-        double scale = 1 / problem.Site.LongSide;
+        double scale = 1 / problem.Site.LongSide, moveCost = 0;
         int misfits = 0;
         for (int position = 0; position < rows.Blocks; position++)
         {
@@ -27,24 +29,36 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
                 (double x, double y, double width, double height) = _rooms[position];
                 (_x[block], _y[block]) = ((float)((x + width / 2) * scale), (float)((y + height / 2) * scale));
                 misfits += width < _narrowest[block] || height < _narrowest[block] ? 1 : 0;
+                moveCost += MoveCost(block, _rooms[position]);
             }
         }
 
-        (individual.Cost, individual.Misfits) = (cost.Of(_x, _y), misfits);
+        (individual.Cost, individual.Misfits) = (cost.Of(_x, _y) + (float)(moveCost / _lifeUnit), misfits);
     }
 
-    /// <summary>Each department takes exactly its area, as squarely as it can, in the middle of its room.</summary>
     public RectangleLayout Layout(int[] genes)
     {
         Slice(new SlicingRows(genes));
         return new RectangleLayout(problem.Departments.Select((department, block) =>
         {
-            Room room = _rooms[Array.IndexOf(genes, block)];
-            double width = Math.Min(room.Width, Math.Max(Math.Sqrt(department.LeastArea), department.LeastArea / room.Height));
-            double height = Math.Min(room.Height, department.LeastArea / width);
-            return new Placement(department.Id, room.X + (room.Width - width) / 2, room.Y + (room.Height - height) / 2, width, height);
+            (double x, double y, double width, double height) = Furnish(_rooms[Array.IndexOf(genes, block)], department);
+            return new Placement(department.Id, x, y, width, height);
         }));
     }
+
+    // A department takes no more than it needs, as squarely as it can, in the middle of its room.
+    private static Rectangle Furnish(Rectangle room, Department department)
+    {
+        double area = department.LeastArea, width = Math.Min(room.Width, Math.Max(Math.Sqrt(area), area / room.Height));
+        double height = Math.Min(room.Height, area / width);
+        return new Rectangle(room.X + (room.Width - width) / 2, room.Y + (room.Height - height) / 2, width, height);
+    }
+
+    // The last term of section 3.2.7's objective.
+    private double MoveCost(int block, Rectangle room) =>
+        _today[block] is { } today && Moves.Moved(today, Furnish(room, problem.Departments[block]), problem.Site)
+            ? problem.Departments[block].MoveCost.Mean
+            : 0;
 
     // Leaves each block's room at its position in the sequence.
     private void Slice(SlicingRows rows)
@@ -63,7 +77,7 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
             (_otherEnd[first], _otherEnd[last]) = (last, first);
         }
 
-        _rooms[0] = new Room(0, 0, floor.Width, floor.Height);
+        _rooms[0] = new Rectangle(0, 0, floor.Width, floor.Height);
         for (int step = 0; step < slices.Length; step++)
         {
             (int first, int last) = _sliced[step];
@@ -71,10 +85,8 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
             (double x, double y, double width, double height) = _rooms[first];
             double share = (_areaBefore[gap + 1] - _areaBefore[first]) / (_areaBefore[last + 1] - _areaBefore[first]);
             (_rooms[first], _rooms[gap + 1]) = orientations[gap] == 1
-                ? (new Room(x, y, width * share, height), new Room(x + width * share, y, width * (1 - share), height))
-                : (new Room(x, y, width, height * share), new Room(x, y + height * share, width, height * (1 - share)));
+                ? (new Rectangle(x, y, width * share, height), new Rectangle(x + width * share, y, width * (1 - share), height))
+                : (new Rectangle(x, y, width, height * share), new Rectangle(x, y + height * share, width, height * (1 - share)));
         }
     }
-
-    private readonly record struct Room(double X, double Y, double Width, double Height);
 }

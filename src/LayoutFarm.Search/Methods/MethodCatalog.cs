@@ -1,4 +1,6 @@
+using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Assignment;
+using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Curves;
 using LayoutFarm.Search.Genetic;
 using LayoutFarm.Search.Risk;
@@ -13,6 +15,8 @@ internal static class MethodCatalog
 
     public static IReadOnlyList<ISearchMethod> All { get; } =
     [
+        new DesignFlows(AutoMethod.Strongest),
+        new DesignFlows(new Anneal()),
         new DesignFlows(new IslandGa()),
         new BandGa(),
         new Spiral(),

@@ -1,0 +1,44 @@
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Assignment;
+
+/// <summary>
+/// What <c>auto</c> runs where a layout is no more than an assignment: short tabu walks from the children of a pool of
+/// good results. For the same work they end lower than one long walk, most of all where flows are uneven.
+/// </summary>
+internal sealed class PooledTabu : ISearchMethod
+{
+    private static readonly Tabu Walks = new();
+
+    private static readonly Dictionary<string, string> Tuning = new()
+    {
+        [Tabu.PoolSize.Name] = "20",
+        [Tabu.WalkLength.Name] = "2",
+        [Tabu.MinTenure.Name] = "0.1",
+        [Tabu.MaxTenure.Name] = "1",
+    };
+
+    private static readonly Setting<int> Islands = Setting.Whole("islands", 2, 1, 256, "Independent searches that share the budget.");
+
+    public string Name => Walks.Name;
+
+    public string Summary => Walks.Summary;
+
+    public int Revision => Walks.Revision;
+
+    public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
+
+    public string? Objection(Problem problem, MethodSettings settings) =>
+        problem.Uses(Features.Locations) || problem.Departments.All(one => one.NarrowestSide * one.NarrowestSide >= one.Area * (1 - 1e-9))
+            ? Walks.Objection(problem, settings)
+            : "departments that need not be square do better off a grid";
+
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Tabu.Iterations(problem, 5000);
+
+    public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
+
+    public IslandFactory Prepare(SearchTask task) => Walks.Prepare(task with
+    {
+        Settings = Tuning.Aggregate(task.Settings, (settings, entry) => settings.With(Walks, entry.Key, entry.Value, Name)),
+    });
+}
