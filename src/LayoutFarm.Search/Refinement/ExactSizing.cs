@@ -1,0 +1,46 @@
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>Gives a finished layout the best sizes and places that its relative positions allow.</summary>
+internal static class ExactSizing
+{
+    private const int DistanceRowsEach = 200;
+    private const int MostRounds = 6;
+    private const double Penalty = 1e4;
+
+    /// <summary>
+    /// The sized layout if it is feasible and better; otherwise the given one, as also when the problem is too large for
+    /// <see cref="Refiner.Suits"/>.
+    /// </summary>
+    public static RectangleLayout Polish(Problem problem, PairWeight[] weights, RectangleLayout layout)
+    {
+        if (!Refiner.Suits(problem))
+        {
+            return layout;
+        }
+
+        var floor = new Floor(problem, weights);
+        var best = new Incumbent(floor);
+        best.Consider(layout);
+        Sketch sketch = floor.SketchOf(layout);
+        var sizer = new Sizer(floor, DistanceRowsEach);
+        sizer.Reset(Penalty);
+        double before = double.PositiveInfinity;
+        for (int round = 0; round < MostRounds && sizer.Size(sketch, Accuracy.Rough) is var cost && cost < before - 1e-9; round++)
+        {
+            before = cost;
+            sizer.Keep();
+            sketch.CopyFrom(sketch, sizer.Boxes);
+        }
+
+        sizer.Undo();
+        if (double.IsFinite(sizer.Size(sketch, Accuracy.Exact)) && sizer.Clear)
+        {
+            sketch.CopyFrom(sketch, sizer.Boxes);
+            best.Offer(sketch, overlap: 0);
+        }
+
+        return double.IsFinite(best.Objective) ? best.Layout! : layout;
+    }
+}

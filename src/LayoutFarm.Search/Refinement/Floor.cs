@@ -1,0 +1,152 @@
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>
+/// A problem as boxes: first the departments that can move, then the fixed ones, then the obstacles. Costs are scaled so
+/// that the weights come to one for each department that can move.
+/// </summary>
+internal sealed class Floor
+{
+    private readonly int[] _order;
+    private readonly Box[] _immovable;
+
+    /// <param name="problem">The plant. Its current layout, if any, gives the <see cref="Homes"/>.</param>
+    /// <param name="weights">What distance costs, in the same money as the move costs.</param>
+    public Floor(Problem problem, PairWeight[] weights)
+    {
+        Problem = problem;
+        IReadOnlyList<Department> departments = problem.Departments;
+        double unit = problem.Site.LongSide;
+        _order = [.. Enumerable.Range(0, departments.Count).OrderBy(i => departments[i].Fixed is not null)];
+        Count = departments.Count(department => department.Fixed is null);
+        (Width, Height) = (problem.Site.Width / unit, problem.Site.Height / unit);
+        Needs = [.. _order[..Count].Select(i => Need.Of(departments[i], problem.Site))];
+        Side = Count > 0 ? 2 * Math.Sqrt(Needs.Average(need => need.Product)) : 1;
+        Homes = new Homes(problem, _order[..Count]);
+        _immovable = [.. _order[Count..].Select(i => departments[i].Fixed!.Value).Concat(problem.Site.Obstacles).Select(place => Box.Of(place, unit))];
+
+        int[] rank = new int[_order.Length];
+        Array.ForEach([.. _order.Index()], entry => rank[entry.Item] = entry.Index);
+        PairWeight[] shares = PairWeight.Shares(weights, out double total);
+        Links = [.. shares
+            .Select(pair => new PairWeight(Math.Min(rank[pair.A], rank[pair.B]), Math.Max(rank[pair.A], rank[pair.B]), pair.Weight * Count))
+            .Where(link => link.A < Count)];
+        ILookup<int, PairWeight> byBox = Links.Concat(Links.Select(link => link with { A = link.B, B = link.A })).ToLookup(link => link.A);
+        Partners = [.. Enumerable.Range(0, Count).Select(box => byBox[box].ToArray())];
+        double narrowest = Needs.Select(need => 2 * Math.Min(need.HalfWidth, need.HalfHeight)).DefaultIfEmpty().Min() - 1e-9;
+        Barriers = [.. _immovable.Select(box => Box.Between(
+            box.X - box.HalfWidth < narrowest ? -1 : box.X - box.HalfWidth,
+            box.X + box.HalfWidth > Width - narrowest ? 2 : box.X + box.HalfWidth,
+            box.Y - box.HalfHeight < narrowest ? -1 : box.Y - box.HalfHeight,
+            box.Y + box.HalfHeight > Height - narrowest ? 2 : box.Y + box.HalfHeight))];
+        CostUnit = total * unit / Math.Max(1, Count);
+        Weights = weights;
+        Charges = [.. _order[..Count].Select((i, box) => Homes.Places[box] is null ? 0 : Tempered(departments[i].MoveCost.Mean / CostUnit))];
+    }
+
+    public Problem Problem { get; }
+
+    public PairWeight[] Weights { get; }
+
+    /// <summary>The number of departments that can move.</summary>
+    public int Count { get; }
+
+    public int BoxCount => Count + _immovable.Length;
+
+    public double Width { get; }
+
+    public double Height { get; }
+
+    /// <summary>The side of a square department of mean area: the scale of steps and temperatures.</summary>
+    public double Side { get; }
+
+    public Need[] Needs { get; }
+
+    /// <summary>The weights between boxes, of which the first can always move.</summary>
+    public PairWeight[] Links { get; }
+
+    /// <summary>For each department that can move, its links, with itself as A.</summary>
+    public PairWeight[][] Partners { get; }
+
+    /// <summary>The boxes that cannot move, each carried far through any wall that leaves no room to get round it.</summary>
+    public Box[] Barriers { get; }
+
+    public double CostUnit { get; }
+
+    public Homes Homes { get; }
+
+    /// <summary>What a search pays for taking each department from its home.</summary>
+    public double[] Charges { get; }
+
+    /// <summary>The charges of the departments that a sketch does not pin.</summary>
+    public double Charge(Sketch sketch)
+    {
+        double sum = 0;
+        for (int box = 0; box < Count; box++)
+        {
+            sum += sketch.Pinned[box] ? 0 : Charges[box];
+        }
+
+        return sum;
+    }
+
+    public Box? Home(int box) => Homes.Places[box] is { } place ? Box.Of(place, Problem.Site.LongSide) : null;
+
+    /// <summary>Whether a box keeps its exact rectangle, which is known to suit every other such box.</summary>
+    public bool Anchored(Sketch sketch, int box) => box >= Count || (sketch.Pinned[box] && Homes.Leeway == 0);
+
+    public Sketch SketchOf(IEnumerable<Box> movable) => new([.. movable, .. _immovable], new bool[Count]);
+
+    public Sketch SketchOf(RectangleLayout layout)
+    {
+        Dictionary<string, Rectangle> byId = layout.Departments.ToDictionary(placed => placed.Id, placed => placed.Box);
+        Rectangle[] places = [.. _order[..Count].Select(i => byId[Problem.Departments[i].Id])];
+        Sketch sketch = SketchOf(places.Select(place => Box.Of(place, Problem.Site.LongSide)));
+        for (int box = 0; box < Count; box++)
+        {
+            sketch.Pinned[box] = Charges[box] > 0 && !Moves.Moved(Homes.Places[box]!.Value, places[box], Problem.Site);
+        }
+
+        return sketch;
+    }
+
+    public RectangleLayout LayoutOf(Sketch sketch)
+    {
+        var placements = new Placement[_order.Length];
+        foreach ((int box, int i) in _order.Index())
+        {
+            Department department = Problem.Departments[i];
+            placements[i] = new(department.Id, department.Fixed ?? (Anchored(sketch, box) ? Homes.Places[box]!.Value : PlaceOf(sketch, box)));
+        }
+
+        return new RectangleLayout(placements);
+    }
+
+    /// <summary>The weighted distances, and the move costs, of a layout in the problem's order and units.</summary>
+    public double Objective(RectangleLayout layout) =>
+        Weights.Sum(pair => pair.Weight * layout.Departments[pair.A].Centre.DistanceTo(layout.Departments[pair.B].Centre, Problem.Distance))
+        + Moves.Of(Problem, layout).Sum(move => Problem.Departments[move.Department].MoveCost.Mean);
+
+    private Rectangle PlaceOf(Sketch sketch, int index)
+    {
+        Box box = sketch.Boxes[index], least = Needs[index].Fit(box);
+        Department department = Problem.Departments[_order[index]];
+        double unit = Problem.Site.LongSide, width = 2 * unit * least.HalfWidth, height = 2 * unit * least.HalfHeight;
+        if (department.Shape is { } shape)
+        {
+            (width, height) = least.Upright ? (shape.ShortSide, shape.LongSide) : (shape.LongSide, shape.ShortSide);
+        }
+        else if (sketch.Pinned[index])
+        {
+            // A department that stays may have more floor than it needs.
+            (width, height) = (Math.Max(width, 2 * unit * box.HalfWidth), Math.Max(height, 2 * unit * box.HalfHeight));
+            (width, height) = (Math.Min(width, height * department.MaxAspectRatio ?? width), Math.Min(height, width * department.MaxAspectRatio ?? height));
+        }
+
+        return new(Math.Max(0, box.X * unit - width / 2), Math.Max(0, box.Y * unit - height / 2), width, height);
+    }
+
+    // No layout saves more than twice the weights. Beyond that only the order of charges matters, and their size would swamp the penalties.
+    private double Tempered(double charge) => charge <= 2 * Count ? charge : 2 * Count * (1 + Numerics.PortableMath.Log(charge / (2 * Count)) / 8);
+}

@@ -1,0 +1,59 @@
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>The best feasible layout so far, or until there is one, the attempt with the least overlap.</summary>
+internal sealed class Incumbent(Floor floor)
+{
+    private double _overlap = double.PositiveInfinity;
+
+    public Floor Floor => floor;
+
+    /// <summary>In the problem's order; null until something is offered.</summary>
+    public RectangleLayout? Layout { get; private set; }
+
+    /// <summary>Infinity until a layout is feasible.</summary>
+    public double Objective { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>Takes a sized sketch if it is better. An overlap of zero vouches that it is feasible.</summary>
+    public void Offer(Sketch sketch, double overlap)
+    {
+        if (overlap == 0)
+        {
+            Take(floor.LayoutOf(sketch));
+        }
+        else if (overlap < _overlap)
+        {
+            (Layout, _overlap) = (floor.LayoutOf(sketch), overlap);
+        }
+    }
+
+    /// <summary>Takes a layout from elsewhere if it is feasible and better.</summary>
+    public void Consider(RectangleLayout layout)
+    {
+        if (!layout.Violations(floor.Problem).Any())
+        {
+            Dictionary<string, int> index = floor.Problem.IndexById();
+            Take(new RectangleLayout(layout.Departments.OrderBy(placed => index[placed.Id])));
+        }
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.WriteValues<double>([Objective, _overlap]);
+        writer.WriteArray<byte>(Layout is null ? [] : LayoutCodec.Encode(Layout));
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        (Objective, _overlap) = (reader.ReadDouble(), reader.ReadDouble());
+        Layout = reader.ReadArray<byte>() is { Length: > 0 } bytes ? (RectangleLayout)LayoutCodec.Decode(bytes) : null;
+    }
+
+    private void Take(RectangleLayout feasible)
+    {
+        double objective = floor.Objective(feasible);
+        if (objective < Objective)
+        {
+            (Layout, Objective, _overlap) = (feasible, objective, 0);
+        }
+    }
+}

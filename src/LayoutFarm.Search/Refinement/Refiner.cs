@@ -1,0 +1,86 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>The exact stage of an island: cools a <see cref="SizingWalk"/> from a given layout, an epoch at a time.</summary>
+internal sealed class Refiner
+{
+    /// <summary>The basis inverse grows with the square of this, and the time of a cold start with its cube.</summary>
+    public const int MostDepartments = 160;
+
+    // Temperatures, as shares of what it costs to carry a mean department's flow across a mean department.
+    private const double Hot = 0.1;
+    private const double Cold = 0.01;
+
+    private readonly Floor _floor;
+    private readonly Effort _effort;
+    private readonly Incumbent _best;
+    private readonly SizingWalk _walk;
+    private Stretch _stretch;
+
+    /// <summary>The generator may be the island's own. It is the island that saves it.</summary>
+    public Refiner(Problem problem, PairWeight[] weights, Rng rng, Meter meter)
+        : this(new Incumbent(new Floor(problem, weights)), rng, meter)
+    {
+    }
+
+    public Refiner(Incumbent best, Rng rng, Meter meter)
+    {
+        (_floor, _best, _effort) = (best.Floor, best, new Effort(meter, best.Floor));
+        _walk = new SizingWalk(best, rng);
+    }
+
+    /// <summary>Whether the last cooling is over.</summary>
+    public bool Finished => _effort.Passed(_stretch);
+
+    /// <summary>Over all starts so far; infinity until a layout is feasible.</summary>
+    public double BestObjective => _best.Objective;
+
+    /// <summary>The best feasible layout, or else the closest attempt; null before the first start.</summary>
+    public RectangleLayout? BestLayout => _best.Layout;
+
+    public static bool Suits(Problem problem) => problem.Departments.Count(department => department.Fixed is null) is > 0 and <= MostDepartments;
+
+    /// <summary>Sizes a layout exactly, feasible or not, and begins a cooling that ends when the meter reaches <paramref name="until"/>.</summary>
+    public void Start(RectangleLayout layout, double until) => Start(_floor.SketchOf(layout), until);
+
+    public void Start(Sketch sketch, double until)
+    {
+        long before = _walk.Work;
+        _walk.Start(sketch);
+        _walk.OfferAttempt();
+        _effort.Charge(_walk.Work - before);
+        _stretch = _effort.Until(until);
+    }
+
+    /// <summary>Cools for one epoch.</summary>
+    public void Advance()
+    {
+        long before = _walk.Work;
+        _walk.Refresh();
+        for (_effort.BeginEpoch(); _effort.Remains(_stretch);)
+        {
+            _walk.Step(_floor.Side * Hot * PortableMath.Pow(Cold / Hot, _effort.Share(_stretch)));
+            _effort.Charge(_walk.Work - before);
+            before = _walk.Work;
+        }
+
+        _walk.OfferAttempt();
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.WriteValues([_stretch]);
+        _best.Save(writer);
+        _walk.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        reader.ReadValues(new Span<Stretch>(ref _stretch));
+        _best.Restore(reader);
+        _walk.Restore(reader);
+    }
+}

@@ -1,0 +1,76 @@
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>
+/// The rows about one department at a time: its walls, its least sides and its area. Variable 4i + k is field k of box i. For
+/// each axis of each department the basis starts with three rows: the near wall, the far wall and the least side.
+/// </summary>
+internal sealed class ShapeRows(Floor floor, Basis basis)
+{
+    // Tangents are scaled down, so that overlaps are settled before shapes.
+    private const double TangentScale = 0.25;
+
+    /// <summary>Starts an empty basis with every department at its least sides in the lower left corner.</summary>
+    public void Begin()
+    {
+        for (int k = 0; k < 2 * floor.Count; k++)
+        {
+            int centre = k / 2 * 4 + k % 2, half = centre + 2;
+            basis.Add(Row.Of((centre, -1), (half, 1)), 0);
+            basis.Add(Row.Of((centre, 1), (half, 1)), 0);
+            basis.Add(Row.Of((half, -1)), 0);
+            basis.States[3 * k].Place = basis.States[3 * k + 2].Place = 0;
+        }
+    }
+
+    /// <summary>Turns the rigid departments as sketched, and closes the walls in on the pinned ones.</summary>
+    public void Follow(Sketch sketch)
+    {
+        var site = new Box(floor.Width / 2, floor.Height / 2, floor.Width / 2, floor.Height / 2);
+        for (int i = 0; i < floor.Count; i++)
+        {
+            Need need = floor.Needs[i];
+            Box least = need.Rigid ? need.Fit(sketch.Boxes[i]) : new Box(0, 0, need.HalfWidth, need.HalfHeight);
+            Box? home = sketch.Pinned[i] ? floor.Home(i) : null;
+            Confine(6 * i, site, least, home);
+            Confine(6 * i + 3, site.Transposed, least.Transposed, home?.Transposed);
+        }
+    }
+
+    /// <summary>Adds a tangent to width · height = area for each department that is short by more than a fraction.</summary>
+    public void AddTangents(Sketch sketch, ReadOnlySpan<Box> boxes, double fraction, double tolerance)
+    {
+        for (int i = 0; i < floor.Count; i++)
+        {
+            Need need = floor.Needs[i];
+            if (boxes[i].HalfWidth * boxes[i].HalfHeight < need.Product * (1 - fraction) && !need.Rigid && !floor.Anchored(sketch, i))
+            {
+                Box touch = need.Fit(boxes[i]);
+                double scale = -TangentScale / (touch.HalfWidth + touch.HalfHeight), bound = 2 * need.Product * scale;
+                Row tangent = Row.Of((4 * i + 2, touch.HalfHeight * scale), (4 * i + 3, touch.HalfWidth * scale)) with { Tag = ~i };
+                if (tangent.Sum(basis.Values) - bound > 2 * tolerance)
+                {
+                    basis.Add(tangent, bound);
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether a row is a tangent of a department that now keeps its rectangle, whatever its area.</summary>
+    public bool IsStale(Sketch sketch, int tag) => tag < 0 && floor.Anchored(sketch, ~tag);
+
+    private void Confine(int row, Box site, Box least, Box? home)
+    {
+        (double from, double to, double half) = (0, 2 * site.HalfWidth, least.HalfWidth);
+        if (home is (double x, _, double own, _))
+        {
+            double leeway = floor.Homes.Leeway;
+            (from, to, half) = leeway == 0
+                ? (x - own, x + own, own)
+                : (Math.Max(from, x - own - leeway), Math.Min(to, x + own + leeway), Math.Max(half, own - leeway));
+        }
+
+        basis.SetBound(row, -from);
+        basis.SetBound(row + 1, to);
+        basis.SetBound(row + 2, -Math.Min(half, (to - from) / 2));
+    }
+}

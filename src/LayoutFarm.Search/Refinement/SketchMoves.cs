@@ -1,0 +1,181 @@
+using LayoutFarm.Numerics;
+
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>Random changes of relative positions. Each only draws roughly where departments are to go; sizing makes the room.</summary>
+internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
+{
+    private readonly bool _hasHomes = floor.Charges.Any(charge => charge > 0);
+
+    /// <summary>Makes <paramref name="trial"/> a neighbour of a sized sketch. False if the draw led nowhere.</summary>
+    public bool Propose(Sketch sized, Sketch trial)
+    {
+        trial.CopyFrom(sized);
+        Box[] boxes = trial.Boxes;
+        int i = rng.Below(floor.Count);
+        if (_hasHomes && rng.Below(4) == 0)
+        {
+            return floor.Charges[i] > 0 && (trial.Pinned[i] ? Unpin(trial, i) : SendHome(trial, i));
+        }
+
+        switch (rng.Below(40))
+        {
+            case < 12:
+                return Cross(trial);
+            case < 17:
+                Swap(boxes, i, rng.Below(floor.Count));
+                break;
+            case < 22:
+                Swap(boxes, i, Neighbour(boxes, i));
+                break;
+            case < 28:
+                Share(boxes, i, Host(boxes, i));
+                break;
+            case < 35:
+                Line(boxes, i, Host(boxes, i));
+                break;
+            case < 39:
+                Nudge(boxes, i);
+                break;
+            default:
+                Reflect(boxes, i, rng.Coin() ? Neighbour(boxes, i) : rng.Below(floor.Count));
+                break;
+        }
+
+        bool changed = false;
+        for (int k = 0; k < floor.Count; k++)
+        {
+            if (boxes[k] != sized.Boxes[k])
+            {
+                (changed, trial.Pinned[k]) = (true, false);
+            }
+        }
+
+        return changed;
+    }
+
+    private static void Swap(Box[] boxes, int i, int j) => (boxes[i], boxes[j]) = (boxes[j], boxes[i]);
+
+    private bool Cross(Sketch trial)
+    {
+        trial.Crossed = sizer.Contact(rng) ?? default;
+        return trial.Crossed != default;
+    }
+
+    // The department takes a slice of another's box, as a new cut of a slicing tree would give it.
+    private void Share(Box[] boxes, int i, int host)
+    {
+        if (host == i || host >= floor.Count)
+        {
+            Line(boxes, i, host);
+            return;
+        }
+
+        bool across = rng.Coin();
+        Box whole = across ? boxes[host].Transposed : boxes[host];
+        double side = rng.Coin() ? whole.HalfWidth : -whole.HalfWidth;
+        double part = floor.Needs[i].Product / (floor.Needs[i].Product + floor.Needs[host].Product);
+        Box slice = whole with { X = whole.X + side * (1 - part), HalfWidth = whole.HalfWidth * part };
+        Box rest = whole with { X = whole.X - side * part, HalfWidth = whole.HalfWidth * (1 - part) };
+        (boxes[i], boxes[host]) = across ? (slice.Transposed, rest.Transposed) : (slice, rest);
+    }
+
+    // The department becomes a sliver along an edge of another box, level with either end of it or with its middle.
+    private void Line(Box[] boxes, int i, int host)
+    {
+        bool across = rng.Coin();
+        Box beside = across ? boxes[host].Transposed : boxes[host];
+        double thin = floor.Side / 200, length = floor.Needs[i].AnyHalfSide(rng);
+        var sliver = new Box(
+            beside.X + (rng.Coin() ? 1 : -1) * (beside.HalfWidth + thin), beside.Y + (rng.Below(3) - 1) * (beside.HalfHeight - length), thin, length);
+        boxes[i] = across ? sliver.Transposed : sliver;
+    }
+
+    private void Nudge(Box[] boxes, int i)
+    {
+        Box old = boxes[i], box = rng.Coin() ? old.Turned : old;
+        boxes[i] = box with
+        {
+            X = box.X + (2 * rng.Unit() - 1) * (box.HalfWidth + old.HalfWidth),
+            Y = box.Y + (2 * rng.Unit() - 1) * (box.HalfHeight + old.HalfHeight),
+        };
+    }
+
+    // Mirrors or turns everything whose centre lies in the window that two departments span.
+    private void Reflect(Box[] boxes, int i, int j)
+    {
+        Box window = boxes[i].Union(boxes[j]);
+        int symmetry = 1 + rng.Below(7);
+        double stretch = window.HalfWidth / window.HalfHeight;
+        for (int k = 0; k < floor.Count; k++)
+        {
+            Box box = boxes[k] with { X = boxes[k].X - window.X, Y = boxes[k].Y - window.Y };
+            if (Math.Abs(box.X) < window.HalfWidth && Math.Abs(box.Y) < window.HalfHeight)
+            {
+                box = (symmetry & 4) == 0 ? box : new(box.Y * stretch, box.X / stretch, box.HalfHeight * stretch, box.HalfWidth / stretch);
+                boxes[k] = box with { X = window.X + ((symmetry & 1) == 0 ? box.X : -box.X), Y = window.Y + ((symmetry & 2) == 0 ? box.Y : -box.Y) };
+            }
+        }
+    }
+
+    // One department alone often has no room to use its freedom.
+    private bool Unpin(Sketch trial, int i)
+    {
+        do
+        {
+            trial.Pinned[i] = false;
+            i = Neighbour(trial.Boxes, i);
+        }
+        while (rng.Coin());
+        return true;
+    }
+
+    // Whoever stands on the home takes the place that is left, or goes home in turn.
+    private bool SendHome(Sketch trial, int i)
+    {
+        Box[] boxes = trial.Boxes;
+        Box left = boxes[i];
+        while (true)
+        {
+            Box home = floor.Home(i)!.Value;
+            (boxes[i], trial.Pinned[i]) = (home, true);
+            (int guest, double deepest) = (-1, 0);
+            for (int k = 0; k < floor.Count; k++)
+            {
+                (guest, deepest) = !trial.Pinned[k] && boxes[k].Gap(home) < deepest ? (k, boxes[k].Gap(home)) : (guest, deepest);
+            }
+
+            if (guest < 0 || rng.Below(3) == 0)
+            {
+                return true;
+            }
+
+            if (floor.Charges[guest] == 0 || rng.Below(3) == 0)
+            {
+                boxes[guest] = left;
+                return true;
+            }
+
+            i = guest;
+        }
+    }
+
+    private int Host(Box[] boxes, int i) => rng.Below(3) switch
+    {
+        0 when floor.Partners[i] is { Length: > 0 } partners => partners[rng.Below(partners.Length)].B,
+        1 => Neighbour(boxes, i),
+        _ => rng.Below(floor.BoxCount),
+    };
+
+    // One of the departments that touch it, or itself if none does.
+    private int Neighbour(Box[] boxes, int i)
+    {
+        (int chosen, int seen) = (i, 0);
+        for (int k = 0; k < floor.Count; k++)
+        {
+            chosen = k != i && boxes[i].Gap(boxes[k]) < floor.Side / 20 && rng.Below(++seen) == 0 ? k : chosen;
+        }
+
+        return chosen;
+    }
+}
