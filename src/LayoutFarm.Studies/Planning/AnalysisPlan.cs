@@ -1,16 +1,36 @@
+using LayoutFarm.Statistics;
+
 namespace LayoutFarm.Studies;
 
 /// <summary>What a study's cells are compared on, and how strictly.</summary>
 internal sealed record AnalysisPlan
 {
+    public const double UsualAlpha = 0.05;
+
     public string Response { get; init; } = Search.Response.Cost;
 
-    public double Alpha { get; init; } = 0.05;
+    public double Alpha { get; init; } = UsualAlpha;
 
     /// <summary>Whether more of the response is better.</summary>
     public bool Maximise { get; init; }
 
+    public Lead Lead { get; init; }
+
+    /// <summary>False when a study's problems are variants of one plant, whose responses compare as they are.</summary>
+    public bool Gaps { get; init; } = true;
+
+    public static double RequireAlpha(double alpha, string place) => alpha is >= 1e-9 and <= 0.5
+        ? alpha
+        : throw new InputException(place, "alpha must be a number from 1e-9 to 0.5, such as 0.05.");
+
+    /// <summary>Null unless the run is feasible and has a finite response.</summary>
+    public double? ValueOf(RunResult run) =>
+        run.Status != RunStatus.Feasible ? null
+        : Response == ResponseNames.Evaluations ? run.Evaluations
+        : run[Response] is { } value && double.IsFinite(value) ? value
+        : null;
+
     /// <summary>Orders a cell's feasible runs, lowest first. Runs without the response are ordered by cost.</summary>
     public double Score(RunResult run) =>
-        (Maximise ? -run[Response] : run[Response]) ?? run[Search.Response.Cost] ?? double.PositiveInfinity;
+        (Maximise ? -ValueOf(run) : ValueOf(run)) ?? run[Search.Response.Cost] ?? double.PositiveInfinity;
 }

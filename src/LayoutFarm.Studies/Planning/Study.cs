@@ -23,6 +23,9 @@ internal sealed record Study
 
     public ISchedule Schedule { get; init; } = new FixedSchedule();
 
+    /// <summary>The study file as it was written, for the report.</summary>
+    public string? Text { get; init; }
+
     /// <summary>The run of a cell in a replicate, which counts from 1.</summary>
     public RunSpec Run(Cell cell, int replicate)
     {

@@ -22,7 +22,9 @@ internal sealed record RunOutput(RunResult Result, Layout? Layout)
         IReadOnlyList<Response> simulated = run.Recipe.Samples > 0
             ? SimulationResponses.Of(FlowSimulation.Run(problem, best.Layout, run.Recipe.Samples, run.Seed))
             : [];
-        Response[] responses = [new(Response.Cost, best.Evaluation.Cost), .. best.Responses, .. simulated];
+        IEnumerable<Response> figures = best.Evaluation.Figures.Select(figure => new Response(figure.Name, figure.Value));
+        Response[] responses = [.. figures.Prepend(new(Response.Cost, best.Evaluation.Cost))
+            .Concat(best.Responses).Concat(simulated).DistinctBy(response => response.Name)];
         return new(new RunResult(RunStatus.Feasible, best.Evaluations, responses, traces, null), best.Layout);
     }
 }

@@ -12,6 +12,9 @@ internal interface ISchedule
     /// <summary>The most runs that all rounds together can ask for.</summary>
     long MostRuns(Study study);
 
+    /// <summary>How often the results may be tested. Alpha is split evenly, so stopping early adds no false positives.</summary>
+    int Looks(Study study) => 1;
+
     /// <summary>The next round, or null when the study is complete. It may take seconds.</summary>
     /// <param name="study">The study that this schedule belongs to.</param>
     /// <param name="earlier">The rounds that it has returned so far, in order.</param>

@@ -6,6 +6,8 @@ internal static class ExtraSections
     /// <summary>Each gives null for a study that it has nothing to say about.</summary>
     private static readonly Func<StudyResults, Section?>[] Makers =
     [
+        HybridSection.Of,
+        FrontierSection.Of,
     ];
 
     public static IEnumerable<Section> Of(StudyResults results) => Makers.Select(make => make(results)).OfType<Section>();

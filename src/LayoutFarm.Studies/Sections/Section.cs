@@ -1,7 +1,7 @@
 namespace LayoutFarm.Studies;
 
 /// <summary>A part of the findings. The report, <c>analysis.json</c> and the table and figure files are made from these.</summary>
-/// <param name="Key">Its key in <c>analysis.json</c>, in camel case.</param>
+/// <param name="Key">Its key under <c>notes</c> in <c>analysis.json</c>, in camel case.</param>
 /// <param name="Title">Its heading.</param>
 internal sealed record Section(string Key, string Title)
 {
@@ -9,6 +9,9 @@ internal sealed record Section(string Key, string Title)
     public string? Conclusion { get; init; }
 
     public IReadOnlyList<string> Paragraphs { get; init; } = [];
+
+    /// <summary>The text of a file, shown as it is.</summary>
+    public string? Listing { get; init; }
 
     public IReadOnlyList<Chart> Charts { get; init; } = [];
 

@@ -1,0 +1,91 @@
+using System.Net;
+using LayoutFarm.Studies;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Report;
+
+/// <summary>The findings as one page that needs no script, no other file and no network. The conclusion comes first.</summary>
+internal static class HtmlReport
+{
+    private const int MostRows = 200;
+
+    private const string Style = """
+        body { margin: 0 auto; max-width: 62rem; padding: 2rem 1.25rem 4rem; font: 16px/1.5 system-ui, sans-serif;
+               color: #1b1f24; background: #fff; overflow-wrap: break-word; }
+        h1 { margin: 0 0 1rem; font-size: 1.9rem; line-height: 1.2; }
+        h2 { margin: 2.5rem 0 .75rem; padding-bottom: .25rem; font-size: 1.3rem; border-bottom: 1px solid #d5dae0; }
+        .conclusion { padding: 1rem 1.25rem; font-size: 1.2rem; background: #eaf4fb; border-left: 5px solid #0072b2; }
+        nav a { margin-right: 1rem; color: #0072b2; white-space: nowrap; }
+        figure { margin: 1.5rem 0; break-inside: avoid; }
+        figure svg { max-width: 100%; height: auto; }
+        figcaption, .more { color: #555e68; font-size: .9rem; }
+        .table { margin: 1.25rem 0; overflow-x: auto; }
+        table { border-collapse: collapse; font-size: .9rem; font-variant-numeric: tabular-nums; }
+        caption, summary { padding: .25rem 0; font-weight: 600; text-align: left; }
+        summary { cursor: pointer; }
+        th, td { padding: .25rem .7rem; text-align: left; vertical-align: top; }
+        th { border-bottom: 1.5px solid #1b1f24; vertical-align: bottom; }
+        tbody tr:nth-child(even) { background: #f4f6f8; }
+        td.n { white-space: nowrap; }
+        .n { text-align: right; }
+        pre { padding: 1rem; overflow-x: auto; background: #f4f6f8; font-size: .85rem; }
+        """;
+
+    /// <param name="findings">What to show.</param>
+    /// <param name="svg">Draws a chart.</param>
+    public static string Of(Findings findings, Func<Chart, string> svg) => $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <link rel="icon" href="data:,">
+        <title>{Text(findings.Name)}</title>
+        <style>
+        {Style}
+        </style>
+        </head>
+        <body>
+        <h1>{Text(findings.Name)}</h1>
+        <p class="conclusion">{Text(findings.Conclusion)}</p>
+        <nav>{string.Join(' ', findings.Sections.Select(section => $"<a href=\"#{section.Key}\">{Text(section.Title)}</a>"))}</nav>
+        {Lines(findings.Sections.Select(section => Section(section, svg)))}
+        </body>
+        </html>
+
+        """;
+
+    private static string Section(Section section, Func<Chart, string> svg) => Lines(
+    [
+        $"<section id=\"{section.Key}\">",
+        $"<h2>{Text(section.Title)}</h2>",
+        .. section.Paragraphs.Select(paragraph => $"<p>{Text(paragraph)}</p>"),
+        .. section.Listing is { } listing ? [$"<pre>{Text(listing)}</pre>"] : Array.Empty<string>(),
+        .. section.Tables.Where(table => !table.Detail).Select(table => Table(table, $"<caption>{Text(table.Title)}</caption>")),
+        .. section.Charts.Select(chart => $"<figure>\n{svg(chart)}<figcaption>{Text(chart.Title)}</figcaption>\n</figure>"),
+        .. section.Tables.Where(table => table.Detail).Select(table => $"<details><summary>{Text(table.Title)}</summary>\n{Table(table, "")}\n</details>"),
+        "</section>",
+    ]);
+
+    private static string Table(Table table, string caption)
+    {
+        var shown = ShownTable.Of(table, MostRows);
+        string more = table.Rows.Count <= MostRows ? ""
+            : $"<p class=\"more\">These are the first {MostRows} of {Figure.Whole(table.Rows.Count)} rows. All are in tables/{table.Key}.csv.</p>";
+        return Lines(
+        [
+            $"<div class=\"table\"><table>{caption}",
+            $"<thead>{Row("th", shown.Headings)}</thead><tbody>",
+            .. shown.Rows.Select(row => Row("td", row)),
+            $"</tbody></table>{more}</div>",
+        ]);
+
+        string Row(string tag, string[] cells) =>
+            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(shown.Numeric[i] ? " class=\"n\"" : "")}>{Text(cell)}</{tag}>"))}</tr>";
+    }
+
+    private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);
+
+    private static string Text(string text) => WebUtility.HtmlEncode(text);
+}

@@ -1,0 +1,102 @@
+using LayoutFarm.Statistics;
+using LayoutFarm.Studies;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace LayoutFarm.Formats.Report;
+
+/// <summary>Plots with one row for each level, so that any number of long names stay level and apart.</summary>
+internal static class LevelPlot
+{
+    private const int MostPoints = 120;
+    private const string Levels = "levels", Values = "values";
+
+    public static int Height(int rows) => 110 + rows * (rows > 8 ? 26 : 48);
+
+    public static PlotModel Of(BoxChart chart)
+    {
+        PlotModel model = Model(chart.XLabel, chart.YLabel, [.. chart.Rows.Select(row => row.Name)]);
+        foreach (var group in chart.Rows.Index().GroupBy(row => row.Item.Leads))
+        {
+            OxyColor colour = Colour(group.Key);
+            model.Series.Add(new BoxPlotSeries
+            {
+                XAxisKey = Levels,
+                YAxisKey = Values,
+                Stroke = colour,
+                Fill = OxyColor.FromAColor(30, colour),
+                BoxWidth = 0.62,
+                WhiskerWidth = 0.4,
+                MedianThickness = 3,
+                Items = [.. group.Select(row => Box(row.Index, row.Item.Values))],
+            });
+            model.Series.Add(Dots(group.Key, OxyColor.FromAColor(150, colour), 2.2, group.SelectMany(row => Points(row.Index, row.Item.Values))));
+        }
+
+        return model;
+    }
+
+    public static PlotModel Of(IntervalChart chart)
+    {
+        PlotModel model = Model(chart.XLabel, chart.YLabel, [.. chart.Rows.Select(row => row.Name)]);
+        foreach (var group in chart.Rows.Index().GroupBy(row => row.Item.Leads))
+        {
+            model.Series.Add(new LineSeries
+            {
+                Color = Colour(group.Key),
+                ItemsSource = group.SelectMany(row =>
+                    new DataPoint[] { new(row.Item.Interval.Low, row.Index), new(row.Item.Interval.High, row.Index), DataPoint.Undefined }).ToArray(),
+            });
+            model.Series.Add(Dots(group.Key, Colour(group.Key), 4.5, group.Select(row => new ScatterPoint(row.Item.Estimate, row.Index))));
+        }
+
+        return model;
+    }
+
+    private static OxyColor Colour(bool leads) => PlotStyle.Colours[leads ? 0 : 1];
+
+    private static PlotModel Model(string values, string levels, string[] names)
+    {
+        PlotModel model = PlotStyle.Model();
+        Axis across = PlotStyle.Numbers(AxisPosition.Bottom, values), down = PlotStyle.Names(AxisPosition.Left, levels, names);
+        (across.Key, down.Key, down.StartPosition, down.EndPosition) = (Values, Levels, 1, 0);
+        model.Axes.Add(across);
+        model.Axes.Add(down);
+        model.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.TopLeft,
+            LegendOrientation = LegendOrientation.Horizontal,
+            LegendMargin = 2,
+            IsLegendVisible = names.Length > 1,
+        });
+        return model;
+    }
+
+    private static ScatterSeries Dots(bool leads, OxyColor colour, double size, IEnumerable<ScatterPoint> points) => new()
+    {
+        Title = leads ? "the best, or not shown to be worse" : "worse",
+        MarkerType = leads ? MarkerType.Circle : MarkerType.Square,
+        MarkerFill = colour,
+        MarkerSize = size,
+        ItemsSource = points.ToArray(),
+    };
+
+    // Tukey's whiskers reach the last values within one and a half box lengths.
+    private static BoxPlotItem Box(int row, Summary values)
+    {
+        double low = values.Quantile(0.25), high = values.Quantile(0.75), reach = 1.5 * (high - low);
+        return new(row, Math.Min(low, values.Sorted.First(value => value >= low - reach)), low, values.Median, high,
+            Math.Max(high, values.Sorted.Last(value => value <= high + reach)));
+    }
+
+    // Many values are thinned evenly, keeping both extremes. Steps of the golden ratio spread them with no two alike.
+    private static IEnumerable<ScatterPoint> Points(int row, Summary values)
+    {
+        int count = Math.Min(values.Count, MostPoints);
+        return Enumerable.Range(0, count).Select(i => new ScatterPoint(
+            values.Sorted[(int)((long)i * (values.Count - 1) / Math.Max(1, count - 1))], row + 0.44 * ((0.5 + i * 0.618034) % 1 - 0.5)));
+    }
+}

@@ -1,0 +1,59 @@
+using System.Globalization;
+using LayoutFarm.Formats.Drawing;
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace LayoutFarm.Formats.Report;
+
+/// <summary>What all plots have in common.</summary>
+internal static class PlotStyle
+{
+    private const int LongestLabel = 44;
+
+    /// <summary>Okabe and Ito's colours, which stay apart in every common kind of colour blindness.</summary>
+    public static IReadOnlyList<OxyColor> Colours { get; } =
+        [.. new[] { "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#000000", "#999999" }.Select(OxyColor.Parse)];
+
+    public static PlotModel Model() => new()
+    {
+        Background = OxyColors.White,
+        Culture = CultureInfo.InvariantCulture,
+        DefaultFont = "Helvetica, Arial, sans-serif",
+        DefaultFontSize = 13,
+        Padding = new OxyThickness(8, 10, 24, 8),
+        PlotAreaBorderColor = OxyColor.Parse("#8a939c"),
+        TextColor = OxyColor.Parse("#1b1f24"),
+    };
+
+    public static Axis Numbers(AxisPosition position, string title, bool logarithmic = false)
+    {
+        Axis axis = logarithmic ? new LogarithmicAxis() : new LinearAxis();
+        (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, Label(title, 2 * LongestLabel), 10);
+        (axis.MinimumPadding, axis.MaximumPadding, axis.MinorTickSize) = (0.04, 0.04, 0);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#e6e9ed"));
+        axis.IntervalLength = position == AxisPosition.Bottom ? 110 : 45;
+        axis.LabelFormatter = value => value.ToString(
+            Math.Abs(value) is >= 1e12 or (< 1e-6 and > 0) ? "G6" : "#,0.#########", CultureInfo.InvariantCulture);
+        return axis;
+    }
+
+    /// <summary>An axis on which 0, 1, 2 and so on stand for names.</summary>
+    public static Axis Names(AxisPosition position, string title, IReadOnlyList<string> names) => new LinearAxis
+    {
+        Position = position,
+        Title = Label(title),
+        AxisTitleDistance = 10,
+        Minimum = -0.5,
+        Maximum = names.Count - 0.5,
+        MajorStep = 1,
+        MinorStep = 1,
+        LabelFormatter = value => Label(names.ElementAtOrDefault((int)Math.Round(value)) ?? ""),
+    };
+
+    /// <summary>Users' text, cut in the middle if long, and kept from being read as OxyPlot's markup for sub- and superscripts.</summary>
+    public static string Label(string text, int longest = LongestLabel)
+    {
+        string cut = text.Length > longest ? $"{text[..(longest / 2)]}…{text[^(longest / 2 - 1)..]}" : text;
+        return Svg.Tooltip(cut).Value.ReplaceLineEndings(" ").Replace("_{", "_\u200B{").Replace("^{", "^\u200B{");
+    }
+}

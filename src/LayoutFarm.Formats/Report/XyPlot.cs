@@ -1,0 +1,92 @@
+using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Studies;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+using Legend = OxyPlot.Legends.Legend;
+
+namespace LayoutFarm.Formats.Report;
+
+/// <summary>Lines, points and bands. Series differ in dash and marker as well as in colour, for print.</summary>
+internal static class XyPlot
+{
+    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+    private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot];
+
+    public static PlotModel Of(XyChart chart)
+    {
+        PlotModel model = PlotStyle.Model();
+        model.Axes.Add(chart.Categories is { } names ? Categories(chart.XLabel, names) : PlotStyle.Numbers(AxisPosition.Bottom, chart.XLabel, chart.LogX));
+        model.Axes.Add(PlotStyle.Numbers(AxisPosition.Left, chart.YLabel));
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 28 });
+        foreach ((int i, ChartSeries series) in chart.Series.Index())
+        {
+            OxyColor colour = PlotStyle.Colours[i % PlotStyle.Colours.Count];
+            if (series.Points.Any(point => point.Band is not null))
+            {
+                model.Series.Insert(0, Band(series, colour));
+            }
+
+            model.Series.Add(new LineSeries
+            {
+                Title = PlotStyle.Label(series.Name),
+                Color = colour,
+                LineStyle = series.Line ? Dashes[i % Dashes.Length] : LineStyle.None,
+                MarkerType = series.Markers ? Markers[i % Markers.Length] : MarkerType.None,
+                MarkerFill = colour,
+                MarkerSize = 4,
+                ItemsSource = series.Points.Select(point => new DataPoint(point.X, point.Y)).ToArray(),
+            });
+        }
+
+        AddLabels(model, [.. chart.Series.SelectMany(series => series.Points)]);
+        return model;
+    }
+
+    private static Axis Categories(string title, IReadOnlyList<string> names)
+    {
+        Axis axis = PlotStyle.Names(AxisPosition.Bottom, title, names);
+        axis.Angle = 13 * names.Max(name => Svg.Ems(PlotStyle.Label(name)) + 1) * names.Count > 480 ? -45 : 0;
+        return axis;
+    }
+
+    private static AreaSeries Band(ChartSeries series, OxyColor colour)
+    {
+        var area = new AreaSeries { Fill = OxyColor.FromAColor(40, colour), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent };
+        area.Points.AddRange(series.Points.Select(point => new DataPoint(point.X, point.Band?.Low ?? point.Y)));
+        area.Points2.AddRange(series.Points.Select(point => new DataPoint(point.X, point.Band?.High ?? point.Y)));
+        return area;
+    }
+
+    // A label that would run into an earlier one is left out; the table beside the chart has them all.
+    private static void AddLabels(PlotModel model, ChartPoint[] points)
+    {
+        var placed = new List<OxyRect>();
+        foreach (ChartPoint point in points.Where(point => point.Label is not null))
+        {
+            string text = PlotStyle.Label(point.Label!);
+            double x = Share(point, at => at.X), width = 12 * Svg.Ems(text) + 8;
+            bool leftwards = x > 0.6;
+            var box = new OxyRect(480 * x - (leftwards ? width : 0), 280 * Share(point, at => at.Y), width, 15);
+            if (!placed.Any(other => other.Left < box.Right && box.Left < other.Right && other.Top < box.Bottom && box.Top < other.Bottom))
+            {
+                placed.Add(box);
+                model.Axes[1].MaximumPadding = 0.1;
+                model.Annotations.Add(new TextAnnotation
+                {
+                    Text = text,
+                    FontSize = 12,
+                    StrokeThickness = 0,
+                    TextPosition = new DataPoint(point.X, point.Y),
+                    TextHorizontalAlignment = leftwards ? HorizontalAlignment.Right : HorizontalAlignment.Left,
+                    Offset = new ScreenVector(leftwards ? -4 : 4, -4),
+                });
+            }
+        }
+
+        double Share(ChartPoint point, Func<ChartPoint, double> along) =>
+            (along(point) - points.Min(along)) / Math.Max(double.Epsilon, points.Max(along) - points.Min(along));
+    }
+}

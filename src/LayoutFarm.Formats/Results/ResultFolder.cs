@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using LayoutFarm.Formats.Documents;
+
+namespace LayoutFarm.Formats.Results;
+
+/// <summary>A folder of results. New results replace only those that they include; anything else in their way is moved aside.</summary>
+internal sealed partial class ResultFolder(string folder)
+{
+    /// <summary>Writes each file in one step.</summary>
+    /// <returns>The folder that earlier results were moved to; null if nothing had to move.</returns>
+    public string? Save(IReadOnlyList<ResultFile> files)
+    {
+        if (files.Select(file => file.Path).FirstOrDefault(path => !Allowed().IsMatch(path)) is { } strange)
+        {
+            throw new InvalidDataException($"\"{strange}\" is not the name of a result file.");
+        }
+
+        AtomicFile.MakeFolder(folder);
+        string[] earlier = [.. AnalysisFile.FilesOf(At(AnalysisFile.Name)).Where(path => Allowed().IsMatch(path))];
+        earlier = earlier is [] ? [] : [.. earlier.Append(AnalysisFile.Name).Where(path => File.Exists(At(path)))];
+        var bytes = files.ToDictionary(file => file.Path, file => file.Content);
+        if (earlier.Contains(ResultFiles.Runs) && !bytes.ContainsKey(ResultFiles.Runs))
+        {
+            throw new InputException(folder, "it holds the results of a study. Give --out another folder.");
+        }
+
+        string[] inTheWay = [.. bytes.Keys.Except(earlier).Where(path => File.Exists(At(path)) && !Holds(path, bytes[path]))];
+        string? aside = MoveAside(Includes(bytes) ? inTheWay : [.. inTheWay, .. earlier]);
+        foreach (string stale in earlier.Except(bytes.Keys))
+        {
+            File.Delete(At(stale));
+        }
+
+        foreach ((string path, byte[] content) in files.Where(file => !Holds(file.Path, file.Content)))
+        {
+            AtomicFile.Write(At(path), stream => stream.Write(content));
+        }
+
+        return aside;
+    }
+
+    // Paths come from a file or a server, so none may lead out of the folder.
+    [GeneratedRegex(@"^((layouts|figures|tables)/)?\w[\w.-]*\.(csv|json|svg|tex|txt|html)\z")]
+    private static partial Regex Allowed();
+
+    private static string[] Lines(byte[] text) => Encoding.UTF8.GetString(text).Split('\n');
+
+    private string At(string path) => Path.Combine(folder, path);
+
+    private bool Holds(string path, byte[] bytes) => File.Exists(At(path)) && File.ReadAllBytes(At(path)).AsSpan().SequenceEqual(bytes);
+
+    // More replicates or levels keep every old row. Any change to what a run computes alters its row.
+    private bool Includes(Dictionary<string, byte[]> files)
+    {
+        string data = files.ContainsKey(ResultFiles.Runs) ? ResultFiles.Runs : AnalysisFile.Name;
+        return File.Exists(At(data)) && Lines(files[data]).ToHashSet().IsSupersetOf(Lines(File.ReadAllBytes(At(data))));
+    }
+
+    private string? MoveAside(string[] paths)
+    {
+        if (paths is [])
+        {
+            return null;
+        }
+
+        string aside = Enumerable.Range(1, int.MaxValue)
+            .Select(number => Path.Combine(folder, "earlier", number.ToString(CultureInfo.InvariantCulture)))
+            .First(path => !Path.Exists(path));
+        foreach (string path in paths)
+        {
+            string target = Path.Combine(aside, path);
+            AtomicFile.MakeFolder(Path.GetDirectoryName(target)!);
+            File.Move(At(path), target);
+        }
+
+        return aside;
+    }
+}

@@ -1,0 +1,45 @@
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Studies;
+
+namespace LayoutFarm.Formats.Studies;
+
+/// <summary>Reads the keys that make a study proceed in rounds.</summary>
+internal static class ScheduleReader
+{
+    private const string TwoLooks = "two-looks";
+    private const string Racing = "racing";
+
+    // Fewer runs than this can agree by chance too easily for a level to be dropped on their word.
+    private const int LeastFirstLook = 5;
+
+    public static int DefaultReplicates(Node root) =>
+        root.Optional("hybrid") is not null ? 1 : root.Optional("adaptive") is { } adaptive && Rule(adaptive) == TwoLooks ? 200 : 10;
+
+    public static Study Read(Node root, Study study) => (root.Optional("adaptive"), root.Optional("hybrid")) switch
+    {
+        (null, null) => study,
+        ({ } adaptive, null) => study with { Schedule = Adaptive(adaptive, study) },
+        (null, { } hybrid) => HybridReader.Read(hybrid, study),
+        (_, { } hybrid) => throw hybrid.Error("a study is either adaptive or hybrid. Remove one."),
+    };
+
+    private static string Rule(Node adaptive) =>
+        adaptive.Only("adaptive", "rule", "maxReplicates").Required("rule").Choice("a rule", TwoLooks, Racing);
+
+    private static ISchedule Adaptive(Node adaptive, Study study)
+    {
+        string rule = Rule(adaptive);
+        if (!study.Factors.Any(factor => factor.Levels.Count > 1 && (factor.Name != Factor.Problem || !study.Analysis.Gaps)))
+        {
+            throw adaptive.Error("there are no levels to compare. Add a factor other than the problem.");
+        }
+
+        if (study.Replicates < LeastFirstLook)
+        {
+            throw adaptive.Error($"replicates is the size of the first look, and must be at least {LeastFirstLook}.");
+        }
+
+        int? most = (int?)adaptive.Optional("maxReplicates")?.Whole(study.Replicates + 1, Limits.Runs);
+        return rule == TwoLooks ? new TwoLookSchedule(most ?? 5 * study.Replicates) : new RacingSchedule(most ?? 16 * study.Replicates);
+    }
+}

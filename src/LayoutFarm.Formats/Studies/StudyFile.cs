@@ -1,0 +1,63 @@
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Studies;
+using LayoutFarm.Studies;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats;
+
+/// <summary>Reads studies from YAML or JSON, in two steps so that only the first needs a disk.</summary>
+internal static class StudyFile
+{
+    public const int Version = 1;
+
+    /// <summary>Gathers a study file and the problem files it names.</summary>
+    /// <param name="path">The study file.</param>
+    /// <param name="instances">The folder of the problem files, when they do not lie beside the study.</param>
+    public static StudyBundle Load(string path, string? instances = null)
+    {
+        byte[] content = InputFile.Read(path);
+        var files = new Dictionary<string, byte[]>();
+        foreach (Level problem in new StudyGrid(Root(path, content)).Problems)
+        {
+            string file = Path.Combine(instances ?? Path.GetDirectoryName(path) ?? "", problem.Text.Replace('\\', '/'));
+            files[problem.Text] = File.Exists(file) ? InputFile.Read(file) : throw problem.Node.Error(
+                $"there is no file {file}.{(instances is null ? " If the problems lie in another folder, name it with --instances." : "")}");
+        }
+
+        return new StudyBundle(Path.GetFileName(path), content, files);
+    }
+
+    /// <summary>Checks every cell, so that a study that starts can finish.</summary>
+    public static Study Read(StudyBundle bundle)
+    {
+        Node root = Root(bundle.FileName, bundle.Content);
+        var grid = new StudyGrid(root);
+        var maker = new CellMaker(root, grid, bundle.Files);
+        Cell[] cells = [.. grid.Combinations().Select(maker.Make)];
+        var study = new Study
+        {
+            Name = root.Optional("name")?.Text() ?? Path.GetFileNameWithoutExtension(bundle.FileName),
+            Seed = root.Optional("seed")?.Whole(long.MinValue, long.MaxValue) ?? 1,
+            Replicates = (int?)root.Optional("replicates")?.Whole(1, Limits.Runs) ?? ScheduleReader.DefaultReplicates(root),
+            Paired = root.Optional("pairing")?.Choice("a kind of pairing", "replicate", "none") != "none",
+            Factors = grid.Factors,
+            Cells = cells,
+            Analysis = AnalysisReader.Read(root.Optional("analysis"), cells),
+            Text = TextDecoder.Decode(bundle.FileName, bundle.Content).ReplaceLineEndings("\n"),
+        };
+        study = ScheduleReader.Read(root, study);
+        return study.Schedule.MostRuns(study) is > Limits.Runs and var runs
+            ? throw (root.Optional("replicates") ?? root).Error(
+                $"the study has {Figure.Count(runs, "run")}, and the limit is {Figure.Whole(Limits.Runs)}. Use fewer replicates or levels.")
+            : study;
+    }
+
+    private static Node Root(string name, byte[] content)
+    {
+        Node root = Document.Parse(name, content);
+        return root.Optional("departments") is not null
+            ? throw new InputException(name, "this is a problem, not a study. Give it to layoutfarm solve, or name it in a study file.")
+            : root.TopLevel("a study", Version, "name", "seed", "replicates", "pairing", "problem", "method", "settings", "budget",
+                "factors", "simulate", "analysis", "adaptive", "hybrid");
+    }
+}

@@ -1,0 +1,68 @@
+using LayoutFarm.Statistics;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Studies;
+
+/// <summary>What a reader must know to trust a ranking: which runs it lacks, and why it rests on the tests it does.</summary>
+internal static class Caveats
+{
+    public static IEnumerable<string> Of(Experiment experiment, Standings standings) => new[]
+    {
+        Lacking(standings, run => run.Status == RunStatus.Infeasible,
+            "found no feasible layout", "Means leave them out, and rank tests place them last."),
+        Lacking(standings, run => run.Status == RunStatus.Failed, "failed", "They are left out of the comparison."),
+        Lacking(standings, run => run is { Status: RunStatus.Feasible, Value: null },
+            $"gave no value of {experiment.Plan.Response}", "They are left out of the comparison."),
+        Scale(experiment, standings),
+        Repeated(experiment),
+        standings.Comparison is { } comparison ? Choice(experiment, comparison) : null,
+    }.OfType<string>();
+
+    private static string? Lacking(Standings standings, Func<Observation, bool> lacks, string what, string effect)
+    {
+        (Entry Entry, int Count)[] counts = [.. standings.Entries.Select(entry => (entry, entry.Runs.Count(lacks)))];
+        string[] where = [.. counts.Where(level => level.Count > 0).Select(level => $"{Figure.Whole(level.Count)} of {Words.Name(level.Entry)}")];
+        return where is [] ? null
+            : $"{Figure.Whole(counts.Sum(level => level.Count))} of {Figure.Count(counts.Sum(level => level.Entry.Runs.Count), "run")} "
+                + $"{what}: {Words.List(where)}. {effect}";
+    }
+
+    private static string? Scale(Experiment experiment, Standings standings) => !experiment.UsesGaps ? null
+        : $"A run's gap is how far its {experiment.Plan.Response} lies from the best of any run on its problem, in percent. "
+            + (standings.OverStrata
+                ? "The tests take the problems as blocks."
+                : $"The tests take each {experiment.BlockName}'s mean gap over the problems that all levels ran on.");
+
+    private static string? Repeated(Experiment experiment)
+    {
+        int[] factors = [.. Enumerable.Range(0, experiment.Factors.Count)];
+        return experiment.Runs.DistinctBy(run => (run.Key(factors), run.Block)).Count() == experiment.Runs.Count ? null
+            : $"Some runs share both their levels and their {experiment.BlockName}. The ranking takes their mean; "
+                + "if another column tells them apart, name it as a factor.";
+    }
+
+    private static string? Choice(Experiment experiment, Comparison comparison)
+    {
+        Assumptions checks = comparison.Assumptions;
+        string[] faults = [.. new[]
+        {
+            comparison.HasInfinite ? "some runs are infeasible" : null,
+            checks.Normal ? null : $"the residuals are not normal (Lilliefors, {Words.PIs(checks.Normality!.P)})",
+            checks.SpreadAlike ? null : $"the variances differ (Brown–Forsythe, {Words.PIs(checks.EqualSpread!.P)})",
+        }.OfType<string>()];
+        string? doubt = faults is [] ? null : $"ANOVA's assumptions fail: {Figure.List(faults, "and")}.";
+        return comparison.Basis switch
+        {
+            Basis.None or Basis.Constant => null,
+            Basis.Ranks when doubt is null => experiment.Plan.Lead == Lead.Ranks
+                ? "Rank tests lead, as asked."
+                : "ANOVA has no residual variation to test against, so rank tests lead.",
+            Basis.Ranks => $"{doubt} So rank tests lead.",
+            _ when comparison.WantsRanks => $"{doubt} Rank tests would lead, but cannot reach significance with so few runs, so "
+                + "t-tests that assume no common variance do. More replicates would make this safer.",
+            Basis.TTests => $"{doubt} Some {(comparison.IsComplete ? "levels repeat each other's results" : "blocks are incomplete")}, "
+                + "so paired t-tests take the place of Tukey's test.",
+            _ => doubt is null ? null : $"{doubt} It leads only because it was asked for.",
+        } is { } sentence ? sentence.TrimStart() : null;
+    }
+}

@@ -1,0 +1,30 @@
+using LayoutFarm.Statistics;
+
+namespace LayoutFarm.Studies;
+
+/// <summary>A level, or a combination of levels, with its runs on the scale that is compared.</summary>
+internal sealed record Entry(string Name, IReadOnlyList<Observation> Runs)
+{
+    /// <summary>One value for each block; null when none of them is a solution.</summary>
+    public Sample? Sample { get; init; }
+
+    public Verdict Verdict { get; init; }
+
+    /// <summary>The corrected p-value of its being worse than the best.</summary>
+    public double? P { get; init; }
+
+    public double? MeanRank { get; init; }
+
+    public int Count(RunStatus status) => Runs.Count(run => run.Status == status);
+}
+
+internal enum Verdict
+{
+    /// <summary>It has no values to compare, or nothing to be compared with.</summary>
+    Unranked,
+    Best,
+    Tied,
+    Worse,
+    Untested,
+    Dropped,
+}

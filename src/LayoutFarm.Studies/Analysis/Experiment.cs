@@ -1,0 +1,81 @@
+namespace LayoutFarm.Studies;
+
+/// <summary>Runs as the analysis sees them, whether a study made them or another solver did.</summary>
+/// <param name="Factors">The names of what was varied.</param>
+/// <param name="Runs">One observation for each run.</param>
+/// <param name="Plan">The response, and how strictly it is compared.</param>
+/// <param name="Paired">Whether runs of one block share their luck, as those of one seed do.</param>
+internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<Observation> Runs, AnalysisPlan Plan, bool Paired)
+{
+    public string BlockName { get; init; } = "replicate";
+
+    /// <summary>The position of the factor across whose levels raw responses are never compared.</summary>
+    public int? ProblemFactor { get; init; }
+
+    /// <summary>The runs of levels that a race has dropped. They are listed, but take no part in the last look.</summary>
+    public Func<Observation, bool> IsDropped { get; init; } = _ => false;
+
+    /// <summary>The positions of the factors whose combinations are ranked.</summary>
+    public IReadOnlyList<int> Compared => [.. Enumerable.Range(0, Factors.Count).Where(factor => factor != ProblemFactor)];
+
+    /// <summary>What is compared, as it reads after "mean".</summary>
+    public string Measure => UsesGaps ? $"{Plan.Response} gap" : Plan.Response;
+
+    public string AxisLabel => UsesGaps ? $"gap to the best {Plan.Response} on each problem (%)" : Plan.Response;
+
+    public bool UsesGaps => ProblemFactor is not null && Factors.Count > 1;
+
+    public bool Maximise => Plan.Maximise && !UsesGaps;
+
+    /// <summary>The runs with the values that are compared: responses, or across problems their gaps in percent.</summary>
+    public IReadOnlyList<Observation> Scaled()
+    {
+        double[] values = Statistics.RoundingNoise.Remove([.. Runs.Select(run => run.Value ?? double.NaN)]);
+        Observation[] runs = [.. Runs.Select((run, i) => run.Value is null ? run : run with { Value = values[i] })];
+        if (ProblemFactor is not { } problem || !UsesGaps)
+        {
+            return runs;
+        }
+
+        var gaps = runs.Where(run => run.Value is not null)
+            .GroupBy(run => run.Levels[problem], run => run.Value!.Value)
+            .ToDictionary(found => found.Key, Gap);
+        return [.. runs.Select(run => run.Value is { } value ? run with { Value = gaps[run.Levels[problem]](value) } : run)];
+    }
+
+    /// <summary>The positions of the factors that have more than one level.</summary>
+    public IEnumerable<int> Varied() =>
+        Enumerable.Range(0, Factors.Count).Where(factor => Runs.Any(run => run.Levels[factor] != Runs[0].Levels[factor]));
+
+    /// <summary>The runs from before a race dropped any level. The later ones are of levels picked for their luck.</summary>
+    public Observation[] Balanced(IEnumerable<Observation> runs)
+    {
+        IReadOnlyList<int> compared = Compared;
+        int last = Runs.Where(IsDropped).GroupBy(run => run.Key(compared)).Min(level => (int?)level.Max(run => run.Block)) ?? int.MaxValue;
+        return [.. runs.Where(run => run.Block <= last)];
+    }
+
+    public string Name(IReadOnlyList<string> levels, IEnumerable<int> factors) =>
+        string.Join(", ", factors.Select(factor => Words.Level(Factors[factor], levels[factor])));
+
+    private Func<double, double> Gap(IEnumerable<double> found)
+    {
+        // Nothing is a percentage of zero, so where the best is zero the worst sets the scale.
+        double best = Plan.Maximise ? found.Max() : found.Min(), scale = best != 0 ? Math.Abs(best) : found.Max(Math.Abs);
+        return value => value == best ? 0 : 100 * Math.Abs(value - best) / scale;
+    }
+}
+
+/// <summary>One run. It has no value unless it is feasible, and may have none even then.</summary>
+/// <param name="Levels">One for each factor.</param>
+/// <param name="Block">Its replicate; without pairing, its number within its cell.</param>
+/// <param name="Status">How it ended.</param>
+/// <param name="Value">Its response.</param>
+internal readonly record struct Observation(IReadOnlyList<string> Levels, int Block, RunStatus Status, double? Value)
+{
+    /// <summary>Equal for runs that share their levels of these factors.</summary>
+    public string Key(IReadOnlyList<int> factors) => KeyOf(Levels, factors);
+
+    public static string KeyOf(IReadOnlyList<string> levels, IReadOnlyList<int> factors) =>
+        factors is [var only] ? levels[only] : string.Join('\0', factors.Select(factor => levels[factor]));
+}

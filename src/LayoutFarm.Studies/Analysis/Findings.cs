@@ -1,0 +1,71 @@
+namespace LayoutFarm.Studies;
+
+/// <summary>All that an analysis has to say.</summary>
+/// <param name="Name">The study's, or the table's.</param>
+/// <param name="Conclusion">The answer in a sentence.</param>
+/// <param name="Experiment">What was analysed.</param>
+/// <param name="Standings">The ranking behind the conclusion.</param>
+/// <param name="Sections">The evidence, with the ranking first.</param>
+internal sealed record Findings(string Name, string Conclusion, Experiment Experiment, Standings Standings, IReadOnlyList<Section> Sections)
+{
+    /// <summary>False while a study still lacks runs.</summary>
+    public bool Complete { get; init; } = true;
+
+    public static Findings Of(string name, Experiment experiment, long seed)
+    {
+        var standings = Standings.Of(experiment);
+        IReadOnlyList<Observation> scaled = experiment.Scaled();
+        Section?[] sections =
+        [
+            RankingSection.Of(experiment, standings),
+            FactorSection.Of(experiment, scaled),
+            ProblemSection.Of(experiment, scaled),
+            TestSection.Of(experiment, scaled, standings),
+            PairSection.Of(standings, seed),
+            CellSection.Of(experiment, seed),
+        ];
+        return new(name, Studies.Conclusion.Of(experiment, standings), experiment, standings, [.. sections.OfType<Section>()]);
+    }
+
+    public static Findings Of(StudyResults results)
+    {
+        Findings plain = Of(results.Study.Name, StudyExperiment.Of(results), results.Study.Seed);
+        Cell[][] ranked = RankedCells(results, plain);
+        Section[] extra = [.. ExtraSections.Of(results)];
+        string?[] conclusion =
+        [
+            results.Complete ? null : StudyCaveats.Partial(results),
+            extra.Select(section => section.Conclusion).LastOrDefault(sentence => sentence is not null) ?? plain.Conclusion,
+            StudyCaveats.ShapeLimits(results.Cells),
+        ];
+        ILookup<bool, Section> pictures = plain.Sections.Skip(1).ToLookup(section => section.Key is FactorSection.Key or ProblemSection.Key);
+        Section?[] sections =
+        [
+            plain.Sections[0] with { Paragraphs = [.. plain.Sections[0].Paragraphs, .. StudyCaveats.Of(results)] },
+            .. extra,
+            .. pictures[true],
+            ProgressSection.Of(results, ranked),
+            LayoutSection.Of(results, ranked),
+            .. pictures[false],
+            RepeatSection.Of(results),
+        ];
+        return plain with
+        {
+            Conclusion = string.Join(' ', conclusion.OfType<string>()),
+            Sections = [.. sections.OfType<Section>()],
+            Complete = results.Complete,
+        };
+    }
+
+    // For each problem, its cells from the best down.
+    private static Cell[][] RankedCells(StudyResults results, Findings findings)
+    {
+        IReadOnlyList<int> factors = findings.Standings.Factors;
+        var places = findings.Standings.Entries.Index().ToDictionary(entry => entry.Item.Runs[0].Key(factors), entry => entry.Index);
+        return [.. results.Cells
+            .GroupBy(cell => findings.Experiment.ProblemFactor is { } problem ? cell.Levels[problem] : "")
+            .Select(cells => cells
+                .OrderBy(cell => places.GetValueOrDefault(Observation.KeyOf(StudyExperiment.Levels(cell), factors), int.MaxValue))
+                .ToArray())];
+    }
+}

@@ -1,0 +1,23 @@
+using LayoutFarm.Search;
+
+namespace LayoutFarm.Studies;
+
+/// <summary>The responses that a study may analyse, so that a misspelt one is refused before any run.</summary>
+internal static class ResponseNames
+{
+    public const string Evaluations = "evaluations";
+
+    public static IReadOnlyList<string> All { get; } =
+    [
+        Response.Cost, Evaluations, .. SimulationResponses.Names,
+        LifeCycleCost.MoveCostKey, LifeCycleCost.TotalCostKey, LifeCycleCost.MovesKey, "saving", "payback",
+        "tlc", "srf", "auf", "areaError", "siteWidth", "siteHeight",
+        "fls", "closeness", "di", "dominantProbability", "descents", "costMean", "costVariance", "closenessMean", "closenessVariance",
+    ];
+
+    /// <summary>A name may be qualified, as <c>closeness.noise</c> is by its chart.</summary>
+    public static string? Find(string name) =>
+        All.FirstOrDefault(known => known.Equals(name.Split('.')[0], StringComparison.OrdinalIgnoreCase)) is { } found
+            ? found + name[found.Length..]
+            : null;
+}

@@ -1,0 +1,64 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Statistics;
+
+namespace LayoutFarm.Studies;
+
+/// <summary>Every cell's own figures, in the units of the response.</summary>
+internal static class CellSection
+{
+    public static Section Of(Experiment experiment, long seed)
+    {
+        int[] factors = [.. Enumerable.Range(0, experiment.Factors.Count)];
+        double alpha = experiment.Plan.Alpha;
+        Row[] rows = [.. experiment.Runs.GroupBy(run => run.Key(factors)).Select(cell =>
+        {
+            double[] values = RoundingNoise.Remove([.. cell.Select(run => run.Value).OfType<double>()]);
+            Summary? summary = values is [] ? null : new(values);
+            return new Row(new(experiment.Name(cell.First().Levels, factors), [.. cell]), summary, summary?.MeanInterval(alpha),
+                values.Length > 1 ? new Bootstrap(Rng.For(seed, cell.Key).Below).Mean(values, alpha) : null);
+        })];
+        Table summaries = new TableOf<Row>(rows)
+        {
+            { "cell", row => row.Cell.Name },
+            { "runs", row => row.Cell.Runs.Count },
+            { "infeasible", row => row.Cell.Count(RunStatus.Infeasible) },
+            { "failed", row => row.Cell.Count(RunStatus.Failed) },
+            { "mean", row => row.Summary?.Mean },
+            { "sd", row => row.Summary?.Count > 1 ? row.Summary.Sd : null },
+            { "min", row => row.Summary?.Min },
+            { "q1", row => row.Summary?.Quantile(0.25) },
+            { "median", row => row.Summary?.Median },
+            { "q3", row => row.Summary?.Quantile(0.75) },
+            { "max", row => row.Summary?.Max },
+        }.Build("summaries", $"Summary of {experiment.Plan.Response}");
+        Table intervals = new TableOf<Row>(rows.Where(row => row.Student is not null))
+        {
+            { "cell", row => row.Cell.Name },
+            { "mean", row => row.Summary?.Mean },
+            { new("low", "t low"), row => row.Student?.Low },
+            { new("high", "t high"), row => row.Student?.High },
+            { new("bootstrapLow", "bootstrap low"), row => row.Resampled?.Low },
+            { new("bootstrapHigh", "bootstrap high"), row => row.Resampled?.High },
+        }.Build("intervals", $"{Words.Confidence(alpha)} intervals of the mean {experiment.Plan.Response}");
+        return new("cells", "Cells")
+        {
+            Tables = [.. new[] { summaries, intervals, Normality(rows) }.Where(table => table.Rows.Count > 0).Select(table => table with { Detail = true })],
+        };
+    }
+
+    private static Table Normality(Row[] rows) => new TableOf<(string Name, TestResult? Fitted, Summary Summary)>(rows
+        .Where(row => row.Summary is not null)
+        .Select(row => (row.Cell.Name, Fitted: Lilliefors.Test(row.Summary!), row.Summary!))
+        .Where(row => row.Fitted is not null))
+    {
+        { "cell", row => row.Name },
+        { new("statistic", "D") { Decimals = 4 }, row => row.Fitted?.Statistic },
+        { Column.P(heading: "p (Lilliefors)"), row => row.Fitted?.P },
+        {
+            Column.P("kolmogorovSmirnovP", "p (Kolmogorov–Smirnov, mean and sd taken as known)"),
+            row => KolmogorovSmirnov.OneSample(row.Summary, Lilliefors.FittedNormal(row.Summary)).P
+        },
+    }.Build("normality", "Tests of normality");
+
+    private sealed record Row(Entry Cell, Summary? Summary, Interval? Student, Interval? Resampled);
+}

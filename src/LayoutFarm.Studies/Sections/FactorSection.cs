@@ -1,0 +1,61 @@
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Studies;
+
+/// <summary>In a factorial, each factor on its own and each pair together.</summary>
+internal static class FactorSection
+{
+    public const string Key = "factors";
+
+    private const int MostPlots = 6;
+    private const int MostLines = 8;
+    private const int MostSteps = 20;
+
+    public static Section? Of(Experiment experiment, IReadOnlyList<Observation> scaled)
+    {
+        Observation[] runs = experiment.Balanced(scaled);
+        int[] varied = [.. experiment.Varied()];
+        if (varied.Length < 2)
+        {
+            return null;
+        }
+
+        Experiment whole = experiment with { IsDropped = _ => false };
+        int[] ranked = [.. varied.Intersect(experiment.Compared)];
+        (string Name, int Index, Standings Standings)[] margins = ranked.Length < 2 ? [] : [.. ranked
+            .Select(factor => (experiment.Factors[factor], factor, Standings.Of(whole, runs, [factor])))];
+        return new(Key, "Factors")
+        {
+            Paragraphs = [.. margins.Select(margin =>
+                $"By {margin.Name}, averaged over {Figure.List([.. varied.Where(other => other != margin.Index).Select(other => experiment.Factors[other])], "and")}: "
+                + Conclusion.Of(whole, margin.Standings))],
+            Tables = [.. margins.Select(margin => RankingSection.Table($"factor{margin.Index + 1}", whole, margin.Standings))],
+            Charts = [.. varied
+                .SelectMany(a => varied.Where(b => b > a).Select(b => Interaction(experiment, runs, a, b)))
+                .OfType<Chart>()
+                .Take(MostPlots)],
+        };
+    }
+
+    // The factor with fewer levels gives the lines. Null when there are too many of either to read.
+    private static XyChart? Interaction(Experiment experiment, Observation[] runs, int a, int b)
+    {
+        (int Factor, List<string> Levels)[] both = [.. new[] { a, b }
+            .Select(factor => (Factor: factor, Levels: runs.Select(run => run.Levels[factor]).Distinct().ToList()))
+            .OrderBy(factor => (factor.Factor == experiment.ProblemFactor, factor.Levels.Count))];
+        ((int lines, List<string> names), (int steps, List<string> levels)) = (both[0], both[1]);
+        if (names.Count > MostLines || levels.Count > MostSteps)
+        {
+            return null;
+        }
+
+        ChartSeries[] series = [.. runs.Where(run => run.Value is not null).GroupBy(run => run.Levels[lines]).Select(line => new ChartSeries(
+            experiment.Name(line.First().Levels, [lines]),
+            [.. line.GroupBy(run => levels.IndexOf(run.Levels[steps]))
+                .OrderBy(step => step.Key)
+                .Select(step => new ChartPoint(step.Key, step.Average(run => run.Value!.Value)))]) { Line = true })];
+        string title = $"{experiment.Factors[lines]} by {experiment.Factors[steps]}. Lines that are not parallel show an interaction.";
+        return series is [] ? null
+            : new($"interaction-{a + 1}-{b + 1}", title, experiment.Factors[steps], $"mean {experiment.AxisLabel}", series) { Categories = levels };
+    }
+}
