@@ -67,6 +67,10 @@ dotnet tool install "${where[@]}" LayoutFarm --source "$work/packages" >"$work/l
   fail 1 "the install failed."$'\n'"$(cat "$work/log")"
 
 folder=$(cd "$folder" && pwd)
+
+# The installer keeps two copies of the package, nearly as large as the tool. Nothing reads them again, not even uninstall.
+find "$folder/.store/layoutfarm" -name '*.nupkg' -delete
+
 version=$("$folder/layoutfarm" --version) || fail 1 "the installed tool does not start. Set DOTNET_ROOT to the folder of the dotnet program."
 echo "Installed layoutfarm $version in $folder."
 [[ :$PATH: == *":$folder:"* ]] || echo "Add it to your PATH: export PATH=\"$folder:\$PATH\""
