@@ -6,7 +6,7 @@ namespace LayoutFarm.Cli;
 /// <summary>Arguments and options that mean the same in every command. Each call makes a new one.</summary>
 internal static class SharedOptions
 {
-    public static Argument<string> Problem() => new("PROBLEM") { Description = "The problem file." };
+    public static Argument<string> Problem() => new("PROBLEM") { Description = "The problem file, or a workbook." };
 
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON document and nothing else." };
 

@@ -9,6 +9,7 @@ internal static class DrawCommand
 {
     private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
     private static readonly Argument<string> LayoutPath = new("LAYOUT") { Description = "The layout file." };
+    private static readonly ImportFlags Sheets = new(brief: true);
 
     private static readonly Option<string> Out =
         new("--out") { Required = true, HelpName = "FILE", Description = $"The file to write, ending in {Extensions}." };
@@ -18,6 +19,7 @@ internal static class DrawCommand
     public static Command Create()
     {
         var command = new Command("draw", "Draw a layout to scale.") { ProblemPath, LayoutPath, Out };
+        Array.ForEach(Sheets.All, command.Add);
         command.SetAction(Run);
         return command;
     }
@@ -27,7 +29,7 @@ internal static class DrawCommand
         string path = parsed.GetRequiredValue(Out);
         Action<string, Problem, Layout> write = LayoutExports.ByExtension.GetValueOrDefault(Path.GetExtension(path))
             ?? throw new InputException(Out.Name, $"\"{path}\" must end in {Extensions}, which chooses the format.");
-        Problem problem = ProblemFile.Read(parsed.GetRequiredValue(ProblemPath));
+        Problem problem = Sheets.Read(parsed, parsed.GetRequiredValue(ProblemPath));
         write(path, problem, LayoutFile.Read(parsed.GetRequiredValue(LayoutPath), problem));
         Terminal.Note($"Wrote {path}.");
     }

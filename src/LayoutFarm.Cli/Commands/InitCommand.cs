@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LayoutFarm.Cli.Output;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Export;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli.Commands;
@@ -8,11 +9,13 @@ namespace LayoutFarm.Cli.Commands;
 /// <summary><c>layoutfarm init</c>: writes the example plant and a study of it, as a start for one's own.</summary>
 internal static class InitCommand
 {
+    private const string Template = "template.xlsx";
+
     private static readonly Argument<string> Folder = new("DIR") { Description = "The folder to write to. It is made if it is missing." };
 
     public static Command Create()
     {
-        var command = new Command("init", "Write a starter problem and study.") { Folder };
+        var command = new Command("init", "Write a starter problem, study and workbook.") { Folder };
         command.SetAction(Run);
         return command;
     }
@@ -28,9 +31,16 @@ internal static class InitCommand
 
         AtomicFile.MakeFolder(folder);
         Array.ForEach(files, file => AtomicFile.Write(file.Path, stream => stream.Write(file.Contents)));
-        Terminal.Line($"Wrote {Figure.List([.. files.Select(file => file.Path)], "and")}. Next:");
+        if (!Path.Exists(Path.Combine(folder, Template)))
+        {
+            TemplateWorkbook.Write(Path.Combine(folder, Template));
+        }
+
+        Terminal.Line($"Wrote {Figure.List([.. files.Select(file => Path.GetFileName(file.Path)), Template], "and")} in {folder}. Next:");
         Terminal.Line($"  layoutfarm solve {Quoted("plant.json")} --out {Quoted("best")}");
         Terminal.Line($"  layoutfarm run {Quoted("study.yaml")}");
+        Terminal.Line("Or put your own plant into the workbook, and then:");
+        Terminal.Line($"  layoutfarm solve {Quoted(Template)} --out {Quoted("mine")}");
 
         string Quoted(string name) => folder.Contains(' ') ? $"\"{Path.Combine(folder, name)}\"" : Path.Combine(folder, name);
 

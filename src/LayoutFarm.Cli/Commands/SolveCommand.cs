@@ -14,13 +14,14 @@ internal static class SolveCommand
 {
     private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
     private static readonly Option<long?> Threads = SharedOptions.Threads(), Samples = SharedOptions.Samples();
-    private static readonly Option<string?> Out = SharedOptions.Out("DIR", "Write the layout and its drawing to this folder.");
+    private static readonly Option<string?> Out = SharedOptions.Out("DIR", "Write the layout and its drawings to this folder.");
     private static readonly Option<bool> Json = SharedOptions.Json();
+    private static readonly ImportFlags Sheets = new(brief: true);
 
     public static Command Create()
     {
         var command = new Command("solve", "Find a layout for a problem.") { ProblemPath };
-        Array.ForEach([.. SearchOptions.All, Threads, Samples, Out, Json], command.Add);
+        Array.ForEach([.. SearchOptions.All, Threads, Samples, Out, Json, .. Sheets.All], command.Add);
 
         // The search takes the calling thread; the action is asynchronous only to be told of Ctrl-C.
         command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, cancellation)));
@@ -30,7 +31,7 @@ internal static class SolveCommand
     private static int Run(ParseResult parsed, CancellationToken cancellation)
     {
         string path = parsed.GetRequiredValue(ProblemPath);
-        SearchTask task = SearchOptions.Read(parsed, ProblemFile.Read(path), path);
+        SearchTask task = SearchOptions.Read(parsed, Sheets.Read(parsed, path), path);
         string? folder = parsed.GetValue(Out);
         if (folder is not null)
         {

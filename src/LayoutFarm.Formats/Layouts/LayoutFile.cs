@@ -1,10 +1,11 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Formats.Qaplib;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;
 
-/// <summary>Reads and writes layouts as JSON, and reads the same keys in YAML.</summary>
+/// <summary>Reads and writes layouts as JSON, and reads the same keys in YAML, and QAPLIB's <c>.sln</c> files.</summary>
 public static class LayoutFile
 {
     internal const int Version = 1;
@@ -24,6 +25,11 @@ public static class LayoutFile
     internal static Layout Parse(string name, byte[] bytes, Problem problem)
     {
         ProblemCheck.Require(problem);
+        if (QaplibSolution.Claims(name))
+        {
+            return QaplibSolution.Parse(name, bytes, problem);
+        }
+
         Node root = Document.Parse(name, bytes);
         FormatVersion.Require(root, Version);
         if (root.Optional("site") is { IsMap: true })

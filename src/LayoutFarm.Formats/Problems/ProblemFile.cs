@@ -1,11 +1,13 @@
 using System.Text;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Problems;
+using LayoutFarm.Formats.Qaplib;
+using LayoutFarm.Formats.Tables;
 using LayoutFarm.Studies;
 
 namespace LayoutFarm;
 
-/// <summary>Reads and writes problems as JSON, and reads the same keys in YAML.</summary>
+/// <summary>Reads and writes problems as JSON, and reads the same keys in YAML, and QAPLIB's <c>.dat</c> files.</summary>
 public static class ProblemFile
 {
     internal const int Version = 1;
@@ -24,7 +26,9 @@ public static class ProblemFile
 
     /// <summary>Reads contents that came from elsewhere. The name chooses the format and stands in messages.</summary>
     internal static Problem Parse(string name, byte[] bytes) =>
-        ProblemReader.Read(Document.Parse(name, bytes), Path.GetFileNameWithoutExtension(name));
+        Workbook.IsWorkbook(bytes) ? throw new InputException(name, "this is a workbook. Make a problem file of it with \"layoutfarm import\".")
+        : QaplibProblem.Claims(name) ? QaplibProblem.Parse(name, bytes)
+        : ProblemReader.Read(Document.Parse(name, bytes), Path.GetFileNameWithoutExtension(name));
 
     /// <summary>
     /// The problem as bytes that depend on nothing but what decides results. Keys at their defaults are left out, so a
