@@ -17,7 +17,9 @@ internal sealed class Rng(ulong state)
     public static Rng For(long seed, string purpose, long index = 0)
     {
         ulong state = Mix((ulong)seed + Golden);
-        foreach (char letter in purpose)
+
+        // Without at least one round here, a seed and an index could change places.
+        foreach (char letter in purpose.DefaultIfEmpty())
         {
             state = Mix(state + Golden + letter);
         }

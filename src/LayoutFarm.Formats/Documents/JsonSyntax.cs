@@ -11,8 +11,9 @@ internal static class JsonSyntax
 
     public static void Parse(string text, TreeBuilder tree)
     {
-        byte[] utf8 = Encoding.UTF8.GetBytes(text);
-        var reader = new Utf8JsonReader(utf8, Options);
+        // Read as if more might follow, a file that is cut short stops the reader rather than confusing it.
+        byte[] utf8 = Encoding.UTF8.GetBytes(text + "\n");
+        var reader = new Utf8JsonReader(utf8, isFinalBlock: false, new JsonReaderState(Options));
         (int offset, int line, int column) = (0, 1, 1);
         try
         {
@@ -44,6 +45,11 @@ internal static class JsonSyntax
         {
             throw tree.Error(line, column, "this is not valid JSON. The text holds half of a \\u pair.");
         }
+
+        if (tree.Depth > 0)
+        {
+            throw tree.Error(line, column, "this is not valid JSON. The file ends before its brackets are closed.");
+        }
     }
 
     private static bool StartsCharacter(byte unit) => (unit & 0xC0) != 0x80;
@@ -54,7 +60,8 @@ internal static class JsonSyntax
         ['“' or '”' or '„' or '‘' or '\'', ..] => "Put text in straight double quotes.",
         ['N', 'a', 'N', ..] or ['I', 'n', 'f', ..] => "Numbers must be finite.",
         [>= '0' and <= '9', ..] when tree.AwaitsKey => "Write numbers as 1200.5, with no decimal comma or thousands separator.",
-        [] when tree.Depth > 0 && !error.Message.StartsWith('\'') => "The file ends before its brackets are closed.",
+        [] => "The line ends inside a text. Is a quote missing?",
+        ['"' or '{' or '[', ..] when error.Message.Contains("after a value", StringComparison.Ordinal) => "A comma is missing before this.",
         _ => error.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", ""),
     };
 }

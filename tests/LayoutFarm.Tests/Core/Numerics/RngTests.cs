@@ -9,7 +9,7 @@ public class RngTests
     {
         var rng = new Rng(1234567);
 
-        Assert.Equal([6457827717110365317, 3203168211198807973, 9817491932198370423], [rng.Next(), rng.Next(), rng.Next()]);
+        Assert.Equal((6457827717110365317UL, 3203168211198807973UL, 9817491932198370423UL), (rng.Next(), rng.Next(), rng.Next()));
     }
 
     [Fact]

@@ -8,7 +8,7 @@ public class DocumentTests
     [Theory]
     [InlineData("a.json", " \n", "a.json: the file is empty")]
     [InlineData("a.yaml", "# Later.\n", "a.yaml: the file is empty")]
-    [InlineData("a.json", "{\"ä\": 1,\n \"ü\": 2 \"b\": 3}", "a.json, line 2, column 9: this is not valid JSON")]
+    [InlineData("a.json", "{\"ä\": 1,\n \"ü\": 2 \"b\": 3}", "a.json, line 2, column 9: this is not valid JSON. A comma is missing")]
     [InlineData("a.json", "{“a”: 1}", "straight double quotes")]
     [InlineData("a.json", "{\"a\": [1, 2", "ends before its brackets are closed")]
     [InlineData("a.json", "{\"a\": \"\\ud800\"}", "line 1, column 7")]
