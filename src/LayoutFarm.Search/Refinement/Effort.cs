@@ -11,28 +11,31 @@ internal sealed class Effort(Meter meter, Floor floor)
     private const long Epoch = 40_000_000;
 
     private readonly long _evaluation = WorkInEvaluation(floor.Problem);
-    private long _inEpoch;
+    private long _epochEnd;
+
+    public bool EpochRemains => meter.Evaluations < _epochEnd && !meter.Exhausted;
 
     public static long WorkInEvaluation(Problem problem) => 150 + 5 * problem.Departments.Count;
 
-    /// <summary>The part of the budget from now until the meter's progress reaches a mark.</summary>
-    public Stretch Until(double progress) => new(meter.Progress, Math.Min(1, progress));
+    /// <summary>From now until the meter's progress reaches a mark, or so much work is done.</summary>
+    public Stretch Until(double progress, double work) =>
+        new(meter.Progress, Math.Min(1, progress), meter.Evaluations, Math.Ceiling(work / _evaluation));
 
-    public double Share(Stretch stretch) => Passed(stretch) ? 1 : (meter.Progress - stretch.From) / (stretch.To - stretch.From);
+    /// <summary>How much of a stretch lies behind, from 0 to 1.</summary>
+    public double Share(Stretch stretch) => meter.Progress is var progress && progress < stretch.To
+        ? Math.Min(1, Math.Max((progress - stretch.From) / (stretch.To - stretch.From), (meter.Evaluations - stretch.Spent) / stretch.Evaluations))
+        : 1;
 
-    public bool Passed(Stretch stretch) => meter.Progress >= stretch.To;
+    public bool Passed(Stretch stretch) => Share(stretch) == 1;
 
-    public void BeginEpoch() => _inEpoch = 0;
+    public void BeginEpoch() => _epochEnd = meter.Evaluations + Epoch / _evaluation;
 
-    /// <summary>Whether both the epoch and the stretch have room for more.</summary>
-    public bool Remains(Stretch stretch) => _inEpoch < Epoch && !Passed(stretch);
-
-    public void Charge(long work)
-    {
-        _inEpoch += work;
-        meter.Spend((int)Math.Min(int.MaxValue, 1 + work / _evaluation));
-    }
+    public void Charge(long work) => meter.Spend((int)Math.Min(int.MaxValue, 1 + work / _evaluation));
 }
 
-/// <summary>A part of an island's budget, between two values of its meter's progress.</summary>
-internal readonly record struct Stretch(double From, double To);
+/// <summary>A part of an island's budget.</summary>
+/// <param name="From">The meter's progress at its start.</param>
+/// <param name="To">The progress at which it ends at the latest.</param>
+/// <param name="Spent">The meter's evaluations at its start.</param>
+/// <param name="Evaluations">The most that it takes.</param>
+internal readonly record struct Stretch(double From, double To, long Spent, double Evaluations);

@@ -37,8 +37,8 @@ internal readonly record struct Need(double Product, double HalfWidth, double Ha
             return Turns && box.Upright ? new(box.X, box.Y, HalfHeight, HalfWidth) : new(box.X, box.Y, HalfWidth, HalfHeight);
         }
 
-        double half = Math.Sqrt(Product * Math.Max(box.HalfWidth, 1e-18) / Math.Max(box.HalfHeight, 1e-18));
-        half = Math.Max(HalfWidth, Math.Min(half, Product / HalfHeight));
+        double half = Math.Sqrt(Product * double.MaxNative(box.HalfWidth, 1e-18) / double.MaxNative(box.HalfHeight, 1e-18));
+        half = double.MaxNative(HalfWidth, double.MinNative(half, Product / HalfHeight));
         return new(box.X, box.Y, half, Product / half);
     }
 }

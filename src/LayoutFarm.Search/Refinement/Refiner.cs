@@ -46,13 +46,13 @@ internal sealed class Refiner
     /// <summary>Sizes a layout exactly, feasible or not, and begins a cooling that ends when the meter reaches <paramref name="until"/>.</summary>
     public void Start(RectangleLayout layout, double until) => Start(_floor.SketchOf(layout), until);
 
-    public void Start(Sketch sketch, double until)
+    public void Start(Sketch sketch, double until, double work = double.PositiveInfinity)
     {
         long before = _walk.Work;
         _walk.Start(sketch);
         _walk.OfferAttempt();
         _effort.Charge(_walk.Work - before);
-        _stretch = _effort.Until(until);
+        _stretch = _effort.Until(until, work);
     }
 
     /// <summary>Cools for one epoch.</summary>
@@ -60,7 +60,7 @@ internal sealed class Refiner
     {
         long before = _walk.Work;
         _walk.Refresh();
-        for (_effort.BeginEpoch(); _effort.Remains(_stretch);)
+        for (_effort.BeginEpoch(); _effort.EpochRemains && !Finished;)
         {
             _walk.Step(_floor.Side * Hot * PortableMath.Pow(Cold / Hot, _effort.Share(_stretch)));
             _effort.Charge(_walk.Work - before);

@@ -1,0 +1,153 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>
+/// Sketches a layout and refines it, in rounds of growing length, so that any budget is spread over about as many rounds as suit it.
+/// A running plant's first round starts from today's layout. The end of the budget goes on the best that the ring has found.
+/// </summary>
+internal sealed class FloorIsland : IIsland
+{
+    // The work of the first sketch, over the cube of the departments, and how much of that each later round adds.
+    private const double FirstRound = 3000;
+    private const double Growth = 0.2;
+    private const double RefiningShare = 0.3;
+    private const double LastStretch = 0.75;
+
+    private readonly Floor _floor;
+    private readonly Rng _rng;
+    private readonly Meter _meter;
+    private readonly Effort _effort;
+    private readonly Incumbent _best;
+    private readonly Refiner _refiner;
+    private readonly ISketcher[] _sketchers;
+    private readonly Lazy<RectangleLayout?> _known;
+    private readonly WeightedObjective? _objective;
+    private Stretch _sketching;
+    private Phase _phase;
+    private int _round;
+
+    /// <param name="floor">What to lay out.</param>
+    /// <param name="sketchers">They take the rounds in turn.</param>
+    /// <param name="known">A layout to do no worse than, if there is one.</param>
+    /// <param name="objective">What reports the responses, if any are wanted.</param>
+    /// <param name="rng">The stream that the sketchers use too.</param>
+    /// <param name="meter">The island's budget.</param>
+    public FloorIsland(Floor floor, ISketcher[] sketchers, Lazy<RectangleLayout?> known, WeightedObjective? objective, Rng rng, Meter meter)
+    {
+        (_floor, _sketchers, _known, _objective, _rng, _meter) = (floor, sketchers, known, objective, rng, meter);
+        (_effort, _best) = (new Effort(meter, floor), new Incumbent(floor));
+        _refiner = new Refiner(_best, rng, meter);
+    }
+
+    private enum Phase
+    {
+        New,
+        Sketching,
+        Refining,
+    }
+
+    public bool Finished => _floor.Count == 0;
+
+    public double BestObjective => _best.Objective;
+
+    private ISketcher Sketcher => _sketchers[_round % _sketchers.Length];
+
+    private double RoundWork => FirstRound * (1 + Growth * _round) * Math.Max(1000, (double)_floor.Count * _floor.Count * _floor.Count);
+
+    public byte[] RunEpoch(byte[] migrants)
+    {
+        if (migrants.Length > 0)
+        {
+            _best.Consider((RectangleLayout)LayoutCodec.Decode(migrants));
+        }
+
+        double before = migrants.Length > 0 ? double.PositiveInfinity : _best.Objective;
+        _effort.BeginEpoch();
+        do
+        {
+            Advance();
+        }
+        while (_effort.EpochRemains && !Finished);
+
+        return _best.Objective < before ? LayoutCodec.Encode(_best.Layout!) : [];
+    }
+
+    public Layout BestLayout() => _best.Layout ?? _floor.LayoutOf(Sketcher.Sketch);
+
+    public IReadOnlyList<Response> Responses() => _objective?.Responses(BestLayout()) ?? [];
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(_rng.State);
+        writer.WriteValues([(int)_phase, _round]);
+        writer.WriteValues([_sketching]);
+        Array.ForEach(_sketchers, sketcher => sketcher.Save(writer));
+        _refiner.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        (_rng.State, _phase, _round) = (reader.ReadUInt64(), (Phase)reader.ReadInt32(), reader.ReadInt32());
+        reader.ReadValues(new Span<Stretch>(ref _sketching));
+        Array.ForEach(_sketchers, sketcher => sketcher.Restore(reader));
+        _refiner.Restore(reader);
+    }
+
+    private void Advance()
+    {
+        switch (_phase)
+        {
+            case Phase.New:
+                Begin();
+                break;
+            case Phase.Sketching when !_effort.Passed(_sketching):
+                Sketcher.Sweep(_effort.Share(_sketching));
+                _effort.Charge(Sketcher.SweepWork);
+                break;
+            case Phase.Sketching:
+                Refine(Sketcher.Sketch, 1);
+                _round++;
+                break;
+            case Phase.Refining when !_refiner.Finished:
+                _refiner.Advance();
+                break;
+            case Phase.Refining when _meter.Progress >= LastStretch && double.IsFinite(_best.Objective):
+                Refine(_floor.SketchOf(_best.Layout!), 1);
+                break;
+            default:
+                Sketch();
+                break;
+        }
+    }
+
+    private void Begin()
+    {
+        _effort.Charge(1);
+        if ((Finished ? _floor.LayoutOf(_floor.SketchOf([])) : _known.Value) is { } known)
+        {
+            _best.Consider(known);
+        }
+
+        Sketch();
+        if (_floor.Charges.Any(charge => charge > 0))
+        {
+            Refine(_best.Layout is { } today ? _floor.SketchOf(today) : Sketcher.Sketch, LastStretch / 4);
+        }
+    }
+
+    // A sketch that is short of budget is hurried, to leave some for refining.
+    private void Sketch()
+    {
+        Sketcher.Scatter();
+        (_phase, _sketching) = (Phase.Sketching, _effort.Until(1 - (1 - _meter.Progress) * RefiningShare / (1 + RefiningShare), RoundWork));
+    }
+
+    private void Refine(Sketch sketch, double until)
+    {
+        _refiner.Start(sketch, until, RefiningShare * RoundWork);
+        _phase = Phase.Refining;
+    }
+}

@@ -1,0 +1,52 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>The specialist of <c>auto</c> for real floors and for running plants. Its objective is the total cost.</summary>
+internal sealed class FloorMethod : ISearchMethod
+{
+    private const Features RealFloor = Features.Obstacles | Features.Fixed | Features.Rigid;
+
+    private static readonly Setting<int> Islands = Setting.Whole("islands", 2, 1, 256, "Searches that share their best layouts.");
+
+    public string Name => "floor";
+
+    public string Summary => "Anneals boxes that may overlap, then sizes them exactly and searches on.";
+
+    public int Revision => 1;
+
+    public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
+
+    /// <summary>The floor of a task, with distances weighed over the periods that they are paid for.</summary>
+    public static Floor FloorOf(Problem problem, WeightedObjective objective)
+    {
+        double periods = problem.Uses(Features.Current) ? LifeCycleCost.Periods(problem) : 1;
+        return new Floor(problem, PairWeight.Merge(objective.Pairs.Select(pair => pair with { Weight = pair.Weight * periods })));
+    }
+
+    public string? Objection(Problem problem, MethodSettings settings) =>
+        problem.Unsupported(RealFloor | Features.Current | Features.Closeness) ?? WeightedObjective.Objection(problem, settings);
+
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Budget.Evaluations(500_000L * problem.Departments.Count);
+
+    public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
+
+    public IslandFactory Prepare(SearchTask task)
+    {
+        Problem problem = task.Problem;
+        var objective = WeightedObjective.For(task);
+        Floor floor = FloorOf(problem, objective);
+        Landscape? landscape = problem.Uses(RealFloor) ? null : new Landscape(problem, objective.Pairs);
+        var staying = new Lazy<RectangleLayout?>(() => StayPut.Find(problem));
+        return (index, meter) =>
+        {
+            Rng rng = Rng.For(task.Seed, Name, index);
+            ISketcher[] sketchers = landscape is null
+                ? [new SoftAnnealer(floor, rng)]
+                : [new SoftAnnealer(floor, rng), new SlicingSketcher(floor, landscape, rng)];
+            return new FloorIsland(floor, sketchers, staying, objective, rng, meter);
+        };
+    }
+}

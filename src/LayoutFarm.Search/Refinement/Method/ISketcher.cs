@@ -1,0 +1,20 @@
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>An annealer that cools from nothing to a sketch, for the <see cref="Refiner"/> to size.</summary>
+internal interface ISketcher
+{
+    Sketch Sketch { get; }
+
+    /// <summary>What one <see cref="Sweep"/> takes, in the units of <see cref="Effort"/>.</summary>
+    long SweepWork { get; }
+
+    /// <summary>Begins a new cooling.</summary>
+    void Scatter();
+
+    /// <summary>Makes some moves, at a share of the way from hot to cold.</summary>
+    void Sweep(double share);
+
+    void Save(BinaryWriter writer);
+
+    void Restore(BinaryReader reader);
+}

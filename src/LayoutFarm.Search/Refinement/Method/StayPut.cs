@@ -1,0 +1,50 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Search.Objectives;
+using LayoutFarm.Search.Refinement;
+
+namespace LayoutFarm.Search;
+
+/// <summary>What a running plant gets by moving nothing: the layout that any re-layout has to beat.</summary>
+internal static class StayPut
+{
+    // In the units of Effort: for the square of the new departments, and for all.
+    private const long WorkEach = 10_000_000;
+    private const long MostWork = 300_000_000;
+
+    /// <summary>
+    /// Today's departments where they stand, and new ones at the best places that a short search finds in the free floor. It depends
+    /// on the problem alone. Null if there is no current layout, or no such layout is found.
+    /// </summary>
+    public static RectangleLayout? Find(Problem problem)
+    {
+        Rectangle?[] today = Moves.Today(problem);
+        int[] movable = [.. Enumerable.Range(0, today.Length).Where(i => problem.Departments[i].Fixed is null)];
+        var homes = new Homes(problem, movable);
+        if (problem.Current.Count == 0 || movable.Where((i, box) => today[i] is not null && homes.Places[box] is null).Any())
+        {
+            return null;
+        }
+
+        // Where today's figures are slightly off, departments need their leeway, so they are held by a charge and not fixed.
+        Problem held = problem with
+        {
+            Departments = [.. problem.Departments.Select((department, i) => homes.Leeway > 0
+                ? department with { MoveCost = Limits.Magnitude }
+                : department with { Fixed = department.Fixed ?? today[i] })],
+        };
+        long added = movable.Count(i => today[i] is null) + (homes.Leeway > 0 ? 3 : 0);
+        long evaluations = 1 + Math.Min(MostWork, WorkEach * added * added) / Effort.WorkInEvaluation(problem);
+        var meter = new Meter(Budget.Evaluations(evaluations), index: 0, islands: 1, onThread: 1);
+        var floor = new Floor(held, PairWeight.OfFlows(problem));
+        Rng rng = Rng.For(0, nameof(StayPut));
+        var island = new FloorIsland(floor, [new SoftAnnealer(floor, rng)], new(() => null), objective: null, rng, meter);
+        while (!meter.Exhausted)
+        {
+            island.RunEpoch([]);
+        }
+
+        var layout = (RectangleLayout)island.BestLayout();
+        return layout.Violations(problem).Any() || Moves.Of(problem, layout).Any() ? null : layout;
+    }
+}
