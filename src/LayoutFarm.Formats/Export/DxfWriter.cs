@@ -71,14 +71,14 @@ internal sealed class DxfWriter
         }
     }
 
-    // A line break would start a new group, and %, ^ and \ start formatting codes.
+    // A line break would start a new group, and %%, ^ and \ start formatting codes.
     private static string Escape(string text)
     {
         var escaped = new StringBuilder();
         foreach (char letter in text.TakeWhile(_ => escaped.Length + 7 <= LongestText))
         {
             escaped.Append(char.IsControl(letter) ? " "
-                : letter == '%' && text.Contains("%%", StringComparison.Ordinal) ? "%%%"
+                : letter == '%' && escaped is [.., '%'] ? " %"
                 : letter is > '~' or '^' or '\\' ? $"\\U+{(int)letter:X4}"
                 : letter);
         }

@@ -1,0 +1,49 @@
+using ClosedXML.Excel;
+using LayoutFarm.Formats.Export;
+using LayoutFarm.Formats.Import;
+using LayoutFarm.Formats.Tables;
+
+namespace LayoutFarm.Tests.Formats.Export;
+
+public sealed class TemplateWorkbookTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+    private readonly ReadingNotes _notes = new();
+
+    public TemplateWorkbookTests() => TemplateWorkbook.Write(_folder["template.xlsx"]);
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void It_imports_as_a_real_floor_with_no_flags_and_nothing_skipped()
+    {
+        Problem problem = Import();
+        Assert.Equal((10, 2, 4, 14), (problem.Departments.Count, problem.Departments.Count(one => one.Fixed is not null),
+            problem.Site.Obstacles.Count, problem.Flows.Count));
+        Assert.Empty(_notes.Skipped);
+    }
+
+    [Fact]
+    public void Its_optional_sheets_are_read_once_they_are_filled_in()
+    {
+        using (var workbook = new XLWorkbook(_folder["template.xlsx"]))
+        {
+            Fill("Site", "Joinery", 36, 22, 52);
+            Fill("Today", "Sanding", 0, 0, 8, 5, 900);
+            Fill("Routes", "Shelf", 30, 20, 50, 2, "Panel saw > Sanding > Packing");
+            Fill("Closeness", "Sanding", "Spray booth", "X");
+            workbook.Save();
+
+            void Fill(string sheet, params object[] row) => workbook.Worksheet(sheet).Cell("A4").InsertData(new[] { row });
+        }
+
+        Problem problem = Import();
+        Assert.Equal((52, new Placement("Sanding", 0, 0, 8, 5)), (problem.Horizon, problem.Current.Single()));
+        Assert.Equal(900, problem.Departments.Sum(one => one.MoveCost.Mean));
+        Assert.Equal(Quantity.Triangular(20, 30, 50), problem.Products.Single().Demand);
+        Assert.Equal('X', problem.Closeness.Single().Rating.Letter);
+        Assert.Empty(_notes.Skipped);
+    }
+
+    private Problem Import() => ProblemImport.Read(SheetFile.Read(_folder["template.xlsx"]), new(), _notes);
+}
