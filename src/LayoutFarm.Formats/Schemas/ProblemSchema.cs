@@ -1,0 +1,74 @@
+using System.Text.Json.Nodes;
+using static LayoutFarm.Formats.Schemas.Schema;
+
+namespace LayoutFarm.Formats.Schemas;
+
+/// <summary>The JSON Schema of a problem file, for completion and checks in editors.</summary>
+internal static class ProblemSchema
+{
+    public static JsonObject Create() => Schema.File("LayoutFarm problem", ProblemFile.Version, Map("A plant to lay out.",
+        ("name", Phrase("What drawings and reports call the problem.")),
+        ("source", Phrase("Where the data came from.")),
+        ("units", Phrase("The unit of length, such as m or ft.")),
+        ("site!", Map("The floor, with its origin at the lower left.",
+            ("width!", Positive("The extent along x.")),
+            ("height!", Positive("The extent along y.")),
+            ("obstacles", List("What nothing may cover: columns, aisles, the missing corner of an L.", Map("An obstacle.", Box()))))),
+        ("distance", Choice("How the distance between two centres is measured.", "rectilinear", "euclidean")),
+        ("departments!", List("What goes on the site.", Department(), least: 1)),
+        ("flows", Flows("Directed flows. Each counts once.")),
+        ("products", List("Flows given as routes.", Map("A product. One draw of its demand drives every leg.",
+            ("id!", Id("What the problem calls it.")),
+            ("demand!", Quantity("How much is made in each period.")),
+            ("route!", List("The departments that it visits, in order.", Id(), least: 2)),
+            UnitCost()))),
+        ("closeness", List("Wishes for nearness that are not flows.", Map("A pair, which counts in both directions.",
+            ("a!", Id()),
+            ("b!", Id()),
+            ("rating!", Either("How near the two should be.",
+                Choice("From A, absolutely necessary, to X, undesirable.", Rating.Letters.Select(char.ToString)),
+                Number("A negative number keeps the pair apart."))),
+            ("chart", Phrase("The chart that it belongs to, such as noise."))))),
+        ("current", List("Today's layout.", Map("Where a department stands today.",
+            [("id!", Id()), ("name", Phrase("A label for people.")), .. Box()]))),
+        ("horizon", Positive("The periods in the product's life.")),
+        ("changeTime", Quantity("The periods that pass before the layout changes.")),
+        ("periods", List("The periods of a plan that has a layout for each.", Map("A period.", ("flows", Flows("Its own flows."))))),
+        ("locationDistances", List("For an assignment problem: the distances between its locations.",
+            List("From one location to each.", Number("A distance.", least: 0))))));
+
+    private static JsonObject Department() => Map("A department. It needs an area, a width and height, or a fixed place.",
+        ("id!", Id("What flows and layouts call it.")),
+        ("name", Phrase("What drawings call it.")),
+        ("area", Positive("The least floor area that it needs.")),
+        ("width", Positive("One side of a rigid shape, which may turn.")),
+        ("height", Positive("The other side of a rigid shape.")),
+        ("maxAspectRatio", Number("The most that its long side may be, as a multiple of its short side.", least: 1)),
+        ("minSide", Number("The least that its short side may be.", least: 0)),
+        ("fixed", Map("The rectangle that it has in every layout.", Box())),
+        ("moveCost", Quantity("What it costs to move it."))).NeedsOneOf("area", "width height", "fixed");
+
+    private static JsonObject Flows(string about) => List(about, Map("Material that moves in each period.",
+        ("from!", Id()), ("to!", Id()), ("amount!", Quantity("How much moves.")), UnitCost()));
+
+    private static JsonObject Quantity(string about) => Either(about,
+        Number("A known amount.", least: 0),
+        Distribution("uniform", "Any amount between two bounds, all equally likely.", "min", "max"),
+        Distribution("normal", "A normal amount, held between zero and twice its mean.", "mean", "sd"),
+        Distribution("triangular", "An amount between two bounds that is likeliest at its mode.", "min", "mode", "max"));
+
+    private static JsonObject Distribution(string name, string about, params string[] keys) =>
+        Map(about, [("distribution!", Choice(about, name)), .. keys.Select(key => ($"{key}!", Number($"Its {key}.", least: 0)))]);
+
+    private static (string, JsonObject)[] Box() =>
+    [
+        ("x!", Number("The left edge.")),
+        ("y!", Number("The lower edge.")),
+        ("width!", Positive("The extent along x.")),
+        ("height!", Positive("The extent along y.")),
+    ];
+
+    private static (string, JsonObject) UnitCost() => ("unitCost", Number("The cost of moving one unit over one unit of distance.", least: 0));
+
+    private static JsonObject Id(string about = "A department's id.") => OfTypes(about, "string", "number");
+}
