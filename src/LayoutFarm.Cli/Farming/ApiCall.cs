@@ -1,0 +1,72 @@
+using System.CommandLine;
+using System.Text.Json;
+using LayoutFarm.Cli.Output;
+using LayoutFarm.Farm;
+
+namespace LayoutFarm.Cli.Farming;
+
+/// <summary>One invocation of a command that talks to a coordinator.</summary>
+internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, CancellationToken Cancellation)
+{
+    private static readonly Option<string?> Api = new("--api")
+    {
+        HelpName = "URL",
+        Description = $"The coordinator; several with commas between. [default: LAYOUTFARM_API, or {NodeOptions.DefaultApi}]",
+    };
+
+    private static readonly Option<string?> Ca =
+        new("--ca") { HelpName = "FILE", Description = "The farm's ca.crt, for HTTPS. [default: LAYOUTFARM_CA]" };
+
+    private static readonly Option<bool> Insecure = new("--insecure") { Description = "Send the token over plain HTTP beyond loopback." };
+    private static readonly Option<bool> JsonOption = SharedOptions.Json();
+
+    public static Argument<string> IdArgument { get; } = new("ID") { Description = "A study's id, as submit and status print it." };
+
+    public string Id => Parsed.GetRequiredValue(IdArgument);
+
+    public bool Json => Parsed.GetValue(JsonOption);
+
+    /// <summary>Gives a command the options that lead to a coordinator, and an action that gets the connection.</summary>
+    public static Command Bind(Command command, Func<ApiCall, Task<int>> action)
+    {
+        Array.ForEach<Option>([Api, Ca, Insecure, JsonOption], command.Add);
+        return command.Doing(async (parsed, cancellation) =>
+        {
+            using FarmClient farm = Connect(parsed);
+            return await action(new ApiCall(parsed, farm, cancellation));
+        });
+    }
+
+    /// <summary>An environment variable; an empty one counts as unset.</summary>
+    public static string? Variable(string name) => Environment.GetEnvironmentVariable(name)?.Trim() is { Length: > 0 } value ? value : null;
+
+    /// <summary>Prints an answer as JSON if that was asked for, or else in words.</summary>
+    public int Print<T>(T answer, Action<T> inWords)
+    {
+        if (Json)
+        {
+            Terminal.Json(JsonSerializer.SerializeToNode(answer, ApiJson.Options)!);
+        }
+        else
+        {
+            inWords(answer);
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static FarmClient Connect(ParseResult parsed)
+    {
+        string? given = parsed.GetValue(Api), token = Variable("LAYOUTFARM_TOKEN");
+        Uri[] coordinators = [.. (given ?? Variable("LAYOUTFARM_API") ?? NodeOptions.DefaultApi)
+            .Split(',', StringSplitOptions.TrimEntries)
+            .Select(url => ApiAddress.Parse(url, given is null ? "LAYOUTFARM_API" : Api.Name))];
+        if (token is not null && !parsed.GetValue(Insecure)
+            && coordinators.FirstOrDefault(url => url.Scheme == Uri.UriSchemeHttp && !Endpoint.IsLoopback(url.IdnHost)) is { } exposed)
+        {
+            throw new InputException(exposed.Authority, "the token would cross the network unencrypted. Use https://, or give --insecure.");
+        }
+
+        return new FarmClient(coordinators, token, (parsed.GetValue(Ca) ?? Variable("LAYOUTFARM_CA")) is { } ca ? Authority.Read(ca) : null);
+    }
+}

@@ -1,0 +1,20 @@
+using System.CommandLine;
+using LayoutFarm.Cli.Output;
+using LayoutFarm.Farm;
+
+namespace LayoutFarm.Cli.Farming;
+
+/// <summary><c>layoutfarm pause</c>, <c>resume</c> and <c>cancel</c>.</summary>
+internal static class SteerCommands
+{
+    public static Command[] Create() =>
+    [
+        Create(StudyAction.Pause, "Free a study's threads. Its long runs keep their checkpoints."),
+        Create(StudyAction.Resume, "Go on with a paused or cancelled study."),
+        Create(StudyAction.Cancel, "Stop a study. Its finished runs stay."),
+    ];
+
+    private static Command Create(StudyAction action, string description) =>
+        ApiCall.Bind(new(action.Word(), description) { ApiCall.IdArgument }, async call => call.Print(
+            await call.Farm.SteerAsync(call.Id, action, call.Cancellation), study => Terminal.Line($"{study.Id} is {study.State.Word()}.")));
+}

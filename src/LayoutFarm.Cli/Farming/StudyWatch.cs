@@ -1,0 +1,59 @@
+using LayoutFarm.Cli.Output;
+using LayoutFarm.Farm;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Cli.Farming;
+
+/// <summary>Shows a study's progress until it ends.</summary>
+internal static class StudyWatch
+{
+    public static Task<StudyStatus> LocalAsync(IFarm farm, string id, CancellationToken cancellation) =>
+        FollowAsync(farm, id, TimeSpan.FromMilliseconds(50), patient: false, cancellation);
+
+    /// <summary>Once a coordinator has answered, this waits out its restarts.</summary>
+    public static Task<StudyStatus> RemoteAsync(IFarm farm, string id, CancellationToken cancellation) =>
+        FollowAsync(farm, id, TimeSpan.FromMilliseconds(250), patient: true, cancellation);
+
+    private static async Task<StudyStatus> FollowAsync(IFarm farm, string id, TimeSpan pause, bool patient, CancellationToken cancellation)
+    {
+        using var progress = new ProgressLine();
+        StudyStatus study = await farm.StudyAsync(id, cancellation);
+        string? round = null, trouble = null;
+        double fraction = 0;
+        while (true)
+        {
+            if (study.Round is not null && study.Round != round)
+            {
+                // Clearing the bar makes room for a line that stays.
+                progress.Dispose();
+                Terminal.Note(round is null ? Opening(study) : study.Round);
+                round = study.Round;
+            }
+
+            if (study.State is not (StudyState.Running or StudyState.Paused))
+            {
+                return study;
+            }
+
+            // Until a round is known, the stored runs have not been counted.
+            fraction = study.Round is null ? fraction : study.Progress;
+            if (round is not null || study.State == StudyState.Paused)
+            {
+                progress.Report(fraction, () => trouble ?? StudyWords.Progress(study));
+            }
+
+            await Task.Delay(pause, cancellation);
+            try
+            {
+                (study, trouble) = (await farm.StudyAsync(id, cancellation), null);
+            }
+            catch (FarmException refused) when (patient && refused.Refusal == Refusal.Unavailable)
+            {
+                trouble = $"waiting: {refused.Message.TrimEnd('.')}";
+            }
+        }
+    }
+
+    private static string Opening(StudyStatus study) => $"{study.Name}: {Figure.Count(study.Runs.Total, "run")}"
+        + (study.Runs.Reused > 0 ? $", {Figure.Whole(study.Runs.Reused)} already stored" : "") + $". {study.Round}";
+}

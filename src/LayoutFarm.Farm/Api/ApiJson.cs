@@ -1,0 +1,16 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>The JSON of the API, which is also what <c>--json</c> prints.</summary>
+internal static class ApiJson
+{
+    public static JsonSerializerOptions Options { get; } = new(JsonSerializerDefaults.Web)
+    {
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
+}
+
+/// <summary>The body of every answer that is not a success.</summary>
+internal sealed record ApiError(string Error);

@@ -1,0 +1,118 @@
+using System.Net;
+using System.Net.Http.Json;
+using System.Text.Json;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>A farm over its API. Of several coordinators, the first that can answer does.</summary>
+internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token, Authority? authority) : IFarm, IDisposable
+{
+    private readonly HttpClient _http = new(new SocketsHttpHandler
+    {
+        AllowAutoRedirect = false,
+        ConnectTimeout = TimeSpan.FromSeconds(10),
+        UseProxy = !coordinators.All(url => Endpoint.IsLoopback(url.IdnHost)),
+        SslOptions = { CertificateChainPolicy = authority?.Policy() },
+    })
+    {
+        Timeout = Timeout.InfiniteTimeSpan,
+        DefaultRequestHeaders = { Authorization = token is null ? null : new("Bearer", token) },
+    };
+
+    private int _current;
+
+    public Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation) =>
+        PostAsync<StudyStatus>(id is null ? "studies" : $"studies?id={StudyId.Check(id)}", cancellation, () => StudyForm.Write(bundle));
+
+    public Task<StudyStatus> SteerAsync(string id, StudyAction action, CancellationToken cancellation) =>
+        PostAsync<StudyStatus>($"studies/{StudyId.Check(id)}/{action.Word()}", cancellation);
+
+    public Task<StudyStatus> StudyAsync(string id, CancellationToken cancellation) =>
+        GetAsync<StudyStatus>($"studies/{StudyId.Check(id)}", cancellation);
+
+    public Task<FarmStatus> StatusAsync(CancellationToken cancellation) => GetAsync<FarmStatus>("status", cancellation);
+
+    public async Task<RenderedResults> ResultsAsync(string id, CancellationToken cancellation)
+    {
+        using HttpResponseMessage answer = await SendAsync(new(HttpMethod.Get, $"studies/{StudyId.Check(id)}/results", Long: true), cancellation);
+        bool complete = answer.Headers.GetValues(StudyRoutes.PartialHeader).Single() == "false";
+        return new RenderedResults(ResultArchive.Unpack(await answer.Content.ReadAsStreamAsync(cancellation)), complete);
+    }
+
+    public Task<T> GetAsync<T>(string route, CancellationToken cancellation) => ReadAsync<T>(new(HttpMethod.Get, route), cancellation);
+
+    public Task<T> PostAsync<T>(string route, CancellationToken cancellation, Func<HttpContent>? body = null) =>
+        ReadAsync<T>(new(HttpMethod.Post, route, Long: body is not null, body), cancellation);
+
+    public void Dispose() => _http.Dispose();
+
+    private async Task<T> ReadAsync<T>(Call call, CancellationToken cancellation)
+    {
+        using HttpResponseMessage answer = await SendAsync(call, cancellation);
+        return await BodyAsync<T>(answer);
+    }
+
+    private async Task<HttpResponseMessage> SendAsync(Call call, CancellationToken cancellation)
+    {
+        List<string> excuses = [];
+        for (; excuses.Count < coordinators.Count; _current = (_current + 1) % coordinators.Count)
+        {
+            try
+            {
+                return await SendAsync(coordinators[_current], call, cancellation);
+            }
+            catch (FarmException refused) when (refused.Refusal == Refusal.Unavailable)
+            {
+                excuses.Add(refused.Message);
+            }
+        }
+
+        throw new FarmException(Refusal.Unavailable, string.Join(' ', excuses));
+    }
+
+    private async Task<HttpResponseMessage> SendAsync(Uri coordinator, Call call, CancellationToken cancellation)
+    {
+        using var request = new HttpRequestMessage(call.Method, new Uri(coordinator, call.Route)) { Content = call.Body?.Invoke() };
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        patience.CancelAfter(call.Long ? TimeSpan.FromHours(1) : TimeSpan.FromSeconds(30));
+        try
+        {
+            HttpResponseMessage answer = await _http.SendAsync(request, patience.Token);
+            if (answer.IsSuccessStatusCode)
+            {
+                return answer;
+            }
+
+            string cause = (await BodyAsync<ApiError>(answer)).Error;
+            throw answer.StatusCode is HttpStatusCode.BadRequest or HttpStatusCode.NotFound or HttpStatusCode.RequestEntityTooLarge
+                ? new InputException(cause)
+                : new FarmException((Refusal)answer.StatusCode, cause);
+        }
+        catch (HttpRequestException error) when (error.InnerException is System.Security.Authentication.AuthenticationException)
+        {
+            throw new FarmException(Refusal.Forbidden, $"No trusted connection to {coordinator.Authority}: "
+                + $"{error.GetBaseException().Message.TrimEnd('.')}. Give the farm's ca.crt with --ca, and a host that its certificate names.");
+        }
+        catch (Exception error) when (error is HttpRequestException or OperationCanceledException && !cancellation.IsCancellationRequested)
+        {
+            string cause = error is HttpRequestException ? error.GetBaseException().Message.TrimEnd('.') : "timed out";
+            throw new FarmException(Refusal.Unavailable, $"No coordinator answers at {coordinator.GetLeftPart(UriPartial.Authority)} ({cause}).");
+        }
+    }
+
+    private static async Task<T> BodyAsync<T>(HttpResponseMessage answer)
+    {
+        try
+        {
+            return await answer.Content.ReadFromJsonAsync<T>(ApiJson.Options) ?? throw new JsonException();
+        }
+        catch (JsonException)
+        {
+            throw new FarmException(
+                Refusal.Unavailable, $"{answer.RequestMessage!.RequestUri!.Authority} answered {(int)answer.StatusCode}, but not as a coordinator does.");
+        }
+    }
+
+    /// <summary>A long call may take minutes; any other counts as unanswered after half a minute.</summary>
+    private sealed record Call(HttpMethod Method, string Route, bool Long = false, Func<HttpContent>? Body = null);
+}

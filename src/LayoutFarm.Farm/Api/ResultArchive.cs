@@ -1,0 +1,27 @@
+using System.IO.Compression;
+using LayoutFarm.Formats;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>A study's result files as one ZIP archive.</summary>
+internal static class ResultArchive
+{
+    public static byte[] Pack(IEnumerable<ResultFile> files) => Bytes.Write(writer =>
+    {
+        using var archive = new ZipArchive(writer.BaseStream, ZipArchiveMode.Create, leaveOpen: true);
+        foreach (ResultFile file in files)
+        {
+            using Stream entry = archive.CreateEntry(file.Path, CompressionLevel.Fastest).Open();
+            entry.Write(file.Content);
+        }
+    });
+
+    /// <summary>Refuses a path that would lead out of the folder that the files are saved in.</summary>
+    public static ResultFile[] Unpack(Stream zip)
+    {
+        using var archive = new ZipArchive(zip);
+        return [.. archive.Entries.Select(entry => Path.IsPathRooted(entry.FullName) || entry.FullName.Split('/', '\\').Contains("..")
+            ? throw new InvalidDataException($"The results name a file outside their folder: {entry.FullName}")
+            : new ResultFile(entry.FullName, Bytes.Write(writer => entry.Open().CopyTo(writer.BaseStream))))];
+    }
+}

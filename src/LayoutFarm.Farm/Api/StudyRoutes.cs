@@ -1,0 +1,44 @@
+using LayoutFarm.Text;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>The routes that only the active coordinator answers.</summary>
+internal static class StudyRoutes
+{
+    public const string PartialHeader = "LayoutFarm-Partial";
+
+    public static void Map(IEndpointRouteBuilder routes, FarmNode node)
+    {
+        routes.MapGet("/status", context => context.JsonAsync(Desk().StatusAsync(context.RequestAborted)));
+        routes.MapGet("/studies/{id}", context => context.JsonAsync(Desk().StudyAsync(context.Route("id"), context.RequestAborted)));
+        routes.MapPost("/studies", async context => await context.JsonAsync(
+            Desk().SubmitAsync(await StudyForm.ReadAsync(context.Request), context.Query("id"), context.RequestAborted)));
+        foreach (StudyAction action in Enum.GetValues<StudyAction>())
+        {
+            routes.MapPost($"/studies/{{id}}/{action.Word()}", context =>
+                context.JsonAsync(Desk().SteerAsync(context.Route("id"), action, context.RequestAborted)));
+        }
+
+        routes.MapGet("/studies/{id}/results/{*file}", async context =>
+            await SendAsync(context, await Desk().ResultsAsync(context.Route("id"), context.RequestAborted)));
+
+        FarmDesk Desk() => node.Life.Desk() ?? throw new FarmException(Refusal.Unavailable, node.Life.Trouble
+            ?? $"This coordinator is standing by{(node.Life.Cluster.Active is { } active ? $" for {active.Name} at {active.Address}" : "")}.");
+    }
+
+    /// <summary>Always as a download, so that a report never runs as a page of the API's own origin.</summary>
+    private static async Task SendAsync(HttpContext context, RenderedResults results)
+    {
+        string path = context.Route("file");
+        byte[] content = path.Length == 0
+            ? await OwnThread.Run(() => ResultArchive.Pack(results.Files))
+            : results.Files.FirstOrDefault(file => file.Path == path)?.Content ?? throw new FarmException(
+                Refusal.NotFound, Suggestion.Unknown(path, "a result file", results.Files.Select(file => file.Path)));
+        context.Response.Headers[PartialHeader] = results.Complete ? "false" : "true";
+        await Results.Bytes(content, fileDownloadName: path.Length == 0 ? $"{context.Route("id")}.zip" : Path.GetFileName(path))
+            .ExecuteAsync(context);
+    }
+}

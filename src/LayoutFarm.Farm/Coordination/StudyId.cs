@@ -1,0 +1,38 @@
+using System.Security.Cryptography;
+using System.Text.RegularExpressions;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>The names by which users, URLs and the journal know studies.</summary>
+internal static partial class StudyId
+{
+    private const int LongestStem = 40;
+
+    /// <summary>The study's name and a digest of its files, so that submitting the same study twice runs it once.</summary>
+    public static string Of(Study study, StudyBundle bundle)
+    {
+        string stem = Unusable().Replace(study.Name.ToLowerInvariant(), "-").Trim('-');
+        return $"{(stem.Length > 0 ? stem[..Math.Min(stem.Length, LongestStem)] : "study")}-{Digest(bundle)[..8]}";
+    }
+
+    public static string Check(string id) => Usable().IsMatch(id)
+        ? id
+        : throw new InputException($"\"{id}\" is not a study id. Use up to 64 letters, digits, hyphens and underscores.");
+
+    public static string Digest(StudyBundle bundle) => Convert.ToHexStringLower(SHA256.HashData(Bytes.Write(writer =>
+    {
+        writer.Write(bundle.FileName);
+        writer.Write(SHA256.HashData(bundle.Content));
+        foreach ((string name, byte[] content) in bundle.Files.OrderBy(file => file.Key, StringComparer.Ordinal))
+        {
+            writer.Write(name);
+            writer.Write(SHA256.HashData(content));
+        }
+    })));
+
+    [GeneratedRegex("[^a-z0-9]+")]
+    private static partial Regex Unusable();
+
+    [GeneratedRegex(@"^[A-Za-z0-9][A-Za-z0-9_-]{0,63}\z")]
+    private static partial Regex Usable();
+}

@@ -1,0 +1,55 @@
+namespace LayoutFarm.Farm;
+
+/// <summary>A study at one moment, as <c>status</c> shows it and the API sends it.</summary>
+internal sealed record StudyStatus(string Id, string Name, StudyState State, DateTime Submitted, Tally Runs)
+{
+    /// <summary>Why a running study has no thread at work.</summary>
+    public string? Waiting { get; init; }
+
+    /// <summary>Why the study failed.</summary>
+    public string? Cause { get; init; }
+
+    /// <summary>Why the current round is being run.</summary>
+    public string? Round { get; init; }
+
+    /// <summary>From 0 to 1. Runs under way count by how far they have come.</summary>
+    public double Progress { get; init; }
+
+    public int Threads { get; init; }
+
+    public double RunsPerSecond { get; init; }
+
+    public double? SecondsLeft { get; init; }
+
+    /// <summary>The runs that have been under way for long enough to report on their islands.</summary>
+    public IReadOnlyList<RunningRing> Rings { get; init; } = [];
+
+    public static StudyStatus Of(StudyEntry study, string? round, BoardView board)
+    {
+        bool running = study.State == StudyState.Running;
+        StudyLoad load = (running ? board.Studies.GetValueOrDefault(study.Id) : null) ?? StudyLoad.None;
+        double done = Math.Min(study.Tally.Done + load.UnderWay, study.Tally.Total);
+        return new(study.Id, study.Name, study.State, study.Submitted, study.Tally)
+        {
+            Waiting = running && load.Threads == 0 ? WhyWaiting(load, board) : null,
+            Cause = study.Cause,
+            Round = round,
+            Progress = study.Tally.Total > 0 ? done / study.Tally.Total : 1,
+            Threads = load.Threads,
+            RunsPerSecond = load.RunsPerSecond,
+            SecondsLeft = load.RunsPerSecond > 0 ? (study.Tally.Total - done) / load.RunsPerSecond : null,
+            Rings = load.Rings,
+        };
+    }
+
+    private static string WhyWaiting(StudyLoad load, BoardView board) =>
+        board.Workers.Count == 0 ? "no worker has joined"
+        : load.Queued > 0 ? "other studies hold every thread until a run of theirs ends or saves a checkpoint"
+        : "the coordinator is working out which runs come next";
+}
+
+/// <summary>A run under way. Its epoch is that of its slowest island.</summary>
+internal sealed record RunningRing(string Method, int Replicate, int Epoch, double Progress, IReadOnlyList<IslandStatus> Islands);
+
+/// <summary>An island's best objective, which is the cost unless a setting names another; null until it has a feasible layout.</summary>
+internal sealed record IslandStatus(string Node, double? Best);

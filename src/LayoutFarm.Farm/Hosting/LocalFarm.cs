@@ -1,0 +1,41 @@
+namespace LayoutFarm.Farm;
+
+/// <summary>The actors of a whole cluster in this process, with their journal in a results folder and no socket open.</summary>
+internal sealed class LocalFarm : IAsyncDisposable
+{
+    public const string JournalFile = "journal.db";
+
+    /// <summary>A folder holds one study, so every version of its file draws on the same stored runs.</summary>
+    public const string Study = "study";
+
+    private readonly Store _store;
+    private readonly FarmSystem _system;
+    private readonly IActorRef _steward;
+
+    private LocalFarm(Store store, FarmSystem system, TimeSpan checkpointEvery)
+    {
+        (_store, _system) = (store, system);
+        _steward = system.Actors.ActorOf(Props.Create(() => new Steward(store, checkpointEvery)), "steward");
+        Desk = new FarmDesk(_steward);
+    }
+
+    public static TimeSpan DefaultCheckpointEvery { get; } = TimeSpan.FromMinutes(1);
+
+    public FarmDesk Desk { get; }
+
+    public static async Task<LocalFarm> OpenAsync(string folder, TimeSpan checkpointEvery)
+    {
+        var store = new SqliteStore(Path.Combine(folder, JournalFile));
+        return await store.TryHoldAsync()
+            ? new LocalFarm(store, await FarmSystem.StartAsync(store, configure: null), checkpointEvery)
+            : throw new InputException(folder, "another layoutfarm is running a study in this folder. Wait for it, or choose another with --out.");
+    }
+
+    public IActorRef AddWorker(WorkerOptions options) => _system.Actors.ActorOf(Props.Create(() => new Worker(_steward, options)));
+
+    public async ValueTask DisposeAsync()
+    {
+        await _system.DisposeAsync();
+        _store.Dispose();
+    }
+}

@@ -1,0 +1,43 @@
+using Akka.Persistence;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>
+/// Stores checkpoints. Studies send their orders to the scheduler through it, and it adds the checkpoints of the runs
+/// that they want and prunes the others.
+/// </summary>
+internal sealed class CheckpointKeeper : JournalActor
+{
+    private readonly CheckpointShelf _shelf = new();
+
+    public CheckpointKeeper(IActorRef scheduler)
+    {
+        Recover<SnapshotOffer>(offer => Array.ForEach(((CheckpointSnapshot)offer.Snapshot).Checkpoints, _shelf.Apply));
+        Recover<ICheckpointEvent>(_shelf.Apply);
+        Command<ICheckpointEvent>(Keep);
+        Command<Withdraw>(scheduler.Forward);
+        Command<Want>(want =>
+        {
+            Dictionary<RunKey, Checkpoint> saved = _shelf.Of(want.Study);
+            if (saved.Count > 0 && saved.Keys.Except(want.Runs.Select(run => run.Key)).ToArray() is [_, ..] unwanted)
+            {
+                Keep(new CheckpointsPruned(want.Study, unwanted));
+            }
+
+            scheduler.Forward(want with { Checkpoints = saved });
+        });
+    }
+
+    public override string PersistenceId => "checkpoints";
+
+    protected override void OnSnapshotSaved(long lastEvent) => DeleteMessages(lastEvent);
+
+    private void Keep(ICheckpointEvent change) => Persist(change, _ =>
+    {
+        _shelf.Apply(change);
+        if (_shelf.Cluttered)
+        {
+            SaveSnapshot(_shelf.Snapshot());
+        }
+    });
+}

@@ -1,0 +1,37 @@
+using Akka.Persistence;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>Published when the journal fails. The <see cref="Steward"/> then starts the coordinator afresh from what is stored.</summary>
+internal sealed record JournalFailed(Exception Cause);
+
+/// <summary>An event-sourced actor that keeps only its latest snapshot and makes its failures known.</summary>
+internal abstract class JournalActor : ReceivePersistentActor
+{
+    protected JournalActor()
+    {
+        Command<SaveSnapshotSuccess>(saved =>
+        {
+            DeleteSnapshots(new SnapshotSelectionCriteria(saved.Metadata.SequenceNr - 1));
+            OnSnapshotSaved(saved.Metadata.SequenceNr);
+        });
+
+        // Akka logs the failures among these. None loses anything: the next snapshot makes up for it.
+        Command<object>(
+            reply => reply is SaveSnapshotFailure or DeleteSnapshotsSuccess or DeleteSnapshotsFailure
+                or DeleteMessagesSuccess or DeleteMessagesFailure,
+            _ => { });
+    }
+
+    protected virtual void OnSnapshotSaved(long lastEvent)
+    {
+    }
+
+    protected override void OnRecoveryFailure(Exception reason, object? message = null) => Fail(reason);
+
+    protected override void OnPersistFailure(Exception cause, object @event, long sequenceNr) => Fail(cause);
+
+    protected override void OnPersistRejected(Exception cause, object @event, long sequenceNr) => Fail(cause);
+
+    protected static void Fail(Exception cause) => Context.System.EventStream.Publish(new JournalFailed(cause));
+}

@@ -1,0 +1,62 @@
+using Microsoft.Data.Sqlite;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>A journal in one file, locked through a second file beside it.</summary>
+internal sealed class SqliteStore(string path) : Store
+{
+    private FileStream? _lock;
+
+    public override string Provider => LinqToDB.ProviderName.SQLiteMS;
+
+    public override string ConnectionString { get; } = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path) }.ToString();
+
+    public override bool Held => _lock is not null;
+
+    public override Task<bool> TryHoldAsync() => Task.FromResult(Held || TryOpen());
+
+    public override void Release()
+    {
+        // Closing the last connection folds the write-ahead log into the file, which can then be copied alone.
+        using var connection = new SqliteConnection(ConnectionString);
+        SqliteConnection.ClearPool(connection);
+        Interlocked.Exchange(ref _lock, null)?.Dispose();
+    }
+
+    public override string ToString() => path;
+
+    private bool TryOpen()
+    {
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+            _lock = TryLock(path + ".lock");
+            if (Held)
+            {
+                using var connection = new SqliteConnection(ConnectionString);
+                connection.Open();
+                using var command = new SqliteCommand("PRAGMA journal_mode = WAL", connection);
+                command.ExecuteNonQuery();
+            }
+
+            return Held;
+        }
+        catch (Exception exception) when (exception is SqliteException or IOException or UnauthorizedAccessException)
+        {
+            Release();
+            throw new InputException(path, $"the journal cannot be opened. {exception.Message}");
+        }
+    }
+
+    private static FileStream? TryLock(string file)
+    {
+        try
+        {
+            return new FileStream(file, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        }
+        catch (IOException) when (File.Exists(file))
+        {
+            return null;
+        }
+    }
+}

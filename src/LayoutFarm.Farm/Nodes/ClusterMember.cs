@@ -1,0 +1,41 @@
+using Akka.Cluster;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>A node as <c>cluster show</c> lists it. Its name and build travel in the cluster's gossip, as roles.</summary>
+/// <param name="Name">From <c>--name</c>.</param>
+/// <param name="Address">As <c>HOST:PORT</c>.</param>
+/// <param name="Role">Coordinator or worker.</param>
+/// <param name="Status">Akka's word: joining, up, leaving, down and so on.</param>
+/// <param name="Reachable">Whether every node that watches it hears from it.</param>
+/// <param name="Active">Whether it is the oldest coordinator, which runs the studies.</param>
+/// <param name="Build">Its <see cref="BuildStamp"/>.</param>
+internal sealed record ClusterMember(string Name, string Address, NodeRole Role, string Status, bool Reachable, bool Active, string Build)
+{
+    private const string NameRole = "name-", BuildRole = "build-";
+
+    public static string[] RolesOf(NodeRole role, string name, string build) => [role.Word(), NameRole + name, BuildRole + build];
+
+    public static string NameOf(Member member) => Tag(member, NameRole);
+
+    public static ClusterMember[] All(ClusterEvent.CurrentClusterState state)
+    {
+        Member? oldest = state.Members.Where(IsCoordinator).Order(Member.AgeOrdering).FirstOrDefault();
+        return [.. state.Members
+            .Select(member => new ClusterMember(
+                NameOf(member),
+                Endpoint.Of(member.Address).ToString(),
+                IsCoordinator(member) ? NodeRole.Coordinator : NodeRole.Worker,
+                member.Status.Word(),
+                !state.Unreachable.Contains(member),
+                member.Equals(oldest),
+                Tag(member, BuildRole)))
+            .OrderBy(member => member.Role)
+            .ThenBy(member => member.Name, StringComparer.Ordinal)];
+    }
+
+    private static bool IsCoordinator(Member member) => member.HasRole(NodeRole.Coordinator.Word());
+
+    private static string Tag(Member member, string prefix) =>
+        member.Roles.FirstOrDefault(role => role.StartsWith(prefix, StringComparison.Ordinal))?[prefix.Length..] ?? "";
+}

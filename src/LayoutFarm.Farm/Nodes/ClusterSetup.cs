@@ -1,0 +1,77 @@
+using Akka.Cluster.Hosting;
+using Akka.Hosting;
+using Akka.Remote.Hosting;
+using Akka.Remote.Transport.DotNetty;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>Akka.Remote and Akka.Cluster as a node needs them.</summary>
+internal static class ClusterSetup
+{
+    private const string Settings = """
+        akka.remote {
+          retry-gate-closed-for = 1s
+          flush-wait-on-shutdown = 500ms
+          shutdown-timeout = 3s
+          dot-netty.tcp.connection-timeout = 5s
+        }
+        akka.cluster {
+          log-info = off
+          seed-node-timeout = 1s
+          retry-unsuccessful-join-after = 3s
+          gossip-interval = 500ms
+          leader-actions-interval = 500ms
+          failure-detector.acceptable-heartbeat-pause = 5s
+
+          # Only coordinators count, so the loss of any number of workers or standbys leaves the active one running.
+          split-brain-resolver {
+            active-strategy = keep-oldest
+            keep-oldest.role = coordinator
+            stable-after = 4s
+            down-all-when-unstable = off
+          }
+          # No long margin is needed: a new coordinator waits for the store's lock.
+          down-removal-margin = 1s
+
+          singleton { role = coordinator, singleton-name = steward }
+          singleton-proxy {
+            role = coordinator
+            singleton-name = steward
+            singleton-identification-interval = 250ms
+            buffer-size = 0
+          }
+        }
+        akka.coordinated-shutdown.phases {
+          cluster-leave.timeout = 3s
+          cluster-exiting.timeout = 3s
+          cluster-exiting-done.timeout = 2s
+        }
+        """;
+
+    public static void AddCluster(this AkkaConfigurationBuilder akka, NodeOptions options, Endpoint self, string build, NodeLog log)
+    {
+        akka.WithRemoting(new RemoteOptions
+        {
+            HostName = Endpoint.Interface(self.Host).ToString(),
+            PublicHostName = self.Host,
+            Port = self.Port,
+        });
+        akka.WithClustering(new ClusterOptions { Roles = ClusterMember.RolesOf(options.Role, options.Name, build) });
+        akka.AddHocon(Settings, HoconAddMode.Prepend);
+        if (options.Security is { Certificate: { } certificate, Authority: { } authority })
+        {
+            akka.AddHocon("akka.remote.dot-netty.tcp.enable-ssl = true", HoconAddMode.Prepend);
+            akka.AddSetup(new DotNettySslSetup(certificate, suppressValidation: false, requireMutualAuthentication: true, (peer, _, _, _, _) =>
+            {
+                // Workers come and go and may share a certificate, so the authority's word is enough, without a host name.
+                bool trusted = peer is not null && authority.Signed(peer);
+                if (!trusted)
+                {
+                    log.Write(LogLevel.Warning, NodeLog.Cluster, $"Refused a node: its certificate ({peer?.Subject ?? "none"}) is expired or foreign.");
+                }
+
+                return trusted;
+            }));
+        }
+    }
+}

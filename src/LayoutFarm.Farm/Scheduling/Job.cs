@@ -1,0 +1,46 @@
+using LayoutFarm.Search.Islands;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>Runs that have been given out: a batch on one thread, or one run whose ring has a part on each of several.</summary>
+internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[] parts, int slotsPerPart)
+{
+    public long Id => id;
+
+    public StudyQueue Study => study;
+
+    public RunSpec[] Runs => runs;
+
+    /// <summary>The worker of each part, in ring order.</summary>
+    public WorkerLoad[] Parts => parts;
+
+    public int SlotsPerPart => slotsPerPart;
+
+    public PartProgress?[] Progress { get; } = new PartProgress?[parts.Length];
+
+    public CheckpointJoiner Pieces { get; } = new(parts.Length);
+
+    /// <summary>Its runs are on their way into the journal. It keeps its slots until they are there.</summary>
+    public bool HandedIn { get; set; }
+
+    /// <summary>How many of its runs were handed in for good, and not to be tried again.</summary>
+    public int Settled { get; set; }
+
+    /// <summary>How many runs' worth of work it has done.</summary>
+    public double UnderWay => runs.Length * Progress.Average(part => part?.Fraction ?? 0);
+
+    public Assignment Assignment(int part, TimeSpan checkpointEvery)
+    {
+        Checkpoint? resume = study.Checkpoints.GetValueOrDefault(runs[0].Key);
+        return new(
+            id,
+            string.Join('+', parts.Select(worker => worker.Node).Distinct()),
+            [.. runs.Select(run => run.Recipe).DistinctBy(recipe => recipe.Key).Select(RecipeOrder.Of)],
+            [.. runs.Select(run => new RunOrder(run.Key, run.Replicate))],
+            part,
+            parts.Length,
+            parts[(part + 1) % parts.Length].Path,
+            resume is null ? null : resume with { Islands = resume.Islands[RingSegment.Split(resume.Islands.Length, parts.Length)[part]] },
+            checkpointEvery);
+    }
+}

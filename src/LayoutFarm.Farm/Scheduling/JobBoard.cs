@@ -1,0 +1,212 @@
+namespace LayoutFarm.Farm;
+
+/// <summary>
+/// Who does what. It is never stored: a new coordinator starts with an empty board, and the journal tells it what is
+/// left to do. What it has to say to workers goes into <see cref="Outbox"/>.
+/// </summary>
+internal sealed class JobBoard
+{
+    /// <summary>Ticks without a heartbeat after which a worker's runs go to others.</summary>
+    public const int LongestSilence = 10;
+
+    private readonly Dictionary<string, WorkerLoad> _workers = [];
+    private readonly Dictionary<string, StudyQueue> _studies = [];
+    private readonly Dictionary<long, Job> _jobs = [];
+    private readonly SharingPolicy _policy;
+    private readonly TimeSpan _checkpointEvery;
+
+    /// <param name="lastJob">Jobs are numbered on from here, and must not be mistaken for those of an earlier board.</param>
+    /// <param name="checkpointEvery">Passed on to the workers.</param>
+    public JobBoard(long lastJob, TimeSpan checkpointEvery)
+    {
+        (LastJob, _checkpointEvery) = (lastJob, checkpointEvery);
+        _policy = new SharingPolicy(_studies.Values, _workers.Values);
+    }
+
+    public long LastJob { get; private set; }
+
+    public FarmCounters Counters { get; } = new();
+
+    public Queue<(string Worker, IFarmData Message)> Outbox { get; } = [];
+
+    public BoardView View() => BoardView.Of(_studies.Values, _workers.Values, _jobs.Values, Counters);
+
+    /// <summary>A problem that one of the worker's jobs needs.</summary>
+    public PackedProblem? Problem(string worker, string digest) => _workers.GetValueOrDefault(worker)?.Jobs
+        .SelectMany(job => job.Runs).Select(run => run.Recipe.Problem).FirstOrDefault(problem => problem.Digest == digest);
+
+    public void Want(Want want)
+    {
+        // A study keeps its queue from round to round, with what is known of its pace. A new one starts level with the others.
+        StudyQueue study = _studies.GetValueOrDefault(want.Study)
+            ?? new StudyQueue(want.Study) { Served = _studies.Values.Min(other => (double?)other.Served) ?? 0 };
+        Withdraw(want.Study);
+        if (want.Runs.Count > 0)
+        {
+            study.Replace(want);
+            _studies[want.Study] = study;
+        }
+    }
+
+    public void Withdraw(string study)
+    {
+        _jobs.Values.Where(job => job.Study.Id == study).ToList().ForEach(TakeBack);
+        _studies.Remove(study);
+    }
+
+    /// <summary>Takes a worker on, and mends whatever it and the board disagree about.</summary>
+    public void Hear(string path, Heartbeat heartbeat)
+    {
+        WorkerLoad worker = _workers.GetValueOrDefault(path) ?? (_workers[path] = new WorkerLoad(path, heartbeat.Node, heartbeat.Threads));
+        worker.Silence = 0;
+        foreach (PartProgress part in heartbeat.Parts)
+        {
+            if (_jobs.TryGetValue(part.Job, out Job? job) && !job.HandedIn)
+            {
+                job.Progress[part.Part] = part;
+            }
+            else
+            {
+                Outbox.Enqueue((path, new Release(part.Job)));
+            }
+        }
+
+        ILookup<long, PartProgress> held = heartbeat.Parts.ToLookup(part => part.Job);
+        Lose(worker.Jobs.Where(job => job.Id <= heartbeat.LastJob && held[job.Id].Count() < job.Parts.Count(part => part == worker)));
+        Outbox.Enqueue((path, new Pulse(LastJob)));
+    }
+
+    public void Drop(string path)
+    {
+        if (_workers.Remove(path, out WorkerLoad? worker))
+        {
+            Lose(worker.Jobs);
+        }
+    }
+
+    /// <summary>Called every second. Drops the workers that have fallen silent, and returns them.</summary>
+    public List<WorkerLoad> Tick(TimeSpan now)
+    {
+        List<WorkerLoad> silent = [.. _workers.Values.Where(worker => ++worker.Silence > LongestSilence)];
+        silent.ForEach(worker => Drop(worker.Path));
+        Counters.WorkersLost += silent.Count;
+        ILookup<StudyQueue, Job> jobs = _jobs.Values.ToLookup(job => job.Study);
+        foreach (StudyQueue study in _studies.Values)
+        {
+            study.Throughput.Sample(now, study.RunsDone + jobs[study].Sum(job => job.UnderWay));
+            if (study is { UsedSlots: 0, Waiting: > 0 })
+            {
+                study.Throughput.Reset();
+            }
+        }
+
+        return silent;
+    }
+
+    /// <summary>Fills the free slots. The study whose turn it is waits for room; none overtakes it.</summary>
+    public void Dispatch()
+    {
+        while (_policy.NextStudy() is { } study)
+        {
+            int slots = study.IsBrief(study.Head) ? 1 : WorkerLoad.SlotsPerThread;
+            if (_policy.Place(study, slots) is not [_, ..] parts)
+            {
+                return;
+            }
+
+            var job = new Job(++LastJob, study, study.Take(_policy.Threads * WorkerLoad.SlotsPerThread), parts, slots);
+            _jobs[job.Id] = job;
+            study.UsedSlots += slots * parts.Length;
+            Counters.RunsResumed += study.Checkpoints.ContainsKey(job.Runs[0].Key) ? 1 : 0;
+            foreach ((int part, WorkerLoad worker) in parts.Index())
+            {
+                worker.UsedSlots += slots;
+                worker.Jobs.Add(job);
+                Outbox.Enqueue((worker.Path, job.Assignment(part, _checkpointEvery)));
+            }
+        }
+    }
+
+    /// <summary>What to journal of a finished job. Null if the job was taken back or has been handed in before.</summary>
+    public StoreRuns? HandIn(JobDone done)
+    {
+        if (!_jobs.TryGetValue(done.Job, out Job? job) || job.HandedIn)
+        {
+            return null;
+        }
+
+        job.HandedIn = true;
+        RunRecord[] settled = [.. done.Runs.Where(run => job.Study.Settle(run, job.Parts.Length))];
+        job.Study.Return(job.Runs.ExceptBy(settled.Select(run => run.Key), run => run.Key));
+        job.Settled = settled.Length;
+        Counters.RunsRetried += job.Runs.Length - settled.Length;
+        return new StoreRuns(job.Study.Id, job.Id, settled);
+    }
+
+    /// <summary>Frees the slots of a job whose runs are stored. Returns the checkpoint that this makes obsolete, if any.</summary>
+    public CheckpointsPruned? Stored(long id)
+    {
+        if (!_jobs.TryGetValue(id, out Job? job))
+        {
+            return null;
+        }
+
+        Close(job);
+        Counters.RunsStored += job.Settled;
+        job.Study.RunsDone += job.Settled;
+        job.Parts[^1].RunsDone += job.Settled;
+
+        // A run that threw loses its checkpoint too, in case that was the cause.
+        return job.Study.Checkpoints.Remove(job.Runs[0].Key) ? new CheckpointsPruned(job.Study.Id, [job.Runs[0].Key]) : null;
+    }
+
+    /// <summary>The checkpoint to journal, if this piece completes one.</summary>
+    public CheckpointSaved? Save(CheckpointPiece piece)
+    {
+        if (!_jobs.TryGetValue(piece.Job, out Job? job) || job.HandedIn || job.Pieces.Add(piece) is not { } checkpoint)
+        {
+            return null;
+        }
+
+        job.Study.Checkpoints[job.Runs[0].Key] = checkpoint;
+        job.Study.Served += _checkpointEvery.TotalSeconds * job.Parts.Length;
+        Counters.Checkpoints++;
+        if (_policy.ShouldYield(job))
+        {
+            TakeBack(job);
+        }
+
+        return new CheckpointSaved(job.Study.Id, job.Runs[0].Key, checkpoint);
+    }
+
+    private void Lose(IEnumerable<Job> jobs)
+    {
+        foreach (Job job in jobs.Where(job => !job.HandedIn).ToList())
+        {
+            Counters.RunsRequeued += job.Runs.Length;
+            TakeBack(job);
+        }
+    }
+
+    private void TakeBack(Job job)
+    {
+        Close(job);
+        job.Study.Return(job.Runs);
+    }
+
+    private void Close(Job job)
+    {
+        _jobs.Remove(job.Id);
+        foreach (WorkerLoad worker in job.Parts)
+        {
+            job.Study.UsedSlots -= job.SlotsPerPart;
+            worker.UsedSlots -= job.SlotsPerPart;
+
+            // A worker forgets what it hands in, but a ring's other parts stay, to send again whatever was lost.
+            if (worker.Jobs.Remove(job) && (!job.HandedIn || job.Parts.Length > 1))
+            {
+                Outbox.Enqueue((worker.Path, new Release(job.Id)));
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using Akka.Event;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>Connects the <see cref="JobBoard"/> with workers and studies.</summary>
+internal sealed class Scheduler : WireActor
+{
+    private readonly ILoggingAdapter _log = Context.GetLogger();
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly Dictionary<string, IActorRef> _workers = [];
+    private readonly Dictionary<string, IActorRef> _studies = [];
+    private readonly JobBoard _board;
+
+    public Scheduler(TimeSpan checkpointEvery)
+    {
+        _board = new JobBoard(Random.Shared.NextInt64(1L << 62), checkpointEvery);
+        Receive<GetBoard>(_ => Sender.Tell(_board.View()));
+        Receive<Hello>(_ => Sender.Tell(new Pulse(_board.LastJob)));
+        Receive<FetchProblem>(SendProblem);
+        Change<Heartbeat>(Hear);
+        Change<Goodbye>(_ => Forget(Worker));
+        Change<Tick>(_ => _board.Tick(_clock.Elapsed).ForEach(silent =>
+        {
+            _log.Warning("Worker {0} has fallen silent. Its runs go to others.", silent.Node);
+            Forget(silent.Path);
+        }));
+        Change<Withdraw>(withdraw => _board.Withdraw(withdraw.Study));
+        Change<Want>(want =>
+        {
+            _studies[want.Study] = Sender;
+            _board.Want(want);
+        });
+        Change<JobDone>(HandIn);
+        Change<JobsStored>(stored => Keep(stored.Jobs.Select(_board.Stored)));
+        Change<CheckpointPiece>(piece => Keep([_board.Save(piece)]));
+    }
+
+    /// <summary>The sender's path, which also tells one life of a worker from the next.</summary>
+    private string Worker => Sender.Path.ToSerializationFormat();
+
+    protected override void PreStart() => Timers.StartPeriodicTimer(nameof(Tick), new Tick(), TimeSpan.FromSeconds(1));
+
+    private static void Keep(IEnumerable<ICheckpointEvent?> changes)
+    {
+        foreach (ICheckpointEvent change in changes.OfType<ICheckpointEvent>())
+        {
+            Context.Parent.Tell(change);
+        }
+    }
+
+    /// <summary>Handles a message that may free a slot or bring work.</summary>
+    private void Change<T>(Action<T> change) => Receive<T>(message =>
+    {
+        change(message);
+        _board.Dispatch();
+        while (_board.Outbox.TryDequeue(out (string Worker, IFarmData Message) letter))
+        {
+            Post(_workers.GetValueOrDefault(letter.Worker, ActorRefs.Nobody), letter.Message);
+        }
+    });
+
+    private void Hear(Heartbeat heartbeat)
+    {
+        if (_workers.TryAdd(Worker, Sender))
+        {
+            _log.Info("Worker {0} offers {1}.", heartbeat.Node, Figure.Count(heartbeat.Threads, "thread"));
+        }
+
+        _board.Hear(Worker, heartbeat);
+    }
+
+    private void Forget(string worker)
+    {
+        _board.Drop(worker);
+        _workers.Remove(worker);
+    }
+
+    private void HandIn(JobDone done)
+    {
+        if (_board.HandIn(done) is not { } request)
+        {
+            return;
+        }
+
+        _studies[request.Study].Tell(request);
+        foreach (RunRecord run in done.Runs.Where(run => run.Result.Status == RunStatus.Failed))
+        {
+            _log.Warning("A run of {0} with seed {1} threw on {2}: {3}", request.Study, run.Key.Seed, run.Timing.Node, run.Result.Cause);
+        }
+    }
+
+    private void SendProblem(FetchProblem fetch)
+    {
+        if (_board.Problem(Worker, fetch.Digest)?.Bytes is { } bytes)
+        {
+            _board.Counters.ProblemsSent += fetch.Offset + Chunk.Size >= bytes.Length ? 1 : 0;
+            Sender.Tell(new ProblemChunk(fetch.Digest, fetch.Offset, bytes.Length, Chunk.Slice(bytes, fetch.Offset)));
+        }
+    }
+
+    private sealed record Tick;
+}

@@ -1,0 +1,29 @@
+namespace LayoutFarm.Farm;
+
+/// <summary>
+/// A worker as the scheduler sees it. Each thread has two slots. A job takes both unless it is known to be brief, so a
+/// thread can have its next brief job at hand, while nothing ever queues behind a long one.
+/// </summary>
+internal sealed class WorkerLoad(string path, string node, int threads)
+{
+    public const int SlotsPerThread = 2;
+
+    public string Path => path;
+
+    public string Node => node;
+
+    public int Threads => threads;
+
+    public HashSet<Job> Jobs { get; } = [];
+
+    public int UsedSlots { get; set; }
+
+    public int FreeSlots => threads * SlotsPerThread - UsedSlots;
+
+    public int FreeThreads => FreeSlots / SlotsPerThread;
+
+    public long RunsDone { get; set; }
+
+    /// <summary>Ticks since its last heartbeat. Unlike the clock, they stand still while the scheduler itself is suspended.</summary>
+    public int Silence { get; set; }
+}

@@ -1,0 +1,63 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using System.Text;
+using LayoutFarm.Formats.Documents;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>A folder with a farm's authority, its API token and a certificate for each host. Nothing in it is ever replaced.</summary>
+internal static class CertificateFolder
+{
+    public const string AuthorityFile = "ca.crt";
+    public const string AuthorityKeyFile = "ca.key";
+    public const string TokenFile = "token";
+
+    /// <summary>Makes whatever is missing, and returns the names of the new files.</summary>
+    public static List<string> Fill(string folder, IReadOnlyList<string> hosts)
+    {
+        if (hosts.FirstOrDefault(host => Uri.CheckHostName(host) is not (UriHostNameType.Dns or UriHostNameType.IPv4)) is { } odd)
+        {
+            throw new InputException($"\"{odd}\" is not a host name or an IPv4 address.");
+        }
+
+        AtomicFile.MakeFolder(folder);
+        List<string> made = [];
+        if (!File.Exists(Path.Combine(folder, AuthorityFile)))
+        {
+            Add(AuthorityKeyFile, secret: true, () =>
+            {
+                X509Certificate2 created = Authority.Create().Certificate;
+                return $"{created.ExportCertificatePem()}\n{created.GetECDsaPrivateKey()!.ExportPkcs8PrivateKeyPem()}\n";
+            });
+        }
+
+        var authority = new Authority(PemFile.WithKey(Path.Combine(folder, AuthorityKeyFile)));
+        Add(AuthorityFile, secret: false, () => authority.Certificate.ExportCertificatePem() + "\n");
+        Add(TokenFile, secret: true, () => RandomNumberGenerator.GetHexString(64, lowercase: true) + "\n");
+        foreach (string host in hosts)
+        {
+            Add($"{host}.pem", secret: true, () => authority.Issue(host));
+        }
+
+        return made;
+
+        void Add(string name, bool secret, Func<string> contents)
+        {
+            if (!File.Exists(Path.Combine(folder, name)))
+            {
+                AtomicFile.Write(Path.Combine(folder, name), stream => Write((FileStream)stream, secret, contents()));
+                made.Add(name);
+            }
+        }
+    }
+
+    private static void Write(FileStream file, bool secret, string contents)
+    {
+        if (secret && !OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(file.SafeFileHandle, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+        }
+
+        file.Write(Encoding.ASCII.GetBytes(contents));
+    }
+}

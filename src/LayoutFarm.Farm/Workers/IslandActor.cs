@@ -1,0 +1,62 @@
+using System.Collections.Concurrent;
+using LayoutFarm.Search;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>Hosts one part of a job on a search thread, and carries its migrants to and from its neighbours in the ring.</summary>
+internal sealed class IslandActor : WireActor, IDisposable
+{
+    private readonly CancellationTokenSource _stop = new();
+    private readonly BlockingCollection<LinkMessage> _inbox = [];
+    private readonly RingLink _link = new();
+    private readonly Assignment _assignment;
+
+    public IslandActor(Assignment assignment, SearchThreads threads, IReadOnlyList<ISearchMethod> methods)
+    {
+        _assignment = assignment;
+        Receive<Start>(start =>
+        {
+            IActorRef self = Self, worker = Context.Parent;
+            var port = new JobPort(_inbox, message => self.Tell(new Outgoing(message)), report => worker.Tell(report), _stop.Token);
+            threads.Run(new JobRunner(assignment, order => order.ToRecipe(start.Problems[order.Problem].Value, methods), port).Run);
+        });
+        Receive<Outgoing>(outgoing =>
+        {
+            _link.Sent(outgoing.Message);
+            Post(Next, outgoing.Message);
+        });
+        Receive<Resend>(_ => Array.ForEach(_link.Overdue(), message => Post(Next, message)));
+        Receive<LinkReceipt>(_link.Confirm);
+        Receive<LinkMessage>(message =>
+        {
+            if (_link.Accept(message))
+            {
+                _inbox.Add(message);
+            }
+
+            Sender.Tell(_link.Receipt);
+        });
+    }
+
+    private IActorRef Next => field ??= ((ExtendedActorSystem)Context.System).Provider.ResolveActorRef(_assignment.Next);
+
+    /// <summary>Only cancels: the search thread may use the token and the inbox until its epoch ends.</summary>
+    public void Dispose() => _stop.Cancel();
+
+    protected override void PreStart()
+    {
+        if (_assignment.Parts > 1)
+        {
+            Timers.StartPeriodicTimer(nameof(Resend), new Resend(), TimeSpan.FromMilliseconds(250));
+        }
+    }
+
+    protected override void PostStop() => Dispose();
+
+    /// <summary>The job's problems have arrived; here they are by digest.</summary>
+    public sealed record Start(IReadOnlyDictionary<string, Lazy<PackedProblem>> Problems);
+
+    private sealed record Outgoing(LinkMessage Message);
+
+    private sealed record Resend;
+}

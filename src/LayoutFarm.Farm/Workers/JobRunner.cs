@@ -1,0 +1,131 @@
+using System.Diagnostics;
+using LayoutFarm.Search;
+using LayoutFarm.Search.Islands;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>Does one part of a job on the calling thread. The last segment of a ring completes its run.</summary>
+internal sealed class JobRunner(Assignment job, Func<RecipeOrder, Recipe> cook, JobPort port)
+{
+    private static readonly TimeSpan ReportEvery = TimeSpan.FromMilliseconds(250);
+
+    private readonly Dictionary<string, Recipe> _recipes = [];
+    private readonly Stopwatch _clock = new();
+    private TimeSpan _reported;
+    private long _sent;
+
+    private double Seconds => (job.Resume?.Seconds ?? 0) + _clock.Elapsed.TotalSeconds;
+
+    public void Run()
+    {
+        List<RunRecord> records = [];
+        foreach (RunOrder order in job.Runs)
+        {
+            DateTimeOffset started = DateTimeOffset.UtcNow;
+            _clock.Restart();
+            if (Attempt(order) is not { } output)
+            {
+                return;
+            }
+
+            byte[]? layout = output.Layout is null ? null : LayoutCodec.Encode(output.Layout);
+            records.Add(new RunRecord(order.Key, output.Result, new RunTiming(job.Nodes, started, Seconds), layout));
+        }
+
+        port.Report(new JobDone(job.Job, [.. records]));
+    }
+
+    /// <summary>Null when this part has nothing to hand in.</summary>
+    private RunOutput? Attempt(RunOrder order)
+    {
+        try
+        {
+            port.Released.ThrowIfCancellationRequested();
+            Recipe recipe = _recipes.GetValueOrDefault(order.Key.Recipe)
+                ?? (_recipes[order.Key.Recipe] = cook(job.Recipes.First(known => known.Key == order.Key.Recipe)));
+            IslandOutcome[] outcomes = Search(recipe.Task(order.Key.Seed));
+            if (job.Part > 0)
+            {
+                outcomes = [.. port.Inbox.GetConsumingEnumerable(port.Released).First(sent => sent.Outcomes is not null).Outcomes!, .. outcomes];
+            }
+
+            if (job.Part == job.Parts - 1)
+            {
+                return RunOutput.Of(new RunSpec(recipe, order.Replicate, order.Key.Seed), outcomes);
+            }
+
+            Send(null, outcomes);
+            return null;
+        }
+        catch (Exception exception)
+        {
+            return port.Released.IsCancellationRequested
+                ? null
+                : new RunOutput(RunResult.Failed($"{exception.GetType().Name}: {exception.Message}"), null);
+        }
+    }
+
+    private IslandOutcome[] Search(SearchTask task)
+    {
+        Range islands = RingSegment.Split(task.Islands, job.Parts)[job.Part];
+        RingSegment segment = job.Resume is { } saved ? RingSegment.Restore(task, islands, saved.Epoch, saved.Islands) : new(task, islands);
+        var cadence = new CheckpointCadence(job.CheckpointEvery, segment.Epoch);
+        if (job.Resume is not null)
+        {
+            Send(segment.Outgoing, null);
+        }
+
+        while (!segment.Finished)
+        {
+            port.Released.ThrowIfCancellationRequested();
+            segment.Advance(segment.AwaitsParcel ? port.Inbox.Take(port.Released).Parcel : null);
+            Send(segment.Outgoing, null);
+            if (job.Runs.Length == 1)
+            {
+                AfterEpoch(segment, cadence);
+            }
+        }
+
+        IslandOutcome[] outcomes = segment.Outcomes();
+        if (job.Parts > 1)
+        {
+            // The rest of the ring may go on for hours. An idle epoch makes this segment's state stand for all of theirs.
+            Report(segment);
+            segment.Advance(segment.AwaitsParcel ? new Parcel([], Last: true) : null);
+            Save(segment, final: true);
+        }
+
+        return outcomes;
+    }
+
+    private void AfterEpoch(RingSegment segment, CheckpointCadence cadence)
+    {
+        if (_clock.Elapsed - _reported >= ReportEvery)
+        {
+            Report(segment);
+        }
+
+        if (!segment.Finished && cadence.IsDue(segment.Epoch, _clock.Elapsed))
+        {
+            Save(segment, final: false);
+        }
+    }
+
+    private void Report(RingSegment segment)
+    {
+        _reported = _clock.Elapsed;
+        double[] best = [.. segment.Seats.Select(seat => seat.BestObjective)];
+        port.Report(new PartProgress(job.Job, job.Part, segment.Epoch, segment.Seats.Average(seat => seat.Progress), best));
+    }
+
+    private void Save(RingSegment segment, bool final) =>
+        port.Report(new CheckpointPiece(job.Job, job.Part, final, new Checkpoint(segment.Epoch, Seconds, segment.Save())));
+
+    private void Send(Parcel? parcel, IslandOutcome[]? outcomes)
+    {
+        if (job.Parts > 1)
+        {
+            port.Send(new LinkMessage(job.Job, (job.Part + 1) % job.Parts, _sent++, parcel, outcomes));
+        }
+    }
+}

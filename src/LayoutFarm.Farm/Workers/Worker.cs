@@ -1,0 +1,132 @@
+using LayoutFarm.Search;
+
+namespace LayoutFarm.Farm;
+
+/// <summary>What a worker is called, and what it computes with.</summary>
+internal sealed record WorkerOptions(string Node, int Threads)
+{
+    public IReadOnlyList<ISearchMethod> Methods { get; init; } = MethodCatalog.All;
+}
+
+/// <summary>Offers a node's threads to the scheduler, and starts an <see cref="IslandActor"/> for each part it is assigned.</summary>
+internal sealed class Worker : WireActor
+{
+    /// <summary>Heartbeats without an answer after which the scheduler may have moved.</summary>
+    private const int LongestSilence = 2;
+
+    private readonly Dictionary<(long Job, int Part), Held> _held = [];
+    private readonly ProblemCache _problems = new();
+    private readonly SearchThreads _threads;
+    private readonly WorkerOptions _options;
+    private IActorRef _scheduler = ActorRefs.Nobody;
+    private long _lastJob;
+    private int _silence = LongestSilence + 1;
+
+    public Worker(IActorRef steward, WorkerOptions options)
+    {
+        (_options, _threads) = (options, new SearchThreads(options.Threads));
+        Receive<Seek>(_ => (_silence > LongestSilence ? steward : ActorRefs.Nobody).Tell(new Hello()));
+        Receive<Beat>(_ => SendHeartbeat());
+        Receive<Pulse>(Follow);
+        Receive<Assignment>(_ => !Sender.Equals(_scheduler), _ => { });
+        Receive<Assignment>(Accept);
+        Receive<Release>(release => Drop(key => key.Job == release.Job));
+        Receive<ProblemChunk>(chunk =>
+        {
+            Fetch(_problems.Add(chunk));
+            StartReady();
+        });
+        Receive<LinkMessage>(message => _held.GetValueOrDefault((message.Job, message.Part))?.Island.Forward(message));
+        Receive<PartProgress>(progress => _held.GetValueOrDefault((progress.Job, progress.Part))?.Progress = progress);
+        Receive<CheckpointPiece>(piece => Post(_scheduler, piece));
+        Receive<JobDone>(done =>
+        {
+            Post(_scheduler, done);
+            Drop(key => key.Job == done.Job);
+        });
+    }
+
+    protected override void PreStart()
+    {
+        Timers.StartPeriodicTimer(nameof(Seek), new Seek(), TimeSpan.Zero, TimeSpan.FromMilliseconds(250));
+        Timers.StartPeriodicTimer(nameof(Beat), new Beat(), TimeSpan.FromSeconds(1));
+    }
+
+    protected override void PostStop()
+    {
+        _scheduler.Tell(new Goodbye());
+        _threads.Dispose();
+    }
+
+    /// <summary>An island actor cannot restart in mid-run. The scheduler learns of the loss from the next heartbeat.</summary>
+    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Escalate);
+
+    private void Follow(Pulse pulse)
+    {
+        (_silence, _lastJob) = (0, pulse.LastJob);
+        if (!Sender.Equals(_scheduler))
+        {
+            // A new scheduler knows none of the old one's jobs, and gives them out again from their checkpoints.
+            _scheduler = Sender;
+            Drop(_ => true);
+            SendHeartbeat();
+        }
+    }
+
+    private void SendHeartbeat()
+    {
+        _silence++;
+        Post(_scheduler, new Heartbeat(_options.Node, _options.Threads, _lastJob, [.. _held.Values.Select(held => held.Progress)]));
+        _problems.Tend(_held.Values.SelectMany(held => held.Problems).ToHashSet()).ForEach(Fetch);
+    }
+
+    private void Accept(Assignment assignment)
+    {
+        IActorRef island = Context.ActorOf(
+            Props.Create<IslandActor>(assignment, _threads, _options.Methods), $"islands-{assignment.Job:x}-{assignment.Part}");
+        var held = new Held(island, [.. assignment.Recipes.Select(recipe => recipe.Problem).Distinct()])
+        {
+            Progress = new PartProgress(assignment.Job, assignment.Part, 0, 0, []),
+        };
+        _held[(assignment.Job, assignment.Part)] = held;
+        Array.ForEach(held.Problems, digest => Fetch(_problems.Start(digest)));
+        StartReady();
+    }
+
+    private void StartReady()
+    {
+        foreach (Held held in _held.Values.Where(held => !held.Started && held.Problems.All(digest => _problems.Find(digest) is not null)))
+        {
+            held.Started = true;
+            held.Island.Tell(new IslandActor.Start(held.Problems.ToDictionary(digest => digest, digest => _problems.Find(digest)!)));
+        }
+    }
+
+    private void Fetch(FetchProblem? request)
+    {
+        if (request is not null)
+        {
+            _scheduler.Tell(request);
+        }
+    }
+
+    private void Drop(Func<(long Job, int Part), bool> which)
+    {
+        foreach ((long, int) key in _held.Keys.Where(which).ToList())
+        {
+            Context.Stop(_held[key].Island);
+            _held.Remove(key);
+        }
+    }
+
+    private sealed record Seek;
+
+    private sealed record Beat;
+
+    private sealed record Held(IActorRef Island, string[] Problems)
+    {
+        public required PartProgress Progress { get; set; }
+
+        public bool Started { get; set; }
+    }
+}
