@@ -69,7 +69,7 @@ internal sealed class LayoutContest
         int best = all.MinBy(i => value(tests.Samples[i]));
         string[] tied = [.. all.Where(i => i == best || test(tests.Pair(best, i)).P >= Alpha).Select(i => Ranked[i].File)];
         return tied.Length == 1
-            ? $"{tied[0]} has the lowest {figure}, significantly."
-            : $"{Figure.List(tied, "and")} share the lowest {figure}: they do not differ significantly.";
+            ? $"The {figure} is significantly lowest for {tied[0]}."
+            : $"The {figure} is lowest for {Figure.List(tied, "and")}, which do not differ significantly.";
     }
 }
