@@ -19,13 +19,12 @@ internal static class EvaluateCommand
 
     private static readonly Option<long?> Samples = SharedOptions.Samples(), Seed = SharedOptions.Seed();
     private static readonly Option<bool> Json = SharedOptions.Json();
+    private static readonly ImportFlags Sheets = new(brief: true);
 
     public static Command Create()
     {
-        var command = new Command("evaluate", "Score layouts, name each constraint they break, and compare them.")
-        {
-            ProblemPath, LayoutPaths, Samples, Seed, Json,
-        };
+        var command = new Command("evaluate", "Score layouts, name each constraint they break, and compare them.") { ProblemPath, LayoutPaths };
+        Array.ForEach([Samples, Seed, Json, .. Sheets.All], command.Add);
         command.SetAction(Run);
         return command;
     }
@@ -38,7 +37,7 @@ internal static class EvaluateCommand
             throw new InputException(LayoutPaths.Name, $"at most {MostLayouts} layouts can be compared, not {paths.Length}.");
         }
 
-        Problem problem = ProblemFile.Read(parsed.GetRequiredValue(ProblemPath));
+        Problem problem = Sheets.Read(parsed, parsed.GetRequiredValue(ProblemPath));
         Layout[] layouts = [.. paths.Select(path => LayoutFile.Read(path, problem))];
         (int samples, long seed) = (FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples)), parsed.GetValue(Seed) ?? 1);
         LayoutRecord[] records = [.. layouts.Select(layout => new LayoutRecord(problem, layout)

@@ -31,7 +31,7 @@ internal static class ContestSummary
         Terminal.Line(contest.Conclusion);
 
         static string[] Cells(Difference difference) =>
-            [Figure.Of(difference.Value), Figure.Of(difference.Interval.High - difference.Value), difference.P < 1e-4 ? "<0.0001" : difference.P.ToString("0.0000", null)];
+            [Figure.Of(difference.Value), Figure.Of(difference.Interval.High - difference.Value), Words.P(difference.P)];
     }
 
     private static void PrintFigures(LayoutContest contest)

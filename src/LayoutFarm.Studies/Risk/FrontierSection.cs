@@ -13,8 +13,9 @@ internal static class FrontierSection
             return null;
         }
 
-        Outcome[] cells = [.. results.Runs.Where(run => run.Result["mean"] is not null).GroupBy(run => run.Cell.Index).Select(runs =>
-            new Outcome(runs.First().Cell, Average(runs, "mean"), Average(runs, "sd"), Average(runs, "cvar95")))];
+        Outcome[] cells = [.. results.Runs.Where(run => run.Result["mean"] is not null).GroupBy(run => run.Cell).Select(runs => new Outcome(
+            Words.Name(results.Study, runs.Key), runs.Key.Recipe.Problem.Digest,
+            Average(runs, "mean"), Average(runs, "sd"), Average(runs, "cvar95")))];
         if (cells.Length == 0)
         {
             return null;
@@ -28,10 +29,15 @@ internal static class FrontierSection
             Charts = [Chart("sd", cells, bySd, cell => cell.Sd), Chart("cvar95", cells, byCvar, cell => cell.Cvar95)],
             Tables =
             [
-                new("frontier", "Mean and risk of each cell",
-                    ["cell", "mean", "sd", "cvar95", new("onSdFrontier", "on the sd frontier"), new("onCvar95Frontier", "on the cvar95 frontier")],
-                    [.. cells.Select(cell => (object?[])[cell.Cell.Label, cell.Mean, cell.Sd, cell.Cvar95,
-                        bySd.Any(frontier => frontier.Contains(cell)), byCvar.Any(frontier => frontier.Contains(cell))])]),
+                new TableOf<Outcome>(cells)
+                {
+                    { "cell", cell => cell.Name },
+                    { "mean", cell => cell.Mean },
+                    { "sd", cell => cell.Sd },
+                    { "cvar95", cell => cell.Cvar95 },
+                    { new("onSdFrontier", "on the sd frontier"), cell => bySd.Any(frontier => frontier.Contains(cell)) },
+                    { new("onCvar95Frontier", "on the cvar95 frontier"), cell => byCvar.Any(frontier => frontier.Contains(cell)) },
+                }.Build("meanAndRisk", "Mean and risk of each cell"),
             ],
         };
 
@@ -39,7 +45,7 @@ internal static class FrontierSection
     }
 
     private static Outcome[][] Frontiers(Outcome[] cells, Func<Outcome, double> risk) =>
-        [.. cells.GroupBy(cell => cell.Cell.Recipe.Problem.Digest).Select(rivals =>
+        [.. cells.GroupBy(cell => cell.Problem).Select(rivals =>
         {
             double[] means = RoundingNoise.Remove([.. rivals.Select(cell => cell.Mean)]), risks = RoundingNoise.Remove([.. rivals.Select(risk)]);
             return rivals.Where((_, i) => !means.Where((mean, j) => mean < means[i] && risks[j] < risks[i]).Any()).OrderBy(risk).ToArray();
@@ -53,10 +59,10 @@ internal static class FrontierSection
         return new($"frontier-{name}", $"Mean cost against {name}", name, "mean cost",
             others.Length > 0 ? [.. lines, new("off the frontier", Points(others))] : [.. lines]);
 
-        // Cells that found the same layout share a point and its label.
+        // Cells that found the same layout share a point, which is labelled with the first of them.
         ChartPoint[] Points(Outcome[] some) => [.. some.GroupBy(cell => ((float)risk(cell), (float)cell.Mean)).Select(same =>
-            new ChartPoint(risk(same.First()), same.First().Mean, string.Join("; ", same.Select(cell => cell.Cell.Label))))];
+            new ChartPoint(risk(same.First()), same.First().Mean, same.First().Name))];
     }
 
-    private sealed record Outcome(Cell Cell, double Mean, double Sd, double Cvar95);
+    private sealed record Outcome(string Name, string Problem, double Mean, double Sd, double Cvar95);
 }

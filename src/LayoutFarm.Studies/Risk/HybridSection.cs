@@ -14,11 +14,12 @@ internal static class HybridSection
         }
 
         HybridRound last = rounds[^1];
-        HybridDesign? winner = last.Fresh is null ? null : last.Before!.Ranked[0];
+        Entrant[] designs = [.. rounds.SelectMany((round, i) => Entrants(round.Before!, i + 1))];
+        Table[] winner = last.Fresh is null ? [] : [Winner(HybridSchedule.K(last.Before!.Ranked[0].Cell), last.Fresh)];
         return new Section("hybrid", "Hybrid loop")
         {
             Conclusion = last.Fresh is { } fresh
-                ? $"k = {winner!.Cell.Label} wins after {Figure.Count(rounds.Length, "round")}, with a mean cost of "
+                ? $"k = {last.Before!.Ranked[0].Cell.Label} wins after {Figure.Count(rounds.Length, "round")}, with a mean cost of "
                     + $"{Figure.Of(fresh.Mean)} and a CVaR95 of {Figure.Of(fresh.Cvar95)} on fresh draws. {last.Reason}"
                 : null,
             Paragraphs =
@@ -28,37 +29,44 @@ internal static class HybridSection
                 "Expected cost is linear in the flows, so another k beats 0 only where the search for 0 fell short. To guard "
                     + "against bad outcomes, minimise risk with the settings lambda or cvarWeight.",
             ],
-            Charts = [Means(rounds)],
-            Tables = [Decisions(rounds, results.Study.Analysis.Alpha), Designs(rounds), .. winner is null ? [] : Winner(winner, last.Fresh!)],
+            Charts = [Means(designs)],
+            Tables = [Decisions(rounds, results.Study.Analysis.Alpha), Layouts(designs), .. winner],
         };
     }
 
-    private static IEnumerable<(int Round, HybridTrial Trial, HybridDesign Design, CostSample Sample)> Compared(HybridRound[] rounds) =>
-        rounds.Select(round => round.Before!).SelectMany((trial, i) => trial.Comparison is { } comparison
-            ? trial.Ranked.Select(design => (i + 1, trial, design, comparison.Samples[design.Position]))
-            : []);
-
-    private static XyChart Means(HybridRound[] rounds) => new("hybrid-means", "Simulated mean cost of each k's layout", "k", "mean cost",
+    private static XyChart Means(Entrant[] designs) => new("hybridMeans", "Simulated mean cost of each k's layout", "k", "mean cost",
     [
-        .. Compared(rounds).DistinctBy(row => row.Design.Cell).GroupBy(row => row.Round == 1).Select(group => new ChartSeries(
-            group.Key ? "first round" : "added later",
-            [.. group.Select(row => new ChartPoint(HybridSchedule.K(row.Design.Cell), row.Sample.Mean))])),
+        .. designs.DistinctBy(row => row.K).GroupBy(row => row.Round == 1 ? "first round" : "added later").Select(group =>
+            new ChartSeries(group.Key, [.. group.Select(row => new ChartPoint(row.K, row.Sample.Mean))])),
     ]);
 
-    private static Table Decisions(HybridRound[] rounds, double alpha) => new("hybrid-rounds", "The test and decision of each round",
-        ["round", new("f", "F"), new("p", "p", IsPValue: true), new("significantPairs", "pairs that differ"), "decision"],
-        [.. rounds.Select((round, i) => (object?[])[i + 1, round.Before!.Comparison?.Anova?.Statistic, round.Before.Comparison?.Anova?.P,
-            round.Before.Comparison?.Pairs.Count(pair => pair.TukeyP < alpha), round.Reason])]);
+    private static Table Decisions(HybridRound[] rounds, double alpha) => new TableOf<(int Index, HybridRound Item)>(rounds.Index())
+    {
+        { "round", round => round.Index + 1 },
+        { new("f", "F"), round => round.Item.Before!.Comparison?.Anova?.Statistic },
+        { new("p", "p", IsPValue: true), round => round.Item.Before!.Comparison?.Anova?.P },
+        { new("significantPairs", "pairs that differ"), round => round.Item.Before!.Comparison?.Pairs.Count(pair => pair.TukeyP < alpha) },
+        { "decision", round => round.Item.Reason },
+    }.Build("hybridRounds", "The test and decision of each round");
 
-    private static Table Designs(HybridRound[] rounds) => new("hybrid-layouts", "The layouts of each round, best first",
-        ["round", "k", "mean", "sd", "cvar95", new("tukeyP", "Tukey p against the best", IsPValue: true)],
-        [.. Compared(rounds).Select(row => (object?[])[
-            row.Round, HybridSchedule.K(row.Design.Cell), row.Sample.Mean, row.Sample.Sd, row.Sample.Cvar95,
-            row.Design == row.Trial.Ranked[0] ? null : row.Trial.Comparison!.Pair(row.Design.Position, row.Trial.Ranked[0].Position).TukeyP])]);
+    private static Table Layouts(Entrant[] designs) => new TableOf<Entrant>(designs)
+    {
+        { "round", row => row.Round },
+        { "k", row => row.K },
+        { "mean", row => row.Sample.Mean },
+        { "sd", row => row.Sample.Sd },
+        { "cvar95", row => row.Sample.Cvar95 },
+        { new("tukeyP", "Tukey p against the best", IsPValue: true), row => row.TukeyP },
+    }.Build("hybridLayouts", "The layouts of each round, best first");
 
-    private static Table[] Winner(HybridDesign winner, CostSample fresh) =>
-    [
-        new("hybrid-winner", "The winner on fresh draws", ["k", "samples", "mean", "sd", "p95", "cvar95"],
-            [[HybridSchedule.K(winner.Cell), fresh.Samples, fresh.Mean, fresh.Sd, fresh.P95, fresh.Cvar95]]),
-    ];
+    private static Table Winner(double k, CostSample fresh) => new(
+        "hybridWinner", "The winner on fresh draws", ["k", "samples", .. SimulationResponses.Names],
+        [[k, fresh.Samples, .. SimulationResponses.Of(fresh).Select(response => response.Value)]]);
+
+    private static IEnumerable<Entrant> Entrants(HybridTrial trial, int round) => trial.Comparison is { } comparison
+        ? trial.Ranked.Select((design, rank) => new Entrant(round, HybridSchedule.K(design.Cell), comparison.Samples[design.Position],
+            rank == 0 ? null : comparison.Pair(design.Position, trial.Ranked[0].Position).TukeyP))
+        : [];
+
+    private sealed record Entrant(int Round, double K, CostSample Sample, double? TukeyP);
 }

@@ -1,5 +1,4 @@
 using LayoutFarm.Search;
-using LayoutFarm.Search.Genetic;
 using LayoutFarm.Search.Islands;
 using LayoutFarm.Search.Plans;
 
@@ -7,7 +6,7 @@ namespace LayoutFarm.Tests;
 
 public class PlanMethodTests
 {
-    private static readonly ISearchMethod Method = new PlanMethod(new IslandGa());
+    private static readonly ISearchMethod Method = MethodCatalog.Find("auto", "");
 
     [Theory]
     [InlineData(1)]

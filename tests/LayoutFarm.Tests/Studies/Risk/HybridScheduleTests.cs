@@ -60,7 +60,7 @@ public class HybridScheduleTests
 
     private static Round[] Play(int mostRounds, Func<double, string?> order)
     {
-        var method = new Search.Risk.DesignFlows(MethodCatalog.Find("island-ga", ""));
+        var method = MethodCatalog.Find("auto", "");
         var recipe = new Recipe(new PackedProblem(Plant, []), method, MethodSettings.Defaults, Budget.Evaluations(1), 10_000);
         Study study = new() { Name = "loop", Seed = 1, Replicates = 2, Factors = [], Cells = [new(0, [], Plant, recipe)] };
         study = new HybridSchedule(mostRounds).Start(study, HybridSchedule.DefaultKs);
