@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LayoutFarm.Cli.Output;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Search;
 using LayoutFarm.Studies;
 
 namespace LayoutFarm.Cli.Commands;
@@ -40,9 +41,13 @@ internal static class EvaluateCommand
         Problem problem = Sheets.Read(parsed, parsed.GetRequiredValue(ProblemPath));
         Layout[] layouts = [.. paths.Select(path => LayoutFile.Read(path, problem))];
         (int samples, long seed) = (FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples)), parsed.GetValue(Seed) ?? 1);
-        LayoutRecord[] records = [.. layouts.Select(layout => new LayoutRecord(problem, layout)
+        LayoutRecord[] records = [.. layouts.Select(layout => new LayoutRecord(problem, layout)).Select(record => record with
         {
-            Responses = samples > 0 ? SimulationResponses.Of(FlowSimulation.Run(problem, layout, samples, seed)) : [],
+            Responses =
+            [
+                .. Savings.Of(problem, record.Evaluation),
+                .. samples > 0 ? SimulationResponses.Of(FlowSimulation.Run(problem, record.Layout, samples, seed)) : [],
+            ],
         })];
 
         LayoutContest? contest = records.Length > 1 ? new(problem, [.. paths.Zip(records)], samples, seed) : null;

@@ -39,6 +39,10 @@ internal static class LayoutSummary
 
         PrintList("simulated: ", record.Simulated.Select(Words));
         PrintViolations(record);
+        if (Savings.Apply(record.Problem) && record.Evaluation is { Feasible: true, Life.Moves.Count: > 0 })
+        {
+            Terminal.Line(Verdict(record.Figures.ToDictionary(figure => figure.Name, figure => figure.Value)));
+        }
 
         static string Words(Response figure) => $"{figure.Name} {Figure.Of(figure.Value)}";
     }
@@ -50,6 +54,11 @@ internal static class LayoutSummary
             Terminal.Line($"  {broken.Constraint}: {broken.Message}");
         }
     }
+
+    private static string Verdict(Dictionary<string, double> figures) =>
+        !figures.TryGetValue(Savings.NetSaving, out double net) ? "No way was found to leave today's departments in place, so there is no saving to report."
+        : net > 0 ? $"Moving pays for itself in {Figure.Of(Math.Round(figures[Savings.Payback], 1))} periods, and saves {Figure.Of(net)} against staying put."
+        : $"Moving does not pay: it costs {Figure.Of(-net)} more than staying put.";
 
     private static void PrintList(string heading, IEnumerable<string> items)
     {
