@@ -1,12 +1,16 @@
 using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Assignment;
 using LayoutFarm.Search.Plans;
+using LayoutFarm.Search.Refinement;
 
 namespace LayoutFarm.Search.Auto;
 
 /// <summary>Hands a problem to the first of its specialists that can take it with the settings given.</summary>
 internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMethod
 {
-    private static readonly AutoMethod OnePeriod = new(new Anneal());
+    private static readonly AutoMethod OpenFloor = new(new PooledTabu(), new Anneal());
+
+    private static readonly AutoMethod OnePeriod = new(OpenFloor, new FreeMovesMethod(OpenFloor), new FloorMethod());
 
     public static AutoMethod Strongest { get; } = new(new PlanMethod(OnePeriod), OnePeriod);
 
