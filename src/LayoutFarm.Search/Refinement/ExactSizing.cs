@@ -25,7 +25,7 @@ internal static class ExactSizing
         best.Consider(layout);
         Sketch sketch = floor.SketchOf(layout);
         var sizer = new Sizer(floor, DistanceRowsEach);
-        sizer.Reset(Penalty);
+        sizer.Reset(sketch, Penalty);
         double before = double.PositiveInfinity;
         for (int round = 0; round < MostRounds && sizer.Size(sketch, Accuracy.Rough) is var cost && cost < before - 1e-9; round++)
         {
@@ -38,7 +38,7 @@ internal static class ExactSizing
         if (double.IsFinite(sizer.Size(sketch, Accuracy.Exact)) && sizer.Clear)
         {
             sketch.CopyFrom(sketch, sizer.Boxes);
-            best.Offer(sketch, overlap: 0);
+            best.Offer(floor.LayoutOf(sketch), overlap: 0);
         }
 
         return double.IsFinite(best.Objective) ? best.Layout! : layout;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LayoutFarm.Search.Objectives;
 
 namespace LayoutFarm.Search.Refinement;
@@ -90,6 +91,17 @@ internal sealed class Floor
 
         return sum;
     }
+
+    /// <summary>The position in the problem of a box's department.</summary>
+    public int DepartmentOf(int box) => _order[box];
+
+    /// <summary>The box pushed back within the walls.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box Inside(in Box box) => box with
+    {
+        X = double.MaxNative(box.HalfWidth, double.MinNative(box.X, Width - box.HalfWidth)),
+        Y = double.MaxNative(box.HalfHeight, double.MinNative(box.Y, Height - box.HalfHeight)),
+    };
 
     public Box? Home(int box) => Homes.Places[box] is { } place ? Box.Of(place, Problem.Site.LongSide) : null;
 

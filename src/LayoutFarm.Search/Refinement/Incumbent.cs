@@ -13,16 +13,13 @@ internal sealed class Incumbent(Floor floor)
     /// <summary>Infinity until a layout is feasible.</summary>
     public double Objective { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>Takes a sized sketch if it is better. An overlap of zero vouches that it is feasible.</summary>
-    public void Offer(Sketch sketch, double overlap)
+    /// <summary>Takes a sized layout, in the problem's order, if it is better. An overlap of zero vouches that it is feasible.</summary>
+    public void Offer(RectangleLayout layout, double overlap)
     {
-        if (overlap == 0)
+        double objective = overlap == 0 ? floor.Objective(layout) : double.PositiveInfinity;
+        if (objective < Objective || overlap < _overlap)
         {
-            Take(floor.LayoutOf(sketch));
-        }
-        else if (overlap < _overlap)
-        {
-            (Layout, _overlap) = (floor.LayoutOf(sketch), overlap);
+            (Layout, Objective, _overlap) = (layout, objective, overlap);
         }
     }
 
@@ -32,7 +29,7 @@ internal sealed class Incumbent(Floor floor)
         if (!layout.Violations(floor.Problem).Any())
         {
             Dictionary<string, int> index = floor.Problem.IndexById();
-            Take(new RectangleLayout(layout.Departments.OrderBy(placed => index[placed.Id])));
+            Offer(new RectangleLayout(layout.Departments.OrderBy(placed => index[placed.Id])), overlap: 0);
         }
     }
 
@@ -46,14 +43,5 @@ internal sealed class Incumbent(Floor floor)
     {
         (Objective, _overlap) = (reader.ReadDouble(), reader.ReadDouble());
         Layout = reader.ReadArray<byte>() is { Length: > 0 } bytes ? (RectangleLayout)LayoutCodec.Decode(bytes) : null;
-    }
-
-    private void Take(RectangleLayout feasible)
-    {
-        double objective = floor.Objective(feasible);
-        if (objective < Objective)
-        {
-            (Layout, Objective, _overlap) = (feasible, objective, 0);
-        }
     }
 }

@@ -10,14 +10,12 @@ internal sealed class Refiner
     /// <summary>The basis inverse grows with the square of this, and the time of a cold start with its cube.</summary>
     public const int MostDepartments = 160;
 
-    // Temperatures, as shares of what it costs to carry a mean department's flow across a mean department.
-    private const double Hot = 0.1;
-    private const double Cold = 0.01;
+    private const int MostInOneWalk = 45;
 
     private readonly Floor _floor;
     private readonly Effort _effort;
     private readonly Incumbent _best;
-    private readonly SizingWalk _walk;
+    private readonly IWalk _walk;
     private Stretch _stretch;
 
     /// <summary>The generator may be the island's own. It is the island that saves it.</summary>
@@ -29,7 +27,7 @@ internal sealed class Refiner
     public Refiner(Incumbent best, Rng rng, Meter meter)
     {
         (_floor, _best, _effort) = (best.Floor, best, new Effort(meter, best.Floor));
-        _walk = new SizingWalk(best, rng);
+        _walk = _floor.Count <= MostInOneWalk ? new SizingWalk(best, rng) : new WindowWalk(best, rng);
     }
 
     /// <summary>Whether the last cooling is over.</summary>
@@ -50,7 +48,7 @@ internal sealed class Refiner
     {
         long before = _walk.Work;
         _walk.Start(sketch);
-        _walk.OfferAttempt();
+        _walk.Report();
         _effort.Charge(_walk.Work - before);
         _stretch = _effort.Until(until, work);
     }
@@ -59,15 +57,15 @@ internal sealed class Refiner
     public void Advance()
     {
         long before = _walk.Work;
-        _walk.Refresh();
+        _walk.Resume();
         for (_effort.BeginEpoch(); _effort.EpochRemains && !Finished;)
         {
-            _walk.Step(_floor.Side * Hot * PortableMath.Pow(Cold / Hot, _effort.Share(_stretch)));
+            _walk.Step(_effort.Share(_stretch));
             _effort.Charge(_walk.Work - before);
             before = _walk.Work;
         }
 
-        _walk.OfferAttempt();
+        _walk.Report();
     }
 
     public void Save(BinaryWriter writer)

@@ -4,8 +4,12 @@ using LayoutFarm.Search.Objectives;
 namespace LayoutFarm.Search.Refinement;
 
 /// <summary>A Metropolis walk over relative positions in which every step is sized by a <see cref="Sizer"/>.</summary>
-internal sealed class SizingWalk
+internal sealed class SizingWalk : IWalk
 {
+    // Temperatures, as shares of what it costs to carry a mean department's flow across a mean department.
+    private const double Hot = 0.1;
+    private const double Cold = 0.01;
+
     private const int DistanceRowsEach = 24;
     private const int StepsBetweenRefreshes = 200;
     private const int MostSettlings = 8;
@@ -27,6 +31,9 @@ internal sealed class SizingWalk
     private readonly SketchMoves _moves;
     private readonly Sketch _current;
     private readonly Sketch _trial;
+    private readonly Sketch _recordSketch;
+    private bool _unreported;
+    private bool _wary;
     private double _energy;
     private double _estimate;
     private double _overlap;
@@ -42,7 +49,7 @@ internal sealed class SizingWalk
         _sizer = new Sizer(floor, DistanceRowsEach);
         _moves = new SketchMoves(floor, _sizer, rng);
         _current = floor.SketchOf(new Box[floor.Count]);
-        _trial = _current.Clone();
+        (_trial, _recordSketch) = (_current.Clone(), _current.Clone());
     }
 
     public long Work => _work + _sizer.Work;
@@ -51,20 +58,20 @@ internal sealed class SizingWalk
     {
         (_penalty, _record, _energy, _overlap) = (FirstPenalty, double.MaxValue, double.MaxValue, 1);
         _current.CopyFrom(sketch);
-        _sizer.Reset(_penalty);
+        _sizer.Reset(_current, _penalty);
         Settle();
     }
 
-    public void Step(double temperature)
+    public void Step(double share)
     {
         if (++_steps >= StepsBetweenRefreshes)
         {
             _penalty = Math.Clamp(_penalty * (_overlap > 0 ? Stiffen : Soften), LeastPenalty, MostPenalty);
-            Refresh();
+            Resume();
         }
 
         _work += 20 * _floor.Count + 2 * _floor.Links.Length;
-        double allowance = -temperature * PortableMath.Log(1 - _rng.Unit());
+        double allowance = -_floor.Side * Hot * PortableMath.Pow(Cold / Hot, share) * PortableMath.Log(1 - _rng.Unit());
         if (_moves.Propose(_current, _trial)
             && Estimate(_trial) - _estimate < allowance + _penalty * _overlap + Hope * _floor.Side
             && Try(_trial, _energy + allowance))
@@ -73,29 +80,39 @@ internal sealed class SizingWalk
         }
     }
 
-    /// <summary>While nothing is feasible, offers the present sketch as an attempt, sized exactly so that only real faults show.</summary>
-    public void OfferAttempt()
+    /// <summary>
+    /// Exact sizing takes as long as fifty steps, so a record waits for the end of the epoch. One that fits only while its areas are
+    /// rough makes the walk wary: from then on it checks each record at once, and refuses the step if it fails.
+    /// </summary>
+    public void Report()
     {
+        if (_unreported && _floor.Objective(_floor.LayoutOf(_recordSketch)) < _best.Objective && !Offer(_recordSketch))
+        {
+            (_wary, _record) = (true, double.MaxValue);
+        }
+
+        _unreported = false;
         if (double.IsInfinity(_best.Objective))
         {
-            bool sized = double.IsFinite(_sizer.Size(_current, Accuracy.Exact));
-            _trial.CopyFrom(_current, sized ? _sizer.Boxes : _current.Boxes);
-            _best.Offer(_trial, !sized ? double.MaxValue : _sizer.Clear ? 0 : _sizer.Overlap);
-            _sizer.Undo();
+            Offer(_current);
         }
     }
 
-    /// <summary>Clears rounding errors. A restored walk needs this first, so every epoch starts with it.</summary>
-    public void Refresh()
+    public void Resume()
     {
         _steps = 0;
-        _sizer.Refresh(_penalty);
+        if (!_sizer.Refresh(_penalty))
+        {
+            _sizer.Reset(_current, _penalty);
+        }
+
         Try(_current, double.MaxValue);
     }
 
     public void Save(BinaryWriter writer)
     {
         writer.WriteValues<double>([_energy, _estimate, _overlap, _record, _penalty]);
+        writer.Write(_wary);
         _current.Save(writer);
         _sizer.Save(writer);
     }
@@ -104,6 +121,7 @@ internal sealed class SizingWalk
     {
         (_energy, _estimate, _overlap) = (reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble());
         (_record, _penalty) = (reader.ReadDouble(), reader.ReadDouble());
+        _wary = reader.ReadBoolean();
         _current.Restore(reader);
         _sizer.Restore(reader);
     }
@@ -122,11 +140,10 @@ internal sealed class SizingWalk
     private bool Try(Sketch sketch, double limit)
     {
         double charges = _floor.Charge(sketch), energy = charges + _sizer.Size(sketch, Accuracy.Rough, limit - charges);
-        if (energy < _record && _sizer.Overlap == 0 && (_overlap > 0 || Math.Abs(energy - _energy) > 1e-4 * _floor.Side))
+        if (_wary && IsRecord(energy))
         {
             // Close tangents make a basis ill-conditioned, so the walk goes on from a rough one.
-            bool real = Record(sketch, charges) || limit == double.MaxValue;
-            _sizer.Undo();
+            bool real = Offer(sketch) || limit == double.MaxValue;
             energy = real ? charges + _sizer.Size(sketch, Accuracy.Rough) : double.PositiveInfinity;
         }
 
@@ -139,22 +156,25 @@ internal sealed class SizingWalk
         _sizer.Keep();
         _current.CopyFrom(sketch, _sizer.Boxes);
         (_energy, _overlap, _estimate) = (energy, _sizer.Overlap, Estimate(_current));
+        if (IsRecord(energy))
+        {
+            (_record, _unreported) = (energy, !_wary);
+            _recordSketch.CopyFrom(_current);
+        }
+
         return true;
     }
 
-    // False if the sketch only fits while areas are rough.
-    private bool Record(Sketch sketch, double charges)
-    {
-        double energy = charges + _sizer.Size(sketch, Accuracy.Exact);
-        bool feasible = double.IsFinite(energy) && _sizer.Clear;
-        if (feasible && energy < _record)
-        {
-            _record = energy;
-            Sketch exact = sketch.Clone();
-            exact.CopyFrom(sketch, _sizer.Boxes);
-            _best.Offer(exact, overlap: 0);
-        }
+    private bool IsRecord(double energy) => energy < _record - 1e-5 * _floor.Side && _sizer.Overlap == 0;
 
+    // Sizes a sketch exactly for the incumbent, and tells whether it is feasible.
+    private bool Offer(Sketch sketch)
+    {
+        bool sized = double.IsFinite(_sizer.Size(sketch, Accuracy.Exact)), feasible = sized && _sizer.Clear;
+        Sketch exact = sketch.Clone();
+        exact.CopyFrom(sketch, sized ? _sizer.Boxes : sketch.Boxes);
+        _best.Offer(_floor.LayoutOf(exact), feasible ? 0 : sized ? _sizer.Overlap : double.MaxValue);
+        _sizer.Undo();
         return feasible;
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace LayoutFarm.Search.Refinement;
 
 /// <summary>
@@ -9,6 +11,9 @@ namespace LayoutFarm.Search.Refinement;
 internal sealed class Sketch(Box[] boxes, bool[] pinned)
 {
     public Box[] Boxes => boxes;
+
+    /// <summary>The boxes as a sizer's variables: value 4i + k is field k of box i.</summary>
+    public ReadOnlySpan<double> Values => MemoryMarshal.Cast<Box, double>(boxes.AsSpan());
 
     public bool[] Pinned => pinned;
 

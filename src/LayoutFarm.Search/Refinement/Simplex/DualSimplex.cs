@@ -32,7 +32,7 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
     public double Solve(double tolerance, double cutoff)
     {
         _tolerance = tolerance;
-        int mostRounds = 100 + basis.Costs.Length;
+        int mostRounds = 100 + basis.Count;
         double give = stride;
         for (int round = 0; round < mostRounds; round++, give = Math.Min(1, 2 * give))
         {

@@ -32,7 +32,7 @@ internal struct Row
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly double Sum(double[] values) =>
+    public readonly double Sum(ReadOnlySpan<double> values) =>
         Factors[0] * values[Variables[0]] + Factors[1] * values[Variables[1]]
         + (Factors[2] * values[Variables[2]] + Factors[3] * values[Variables[3]]);
 

@@ -43,11 +43,23 @@ internal sealed class DistanceRows(Floor floor, Basis basis)
     /// A negative weight is not convex. Its pair is drawn towards a distance beyond the site, on the side where the sketch has it,
     /// which costs the same apart from a constant.
     /// </summary>
-    public void Follow(double[] sketched)
+    public void Follow(Sketch sketch)
     {
         foreach (int row in _repelling)
         {
-            basis.SetBound(row, Scale * (basis.Rows[row].Sum(sketched) > 0 ? Beyond : -Beyond));
+            basis.SetBound(row, Scale * (basis.Rows[row].Sum(sketch.Values) > 0 ? Beyond : -Beyond));
+        }
+    }
+
+    /// <summary>Gives every row the price that it would have if the boxes stayed as sketched.</summary>
+    public void Pull(Sketch sketch)
+    {
+        for (int row = 0; row < basis.Count; row++)
+        {
+            if (basis.Rows[row].Low < 0)
+            {
+                basis.States[row].Price = basis.Rows[row].Sum(sketch.Values) > basis.States[row].Bound ? basis.Rows[row].High : basis.Rows[row].Low;
+            }
         }
     }
 

@@ -22,17 +22,29 @@ internal sealed class ShapeRows(Floor floor, Basis basis)
         }
     }
 
-    /// <summary>Turns the rigid departments as sketched, and closes the walls in on the pinned ones.</summary>
-    public void Follow(Sketch sketch)
+    /// <summary>A wall can only push. Where the near wall would have to pull, the department leans on the far one.</summary>
+    public void Lean()
     {
-        var site = new Box(floor.Width / 2, floor.Height / 2, floor.Width / 2, floor.Height / 2);
+        for (int near = 0; near < 6 * floor.Count; near += 3)
+        {
+            if (basis.States[near].Price < 0)
+            {
+                (basis.States[near].Price, basis.States[near].Place, basis.States[near + 1].Place) = (0, -1, 0);
+            }
+        }
+    }
+
+    /// <summary>Turns the rigid departments as sketched. Walls close in on the pinned ones, and to within a tether on the others.</summary>
+    public void Follow(Sketch sketch, double tether)
+    {
         for (int i = 0; i < floor.Count; i++)
         {
             Need need = floor.Needs[i];
-            Box least = need.Rigid ? need.Fit(sketch.Boxes[i]) : new Box(0, 0, need.HalfWidth, need.HalfHeight);
-            Box? home = sketch.Pinned[i] ? floor.Home(i) : null;
-            Confine(6 * i, site, least, home);
-            Confine(6 * i + 3, site.Transposed, least.Transposed, home?.Transposed);
+            Box fitted = need.Fit(sketch.Boxes[i]), least = need.Rigid ? fitted : new Box(0, 0, need.HalfWidth, need.HalfHeight);
+            Box room = sketch.Pinned[i] ? floor.Home(i)!.Value : floor.Inside(fitted);
+            double give = sketch.Pinned[i] ? floor.Homes.Leeway : tether;
+            Confine(6 * i, floor.Width, room.X, room.HalfWidth, least.HalfWidth, give, sketch.Pinned[i]);
+            Confine(6 * i + 3, floor.Height, room.Y, room.HalfHeight, least.HalfHeight, give, sketch.Pinned[i]);
         }
     }
 
@@ -58,17 +70,11 @@ internal sealed class ShapeRows(Floor floor, Basis basis)
     /// <summary>Whether a row is a tangent of a department that now keeps its rectangle, whatever its area.</summary>
     public bool IsStale(Sketch sketch, int tag) => tag < 0 && floor.Anchored(sketch, ~tag);
 
-    private void Confine(int row, Box site, Box least, Box? home)
+    private void Confine(int row, double site, double centre, double own, double least, double give, bool pinned)
     {
-        (double from, double to, double half) = (0, 2 * site.HalfWidth, least.HalfWidth);
-        if (home is (double x, _, double own, _))
-        {
-            double leeway = floor.Homes.Leeway;
-            (from, to, half) = leeway == 0
-                ? (x - own, x + own, own)
-                : (Math.Max(from, x - own - leeway), Math.Min(to, x + own + leeway), Math.Max(half, own - leeway));
-        }
-
+        (double from, double to, double half) = give == 0
+            ? (centre - own, centre + own, own)
+            : (Math.Max(0, centre - own - give), Math.Min(site, centre + own + give), pinned ? Math.Max(least, own - give) : least);
         basis.SetBound(row, -from);
         basis.SetBound(row + 1, to);
         basis.SetBound(row + 2, -Math.Min(half, (to - from) / 2));

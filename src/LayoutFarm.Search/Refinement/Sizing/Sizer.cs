@@ -15,13 +15,15 @@ internal sealed class Sizer
     // How far a row that is no longer wanted first gives way, in mean sides.
     private const double Give = 0.5;
 
+    // How far departments may stray from their sketch while a first basis is found, in mean sides.
+    private const double Tether = 0.03;
+
     private readonly Floor _floor;
     private readonly Basis _basis;
     private readonly DualSimplex _simplex;
     private readonly ShapeRows _shapes;
     private readonly DistanceRows _distances;
     private readonly SeparationRows _separations;
-    private readonly double[] _sketched;
     private readonly int _distanceRowsEach;
     private Sketch _sketch;
     private Accuracy _accuracy;
@@ -34,9 +36,11 @@ internal sealed class Sizer
     {
         (_floor, _distanceRowsEach) = (floor, distanceRowsEach);
         _sketch = floor.SketchOf(new Box[floor.Count]);
-        _sketched = MemoryMarshal.Cast<Box, double>(_sketch.Boxes.AsSpan()).ToArray();
         var rng = new Rng(0);
-        _basis = new Basis([.. Enumerable.Range(0, 4 * floor.Count).Select(k => TieBreak * (1 + rng.Unit()) * (k % 4 < 2 ? 1 : 4))], [.. _sketched]);
+
+        // Half sides cost more than centres, so that no department is larger than it must be.
+        double[] costs = [.. Enumerable.Range(0, 4 * floor.Count).Select(k => TieBreak * (1 + rng.Unit()) * (k % 4 < 2 ? 1 : 4))];
+        _basis = new Basis(costs, _sketch.Values.ToArray());
         _simplex = new DualSimplex(_basis, AddBrokenRows, Give * floor.Side);
         (_shapes, _distances, _separations) = (new(floor, _basis), new(floor, _basis), new(floor, _basis));
     }
@@ -53,53 +57,44 @@ internal sealed class Sizer
     /// <summary>The work done so far, in units of about a nanosecond, counted and not timed.</summary>
     public long Work => _work + _simplex.Work;
 
-    /// <summary>Forgets every earlier sketch.</summary>
+    /// <summary>Forgets every earlier sketch, and keeps a basis near to this one's.</summary>
+    /// <param name="sketch">The sketch to be sized next.</param>
     /// <param name="penalty">What each unit of depth of an overlap costs from now on.</param>
-    public void Reset(double penalty)
+    public void Reset(Sketch sketch, double penalty)
     {
-        _basis.Clear();
-        _shapes.Begin();
-        _distances.Begin(_distanceRowsEach);
-        _standingRows = _basis.Count;
+        AddStandingRows();
+        _distances.Follow(sketch);
+        _distances.Pull(sketch);
+        _basis.Factorise();
+        _shapes.Lean();
         Refresh(penalty);
-    }
 
-    /// <summary>Clears the rounding errors that have gathered in what was last kept, and sets a new penalty.</summary>
-    public void Refresh(double penalty)
-    {
-        _separations.Penalty = penalty;
-        _separations.Reprice();
-        if (_basis.Factorise())
+        // With the whole site open, every department would rush to the middle and overlap every other.
+        if (double.IsFinite(Solve(sketch, Accuracy.Rough, double.MaxValue, Tether * _floor.Side)))
         {
             Keep();
         }
-        else
-        {
-            Reset(penalty);
-        }
+
+        Undo();
+    }
+
+    /// <summary>Clears the rounding errors that have gathered in what was last kept, and sets a new penalty.</summary>
+    /// <returns>False if the errors were past clearing. Then the next call is to <see cref="Reset"/>.</returns>
+    public bool Refresh(double penalty)
+    {
+        _separations.Penalty = penalty;
+        _separations.Reprice();
+        bool sound = _basis.Factorise();
+        Keep();
+        return sound;
     }
 
     /// <summary>
     /// The least cost of a sketch, with the penalty for any overlap, or infinity if it is above <paramref name="cutoff"/>.
     /// After infinity the next call is to <see cref="Undo"/>.
     /// </summary>
-    public double Size(Sketch sketch, Accuracy accuracy, double cutoff = double.MaxValue)
-    {
-        (_sketch, _accuracy) = (sketch, accuracy);
-        MemoryMarshal.Cast<Box, double>(sketch.Boxes.AsSpan()).CopyTo(_sketched);
-        _shapes.Follow(sketch);
-        _distances.Follow(_sketched);
-        for (int row = _standingRows; row < _basis.Count; row++)
-        {
-            if (!_basis.States[row].Released && (_separations.IsStale(sketch, row) || _shapes.IsStale(sketch, _basis.Rows[row].Tag)))
-            {
-                _simplex.Release(row);
-            }
-        }
-
-        _work += 60 * _floor.Count;
-        return _simplex.Solve(accuracy.Length, cutoff);
-    }
+    public double Size(Sketch sketch, Accuracy accuracy, double cutoff = double.MaxValue) =>
+        Solve(sketch, accuracy, cutoff, tether: double.PositiveInfinity);
 
     public void Keep() => _basis.Keep(_standingRows);
 
@@ -114,8 +109,33 @@ internal sealed class Sizer
 
     public void Restore(BinaryReader reader)
     {
-        Reset(0);
+        AddStandingRows();
         _basis.Restore(reader);
+    }
+
+    private double Solve(Sketch sketch, Accuracy accuracy, double cutoff, double tether)
+    {
+        (_sketch, _accuracy) = (sketch, accuracy);
+        _shapes.Follow(sketch, tether);
+        _distances.Follow(sketch);
+        for (int row = _standingRows; row < _basis.Count; row++)
+        {
+            if (!_basis.States[row].Released && (_separations.IsStale(sketch, row) || _shapes.IsStale(sketch, _basis.Rows[row].Tag)))
+            {
+                _simplex.Release(row);
+            }
+        }
+
+        _work += 60 * _floor.Count;
+        return _simplex.Solve(accuracy.Length, cutoff);
+    }
+
+    private void AddStandingRows()
+    {
+        _basis.Clear();
+        _shapes.Begin();
+        _distances.Begin(_distanceRowsEach);
+        _standingRows = _basis.Count;
     }
 
     private void AddBrokenRows()

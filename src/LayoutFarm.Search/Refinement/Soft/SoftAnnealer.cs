@@ -17,6 +17,7 @@ internal sealed class SoftAnnealer(Floor floor, Rng rng) : ISketcher
     private const double Tight = 0.012;
     private const double ImmovableShare = 0.3;
     private const double Steering = 1.02;
+    private const double Haste = 50;
     private const int Passes = 2;
     private const double Reach = 2;
     private const int Swaps = 2;
@@ -26,6 +27,7 @@ internal sealed class SoftAnnealer(Floor floor, Rng rng) : ISketcher
 
     private readonly SoftLayout _layout = new(floor);
     private double _temperature;
+    private double _share;
 
     public Sketch Sketch => _layout.Sketch;
 
@@ -40,6 +42,7 @@ internal sealed class SoftAnnealer(Floor floor, Rng rng) : ISketcher
             Sketch.Boxes[i] = Sketch.Pinned[i] ? floor.Home(i)!.Value : Fit(i, Anywhere(new Box(0, 0, 1, 1)));
         }
 
+        _share = 0;
         Array.Fill(_layout.Crowd.Stiffness, (float)(1 / floor.Side));
         _layout.Reload();
     }
@@ -57,17 +60,20 @@ internal sealed class SoftAnnealer(Floor floor, Rng rng) : ISketcher
             }
         }
 
-        Steer(Loose * PortableMath.Pow(Tight / Loose, share));
+        Steer(Loose * PortableMath.Pow(Tight / Loose, share), Math.Clamp(1 + Haste * (share - _share), Steering, 2));
+        _share = share;
     }
 
     public void Save(BinaryWriter writer)
     {
+        writer.Write(_share);
         Sketch.Save(writer);
         writer.WriteValues<float>(_layout.Crowd.Stiffness);
     }
 
     public void Restore(BinaryReader reader)
     {
+        _share = reader.ReadDouble();
         Sketch.Restore(reader);
         reader.ReadValues<float>(_layout.Crowd.Stiffness);
         _layout.Reload();
@@ -142,7 +148,7 @@ internal sealed class SoftAnnealer(Floor floor, Rng rng) : ISketcher
         Y = old.Y + (rng.Below(3) - 1) * (box.HalfHeight - old.HalfHeight),
     };
 
-    private void Steer(double share)
+    private void Steer(double share, double factor)
     {
         float[] stiffness = _layout.Crowd.Stiffness;
         for (int i = 0; i < floor.BoxCount; i++)
@@ -150,13 +156,13 @@ internal sealed class SoftAnnealer(Floor floor, Rng rng) : ISketcher
             bool movable = i < floor.Count;
             double side = Math.Sqrt(4 * Sketch.Boxes[i].HalfWidth * Sketch.Boxes[i].HalfHeight);
             bool over = _layout.Crowd.Covered(i, movable ? floor.BoxCount : floor.Count) > share * side * floor.Side * (movable ? 1 : ImmovableShare);
-            stiffness[i] = (float)Math.Clamp(over ? stiffness[i] * Steering : stiffness[i] / Steering, 0.1 / floor.Side, 1e5 / floor.Side);
+            stiffness[i] = (float)Math.Clamp(over ? stiffness[i] * factor : stiffness[i] / factor, 0.1 / floor.Side, 1e5 / floor.Side);
         }
     }
 
-    private void Try(int i, in Box box) => _layout.Try(i, _layout.Inside(box), pinned: false, Allowance());
+    private void Try(int i, in Box box) => _layout.Try(i, floor.Inside(box), pinned: false, Allowance());
 
-    private Box Fit(int i, in Box box) => _layout.Inside(floor.Needs[i].Fit(box));
+    private Box Fit(int i, in Box box) => floor.Inside(floor.Needs[i].Fit(box));
 
     private Box Anywhere(in Box box) => box with { X = rng.Unit() * floor.Width, Y = rng.Unit() * floor.Height };
 

@@ -37,13 +37,6 @@ internal sealed class SoftLayout
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Box Inside(in Box box) => box with
-    {
-        X = double.MaxNative(box.HalfWidth, double.MinNative(box.X, _floor.Width - box.HalfWidth)),
-        Y = double.MaxNative(box.HalfHeight, double.MinNative(box.Y, _floor.Height - box.HalfHeight)),
-    };
-
     /// <summary>Moves one department if that adds less than the allowance.</summary>
     public void Try(int i, in Box box, bool pinned, double allowance)
     {

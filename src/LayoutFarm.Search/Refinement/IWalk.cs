@@ -1,0 +1,23 @@
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>A search among exactly sized layouts, which offers what it finds to an <see cref="Incumbent"/>.</summary>
+internal interface IWalk
+{
+    /// <summary>The work done so far, in the units of <see cref="Effort"/>.</summary>
+    long Work { get; }
+
+    void Start(Sketch sketch);
+
+    /// <summary>Comes first in every epoch. After it, a restored walk is the saved one bit for bit.</summary>
+    void Resume();
+
+    /// <param name="share">How far the cooling has come, from 0 to 1.</param>
+    void Step(double share);
+
+    /// <summary>Comes after a start and last in every epoch, and leaves the incumbent with a layout, feasible or not.</summary>
+    void Report();
+
+    void Save(BinaryWriter writer);
+
+    void Restore(BinaryReader reader);
+}
