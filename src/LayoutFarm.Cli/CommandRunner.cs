@@ -19,7 +19,8 @@ internal static class CommandRunner
             ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
             RequireGoodUsage(parsed);
             using PosixSignalRegistration interrupt = Trap(PosixSignal.SIGINT), terminate = Trap(PosixSignal.SIGTERM);
-            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stop.Token);
+            InvocationConfiguration bare = new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+            return await parsed.InvokeAsync(bare, stop.Token);
 
             // Only an asynchronous action gets the token and time to stop. Any other, and a second signal, ends at once.
             PosixSignalRegistration Trap(PosixSignal signal) => PosixSignalRegistration.Create(signal, context =>
@@ -54,15 +55,16 @@ internal static class CommandRunner
         }
 
         Command command = parsed.CommandResult.Command;
-        string name = string.Join(' ', parsed.Tokens.Where(token => token.Type == TokenType.Command).Select(token => token.Value).Prepend("layoutfarm"));
+        string name = string.Join(' ', parsed.Tokens.Where(token => token.Type == TokenType.Command)
+            .Select(token => token.Value).Prepend("layoutfarm"));
 
         // The parser takes a mistyped option for a file name, and would then complain of the real file name.
         IEnumerable<string> loose = parsed.CommandResult.Children.OfType<ArgumentResult>()
             .SelectMany(argument => argument.Tokens).Select(token => token.Value).Concat(parsed.UnmatchedTokens);
-        string? cause = loose.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } flag
+        string? cause = command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [[not '-', ..] typed, ..]
+            ? Suggestion.Unknown(typed, $"a command of {name}", command.Subcommands.Select(known => known.Name))
+            : loose.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } flag
             ? Suggestion.Unknown(flag.Split('=')[0], $"an option of {name}", command.Options.Select(option => option.Name))
-            : command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..]
-            ? Suggestion.Unknown(word, $"a command of {name}", command.Subcommands.Select(known => known.Name))
             : parsed.Errors is [var first, ..] ? first.Message
             : null;
         if (cause is not null)

@@ -10,16 +10,19 @@ internal static class SharedOptions
 
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON document and nothing else." };
 
-    public static Option<string?> Out(string helpName, string description) => new("--out") { HelpName = helpName, Description = description };
+    public static Option<string?> Out(string helpName, string description) =>
+        new("--out") { HelpName = helpName, Description = description };
 
-    public static Option<long?> Seed() => Whole("--seed", long.MinValue, long.MaxValue, "Decides every random choice. [default: 1]");
+    public static Option<long?> Seed() =>
+        Whole("--seed", long.MinValue, long.MaxValue, "Decides every random choice. [default: 1]");
 
     public static Option<long?> Threads() => Whole("--threads", 1, 4096, "The most threads to search on. [default: every core]");
 
     public static Option<long?> Samples() => Whole("--samples", 0, Limits.Samples,
         $"Monte Carlo samples; 0 for none. [default: {Figure.Whole(FlowSimulation.DefaultSamples)} if anything is uncertain]");
 
-    public static int ThreadCount(this ParseResult parsed, Option<long?> threads) => (int?)parsed.GetValue(threads) ?? Environment.ProcessorCount;
+    public static int ThreadCount(this ParseResult parsed, Option<long?> threads) =>
+        (int?)parsed.GetValue(threads) ?? Environment.ProcessorCount;
 
     /// <summary>A whole number in a range, which may be written as 2e6 or 2_000_000.</summary>
     public static Option<long?> Whole(string name, long min, long max, string description) => new(name)

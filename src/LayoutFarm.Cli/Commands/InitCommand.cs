@@ -2,16 +2,16 @@ using System.CommandLine;
 using LayoutFarm.Cli.Output;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Export;
-using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli.Commands;
 
 /// <summary><c>layoutfarm init</c>: writes the example plant and a study of it, as a start for one's own.</summary>
 internal static class InitCommand
 {
-    private const string Template = "template.xlsx";
+    private const string Plant = "plant.json", Study = "study.yaml", Template = "template.xlsx";
 
-    private static readonly Argument<string> Folder = new("DIR") { Description = "The folder to write to. It is made if it is missing." };
+    private static readonly Argument<string> Folder =
+        new("DIR") { Description = "The folder to write to. It is made if it is missing." };
 
     public static Command Create()
     {
@@ -23,10 +23,13 @@ internal static class InitCommand
     private static void Run(ParseResult parsed)
     {
         string folder = parsed.GetRequiredValue(Folder);
-        (string Path, byte[] Contents)[] files = [Embedded("plant.json"), Embedded("study.yaml")];
-        foreach ((string path, _) in files.Where(file => Path.Exists(file.Path) && !InputFile.Read(file.Path).SequenceEqual(file.Contents)))
+        (string Path, byte[] Contents)[] files = [Embedded(Plant), Embedded(Study)];
+        foreach ((string path, byte[] contents) in files)
         {
-            throw new InputException(path, "this file exists, and init replaces nothing. Choose another folder.");
+            if (Path.Exists(path) && !InputFile.Read(path).SequenceEqual(contents))
+            {
+                throw new InputException(path, "this file exists, and init replaces nothing. Choose another folder.");
+            }
         }
 
         AtomicFile.MakeFolder(folder);
@@ -36,9 +39,9 @@ internal static class InitCommand
             TemplateWorkbook.Write(Path.Combine(folder, Template));
         }
 
-        Terminal.Line($"Wrote {Figure.List([.. files.Select(file => Path.GetFileName(file.Path)), Template], "and")} in {folder}. Next:");
-        Terminal.Line($"  layoutfarm solve {Quoted("plant.json")} --out {Quoted("best")}");
-        Terminal.Line($"  layoutfarm run {Quoted("study.yaml")}");
+        Terminal.Line($"Wrote {Plant}, {Study} and {Template} in {folder}. Next:");
+        Terminal.Line($"  layoutfarm solve {Quoted(Plant)} --out {Quoted("best")}");
+        Terminal.Line($"  layoutfarm run {Quoted(Study)}");
         Terminal.Line("Or put your own plant into the workbook, and then:");
         Terminal.Line($"  layoutfarm solve {Quoted(Template)} --out {Quoted("mine")}");
 

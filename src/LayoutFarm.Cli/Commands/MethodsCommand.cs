@@ -23,7 +23,8 @@ internal static class MethodsCommand
 
     private static void Run(ParseResult parsed)
     {
-        IReadOnlyList<ISearchMethod> methods = parsed.GetValue(Name) is { } name ? [MethodCatalog.Find(name, "METHOD")] : MethodCatalog.All;
+        IReadOnlyList<ISearchMethod> methods =
+            parsed.GetValue(Name) is { } name ? [MethodCatalog.Find(name, "METHOD")] : MethodCatalog.All;
         if (parsed.GetValue(Json))
         {
             Terminal.Json(JsonText.Map(("default", MethodCatalog.Default), ("methods", JsonText.List(methods, Describe))));

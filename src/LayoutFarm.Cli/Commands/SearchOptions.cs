@@ -7,13 +7,13 @@ namespace LayoutFarm.Cli.Commands;
 internal static class SearchOptions
 {
     private static readonly Option<string?> Method =
-        new("--method") { HelpName = "NAME", Description = $"A name from \"layoutfarm methods\". [default: {MethodCatalog.Default}]" };
+        new("--method") { HelpName = "NAME", Description = $"See layoutfarm methods. [default: {MethodCatalog.Default}]" };
 
     private static readonly Option<string[]> Set =
         new("--set") { HelpName = "KEY=VALUE", Description = "A setting of the method. Repeat it for more." };
 
     private static readonly Option<string?> Time =
-        new("--time") { HelpName = "10s", Description = "Search this long by the clock. The result then varies from run to run." };
+        new("--time") { HelpName = "10s", Description = "Search this long. The result then varies from run to run." };
 
     private static readonly Option<long?> Evaluations = SharedOptions.Whole(
         "--evaluations", 1, long.MaxValue, "Try this many layouts. [default: the method's own, by the problem's size]");

@@ -53,11 +53,12 @@ internal static class SolveCommand
         }
 
         int samples = FlowSimulation.SamplesFor(task.Problem, (int?)parsed.GetValue(Samples));
+        IReadOnlyList<Response> simulated =
+            samples > 0 ? SimulationResponses.Of(FlowSimulation.Run(task.Problem, result.Layout, samples, task.Seed)) : [];
         var record = LayoutRecord.Of(task.Problem, new Solution(task, result)) with
         {
             Repeatable = task.Budget.TimeLimit is null && !stopped,
-            Responses = samples == 0 ? result.Responses
-                : [.. result.Responses, .. SimulationResponses.Of(FlowSimulation.Run(task.Problem, result.Layout, samples, task.Seed))],
+            Responses = [.. result.Responses, .. simulated],
         };
         Print(record, parsed.GetValue(Json));
         if (folder is not null)

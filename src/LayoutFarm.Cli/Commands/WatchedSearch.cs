@@ -28,7 +28,8 @@ internal static class WatchedSearch
         void AfterEpoch(RingSegment segment)
         {
             IReadOnlyList<IslandSeat> seats = segment.Seats;
-            latest[segment] = (seats.Sum(seat => seat.Progress), seats.Sum(seat => seat.Evaluations), seats.Min(seat => seat.BestObjective));
+            latest[segment] =
+                (seats.Sum(seat => seat.Progress), seats.Sum(seat => seat.Evaluations), seats.Min(seat => seat.BestObjective));
             progress.Report(latest.Sum(part => part.Value.Progress) / task.Islands, Detail);
         }
 

@@ -4,7 +4,7 @@ using Spectre.Console;
 
 namespace LayoutFarm.Cli.Output;
 
-/// <summary>Results go to standard output and everything else to standard error. Users' text is never markup or a control code.</summary>
+/// <summary>Results go to standard output and all else to standard error. Users' text is never markup or control.</summary>
 internal static class Terminal
 {
     /// <summary>Whether standard error is a terminal that can redraw a line.</summary>
@@ -54,11 +54,12 @@ internal static class Terminal
         });
         console.Profile.Width = Console.IsOutputRedirected ? short.MaxValue : Math.Max(80, AnsiConsole.Profile.Width);
         console.Write(grid);
-        Console.Out.WriteLine(string.Join(Environment.NewLine, text.ToString().TrimEnd().Split('\n').Select(line => line.TrimEnd())));
+        Array.ForEach(text.ToString().TrimEnd().Split('\n'), line => Console.Out.WriteLine(line.TrimEnd()));
 
         static Spectre.Console.Text Cell(string value, Style style) => new(Safe(value).ReplaceLineEndings(" "), style);
     }
 
     /// <summary>The text with no control character but the line feed.</summary>
-    public static string Safe(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
+    public static string Safe(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
 }

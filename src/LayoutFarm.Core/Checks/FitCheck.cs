@@ -20,8 +20,9 @@ internal static class FitCheck
         return needed <= free * Rounding ? null : new("site",
             $"the departments need an area of {Figure.Exact(needed)}"
             + (problem.Departments.Any(d => d.Fixed is null && d.LeastArea > d.Area) ? " at their minimum sides" : "")
-            + $", but the {Figure.Size(site)} site has {Figure.Exact(free)}{(site.Obstacles.Count > 0 ? " clear of obstacles" : "")}. "
-            + "Enlarge the site or shrink the departments.");
+            + $", but the {Figure.Size(site)} site has {Figure.Exact(free)}"
+            + (site.Obstacles.Count > 0 ? " clear of obstacles" : "")
+            + ". Enlarge the site or shrink the departments.");
     }
 
     private static ProblemFault? ShapeFault(Department department, Site site)
@@ -40,7 +41,7 @@ internal static class FitCheck
                 + $"but the site is {Figure.Size(site)}.");
         }
 
-        return RectangleRules.ShapeViolations(department, new Rectangle(0, 0, shape.Width, shape.Height), site).FirstOrDefault() is { } own
+        return RectangleRules.ShapeViolations(department, new(0, 0, shape.Width, shape.Height), site).FirstOrDefault() is { } own
             ? new(own.Constraint, $"{own.Message} A rigid department needs no shape limit.")
             : null;
     }

@@ -55,7 +55,8 @@ internal static class ProblemCheck
             ?? First("periods", problem.Periods, period => First("flows", period.Flows, FlowFault));
 
         ProblemFault? FlowFault(Flow flow) =>
-            Known("from", flow.From) ?? Known("to", flow.To) ?? Amount("amount", flow.Amount) ?? AtLeast(0, "unitCost", flow.UnitCost);
+            Known("from", flow.From) ?? Known("to", flow.To)
+            ?? Amount("amount", flow.Amount) ?? AtLeast(0, "unitCost", flow.UnitCost);
 
         ProblemFault? ProductFault(Product product) =>
             NewId(product.Id, products, "product")
@@ -92,7 +93,7 @@ internal static class ProblemCheck
     {
         double latest = problem.ChangeTime switch { UniformQuantity q => q.Max, TriangularQuantity q => q.Max, var q => q.Mean };
         return problem.Periods.Count > 0 && (problem.Horizon != 1 || latest > 0)
-            ? new(latest > 0 ? "changeTime" : "horizon", "a plan's periods are its horizon. Give periods, or horizon and changeTime.")
+            ? new(latest > 0 ? "changeTime" : "horizon", "a plan's periods are its horizon. Leave this key out.")
             : latest >= problem.Horizon
             ? new("changeTime", $"must be less than the horizon of {Figure.Exact(problem.Horizon)}, not {Figure.Exact(latest)}.")
             : null;

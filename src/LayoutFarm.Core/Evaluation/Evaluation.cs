@@ -4,7 +4,7 @@ namespace LayoutFarm;
 public sealed class Evaluation
 {
     internal Evaluation(
-        double cost, LifeCycleCost life, IReadOnlyList<Violation> violations, IReadOnlyList<(string Name, double Value)> figures) =>
+        double cost, LifeCycleCost life, IReadOnlyList<Violation> violations, IReadOnlyList<(string, double)> figures) =>
         (Cost, Life, Violations, Figures) = (cost, life, violations, figures);
 
     /// <summary>The material handling cost at mean flows.</summary>

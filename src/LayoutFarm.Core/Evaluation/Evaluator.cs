@@ -17,7 +17,8 @@ public static class Evaluator
 
         double cost = layout.Stages(problem).Sum(stage => Cost(stage.Problem, stage.Layout));
         var life = LifeCycleCost.Of(problem, layout, cost);
-        return new Evaluation(cost, life, [.. layout.Violations(problem)], [.. layout.Figures(problem, cost), .. life.Figures(problem)]);
+        return new Evaluation(
+            cost, life, [.. layout.Violations(problem)], [.. layout.Figures(problem, cost), .. life.Figures(problem)]);
     }
 
     /// <summary>How far each of <see cref="Problem.AllFlows"/> travels in a layout that matches the problem.</summary>

@@ -11,7 +11,8 @@ internal static class RectangleRules
     /// <summary>Everything that these departments break when each has the rectangle at its own position.</summary>
     public static IEnumerable<Violation> Violations(IReadOnlyList<Department> departments, Rectangle[] boxes, Site site) =>
         departments
-            .SelectMany((department, i) => PlaceViolations(department, boxes[i], site).Concat(ShapeViolations(department, boxes[i], site)))
+            .SelectMany((department, i) =>
+                PlaceViolations(department, boxes[i], site).Concat(ShapeViolations(department, boxes[i], site)))
             .Concat(Overlaps(departments, boxes, Slack(site)));
 
     /// <summary>What a rectangle of these sides breaks wherever it stands.</summary>
@@ -19,7 +20,8 @@ internal static class RectangleRules
     {
         if (department.Shape is { } shape)
         {
-            if (new Rectangle(0, 0, box.LongSide, box.ShortSide).Difference(new(0, 0, shape.LongSide, shape.ShortSide)) > Slack(site))
+            var sides = new Point(box.LongSide, box.ShortSide);
+            if (sides.DistanceTo(new(shape.LongSide, shape.ShortSide), Distance.Euclidean) > Slack(site))
             {
                 yield return Broken(department, "shape",
                     $"is {Figure.Size(box.Width, box.Height)}, not its rigid {Figure.Size(shape.Width, shape.Height)}");
@@ -27,7 +29,8 @@ internal static class RectangleRules
         }
         else if (box.Area < department.Area * (1 - Tolerance))
         {
-            yield return Broken(department, "area", $"has an area of {Figure.Exact(box.Area)} but needs {Figure.Exact(department.Area)}");
+            yield return Broken(department, "area",
+                $"has an area of {Figure.Exact(box.Area)} but needs {Figure.Exact(department.Area)}");
         }
 
         double ratio = box.LongSide / box.ShortSide;
@@ -39,7 +42,8 @@ internal static class RectangleRules
 
         if (department.MinSide is { } least && box.ShortSide < least - Slack(site))
         {
-            yield return Broken(department, "minSide", $"has a side of {Figure.Of(box.ShortSide)}, below its minimum of {Figure.Of(least)}");
+            yield return Broken(department, "minSide",
+                $"has a side of {Figure.Of(box.ShortSide)}, below its minimum of {Figure.Of(least)}");
         }
     }
 
@@ -70,7 +74,8 @@ internal static class RectangleRules
             {
                 if (boxes[i].Overlap(boxes[j], slack) is { } both)
                 {
-                    yield return Broken(departments[i], "overlap", $"overlaps \"{departments[j].Id}\" by {Figure.Size(both.Width, both.Height)}");
+                    yield return Broken(departments[i], "overlap",
+                        $"overlaps \"{departments[j].Id}\" by {Figure.Size(both.Width, both.Height)}");
                 }
             }
         }

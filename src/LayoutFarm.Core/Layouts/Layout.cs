@@ -28,7 +28,7 @@ public abstract class Layout
     /// <summary>The figures that this kind of layout has beside its cost, under their keys in a layout file.</summary>
     internal virtual IEnumerable<(string Name, double Value)> Figures(Problem problem, double cost) => [];
 
-    /// <summary>The floors that are costed and drawn one by one: a plan has one for each period, any other layout is its own.</summary>
+    /// <summary>The floors that are costed and drawn one by one: a plan's periods, or else the layout itself.</summary>
     internal virtual IReadOnlyList<(Problem Problem, Layout Layout)> Stages(Problem problem) => [(problem, this)];
 
     /// <summary>Writes its <see cref="LayoutEncoding"/> as a byte, and then what <see cref="LayoutCodec"/> reads back.</summary>

@@ -39,7 +39,8 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
             : ValueCheck.First("departments", Departments, placed =>
                 !index.ContainsKey(placed.Id) ? new("id", Suggestion.Unknown(placed.Id, "a department", index.Keys))
                 : !seen.Add(placed.Id) ? new("id", $"\"{placed.Id}\" is placed twice.")
-                : !(placed.Width > 0 && placed.Height > 0) ? new("", $"the width and height of \"{placed.Id}\" must be more than 0.")
+                : !(placed.Width > 0 && placed.Height > 0)
+                    ? new("", $"the width and height of \"{placed.Id}\" must be more than 0.")
                 : !(Math.Abs(placed.X) + Math.Abs(placed.Y) + placed.Width + placed.Height <= 4 * Limits.Magnitude)
                     ? new("", $"\"{placed.Id}\" lies out of range.")
                 : null)

@@ -29,9 +29,10 @@ public sealed record Department(string Id, double Area)
     internal double NarrowestSide =>
         Shape?.ShortSide ?? Math.Max(MinSide ?? 0, MaxAspectRatio is { } ratio ? Math.Sqrt(Area / ratio) : 0);
 
-    /// <summary>The least floor that its rectangle takes, which a fixed place or a minimum side can raise above its area.</summary>
+    /// <summary>The least floor that its rectangle takes, which a fixed place or a minimum side can raise.</summary>
     internal double LeastArea => Fixed?.Area ?? Math.Max(Area, MinSide * MinSide ?? 0);
 
     /// <summary>A department of exactly these sides, such as a machine. It may turn by a right angle.</summary>
-    public static Department Rigid(string id, double width, double height) => new(id, width * height) { Shape = new(width, height) };
+    public static Department Rigid(string id, double width, double height) =>
+        new(id, width * height) { Shape = new(width, height) };
 }

@@ -42,7 +42,7 @@ public sealed record Problem
     /// <summary>The periods of a plan that has one layout for each.</summary>
     public IReadOnlyList<Period> Periods { get; init; } = [];
 
-    /// <summary>For an assignment problem: the distance from each location to each, with as many locations as departments.</summary>
+    /// <summary>For an assignment problem: the distance from each location to each. Each department takes one.</summary>
     public IReadOnlyList<IReadOnlyList<double>>? LocationDistances { get; init; }
 
     internal bool IsUncertain =>
@@ -61,7 +61,8 @@ public sealed record Problem
         : [.. Flows, .. Products.SelectMany(product => product.Legs)];
 
     /// <summary>One period, counted from 0, as a problem with no past and no future.</summary>
-    internal Problem InPeriod(int period) => this with { Flows = [.. Flows, .. Periods[period].Flows], Periods = [], Current = [] };
+    internal Problem InPeriod(int period) =>
+        this with { Flows = [.. Flows, .. Periods[period].Flows], Periods = [], Current = [] };
 
     /// <summary>Each department's position in <see cref="Departments"/>, by id.</summary>
     internal Dictionary<string, int> IndexById() =>

@@ -19,7 +19,8 @@ public sealed record Site(double Width, double Height)
     /// <summary>The area that no obstacle covers, summed over the strips between the obstacles' vertical edges.</summary>
     internal double FreeArea()
     {
-        Rectangle[] inside = [.. Obstacles.Select(obstacle => obstacle.Overlap(Bounds)).OfType<Rectangle>().OrderBy(box => box.Y)];
+        Rectangle[] inside =
+            [.. Obstacles.Select(obstacle => obstacle.Overlap(Bounds)).OfType<Rectangle>().OrderBy(box => box.Y)];
         double[] edges = [.. inside.SelectMany(box => (double[])[box.X, box.Right]).Distinct().Order()];
         double free = Area;
         foreach ((double left, double right) in edges.Zip(edges.Skip(1)))

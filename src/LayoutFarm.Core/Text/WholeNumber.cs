@@ -6,7 +6,7 @@ namespace LayoutFarm.Text;
 /// <summary>Counts and seeds as people type them: 200000, 2e5, 200_000 or 200,000.</summary>
 internal static partial class WholeNumber
 {
-    /// <summary>The number, if the text is a whole one in this range. 200.000 is refused: much of the world means 200,000.</summary>
+    /// <summary>The number, if it is a whole one in this range. 200.000 is refused, as many mean 200,000 by it.</summary>
     public static long? Parse(string text, long min, long max) =>
         decimal.TryParse(GroupMark().Replace(text, ""), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
         && decimal.IsInteger(number) && !text.EndsWith(".000", StringComparison.Ordinal) && number >= min && number <= max

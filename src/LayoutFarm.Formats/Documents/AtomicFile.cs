@@ -64,7 +64,8 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(path, File.Exists(path) ? "this is a file, not a folder." : $"the folder cannot be made. {error.Message}");
+            throw new InputException(
+                path, File.Exists(path) ? "this is a file, not a folder." : $"the folder cannot be made. {error.Message}");
         }
     }
 }

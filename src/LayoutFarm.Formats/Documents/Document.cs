@@ -1,16 +1,18 @@
+using System.Text.RegularExpressions;
+
 namespace LayoutFarm.Formats.Documents;
 
 /// <summary>Reads JSON or YAML into one kind of tree, so that each file format has one reader.</summary>
-internal static class Document
+internal static partial class Document
 {
     public static Node Read(string path) => Parse(path, InputFile.Read(path));
 
-    /// <param name="name">What messages call the file. Its extension chooses the syntax; without one, the first character does.</param>
+    /// <param name="name">What messages call the file. Its extension chooses the syntax, or else the text does.</param>
     /// <param name="bytes">The contents, in any encoding that <see cref="TextDecoder"/> knows.</param>
     public static Node Parse(string name, byte[] bytes)
     {
         InputFile.RequireSize(name, bytes.Length);
-        string text = TextDecoder.Decode(name, bytes).Replace("\r\n", "\n").Replace('\r', '\n');
+        string text = Decode(name, bytes);
         bool json = Path.GetExtension(name).ToLowerInvariant() switch
         {
             ".json" or ".jsonc" => true,
@@ -26,4 +28,19 @@ internal static class Document
 
         return tree.Root is { IsNull: false } root ? root : throw new InputException(name, "the file is empty.");
     }
+
+    private static string Decode(string name, byte[] bytes)
+    {
+        // Text pasted from a web page has no-break spaces, which neither syntax takes for spaces.
+        string text = TextDecoder.Decode(name, bytes).Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' ');
+        return TextDecoder.NeedsCodePage(bytes) && Garbled().Match(text) is { Success: true } garbled
+            ? throw new InputException(
+                $"{name}, line {text.AsSpan(0, garbled.Index).Count('\n') + 1}",
+                "the text is neither Unicode nor Windows-1252, so its names would be garbled. Save the file as UTF-8.")
+            : text;
+    }
+
+    // How Cyrillic, Greek and East Asian code pages look when they are read as Windows-1252.
+    [GeneratedRegex(@"[^\0-\x7F]{4}|[\x80-\x9F‚ƒˆ†‡]")]
+    private static partial Regex Garbled();
 }

@@ -16,7 +16,7 @@ internal static class FormatVersion
     {
         if (root.Optional(Key) is { } node && node.Whole(1, int.MaxValue) > newest)
         {
-            throw node.Error($"the file is of format version {node.Text()}, but this LayoutFarm reads up to {newest}. Update LayoutFarm.");
+            throw node.Error($"format version {node.Text()} is newer than {newest}, the last known. Update LayoutFarm.");
         }
     }
 }

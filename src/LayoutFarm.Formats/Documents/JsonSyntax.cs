@@ -21,7 +21,8 @@ internal static class JsonSyntax
             {
                 for (; offset < reader.TokenStartIndex; offset++)
                 {
-                    (line, column) = utf8[offset] == '\n' ? (line + 1, 1) : (line, column + (StartsCharacter(utf8[offset]) ? 1 : 0));
+                    column += StartsCharacter(utf8[offset]) ? 1 : 0;
+                    (line, column) = utf8[offset] == '\n' ? (line + 1, 1) : (line, column);
                 }
 
                 _ = reader.TokenType switch
@@ -30,7 +31,8 @@ internal static class JsonSyntax
                     JsonTokenType.StartArray => tree.Add(NodeKind.List, line, column),
                     JsonTokenType.EndObject or JsonTokenType.EndArray => tree.Close(),
                     JsonTokenType.Null => tree.Add(NodeKind.Null, line, column),
-                    JsonTokenType.String or JsonTokenType.PropertyName => tree.Add(NodeKind.Scalar, line, column, reader.GetString()!),
+                    JsonTokenType.String or JsonTokenType.PropertyName =>
+                        tree.Add(NodeKind.Scalar, line, column, reader.GetString()!),
                     _ => tree.Add(NodeKind.Scalar, line, column, Encoding.UTF8.GetString(reader.ValueSpan)),
                 };
             }
@@ -39,7 +41,8 @@ internal static class JsonSyntax
         {
             string row = text.Split('\n').ElementAtOrDefault((int)(error.LineNumber ?? 0)) ?? "";
             int before = Encoding.UTF8.GetBytes(row).Take((int)(error.BytePositionInLine ?? 0)).Count(StartsCharacter);
-            throw tree.Error(error.LineNumber + 1 ?? line, before + 1, $"this is not valid JSON. {Cause(error, row[Math.Min(before, row.Length)..], tree)}");
+            string cause = Cause(error, row[Math.Min(before, row.Length)..], tree);
+            throw tree.Error(error.LineNumber + 1 ?? line, before + 1, $"this is not valid JSON. {cause}");
         }
         catch (InvalidOperationException)
         {
@@ -61,7 +64,8 @@ internal static class JsonSyntax
         ['N', 'a', 'N', ..] or ['I', 'n', 'f', ..] => "Numbers must be finite.",
         [>= '0' and <= '9', ..] when tree.AwaitsKey => "Write numbers as 1200.5, with no decimal comma or thousands separator.",
         [] => "The line ends inside a text. Is a quote missing?",
-        ['"' or '{' or '[', ..] when error.Message.Contains("after a value", StringComparison.Ordinal) => "A comma is missing before this.",
+        ['"' or '{' or '[', ..] when error.Message.Contains("after a value", StringComparison.Ordinal) =>
+            "A comma is missing before this.",
         _ => error.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", ""),
     };
 }

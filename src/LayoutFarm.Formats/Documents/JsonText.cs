@@ -38,7 +38,8 @@ internal static class JsonText
         text.Append(node is JsonArray ? '[' : '{');
         foreach ((string? key, JsonNode? value) in Members(node))
         {
-            Append(text.Append(separator).Append(key is null ? "" : $"{JsonValue.Create(key).ToJsonString(Options)}: "), value, inner);
+            text.Append(separator).Append(key is null ? "" : $"{JsonValue.Create(key).ToJsonString(Options)}: ");
+            Append(text, value, inner);
             separator = tall ? "," + inner : ", ";
         }
 
@@ -46,7 +47,8 @@ internal static class JsonText
     }
 
     private static bool IsTall(JsonNode? node) =>
-        node is JsonArray list ? list.Any(item => item is JsonArray or JsonObject) : node is JsonObject map && map.Any(entry => IsTall(entry.Value));
+        node is JsonArray list ? list.Any(item => item is JsonArray or JsonObject)
+        : node is JsonObject map && map.Any(entry => IsTall(entry.Value));
 
     private static IEnumerable<(string? Key, JsonNode? Value)> Members(JsonNode node) => node is JsonObject map
         ? map.Select(entry => ((string?)entry.Key, entry.Value))

@@ -68,9 +68,8 @@ internal sealed class Node(NodeKind kind, Source source, int line, int column, s
 
     /// <summary>A map's value under a key in any letter case; null if it is absent or null.</summary>
     public Node? Optional(string key) =>
-        Entries().FirstOrDefault(entry => entry.Key.Text().Equals(key, StringComparison.OrdinalIgnoreCase)).Value is { IsNull: false } value
-            ? value
-            : null;
+        Entries().Where(entry => entry.Key.Text().Equals(key, StringComparison.OrdinalIgnoreCase))
+            .Select(entry => entry.Value).FirstOrDefault(value => !value.IsNull);
 
     public Node Required(string key) => Optional(key) ?? throw Error($"\"{key}\" is missing.");
 

@@ -1,9 +1,10 @@
 using System.Globalization;
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Documents;
 
-/// <summary>Reads one file's numbers. Decimal commas and thousands separators are accepted wherever they leave no doubt.</summary>
+/// <summary>Reads one file's numbers, with decimal commas and thousands separators wherever they leave no doubt.</summary>
 internal sealed class NumberSpelling
 {
     private Node? _decimalComma, _doubtful;
@@ -29,9 +30,15 @@ internal sealed class NumberSpelling
     }
 
     private static bool IsInfinite(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) || text.ToUpperInvariant() is ".INF" or "-.INF" or ".NAN";
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+        || text.ToUpperInvariant() is ".INF" or "-.INF" or ".NAN";
 
-    private static InputException Ambiguous(Node node, string why) => node.Error(FormattableString.Invariant(
-        $"\"{node.Text()}\" may mean {NumberText.Parse(node.Text(), DecimalMark.Point)} or {NumberText.Parse(node.Text(), DecimalMark.Comma)}{why}. ")
-        + "Write numbers with a decimal point and no thousands separator.");
+    private static InputException Ambiguous(Node node, string why)
+    {
+        string text = node.Text();
+        return node.Error($"\"{text}\" may mean {As(DecimalMark.Point)} or {As(DecimalMark.Comma)}{why}. "
+            + "Write numbers with a decimal point and no thousands separator.");
+
+        string As(DecimalMark mark) => Figure.Exact(NumberText.Parse(text, mark).GetValueOrDefault());
+    }
 }

@@ -8,7 +8,7 @@ internal static class TextDecoder
 {
     // UTF-32 comes first because its little-endian mark begins with that of UTF-16.
     private static readonly Encoding[] Marked =
-        [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+        [Encoding.UTF32, Encoding.GetEncoding("utf-32BE"), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
     private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
@@ -45,7 +45,10 @@ internal static class TextDecoder
 
         return zeros[1] > start.Length / 8 + 4 * zeros[0] ? Encoding.Unicode
             : zeros[0] > start.Length / 8 + 4 * zeros[1] ? Encoding.BigEndianUnicode
-            : Utf8.IsValid(bytes) ? Encoding.UTF8
+            : Utf8.IsValid(bytes) || IsMostlyUtf8(Encoding.UTF8.GetString(bytes)) ? Encoding.UTF8
             : null;
     }
+
+    // One stray byte must not garble every other accent in the file.
+    private static bool IsMostlyUtf8(string text) => text.Count(letter => letter > 127) > 4 * text.AsSpan().Count('\uFFFD');
 }

@@ -2,7 +2,7 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Documents;
 
-/// <summary>Assembles the values that a parser meets into a tree, within the <see cref="Limits"/> and without duplicate keys.</summary>
+/// <summary>Assembles what a parser meets into a tree, within the <see cref="Limits"/> and without duplicate keys.</summary>
 internal sealed class TreeBuilder(string file)
 {
     private readonly Stack<Node> _open = new();
@@ -16,7 +16,8 @@ internal sealed class TreeBuilder(string file)
 
     public int Depth => _open.Count;
 
-    public InputException Error(long line, long column, string cause) => new($"{_source.Name}, line {line}, column {column}", cause);
+    public InputException Error(long line, long column, string cause) =>
+        new($"{_source.Name}, line {line}, column {column}", cause);
 
     /// <summary>Adds a value. A list or a map then takes the values that follow, until <see cref="Close"/>.</summary>
     public Node Add(NodeKind kind, long line, long column, string text = "")
@@ -28,7 +29,8 @@ internal sealed class TreeBuilder(string file)
             _open.Push(node);
         }
 
-        return _open.Count <= Limits.Nesting ? node : throw Error(line, column, $"values are nested deeper than the limit of {Limits.Nesting}.");
+        return _open.Count <= Limits.Nesting ? node
+            : throw Error(line, column, $"values are nested deeper than the limit of {Limits.Nesting}.");
     }
 
     /// <summary>Adds a value that is already whole.</summary>
@@ -41,7 +43,7 @@ internal sealed class TreeBuilder(string file)
 
         if (!AwaitsKey && ++_count > Limits.Values)
         {
-            throw new InputException(_source.Name, $"the file holds more than the limit of {Figure.Whole(Limits.Values)} values.");
+            throw new InputException(_source.Name, $"it holds more than the limit of {Figure.Whole(Limits.Values)} values.");
         }
 
         if (_open.TryPeek(out Node? parent))

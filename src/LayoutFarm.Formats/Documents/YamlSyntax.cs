@@ -17,11 +17,13 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
         {
             new YamlSyntax(parser, tree).ReadStream();
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (Exception error)
+            when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
             // On some broken input the scanner fails with exceptions that are not its own, and that name no place.
-            Mark at = (error as YamlException)?.Start ?? parser.Current?.End ?? Mark.Empty;
-            throw tree.Error(at.Line, at.Column, $"this is not valid YAML. {(error is YamlException ? error.Message : "Check the brackets and quotes.")}");
+            Mark at = (error as YamlException)?.End ?? parser.Current?.End ?? Mark.Empty;
+            string cause = error is YamlException ? error.Message : "Check the brackets and quotes.";
+            throw tree.Error(at.Line, at.Column, $"this is not valid YAML. {cause}");
         }
     }
 
@@ -56,7 +58,8 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
         (long line, long column) = (start.Start.Line, start.Start.Column);
         Node node = start switch
         {
-            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => tree.Add(NodeKind.Null, line, column),
+            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } =>
+                tree.Add(NodeKind.Null, line, column),
             Scalar scalar => tree.Add(NodeKind.Scalar, line, column, scalar.Value),
             SequenceStart => ReadList(tree.Add(NodeKind.List, line, column)),
             _ => ReadMap(tree.Add(NodeKind.Map, line, column)),
@@ -111,7 +114,8 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
     private Node ReadAlias()
     {
         AnchorAlias alias = parser.Consume<AnchorAlias>();
-        Node node = _anchors.GetValueOrDefault(alias.Value) ?? throw Error(alias, $"no anchor &{alias.Value} comes before this alias.");
+        Node node = _anchors.GetValueOrDefault(alias.Value)
+            ?? throw Error(alias, $"no anchor &{alias.Value} comes before this alias.");
         Charge(node, tree.Depth);
         return node;
 
@@ -119,7 +123,8 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
         {
             if (++_aliased > Limits.AliasedValues || depth > Limits.Nesting)
             {
-                throw Error(alias, $"aliases expand beyond the limit of {Figure.Whole(Limits.AliasedValues)} values or {Limits.Nesting} levels.");
+                throw Error(alias,
+                    $"aliases pass the limit of {Figure.Whole(Limits.AliasedValues)} values or {Limits.Nesting} levels.");
             }
 
             foreach (Node child in value.Children)

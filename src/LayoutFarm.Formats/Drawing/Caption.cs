@@ -33,7 +33,8 @@ internal sealed record Caption(Point Centre, string[] Name, string[] Notes, doub
         foreach ((int line, string text) in Name.Concat(Notes).Index())
         {
             double size = line < Name.Length ? Size : Size * NoteScale;
-            group.Add(Svg.Text(0, top + 0.95 * size, text, ("font-size", size), ("fill", line < Name.Length ? null : Palette.Faint)));
+            group.Add(Svg.Text(0, top + 0.95 * size, text,
+                ("font-size", size), ("fill", line < Name.Length ? null : Palette.Faint)));
             top += size * Leading;
         }
 
@@ -45,9 +46,9 @@ internal sealed record Caption(Point Centre, string[] Name, string[] Notes, doub
         (from turned in (bool[])[false, true]
          from lines in Enumerable.Range(1, 3)
          let unit = new Caption(box.Centre, Wrap(name, lines), notes, 1, turned)
-         let size = Math.Min(Largest, Math.Min((box.Width - Padding) / unit.Bounds.Width, (box.Height - Padding / 2) / unit.Bounds.Height))
+         let size = Math.Min((box.Width - Padding) / unit.Bounds.Width, (box.Height - Padding / 2) / unit.Bounds.Height)
          where size >= least
-         select unit with { Size = size })
+         select unit with { Size = Math.Min(Largest, size) })
         .MaxBy(caption => caption.Size * (caption.Turned ? 0.72 : 1) - 0.5 * caption.Name.Length);
 
     // Each word goes to the line in which its middle would fall if the text were cut evenly.

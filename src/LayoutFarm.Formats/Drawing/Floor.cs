@@ -13,28 +13,33 @@ internal sealed record Floor(string? Title, IReadOnlyList<Tile> Tiles, IReadOnly
         {
             Dictionary<string, int> index = problem.IndexById();
             Tile[] tiles = [.. problem.Current.Select(placed => index.TryGetValue(placed.Id, out int i)
-                ? new Tile(placed.Id, problem.Departments[i].Label, Outline.Of(placed.Box), RoleOf(0, i))
+                ? new Tile(placed.Id, problem.Departments[i].Label, Outline.Of(placed.Box), RoleBefore(0, i))
                 : new Tile(placed.Id, placed.Id, Outline.Of(placed.Box), Role.Removed))];
-            yield return new("Before", tiles, [.. stages[0].Problem.AllFlows().Where(flow => today.Contains(flow.From) && today.Contains(flow.To))]);
+            Flow[] flows = [.. stages[0].Problem.AllFlows().Where(flow => today.Contains(flow.From) && today.Contains(flow.To))];
+            yield return new("Before", tiles, flows);
         }
 
         foreach ((int period, (Problem stage, Layout floor)) in stages.Index())
         {
-            Tile[] tiles = [.. stage.Departments.Zip(floor.Outlines(stage)).Select((entry, i) => new Tile(
-                entry.First.Id,
-                entry.First.Label,
-                entry.Second,
-                broken.Contains(entry.First.Id) ? Role.Broken
-                : period == 0 && today.Count > 0 && !today.Contains(entry.First.Id) ? Role.New
-                : RoleOf(period, i)))];
-            yield return new(stages.Count > 1 ? $"Period {period + 1}" : today.Count > 0 ? "After" : null, tiles, stage.AllFlows());
+            Tile[] tiles = [.. floor.Outlines(stage).Select((outline, i) =>
+                new Tile(stage.Departments[i].Id, stage.Departments[i].Label, outline, RoleAfter(period, i)))];
+
+            // An assignment's locations have no real places, so sizes and arrows would mislead.
+            yield return floor is AssignmentLayout assignment
+                ? new(null, [.. tiles.Zip(assignment.Locations, (tile, at) => tile with { Note = $"location {at}" })], [])
+                : new(stages.Count > 1 ? $"Period {period + 1}" : today.Count > 0 ? "After" : null, tiles, stage.AllFlows());
         }
 
-        Role RoleOf(int period, int department) =>
-            moves.Contains((period, department)) ? Role.Moved : problem.Departments[department].Fixed is null ? Role.Plain : Role.Fixed;
+        Role RoleBefore(int period, int i) =>
+            moves.Contains((period, i)) ? Role.Moved : problem.Departments[i].Fixed is null ? Role.Plain : Role.Fixed;
+
+        Role RoleAfter(int period, int i) =>
+            broken.Contains(problem.Departments[i].Id) ? Role.Broken
+            : period == 0 && today.Count > 0 && !today.Contains(problem.Departments[i].Id) ? Role.New
+            : RoleBefore(period, i);
     }
 
-    /// <summary>Each department's flows in and out, as a share of the busiest one's.</summary>
+    /// <summary>Each department's flows in and out, from 0 for the quietest to 1 for the busiest.</summary>
     public Dictionary<string, double> Traffic()
     {
         Dictionary<string, double> loads = Tiles.ToDictionary(tile => tile.Id, _ => 0.0);
@@ -44,8 +49,8 @@ internal sealed record Floor(string? Title, IReadOnlyList<Tile> Tiles, IReadOnly
             loads[flow.To] += flow.Load;
         }
 
-        double most = loads.Values.Append(double.Epsilon).Max();
-        return loads.ToDictionary(entry => entry.Key, entry => entry.Value / most);
+        double least = loads.Values.Min(), range = Math.Max(loads.Values.Max() - least, double.Epsilon);
+        return loads.ToDictionary(entry => entry.Key, entry => (entry.Value - least) / range);
     }
 
     /// <summary>The pairs with the most flow between them, heaviest first, each pointing the way that more of it goes.</summary>
@@ -54,7 +59,8 @@ internal sealed record Floor(string? Title, IReadOnlyList<Tile> Tiles, IReadOnly
         Dictionary<(string From, string To), double> loads = Flows.Where(flow => flow.From != flow.To && flow.Load > 0)
             .AggregateBy(flow => (flow.From, flow.To), 0.0, (sum, flow) => sum + flow.Load).ToDictionary();
         return [.. loads
-            .Select(pair => (pair.Key.From, pair.Key.To, Forth: pair.Value, Back: loads.GetValueOrDefault((pair.Key.To, pair.Key.From))))
+            .Select(pair =>
+                (pair.Key.From, pair.Key.To, Forth: pair.Value, Back: loads.GetValueOrDefault((pair.Key.To, pair.Key.From))))
             .Where(pair => pair.Forth > pair.Back || (pair.Forth == pair.Back && string.CompareOrdinal(pair.From, pair.To) < 0))
             .OrderByDescending(pair => pair.Forth + pair.Back)
             .Take(count)];

@@ -6,55 +6,63 @@ namespace LayoutFarm.Formats.Drawing;
 /// <summary>Draws one floor: the site, its obstacles, the departments, the heaviest flows and, on top, the captions.</summary>
 internal sealed class FloorDrawing(Problem problem, Floor floor, Viewport view)
 {
+    private readonly Dictionary<string, double> _traffic = floor.Traffic();
     private readonly Dictionary<string, Tile> _tiles = floor.Tiles.ToDictionary(tile => tile.Id);
+
+    private readonly Dictionary<string, Caption?> _captions = floor.Tiles.ToDictionary(tile => tile.Id, tile => Caption.Fit(
+        view.Map(tile.Outline.Inner),
+        tile.Label,
+        tile.Id,
+        tile.Role == Role.Plain ? [tile.Note] : [Legend.Word(tile.Role), tile.Note]));
 
     /// <summary>More arrows than this hide the layout that they explain.</summary>
     public static int MostArrows(Problem problem) => Math.Clamp(problem.Departments.Count, 8, 16);
 
-    public XElement Draw()
-    {
-        Dictionary<string, double> traffic = floor.Traffic();
-        Dictionary<string, Caption?> captions = floor.Tiles.ToDictionary(
-            tile => tile.Id, tile => Caption.Fit(view.Map(tile.Outline.Inner), tile.Label, tile.Id, Notes(tile)));
-        Rectangle site = view.Map(problem.Site.Bounds);
-        return Svg.Element("g").With(
-            floor.Title is null ? null : Svg.Text(0, -8, floor.Title, ("font-size", 14), ("font-weight", "bold")),
-            Svg.Element("g", ("stroke", Palette.Ink), ("stroke-linejoin", "round")).With(floor.Tiles.Select(tile => Shape(tile, traffic[tile.Id]))),
-            problem.Site.Obstacles.Select(obstacle => obstacle.Overlap(problem.Site.Bounds).GetValueOrDefault()).Select(obstacle =>
-                Svg.Box(view.Map(obstacle), ("fill", Palette.Obstacle)).With(Svg.Tooltip($"Obstacle: {Figure.Of(obstacle)}"))),
-            Svg.Box(site, ("fill", "none"), ("stroke", Palette.Ink), ("stroke-width", 2)),
-            Axes.Draw(problem.Site, view),
-            Arrows(id => captions[id]?.Bounds ?? Dot(view.Map(_tiles[id].Outline.Inner.Centre))),
-            Svg.Element("g", ("text-anchor", "middle"), ("paint-order", "stroke"), ("stroke-linejoin", "round"), ("pointer-events", "none"))
-                .With(floor.Tiles.Select(tile => captions[tile.Id]?.ToSvg(Palette.Fill(tile.Role, traffic[tile.Id])))));
+    public XElement Draw() => Svg.Element("g", ("stroke-linejoin", "round")).With(
+        floor.Title is null ? null : Svg.Text(0, -8, floor.Title, ("font-size", 14), ("font-weight", "bold")),
+        Svg.Element("g", ("stroke", Palette.Ink)).With(floor.Tiles.Select(Department)),
+        problem.Site.Obstacles.Select(obstacle => Obstacle(obstacle.Overlap(problem.Site.Bounds).GetValueOrDefault())),
+        Svg.Box(view.Map(problem.Site.Bounds), ("fill", "none"), ("stroke", Palette.Ink), ("stroke-width", 2)),
+        problem.Uses(Features.Locations) ? null : Axes.Draw(problem.Site, view),
+        Svg.Element("g", ("fill", Palette.Flow), ("opacity", 0.75)).With(Arrows()),
+        Svg.Element("g", ("text-anchor", "middle"), ("paint-order", "stroke"), ("pointer-events", "none"))
+            .With(floor.Tiles.Select(tile => _captions[tile.Id]?.ToSvg(Fill(tile)))));
 
-        static Rectangle Dot(Point at) => new(at.X - 1, at.Y - 1, 2, 2);
+    private string Fill(Tile tile) => Palette.Fill(tile.Role, _traffic[tile.Id]);
+
+    private XElement Department(Tile tile)
+    {
+        IEnumerable<string> rings = tile.Outline.Rings.Select(ring => string.Join(' ', ring.Select(view.Map).Select(Svg.Pair)));
+        return Svg.Element(
+                "path",
+                ("d", string.Concat(rings.Select(ring => $"M{ring}Z"))),
+                ("fill", Fill(tile)),
+                ("fill-opacity", tile.Role == Role.Broken ? 0.7 : null),
+                ("stroke-dasharray", tile.Role == Role.Removed ? "5 3" : null))
+            .With(Svg.Tooltip($"{tile.Label}: {tile.Note}"));
     }
 
-    private XElement Shape(Tile tile, double traffic) => Svg.Element(
-            "path",
-            ("d", string.Concat(tile.Outline.Rings.Select(ring => $"M{string.Join(' ', ring.Select(view.Map).Select(Svg.Pair))}Z"))),
-            ("fill", Palette.Fill(tile.Role, traffic)),
-            ("fill-opacity", tile.Role == Role.Broken ? 0.7 : null),
-            ("stroke-dasharray", tile.Role == Role.Removed ? "5 3" : null))
-        .With(Svg.Tooltip($"{tile.Label}: {(tile.Outline.IsRectangle ? $"{Figure.Of(tile.Outline.Inner)}, " : "")}area {Figure.Of(tile.Outline.Area)}"));
+    private XElement Obstacle(Rectangle box) =>
+        Svg.Box(view.Map(box), ("fill", Palette.Obstacle)).With(Svg.Tooltip($"Obstacle: {Figure.Of(box)}"));
 
-    private XElement Arrows(Func<string, Rectangle> caption)
+    private IEnumerable<XElement?> Arrows()
     {
         (string From, string To, double Forth, double Back)[] pairs = floor.Heaviest(MostArrows(problem));
-        return Svg.Element("g", ("fill", Palette.Flow), ("opacity", 0.75)).With(pairs.Select(pair => FlowArrow
-            .Draw(caption(pair.From), caption(pair.To), Math.Max(1, 6 * (pair.Forth + pair.Back) / (pairs[0].Forth + pairs[0].Back)), pair.Back > pair.Forth / 4)
-            ?.With(Svg.Tooltip($"{_tiles[pair.From].Label} to {_tiles[pair.To].Label}: {Figure.Of(pair.Forth)}"
-                + (pair.Back > 0 ? $", and {Figure.Of(pair.Back)} back" : "")))));
+
+        // The heaviest is 6 pixels wide, or less where many are nearly as heavy.
+        double total = pairs.Sum(pair => pair.Forth + pair.Back), heaviest = pairs.Take(1).Sum(pair => pair.Forth + pair.Back);
+        foreach ((string from, string to, double forth, double back) in pairs)
+        {
+            double width = Math.Max(1, 6 * (forth + back) / Math.Max(heaviest, total / 8));
+            string amounts = back > 0 ? $"{Figure.Of(forth)}, and {Figure.Of(back)} back" : Figure.Of(forth);
+            yield return FlowArrow.Draw(Target(from), Target(to), width, twoWay: back > forth / 4)
+                ?.With(Svg.Tooltip($"{_tiles[from].Label} to {_tiles[to].Label}: {amounts}"));
+        }
     }
 
-    private static string[] Notes(Tile tile)
+    private Rectangle Target(string id)
     {
-        Rectangle box = tile.Outline.Inner;
-        string size = tile.Outline.IsRectangle ? $"{Side(box.Width)} × {Side(box.Height)}" : $"area {Figure.Of(tile.Outline.Area)}";
-        return tile.Role == Role.Plain ? [size] : [Legend.Word(tile.Role), size];
-
-        // Three digits or so: a drawing shows no more, and the layout file has them all.
-        static string Side(double length) => Figure.Of(length < 0.1 ? length : Math.Round(length, length < 10 ? 2 : length < 100 ? 1 : 0));
+        Point centre = view.Map(_tiles[id].Outline.Inner.Centre);
+        return _captions[id]?.Bounds ?? new(centre.X - 1, centre.Y - 1, 2, 2);
     }
 }

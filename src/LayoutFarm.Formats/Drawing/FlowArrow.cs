@@ -23,7 +23,8 @@ internal static class FlowArrow
         }
 
         // From here on, lengths are in the curve's parameter. Between close captions the arrow passes beneath them.
-        double[] clear = [.. Enumerable.Range(0, Steps).Select(step => (double)step / Steps).Where(t => !Touches(from, At(t)) && !Touches(to, At(t)))];
+        double[] clear = [.. Enumerable.Range(0, Steps).Select(step => (double)step / Steps)
+            .Where(t => !Touches(from, At(t)) && !Touches(to, At(t)))];
         (double start, double end) = clear is [] ? (0.5, 0.5) : (clear[0], clear[^1]);
         double head = Math.Min((6 + 1.6 * width) / length, 0.3), lack = Math.Max(0, (twoWay ? 2.3 : 1.6) * head - (end - start));
         (start, end) = (start - lack / 2, end + lack / 2);
@@ -45,10 +46,12 @@ internal static class FlowArrow
         string Head(double neck, double tip)
         {
             Point p = At(neck), q = At(tip);
-            double spread = (2.5 + 0.9 * width) / p.DistanceTo(q, Distance.Euclidean), dx = (q.Y - p.Y) * spread, dy = (p.X - q.X) * spread;
+            double spread = (2.5 + 0.9 * width) / p.DistanceTo(q, Distance.Euclidean);
+            double dx = (q.Y - p.Y) * spread, dy = (p.X - q.X) * spread;
             return $"M{Svg.Pair(q)} {Svg.Pair(new(p.X + dx, p.Y + dy))} {Svg.Pair(new(p.X - dx, p.Y - dy))}Z";
         }
     }
 
-    private static bool Touches(Rectangle box, Point point) => box.Overlap(new Rectangle(point.X - 3, point.Y - 3, 6, 6)) is not null;
+    private static bool Touches(Rectangle box, Point point) =>
+        box.Overlap(new Rectangle(point.X - 3, point.Y - 3, 6, 6)) is not null;
 }

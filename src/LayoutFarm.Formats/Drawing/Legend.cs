@@ -25,8 +25,9 @@ internal static class Legend
         {
             double length = Swatch + 6 + FontSize * Svg.Ems(text);
             (x, y) = x > 0 && x + length > width ? (0, y + RowHeight) : (x, y);
+            string? rim = fill == Palette.Flow ? null : Palette.Faint;
             legend.Add(
-                Svg.Box(new(x, y + 6 - height / 2, Swatch, height), ("fill", fill), ("stroke", fill == Palette.Flow ? null : Palette.Faint)),
+                Svg.Box(new(x, y + 6 - height / 2, Swatch, height), ("fill", fill), ("stroke", rim)),
                 Svg.Text(x + Swatch + 6, y + 10, text));
             x += length + 16;
         }

@@ -10,9 +10,10 @@ internal static class Svg
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 
     /// <summary>An element with the attributes that have a value. Numbers are given to a hundredth of a pixel.</summary>
-    public static XElement Element(string name, params (string Name, object? Value)[] attributes) => new(Namespace + name, attributes
-        .Where(attribute => attribute.Value is not null)
-        .Select(attribute => new XAttribute(attribute.Name, attribute.Value is double number ? Number(number) : attribute.Value!)));
+    public static XElement Element(string name, params (string Name, object? Value)[] attributes) =>
+        new(Namespace + name, attributes
+            .Where(entry => entry.Value is not null)
+            .Select(entry => new XAttribute(entry.Name, entry.Value is double number ? Number(number) : entry.Value!)));
 
     public static XElement With(this XElement element, params object?[] content)
     {

@@ -25,24 +25,26 @@ public static class SvgDrawing
         Floor[] floors = [.. Floor.Of(problem, layout, evaluation)];
         (int columns, Viewport view) = Arrange(problem, floors);
         double top = Top + (floors.Length > 1 ? Above : 0), across = view.Width + Left, down = view.Height + Below + Above;
-        (string heading, string facts) = (title ?? problem.Name, Facts(problem, evaluation));
-        double inner = Math.Max(Math.Max(LeastWidth, columns * across - Left), Math.Max(20 * Svg.Ems(heading), 13 * Svg.Ems(facts)));
+        (string heading, string facts) = (title ?? problem.Name, string.Join(" · ", Facts(problem, evaluation)));
+        double inner = new[] { LeastWidth, columns * across - Left, 20 * Svg.Ems(heading), 13 * Svg.Ems(facts) }.Max();
         double bottom = top + Math.Ceiling((double)floors.Length / columns) * down - Above;
         (XElement legend, double legendHeight) = Legend.Draw(problem, floors, inner);
         double width = Math.Ceiling(Left + inner + Right), height = Math.Ceiling(bottom + legendHeight + 8);
 
-        XElement svg = Svg.Element("svg", ("width", width), ("height", height), ("viewBox", $"0 0 {Svg.Number(width)} {Svg.Number(height)}"),
-            ("role", "img"), ("font-family", "Helvetica, Arial, sans-serif"), ("fill", Palette.Ink)).With(
+        string viewBox = $"0 0 {Svg.Number(width)} {Svg.Number(height)}";
+        XElement svg = Svg.Element("svg", ("width", width), ("height", height), ("viewBox", viewBox), ("role", "img"),
+            ("font-family", "Helvetica, Arial, sans-serif"), ("fill", Palette.Ink)).With(
             Svg.Tooltip($"{heading}: {facts}"),
             Svg.Box(new(0, 0, width, height), ("fill", Palette.Paper)),
             Svg.Text(Left, 28, heading, ("font-size", 18), ("font-weight", "bold")),
             Svg.Text(Left, 48, facts, ("font-size", 13), ("fill", Palette.Faint)),
-            floors.Select((floor, i) => At(Left + i % columns * across, top + i / columns * down, new FloorDrawing(problem, floor, view).Draw())),
+            floors.Select((floor, i) =>
+                At(Left + i % columns * across, top + i / columns * down, new FloorDrawing(problem, floor, view).Draw())),
             At(Left, bottom, legend));
         return svg.ToString().ReplaceLineEndings("\n") + "\n";
     }
 
-    // The number of columns that shows the floors largest. The page grows with the departments, so that each keeps room for its name.
+    // The columns that show the floors largest. The page grows with the departments, to leave room for their names.
     private static (int Columns, Viewport View) Arrange(Problem problem, Floor[] floors)
     {
         double page = Math.Clamp(190 * Math.Sqrt(problem.Departments.Count * floors.Length), 640, 6000);
@@ -53,13 +55,23 @@ public static class SvgDrawing
             .MaxBy(choice => choice.View.Scale);
     }
 
-    private static string Facts(Problem problem, Evaluation evaluation) =>
-        $"site {Figure.Of(problem.Site.Width)} × {Figure.Of(problem.Site.Height)} {problem.Units}".TrimEnd()
-        + $" · cost {Figure.Of(evaluation.Cost)}"
-        + (problem.Uses(Features.Current | Features.Periods)
-            ? $" · {Figure.Count(evaluation.Life.Moves.Count, "move")} for {Figure.Of(evaluation.MoveCost)} · total {Figure.Of(evaluation.TotalCost)}"
-            : "")
-        + (evaluation.Feasible ? "" : $" · not feasible: it breaks {Figure.Count(evaluation.Violations.Count, "constraint")}");
+    private static IEnumerable<string> Facts(Problem problem, Evaluation evaluation)
+    {
+        yield return problem.Uses(Features.Locations)
+            ? "locations in order, not to scale"
+            : $"site {Figure.Of(problem.Site.Width)} × {Figure.Of(problem.Site.Height)} {problem.Units}".TrimEnd();
+        yield return $"cost {Figure.Of(evaluation.Cost)}";
+        if (problem.Uses(Features.Current | Features.Periods))
+        {
+            yield return $"{Figure.Count(evaluation.Life.Moves.Count, "move")} for {Figure.Of(evaluation.MoveCost)}";
+            yield return $"total {Figure.Of(evaluation.TotalCost)}";
+        }
+
+        if (!evaluation.Feasible)
+        {
+            yield return $"not feasible: it breaks {Figure.Count(evaluation.Violations.Count, "constraint")}";
+        }
+    }
 
     private static XElement At(double x, double y, XElement group) =>
         group.With(new XAttribute("transform", $"translate({Svg.Pair(new(x, y))})"));

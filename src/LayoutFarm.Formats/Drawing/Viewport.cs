@@ -1,6 +1,6 @@
 namespace LayoutFarm.Formats.Drawing;
 
-/// <summary>Maps a part of the plan, whose y rises, to pixels from its top left corner, at one scale in both directions.</summary>
+/// <summary>Maps a part of the plan, whose y rises, to pixels from its top left corner.</summary>
 internal sealed record Viewport(Rectangle Extent, double Scale)
 {
     public double Width => Extent.Width * Scale;

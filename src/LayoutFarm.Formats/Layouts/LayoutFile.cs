@@ -16,11 +16,13 @@ public static class LayoutFile
 
     /// <summary>Writes a layout with its cost and any constraints it breaks, replacing the file in one step.</summary>
     /// <exception cref="InputException">The layout is not one of this problem, or the file cannot be written there.</exception>
-    public static void Write(string path, Problem problem, Layout layout) => AtomicFile.Write(path, new LayoutRecord(problem, layout).ToText());
+    public static void Write(string path, Problem problem, Layout layout) =>
+        AtomicFile.Write(path, new LayoutRecord(problem, layout).ToText());
 
     /// <summary>Writes a solution's layout together with its method, seed and figures.</summary>
     /// <exception cref="InputException">The solution is not one of this problem, or the file cannot be written there.</exception>
-    public static void Write(string path, Problem problem, Solution solution) => AtomicFile.Write(path, LayoutRecord.Of(problem, solution).ToText());
+    public static void Write(string path, Problem problem, Solution solution) =>
+        AtomicFile.Write(path, LayoutRecord.Of(problem, solution).ToText());
 
     internal static Layout Parse(string name, byte[] bytes, Problem problem)
     {
@@ -40,7 +42,8 @@ public static class LayoutFile
         // Other keys are figures, which any method may add to.
         if (LayoutKinds.Readers.Where(kind => root.Optional(kind.Key) is not null).ToArray() is not [var only])
         {
-            throw root.Error($"a layout has exactly one of the keys {Figure.List([.. LayoutKinds.Readers.Select(kind => kind.Key)], "and")}.");
+            string keys = Figure.List([.. LayoutKinds.Readers.Select(kind => kind.Key)], "and");
+            throw root.Error($"a layout has exactly one of the keys {keys}.");
         }
 
         Layout layout = only.ReadRoot(root, new NameIndex(problem.Departments.Select(department => department.Id)));

@@ -64,5 +64,6 @@ internal sealed record LayoutRecord(Problem Problem, Layout Layout)
         JsonText.Map(("department", broken.Department), ("constraint", broken.Constraint), ("message", broken.Message)));
 
     // JSON has no infinity, so a figure that is not finite is left out.
-    private static (string, JsonNode?) Entry(Response figure) => (figure.Name, double.IsFinite(figure.Value) ? figure.Value : null);
+    private static (string, JsonNode?) Entry(Response figure) =>
+        (figure.Name, double.IsFinite(figure.Value) ? figure.Value : null);
 }

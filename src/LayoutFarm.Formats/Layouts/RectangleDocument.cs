@@ -9,9 +9,11 @@ internal static class RectangleDocument
     public static Rectangle Read(Node node) => Sides(node.Only("a rectangle", "x", "y", "width", "height"));
 
     public static Placement ReadPlacement(Node node, NameIndex ids) => new(
-        ids.Resolve(node.Only("a placed department", "id", "name", "x", "y", "width", "height").Required("id").Text()), Sides(node));
+        ids.Resolve(node.Only("a placed department", "id", "name", "x", "y", "width", "height").Required("id").Text()),
+        Sides(node));
 
-    public static RectangleLayout ReadLayout(Node list, NameIndex ids) => new(list.Items().Select(placed => ReadPlacement(placed, ids)));
+    public static RectangleLayout ReadLayout(Node list, NameIndex ids) =>
+        new(list.Items().Select(placed => ReadPlacement(placed, ids)));
 
     public static JsonObject Write(Rectangle box) => JsonText.Map(Sides(box));
 
@@ -19,8 +21,10 @@ internal static class RectangleDocument
 
     public static JsonArray Write(RectangleLayout layout) => JsonText.List(layout.Departments, Write);
 
-    private static Rectangle Sides(Node node) =>
-        new(node.Required("x").Number(), node.Required("y").Number(), node.Required("width").Number(), node.Required("height").Number());
+    private static Rectangle Sides(Node node) => new(
+        node.Required("x").Number(), node.Required("y").Number(),
+        node.Required("width").Number(), node.Required("height").Number());
 
-    private static (string, JsonNode?)[] Sides(Rectangle box) => [("x", box.X), ("y", box.Y), ("width", box.Width), ("height", box.Height)];
+    private static (string, JsonNode?)[] Sides(Rectangle box) =>
+        [("x", box.X), ("y", box.Y), ("width", box.Width), ("height", box.Height)];
 }

@@ -26,7 +26,8 @@ public static class ProblemFile
 
     /// <summary>Reads contents that came from elsewhere. The name chooses the format and stands in messages.</summary>
     internal static Problem Parse(string name, byte[] bytes) =>
-        Workbook.IsWorkbook(bytes) ? throw new InputException(name, "this is a workbook. Make a problem file of it with \"layoutfarm import\".")
+        Workbook.IsWorkbook(bytes)
+            ? throw new InputException(name, "this is a workbook. Make a problem file of it with \"layoutfarm import\".")
         : QaplibProblem.Claims(name) ? QaplibProblem.Parse(name, bytes)
         : ProblemReader.Read(Document.Parse(name, bytes), Path.GetFileNameWithoutExtension(name));
 
@@ -40,5 +41,6 @@ public static class ProblemFile
         return new PackedProblem(bare, Encoding.UTF8.GetBytes(ProblemWriter.Write(bare, version: null).ToJsonString()));
     }
 
-    internal static PackedProblem Unpack(byte[] bytes) => new(ProblemReader.Read(Document.Parse("problem.json", bytes), ""), bytes);
+    internal static PackedProblem Unpack(byte[] bytes) =>
+        new(ProblemReader.Read(Document.Parse("problem.json", bytes), ""), bytes);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Text;
@@ -31,8 +30,10 @@ internal static class ProblemReader
             Current = List(root, "current", placed => RectangleDocument.ReadPlacement(placed, ids)),
             Horizon = root.Optional("horizon")?.Number() ?? 1,
             ChangeTime = QuantityDocument.Read(root.Optional("changeTime")),
-            Periods = List(root, "periods", period => new Period(List(period.Only("a period", "flows"), "flows", flow => ReadFlow(flow, ids)))),
-            LocationDistances = root.Optional("locationDistances")?.Items().Select(row => row.Items().Select(cell => cell.Number()).ToArray()).ToArray(),
+            Periods = List(root, "periods", period =>
+                new Period(List(period.Only("a period", "flows"), "flows", flow => ReadFlow(flow, ids)))),
+            LocationDistances = root.Optional("locationDistances")?.Items()
+                .Select(row => row.Items().Select(cell => cell.Number()).ToArray()).ToArray(),
         };
         return ProblemCheck.FirstFault(problem) is { } fault ? throw root.Error(fault) : problem;
     }
@@ -71,7 +72,8 @@ internal static class ProblemReader
     private static Flow ReadFlow(Node node, NameIndex ids)
     {
         node.Only("a flow", "from", "to", "amount", "unitCost");
-        return new(ids.Resolve(node.Required("from").Text()), ids.Resolve(node.Required("to").Text()), QuantityDocument.Read(node.Required("amount")))
+        string from = ids.Resolve(node.Required("from").Text()), to = ids.Resolve(node.Required("to").Text());
+        return new(from, to, QuantityDocument.Read(node.Required("amount")))
         {
             UnitCost = node.Optional("unitCost")?.Number() ?? 1,
         };
@@ -90,8 +92,9 @@ internal static class ProblemReader
     private static Closeness ReadCloseness(Node node, NameIndex ids)
     {
         Node given = node.Only("a closeness rating", "a", "b", "rating", "chart").Required("rating");
-        Rating rating = given.Text().ToUpperInvariant() is [var letter] && Rating.Letters.Contains(letter) ? Rating.OfLetter(letter)
-            : double.TryParse(given.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out _) ? Rating.OfNumber(given.Number())
+        string text = given.Text().ToUpperInvariant();
+        Rating rating = text is [var letter] && Rating.Letters.Contains(letter) ? Rating.OfLetter(letter)
+            : text.Any(char.IsAsciiDigit) ? Rating.OfNumber(given.Number())
             : throw given.Expected("A, E, I, O, U, X or a number");
         return new(ids.Resolve(node.Required("a").Text()), ids.Resolve(node.Required("b").Text()), rating)
         {
@@ -99,5 +102,6 @@ internal static class ProblemReader
         };
     }
 
-    private static T[] List<T>(Node parent, string key, Func<Node, T> read) => [.. parent.Optional(key)?.Items().Select(read) ?? []];
+    private static T[] List<T>(Node parent, string key, Func<Node, T> read) =>
+        [.. parent.Optional(key)?.Items().Select(read) ?? []];
 }

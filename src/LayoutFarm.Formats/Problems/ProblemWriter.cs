@@ -41,8 +41,11 @@ internal static class ProblemWriter
         ("fixed", department.Fixed is { } place ? RectangleDocument.Write(place) : null),
         ("moveCost", UnlessZero(department.MoveCost)));
 
-    private static JsonObject Write(Flow flow) =>
-        Map(("from", flow.From), ("to", flow.To), ("amount", QuantityDocument.Write(flow.Amount)), ("unitCost", UnlessOne(flow.UnitCost)));
+    private static JsonObject Write(Flow flow) => Map(
+        ("from", flow.From),
+        ("to", flow.To),
+        ("amount", QuantityDocument.Write(flow.Amount)),
+        ("unitCost", UnlessOne(flow.UnitCost)));
 
     private static JsonObject Write(Product product) => Map(
         ("id", product.Id),
@@ -56,9 +59,11 @@ internal static class ProblemWriter
         ("rating", wish.Rating.Letter is { } letter ? letter.ToString() : wish.Rating.Value),
         ("chart", wish.Chart));
 
-    private static JsonArray? Some<T>(IReadOnlyList<T> items, Func<T, JsonNode?> write) => items.Count > 0 ? List(items, write) : null;
+    private static JsonArray? Some<T>(IReadOnlyList<T> items, Func<T, JsonNode?> write) =>
+        items.Count > 0 ? List(items, write) : null;
 
     private static double? UnlessOne(double value) => value == 1 ? null : value;
 
-    private static JsonNode? UnlessZero(Quantity quantity) => quantity is KnownQuantity(0) ? null : QuantityDocument.Write(quantity);
+    private static JsonNode? UnlessZero(Quantity quantity) =>
+        quantity is KnownQuantity(0) ? null : QuantityDocument.Write(quantity);
 }

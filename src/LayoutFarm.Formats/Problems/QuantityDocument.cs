@@ -17,7 +17,7 @@ internal static class QuantityDocument
         }
 
         string kind = node.Optional(Kind)?.Choice("a distribution", "uniform", "normal", "triangular")
-            ?? throw node.Error($"\"{Kind}\" is missing. It is uniform (min, max), normal (mean, sd) or triangular (min, mode, max).");
+            ?? throw node.Error($"\"{Kind}\" is missing: uniform (min, max), normal (mean, sd) or triangular (min, mode, max).");
         string[] keys = kind switch { "uniform" => ["min", "max"], "normal" => ["mean", "sd"], _ => ["min", "mode", "max"] };
         node.Only($"a {kind} distribution", [Kind, .. keys]);
         double[] values = [.. keys.Select(key => node.Required(key).Number())];

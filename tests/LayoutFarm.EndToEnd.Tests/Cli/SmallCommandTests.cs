@@ -13,7 +13,8 @@ public sealed class SmallCommandTests : IDisposable
         Run("init", "demo").Succeeded();
 
         Assert.All(["plant.json", "study.yaml"], name =>
-            Assert.Equal(File.ReadAllBytes(Repository.File($"examples/pump-factory/{name}")), File.ReadAllBytes(_folder[$"demo/{name}"])));
+            Assert.Equal(
+                File.ReadAllBytes(Repository.File($"examples/pump-factory/{name}")), File.ReadAllBytes(_folder[$"demo/{name}"])));
         Assert.True(File.Exists(_folder["demo/template.xlsx"]));
 
         _folder.Write("demo/study.yaml", "name: mine");
@@ -38,7 +39,8 @@ public sealed class SmallCommandTests : IDisposable
     {
         string text = Run("methods").Succeeded().Output;
 
-        Assert.All(MethodCatalog.All.SelectMany(method => method.Settings), setting => Assert.Contains($" {setting.Name} ", text));
+        Assert.All(
+            MethodCatalog.All.SelectMany(method => method.Settings), setting => Assert.Contains($" {setting.Name} ", text));
         Assert.DoesNotContain('\e', text);
         Assert.Equal(
             MethodCatalog.All.Select(method => method.Name),
@@ -49,7 +51,7 @@ public sealed class SmallCommandTests : IDisposable
     public void No_command_shows_the_help_and_a_wrong_one_exits_2()
     {
         Assert.Contains("Commands:", Run().Succeeded().Output);
-        Run("solv").Refused("Did you mean \"solve\"?");
+        Run("solv", "plant.json", "--out", "best").Refused("Did you mean \"solve\"?");
         Run("solve").Refused("layoutfarm solve --help");
     }
 

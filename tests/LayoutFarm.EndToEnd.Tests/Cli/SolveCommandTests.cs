@@ -12,14 +12,17 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void The_layout_is_printed_stored_and_drawn_and_is_the_same_on_any_number_of_threads()
     {
-        ToolResult one = Solve(Plant, "--evaluations", "2e5", "--seed", "7", "--threads", "1", "--json", "--out", "best").Succeeded();
+        ToolResult one =
+            Solve(Plant, "--evaluations", "2e5", "--seed", "7", "--threads", "1", "--json", "--out", "best").Succeeded();
         ToolResult two = Solve(Plant, "--evaluations", "2e5", "--seed", "7", "--threads", "2", "--json").Succeeded();
 
         Problem plant = ProblemFile.Read(Plant);
         Evaluation stored = Evaluator.Evaluate(plant, LayoutFile.Read(_folder["best/layout.json"], plant));
         Assert.Equal(one.Output, two.Output);
         Assert.Equal(one.Output, File.ReadAllText(_folder["best/layout.json"]));
-        Assert.Equal(("auto", 7, true, stored.Cost), ((string)one.Json["method"], (int)one.Json["seed"], stored.Feasible, (double)one.Json["cost"]));
+        Assert.Equal(
+            ("auto", 7, true, stored.Cost),
+            ((string)one.Json["method"], (int)one.Json["seed"], stored.Feasible, (double)one.Json["cost"]));
         Assert.Equal(stored.Cost, (double)one.Json["simulation"]["mean"], 0.01 * stored.Cost);
         Assert.Null(one.Json["repeatable"]);
         Assert.Contains("Grinding", XElement.Load(_folder["best/layout.svg"]).Value);
@@ -28,7 +31,9 @@ public sealed class SolveCommandTests : IDisposable
     [Theory]
     [InlineData("[{id: a, area: 2}]", "[]", 0)]
     [InlineData("[{id: a, area: 1}, {id: b, area: 2}]", "[{from: a, to: b, amount: 0}]", 0)]
-    [InlineData("[{id: a, area: 1, minSide: 1}, {id: b, area: 1, minSide: 1}, {id: c, area: 1, minSide: 1}]", "[{from: a, to: c, amount: 5}]", 5)]
+    [InlineData(
+        "[{id: a, area: 1, minSide: 1}, {id: b, area: 1, minSide: 1}, {id: c, area: 1, minSide: 1}]",
+        "[{from: a, to: c, amount: 5}]", 5)]
     public void The_smallest_problems_solve_on_the_default_budget(string departments, string flows, double cost)
     {
         JsonNode layout = Solve(Write("{width: 3, height: 1}", departments, flows), "--json").Succeeded().Json;
@@ -49,7 +54,8 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void Without_a_feasible_layout_it_exits_3_names_what_is_in_the_way_and_writes_nothing()
     {
-        string squares = Write("{width: 3, height: 3}", "[{id: a, area: 4, maxAspectRatio: 1}, {id: b, area: 4, maxAspectRatio: 1}]");
+        string squares =
+            Write("{width: 3, height: 3}", "[{id: a, area: 4, maxAspectRatio: 1}, {id: b, area: 4, maxAspectRatio: 1}]");
 
         ToolResult result = Solve(squares, "--evaluations", "2000", "--json", "--out", "best").Exited(3);
 
@@ -83,7 +89,8 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void A_bad_problem_exits_2_with_its_place_and_no_control_codes()
     {
-        ToolResult result = Solve(Write("{width: 3, height: 1}", "[{id: a, area: 1}]", "[{from: a, to: \"\\e[2J\", amount: 1}]"), "--json");
+        ToolResult result =
+            Solve(Write("{width: 3, height: 1}", "[{id: a, area: 1}]", "[{from: a, to: \"\\e[2J\", amount: 1}]"), "--json");
 
         result.Refused("plant.yaml, line 3, column 23, flows[0].to: \" [2J\" is not a department");
         Assert.Empty(result.Output);

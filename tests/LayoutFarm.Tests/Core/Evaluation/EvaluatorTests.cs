@@ -22,7 +22,8 @@ public class EvaluatorTests
         Products = [new("frame", Quantity.Triangular(0, 1, 8), ["dock", "store", "dock"])],
     };
 
-    private static readonly Placement[] Sound = [new("dock", 0, 0, 2, 2), new("press", 3, 3, 2, 4), new("weld", 6, 0, 4, 2), new("store", 0, 6, 2, 2)];
+    private static readonly Placement[] Sound =
+        [new("dock", 0, 0, 2, 2), new("press", 3, 3, 2, 4), new("weld", 6, 0, 4, 2), new("store", 0, 6, 2, 2)];
 
     [Theory]
     [InlineData(Distance.Rectilinear, 10 * (3 + 4) + 3 * (6 + 6))]
@@ -61,7 +62,8 @@ public class EvaluatorTests
     {
         Problem problem = ProblemFile.Read(Repository.Shared($"instances/{name}.json"));
 
-        Evaluation evaluation = Evaluator.Evaluate(problem, LayoutFile.Read(Repository.Shared($"expected/{name}.layout.json"), problem));
+        Evaluation evaluation =
+            Evaluator.Evaluate(problem, LayoutFile.Read(Repository.Shared($"expected/{name}.layout.json"), problem));
 
         Assert.True(evaluation.Feasible);
         Assert.Equal(cost, evaluation.Cost, 2e-6 * cost);
@@ -76,9 +78,11 @@ public class EvaluatorTests
         Repository.Require(File.Exists("/usr/bin/python3"), "python3");
         using var folder = new ScratchFolder();
         LayoutRecord[] cases = [.. Enumerable.Range(0, 600).Select(seed => Nudged(Rng.For(seed, "nudge")))];
-        var json = new JsonArray([.. cases.Select(item => new JsonArray(ProblemWriter.Write(item.Problem, null), item.ToJson()))]);
+        var json =
+            new JsonArray([.. cases.Select(item => new JsonArray(ProblemWriter.Write(item.Problem, null), item.ToJson()))]);
 
-        using var python = Process.Start(new ProcessStartInfo("/usr/bin/python3", ["-B", "-c", Script, folder.Write("cases.json", json.ToJsonString())])
+        string path = folder.Write("cases.json", json.ToJsonString());
+        using var python = Process.Start(new ProcessStartInfo("/usr/bin/python3", ["-B", "-c", Script, path])
         {
             WorkingDirectory = shared,
             RedirectStandardOutput = true,
@@ -86,15 +90,18 @@ public class EvaluatorTests
         JsonArray verdicts = JsonNode.Parse(python.StandardOutput.ReadToEnd()).AsArray();
 
         Assert.InRange(cases.Count(item => item.Evaluation.Feasible), 50, 550);
-        Assert.Equal(verdicts.Select(verdict => verdict[1].AsArray().Count), cases.Select(item => item.Evaluation.Violations.Count));
+        Assert.Equal(
+            verdicts.Select(verdict => verdict[1].AsArray().Count), cases.Select(item => item.Evaluation.Violations.Count));
         Assert.All(cases, (item, i) => Assert.Equal((double)verdicts[i][0], item.Evaluation.Cost, 1e-9));
     }
 
     private static LayoutRecord Nudged(Rng rng)
     {
         double[] nudges = [1e-7, 3e-6, 1e-5, 1.5e-5, 1e-3, 0.7, 1, 1.9];
-        Placement[] tight = [new("dock", 0, 0, 2, 2), new("press", 2, 0, 2, 4), new("weld", 8, 4, 4, 2), new("store", 4, 0, 2, 2)];
-        var layout = new RectangleLayout(tight.Select(p => new Placement(p.Id, Nudge(p.X), Nudge(p.Y), Nudge(p.Width), Nudge(p.Height))));
+        Placement[] tight =
+            [new("dock", 0, 0, 2, 2), new("press", 2, 0, 2, 4), new("weld", 8, 4, 4, 2), new("store", 4, 0, 2, 2)];
+        var layout =
+            new RectangleLayout(tight.Select(p => new Placement(p.Id, Nudge(p.X), Nudge(p.Y), Nudge(p.Width), Nudge(p.Height))));
         return new LayoutRecord(Plant with { Distance = (Distance)rng.Below(2) }, layout);
 
         double Nudge(double value) => rng.Below(8) > 0 ? value : value + nudges[rng.Below(nudges.Length)] * (rng.Coin() ? 1 : -1);

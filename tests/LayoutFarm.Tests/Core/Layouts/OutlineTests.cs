@@ -22,12 +22,14 @@ public class OutlineTests
         Rectangle[] blocks = [.. from a in cells
                                  from b in cells
                                  let box = new Rectangle(a.X, a.Y, b.X - a.X + 1, b.Y - a.Y + 1)
-                                 where cells.Count(c => a.X <= c.X && c.X <= b.X && a.Y <= c.Y && c.Y <= b.Y) == Math.Max(1, box.Area)
+                                 where cells.Count(c => a.X <= c.X && c.X <= b.X && a.Y <= c.Y && c.Y <= b.Y)
+                                     == Math.Max(1, box.Area)
                                  select box];
 
         Outline outline = Outline.OfCells(cells, 1, 1);
 
-        Assert.Equal(2 * cells.Count, outline.Rings.Sum(ring => ring.Zip([.. ring[1..], ring[0]], (p, q) => p.X * q.Y - q.X * p.Y).Sum()));
+        Assert.Equal(
+            2 * cells.Count, outline.Rings.Sum(ring => ring.Zip([.. ring[1..], ring[0]], (p, q) => p.X * q.Y - q.X * p.Y).Sum()));
         Assert.Contains(outline.Inner, blocks);
         Assert.Equal(blocks.Max(box => box.Area), outline.Inner.Area);
     });

@@ -2,7 +2,8 @@ namespace LayoutFarm.Tests;
 
 public class RectangleLayoutTests
 {
-    private const string Released = "01" + "01000000" + "0161" + "0000000000000000" + "000000000000F03F" + "0000000000000040" + "000000000000E03F";
+    private const string Released =
+        "01" + "01000000" + "0161" + "0000000000000000" + "000000000000F03F" + "0000000000000040" + "000000000000E03F";
 
     [Fact]
     public void The_encoding_that_journals_hold_never_changes()

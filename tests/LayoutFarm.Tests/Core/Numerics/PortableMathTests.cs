@@ -12,12 +12,15 @@ public class PortableMathTests
 
     [Fact]
     public void Log_is_the_platforms_to_fifteen_digits() => Assert.All(
-        Powers.Select(Math.Exp).Concat([1 + 1e-12, 1 - 1e-12]), x => Assert.Equal(Math.Log(x), PortableMath.Log(x), 1e-15 * Math.Abs(Math.Log(x))));
+        Powers.Select(Math.Exp).Concat([1 + 1e-12, 1 - 1e-12]),
+        x => Assert.Equal(Math.Log(x), PortableMath.Log(x), 1e-15 * Math.Abs(Math.Log(x))));
 
     [Fact]
     public void The_ends_of_the_range_are_exact()
     {
-        Assert.Equal((0, 1, double.PositiveInfinity), (PortableMath.Exp(double.NegativeInfinity), PortableMath.Exp(0), PortableMath.Exp(1e9)));
+        Assert.Equal(
+            (0, 1, double.PositiveInfinity),
+            (PortableMath.Exp(double.NegativeInfinity), PortableMath.Exp(0), PortableMath.Exp(1e9)));
         Assert.Equal(1024, PortableMath.Pow(2, 10), 1e-10);
     }
 }

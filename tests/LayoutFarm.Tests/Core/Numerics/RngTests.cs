@@ -30,7 +30,8 @@ public class RngTests
     {
         var rng = Rng.For(1, "test");
 
-        int[] counts = [.. Enumerable.Range(0, 24_000).CountBy(_ => string.Concat(rng.Permutation(4))).Select(entry => entry.Value)];
+        int[] counts =
+            [.. Enumerable.Range(0, 24_000).CountBy(_ => string.Concat(rng.Permutation(4))).Select(entry => entry.Value)];
 
         // The 0.999 quantile of chi-squared with 23 degrees of freedom is 49.7.
         Assert.Equal(24, counts.Length);

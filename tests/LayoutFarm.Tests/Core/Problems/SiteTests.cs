@@ -9,7 +9,8 @@ public class SiteTests
     {
         var rng = Rng.For(seed, "obstacles");
         Rectangle[] obstacles =
-            [.. Enumerable.Range(0, rng.Below(8)).Select(_ => new Rectangle(rng.Below(12) - 2, rng.Below(9) - 2, 1 + rng.Below(6), 1 + rng.Below(6)))];
+            [.. Enumerable.Range(0, rng.Below(8)).Select(_ =>
+                new Rectangle(rng.Below(12) - 2, rng.Below(9) - 2, 1 + rng.Below(6), 1 + rng.Below(6)))];
 
         int free = Enumerable.Range(0, 10 * 7).Select(cell => (X: cell % 10, Y: cell / 10))
             .Count(cell => !obstacles.Any(o => o.X <= cell.X && cell.X < o.Right && o.Y <= cell.Y && cell.Y < o.Top));

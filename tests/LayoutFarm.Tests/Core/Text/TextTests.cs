@@ -17,7 +17,8 @@ public class TextTests
     [InlineData("Pianting", " Did you mean \"Painting\"?")]
     [InlineData("Dock", " Choose from: Welding, Painting.")]
     public void A_near_name_is_suggested_and_otherwise_the_choices(string name, string advice) =>
-        Assert.Equal($"\"{name}\" is not a department.{advice}", Suggestion.Unknown(name, "a department", ["Welding", "Painting"]));
+        Assert.Equal(
+            $"\"{name}\" is not a department.{advice}", Suggestion.Unknown(name, "a department", ["Welding", "Painting"]));
 
     [Theory]
     [InlineData("2e5", 200_000L)]
@@ -29,5 +30,6 @@ public class TextTests
     [InlineData("200.000", null)]
     [InlineData("0", null)]
     [InlineData("1e99", null)]
-    public void Whole_numbers_are_read_as_people_type_them(string text, long? number) => Assert.Equal(number, WholeNumber.Parse(text, 1, 1_000_000));
+    public void Whole_numbers_are_read_as_people_type_them(string text, long? number) =>
+        Assert.Equal(number, WholeNumber.Parse(text, 1, 1_000_000));
 }

@@ -46,7 +46,8 @@ public sealed class AtomicFileTests : IDisposable
         string file = _folder.Write("file", "");
 
         Assert.Contains("not of a folder", Assert.Throws<InputException>(() => AtomicFile.Write(_folder.Root, "")).Message);
-        Assert.Contains("not a folder", Assert.Throws<InputException>(() => AtomicFile.Write(Path.Combine(file, "a.txt"), "")).Message);
+        Assert.Contains(
+            "not a folder", Assert.Throws<InputException>(() => AtomicFile.Write(Path.Combine(file, "a.txt"), "")).Message);
     }
 
     public void Dispose() => _folder.Dispose();

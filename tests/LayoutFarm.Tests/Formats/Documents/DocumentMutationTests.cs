@@ -11,9 +11,10 @@ public partial class DocumentMutationTests
 {
     private static readonly string[] Splinters =
     [
-        "", " ", "\n", "\t", "\"", "'", ",", ":", ": ", "- ", "? ", "{", "}", "[", "]", "[]", "{}", "#", "//", "/*", "&dock ", "*dock", "<<",
-        "!", "!!map ", "|", ">", "%", "---\n", "...\n", "\\", "\\u", "\0", "\u0085", "\uFEFF", "😀", "null", "true", "0", "-1", "1e15",
-        "1e-15", "1e308", "1e-320", "NaN", "1,5", "99999999999999999999", "Dock", "periods", "cells", "assignment", "locationDistances",
+        "", " ", "\n", "\t", "\"", "'", ",", ":", ": ", "- ", "? ", "{", "}", "[", "]", "[]", "{}", "#", "//", "/*",
+        "&dock ", "*dock", "<<", "!", "!!map ", "|", ">", "%", "---\n", "...\n", "\\", "\\u", "\0", "\u0085", "\uFEFF", "😀",
+        "null", "true", "0", "-1", "1e15", "1e-15", "1e308", "1e-320", "NaN", "1,5", "99999999999999999999",
+        "Dock", "periods", "cells", "assignment", "locationDistances",
     ];
 
     [Theory]
@@ -52,7 +53,8 @@ public partial class DocumentMutationTests
         if (layout.Mismatch(problem) is null)
         {
             new LayoutRecord(problem, layout).ToText();
-            Assert.DoesNotContain(XElement.Parse(SvgDrawing.Of(problem, layout)).Descendants().Attributes(), at => at.Value.Contains("NaN"));
+            Assert.DoesNotContain(
+                XElement.Parse(SvgDrawing.Of(problem, layout)).Descendants().Attributes(), at => at.Value.Contains("NaN"));
         }
     }
 

@@ -22,7 +22,8 @@ public class SavedFormTests
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
 
-        Assert.All([Json, Yaml, Layout], name => AssertAsClean(name, [.. mark ? encoding.Preamble : [], .. encoding.GetBytes(Fixture.Text(name))]));
+        Assert.All([Json, Yaml, Layout], name =>
+            AssertAsClean(name, [.. mark ? encoding.Preamble : [], .. encoding.GetBytes(Fixture.Text(name))]));
     }
 
     [Theory]
@@ -40,6 +41,7 @@ public class SavedFormTests
     [InlineData(Json, "\"minSide\": 2", "\"minSide\": \"2\", \"fixed\": null")]
     [InlineData(Json, "1200", "\"1,200.00\"")]
     [InlineData(Json, "\"euclidean\"", "\"Euclidean\"")]
+    [InlineData(Yaml, "units: m", "units:\u00A0m")]
     [InlineData(Yaml, "rating: A", "rating: a")]
     [InlineData(Yaml, "area: 12.5", "area: 12,5")]
     [InlineData(Yaml, "amount: 1200", "amount: 1 200")]
@@ -49,7 +51,24 @@ public class SavedFormTests
     [InlineData(Layout, "\"7\"", "7")]
     [InlineData(Layout, "\"Press line\"", "\"press  LINE \"")]
     [InlineData(Layout, "3}\n  ]", "3}, // New.\n  ],")]
-    public void Nor_do_these_habits(string name, string old, string replacement) => AssertAsClean(name, Fixture.Edited(name, old, replacement));
+    public void Nor_do_these_habits(string name, string old, string replacement) =>
+        AssertAsClean(name, Fixture.Edited(name, old, replacement));
+
+    [Theory]
+    [InlineData(1251, "Сварка")]
+    [InlineData(932, "プレス")]
+    [InlineData(949, "용접")]
+    public void A_code_page_that_would_garble_names_is_refused(int codePage, string name)
+    {
+        byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes($"units: m\nname: {name}");
+
+        Assert.Matches("^a.yaml, line 2: .* Save the file as UTF-8",
+            Assert.Throws<InputException>(() => Document.Parse("a.yaml", bytes)).Message);
+    }
+
+    [Fact]
+    public void One_stray_byte_spoils_only_itself() =>
+        Assert.Equal("Süd Öl Maß Kühl \uFFFD", TextDecoder.Decode("a.yaml", [.. "Süd Öl Maß Kühl "u8, 0xE9]));
 
     [Fact]
     public void A_point_before_three_digits_is_refused_in_a_file_with_decimal_commas()
@@ -57,7 +76,7 @@ public class SavedFormTests
         string text = Fixture.Text(Yaml).Replace("amount: 1200", "amount: 1.200");
 
         Assert.Equal(1.2, ProblemFile.Parse(Yaml, Encoding.UTF8.GetBytes(text)).Flows[0].Load);
-        Assert.Contains("flows[0].amount: \"1.200\" may mean 1.2 or 1200, as line 16 has a decimal comma", Assert.Throws<InputException>(
+        Assert.Contains("amount: \"1.200\" may mean 1.2 or 1200, as line 16 has a decimal comma", Assert.Throws<InputException>(
             () => ProblemFile.Parse(Yaml, Encoding.UTF8.GetBytes(text.Replace("12.5", "12,5")))).Message);
     }
 

@@ -12,7 +12,8 @@ public class SvgDrawingTests
     public void Departments_are_to_scale_with_the_origin_at_the_lower_left()
     {
         XElement svg = Draw(Plant, Fixture.Layout);
-        XElement site = svg.Descendants().Single(element => element.Name.LocalName == "rect" && (string)element.Attribute("fill") == "none");
+        XElement site = svg.Descendants()
+            .Single(element => element.Name.LocalName == "rect" && (string)element.Attribute("fill") == "none");
         double scale = (double)site.Attribute("width") / 12;
         double[] drawn = [.. Titled(svg, "Welding: ").Single().Attribute("d").Value.Trim('M', 'Z').Split(' ', ',')
             .Select(number => Math.Round(double.Parse(number, CultureInfo.InvariantCulture) / scale, 2))];
@@ -55,7 +56,8 @@ public class SvgDrawingTests
     [Fact]
     public void The_heaviest_pairs_count_both_directions_and_point_the_busier_way()
     {
-        var floor = new Floor(null, [], [new("a", "b", 3), new("b", "a", 4), new("c", "a", 6), new("b", "c", 5), new("c", "c", 9)]);
+        var floor = new Floor(
+            null, [], [new("a", "b", 3), new("b", "a", 4), new("c", "a", 6), new("b", "c", 5), new("c", "c", 9)]);
 
         Assert.Equal([("b", "a", 4, 3), ("c", "a", 6, 0)], floor.Heaviest(2));
     }
@@ -65,7 +67,8 @@ public class SvgDrawingTests
     {
         const string Name = "</title><script>&\"\u0001\ud800😀";
 
-        XElement svg = Draw(Plant with { Name = Name, Departments = [.. Plant.Departments.Select(d => d with { Name = Name })] }, Fixture.Layout);
+        XElement svg = Draw(
+            Plant with { Name = Name, Departments = [.. Plant.Departments.Select(d => d with { Name = Name })] }, Fixture.Layout);
 
         Assert.Contains("</title><script>&\" \uFFFD😀", Texts(svg));
         Assert.DoesNotContain(svg.Descendants(), element => element.Name.LocalName is "script" or "style");
@@ -81,7 +84,8 @@ public class SvgDrawingTests
 
         XElement[] captions = [.. svg.Descendants().Single(group => group.Attribute("paint-order") is not null).Elements()];
         Assert.Equal(du62.Departments.Select(department => department.Id), captions.Select(caption => Texts(caption).First()));
-        Assert.All(captions, caption => Assert.Equal(2, caption.Elements().Count(text => (double)text.Attribute("font-size") >= 8)));
+        Assert.All(captions, caption =>
+            Assert.Equal(2, caption.Elements().Count(text => (double)text.Attribute("font-size") >= 8)));
     }
 
     [Theory]
@@ -99,7 +103,8 @@ public class SvgDrawingTests
 
     private static XElement Draw(Problem problem, Layout layout) => XElement.Parse(SvgDrawing.Of(problem, layout));
 
-    private static IEnumerable<string> Texts(XElement svg) => svg.Descendants(svg.Name.Namespace + "text").Select(text => text.Value);
+    private static IEnumerable<string> Texts(XElement svg) =>
+        svg.Descendants(svg.Name.Namespace + "text").Select(text => text.Value);
 
     private static IEnumerable<XElement> Titled(XElement svg, string start) => svg.Descendants(svg.Name.Namespace + "title")
         .Where(title => title.Value.StartsWith(start, StringComparison.Ordinal)).Select(title => title.Parent);

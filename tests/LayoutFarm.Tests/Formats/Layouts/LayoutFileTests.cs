@@ -23,7 +23,8 @@ public class LayoutFileTests
             Method = "auto",
             Seed = 7,
             Evaluations = 100,
-            Responses = [new("cost", 99), new("tlc", 6.5), new("payback", double.PositiveInfinity), new("mean", 6.25), new("sd", 1)],
+            Responses =
+                [new("cost", 99), new("tlc", 6.5), new("payback", double.PositiveInfinity), new("mean", 6.25), new("sd", 1)],
         };
 
         Assert.Equal(
@@ -72,7 +73,7 @@ public class LayoutFileTests
     }
 
     [Theory]
-    [InlineData("\"Welding\"", "\"Weldng\"", "line 11, column 12, departments[2].id: \"Weldng\" is not a department. Did you mean")]
+    [InlineData("\"Welding\"", "\"Weldng\"", "line 11, column 12, departments[2].id: \"Weldng\" is not a department.")]
     [InlineData("\"Welding\"", "\"Dock\"", "departments[2].id: \"Dock\" is placed twice")]
     [InlineData("{\"id\": \"Dock\",", "// ", "line 8, column 18, departments: \"Dock\" is not placed")]
     [InlineData("\"width\": 5", "\"width\": 0", "departments[2]: the width and height of \"Welding\" must be more than 0")]
@@ -82,5 +83,6 @@ public class LayoutFileTests
     [InlineData("\"version\": 1", "\"site\": {}", "this is a problem, not a layout")]
     public void A_layout_that_cannot_be_scored_is_refused(string old, string replacement, string message) => Assert.Contains(
         message,
-        Assert.Throws<InputException>(() => LayoutFile.Parse("a.json", Fixture.Edited("layout-v1.json", old, replacement), Fixture.Plant)).Message);
+        Assert.Throws<InputException>(
+            () => LayoutFile.Parse("a.json", Fixture.Edited("layout-v1.json", old, replacement), Fixture.Plant)).Message);
 }

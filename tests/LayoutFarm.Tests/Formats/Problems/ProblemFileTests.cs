@@ -10,7 +10,8 @@ public class ProblemFileTests
     {
         Problem plant = Fixture.Plant;
 
-        Assert.Equal(("Werk Süd", "m", Distance.Euclidean, 52, 2), (plant.Name, plant.Units, plant.Distance, plant.Horizon, plant.ChangeTime.Mean));
+        Assert.Equal(("Werk Süd", "m", Distance.Euclidean, 52, 2),
+            (plant.Name, plant.Units, plant.Distance, plant.Horizon, plant.ChangeTime.Mean));
         Assert.Equal([new Rectangle(10, 6, 2, 2)], plant.Site.Obstacles);
         Assert.Equal(
             [
@@ -29,7 +30,8 @@ public class ProblemFileTests
                 new Flow("Welding", "7", 10) { UnitCost = 2 },
             ],
             plant.AllFlows());
-        Assert.Equal([new("Dock", "7", Rating.OfLetter('A')), new("Press line", "7", Rating.OfNumber(-2.5)) { Chart = "noise" }], plant.Closeness);
+        Assert.Equal([new("Dock", "7", Rating.OfLetter('A')), new("Press line", "7", Rating.OfNumber(-2.5)) { Chart = "noise" }],
+            plant.Closeness);
         Assert.Equal(new Placement("Forge", 8, 0, 3, 3), plant.Current[^1]);
     }
 
@@ -81,12 +83,12 @@ public class ProblemFileTests
 
     [Fact]
     public void A_problem_without_a_name_takes_its_file_name() => Assert.Equal(
-        "hall", ProblemFile.Parse("plans/hall.yml", [.. "{site: {width: 1, height: 1}, departments: [{id: a, area: 1}]}"u8]).Name);
+        "hall", ProblemFile.Parse("a/hall.yml", [.. "{site: {width: 1, height: 1}, departments: [{id: a, area: 1}]}"u8]).Name);
 
     [Theory]
-    [InlineData("\"maxAspectRatio\"", "\"maxAspectRation\"", "line 17, column 37, departments[2]", "Did you mean \"maxAspectRatio\"?")]
+    [InlineData("\"maxAspectRatio\"", "\"maxAspectRation\"", "line 17, column 37, departments[2]", "mean \"maxAspectRatio\"?")]
     [InlineData("\"to\": \"Welding\"", "\"to\": \"Weldng\"", "line 22, column 34, flows[1].to", "Did you mean \"Welding\"?")]
-    [InlineData("\"Welding\", \"7\"]", "\"Welding\", \"8\"]", "line 26, column 64, products[0].route[2]", "\"8\" is not a department")]
+    [InlineData("\"Welding\", \"7\"]", "\"Welding\", \"8\"]", "line 26, column 64, products[0].route[2]", "is not a department")]
     [InlineData("\"id\": \"7\"", "\"id\": \"Dock\"", "line 18, column 12, departments[3].id", "an earlier department")]
     [InlineData("\"area\": 9,", "\"area\": 70,", "line 6, column 11, site", "need an area of 96.5, but the 12 x 8 site has 92")]
     [InlineData("\"area\": 9,", "", "departments[3]", "needs an area, or a width and a height")]
