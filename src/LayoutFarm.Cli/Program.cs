@@ -12,6 +12,7 @@ Command[] commands =
     ImportCommand.Create(),
     MethodsCommand.Create(),
     InitCommand.Create(),
+    SchemaCommand.Create(),
     StatsCommand.Create(),
     .. FarmCommands.All,
 ];

@@ -97,8 +97,11 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
                 continue;
             }
 
-            ReadValue();
-            ReadValue();
+            Node name = ReadValue();
+            if (ReadValue().IsNull && name.Text() is [>= '0' and <= '9', ..])
+            {
+                throw name.Error("this has no key or no value. Inside {...} a comma ends a value: write numbers as 1200.5.");
+            }
         }
 
         HashSet<string> keys = merged.Count == 0 ? [] : [.. map.Entries().Select(entry => entry.Key.Text())];

@@ -18,19 +18,24 @@ public partial class DocumentMutationTests
     ];
 
     [Theory]
-    [InlineData("problem-v1.json")]
-    [InlineData("problem-v1.yaml")]
-    [InlineData("layout-v1.json")]
-    public void No_damage_causes_a_crash(string name)
+    [InlineData("problem-v1.json", "layout-v1.json")]
+    [InlineData("problem-v1.yaml", "layout-v1.json")]
+    [InlineData("row-v1.json", "layout-assignment-v1.json")]
+    [InlineData("layout-v1.json", "layout-v1.json")]
+    [InlineData("layout-grid-v1.json", "layout-grid-v1.json")]
+    [InlineData("layout-assignment-v1.json", "layout-assignment-v1.json")]
+    [InlineData("layout-plan-v1.json", "layout-plan-v1.json")]
+    public void No_damage_causes_a_crash(string name, string layoutName)
     {
-        (Problem plant, Layout layout, string clean) = (Fixture.Plant, Fixture.Layout, Fixture.Text(name));
+        (Problem plant, string clean) = (Fixture.ProblemOf(layoutName), Fixture.Text(name));
+        Layout layout = LayoutFile.Read(Fixture.Path(layoutName), plant);
         (int read, int refused) = (0, 0);
         for (int seed = 0; seed < 2000; seed++)
         {
             byte[] bytes = Damage(clean, Rng.For(seed, name));
             try
             {
-                bool isLayout = name.StartsWith("layout", StringComparison.Ordinal);
+                bool isLayout = name == layoutName;
                 Use(isLayout ? plant : ProblemFile.Parse(name, bytes), isLayout ? LayoutFile.Parse(name, bytes, plant) : layout);
                 read++;
             }

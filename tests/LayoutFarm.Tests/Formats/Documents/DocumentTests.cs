@@ -18,6 +18,7 @@ public class DocumentTests
     [InlineData("a.yaml", "a: 1\nb:\n\tc: 2", "a.yaml, line 3")]
     [InlineData("a.yaml", "a: 1\n---\nb: 2", "a second document")]
     [InlineData("a.yaml", "a: &a [*a]", "no anchor &a")]
+    [InlineData("a.yaml", "a: {b: 12,5, c: 1}", "line 1, column 11, a: this has no key or no value. Inside {...} a comma")]
     [InlineData("a.yaml", "[1, 2]: 3", "expected a key, but found a list")]
     [InlineData("a.json", "PK\u0003\u0004\0\0\0\0\u0008", "not a text file")]
     public void Broken_syntax_is_refused_with_its_place(string name, string text, string message) =>

@@ -49,6 +49,21 @@ public class LayoutFileTests
             record.ToText());
     }
 
+    [Theory]
+    [InlineData("layout-grid-v1.json", 2 + 2)]
+    [InlineData("layout-assignment-v1.json", 4)]
+    [InlineData("layout-plan-v1.json", 2 + 10 * 1.5 + 2)]
+    public void Each_released_kind_costs_what_it_does_by_hand_and_is_written_back_alike(string name, double cost)
+    {
+        Problem problem = Fixture.ProblemOf(name);
+
+        JsonObject written = new LayoutRecord(problem, LayoutFile.Read(Fixture.Path(name), problem)).ToJson();
+
+        Assert.Equal((true, cost), ((bool)written["feasible"], (double)written["cost"]));
+        Assert.All(JsonNode.Parse(Fixture.Text(name)).AsObject(), released =>
+            Assert.Equal(released.Value.ToJsonString(), written[released.Key].ToJsonString()));
+    }
+
     [Fact]
     public void A_re_layout_lists_what_moves()
     {

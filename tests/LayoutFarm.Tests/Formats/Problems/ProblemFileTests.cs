@@ -38,13 +38,14 @@ public class ProblemFileTests
     [Theory]
     [InlineData("problem-v1.json")]
     [InlineData("problem-v1.yaml")]
+    [InlineData("row-v1.json")]
     public void Either_syntax_is_written_back_as_the_released_JSON(string name)
     {
         using var folder = new ScratchFolder();
 
         ProblemFile.Write(folder["copy.json"], ProblemFile.Read(Fixture.Path(name)));
 
-        Assert.Equal(Fixture.Text("problem-v1.json"), File.ReadAllText(folder["copy.json"]));
+        Assert.Equal(Fixture.Text(Path.ChangeExtension(name, "json")), File.ReadAllText(folder["copy.json"]));
     }
 
     [Fact]

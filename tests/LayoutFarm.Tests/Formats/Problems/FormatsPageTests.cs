@@ -1,0 +1,36 @@
+using System.Text;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Tests;
+
+/// <summary>The manual's page on file formats says what the readers do.</summary>
+public class FormatsPageTests
+{
+    private static readonly string Page = File.ReadAllText(Repository.File("docs/formats.md"));
+
+    [Fact]
+    public void Its_example_problem_solves()
+    {
+        Problem shop = ProblemFile.Parse("shop.yaml", Encoding.UTF8.GetBytes(Page.Split("```yaml")[1].Split("```")[0]));
+
+        Solution best = Solver.Solve(
+            shop, Budget.Evaluations(20_000), seed: 1, new() { Threads = 1 }, TestContext.Current.CancellationToken);
+
+        Assert.True(Evaluator.Evaluate(shop, best.Layout).Feasible);
+    }
+
+    [Theory]
+    [InlineData("File size", Limits.FileBytes >> 20)]
+    [InlineData("Values in one JSON or YAML file", Limits.Values)]
+    [InlineData("Nesting", Limits.Nesting)]
+    [InlineData("Values that YAML aliases expand to", Limits.AliasedValues)]
+    [InlineData("Departments", Limits.Departments)]
+    [InlineData("Obstacles", Limits.Obstacles)]
+    [InlineData("Periods", Limits.Periods)]
+    [InlineData("Cells of a grid", Limits.GridCells)]
+    [InlineData("Combinations of levels in a study", Limits.Cells)]
+    [InlineData("Runs in a study", Limits.Runs)]
+    [InlineData("Monte Carlo samples", Limits.Samples)]
+    public void It_states_the_limits_in_force(string what, int limit) =>
+        Assert.Matches($@"\| {what} \| {Figure.Whole(limit)},? ", Page);
+}
