@@ -12,17 +12,22 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
 
     public static void Parse(string text, TreeBuilder tree)
     {
-        var parser = new Parser(new StringReader(text));
+        var scanner = new Scanner(new StringReader(text));
         try
         {
-            new YamlSyntax(parser, tree).ReadStream();
+            new YamlSyntax(new Parser(scanner), tree).ReadStream();
         }
         catch (Exception error)
             when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
-            // On some broken input the scanner fails with exceptions that are not its own, and that name no place.
-            Mark at = (error as YamlException)?.End ?? parser.Current?.End ?? Mark.Empty;
-            string cause = error is YamlException ? error.Message : "Check the brackets and quotes.";
+            // The scanner gives a tab no place, and on some broken input it fails with exceptions that are not its own.
+            (Mark at, string cause) = error switch
+            {
+                YamlException when error.Message.Contains(" tab ", StringComparison.Ordinal) =>
+                    (scanner.CurrentPosition, "Indent with spaces, not tabs."),
+                YamlException own => (own.Start, own.Message),
+                _ => (scanner.CurrentPosition, "Check the brackets and quotes."),
+            };
             throw tree.Error(at.Line, at.Column, $"this is not valid YAML. {cause}");
         }
     }
