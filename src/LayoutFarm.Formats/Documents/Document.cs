@@ -40,7 +40,7 @@ internal static partial class Document
             : text;
     }
 
-    // How Cyrillic, Greek and East Asian code pages look when they are read as Windows-1252.
-    [GeneratedRegex(@"[^\0-\x7F]{4}|[\x80-\x9F‚ƒˆ†‡]")]
+    // How Cyrillic, Greek and East Asian code pages, and UTF-8, look when they are read as Windows-1252.
+    [GeneratedRegex(@"[^\0-\x7F]{4}|[\x80-\x9F‚ƒˆ†‡]|Ã[¡-¿]")]
     private static partial Regex Garbled();
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -17,8 +18,11 @@ internal static class TextDecoder
     /// <param name="codePage">The encoding of a file that is not Unicode; Windows-1252 unless given.</param>
     public static string Decode(string name, ReadOnlySpan<byte> bytes, Encoding? codePage = null)
     {
+        Encoding encoding = UnicodeOf(bytes) ?? codePage ?? Western;
+        string text = encoding is UTF8Encoding && !Utf8.IsValid(bytes) ? Mend(bytes) : encoding.GetString(bytes);
+
         // Joined files repeat the mark, and old DOS programs end with Ctrl-Z.
-        string text = (UnicodeOf(bytes) ?? codePage ?? Western).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        text = text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
         return text.Contains('\0') ? throw new InputException(name, "this is not a text file.") : text;
     }
 
@@ -47,6 +51,19 @@ internal static class TextDecoder
             : zeros[0] > start.Length / 8 + 4 * zeros[1] ? Encoding.BigEndianUnicode
             : Utf8.IsValid(bytes) || IsMostlyUtf8(Encoding.UTF8.GetString(bytes)) ? Encoding.UTF8
             : null;
+    }
+
+    // Bytes that are no UTF-8 were typed into the file with an older editor.
+    private static string Mend(ReadOnlySpan<byte> bytes)
+    {
+        var text = new StringBuilder(bytes.Length);
+        for (int length; !bytes.IsEmpty; bytes = bytes[length..])
+        {
+            bool valid = Rune.DecodeFromUtf8(bytes, out Rune rune, out length) == OperationStatus.Done;
+            text.Append(valid ? rune.ToString() : Western.GetString(bytes[..length]));
+        }
+
+        return text.ToString();
     }
 
     // One stray byte must not garble every other accent in the file.

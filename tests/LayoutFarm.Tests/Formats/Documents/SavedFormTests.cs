@@ -67,8 +67,11 @@ public class SavedFormTests
     }
 
     [Fact]
-    public void One_stray_byte_spoils_only_itself() =>
-        Assert.Equal("Süd Öl Maß Kühl \uFFFD", TextDecoder.Decode("a.yaml", [.. "Süd Öl Maß Kühl "u8, 0xE9]));
+    public void A_stray_Windows_letter_in_UTF8_is_read_or_refused_but_never_garbled()
+    {
+        Assert.Equal("Süd Öl Maß Kühl é.", TextDecoder.Decode("a.yaml", [.. "Süd Öl Maß Kühl "u8, 0xE9, .. "."u8]));
+        Assert.Throws<InputException>(() => Document.Parse("a.yaml", [.. "name: Süd "u8, 0xE9]));
+    }
 
     [Fact]
     public void A_point_before_three_digits_is_refused_in_a_file_with_decimal_commas()
