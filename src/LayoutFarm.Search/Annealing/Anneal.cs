@@ -38,10 +38,11 @@ internal sealed class Anneal : ISearchMethod
         var objective = WeightedObjective.For(task);
         var landscape = new Landscape(task.Problem, objective.Pairs, RiskObjective.For(task));
         long count = task.Problem.Departments.Count;
-        (Heat, Heat, long) cooling = (
+        var cooling = new Cooling(
             Heat.Molten with { Temperature = task.Settings.Get(Hot) },
             Heat.Frozen with { Temperature = task.Settings.Get(Cold) },
-            task.Settings.Get(CoolingLength, (int)Math.Min(100 * count * count * count, int.MaxValue)));
+            task.Settings.Get(CoolingLength, (int)Math.Min(100 * count * count * count, int.MaxValue)),
+            EndsBy: 1);
         return (index, meter) => new AnnealIsland(landscape, objective, cooling, Rng.For(task.Seed, Name, index), meter);
     }
 }

@@ -23,27 +23,23 @@ internal sealed class Chain(Landscape landscape, Rng rng, BestTree best)
     public void Scatter()
     {
         Bisection.Build(Current, rng.Permutation(Current.Leaves));
-        _penalty.Reset();
+        ResetPrices(1);
     }
 
-    /// <summary>Tries so many moves, and returns the mean of the cost and the penalty along the way.</summary>
-    public double Walk(int steps, Heat heat)
+    /// <summary>Prices the shape limits at a multiple of what suits a molten layout.</summary>
+    public void ResetPrices(double multiple) => _penalty.Reset((float)multiple);
+
+    /// <summary>Sharply raises the price of each shape limit that the tree now breaks.</summary>
+    public void Press() => _penalty.Press(Current);
+
+    /// <summary>Tries so many moves.</summary>
+    public void Walk(int steps, Heat heat)
     {
-        double energy = 0;
         for (int left = steps; left > 0; left -= StepsPerSteer)
         {
-            int count = Math.Min(left, StepsPerSteer);
-            energy += count * (double)Walk(Current.Leaves > 1 ? count : 0, (float)(heat.Temperature * landscape.Step));
+            Walk(Current.Leaves > 1 ? Math.Min(left, StepsPerSteer) : 0, (float)(heat.Temperature * landscape.Step));
             _penalty.Steer(Current, (float)heat.Tolerated);
         }
-
-        return energy / steps;
-    }
-
-    public void CopyFrom(Chain other)
-    {
-        Current.CopyFrom(other.Current);
-        other._penalty.Prices.CopyTo(_penalty.Prices, 0);
     }
 
     public void Save(BinaryWriter writer)
@@ -61,7 +57,7 @@ internal sealed class Chain(Landscape landscape, Rng rng, BestTree best)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float Walk(int steps, float temperature)
+    private void Walk(int steps, float temperature)
     {
         (SlicingTree current, SlicingTree trial, Move[] cycle, float[] exponential) = (Current, _trial, _mover.Cycle, Exponential);
         float energy = Judge(current);
@@ -87,7 +83,6 @@ internal sealed class Chain(Landscape landscape, Rng rng, BestTree best)
         }
 
         (Current, _trial) = (current, trial);
-        return energy;
     }
 
     // The cost plus the penalty.

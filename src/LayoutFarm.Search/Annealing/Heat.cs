@@ -8,10 +8,10 @@ namespace LayoutFarm.Search.Annealing;
 internal readonly record struct Heat(double Temperature, double Tolerated)
 {
     /// <summary>Where a layout has no lasting order.</summary>
-    public static Heat Molten { get; } = new(0.8, 10);
+    public static Heat Molten { get; } = new(1.2, 16);
 
     /// <summary>Where a layout has all but stopped changing.</summary>
-    public static Heat Frozen { get; } = new(0.035, 0.8);
+    public static Heat Frozen { get; } = new(0.05, 2);
 
     /// <summary>The heat at a fraction of the way through a geometric cooling.</summary>
     public Heat Towards(Heat end, double fraction) => new(

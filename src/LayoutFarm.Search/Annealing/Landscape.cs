@@ -27,7 +27,7 @@ internal sealed class Landscape
     public Pull Pull { get; }
 
     /// <summary>The unit of temperature: about the cost of moving a typical department one place from its partners.</summary>
-    public double Step => Model.Pitch / Model.Departments;
+    public double Step => Model.Pitch * Pull.Typical;
 
     public static string? Objection(Problem problem, MethodSettings settings) =>
         problem.Unsupported(Features.Closeness)

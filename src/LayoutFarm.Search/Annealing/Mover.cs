@@ -17,7 +17,7 @@ internal sealed class Mover(Landscape landscape, Rng rng)
     private readonly int _departments = landscape.Model.Departments, _fillers = landscape.Model.Fillers;
 
     // How far a forecast may exceed the allowed rise. A graft disturbs more, so its forecast is trusted less.
-    private readonly float _swapMargin = (float)(0.5 * landscape.Step), _graftMargin = (float)(2 * landscape.Step);
+    private readonly float _swapMargin = (float)(1.2 * landscape.Step), _graftMargin = (float)(1.7 * landscape.Step);
 
     /// <summary>The moves in their proportions. They take turns, because the processor can predict that.</summary>
     public Move[] Cycle { get; } = [.. Shares(landscape)

@@ -9,4 +9,7 @@ internal readonly struct Pace(SlicingModel model)
     public int Stage => Math.Clamp(16_384 / model.Leaves, 16, 512);
 
     public int Epoch => 100 * Stage;
+
+    /// <summary>A rough guess at the time of one evaluation, for planning under a time budget.</summary>
+    public double Seconds(int pairs) => 1e-9 * (200 + 10 * model.Leaves + 0.2 * pairs);
 }

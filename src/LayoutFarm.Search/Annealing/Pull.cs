@@ -19,13 +19,17 @@ internal sealed unsafe class Pull
         _width = CentreCost.Padded(model.Leaves);
         _rows = new float[model.Leaves * _width];
         Totals = new double[model.Departments];
+        var squares = new double[model.Departments];
         foreach ((int a, int b, double share) in shares)
         {
             _rows[a * _width + b] = _rows[b * _width + a] = (float)share;
             Totals[a] += Math.Abs(share);
             Totals[b] += Math.Abs(share);
+            squares[a] += share * share;
+            squares[b] += share * share;
         }
 
+        Typical = (shares.Length > 0 ? Math.Sqrt(0.75 * squares.Sum(Math.Sqrt)) : 1) / model.Departments;
         Partners = [.. shares.Where(pair => pair.Weight > 0).SelectMany(pair => new[] { (pair.A, pair.B), (pair.B, pair.A) })];
     }
 
@@ -34,6 +38,12 @@ internal sealed unsafe class Pull
 
     /// <summary>The share of all weight that each department takes part in. The shares add up to two.</summary>
     public double[] Totals { get; }
+
+    /// <summary>
+    /// How hard a typical department is held to its place. Many partners pull in all directions and partly cancel, so this
+    /// lies halfway, as a ratio, between adding their weights and adding them as squares.
+    /// </summary>
+    public double Typical { get; }
 
     /// <summary>The rise in cost if two leaves traded centres.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -13,7 +13,7 @@ internal sealed class ShapePenalty
 {
     // Single precision must not turn away a side that is exactly at its limit. SlicingLayout.Fits has the last word.
     private const double Tolerance = 2e-6;
-    private const float Gain = 0.015f, LowestPrice = 0.05f, HighestPrice = 1000;
+    private const float Gain = 0.015f, Pressure = 0.4f, LowestPrice = 0.05f, HighestPrice = 1000;
 
     private readonly float[] _longest, _firstPrices;
 
@@ -30,13 +30,19 @@ internal sealed class ShapePenalty
         }
 
         _firstPrices = [.. landscape.Pull.Totals.Select(total => (float)(1.5 / count + 1.75 * total))];
-        Reset();
+        Reset(1);
     }
 
     /// <summary>The whole state: one price for each department, padded with zeros.</summary>
     public float[] Prices { get; }
 
-    public void Reset() => _firstPrices.CopyTo(Prices, 0);
+    public void Reset(float multiple)
+    {
+        for (int i = 0; i < _firstPrices.Length; i++)
+        {
+            Prices[i] = multiple * _firstPrices[i];
+        }
+    }
 
     /// <summary>Zero for a tree that keeps every limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,14 +62,17 @@ internal sealed class ShapePenalty
     }
 
     /// <summary>Nudges the prices towards those at which so many departments break their limits on average.</summary>
+    public void Steer(SlicingTree tree, float tolerated) => Adjust(tree, Gain, Math.Min(0.5f, tolerated / _firstPrices.Length));
+
+    public void Press(SlicingTree tree) => Adjust(tree, Pressure, share: 0);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Steer(SlicingTree tree, float tolerated)
+    private void Adjust(SlicingTree tree, float gain, float share)
     {
-        float share = Math.Min(0.5f, tolerated / _firstPrices.Length);
         for (int i = 0; i < _firstPrices.Length; i++)
         {
             int broken = float.MaxNative(tree.Widths[i], tree.Heights[i]) > _longest[i] ? 1 : 0;
-            Prices[i] = float.ClampNative(Prices[i] * (1 + Gain * (broken - share)), LowestPrice * _firstPrices[i], HighestPrice);
+            Prices[i] = float.ClampNative(Prices[i] * (1 + gain * (broken - share)), LowestPrice * _firstPrices[i], HighestPrice);
         }
     }
 }

@@ -1,5 +1,5 @@
-using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Assignment;
+using LayoutFarm.Search.Evolution;
 using LayoutFarm.Search.Plans;
 using LayoutFarm.Search.Refinement;
 
@@ -8,7 +8,7 @@ namespace LayoutFarm.Search.Auto;
 /// <summary>Hands a problem to the first of its specialists that can take it with the settings given.</summary>
 internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMethod
 {
-    private static readonly AutoMethod OpenFloor = new(new PooledTabu(), new Anneal());
+    private static readonly AutoMethod OpenFloor = new(new PooledTabu(), new EvolutionMethod());
 
     private static readonly AutoMethod OnePeriod = new(OpenFloor, new FreeMovesMethod(OpenFloor), new FloorMethod());
 

@@ -32,8 +32,8 @@ internal sealed class Meter
 
     private double Seconds => _charged + _running.Elapsed.TotalSeconds;
 
-    /// <summary>The fraction that is spent of what was left at an earlier <see cref="Progress"/>.</summary>
-    public double ProgressSince(double start) => start < 1 ? (Progress - start) / (1 - start) : 1;
+    /// <summary>The evaluations that the whole share comes to, if each takes so many seconds.</summary>
+    public double Expected(double secondsEach) => IsTimed ? _seconds / secondsEach : _quota;
 
     /// <summary>Spends up to <paramref name="wanted"/> evaluations and returns how many the quota allowed.</summary>
     public int Spend(int wanted)

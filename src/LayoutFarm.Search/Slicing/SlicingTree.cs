@@ -108,6 +108,9 @@ internal sealed unsafe partial class SlicingTree
         }
     }
 
+    /// <summary>Sets the area of a leaf that is yet to be joined.</summary>
+    public void Resize(int leaf, int area) => _area[leaf] = area;
+
     /// <summary>Makes <paramref name="cut"/> the parent of two finished subtrees.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Join(int cut, int axis, int first, int second)

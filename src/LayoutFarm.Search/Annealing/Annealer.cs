@@ -1,0 +1,66 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Islands;
+
+namespace LayoutFarm.Search.Annealing;
+
+/// <summary>Takes a chain through one <see cref="Cooling"/> after another, a stage at a time. Its owner saves the generator.</summary>
+internal sealed class Annealer
+{
+    // From this part of a cooling on, a chain that has met no feasible tree is pressed towards one.
+    private const double Late = 0.7;
+
+    private readonly Meter _meter;
+    private readonly int _stage;
+    private Cooling _cooling;
+    private double _startedAt, _fraction = 1;
+    private long _steps;
+
+    public Annealer(Landscape landscape, Rng rng, Meter meter)
+    {
+        (_meter, _stage, Best) = (meter, new Pace(landscape.Model).Stage, new BestTree(landscape));
+        Chain = new Chain(landscape, rng, Best);
+    }
+
+    public Chain Chain { get; }
+
+    /// <summary>The best tree since its owner last made it forget.</summary>
+    public BestTree Best { get; }
+
+    /// <summary>Whether the last cooling is over, or none has begun.</summary>
+    public bool Idle => _fraction >= 1;
+
+    public RectangleLayout BestLayout() => Best.LayoutOr(Chain.Current);
+
+    /// <summary>Begins to cool the tree that the chain now holds.</summary>
+    public void Begin(Cooling cooling) => (_cooling, _startedAt, _fraction, _steps) = (cooling, _meter.Progress, 0, 0);
+
+    public void Advance()
+    {
+        int steps = _meter.Spend(_stage);
+        Chain.Walk(steps, _cooling.From.Towards(_cooling.To, _fraction));
+        _steps += steps;
+        double allotted = _cooling.EndsBy - _startedAt;
+        _fraction = Math.Max(_steps / _cooling.Length, allotted > 0 ? (_meter.Progress - _startedAt) / allotted : 1);
+        if (_fraction > Late && float.IsInfinity(Best.Cost))
+        {
+            Chain.Press();
+        }
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.WriteValues([_cooling]);
+        writer.WriteValues([_startedAt, _fraction]);
+        writer.Write(_steps);
+        Chain.Save(writer);
+        Best.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        reader.ReadValues(new Span<Cooling>(ref _cooling));
+        (_startedAt, _fraction, _steps) = (reader.ReadDouble(), reader.ReadDouble(), reader.ReadInt64());
+        Chain.Restore(reader);
+        Best.Restore(reader);
+    }
+}

@@ -1,0 +1,51 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Annealing;
+
+namespace LayoutFarm.Search.Evolution;
+
+/// <summary>
+/// How an evolution spends its budget. A small budget goes on one cooling for each island; a larger one buys more founders, and
+/// then more and longer coolings of their offspring.
+/// </summary>
+internal sealed class Course
+{
+    private const int LargestPopulation = 96;
+    private const double LeastSpacing = 0.01, FirstSpacing = 0.5;
+
+    // Offspring are reheated to between these parts of the way from molten to frozen.
+    private const double Warmest = 0.46, Coolest = 0.78;
+
+    private readonly double _end, _foundersEnd, _founderShare, _offspringLength, _size;
+
+    /// <param name="departments">How many there are.</param>
+    /// <param name="evaluations">About what the whole ring's budget comes to.</param>
+    /// <param name="islands">The size of the ring.</param>
+    /// <param name="end">The share of the budget that the evolution gets.</param>
+    public Course(int departments, double evaluations, int islands, double end)
+    {
+        double square = (double)departments * departments, plenty = Math.Max(1, end * evaluations / square);
+        _size = Math.Clamp(PortableMath.Pow(plenty / 10, 0.6), 2, LargestPopulation);
+        (_end, _foundersEnd) = (end, end * Math.Clamp(PortableMath.Pow(30 / plenty, 0.7), 0.1, 1));
+        _founderShare = _foundersEnd / Math.Max(1, Math.Round(_size / islands));
+        _offspringLength = Math.Max(1000, 0.75 * square * PortableMath.Pow(plenty, 0.2));
+    }
+
+    public bool IsOver(double progress) => progress >= _end;
+
+    public bool IsFounding(double progress) => progress + _founderShare / 2 < _foundersEnd;
+
+    public Cooling Founder(double progress) =>
+        new(Heat.Molten, Heat.Frozen, double.PositiveInfinity, Math.Min(_end, progress + _founderShare));
+
+    public Cooling Offspring(Rng rng) =>
+        new(Heat.Molten.Towards(Heat.Frozen, Warmest + (Coolest - Warmest) * rng.Unit()), Heat.Frozen, _offspringLength, _end);
+
+    /// <summary>The population shrinks to two, so that the end of the budget goes on the best.</summary>
+    public int Size(double progress) => (int)Math.Round(_size * PortableMath.Pow(2 / _size, Bred(progress)));
+
+    /// <summary>How far apart members must be. It falls to nearly nothing.</summary>
+    public double Spacing(double progress) => LeastSpacing + FirstSpacing * (1 - Bred(progress));
+
+    private double Bred(double progress) =>
+        progress > _foundersEnd ? Math.Min(1, (progress - _foundersEnd) / (_end - _foundersEnd)) : 0;
+}
