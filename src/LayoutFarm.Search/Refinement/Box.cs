@@ -24,10 +24,31 @@ internal readonly record struct Box(double X, double Y, double HalfWidth, double
     public double GapY(in Box other) => Math.Abs(Y - other.Y) - HalfHeight - other.HalfHeight;
 
     /// <summary>Zero for boxes that touch, and negative for boxes that overlap.</summary>
-    public double Gap(in Box other) => Math.Max(GapX(other), GapY(other));
+    public double Gap(in Box other) => double.MaxNative(GapX(other), GapY(other));
 
     /// <summary>The least box that holds both.</summary>
     public Box Union(in Box other) => Between(
-        Math.Min(X - HalfWidth, other.X - other.HalfWidth), Math.Max(X + HalfWidth, other.X + other.HalfWidth),
-        Math.Min(Y - HalfHeight, other.Y - other.HalfHeight), Math.Max(Y + HalfHeight, other.Y + other.HalfHeight));
+        double.MinNative(X - HalfWidth, other.X - other.HalfWidth),
+        double.MaxNative(X + HalfWidth, other.X + other.HalfWidth),
+        double.MinNative(Y - HalfHeight, other.Y - other.HalfHeight),
+        double.MaxNative(Y + HalfHeight, other.Y + other.HalfHeight));
+
+    /// <summary>Two neighbours after they have changed places within the box that holds both, keeping their shapes.</summary>
+    public (Box, Box) Passing(in Box other)
+    {
+        Box both = Union(other);
+        return GapX(other) > GapY(other)
+            ? (this with { X = 2 * both.X - X }, other with { X = 2 * both.X - other.X })
+            : (this with { Y = 2 * both.Y - Y }, other with { Y = 2 * both.Y - other.Y });
+    }
+
+    /// <summary>A part of the box, along whichever of its four edges a number from 0 to 3 names, and the rest.</summary>
+    public (Box Part, Box Remainder) Cut(double share, int edge)
+    {
+        Box whole = edge < 2 ? this : Transposed;
+        double side = edge % 2 == 0 ? whole.HalfWidth : -whole.HalfWidth;
+        Box part = whole with { X = whole.X + side * (1 - share), HalfWidth = whole.HalfWidth * share };
+        Box rest = whole with { X = whole.X - side * share, HalfWidth = whole.HalfWidth * (1 - share) };
+        return edge < 2 ? (part, rest) : (part.Transposed, rest.Transposed);
+    }
 }

@@ -23,8 +23,14 @@ internal sealed class Effort(Meter meter, Floor floor)
 
     /// <summary>How much of a stretch lies behind, from 0 to 1.</summary>
     public double Share(Stretch stretch) => meter.Progress is var progress && progress < stretch.To
-        ? Math.Min(1, Math.Max((progress - stretch.From) / (stretch.To - stretch.From), (meter.Evaluations - stretch.Spent) / stretch.Evaluations))
+        ? Math.Min(1, Math.Max(
+            (progress - stretch.From) / (stretch.To - stretch.From),
+            (meter.Evaluations - stretch.Spent) / stretch.Evaluations))
         : 1;
+
+    /// <summary>The work that the whole of a stretch will hold, judged by the share that is behind.</summary>
+    public double Length(Stretch stretch, double share) =>
+        (meter.Evaluations - stretch.Spent) * _evaluation / Math.Max(share, 1e-9);
 
     public bool Passed(Stretch stretch) => Share(stretch) == 1;
 

@@ -5,17 +5,16 @@ namespace LayoutFarm.Search.Refinement;
 /// <summary>Gives a finished layout the best sizes and places that its relative positions allow.</summary>
 internal static class ExactSizing
 {
+    // The basis inverse grows with the square of this, and the time of a cold start with its cube.
+    private const int MostDepartments = 160;
     private const int DistanceRowsEach = 200;
     private const int MostRounds = 6;
     private const double Penalty = 1e4;
 
-    /// <summary>
-    /// The sized layout if it is feasible and better; otherwise the given one, as also when the problem is too large for
-    /// <see cref="Refiner.Suits"/>.
-    /// </summary>
+    /// <summary>The sized layout if it is feasible and better; otherwise, or if the plant is too large, the given one.</summary>
     public static RectangleLayout Polish(Problem problem, PairWeight[] weights, RectangleLayout layout)
     {
-        if (!Refiner.Suits(problem))
+        if (problem.Departments.Count(department => department.Fixed is null) is 0 or > MostDepartments)
         {
             return layout;
         }

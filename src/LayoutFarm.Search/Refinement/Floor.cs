@@ -25,15 +25,18 @@ internal sealed class Floor
         Needs = [.. _order[..Count].Select(i => Need.Of(departments[i], problem.Site))];
         Side = Count > 0 ? 2 * Math.Sqrt(Needs.Average(need => need.Product)) : 1;
         Homes = new Homes(problem, _order[..Count]);
-        _immovable = [.. _order[Count..].Select(i => departments[i].Fixed!.Value).Concat(problem.Site.Obstacles).Select(place => Box.Of(place, unit))];
+        _immovable = [.. _order[Count..].Select(i => departments[i].Fixed!.Value)
+            .Concat(problem.Site.Obstacles).Select(place => Box.Of(place, unit))];
 
         int[] rank = new int[_order.Length];
         Array.ForEach([.. _order.Index()], entry => rank[entry.Item] = entry.Index);
         PairWeight[] shares = PairWeight.Shares(weights, out double total);
         Links = [.. shares
-            .Select(pair => new PairWeight(Math.Min(rank[pair.A], rank[pair.B]), Math.Max(rank[pair.A], rank[pair.B]), pair.Weight * Count))
+            .Select(pair =>
+                new PairWeight(Math.Min(rank[pair.A], rank[pair.B]), Math.Max(rank[pair.A], rank[pair.B]), pair.Weight * Count))
             .Where(link => link.A < Count)];
-        ILookup<int, PairWeight> byBox = Links.Concat(Links.Select(link => link with { A = link.B, B = link.A })).ToLookup(link => link.A);
+        ILookup<int, PairWeight> byBox = Links.Concat(Links.Select(link => link with { A = link.B, B = link.A }))
+            .ToLookup(link => link.A);
         Partners = [.. Enumerable.Range(0, Count).Select(box => byBox[box].ToArray())];
         double narrowest = Needs.Select(need => 2 * Math.Min(need.HalfWidth, need.HalfHeight)).DefaultIfEmpty().Min() - 1e-9;
         Barriers = [.. _immovable.Select(box => Box.Between(
@@ -43,7 +46,8 @@ internal sealed class Floor
             box.Y + box.HalfHeight > Height - narrowest ? 2 : box.Y + box.HalfHeight))];
         CostUnit = total * unit / Math.Max(1, Count);
         Weights = weights;
-        Charges = [.. _order[..Count].Select((i, box) => Homes.Places[box] is null ? 0 : Tempered(departments[i].MoveCost.Mean / CostUnit))];
+        Charges = [.. _order[..Count].Select((i, box) =>
+            Homes.Places[box] is null ? 0 : Tempered(departments[i].MoveCost.Mean / CostUnit))];
     }
 
     public Problem Problem { get; }
@@ -52,6 +56,9 @@ internal sealed class Floor
 
     /// <summary>The number of departments that can move.</summary>
     public int Count { get; }
+
+    /// <summary>The cube of their number, or of ten if they are fewer. The work that a good layout takes grows with it.</summary>
+    public double Volume => Math.Max(1000, (double)Count * Count * Count);
 
     public int BoxCount => Count + _immovable.Length;
 
@@ -129,7 +136,8 @@ internal sealed class Floor
         foreach ((int box, int i) in _order.Index())
         {
             Department department = Problem.Departments[i];
-            placements[i] = new(department.Id, department.Fixed ?? (Anchored(sketch, box) ? Homes.Places[box]!.Value : PlaceOf(sketch, box)));
+            Rectangle place = department.Fixed ?? (Anchored(sketch, box) ? Homes.Places[box]!.Value : PlaceOf(sketch, box));
+            placements[i] = new(department.Id, place);
         }
 
         return new RectangleLayout(placements);
@@ -137,7 +145,8 @@ internal sealed class Floor
 
     /// <summary>The weighted distances, and the move costs, of a layout in the problem's order and units.</summary>
     public double Objective(RectangleLayout layout) =>
-        Weights.Sum(pair => pair.Weight * layout.Departments[pair.A].Centre.DistanceTo(layout.Departments[pair.B].Centre, Problem.Distance))
+        Weights.Sum(pair =>
+            pair.Weight * layout.Departments[pair.A].Centre.DistanceTo(layout.Departments[pair.B].Centre, Problem.Distance))
         + Moves.Of(Problem, layout).Sum(move => Problem.Departments[move.Department].MoveCost.Mean);
 
     private Rectangle PlaceOf(Sketch sketch, int index)
@@ -153,12 +162,15 @@ internal sealed class Floor
         {
             // A department that stays may have more floor than it needs.
             (width, height) = (Math.Max(width, 2 * unit * box.HalfWidth), Math.Max(height, 2 * unit * box.HalfHeight));
-            (width, height) = (Math.Min(width, height * department.MaxAspectRatio ?? width), Math.Min(height, width * department.MaxAspectRatio ?? height));
+            double ratio = department.MaxAspectRatio ?? double.PositiveInfinity;
+            (width, height) = (Math.Min(width, height * ratio), Math.Min(height, width * ratio));
         }
 
         return new(Math.Max(0, box.X * unit - width / 2), Math.Max(0, box.Y * unit - height / 2), width, height);
     }
 
-    // No layout saves more than twice the weights. Beyond that only the order of charges matters, and their size would swamp the penalties.
-    private double Tempered(double charge) => charge <= 2 * Count ? charge : 2 * Count * (1 + Numerics.PortableMath.Log(charge / (2 * Count)) / 8);
+    // No layout saves more than twice the weights. Beyond that only the order of charges matters, and their size would swamp
+    // the penalties.
+    private double Tempered(double charge) =>
+        charge <= 2 * Count ? charge : 2 * Count * (1 + Numerics.PortableMath.Log(charge / (2 * Count)) / 8);
 }

@@ -12,7 +12,8 @@ internal sealed class Homes
     {
         Rectangle?[] today = Moves.Today(problem);
         Rectangle[] taken = [.. problem.Site.Obstacles, .. problem.Departments.Select(other => other.Fixed).OfType<Rectangle>()];
-        Places = [.. movable.Select(i => today[i] is { } place && CanStay(problem.Departments[i], place, problem.Site, taken) ? today[i] : null)];
+        Places = [.. movable.Select(i =>
+            today[i] is { } place && CanStay(problem.Departments[i], place, problem.Site, taken) ? today[i] : null)];
 
         int[] staying = [.. Enumerable.Range(0, movable.Length).Where(i => Places[i] is not null)];
         bool exact = !RectangleRules.Violations(

@@ -11,8 +11,8 @@ internal interface IWalk
     /// <summary>Comes first in every epoch. After it, a restored walk is the saved one bit for bit.</summary>
     void Resume();
 
-    /// <param name="share">How far the cooling has come, from 0 to 1.</param>
-    void Step(double share);
+    /// <param name="heat">A share of what it costs to carry a mean department's flow across a mean department.</param>
+    void Step(double heat);
 
     /// <summary>Comes after a start and last in every epoch, and leaves the incumbent with a layout, feasible or not.</summary>
     void Report();

@@ -13,7 +13,9 @@ internal sealed class Incumbent(Floor floor)
     /// <summary>Infinity until a layout is feasible.</summary>
     public double Objective { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>Takes a sized layout, in the problem's order, if it is better. An overlap of zero vouches that it is feasible.</summary>
+    /// <summary>
+    /// Takes a sized layout, in the problem's order, if it is better. An overlap of zero vouches that it is feasible.
+    /// </summary>
     public void Offer(RectangleLayout layout, double overlap)
     {
         double objective = overlap == 0 ? floor.Objective(layout) : double.PositiveInfinity;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LayoutFarm.Numerics;
 
 namespace LayoutFarm.Search.Refinement;
@@ -19,7 +20,9 @@ internal readonly record struct Need(double Product, double HalfWidth, double Ha
         }
 
         bool turns = shape.LongSide <= site.ShortSide * (1 + 1e-9);
-        (double width, double height) = turns || site.Width > site.Height ? (shape.LongSide, shape.ShortSide) : (shape.ShortSide, shape.LongSide);
+        (double width, double height) = turns || site.Width > site.Height
+            ? (shape.LongSide, shape.ShortSide)
+            : (shape.ShortSide, shape.LongSide);
         return new(area / unit / unit, width / unit, height / unit, Rigid: true, turns);
 
         double Least(double along, double across) => Math.Min(along, Math.Max(department.NarrowestSide, area / across));
@@ -30,6 +33,7 @@ internal readonly record struct Need(double Product, double HalfWidth, double Ha
         Rigid ? (rng.Coin() ? HalfWidth : HalfHeight) : HalfWidth + rng.Unit() * (Product / HalfHeight - HalfWidth);
 
     /// <summary>The allowed shape whose proportions are nearest to those of a box, about the same centre.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Fit(Box box)
     {
         if (Rigid)

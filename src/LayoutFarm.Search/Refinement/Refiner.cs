@@ -7,10 +7,14 @@ namespace LayoutFarm.Search.Refinement;
 /// <summary>The exact stage of an island: cools a <see cref="SizingWalk"/> from a given layout, an epoch at a time.</summary>
 internal sealed class Refiner
 {
-    /// <summary>The basis inverse grows with the square of this, and the time of a cold start with its cube.</summary>
-    public const int MostDepartments = 160;
-
     private const int MostInOneWalk = 45;
+
+    // A short cooling has no time to find its way back from a high temperature. This much work, over the cube of the
+    // departments, earns the highest.
+    private const double LongCooling = 60_000;
+    private const double Hottest = 0.14;
+    private const double Coolest = 0.015;
+    private const double Fall = 0.15;
 
     private readonly Floor _floor;
     private readonly Effort _effort;
@@ -39,9 +43,11 @@ internal sealed class Refiner
     /// <summary>The best feasible layout, or else the closest attempt; null before the first start.</summary>
     public RectangleLayout? BestLayout => _best.Layout;
 
-    public static bool Suits(Problem problem) => problem.Departments.Count(department => department.Fixed is null) is > 0 and <= MostDepartments;
+    public static bool Suits(Problem problem) => problem.Departments.Any(department => department.Fixed is null);
 
-    /// <summary>Sizes a layout exactly, feasible or not, and begins a cooling that ends when the meter reaches <paramref name="until"/>.</summary>
+    /// <summary>
+    /// Sizes a layout exactly, feasible or not, and begins a cooling that ends when the meter reaches <paramref name="until"/>.
+    /// </summary>
     public void Start(RectangleLayout layout, double until) => Start(_floor.SketchOf(layout), until);
 
     public void Start(Sketch sketch, double until, double work = double.PositiveInfinity)
@@ -60,7 +66,7 @@ internal sealed class Refiner
         _walk.Resume();
         for (_effort.BeginEpoch(); _effort.EpochRemains && !Finished;)
         {
-            _walk.Step(_effort.Share(_stretch));
+            _walk.Step(Heat());
             _effort.Charge(_walk.Work - before);
             before = _walk.Work;
         }
@@ -80,5 +86,11 @@ internal sealed class Refiner
         reader.ReadValues(new Span<Stretch>(ref _stretch));
         _best.Restore(reader);
         _walk.Restore(reader);
+    }
+
+    private double Heat()
+    {
+        double share = _effort.Share(_stretch), length = _effort.Length(_stretch, share) / _floor.Volume;
+        return Math.Clamp(Hottest * Math.Sqrt(length / LongCooling), Coolest, Hottest) * PortableMath.Pow(Fall, share);
     }
 }

@@ -6,10 +6,6 @@ namespace LayoutFarm.Search.Refinement;
 /// <summary>A Metropolis walk over relative positions in which every step is sized by a <see cref="Sizer"/>.</summary>
 internal sealed class SizingWalk : IWalk
 {
-    // Temperatures, as shares of what it costs to carry a mean department's flow across a mean department.
-    private const double Hot = 0.1;
-    private const double Cold = 0.01;
-
     private const int DistanceRowsEach = 24;
     private const int StepsBetweenRefreshes = 200;
     private const int MostSettlings = 8;
@@ -22,7 +18,7 @@ internal sealed class SizingWalk : IWalk
     private const double Soften = 0.95;
 
     // Sizing seldom gains more than this many mean sides on a sketch as drawn, so worse sketches are not sized.
-    private const double Hope = 0.3;
+    private const double Hope = 0.1;
 
     private readonly Floor _floor;
     private readonly Rng _rng;
@@ -62,7 +58,7 @@ internal sealed class SizingWalk : IWalk
         Settle();
     }
 
-    public void Step(double share)
+    public void Step(double heat)
     {
         if (++_steps >= StepsBetweenRefreshes)
         {
@@ -71,7 +67,7 @@ internal sealed class SizingWalk : IWalk
         }
 
         _work += 20 * _floor.Count + 2 * _floor.Links.Length;
-        double allowance = -_floor.Side * Hot * PortableMath.Pow(Cold / Hot, share) * PortableMath.Log(1 - _rng.Unit());
+        double allowance = -_floor.Side * heat * PortableMath.Log(1 - _rng.Unit());
         if (_moves.Propose(_current, _trial)
             && Estimate(_trial) - _estimate < allowance + _penalty * _overlap + Hope * _floor.Side
             && Try(_trial, _energy + allowance))
@@ -81,8 +77,8 @@ internal sealed class SizingWalk : IWalk
     }
 
     /// <summary>
-    /// Exact sizing takes as long as fifty steps, so a record waits for the end of the epoch. One that fits only while its areas are
-    /// rough makes the walk wary: from then on it checks each record at once, and refuses the step if it fails.
+    /// Exact sizing takes as long as fifty steps, so a record waits for the end of the epoch. One that fits only while its
+    /// areas are rough makes the walk wary: from then on it checks each record at once, and refuses the step if it fails.
     /// </summary>
     public void Report()
     {

@@ -2,7 +2,9 @@ using LayoutFarm.Numerics;
 
 namespace LayoutFarm.Search.Refinement;
 
-/// <summary>Random changes of relative positions. Each only draws roughly where departments are to go; sizing makes the room.</summary>
+/// <summary>
+/// Random changes of relative positions. Each only draws roughly where departments are to go; sizing makes the room.
+/// </summary>
 internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
 {
     private readonly bool _hasHomes = floor.Charges.Any(charge => charge > 0);
@@ -18,23 +20,29 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
             return floor.Charges[i] > 0 && (trial.Pinned[i] ? Unpin(trial, i) : SendHome(trial, i));
         }
 
-        switch (rng.Below(40))
+        switch (rng.Below(44))
         {
-            case < 12:
+            case < 11:
                 return Cross(trial);
-            case < 17:
+            case < 16:
                 Swap(boxes, i, rng.Below(floor.Count));
                 break;
-            case < 22:
+            case < 20:
                 Swap(boxes, i, Neighbour(boxes, i));
                 break;
+            case < 24:
+                Pass(boxes, i, Neighbour(boxes, i));
+                break;
             case < 28:
+                Recut(boxes, i, Neighbour(boxes, i));
+                break;
+            case < 33:
                 Share(boxes, i, Host(boxes, i));
                 break;
-            case < 35:
+            case < 37:
                 Line(boxes, i, Host(boxes, i));
                 break;
-            case < 39:
+            case < 43:
                 Nudge(boxes, i);
                 break;
             default:
@@ -56,6 +64,8 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
 
     private static void Swap(Box[] boxes, int i, int j) => (boxes[i], boxes[j]) = (boxes[j], boxes[i]);
 
+    private static void Pass(Box[] boxes, int i, int j) => (boxes[i], boxes[j]) = boxes[i].Passing(boxes[j]);
+
     private bool Cross(Sketch trial)
     {
         trial.Crossed = sizer.Contact(rng) ?? default;
@@ -71,14 +81,19 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
             return;
         }
 
-        bool across = rng.Coin();
-        Box whole = across ? boxes[host].Transposed : boxes[host];
-        double side = rng.Coin() ? whole.HalfWidth : -whole.HalfWidth;
-        double part = floor.Needs[i].Product / (floor.Needs[i].Product + floor.Needs[host].Product);
-        Box slice = whole with { X = whole.X + side * (1 - part), HalfWidth = whole.HalfWidth * part };
-        Box rest = whole with { X = whole.X - side * part, HalfWidth = whole.HalfWidth * (1 - part) };
-        (boxes[i], boxes[host]) = across ? (slice.Transposed, rest.Transposed) : (slice, rest);
+        Cut(boxes, i, host, boxes[host]);
     }
+
+    private void Recut(Box[] boxes, int i, int j)
+    {
+        if (i != j)
+        {
+            Cut(boxes, i, j, boxes[i].Union(boxes[j]));
+        }
+    }
+
+    private void Cut(Box[] boxes, int i, int j, Box whole) =>
+        (boxes[i], boxes[j]) = whole.Cut(1 / (1 + floor.Needs[j].Product / floor.Needs[i].Product), rng.Below(4));
 
     // The department becomes a sliver along an edge of another box, level with either end of it or with its middle.
     private void Line(Box[] boxes, int i, int host)
@@ -87,7 +102,10 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
         Box beside = across ? boxes[host].Transposed : boxes[host];
         double thin = floor.Side / 200, length = floor.Needs[i].AnyHalfSide(rng);
         var sliver = new Box(
-            beside.X + (rng.Coin() ? 1 : -1) * (beside.HalfWidth + thin), beside.Y + (rng.Below(3) - 1) * (beside.HalfHeight - length), thin, length);
+            beside.X + (rng.Coin() ? 1 : -1) * (beside.HalfWidth + thin),
+            beside.Y + (rng.Below(3) - 1) * (beside.HalfHeight - length),
+            thin,
+            length);
         boxes[i] = across ? sliver.Transposed : sliver;
     }
 
@@ -112,8 +130,10 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
             Box box = boxes[k] with { X = boxes[k].X - window.X, Y = boxes[k].Y - window.Y };
             if (Math.Abs(box.X) < window.HalfWidth && Math.Abs(box.Y) < window.HalfHeight)
             {
-                box = (symmetry & 4) == 0 ? box : new(box.Y * stretch, box.X / stretch, box.HalfHeight * stretch, box.HalfWidth / stretch);
-                boxes[k] = box with { X = window.X + ((symmetry & 1) == 0 ? box.X : -box.X), Y = window.Y + ((symmetry & 2) == 0 ? box.Y : -box.Y) };
+                box = (symmetry & 4) == 0 ? box
+                    : new(box.Y * stretch, box.X / stretch, box.HalfHeight * stretch, box.HalfWidth / stretch);
+                (double x, double y) = ((symmetry & 1) == 0 ? box.X : -box.X, (symmetry & 2) == 0 ? box.Y : -box.Y);
+                boxes[k] = box with { X = window.X + x, Y = window.Y + y };
             }
         }
     }

@@ -3,8 +3,8 @@ using LayoutFarm.Search.Objectives;
 namespace LayoutFarm.Search.Refinement;
 
 /// <summary>
-/// The departments around one of them as a problem of their own. Others are fixed where they stand if they are near or linked, and
-/// the rest of the site is an obstacle.
+/// The departments around one of them as a problem of their own. Others are fixed where they stand if they are near or linked,
+/// and the rest of the site is an obstacle.
 /// </summary>
 internal sealed class Window
 {
@@ -28,13 +28,17 @@ internal sealed class Window
         _departments = [.. Enumerable.Range(0, places.Length)
             .Where(i => boxes[i].Gap(span) < 0).Union(links.SelectMany(pair => (int[])[pair.A, pair.B])).Order()];
         Layout = new RectangleLayout(_departments.Select(i => places[i]));
+        IEnumerable<Rectangle> near = site.Obstacles.Where(other => Box.Of(other, site.LongSide).Gap(span) < 0);
         Floor = new Floor(
             problem with
             {
-                Site = site with { Obstacles = [.. site.Obstacles.Where(other => Box.Of(other, site.LongSide).Gap(span) < 0), .. Frame(span, site)] },
-                Departments = [.. _departments.Select(i => free.Contains(i) ? problem.Departments[i] : problem.Departments[i] with { Fixed = places[i].Box })],
+                Site = site with { Obstacles = [.. near, .. Frame(span, site)] },
+                Departments = [.. _departments.Select(i =>
+                    free.Contains(i) ? problem.Departments[i] : problem.Departments[i] with { Fixed = places[i].Box })],
             },
-            [.. links.Select(pair => pair with { A = Array.BinarySearch(_departments, pair.A), B = Array.BinarySearch(_departments, pair.B) })]);
+            [.. links.Select(pair => pair with { A = Local(pair.A), B = Local(pair.B) })]);
+
+        int Local(int department) => Array.BinarySearch(_departments, department);
     }
 
     public Floor Floor { get; }

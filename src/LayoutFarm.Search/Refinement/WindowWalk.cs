@@ -11,6 +11,9 @@ internal sealed class WindowWalk(Incumbent best, Rng rng) : IWalk
     private const int Size = 20;
     private const int Steps = 200;
 
+    // Each window has a short cooling of its own.
+    private const double Hot = 0.03;
+
     private readonly Floor _floor = best.Floor;
     private readonly OverlapFinder _finder = new(best.Floor.BoxCount);
     private readonly List<(int First, int Second)> _overlaps = [];
@@ -24,7 +27,7 @@ internal sealed class WindowWalk(Incumbent best, Rng rng) : IWalk
     {
     }
 
-    public void Step(double share)
+    public void Step(double heat)
     {
         FindOverlaps();
         int middle = _overlaps.Count > 0 ? _overlaps[rng.Below(_overlaps.Count)].First : rng.Below(_floor.Count);
@@ -36,7 +39,7 @@ internal sealed class WindowWalk(Incumbent best, Rng rng) : IWalk
         // Sizing alone clears most overlaps, and the search can wait until all are gone.
         for (int step = 0; step < Steps && (_overlaps.Count == 0 || local.Layout is null); step++)
         {
-            walk.Step((double)step / Steps);
+            walk.Step(Hot * (Steps - step) / Steps);
         }
 
         walk.Report();
@@ -56,7 +59,8 @@ internal sealed class WindowWalk(Incumbent best, Rng rng) : IWalk
 
     public void Save(BinaryWriter writer) => writer.WriteArray<byte>(LayoutCodec.Encode(new RectangleLayout(_places)));
 
-    public void Restore(BinaryReader reader) => _places = [.. ((RectangleLayout)LayoutCodec.Decode(reader.ReadArray<byte>())).Departments];
+    public void Restore(BinaryReader reader) =>
+        _places = [.. ((RectangleLayout)LayoutCodec.Decode(reader.ReadArray<byte>())).Departments];
 
     private Sketch FindOverlaps()
     {

@@ -5,8 +5,9 @@ using LayoutFarm.Search.Objectives;
 namespace LayoutFarm.Search.Refinement;
 
 /// <summary>
-/// Sketches a layout and refines it, in rounds of growing length, so that any budget is spread over about as many rounds as suit it.
-/// A running plant's first round starts from today's layout. The end of the budget goes on the best that the ring has found.
+/// Sketches a layout and refines it, in rounds of growing length, so that any budget is spread over about as many rounds as
+/// suit it. A running plant's first round starts from today's layout. The end of the budget goes on the best that the ring has
+/// found.
 /// </summary>
 internal sealed class FloorIsland : IIsland
 {
@@ -14,7 +15,7 @@ internal sealed class FloorIsland : IIsland
     private const double FirstRound = 3000;
     private const double Growth = 0.2;
     private const double RefiningShare = 0.3;
-    private const double LastStretch = 0.75;
+    private const double LastStretch = 0.8;
 
     private readonly Floor _floor;
     private readonly Rng _rng;
@@ -35,7 +36,8 @@ internal sealed class FloorIsland : IIsland
     /// <param name="objective">What reports the responses, if any are wanted.</param>
     /// <param name="rng">The stream that the sketchers use too.</param>
     /// <param name="meter">The island's budget.</param>
-    public FloorIsland(Floor floor, ISketcher[] sketchers, Lazy<RectangleLayout?> known, WeightedObjective? objective, Rng rng, Meter meter)
+    public FloorIsland(
+        Floor floor, ISketcher[] sketchers, Lazy<RectangleLayout?> known, WeightedObjective? objective, Rng rng, Meter meter)
     {
         (_floor, _sketchers, _known, _objective, _rng, _meter) = (floor, sketchers, known, objective, rng, meter);
         (_effort, _best) = (new Effort(meter, floor), new Incumbent(floor));
@@ -55,7 +57,10 @@ internal sealed class FloorIsland : IIsland
 
     private ISketcher Sketcher => _sketchers[_round % _sketchers.Length];
 
-    private double RoundWork => FirstRound * (1 + Growth * _round) * Math.Max(1000, (double)_floor.Count * _floor.Count * _floor.Count);
+    private double RoundWork => FirstRound * (1 + Growth * _round) * _floor.Volume;
+
+    // A round in less than half the time of the one before is not worth starting.
+    private bool RoomForRound => _round == 0 || LastStretch - _meter.Progress > (_meter.Progress - _sketching.From) / 2;
 
     public byte[] RunEpoch(byte[] migrants)
     {
@@ -108,14 +113,14 @@ internal sealed class FloorIsland : IIsland
                 _effort.Charge(Sketcher.SweepWork);
                 break;
             case Phase.Sketching:
-                Refine(Sketcher.Sketch, 1);
+                Refine(Sketcher.Sketch, LastStretch, RefiningShare * RoundWork);
                 _round++;
                 break;
             case Phase.Refining when !_refiner.Finished:
                 _refiner.Advance();
                 break;
-            case Phase.Refining when _meter.Progress >= LastStretch && double.IsFinite(_best.Objective):
-                Refine(_floor.SketchOf(_best.Layout!), 1);
+            case Phase.Refining when !RoomForRound:
+                Refine(_floor.SketchOf(_best.Layout!), 1, RoundWork);
                 break;
             default:
                 Sketch();
@@ -134,7 +139,8 @@ internal sealed class FloorIsland : IIsland
         Sketch();
         if (_floor.Charges.Any(charge => charge > 0))
         {
-            Refine(_best.Layout is { } today ? _floor.SketchOf(today) : Sketcher.Sketch, LastStretch / 4);
+            Sketch start = _best.Layout is { } today ? _floor.SketchOf(today) : Sketcher.Sketch;
+            Refine(start, LastStretch / 4, RefiningShare * RoundWork);
         }
     }
 
@@ -142,12 +148,13 @@ internal sealed class FloorIsland : IIsland
     private void Sketch()
     {
         Sketcher.Scatter();
-        (_phase, _sketching) = (Phase.Sketching, _effort.Until(1 - (1 - _meter.Progress) * RefiningShare / (1 + RefiningShare), RoundWork));
+        double until = _meter.Progress + (LastStretch - _meter.Progress) / (1 + RefiningShare);
+        (_phase, _sketching) = (Phase.Sketching, _effort.Until(until, RoundWork));
     }
 
-    private void Refine(Sketch sketch, double until)
+    private void Refine(Sketch sketch, double until, double work)
     {
-        _refiner.Start(sketch, until, RefiningShare * RoundWork);
+        _refiner.Start(sketch, until, work);
         _phase = Phase.Refining;
     }
 }

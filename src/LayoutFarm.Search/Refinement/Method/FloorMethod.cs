@@ -9,13 +9,19 @@ internal sealed class FloorMethod : ISearchMethod
 {
     private const Features RealFloor = Features.Obstacles | Features.Fixed | Features.Rigid;
 
+    // With less than this share of the floor free, overlaps are hard to clear, so slicing trees draw every other sketch.
+    private const double Roomy = 0.04;
+
+    // They go first unless the mean move cost is above this, in the units of a Floor, since they move everything.
+    private const double Slight = 0.005;
+
     private static readonly Setting<int> Islands = Setting.Whole("islands", 2, 1, 256, "Searches that share their best layouts.");
 
     public string Name => "floor";
 
     public string Summary => "Anneals boxes that may overlap, then sizes them exactly and searches on.";
 
-    public int Revision => 1;
+    public int Revision => 2;
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
 
@@ -29,7 +35,8 @@ internal sealed class FloorMethod : ISearchMethod
     public string? Objection(Problem problem, MethodSettings settings) =>
         problem.Unsupported(RealFloor | Features.Current | Features.Closeness) ?? WeightedObjective.Objection(problem, settings);
 
-    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Budget.Evaluations(500_000L * problem.Departments.Count);
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
+        Budget.Evaluations(500_000L * problem.Departments.Count);
 
     public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
 
@@ -38,14 +45,16 @@ internal sealed class FloorMethod : ISearchMethod
         Problem problem = task.Problem;
         var objective = WeightedObjective.For(task);
         Floor floor = FloorOf(problem, objective);
-        Landscape? landscape = problem.Uses(RealFloor) ? null : new Landscape(problem, objective.Pairs);
+        bool tight = !problem.Uses(RealFloor) && problem.DepartmentArea > (1 - Roomy) * problem.Site.Area;
+        Landscape? landscape = tight ? new Landscape(problem, objective.Pairs) : null;
         var staying = new Lazy<RectangleLayout?>(() => StayPut.Find(problem));
         return (index, meter) =>
         {
             Rng rng = Rng.For(task.Seed, Name, index);
-            ISketcher[] sketchers = landscape is null
-                ? [new SoftAnnealer(floor, rng)]
-                : [new SoftAnnealer(floor, rng), new SlicingSketcher(floor, landscape, rng)];
+            ISketcher soft = new SoftAnnealer(floor, rng);
+            ISketcher[] sketchers = landscape is null ? [soft]
+                : floor.Charges.Sum() > Slight * floor.Count ? [soft, new SlicingSketcher(floor, landscape, rng)]
+                : [new SlicingSketcher(floor, landscape, rng), soft];
             return new FloorIsland(floor, sketchers, staying, objective, rng, meter);
         };
     }

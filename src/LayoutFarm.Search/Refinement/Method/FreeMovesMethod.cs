@@ -16,7 +16,8 @@ internal sealed class FreeMovesMethod(ISearchMethod fresh) : ISearchMethod
     public IReadOnlyList<Setting> Settings { get; } = new FloorMethod().Settings;
 
     public string? Objection(Problem problem, MethodSettings settings) =>
-        problem.Uses(Features.Current) && !Moves.Today(problem).Where((place, i) => place is not null && problem.Departments[i].MoveCost.Mean > 0).Any()
+        problem.Uses(Features.Current)
+            && !Moves.Today(problem).Where((place, i) => place is not null && problem.Departments[i].MoveCost.Mean > 0).Any()
             ? fresh.Objection(Afresh(problem), settings)
             : "it needs a current layout without move costs";
 
@@ -43,13 +44,16 @@ internal sealed class FreeMovesMethod(ISearchMethod fresh) : ISearchMethod
     {
         public bool Finished => fresh.Finished;
 
-        public double BestObjective => Math.Min(fresh.BestObjective, staying.Objective) is var least && double.IsFinite(least) ? least * periods : least;
+        public double BestObjective =>
+            Math.Min(fresh.BestObjective, staying.Objective) is var least && double.IsFinite(least) ? least * periods : least;
 
         public byte[] RunEpoch(byte[] migrants) => fresh.RunEpoch(migrants);
 
         // A saving within the rounding of a search's own kernel is no reason to move.
         public Layout BestLayout() =>
-            staying.Layout is { } today && staying.Objective <= fresh.BestObjective + 1e-6 * Math.Abs(staying.Objective) ? today : fresh.BestLayout();
+            staying.Layout is { } today && staying.Objective <= fresh.BestObjective + 1e-6 * Math.Abs(staying.Objective)
+                ? today
+                : fresh.BestLayout();
 
         public IReadOnlyList<Response> Responses() => objective.Responses(BestLayout());
 

@@ -3,7 +3,9 @@ using LayoutFarm.Search.Annealing;
 
 namespace LayoutFarm.Search.Refinement;
 
-/// <summary>Sketches with slicing trees, which waste no floor but know nothing of obstacles, rigid shapes or today's places.</summary>
+/// <summary>
+/// Sketches with slicing trees, which waste no floor but know nothing of obstacles, rigid shapes or today's places.
+/// </summary>
 internal sealed class SlicingSketcher : ISketcher
 {
     private readonly Floor _floor;

@@ -13,8 +13,8 @@ internal static class StayPut
     private const long MostWork = 300_000_000;
 
     /// <summary>
-    /// Today's departments where they stand, and new ones at the best places that a short search finds in the free floor. It depends
-    /// on the problem alone. Null if there is no current layout, or no such layout is found.
+    /// Today's departments where they stand, and new ones at the best places that a short search finds in the free floor. It
+    /// depends on the problem alone. Null if there is no current layout, or no such layout is found.
     /// </summary>
     public static RectangleLayout? Find(Problem problem)
     {

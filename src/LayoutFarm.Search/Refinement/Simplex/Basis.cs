@@ -2,7 +2,8 @@ namespace LayoutFarm.Search.Refinement;
 
 /// <summary>
 /// The rows of a linear programme, one for each variable of which holds with equality and so fixes the values. The prices
-/// always balance the variables' own costs, so they prove a lower bound at every step: this is the state of a dual simplex method.
+/// always balance the variables' own costs, so they prove a lower bound at every step: this is the state of a dual simplex
+/// method.
 /// </summary>
 /// <param name="costs">What one unit of each variable costs.</param>
 /// <param name="values">The variables, then any constants that rows refer to.</param>
@@ -64,7 +65,8 @@ internal sealed class Basis(double[] costs, double[] values)
 
     /// <summary>
     /// Moves a row's price in the direction of its excess, until it reaches the end of its range or a basic row's price does,
-    /// whose place it then takes. Returns the rise of the lower bound, which is infinite if the constraints contradict each other.
+    /// whose place it then takes. Returns the rise of the lower bound, which is infinite if the constraints contradict each
+    /// other.
     /// </summary>
     public double Enter(int row, double excess)
     {
@@ -113,7 +115,9 @@ internal sealed class Basis(double[] costs, double[] values)
         return true;
     }
 
-    /// <summary>Drops the idle rows from <paramref name="first"/> on, and makes this the state that <see cref="Undo"/> returns to.</summary>
+    /// <summary>
+    /// Drops the idle rows from <paramref name="first"/> on, and makes this the state that <see cref="Undo"/> returns to.
+    /// </summary>
     public void Keep(int first)
     {
         _keptCount = first;

@@ -58,7 +58,9 @@ internal sealed class BasisInverse
         }
     }
 
-    /// <summary>Finds the <see cref="Shares"/> of a row. Constants, which follow the variables, share one line of zeros.</summary>
+    /// <summary>
+    /// Finds the <see cref="Shares"/> of a row. Constants, which follow the variables, share one line of zeros.
+    /// </summary>
     public void Express(in Row row)
     {
         ReadOnlySpan<Vector<double>> a = Line(row.Variables[0]), b = Line(row.Variables[1]);
@@ -93,7 +95,9 @@ internal sealed class BasisInverse
         Work += _size;
     }
 
-    /// <summary>Puts the last expressed row in a place, and moves the values so that its sum falls by <paramref name="excess"/>.</summary>
+    /// <summary>
+    /// Puts the last expressed row in a place, and moves the values so that its sum falls by <paramref name="excess"/>.
+    /// </summary>
     public void Pivot(int place, double excess, double[] values)
     {
         double[] entries = _entries;

@@ -45,7 +45,8 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
             }
 
             double limit = proven ? cutoff : double.MaxValue;
-            for (int steps = 2 * _brokenCount; steps > 0 && bound <= limit && MostBroken() is ( >= 0 and var row, var excess); steps--)
+            int steps = 2 * _brokenCount;
+            while (steps-- > 0 && bound <= limit && MostBroken() is ( >= 0 and var row, var excess))
             {
                 bound += basis.Enter(row, excess);
             }

@@ -29,7 +29,8 @@ internal sealed class DistanceRows(Floor floor, Basis basis)
             double price = Math.Abs(link.Weight) * share / Scale;
             foreach ((double x, double y) in axes)
             {
-                Row row = Row.Of((4 * link.A, x * Scale), (4 * link.B, -x * Scale), (4 * link.A + 1, y * Scale), (4 * link.B + 1, -y * Scale));
+                (int a, int b) = (4 * link.A, 4 * link.B);
+                Row row = Row.Of((a, x * Scale), (b, -x * Scale), (a + 1, y * Scale), (b + 1, -y * Scale));
                 int added = basis.Add(row with { Low = -price, High = price }, 0);
                 if (link.Weight < 0)
                 {
@@ -40,8 +41,8 @@ internal sealed class DistanceRows(Floor floor, Basis basis)
     }
 
     /// <summary>
-    /// A negative weight is not convex. Its pair is drawn towards a distance beyond the site, on the side where the sketch has it,
-    /// which costs the same apart from a constant.
+    /// A negative weight is not convex. Its pair is drawn towards a distance beyond the site, on the side where the sketch has
+    /// it, which costs the same apart from a constant.
     /// </summary>
     public void Follow(Sketch sketch)
     {
@@ -58,7 +59,8 @@ internal sealed class DistanceRows(Floor floor, Basis basis)
         {
             if (basis.Rows[row].Low < 0)
             {
-                basis.States[row].Price = basis.Rows[row].Sum(sketch.Values) > basis.States[row].Bound ? basis.Rows[row].High : basis.Rows[row].Low;
+                bool above = basis.Rows[row].Sum(sketch.Values) > basis.States[row].Bound;
+                basis.States[row].Price = above ? basis.Rows[row].High : basis.Rows[row].Low;
             }
         }
     }
@@ -74,9 +76,10 @@ internal sealed class DistanceRows(Floor floor, Basis basis)
 
         double sin = Math.Sqrt(1 - cos * cos);
         var axes = new Point[count];
-        for (int k = 0; k < count; k++)
+        axes[0] = new(1, 0);
+        for (int k = 1; k < count; k++)
         {
-            axes[k] = k == 0 ? new(1, 0) : new(axes[k - 1].X * cos - axes[k - 1].Y * sin, axes[k - 1].X * sin + axes[k - 1].Y * cos);
+            axes[k] = new(axes[k - 1].X * cos - axes[k - 1].Y * sin, axes[k - 1].X * sin + axes[k - 1].Y * cos);
         }
 
         return (axes, Math.PI / 2 / count);

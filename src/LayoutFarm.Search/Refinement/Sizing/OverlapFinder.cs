@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace LayoutFarm.Search.Refinement;
 
-/// <summary>Finds the pairs of boxes that overlap. It only compares, so every vector width finds the same pairs in the same order.</summary>
+/// <summary>
+/// Finds the pairs of boxes that overlap. It only compares, so every vector width finds the same pairs in the same order.
+/// </summary>
 internal sealed class OverlapFinder(int boxCount)
 {
     private const int WidestVector = 8;
@@ -13,14 +15,17 @@ internal sealed class OverlapFinder(int boxCount)
     private readonly double[] _bottom = new double[boxCount + WidestVector];
     private readonly double[] _top = new double[boxCount + WidestVector];
 
-    /// <summary>Lists each of the first <paramref name="movable"/> boxes with every later box that it enters by more than the slack.</summary>
+    /// <summary>
+    /// Lists each of the first <paramref name="movable"/> boxes with every later box that it enters by more than the slack.
+    /// </summary>
     public void Find(ReadOnlySpan<Box> boxes, int movable, double slack, List<(int First, int Second)> pairs)
     {
         double[] lefts = _left, rights = _right, bottoms = _bottom, tops = _top;
         for (int i = 0; i < boxes.Length; i++)
         {
             (double x, double y, double halfWidth, double halfHeight) = boxes[i];
-            (lefts[i], rights[i], bottoms[i], tops[i]) = (x - halfWidth, x + halfWidth - slack, y - halfHeight, y + halfHeight - slack);
+            (lefts[i], rights[i]) = (x - halfWidth, x + halfWidth - slack);
+            (bottoms[i], tops[i]) = (y - halfHeight, y + halfHeight - slack);
         }
 
         pairs.Clear();
@@ -29,8 +34,10 @@ internal sealed class OverlapFinder(int boxCount)
             Vector<double> left = new(lefts[i]), right = new(rights[i]), bottom = new(bottoms[i]), top = new(tops[i]);
             for (int j = i + 1; j < boxes.Length; j += Vector<double>.Count)
             {
-                Vector<long> overlap = Vector.LessThan(left, new Vector<double>(rights, j)) & Vector.LessThan(new Vector<double>(lefts, j), right)
-                    & Vector.LessThan(bottom, new Vector<double>(tops, j)) & Vector.LessThan(new Vector<double>(bottoms, j), top);
+                Vector<long> overlap =
+                    Vector.LessThan(left, new Vector<double>(rights, j)) & Vector.LessThan(new Vector<double>(lefts, j), right)
+                    & Vector.LessThan(bottom, new Vector<double>(tops, j))
+                    & Vector.LessThan(new Vector<double>(bottoms, j), top);
                 for (uint lanes = LaneMask.Of(overlap); lanes != 0; lanes &= lanes - 1)
                 {
                     pairs.Add((i, j + BitOperations.TrailingZeroCount(lanes)));

@@ -2,7 +2,8 @@ namespace LayoutFarm.Search.Refinement;
 
 /// <summary>
 /// The rows that keep two boxes apart, on the side that a sketch gives them. A pair gets one only once it overlaps, so most pairs
-/// are free to pass each other. The rows may be broken at a price, which leads a search from an infeasible sketch to a feasible one.
+/// are free to pass each other. The rows may be broken at a price, which leads a search from an infeasible sketch to a feasible
+/// one.
 /// </summary>
 internal sealed class SeparationRows(Floor floor, Basis basis)
 {
@@ -27,7 +28,9 @@ internal sealed class SeparationRows(Floor floor, Basis basis)
     /// <summary>The pair that a row separates; null for a row of another kind.</summary>
     public (int First, int Second)? PairOf(int tag) => tag > 0 ? Math.DivRem(tag / 4, floor.BoxCount) : null;
 
-    /// <summary>Whether a row is one of these, and the sketch no longer asks for it. Otherwise the row is noted as present.</summary>
+    /// <summary>
+    /// Whether a row is one of these, and the sketch no longer asks for it. Otherwise the row is noted as present.
+    /// </summary>
     public bool IsStale(Sketch sketch, int row)
     {
         if (PairOf(basis.Rows[row].Tag) is not (int first, int second))
@@ -57,7 +60,8 @@ internal sealed class SeparationRows(Floor floor, Basis basis)
             {
                 int axis = side is Side.Left or Side.Right ? 0 : 1, a = 4 * first + axis, b = 4 * second + axis;
                 double sign = side is Side.Left or Side.Below ? 1 : -1;
-                _rowOfPair[pair] = basis.Add(Row.Of((a, sign), (a + 2, 1), (b, -sign), (b + 2, 1)) with { High = Penalty, Tag = tag }, 0);
+                Row row = Row.Of((a, sign), (a + 2, 1), (b, -sign), (b + 2, 1));
+                _rowOfPair[pair] = basis.Add(row with { High = Penalty, Tag = tag }, 0);
             }
         }
     }

@@ -34,7 +34,9 @@ internal sealed class ShapeRows(Floor floor, Basis basis)
         }
     }
 
-    /// <summary>Turns the rigid departments as sketched. Walls close in on the pinned ones, and to within a tether on the others.</summary>
+    /// <summary>
+    /// Turns the rigid departments as sketched. Walls close in on the pinned ones, and to within a tether on the others.
+    /// </summary>
     public void Follow(Sketch sketch, double tether)
     {
         for (int i = 0; i < floor.Count; i++)
@@ -54,14 +56,15 @@ internal sealed class ShapeRows(Floor floor, Basis basis)
         for (int i = 0; i < floor.Count; i++)
         {
             Need need = floor.Needs[i];
-            if (boxes[i].HalfWidth * boxes[i].HalfHeight < need.Product * (1 - fraction) && !need.Rigid && !floor.Anchored(sketch, i))
+            if (boxes[i].HalfWidth * boxes[i].HalfHeight < need.Product * (1 - fraction)
+                && !need.Rigid && !floor.Anchored(sketch, i))
             {
                 Box touch = need.Fit(boxes[i]);
                 double scale = -TangentScale / (touch.HalfWidth + touch.HalfHeight), bound = 2 * need.Product * scale;
-                Row tangent = Row.Of((4 * i + 2, touch.HalfHeight * scale), (4 * i + 3, touch.HalfWidth * scale)) with { Tag = ~i };
+                Row tangent = Row.Of((4 * i + 2, touch.HalfHeight * scale), (4 * i + 3, touch.HalfWidth * scale));
                 if (tangent.Sum(basis.Values) - bound > 2 * tolerance)
                 {
-                    basis.Add(tangent, bound);
+                    basis.Add(tangent with { Tag = ~i }, bound);
                 }
             }
         }
@@ -74,7 +77,8 @@ internal sealed class ShapeRows(Floor floor, Basis basis)
     {
         (double from, double to, double half) = give == 0
             ? (centre - own, centre + own, own)
-            : (Math.Max(0, centre - own - give), Math.Min(site, centre + own + give), pinned ? Math.Max(least, own - give) : least);
+            : (Math.Max(0, centre - own - give), Math.Min(site, centre + own + give),
+                Math.Max(least, pinned ? own - give : 0));
         basis.SetBound(row, -from);
         basis.SetBound(row + 1, to);
         basis.SetBound(row + 2, -Math.Min(half, (to - from) / 2));

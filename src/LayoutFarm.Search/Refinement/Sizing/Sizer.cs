@@ -5,7 +5,8 @@ namespace LayoutFarm.Search.Refinement;
 
 /// <summary>
 /// Finds the cheapest sizes and places that keep the relative positions of a sketch: Montreuil's (1990) model with its binary
-/// variables decided, and tangents for area after Sherali, Fraticelli and Meller (2003). Each sketch starts from the one last kept.
+/// variables decided, and tangents for area after Sherali, Fraticelli and Meller (2003). Each sketch starts from the one last
+/// kept.
 /// </summary>
 internal sealed class Sizer
 {
@@ -31,7 +32,9 @@ internal sealed class Sizer
     private long _work;
 
     /// <param name="floor">What to size.</param>
-    /// <param name="distanceRowsEach">How many rows for each department may go on the accuracy of straight-line distances.</param>
+    /// <param name="distanceRowsEach">
+    /// How many rows for each department may go on the accuracy of straight-line distances.
+    /// </param>
     public Sizer(Floor floor, int distanceRowsEach)
     {
         (_floor, _distanceRowsEach) = (floor, distanceRowsEach);
@@ -102,9 +105,13 @@ internal sealed class Sizer
 
     /// <summary>A random pair of boxes that press on each other, if a draw among the rows finds one.</summary>
     public (int First, int Second)? Contact(Rng rng) =>
-        _basis.Count > _standingRows ? _separations.PairOf(_basis.Rows[_standingRows + rng.Below(_basis.Count - _standingRows)].Tag) : null;
+        _basis.Count > _standingRows
+            ? _separations.PairOf(_basis.Rows[_standingRows + rng.Below(_basis.Count - _standingRows)].Tag)
+            : null;
 
-    /// <summary>Saves what was last kept. After the next <see cref="Refresh"/>, a restored sizer is this one bit for bit.</summary>
+    /// <summary>
+    /// Saves what was last kept. After the next <see cref="Refresh"/>, a restored sizer is this one bit for bit.
+    /// </summary>
     public void Save(BinaryWriter writer) => _basis.Save(writer, _standingRows);
 
     public void Restore(BinaryReader reader)
@@ -120,7 +127,8 @@ internal sealed class Sizer
         _distances.Follow(sketch);
         for (int row = _standingRows; row < _basis.Count; row++)
         {
-            if (!_basis.States[row].Released && (_separations.IsStale(sketch, row) || _shapes.IsStale(sketch, _basis.Rows[row].Tag)))
+            if (!_basis.States[row].Released
+                && (_separations.IsStale(sketch, row) || _shapes.IsStale(sketch, _basis.Rows[row].Tag)))
             {
                 _simplex.Release(row);
             }

@@ -3,64 +3,68 @@ using LayoutFarm.Numerics;
 namespace LayoutFarm.Search.Refinement;
 
 /// <summary>
-/// Anneals a <see cref="SoftLayout"/>. While it is hot, departments pass through each other and through columns. As it cools, each
-/// box's stiffness is steered so that less and less of it is covered, until a <see cref="Sizer"/> can clear what is left.
+/// Anneals a <see cref="SoftLayout"/>. While it is hot, departments pass through each other and through columns. As it cools,
+/// each box's stiffness is steered so that less and less of it is covered, until a <see cref="Sizer"/> can clear what is left.
 /// </summary>
-internal sealed class SoftAnnealer(Floor floor, Rng rng) : ISketcher
+internal sealed class SoftAnnealer : ISketcher
 {
-    // Temperatures are in the units of the Refiner's.
-    private const double Hot = 0.6;
-    private const double Cold = 0.015;
+    // Temperatures, as shares of what it costs to carry a mean department's flow across a mean department.
+    private const double Hot = 0.7;
+    private const double Cold = 0.045;
 
     // How much of a box may be covered at the start and at the end, as a share of its side times the mean side.
-    private const double Loose = 0.8;
-    private const double Tight = 0.012;
+    private const double Loose = 0.75;
+    private const double Tight = 0.007;
     private const double ImmovableShare = 0.3;
-    private const double Steering = 1.02;
-    private const double Haste = 50;
-    private const int Passes = 2;
-    private const double Reach = 2;
-    private const int Swaps = 2;
-    private const int Shapes = 1;
 
-    private static readonly double[] Exponentials = [.. Enumerable.Range(0, 1024).Select(k => -PortableMath.Log((k + 0.5) / 1024))];
+    // A stiffness changes by this factor in each sweep, and by more when the cooling is fast.
+    private const double Steering = 1.04;
+    private const double Haste = 35;
+    private const int Passes = 3;
 
-    private readonly SoftLayout _layout = new(floor);
-    private double _temperature;
+    private readonly Floor _floor;
+    private readonly SoftLayout _layout;
+    private readonly SoftMoves _moves;
     private double _share;
+
+    public SoftAnnealer(Floor floor, Rng rng)
+    {
+        (_floor, _layout) = (floor, new SoftLayout(floor));
+        _moves = new SoftMoves(floor, _layout, rng);
+    }
 
     public Sketch Sketch => _layout.Sketch;
 
-    public long SweepWork => Passes * 9 * (floor.Count * (36L + floor.BoxCount / 4) + 3L * floor.Links.Length);
+    public long SweepWork => Passes * _moves.Work;
 
     /// <summary>Starts with every department at its home, if staying there saves anything, and otherwise anywhere.</summary>
     public void Scatter()
     {
-        for (int i = 0; i < floor.Count; i++)
+        for (int i = 0; i < _floor.Count; i++)
         {
-            Sketch.Pinned[i] = floor.Charges[i] > 0;
-            Sketch.Boxes[i] = Sketch.Pinned[i] ? floor.Home(i)!.Value : Fit(i, Anywhere(new Box(0, 0, 1, 1)));
+            Sketch.Pinned[i] = _floor.Charges[i] > 0;
+            Sketch.Boxes[i] = Sketch.Pinned[i] ? _floor.Home(i)!.Value : _moves.Scattered(i);
+        }
+
+        for (int i = 0; i < _floor.BoxCount; i++)
+        {
+            _layout.Crowd.Stiffness(i) = (float)(1 / _floor.Side);
         }
 
         _share = 0;
-        Array.Fill(_layout.Crowd.Stiffness, (float)(1 / floor.Side));
         _layout.Reload();
     }
 
-    /// <summary>Tries every kind of move on every department, at a share of the way from hot to cold.</summary>
     public void Sweep(double share)
     {
-        double heat = Hot * PortableMath.Pow(Cold / Hot, share), reach = Reach * Math.Sqrt(heat);
-        _temperature = heat * floor.Side;
+        double heat = Hot * PortableMath.Pow(Cold / Hot, share);
         for (int pass = 0; pass < Passes; pass++)
         {
-            for (int i = 0; i < floor.Count; i++)
-            {
-                Visit(i, reach);
-            }
+            _moves.VisitAll(heat);
         }
 
-        Steer(Loose * PortableMath.Pow(Tight / Loose, share), Math.Clamp(1 + Haste * (share - _share), Steering, 2));
+        double covered = Loose * PortableMath.Pow(Tight / Loose, share * Math.Sqrt(share));
+        Steer(covered, Math.Clamp(1 + Haste * (share - _share), Steering, 2));
         _share = share;
     }
 
@@ -68,106 +72,32 @@ internal sealed class SoftAnnealer(Floor floor, Rng rng) : ISketcher
     {
         writer.Write(_share);
         Sketch.Save(writer);
-        writer.WriteValues<float>(_layout.Crowd.Stiffness);
+        for (int i = 0; i < _floor.BoxCount; i++)
+        {
+            writer.Write(_layout.Crowd.Stiffness(i));
+        }
     }
 
     public void Restore(BinaryReader reader)
     {
         _share = reader.ReadDouble();
         Sketch.Restore(reader);
-        reader.ReadValues<float>(_layout.Crowd.Stiffness);
+        for (int i = 0; i < _floor.BoxCount; i++)
+        {
+            _layout.Crowd.Stiffness(i) = reader.ReadSingle();
+        }
+
         _layout.Reload();
     }
 
-    private void Visit(int i, double reach)
-    {
-        ref readonly Box box = ref Sketch.Boxes[i];
-        for (int k = 0; k < Swaps; k++)
-        {
-            int j = rng.Below(floor.Count);
-            if (j != i)
-            {
-                _layout.Try(i, Fit(i, Sketch.Boxes[j]), pinned: false, j, Fit(j, box), Allowance());
-            }
-        }
-
-        Try(i, box with { X = box.X + Step() * reach * floor.Side });
-        Try(i, box with { Y = box.Y + Step() * reach * floor.Side });
-        for (int k = 0; k < Shapes; k++)
-        {
-            Try(i, Stretched(i, box, Step() * reach));
-        }
-
-        Try(i, rng.Below(4) switch
-        {
-            0 => Aligned(floor.Needs[i].Fit(box.Turned), box),
-            1 => box with { X = box.X + (2 * rng.Unit() - 1) * floor.Side, Y = box.Y + (2 * rng.Unit() - 1) * floor.Side },
-            2 => Anywhere(rng.Coin() ? box : floor.Needs[i].Fit(box.Turned)),
-            _ => Beside(i),
-        });
-        if (floor.Charges[i] > 0 && !Sketch.Pinned[i])
-        {
-            GoHome(i);
-        }
-    }
-
-    private void GoHome(int i)
-    {
-        Box home = floor.Home(i)!.Value;
-        int guest = rng.Below(floor.Count);
-        if (guest != i && Sketch.Boxes[guest].Gap(home) < 0)
-        {
-            _layout.Try(i, home, pinned: true, guest, Fit(guest, Sketch.Boxes[i]), Allowance());
-        }
-        else
-        {
-            _layout.Try(i, home, pinned: true, Allowance());
-        }
-    }
-
-    private Box Beside(int i)
-    {
-        Box other = Sketch.Boxes[floor.Partners[i] is { Length: > 0 } partners ? partners[rng.Below(partners.Length)].B : rng.Below(floor.BoxCount)];
-        double half = floor.Needs[i].AnyHalfSide(rng), side = rng.Coin() ? 1 : -1;
-        Box box = floor.Needs[i].Fit(new Box(other.X, other.Y, half, floor.Needs[i].Product / half));
-        return rng.Coin()
-            ? box with { X = box.X + side * (other.HalfWidth + box.HalfWidth / 2) }
-            : box with { Y = box.Y + side * (other.HalfHeight + box.HalfHeight / 2) };
-    }
-
-    private Box Stretched(int i, in Box box, double step)
-    {
-        double factor = step + Math.Sqrt(1 + step * step);
-        return Aligned(floor.Needs[i].Fit(box with { HalfWidth = box.HalfWidth * factor * factor }), box);
-    }
-
-    // Along each axis, the new shape keeps either edge of the old one, or its middle.
-    private Box Aligned(in Box box, in Box old) => box with
-    {
-        X = old.X + (rng.Below(3) - 1) * (box.HalfWidth - old.HalfWidth),
-        Y = old.Y + (rng.Below(3) - 1) * (box.HalfHeight - old.HalfHeight),
-    };
-
     private void Steer(double share, double factor)
     {
-        float[] stiffness = _layout.Crowd.Stiffness;
-        for (int i = 0; i < floor.BoxCount; i++)
+        for (int i = 0; i < _floor.BoxCount; i++)
         {
-            bool movable = i < floor.Count;
             double side = Math.Sqrt(4 * Sketch.Boxes[i].HalfWidth * Sketch.Boxes[i].HalfHeight);
-            bool over = _layout.Crowd.Covered(i, movable ? floor.BoxCount : floor.Count) > share * side * floor.Side * (movable ? 1 : ImmovableShare);
-            stiffness[i] = (float)Math.Clamp(over ? stiffness[i] * factor : stiffness[i] / factor, 0.1 / floor.Side, 1e5 / floor.Side);
+            bool over = _layout.Covered(i) > share * side * _floor.Side * (i < _floor.Count ? 1 : ImmovableShare);
+            ref float stiffness = ref _layout.Crowd.Stiffness(i);
+            stiffness = (float)double.ClampNative(stiffness * (over ? factor : 1 / factor), 0.1 / _floor.Side, 1e5 / _floor.Side);
         }
     }
-
-    private void Try(int i, in Box box) => _layout.Try(i, floor.Inside(box), pinned: false, Allowance());
-
-    private Box Fit(int i, in Box box) => floor.Inside(floor.Needs[i].Fit(box));
-
-    private Box Anywhere(in Box box) => box with { X = rng.Unit() * floor.Width, Y = rng.Unit() * floor.Height };
-
-    // Between −1 and 1, and mostly small.
-    private double Step() => (2 * rng.Unit() - 1) * rng.Unit();
-
-    private double Allowance() => _temperature * Exponentials[rng.Below(Exponentials.Length)];
 }

@@ -1,25 +1,23 @@
 using System.Runtime.CompilerServices;
-using LayoutFarm.Search.Objectives;
 
 namespace LayoutFarm.Search.Refinement;
 
 /// <summary>
-/// A layout whose departments have their true shapes and stay within the walls, but may overlap. It takes or refuses changes by
-/// what they add to the distances, the move charges and the price of overlap.
+/// A layout whose departments have their true shapes and stay within the walls, but may overlap. It takes or refuses changes to
+/// one visited department at a time, by what they add to the distances, the move charges and the price of overlap.
 /// </summary>
 internal sealed class SoftLayout
 {
-    // A pinch of overlap can pay for this many mean sides of distance, and seldom for more.
-    private const double Hope = 3;
-
     private readonly Floor _floor;
     private readonly Crowd _crowd;
     private readonly Box[] _boxes;
-    private readonly bool _euclidean;
+    private readonly int[] _near;
+    private int _visited;
+    private double _price;
 
     public SoftLayout(Floor floor)
     {
-        (_floor, _crowd, _euclidean) = (floor, new Crowd(floor.BoxCount), floor.Problem.Distance == Distance.Euclidean);
+        (_floor, _crowd, _near) = (floor, new Crowd(floor), new int[floor.BoxCount]);
         Sketch = floor.SketchOf(new Box[floor.Count]);
         _boxes = Sketch.Boxes;
     }
@@ -33,64 +31,55 @@ internal sealed class SoftLayout
     {
         for (int i = 0; i < _floor.BoxCount; i++)
         {
-            _crowd.Put(i, i < _floor.Count ? _boxes[i] : _floor.Barriers[i - _floor.Count]);
+            _crowd.Put(i, Solid(i));
         }
     }
 
-    /// <summary>Moves one department if that adds less than the allowance.</summary>
-    public void Try(int i, in Box box, bool pinned, double allowance)
+    /// <summary>How much a box is covered by others, unless neither can move.</summary>
+    public double Covered(int i) => _crowd.Covered(i, Solid(i), i < _floor.Count ? _floor.BoxCount : _floor.Count);
+
+    public ReadOnlySpan<int> Neighbours(int i) => _crowd.Near(i, _boxes[i], (float)(_floor.Side / 8), _near);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Visit(int i) => (_visited, _price) = (i, _crowd.Price(i, _boxes[i], without: i));
+
+    /// <summary>Moves the visited department if that adds less than the allowance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Try(in Box box, bool pinned, double allowance)
     {
-        if (Pull(i, box, pinned) + _crowd.Rise(i, box) < allowance)
+        int i = _visited;
+        double price = _crowd.Price(i, box, without: i);
+        if (price - _price + Charge(i, pinned) < allowance)
         {
+            _price = price;
             Put(i, box, pinned);
         }
     }
 
-    /// <summary>Moves two departments if that adds less than the allowance. Only the first may be going home.</summary>
-    public void Try(int i, in Box first, bool pinned, int j, in Box second, double allowance)
+    /// <summary>Moves the visited department and one other if that adds less than the allowance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Try(in Box box, bool pinned, int j, in Box other, double allowance)
     {
-        (Box old, bool wasPinned) = (_boxes[i], Sketch.Pinned[i]);
-        double rise = Pull(i, first, pinned);
-        _boxes[i] = first;
-        rise += Pull(j, second, pinned: false);
-        _boxes[i] = old;
-        if (rise > allowance + Hope * _floor.Side && !wasPinned && !Sketch.Pinned[j])
+        int i = _visited;
+        double price = _crowd.Price(i, box, without: j) + _crowd.PriceBetween(i, box, j, other);
+        double rise = _crowd.Price(j, other, without: i) - _crowd.Price(j, _boxes[j], without: i);
+        if (price - _price + rise + Charge(i, pinned) + Charge(j, pinned: false) < allowance)
         {
-            return;
-        }
-
-        rise += _crowd.Rise(i, first);
-        Put(i, first, pinned);
-        if (rise + _crowd.Rise(j, second) < allowance)
-        {
-            Put(j, second, pinned: false);
-        }
-        else
-        {
-            Put(i, old, wasPinned);
+            _price = price;
+            Put(i, box, pinned);
+            Put(j, other, pinned: false);
         }
     }
 
+    private Box Solid(int i) => i < _floor.Count ? _boxes[i] : _floor.Barriers[i - _floor.Count];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Charge(int i, bool pinned) => pinned == Sketch.Pinned[i] ? 0 : pinned ? -_floor.Charges[i] : _floor.Charges[i];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Put(int i, in Box box, bool pinned)
     {
         (_boxes[i], Sketch.Pinned[i]) = (box, pinned);
         _crowd.Put(i, box);
     }
-
-    private double Pull(int i, in Box box, bool pinned)
-    {
-        Box[] boxes = _boxes;
-        (double x, double y, double oldX, double oldY) = (box.X, box.Y, boxes[i].X, boxes[i].Y);
-        double rise = pinned == Sketch.Pinned[i] ? 0 : pinned ? -_floor.Charges[i] : _floor.Charges[i];
-        foreach (PairWeight link in _floor.Partners[i])
-        {
-            ref readonly Box other = ref boxes[link.B];
-            rise += link.Weight * (Length(x - other.X, y - other.Y) - Length(oldX - other.X, oldY - other.Y));
-        }
-
-        return rise;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Length(double dx, double dy) => _euclidean ? Math.Sqrt(dx * dx + dy * dy) : Math.Abs(dx) + Math.Abs(dy);
 }

@@ -1,0 +1,179 @@
+using System.Runtime.CompilerServices;
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Objectives;
+
+namespace LayoutFarm.Search.Refinement;
+
+/// <summary>Random changes to a <see cref="SoftLayout"/>, taken or refused by the rule of Metropolis.</summary>
+internal sealed class SoftMoves
+{
+    // A step's length, in mean sides, at a heat of one.
+    private const double Reach = 1.6;
+
+    // How many ranks of area apart two departments are still alike.
+    private const int Alike = 4;
+    private const int PairMoves = 2;
+    private const int Stretches = 3;
+
+    private static readonly double[] Exponentials =
+        [.. Enumerable.Range(0, 1024).Select(k => -PortableMath.Log((k + 0.5) / 1024))];
+
+    private readonly Floor _floor;
+    private readonly SoftLayout _layout;
+    private readonly Rng _rng;
+    private readonly Box[] _boxes;
+    private readonly int[] _byArea;
+    private double _temperature;
+    private double _reach;
+
+    public SoftMoves(Floor floor, SoftLayout layout, Rng rng)
+    {
+        (_floor, _layout, _rng, _boxes) = (floor, layout, rng, layout.Sketch.Boxes);
+        _byArea = [.. Enumerable.Range(0, floor.Count).OrderBy(i => floor.Needs[i].Product)];
+    }
+
+    /// <summary>What one <see cref="VisitAll"/> takes, in the units of <see cref="Effort"/>.</summary>
+    public long Work => (long)_floor.Count * (3 * (2 + PairMoves) + Stretches + 6) * (14 + _floor.BoxCount / 5);
+
+    public Box Scattered(int i) => Fit(i, Anywhere(new Box(0, 0, 1, 1)));
+
+    /// <summary>Tries every kind of move on every department.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void VisitAll(double heat)
+    {
+        (_temperature, _reach) = (heat * _floor.Side, Reach * Math.Sqrt(heat));
+        for (int rank = 0; rank < _byArea.Length; rank++)
+        {
+            int i = _byArea[rank];
+            _layout.Visit(i);
+            Swap(i, _rng.Below(_byArea.Length));
+            Swap(i, _byArea[Math.Clamp(rank + _rng.Below(2 * Alike + 1) - Alike, 0, _byArea.Length - 1)]);
+            Regroup(i);
+            Adjust(i);
+            Jump(i);
+            if (_floor.Charges[i] > 0 && !_layout.Sketch.Pinned[i])
+            {
+                GoHome(i);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Swap(int i, int j) => Try(i, j, (_boxes[j], _boxes[i]));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Regroup(int i)
+    {
+        ReadOnlySpan<int> near = _layout.Neighbours(i);
+        for (int k = 0; k < PairMoves && near.Length > 0; k++)
+        {
+            if (near[_rng.Below(near.Length)] is var j && j < _floor.Count)
+            {
+                Try(i, j, _rng.Below(5) switch
+                {
+                    0 => (_boxes[j], _boxes[i]),
+                    < 3 => _boxes[i].Passing(_boxes[j]),
+                    _ => Recut(i, j),
+                });
+            }
+        }
+    }
+
+    // Two departments share out anew a rectangle with the centre and the spread of their floor.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (Box, Box) Recut(int i, int j)
+    {
+        (Box first, Box second) = (_boxes[i], _boxes[j]);
+        double product = _floor.Needs[i].Product + _floor.Needs[j].Product, share = _floor.Needs[i].Product / product;
+        double dx = first.X - second.X, dy = first.Y - second.Y;
+        double ratio = Spread(first.HalfWidth, second.HalfWidth, dx) / Spread(first.HalfHeight, second.HalfHeight, dy);
+        double half = Math.Sqrt(product * Math.Sqrt(ratio));
+        return new Box(second.X + share * dx, second.Y + share * dy, half, product / half).Cut(share, _rng.Below(4));
+
+        double Spread(double own, double other, double apart) =>
+            share * own * own + (1 - share) * (other * other + 3 * share * apart * apart);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Adjust(int i)
+    {
+        ref readonly Box box = ref _boxes[i];
+        Try(box with { X = box.X + Step() * _floor.Side });
+        Try(box with { Y = box.Y + Step() * _floor.Side });
+        for (int k = 0; k < Stretches && !_floor.Needs[i].Rigid; k++)
+        {
+            double step = Step(), factor = step + Math.Sqrt(1 + step * step);
+            Try(Aligned(_floor.Needs[i].Fit(box with { HalfWidth = box.HalfWidth * factor * factor }), box));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Jump(int i)
+    {
+        Box box = _boxes[i];
+        Try(_rng.Below(4) switch
+        {
+            0 => Aligned(_floor.Needs[i].Fit(box.Turned), box),
+            1 => box with { X = box.X + (2 * _rng.Unit() - 1) * _floor.Side, Y = box.Y + (2 * _rng.Unit() - 1) * _floor.Side },
+            2 => Anywhere(_floor.Needs[i].Fit(_rng.Coin() ? box : box.Turned)),
+            _ => BesidePartner(i),
+        });
+    }
+
+    private void GoHome(int i)
+    {
+        Box home = _floor.Home(i)!.Value;
+        int guest = _rng.Below(_floor.Count);
+        if (guest != i && _boxes[guest].Gap(home) < 0)
+        {
+            _layout.Try(home, pinned: true, guest, Fit(guest, _boxes[i]), Allowance());
+        }
+        else
+        {
+            _layout.Try(home, pinned: true, Allowance());
+        }
+    }
+
+    private Box BesidePartner(int i)
+    {
+        PairWeight[] partners = _floor.Partners[i];
+        Box other = _boxes[partners.Length > 0 ? partners[_rng.Below(partners.Length)].B : _rng.Below(_floor.BoxCount)];
+        double half = _floor.Needs[i].AnyHalfSide(_rng), side = _rng.Coin() ? 1 : -1;
+        Box box = _floor.Needs[i].Fit(new Box(other.X, other.Y, half, _floor.Needs[i].Product / half));
+        return _rng.Coin()
+            ? box with { X = box.X + side * (other.HalfWidth + box.HalfWidth / 2) }
+            : box with { Y = box.Y + side * (other.HalfHeight + box.HalfHeight / 2) };
+    }
+
+    // Along each axis, the new shape keeps either edge of the old one, or its middle.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Box Aligned(in Box box, in Box old) => box with
+    {
+        X = old.X + (_rng.Below(3) - 1) * (box.HalfWidth - old.HalfWidth),
+        Y = old.Y + (_rng.Below(3) - 1) * (box.HalfHeight - old.HalfHeight),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Try(in Box box) => _layout.Try(_floor.Inside(box), pinned: false, Allowance());
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Try(int i, int j, in (Box First, Box Second) places)
+    {
+        if (i != j)
+        {
+            _layout.Try(Fit(i, places.First), pinned: false, j, Fit(j, places.Second), Allowance());
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Box Fit(int i, in Box box) => _floor.Inside(_floor.Needs[i].Fit(box));
+
+    private Box Anywhere(in Box box) => box with { X = _rng.Unit() * _floor.Width, Y = _rng.Unit() * _floor.Height };
+
+    // Within the reach either way, and mostly small.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Step() => (2 * _rng.Unit() - 1) * _rng.Unit() * _reach;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Allowance() => _temperature * Exponentials[_rng.Below(Exponentials.Length)];
+}
