@@ -19,7 +19,8 @@ public static class Solver
         ISearchMethod method = MethodCatalog.Find(options.Method, nameof(options.Method));
         var settings = MethodSettings.Parse(method, options.Settings, nameof(options.Settings));
         MethodCatalog.RequireSupport(method, problem, settings, nameof(options.Method));
-        return Solve(new SearchTask(problem, method, settings, budget, seed), options.Threads, afterEpoch: null, cancellation);
+        SearchTask task = new SearchTask(problem, method, settings, budget, seed).Filling(options.Threads, options.Settings.Keys);
+        return Solve(task, options.Threads, afterEpoch: null, cancellation);
     }
 
     internal static Solution Solve(SearchTask task, int threads, Action<RingSegment>? afterEpoch, CancellationToken cancellation)
