@@ -1,7 +1,7 @@
 # From the layout of least mean cost (0) to the layout of least CVaR95 (1).
 name: rival-frontier
 seed: 1
-replicates: 3
+replicates: 10
 problem: plant.yaml
 budget: {evaluations: 1000000}
 factors:

@@ -34,7 +34,7 @@ internal static class HybridSection
         };
     }
 
-    private static XyChart Means(Entrant[] designs) => new("hybridMeans", "Simulated mean cost of each k's layout", "k", "mean cost",
+    private static XyChart Means(Entrant[] designs) => new("hybrid-means", "Simulated mean cost of each k's layout", "k", "mean cost",
     [
         .. designs.DistinctBy(row => row.K).GroupBy(row => row.Round == 1 ? "first round" : "added later").Select(group =>
             new ChartSeries(group.Key, [.. group.Select(row => new ChartPoint(row.K, row.Sample.Mean))])),

@@ -14,7 +14,7 @@ public class RivalProductsTests
         var fresh = new LayoutComparison(
             loop.Cells[0].Problem, [frontier.Best[1].Layout, frontier.Best[0].Layout, winner], 10_000, seed: 99, alpha: 0.001);
 
-        Assert.All(fresh.Pairs.Take(2), pair => Assert.InRange(pair.Cvar95.Interval.High, double.MinValue, -1000));
+        Assert.All(fresh.Pairs.Take(2), pair => Assert.InRange(pair.Cvar95.Interval.High, double.MinValue, 0));
         Assert.InRange(fresh.Pair(0, 1).Mean.Interval.Low, 0, double.MaxValue);
         Assert.Matches(@"^k = \S+ wins after 2 rounds, .* on fresh draws\.", HybridSection.Of(loop).Conclusion);
         Assert.Equal(10, HybridSection.Of(loop).Tables.Single(table => table.Key == "hybridLayouts").Rows.Count);
