@@ -40,7 +40,7 @@ internal static class Moves
     /// <summary>Where each department stands today, in the problem's order; null for a new one.</summary>
     public static Rectangle?[] Today(Problem problem)
     {
-        Dictionary<string, Rectangle?> places = problem.Current.ToDictionary(placed => placed.Id, placed => (Rectangle?)placed.Box);
+        var places = problem.Current.ToDictionary(placed => placed.Id, placed => (Rectangle?)placed.Box);
         return [.. problem.Departments.Select(department => places.GetValueOrDefault(department.Id))];
     }
 }

@@ -17,4 +17,12 @@ internal sealed record Demand(Quantity Amount, double UnitCost, int[] Route)
             .Concat(problem.Products.Select(product =>
                 new Demand(product.Demand, product.UnitCost, [.. product.Route.Select(id => index[id])])));
     }
+
+    /// <summary>Each demand's amount, with what one unit of it costs to carry through a layout.</summary>
+    public static IEnumerable<(Quantity Amount, double Weight)> Weighted(Problem problem, Layout layout)
+    {
+        Func<int, int, double> between = layout.Distances(problem);
+        return AllOf(problem).Select(demand =>
+            (demand.Amount, demand.UnitCost * demand.Legs.Sum(leg => between(leg.From, leg.To))));
+    }
 }

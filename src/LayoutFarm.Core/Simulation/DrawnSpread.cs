@@ -13,6 +13,11 @@ internal static class DrawnSpread
         ? sd * Math.Sqrt(HeldVariance(mean / sd))
         : quantity.Sd;
 
+    /// <summary>A normal time of change is held below the horizon too, so the nearer end limits it.</summary>
+    public static double OfChangeTime(Problem problem) => Sd(problem.ChangeTime is NormalQuantity(var mean, var sd)
+        ? Quantity.Normal(Math.Min(mean, problem.Horizon - mean), sd)
+        : problem.ChangeTime);
+
     // E min(Z², c²) = c² − 2 ∫ (c² − z²) φ(z) dz from 0 to c, by Simpson's rule. The last term is zero.
     private static double HeldVariance(double limit)
     {

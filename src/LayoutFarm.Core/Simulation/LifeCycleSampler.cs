@@ -47,13 +47,6 @@ internal sealed class LifeCycleSampler
     private static IEnumerable<(Quantity Amount, double Weight)> HandlingTerms(Problem problem, Layout layout) =>
         problem.Periods.Count > 0
             ? Enumerable.Range(0, problem.Periods.Count).SelectMany(period =>
-                Terms(problem.InPeriod(period), layout is PlanLayout plan ? plan.Periods[period] : layout))
-            : Terms(problem, layout);
-
-    private static IEnumerable<(Quantity Amount, double Weight)> Terms(Problem problem, Layout layout)
-    {
-        Func<int, int, double> between = layout.Distances(problem);
-        return Demand.AllOf(problem).Select(demand =>
-            (demand.Amount, demand.UnitCost * demand.Legs.Sum(leg => between(leg.From, leg.To))));
-    }
+                Demand.Weighted(problem.InPeriod(period), layout is PlanLayout plan ? plan.Periods[period] : layout))
+            : Demand.Weighted(problem, layout);
 }

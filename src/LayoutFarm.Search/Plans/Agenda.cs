@@ -15,9 +15,6 @@ internal sealed class Agenda
     // Without a budget, a search of average weight gets this share of what its method would take by default.
     private const double DefaultEffort = 0.1;
 
-    // The rest of a time budget is left for the work between the searches.
-    private const double TimeInSearches = 0.95;
-
     private readonly Problem _problem;
     private readonly ISearchMethod _single;
     private readonly int _islands;
@@ -52,8 +49,9 @@ internal sealed class Agenda
         return [.. entries.Select((entry, i) =>
         {
             Budget share = budget.TimeLimit is { } time
-                ? Budget.Time(time * (TimeInSearches * entry.Weight / weight) + TimeSpan.FromTicks(1))
-                : Budget.Evaluations(Math.Max(1, (long)(budget.EvaluationLimit!.Value / _islands * (entry.Evaluations / evaluations))));
+                ? Budget.Time(time * (InnerSearch.TimeShare * entry.Weight / weight) + TimeSpan.FromTicks(1))
+                : Budget.Evaluations(
+                    Math.Max(1, (long)(budget.EvaluationLimit!.Value / _islands * (entry.Evaluations / evaluations))));
             long seed = (long)Rng.For(_seed, $"plan step {i}", island).Next();
             return (PlanStep)(best =>
             {
@@ -101,6 +99,6 @@ internal sealed class Agenda
         return (Spans.Merged(_problem, Math.Min(period, end), Math.Max(period, end), neighbour), _single);
     });
 
-    /// <summary>A search with its share of time, and its share of evaluations, which some methods make far faster than others.</summary>
+    /// <summary>A search with its shares of time and of evaluations, which some methods make far faster than others.</summary>
     private sealed record Entry(double Weight, double Evaluations, Func<PlanLayout, (Problem, ISearchMethod)> Make);
 }

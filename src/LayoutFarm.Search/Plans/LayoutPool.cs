@@ -55,7 +55,8 @@ internal sealed class LayoutPool(Problem problem)
         for (int period = 1; period < before.Length; period++)
         {
             double[] earlier = costs;
-            before[period] = [.. change.Select(into => Enumerable.Range(0, into.Length).MinBy(from => earlier[from] + into[from]))];
+            before[period] = [.. change.Select(into =>
+                Enumerable.Range(0, into.Length).MinBy(from => earlier[from] + into[from]))];
             costs = [.. before[period].Select((from, to) => earlier[from] + change[to][from] + _candidates[to].Handling[period])];
         }
 

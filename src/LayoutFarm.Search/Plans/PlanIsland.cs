@@ -2,12 +2,11 @@ using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Search.Plans;
 
-/// <summary>Works through its steps, one epoch of a step's search at a time, and pools the layouts that they end with.</summary>
+/// <summary>Works through its steps, and pools the layouts that their searches end with.</summary>
 internal sealed class PlanIsland(Problem problem, PlanStep[] steps, Meter meter) : IIsland
 {
     private readonly LayoutPool _pool = new(problem);
     private int _step;
-    private RingSegment? _search;
 
     // Migrants may improve the plan during a step, so the one that its search was made from is kept for checkpoints.
     private PlanLayout? _basis;
@@ -17,22 +16,16 @@ internal sealed class PlanIsland(Problem problem, PlanStep[] steps, Meter meter)
 
     public double BestObjective => _pool.BestCost;
 
+    private InnerSearch Search => field ??= new(() => steps[_step](_basis), meter);
+
     public byte[] RunEpoch(byte[] migrants)
     {
         List<RectangleLayout> found = migrants.Length > 0 ? [.. Decode(migrants).Periods] : [];
-        if (_search is null)
+        _basis = Search.IsUnderWay ? _basis : _pool.Best;
+        if (Search.Advance() is [_, ..] layouts)
         {
-            _basis = _pool.Best;
-            _search = new RingSegment(steps[_step](_basis), Range.All);
-        }
-
-        long before = _search.Seats.Sum(seat => seat.Evaluations);
-        _search.Advance();
-        meter.Spend((int)(_search.Seats.Sum(seat => seat.Evaluations) - before));
-        if (_search.Finished || meter.Exhausted)
-        {
-            found.AddRange(Harvest(_search));
-            (_search, _basis, _step) = (null, null, _step + 1);
+            found.AddRange(Harvest(layouts));
+            (_basis, _step) = (null, _step + 1);
         }
 
         return _pool.Add(found) is [_, ..] taken ? LayoutCodec.Encode(new PlanLayout(taken)) : [];
@@ -41,11 +34,7 @@ internal sealed class PlanIsland(Problem problem, PlanStep[] steps, Meter meter)
     public Layout BestLayout()
     {
         // The clock can run out between an epoch's last look at it and the ring's.
-        if (_search is not null)
-        {
-            _pool.Add(Harvest(_search));
-        }
-
+        _pool.Add(Harvest(Search.Layouts()));
         return _pool.Best ?? new PlanLayout(Enumerable.Repeat(_closest!, problem.Periods.Count));
     }
 
@@ -55,10 +44,7 @@ internal sealed class PlanIsland(Problem problem, PlanStep[] steps, Meter meter)
         Write(_pool.Layouts);
         Write(_basis?.Periods ?? []);
         Write(_closest is null ? [] : [_closest]);
-        byte[][] states = _search?.Save() ?? [];
-        writer.Write(_search?.Epoch ?? 0);
-        writer.Write(states.Length);
-        Array.ForEach(states, state => writer.WriteArray<byte>(state));
+        Search.Save(writer);
 
         void Write(IEnumerable<RectangleLayout> layouts) => writer.WriteArray<byte>(LayoutCodec.Encode(new PlanLayout(layouts)));
     }
@@ -69,21 +55,18 @@ internal sealed class PlanIsland(Problem problem, PlanStep[] steps, Meter meter)
         _pool.Add(Read().Periods);
         _basis = Read() is { Periods.Count: > 0 } basis ? basis : null;
         _closest = Read().Periods is [var closest] ? closest : null;
-        int epoch = reader.ReadInt32();
-        byte[][] states = [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadArray<byte>())];
-        _search = states.Length > 0 ? RingSegment.Restore(steps[_step](_basis), Range.All, epoch, states) : null;
+        Search.Restore(reader);
 
         PlanLayout Read() => Decode(reader.ReadArray<byte>());
     }
 
     private static PlanLayout Decode(byte[] bytes) => (PlanLayout)LayoutCodec.Decode(bytes);
 
-    private RectangleLayout[] Harvest(RingSegment search)
+    private RectangleLayout[] Harvest(Layout[] found)
     {
-        RectangleLayout[] layouts = [.. search.Outcomes()
-            .OrderBy(outcome => outcome.Objective)
-            .SelectMany(outcome => outcome.Layout is PlanLayout plan ? plan.Periods : [(RectangleLayout)outcome.Layout])];
-        _closest ??= layouts[0];
+        RectangleLayout[] layouts =
+            [.. found.SelectMany(layout => layout is PlanLayout plan ? plan.Periods : [(RectangleLayout)layout])];
+        _closest ??= layouts.FirstOrDefault();
         return layouts;
     }
 }

@@ -101,7 +101,8 @@ internal sealed class SwapPlan
 
         return rise;
 
-        int Change(int outside, int inside) => (Moved(outside, own, inside, other) ? 1 : 0) - (Moved(outside, own, inside, own) ? 1 : 0);
+        int Change(int outside, int inside) =>
+            (Moved(outside, own, inside, other) ? 1 : 0) - (Moved(outside, own, inside, own) ? 1 : 0);
     }
 
     // Period −1 is today.

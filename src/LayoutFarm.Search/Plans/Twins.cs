@@ -6,7 +6,7 @@ internal static class Twins
     /// <summary>The positions in the problem of each group of two or more.</summary>
     public static int[][] Groups(Problem problem) => [.. problem.Departments.Index()
         .Where(entry => entry.Item.Fixed is null)
-        .GroupBy(entry => (entry.Item.Area, entry.Item.MaxAspectRatio, entry.Item.MinSide, entry.Item.Shape), entry => entry.Index)
+        .GroupBy(each => (each.Item.Area, each.Item.MaxAspectRatio, each.Item.MinSide, each.Item.Shape), each => each.Index)
         .Select(group => group.ToArray())
         .Where(group => group.Length > 1)];
 

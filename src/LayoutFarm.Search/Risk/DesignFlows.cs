@@ -2,18 +2,21 @@ namespace LayoutFarm.Search.Risk;
 
 /// <summary>
 /// Lets a method design for flows of μ + kσ (OroojlooyJadid and Firouz, §3.3). Only the search sees those flows: the
-/// layout is scored and simulated on the problem as it is.
+/// layout is scored and simulated on the problem as it is. The other answer to uncertainty,
+/// <see cref="RiskSteps"/>, comes with it.
 /// </summary>
 internal sealed class DesignFlows(ISearchMethod method) : ISearchMethod
 {
+    private readonly RiskSteps _method = new(method);
+
     public static Setting<double> K { get; } =
         Setting.Number("k", 0, -10, 10, "Design for each flow's mean plus this many standard deviations.");
 
-    public string Name => method.Name;
+    public string Name => _method.Name;
 
-    public string Summary => method.Summary;
+    public string Summary => _method.Summary;
 
-    public int Revision => method.Revision;
+    public int Revision => _method.Revision;
 
     public IReadOnlyList<Setting> Settings { get; } = [.. method.Settings, K];
 
@@ -32,18 +35,19 @@ internal sealed class DesignFlows(ISearchMethod method) : ISearchMethod
         Quantity Shift(Quantity amount) => Math.Clamp(amount.Mean + k * amount.Sd, 0, Limits.Magnitude);
     }
 
-    public string? Objection(Problem problem, MethodSettings settings) => settings.Get(K) != 0 && RiskObjective.IsChosen(settings)
-        ? "k designs for known flows, which leaves no risk for lambda or cvarWeight to weigh"
-        : method.Objection(problem, WithoutK(settings));
+    public string? Objection(Problem problem, MethodSettings settings) =>
+        settings.Get(K) != 0 && RiskObjective.IsChosen(settings)
+            ? "k designs for known flows, which leaves no risk for lambda or cvarWeight to weigh"
+            : _method.Objection(problem, WithoutK(settings));
 
-    public Budget DefaultBudget(Problem problem, MethodSettings settings) => method.DefaultBudget(problem, WithoutK(settings));
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) => _method.DefaultBudget(problem, WithoutK(settings));
 
-    public int IslandCount(Problem problem, MethodSettings settings) => method.IslandCount(problem, WithoutK(settings));
+    public int IslandCount(Problem problem, MethodSettings settings) => _method.IslandCount(problem, WithoutK(settings));
 
-    public IslandFactory Prepare(SearchTask task) => method.Prepare(task with
+    public IslandFactory Prepare(SearchTask task) => _method.Prepare(task with
     {
         Problem = task.Settings.Get(K) is var k and not 0 ? Shifted(task.Problem, k) : task.Problem,
-        Method = method,
+        Method = _method,
         Settings = WithoutK(task.Settings),
     });
 

@@ -38,7 +38,8 @@ internal sealed class RiskCost : CentreCost
         _drawn = cvarWeight > 0 ? Math.Min(MostDrawn, ranked.Length) : 0;
         _scenarios = _drawn > 0 ? new Scenarios(ranked.Take(_drawn).Select(each => each.Demand.Amount), seed) : null;
         var isFlow = ranked.Skip(_drawn).ToLookup(each => each.Demand.Route.Length == 2);
-        _routes = [.. ranked.Take(_drawn).Concat(isFlow[false]).Select(each => ((float)(each.Sd * side / Unit), each.Demand.Route))];
+        _routes = [.. ranked.Take(_drawn).Concat(isFlow[false])
+            .Select(each => ((float)(each.Sd * side / Unit), each.Demand.Route))];
 
         PairWeight[] variances = PairWeight.Merge(isFlow[true].Select(flow =>
             new PairWeight(flow.Demand.Route[0], flow.Demand.Route[1], Square(flow.Sd * side / Unit))));

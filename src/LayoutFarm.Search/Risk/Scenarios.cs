@@ -24,7 +24,8 @@ internal sealed class Scenarios
 
     /// <summary>Makes a column for each of the amounts, and a last one that is normal.</summary>
     public Scenarios(IEnumerable<Quantity> amounts, long seed) =>
-        _columns = [.. amounts.Append(Quantity.Normal(100, 1)).Select((amount, i) => Column(amount, Rng.For(seed, "scenarios", i)))];
+        _columns = [.. amounts.Append(Quantity.Normal(100, 1))
+            .Select((amount, i) => Column(amount, Rng.For(seed, "scenarios", i)))];
 
     /// <summary>The CVaR95 of the sum of the columns, each times its spread.</summary>
     /// <param name="spreads">A weight for each column.</param>

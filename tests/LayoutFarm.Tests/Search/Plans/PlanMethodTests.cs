@@ -13,20 +13,33 @@ public class PlanMethodTests
     [InlineData(2)]
     [InlineData(3)]
     public void The_plan_of_Rosenblatt_is_optimal(int seed) =>
-        Assert.Equal(71_187, TotalCost(ProblemFile.Read(Repository.Shared("instances/rosenblatt6.json")), seed), 1e-6);
+        Assert.Equal(71_187, Solve(ProblemFile.Read(Repository.Shared("instances/rosenblatt6.json")), seed).TotalCost, 1e-6);
 
     [Theory]
     [InlineData(0, false)]
     [InlineData(15, false)]
     [InlineData(60, false)]
     [InlineData(1e6, false)]
+    [InlineData(15, true)]
+    [InlineData(1e6, true)]
     public void An_equal_area_plan_is_as_good_as_the_best_of_all(double moveCost, bool running)
     {
         Problem plant = RandomRow("abcde", 4, moveCost) with { Current = running ? RowPlant.Layout("cxaeb").Departments : [] };
         var pool = new LayoutPool(plant);
         pool.Add(Orders("abcde").Select(RowPlant.Layout));
 
-        Assert.Equal(pool.BestCost, TotalCost(plant, seed: 1), 1e-6);
+        Assert.Equal(pool.BestCost, Solve(plant, seed: 1).TotalCost, 1e-6);
+    }
+
+    [Fact]
+    public void An_unequal_area_plan_moves_what_is_cheap_and_beats_one_layout_for_all_periods()
+    {
+        Problem plant = ProblemFile.Read(Repository.File("examples/seasons/plant.yaml"));
+
+        Evaluation plan = Solve(plant, seed: 1, evaluations: 4_000_000);
+
+        Assert.InRange(plan.TotalCost, 0, Solve(Spans.Merged(plant, 0, 3, []), seed: 1).Cost * 0.97);
+        Assert.DoesNotContain("cold", plan.Life.Moves.Select(move => plant.Departments[move.Department].Id));
     }
 
     [Fact]
@@ -63,20 +76,8 @@ public class PlanMethodTests
     public void A_ring_restored_after_every_epoch_ends_as_one_on_two_threads()
     {
         Problem plant = RandomRow("abcdefgh", 2, moveCost: 20);
-        var task = new SearchTask(plant, Method, MethodSettings.Defaults, Budget.Evaluations(300_000), Seed: 5);
-        var ring = new RingSegment(task, Range.All);
-        while (!ring.Finished)
-        {
-            ring.Advance();
-            ring = RingSegment.Restore(task, Range.All, ring.Epoch, ring.Save());
-        }
 
-        IslandOutcome[] straight = LocalRing.Run(task, threads: 2, afterEpoch: null, TestContext.Current.CancellationToken);
-
-        Assert.Equal(straight.Select(Fingerprint), ring.Outcomes().Select(Fingerprint));
-        Assert.InRange(straight.Sum(island => island.Evaluations), 1, 300_000);
-
-        static (long, string) Fingerprint(IslandOutcome island) => (island.Evaluations, Convert.ToHexString(LayoutCodec.Encode(island.Layout)));
+        Rings.AssertResumable(new SearchTask(plant, Method, MethodSettings.Defaults, Budget.Evaluations(300_000), Seed: 5));
     }
 
     [Theory]
@@ -85,26 +86,29 @@ public class PlanMethodTests
     [InlineData("abc", 40)]
     public void The_smallest_budget_gives_a_whole_plan(string departments, int periods)
     {
-        var task = new SearchTask(RandomRow(departments, periods, 5), Method, MethodSettings.Defaults, Budget.Evaluations(1), Seed: 1);
+        var task = new SearchTask(
+            RandomRow(departments, periods, 5), Method, MethodSettings.Defaults, Budget.Evaluations(1), Seed: 1);
 
         IslandOutcome outcome = Assert.Single(LocalRing.Run(task, 1, null, TestContext.Current.CancellationToken));
 
         Assert.Equal(periods, Assert.IsType<PlanLayout>(outcome.Layout).Periods.Count);
     }
 
-    private static double TotalCost(Problem problem, int seed)
+    private static Evaluation Solve(Problem problem, int seed, long evaluations = 400_000)
     {
-        var task = new SearchTask(problem, Method, MethodSettings.Defaults, Budget.Evaluations(400_000), seed);
-        return Evaluator.Evaluate(problem, Solver.Solve(task, 1, null, TestContext.Current.CancellationToken).Layout).TotalCost;
+        var task = new SearchTask(problem, Method, MethodSettings.Defaults, Budget.Evaluations(evaluations), seed);
+        return Evaluator.Evaluate(problem, Solver.Solve(task, 1, null, TestContext.Current.CancellationToken).Layout);
     }
 
     private static Problem RandomRow(string letters, int periods, double moveCost)
     {
         var random = new Random(letters.Length);
-        return RowPlant.Of(letters).WithMoveCosts([.. letters.Select(_ => (Quantity)(moveCost * (0.5 + random.NextDouble())))]) with
+        Quantity[] moveCosts = [.. letters.Select(_ => moveCost * (0.5 + random.NextDouble()))];
+        string Any() => $"{letters[random.Next(letters.Length)]}";
+        return RowPlant.Of(letters).WithMoveCosts(moveCosts) with
         {
-            Periods = [.. Enumerable.Range(0, periods).Select(_ => new Period([.. Enumerable.Range(0, 2 * letters.Length).Select(_ =>
-                new Flow($"{letters[random.Next(letters.Length)]}", $"{letters[random.Next(letters.Length)]}", random.Next(100)))]))],
+            Periods = [.. Enumerable.Range(0, periods).Select(_ =>
+                new Period([.. Enumerable.Range(0, 2 * letters.Length).Select(_ => new Flow(Any(), Any(), random.Next(100)))]))],
         };
     }
 

@@ -19,11 +19,13 @@ public class RiskCostTests
             Site = new Site(90, 40),
             Distance = distance,
             Departments = [.. Enumerable.Range(0, 18).Select(i => new Department($"{i}", 1))],
-            Flows = [.. Enumerable.Range(0, flows).Select(i => new Flow($"{i % 9}", $"{9 + random.Next(9)}", Amount(i)) { UnitCost = 2 })],
+            Flows = [.. Enumerable.Range(0, flows).Select(i =>
+                new Flow($"{i % 9}", $"{9 + random.Next(9)}", Amount(i)) { UnitCost = 2 })],
             Products = [.. Enumerable.Range(0, products).Select(i =>
                 new Product($"p{i}", Amount(i), [.. Enumerable.Range(0, 5).Select(_ => $"{random.Next(18)}")]))],
         };
-        var layout = new RectangleLayout(plant.Departments.Select(each => new Placement(each.Id, random.Next(89), random.Next(39), 1, 1)));
+        var layout = new RectangleLayout(
+            plant.Departments.Select(each => new Placement(each.Id, random.Next(89), random.Next(39), 1, 1)));
 
         CostSample simulated = FlowSimulation.Run(plant, layout, 200_000);
 
