@@ -15,7 +15,7 @@ internal sealed record SearchResult(Layout Layout, Evaluation Evaluation, IReadO
             var result = new SearchResult(island.Layout, Evaluator.Evaluate(problem, island.Layout), island.Responses, evaluations);
             if (result.Evaluation.Feasible)
             {
-                return result;
+                return result with { Responses = [.. result.Responses, .. Savings.Of(problem, result.Evaluation)] };
             }
 
             closest = closest?.Evaluation.Violations.Count <= result.Evaluation.Violations.Count ? closest : result;
