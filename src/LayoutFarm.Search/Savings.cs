@@ -37,5 +37,6 @@ internal static class Savings
         }
     }
 
-    private static Evaluation? Baseline(Problem problem) => StayPut.Find(problem) is { } today ? Evaluator.Evaluate(problem, today) : null;
+    private static Evaluation? Baseline(Problem problem) =>
+        StayPut.Find(problem) is { } today ? Evaluator.Evaluate(problem, today) : null;
 }

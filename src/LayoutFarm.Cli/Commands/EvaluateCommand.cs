@@ -24,7 +24,11 @@ internal static class EvaluateCommand
 
     public static Command Create()
     {
-        var command = new Command("evaluate", "Score layouts, name each constraint they break, and compare them.") { ProblemPath, LayoutPaths };
+        var command = new Command("evaluate", "Score layouts, name each constraint they break, and compare them.")
+        {
+            ProblemPath,
+            LayoutPaths,
+        };
         Array.ForEach([Samples, Seed, Json, .. Sheets.All], command.Add);
         command.SetAction(Run);
         return command;
@@ -40,7 +44,8 @@ internal static class EvaluateCommand
 
         Problem problem = Sheets.Read(parsed, parsed.GetRequiredValue(ProblemPath));
         Layout[] layouts = [.. paths.Select(path => LayoutFile.Read(path, problem))];
-        (int samples, long seed) = (FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples)), parsed.GetValue(Seed) ?? 1);
+        int samples = FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples));
+        long seed = parsed.GetValue(Seed) ?? 1;
         LayoutRecord[] records = [.. layouts.Select(layout => new LayoutRecord(problem, layout)).Select(record => record with
         {
             Responses =

@@ -16,9 +16,11 @@ internal static class ContestSummary
 
         if (contest.Comparison is { } tests)
         {
-            Terminal.Line($"Differences on the same {Figure.Whole(tests.Samples[0].Samples)} draws, with 95% intervals and Holm's p:");
+            string draws = Figure.Whole(tests.Samples[0].Samples);
+            Terminal.Line($"Differences on the same {draws} draws, with 95% intervals and Holm's p:");
             Terminal.Table(["layouts", ">mean", ">±", ">p", ">cvar95", ">±", ">p"], tests.Pairs.Select(pair =>
-                (string[])[$"{contest.Ranked[pair.First].File} - {contest.Ranked[pair.Second].File}", .. Cells(pair.Mean), .. Cells(pair.Cvar95)]));
+                (string[])[$"{contest.Ranked[pair.First].File} - {contest.Ranked[pair.Second].File}",
+                    .. Cells(pair.Mean), .. Cells(pair.Cvar95)]));
             Terminal.Line();
         }
 
@@ -37,8 +39,10 @@ internal static class ContestSummary
     private static void PrintFigures(LayoutContest contest)
     {
         var figures = contest.Ranked.Select(entry => entry.Record.Figures.Concat(entry.Record.Simulated)
-            .Prepend(new("cost", entry.Record.Evaluation.Cost)).ToLookup(figure => figure.Name, figure => figure.Value)).ToArray();
-        string[] names = [.. figures.OrderByDescending(layout => layout.Count).SelectMany(layout => layout.Select(figure => figure.Key)).Distinct()];
+            .Prepend(new("cost", entry.Record.Evaluation.Cost))
+            .ToLookup(figure => figure.Name, figure => figure.Value)).ToArray();
+        string[] names = [.. figures.OrderByDescending(layout => layout.Count)
+            .SelectMany(layout => layout.Select(figure => figure.Key)).Distinct()];
         Terminal.Table(["layout", .. names.Select(name => $">{name}")], contest.Ranked.Zip(figures, (entry, layout) =>
             (string[])[entry.File, .. names.Select(name => layout[name].Select(Figure.Of).FirstOrDefault(""))]));
         Terminal.Line();

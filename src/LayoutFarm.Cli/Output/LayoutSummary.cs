@@ -1,5 +1,6 @@
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Search;
+using LayoutFarm.Search.Plans;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli.Output;
@@ -9,16 +10,19 @@ internal static class LayoutSummary
 {
     public static void PrintPlaces(Problem problem, Layout layout)
     {
-        foreach ((int period, RectangleLayout floor) in ((layout as PlanLayout)?.Periods ?? []).Index())
+        for (int first = 0; layout is PlanLayout plan && first < plan.Periods.Count;)
         {
-            Terminal.Line($"Period {period + 1}");
-            PrintPlaces(problem, floor);
+            int last = Spans.EndOfStay(plan, first, 1);
+            Terminal.Line(first == last ? $"Period {first + 1}" : $"Periods {first + 1} to {last + 1}");
+            PrintPlaces(problem, plan.Periods[first]);
+            first = last + 1;
         }
 
         if (layout is RectangleLayout rectangles)
         {
             Terminal.Table(["department", ">x", ">y", ">width", ">height"], problem.Departments.Zip(rectangles.Boxes(problem),
-                (department, box) => (string[])[department.Label, .. new[] { box.X, box.Y, box.Width, box.Height }.Select(Length)]));
+                (department, box) =>
+                    (string[])[department.Label, .. new[] { box.X, box.Y, box.Width, box.Height }.Select(Length)]));
             Terminal.Line();
         }
 
@@ -29,7 +33,8 @@ internal static class LayoutSummary
 
     public static void PrintFigures(LayoutRecord record)
     {
-        Terminal.Line($"{record.Problem.Name}: cost {Figure.Of(record.Evaluation.Cost)}, {(record.Evaluation.Feasible ? "feasible" : "not feasible")}");
+        string state = record.Evaluation.Feasible ? "feasible" : "not feasible";
+        Terminal.Line($"{record.Problem.Name}: cost {Figure.Of(record.Evaluation.Cost)}, {state}");
         PrintList("", record.Figures.Select(Words));
         foreach (IGrouping<int, Move> period in record.Evaluation.Life.Moves.GroupBy(move => move.Period))
         {
@@ -39,6 +44,11 @@ internal static class LayoutSummary
 
         PrintList("simulated: ", record.Simulated.Select(Words));
         PrintViolations(record);
+        if (LayoutContest.IgnoresShapeLimits(record))
+        {
+            Terminal.Line("  A grid layout does not honour maxAspectRatio or minSide.");
+        }
+
         if (Savings.Apply(record.Problem) && record.Evaluation is { Feasible: true, Life.Moves.Count: > 0 })
         {
             Terminal.Line(Verdict(record.Figures.ToDictionary(figure => figure.Name, figure => figure.Value)));
@@ -56,8 +66,10 @@ internal static class LayoutSummary
     }
 
     private static string Verdict(Dictionary<string, double> figures) =>
-        !figures.TryGetValue(Savings.NetSaving, out double net) ? "No way was found to leave today's departments in place, so there is no saving to report."
-        : net > 0 ? $"Moving pays for itself in {Figure.Of(Math.Round(figures[Savings.Payback], 1))} periods, and saves {Figure.Of(net)} against staying put."
+        !figures.TryGetValue(Savings.NetSaving, out double net)
+            ? "No way was found to leave today's departments in place, so there is no saving to report."
+        : net > 0 ? $"Moving pays for itself in {Figure.Of(Math.Round(figures[Savings.Payback], 1))} periods, "
+            + $"and saves {Figure.Of(net)} against staying put."
         : $"Moving does not pay: it costs {Figure.Of(-net)} more than staying put.";
 
     private static void PrintList(string heading, IEnumerable<string> items)

@@ -15,7 +15,8 @@ internal sealed class LayoutContest
     public LayoutContest(Problem problem, IReadOnlyList<(string File, LayoutRecord Record)> layouts, int samples, long seed)
     {
         (Layouts, _seed) = (layouts, seed);
-        Ranked = [.. layouts.Where(entry => entry.Record.Evaluation.Feasible).OrderBy(entry => entry.Record.Evaluation.TotalCost)];
+        Ranked = [.. layouts.Where(entry => entry.Record.Evaluation.Feasible)
+            .OrderBy(entry => entry.Record.Evaluation.TotalCost)];
         Comparison = Ranked.Count > 1 && samples > 1
             ? new LayoutComparison(problem, [.. Ranked.Select(entry => entry.Record.Layout)], samples, seed, Alpha)
             : null;
@@ -29,17 +30,26 @@ internal sealed class LayoutContest
     /// <summary>Null without a simulation of two feasible layouts.</summary>
     public LayoutComparison? Comparison { get; }
 
-    public string Conclusion => Ranked switch
+    public string Conclusion => Ranked.DistinctBy(entry => IgnoresShapeLimits(entry.Record)).Count() > 1
+        ? $"{Verdict} Grid layouts do not honour the shape limits that bind the others."
+        : Verdict;
+
+    private string Verdict => Ranked switch
     {
         [] => "No layout is feasible.",
         [var only] => $"Only {only.File} is feasible.",
         _ when Comparison is { } tests =>
-            $"{Lowest(tests, "mean cost", sample => sample.Mean, pair => pair.Mean)} {Lowest(tests, "CVaR95", sample => sample.Cvar95, pair => pair.Cvar95)}",
+            $"{Lowest(tests, "mean cost", sample => sample.Mean, pair => pair.Mean)} "
+            + Lowest(tests, "CVaR95", sample => sample.Cvar95, pair => pair.Cvar95),
         [var best, var next, ..] => next.Record.Evaluation.TotalCost - best.Record.Evaluation.TotalCost is var lead
             && lead > LayoutComparison.Negligible * best.Record.Evaluation.TotalCost
                 ? $"{best.File} costs least, {Figure.Of(lead)} less than {next.File}."
                 : $"{best.File} and {next.File} cost the same.",
     };
+
+    /// <summary>Whether the layout is spared limits that rectangles have to meet, which flatters its cost.</summary>
+    public static bool IgnoresShapeLimits(LayoutRecord record) => record.Layout is GridLayout
+        && record.Problem.Departments.Any(department => (department.MaxAspectRatio ?? department.MinSide) is not null);
 
     public JsonObject ToJson() => JsonText.Map(
         ("problem", Layouts[0].Record.Problem.Name),
@@ -61,9 +71,11 @@ internal sealed class LayoutContest
         })));
 
     private static JsonObject ToJson(Difference difference) => JsonText.Map(
-        ("difference", difference.Value), ("low", difference.Interval.Low), ("high", difference.Interval.High), ("p", difference.P));
+        ("difference", difference.Value), ("low", difference.Interval.Low), ("high", difference.Interval.High),
+        ("p", difference.P));
 
-    private string Lowest(LayoutComparison tests, string figure, Func<CostSample, double> value, Func<LayoutPair, Difference> test)
+    private string Lowest(
+        LayoutComparison tests, string figure, Func<CostSample, double> value, Func<LayoutPair, Difference> test)
     {
         IEnumerable<int> all = Enumerable.Range(0, Ranked.Count);
         int best = all.MinBy(i => value(tests.Samples[i]));

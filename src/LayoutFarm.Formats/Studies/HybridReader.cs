@@ -27,7 +27,8 @@ internal static class HybridReader
     {
         Recipe recipe = study.Cells[0].Recipe;
         return study.Factors.Count > 0 ? "the loop varies k itself, so the study can have no factors."
-            : !recipe.Method.Settings.Contains(DesignFlows.K) ? $"{recipe.Method.Name} has no setting k. Use auto, anneal or island-ga."
+            : !recipe.Method.Settings.Contains(DesignFlows.K)
+                ? $"{recipe.Method.Name} has no setting k. Use auto, anneal or island-ga."
             : recipe.Settings.Get(DesignFlows.K) != 0 || RiskObjective.IsChosen(recipe.Settings)
                 ? "the loop designs for known flows at each k. Take k, lambda and cvarWeight out of the settings."
             : !recipe.Problem.Problem.AllFlows().Any(flow => flow.Amount.Sd > 0)
@@ -46,7 +47,9 @@ internal static class HybridReader
         List<double> ks = [];
         foreach (Node item in list.Items())
         {
-            double k = DesignFlows.K.Normalise(item.Text()) is null ? throw item.Expected(DesignFlows.K.Allowed) : HybridSchedule.Tidy(item.Number());
+            double k = DesignFlows.K.Normalise(item.Text()) is null
+                ? throw item.Expected(DesignFlows.K.Allowed)
+                : HybridSchedule.Tidy(item.Number());
             ks.Add(ks.Contains(k) ? throw item.Error($"{Figure.Exact(k)} is given twice.") : k);
         }
 

@@ -59,7 +59,8 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
             : null;
         if (stop is not null)
         {
-            return new HybridRound([], $"The loop stops because {stop}.", []) { Before = trial, Fresh = FreshScore(study, trial) };
+            string verdict = $"The loop stops because {stop}.";
+            return new HybridRound([], verdict, []) { Before = trial, Fresh = FreshScore(study, trial) };
         }
 
         Cell worst = last.Contenders.Except(trial.Ranked.Select(design => design.Cell)).FirstOrDefault(trial.Ranked[^1].Cell);
@@ -73,7 +74,8 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
 
     // The draws that chose the winner flatter it.
     private static CostSample? FreshScore(Study study, HybridTrial trial) => trial.Ranked is [var winner, ..]
-        ? FlowSimulation.Run(winner.Cell.Problem, winner.Layout, winner.Cell.Recipe.Samples, (long)Rng.For(study.Seed, "fresh draws").Next())
+        ? FlowSimulation.Run(
+            winner.Cell.Problem, winner.Layout, winner.Cell.Recipe.Samples, (long)Rng.For(study.Seed, "fresh draws").Next())
         : null;
 
     private static Cell CellFor(Study study, double k, int index)
@@ -81,7 +83,7 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
         (Cell model, string level) = (study.Cells[0], k.ToString("0.######", CultureInfo.InvariantCulture));
         Recipe recipe = model.Recipe;
         var settings = recipe.Settings.With(recipe.Method, DesignFlows.K.Name, level, "hybrid.k");
-        return new Cell(index, [level], model.Problem, new Recipe(recipe.Problem, recipe.Method, settings, recipe.Budget, recipe.Samples));
+        return new(index, [level], model.Problem, new(recipe.Problem, recipe.Method, settings, recipe.Budget, recipe.Samples));
     }
 }
 
@@ -89,7 +91,8 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
 /// <param name="Batches">The runs for the values of k that are new.</param>
 /// <param name="Reason">What changed, or why the loop stops.</param>
 /// <param name="Contenders">The cells to compare once those runs are done.</param>
-internal sealed record HybridRound(IReadOnlyList<Batch> Batches, string Reason, IReadOnlyList<Cell> Contenders) : Round(Batches, Reason)
+internal sealed record HybridRound(IReadOnlyList<Batch> Batches, string Reason, IReadOnlyList<Cell> Contenders)
+    : Round(Batches, Reason)
 {
     /// <summary>The comparison that ended the round before this one.</summary>
     public HybridTrial? Before { get; init; }

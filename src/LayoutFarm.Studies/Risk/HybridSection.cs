@@ -15,11 +15,14 @@ internal static class HybridSection
 
         HybridRound last = rounds[^1];
         Entrant[] designs = [.. rounds.SelectMany((round, i) => Entrants(round.Before!, i + 1))];
-        Table[] winner = last.Fresh is null ? [] : [Winner(HybridSchedule.K(last.Before!.Ranked[0].Cell), last.Fresh)];
+        Cell? winner = last.Fresh is null ? null : last.Before!.Ranked[0].Cell;
+        Table[] score = winner is null ? [] : [Score(HybridSchedule.K(winner), last.Fresh!)];
+        IEnumerable<Chart> drawing = results.Best.Where(best => best.Run.Cell.Index == winner?.Index)
+            .Select(best => new LayoutChart("hybrid-winner", $"The winner, designed for k = {best.Run.Cell.Label}.", best));
         return new Section("hybrid", "Hybrid loop")
         {
             Conclusion = last.Fresh is { } fresh
-                ? $"k = {last.Before!.Ranked[0].Cell.Label} wins after {Figure.Count(rounds.Length, "round")}, with a mean cost of "
+                ? $"k = {winner!.Label} wins after {Figure.Count(rounds.Length, "round")}, with a mean cost of "
                     + $"{Figure.Of(fresh.Mean)} and a CVaR95 of {Figure.Of(fresh.Cvar95)} on fresh draws. {last.Reason}"
                 : null,
             Paragraphs =
@@ -29,24 +32,27 @@ internal static class HybridSection
                 "Expected cost is linear in the flows, so another k beats 0 only where the search for 0 fell short. To guard "
                     + "against bad outcomes, minimise risk with the settings lambda or cvarWeight.",
             ],
-            Charts = [Means(designs)],
-            Tables = [Decisions(rounds, results.Study.Analysis.Alpha), Layouts(designs), .. winner],
+            Charts = [Means(designs), .. drawing],
+            Tables = [Decisions(rounds, results.Study.Analysis.Alpha), Layouts(designs), .. score],
         };
     }
 
-    private static XyChart Means(Entrant[] designs) => new("hybrid-means", "Simulated mean cost of each k's layout", "k", "mean cost",
+    private static XyChart Means(Entrant[] designs) => new("hybrid-means", "Simulated mean cost at each k", "k", "mean cost",
     [
         .. designs.DistinctBy(row => row.K).GroupBy(row => row.Round == 1 ? "first round" : "added later").Select(group =>
             new ChartSeries(group.Key, [.. group.Select(row => new ChartPoint(row.K, row.Sample.Mean))])),
     ]);
 
-    private static Table Decisions(HybridRound[] rounds, double alpha) => new TableOf<(int Index, HybridRound Item)>(rounds.Index())
+    private static Table Decisions(HybridRound[] rounds, double alpha) => new TableOf<HybridRound>(rounds)
     {
-        { "round", round => round.Index + 1 },
-        { new("f", "F"), round => round.Item.Before!.Comparison?.Anova?.Statistic },
-        { new("p", "p", IsPValue: true), round => round.Item.Before!.Comparison?.Anova?.P },
-        { new("significantPairs", "pairs that differ"), round => round.Item.Before!.Comparison?.Pairs.Count(pair => pair.TukeyP < alpha) },
-        { "decision", round => round.Item.Reason },
+        { "round", round => Array.IndexOf(rounds, round) + 1 },
+        { new("f", "F"), round => round.Before!.Comparison?.Anova?.Statistic },
+        { new("p", "p", IsPValue: true), round => round.Before!.Comparison?.Anova?.P },
+        {
+            new("significantPairs", "pairs that differ"),
+            round => round.Before!.Comparison?.Pairs.Count(pair => pair.TukeyP < alpha)
+        },
+        { "decision", round => round.Reason },
     }.Build("hybridRounds", "The test and decision of each round");
 
     private static Table Layouts(Entrant[] designs) => new TableOf<Entrant>(designs)
@@ -59,12 +65,13 @@ internal static class HybridSection
         { new("tukeyP", "Tukey p against the best", IsPValue: true), row => row.TukeyP },
     }.Build("hybridLayouts", "The layouts of each round, best first");
 
-    private static Table Winner(double k, CostSample fresh) => new(
+    private static Table Score(double k, CostSample fresh) => new(
         "hybridWinner", "The winner on fresh draws", ["k", "samples", .. SimulationResponses.Names],
         [[k, fresh.Samples, .. SimulationResponses.Of(fresh).Select(response => response.Value)]]);
 
     private static IEnumerable<Entrant> Entrants(HybridTrial trial, int round) => trial.Comparison is { } comparison
-        ? trial.Ranked.Select((design, rank) => new Entrant(round, HybridSchedule.K(design.Cell), comparison.Samples[design.Position],
+        ? trial.Ranked.Select((design, rank) => new Entrant(
+            round, HybridSchedule.K(design.Cell), comparison.Samples[design.Position],
             rank == 0 ? null : comparison.Pair(design.Position, trial.Ranked[0].Position).TukeyP))
         : [];
 

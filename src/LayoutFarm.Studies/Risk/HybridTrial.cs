@@ -21,11 +21,15 @@ internal sealed record HybridTrial(IReadOnlyList<HybridDesign> Ranked, LayoutCom
         var comparison = new LayoutComparison(contenders[0].Problem, [.. designs.Select(design => design.Layout)],
             contenders[0].Recipe.Samples, (long)Rng.For(study.Seed, "hybrid draws").Next(), study.Analysis.Alpha);
         double[] means = RoundingNoise.Remove([.. comparison.Samples.Select(sample => sample.Mean)]);
-        return new([.. designs.OrderBy(design => means[design.Position]).ThenBy(design => Math.Abs(HybridSchedule.K(design.Cell)))], comparison);
+        HybridDesign[] ranked = [.. designs
+            .OrderBy(design => means[design.Position])
+            .ThenBy(design => Math.Abs(HybridSchedule.K(design.Cell)))];
+        return new(ranked, comparison);
     }
 
     // The one that the study also writes out for the cell, or none.
-    private static IEnumerable<Layout> BestLayout(Study study, Cell cell, IStoredRuns stored) => Enumerable.Range(1, study.Replicates)
+    private static IEnumerable<Layout> BestLayout(Study study, Cell cell, IStoredRuns stored) => Enumerable
+        .Range(1, study.Replicates)
         .Select(replicate => study.Run(cell, replicate).Key)
         .Where(run => stored.Result(run).Status == RunStatus.Feasible)
         .OrderBy(run => study.Analysis.Score(stored.Result(run)))

@@ -6,7 +6,7 @@ namespace LayoutFarm.Studies;
 /// <summary>Two or more layouts simulated on the same draws, with tests that block on the draw.</summary>
 internal sealed class LayoutComparison
 {
-    /// <summary>Mirror images round differently, and enough draws would find even that. This share of a cost is no difference.</summary>
+    /// <summary>This share of a cost is no difference: enough draws would find even the rounding of a mirror image.</summary>
     public const double Negligible = 1e-6;
 
     public LayoutComparison(Problem problem, IReadOnlyList<Layout> layouts, int samples, long seed, double alpha)
@@ -23,7 +23,8 @@ internal sealed class LayoutComparison
         double varianceOfMean = simulation.Pairs.Average(pair => pair.Cost.Variance) / 2 / samples;
         double between = means.Sum(mean => mean.Value * mean.Value) / groups / (groups - 1);
         Anova = between > 0 && varianceOfMean > 0 ? TestResult.OfF(between / varianceOfMean, groups - 1, errorDf) : null;
-        Pairs = [.. simulation.Pairs.Select((pair, i) => new LayoutPair(pair.First, pair.Second, means[i], tails[i], Tukey(means[i].Value)))];
+        Pairs = [.. simulation.Pairs.Select((pair, i) =>
+            new LayoutPair(pair.First, pair.Second, means[i], tails[i], Tukey(means[i].Value)))];
 
         double Tukey(double difference) => difference == 0 ? 1
             : varianceOfMean == 0 ? 0
@@ -34,7 +35,7 @@ internal sealed class LayoutComparison
 
     public IReadOnlyList<CostSample> Samples { get; }
 
-    /// <summary>The F test of equal mean costs; null where the layouts cost the same, or differ by the same on every draw.</summary>
+    /// <summary>The F test of equal mean costs; null where the means are equal or the differences never vary.</summary>
     public TestResult? Anova { get; }
 
     public IReadOnlyList<LayoutPair> Pairs { get; }

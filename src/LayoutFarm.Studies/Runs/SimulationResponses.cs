@@ -2,7 +2,7 @@ using LayoutFarm.Search;
 
 namespace LayoutFarm.Studies;
 
-/// <summary>The simulation's figures as responses: columns of <c>runs.csv</c>, and keys of a layout's <c>simulation</c>.</summary>
+/// <summary>The simulation's figures: columns of <c>runs.csv</c>, and keys of a layout's <c>simulation</c>.</summary>
 internal static class SimulationResponses
 {
     public static IReadOnlyList<string> Names { get; } = ["mean", "sd", "p95", "cvar95"];

@@ -23,7 +23,8 @@ public sealed class EvaluateCommandTests : IDisposable
         Place("broken.json", b: 2.5);
 
         void Place(string file, double b) => _folder.Write(file, FormattableString.Invariant($$"""
-            {"departments": [{"id": "a", "x": 0, "y": 0, "width": 1, "height": 1}, {"id": "b", "x": {{b}}, "y": 0, "width": 1, "height": 1},
+            {"departments": [{"id": "a", "x": 0, "y": 0, "width": 1, "height": 1},
+                             {"id": "b", "x": {{b}}, "y": 0, "width": 1, "height": 1},
                              {"id": "c", "x": 3, "y": 0, "width": 1, "height": 1}]}
             """));
     }
@@ -46,11 +47,27 @@ public sealed class EvaluateCommandTests : IDisposable
     [Fact]
     public void An_infeasible_layout_is_named_and_left_out()
     {
-        string output = Tool.Run(_folder.Root, "evaluate", "plant.yaml", "broken.json", "lean.json", "safe.json").Exited(3).Output;
+        string output =
+            Tool.Run(_folder.Root, "evaluate", "plant.yaml", "broken.json", "lean.json", "safe.json").Exited(3).Output;
 
         Assert.Contains("broken.json is not feasible, so it is not compared:\n  overlap:", output);
         Assert.Contains("lean.json - safe.json", output);
         Assert.DoesNotContain("broken.json -", output);
+    }
+
+    [Fact]
+    public void A_grid_layout_beside_rectangles_is_said_to_ignore_shape_limits()
+    {
+        _folder.Write("row.yaml", """
+            site: {width: 4, height: 1}
+            departments: [{id: a, area: 1, minSide: 1}, {id: b, area: 1}, {id: c, area: 1}]
+            flows: [{from: a, to: c, amount: 1}]
+            """);
+        _folder.Write("grid.json", """{"cells": [["a", "c", "b", null]]}""");
+
+        Assert.Contains(
+            "grid.json costs least, 2 less than lean.json. Grid layouts do not honour the shape limits",
+            Tool.Run(_folder.Root, "evaluate", "row.yaml", "lean.json", "grid.json").Succeeded().Output);
     }
 
     [Fact]
@@ -64,7 +81,8 @@ public sealed class EvaluateCommandTests : IDisposable
 
     private void AssertSameAtEveryWidth(params string[] command)
     {
-        (string, string)[] widths = [("DOTNET_MaxVectorTBitWidth", "512"), ("DOTNET_EnableAVX512", "0"), ("DOTNET_EnableHWIntrinsic", "0")];
+        (string, string)[] widths =
+            [("DOTNET_MaxVectorTBitWidth", "512"), ("DOTNET_EnableAVX512", "0"), ("DOTNET_EnableHWIntrinsic", "0")];
 
         Assert.Single(widths.Select(width => Tool.Run(_folder.Root, [width], command).Succeeded().Output).Distinct());
     }

@@ -52,9 +52,11 @@ public class LifeCycleCostTests
     public void A_plan_names_the_period_of_a_fault()
     {
         Problem plant = Plant with { Periods = [new([]), new([])] };
-        RectangleLayout good = RowPlant.Layout("abc"), outside = new(good.Departments.Select(placed => placed with { X = placed.X + 1 }));
+        RectangleLayout good = RowPlant.Layout("abc");
+        RectangleLayout outside = new(good.Departments.Select(placed => placed with { X = placed.X + 1 }));
 
-        Assert.StartsWith("In period 2, \"c\"", Assert.Single(Evaluator.Evaluate(plant, new PlanLayout([good, outside])).Violations).Message);
+        Assert.StartsWith(
+            "In period 2, \"c\"", Assert.Single(Evaluator.Evaluate(plant, new PlanLayout([good, outside])).Violations).Message);
         Assert.StartsWith("periods: the plan has 1 period,", Refusal(good));
         Assert.StartsWith("periods[1].departments: \"c\" is not placed", Refusal(good, RowPlant.Layout("ab")));
 

@@ -20,7 +20,8 @@ public class CostSamplerTests
             foreach (Vector<float> values in drawn)
             {
                 Assert.Equal((((int)(s[0] + s[3]) >> 8) | 1) / 16777216.0, values[lane]);
-                s = [s[0] ^ s[3] ^ s[1], s[1] ^ s[2] ^ s[0], s[2] ^ s[0] ^ (s[1] << 9), BitOperations.RotateLeft(s[3] ^ s[1], 11)];
+                s = [s[0] ^ s[3] ^ s[1], s[1] ^ s[2] ^ s[0], s[2] ^ s[0] ^ (s[1] << 9),
+                    BitOperations.RotateLeft(s[3] ^ s[1], 11)];
             }
         }
     }
@@ -47,7 +48,8 @@ public class CostSamplerTests
         static void AssertFollows(Quantity amount, IContinuousDistribution expected)
         {
             double[] draws = [.. Draws(amount).Order()];
-            double gap = draws.Select((draw, i) => Math.Abs(expected.CumulativeDistribution(draw) - (i + 0.5) / draws.Length)).Max();
+            double gap = draws
+                .Select((draw, i) => Math.Abs(expected.CumulativeDistribution(draw) - (i + 0.5) / draws.Length)).Max();
             Assert.InRange(gap, 0, 1.95 / Math.Sqrt(draws.Length));
         }
     }

@@ -31,7 +31,8 @@ public class FlowSimulationTests
     {
         Problem plant = Plant with
         {
-            Products = [new("p", Quantity.Uniform(0, 6), ["a", "c", "b", "d"]), new("q", Quantity.Normal(20, 1), ["d", "a", "b"])],
+            Products =
+                [new("p", Quantity.Uniform(0, 6), ["a", "c", "b", "d"]), new("q", Quantity.Normal(20, 1), ["d", "a", "b"])],
         };
 
         AssertMoments(5 * 3 + 4 * 20, 25 * 3 + 16, plant, InOrder);

@@ -9,7 +9,8 @@ internal static class RowPlant
         Departments = [.. letters.Select(letter => new Department($"{letter}", 1) { MaxAspectRatio = 1 })],
     };
 
-    public static RectangleLayout Layout(string order) => new(order.Select((letter, x) => new Placement($"{letter}", x, 0, 1, 1)));
+    public static RectangleLayout Layout(string order) =>
+        new(order.Select((letter, x) => new Placement($"{letter}", x, 0, 1, 1)));
 
     public static Problem WithMoveCosts(this Problem problem, params Quantity[] costs) => problem with
     {

@@ -71,7 +71,8 @@ public class HybridScheduleTests
             rounds.Add(round);
             foreach ((Cell cell, int replicate) in round.Runs())
             {
-                stored[study.Run(cell, replicate).Key] = order(HybridSchedule.K(cell)) is { } letters ? RowPlant.Layout(letters) : null;
+                stored[study.Run(cell, replicate).Key] =
+                    order(HybridSchedule.K(cell)) is { } letters ? RowPlant.Layout(letters) : null;
             }
         }
 

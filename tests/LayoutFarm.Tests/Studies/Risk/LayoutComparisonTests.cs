@@ -8,7 +8,12 @@ public class LayoutComparisonTests
 {
     private static readonly Problem Plant = RowPlant.Of("abc") with
     {
-        Flows = [new("a", "b", Quantity.Uniform(0, 10)), new("b", "c", Quantity.Uniform(1, 10)), new("a", "c", Quantity.Normal(6, 2))],
+        Flows =
+        [
+            new("a", "b", Quantity.Uniform(0, 10)),
+            new("b", "c", Quantity.Uniform(1, 10)),
+            new("a", "c", Quantity.Normal(6, 2)),
+        ],
     };
 
     [Fact]
@@ -28,7 +33,8 @@ public class LayoutComparisonTests
         double grand = costs.Average(column => column.Average());
         double between = Draws * costs.Sum(column => Math.Pow(column.Average() - grand, 2)) / 2;
         double error = costs.Sum(column => column
-            .Select((cost, draw) => Math.Pow(cost - column.Average() - costs.Average(other => other[draw]) + grand, 2)).Sum()) / (2 * 63);
+            .Select((cost, draw) => Math.Pow(cost - column.Average() - costs.Average(other => other[draw]) + grand, 2))
+            .Sum()) / (2 * 63);
         double range = Math.Abs(costs[0].Average() - costs[1].Average()) / Math.Sqrt(error / Draws);
         Assert.Equal(between / error, comparison.Anova.Statistic, 1e-9);
         Assert.Equal((2, 126), (comparison.Anova.Df, comparison.Anova.ErrorDf));
@@ -39,7 +45,8 @@ public class LayoutComparisonTests
     [Fact]
     public void Rounding_is_no_difference()
     {
-        var nudged = new RectangleLayout(RowPlant.Layout("cba").Departments.Select(placed => placed with { X = placed.X * (1 + 1e-12) }));
+        var nudged = new RectangleLayout(
+            RowPlant.Layout("cba").Departments.Select(placed => placed with { X = placed.X * (1 + 1e-12) }));
 
         var comparison = new LayoutComparison(Plant, [RowPlant.Layout("abc"), nudged], 10_000, seed: 1, alpha: 0.05);
 

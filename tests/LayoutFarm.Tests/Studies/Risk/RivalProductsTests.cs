@@ -18,15 +18,20 @@ public class RivalProductsTests
         Assert.InRange(fresh.Pair(0, 1).Mean.Interval.Low, 0, double.MaxValue);
         Assert.Matches(@"^k = \S+ wins after 2 rounds, .* on fresh draws\.", HybridSection.Of(loop).Conclusion);
         Assert.Equal(10, HybridSection.Of(loop).Tables.Single(table => table.Key == "hybridLayouts").Rows.Count);
+        Assert.Same(winner, HybridSection.Of(loop).Charts.OfType<LayoutChart>().Single().Best.Layout);
+        Assert.StartsWith("From cvarWeight=0 to cvarWeight=1, the CVaR95 falls", FrontierSection.Of(frontier).Conclusion);
     }
 
     [Fact]
     public void Too_much_weight_on_sd_leaves_the_CVaR_frontier()
     {
-        Section section = FrontierSection.Of(Run("factors: {lambda: [0, 1.8, 30]}"));
+        Section section = FrontierSection.Of(Run("method: anneal\nfactors: {lambda: [0, 1.8, 30]}"));
 
-        Assert.Equal([(true, true), (true, true), (true, false)], section.Tables[0].Rows.Select(row => ((bool)row[4], (bool)row[5])));
-        Assert.Equal(["lambda=30", "lambda=1.8", "lambda=0"], section.Charts.OfType<XyChart>().First().Series[0].Points.Select(point => point.Label));
+        Assert.Equal(
+            [(true, true), (true, true), (true, false)], section.Tables[0].Rows.Select(row => ((bool)row[4], (bool)row[5])));
+        Assert.Equal(
+            ["lambda=30", "lambda=1.8", "lambda=0"],
+            section.Charts.OfType<XyChart>().First().Series[0].Points.Select(point => point.Label));
     }
 
     [Theory]
