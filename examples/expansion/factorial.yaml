@@ -3,9 +3,8 @@ name: expansion-factorial
 seed: 1
 replicates: 5
 problem: plant.yaml
-budget: {evaluations: 400000}
+budget: {evaluations: 1000000}
 factors:
   k: [-1, 0, 1, 1.5, 2]
   moveCost: [0, 13000-17000, 80000-120000]
   maxAspectRatio.freezing: [4, 13]
-analysis: {response: mean}
