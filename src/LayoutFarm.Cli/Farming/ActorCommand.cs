@@ -6,8 +6,10 @@ namespace LayoutFarm.Cli.Farming;
 /// <summary><c>layoutfarm actor hierarchy</c>: the actors of a coordinator's process.</summary>
 internal static class ActorCommand
 {
-    private static readonly Option<string?> Start = new("--start") { HelpName = "PATH", Description = "The actor to start at. [default: /user]" };
-    private static readonly Option<long?> Depth = SharedOptions.Whole("--depth", 0, int.MaxValue, "How many levels below it. [default: all]");
+    private static readonly Option<string?> Start =
+        new("--start") { HelpName = "PATH", Description = "The actor to start at. [default: /user]" };
+    private static readonly Option<long?> Depth =
+        SharedOptions.Whole("--depth", 0, int.MaxValue, "How many levels below it. [default: all]");
 
     public static Command Create() => new("actor", "Look at a coordinator's actors.")
     {
@@ -22,8 +24,9 @@ internal static class ActorCommand
     private static void PrintTree(string[] paths)
     {
         Terminal.Line(paths[0]);
-        foreach (string[] steps in paths.Skip(1).Select(path => path[paths[0].Length..].Split('/', StringSplitOptions.RemoveEmptyEntries)))
+        foreach (string path in paths.Skip(1))
         {
+            string[] steps = path[paths[0].Length..].Split('/', StringSplitOptions.RemoveEmptyEntries);
             Terminal.Line(new string(' ', 2 * steps.Length) + steps[^1]);
         }
     }

@@ -17,10 +17,12 @@ internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, Cancellation
     private static readonly Option<string?> Ca =
         new("--ca") { HelpName = "FILE", Description = "The farm's ca.crt, for HTTPS. [default: LAYOUTFARM_CA]" };
 
-    private static readonly Option<bool> Insecure = new("--insecure") { Description = "Send the token over plain HTTP beyond loopback." };
+    private static readonly Option<bool> Insecure =
+        new("--insecure") { Description = "Send the token over plain HTTP beyond loopback." };
     private static readonly Option<bool> JsonOption = SharedOptions.Json();
 
-    public static Argument<string> IdArgument { get; } = new("ID") { Description = "A study's id, as submit and status print it." };
+    public static Argument<string> IdArgument { get; } =
+        new("ID") { Description = "A study's id, as submit and status print it." };
 
     public string Id => Parsed.GetRequiredValue(IdArgument);
 
@@ -38,7 +40,8 @@ internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, Cancellation
     }
 
     /// <summary>An environment variable; an empty one counts as unset.</summary>
-    public static string? Variable(string name) => Environment.GetEnvironmentVariable(name)?.Trim() is { Length: > 0 } value ? value : null;
+    public static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name)?.Trim() is { Length: > 0 } value ? value : null;
 
     /// <summary>Prints an answer as JSON if that was asked for, or else in words.</summary>
     public int Print<T>(T answer, Action<T> inWords)
@@ -55,18 +58,21 @@ internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, Cancellation
         return ExitCode.Done;
     }
 
+    private static bool IsExposed(Uri url) => url.Scheme == Uri.UriSchemeHttp && !Endpoint.IsLoopback(url.IdnHost);
+
     private static FarmClient Connect(ParseResult parsed)
     {
         string? given = parsed.GetValue(Api), token = Variable("LAYOUTFARM_TOKEN");
         Uri[] coordinators = [.. (given ?? Variable("LAYOUTFARM_API") ?? NodeOptions.DefaultApi)
             .Split(',', StringSplitOptions.TrimEntries)
             .Select(url => ApiAddress.Parse(url, given is null ? "LAYOUTFARM_API" : Api.Name))];
-        if (token is not null && !parsed.GetValue(Insecure)
-            && coordinators.FirstOrDefault(url => url.Scheme == Uri.UriSchemeHttp && !Endpoint.IsLoopback(url.IdnHost)) is { } exposed)
+        if (token is not null && !parsed.GetValue(Insecure) && coordinators.FirstOrDefault(IsExposed) is { } exposed)
         {
-            throw new InputException(exposed.Authority, "the token would cross the network unencrypted. Use https://, or give --insecure.");
+            throw new InputException(
+                exposed.Authority, "the token would cross the network unencrypted. Use https://, or give --insecure.");
         }
 
-        return new FarmClient(coordinators, token, (parsed.GetValue(Ca) ?? Variable("LAYOUTFARM_CA")) is { } ca ? Authority.Read(ca) : null);
+        return new FarmClient(
+            coordinators, token, (parsed.GetValue(Ca) ?? Variable("LAYOUTFARM_CA")) is { } ca ? Authority.Read(ca) : null);
     }
 }

@@ -13,17 +13,23 @@ internal static class CertificatesCommand
         Description = "Each coordinator's name or address as clients call it, and any name for the workers' certificate.",
     };
 
-    private static readonly Option<string?> Out = SharedOptions.Out("DIR", "The folder; what it holds already is kept. [default: certificates]");
+    private static readonly Option<string?> Out =
+        SharedOptions.Out("DIR", "The folder; what it holds already is kept. [default: certificates]");
 
     public static Command Create()
     {
-        var command = new Command("certificates", "Make a certificate authority, an API token and a certificate for each host.") { Hosts, Out };
+        var command = new Command("certificates", "Make a certificate authority, an API token and a certificate for each host.")
+        {
+            Hosts, Out,
+        };
         command.SetAction(parsed =>
         {
             string folder = parsed.GetValue(Out) ?? "certificates";
-            CertificateFolder.Fill(folder, parsed.GetRequiredValue(Hosts)).ForEach(file => Terminal.Line(Path.Combine(folder, file)));
-            Terminal.Note($"Give each node its own .pem and {CertificateFolder.AuthorityFile}, and the coordinators and their users the "
-                + $"{CertificateFolder.TokenFile}. No node needs {CertificateFolder.AuthorityKeyFile}; keep it to add hosts later.");
+            CertificateFolder.Fill(folder, parsed.GetRequiredValue(Hosts)).ForEach(
+                file => Terminal.Line(Path.Combine(folder, file)));
+            Terminal.Note($"Give each node its own .pem and {CertificateFolder.AuthorityFile}, "
+                + $"and the coordinators and their users the {CertificateFolder.TokenFile}. "
+                + $"No node needs {CertificateFolder.AuthorityKeyFile}; keep it to add hosts later.");
         });
         return command;
     }

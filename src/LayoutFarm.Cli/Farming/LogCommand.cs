@@ -16,7 +16,8 @@ internal static class LogCommand
         Description = "The least level to show; debug adds Akka's own lines. [default: info]",
     };
 
-    private static readonly Option<long?> Lines = SharedOptions.Whole("--lines", 1, int.MaxValue, $"How many. [default: {Backlog}]");
+    private static readonly Option<long?> Lines =
+        SharedOptions.Whole("--lines", 1, int.MaxValue, $"How many. [default: {Backlog}]");
 
     public static Command Create() => new("log", "Read a coordinator's log.")
     {
@@ -55,5 +56,6 @@ internal static class LogCommand
         }
     }
 
-    private static string Filter(ApiCall call) => $"level={EnumWords.Parse<LogLevel>(call.Parsed.GetValue(Level) ?? "info", "a level", Level.Name).Word()}";
+    private static string Filter(ApiCall call) =>
+        $"level={EnumWords.Parse<LogLevel>(call.Parsed.GetValue(Level) ?? "info", "a level", Level.Name).Word()}";
 }

@@ -38,13 +38,15 @@ internal static class NodeCommand
         {
             if (parsed.GetResult(flag) is { Implicit: false, Tokens: var values })
             {
-                settings.Set(key.Name, values.Count == 0 ? "true" : string.Join(',', values.Select(value => value.Value)), flag.Name);
+                settings.Set(
+                    key.Name, values.Count == 0 ? "true" : string.Join(',', values.Select(value => value.Value)), flag.Name);
             }
         }
 
         var options = new NodeOptions(settings, ApiCall.Variable("LAYOUTFARM_STORE"), ApiCall.Variable("LAYOUTFARM_TOKEN"));
         string?[] secrets = [options.Security.Token, options.Store?.Password, ApiCall.Variable("PGPASSWORD")];
-        await new FarmNode(options, new NodeLog([.. secrets.OfType<string>()], entry => Terminal.Note(entry.ToString()))).RunAsync(cancellation);
+        var log = new NodeLog([.. secrets.OfType<string>()], entry => Terminal.Note(entry.ToString()));
+        await new FarmNode(options, log).RunAsync(cancellation);
         return ExitCode.Done;
     }
 }

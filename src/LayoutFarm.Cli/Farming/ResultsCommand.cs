@@ -11,7 +11,8 @@ internal static class ResultsCommand
         new("results", "Fetch a study's results; those of an unfinished one are marked as partial.") { ApiCall.IdArgument, Out },
         async call =>
         {
-            await StudyOutcome.SaveAsync(call.Farm, call.Id, call.Parsed.GetValue(Out) ?? "results", call.Json, call.Cancellation);
+            await StudyOutcome.SaveAsync(
+                call.Farm, call.Id, call.Parsed.GetValue(Out) ?? "results", call.Json, call.Cancellation);
             return ExitCode.Done;
         });
 }

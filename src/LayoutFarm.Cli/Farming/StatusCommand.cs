@@ -6,7 +6,8 @@ namespace LayoutFarm.Cli.Farming;
 /// <summary><c>layoutfarm status</c>: how far one study or all have come, and why any is waiting.</summary>
 internal static class StatusCommand
 {
-    private static readonly Argument<string?> Id = new("ID") { Arity = ArgumentArity.ZeroOrOne, Description = "A study. [default: all]" };
+    private static readonly Argument<string?> Id =
+        new("ID") { Arity = ArgumentArity.ZeroOrOne, Description = "A study. [default: all]" };
 
     public static Command Create() => ApiCall.Bind(new("status", "Show how far a cluster's studies have come.") { Id }, RunAsync);
 

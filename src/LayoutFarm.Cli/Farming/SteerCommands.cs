@@ -16,5 +16,6 @@ internal static class SteerCommands
 
     private static Command Create(StudyAction action, string description) =>
         ApiCall.Bind(new(action.Word(), description) { ApiCall.IdArgument }, async call => call.Print(
-            await call.Farm.SteerAsync(call.Id, action, call.Cancellation), study => Terminal.Line($"{study.Id} is {study.State.Word()}.")));
+            await call.Farm.SteerAsync(call.Id, action, call.Cancellation),
+            study => Terminal.Line($"{study.Id} is {study.State.Word()}.")));
 }

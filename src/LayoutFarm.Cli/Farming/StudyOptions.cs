@@ -12,9 +12,11 @@ internal static class StudyOptions
     public static Option<string?> Instances { get; } =
         new("--instances") { HelpName = "DIR", Description = "Look for problem files here. [default: beside the study]" };
 
-    public static Option<string?> Out { get; } = SharedOptions.Out("DIR", "The folder for the results. [default: results, beside the study]");
+    public static Option<string?> Out { get; } =
+        SharedOptions.Out("DIR", "The folder for the results. [default: results, beside the study]");
 
-    public static StudyBundle Load(ParseResult parsed) => StudyFile.Load(parsed.GetRequiredValue(File), parsed.GetValue(Instances));
+    public static StudyBundle Load(ParseResult parsed) =>
+        StudyFile.Load(parsed.GetRequiredValue(File), parsed.GetValue(Instances));
 
     public static string Folder(ParseResult parsed) =>
         parsed.GetValue(Out) ?? Path.Combine(Path.GetDirectoryName(parsed.GetRequiredValue(File)) ?? "", "results");

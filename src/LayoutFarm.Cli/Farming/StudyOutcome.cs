@@ -9,7 +9,8 @@ namespace LayoutFarm.Cli.Farming;
 internal static class StudyOutcome
 {
     /// <summary>Saves the results of a study that has ended, unless it never finished.</summary>
-    public static async Task<int> DeliverAsync(IFarm farm, StudyStatus study, string folder, bool json, CancellationToken cancellation)
+    public static async Task<int> DeliverAsync(
+        IFarm farm, StudyStatus study, string folder, bool json, CancellationToken cancellation)
     {
         if (study.State == StudyState.Finished)
         {
@@ -45,7 +46,8 @@ internal static class StudyOutcome
         {
             { State: not StudyState.Finished } => (ExitCode.Failed, $"The study is {study.State.Word()}. {study.Cause}".Trim()),
             { Runs.Failed: > 0 } => (ExitCode.Failed,
-                $"{Figure.Count(study.Runs.Failed, "run")} failed {StudyQueue.Attempts} times; the results give each cause. Repeat the study to try again."),
+                $"{Figure.Count(study.Runs.Failed, "run")} failed {StudyQueue.Attempts} times; the results give each cause. "
+                + "Repeat the study to try again."),
             _ when study.Runs.Infeasible == study.Runs.Done => (ExitCode.Infeasible,
                 "No run found a feasible layout. Raise the budget, relax the shape limits or enlarge the site."),
             _ => (ExitCode.Done, null),

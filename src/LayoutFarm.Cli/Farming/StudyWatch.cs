@@ -14,7 +14,8 @@ internal static class StudyWatch
     public static Task<StudyStatus> RemoteAsync(IFarm farm, string id, CancellationToken cancellation) =>
         FollowAsync(farm, id, TimeSpan.FromMilliseconds(250), patient: true, cancellation);
 
-    private static async Task<StudyStatus> FollowAsync(IFarm farm, string id, TimeSpan pause, bool patient, CancellationToken cancellation)
+    private static async Task<StudyStatus> FollowAsync(
+        IFarm farm, string id, TimeSpan pause, bool patient, CancellationToken cancellation)
     {
         using var progress = new ProgressLine();
         StudyStatus study = await farm.StudyAsync(id, cancellation);

@@ -7,9 +7,11 @@ namespace LayoutFarm.Cli.Farming;
 /// <summary>A study's status as people read it.</summary>
 internal static class StudyWords
 {
-    public static string Progress(StudyStatus study) => $"{Done(study)} runs" + (Remark(study) is { Length: > 0 } remark ? $", {remark}" : "");
+    public static string Progress(StudyStatus study) =>
+        $"{Done(study)} runs" + (Remark(study) is { Length: > 0 } remark ? $", {remark}" : "");
 
-    public static string Rate(double perSecond) => Figure.Of(perSecond < 1 ? perSecond : Math.Round(perSecond, perSecond < 100 ? 1 : 0));
+    public static string Rate(double perSecond) =>
+        Figure.Of(perSecond < 1 ? perSecond : Math.Round(perSecond, perSecond < 100 ? 1 : 0));
 
     public static void PrintTable(IEnumerable<StudyStatus> studies) => Terminal.Table(
         ["study", "state", ">runs", ">done", ">threads", ">runs/s", ">left", ""],
@@ -31,6 +33,8 @@ internal static class StudyWords
     {
         study.Runs.Infeasible > 0 ? $"{Figure.Whole(study.Runs.Infeasible)} infeasible" : null,
         study.Runs.Failed > 0 ? $"{Figure.Whole(study.Runs.Failed)} failed" : null,
-        study.State == StudyState.Paused ? "waiting to be resumed" : study.Waiting is null ? study.Cause : $"waiting: {study.Waiting}",
+        study.State == StudyState.Paused ? "waiting to be resumed"
+            : study.Waiting is null ? study.Cause
+            : $"waiting: {study.Waiting}",
     }.OfType<string>());
 }

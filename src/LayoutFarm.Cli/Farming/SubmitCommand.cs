@@ -9,16 +9,19 @@ namespace LayoutFarm.Cli.Farming;
 /// <summary><c>layoutfarm submit</c>: sends a study, with the files that it names, to a cluster.</summary>
 internal static class SubmitCommand
 {
-    private static readonly Option<bool> Wait = new("--wait") { Description = "Show progress, then fetch the results. --out implies it." };
+    private static readonly Option<bool> Wait =
+        new("--wait") { Description = "Show progress, then fetch the results. --out implies it." };
 
     private static readonly Option<string?> Id = new("--id")
     {
         HelpName = "ID",
-        Description = "Name the study. If the id exists, that study is revised and only what is new runs. [default: from its files]",
+        Description = "Name the study. If the id exists, that study is revised and only what is new runs. "
+            + "[default: from its files]",
     };
 
     public static Command Create() => ApiCall.Bind(
-        new("submit", "Send a study to a cluster.") { StudyOptions.File, Wait, StudyOptions.Out, Id, StudyOptions.Instances }, RunAsync);
+        new("submit", "Send a study to a cluster.") { StudyOptions.File, Wait, StudyOptions.Out, Id, StudyOptions.Instances },
+        RunAsync);
 
     private static async Task<int> RunAsync(ApiCall call)
     {

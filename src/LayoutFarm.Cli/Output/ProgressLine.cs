@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace LayoutFarm.Cli.Output;
 
-/// <summary>Progress on standard error: one redrawn bar in a terminal, a plain line now and then in a log. Any thread may report.</summary>
+/// <summary>
+/// Progress on standard error: one redrawn bar in a terminal, a plain line now and then in a log. Any thread may report.
+/// </summary>
 internal sealed class ProgressLine : IDisposable
 {
     private const int BarWidth = 24;
@@ -13,7 +15,8 @@ internal sealed class ProgressLine : IDisposable
     private TimeSpan _shown;
     private double? _first;
 
-    /// <param name="fraction">How much is done, from 0 to 1. What was done before the first report does not count as speed.</param>
+    /// <param name="fraction">How much is done, from 0 to 1. What was done before the first report does not count as
+    /// speed.</param>
     /// <param name="detail">Asked for only when a line is due.</param>
     public void Report(double fraction, Func<string> detail)
     {
@@ -26,7 +29,9 @@ internal sealed class ProgressLine : IDisposable
             }
 
             _shown = _clock.Elapsed;
-            string left = fraction > _first ? $", {Duration(_shown.TotalSeconds * (1 - fraction) / (fraction - _first.Value))} left" : "";
+            string left = fraction > _first
+                ? $", {Duration(_shown.TotalSeconds * (1 - fraction) / (fraction - _first.Value))} left"
+                : "";
             string text = Terminal.Safe($"{(int)(100 * fraction),3}%  {detail()}{left}");
             int filled = (int)(BarWidth * Math.Clamp(fraction, 0, 1));
 

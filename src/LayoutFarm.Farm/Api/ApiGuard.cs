@@ -14,13 +14,15 @@ internal sealed class ApiGuard(string? token, bool loopback)
         bool fromPage = request.Headers.Origin.Count > 0 || request.Headers["Sec-Fetch-Site"].Any(site => site != "none");
         if (fromPage || (loopback && token is null && !Endpoint.IsLoopback(request.Host.Host)))
         {
-            throw new FarmException(Refusal.Forbidden, "The API answers no web page, and on loopback only to a loopback address.");
+            throw new FarmException(
+                Refusal.Forbidden, "The API answers no web page, and on loopback only to a loopback address.");
         }
 
         if (token is not null && request.Path != "/health" && !Same(request.Headers.Authorization.ToString(), $"Bearer {token}"))
         {
             request.HttpContext.Response.Headers.WWWAuthenticate = "Bearer";
-            throw new FarmException(Refusal.Unauthorised, "The token is missing or wrong. Set LAYOUTFARM_TOKEN to the coordinator's.");
+            throw new FarmException(
+                Refusal.Unauthorised, "The token is missing or wrong. Set LAYOUTFARM_TOKEN to the coordinator's.");
         }
     }
 

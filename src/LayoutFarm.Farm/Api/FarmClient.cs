@@ -22,7 +22,8 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
     private int _current;
 
     public Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation) =>
-        PostAsync<StudyStatus>(id is null ? "studies" : $"studies?id={StudyId.Check(id)}", cancellation, () => StudyForm.Write(bundle));
+        PostAsync<StudyStatus>(
+            id is null ? "studies" : $"studies?id={StudyId.Check(id)}", cancellation, () => StudyForm.Write(bundle));
 
     public Task<StudyStatus> SteerAsync(string id, StudyAction action, CancellationToken cancellation) =>
         PostAsync<StudyStatus>($"studies/{StudyId.Check(id)}/{action.Word()}", cancellation);
@@ -34,12 +35,14 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
 
     public async Task<RenderedResults> ResultsAsync(string id, CancellationToken cancellation)
     {
-        using HttpResponseMessage answer = await SendAsync(new(HttpMethod.Get, $"studies/{StudyId.Check(id)}/results", Long: true), cancellation);
+        using HttpResponseMessage answer =
+            await SendAsync(new(HttpMethod.Get, $"studies/{StudyId.Check(id)}/results", Long: true), cancellation);
         bool complete = answer.Headers.GetValues(StudyRoutes.PartialHeader).Single() == "false";
         return new RenderedResults(ResultArchive.Unpack(await answer.Content.ReadAsStreamAsync(cancellation)), complete);
     }
 
-    public Task<T> GetAsync<T>(string route, CancellationToken cancellation) => ReadAsync<T>(new(HttpMethod.Get, route), cancellation);
+    public Task<T> GetAsync<T>(string route, CancellationToken cancellation) =>
+        ReadAsync<T>(new(HttpMethod.Get, route), cancellation);
 
     public Task<T> PostAsync<T>(string route, CancellationToken cancellation, Func<HttpContent>? body = null) =>
         ReadAsync<T>(new(HttpMethod.Post, route, Long: body is not null, body), cancellation);
@@ -72,7 +75,8 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
 
     private async Task<HttpResponseMessage> SendAsync(Uri coordinator, Call call, CancellationToken cancellation)
     {
-        using var request = new HttpRequestMessage(call.Method, new Uri(coordinator, call.Route)) { Content = call.Body?.Invoke() };
+        using var request =
+            new HttpRequestMessage(call.Method, new Uri(coordinator, call.Route)) { Content = call.Body?.Invoke() };
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(call.Long ? TimeSpan.FromHours(1) : TimeSpan.FromSeconds(30));
         try
@@ -84,19 +88,25 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
             }
 
             string cause = (await BodyAsync<ApiError>(answer)).Error;
-            throw answer.StatusCode is HttpStatusCode.BadRequest or HttpStatusCode.NotFound or HttpStatusCode.RequestEntityTooLarge
-                ? new InputException(cause)
-                : new FarmException((Refusal)answer.StatusCode, cause);
+            throw answer.StatusCode switch
+            {
+                HttpStatusCode.BadRequest or HttpStatusCode.NotFound or HttpStatusCode.RequestEntityTooLarge =>
+                    new InputException(cause),
+                _ => new FarmException((Refusal)answer.StatusCode, cause),
+            };
         }
         catch (HttpRequestException error) when (error.InnerException is System.Security.Authentication.AuthenticationException)
         {
             throw new FarmException(Refusal.Forbidden, $"No trusted connection to {coordinator.Authority}: "
-                + $"{error.GetBaseException().Message.TrimEnd('.')}. Give the farm's ca.crt with --ca, and a host that its certificate names.");
+                + $"{error.GetBaseException().Message.TrimEnd('.')}. "
+                + "Give the farm's ca.crt with --ca, and a host that its certificate names.");
         }
-        catch (Exception error) when (error is HttpRequestException or OperationCanceledException && !cancellation.IsCancellationRequested)
+        catch (Exception error)
+            when (error is HttpRequestException or OperationCanceledException && !cancellation.IsCancellationRequested)
         {
             string cause = error is HttpRequestException ? error.GetBaseException().Message.TrimEnd('.') : "timed out";
-            throw new FarmException(Refusal.Unavailable, $"No coordinator answers at {coordinator.GetLeftPart(UriPartial.Authority)} ({cause}).");
+            throw new FarmException(
+                Refusal.Unavailable, $"No coordinator answers at {coordinator.GetLeftPart(UriPartial.Authority)} ({cause}).");
         }
     }
 
@@ -108,8 +118,9 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
         }
         catch (JsonException)
         {
+            string server = answer.RequestMessage!.RequestUri!.Authority;
             throw new FarmException(
-                Refusal.Unavailable, $"{answer.RequestMessage!.RequestUri!.Authority} answered {(int)answer.StatusCode}, but not as a coordinator does.");
+                Refusal.Unavailable, $"{server} answered {(int)answer.StatusCode}, but not as a coordinator does.");
         }
     }
 

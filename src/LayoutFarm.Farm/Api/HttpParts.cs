@@ -14,7 +14,8 @@ internal static class HttpParts
         : long.TryParse(text, out long number) && number >= 0 ? number
         : throw new InputException(name, $"\"{text}\" is not a whole number.");
 
-    public static Task JsonAsync<T>(this HttpContext context, T[] list) => context.Response.WriteAsJsonAsync(list, ApiJson.Options);
+    public static Task JsonAsync<T>(this HttpContext context, T[] list) =>
+        context.Response.WriteAsJsonAsync(list, ApiJson.Options);
 
     public static async Task JsonAsync<T>(this HttpContext context, Task<T> value) =>
         await context.Response.WriteAsJsonAsync(await value, ApiJson.Options);

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace LayoutFarm.Farm;
 
-/// <summary>The farm's status in Prometheus's text format. Labels hold only study ids and fixed words, so none needs escaping.</summary>
+/// <summary>
+/// The farm's status in Prometheus's text format. Labels hold only study ids and fixed words, so none needs escaping.
+/// </summary>
 internal static class Metrics
 {
     public const string ContentType = "text/plain; version=0.0.4; charset=utf-8";

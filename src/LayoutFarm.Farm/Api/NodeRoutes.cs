@@ -13,11 +13,13 @@ internal static class NodeRoutes
         routes.MapGet("/metrics", async context =>
         {
             context.Response.ContentType = Metrics.ContentType;
-            await context.Response.WriteAsync(Metrics.Of(await TryStatusAsync(node.Life, context.RequestAborted), node.Life.Cluster.Members));
+            await context.Response.WriteAsync(
+                Metrics.Of(await TryStatusAsync(node.Life, context.RequestAborted), node.Life.Cluster.Members));
         });
 
         routes.MapGet("/cluster", context => context.JsonAsync(node.Life.Cluster.Members));
-        routes.MapPost("/cluster/join/{node}", context => context.JsonAsync(node.Join(Endpoint.Parse(context.Route("node"), "join"))));
+        routes.MapPost("/cluster/join/{node}", context =>
+            context.JsonAsync(node.Join(Endpoint.Parse(context.Route("node"), "join"))));
         routes.MapPost("/cluster/leave/{node}", context => context.JsonAsync(node.Life.Cluster.Leave(context.Route("node"))));
         routes.MapPost("/cluster/down/{node}", context => context.JsonAsync(node.Life.Cluster.Down(context.Route("node"))));
         routes.MapPost("/cluster/down-unreachable", context => context.JsonAsync(node.Life.Cluster.DownUnreachable()));
@@ -25,11 +27,16 @@ internal static class NodeRoutes
         routes.MapGet("/actors", context =>
         {
             string start = context.Query("start") ?? "/user";
-            IActorRef actor = ActorTree.Find(node.Life.Actors, start) ?? throw new FarmException(Refusal.NotFound, $"There is no actor {start}.");
-            return context.JsonAsync(ActorTree.Paths(actor, (int)Math.Min(context.Whole("depth") ?? long.MaxValue, int.MaxValue)).ToArray());
+            IActorRef actor = ActorTree.Find(node.Life.Actors, start)
+                ?? throw new FarmException(Refusal.NotFound, $"There is no actor {start}.");
+            return context.JsonAsync(
+                ActorTree.Paths(actor, (int)Math.Min(context.Whole("depth") ?? long.MaxValue, int.MaxValue)).ToArray());
         });
-        routes.MapGet("/log", context => context.JsonAsync(
-            node.Log.Read(context.Whole("after") ?? 0, EnumWords.Parse<LogLevel>(context.Query("level") ?? "info", "a level", "level"), context.Query("source"))));
+        routes.MapGet("/log", context =>
+        {
+            LogLevel least = EnumWords.Parse<LogLevel>(context.Query("level") ?? "info", "a level", "level");
+            return context.JsonAsync(node.Log.Read(context.Whole("after") ?? 0, least, context.Query("source")));
+        });
     }
 
     private static async Task<object> HealthAsync(NodeLife life, CancellationToken cancellation)

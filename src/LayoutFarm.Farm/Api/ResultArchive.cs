@@ -20,8 +20,10 @@ internal static class ResultArchive
     public static ResultFile[] Unpack(Stream zip)
     {
         using var archive = new ZipArchive(zip);
-        return [.. archive.Entries.Select(entry => Path.IsPathRooted(entry.FullName) || entry.FullName.Split('/', '\\').Contains("..")
+        return [.. archive.Entries.Select(entry => LeadsOut(entry.FullName)
             ? throw new InvalidDataException($"The results name a file outside their folder: {entry.FullName}")
             : new ResultFile(entry.FullName, Bytes.Write(writer => entry.Open().CopyTo(writer.BaseStream))))];
     }
+
+    private static bool LeadsOut(string path) => Path.IsPathRooted(path) || path.Split('/', '\\').Contains("..");
 }

@@ -1,4 +1,3 @@
-using System.Net.Http.Headers;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
@@ -32,7 +31,7 @@ internal static class StudyForm
 
         void Add(string part, string name, byte[] content) => form.Add(new ByteArrayContent(content)
         {
-            Headers = { ContentDisposition = new ContentDispositionHeaderValue("form-data") { Name = part, FileNameStar = name } },
+            Headers = { ContentDisposition = new("form-data") { Name = part, FileNameStar = name } },
         });
     }
 
@@ -43,7 +42,8 @@ internal static class StudyForm
         {
             parts = (await new FormFeature(request, InMemory).ReadFormAsync(request.HttpContext.RequestAborted)).Files;
         }
-        catch (Exception error) when (error is InvalidOperationException or InvalidDataException or IOException and not BadHttpRequestException)
+        catch (Exception error)
+            when (error is InvalidOperationException or InvalidDataException or IOException and not BadHttpRequestException)
         {
             throw new InputException(Usage);
         }

@@ -13,7 +13,8 @@ internal static class StudyRoutes
     public static void Map(IEndpointRouteBuilder routes, FarmNode node)
     {
         routes.MapGet("/status", context => context.JsonAsync(Desk().StatusAsync(context.RequestAborted)));
-        routes.MapGet("/studies/{id}", context => context.JsonAsync(Desk().StudyAsync(context.Route("id"), context.RequestAborted)));
+        routes.MapGet("/studies/{id}", context =>
+            context.JsonAsync(Desk().StudyAsync(context.Route("id"), context.RequestAborted)));
         routes.MapPost("/studies", async context => await context.JsonAsync(
             Desk().SubmitAsync(await StudyForm.ReadAsync(context.Request), context.Query("id"), context.RequestAborted)));
         foreach (StudyAction action in Enum.GetValues<StudyAction>())
@@ -26,7 +27,9 @@ internal static class StudyRoutes
             await SendAsync(context, await Desk().ResultsAsync(context.Route("id"), context.RequestAborted)));
 
         FarmDesk Desk() => node.Life.Desk() ?? throw new FarmException(Refusal.Unavailable, node.Life.Trouble
-            ?? $"This coordinator is standing by{(node.Life.Cluster.Active is { } active ? $" for {active.Name} at {active.Address}" : "")}.");
+            ?? (node.Life.Cluster.Active is { } active
+                ? $"This coordinator is standing by for {active.Name} at {active.Address}."
+                : "This coordinator is standing by."));
     }
 
     /// <summary>Always as a download, so that a report never runs as a page of the API's own origin.</summary>

@@ -25,7 +25,8 @@ internal sealed class Coordinator : JournalActor, IWithTimers
         _aggregator = Context.ActorOf(Props.Create(() => new Aggregator()), "aggregator");
 
         Recover<StudyEntry>(study => _studies[study.Id] = study);
-        Recover<RecoveryCompleted>(_ => _studies.Values.Where(study => study.State == StudyState.Running).ToList().ForEach(Announce));
+        Recover<RecoveryCompleted>(_ =>
+            _studies.Values.Where(study => study.State == StudyState.Running).ToList().ForEach(Announce));
 
         Command<Hello>(_scheduler.Forward);
         Command<ICheckpointEvent>(_keeper.Forward);
@@ -49,7 +50,8 @@ internal sealed class Coordinator : JournalActor, IWithTimers
         });
         Command<Unload>(unload =>
         {
-            if (_studies.GetValueOrDefault(unload.Id)?.State != StudyState.Running && _loaded.Remove(unload.Id, out IActorRef? idle))
+            if (_studies.GetValueOrDefault(unload.Id)?.State != StudyState.Running
+                && _loaded.Remove(unload.Id, out IActorRef? idle))
             {
                 Context.Stop(idle);
             }

@@ -12,6 +12,8 @@ internal static class EnumWords
         where T : struct, Enum
     {
         Dictionary<string, T> known = Enum.GetValues<T>().ToDictionary(Word, StringComparer.OrdinalIgnoreCase);
-        return known.TryGetValue(text, out T value) ? value : throw new InputException(place, Suggestion.Unknown(text, kind, known.Keys));
+        return known.TryGetValue(text, out T value)
+            ? value
+            : throw new InputException(place, Suggestion.Unknown(text, kind, known.Keys));
     }
 }

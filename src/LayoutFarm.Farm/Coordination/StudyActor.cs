@@ -157,11 +157,15 @@ internal sealed class StudyActor : JournalActor
         (StoreRuns Request, IActorRef Scheduler)[] batch = [.. _unwritten];
         _unwritten.Clear();
         _writing = true;
-        PersistAllAsync(_ledger.Decide(batch.SelectMany(waiting => waiting.Request.Runs)), stored =>
+        if (_ledger.Decide(batch.SelectMany(waiting => waiting.Request.Runs)) is [_, ..] events)
         {
-            Apply(stored);
-            _round?.Count(stored.Runs);
-        });
+            PersistAllAsync(events, stored =>
+            {
+                Apply(stored);
+                _round?.Count(stored.Runs);
+            });
+        }
+
         DeferAsync(new JobsStored([.. batch.Select(waiting => waiting.Request.Job)]), receipt =>
         {
             batch[^1].Scheduler.Tell(receipt);

@@ -28,10 +28,12 @@ internal sealed class LocalFarm : IAsyncDisposable
         var store = new SqliteStore(Path.Combine(folder, JournalFile));
         return await store.TryHoldAsync()
             ? new LocalFarm(store, await FarmSystem.StartAsync(store, configure: null), checkpointEvery)
-            : throw new InputException(folder, "another layoutfarm is running a study in this folder. Wait for it, or choose another with --out.");
+            : throw new InputException(
+                folder, "another layoutfarm is running a study in this folder. Wait for it, or choose another with --out.");
     }
 
-    public IActorRef AddWorker(WorkerOptions options) => _system.Actors.ActorOf(Props.Create(() => new Worker(_steward, options)));
+    public IActorRef AddWorker(WorkerOptions options) =>
+        _system.Actors.ActorOf(Props.Create(() => new Worker(_steward, options)));
 
     public async ValueTask DisposeAsync()
     {

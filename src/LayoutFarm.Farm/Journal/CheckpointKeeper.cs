@@ -9,11 +9,13 @@ namespace LayoutFarm.Farm;
 internal sealed class CheckpointKeeper : JournalActor
 {
     private readonly CheckpointShelf _shelf = new();
+    private bool _tidying;
 
     public CheckpointKeeper(IActorRef scheduler)
     {
         Recover<SnapshotOffer>(offer => Array.ForEach(((CheckpointSnapshot)offer.Snapshot).Checkpoints, _shelf.Apply));
         Recover<ICheckpointEvent>(_shelf.Apply);
+        Recover<RecoveryCompleted>(_ => Tidy());
         Command<ICheckpointEvent>(Keep);
         Command<Withdraw>(scheduler.Forward);
         Command<Want>(want =>
@@ -32,12 +34,25 @@ internal sealed class CheckpointKeeper : JournalActor
 
     protected override void OnSnapshotSaved(long lastEvent) => DeleteMessages(lastEvent);
 
+    protected override void OnTidied()
+    {
+        _tidying = false;
+        Tidy();
+    }
+
     private void Keep(ICheckpointEvent change) => Persist(change, _ =>
     {
         _shelf.Apply(change);
-        if (_shelf.Cluttered)
+        Tidy();
+    });
+
+    /// <summary>One snapshot at a time, so that a slow database is never given more than it can delete.</summary>
+    private void Tidy()
+    {
+        if (_shelf.Cluttered && !_tidying)
         {
+            _tidying = true;
             SaveSnapshot(_shelf.Snapshot());
         }
-    });
+    }
 }

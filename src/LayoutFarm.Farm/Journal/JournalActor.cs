@@ -2,7 +2,9 @@ using Akka.Persistence;
 
 namespace LayoutFarm.Farm;
 
-/// <summary>Published when the journal fails. The <see cref="Steward"/> then starts the coordinator afresh from what is stored.</summary>
+/// <summary>
+/// Published when the journal fails. The <see cref="Steward"/> then starts the coordinator afresh from what is stored.
+/// </summary>
 internal sealed record JournalFailed(Exception Cause);
 
 /// <summary>An event-sourced actor that keeps only its latest snapshot and makes its failures known.</summary>
@@ -17,13 +19,16 @@ internal abstract class JournalActor : ReceivePersistentActor
         });
 
         // Akka logs the failures among these. None loses anything: the next snapshot makes up for it.
-        Command<object>(
-            reply => reply is SaveSnapshotFailure or DeleteSnapshotsSuccess or DeleteSnapshotsFailure
-                or DeleteMessagesSuccess or DeleteMessagesFailure,
-            _ => { });
+        Command<object>(reply => reply is DeleteSnapshotsSuccess or DeleteSnapshotsFailure, _ => { });
+        Command<object>(reply => reply is SaveSnapshotFailure or DeleteMessagesSuccess or DeleteMessagesFailure, _ => OnTidied());
     }
 
     protected virtual void OnSnapshotSaved(long lastEvent)
+    {
+    }
+
+    /// <summary>The events before a snapshot are deleted, or the attempt has failed.</summary>
+    protected virtual void OnTidied()
     {
     }
 

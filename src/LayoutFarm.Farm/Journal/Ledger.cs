@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace LayoutFarm.Farm;
 
-/// <summary>A study as last submitted, and the figures of every run ever stored for it, whether it still needs them or not.</summary>
+/// <summary>
+/// A study as last submitted, and the figures of every run ever stored for it, whether it still needs them or not.
+/// </summary>
 internal sealed record Ledger(StudyBundle? Bundle, ImmutableDictionary<RunKey, LedgerEntry> Runs)
 {
     /// <summary>Reading one layout back reads its whole event.</summary>

@@ -33,7 +33,8 @@ internal sealed class PostgresStore(NpgsqlConnectionStringBuilder database) : St
     {
         if (!Uri.TryCreate(text, UriKind.Absolute, out Uri? url) || url.Host.Length == 0 || url.AbsolutePath.Length < 2)
         {
-            throw new InputException(place, "write the store as postgresql://USER:PASSWORD@HOST:PORT/DATABASE, with %XX for symbols.");
+            throw new InputException(
+                place, "write the store as postgresql://USER:PASSWORD@HOST:PORT/DATABASE, with %XX for symbols.");
         }
 
         string[] login = [.. url.UserInfo.Split(':', 2, StringSplitOptions.RemoveEmptyEntries).Select(Uri.UnescapeDataString)];
@@ -56,7 +57,8 @@ internal sealed class PostgresStore(NpgsqlConnectionStringBuilder database) : St
             }
             catch (Exception error) when (error is KeyNotFoundException or ArgumentException)
             {
-                throw new InputException(place, $"the URL's parameters are {string.Join(", ", Parameters.Keys)}, with the values of psql.");
+                throw new InputException(
+                    place, $"the URL's parameters are {string.Join(", ", Parameters.Keys)}, with the values of psql.");
             }
         }
 
@@ -66,7 +68,8 @@ internal sealed class PostgresStore(NpgsqlConnectionStringBuilder database) : St
     public override async Task<bool> TryHoldAsync()
     {
         await _gate.WaitAsync();
-        NpgsqlConnection session = _session ?? new(new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false }.ToString());
+        NpgsqlConnection session = _session
+            ?? new(new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false }.ToString());
         bool held = false;
         try
         {

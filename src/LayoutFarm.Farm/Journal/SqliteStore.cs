@@ -9,7 +9,8 @@ internal sealed class SqliteStore(string path) : Store
 
     public override string Provider => LinqToDB.ProviderName.SQLiteMS;
 
-    public override string ConnectionString { get; } = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path) }.ToString();
+    public override string ConnectionString { get; } =
+        new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path) }.ToString();
 
     public override bool Held => _lock is not null;
 
@@ -17,7 +18,19 @@ internal sealed class SqliteStore(string path) : Store
 
     public override void Release()
     {
-        // Closing the last connection folds the write-ahead log into the file, which can then be copied alone.
+        try
+        {
+            // With the write-ahead log folded in, the file can be copied alone.
+            if (Held)
+            {
+                Execute("PRAGMA wal_checkpoint(TRUNCATE)");
+            }
+        }
+        catch (SqliteException)
+        {
+            // The log then stays beside the file, and nothing is lost.
+        }
+
         using var connection = new SqliteConnection(ConnectionString);
         SqliteConnection.ClearPool(connection);
         Interlocked.Exchange(ref _lock, null)?.Dispose();
@@ -33,10 +46,7 @@ internal sealed class SqliteStore(string path) : Store
             _lock = TryLock(path + ".lock");
             if (Held)
             {
-                using var connection = new SqliteConnection(ConnectionString);
-                connection.Open();
-                using var command = new SqliteCommand("PRAGMA journal_mode = WAL", connection);
-                command.ExecuteNonQuery();
+                Execute("PRAGMA journal_mode = WAL");
             }
 
             return Held;
@@ -46,6 +56,14 @@ internal sealed class SqliteStore(string path) : Store
             Release();
             throw new InputException(path, $"the journal cannot be opened. {exception.Message}");
         }
+    }
+
+    private void Execute(string sql)
+    {
+        using var connection = new SqliteConnection(ConnectionString);
+        connection.Open();
+        using var command = new SqliteCommand(sql, connection);
+        command.ExecuteNonQuery();
     }
 
     private static FileStream? TryLock(string file)

@@ -25,9 +25,12 @@ internal abstract class Store : IDisposable
         _ => throw new InputException(place, "the store is a file's name, or a URL that starts with postgresql://."),
     };
 
-    public string Complaint(Exception fault) => $"The journal in {this} cannot be used: {fault.GetBaseException().Message.TrimEnd('.')}.";
+    public string Complaint(Exception fault) =>
+        $"The journal in {this} cannot be used: {fault.GetBaseException().Message.TrimEnd('.')}.";
 
-    /// <summary>Takes the lock, or confirms that it is still held. False if another holds it; throws if the database is down.</summary>
+    /// <summary>
+    /// Takes the lock, or confirms that it is still held. False if another holds it; throws if the database is down.
+    /// </summary>
     public abstract Task<bool> TryHoldAsync();
 
     public abstract void Release();

@@ -25,7 +25,8 @@ internal static class BuildStamp
             writer.Write(FarmSerializer.Protocol);
             foreach (ISearchMethod method in methods)
             {
-                writer.Write($"{method.Name} {method.Revision} {string.Join(' ', method.Settings.Select(it => $"{it.Name}={it.Default}"))}");
+                IEnumerable<string> defaults = method.Settings.Select(setting => $"{setting.Name}={setting.Default}");
+                writer.Write($"{method.Name} {method.Revision} {string.Join(' ', defaults)}");
             }
 
             writer.Write(TrialRun(methods.First(method => method.Name == MethodCatalog.Default)));

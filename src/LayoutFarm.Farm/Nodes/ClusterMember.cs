@@ -10,7 +10,8 @@ namespace LayoutFarm.Farm;
 /// <param name="Reachable">Whether every node that watches it hears from it.</param>
 /// <param name="Active">Whether it is the oldest coordinator, which runs the studies.</param>
 /// <param name="Build">Its <see cref="BuildStamp"/>.</param>
-internal sealed record ClusterMember(string Name, string Address, NodeRole Role, string Status, bool Reachable, bool Active, string Build)
+internal sealed record ClusterMember(
+    string Name, string Address, NodeRole Role, string Status, bool Reachable, bool Active, string Build)
 {
     private const string NameRole = "name-", BuildRole = "build-";
 

@@ -1,3 +1,4 @@
+using System.Security.Cryptography.X509Certificates;
 using Akka.Cluster.Hosting;
 using Akka.Hosting;
 using Akka.Remote.Hosting;
@@ -48,7 +49,8 @@ internal static class ClusterSetup
         }
         """;
 
-    public static void AddCluster(this AkkaConfigurationBuilder akka, NodeOptions options, Endpoint self, string build, NodeLog log)
+    public static void AddCluster(
+        this AkkaConfigurationBuilder akka, NodeOptions options, Endpoint self, string build, NodeLog log)
     {
         akka.WithRemoting(new RemoteOptions
         {
@@ -61,17 +63,24 @@ internal static class ClusterSetup
         if (options.Security is { Certificate: { } certificate, Authority: { } authority })
         {
             akka.AddHocon("akka.remote.dot-netty.tcp.enable-ssl = true", HoconAddMode.Prepend);
-            akka.AddSetup(new DotNettySslSetup(certificate, suppressValidation: false, requireMutualAuthentication: true, (peer, _, _, _, _) =>
-            {
-                // Workers come and go and may share a certificate, so the authority's word is enough, without a host name.
-                bool trusted = peer is not null && authority.Signed(peer);
-                if (!trusted)
-                {
-                    log.Write(LogLevel.Warning, NodeLog.Cluster, $"Refused a node: its certificate ({peer?.Subject ?? "none"}) is expired or foreign.");
-                }
-
-                return trusted;
-            }));
+            akka.AddSetup(new DotNettySslSetup(
+                certificate,
+                suppressValidation: false,
+                requireMutualAuthentication: true,
+                (peer, _, _, _, _) => Trusts(authority, peer, log)));
         }
+    }
+
+    /// <summary>Workers may share a certificate, so the authority's word is enough, without a host name.</summary>
+    private static bool Trusts(Authority authority, X509Certificate2? peer, NodeLog log)
+    {
+        if (peer is not null && authority.Signed(peer))
+        {
+            return true;
+        }
+
+        string subject = peer?.Subject ?? "none";
+        log.Write(LogLevel.Warning, NodeLog.Cluster, $"Refused a node: its certificate ({subject}) is expired or foreign.");
+        return false;
     }
 }

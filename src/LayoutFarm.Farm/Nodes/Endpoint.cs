@@ -14,17 +14,23 @@ internal sealed record Endpoint(string Host, int Port)
         Uri.TryCreate(text.Contains("://") ? text : $"akka://{text}", UriKind.Absolute, out Uri? url)
         && url is { Host.Length: > 0, AbsolutePath: "/", Port: not 0 }
             ? new Endpoint(Spell(url.Host), url.Port > 0 ? url.Port : DefaultPort)
-            : throw new InputException(place, $"\"{text}\" is not a node's address. Write it as HOST:PORT, such as 10.0.0.5:4053.");
+            : throw new InputException(
+                place, $"\"{text}\" is not a node's address. Write it as HOST:PORT, such as 10.0.0.5:4053.");
 
     public static Endpoint Of(Address address) => new(address.Host!, address.Port ?? 0);
 
-    public static string Spell(string host) => host.Equals("localhost", StringComparison.OrdinalIgnoreCase) ? Loopback : host.ToLowerInvariant();
+    public static string Spell(string host) =>
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) ? Loopback : host.ToLowerInvariant();
 
     /// <summary>Any name but localhost counts as public, whatever it resolves to today.</summary>
-    public static bool IsLoopback(string host) => IPAddress.TryParse(Spell(host), out IPAddress? address) && IPAddress.IsLoopback(address);
+    public static bool IsLoopback(string host) =>
+        IPAddress.TryParse(Spell(host), out IPAddress? address) && IPAddress.IsLoopback(address);
 
-    /// <summary>A name may resolve to loopback on its own machine, so a node that goes by a name listens on every interface.</summary>
-    public static IPAddress Interface(string host) => IPAddress.TryParse(Spell(host), out IPAddress? address) ? address : IPAddress.Any;
+    /// <summary>
+    /// A name may resolve to loopback on its own machine, so a node that goes by a name listens on every interface.
+    /// </summary>
+    public static IPAddress Interface(string host) =>
+        IPAddress.TryParse(Spell(host), out IPAddress? address) ? address : IPAddress.Any;
 
     /// <summary>This machine's address on the route to the endpoint; null while there is none. No packet is sent to it.</summary>
     public string? OwnHostToward()

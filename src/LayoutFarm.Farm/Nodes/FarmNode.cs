@@ -47,7 +47,8 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log)
 
         if (cluster.Joined && !cluster.Members.Any(member => member.Address == coordinator.ToString()))
         {
-            throw new FarmException(Refusal.Conflict, $"This node is in another cluster already. To add a node, start it with --join {cluster.Self}.");
+            throw new FarmException(
+                Refusal.Conflict, $"This node is in another cluster already. Start new nodes with --join {cluster.Self}.");
         }
 
         _seeds = [.. _seeds.Union([coordinator])];
@@ -60,7 +61,8 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log)
     {
         try
         {
-            await using NodeLife life = await NodeLife.StartAsync(options, new Endpoint(await HostAsync(stop), options.Port), build, log);
+            await using NodeLife life =
+                await NodeLife.StartAsync(options, new Endpoint(await HostAsync(stop), options.Port), build, log);
             _life = life;
             return await life.RunAsync(_seeds, new WorkerOptions(options.Name, options.Threads) { Methods = Methods }, stop);
         }
@@ -78,12 +80,14 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log)
     private async Task<string> HostAsync(CancellationToken stop)
     {
         string? host;
-        while ((host = options.Host ?? options.Join.Select(seed => seed.OwnHostToward()).FirstOrDefault(own => own is not null)) is null)
+        while ((host = options.Host ?? OwnHost()) is null)
         {
             log.Write(LogLevel.Warning, NodeLog.Cluster, $"Waiting for a route to {string.Join(" or ", options.Join)}.");
             await Task.Delay(TimeSpan.FromSeconds(1), stop);
         }
 
         return host;
+
+        string? OwnHost() => options.Join.Select(seed => seed.OwnHostToward()).FirstOrDefault(own => own is not null);
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Membership(ActorSystem system)
     public ClusterMember? Active => Array.Find(Members, member => member.Active);
 
     /// <summary>Keeps asking until one of them answers. This never founds a cluster.</summary>
-    public void Seek(IEnumerable<Endpoint> coordinators) => _cluster.JoinSeedNodes(coordinators.Where(other => other != Self).Select(AddressOf));
+    public void Seek(IEnumerable<Endpoint> coordinators) =>
+        _cluster.JoinSeedNodes(coordinators.Where(other => other != Self).Select(AddressOf));
 
     public void Found() => _cluster.Join(_cluster.SelfAddress);
 
@@ -37,7 +38,8 @@ internal sealed class Membership(ActorSystem system)
         ClusterMember[] members = Members;
         return Array.FindAll(members, member => member.Name == node || member.Address == node) is [_, ..] found
             ? found
-            : throw new FarmException(Refusal.NotFound, Suggestion.Unknown(node, "a node's name or address", members.Select(member => member.Name)));
+            : throw new FarmException(
+                Refusal.NotFound, Suggestion.Unknown(node, "a node's name or address", members.Select(member => member.Name)));
     }
 
     private ClusterMember[] Apply(ClusterMember[] members, Action<Address> action)

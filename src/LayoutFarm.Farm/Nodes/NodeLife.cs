@@ -32,6 +32,10 @@ internal sealed class NodeLife(FarmSystem system, NodeOptions options, string bu
     /// <summary>The farm, if this is the active coordinator.</summary>
     public FarmDesk? Desk() => ActorTree.Find(Actors, $"/user/{Singleton}/steward") is { } steward ? new FarmDesk(steward) : null;
 
+    /// <summary>An address that leads to the active coordinator's steward, wherever that moves.</summary>
+    public IActorRef FindSteward() =>
+        Actors.ActorOf(ClusterSingletonProxy.Props($"/user/{Singleton}", ClusterSingletonProxySettings.Create(Actors)));
+
     /// <summary>False if the node was told to leave, true if it lost its place.</summary>
     public async Task<bool> RunAsync(IReadOnlyList<Endpoint> seeds, WorkerOptions worker, CancellationToken stop)
     {
@@ -113,7 +117,7 @@ internal sealed class NodeLife(FarmSystem system, NodeOptions options, string bu
 
         if (options.Store is not { } store)
         {
-            IActorRef steward = Actors.ActorOf(ClusterSingletonProxy.Props($"/user/{Singleton}", ClusterSingletonProxySettings.Create(Actors)));
+            IActorRef steward = FindSteward();
             _worker = Actors.ActorOf(Props.Create(() => new Worker(steward, worker)), "worker");
             return;
         }
@@ -126,7 +130,8 @@ internal sealed class NodeLife(FarmSystem system, NodeOptions options, string bu
 
         TimeSpan checkpointEvery = options.CheckpointEvery;
         Props props = Props.Create(() => new Steward(store, checkpointEvery));
-        Actors.ActorOf(ClusterSingletonManager.Props(props, PoisonPill.Instance, ClusterSingletonManagerSettings.Create(Actors)), Singleton);
+        Actors.ActorOf(
+            ClusterSingletonManager.Props(props, PoisonPill.Instance, ClusterSingletonManagerSettings.Create(Actors)), Singleton);
     }
 
     private void Say(LogLevel level, string message) => log.Write(level, NodeLog.Cluster, message);

@@ -35,7 +35,8 @@ internal sealed class NodeLog(IReadOnlyList<string> secrets, Action<LogEntry> pr
         lock (_entries)
         {
             // A node that waits for something says so once in a while, not at every attempt.
-            if (_latest.GetValueOrDefault((level, source)) is { } last && last.Message == message && DateTime.UtcNow - last.Time < Quiet)
+            if (_latest.GetValueOrDefault((level, source)) is { } last && last.Message == message
+                && DateTime.UtcNow - last.Time < Quiet)
             {
                 return;
             }
@@ -58,7 +59,8 @@ internal sealed class NodeLog(IReadOnlyList<string> secrets, Action<LogEntry> pr
     {
         lock (_entries)
         {
-            return [.. _entries.Where(entry => entry.Number > after && entry.Level >= least && entry.Source == (source ?? entry.Source))];
+            return [.. _entries.Where(entry =>
+                entry.Number > after && entry.Level >= least && entry.Source == (source ?? entry.Source))];
         }
     }
 }

@@ -30,13 +30,17 @@ internal sealed class NodeOptions
             [.. text.Split(',', StringSplitOptions.TrimEntries).Select(address => Endpoint.Parse(address, place))]);
         Threads = given.Whole("threads", Environment.ProcessorCount, 1, 4096);
         Api = given.Get("api", new Uri(DefaultApi), ApiAddress.Parse);
-        CheckpointEvery = given.Get("checkpoint", LocalFarm.DefaultCheckpointEvery, (text, place) => Budget.ParseTime(text, place).TimeLimit!.Value);
-        Store = worker ? null : given.Get("store", null, Store.At) ?? Store.At(storeVariable ?? "layoutfarm.db", "LAYOUTFARM_STORE");
+        CheckpointEvery = given.Get(
+            "checkpoint", LocalFarm.DefaultCheckpointEvery, (text, place) => Budget.ParseTime(text, place).TimeLimit!.Value);
+        Store = worker
+            ? null
+            : given.Get("store", null, Store.At) ?? Store.At(storeVariable ?? "layoutfarm.db", "LAYOUTFARM_STORE");
         Security = NodeSecurity.Read(given, worker ? null : tokenVariable);
         Security.RequireEnough(given, [Host ?? Endpoint.Loopback, .. Join.Select(seed => seed.Host)], worker ? null : Api);
         if (Host is not null && Endpoint.IsLoopback(Host) && !Join.All(seed => Endpoint.IsLoopback(seed.Host)))
         {
-            throw given.Error("host", "other machines cannot answer a loopback address. Give this machine's address on their network.");
+            throw given.Error(
+                "host", "other machines cannot answer a loopback address. Give this machine's address on their network.");
         }
     }
 
@@ -70,5 +74,6 @@ internal sealed class NodeOptions
     private static string? ReadHost(string text, string place) =>
         Uri.CheckHostName(text) is UriHostNameType.Dns or UriHostNameType.IPv4 && text != "0.0.0.0"
             ? Endpoint.Spell(text)
-            : throw new InputException(place, $"\"{text}\" is not a name or IPv4 address at which other nodes can reach this one.");
+            : throw new InputException(
+                place, $"\"{text}\" is not a name or IPv4 address at which other nodes can reach this one.");
 }

@@ -2,7 +2,9 @@ using LayoutFarm.Formats.Documents;
 
 namespace LayoutFarm.Farm;
 
-/// <summary>One setting of a node. It is a flag of <c>layoutfarm node</c> and, without the hyphens, a key of its config file.</summary>
+/// <summary>
+/// One setting of a node. It is a flag of <c>layoutfarm node</c> and, without the hyphens, a key of its config file.
+/// </summary>
 internal sealed record NodeKey(string Name, string Value, string Help)
 {
     public bool IsPath => Value.StartsWith("FILE", StringComparison.Ordinal);
@@ -42,8 +44,11 @@ internal sealed class NodeSettings
         {
             if (root.Optional(key.Name) is { } value)
             {
-                string text = value.IsList && key.Name == "join" ? string.Join(',', value.Items().Select(item => item.Text())) : value.Text();
-                Set(key.Name, key.IsPath && !text.Contains("://") ? Path.Combine(Path.GetDirectoryName(path) ?? "", text) : text, value.Place);
+                string text = value.IsList && key.Name == "join"
+                    ? string.Join(',', value.Items().Select(item => item.Text()))
+                    : value.Text();
+                bool relative = key.IsPath && !text.Contains("://");
+                Set(key.Name, relative ? Path.Combine(Path.GetDirectoryName(path) ?? "", text) : text, value.Place);
             }
         }
     }

@@ -1,9 +1,11 @@
 namespace LayoutFarm.Farm;
 
 /// <summary>An immutable picture of the <see cref="JobBoard"/>.</summary>
-internal sealed record BoardView(IReadOnlyDictionary<string, StudyLoad> Studies, IReadOnlyList<WorkerStatus> Workers, FarmCounters Counters)
+internal sealed record BoardView(
+    IReadOnlyDictionary<string, StudyLoad> Studies, IReadOnlyList<WorkerStatus> Workers, FarmCounters Counters)
 {
-    public static BoardView Of(IEnumerable<StudyQueue> studies, IEnumerable<WorkerLoad> workers, IEnumerable<Job> jobs, FarmCounters counters)
+    public static BoardView Of(
+        IEnumerable<StudyQueue> studies, IEnumerable<WorkerLoad> workers, IEnumerable<Job> jobs, FarmCounters counters)
     {
         ILookup<StudyQueue, Job> jobsOf = jobs.OrderBy(job => job.Id).ToLookup(job => job.Study);
         return new(

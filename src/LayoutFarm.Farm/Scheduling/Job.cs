@@ -40,7 +40,9 @@ internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[
             part,
             parts.Length,
             parts[(part + 1) % parts.Length].Path,
-            resume is null ? null : resume with { Islands = resume.Islands[RingSegment.Split(resume.Islands.Length, parts.Length)[part]] },
+            resume is null
+                ? null
+                : resume with { Islands = resume.Islands[RingSegment.Split(resume.Islands.Length, parts.Length)[part]] },
             checkpointEvery);
     }
 }

@@ -31,9 +31,18 @@ internal sealed class JobBoard
 
     public BoardView View() => BoardView.Of(_studies.Values, _workers.Values, _jobs.Values, Counters);
 
-    /// <summary>A problem that one of the worker's jobs needs.</summary>
-    public PackedProblem? Problem(string worker, string digest) => _workers.GetValueOrDefault(worker)?.Jobs
-        .SelectMany(job => job.Runs).Select(run => run.Recipe.Problem).FirstOrDefault(problem => problem.Digest == digest);
+    /// <summary>Sends a chunk of a problem that one of the worker's jobs needs.</summary>
+    public void Fetch(string path, FetchProblem fetch)
+    {
+        WorkerLoad? worker = _workers.GetValueOrDefault(path);
+        if (worker?.Problem(fetch.Digest)?.Bytes is { } bytes)
+        {
+            // An impatient worker may ask for the last chunk twice.
+            Counters.ProblemsSent += fetch.Offset + Chunk.Size >= bytes.Length && fetch != worker.LastFetch ? 1 : 0;
+            worker.LastFetch = fetch;
+            Outbox.Enqueue((path, new ProblemChunk(fetch.Digest, fetch.Offset, bytes.Length, Chunk.Slice(bytes, fetch.Offset))));
+        }
+    }
 
     public void Want(Want want)
     {
@@ -57,7 +66,8 @@ internal sealed class JobBoard
     /// <summary>Takes a worker on, and mends whatever it and the board disagree about.</summary>
     public void Hear(string path, Heartbeat heartbeat)
     {
-        WorkerLoad worker = _workers.GetValueOrDefault(path) ?? (_workers[path] = new WorkerLoad(path, heartbeat.Node, heartbeat.Threads));
+        WorkerLoad worker = _workers.GetValueOrDefault(path)
+            ?? (_workers[path] = new WorkerLoad(path, heartbeat.Node, heartbeat.Threads));
         worker.Silence = 0;
         foreach (PartProgress part in heartbeat.Parts)
         {
@@ -72,7 +82,8 @@ internal sealed class JobBoard
         }
 
         ILookup<long, PartProgress> held = heartbeat.Parts.ToLookup(part => part.Job);
-        Lose(worker.Jobs.Where(job => job.Id <= heartbeat.LastJob && held[job.Id].Count() < job.Parts.Count(part => part == worker)));
+        Lose(worker.Jobs.Where(job =>
+            job.Id <= heartbeat.LastJob && held[job.Id].Count() < job.Parts.Count(part => part == worker)));
         Outbox.Enqueue((path, new Pulse(LastJob)));
     }
 
@@ -143,7 +154,9 @@ internal sealed class JobBoard
         return new StoreRuns(job.Study.Id, job.Id, settled);
     }
 
-    /// <summary>Frees the slots of a job whose runs are stored. Returns the checkpoint that this makes obsolete, if any.</summary>
+    /// <summary>
+    /// Frees the slots of a job whose runs are stored. Returns the checkpoint that this makes obsolete, if any.
+    /// </summary>
     public CheckpointsPruned? Stored(long id)
     {
         if (!_jobs.TryGetValue(id, out Job? job))

@@ -18,7 +18,7 @@ internal sealed class Scheduler : WireActor
         _board = new JobBoard(Random.Shared.NextInt64(1L << 62), checkpointEvery);
         Receive<GetBoard>(_ => Sender.Tell(_board.View()));
         Receive<Hello>(_ => Sender.Tell(new Pulse(_board.LastJob)));
-        Receive<FetchProblem>(SendProblem);
+        Change<FetchProblem>(fetch => _board.Fetch(Worker, fetch));
         Change<Heartbeat>(Hear);
         Change<Goodbye>(_ => Forget(Worker));
         Change<Tick>(_ => _board.Tick(_clock.Elapsed).ForEach(silent =>
@@ -50,7 +50,7 @@ internal sealed class Scheduler : WireActor
         }
     }
 
-    /// <summary>Handles a message that may free a slot or bring work.</summary>
+    /// <summary>Handles a message that changes the board, and posts whatever follows from that.</summary>
     private void Change<T>(Action<T> change) => Receive<T>(message =>
     {
         change(message);
@@ -87,16 +87,8 @@ internal sealed class Scheduler : WireActor
         _studies[request.Study].Tell(request);
         foreach (RunRecord run in done.Runs.Where(run => run.Result.Status == RunStatus.Failed))
         {
-            _log.Warning("A run of {0} with seed {1} threw on {2}: {3}", request.Study, run.Key.Seed, run.Timing.Node, run.Result.Cause);
-        }
-    }
-
-    private void SendProblem(FetchProblem fetch)
-    {
-        if (_board.Problem(Worker, fetch.Digest)?.Bytes is { } bytes)
-        {
-            _board.Counters.ProblemsSent += fetch.Offset + Chunk.Size >= bytes.Length ? 1 : 0;
-            Sender.Tell(new ProblemChunk(fetch.Digest, fetch.Offset, bytes.Length, Chunk.Slice(bytes, fetch.Offset)));
+            _log.Warning(
+                "A run of {0} with seed {1} threw on {2}: {3}", request.Study, run.Key.Seed, run.Timing.Node, run.Result.Cause);
         }
     }
 

@@ -12,7 +12,10 @@ internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IRe
     /// <summary>A worker for each part of the study's next job; none while there is no room for it.</summary>
     public WorkerLoad[] Place(StudyQueue study, int slots)
     {
-        if (workers.Where(worker => worker.FreeSlots >= slots).MinBy(worker => (double)worker.UsedSlots / worker.Threads) is not { } idlest)
+        WorkerLoad? idlest = workers
+            .Where(worker => worker.FreeSlots >= slots)
+            .MinBy(worker => (double)worker.UsedSlots / worker.Threads);
+        if (idlest is null)
         {
             return [];
         }
@@ -25,12 +28,16 @@ internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IRe
             : [idlest];
     }
 
-    /// <summary>Whether a job that has just been saved should be placed anew: for a study with less, or on idle threads.</summary>
+    /// <summary>
+    /// Whether a job that has just been saved should be placed anew: for a study with less, or on idle threads.
+    /// </summary>
     public bool ShouldYield(Job job) => NextStudy() is { } next
         ? next.UsedSlots < job.Study.UsedSlots
         : FreeThreads > 0 && job.Parts.Length < Widest(job.Study, job.Runs[0]);
 
-    /// <summary>The threads for a study's next ring: its share of those that no waiting run needs, or of its fair share.</summary>
+    /// <summary>
+    /// The threads for a study's next ring: its share of those that no waiting run needs, or of its fair share.
+    /// </summary>
     private int Width(StudyQueue study)
     {
         int fairShare = Threads / studies.Count(other => other.Waiting > 0 || other.UsedSlots > 0);
@@ -39,7 +46,10 @@ internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IRe
         return Math.Min(Math.Max(owed, spare), Widest(study, study.Head));
     }
 
-    /// <summary>Against the clock, more threads find more. All runs of such a study get equally many, to stay comparable.</summary>
+    /// <summary>
+    /// Against the clock, more threads find more. All runs of such a study get equally many, to stay comparable.
+    /// </summary>
     private int Widest(StudyQueue study, RunSpec run) =>
-        (int)Math.Min(run.Recipe.Task(run.Seed).Islands, run.Recipe.Budget.TimeLimit is null ? int.MaxValue : Threads / study.Total);
+        (int)Math.Min(
+            run.Recipe.Task(run.Seed).Islands, run.Recipe.Budget.TimeLimit is null ? int.MaxValue : Threads / study.Total);
 }

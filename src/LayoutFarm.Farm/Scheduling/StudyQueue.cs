@@ -81,5 +81,7 @@ internal sealed class StudyQueue(string id)
     }
 
     private double Seconds(RunSpec run) =>
-        !Checkpoints.ContainsKey(run.Key) && _seconds.TryGetValue(run.Recipe.Key, out double known) ? known : double.PositiveInfinity;
+        !Checkpoints.ContainsKey(run.Key) && _seconds.TryGetValue(run.Recipe.Key, out double known)
+            ? known
+            : double.PositiveInfinity;
 }

@@ -24,6 +24,13 @@ internal sealed class WorkerLoad(string path, string node, int threads)
 
     public long RunsDone { get; set; }
 
-    /// <summary>Ticks since its last heartbeat. Unlike the clock, they stand still while the scheduler itself is suspended.</summary>
+    /// <summary>
+    /// Ticks since its last heartbeat. Unlike the clock, they stand still while the scheduler itself is suspended.
+    /// </summary>
     public int Silence { get; set; }
+
+    public FetchProblem? LastFetch { get; set; }
+
+    public PackedProblem? Problem(string digest) =>
+        Jobs.SelectMany(job => job.Runs).Select(run => run.Recipe.Problem).FirstOrDefault(problem => problem.Digest == digest);
 }

@@ -17,7 +17,8 @@ internal sealed class Authority(X509Certificate2 certificate)
     public static Authority Create()
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        CertificateRequest request = Request($"LayoutFarm authority {RandomNumberGenerator.GetHexString(8, lowercase: true)}", key);
+        CertificateRequest request =
+            Request($"LayoutFarm authority {RandomNumberGenerator.GetHexString(8, lowercase: true)}", key);
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority(pathLengthConstraint: 0));
         request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.KeyCertSign, critical: true));
 
@@ -50,7 +51,8 @@ internal sealed class Authority(X509Certificate2 certificate)
         request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.DigitalSignature, critical: true));
         request.CertificateExtensions.Add(new X509EnhancedKeyUsageExtension(Uses, critical: false));
         request.CertificateExtensions.Add(X509AuthorityKeyIdentifierExtension.CreateFromCertificate(certificate, true, false));
-        using X509Certificate2 issued = request.Create(certificate, certificate.NotBefore, certificate.NotAfter, RandomNumberGenerator.GetBytes(16));
+        using X509Certificate2 issued =
+            request.Create(certificate, certificate.NotBefore, certificate.NotAfter, RandomNumberGenerator.GetBytes(16));
         return $"{issued.ExportCertificatePem()}\n{key.ExportPkcs8PrivateKeyPem()}\n";
     }
 

@@ -5,7 +5,9 @@ using LayoutFarm.Formats.Documents;
 
 namespace LayoutFarm.Farm;
 
-/// <summary>A folder with a farm's authority, its API token and a certificate for each host. Nothing in it is ever replaced.</summary>
+/// <summary>
+/// A folder with a farm's authority, its API token and a certificate for each host. Nothing in it is ever replaced.
+/// </summary>
 internal static class CertificateFolder
 {
     public const string AuthorityFile = "ca.crt";

@@ -29,11 +29,14 @@ internal sealed class NodeSecurity
         {
             Certificate = path is null ? null : PemFile.WithKey(path),
             Authority = path is null ? null : Authority.Read(
-                given.Get("ca", Path.Combine(Path.GetDirectoryName(path) ?? "", CertificateFolder.AuthorityFile), (text, _) => text)),
+                given.Get(
+                    "ca", Path.Combine(Path.GetDirectoryName(path) ?? "", CertificateFolder.AuthorityFile), (text, _) => text)),
             Token = given.Get("token-file", null, (file, _) => CheckToken(TextDecoder.Decode(file, InputFile.Read(file)), file))
                 ?? (tokenVariable is null ? null : CheckToken(tokenVariable, "LAYOUTFARM_TOKEN")),
             _insecure = given.Get("insecure", false, (text, place) =>
-                bool.TryParse(text, out bool value) ? value : throw new InputException(place, $"expected true or false, not \"{text}\".")),
+                bool.TryParse(text, out bool value)
+                    ? value
+                    : throw new InputException(place, $"expected true or false, not \"{text}\".")),
         };
         return security.Authority?.Signed(security.Certificate!) == false
             ? throw given.Error("certificate", "the certificate has expired, or is not from the authority that this node trusts.")
@@ -58,7 +61,8 @@ internal sealed class NodeSecurity
 
         if (api is not null && !_insecure && !Endpoint.IsLoopback(api.IdnHost) && (!https || Token is null))
         {
-            throw given.Error("api", $"beyond loopback, the API needs https:// and a token, from --token-file or LAYOUTFARM_TOKEN. {WayOut}");
+            throw given.Error(
+                "api", $"beyond loopback, the API needs https:// and a token, from --token-file or LAYOUTFARM_TOKEN. {WayOut}");
         }
     }
 

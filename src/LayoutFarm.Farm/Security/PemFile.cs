@@ -7,7 +7,8 @@ namespace LayoutFarm.Farm;
 /// <summary>Reads certificates, and words what is wrong with them.</summary>
 internal static class PemFile
 {
-    public static X509Certificate2 Certificate(string path) => Read(path, "a certificate", pem => X509Certificate2.CreateFromPem(pem));
+    public static X509Certificate2 Certificate(string path) =>
+        Read(path, "a certificate", pem => X509Certificate2.CreateFromPem(pem));
 
     /// <summary>The detour through PKCS #12 gives a key that TLS can also use on Windows.</summary>
     public static X509Certificate2 WithKey(string path) => Read(path, "a certificate and its private key", pem =>

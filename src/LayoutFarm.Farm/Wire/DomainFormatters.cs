@@ -30,7 +30,8 @@ internal static class DomainFormatters
             (RunTiming timing) => (timing.Node, timing.Started.UtcDateTime, timing.Seconds),
             stored => new(stored.Node, stored.UtcDateTime, stored.Seconds)),
         Map(
-            (IslandOutcome it) => (it.Index, it.Objective, Layout: LayoutCodec.Encode(it.Layout), it.Responses, it.Evaluations, it.Trace),
+            (IslandOutcome it) =>
+                (it.Index, it.Objective, Layout: LayoutCodec.Encode(it.Layout), it.Responses, it.Evaluations, it.Trace),
             it => new(it.Index, it.Objective, LayoutCodec.Decode(it.Layout), it.Responses, it.Evaluations, it.Trace)),
         Map(
             (StudyBundle bundle) => (bundle.FileName, bundle.Content, bundle.Files),

@@ -41,7 +41,8 @@ internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWit
         ["chunk/1"] = typeof(Chunk),
     }.ToFrozenDictionary();
 
-    private static readonly FrozenDictionary<Type, string> Manifests = Types.ToFrozenDictionary(type => type.Value, type => type.Key);
+    private static readonly FrozenDictionary<Type, string> Manifests =
+        Types.ToFrozenDictionary(type => type.Value, type => type.Key);
 
     public override int Identifier => 7410;
 

@@ -23,6 +23,8 @@ internal sealed record RecipeOrder(
         ISearchMethod method = methods.Single(known => known.Name == Method);
         Budget budget = Time is { } time ? Budget.Time(time) : Budget.Evaluations(Evaluations);
         var recipe = new Recipe(problem, method, MethodSettings.Parse(method, Settings, Method), budget, Samples);
-        return recipe.Key == Key ? recipe : throw new InvalidDataException("This worker reads the recipe unlike the coordinator.");
+        return recipe.Key == Key
+            ? recipe
+            : throw new InvalidDataException("This worker reads the recipe unlike the coordinator.");
     }
 }

@@ -3,7 +3,9 @@ using LayoutFarm.Search;
 
 namespace LayoutFarm.Farm;
 
-/// <summary>Hosts one part of a job on a search thread, and carries its migrants to and from its neighbours in the ring.</summary>
+/// <summary>
+/// Hosts one part of a job on a search thread, and carries its migrants to and from its neighbours in the ring.
+/// </summary>
 internal sealed class IslandActor : WireActor, IDisposable
 {
     private readonly CancellationTokenSource _stop = new();
@@ -17,8 +19,10 @@ internal sealed class IslandActor : WireActor, IDisposable
         Receive<Start>(start =>
         {
             IActorRef self = Self, worker = Context.Parent;
-            var port = new JobPort(_inbox, message => self.Tell(new Outgoing(message)), report => worker.Tell(report), _stop.Token);
-            threads.Run(new JobRunner(assignment, order => order.ToRecipe(start.Problems[order.Problem].Value, methods), port).Run);
+            var port =
+                new JobPort(_inbox, message => self.Tell(new Outgoing(message)), report => worker.Tell(report), _stop.Token);
+            threads.Run(
+                new JobRunner(assignment, order => order.ToRecipe(start.Problems[order.Problem].Value, methods), port).Run);
         });
         Receive<Outgoing>(outgoing =>
         {

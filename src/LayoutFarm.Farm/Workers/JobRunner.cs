@@ -46,7 +46,8 @@ internal sealed class JobRunner(Assignment job, Func<RecipeOrder, Recipe> cook, 
             IslandOutcome[] outcomes = Search(recipe.Task(order.Key.Seed));
             if (job.Part > 0)
             {
-                outcomes = [.. port.Inbox.GetConsumingEnumerable(port.Released).First(sent => sent.Outcomes is not null).Outcomes!, .. outcomes];
+                LinkMessage closing = port.Inbox.GetConsumingEnumerable(port.Released).First(sent => sent.Outcomes is not null);
+                outcomes = [.. closing.Outcomes!, .. outcomes];
             }
 
             if (job.Part == job.Parts - 1)
@@ -68,7 +69,9 @@ internal sealed class JobRunner(Assignment job, Func<RecipeOrder, Recipe> cook, 
     private IslandOutcome[] Search(SearchTask task)
     {
         Range islands = RingSegment.Split(task.Islands, job.Parts)[job.Part];
-        RingSegment segment = job.Resume is { } saved ? RingSegment.Restore(task, islands, saved.Epoch, saved.Islands) : new(task, islands);
+        RingSegment segment = job.Resume is { } saved
+            ? RingSegment.Restore(task, islands, saved.Epoch, saved.Islands)
+            : new(task, islands);
         var cadence = new CheckpointCadence(job.CheckpointEvery, segment.Epoch);
         if (job.Resume is not null)
         {

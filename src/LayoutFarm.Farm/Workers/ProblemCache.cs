@@ -6,6 +6,8 @@ internal sealed class ProblemCache(long capacity = 256 << 20)
     private readonly Dictionary<string, Entry> _entries = [];
     private long _uses;
 
+    public bool Has(string digest) => Find(digest) is not null;
+
     /// <summary>Null until the problem has arrived. It is unpacked by the first search thread that needs it.</summary>
     public Lazy<PackedProblem>? Find(string digest)
     {
@@ -47,7 +49,8 @@ internal sealed class ProblemCache(long capacity = 256 << 20)
         }
 
         List<FetchProblem> again = [];
-        foreach ((string digest, Entry entry) in _entries.Where(known => known.Value.Problem is null && needed.Contains(known.Key)))
+        foreach ((string digest, Entry entry) in _entries
+            .Where(known => known.Value.Problem is null && needed.Contains(known.Key)))
         {
             if (entry.Stalled)
             {

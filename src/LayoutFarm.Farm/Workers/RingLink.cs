@@ -1,6 +1,8 @@
 namespace LayoutFarm.Farm;
 
-/// <summary>Makes the messages between neighbouring segments arrive once and in order, over a network that may lose some.</summary>
+/// <summary>
+/// Makes the messages between neighbouring segments arrive once and in order, over a network that may lose some.
+/// </summary>
 internal sealed class RingLink
 {
     private const int MostResent = 32;

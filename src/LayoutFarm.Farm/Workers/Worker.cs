@@ -8,7 +8,9 @@ internal sealed record WorkerOptions(string Node, int Threads)
     public IReadOnlyList<ISearchMethod> Methods { get; init; } = MethodCatalog.All;
 }
 
-/// <summary>Offers a node's threads to the scheduler, and starts an <see cref="IslandActor"/> for each part it is assigned.</summary>
+/// <summary>
+/// Offers a node's threads to the scheduler, and starts an <see cref="IslandActor"/> for each part it is assigned.
+/// </summary>
 internal sealed class Worker : WireActor
 {
     /// <summary>Heartbeats without an answer after which the scheduler may have moved.</summary>
@@ -76,7 +78,8 @@ internal sealed class Worker : WireActor
     private void SendHeartbeat()
     {
         _silence++;
-        Post(_scheduler, new Heartbeat(_options.Node, _options.Threads, _lastJob, [.. _held.Values.Select(held => held.Progress)]));
+        PartProgress[] parts = [.. _held.Values.Select(held => held.Progress)];
+        Post(_scheduler, new Heartbeat(_options.Node, _options.Threads, _lastJob, parts));
         _problems.Tend(_held.Values.SelectMany(held => held.Problems).ToHashSet()).ForEach(Fetch);
     }
 
@@ -95,10 +98,11 @@ internal sealed class Worker : WireActor
 
     private void StartReady()
     {
-        foreach (Held held in _held.Values.Where(held => !held.Started && held.Problems.All(digest => _problems.Find(digest) is not null)))
+        foreach (Held held in _held.Values.Where(held => !held.Started && held.Problems.All(_problems.Has)))
         {
             held.Started = true;
-            held.Island.Tell(new IslandActor.Start(held.Problems.ToDictionary(digest => digest, digest => _problems.Find(digest)!)));
+            held.Island.Tell(
+                new IslandActor.Start(held.Problems.ToDictionary(digest => digest, digest => _problems.Find(digest)!)));
         }
     }
 

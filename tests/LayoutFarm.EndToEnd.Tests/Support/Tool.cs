@@ -23,7 +23,8 @@ internal sealed class Tool : IDisposable
         _process.StandardInput.Close();
     }
 
-    public static string Executable { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "layoutfarm.exe" : "layoutfarm");
+    public static string Executable { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "layoutfarm.exe" : "layoutfarm");
 
     public int Id => _process.Id;
 
@@ -50,7 +51,8 @@ internal sealed class Tool : IDisposable
         StartProgram(Executable, folder, environment, arguments);
 
     /// <summary>Starts any other program in the same way, such as a script.</summary>
-    public static Tool StartProgram(string program, string folder, (string Name, string Value)[] environment, params string[] arguments)
+    public static Tool StartProgram(
+        string program, string folder, (string Name, string Value)[] environment, params string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
