@@ -13,7 +13,8 @@ internal static class ImportCommand
         Description = "XLSX, XLS, CSV or TSV files with departments, flows, routes, closeness, the site and what stands on it.",
     };
 
-    private static readonly Option<string> Out = new("--out") { Required = true, HelpName = "PROBLEM.json", Description = "The file to write." };
+    private static readonly Option<string> Out =
+        new("--out") { Required = true, HelpName = "PROBLEM.json", Description = "The file to write." };
 
     private static readonly ImportFlags Flags = new(brief: false);
 

@@ -6,20 +6,21 @@ using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Cli.Commands;
 
-/// <summary>The flags that complete or explain spreadsheets, for <c>import</c> and for any command given a workbook as its problem.</summary>
+/// <summary>The flags that complete or explain spreadsheets, for every command that takes them.</summary>
 /// <param name="brief">Whether the help shows only the two that are asked for most.</param>
 internal sealed class ImportFlags(bool brief)
 {
     private readonly Option<string?>
         _site = Text("--site", "WxH", "For spreadsheets: the site's width and height, in their unit, such as 60x40."),
-        _ratio = Text("--max-aspect-ratio", "R|none", "For spreadsheets: the most that a long side may be, as a multiple of the short one."),
+        _ratio = Text("--max-aspect-ratio", "R|none",
+            "For spreadsheets: the most that a long side may be, as a multiple of the short one."),
         _units = Text("--units", "UNIT", "The unit to convert to: mm, cm, m, in, ft or yd. [default: the headings' unit]", brief),
         _distance = Text("--distance", "rectilinear|euclidean", "How material travels. [default: rectilinear]", brief),
-        _decimal = Text("--decimal", "point|comma", "The decimal mark, for numbers such as 1.200 that could mean two things.", brief),
+        _decimal = Text("--decimal", "point|comma", "The decimal mark, where a number such as 1.200 has two readings.", brief),
         _encoding = Text("--encoding", "NAME", "The code page of text that is not Unicode. [default: windows-1252]", brief);
 
     private readonly Option<bool>
-        _flexible = new("--flexible") { Hidden = brief, Description = "Take a width and length as an area, not as a rigid shape." },
+        _flexible = new("--flexible") { Hidden = brief, Description = "Take a width and length as an area, not a rigid shape." },
         _pairsOnce = new("--pairs-once") { Hidden = brief, Description = "Count each pair of a symmetric chart once." };
 
     private readonly Option<string[]>
@@ -49,7 +50,8 @@ internal sealed class ImportFlags(bool brief)
         var notes = new ReadingNotes();
         try
         {
-            return ProblemImport.Read([.. paths.DistinctBy(FullPath).SelectMany(path => SheetFile.Read(path, codePage, notes))], options, notes);
+            Sheet[] sheets = [.. paths.DistinctBy(FullPath).SelectMany(path => SheetFile.Read(path, codePage, notes))];
+            return ProblemImport.Read(sheets, options, notes);
         }
         finally
         {

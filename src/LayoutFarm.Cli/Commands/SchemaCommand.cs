@@ -9,9 +9,11 @@ internal static class SchemaCommand
 {
     public static Command Create()
     {
-        Argument<string> kind = new Argument<string>("KIND") { Description = "The kind of file." }.AcceptOnlyFromAmong("problem", "study");
+        Argument<string> kind = new Argument<string>("KIND") { Description = "The kind of file." }
+            .AcceptOnlyFromAmong("problem", "study");
         var command = new Command("schema", "Print the JSON Schema of problem or study files, for editors.") { kind };
-        command.SetAction(parsed => Terminal.Json(parsed.GetValue(kind) == "problem" ? ProblemSchema.Create() : StudySchema.Create()));
+        command.SetAction(parsed =>
+            Terminal.Json(parsed.GetValue(kind) == "problem" ? ProblemSchema.Create() : StudySchema.Create()));
         return command;
     }
 }

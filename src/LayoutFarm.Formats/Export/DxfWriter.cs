@@ -3,7 +3,7 @@ using System.Text;
 
 namespace LayoutFarm.Formats.Export;
 
-/// <summary>Writes the few entities that a floor plan needs as DXF release 12, the dialect that every CAD program opens.</summary>
+/// <summary>Writes the few entities that a floor plan needs as DXF release 12, which every CAD program opens.</summary>
 internal sealed class DxfWriter
 {
     // Release 12 allows 255 characters, and an escaped letter takes seven.
@@ -13,14 +13,17 @@ internal sealed class DxfWriter
     private readonly OrderedDictionary<string, DxfLayer> _layers = new() { ["0"] = new("0", 7) };
 
     /// <summary>A closed outline.</summary>
-    public void Ring(DxfLayer layer, IEnumerable<Point> corners) => Polyline(layer, closed: true, corners.Select(point => (point, 0.0, 0.0)));
+    public void Ring(DxfLayer layer, IEnumerable<Point> corners) =>
+        Polyline(layer, closed: true, corners.Select(point => (point, 0.0, 0.0)));
 
     /// <summary>An open line whose segments each have a width at their start and at their end.</summary>
-    public void Stroke(DxfLayer layer, params (Point From, double Start, double End)[] segments) => Polyline(layer, closed: false, segments);
+    public void Stroke(DxfLayer layer, params (Point From, double Start, double End)[] segments) =>
+        Polyline(layer, closed: false, segments);
 
     /// <summary>One line of text, centred on a point and turned by an angle in degrees.</summary>
     public void Text(DxfLayer layer, Point centre, double height, double angle, string text) => Entity("TEXT", layer,
-        (10, centre.X), (20, centre.Y), (40, height), (1, Escape(text)), (50, angle), (72, 1), (11, centre.X), (21, centre.Y), (73, 2));
+        (10, centre.X), (20, centre.Y), (40, height), (1, Escape(text)), (50, angle),
+        (72, 1), (11, centre.X), (21, centre.Y), (73, 2));
 
     /// <summary>The whole file, which opens with <paramref name="extent"/> in view.</summary>
     /// <param name="extent">What the drawing covers.</param>

@@ -21,9 +21,13 @@ internal static class LayoutWorkbook
         // Only a plan keeps the first column.
         int from = stages.Count > 1 ? 0 : 1;
         using var workbook = new WorkbookWriter();
-        (string, string?)[] positions = [("Period", null), ("Department", null), ("Name", null), ($"X{unit}", Length), ($"Y{unit}", Length),
-            ($"Width{unit}", Length), ($"Length{unit}", Length), ($"Area{square}", Length), ("Note", null)];
-        workbook.Add("Positions", null, positions[from..], floors.SelectMany((floor, i) => floor.Tiles.Select(tile => Position(i, tile)[from..])));
+        (string, string?)[] positions =
+        [
+            ("Period", null), ("Department", null), ("Name", null), ($"X{unit}", Length),
+            ($"Y{unit}", Length), ($"Width{unit}", Length), ($"Length{unit}", Length), ($"Area{square}", Length), ("Note", null),
+        ];
+        workbook.Add("Positions", null, positions[from..],
+            floors.SelectMany((floor, i) => floor.Tiles.Select(tile => Position(i, tile)[from..])));
         (string, string?)[] costs = [("Period", null), ("From", null), ("To", null), ("Amount", Money), ("Unit cost", null),
             ($"Distance{unit}", Length), ("Cost", Money), ("Share", Share), ("Running share", Share)];
         workbook.Add("Cost by flow", null, costs[from..], Costs(stages, evaluation.Cost).Select(row => row[from..]));
@@ -42,22 +46,26 @@ internal static class LayoutWorkbook
             Role.Broken => "breaks a constraint",
             _ => tile.Role.ToString().ToLowerInvariant(),
         };
-        return [period + 1, tile.Id, tile.Label, x, y, corners.Max(corner => corner.X) - x, corners.Max(corner => corner.Y) - y, tile.Outline.Area, note];
+        double right = corners.Max(corner => corner.X), top = corners.Max(corner => corner.Y);
+        return [period + 1, tile.Id, tile.Label, x, y, right - x, top - y, tile.Outline.Area, note];
     }
 
     private static IEnumerable<object?[]> Costs(IReadOnlyList<(Problem Problem, Layout Layout)> stages, double total)
     {
-        Leg[] legs = [.. stages.SelectMany((stage, period) => Legs(stage.Problem, stage.Layout, period)).OrderByDescending(leg => leg.Cost)];
+        Leg[] legs = [.. stages.SelectMany((stage, period) => Legs(stage.Problem, stage.Layout, period))
+            .OrderByDescending(leg => leg.Cost)];
         double running = 0, whole = total > 0 ? total : 1;
         foreach (Leg leg in legs.Take(MostFlows))
         {
             running += leg.Cost;
-            yield return [leg.Period + 1, leg.From, leg.To, leg.Amount, leg.Load / leg.Amount, leg.Distance, leg.Cost, leg.Cost / whole, running / whole];
+            yield return [leg.Period + 1, leg.From, leg.To, leg.Amount, leg.Load / leg.Amount, leg.Distance,
+                leg.Cost, leg.Cost / whole, running / whole];
         }
 
         if (legs.Length > MostFlows)
         {
-            yield return [null, Figure.Count(legs.Length - MostFlows, "more flow"), null, null, null, null, total - running, 1 - running / whole, 1.0];
+            yield return [null, Figure.Count(legs.Length - MostFlows, "more flow"), null, null, null, null,
+                total - running, 1 - running / whole, 1.0];
         }
     }
 
@@ -66,7 +74,8 @@ internal static class LayoutWorkbook
         problem.AllFlows().Zip(Evaluator.FlowDistances(problem, layout), (flow, distance) => (Flow: flow, Distance: distance))
             .Where(leg => leg.Flow.Amount.Mean > 0)
             .GroupBy(leg => (leg.Flow.From, leg.Flow.To, leg.Distance), leg => leg.Flow)
-            .Select(pair => new Leg(period, pair.Key.From, pair.Key.To, pair.Sum(flow => flow.Amount.Mean), pair.Sum(flow => flow.Load), pair.Key.Distance));
+            .Select(pair => new Leg(period, pair.Key.From, pair.Key.To,
+                pair.Sum(flow => flow.Amount.Mean), pair.Sum(flow => flow.Load), pair.Key.Distance));
 
     private static object?[][] Summary(Problem problem, Evaluation evaluation) =>
     [

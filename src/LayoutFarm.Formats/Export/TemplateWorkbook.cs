@@ -5,6 +5,7 @@ internal static class TemplateWorkbook
 {
     private static readonly object?[][] Departments =
     [
+        ["Goods in", 36],
         ["Timber store", 110, null, null, 3],
         ["Panel saw", null, 9, 5],
         ["CNC router", null, 7, 4],
@@ -13,6 +14,7 @@ internal static class TemplateWorkbook
         ["Spray booth", 50, null, null, 2],
         ["Assembly", 120, null, null, 3],
         ["Packing", 60, null, null, 3, 4],
+        ["Goods out", 36],
     ];
 
     private static readonly (string From, string To, int Trips)[] Trips =
@@ -30,17 +32,19 @@ internal static class TemplateWorkbook
         Add("Departments", "Give an area, or a width and length for a machine that keeps its shape. It may be turned.",
             ["Department", "Area [m2]", "Width [m]", "Length [m]", "Max aspect ratio", "Min side [m]"], Departments);
 
-        string[] names = ["Goods in", .. Departments.Select(row => $"{row[0]}"), "Goods out"];
-        Dictionary<(string, string), object?> trips = Trips.ToDictionary(trip => (trip.From, trip.To), trip => (object?)trip.Trips);
+        string[] names = [.. Departments.Select(row => $"{row[0]}")];
+        var trips = Trips.ToDictionary(trip => (trip.From, trip.To), trip => (object?)trip.Trips);
         Add("Flows", "Trips a week, from each row to each column. A list headed From, To, Amount, Min, Max works too.",
-            ["From / to", .. names], [.. names.Select(from => (object?[])[from, .. names.Select(to => trips.GetValueOrDefault((from, to)))])]);
+            ["From / to", .. names],
+            [.. names.Select(from => (object?[])[from, .. names.Select(to => trips.GetValueOrDefault((from, to)))])]);
 
         Add("Site", "The rectangle around the whole building. The horizon is the weeks that a move has to pay for itself.",
-            ["Site", "Width [m]", "Length [m]", "Horizon"], ["Joinery", 36, 22]);
+            ["Name", "Width [m]", "Length [m]", "Horizon"], ["Joinery", 36, 22]);
         string[] box = ["X [m]", "Y [m]", "Width [m]", "Length [m]"];
         Add("Obstacles", "What nothing may cover. X and Y are the lower left corner, and the width runs along X.",
-            ["Obstacle", .. box], ["Yard", 24, 14, 12, 8], ["Aisle", 6, 9, 24, 2], ["Column A", 11.8, 16, 0.4, 0.4], ["Column B", 23.8, 4, 0.4, 0.4]);
-        Add("Fixed", "Departments that stay exactly here. They need not be on the first sheet.",
+            ["Obstacle", .. box], ["Yard", 24, 14, 12, 8], ["Aisle", 6, 9, 24, 2],
+            ["Column A", 11.8, 16, 0.4, 0.4], ["Column B", 23.8, 4, 0.4, 0.4]);
+        Add("Fixed", "Departments that stay exactly here, such as docks.",
             ["Department", .. box], ["Goods in", 0, 7, 6, 6], ["Goods out", 30, 7, 6, 6]);
         Add("Today", "Optional: where departments stand now, and the price of moving each.", ["Department", .. box, "Move cost"]);
         Add("Routes", "Optional: products and their routes, such as Panel saw > Sanding > Packing. They add to the flows.",

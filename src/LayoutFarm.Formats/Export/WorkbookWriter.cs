@@ -16,7 +16,8 @@ internal sealed class WorkbookWriter : IDisposable
     /// <param name="advice">A line above the table, if any.</param>
     /// <param name="columns">Each heading, with the number format of the cells below it.</param>
     /// <param name="rows">Text, numbers, and null for an empty cell.</param>
-    public void Add(string name, string? advice, IReadOnlyList<(string Heading, string? Format)> columns, IEnumerable<object?[]> rows)
+    public void Add(
+        string name, string? advice, IReadOnlyList<(string Heading, string? Format)> columns, IEnumerable<object?[]> rows)
     {
         IXLWorksheet sheet = _workbook.AddWorksheet(name);
         int header = advice is null ? 1 : 3;

@@ -15,7 +15,8 @@ internal sealed class DepartmentNames
     {
         if (!_ids.TryAdd(Label.Key(id.Text), (id.Text, id)))
         {
-            throw id.Error($"{id.Quoted} is listed twice: see {_ids[Label.Key(id.Text)].Cell.Place}. Give each department its own name.");
+            SheetCell first = _ids[Label.Key(id.Text)].Cell;
+            throw id.Error($"{id.Quoted} is listed twice: see {first.Place}. Give each department its own name.");
         }
 
         if (name is not null)
@@ -36,5 +37,6 @@ internal sealed class DepartmentNames
         cell.IsEmpty ? "a department is missing here."
         : cell.Value is DateTime ? $"the spreadsheet has turned this into the date {text}. Format the cell as text and retype it."
         : _names.ContainsKey(Label.Key(text)) ? $"several departments are named \"{text}\". Use their ids."
-        : Suggestion.Unknown(text, "a department", _ids.Values.Select(known => known.Id).Union(_names.Values.Select(known => known.Name))));
+        : Suggestion.Unknown(text, "a department",
+            _ids.Values.Select(known => known.Id).Union(_names.Values.Select(known => known.Name))));
 }

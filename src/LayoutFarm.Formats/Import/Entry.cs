@@ -57,7 +57,8 @@ internal sealed class Entry(ListTable list, int row, NumberReader numbers, Draft
         };
         if (quantity is TriangularQuantity && mode is null)
         {
-            draft.Notes.Assume(list.Place, "an amount between a min and a max is the likeliest value of a triangular distribution.");
+            draft.Notes.Assume(list.Place,
+                "an amount between a min and a max is the likeliest value of a triangular distribution.");
         }
         else if (quantity is UniformQuantity)
         {

@@ -10,7 +10,7 @@ internal static class FlagText
     public static Site Site(string text, string flag) =>
         text.Split('x', 'X', '×').Select(Number).ToArray() is [> 0 and var width, > 0 and var height]
             ? new Site(width, height)
-            : throw new InputException(flag, $"\"{text}\" is not a size. Give a width and a height with no unit, such as 60x40.5.");
+            : throw new InputException(flag, $"\"{text}\" is not a size. Give a width and height with no unit, as in 60x40.5.");
 
     /// <summary>The limit, which is infinity for <c>none</c>.</summary>
     public static double AspectRatio(string text, string flag) =>
@@ -19,7 +19,8 @@ internal static class FlagText
         : throw new InputException(flag, $"give a number of at least 1, or none, not \"{text}\".");
 
     public static LengthUnit Unit(string text, string flag) => LengthUnit.Named(text) ?? throw new InputException(
-        flag, $"\"{text}\" is not a unit of length. Choose from: {string.Join(", ", LengthUnit.All.Select(unit => unit.Symbol))}.");
+        flag,
+        $"\"{text}\" is not a unit of length. Choose from: {string.Join(", ", LengthUnit.All.Select(unit => unit.Symbol))}.");
 
     public static Encoding CodePage(string text, string flag)
     {
@@ -27,15 +28,18 @@ internal static class FlagText
         try
         {
             string digits = text.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? text[2..] : text;
-            return int.TryParse(digits, CultureInfo.InvariantCulture, out int number) ? Encoding.GetEncoding(number) : Encoding.GetEncoding(text);
+            return int.TryParse(digits, CultureInfo.InvariantCulture, out int number)
+                ? Encoding.GetEncoding(number)
+                : Encoding.GetEncoding(text);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException(flag, $"\"{text}\" is not an encoding. Give a name or number such as windows-1250, shift_jis or 936.");
+            throw new InputException(flag,
+                $"\"{text}\" is not an encoding. Give a name or number such as windows-1250, shift_jis or 936.");
         }
     }
 
-    /// <summary>Values of the form NAME=KEYWORD. The name may itself hold an equals sign, and the last word on a name stands.</summary>
+    /// <summary>Values of the form NAME=KEYWORD. The name may hold an equals sign. For one name, the last wins.</summary>
     public static Dictionary<string, T> Pairs<T>(IEnumerable<string> texts, string what, string flag)
         where T : struct, Enum
     {

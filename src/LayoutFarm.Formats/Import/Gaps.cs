@@ -19,7 +19,8 @@ internal static class Gaps
     public static (Site, Department[]) Fill(Site? site, IReadOnlyList<FoundTable> tables, Draft draft, string files)
     {
         ICollection<Department> departments = draft.Departments.Values;
-        Department[] shapeless = [.. departments.Where(one => one is { Shape: null, Fixed: null, MaxAspectRatio: null, MinSide: null })];
+        Department[] shapeless =
+            [.. departments.Where(one => one is { Shape: null, Fixed: null, MaxAspectRatio: null, MinSide: null })];
         List<string> missing = [];
         if (!tables.Any(table => table.Kind is TableKind.Flows or TableKind.Period or TableKind.Routes or TableKind.Closeness))
         {
@@ -51,7 +52,10 @@ internal static class Gaps
 
         double? limit = draft.Options.MaxAspectRatio is { } ratio && double.IsFinite(ratio) ? ratio : null;
         return site is null || missing is not [] ? throw new InputException(files, "more is needed. " + string.Join(' ', missing))
-            : (site, [.. departments.Select(one => one is { Shape: null, Fixed: null, MaxAspectRatio: null } ? one with { MaxAspectRatio = limit } : one)]);
+            : (site, [.. departments.Select(Limited)]);
+
+        Department Limited(Department one) =>
+            one is { Shape: null, Fixed: null, MaxAspectRatio: null } ? one with { MaxAspectRatio = limit } : one;
     }
 
     /// <summary>Points out what is valid but often a sign of a row or a sheet that was forgotten.</summary>
@@ -62,17 +66,20 @@ internal static class Gaps
             .Except(problem.Closeness.SelectMany(wish => new[] { wish.A, wish.B }))];
         if (idle is [var first, ..])
         {
-            notes.Assume(files, $"nothing moves to or from \"{first}\"{(idle.Length > 1 ? $" and {idle.Length - 1} more" : "")}.");
+            notes.Assume(files,
+                $"nothing moves to or from \"{first}\"{(idle.Length > 1 ? $" and {idle.Length - 1} more" : "")}.");
         }
 
         if (problem.Products.Count > 0 && problem.Flows.Count > 0)
         {
-            notes.Assume(files, "the products' routes add to the flows. If both describe the same traffic, use --table NAME=skip.");
+            notes.Assume(files,
+                "the products' routes add to the flows. If both describe the same traffic, use --table NAME=skip.");
         }
 
         if (problem.Current.Count > 0 && problem.Periods.Count == 0 && facts.Horizon is null)
         {
-            notes.Assume(files, "a move must pay for itself in one period of the flows. A Horizon column beside the site gives it longer.");
+            notes.Assume(files,
+                "a move must pay for itself in one period of the flows. A Horizon column beside the site gives it longer.");
         }
     }
 }

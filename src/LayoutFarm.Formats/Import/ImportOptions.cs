@@ -34,5 +34,6 @@ internal sealed record ImportOptions
     public Role? RoleOf(string heading) => Find(Columns, heading);
 
     private static T? Find<T>(IReadOnlyDictionary<string, T> stated, string name)
-        where T : struct => stated.Where(entry => Label.Key(entry.Key) == Label.Key(name)).Select(entry => (T?)entry.Value).FirstOrDefault();
+        where T : struct =>
+        stated.Where(entry => Label.Key(entry.Key) == Label.Key(name)).Select(entry => (T?)entry.Value).FirstOrDefault();
 }

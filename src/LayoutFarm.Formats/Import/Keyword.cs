@@ -13,7 +13,8 @@ internal static class Keyword
 
     public static T Parse<T>(string text, string what, string place)
         where T : struct, Enum =>
-        Enum.GetValues<T>().Where(value => Of(value).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase)).ToArray() is [var found]
+        Enum.GetValues<T>()
+            .Where(value => Of(value).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase)).ToArray() is [var found]
             ? found
             : throw new InputException(place, $"\"{text}\" is not {what}. Choose from: {All<T>()}.");
 }

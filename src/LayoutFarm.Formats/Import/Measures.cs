@@ -13,7 +13,9 @@ internal sealed class Measures
         Heading[] headings = [.. tables.OfType<ListTable>().Where(list => list.Kind != TableKind.Skip)
             .SelectMany(list => list.Headings).Where(heading => heading.IsMeasure)];
         LengthUnit[] stated = [.. headings.Select(heading => heading.Unit).OfType<LengthUnit>().Distinct()];
-        Unit = wanted ?? (stated.Length < 2 ? stated.FirstOrDefault() : stated.Any(unit => unit.IsMetric) ? LengthUnit.Metre : LengthUnit.Foot);
+        Unit = wanted ?? (stated.Length < 2 ? stated.FirstOrDefault()
+            : stated.Any(unit => unit.IsMetric) ? LengthUnit.Metre
+            : LengthUnit.Foot);
         _unstated = stated is [var only] ? only : Unit;
         foreach (Heading bare in headings.Where(heading => heading.Unit is null && stated is not []))
         {
@@ -25,7 +27,8 @@ internal sealed class Measures
 
         if (stated.Length > 1 && wanted is null)
         {
-            notes.Assume(headings[0].Cell.Sheet.File, $"the units differ, so all is converted to {Unit?.Symbol}. --units chooses another.");
+            notes.Assume(headings[0].Cell.Sheet.File,
+                $"the units differ, so all is converted to {Unit?.Symbol}. --units chooses another.");
         }
     }
 
@@ -33,7 +36,8 @@ internal sealed class Measures
     public LengthUnit? Unit { get; }
 
     /// <summary>The number without the binary noise that a product or a conversion leaves in its last digits.</summary>
-    public static double Tidy(double value) => double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double Tidy(double value) =>
+        double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public double Convert(double value, Heading heading)
     {

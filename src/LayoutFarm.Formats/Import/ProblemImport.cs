@@ -25,7 +25,9 @@ internal static class ProblemImport
         Each<ListTable>((list, _) => RouteReader.Demand(list, draft), TableKind.Demand);
         Each<FoundTable>(UnitCostReader.Read, TableKind.UnitCosts);
         FoundTable[] charts = [.. Of<FoundTable>(TableKind.Closeness)];
-        Each<FoundTable>((table, _) => ClosenessReader.Read(table, charts.Length > 1 ? table.NameAmong(charts) : null, draft), TableKind.Closeness);
+        Each<FoundTable>(
+            (table, _) => ClosenessReader.Read(table, charts.Length > 1 ? table.NameAmong(charts) : null, draft),
+            TableKind.Closeness);
         foreach (ListTable list in tables.OfType<ListTable>().Where(list => list.Kind != TableKind.Skip))
         {
             list.NoteUnread(notes);

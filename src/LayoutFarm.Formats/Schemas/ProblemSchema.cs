@@ -13,7 +13,8 @@ internal static class ProblemSchema
         ("site!", Map("The floor, with its origin at the lower left.",
             ("width!", Positive("The extent along x.")),
             ("height!", Positive("The extent along y.")),
-            ("obstacles", List("What nothing may cover: columns, aisles, the missing corner of an L.", Map("An obstacle.", Box()))))),
+            ("obstacles", List("What nothing may cover: columns, aisles, the missing corner of an L.",
+                Map("An obstacle.", Box()))))),
         ("distance", Choice("How the distance between two centres is measured.", "rectilinear", "euclidean")),
         ("departments!", List("What goes on the site.", Department(), least: 1)),
         ("flows", Flows("Directed flows. Each counts once.")),
@@ -33,7 +34,8 @@ internal static class ProblemSchema
             [("id!", Id()), ("name", Phrase("A label for people.")), .. Box()]))),
         ("horizon", Positive("The periods in the product's life.")),
         ("changeTime", Quantity("The periods that pass before the layout changes.")),
-        ("periods", List("The periods of a plan that has a layout for each.", Map("A period.", ("flows", Flows("Its own flows."))))),
+        ("periods", List("The periods of a plan that has a layout for each.",
+            Map("A period.", ("flows", Flows("Its own flows."))))),
         ("locationDistances", List("For an assignment problem: the distances between its locations.",
             List("From one location to each.", Number("A distance.", least: 0))))));
 
@@ -68,7 +70,8 @@ internal static class ProblemSchema
         ("height!", Positive("The extent along y.")),
     ];
 
-    private static (string, JsonObject) UnitCost() => ("unitCost", Number("The cost of moving one unit over one unit of distance.", least: 0));
+    private static (string, JsonObject) UnitCost() =>
+        ("unitCost", Number("The cost of moving one unit over one unit of distance.", least: 0));
 
     private static JsonObject Id(string about = "A department's id.") => OfTypes(about, "string", "number");
 }

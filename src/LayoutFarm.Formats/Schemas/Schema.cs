@@ -22,7 +22,8 @@ internal static class Schema
         ("required", Words(keys.Where(entry => entry.Key.EndsWith('!')).Select(entry => entry.Key.TrimEnd('!')))),
         ("additionalProperties", false));
 
-    public static JsonObject List(string about, JsonObject item, int least = 0) => Typed("array", about, ("items", item), ("minItems", least));
+    public static JsonObject List(string about, JsonObject item, int least = 0) =>
+        Typed("array", about, ("items", item), ("minItems", least));
 
     public static JsonObject Phrase(string about) => Typed("string", about);
 
@@ -34,12 +35,15 @@ internal static class Schema
     public static JsonObject Whole(string about, long? least = null, long? most = null) =>
         Typed("integer", about, ("minimum", least), ("maximum", most));
 
-    public static JsonObject Choice(string about, params IEnumerable<string> words) => Typed("string", about, ("enum", Words(words)));
+    public static JsonObject Choice(string about, params IEnumerable<string> words) =>
+        Typed("string", about, ("enum", Words(words)));
 
     /// <summary>A value of any of these JSON types.</summary>
-    public static JsonObject OfTypes(string about, params string[] types) => JsonText.Map(("description", about), ("type", Words(types)));
+    public static JsonObject OfTypes(string about, params string[] types) =>
+        JsonText.Map(("description", about), ("type", Words(types)));
 
-    public static JsonObject Either(string about, params JsonObject[] forms) => JsonText.Map(("description", about), ("anyOf", new JsonArray(forms)));
+    public static JsonObject Either(string about, params JsonObject[] forms) =>
+        JsonText.Map(("description", about), ("anyOf", new JsonArray(forms)));
 
     /// <summary>Requires all the keys of one of these groups, each written as "width height".</summary>
     public static JsonObject NeedsOneOf(this JsonObject map, params string[] groups) =>

@@ -6,7 +6,7 @@ using static LayoutFarm.Formats.Schemas.Schema;
 
 namespace LayoutFarm.Formats.Schemas;
 
-/// <summary>The JSON Schema of a study file. Its methods, settings and responses come from the catalogues, so none is missed.</summary>
+/// <summary>The JSON Schema of a study file. Its methods, settings and responses come from the catalogues.</summary>
 internal static class StudySchema
 {
     public static JsonObject Create() => Schema.File("LayoutFarm study", StudyFile.Version, Map("Runs to make and compare.",
@@ -22,7 +22,8 @@ internal static class StudySchema
             ("time", OfTypes("Wall-clock time, such as 10s. Results then vary from run to run.", "string", "number")))
             .With("minProperties", 1).With("maxProperties", 1)),
         ("factors", Factors()),
-        ("simulate", Map("Monte Carlo simulation of each layout.", ("samples!", Whole("Draws of the flows; 0 for none.", 0, Limits.Samples)))),
+        ("simulate", Map("Monte Carlo simulation of each layout.",
+            ("samples!", Whole("Draws of the flows; 0 for none.", 0, Limits.Samples)))),
         ("analysis", Map("How the runs are compared.",
             ("response", Phrase("The column of runs.csv to compare.").With("examples", Words(ResponseNames.All))),
             ("alpha", Positive("The significance level.").With("exclusiveMaximum", 1)),
@@ -39,10 +40,12 @@ internal static class StudySchema
     private static JsonObject Factors()
     {
         (string Key, JsonObject Level)[] factors =
-            [(Factor.Problem, ProblemPath()), (Factor.Method, Method()), .. ProblemEdits.Names.Select(name => (name, Edit())), .. Settings()];
+            [(Factor.Problem, ProblemPath()), (Factor.Method, Method()),
+                .. ProblemEdits.Names.Select(name => (name, Edit())), .. Settings()];
 
         // A change to the problem may be qualified by a department, as in moveCost.Paint.
-        return Map("Every combination of these levels is a cell.", [.. factors.Select(factor => (factor.Key, Levels(factor.Level)))])
+        return Map("Every combination of these levels is a cell.",
+            [.. factors.Select(factor => (factor.Key, Levels(factor.Level)))])
             .With("patternProperties", JsonText.Map(($@"^({string.Join('|', ProblemEdits.Names)})\.", Levels(Edit()))));
 
         static JsonObject Edit() => OfTypes("A change to the problem.", "string", "number");

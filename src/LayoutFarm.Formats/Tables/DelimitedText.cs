@@ -63,7 +63,8 @@ internal static partial class DelimitedText
     /// <summary>The separator found in the longest run of lines. Decimal commas lose, as the headings have none.</summary>
     private static char Detect(string text)
     {
-        string[] lines = QuotedValue().Replace(text[..Math.Min(text.Length, SampleLength)], "").ReplaceLineEndings("\n").Split('\n');
+        string[] lines = QuotedValue().Replace(text[..Math.Min(text.Length, SampleLength)], "")
+            .ReplaceLineEndings("\n").Split('\n');
         return Separators.MaxBy(separator => lines.Aggregate((Run: 0, Longest: 0), (so, line) =>
             line.Contains(separator) ? (so.Run + 1, Math.Max(so.Longest, so.Run + 1)) : (0, so.Longest)).Longest);
     }

@@ -30,7 +30,9 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
 
     /// <summary>The cells of a row that are not empty, from left to right.</summary>
     public IEnumerable<SheetCell> Filled(int row) =>
-        Enumerable.Range(0, row < rows.Count ? rows[row].Length : 0).Where(column => rows[row][column] is not null).Select(column => this[row, column]);
+        Enumerable.Range(0, row < rows.Count ? rows[row].Length : 0)
+            .Where(column => rows[row][column] is not null)
+            .Select(column => this[row, column]);
 
     /// <summary>The same sheet with everything outside some columns left empty.</summary>
     public Sheet OnlyColumns(int first, int last) =>

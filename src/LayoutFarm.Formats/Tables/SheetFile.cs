@@ -3,7 +3,7 @@ using LayoutFarm.Formats.Documents;
 
 namespace LayoutFarm.Formats.Tables;
 
-/// <summary>Reads an XLSX, XLS, CSV or TSV file. Its bytes say which it is, since exports often have the wrong extension.</summary>
+/// <summary>Reads an XLSX, XLS, CSV or TSV file. Its bytes say which, since exports often have the wrong extension.</summary>
 internal static class SheetFile
 {
     public static IReadOnlyList<Sheet> Read(string path, Encoding? codePage = null, ReadingNotes? notes = null) =>

@@ -42,7 +42,8 @@ internal sealed class Table
         HashSet<string> keys = [.. columns.Select(Label.Key)];
         (Sheet? sheet, int header, _) = sheets
             .SelectMany(sheet => Enumerable.Range(0, Math.Min(sheet.RowCount, MostTitleRows)).Select(row => (sheet, row,
-                Words: sheet.Filled(row).Where(cell => !NumberText.IsNumber(cell)).Select(cell => Label.Key(cell.Text)).ToArray())))
+                Words: sheet.Filled(row).Where(cell => !NumberText.IsNumber(cell))
+                    .Select(cell => Label.Key(cell.Text)).ToArray())))
             .Where(line => line.Words.Length > 0)
             .OrderByDescending(line => keys.Count(line.Words.Contains))
             .ThenByDescending(line => keys.IsSubsetOf(line.Words) ? 0 : line.Words.Length)
@@ -76,7 +77,8 @@ internal sealed class Table
         int last = headed.Max();
         if (Sheet.Separator is not null && loose.FirstOrDefault(cell => cell.Column > last) is { IsEmpty: false } extra)
         {
-            throw extra.Error($"{extra.Quoted} stands past the last heading. Put quotes around a value that holds the separator.");
+            throw extra.Error(
+                $"{extra.Quoted} stands past the last heading. Put quotes around a value that holds the separator.");
         }
 
         notes.Skip(loose, "in a column with no heading.");

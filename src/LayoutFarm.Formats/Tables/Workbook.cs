@@ -22,8 +22,10 @@ internal static class Workbook
             long cells = 0;
             do
             {
-                SheetLimits.RequireCells(cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount), $"{file}, sheet {reader.Name}");
-                sheets.Add(new Sheet(file, reader.Name, Rows(reader, lost[sheets.Count])) { Hidden = reader.VisibleState != "visible" });
+                cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
+                SheetLimits.RequireCells(cells, $"{file}, sheet {reader.Name}");
+                bool hidden = reader.VisibleState != "visible";
+                sheets.Add(new Sheet(file, reader.Name, Rows(reader, lost[sheets.Count])) { Hidden = hidden });
             }
             while (reader.NextResult());
             return sheets;
@@ -57,7 +59,8 @@ internal static class Workbook
         // A cell merged down over several rows speaks for each of them.
         foreach (CellRange merged in (reader.MergeCells ?? []).Where(merged => merged.FromColumn < reader.FieldCount))
         {
-            for (int row = merged.FromRow + 1; row <= merged.ToRow && row < rows.Count && rows[row][merged.FromColumn] is null; row++)
+            int last = Math.Min(merged.ToRow, rows.Count - 1);
+            for (int row = merged.FromRow + 1; row <= last && rows[row][merged.FromColumn] is null; row++)
             {
                 rows[row][merged.FromColumn] = rows[merged.FromRow][merged.FromColumn];
             }

@@ -21,7 +21,8 @@ internal static class XlsErrors
             else if (bytes is [0x05, 0x02, 8, 0, _, _, _, 0, _, _, <= 0x2A, 1, ..]
                 or [0x06, 0, _, _, _, _, _, 0, _, _, 2, 0, <= 0x2A, 0, _, _, 0xFF, 0xFF, ..])
             {
-                errors.Add(new(sheet, BinaryPrimitives.ReadUInt16LittleEndian(bytes[4..]), bytes[6], new FormulaError("an error")));
+                int row = BinaryPrimitives.ReadUInt16LittleEndian(bytes[4..]);
+                errors.Add(new(sheet, row, bytes[6], new FormulaError("an error")));
             }
         }
 

@@ -22,7 +22,8 @@ internal static class XlsxFormulas
 
     private static bool HasLostValue(ZipArchiveEntry entry)
     {
-        if (!entry.FullName.Contains("worksheets/", StringComparison.Ordinal) || !entry.Name.EndsWith(".xml", StringComparison.Ordinal))
+        if (!entry.FullName.Contains("worksheets/", StringComparison.Ordinal)
+            || !entry.Name.EndsWith(".xml", StringComparison.Ordinal))
         {
             return false;
         }

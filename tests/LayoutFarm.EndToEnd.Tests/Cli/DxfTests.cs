@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Export;
 
-namespace LayoutFarm.EndToEnd.Tests.Cli;
+namespace LayoutFarm.EndToEnd.Tests;
 
 /// <summary>The DXF as an independent library, Debian's python3-ezdxf, reads it.</summary>
 public sealed class DxfTests : IDisposable
@@ -44,7 +44,8 @@ public sealed class DxfTests : IDisposable
             Site = Plant.Site with { Obstacles = [new(3, 1, 1, 1)] },
             Departments = [Plant.Departments[0], Plant.Departments[1] with { Fixed = new(2, 0, 1, 1) }],
         });
-        Assert.Equal(["SITE 0,0 4,0 4,2 0,2", "OBSTACLES 3,1 4,1 4,2 3,2", "DEPARTMENTS 0,0 1.5,0 1.5,2 0,2", "FIXED 2,0 3,0 3,1 2,1"],
+        Assert.Equal(
+            ["SITE 0,0 4,0 4,2 0,2", "OBSTACLES 3,1 4,1 4,2 3,2", "DEPARTMENTS 0,0 1.5,0 1.5,2 0,2", "FIXED 2,0 3,0 3,1 2,1"],
             Texts(dxf["rings"]));
         Assert.Equal(["Säge 焊接", "two lines 100% %d"], Texts(dxf["labels"]));
         Assert.Equal(["FLOWS"], Texts(dxf["arrows"]));
@@ -60,7 +61,8 @@ public sealed class DxfTests : IDisposable
     public void Today_and_later_periods_start_turned_off()
     {
         Problem plan = Plant with { Flows = [], Current = Pair.Departments, Periods = [new(Plant.Flows), new(Plant.Flows)] };
-        Assert.Equal(["TODAY", "PERIOD2"], Texts(Audited(new PlanLayout([Pair, Pair]), plan)["off"]).Select(name => name.Split('_')[0]).Distinct());
+        Assert.Equal(["TODAY", "PERIOD2"],
+            Texts(Audited(new PlanLayout([Pair, Pair]), plan)["off"]).Select(name => name.Split('_')[0]).Distinct());
     }
 
     private JsonNode Audited(Layout layout, Problem problem)

@@ -12,7 +12,8 @@ internal static class DepartmentReader
 
         // With no Fixed column, positions for everything can only be today's: a plant that is all fixed needs no layout.
         bool allPlaced = entries.All(entry => entry.Position() is not null);
-        bool saysToday = list.Headings.Any(heading => heading.Role == Role.X && Vocabulary.KindsIn(heading.Cell.Text).Contains(TableKind.Today));
+        bool saysToday = list.Headings.Any(heading =>
+            heading.Role == Role.X && Vocabulary.KindsIn(heading.Cell.Text).Contains(TableKind.Today));
         List<Department> read = [];
         foreach (Entry entry in entries)
         {
@@ -42,9 +43,13 @@ internal static class DepartmentReader
                 : "the departments that have a position are fixed there.") + " A Fixed column of yes and no says otherwise.");
         }
 
-        int anchored = read.Count(one => one.Fixed is not null), rigid = read.Count(one => one is { Shape: not null, Fixed: null });
-        return Figure.Count(read.Count, "department") + (rigid > 0 ? $", {rigid} rigid" : "") + (anchored > 0 ? $", {anchored} fixed" : "")
-            + $", with an area of {Figure.Of(read.Sum(one => one.Area))}{(draft.Measures.Unit is { } unit ? $" {unit.Symbol}2" : "")}";
+        int anchored = read.Count(one => one.Fixed is not null);
+        int rigid = read.Count(one => one is { Shape: not null, Fixed: null });
+        string square = draft.Measures.Unit is { } unit ? $" {unit.Symbol}2" : "";
+        return Figure.Count(read.Count, "department")
+            + (rigid > 0 ? $", {rigid} rigid" : "")
+            + (anchored > 0 ? $", {anchored} fixed" : "")
+            + $", with an area of {Figure.Of(read.Sum(one => one.Area))}{square}";
     }
 
     private static Department Sized(Entry entry, ListTable list, Draft draft)
@@ -62,12 +67,14 @@ internal static class DepartmentReader
 
         if (entry.Text(Role.Fixed) is null)
         {
-            draft.Notes.Assume(list.Place, "a width and length make a rigid shape that may turn. --flexible keeps only the area.");
+            draft.Notes.Assume(list.Place,
+                "a width and length make a rigid shape that may turn. --flexible keeps only the area.");
         }
 
         if (area is { } stated && Math.Abs(stated - width * height) > 0.01 * stated)
         {
-            draft.Notes.Skip(entry[Role.Area].Place, $"the area of {entry.Id.Quoted}, which is not {Figure.Size(width, height)}.");
+            draft.Notes.Skip(entry[Role.Area].Place,
+                $"the area of {entry.Id.Quoted}, which is not {Figure.Size(width, height)}.");
         }
 
         return Department.Rigid(id, width, height);

@@ -28,7 +28,9 @@ internal static class FlowReader
 
     /// <summary>A number that must not be negative.</summary>
     public static double Amount(SheetCell cell, NumberReader numbers) =>
-        numbers.Read(cell) is var amount && ValueCheck.AtLeast(0, "", amount) is { } fault ? throw cell.Error($"this {fault.Cause}") : amount;
+        numbers.Read(cell) is var amount && ValueCheck.AtLeast(0, "", amount) is { } fault
+            ? throw cell.Error($"this {fault.Cause}")
+            : amount;
 
     // Numbered periods go by their numbers, and named ones by where they first appear.
     private static List<Flow>[] ByPeriod(ListTable list, Draft draft) =>

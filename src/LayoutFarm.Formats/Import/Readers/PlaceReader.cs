@@ -23,14 +23,16 @@ internal static class PlaceReader
             if (draft.Names.Lookup(entry.Id.Text) is { } id)
             {
                 Department department = draft.Departments[id];
-                draft.Departments[id] = department.Fixed is null ? department with { Fixed = Box(entry, list, draft, department.Shape) }
+                draft.Departments[id] = department.Fixed is null
+                    ? department with { Fixed = Box(entry, list, draft, department.Shape) }
                     : throw entry.Id.Error($"{entry.Id.Quoted} is fixed twice.");
                 draft.Trace($"departments[{draft.Departments.IndexOf(id)}].fixed", entry.Start.Place);
             }
             else
             {
                 Rectangle box = Box(entry, list, draft);
-                draft.Notes.Assume(entry.Id.Place, $"{entry.Id.Quoted} is one more department, since no list of departments has it.");
+                draft.Notes.Assume(entry.Id.Place,
+                    $"{entry.Id.Quoted} is one more department, since no list of departments has it.");
                 draft.Add(Department.Rigid(entry.Id.Text, box.Width, box.Height) with { Fixed = box }, entry.Id);
             }
         }
@@ -68,7 +70,8 @@ internal static class PlaceReader
     public static Rectangle Box(Entry entry, ListTable list, Draft draft, Shape? shape = null)
     {
         draft.Notes.Assume(list.Corner.Sheet.File, "x and y give a rectangle's lower left corner, and its width runs along x.");
-        return (entry.Position(), entry.Sides() ?? (shape is { } rigid ? (rigid.Width, rigid.Height) : null)) is (var (x, y), var (width, height))
+        (double, double)? sides = entry.Sides() ?? (shape is { } rigid ? (rigid.Width, rigid.Height) : null);
+        return (entry.Position(), sides) is (var (x, y), var (width, height))
             ? new Rectangle(x, y, width, height)
             : throw entry.Start.Error("a place on the floor needs an x, a y, a width and a length.");
     }

@@ -27,7 +27,8 @@ internal static class RouteReader
             }
 
             draft.Trace($"products[{draft.Products.Count}]", id.Place);
-            draft.Products.Add(new Product(id.Text, demand, route) { UnitCost = (Agreed(facts, entry => entry.Number(Role.UnitCost)) ?? 1) / batch });
+            double unitCost = Agreed(facts, entry => entry.Number(Role.UnitCost)) ?? 1;
+            draft.Products.Add(new Product(id.Text, demand, route) { UnitCost = unitCost / batch });
         }
 
         return $"the routes of {Figure.Count(draft.Products.Count - before, "product")}";
@@ -37,7 +38,8 @@ internal static class RouteReader
     public static string Demand(ListTable list, Draft draft)
     {
         HashSet<string> routed = [.. draft.Products.Select(product => Label.Key(product.Id))];
-        SheetCell[] stray = [.. list.Entries(draft).Select(entry => entry[Role.Product]).Where(id => !routed.Contains(Label.Key(id.Text)))];
+        SheetCell[] stray = [.. list.Entries(draft).Select(entry => entry[Role.Product])
+            .Where(id => !routed.Contains(Label.Key(id.Text)))];
         draft.Notes.Skip(stray, "for want of a route.");
         return $"the demand for {Figure.Count(list.Rows.Count - stray.Length, "product")}";
     }
@@ -46,12 +48,14 @@ internal static class RouteReader
     private static IEnumerable<Entry[]> ByProduct(ListTable list, Draft draft)
     {
         string product = "";
-        return list.Entries(draft).GroupBy(entry => product = Label.Key(entry.Text(Role.Product) ?? product)).Select(rows => rows.ToArray());
+        return list.Entries(draft).GroupBy(entry => product = Label.Key(entry.Text(Role.Product) ?? product))
+            .Select(rows => rows.ToArray());
     }
 
     // "Sequence" heads a whole route in some lists, and the number of a step in these.
     private static IEnumerable<Entry> InOrder(Entry[] rows, ListTable list) =>
-        new[] { Role.Step, Role.Route }.Where(list.Has).ToArray() is [var step, ..] && rows.All(row => NumberText.IsNumber(row[step]))
+        new[] { Role.Step, Role.Route }.Where(list.Has).ToArray() is [var step, ..]
+        && rows.All(row => NumberText.IsNumber(row[step]))
             ? rows.OrderBy(row => row.Number(step))
             : rows;
 

@@ -8,7 +8,7 @@ internal static partial class RouteText
 {
     private const int MostWordsInName = 12;
 
-    /// <summary>A name may itself hold a hyphen, a space or a comma, so each step is the longest run of words that is a name.</summary>
+    /// <summary>A name may hold a hyphen, a space or a comma, so a step is the longest run of words that is a name.</summary>
     public static List<string> Split(SheetCell cell, DepartmentNames names)
     {
         if (cell.Value is not string text)
@@ -26,7 +26,8 @@ internal static partial class RouteText
                     .LastOrDefault(length => names.Lookup(Run(length)) is not null, 1);
                 route.Add(names.Find(Run(count), cell));
 
-                string Run(int length) => part[words[first].Index..(words[first + length - 1].Index + words[first + length - 1].Length)];
+                string Run(int length) =>
+                    part[words[first].Index..(words[first + length - 1].Index + words[first + length - 1].Length)];
             }
         }
 

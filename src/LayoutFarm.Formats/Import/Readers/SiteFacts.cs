@@ -16,7 +16,8 @@ internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon
 
         if (lists is [_, var second, ..])
         {
-            throw new InputException(second.Place, $"this is a second site, after {list.Place}. Leave one out with --table NAME=skip.");
+            throw new InputException(second.Place,
+                $"this is a second site, after {list.Place}. Leave one out with --table NAME=skip.");
         }
 
         Entry entry = list.Entries(draft).Single();

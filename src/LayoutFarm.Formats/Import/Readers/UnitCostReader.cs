@@ -10,7 +10,7 @@ internal static class UnitCostReader
     {
         NumberReader numbers = draft.NumbersOf(table);
         Dictionary<(string, string), double> costs = [];
-        foreach ((string from, string to, SheetCell cell) in table.Pairs(Role.UnitCost, draft).Where(pair => pair.From != pair.To))
+        foreach (var (from, to, cell) in table.Pairs(Role.UnitCost, draft).Where(pair => pair.From != pair.To))
         {
             if (!costs.TryAdd((from, to), FlowReader.Amount(cell, numbers)))
             {

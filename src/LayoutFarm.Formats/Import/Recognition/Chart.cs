@@ -19,9 +19,11 @@ internal sealed class Chart : FoundTable
 
         HashSet<string> sideKeys = [.. _rows.Select(row => Label.Key(corner.InRow(row).Text))];
         Heading[] others = [.. corner.Sheet.Filled(corner.Row).Where(cell => cell.Column != corner.Column)
-            .Where(cell => !sideKeys.Contains(Label.Key(cell.Text)) && cell.Text.Length > 1).Select(cell => Heading.Of(cell, options))];
+            .Where(cell => !sideKeys.Contains(Label.Key(cell.Text)) && cell.Text.Length > 1)
+            .Select(cell => Heading.Of(cell, options))];
         Heading[] sizes = [.. others.Where(heading => heading.IsMeasure || heading.Role is Role.MaxAspectRatio or Role.MoveCost)];
-        Sizes = ListShape.Kinds([new(corner, Role.Id), .. sizes], rows: 2) is [] ? null : new([new(corner, Role.Id), .. sizes], _rows, title);
+        Heading[] list = [new(corner, Role.Id), .. sizes];
+        Sizes = ListShape.Kinds(list, rows: 2) is [] ? null : new(list, _rows, title);
 
         SheetCell[] unwanted = [.. others.Select(heading => heading.Cell).Where(cell => options.RoleOf(cell.Text) == Role.Skip)];
         _top = [.. ChartFinder.Top(corner).Except(unwanted).Except(Sizes?.Headings.Select(heading => heading.Cell) ?? [])];
@@ -57,7 +59,8 @@ internal sealed class Chart : FoundTable
     }
 
     // A label that is no department is a slip if it has values, and otherwise heads a line of remarks.
-    private static (SheetCell, string)[] Resolve(IEnumerable<SheetCell> labels, Draft draft, Func<SheetCell, IEnumerable<SheetCell>> line)
+    private static (SheetCell, string)[] Resolve(
+        IEnumerable<SheetCell> labels, Draft draft, Func<SheetCell, IEnumerable<SheetCell>> line)
     {
         ILookup<bool, SheetCell> wanted = labels.ToLookup(label => draft.Names.Knows(label) || line(label).Any(IsValue));
         draft.Notes.Skip([.. wanted[false].Where(label => !label.IsEmpty)], "not a department, and it has no values.");
@@ -74,7 +77,8 @@ internal sealed class Chart : FoundTable
             != Label.Key(Corner.InRow(cell.Row).Text)).Take(10_000)];
         int numbers = sample.Count(NumberText.IsNumber), letters = sample.Count(cell => RatingText.Letter(cell) is not null);
         return 2 * letters > sample.Length ? [TableKind.Closeness]
-            : numbers + letters > 0 || sample is [] || sample.Any(cell => cell.Value is FormulaError || char.IsDigit(cell.Text[0]))
+            : numbers + letters > 0 || sample is []
+                || sample.Any(cell => cell.Value is FormulaError || char.IsDigit(cell.Text[0]))
                 ? [TableKind.Flows, TableKind.Period, TableKind.UnitCosts, TableKind.Closeness, TableKind.Skip]
             : [TableKind.Skip];
     }

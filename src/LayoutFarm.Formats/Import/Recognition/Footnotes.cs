@@ -5,7 +5,7 @@ namespace LayoutFarm.Formats.Import;
 /// <summary>Notes and legends below a table: what follows an empty row with no data anywhere after it.</summary>
 internal static class Footnotes
 {
-    /// <summary>The row at which the table ends and its footnotes start, which is <paramref name="end"/> if it has none.</summary>
+    /// <summary>The row where the table ends and its footnotes start; <paramref name="end"/> if it has none.</summary>
     public static int Start(Sheet sheet, int header, int end, ReadingNotes notes, Func<int, bool> isData)
     {
         int start = end;

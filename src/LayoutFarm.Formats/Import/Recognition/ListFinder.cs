@@ -35,7 +35,8 @@ internal sealed class ListFinder(ImportOptions options, ReadingNotes notes)
         int[] rows = [.. table.Rows];
         if (rows is [var first, ..] && numeric && HoldsUnits(headings, first))
         {
-            headings = [.. headings.Select(heading => heading with { Unit = heading.Unit ?? LengthUnit.In(heading.Cell.InRow(first)) })];
+            headings = [.. headings.Select(heading =>
+                heading with { Unit = heading.Unit ?? LengthUnit.In(heading.Cell.InRow(first)) })];
             rows = rows[1..];
         }
 
@@ -51,7 +52,7 @@ internal sealed class ListFinder(ImportOptions options, ReadingNotes notes)
             || headings.All(heading => ListShape.IsNumeric(heading.Role) || heading.Role == Role.Skip
                 || Vocabulary.Words(heading.Cell.InRow(row).Text) is "" or "unit" or "units"));
 
-    /// <summary>Finds by its shape the one column that a list cannot do without, when its heading is missing or unknown.</summary>
+    /// <summary>Finds by its shape the one column that a list needs, when its heading is missing or unknown.</summary>
     private Heading[] Complete(Heading[] headings, int[] rows)
     {
         Role[] roles = [.. headings.Select(heading => heading.Role)];
@@ -73,6 +74,7 @@ internal sealed class ListFinder(ImportOptions options, ReadingNotes notes)
 
         SheetCell cell = only.InRow(headings[0].Cell.Row);
         notes.Assume(cell.Place, $"this column holds the {Keyword.Of(role)}s.");
-        return [.. headings.Where(heading => heading.Cell != cell).Append(new(cell, role)).OrderBy(heading => heading.Cell.Column)];
+        return [.. headings.Where(heading => heading.Cell != cell).Append(new(cell, role))
+            .OrderBy(heading => heading.Cell.Column)];
     }
 }

@@ -8,7 +8,8 @@ internal static class ListShape
     {
         Role[] roles = [.. headings.Select(heading => heading.Role)];
         bool labelled = roles.Any(IsLabel), counted = roles.Any(IsAmount);
-        bool sides = roles.Count(role => role is Role.Width or Role.Length or Role.Height) >= 2, placed = Any(Role.X) && Any(Role.Y);
+        bool sides = roles.Count(role => role is Role.Width or Role.Length or Role.Height) >= 2;
+        bool placed = Any(Role.X) && Any(Role.Y);
         bool steps = Any(Role.Route) || roles.Count(role => role == Role.Step) >= 2;
         return (Any(Role.From) && Any(Role.To)) switch
         {
@@ -18,9 +19,11 @@ internal static class ListShape
             true => [TableKind.Flows, TableKind.Period, TableKind.Closeness],
             _ when Any(Role.Product) && (steps || Any(Role.Department)) && !sides && !Any(Role.Area) => [TableKind.Routes],
             _ when steps && (counted || (labelled && Any(Role.Route))) => [TableKind.Routes],
-            _ when placed && (sides || Any(Role.Area)) => [TableKind.Departments, TableKind.Obstacles, TableKind.Fixed, TableKind.Today],
+            _ when placed && (sides || Any(Role.Area)) =>
+                [TableKind.Departments, TableKind.Obstacles, TableKind.Fixed, TableKind.Today],
             _ when placed && labelled => [TableKind.Today, TableKind.Fixed],
-            _ when sides && rows == 1 => labelled ? [TableKind.Departments, TableKind.Site] : [TableKind.Site, TableKind.Departments],
+            _ when sides && rows == 1 =>
+                labelled ? [TableKind.Departments, TableKind.Site] : [TableKind.Site, TableKind.Departments],
             _ when sides || (Any(Role.Area) && roles.Length > 1) => [TableKind.Departments],
             _ when Any(Role.Product) && counted => [TableKind.Demand],
             _ => [],

@@ -13,13 +13,14 @@ internal sealed class ListTable(IReadOnlyList<Heading> headings, IReadOnlyList<i
 
     public IReadOnlyList<int> Rows => rows;
 
-    /// <summary>Whether the headings stand at the left, as in a form. <see cref="Rows"/> then holds the column of values.</summary>
+    /// <summary>Whether the headings are at the left, as in a form. <see cref="Rows"/> is then the column of values.</summary>
     public bool IsForm { get; init; }
 
     public override IReadOnlyList<TableKind> Possible { get; } = ListShape.Kinds(headings, rows.Count);
 
     /// <summary>A table of one row may be named by that row, as in "Facility, 18, 14".</summary>
-    public override IEnumerable<string> Captions => rows is [var only] ? base.Captions.Append(At(headings[0], only).Text) : base.Captions;
+    public override IEnumerable<string> Captions =>
+        rows is [var only] ? base.Captions.Append(At(headings[0], only).Text) : base.Captions;
 
     public override IEnumerable<SheetCell> Values =>
         headings.Where(heading => ListShape.IsNumeric(heading.Role)).SelectMany(heading => rows.Select(row => At(heading, row)));
@@ -44,11 +45,12 @@ internal sealed class ListTable(IReadOnlyList<Heading> headings, IReadOnlyList<i
 
     public SheetCell At(Heading heading, int row) => IsForm ? heading.Cell.Sheet[heading.Cell.Row, row] : heading.Cell.InRow(row);
 
-    /// <summary>Reports the columns that hold something and were not read. The names of obstacles and sites are not missed.</summary>
+    /// <summary>Reports the columns with values that were not read. The names of obstacles and sites are not missed.</summary>
     public void NoteUnread(ReadingNotes notes)
     {
         string[] unread = [.. headings
-            .Where(heading => !_read.Contains(heading.Role) && !(Kind is TableKind.Obstacles or TableKind.Site && Labels.Contains(heading.Role)))
+            .Where(heading => !_read.Contains(heading.Role))
+            .Where(heading => !(Kind is TableKind.Obstacles or TableKind.Site && Labels.Contains(heading.Role)))
             .Where(heading => rows.Any(row => !At(heading, row).IsBlank))
             .Select(heading => heading.Cell.Quoted)];
         if (unread is not [])

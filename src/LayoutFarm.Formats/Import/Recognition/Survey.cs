@@ -20,7 +20,7 @@ internal static class Survey
             tables.AddRange(found.Where(table => table is not ListTable { Rows: [] }));
             if (tables.Count > MostTables)
             {
-                throw new InputException(sheet.Place, $"there are more than {Figure.Whole(MostTables)} tables, which is the limit.");
+                throw new InputException(sheet.Place, $"there are more tables than the limit of {Figure.Whole(MostTables)}.");
             }
         }
 
@@ -34,7 +34,8 @@ internal static class Survey
 
         RequireMatches("--table", "a sheet, file or title", options.Tables.Keys,
             [.. tables.SelectMany(table => table.Names), .. sheets.SelectMany(Names)]);
-        RequireMatches("--column", "a heading", options.Columns.Keys, sheets.SelectMany(sheet => sheet.Cells).Select(cell => cell.Text));
+        RequireMatches("--column", "a heading", options.Columns.Keys,
+            sheets.SelectMany(sheet => sheet.Cells).Select(cell => cell.Text));
         TableKinds.Decide(tables, options, notes);
         return tables;
 

@@ -18,7 +18,8 @@ internal sealed class TableFinder(ImportOptions options, ReadingNotes notes)
         SortedSet<int> used = [.. sheet.Cells.Select(cell => cell.Column).Distinct()];
         List<Sheet> parts = [];
         int first = 0;
-        foreach (int gap in used.Select(column => column + 1).Where(next => next < used.Max && !used.Contains(next)).Take(MostAbreast))
+        IEnumerable<int> gaps = used.Select(column => column + 1).Where(next => next < used.Max && !used.Contains(next));
+        foreach (int gap in gaps.Take(MostAbreast))
         {
             Sheet left = sheet.OnlyColumns(first, gap);
             if (Starts(left).Any() && Starts(sheet.OnlyColumns(gap, used.Max)).Any(start => start.StandsAlone))
@@ -57,7 +58,8 @@ internal sealed class TableFinder(ImportOptions options, ReadingNotes notes)
             }
         }
 
-        notes.Skip([.. Enumerable.Range(done, starts is [] ? 0 : sheet.RowCount - done).SelectMany(sheet.Filled)], "below the table.");
+        int rest = starts is [] ? 0 : sheet.RowCount - done;
+        notes.Skip([.. Enumerable.Range(done, rest).SelectMany(sheet.Filled)], "below the table.");
     }
 
     /// <summary>Inside a table, the next one can start only after an empty row or a title.</summary>
@@ -93,7 +95,8 @@ internal sealed class TableFinder(ImportOptions options, ReadingNotes notes)
 
     // A list's headings again, as at the top of each printed page. Under a title, they start a table of their own.
     private static bool Repeats(Sheet sheet, int header, int row) =>
-        TitleRow(sheet, row) is null && sheet.Filled(header).Select(cell => cell.Text).SequenceEqual(sheet.Filled(row).Select(cell => cell.Text));
+        TitleRow(sheet, row) is null
+        && sheet.Filled(header).Select(cell => cell.Text).SequenceEqual(sheet.Filled(row).Select(cell => cell.Text));
 
     /// <summary>The row of the lone text above a header. It follows an empty row, or it might be a table's last entry.</summary>
     private static int? TitleRow(Sheet sheet, int header)

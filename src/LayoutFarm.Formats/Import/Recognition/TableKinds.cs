@@ -27,17 +27,21 @@ internal static class TableKinds
             if (table.Kind == TableKind.Skip)
             {
                 notes.Skip(table.Place, table.Possible.Count == 1 ? "a chart of words, which are neither amounts nor ratings."
-                    : $"a chart of distances, which the layout decides. If it holds flows, add --table \"{table.NameAmong(tables)}=flows\".");
+                    : "a chart of distances, which the layout decides. "
+                        + $"If it holds flows, add --table \"{table.NameAmong(tables)}=flows\".");
             }
             else if (rivalled && table.Kind == TableKind.Flows && table != tables.First(other => other.Kind == TableKind.Flows))
             {
-                throw new InputException(table.Place, $"this is a second table of flows. Add --table \"{table.NameAmong(tables)}=flows\" to add it to "
+                throw new InputException(table.Place, "this is a second table of flows. "
+                    + $"Add --table \"{table.NameAmong(tables)}=flows\" to add it to "
                     + "the first, or say =skip, =unit-costs or =closeness. For a plan, say =period of each.");
             }
-            else if (rivalled && table is ListTable { Kind: TableKind.Departments } list && list.Has(Role.X) && !list.Has(Role.Area)
-                && !list.Has(Role.Fixed) && !list.Captions.Skip(1).Any(caption => Vocabulary.RoleOf(Vocabulary.Words(caption)) == Role.Department))
+            else if (rivalled && table is ListTable { Kind: TableKind.Departments } list && list.Has(Role.X)
+                && !list.Has(Role.Area) && !list.Has(Role.Fixed)
+                && !list.Captions.Skip(1).Any(caption => Vocabulary.RoleOf(Vocabulary.Words(caption)) == Role.Department))
             {
-                throw new InputException(table.Place, $"what are these rectangles? Add --table \"{table.NameAmong(tables)}=obstacles\", "
+                throw new InputException(table.Place, "what are these rectangles? "
+                    + $"Add --table \"{table.NameAmong(tables)}=obstacles\", "
                     + "or say =fixed, =today, =departments or =skip.");
             }
         }

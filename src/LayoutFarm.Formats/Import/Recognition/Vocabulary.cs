@@ -44,7 +44,8 @@ internal static partial class Vocabulary
         (Role.Rating, Whole("(closeness )?rating|closeness|relationship|rel")),
         (Role.Product, Whole($"(product|part|item|sku|produkt|produit|producto)s?( (name|family|{Code}))?")),
         (Role.Route, Whole("((process|operation|production) )?(route|routing|sequence|path)|arbeitsfolge|gamme|ruta")),
-        (Role.Step, Whole($"(step|op|operation|seq|stop)( ({Code}))?|(step|op|operation|stop|{Department})? ?[0-9]+(st|nd|rd|th)?")),
+        (Role.Step, Whole($"(step|op|operation|seq|stop)( ({Code}))?"
+            + $"|(step|op|operation|stop|{Department})? ?[0-9]+(st|nd|rd|th)?")),
         (Role.Batch, Whole("(batch|lot|load)( size)?|units per (trip|load|pallet)")),
         (Role.Distance, Whole("distance( (measure|metric))?")),
         (Role.Horizon, Whole("(planning )?horizon")),

@@ -43,13 +43,15 @@ public sealed class LayoutWorkbookTests : IDisposable
     public void A_plan_has_rows_for_each_period()
     {
         Problem plan = Plant with { Flows = [], Products = [], Periods = [new([new("b", "c", 1)]), new([new("007", "b", 9)])] };
-        Assert.Equal(["2|007|b|9|1|2|18|0.75|0.75", "1|b|c|1|1|6|6|0.25|1"], Rows(plan, new PlanLayout([Row, Row]), "Cost by flow").Skip(1));
+        Assert.Equal(["2|007|b|9|1|2|18|0.75|0.75", "1|b|c|1|1|6|6|0.25|1"],
+            Rows(plan, new PlanLayout([Row, Row]), "Cost by flow").Skip(1));
     }
 
     private string[] Rows(Problem problem, Layout layout, string name)
     {
         LayoutWorkbook.Write(_folder["layout.xlsx"], problem, layout);
         Sheet sheet = SheetFile.Read(_folder["layout.xlsx"]).Single(sheet => sheet.Name == name);
-        return [.. Enumerable.Range(0, sheet.RowCount).Select(row => string.Join('|', sheet.Filled(row).Select(cell => cell.Text)))];
+        return [.. Enumerable.Range(0, sheet.RowCount)
+            .Select(row => string.Join('|', sheet.Filled(row).Select(cell => cell.Text)))];
     }
 }

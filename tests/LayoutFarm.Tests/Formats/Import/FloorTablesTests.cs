@@ -14,12 +14,16 @@ public sealed class FloorTablesTests
     {
         const string List = "No,Name,Width,Length,Height,Area / 1,Saw,4,2,9,8 / 2,Press,3,3,9,12";
         Problem rigid = _planner.Import(List, Flow);
-        Assert.Equal([Department.Rigid("1", 4, 2) with { Name = "Saw" }, Department.Rigid("2", 3, 3) with { Name = "Press" }], rigid.Departments);
+        Assert.Equal(
+            [Department.Rigid("1", 4, 2) with { Name = "Saw" }, Department.Rigid("2", 3, 3) with { Name = "Press" }],
+            rigid.Departments);
         Assert.Equal([new Flow("1", "2", 5)], rigid.Flows);
-        Assert.Equal(["a.csv, line 3, column F: the area of \"2\", which is not 3 x 3.", "a.csv: the column \"Height\"."], _planner.Notes.Skipped);
+        Assert.Equal(["a.csv, line 3, column F: the area of \"2\", which is not 3 x 3.", "a.csv: the column \"Height\"."],
+            _planner.Notes.Skipped);
 
         _planner.Options = _planner.Options with { Flexible = true };
-        Assert.Equal([(8, null, 3), (12, null, 3)], _planner.Import(List, Flow).Departments.Select(one => (one.Area, one.Shape, one.MaxAspectRatio)));
+        Assert.Equal([(8, null, 3), (12, null, 3)],
+            _planner.Import(List, Flow).Departments.Select(one => (one.Area, one.Shape, one.MaxAspectRatio)));
     }
 
     [Fact]
@@ -69,7 +73,8 @@ public sealed class FloorTablesTests
     [InlineData("Name,Width,Length / Press,3,3", "Fixed department,X,Y,Width,Length / Saw,1,7,4,2")]
     public void A_department_may_be_fixed_in_its_row_or_in_a_table(string list, string table) => Assert.Equal(
         [("Saw", new Rectangle(1, 7, 4, 2))],
-        _planner.Import(list, Flow, table).Departments.Where(one => one.Fixed is not null).Select(one => (one.Id, one.Fixed.Value)));
+        _planner.Import(list, Flow, table).Departments.Where(one => one.Fixed is not null)
+            .Select(one => (one.Id, one.Fixed.Value)));
 
     [Theory]
     [InlineData("Name,Width,Length,X,Y,Move cost / Saw,4,2,1,7,90 / Press,3,3,9,0,", "")]
@@ -87,7 +92,8 @@ public sealed class FloorTablesTests
     public void Rectangles_with_no_caption_are_asked_about()
     {
         const string Boxes = "Name,X,Y,Width,Length / Pit,5,6,1,1";
-        Assert.StartsWith("c.csv: what are these rectangles? Add --table \"c.csv=obstacles\"", _planner.Refusal(Machines, Flow, Boxes));
+        Assert.StartsWith("c.csv: what are these rectangles? Add --table \"c.csv=obstacles\"",
+            _planner.Refusal(Machines, Flow, Boxes));
         _planner.Options = _planner.Options with { Tables = FlagText.Pairs<TableKind>(["C.csv=obstacles"], "", "") };
         Assert.Single(_planner.Import(Machines, Flow, Boxes).Site.Obstacles);
     }

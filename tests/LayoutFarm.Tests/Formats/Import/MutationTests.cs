@@ -9,7 +9,8 @@ public sealed class MutationTests
 {
     private static readonly string[] Tables =
     [
-        "Id,Name,Area [m2],Width [mm],Length [mm],X [m],Y [m],Fixed,Move cost / 1,Saw,,4000,2000,0,0,yes / 2,Weld,30,,,,,,9 / 3,Paint,20",
+        "Id,Name,Area [m2],Width [mm],Length [mm],X [m],Y [m],Fixed,Move cost"
+            + " / 1,Saw,,4000,2000,0,0,yes / 2,Weld,30,,,,,,9 / 3,Paint,20",
         "Flows / From/To,1,2,3,Total / 1,-,5,2,7 / 2,1,-,4,5 / 3,0,0,-,0 / Total,1,5,6,12",
         "Site width,30,m / Site length,20,m / Horizon,52",
         "Obstacle,X [m],Y [m],Width [m],Length [m] / Column,9,9,1,1",
@@ -22,8 +23,10 @@ public sealed class MutationTests
 
     private static readonly string[] Intruders =
     [
-        "", "0", "-1", "1e308", "1e-320", "NaN", "1.200", "\"1,200\"", "\"", "-", "Total", "A", "Saw", "2", "x", ";", "\t", "\n", "\n\n", ",,",
-        "Area", "Width", "From", "To", "Period", "Route", "Step", "Demand", "Sd", "Rating", "Name", "Product", "X", "m2", "😀", "\0",
+        "", "0", "-1", "1e308", "1e-320", "NaN", "1.200", "\"1,200\"", "\"", "-", "Total", "A", "Saw", "2", "x",
+        ";", "\t", "\n", "\n\n", ",,",
+        "Area", "Width", "From", "To", "Period", "Route", "Step", "Demand", "Sd", "Rating", "Name",
+        "Product", "X", "m2", "😀", "\0",
     ];
 
     [Fact]
@@ -51,7 +54,7 @@ public sealed class MutationTests
         byte[] clean = format switch
         {
             "csv" => Bytes(string.Join(" /  / ", Tables)),
-            "xls" => File.ReadAllBytes(Repository.File("tests/LayoutFarm.Tests/Formats/Import/Fixtures/plant.xls")),
+            "xls" => Saved("plant.xls"),
             _ => Workbook(null, ("A", Departments), ("B", FromTo)).Item2,
         };
         Mutate(300, random =>
@@ -76,10 +79,12 @@ public sealed class MutationTests
             bytes.Write(clean);
             using (var archive = new ZipArchive(bytes, ZipArchiveMode.Update))
             {
-                string[] parts = ["xl/workbook.xml", "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml", "xl/worksheets/sheet2.xml"];
+                string[] parts =
+                    ["xl/workbook.xml", "xl/sharedStrings.xml", "xl/worksheets/sheet1.xml", "xl/worksheets/sheet2.xml"];
                 using Stream part = archive.GetEntry(parts[random.Next(parts.Length)]).Open();
                 string[] pieces = new StreamReader(part).ReadToEnd().Split('"');
-                pieces[random.Next(pieces.Length / 2) * 2 + 1] = random.GetItems(["", "e", "b", "-1", "99999999", "A0", "C9", "A1:Z99"], 1)[0];
+                pieces[random.Next(pieces.Length / 2) * 2 + 1] =
+                    random.GetItems(["", "e", "b", "-1", "99999999", "A0", "C9", "A1:Z99"], 1)[0];
                 part.SetLength(0);
                 part.Write(Encoding.UTF8.GetBytes(string.Join('"', pieces)));
             }

@@ -20,9 +20,15 @@ internal sealed class Planner
         Site = new(60, 40),
         Departments =
         [
-            new("Säge", 1200.5) { MaxAspectRatio = 3 }, new("Weld shop", 30) { MaxAspectRatio = 3 }, new("Paint", 45.25) { MaxAspectRatio = 3 },
+            new("Säge", 1200.5) { MaxAspectRatio = 3 },
+            new("Weld shop", 30) { MaxAspectRatio = 3 },
+            new("Paint", 45.25) { MaxAspectRatio = 3 },
         ],
-        Flows = [new("Säge", "Weld shop", 2500), new("Säge", "Paint", 7.5), new("Weld shop", "Säge", 4), new("Weld shop", "Paint", 10)],
+        Flows =
+        [
+            new("Säge", "Weld shop", 2500), new("Säge", "Paint", 7.5),
+            new("Weld shop", "Säge", 4), new("Weld shop", "Paint", 10),
+        ],
     };
 
     public ImportOptions Options { get; set; } = new() { Site = Clean.Site, MaxAspectRatio = 3 };
@@ -32,23 +38,28 @@ internal sealed class Planner
     public string Told => string.Join('\n', Notes.Lines());
 
     /// <summary>Imports text files named a.csv, b.csv and so on, unless a text starts with its own name and a colon.</summary>
-    public Problem Import(params string[] texts) => Import([.. texts.Select((text, i) => text.Split(".csv: ") is [var name, var rest]
+    public Problem Import(params string[] texts) =>
+        Import([.. texts.Select((text, i) => text.Split(".csv: ") is [var name, var rest]
         ? ($"{name}.csv", Bytes(rest))
         : ($"{(char)('a' + i)}.csv", Bytes(text)))]);
 
     public Problem Import(params (string Name, byte[] Bytes)[] files)
     {
         Notes = new();
-        return ProblemImport.Read([.. files.SelectMany(file => SheetFile.Parse(file.Name, file.Bytes, null, Notes))], Options, Notes);
+        Sheet[] sheets = [.. files.SelectMany(file => SheetFile.Parse(file.Name, file.Bytes, null, Notes))];
+        return ProblemImport.Read(sheets, Options, Notes);
     }
 
     public string Refusal(params string[] texts) => Assert.Throws<InputException>(() => Import(texts)).Message;
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(Lines(text));
 
+    public static byte[] Saved(string name) =>
+        File.ReadAllBytes(Repository.File($"tests/LayoutFarm.Tests/Formats/Import/Fixtures/{name}"));
+
     public static string Lines(string text) => text.Replace(" / ", "\n");
 
-    /// <summary>A workbook with a sheet for each text. A value that starts with = is a formula, saved without its result.</summary>
+    /// <summary>A workbook with a sheet for each text. A value starting with = is a formula, saved without a result.</summary>
     public static (string, byte[]) Workbook(Action<XLWorkbook>? change, params (string Name, string Text)[] sheets)
     {
         using var workbook = new XLWorkbook();
@@ -78,7 +89,12 @@ internal sealed class Planner
         Assert.Equal(Text(expected), Text(actual));
 
         static string Text(Problem problem) => ProblemWriter.Write(
-            problem with { Name = "", Source = null, Flows = [.. problem.Flows.OrderBy(flow => $"{flow.From}>{flow.To}", StringComparer.Ordinal)] },
+            problem with
+            {
+                Name = "",
+                Source = null,
+                Flows = [.. problem.Flows.OrderBy(flow => $"{flow.From}>{flow.To}", StringComparer.Ordinal)],
+            },
             version: null).ToJsonString();
     }
 }

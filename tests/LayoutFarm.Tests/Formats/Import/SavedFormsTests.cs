@@ -13,7 +13,8 @@ public sealed class SavedFormsTests
     public void The_clean_files_give_the_problem_with_nothing_assumed_or_skipped()
     {
         AssertSame(Clean, _planner.Import(Departments, FromTo));
-        Assert.Equal("Understood:\n  a.csv: 3 departments, with an area of 1,275.75 m2.\n  b.csv: a from-to chart of 4 flows.", _planner.Told);
+        Assert.Equal("Understood:\n  a.csv: 3 departments, with an area of 1,275.75 m2.\n  b.csv: a from-to chart of 4 flows.",
+            _planner.Told);
     }
 
     [Theory]
@@ -87,8 +88,11 @@ public sealed class SavedFormsTests
     public void A_chart_may_have_a_total_row_and_column()
     {
         AssertSame(Clean, _planner.Import(Departments,
-            ",Säge,Weld shop,Paint,Total out / Säge,0,2500,7.5,2507.5 / Weld shop,4,0,10,14 / Paint,0,0,0,0 / Sum,4,2500,17.5,2521.5"));
-        Assert.Equal(["b.csv, line 5, column A: \"Sum\", a row of totals.", "b.csv, line 1, column E: \"Total out\", a column of totals."],
+            ",Säge,Weld shop,Paint,Total out / Säge,0,2500,7.5,2507.5 / Weld shop,4,0,10,14 / Paint,0,0,0,0"
+                + " / Sum,4,2500,17.5,2521.5"));
+        Assert.Equal(
+            ["b.csv, line 5, column A: \"Sum\", a row of totals.",
+                "b.csv, line 1, column E: \"Total out\", a column of totals."],
             _planner.Notes.Skipped);
     }
 
@@ -96,18 +100,23 @@ public sealed class SavedFormsTests
     [InlineData(",SÄGE, weld  shop ,paint / säge ,0,2500,7.5 / WeldShop,4,0,10 / PAINT,0,0,0")]
     [InlineData(",Paint,Säge,Weld shop / Weld shop,10,4,0 / Säge,7.5,0,2500 / Paint,0,0,0")]
     [InlineData(",1,2,3 / Säge,0,2500,7.5 / Weld shop,4,0,10 / Paint,0,0,0")]
-    public void A_charts_labels_may_differ_in_spaces_case_and_order(string text) => AssertSame(Clean, _planner.Import(Departments, text));
+    public void A_charts_labels_may_differ_in_spaces_case_and_order(string text) =>
+        AssertSame(Clean, _planner.Import(Departments, text));
 
     [Theory]
-    [InlineData("From,To,Trips per week / Säge,Weld shop,2500 / Säge,Paint,7.5 / Weld shop,Säge,4 / Weld shop,Paint,10 / Paint,Säge,0")]
-    [InlineData("Von,Nach,Fahrten / Säge,Weld shop,2500 / Säge,Paint,7.5 / Weld shop,Säge,4 / Weld shop,Paint,10 / Total,,2521.5")]
+    [InlineData("From,To,Trips per week / Säge,Weld shop,2500 / Säge,Paint,7.5 / Weld shop,Säge,4 / Weld shop,Paint,10"
+        + " / Paint,Säge,0")]
+    [InlineData("Von,Nach,Fahrten / Säge,Weld shop,2500 / Säge,Paint,7.5 / Weld shop,Säge,4 / Weld shop,Paint,10"
+        + " / Total,,2521.5")]
     [InlineData("Säge,Weld shop,2500 / Säge,Paint,7.5 / Weld shop,Säge,4 / Weld shop,Paint,10")]
-    public void Flows_may_be_a_list_with_any_headings_or_none(string text) => AssertSame(Clean, _planner.Import(Departments, text));
+    public void Flows_may_be_a_list_with_any_headings_or_none(string text) =>
+        AssertSame(Clean, _planner.Import(Departments, text));
 
     [Theory]
     [InlineData(Departments + " /  / " + FromTo)]
     [InlineData("Flows / " + FromTo + " /  / Departments / " + Departments)]
-    [InlineData("Department,Area [m2],,,Säge,Weld shop,Paint / Säge,1200.5,,Säge,0,2500,7.5 / Weld shop,30,,Weld shop,4,0,10 / Paint,45.25,,Paint")]
+    [InlineData("Department,Area [m2],,,Säge,Weld shop,Paint / Säge,1200.5,,Säge,0,2500,7.5"
+        + " / Weld shop,30,,Weld shop,4,0,10 / Paint,45.25,,Paint")]
     [InlineData("Department,Area [m2],Säge,Weld shop,Paint / Säge,1200.5,0,2500,7.5 / Weld shop,30,4,0,10 / Paint,45.25,0,0,0")]
     public void Tables_may_share_a_sheet(string text) => AssertSame(Clean, _planner.Import(text));
 
@@ -115,7 +124,8 @@ public sealed class SavedFormsTests
     public void Numeric_ids_match_whether_they_are_numbers_or_text()
     {
         Problem clean = _planner.Import("id,area / 1,10 / 2,20 / 3,30", ",1,2,3 / 1,0,5,6 / 2,0,0,7 / 3,0,0,0");
-        AssertSame(clean, _planner.Import(Workbook(null, ("A", "id,area / 1,10 / 2,20 / 3,30")), ("b.csv", Bytes(",01,02,03 / 1.0,0,5,6 / 2.0,0,0,7"))));
+        AssertSame(clean, _planner.Import(
+            Workbook(null, ("A", "id,area / 1,10 / 2,20 / 3,30")), ("b.csv", Bytes(",01,02,03 / 1.0,0,5,6 / 2.0,0,0,7"))));
         Assert.Equal(new Flow("2", "3", 7), clean.Flows[^1]);
     }
 
@@ -128,8 +138,8 @@ public sealed class SavedFormsTests
     }
 
     [Fact]
-    public void An_old_XLS_workbook_is_the_same_as_text() => AssertSame(Clean, _planner.Import(
-        ("plant.xls", File.ReadAllBytes(Repository.File("tests/LayoutFarm.Tests/Formats/Import/Fixtures/plant.xls")))));
+    public void An_old_XLS_workbook_is_the_same_as_text() =>
+        AssertSame(Clean, _planner.Import(("plant.xls", Saved("plant.xls"))));
 
     [Fact]
     public void Formulas_count_as_their_values_even_if_saved_without_them() => AssertSame(Clean, _planner.Import(Workbook(null,

@@ -37,10 +37,13 @@ public sealed class SchemaTests
     [Fact]
     public void Every_example_meets_its_schema()
     {
-        (string Path, JsonNode Json)[] files = [.. Directory.GetFiles(Repository.File("examples"), "*", SearchOption.AllDirectories)
-            .Where(path => Path.GetExtension(path) is ".json" or ".yaml" && !path.Contains($"results{Path.DirectorySeparatorChar}"))
+        (string Path, JsonNode Json)[] files =
+            [.. Directory.GetFiles(Repository.File("examples"), "*", SearchOption.AllDirectories)
+            .Where(path => Path.GetExtension(path) is ".json" or ".yaml")
+            .Where(path => !path.Contains($"results{Path.DirectorySeparatorChar}"))
             .Select(path => (Path: path, Json: ToJson(Document.Read(path))))
-            .Where(file => file.Json["site"] is not null || (file.Json["departments"] ?? file.Json["cells"] ?? file.Json["periods"]) is null)];
+            .Where(file => file.Json["site"] is not null
+                || (file.Json["departments"] ?? file.Json["cells"] ?? file.Json["periods"]) is null)];
         Assert.Equal([false, true], files.Select(file => file.Json["site"] is null).Distinct().Order());
         Assert.All(files, file => Assert.True(Accepts(file.Json["site"] is null ? Studies : Problems, file.Json), file.Path));
     }
@@ -68,10 +71,13 @@ public sealed class SchemaTests
         AssertSameKeys(Plant, Problems, ProblemSchema.Create(), bytes => ProblemFile.Parse("p.json", bytes));
 
     [Theory]
-    [InlineData("""{"problem": "p.json", "hybrid": {"rounds": 2}, "simulate": {"samples": 9}, "analysis": {}, "budget": {"time": "1s"}}""")]
+    [InlineData("""{"problem": "p.json", "hybrid": {"rounds": 2}, "simulate": {"samples": 9}}""")]
+    [InlineData("""{"problem": "p.json", "analysis": {}, "budget": {"time": "1s"}}""")]
     [InlineData("""{"problem": "p.json", "adaptive": {"rule": "racing"}, "factors": {"islands": [1, 2], "site": ["9x8"]}}""")]
-    public void The_study_schema_has_the_keys_that_the_reader_takes(string study) => AssertSameKeys(study, Studies, StudySchema.Create(),
-        bytes => StudyFile.Read(new("s.json", bytes, new Dictionary<string, byte[]> { ["p.json"] = Encoding.UTF8.GetBytes(SmallPlant) })));
+    public void The_study_schema_has_the_keys_that_the_reader_takes(string study) => AssertSameKeys(
+        study, Studies, StudySchema.Create(),
+        bytes => StudyFile.Read(
+            new("s.json", bytes, new Dictionary<string, byte[]> { ["p.json"] = Encoding.UTF8.GetBytes(SmallPlant) })));
 
     /// <summary>Puts a wrong key in each map in turn. The reader's refusal lists the keys that it takes there.</summary>
     private static void AssertSameKeys(string text, JsonSchema built, JsonNode schema, Action<byte[]> read)
@@ -93,7 +99,8 @@ public sealed class SchemaTests
                 map["?"] = 0;
                 string message = Assert.Throws<InputException>(() => read(Encoding.UTF8.GetBytes(root.ToJsonString()))).Message;
                 map.Remove("?");
-                Assert.Equal(Regex.Match(message, @"Choose from: (.*)\.$").Groups[1].Value.Split(", ").Order(), keys.Select(key => key.Key).Order());
+                string[] taken = Regex.Match(message, @"Choose from: (.*)\.$").Groups[1].Value.Split(", ");
+                Assert.Equal(taken.Order(), keys.Select(key => key.Key).Order());
 
                 // The keys of factors come from the same catalogues in the reader and in the schema.
                 map.Where(entry => entry.Key != "factors").ToList().ForEach(entry => Walk(entry.Value, keys[entry.Key]));
@@ -101,7 +108,8 @@ public sealed class SchemaTests
         }
     }
 
-    private static bool Accepts(JsonSchema schema, JsonNode document) => schema.Evaluate(JsonSerializer.SerializeToElement(document)).IsValid;
+    private static bool Accepts(JsonSchema schema, JsonNode document) =>
+        schema.Evaluate(JsonSerializer.SerializeToElement(document)).IsValid;
 
     private static JsonNode ToJson(Node node) =>
         node.IsMap ? new JsonObject(node.Entries().Select(entry => KeyValuePair.Create(entry.Key.Text(), ToJson(entry.Value))))

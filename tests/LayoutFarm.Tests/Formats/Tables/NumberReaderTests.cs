@@ -19,7 +19,8 @@ public sealed class NumberReaderTests
     [InlineData("0,125", 0.125)]
     [InlineData("−１２", -12)]
     [InlineData("9.9800000000000017e-33", 9.9800000000000017e-33)]
-    public void A_number_with_one_reading_needs_no_help(string text, double expected) => Assert.Equal(expected, First('\t', text));
+    public void A_number_with_one_reading_needs_no_help(string text, double expected) =>
+        Assert.Equal(expected, First('\t', text));
 
     [Theory]
     [InlineData("12 kg")]
