@@ -36,10 +36,11 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
 
     /// <summary>The same sheet with everything outside some columns left empty.</summary>
     public Sheet OnlyColumns(int first, int last) =>
-        new(file, name, [.. rows.Select(row => row.Take(last + 1).Select((value, i) => i < first ? null : value).ToArray())])
-        {
-            Separator = Separator,
-        };
+        Holding(rows.Select(row => row.Take(last + 1).Select((value, i) => i < first ? null : value)));
+
+    /// <summary>The same sheet with other values in some of its filled cells.</summary>
+    public Sheet With(IReadOnlyDictionary<(int Row, int Column), object?> changes) =>
+        Holding(rows.Select((values, row) => values.Select((value, column) => changes.GetValueOrDefault((row, column), value))));
 
     /// <summary>Where a cell is, in the words of the program that shows it: <c>cell D4</c> or <c>line 4, column D</c>.</summary>
     public string Address(int row, int column) => name is null
@@ -47,4 +48,7 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
         : string.Create(CultureInfo.InvariantCulture, $"cell {Letters(column)}{row + 1}");
 
     public static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
+
+    private Sheet Holding(IEnumerable<IEnumerable<object?>> values) =>
+        new(file, name, [.. values.Select(row => row.ToArray())]) { Separator = Separator };
 }

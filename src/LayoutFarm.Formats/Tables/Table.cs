@@ -7,8 +7,12 @@ internal sealed class Table
 {
     private const int MostTitleRows = 1_000;
 
-    /// <summary>The table that runs from its headings down to, but not including, row <paramref name="end"/>.</summary>
-    public Table(Sheet sheet, int header, int end, ReadingNotes notes)
+    /// <param name="sheet">The sheet.</param>
+    /// <param name="header">The row of the headings.</param>
+    /// <param name="end">The first row past the table.</param>
+    /// <param name="notes">Where to report the totals.</param>
+    /// <param name="hasLevels">Whether a word like "sum" that stands in several full rows is data, such as a method's name.</param>
+    public Table(Sheet sheet, int header, int end, ReadingNotes notes, bool hasLevels = false)
     {
         Sheet = sheet;
         Headings = [.. sheet.Filled(header)];
@@ -16,12 +20,12 @@ internal sealed class Table
         int[] rows = [.. Enumerable.Range(header + 1, end - header - 1)
             .Where(row => sheet.Filled(row).Any() && !sheet.Filled(row).Select(cell => cell.Text).SequenceEqual(headings))];
 
-        // A word like "sum" that stands in several rows, with nothing left out beside it, is data.
         SheetCell[] totals = [.. rows
             .Select(row => sheet.Filled(row).FirstOrDefault(cell => !NumberText.IsNumber(cell)))
             .Where(label => Label.IsTotal(label.Text))
             .GroupBy(label => label.Text)
-            .SelectMany(alike => alike.Where(label => alike.Count() == 1 || sheet.Filled(label.Row).Count() < headings.Length))];
+            .SelectMany(alike => alike.Where(label =>
+                !hasLevels || alike.Count() == 1 || sheet.Filled(label.Row).Count() < headings.Length))];
         notes.Skip(totals, "a row of totals.");
         Rows = [.. rows.Except(totals.Select(total => total.Row))];
     }
@@ -49,7 +53,7 @@ internal sealed class Table
             .ThenByDescending(line => keys.IsSubsetOf(line.Words) ? 0 : line.Words.Length)
             .FirstOrDefault();
         var table = new Table(sheet ?? throw new InputException(sheets[0].File, "it has no row of column names."),
-            header, sheet.RowCount, notes);
+            header, sheet.RowCount, notes, hasLevels: true);
         table.RequireHeadings(table.Headings, notes);
         return table;
     }

@@ -17,7 +17,7 @@ internal abstract class FoundTable(SheetCell corner, string? title)
 
     /// <summary>The texts that may say what it is, the nearest first.</summary>
     public virtual IEnumerable<string> Captions =>
-        new[] { corner.Text, title, corner.Sheet.Name, Path.GetFileNameWithoutExtension(corner.Sheet.File) }.OfType<string>();
+        new[] { Subject, title, corner.Sheet.Name, Path.GetFileNameWithoutExtension(corner.Sheet.File) }.OfType<string>();
 
     /// <summary>What <c>--table</c> may call it, from the handiest name to the surest.</summary>
     public IEnumerable<string> Names
@@ -30,6 +30,9 @@ internal abstract class FoundTable(SheetCell corner, string? title)
     }
 
     public string Place => corner is { Row: 0, Column: 0 } ? corner.Sheet.Place : corner.Place;
+
+    /// <summary>The heading that may say what the rows are.</summary>
+    protected virtual string Subject => corner.Text;
 
     /// <summary>The handiest name that none of the other tables has.</summary>
     public string NameAmong(IReadOnlyList<FoundTable> tables) =>

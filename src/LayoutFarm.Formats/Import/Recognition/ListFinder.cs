@@ -24,7 +24,8 @@ internal sealed class ListFinder(ImportOptions options, ReadingNotes notes)
 
     public ListTable Read(Sheet sheet, int header, int end, string? title)
     {
-        Heading[] headings = [.. sheet.Filled(header).Select(cell => Heading.Of(cell, options))];
+        Heading[] headings = CellUnits.Lift([.. sheet.Filled(header).Select(cell => Heading.Of(cell, options))], end);
+        sheet = headings[0].Cell.Sheet;
         bool numeric = headings.Any(heading => ListShape.IsNumeric(heading.Role) && heading.Role != Role.Rating);
         end = Footnotes.Start(sheet, header, end, notes, row =>
         {

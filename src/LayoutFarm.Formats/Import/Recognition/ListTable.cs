@@ -28,6 +28,9 @@ internal sealed class ListTable(IReadOnlyList<Heading> headings, IReadOnlyList<i
     /// <summary>The roles of the columns that name an entry: its id, then its name.</summary>
     public Role[] Labels => [.. new[] { Role.Id, Role.Department, Role.Name }.Where(Has)];
 
+    protected override string Subject => _byRole[Role.Department].Select(heading => heading.Cell.Text)
+        .FirstOrDefault(text => Vocabulary.KindsIn(text).Any(), base.Subject);
+
     public bool Has(Role role) => _byRole.Contains(role);
 
     public IEnumerable<Heading> All(Role role)

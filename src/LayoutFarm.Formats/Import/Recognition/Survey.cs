@@ -13,11 +13,20 @@ internal static class Survey
         var finder = new TableFinder(options, notes);
         List<FoundTable> tables = [];
         List<Sheet> unknown = [];
-        foreach (Sheet sheet in sheets.Where(sheet => sheet.Cells.Any() && IsWanted(sheet, options, notes)))
+        HashSet<Sheet> blank = [.. sheets.Where(sheet => !sheet.Cells.Any())];
+        foreach (Sheet sheet in sheets.Where(sheet => !blank.Contains(sheet) && IsWanted(sheet, options, notes)))
         {
             List<FoundTable> found = finder.Find(sheet);
-            unknown.AddRange(found is [] ? [sheet] : []);
-            tables.AddRange(found.Where(table => table is not ListTable { Rows: [] }));
+            if (found is [])
+            {
+                unknown.Add(sheet);
+            }
+            else if (found.RemoveAll(table => table is ListTable { Rows: [] }) > 0 && found is [])
+            {
+                blank.Add(sheet);
+            }
+
+            tables.AddRange(found);
             if (tables.Count > MostTables)
             {
                 throw new InputException(sheet.Place, $"there are more tables than the limit of {Figure.Whole(MostTables)}.");
@@ -30,6 +39,12 @@ internal static class Survey
         {
             notes.Skip(sheet.Place, $"no table was recognised in what starts with {sheet.Cells.First().Quoted}. "
                 + "If it is a list, name its columns with --column HEADING=ROLE.");
+        }
+
+        // An export that failed leaves a file with no rows.
+        foreach (IGrouping<string, Sheet> file in sheets.GroupBy(sheet => sheet.File).Where(file => file.All(blank.Contains)))
+        {
+            notes.Skip(file.Key, "it has no rows of data.");
         }
 
         RequireMatches("--table", "a sheet, file or title", options.Tables.Keys,

@@ -61,6 +61,7 @@ public sealed class FloorTablesTests
 
     [Theory]
     [InlineData("Obstacle,X,Y,Width,Length / Column,5,6,0.4,0.5")]
+    [InlineData("X,Y,Width,Length,Obstacle / 5,6,0.4,0.5,Column")]
     [InlineData("columns.csv: x,y,w,h / 5,6,0.4,0.5")]
     [InlineData("Aisles and pillars / Name,X,Y,Width,Length / P1,5,6,0.4,0.5")]
     public void Obstacles_are_known_by_a_heading_a_name_or_a_title(string text) =>

@@ -41,10 +41,17 @@ public sealed class RefusalTests
     [InlineData(" / Store,", "a.csv, line 5, column A: \"Store\" has no area")]
     [InlineData(" / ,12", "a.csv, line 5, column A: a name is missing here.")]
     [InlineData(" / Store,0", "a.csv, line 5, column A: area must be more than 0, not 0.")]
+    [InlineData(" / Store,12 sq ft", "a.csv, line 5, column B: \"12 sq ft\" is not a number.")]
     [InlineData(" / Store,12,5", "a.csv, line 5, column C: \"5\" stands past the last heading.")]
     [InlineData(" / Store,2000", "--site: the departments need an area of 3275.75, but the 60 x 40 site has 2400.")]
     public void A_slip_in_the_departments_is_named(string row, string message) =>
         Assert.StartsWith(message, _planner.Refusal(Departments + row, FromTo));
+
+    [Theory]
+    [InlineData("4200 mm", "3 m")]
+    [InlineData("4200 mm", "3")]
+    public void A_column_of_mixed_units_is_refused(string first, string second) => Assert.StartsWith(
+        "a.csv, line 2, column B:", _planner.Refusal($"Name,Width,Length / Säge,{first},2 / Paint,{second},2", FromTo));
 
     [Fact]
     public void All_that_is_missing_is_asked_for_at_once()

@@ -48,6 +48,7 @@ public sealed class SavedFormsTests
     [InlineData("Hall 2 / Exported,3 May /  / " + Departments)]
     [InlineData(" /  / Department,Area [m2] /  / Säge,1200.5 / , / Weld shop,30 /  / Paint,45.25 /  / ")]
     [InlineData(Departments + " / Total,1275.75")]
+    [InlineData("Department,Area [m2] / Säge,1200.5 / Subtotal,1200.5 / Weld shop,30 / Paint,45.25 / Subtotal,75.25")]
     [InlineData(Departments + " /  / Measured in May / Checked by,the night shift")]
     public void A_list_may_have_titles_empty_rows_totals_and_footnotes(string text) =>
         AssertSame(Clean, _planner.Import(text, FromTo));
@@ -63,6 +64,8 @@ public sealed class SavedFormsTests
     [InlineData("Department,Area / ,m² / Säge,1200.5 / Weld shop,30 / Paint,45.25")]
     [InlineData("dept_name,floorAreaSqM / Säge,1200.5 / Weld shop,30 / Paint,45.25")]
     [InlineData("Abteilung;Fläche (qm) / Säge;1200,5 / Weld shop;30 / Paint;45,25")]
+    [InlineData("Department;Area / Säge;1.200,5 m² / Weld shop;30 m² /  / Paint;45,25m²")]
+    [InlineData("Department,Area [m2] / Säge,1200.5 sq. m / Weld shop,30 / Paint,45.25")]
     [InlineData(",Area [m2] / Säge,1200.5 / Weld shop,30 / Paint,45.25")]
     [InlineData("Osasto,Ala [m2] / Säge,1200.5 / Weld shop,30 / Paint,45.25")]
     public void A_list_may_word_its_headings_and_units_in_many_ways(string text) =>
@@ -119,6 +122,21 @@ public sealed class SavedFormsTests
         + " / Weld shop,30,,Weld shop,4,0,10 / Paint,45.25,,Paint")]
     [InlineData("Department,Area [m2],Säge,Weld shop,Paint / Säge,1200.5,0,2500,7.5 / Weld shop,30,4,0,10 / Paint,45.25,0,0,0")]
     public void Tables_may_share_a_sheet(string text) => AssertSame(Clean, _planner.Import(text));
+
+    [Theory]
+    [InlineData("From,To,Amount,Unit cost / Säge,Paint,5,\"$1,200.50\" / Paint,Säge,4,$2")]
+    [InlineData("From;To;Amount;Unit cost / Säge;Paint;5;1.200,50 € / Paint;Säge;4;2 €")]
+    public void Costs_may_have_a_currency_sign(string text) =>
+        Assert.Equal([1200.5, 2], _planner.Import(Departments, text).Flows.Select(flow => flow.UnitCost));
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("Obstacle,X,Y,Width,Length")]
+    public void A_file_with_no_rows_is_pointed_out(string text)
+    {
+        AssertSame(Clean, _planner.Import(Departments, FromTo, text));
+        Assert.Equal(["c.csv: it has no rows of data."], _planner.Notes.Skipped);
+    }
 
     [Fact]
     public void Numeric_ids_match_whether_they_are_numbers_or_text()
