@@ -1,7 +1,6 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Formats.Import;
-using LayoutFarm.Text;
 using Role = LayoutFarm.Formats.Drawing.Role;
 
 namespace LayoutFarm.Formats.Export;
@@ -14,9 +13,6 @@ internal static class DxfDrawing
 {
     private const int Red = 1, Green = 3, Blue = 5, Magenta = 6, Ink = 7, Grey = 8, Orange = 30;
     private const int MostArrows = 20;
-
-    // A generous width for a letter, as a multiple of its height, since the CAD program chooses the font.
-    private const double LetterWidth = 0.95;
 
     public static void Write(string path, Problem problem, Layout layout) => AtomicFile.Write(path, Of(problem, layout));
 
@@ -31,8 +27,8 @@ internal static class DxfDrawing
             // The diagonals are the usual mark for what is solid or void.
             var layer = new DxfLayer("OBSTACLES", Grey);
             dxf.Ring(layer, corners);
-            dxf.Stroke(layer, (corners[0], 0, 0), (corners[2], 0, 0));
-            dxf.Stroke(layer, (corners[1], 0, 0), (corners[3], 0, 0));
+            dxf.Line(layer, corners[0], corners[2]);
+            dxf.Line(layer, corners[1], corners[3]);
         }
 
         int first = problem.Current.Count > 0 ? 1 : 0;
@@ -59,45 +55,36 @@ internal static class DxfDrawing
             {
                 dxf.Ring(outline, ring);
             }
-
-            Caption(dxf, tile, pen, layer("LABELS", Ink), layer("DIMENSIONS", Grey));
         }
 
-        Dictionary<string, Point> centres = floor.Tiles.ToDictionary(tile => tile.Id, tile => tile.Outline.Inner.Centre);
+        Dictionary<string, DxfCaption> captions = floor.Tiles.ToDictionary(tile => tile.Id, tile => new DxfCaption(tile, pen));
         (string From, string To, double Forth, double Back)[] heaviest = floor.Heaviest(MostArrows);
         foreach ((string from, string to, double forth, double back) in heaviest)
         {
             double share = (forth + back) / (heaviest[0].Forth + heaviest[0].Back);
-            Arrow(dxf, layer("FLOWS", Orange), centres[from], centres[to], pen * (0.04 + 0.3 * share), pen);
+            Arrow(dxf, layer("FLOWS", Orange), captions[from], captions[to], pen * (0.04 + 0.26 * share), pen);
+        }
+
+        foreach (Tile tile in floor.Tiles)
+        {
+            captions[tile.Id].Draw(dxf, layer("LABELS", Ink), layer("DIMENSIONS", Grey));
         }
     }
 
-    // The text runs along the long side of a tall, narrow department, where it can be larger.
-    private static void Caption(DxfWriter dxf, Tile tile, double pen, DxfLayer labels, DxfLayer dimensions)
+    // It stops short of both captions.
+    private static void Arrow(DxfWriter dxf, DxfLayer layer, DxfCaption from, DxfCaption to, double width, double pen)
     {
-        Rectangle box = tile.Outline.Inner;
-        string size = tile.Outline.IsRectangle ? Figure.Size(box.Width, box.Height) : $"area {Figure.Of(tile.Outline.Area)}";
-        double letters = LetterWidth * Math.Max(tile.Label.Length, 0.7 * size.Length) + 1;
-        double flat = Fit(box.Width, box.Height), upright = Fit(box.Height, box.Width);
-        (double height, double angle, double dx, double dy) = upright > 1.3 * flat ? (upright, 90, -1, 0) : (flat, 0, 0, 1);
-        dxf.Text(labels, Beside(0.65), height, angle, tile.Label);
-        dxf.Text(dimensions, Beside(-0.8), 0.7 * height, angle, size);
-
-        double Fit(double along, double across) => Math.Min(pen, Math.Min(along / letters, across / 3.2));
-
-        Point Beside(double lines) => new(box.Centre.X + dx * lines * height, box.Centre.Y + dy * lines * height);
-    }
-
-    // It stops short of both centres, where the labels are.
-    private static void Arrow(DxfWriter dxf, DxfLayer layer, Point from, Point to, double width, double pen)
-    {
-        double length = from.DistanceTo(to, Distance.Euclidean);
+        (double dx, double dy) = (to.Centre.X - from.Centre.X, to.Centre.Y - from.Centre.Y);
+        double length = from.Centre.DistanceTo(to.Centre, Distance.Euclidean);
         if (length > 0)
         {
-            double gap = Math.Min(0.3, 2.5 * pen / length), head = Math.Min(0.2, (0.5 * pen + 2 * width) / length);
-            dxf.Stroke(layer, (At(gap), width, width), (At(1 - gap - head), 0.3 * pen + 2 * width, 0), (At(1 - gap), 0, 0));
+            double start = Math.Min(0.35, from.Covers(to.Centre)), tip = 1 - Math.Min(0.35, to.Covers(from.Centre));
+            double neck = tip - Math.Min(0.2, (0.6 * pen + 2 * width) / length), barb = (0.2 * pen + width) / length;
+            dxf.Line(layer, At(start), At(neck), width);
+            dxf.Triangle(layer, At(neck, barb), At(neck, -barb), At(tip));
         }
 
-        Point At(double t) => new(from.X + t * (to.X - from.X), from.Y + t * (to.Y - from.Y));
+        Point At(double along, double aside = 0) =>
+            new(from.Centre.X + along * dx - aside * dy, from.Centre.Y + along * dy + aside * dx);
     }
 }

@@ -13,12 +13,13 @@ internal sealed class DxfWriter
     private readonly OrderedDictionary<string, DxfLayer> _layers = new() { ["0"] = new("0", 7) };
 
     /// <summary>A closed outline.</summary>
-    public void Ring(DxfLayer layer, IEnumerable<Point> corners) =>
-        Polyline(layer, closed: true, corners.Select(point => (point, 0.0, 0.0)));
+    public void Ring(DxfLayer layer, IEnumerable<Point> corners) => Polyline(layer, closed: true, width: 0, corners);
 
-    /// <summary>An open line whose segments each have a width at their start and at their end.</summary>
-    public void Stroke(DxfLayer layer, params (Point From, double Start, double End)[] segments) =>
-        Polyline(layer, closed: false, segments);
+    public void Line(DxfLayer layer, Point from, Point to, double width = 0) => Polyline(layer, closed: false, width, [from, to]);
+
+    /// <summary>A filled triangle, which is a solid whose last two corners coincide.</summary>
+    public void Triangle(DxfLayer layer, Point a, Point b, Point c) =>
+        Entity("SOLID", layer, (10, a.X), (20, a.Y), (11, b.X), (21, b.Y), (12, c.X), (22, c.Y), (13, c.X), (23, c.Y));
 
     /// <summary>One line of text, centred on a point and turned by an angle in degrees.</summary>
     public void Text(DxfLayer layer, Point centre, double height, double angle, string text) => Entity("TEXT", layer,
@@ -49,12 +50,12 @@ internal sealed class DxfWriter
         return file.ToString();
     }
 
-    private void Polyline(DxfLayer layer, bool closed, IEnumerable<(Point At, double Start, double End)> vertices)
+    private void Polyline(DxfLayer layer, bool closed, double width, IEnumerable<Point> vertices)
     {
         Entity("POLYLINE", layer, (66, 1), (10, 0), (20, 0), (30, 0), (70, closed ? 1 : 0));
-        foreach ((Point at, double start, double end) in vertices)
+        foreach (Point at in vertices)
         {
-            Entity("VERTEX", layer, (10, at.X), (20, at.Y), (40, start), (41, end));
+            Entity("VERTEX", layer, (10, at.X), (20, at.Y), (40, width), (41, width));
         }
 
         Entity("SEQEND", layer);

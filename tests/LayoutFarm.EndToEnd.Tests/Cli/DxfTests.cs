@@ -19,7 +19,7 @@ public sealed class DxfTests : IDisposable
             "off": [layer.dxf.name for layer in doc.layers if layer.is_off()],
             "rings": [f"{line.dxf.layer} " + " ".join(f"{p.x:g},{p.y:g}" for p in line.points())
                       for line in space.query("POLYLINE") if line.is_closed],
-            "arrows": [line.dxf.layer for line in space.query("POLYLINE") if len(line) == 3],
+            "arrows": [head.dxf.layer + (" east" if head[2].x > head[0].x else " west") for head in space.query("SOLID")],
             "labels": [text.plain_text() for text in space.query('TEXT[layer=="LABELS"]')]}))
         """;
 
@@ -48,7 +48,7 @@ public sealed class DxfTests : IDisposable
             ["SITE 0,0 4,0 4,2 0,2", "OBSTACLES 3,1 4,1 4,2 3,2", "DEPARTMENTS 0,0 1.5,0 1.5,2 0,2", "FIXED 2,0 3,0 3,1 2,1"],
             Texts(dxf["rings"]));
         Assert.Equal(["Säge 焊接", "two lines 100% %d"], Texts(dxf["labels"]));
-        Assert.Equal(["FLOWS"], Texts(dxf["arrows"]));
+        Assert.Equal(["FLOWS east"], Texts(dxf["arrows"]));
         Assert.Equal(4, (int)dxf["units"]);
     }
 

@@ -1,0 +1,47 @@
+using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Export;
+
+/// <summary>A department's name above its size, at its centre. In a tall, narrow one they stand upright, to be larger.</summary>
+internal sealed class DxfCaption
+{
+    // A generous width for a letter, and the room that both lines take, as multiples of the height of the name.
+    private const double LetterWidth = 0.95, Lines = 3.2;
+
+    private readonly string _name, _size;
+    private readonly double _letters, _height;
+    private readonly bool _upright;
+
+    public DxfCaption(Tile tile, double tallest)
+    {
+        Rectangle box = tile.Outline.Inner;
+        (Centre, _name) = (box.Centre, tile.Label);
+        _size = tile.Outline.IsRectangle ? Figure.Size(box.Width, box.Height) : $"area {Figure.Of(tile.Outline.Area)}";
+        _letters = LetterWidth * Math.Max(_name.Length, 0.7 * _size.Length) + 1;
+        double flat = Fit(box.Width, box.Height), upright = Fit(box.Height, box.Width);
+        _upright = upright > 1.3 * flat;
+        _height = _upright ? upright : flat;
+
+        double Fit(double along, double across) => Math.Min(tallest, Math.Min(along / _letters, across / Lines));
+    }
+
+    public Point Centre { get; }
+
+    public void Draw(DxfWriter dxf, DxfLayer labels, DxfLayer dimensions)
+    {
+        double angle = _upright ? 90 : 0;
+        dxf.Text(labels, Above(0.65 * _height), _height, angle, _name);
+        dxf.Text(dimensions, Above(-0.8 * _height), 0.7 * _height, angle, _size);
+
+        Point Above(double offset) => _upright ? new(Centre.X - offset, Centre.Y) : new(Centre.X, Centre.Y + offset);
+    }
+
+    /// <summary>The share of the way from the centre to another point that lies under the text.</summary>
+    public double Covers(Point other)
+    {
+        (double dx, double dy) = (Math.Abs(other.X - Centre.X), Math.Abs(other.Y - Centre.Y));
+        (double along, double across) = _upright ? (dy, dx) : (dx, dy);
+        return _height / 2 * Math.Min(_letters / along, Lines / across);
+    }
+}
