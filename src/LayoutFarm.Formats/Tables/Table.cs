@@ -11,14 +11,15 @@ internal sealed class Table
     /// <param name="header">The row of the headings.</param>
     /// <param name="end">The first row past the table.</param>
     /// <param name="notes">Where to report the totals.</param>
-    /// <param name="hasLevels">Whether a word like "sum" that stands in several full rows is data, such as a method's name.</param>
+    /// <param name="hasLevels">Whether a word like "sum" in several full rows is data, such as a method's name.</param>
     public Table(Sheet sheet, int header, int end, ReadingNotes notes, bool hasLevels = false)
     {
         Sheet = sheet;
         Headings = [.. sheet.Filled(header)];
         string[] headings = [.. Headings.Select(heading => heading.Text)];
         int[] rows = [.. Enumerable.Range(header + 1, end - header - 1)
-            .Where(row => sheet.Filled(row).Any() && !sheet.Filled(row).Select(cell => cell.Text).SequenceEqual(headings))];
+            .Where(row => sheet.Filled(row).Any(cell => !cell.IsBlank))
+            .Where(row => !sheet.Filled(row).Select(cell => cell.Text).SequenceEqual(headings))];
 
         SheetCell[] totals = [.. rows
             .Select(row => sheet.Filled(row).FirstOrDefault(cell => !NumberText.IsNumber(cell)))

@@ -3,7 +3,7 @@ using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Formats.Import;
 
-/// <summary>Units written beside each number, as in "4200 mm" or "$1.50", which is how formatted cells reach a CSV file.</summary>
+/// <summary>Units written beside each number, as in "4200 mm" or "$1.50", as formatted cells reach a CSV file.</summary>
 internal static partial class CellUnits
 {
     /// <summary>

@@ -15,7 +15,7 @@ internal sealed partial record Heading(SheetCell Cell, Role Role, LengthUnit? Un
         (string bare, LengthUnit? earlierUnit) = LengthUnit.Split(unbracketed);
         Role role = options.RoleOf(cell.Text)
             ?? (before == "" && unit is not null && all != unit.Symbol && all.AsSpan().ContainsAny('2', 'q') ? Role.Area
-                : new[] { all, before, bare }.Select(Vocabulary.RoleOf).FirstOrDefault(found => found != Role.Skip));
+                : new[] { all, before, bare }.Distinct().Select(Vocabulary.RoleOf).FirstOrDefault(found => found != Role.Skip));
         return new(cell, role, unit ?? earlierUnit);
     }
 

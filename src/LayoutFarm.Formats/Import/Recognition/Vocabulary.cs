@@ -73,8 +73,11 @@ internal static partial class Vocabulary
     public static Role RoleOf(string words) => Roles.FirstOrDefault(entry => entry.Words.IsMatch(words)).Role;
 
     /// <summary>The kinds of table that a title, or the name of a sheet or file, suggests.</summary>
-    public static IEnumerable<TableKind> KindsIn(string caption) =>
-        Kinds.Where(entry => entry.Words.IsMatch(Words(caption))).Select(entry => entry.Kind);
+    public static IEnumerable<TableKind> KindsIn(string caption)
+    {
+        string words = Words(caption);
+        return Kinds.Where(entry => entry.Words.IsMatch(words)).Select(entry => entry.Kind);
+    }
 
     private static Regex Qualified(string word) => Whole($"({Amount}{Rate} )?({word})( {Amount})?{Rate}");
 

@@ -47,7 +47,7 @@ public sealed class SavedFormsTests
     [Theory]
     [InlineData("Hall 2 / Exported,3 May /  / " + Departments)]
     [InlineData(" /  / Department,Area [m2] /  / Säge,1200.5 / , / Weld shop,30 /  / Paint,45.25 /  / ")]
-    [InlineData(Departments + " / Total,1275.75")]
+    [InlineData(Departments + " / ---,--- / Total,1275.75")]
     [InlineData("Department,Area [m2] / Säge,1200.5 / Subtotal,1200.5 / Weld shop,30 / Paint,45.25 / Subtotal,75.25")]
     [InlineData(Departments + " /  / Measured in May / Checked by,the night shift")]
     public void A_list_may_have_titles_empty_rows_totals_and_footnotes(string text) =>
