@@ -1,0 +1,29 @@
+using Xunit.Sdk;
+
+namespace LayoutFarm.EndToEnd.Tests;
+
+/// <summary>The pages that a newcomer types from work exactly as they are written.</summary>
+public sealed class ManualTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+    private readonly Reader _reader;
+
+    public ManualTests() => _reader = new(_folder.Root);
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void The_walk_through_leads_from_an_empty_folder_to_a_drawing()
+    {
+        string page = File.ReadAllText(Repository.File("docs/planner.md"));
+        _reader.Follow(page);
+        Assert.Equal(page.Split("\nlayoutfarm ").Length - 1, _reader.Typed.Count);
+        Assert.All(["json", "svg", "dxf", "xlsx"], extension => Assert.True(File.Exists(_folder[$"best/layout.{extension}"])));
+    }
+
+    [Theory]
+    [InlineData("```sh\nlayoutfarm methods --no-such-flag\n```", "exit code 2")]
+    [InlineData("```sh\nlayoutfarm --version\n```\n\n```text\n...\nsomething else\n```", "The page shows")]
+    public void A_page_that_has_gone_stale_is_caught(string page, string complaint) =>
+        Assert.Contains(complaint, Assert.Throws<TrueException>(() => _reader.Follow(page)).Message);
+}
