@@ -15,7 +15,10 @@ export LAYOUTFARM_API=http://127.0.0.1:${API_PORT:-7410}
 
 # The start time tells a node from another process that has since been given its id.
 started() { ps -o lstart= -p "$1" 2>/dev/null; }
-alive() { local pid since; read -r pid since <"$1" && [ "$(started "$pid" | xargs)" = "$since" ] && ! ps -o stat= -p "$pid" | grep -q Z; }
+alive() {
+  local pid since
+  read -r pid since <"$1" && [ "$(started "$pid" | xargs)" = "$since" ] && ! ps -o stat= -p "$pid" | grep -q Z
+}
 
 launch() {
   local name=$1; shift

@@ -25,7 +25,7 @@ cd "$work"
 inside() { ip netns exec "$net-$1" "${@:2}"; }
 start() { ip netns exec "$net-$1" "$LAYOUTFARM" node --name "$1" "${@:2}" 2>"$1.log" & pids+=($!); }
 cable() { ip -n "$net-switch" link set "$1" "$2"; SECONDS=0; }
-metric() { inside coordinator curl --silent --noproxy '*' http://127.0.0.1:7410/metrics | awk -v name="layoutfarm_$1" '$1 == name { print $2 }'; }
+metric() { inside coordinator curl --silent --noproxy '*' http://127.0.0.1:7410/metrics | sed -n "s/^layoutfarm_$1 //p"; }
 
 # await METRIC TEST VALUE
 await() {

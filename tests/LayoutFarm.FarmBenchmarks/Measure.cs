@@ -1,0 +1,32 @@
+using System.Diagnostics;
+
+namespace LayoutFarm.FarmBenchmarks;
+
+/// <summary>The instruments that the benchmarks share.</summary>
+internal static class Measure
+{
+    public static async Task<double> SecondsAsync(Func<Task> work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        await work();
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    /// <summary>From the submission until the last run is stored.</summary>
+    public static Task<double> StudyAsync(IFarm farm, Sample sample, string id) => SecondsAsync(async () =>
+    {
+        await farm.SubmitAsync(sample.Bundle, id, default);
+        FarmStatus ended = await farm.UntilAsync(status => status.Studies.All(study => study.State != StudyState.Running));
+        Assert.True(ended.Studies[^1] is { State: StudyState.Finished, Runs: { Failed: 0, Reused: 0 } }, $"{ended.Studies[^1]}");
+    });
+
+    public static double PeakMegabytes(Tool node) => Read(node, process => process.PeakWorkingSet64 / 1e6);
+
+    public static double ProcessorSeconds(Tool node) => Read(node, process => process.TotalProcessorTime.TotalSeconds);
+
+    private static double Read(Tool node, Func<Process, double> figure)
+    {
+        using var process = Process.GetProcessById(node.Id);
+        return figure(process);
+    }
+}

@@ -1,0 +1,23 @@
+using LayoutFarm.FarmBenchmarks;
+
+Dictionary<string, Func<Task>> benchmarks = new()
+{
+    ["overhead"] = Overhead.RunAsync,
+    ["scale"] = Scale.RunAsync,
+    ["ceiling"] = Ceiling.RunAsync,
+    ["loss"] = Loss.RunAsync,
+    ["load"] = FullLoad.RunAsync,
+};
+
+if (args.Length == 0 || !args.All(benchmarks.ContainsKey))
+{
+    Console.Error.WriteLine($"Name one or more of: {string.Join(", ", benchmarks.Keys)}.");
+    return 2;
+}
+
+foreach (string name in args)
+{
+    await benchmarks[name]();
+}
+
+return 0;

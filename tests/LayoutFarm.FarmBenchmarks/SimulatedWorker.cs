@@ -1,0 +1,23 @@
+using Akka.Actor;
+
+namespace LayoutFarm.FarmBenchmarks;
+
+/// <summary>Speaks a worker's protocol, but hands every job in at once, with copies of one real run.</summary>
+internal sealed class SimulatedWorker : WireActor
+{
+    private IActorRef _scheduler = ActorRefs.Nobody;
+    private long _lastJob;
+
+    public SimulatedWorker(IActorRef steward, int threads, RunRecord model)
+    {
+        Receive<Beat>(_ => _scheduler.IsNobody(), _ => steward.Tell(new Hello()));
+        Receive<Beat>(_ => Post(_scheduler, new Heartbeat(Self.Path.Name, threads, _lastJob, [])));
+        Receive<Pulse>(pulse => (_scheduler, _lastJob) = (Sender, pulse.LastJob));
+        Receive<Assignment>(job => job.Part == job.Parts - 1, job =>
+            Post(_scheduler, new JobDone(job.Job, [.. job.Runs.Select(run => model with { Key = run.Key })])));
+    }
+
+    protected override void PreStart() => Timers.StartPeriodicTimer(nameof(Beat), new Beat(), TimeSpan.FromSeconds(1));
+
+    private sealed record Beat;
+}
