@@ -1,0 +1,21 @@
+using System.Runtime.CompilerServices;
+
+// The cluster's tests spend much of their time waiting for a failure to be noticed, so they may outnumber the cores.
+[assembly: CollectionBehavior(MaxParallelThreads = 4)]
+
+namespace LayoutFarm.EndToEnd.Tests.Farm;
+
+internal static class TestProcess
+{
+    /// <summary>A test that waits for a process blocks a thread of the pool, which the actors of other tests need.</summary>
+    [ModuleInitializer]
+    public static void WidenThreadPool() => ThreadPool.SetMinThreads(Environment.ProcessorCount + 16, 1);
+
+    /// <summary>Child processes live for seconds, too few to repay optimising any but their hottest code.</summary>
+    [ModuleInitializer]
+    public static void SpareTheCompiler()
+    {
+        Environment.SetEnvironmentVariable("DOTNET_TieredPGO", "0");
+        Environment.SetEnvironmentVariable("DOTNET_TC_CallCountThreshold", "0x800");
+    }
+}

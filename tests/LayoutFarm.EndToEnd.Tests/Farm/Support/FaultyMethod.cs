@@ -1,0 +1,30 @@
+using LayoutFarm.Search;
+
+namespace LayoutFarm.Testing;
+
+/// <summary>A real method with something done before each search, such as throwing.</summary>
+internal sealed class FaultyMethod(ISearchMethod real, Action<SearchTask> before, int revisionsAhead = 0) : ISearchMethod
+{
+    public string Name => real.Name;
+
+    public string Summary => real.Summary;
+
+    public int Revision => real.Revision + revisionsAhead;
+
+    public IReadOnlyList<Setting> Settings => real.Settings;
+
+    public static ISearchMethod[] Catalog(Action<SearchTask> before, int revisionsAhead = 0) =>
+        [.. MethodCatalog.All.Select(method => new FaultyMethod(method, before, revisionsAhead))];
+
+    public string? Objection(Problem problem, MethodSettings settings) => real.Objection(problem, settings);
+
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) => real.DefaultBudget(problem, settings);
+
+    public int IslandCount(Problem problem, MethodSettings settings) => real.IslandCount(problem, settings);
+
+    public IslandFactory Prepare(SearchTask task)
+    {
+        before(task);
+        return real.Prepare(task);
+    }
+}

@@ -1,0 +1,106 @@
+using System.Text;
+using System.Text.Json;
+using LayoutFarm.Formats;
+using LayoutFarm.Studies;
+
+namespace LayoutFarm.Testing;
+
+/// <summary>A study of a made-up plant, and the results that a local run on one thread gives.</summary>
+internal sealed class Sample
+{
+    private readonly Lazy<SortedDictionary<string, string>> _local;
+
+    public Sample(string study, int departments = 8)
+    {
+        (Text, Plant) = ($"problem: plant.json\n{study}\n", PlantOf(departments));
+        _local = new(() => Task.Run(RunLocallyAsync).GetAwaiter().GetResult());
+    }
+
+    /// <summary>A few seconds of short runs: long enough to be interrupted.</summary>
+    public static Sample Many { get; } = new("""
+        name: many
+        replicates: 60
+        budget: {evaluations: 20000}
+        factors: {method: [island-ga, anneal]}
+        simulate: {samples: 200}
+        """);
+
+    /// <summary>One run of a few seconds, on a ring that no number of threads cuts evenly.</summary>
+    public static Sample Ring { get; } = new("""
+        name: ring
+        replicates: 1
+        method: island-ga
+        settings: {islands: 5, generations: 1e9, stallGenerations: 1e9, migrationInterval: 10}
+        budget: {evaluations: 8e5}
+        """, departments: 30);
+
+    public static Sample Tiny { get; } = new("name: tiny\nreplicates: 4\nmethod: anneal\nbudget: {evaluations: 5000}");
+
+    /// <summary>Never finishes within a test, and does not fill its journal either.</summary>
+    public static Sample Endless { get; } =
+        new("name: endless\nreplicates: 100000\nmethod: anneal\nbudget: {evaluations: 300000}");
+
+    /// <summary>One run of four islands that never finishes within a test.</summary>
+    public static Sample EndlessRing { get; } = new("""
+        replicates: 1
+        method: island-ga
+        settings: {generations: 1e9, stallGenerations: 1e9}
+        budget: {evaluations: 1e10}
+        """);
+
+    public string Text { get; }
+
+    public string Plant { get; }
+
+    public StudyBundle Bundle => new(
+        "study.yaml", Encoding.UTF8.GetBytes(Text),
+        new Dictionary<string, byte[]> { ["plant.json"] = Encoding.UTF8.GetBytes(Plant) });
+
+    public Study Study => StudyFile.Read(Bundle);
+
+    /// <summary>Returns the study file's name.</summary>
+    public string WriteTo(ScratchFolder folder)
+    {
+        folder.Write("plant.json", Plant);
+        return Path.GetFileName(folder.Write("study.yaml", Text));
+    }
+
+    public void AssertSameAsLocal(string folder) => Assert.Equal(_local.Value, Repeatable(folder));
+
+    private async Task<SortedDictionary<string, string>> RunLocallyAsync()
+    {
+        using var scratch = new ScratchFolder();
+        await using LocalFarm farm = await LocalFarm.OpenAsync(scratch.Root, LocalFarm.DefaultCheckpointEvery);
+        farm.AddWorker(new WorkerOptions("local", Threads: 1));
+        await farm.Desk.SubmitAsync(Bundle, LocalFarm.Study, default);
+        await farm.Desk.UntilAsync(status => status.Studies[0].State == StudyState.Finished);
+        ResultFiles.Save((await farm.Desk.ResultsAsync(LocalFarm.Study, default)).Files, scratch.Root);
+        return Repeatable(scratch.Root);
+    }
+
+    /// <summary>The files that must not depend on where a study ran. Latin-1 keeps every byte.</summary>
+    private static SortedDictionary<string, string> Repeatable(string folder) => new(Directory
+        .GetFiles(Path.Combine(folder, "layouts"))
+        .Append(Path.Combine(folder, "runs.csv"))
+        .ToDictionary(Path.GetFileName, file => File.ReadAllText(file, Encoding.Latin1)));
+
+    /// <summary>Every pair of departments has a flow, and one flow is uncertain.</summary>
+    private static string PlantOf(int count)
+    {
+        int[] ids = [.. Enumerable.Range(1, count)];
+        double side = Math.Ceiling(Math.Sqrt(ids.Sum(Area) * 1.02));
+        return JsonSerializer.Serialize(new
+        {
+            name = "plant",
+            site = new { width = side, height = side },
+            departments = ids.Select(id => new { id = $"d{id}", area = Area(id) }),
+            flows = ids.SelectMany(
+                from => ids[from..], (from, to) => new { from = $"d{from}", to = $"d{to}", amount = Amount(from, to) }),
+        });
+
+        static int Area(int id) => 10 + id * 7 % 23;
+
+        static object Amount(int from, int to) =>
+            to == 2 ? new { distribution = "uniform", min = 20, max = 60 } : 1 + (from * 31 + to * to * 17) % 97;
+    }
+}

@@ -1,0 +1,93 @@
+using LayoutFarm.Formats;
+
+namespace LayoutFarm.Testing;
+
+/// <summary>
+/// Real node processes on loopback, started from the files in <c>cluster-config</c>. There is room for one standby.
+/// </summary>
+internal sealed class TestCluster : IDisposable
+{
+    private readonly List<Tool> _processes = [];
+    private readonly int[] _ports = [FreePort.Next(), FreePort.Next()];
+    private readonly string? _sharedStore;
+
+    /// <param name="sharedStore">Null for a lone coordinator on SQLite.</param>
+    public TestCluster(string? sharedStore = null)
+    {
+        _sharedStore = sharedStore;
+        Apis = [.. _ports.Take(sharedStore is null ? 1 : 2).Select(_ => new Uri($"http://127.0.0.1:{FreePort.Next()}"))];
+        Farm = new FarmClient(Apis, token: null, authority: null);
+    }
+
+    public ScratchFolder Folder { get; } = new();
+
+    public string CheckpointEvery { get; init; } = "60s";
+
+    public Uri[] Apis { get; }
+
+    public FarmClient Farm { get; }
+
+    public string Seeds => string.Join(',', _ports.Take(Apis.Length).Select(port => $"127.0.0.1:{port}"));
+
+    public Tool Coordinator(int number = 0, bool join = true) => Start(
+    [
+        "node", "--config", Repository.File("cluster-config/local-coordinator.yaml"), "--name", $"coordinator-{number}",
+        "--port", $"{_ports[number]}", "--api", $"{Apis[number]}",
+        "--store", _sharedStore ?? "journal.db", "--checkpoint", CheckpointEvery,
+        .. join ? ["--join", Seeds] : Array.Empty<string>(),
+    ]);
+
+    public Tool Worker(string name, int threads = 1) => Start(
+        "node", "--config", Repository.File("cluster-config/local-worker.yaml"), "--name", name,
+        "--join", Seeds, "--threads", $"{threads}");
+
+    /// <summary>Starts any command, with this cluster as its API.</summary>
+    public Tool Start(params string[] arguments)
+    {
+        _processes.Add(Tool.Start(Folder.Root, [("LAYOUTFARM_API", string.Join<Uri>(',', Apis))], arguments));
+        return _processes[^1];
+    }
+
+    public ToolResult Run(params string[] arguments) => Start(arguments).Wait();
+
+    public Task<FarmStatus> UntilAsync(Func<FarmStatus, bool> reached) => Farm.UntilAsync(reached, Logs);
+
+    public Task<ClusterMember[]> UntilMembersAsync(Func<ClusterMember[], bool> reached) =>
+        Patience.UntilAsync(() => Farm.GetAsync<ClusterMember[]>("cluster", Patience.Token), reached, Logs);
+
+    /// <summary>Submits once so many workers have joined, and returns the new study's id.</summary>
+    public async Task<string> SubmitAsync(Sample sample, int workers)
+    {
+        FarmStatus ready = await UntilAsync(farm => farm.Workers.Count == workers);
+        return (await Farm.SubmitAsync(sample.Bundle, $"study-{ready.Studies.Count + 1}", Patience.Token)).Id;
+    }
+
+    /// <summary>Submits, and returns when the first runs are stored and most are still to do.</summary>
+    public async Task<string> BeginAsync(Sample sample, int workers)
+    {
+        string id = await SubmitAsync(sample, workers);
+        await UntilAsync(farm => farm.Studies[^1].Runs.Done >= 3);
+        return id;
+    }
+
+    /// <summary>Waits for the study's end, and compares its results with those of a local run.</summary>
+    public async Task<FarmStatus> AssertEndsAsLocalAsync(Sample sample, string id)
+    {
+        FarmStatus ended = await UntilAsync(farm => farm.Studies.Single(study => study.Id == id).State != StudyState.Running);
+        RenderedResults results = await Patience.UntilAsync(() => Farm.ResultsAsync(id, Patience.Token), _ => true, Logs);
+        Assert.True(results.Complete, Logs());
+        ResultFiles.Save(results.Files, Folder[id]);
+        sample.AssertSameAsLocal(Folder[id]);
+        return ended;
+    }
+
+    /// <summary>What every process has written to standard error.</summary>
+    public string Logs() => string.Join("\n---\n", _processes.Select(process => process.Error));
+
+    public void Dispose()
+    {
+        _processes.ForEach(process => process.Dispose());
+        Farm.Dispose();
+        Folder.Dispose();
+    }
+}

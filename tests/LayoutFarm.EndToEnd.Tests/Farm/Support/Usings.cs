@@ -1,0 +1,1 @@
+global using LayoutFarm.Farm;
