@@ -21,7 +21,7 @@ internal static class LayoutCodec
     };
 }
 
-/// <summary>The first byte of an encoded layout. Journals hold these, so an encoding is never changed, only joined by a new one.</summary>
+/// <summary>The first byte of an encoded layout. Journals hold these, so encodings are added but never changed.</summary>
 internal enum LayoutEncoding : byte
 {
     Rectangles = 1,

@@ -11,7 +11,8 @@ internal static class LayoutKinds
     [
         ("departments", (root, ids) => RectangleDocument.ReadLayout(root.Required("departments"), ids)),
         ("cells", (root, ids) => new GridLayout(
-            root.Required("cells").Items().Select(row => row.Items().Select(cell => cell.IsNull ? null : ids.Resolve(cell.Text()))),
+            root.Required("cells").Items()
+                .Select(row => row.Items().Select(cell => cell.IsNull ? null : ids.Resolve(cell.Text()))),
             root.Optional("cellSize")?.Number() ?? 1)),
         ("assignment", (root, _) => new AssignmentLayout(
             root.Required("assignment").Items().Select(location => (int)location.Whole(1, Limits.Departments)))),
@@ -22,7 +23,8 @@ internal static class LayoutKinds
     public static IEnumerable<(string Key, JsonNode? Value)> Write(Layout layout) => layout switch
     {
         RectangleLayout rectangles => [("departments", RectangleDocument.Write(rectangles))],
-        GridLayout grid => [("cellSize", grid.CellSize), ("cells", JsonText.List(grid.Cells, row => JsonText.List(row, id => id)))],
+        GridLayout grid =>
+            [("cellSize", grid.CellSize), ("cells", JsonText.List(grid.Cells, row => JsonText.List(row, id => id)))],
         AssignmentLayout assignment => [("assignment", JsonText.List(assignment.Locations, location => location))],
         PlanLayout plan => [("periods", JsonText.List(plan.Periods, period => JsonText.Map(Write(period))))],
         _ => throw new UnreachableException(),

@@ -18,9 +18,11 @@ internal static partial class NumberStream
             foreach (ValueMatch match in Word().EnumerateMatches(text))
             {
                 ReadOnlySpan<char> word = text.Slice(match.Index, match.Length);
-                if (!double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || value is not (>= 0 and <= Limits.Magnitude))
+                if (!double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                    || value is not (>= 0 and <= Limits.Magnitude))
                 {
-                    throw Error(name, line, $"expected a number from 0 to 1e15, but found \"{word[..Math.Min(word.Length, 40)]}\".");
+                    ReadOnlySpan<char> shown = word[..Math.Min(word.Length, 40)];
+                    throw Error(name, line, $"expected a number from 0 to 1e15, but found \"{shown}\".");
                 }
 
                 numbers.Add(numbers.Count < most ? (value, line) : throw Error(name, line, "the file goes on for too long."));

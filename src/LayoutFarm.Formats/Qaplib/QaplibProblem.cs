@@ -19,7 +19,8 @@ internal static class QaplibProblem
         (double size, int firstLine) = numbers[0];
         if (!double.IsInteger(size) || size is < 1 or > MostSize)
         {
-            throw NumberStream.Error(name, firstLine, $"the size must be a whole number from 1 to {MostSize}, not {Figure.Exact(size)}.");
+            throw NumberStream.Error(
+                name, firstLine, $"the size must be a whole number from 1 to {MostSize}, not {Figure.Exact(size)}.");
         }
 
         int n = (int)size, onFirstLine = numbers.Count(number => number.Line == firstLine);
@@ -27,7 +28,8 @@ internal static class QaplibProblem
         if (numbers.Count - header != 2 * n * n)
         {
             throw NumberStream.Error(name, numbers[^1].Line,
-                $"two {n} x {n} matrices have {Figure.Count(2 * n * n, "number")}, but the file has {Figure.Whole(numbers.Count - header)}.");
+                $"two {n} x {n} matrices have {Figure.Count(2 * n * n, "number")}, "
+                + $"but the file has {Figure.Whole(numbers.Count - header)}.");
         }
 
         double[][] rows = [.. numbers.Skip(header).Select(number => number.Value).Chunk(n)];
@@ -40,7 +42,9 @@ internal static class QaplibProblem
             Name = Path.GetFileNameWithoutExtension(name),
             Site = new Site(columns, (n + columns - 1) / columns),
             Departments = [.. ids.Select(id => new Department(id, 1))],
-            Flows = [.. ids.SelectMany((from, i) => ids.Zip(rows[i], (to, amount) => new Flow(from, to, amount))).Where(flow => flow.Load > 0)],
+            Flows = [.. ids
+                .SelectMany((from, i) => ids.Zip(rows[i], (to, amount) => new Flow(from, to, amount)))
+                .Where(flow => flow.Load > 0)],
             LocationDistances = rows[n..],
         };
     }

@@ -15,11 +15,12 @@ internal static class QaplibSolution
         if (numbers[0].Value != n || numbers.Count != n + 2)
         {
             throw NumberStream.Error(name, numbers[0].Line, $"a solution of this problem is its size, {n}, a cost and "
-                + $"{Figure.Count(n, "location")}; this file has the size {Figure.Exact(numbers[0].Value)} and {Figure.Count(numbers.Count, "number")}.");
+                + $"{Figure.Count(n, "location")}; this file has the size {Figure.Exact(numbers[0].Value)} "
+                + $"and {Figure.Count(numbers.Count, "number")}.");
         }
 
         List<(double Value, int Line)> listed = numbers[2..];
-        int first = listed.Select(number => number.Value).Order().SequenceEqual(Enumerable.Range(0, n).Select(i => (double)i)) ? 0 : 1;
+        int first = listed.Select(number => number.Value).Order().Index().All(entry => entry.Item == entry.Index) ? 0 : 1;
         var layout = new AssignmentLayout(listed.Select(number =>
             double.IsInteger(number.Value) && number.Value >= first && number.Value <= n
                 ? (int)number.Value + 1 - first
@@ -32,6 +33,8 @@ internal static class QaplibSolution
         var inverse = new AssignmentLayout(Enumerable.Range(1, n).OrderBy(department => layout.Locations[department - 1]));
         Evaluation asListed = Evaluator.Evaluate(problem, layout);
         double stated = numbers[1].Value;
-        return asListed.Feasible && asListed.Cost != stated && Evaluator.Evaluate(problem, inverse).Cost == stated ? inverse : layout;
+        return asListed.Feasible && asListed.Cost != stated && Evaluator.Evaluate(problem, inverse).Cost == stated
+            ? inverse
+            : layout;
     }
 }

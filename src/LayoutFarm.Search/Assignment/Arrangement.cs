@@ -21,7 +21,8 @@ internal sealed class Arrangement<T>(CostTerms<T> cost)
     public double Cost { get; private set; }
 
     /// <summary>For each term and department, how the last exchange changed its weight and its distance to the pair.</summary>
-    public (T[] Weights, T[] Distances)[] LastChange { get; } = [.. cost.Terms.Select(_ => (new T[cost.Stride], new T[cost.Stride]))];
+    public (T[] Weights, T[] Distances)[] LastChange { get; } =
+        [.. cost.Terms.Select(_ => (new T[cost.Stride], new T[cost.Stride]))];
 
     public void Reset(ReadOnlySpan<int> places)
     {
@@ -32,7 +33,8 @@ internal sealed class Arrangement<T>(CostTerms<T> cost)
         {
             for (int j = 0; j < Places.Length; j++)
             {
-                Rows.AddOuterProduct(_costAt, weights.AsSpan(j * _stride, Places.Length), distances.AsSpan(Places[j] * _stride, _stride));
+                Rows.AddOuterProduct(
+                    _costAt, weights.AsSpan(j * _stride, Places.Length), distances.AsSpan(Places[j] * _stride, _stride));
             }
         }
     }

@@ -28,11 +28,16 @@ internal sealed class CostTerms<T>
     /// <summary>Their diagonals are zero.</summary>
     public (T[] Weights, T[] Distances)[] Terms { get; }
 
+    /// <summary>Whether the department costs nothing anywhere, as those that stand for empty locations do.</summary>
+    public bool IsIdle(int department) => !Alone.AsSpan(department * Stride, Size).ContainsAnyExcept(T.Zero)
+        && Array.TrueForAll(Terms, term => !term.Weights.AsSpan(department * Stride, Size).ContainsAnyExcept(T.Zero));
+
     // The two directions need a term each, unless one of the matrices is symmetric.
     private (T[], T[])[] Split(double[,] a, double[,] b) =>
         IsSymmetric(b) ? [(OffDiagonal((i, j) => a[i, j] + a[j, i]), OffDiagonal((k, l) => b[k, l]))]
         : IsSymmetric(a) ? [(OffDiagonal((i, j) => a[i, j]), OffDiagonal((k, l) => b[k, l] + b[l, k]))]
-        : [(OffDiagonal((i, j) => a[i, j]), OffDiagonal((k, l) => b[k, l])), (OffDiagonal((i, j) => a[j, i]), OffDiagonal((k, l) => b[l, k]))];
+        : [(OffDiagonal((i, j) => a[i, j]), OffDiagonal((k, l) => b[k, l])),
+            (OffDiagonal((i, j) => a[j, i]), OffDiagonal((k, l) => b[l, k]))];
 
     private bool IsSymmetric(double[,] matrix) =>
         Enumerable.Range(0, Size).All(i => Enumerable.Range(0, i).All(j => matrix[i, j] == matrix[j, i]));

@@ -2,7 +2,7 @@ using LayoutFarm.Search.Objectives;
 
 namespace LayoutFarm.Search.Assignment;
 
-/// <summary>How a score compares with all layouts, whose scores are taken to be normal (Chen and Sha, equations 16 and 17).</summary>
+/// <summary>How a score compares with all layouts, taken to be normal (Chen and Sha, equations 16 and 17).</summary>
 internal sealed class Dominance
 {
     private readonly double _sd;

@@ -32,7 +32,7 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
         }
     }
 
-    /// <summary>Random until the pool is full. Then each department takes either parent's location, if that is still free.</summary>
+    /// <summary>Random until the pool is full. Then each department takes either parent's location, if still free.</summary>
     public void NextStart(Span<int> child)
     {
         if (_count < Math.Max(2, capacity))

@@ -45,7 +45,8 @@ internal static class ExactMoments
             }
 
             (rows, columns, chains) = (rows + row * row, columns + column * column, chains + row * column);
-            (diagonal, diagonalRow, diagonalColumn) = (diagonal + own * own, diagonalRow + own * row, diagonalColumn + own * column);
+            diagonal += own * own;
+            (diagonalRow, diagonalColumn) = (diagonalRow + own * row, diagonalColumn + own * column);
         }
 
         return

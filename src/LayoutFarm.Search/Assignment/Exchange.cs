@@ -13,7 +13,7 @@ internal sealed class Exchange : ISearchMethod
         "restarts", 1, 1, 100_000_000, "Descents to make; with auto, until the score is below the dominant index.").Or("auto");
 
     public static readonly Setting<int> MaxRestarts = Setting.Whole(
-        "maxRestarts", 1000, 1, 100_000_000, "The most descents made in search of the dominant index, which may be out of reach.");
+        "maxRestarts", 1000, 1, 100_000_000, "The most descents in search of the dominant index, which may be out of reach.");
 
     public string Name => "exchange";
 
@@ -25,7 +25,9 @@ internal sealed class Exchange : ISearchMethod
         [.. WeightedObjective.Settings, Confidence, Restarts, MaxRestarts, ObjectiveModels.Model, ObjectiveModels.UrbanConstant];
 
     public string? Objection(Problem problem, MethodSettings settings) =>
-        LocationSet.Objection(problem) ?? WeightedObjective.Objection(problem, settings) ?? ObjectiveModels.Objection(problem, settings);
+        LocationSet.Objection(problem)
+        ?? WeightedObjective.Objection(problem, settings)
+        ?? ObjectiveModels.Objection(problem, settings);
 
     // A descent takes fewer passes than there are locations (table 12), so this lets the stopping rule end the search.
     public Budget DefaultBudget(Problem problem, MethodSettings settings)
@@ -41,6 +43,7 @@ internal sealed class Exchange : ISearchMethod
         var locations = new LocationSet(task.Problem);
         WeightedObjective objective = locations.Objective(task.Settings);
         var cost = new CostTerms<double>(ObjectiveModels.Cost(locations, objective, task.Settings));
-        return (index, meter) => new ExchangeIsland(locations, objective, cost, task.Settings, Rng.For(task.Seed, Name, index), meter);
+        return (index, meter) =>
+            new ExchangeIsland(locations, objective, cost, task.Settings, Rng.For(task.Seed, Name, index), meter);
     }
 }

@@ -6,7 +6,8 @@ namespace LayoutFarm.Search.Assignment;
 
 /// <summary>Steps 2 to 14 of Chen and Sha's section 4: passes that make every improving exchange, from random starts.</summary>
 internal sealed class ExchangeIsland(
-    LocationSet locations, WeightedObjective objective, CostTerms<double> cost, MethodSettings settings, Rng rng, Meter meter) : IIsland
+    LocationSet locations, WeightedObjective objective, CostTerms<double> cost, MethodSettings settings, Rng rng, Meter meter)
+    : IIsland
 {
     private const int WorkPerEpoch = 40_000;
 
@@ -53,7 +54,11 @@ internal sealed class ExchangeIsland(
         new("dominantProbability", _dominance.Probability(Score)),
         new("descents", _descents),
         .. objective.Criteria.Zip(objective.Moments).SelectMany(entry =>
-            new Response[] { new($"{entry.First.Name}Mean", entry.Second.Mean), new($"{entry.First.Name}Variance", entry.Second.Variance) }),
+            new Response[]
+            {
+                new($"{entry.First.Name}Mean", entry.Second.Mean),
+                new($"{entry.First.Name}Variance", entry.Second.Variance),
+            }),
     ];
 
     public void Save(BinaryWriter writer)

@@ -9,7 +9,8 @@ internal static class LocationGrid
     public static Rectangle[] Of(Problem problem)
     {
         int n = problem.Departments.Count;
-        double area = problem.Departments.Max(one => one.LeastArea), narrowest = problem.Departments.Max(one => one.NarrowestSide);
+        double area = problem.Departments.Max(one => one.LeastArea);
+        double narrowest = problem.Departments.Max(one => one.NarrowestSide);
         Site site = problem.Site;
         (int columns, int rows, Rectangle box) = Enumerable.Range(1, n)
             .Select(count => Candidate(count, (n + count - 1) / count))
@@ -26,7 +27,8 @@ internal static class LocationGrid
             rows += (rows + 1) * box.Height <= site.Height * Rounding ? 1 : 0;
         }
 
-        return [.. Enumerable.Range(0, columns * rows).Select(at => box with { X = at % columns * box.Width, Y = at / columns * box.Height })];
+        return [.. Enumerable.Range(0, columns * rows)
+            .Select(at => box with { X = at % columns * box.Width, Y = at / columns * box.Height })];
 
         (int Columns, int Rows, Rectangle Box) Candidate(int across, int up)
         {

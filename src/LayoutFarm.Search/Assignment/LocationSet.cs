@@ -36,7 +36,8 @@ internal sealed class LocationSet
         return problem.Unsupported(Features.Closeness | Features.Locations)
             ?? (problem.Departments.Count > MostDepartments ? $"it takes at most {MostDepartments} departments"
                 : problem.LocationDistances is not null ? null
-                : most > least * (1 + 1e-9) ? $"it needs departments of equal area, and these range from {Figure.Of(least)} to {Figure.Of(most)}"
+                : most > least * (1 + 1e-9)
+                    ? $"it needs departments of equal area, and these range from {Figure.Of(least)} to {Figure.Of(most)}"
                 : LocationGrid.Of(problem) is [] ? "no grid of equal locations fits the site within the shape limits"
                 : null);
     }
@@ -44,8 +45,12 @@ internal sealed class LocationSet
     /// <summary>1 for locations that share a side or, where only distances are known, that are as near as any two.</summary>
     public double[,] Adjacency()
     {
-        double nearest = Distances.Cast<double>().Where((distance, at) => distance > 0 && at % (Count + 1) != 0).DefaultIfEmpty().Min();
-        return Matrix((k, l) => k != l && (_boxes is null ? Distances[k, l] <= nearest : ShareSide(_boxes[k], _boxes[l])) ? 1 : 0);
+        double nearest = Distances.Cast<double>()
+            .Where((distance, at) => distance > 0 && at % (Count + 1) != 0)
+            .DefaultIfEmpty()
+            .Min();
+        return Matrix((k, l) =>
+            k != l && (_boxes is null ? Distances[k, l] <= nearest : ShareSide(_boxes[k], _boxes[l])) ? 1 : 0);
 
         static bool ShareSide(Rectangle a, Rectangle b) => Math.Abs(a.X - b.X) / a.Width + Math.Abs(a.Y - b.Y) / a.Height < 1.5;
     }
@@ -64,7 +69,8 @@ internal sealed class LocationSet
 
     /// <summary>The task's objective, normalised by its exact moments over all assignments.</summary>
     public WeightedObjective Objective(MethodSettings settings) =>
-        new(_problem, settings, criteria => [.. criteria.Select(criterion => ExactMoments.Of(Matrix(criterion.Legs), Distances))]);
+        new(_problem, settings, criteria =>
+            [.. criteria.Select(criterion => ExactMoments.Of(Matrix(criterion.Legs), Distances))]);
 
     public Layout Layout(int[] places) => _boxes is null
         ? new AssignmentLayout(places.Select(place => place + 1))
@@ -72,5 +78,6 @@ internal sealed class LocationSet
             new Placement(department.Id, box.X, box.Y, box.Width, box.Height)));
 
     private double[,] Matrix(Func<int, int, double> entry) =>
-        Matrix(Enumerable.Range(0, Count * Count).Select(at => new PairWeight(at / Count, at % Count, entry(at / Count, at % Count))));
+        Matrix(Enumerable.Range(0, Count * Count)
+            .Select(at => new PairWeight(at / Count, at % Count, entry(at / Count, at % Count))));
 }

@@ -72,7 +72,8 @@ internal sealed class MoveTable<T>
     /// </summary>
     public (int I, int J)? Cheapest(int iteration, T bound)
     {
-        Span<Vector<T>> deltas = _delta.Vectors(), tabu = _tabuUntil.Vectors()[..deltas.Length], real = _real.Vectors()[..deltas.Length];
+        Span<Vector<T>> deltas = _delta.Vectors();
+        Span<Vector<T>> tabu = _tabuUntil.Vectors()[..deltas.Length], real = _real.Vectors()[..deltas.Length];
         Vector<T> now = new(T.CreateTruncating(iteration)), below = new(bound), none = new(T.MaxValue), lowest = none;
         for (int k = 0; k < deltas.Length; k++)
         {
@@ -88,7 +89,8 @@ internal sealed class MoveTable<T>
 
         for (int k = 0; k < deltas.Length && least < T.MaxValue; k++)
         {
-            Vector<T> hits = Vector.Equals(deltas[k], new Vector<T>(least)) & (least < bound ? real[k] : Vector.LessThan(tabu[k], now));
+            Vector<T> hits = Vector.Equals(deltas[k], new Vector<T>(least))
+                & (least < bound ? real[k] : Vector.LessThan(tabu[k], now));
             if (Vector.AnyWhereAllBitsSet(hits))
             {
                 return Pair(k * Vector<T>.Count + Vector.IndexOfWhereAllBitsSet(hits));

@@ -9,11 +9,12 @@ internal static class ObjectiveModels
         "model", ObjectiveModel.ChenSha, "How flows and closeness combine into what the search minimises.");
 
     public static readonly OptionalSetting<double> UrbanConstant = Setting.Number(
-        "urbanConstant", 1, 0, Limits.Magnitude, "The flow that a point of closeness is worth in Urban's model; auto is the largest.").Or("auto");
+        "urbanConstant", 1, 0, Limits.Magnitude,
+        "The flow that a point of closeness is worth in Urban's model; auto is the largest.").Or("auto");
 
     /// <summary>Why the model does not suit the problem, as a clause; null when it does.</summary>
     public static string? Objection(Problem problem, MethodSettings settings) =>
-        settings.Get(Model) is ObjectiveModel.FortenberryCox or ObjectiveModel.Urban && problem.Closeness.DistinctBy(wish => wish.Chart).Count() != 1
+        settings.Get(Model) is ObjectiveModel.FortenberryCox or ObjectiveModel.Urban && Criterion.Names(problem).Length != 2
             ? "the models fortenberryCox and urban need exactly one closeness chart"
             : null;
 
@@ -45,7 +46,8 @@ internal static class ObjectiveModels
 
         QuadraticCost ByDistance(double[,] matrix) => new((matrix, locations.Distances));
 
-        double[,] Weighted(Func<int, double> factor) => locations.Matrix(criteria.SelectMany((criterion, m) => criterion.Times(factor(m))));
+        double[,] Weighted(Func<int, double> factor) =>
+            locations.Matrix(criteria.SelectMany((criterion, m) => criterion.Times(factor(m))));
     }
 
     private static double[,] Rated(LocationSet locations, Criterion flows, double[,] ratings) =>

@@ -18,7 +18,8 @@ internal sealed class PooledTabu : ISearchMethod
         [Tabu.MaxTenure.Name] = "1",
     };
 
-    private static readonly Setting<int> Islands = Setting.Whole("islands", 2, 1, 256, "Independent searches that share the budget.");
+    private static readonly Setting<int> Islands = Setting.Whole(
+        "islands", 2, 1, 256, "Independent searches that share the budget.");
 
     public string Name => Walks.Name;
 
@@ -29,7 +30,8 @@ internal sealed class PooledTabu : ISearchMethod
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
 
     public string? Objection(Problem problem, MethodSettings settings) =>
-        problem.Uses(Features.Locations) || problem.Departments.All(one => one.NarrowestSide * one.NarrowestSide >= one.Area * (1 - 1e-9))
+        problem.Uses(Features.Locations)
+        || problem.Departments.All(one => one.NarrowestSide * one.NarrowestSide >= one.Area * (1 - 1e-9))
             ? Walks.Objection(problem, settings)
             : "departments that need not be square do better off a grid";
 

@@ -19,7 +19,9 @@ internal sealed class QuadraticCost
         Products = [.. products.Where(product => Largest(product.Distances) > 0).Select(product =>
         {
             double longest = Largest(product.Distances);
-            double step = whole || (IsWhole(product.Distances) && longest <= MostDistance) ? 1 : PowerOfTwoAbove(longest / MostDistance);
+            double step = whole || (IsWhole(product.Distances) && longest <= MostDistance)
+                ? 1
+                : PowerOfTwoAbove(longest / MostDistance);
             return (Rounded(product.Weights, Unit / step), Rounded(product.Distances, step));
         })];
     }
@@ -33,7 +35,9 @@ internal sealed class QuadraticCost
 
     /// <summary>Whether no exchange can change the cost by more than a 32-bit number holds. Sums may wrap on the way.</summary>
     public bool FitsInt32 => 2 * Products.Sum(product =>
-        Math.Min(Reach(product.Weights) * Spread(product.Distances), 2 * Reach(product.Distances) * Largest(product.Weights))) < int.MaxValue;
+        Math.Min(
+            Reach(product.Weights) * Spread(product.Distances),
+            2 * Reach(product.Distances) * Largest(product.Weights))) < int.MaxValue;
 
     public double Of(ReadOnlySpan<int> places)
     {

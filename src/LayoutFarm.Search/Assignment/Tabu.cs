@@ -22,7 +22,8 @@ internal sealed class Tabu : ISearchMethod
     public static readonly Setting<int> PoolSize = Setting.Whole(
         "pool", 1, 1, 1000, "The best results kept, whose children start later walks. With 1, every walk starts at random.");
 
-    private static readonly Setting<int> Islands = Setting.Whole("islands", 1, 1, 256, "Independent searches that share the budget.");
+    private static readonly Setting<int> Islands = Setting.Whole(
+        "islands", 1, 1, 256, "Independent searches that share the budget.");
 
     public string Name => "tabu";
 
@@ -59,6 +60,7 @@ internal sealed class Tabu : ISearchMethod
 
         IslandFactory With<T>(CostTerms<T> terms)
             where T : unmanaged, INumber<T>, IMinMaxValue<T> =>
-            (index, meter) => new TabuIsland<T>(locations, objective, terms, task.Settings, Rng.For(task.Seed, Name, index), meter);
+            (index, meter) => new TabuIsland<T>(
+                locations, objective, terms, task.Settings, Rng.For(task.Seed, Name, index), meter);
     }
 }

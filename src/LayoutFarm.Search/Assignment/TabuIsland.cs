@@ -5,12 +5,13 @@ using LayoutFarm.Search.Objectives;
 
 namespace LayoutFarm.Search.Assignment;
 
-/// <summary>One tabu walk after another. Each iteration scores every exchange, and each of those counts as an evaluation.</summary>
+/// <summary>One tabu walk after another. Each iteration scores every exchange, each of which counts as an evaluation.</summary>
 internal sealed class TabuIsland<T>(
-    LocationSet locations, WeightedObjective objective, CostTerms<T> cost, MethodSettings settings, Rng rng, Meter meter) : IIsland
+    LocationSet locations, WeightedObjective objective, CostTerms<T> cost, MethodSettings settings, Rng rng, Meter meter)
+    : IIsland
     where T : unmanaged, INumber<T>, IMinMaxValue<T>
 {
-    private const int EvaluationsPerEpoch = 4_000_000;
+    private const int EvaluationsPerEpoch = 1_000_000;
 
     private readonly TabuWalk<T> _walk = new(cost, settings, rng);
     private readonly ElitePool _pool = new(settings.Get(Tabu.PoolSize), cost.Size, rng);

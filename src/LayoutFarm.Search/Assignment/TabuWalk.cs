@@ -13,6 +13,7 @@ internal sealed class TabuWalk<T>(CostTerms<T> cost, MethodSettings settings, Rn
 {
     private readonly Arrangement<T> _arrangement = new(cost);
     private readonly int _size = cost.Size;
+    private readonly bool[] _idle = [.. Enumerable.Range(0, cost.Size).Select(cost.IsIdle)];
     private readonly int[] _barredUntil = new int[cost.Size * cost.Size];
     private readonly int _shortestTenure = (int)(settings.Get(Tabu.MinTenure) * cost.Size);
     private readonly int _longestTenure = (int)Math.Ceiling(settings.Get(Tabu.MaxTenure) * cost.Size);
@@ -30,10 +31,11 @@ internal sealed class TabuWalk<T>(CostTerms<T> cost, MethodSettings settings, Rn
     {
         Iteration = 0;
 
-        // Distinct ages, so that the forced exchanges do not all fall due together.
+        // Distinct ages, so that the forced exchanges do not all fall due together. Idle departments are barred from
+        // everywhere: it is their partners who decide, or the walk would do nothing but shuffle them for free.
         for (int at = 0; at < _barredUntil.Length; at++)
         {
-            _barredUntil[at] = -1 - at;
+            _barredUntil[at] = _idle[at / _size] ? int.MaxValue : -1 - at;
         }
 
         Resume(places);
@@ -44,13 +46,14 @@ internal sealed class TabuWalk<T>(CostTerms<T> cost, MethodSettings settings, Rn
     {
         Iteration++;
         T record = T.CreateSaturating(Best.Cost - _arrangement.Cost);
-        if (Moves.Cheapest(Moves.AnyFreeBefore(Iteration - _aspiration) ? Iteration - _aspiration : Iteration, record) is not (int r, int s))
+        int longAgo = Iteration - _aspiration;
+        if (Moves.Cheapest(Moves.AnyFreeBefore(longAgo) ? longAgo : Iteration, record) is not (int r, int s))
         {
             return;
         }
 
-        _barredUntil[r * _size + Places[r]] = Iteration + _shortestTenure + rng.Below(_longestTenure - _shortestTenure + 1);
-        _barredUntil[s * _size + Places[s]] = Iteration + _shortestTenure + rng.Below(_longestTenure - _shortestTenure + 1);
+        BarReturn(r);
+        BarReturn(s);
         _arrangement.Exchange(r, s);
         foreach ((T[] weights, T[] distances) in _arrangement.LastChange)
         {
@@ -77,6 +80,9 @@ internal sealed class TabuWalk<T>(CostTerms<T> cost, MethodSettings settings, Rn
         Resume(reader.ReadArray<int>());
         Best.Restore(reader);
     }
+
+    private void BarReturn(int department) => _barredUntil[department * _size + Places[department]] =
+        _idle[department] ? int.MaxValue : Iteration + _shortestTenure + rng.Below(_longestTenure - _shortestTenure + 1);
 
     private void Resume(ReadOnlySpan<int> places)
     {

@@ -33,5 +33,6 @@ internal readonly record struct Band(GridCell Corner, GridCell Along, GridCell A
     /// </summary>
     public IEnumerable<GridCell> ToOppositeCorner() => Length % 2 == 1
         ? Zigzag()
-        : (this with { Length = Length - 2 }).Zigzag().Concat((this with { Corner = this[Length - 2, 0], Length = 2 }).Transposed.Zigzag());
+        : (this with { Length = Length - 2 }).Zigzag()
+            .Concat((this with { Corner = this[Length - 2, 0], Length = 2 }).Transposed.Zigzag());
 }

@@ -1,6 +1,6 @@
 namespace LayoutFarm.Search.Curves;
 
-/// <summary>The blocks of Sanli and Eldemir (section 3.2), in cells. As in their paper, width is along y and length along x.</summary>
+/// <summary>The blocks of Sanli and Eldemir (section 3.2), in cells. Their width is along y and length along x.</summary>
 internal readonly record struct BlockSize(int Width, int Length)
 {
     public static readonly OptionalSetting<int> BandWidth = Setting.Whole(
@@ -30,7 +30,8 @@ internal readonly record struct BlockSize(int Width, int Length)
     }
 
     /// <summary>The whole blocks that come nearest to filling the grid.</summary>
-    public (int Columns, int Rows) Blocks(CellGrid grid) => (Whole((double)grid.Columns / Length), Whole((double)grid.Rows / Width));
+    public (int Columns, int Rows) Blocks(CellGrid grid) =>
+        (Whole((double)grid.Columns / Length), Whole((double)grid.Rows / Width));
 
     private static int Whole(double value) => (int)Math.Max(1, Math.Floor(value + 0.5));
 }

@@ -49,7 +49,8 @@ internal sealed class CellPlan
         return new CellPlan(problem, grid, grid.Cells);
     }
 
-    public static CellGrid GridOf(Problem problem, MethodSettings settings) => new(problem.Site, settings.Get(CellSize, Suggested(problem)));
+    public static CellGrid GridOf(Problem problem, MethodSettings settings) =>
+        new(problem.Site, settings.Get(CellSize, Suggested(problem)));
 
     /// <summary>Why the problem cannot be laid out along a curve, as a clause; null when it can.</summary>
     public static string? Objection(Problem problem, MethodSettings settings)
@@ -65,13 +66,15 @@ internal sealed class CellPlan
     private static double Suggested(Problem problem)
     {
         Site site = problem.Site;
-        if (site.Area <= MostUnitCells && problem.Departments.Select(department => department.Area).Concat([site.Width, site.Height]).All(double.IsInteger))
+        IEnumerable<double> sizes = [site.Width, site.Height, .. problem.Departments.Select(department => department.Area)];
+        if (site.Area <= MostUnitCells && sizes.All(double.IsInteger))
         {
             return 1;
         }
 
-        double cells = Math.Min(CellsPerDepartment * problem.Departments.Count * site.Area / problem.DepartmentArea, MostUnitCells);
-        double side = Math.Max(Math.Sqrt(site.Area / Math.Max(cells, 10 * problem.Departments.Count)), site.LongSide / MostUnitCells);
+        int n = problem.Departments.Count;
+        double cells = Math.Min(CellsPerDepartment * n * site.Area / problem.DepartmentArea, MostUnitCells);
+        double side = Math.Max(Math.Sqrt(site.Area / Math.Max(cells, 10 * n)), site.LongSide / MostUnitCells);
         return double.Parse(side.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
     }
 }

@@ -16,7 +16,8 @@ internal sealed class Curve
     public Curve(CellPlan plan, GridCell[] route)
     {
         (_plan, _cells, _sumBefore) = (plan, route[..plan.Total], new (long, long)[plan.Total + 1]);
-        (_scaleX, _scaleY) = (plan.Grid.CellWidth / plan.Problem.Site.LongSide, plan.Grid.CellHeight / plan.Problem.Site.LongSide);
+        _scaleX = plan.Grid.CellWidth / plan.Problem.Site.LongSide;
+        _scaleY = plan.Grid.CellHeight / plan.Problem.Site.LongSide;
         for (int i = 0; i < _cells.Length; i++)
         {
             _sumBefore[i + 1] = (_sumBefore[i].X + _cells[i].X, _sumBefore[i].Y + _cells[i].Y);

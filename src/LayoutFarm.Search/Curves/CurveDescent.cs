@@ -6,7 +6,8 @@ namespace LayoutFarm.Search.Curves;
 internal abstract class CurveDescent : ISearchMethod
 {
     public static readonly Setting<StartRule> Start = Setting.Choice(
-        "start", StartRule.Random, "The first sequence: random, enhanced (each department beside its closest partner) or as listed.");
+        "start", StartRule.Random,
+        "The first sequence: random, enhanced (each department beside its closest partner) or as listed.");
 
     public static readonly Setting<int> Restarts = Setting.Whole(
         "restarts", 1, 1, 1_000_000, "Descents to make, each from its own sequence. The best one counts.");
@@ -19,7 +20,8 @@ internal abstract class CurveDescent : ISearchMethod
 
     public bool IgnoresShapeLimits => true;
 
-    public IReadOnlyList<Setting> Settings => [.. CurveSettings, Start, Restarts, CellPlan.CellSize, .. WeightedObjective.Settings];
+    public IReadOnlyList<Setting> Settings =>
+        [.. CurveSettings, Start, Restarts, CellPlan.CellSize, .. WeightedObjective.Settings];
 
     protected virtual IEnumerable<Setting> CurveSettings => [];
 
@@ -38,7 +40,8 @@ internal abstract class CurveDescent : ISearchMethod
     public IslandFactory Prepare(SearchTask task)
     {
         var plan = CellPlan.For(task.Problem, task.Settings);
-        return (_, meter) => new DescentIsland(task, new Curve(plan, Route(plan, task.Settings)), WeightedObjective.For(task), meter);
+        return (_, meter) =>
+            new DescentIsland(task, new Curve(plan, Route(plan, task.Settings)), WeightedObjective.For(task), meter);
     }
 
     protected abstract GridCell[] Route(CellPlan plan, MethodSettings settings);

@@ -25,7 +25,8 @@ internal sealed class DescentIsland(SearchTask task, Curve curve, WeightedObject
 
     public byte[] RunEpoch(byte[] migrants)
     {
-        for (int left = 1 + WorkPerEpoch / (_x.Length + objective.Pairs.Length); left > 0 && !Finished && meter.Spend(1) > 0; left--)
+        int steps = 1 + WorkPerEpoch / (_x.Length + objective.Pairs.Length);
+        for (int left = steps; left > 0 && !Finished && meter.Spend(1) > 0; left--)
         {
             Step();
         }

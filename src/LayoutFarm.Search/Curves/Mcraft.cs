@@ -16,6 +16,7 @@ internal sealed class Mcraft : CurveDescent
     {
         (int width, int length) = BlockSize.Of(plan, settings);
         SweepDirection direction = settings.Get(Direction);
-        return SweepCurve.Through(plan.Grid.Columns, plan.Grid.Rows, direction == SweepDirection.Horizontal ? width : length, direction);
+        int band = direction == SweepDirection.Horizontal ? width : length;
+        return SweepCurve.Through(plan.Grid.Columns, plan.Grid.Rows, band, direction);
     }
 }

@@ -7,5 +7,6 @@ internal sealed class Multiple : CurveDescent
 
     public override string Summary => "Steepest descent on a Hilbert curve (MULTIPLE, after Sanli and Eldemir).";
 
-    protected override GridCell[] Route(CellPlan plan, MethodSettings settings) => HilbertCurve.Through(plan.Grid.Columns, plan.Grid.Rows);
+    protected override GridCell[] Route(CellPlan plan, MethodSettings settings) =>
+        HilbertCurve.Through(plan.Grid.Columns, plan.Grid.Rows);
 }

@@ -41,7 +41,8 @@ internal sealed class ShapeFactor(CellPlan plan, int curves)
         if (_utilisation[index] == 0)
         {
             // A sweep starts in the top left corner.
-            _utilisation[index] = plan.Total / ((curve.Cells.Max(cell => cell.X) + 1.0) * (curve.Cells.Max(cell => cell.Y) + 1.0));
+            double hull = (curve.Cells.Max(cell => cell.X) + 1.0) * (curve.Cells.Max(cell => cell.Y) + 1.0);
+            _utilisation[index] = plan.Total / hull;
         }
 
         return PortableMath.Exp(sum / sequence.Length) / _utilisation[index];

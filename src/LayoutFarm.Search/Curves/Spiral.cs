@@ -32,7 +32,7 @@ internal sealed class Spiral : CurveDescent
         double miss = Math.Abs(length * plan.Grid.Rows / (width * plan.Grid.Columns) - 1);
         return block == suggested || miss <= settings.Get(Tolerance) ? null
             : $"whole blocks make a plant of {Figure.Of(length)} x {Figure.Of(width)} cells, whose proportions are "
-                + $"{Figure.Of(Math.Round(100 * miss, 1))}% off those of the {plan.Grid.Columns} x {plan.Grid.Rows} site; raise tolerance, "
-                + $"or take the suggested bandWidth {suggested.Width} and bandLength {suggested.Length}";
+                + $"{Figure.Of(Math.Round(100 * miss, 1))}% off those of the {plan.Grid.Columns} x {plan.Grid.Rows} site; "
+                + $"raise tolerance, or take the suggested bandWidth {suggested.Width} and bandLength {suggested.Length}";
     }
 }

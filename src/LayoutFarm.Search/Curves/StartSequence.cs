@@ -21,8 +21,11 @@ internal static class StartSequence
     // order breaks ties, and gives a restart another first department.
     private static int[] Enhanced(int[] random, PairWeight[] pairs, bool fromMostRelated)
     {
-        ILookup<int, PairWeight> partners = pairs.Concat(pairs.Select(pair => pair with { A = pair.B, B = pair.A })).ToLookup(pair => pair.A);
-        List<int> sequence = [fromMostRelated ? random.MaxBy(i => partners[i].Sum(pair => pair.Weight)) : random[0]], left = [.. random];
+        ILookup<int, PairWeight> partners = pairs
+            .Concat(pairs.Select(pair => pair with { A = pair.B, B = pair.A }))
+            .ToLookup(pair => pair.A);
+        List<int> sequence = [fromMostRelated ? random.MaxBy(i => partners[i].Sum(pair => pair.Weight)) : random[0]];
+        List<int> left = [.. random];
         while (left.Remove(sequence[^1]) && left.Count > 0)
         {
             Dictionary<int, double> weights = partners[sequence[^1]].ToDictionary(pair => pair.B, pair => pair.Weight);

@@ -21,7 +21,8 @@ internal static class SweepCurve
             // begins a step in from its corner and ends in one. They pair up so that the last band begins in a corner.
             bool backwards = site.Length % 2 == 0 && width % 2 == 0 && (last - index) % 2 == 1;
             return index == last ? band.Zigzag()
-                : backwards ? new Band(band[site.Length - 1, width - 1], -band.Along, -band.Across, site.Length, width).ToOppositeCorner().Reverse()
+                : backwards ? new Band(band[site.Length - 1, width - 1], -band.Along, -band.Across, site.Length, width)
+                    .ToOppositeCorner().Reverse()
                 : band.ToOppositeCorner();
         }
     }

@@ -45,8 +45,9 @@ internal sealed class BandChoices
         {
             Site plot = Plan.Problem.Site;
             return Sites.FirstOrDefault(site => site.Width > plot.Width || site.Height > plot.Height) is { } large
-                ? $"the candidate site {Figure.Size(large)} does not fit on the problem's {Figure.Size(plot)}; enlarge the problem's "
-                    + $"site to {Figure.Size(new Site(Sites.Max(site => site.Width), Sites.Max(site => site.Height)))}"
+                ? $"the candidate site {Figure.Size(large)} does not fit on the problem's {Figure.Size(plot)}; "
+                    + "enlarge the problem's site to "
+                    + Figure.Size(new Site(Sites.Max(site => site.Width), Sites.Max(site => site.Height)))
                 : Sites.Where((_, i) => Grids[i].Columns * Grids[i].Rows < Plan.Total).FirstOrDefault() is { } small
                     ? $"the candidate site {Figure.Size(small)} has fewer cells than the departments need"
                 : (long)Curves * Plan.Total > MostCurveCells
@@ -60,5 +61,6 @@ internal sealed class BandChoices
         Math.Min(Bands, Directions[direction] == SweepDirection.Horizontal ? Grids[site].Rows : Grids[site].Columns);
 
     public Curve Curve(int site, int direction, int band) => new(
-        Plan, SweepCurve.Through(Grids[site].Columns, Grids[site].Rows, _fixedBand > 0 ? _fixedBand : band + 1, Directions[direction]));
+        Plan, SweepCurve.Through(
+            Grids[site].Columns, Grids[site].Rows, _fixedBand > 0 ? _fixedBand : band + 1, Directions[direction]));
 }

@@ -8,8 +8,12 @@ namespace LayoutFarm.Search.Genetic;
 internal sealed class BandGa : ISearchMethod
 {
     public static readonly Setting<int> Islands = Setting.Whole("islands", 1, 1, 256, "Populations in the ring.");
-    public static readonly Setting<int> PopulationSize = Setting.Whole("population", 1000, 2, 10_000, "Chromosomes on each island.");
-    public static readonly Setting<int> Generations = Setting.Whole("generations", 1000, 1, 1_000_000_000, "The most generations.");
+
+    public static readonly Setting<int> PopulationSize = Setting.Whole(
+        "population", 1000, 2, 10_000, "Chromosomes on each island.");
+
+    public static readonly Setting<int> Generations = Setting.Whole(
+        "generations", 1000, 1, 1_000_000_000, "The most generations.");
 
     public static readonly Setting<double> ReproductionRate = Setting.Number(
         "reproductionRate", 0.2, 0, 0.5, "The share of the best chromosomes that are copied over the worst.");
@@ -33,7 +37,8 @@ internal sealed class BandGa : ISearchMethod
         "bandWidth", 1, 1, 1_000_000, "The cells across a band; with auto the search chooses.").Or("auto");
 
     private static readonly Setting<BandObjective> Objective = Setting.Choice(
-        "objective", BandObjective.Tlc, "The total layout cost, which counts shapes and blank floor, or the material flow cost alone.");
+        "objective", BandObjective.Tlc,
+        "The total layout cost, which counts shapes and blank floor, or the material flow cost alone.");
 
     private const long MostGenes = 50_000_000;
 

@@ -7,8 +7,12 @@ namespace LayoutFarm.Search.Genetic;
 internal sealed class IslandGa : ISearchMethod
 {
     public static readonly Setting<int> Islands = Setting.Whole("islands", 4, 1, 256, "Populations in the ring.");
-    public static readonly Setting<int> PopulationSize = Setting.Whole("population", 70, 2, 10_000, "Chromosomes on each island.");
-    public static readonly Setting<int> Generations = Setting.Whole("generations", 1000, 1, 1_000_000_000, "The most generations.");
+
+    public static readonly Setting<int> PopulationSize = Setting.Whole(
+        "population", 70, 2, 10_000, "Chromosomes on each island.");
+
+    public static readonly Setting<int> Generations = Setting.Whole(
+        "generations", 1000, 1, 1_000_000_000, "The most generations.");
 
     public static readonly Setting<int> StallGenerations = Setting.Whole(
         "stallGenerations", 300, 1, 1_000_000_000, "An island stops after this many generations without a better layout.");
@@ -34,19 +38,23 @@ internal sealed class IslandGa : ISearchMethod
         "improvementWindow", 5, 1, 1000, "The generations whose mean improvement selects the operators' shares.");
 
     public static readonly Setting<double[]> ImprovementSteps = Setting.Numbers(
-        "improvementSteps", [1, 2, 4, 6, 8], 0, 100, "Improvements in percent that select the third share, the fourth and so on.");
+        "improvementSteps", [1, 2, 4, 6, 8], 0, 100,
+        "Improvements in percent that select the third share, the fourth and so on.");
 
     public static readonly Setting<double[]> CrossoverShares = Setting.Numbers(
-        "crossoverShares", [0.61, 0.67, 0.77, 0.80, 0.87, 0.89, 0.92], 0, 1, "Offspring by crossover, from no improvement upward.");
+        "crossoverShares", [0.61, 0.67, 0.77, 0.80, 0.87, 0.89, 0.92], 0, 1,
+        "Offspring by crossover, from no improvement upward.");
 
     public static readonly Setting<double[]> MutationShares = Setting.Numbers(
         "mutationShares", [0.31, 0.27, 0.19, 0.15, 0.10, 0.08, 0.05], 0, 1, "Offspring by mutation, from no improvement upward.");
 
     public static readonly Setting<double[]> MigrationShares = Setting.Numbers(
-        "migrationShares", [0.08, 0.06, 0.04, 0.05, 0.03, 0.03, 0.02], 0, 1, "Offspring by migration, from no improvement upward.");
+        "migrationShares", [0.08, 0.06, 0.04, 0.05, 0.03, 0.03, 0.02], 0, 1,
+        "Offspring by migration, from no improvement upward.");
 
     private static readonly OptionalSetting<int> Fillers = Setting.Whole(
-        "fillers", 0, 0, 1000, "Empty blocks that share the free floor; auto makes them about as large as a department.").Or("auto");
+        "fillers", 0, 0, 1000,
+        "Empty blocks that share the free floor; auto makes them about as large as a department.").Or("auto");
 
     public string Name => "island-ga";
 
@@ -62,7 +70,9 @@ internal sealed class IslandGa : ISearchMethod
     ];
 
     public string? Objection(Problem problem, MethodSettings settings) =>
-        problem.Unsupported(Features.Closeness | Features.Current) ?? WeightedObjective.Objection(problem, settings) ?? new OperatorShares(settings).Fault;
+        problem.Unsupported(Features.Closeness | Features.Current)
+        ?? WeightedObjective.Objection(problem, settings)
+        ?? new OperatorShares(settings).Fault;
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         Budget.Evaluations((settings.Get(Generations) + 1L) * settings.Get(PopulationSize) * settings.Get(Islands));

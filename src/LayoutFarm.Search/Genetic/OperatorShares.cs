@@ -15,8 +15,10 @@ internal sealed class OperatorShares(MethodSettings settings)
     public string? Fault =>
         !_steps.SequenceEqual(_steps.Order()) ? "improvementSteps must rise"
         : new[] { _crossover, _mutation, _migration }.Any(column => column.Length != _steps.Length + 2)
-            ? $"crossoverShares, mutationShares and migrationShares need {_steps.Length + 2} numbers each, two more than improvementSteps"
-        : _crossover.Zip(_mutation).Any(row => row.First + row.Second == 0) ? "crossoverShares and mutationShares cannot both be 0"
+            ? $"crossoverShares, mutationShares and migrationShares need {_steps.Length + 2} numbers each, "
+                + "two more than improvementSteps"
+        : _crossover.Zip(_mutation).Any(row => row.First + row.Second == 0)
+            ? "crossoverShares and mutationShares cannot both be 0"
         : null;
 
     public int MostMigrants(int offspring) => Enumerable.Range(0, _migration.Length).Max(row => Row(row, offspring).Migrants);

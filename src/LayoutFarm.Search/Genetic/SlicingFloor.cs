@@ -20,7 +20,8 @@ internal sealed class SlicingFloor
         Site site = problem.Site;
         double[] margins = [.. problem.Departments.Select(department =>
             Math.Max(0, EasyAspectRatio * department.NarrowestSide * department.NarrowestSide - department.LeastArea))];
-        double free = Math.Max(0, site.Area - problem.Departments.Sum(department => department.LeastArea)), wanted = margins.Sum();
+        double free = Math.Max(0, site.Area - problem.Departments.Sum(department => department.LeastArea));
+        double wanted = margins.Sum();
         double granted = wanted > free ? free / wanted : 1;
         double[] rooms = [.. problem.Departments.Select((department, i) => department.LeastArea + granted * margins[i])];
 

@@ -36,7 +36,8 @@ internal sealed class SlicingIsland : IIsland
     }
 
     public bool Finished =>
-        _generation > _settings.Get(IslandGa.Generations) || _generation - _lastImproved > _settings.Get(IslandGa.StallGenerations);
+        _generation > _settings.Get(IslandGa.Generations)
+        || _generation - _lastImproved > _settings.Get(IslandGa.StallGenerations);
 
     public double BestObjective => _best.Misfits == 0 ? _best.Cost * _cost.Unit : double.PositiveInfinity;
 

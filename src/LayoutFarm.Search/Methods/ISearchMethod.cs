@@ -21,7 +21,7 @@ internal interface ISearchMethod
 
     IReadOnlyList<Setting> Settings { get; }
 
-    /// <summary>Whether its layouts are free of the rectangles' shape limits, which flatters their cost in a comparison.</summary>
+    /// <summary>Whether its layouts ignore the rectangles' shape limits, which flatters their cost in a comparison.</summary>
     bool IgnoresShapeLimits => false;
 
     /// <summary>Why the method cannot take this problem with these settings, as a clause; null when it can.</summary>

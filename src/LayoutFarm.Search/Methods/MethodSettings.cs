@@ -10,7 +10,8 @@ internal sealed class MethodSettings
 
     private MethodSettings(ImmutableSortedDictionary<string, string> changed) => _changed = changed;
 
-    public static MethodSettings Defaults { get; } = new(ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal));
+    public static MethodSettings Defaults { get; } =
+        new(ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal));
 
     /// <summary>The settings that differ from their defaults, in name order and in their one spelling.</summary>
     public IReadOnlyDictionary<string, string> Changed => _changed;

@@ -68,7 +68,8 @@ internal abstract class Setting(string name, string defaultText, string allowed,
 
 internal delegate bool SettingParser<T>(string text, out T value);
 
-internal sealed class Setting<T>(string name, T value, string allowed, string summary, SettingParser<T> parse, Func<T, string> print)
+internal sealed class Setting<T>(
+    string name, T value, string allowed, string summary, SettingParser<T> parse, Func<T, string> print)
     : Setting(name, print(value), allowed, summary)
 {
     public override string? Normalise(string text) => parse(text.Trim(), out T parsed) ? print(parsed) : null;

@@ -13,16 +13,20 @@ internal sealed record Criterion(string Name, PairWeight[] Legs)
         Dictionary<string, int> index = problem.IndexById();
         return
         [
-            new(Response.Cost, [.. problem.AllFlows().Select(flow => new PairWeight(index[flow.From], index[flow.To], flow.Load))]),
-            .. problem.Closeness.GroupBy(wish => wish.Chart).Select(chart => new Criterion(
-                chart.Key is null ? "closeness" : $"closeness.{chart.Key}", [.. chart.SelectMany(BothWays)])),
+            new(Response.Cost, [.. problem.AllFlows()
+                .Select(flow => new PairWeight(index[flow.From], index[flow.To], flow.Load))]),
+            .. problem.Closeness.GroupBy(NameOf).Select(chart => new Criterion(chart.Key, [.. chart.SelectMany(BothWays)])),
         ];
 
         PairWeight[] BothWays(Closeness wish) =>
             [new(index[wish.A], index[wish.B], wish.Rating.On(scale)), new(index[wish.B], index[wish.A], wish.Rating.On(scale))];
     }
 
+    public static string[] Names(Problem problem) => [Response.Cost, .. problem.Closeness.Select(NameOf).Distinct()];
+
     public double Value(Func<int, int, double> distance) => Legs.Sum(leg => leg.Weight * distance(leg.A, leg.B));
 
     public IEnumerable<PairWeight> Times(double factor) => Legs.Select(leg => leg with { Weight = leg.Weight * factor });
+
+    private static string NameOf(Closeness wish) => wish.Chart is null ? "closeness" : $"closeness.{wish.Chart}";
 }

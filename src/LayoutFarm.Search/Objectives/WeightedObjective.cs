@@ -11,7 +11,7 @@ internal sealed class WeightedObjective
     public static readonly OptionalSetting<double[]> WeightSetting = Setting.Numbers(
         "weights", [], 0, 1e6, "The weight of the flows, and then of each closeness chart.").Or("equal");
 
-    private static readonly Setting<double[]> Scale = Setting.Numbers(
+    public static readonly Setting<double[]> Scale = Setting.Numbers(
         "closenessScale", [4, 3, 2, 1, 0, -1], -1e9, 1e9, "What the ratings A, E, I, O, U and X are worth.");
 
     private readonly Problem _problem;
@@ -55,10 +55,11 @@ internal sealed class WeightedObjective
     /// <summary>Why the settings do not suit the problem, as a clause; null when they do.</summary>
     public static string? Objection(Problem problem, MethodSettings settings)
     {
-        int charts = problem.Closeness.DistinctBy(wish => wish.Chart).Count();
-        double[] weights = settings.Get(WeightSetting, [.. Enumerable.Repeat(1.0, 1 + charts)]);
+        int count = Criterion.Names(problem).Length;
+        double[] weights = settings.Get(WeightSetting, [.. Enumerable.Repeat(1.0, count)]);
         return settings.Get(Scale).Length != Rating.Letters.Length ? "closenessScale needs six numbers, for A, E, I, O, U and X"
-            : weights.Length != 1 + charts ? $"weights needs one number for the flows and one for each closeness chart, so {1 + charts} here"
+            : weights.Length != count
+                ? $"weights needs one number for the flows and one for each closeness chart, so {count} here"
             : weights.Sum() == 0 ? "the weights are all 0"
             : null;
     }
@@ -66,7 +67,7 @@ internal sealed class WeightedObjective
     public double Score(Func<int, int, double> distance) =>
         Criteria.Select((criterion, m) => Factor(m) * (criterion.Value(distance) - Moments[m].Mean)).Sum();
 
-    /// <summary>The score and each chart's total numerical rating (equation 13); nothing for a problem without closeness.</summary>
+    /// <summary>The score and each chart's total numerical rating (equation 13); nothing without closeness.</summary>
     public IReadOnlyList<Response> Responses(Layout layout)
     {
         if (Criteria.Length == 1)
