@@ -8,6 +8,7 @@ internal static class ExtraSections
     [
         HybridSection.Of,
         FrontierSection.Of,
+        SweepSection.Of,
     ];
 
     public static IEnumerable<Section> Of(StudyResults results) => Makers.Select(make => make(results)).OfType<Section>();
