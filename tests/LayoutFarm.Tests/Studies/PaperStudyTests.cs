@@ -1,0 +1,20 @@
+using LayoutFarm.Formats;
+
+namespace LayoutFarm.Tests;
+
+public class PaperStudyTests
+{
+    [Theory]
+    [InlineData("chen-sha-models", 6)]
+    [InlineData("chen-sha-nugent", 10)]
+    [InlineData("chen-sha-weights", 11)]
+    [InlineData("oroojlooyjadid-firouz", 5)]
+    [InlineData("sanli-eldemir-ab20", 6)]
+    [InlineData("sanli-eldemir-bands", 6)]
+    [InlineData("sanli-eldemir-sites", 6)]
+    [InlineData("wang-hu-ku-sites", 5)]
+    public void Every_cell_of_an_example_can_run_on_the_benchmark_problems(string name, int cells) => Assert.Equal(
+        cells,
+        StudyFile.Read(StudyFile.Load(Repository.File($"examples/papers/{name}.yaml"), Repository.Shared("instances")))
+            .Cells.Count);
+}
