@@ -29,7 +29,7 @@ internal sealed class Tabu : ISearchMethod
 
     public string Summary => "Robust tabu search for equal areas and QAPLIB problems (Taillard).";
 
-    public int Revision => 1;
+    public int Revision => 2;
 
     public IReadOnlyList<Setting> Settings { get; } =
         [MinTenure, MaxTenure, Aspiration, WalkLength, PoolSize, Islands, .. WeightedObjective.Settings];
