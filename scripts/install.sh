@@ -32,7 +32,7 @@ done
 [[ -n $url || -z $ref ]] || fail 2 "--ref needs a git URL."
 
 sdks=$(dotnet --list-sdks 2>/dev/null || true)
-grep -qE '^[1-9][0-9]\.' <<<"$sdks" || fail 1 "the .NET 10 SDK is needed: https://dotnet.microsoft.com/download"
+grep -qE '^10\.' <<<"$sdks" || fail 1 "the .NET 10 SDK is needed: https://dotnet.microsoft.com/download"
 export DOTNET_NOLOGO=1
 
 work=$(mktemp -d)

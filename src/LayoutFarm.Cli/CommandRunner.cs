@@ -15,8 +15,10 @@ internal static class CommandRunner
         using var stop = new CancellationTokenSource();
         try
         {
+            string[] words = args is [] or ["help", ..] ? [.. args.Skip(1), "--help"] : args;
+
             // A file's name may begin with @.
-            ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            ParseResult parsed = root.Parse(words, new() { ResponseFileTokenReplacer = null });
             RequireGoodUsage(parsed);
             using PosixSignalRegistration interrupt = Trap(PosixSignal.SIGINT), terminate = Trap(PosixSignal.SIGTERM);
             InvocationConfiguration bare = new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };

@@ -9,6 +9,13 @@ internal static class ProblemReader
 {
     public static Problem Read(Node root, string defaultName)
     {
+        if (root.Optional("site") is null && (root.Optional("problem") ?? root.Optional("factors")) is not null)
+        {
+            throw root.Error(LayoutKinds.Readers.Any(kind => root.Optional(kind.Key) is not null)
+                ? "this is a layout, not a problem. The problem comes first and its layout second."
+                : "this is a study, not a problem. Give it to layoutfarm run.");
+        }
+
         root.TopLevel("a problem", ProblemFile.Version, "name", "source", "units", "site", "distance", "departments", "flows",
             "products", "closeness", "current", "horizon", "changeTime", "periods", "locationDistances");
         Site site = ReadSite(root.Required("site"));

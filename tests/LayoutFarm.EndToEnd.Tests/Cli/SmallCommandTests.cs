@@ -51,6 +51,7 @@ public sealed class SmallCommandTests : IDisposable
     public void No_command_shows_the_help_and_a_wrong_one_exits_2()
     {
         Assert.Contains("Commands:", Run().Succeeded().Output);
+        Assert.Contains("--evaluations", Run("help", "solve").Succeeded().Output);
         Run("solv", "plant.json", "--out", "best").Refused("Did you mean \"solve\"?");
         Run("solve").Refused("layoutfarm solve --help");
     }

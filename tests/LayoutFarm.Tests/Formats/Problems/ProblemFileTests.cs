@@ -87,6 +87,12 @@ public class ProblemFileTests
         "hall", ProblemFile.Parse("a/hall.yml", [.. "{site: {width: 1, height: 1}, departments: [{id: a, area: 1}]}"u8]).Name);
 
     [Theory]
+    [InlineData("examples/pump-factory/study.yaml", "this is a study")]
+    [InlineData("tests/LayoutFarm.Tests/Formats/Fixtures/layout-v1.json", "this is a layout")]
+    public void Another_kind_of_file_is_named_for_what_it_is(string path, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => ProblemFile.Read(Repository.File(path))).Message);
+
+    [Theory]
     [InlineData("\"maxAspectRatio\"", "\"maxAspectRation\"", "line 17, column 37, departments[2]", "mean \"maxAspectRatio\"?")]
     [InlineData("\"to\": \"Welding\"", "\"to\": \"Weldng\"", "line 22, column 34, flows[1].to", "Did you mean \"Welding\"?")]
     [InlineData("\"Welding\", \"7\"]", "\"Welding\", \"8\"]", "line 26, column 64, products[0].route[2]", "is not a department")]
