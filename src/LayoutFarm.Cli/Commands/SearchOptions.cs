@@ -22,10 +22,11 @@ internal static class SearchOptions
 
     public static Option[] All => [Method, Set, Seed, Time, Evaluations];
 
-    public static SearchTask Read(ParseResult parsed, Problem problem, string problemPath)
+    public static SearchTask Read(ParseResult parsed, Problem problem, string problemPath, int threads)
     {
         ISearchMethod method = MethodCatalog.Find(parsed.GetValue(Method) ?? MethodCatalog.Default, Method.Name);
-        var settings = MethodSettings.Parse(method, (parsed.GetValue(Set) ?? []).Select(ReadSetting), Set.Name);
+        KeyValuePair<string, string>[] given = [.. (parsed.GetValue(Set) ?? []).Select(ReadSetting)];
+        var settings = MethodSettings.Parse(method, given, Set.Name);
         MethodCatalog.RequireSupport(method, problem, settings, problemPath);
         Budget budget = (parsed.GetValue(Time), parsed.GetValue(Evaluations)) switch
         {
@@ -34,7 +35,8 @@ internal static class SearchOptions
             ({ } time, null) => Budget.ParseTime(time, Time.Name),
             _ => throw new InputException($"Give {Time.Name} or {Evaluations.Name}, not both."),
         };
-        return new SearchTask(problem, method, settings, budget, parsed.GetValue(Seed) ?? 1);
+        return new SearchTask(problem, method, settings, budget, parsed.GetValue(Seed) ?? 1)
+            .Filling(threads, given.Select(setting => setting.Key));
     }
 
     private static KeyValuePair<string, string> ReadSetting(string text) =>

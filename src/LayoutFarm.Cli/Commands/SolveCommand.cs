@@ -31,7 +31,8 @@ internal static class SolveCommand
     private static int Run(ParseResult parsed, CancellationToken cancellation)
     {
         string path = parsed.GetRequiredValue(ProblemPath);
-        SearchTask task = SearchOptions.Read(parsed, Sheets.Read(parsed, path), path);
+        int threads = parsed.ThreadCount(Threads);
+        SearchTask task = SearchOptions.Read(parsed, Sheets.Read(parsed, path), path, threads);
         string? folder = parsed.GetValue(Out);
         if (folder is not null)
         {
@@ -39,7 +40,7 @@ internal static class SolveCommand
         }
 
         var clock = Stopwatch.StartNew();
-        SearchResult result = WatchedSearch.Run(task, parsed.ThreadCount(Threads), cancellation);
+        SearchResult result = WatchedSearch.Run(task, threads, cancellation);
         bool stopped = cancellation.IsCancellationRequested;
         Terminal.Note($"{task.Method.Name}, seed {task.Seed}: {Figure.Count(result.Evaluations, "evaluation")} in "
             + $"{ProgressLine.Duration(clock.Elapsed.TotalSeconds)}."
