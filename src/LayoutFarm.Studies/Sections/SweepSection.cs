@@ -61,7 +61,8 @@ internal static class SweepSection
         [.. front.Members.Select((member, rank) => (object?[])
         [
             rank + 1, .. member.Values.Cast<object>(),
-            member.Run.Cell.Label, member.Run.Replicate, member.Run.Seed.ToString(CultureInfo.InvariantCulture), isSaved(member.Run),
+            member.Run.Cell.Label, member.Run.Replicate, member.Run.Seed.ToString(CultureInfo.InvariantCulture),
+            isSaved(member.Run),
         ])]);
 
     private static XyChart Plot(Front front, int m, string key)
