@@ -2,7 +2,7 @@ using LayoutFarm.Numerics;
 
 namespace LayoutFarm;
 
-/// <summary>The figures of Wang, Hu and Ku (equations 2 to 4) for a layout of cells, and what rounding to cells did to it.</summary>
+/// <summary>The figures of Wang, Hu and Ku (equations 2 to 4) for a layout of cells, and its error of rounding.</summary>
 internal static class GridFigures
 {
     public static (string Name, double Value)[] Of(Problem problem, CellGrid grid, HashSet<(int X, int Y)>[] regions, double cost)
@@ -15,7 +15,8 @@ internal static class GridFigures
         double rows = used.Max(cell => cell.Y) - used.Min(cell => cell.Y) + 1;
         double auf = used.Length / (columns * rows);
 
-        double areaError = problem.Departments.Zip(regions, (department, region) => Math.Abs(region.Count / grid.Quota(department) - 1)).Max();
+        double areaError = problem.Departments
+            .Zip(regions, (department, region) => Math.Abs(region.Count / grid.Quota(department) - 1)).Max();
         return [("tlc", cost * srf / auf), ("srf", srf), ("auf", auf), ("areaError", areaError)];
     }
 

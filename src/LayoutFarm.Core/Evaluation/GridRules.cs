@@ -21,7 +21,8 @@ internal static class GridRules
     {
         if (Math.Abs(region.Count - grid.Quota(department)) >= 1)
         {
-            yield return Broken("area", $"has {Figure.Count(region.Count, "cell")} but needs {Figure.Of(grid.Quota(department))}");
+            yield return Broken("area",
+                $"has {Figure.Count(region.Count, "cell")} but needs {Figure.Of(grid.Quota(department))}");
         }
 
         if (!IsConnected(region))

@@ -20,9 +20,10 @@ public sealed class AssignmentLayout(IEnumerable<int> locations) : Layout
     internal override ProblemFault? Mismatch(Problem problem)
     {
         int count = problem.Departments.Count;
-        return problem.LocationDistances is null ? new("assignment", "the problem has no locationDistances to assign departments to.")
-            : Locations.Count != count
-                ? new("assignment", $"it lists {Figure.Count(Locations.Count, "location")} for {Figure.Count(count, "department")}.")
+        return problem.LocationDistances is null
+            ? new("assignment", "the problem has no locationDistances to assign departments to.")
+            : Locations.Count != count ? new("assignment",
+                $"it lists {Figure.Count(Locations.Count, "location")} for {Figure.Count(count, "department")}.")
             : ValueCheck.First("assignment", Locations, location =>
                 location < 1 || location > count ? new("", $"the locations are 1 to {count}, not {location}.") : null);
     }

@@ -68,8 +68,9 @@ public sealed class GridLayout(IEnumerable<IEnumerable<string?>> cells, double c
         return problem.LocationDistances is not null
             ? new("cells", "the problem has locationDistances, so its layouts are assignments, not grids.")
             : !(cellSize > 0 && double.IsFinite(cellSize)) ? new("cellSize", "must be a number above 0.")
-            : ValueCheck.First("cells", Cells, row =>
-                row.Count != Cells[0].Count ? new("", $"this row has {Figure.Count(row.Count, "cell")}, but the first has {Cells[0].Count}.")
+            : ValueCheck.AtMost(Limits.GridCells, "cells", Cells.Sum(row => row.Count))
+            ?? ValueCheck.First("cells", Cells, row => row.Count != Cells[0].Count
+                ? new("", $"this row has {Figure.Count(row.Count, "cell")}, but the first has {Cells[0].Count}.")
                 : row.FirstOrDefault(id => id is not null && !index.ContainsKey(id)) is { } unknown
                     ? new("", Suggestion.Unknown(unknown, "a department", index.Keys))
                 : null)

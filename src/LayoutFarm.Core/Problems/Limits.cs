@@ -6,7 +6,7 @@ internal static class Limits
     public const int Departments = 5_000;
     public const int Obstacles = 2_000;
     public const int Periods = 1_000;
-    public const int GridCells = 4_000_000;
+    public const int GridCells = 250_000;
     public const int Runs = 10_000_000;
     public const int Cells = 10_000;
     public const int Samples = 10_000_000;

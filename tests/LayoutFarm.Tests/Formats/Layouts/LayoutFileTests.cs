@@ -65,6 +65,14 @@ public class LayoutFileTests
     }
 
     [Fact]
+    public void A_grid_beyond_the_limit_is_refused()
+    {
+        var grid = new GridLayout([Enumerable.Repeat("a", Limits.GridCells).Append("b")]);
+
+        Assert.Contains("the limit is 250,000", Assert.Throws<InputException>(() => Evaluator.Evaluate(Pair, grid)).Message);
+    }
+
+    [Fact]
     public void A_re_layout_lists_what_moves()
     {
         JsonObject json = new LayoutRecord(Fixture.Plant, Fixture.Layout).ToJson();
