@@ -6,7 +6,8 @@ namespace LayoutFarm.Cli.Output;
 internal static class RankedTable
 {
     /// <summary>Prints the ranked table of the results in a folder, its caveats and the conclusion.</summary>
-    public static void Print(string folder) => Terminal.Line(File.ReadAllText(Path.Combine(folder, ResultFiles.Summary)).TrimEnd());
+    public static void Print(string folder) =>
+        Terminal.Line(File.ReadAllText(Path.Combine(folder, ResultFiles.Summary)).TrimEnd());
 
     /// <summary>Saves the files, and says where the report is and where any earlier results went.</summary>
     public static void Save(IReadOnlyList<ResultFile> files, string folder)

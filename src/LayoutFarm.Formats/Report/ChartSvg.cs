@@ -29,9 +29,9 @@ internal static class ChartSvg
         svg.AddFirst(Svg.Tooltip(chart.Title));
 
         // OxyPlot numbers its clip paths from one in every drawing, and a page has one set of ids.
-        foreach (XAttribute attribute in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "id" or "clip-path"))
+        foreach (XAttribute link in svg.Descendants().Attributes().Where(found => found.Name.LocalName is "id" or "clip-path"))
         {
-            attribute.Value = attribute.Value.Replace("clipPath", $"{chart.Key}-");
+            link.Value = link.Value.Replace("clipPath", $"{chart.Key}-");
         }
 
         return svg.ToString().ReplaceLineEndings("\n") + "\n";

@@ -49,7 +49,7 @@ internal static class HtmlReport
         <body>
         <h1>{Text(findings.Name)}</h1>
         <p class="conclusion">{Text(findings.Conclusion)}</p>
-        <nav>{string.Join(' ', findings.Sections.Select(section => $"<a href=\"#{section.Key}\">{Text(section.Title)}</a>"))}</nav>
+        <nav>{string.Join(' ', findings.Sections.Select(part => $"<a href=\"#{part.Key}\">{Text(part.Title)}</a>"))}</nav>
         {Lines(findings.Sections.Select(section => Section(section, svg)))}
         </body>
         </html>
@@ -64,7 +64,8 @@ internal static class HtmlReport
         .. section.Listing is { } listing ? [$"<pre>{Text(listing)}</pre>"] : Array.Empty<string>(),
         .. section.Tables.Where(table => !table.Detail).Select(table => Table(table, $"<caption>{Text(table.Title)}</caption>")),
         .. section.Charts.Select(chart => $"<figure>\n{svg(chart)}<figcaption>{Text(chart.Title)}</figcaption>\n</figure>"),
-        .. section.Tables.Where(table => table.Detail).Select(table => $"<details><summary>{Text(table.Title)}</summary>\n{Table(table, "")}\n</details>"),
+        .. section.Tables.Where(table => table.Detail)
+            .Select(table => $"<details><summary>{Text(table.Title)}</summary>\n{Table(table, "")}\n</details>"),
         "</section>",
     ]);
 
@@ -72,7 +73,8 @@ internal static class HtmlReport
     {
         var shown = ShownTable.Of(table, MostRows);
         string more = table.Rows.Count <= MostRows ? ""
-            : $"<p class=\"more\">These are the first {MostRows} of {Figure.Whole(table.Rows.Count)} rows. All are in tables/{table.Key}.csv.</p>";
+            : $"<p class=\"more\">These are the first {MostRows} of {Figure.Whole(table.Rows.Count)} rows. "
+                + $"All are in tables/{table.Key}.csv.</p>";
         return Lines(
         [
             $"<div class=\"table\"><table>{caption}",
@@ -81,8 +83,9 @@ internal static class HtmlReport
             $"</tbody></table>{more}</div>",
         ]);
 
-        string Row(string tag, string[] cells) =>
-            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(shown.Numeric[i] ? " class=\"n\"" : "")}>{Text(cell)}</{tag}>"))}</tr>";
+        string Row(string tag, string[] cells) => "<tr>"
+            + string.Concat(cells.Select((cell, i) => $"<{tag}{(shown.Numeric[i] ? " class=\"n\"" : "")}>{Text(cell)}</{tag}>"))
+            + "</tr>";
     }
 
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);

@@ -10,11 +10,14 @@ internal static class LatexTable
     public static string Of(Table table)
     {
         var shown = ShownTable.Of(table);
-        string columns = string.Concat(shown.Numeric.Select(numeric => numeric ? 'r' : 'l')), caption = $@"\caption{{{Escape(table.Title)}}}";
+        string columns = string.Concat(shown.Numeric.Select(numeric => numeric ? 'r' : 'l'));
+        string caption = $@"\caption{{{Escape(table.Title)}}}";
         string[] head = [@"\toprule", Row(shown.Headings), @"\midrule"], body = [.. shown.Rows.Select(Row), @"\bottomrule"];
         string[] lines = shown.Rows.Length > MostOnOnePage
-            ? [$@"\begin{{longtable}}{{{columns}}}", $@"{caption} \\", .. head, @"\endfirsthead", .. head, @"\endhead", .. body, @"\end{longtable}"]
-            : [@"\begin{table}", @"\centering", caption, $@"\begin{{tabular}}{{{columns}}}", .. head, .. body, @"\end{tabular}", @"\end{table}"];
+            ? [$@"\begin{{longtable}}{{{columns}}}", $@"{caption} \\",
+                .. head, @"\endfirsthead", .. head, @"\endhead", .. body, @"\end{longtable}"]
+            : [@"\begin{table}", @"\centering", caption, $@"\begin{{tabular}}{{{columns}}}",
+                .. head, .. body, @"\end{tabular}", @"\end{table}"];
         return string.Join('\n', lines) + "\n";
     }
 

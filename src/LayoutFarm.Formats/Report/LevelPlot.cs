@@ -32,7 +32,8 @@ internal static class LevelPlot
                 MedianThickness = 3,
                 Items = [.. group.Select(row => Box(row.Index, row.Item.Values))],
             });
-            model.Series.Add(Dots(group.Key, OxyColor.FromAColor(150, colour), 2.2, group.SelectMany(row => Points(row.Index, row.Item.Values))));
+            IEnumerable<ScatterPoint> points = group.SelectMany(row => Points(row.Index, row.Item.Values));
+            model.Series.Add(Dots(group.Key, OxyColor.FromAColor(150, colour), 2.2, points));
         }
 
         return model;
@@ -46,10 +47,13 @@ internal static class LevelPlot
             model.Series.Add(new LineSeries
             {
                 Color = Colour(group.Key),
-                ItemsSource = group.SelectMany(row =>
-                    new DataPoint[] { new(row.Item.Interval.Low, row.Index), new(row.Item.Interval.High, row.Index), DataPoint.Undefined }).ToArray(),
+                ItemsSource = group.SelectMany(row => new DataPoint[]
+                {
+                    new(row.Item.Interval.Low, row.Index), new(row.Item.Interval.High, row.Index), DataPoint.Undefined,
+                }).ToArray(),
             });
-            model.Series.Add(Dots(group.Key, Colour(group.Key), 4.5, group.Select(row => new ScatterPoint(row.Item.Estimate, row.Index))));
+            IEnumerable<ScatterPoint> estimates = group.Select(row => new ScatterPoint(row.Item.Estimate, row.Index));
+            model.Series.Add(Dots(group.Key, Colour(group.Key), 4.5, estimates));
         }
 
         return model;
@@ -97,6 +101,7 @@ internal static class LevelPlot
     {
         int count = Math.Min(values.Count, MostPoints);
         return Enumerable.Range(0, count).Select(i => new ScatterPoint(
-            values.Sorted[(int)((long)i * (values.Count - 1) / Math.Max(1, count - 1))], row + 0.44 * ((0.5 + i * 0.618034) % 1 - 0.5)));
+            values.Sorted[(int)((long)i * (values.Count - 1) / Math.Max(1, count - 1))],
+            row + 0.44 * ((0.5 + i * 0.618034) % 1 - 0.5)));
     }
 }

@@ -12,7 +12,7 @@ internal static class PlotStyle
 
     /// <summary>Okabe and Ito's colours, which stay apart in every common kind of colour blindness.</summary>
     public static IReadOnlyList<OxyColor> Colours { get; } =
-        [.. new[] { "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#000000", "#999999" }.Select(OxyColor.Parse)];
+        [.. "#0072B2 #D55E00 #009E73 #E69F00 #CC79A7 #56B4E9 #000000 #999999".Split(' ').Select(OxyColor.Parse)];
 
     public static PlotModel Model() => new()
     {
@@ -31,7 +31,7 @@ internal static class PlotStyle
         (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, Label(title, 2 * LongestLabel), 10);
         (axis.MinimumPadding, axis.MaximumPadding, axis.MinorTickSize) = (0.04, 0.04, 0);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#e6e9ed"));
-        axis.IntervalLength = position == AxisPosition.Bottom ? 110 : 45;
+        axis.IntervalLength = position == AxisPosition.Bottom ? 90 : 45;
         axis.LabelFormatter = value => value.ToString(
             Math.Abs(value) is >= 1e12 or (< 1e-6 and > 0) ? "G6" : "#,0.#########", CultureInfo.InvariantCulture);
         return axis;
@@ -50,7 +50,7 @@ internal static class PlotStyle
         LabelFormatter = value => Label(names.ElementAtOrDefault((int)Math.Round(value)) ?? ""),
     };
 
-    /// <summary>Users' text, cut in the middle if long, and kept from being read as OxyPlot's markup for sub- and superscripts.</summary>
+    /// <summary>Users' text, cut in the middle if long, and kept from being read as OxyPlot's markup for indices.</summary>
     public static string Label(string text, int longest = LongestLabel)
     {
         string cut = text.Length > longest ? $"{text[..(longest / 2)]}…{text[^(longest / 2 - 1)..]}" : text;

@@ -12,15 +12,23 @@ namespace LayoutFarm.Formats.Report;
 /// <summary>Lines, points and bands. Series differ in dash and marker as well as in colour, for print.</summary>
 internal static class XyPlot
 {
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+    private static readonly MarkerType[] Markers =
+        [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot];
 
     public static PlotModel Of(XyChart chart)
     {
         PlotModel model = PlotStyle.Model();
-        model.Axes.Add(chart.Categories is { } names ? Categories(chart.XLabel, names) : PlotStyle.Numbers(AxisPosition.Bottom, chart.XLabel, chart.LogX));
+        model.Axes.Add(chart.Categories is { } names
+            ? Categories(chart.XLabel, names)
+            : PlotStyle.Numbers(AxisPosition.Bottom, chart.XLabel, chart.LogX));
         model.Axes.Add(PlotStyle.Numbers(AxisPosition.Left, chart.YLabel));
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightTop, LegendSymbolLength = 28 });
+        model.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.RightTop,
+            LegendSymbolLength = 28,
+        });
         foreach ((int i, ChartSeries series) in chart.Series.Index())
         {
             OxyColor colour = PlotStyle.Colours[i % PlotStyle.Colours.Count];
@@ -54,7 +62,12 @@ internal static class XyPlot
 
     private static AreaSeries Band(ChartSeries series, OxyColor colour)
     {
-        var area = new AreaSeries { Fill = OxyColor.FromAColor(40, colour), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent };
+        var area = new AreaSeries
+        {
+            Fill = OxyColor.FromAColor(40, colour),
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+        };
         area.Points.AddRange(series.Points.Select(point => new DataPoint(point.X, point.Band?.Low ?? point.Y)));
         area.Points2.AddRange(series.Points.Select(point => new DataPoint(point.X, point.Band?.High ?? point.Y)));
         return area;
@@ -70,7 +83,8 @@ internal static class XyPlot
             double x = Share(point, at => at.X), width = 12 * Svg.Ems(text) + 8;
             bool leftwards = x > 0.6;
             var box = new OxyRect(480 * x - (leftwards ? width : 0), 280 * Share(point, at => at.Y), width, 15);
-            if (!placed.Any(other => other.Left < box.Right && box.Left < other.Right && other.Top < box.Bottom && box.Top < other.Bottom))
+            if (!placed.Any(other =>
+                other.Left < box.Right && box.Left < other.Right && other.Top < box.Bottom && box.Top < other.Bottom))
             {
                 placed.Add(box);
                 model.Axes[1].MaximumPadding = 0.1;

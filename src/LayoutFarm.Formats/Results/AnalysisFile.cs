@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Import;
 using LayoutFarm.Studies;
 
 namespace LayoutFarm.Formats.Results;
@@ -18,7 +19,8 @@ internal static class AnalysisFile
     public static JsonObject Of(Findings findings, IEnumerable<string>? files = null)
     {
         AnalysisPlan plan = findings.Experiment.Plan;
-        IReadOnlyList<Entry> leaders = findings.Standings.Leaders;
+        Standings? standings = findings.RankingDecides ? findings.Standings : null;
+        string[] leaders = [.. standings?.Leaders.Select(entry => entry.Name) ?? []];
         return JsonText.Map(
         [
             (FormatVersion.Key, Version),
@@ -26,14 +28,14 @@ internal static class AnalysisFile
             ("complete", findings.Complete),
             ("conclusion", findings.Conclusion),
             ("response", plan.Response),
-            ("goal", plan.Maximise ? "max" : "min"),
+            ("goal", Keyword.Of(plan.Goal)),
             ("gaps", findings.Experiment.UsesGaps),
             ("alpha", plan.Alpha),
             ("paired", findings.Experiment.Paired),
             ("runs", findings.Experiment.Runs.Count),
-            ("basis", JsonNamingPolicy.CamelCase.ConvertName((findings.Standings.Comparison?.Basis ?? default).ToString())),
-            ("best", leaders is [var best, ..] ? best.Name : null),
-            ("tiedWithBest", JsonText.List(leaders.Skip(1), entry => entry.Name)),
+            ("basis", JsonNamingPolicy.CamelCase.ConvertName((standings?.Comparison?.Basis ?? default).ToString())),
+            ("best", leaders.FirstOrDefault()),
+            ("tiedWithBest", JsonText.List(leaders.Skip(1), name => name)),
             .. findings.Sections.SelectMany(section => section.Tables).Select(table => (table.Key, (JsonNode?)Rows(table))),
             ("notes", JsonText.Map(findings.Sections.Where(section => section.Paragraphs.Count > 0)
                 .Select(section => (section.Key, (JsonNode?)JsonText.List(section.Paragraphs, text => text))))),

@@ -23,20 +23,23 @@ internal static partial class ResultFiles
     /// <summary>The files of an analysis, after the files of the data behind it.</summary>
     public static IReadOnlyList<ResultFile> Render(Findings findings, IEnumerable<ResultFile> data)
     {
-        var figures = findings.Sections.SelectMany(section => section.Charts).ToDictionary(chart => chart.Key, chart => (Chart: chart, Svg: ChartSvg.Of(chart)));
+        var figures = findings.Sections.SelectMany(section => section.Charts)
+            .ToDictionary(chart => chart.Key, chart => (Chart: chart, Svg: ChartSvg.Of(chart)));
         ResultFile[] files =
         [
             .. data,
-            .. figures.Values.Where(figure => figure.Chart is not LayoutChart).Select(figure => ResultFile.Of($"figures/{figure.Chart.Key}.svg", figure.Svg)),
+            .. figures.Values.Where(figure => figure.Chart is not LayoutChart)
+                .Select(figure => ResultFile.Of($"figures/{figure.Chart.Key}.svg", figure.Svg)),
             .. findings.Sections.SelectMany(section => section.Tables).SelectMany(table => new[]
             {
                 new ResultFile($"tables/{table.Key}.csv", Csv.Of(table.Columns.Select(column => column.Key), table.Rows)),
                 ResultFile.Of($"tables/{table.Key}.tex", LatexTable.Of(table)),
             }),
-            ResultFile.Of(Summary, TextSummary.Of(findings)),
+            ResultFile.Of(Summary, TextSummary.Of(findings, evidence: _ => false)),
             ResultFile.Of(Report, HtmlReport.Of(findings, chart => figures[chart.Key].Svg)),
         ];
-        return [ResultFile.Of(AnalysisFile.Name, JsonText.Of(AnalysisFile.Of(findings, files.Select(file => file.Path)))), .. files];
+        string analysis = JsonText.Of(AnalysisFile.Of(findings, files.Select(file => file.Path)));
+        return [ResultFile.Of(AnalysisFile.Name, analysis), .. files];
     }
 
     /// <inheritdoc cref="ResultFolder.Save"/>
@@ -50,7 +53,9 @@ internal static partial class ResultFiles
             (Cell cell, string label) = (run.Cell, Words.Name(results.Study, run.Cell));
             string safe = Unsafe().Replace(label.Replace(", ", "_").Replace("=-", "=minus"), "-").Trim('-', '.');
             string stem = safe is "" ? "cell" : safe[..Math.Min(safe.Length, LongestName)];
-            string name = Enumerable.Range(1, int.MaxValue).Select(count => count == 1 ? stem : $"{stem}-{count}").First(taken.Add);
+            string name = Enumerable.Range(1, int.MaxValue)
+                .Select(count => count == 1 ? stem : $"{stem}-{count}")
+                .First(taken.Add);
             yield return ResultFile.Of($"layouts/{name}.json", new LayoutRecord(cell.Problem, layout)
             {
                 Method = cell.Recipe.Method.Name,
@@ -59,7 +64,8 @@ internal static partial class ResultFiles
                 Repeatable = cell.Recipe.Budget.TimeLimit is null,
                 Responses = run.Result.Responses,
             }.ToText());
-            yield return ResultFile.Of($"layouts/{name}.svg", SvgDrawing.Of(cell.Problem, layout, $"{cell.Problem.Name}: {label}"));
+            yield return ResultFile.Of(
+                $"layouts/{name}.svg", SvgDrawing.Of(cell.Problem, layout, $"{cell.Problem.Name}: {label}"));
         }
     }
 

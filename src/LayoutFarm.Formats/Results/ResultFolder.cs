@@ -5,7 +5,7 @@ using LayoutFarm.Formats.Documents;
 
 namespace LayoutFarm.Formats.Results;
 
-/// <summary>A folder of results. New results replace only those that they include; anything else in their way is moved aside.</summary>
+/// <summary>A folder of results. New results replace only those that they include; all else in their way moves aside.</summary>
 internal sealed partial class ResultFolder(string folder)
 {
     /// <summary>Writes each file in one step.</summary>
@@ -49,7 +49,8 @@ internal sealed partial class ResultFolder(string folder)
 
     private string At(string path) => Path.Combine(folder, path);
 
-    private bool Holds(string path, byte[] bytes) => File.Exists(At(path)) && File.ReadAllBytes(At(path)).AsSpan().SequenceEqual(bytes);
+    private bool Holds(string path, byte[] bytes) =>
+        File.Exists(At(path)) && File.ReadAllBytes(At(path)).AsSpan().SequenceEqual(bytes);
 
     // More replicates or levels keep every old row. Any change to what a run computes alters its row.
     private bool Includes(Dictionary<string, byte[]> files)

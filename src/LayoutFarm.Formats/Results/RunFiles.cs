@@ -4,7 +4,7 @@ using LayoutFarm.Studies;
 
 namespace LayoutFarm.Formats.Results;
 
-/// <summary>The two tables with a row for each run: what it found, which always repeats, and where and when, which never does.</summary>
+/// <summary>The tables with a row for each run: what it found, which repeats, and where and when, which does not.</summary>
 internal static class RunFiles
 {
     public const string Replicate = "replicate";
@@ -14,14 +14,17 @@ internal static class RunFiles
     public static byte[] Runs(StudyResults results)
     {
         string[] factors = Factors(results);
-        string[] responses = [.. results.Runs.SelectMany(run => run.Result.Responses).Select(response => response.Name).Prepend(Response.Cost).Distinct()];
+        string[] responses = [.. results.Runs.SelectMany(run => run.Result.Responses)
+            .Select(response => response.Name).Prepend(Response.Cost).Distinct()];
 
         // A setting and a response may share a name, as restarts do.
         IEnumerable<string> columns = responses.Select(name => factors.Contains(name) ? $"{name}Result" : name);
-        return Csv.Of([.. factors, Replicate, "seed", Feasible, .. columns, ResponseNames.Evaluations, Status], results.Runs.Select(run => (object?[])
+        string[] header = [.. factors, Replicate, "seed", Feasible, .. columns, ResponseNames.Evaluations, Status];
+        return Csv.Of(header, results.Runs.Select(run => (object?[])
         [
             .. run.Cell.Levels, run.Replicate, run.Seed, run.Result.Status == RunStatus.Feasible,
-            .. responses.Select(name => run.Result[name]), run.Result.Evaluations, run.Result.Status.ToString().ToLowerInvariant(),
+            .. responses.Select(name => run.Result[name]),
+            run.Result.Evaluations, run.Result.Status.ToString().ToLowerInvariant(),
         ]));
     }
 
@@ -29,7 +32,8 @@ internal static class RunFiles
         Csv.Of([.. Factors(results), Replicate, "node", "started", "seconds"], results.Runs.Select(run => (object?[])
         [
             .. run.Cell.Levels, run.Replicate, run.Timing.Node,
-            run.Timing.Started.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture), Math.Round(run.Timing.Seconds, 6),
+            run.Timing.Started.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture),
+            Math.Round(run.Timing.Seconds, 6),
         ]));
 
     private static string[] Factors(StudyResults results) => [.. results.Study.Factors.Select(factor => factor.Name)];

@@ -4,7 +4,7 @@ using RunStatus = LayoutFarm.Studies.RunStatus;
 
 namespace LayoutFarm.Formats.Results;
 
-/// <summary>Reads how each run of a table ended: from its response, and from the columns feasible and status if there are any.</summary>
+/// <summary>Reads how each run of a table ended: from its response, and from any columns feasible and status.</summary>
 internal sealed class RunOutcomes(Table table, SheetCell response, DecimalMark? mark, ReadingNotes notes)
 {
     private static readonly HashSet<string> Missing = ["na", "n/a", "#n/a", "nan", "null", "none"];
@@ -13,20 +13,21 @@ internal sealed class RunOutcomes(Table table, SheetCell response, DecimalMark? 
     private static readonly HashSet<string> No = ["false", "f", "no", "n", "0", "falsch", "faux", "falso"];
 
     private readonly NumberReader _numbers = new(table.Below(response), mark, notes);
-    private readonly SheetCell? _feasible = Column(table, response, RunFiles.Feasible), _status = Column(table, response, RunFiles.Status);
+    private readonly SheetCell? _feasible = Column(table, response, RunFiles.Feasible);
+    private readonly SheetCell? _status = Column(table, response, RunFiles.Status);
 
     public IEnumerable<(RunStatus Status, double? Value)> Read() => table.Below(response).Select(cell =>
     {
         string word = cell.Text.ToLowerInvariant();
         return _status?.InRow(cell.Row).Text.ToLowerInvariant() == "failed" ? (RunStatus.Failed, null)
-            : Unsolved.Contains(word) || !IsFeasible(cell.Row) ? (RunStatus.Infeasible, null)
+            : Unsolved.Contains(word) || !IsFeasible(_feasible?.InRow(cell.Row)) ? (RunStatus.Infeasible, null)
             : (RunStatus.Feasible, Missing.Contains(word) ? null : Number(cell));
     });
 
-    private static SheetCell? Column(Table table, SheetCell response, string name) =>
-        table.Headings.Cast<SheetCell?>().FirstOrDefault(heading => heading != response && Label.Key(heading!.Value.Text) == name);
+    private static SheetCell? Column(Table table, SheetCell response, string name) => table.Headings.Cast<SheetCell?>()
+        .FirstOrDefault(heading => heading != response && Label.Key(heading!.Value.Text) == name);
 
-    private bool IsFeasible(int row) => _feasible?.InRow(row) is not { IsEmpty: false } cell || cell.Text.ToLowerInvariant() switch
+    private static bool IsFeasible(SheetCell? flag) => flag is not { IsEmpty: false } cell || cell.Text.ToLowerInvariant() switch
     {
         var word when Yes.Contains(word) || Missing.Contains(word) => true,
         var word when No.Contains(word) => false,
@@ -37,7 +38,8 @@ internal sealed class RunOutcomes(Table table, SheetCell response, DecimalMark? 
     private double? Number(SheetCell cell) => _numbers.Optional(cell) switch
     {
         { } value when Math.Abs(value) is > 1e60 or (< 1e-60 and > 0) => throw cell.Error(
-            $"{Figure.Exact(value)} is outside the sizes 1e-60 to 1e60. If it marks a run without a solution, write \"infeasible\"."),
+            $"{Figure.Exact(value)} is outside the sizes 1e-60 to 1e60. "
+            + "If it marks a run without a solution, write \"infeasible\"."),
         var value => value,
     };
 }

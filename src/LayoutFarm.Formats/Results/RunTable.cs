@@ -31,7 +31,8 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
         List<SheetCell> factors = [.. Factors.Select(table.Heading)];
         RequireDistinct([response, .. factors, .. block is { } column ? [column] : Array.Empty<SheetCell>()]);
         SheetCell? problem = !Plan.Gaps ? null : Problem is not null ? table.Heading(Problem)
-            : factors.Cast<SheetCell?>().Append(block).FirstOrDefault(heading => Label.Key(heading?.Text ?? "") is "problem" or "instance");
+            : factors.Cast<SheetCell?>().Append(block)
+                .FirstOrDefault(heading => Label.Key(heading?.Text ?? "") is "problem" or "instance");
         if (problem is { } across && !factors.Contains(across))
         {
             (factors, block) = ([.. factors, across], block == problem ? null : block);
@@ -48,7 +49,8 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
         Observation[] runs = [.. new RunOutcomes(table, response, Decimal, notes).Read().Select((outcome, row) =>
             new Observation(rows[row], blocks?.Classes[row] ?? seen[cells.Classes[row]]++, outcome.Status, outcome.Value))];
         int index = problem is { } found ? factors.IndexOf(found) : -1;
-        return new([.. factors.Select(factor => factor.Text)], runs, Plan with { Response = response.Text }, Paired: blocks is not null)
+        AnalysisPlan plan = Plan with { Response = response.Text };
+        return new([.. factors.Select(factor => factor.Text)], runs, plan, Paired: blocks is not null)
         {
             BlockName = block?.Text ?? "replicate",
             ProblemFactor = index >= 0 && levels[index].Distinct().Skip(1).Any() ? index : null,
@@ -67,10 +69,10 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
     {
         string? fault = table.Rows.Count == 0 ? "there are no rows below the column names."
             : factors > Anova.MostFactors ? $"the limit is {Anova.MostFactors} factors."
-            : cells.Count > Limits.Cells ? $"the factors have {Figure.Whole(cells.Count)} combinations of levels, and the limit is "
-                + $"{Figure.Whole(Limits.Cells)}. Is one of them a measurement or a run number?"
-            : Math.Min(cells.Count, blocks?.Count ?? 0) > MostCrossed ? $"the limit is {Figure.Whole(MostCrossed)} for either the blocks "
-                + "or the combinations of levels, but both exceed it."
+            : cells.Count > Limits.Cells ? $"the factors have {Figure.Whole(cells.Count)} combinations of levels, and the limit "
+                + $"is {Figure.Whole(Limits.Cells)}. Is one of them a measurement or a run number?"
+            : Math.Min(cells.Count, blocks?.Count ?? 0) > MostCrossed ? $"the limit is {Figure.Whole(MostCrossed)} for either "
+                + "the blocks or the combinations of levels, but both exceed it."
             : null;
         if (fault is not null)
         {

@@ -20,7 +20,8 @@ internal sealed class CellMaker
         _budget = root.Optional("budget") is { } budget ? ReadBudget(budget) : null;
         _samples = (int?)root.Optional("simulate")?.Only("simulate", "samples").Required("samples").Whole(0, Limits.Samples);
         _files = grid.Problems.ToDictionary(problem => problem.Text, problem => ProblemFile.Parse(
-            problem.Text, files.GetValueOrDefault(problem.Text) ?? throw problem.Node.Error($"{problem.Text} did not come with the study.")));
+            problem.Text,
+            files.GetValueOrDefault(problem.Text) ?? throw problem.Node.Error($"{problem.Text} did not come with the study.")));
 
         ISearchMethod[] methods = [.. grid.All.Where(level => level.Name == Factor.Method).DefaultIfEmpty().Select(MethodOf)];
         string[] settings = [.. methods.SelectMany(method => method.Settings).Select(setting => setting.Name).Distinct()];
@@ -43,14 +44,18 @@ internal sealed class CellMaker
             .Aggregate(MethodSettings.Defaults, (earlier, level) => earlier.With(method, level.Name, level.Text, level.Place));
 
         string cell = string.Join(", ", levels.Select(level => $"{level.Name} {level.Text}"));
-        MethodCatalog.RequireSupport(method, problem, settings, (named ?? file).Place + (levels is [] ? "" : $", in the cell with {cell}"));
-        var recipe = new Recipe(packed, method, settings, _budget ?? method.DefaultBudget(problem, settings), FlowSimulation.SamplesFor(problem, _samples));
+        string place = (named ?? file).Place + (levels is [] ? "" : $", in the cell with {cell}");
+        MethodCatalog.RequireSupport(method, problem, settings, place);
+        Budget budget = _budget ?? method.DefaultBudget(problem, settings);
+        var recipe = new Recipe(packed, method, settings, budget, FlowSimulation.SamplesFor(problem, _samples));
         return new Cell(index, [.. levels.Select(level => level.Text)], problem, recipe);
     }
 
-    private static bool IsSetting(Level level) => level.Name is not (Factor.Problem or Factor.Method) && !ProblemEdits.Has(level.Name);
+    private static bool IsSetting(Level level) =>
+        level.Name is not (Factor.Problem or Factor.Method) && !ProblemEdits.Has(level.Name);
 
-    private static ISearchMethod MethodOf(Level? level) => MethodCatalog.Find(level?.Text.ToLowerInvariant() ?? MethodCatalog.Default, level?.Place ?? "method");
+    private static ISearchMethod MethodOf(Level? level) =>
+        MethodCatalog.Find(level?.Text ?? MethodCatalog.Default, level?.Place ?? "method");
 
     private static Budget ReadBudget(Node budget) =>
         (budget.Only("a budget", "evaluations", "time").Optional("evaluations"), budget.Optional("time")) switch
@@ -60,16 +65,24 @@ internal sealed class CellMaker
             _ => throw budget.Error("give either evaluations or time."),
         };
 
+    private static Problem Edited(Problem problem, Level edit)
+    {
+        string factor = edit.Name.Split('.', 2) is [var key, var id]
+            ? $"{key}.{new NameIndex(problem.Departments.Select(department => department.Id)).Resolve(id)}"
+            : edit.Name;
+        return ProblemEdits.Apply(problem, factor, edit.Text, edit.Place);
+    }
+
     private (Problem, PackedProblem) ProblemOf(Level file, Level[] edits)
     {
         string key = string.Join('\0', edits.Prepend(file).Select(level => level.Text));
         if (!_problems.TryGetValue(key, out (Problem, PackedProblem) made))
         {
-            Problem problem = edits.Aggregate(_files[file.Text], (earlier, edit) => ProblemEdits.Apply(earlier, edit.Name, edit.Text, edit.Place));
+            Problem problem = edits.Aggregate(_files[file.Text], Edited);
             if (edits is [.., var last] && ProblemCheck.FirstFault(problem) is { } fault)
             {
-                throw last.Node.Error($"{file.Text} cannot take {Figure.List([.. edits.Select(edit => $"{edit.Name} {edit.Text}")], "and")}. "
-                    + fault.ToException().Message);
+                string asked = Figure.List([.. edits.Select(edit => $"{edit.Name} {edit.Text}")], "and");
+                throw last.Node.Error($"{file.Text} cannot take {asked}. {fault.ToException().Message}");
             }
 
             _problems[key] = made = (problem, ProblemFile.Pack(problem));

@@ -13,7 +13,9 @@ internal static class ScheduleReader
     private const int LeastFirstLook = 5;
 
     public static int DefaultReplicates(Node root) =>
-        root.Optional("hybrid") is not null ? 1 : root.Optional("adaptive") is { } adaptive && Rule(adaptive) == TwoLooks ? 200 : 10;
+        root.Optional("hybrid") is not null ? 1
+        : root.Optional("adaptive") is { } adaptive && Rule(adaptive) == TwoLooks ? 200
+        : 10;
 
     public static Study Read(Node root, Study study) => (root.Optional("adaptive"), root.Optional("hybrid")) switch
     {
@@ -40,6 +42,8 @@ internal static class ScheduleReader
         }
 
         int? most = (int?)adaptive.Optional("maxReplicates")?.Whole(study.Replicates + 1, Limits.Runs);
-        return rule == TwoLooks ? new TwoLookSchedule(most ?? 5 * study.Replicates) : new RacingSchedule(most ?? 16 * study.Replicates);
+        return rule == TwoLooks
+            ? new TwoLookSchedule(most ?? 5 * study.Replicates)
+            : new RacingSchedule(most ?? 16 * study.Replicates);
     }
 }

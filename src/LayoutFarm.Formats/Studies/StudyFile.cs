@@ -20,8 +20,10 @@ internal static class StudyFile
         foreach (Level problem in new StudyGrid(Root(path, content)).Problems)
         {
             string file = Path.Combine(instances ?? Path.GetDirectoryName(path) ?? "", problem.Text.Replace('\\', '/'));
-            files[problem.Text] = File.Exists(file) ? InputFile.Read(file) : throw problem.Node.Error(
-                $"there is no file {file}.{(instances is null ? " If the problems lie in another folder, name it with --instances." : "")}");
+            string advice = instances is null ? " If the problems lie in another folder, name it with --instances." : "";
+            files[problem.Text] = File.Exists(file)
+                ? InputFile.Read(file)
+                : throw problem.Node.Error($"there is no file {file}.{advice}");
         }
 
         return new StudyBundle(Path.GetFileName(path), content, files);
@@ -47,8 +49,8 @@ internal static class StudyFile
         };
         study = ScheduleReader.Read(root, study);
         return study.Schedule.MostRuns(study) is > Limits.Runs and var runs
-            ? throw (root.Optional("replicates") ?? root).Error(
-                $"the study has {Figure.Count(runs, "run")}, and the limit is {Figure.Whole(Limits.Runs)}. Use fewer replicates or levels.")
+            ? throw (root.Optional("replicates") ?? root).Error($"the study has {Figure.Count(runs, "run")}, "
+                + $"and the limit is {Figure.Whole(Limits.Runs)}. Use fewer replicates or levels.")
             : study;
     }
 
@@ -56,8 +58,9 @@ internal static class StudyFile
     {
         Node root = Document.Parse(name, content);
         return root.Optional("departments") is not null
-            ? throw new InputException(name, "this is a problem, not a study. Give it to layoutfarm solve, or name it in a study file.")
-            : root.TopLevel("a study", Version, "name", "seed", "replicates", "pairing", "problem", "method", "settings", "budget",
-                "factors", "simulate", "analysis", "adaptive", "hybrid");
+            ? throw new InputException(
+                name, "this is a problem, not a study. Give it to layoutfarm solve, or name it in a study file.")
+            : root.TopLevel("a study", Version, "name", "seed", "replicates", "pairing", "problem", "method", "settings",
+                "budget", "factors", "simulate", "analysis", "adaptive", "hybrid");
     }
 }

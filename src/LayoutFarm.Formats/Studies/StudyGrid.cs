@@ -15,9 +15,10 @@ internal sealed class StudyGrid
     public StudyGrid(Node root)
     {
         _root = root;
-        string[] settings = [.. MethodCatalog.All.SelectMany(method => method.Settings).Select(setting => setting.Name).Distinct()];
-        _factors = [.. Named(root.Optional("factors"), "a factor", [Factor.Problem, Factor.Method, .. ProblemEdits.Names, .. settings])
-            .Select(factor => Levels(factor.Name, factor.Value))];
+        string[] settings =
+            [.. MethodCatalog.All.SelectMany(method => method.Settings).Select(setting => setting.Name).Distinct()];
+        string[] factors = [Factor.Problem, Factor.Method, .. ProblemEdits.Names, .. settings];
+        _factors = [.. Named(root.Optional("factors"), "a factor", factors).Select(factor => Levels(factor.Name, factor.Value))];
         Fixed =
         [
             .. new[] { Factor.Problem, Factor.Method }.Where(key => root.Optional(key) is not null).Select(key =>
@@ -30,14 +31,15 @@ internal sealed class StudyGrid
         double cells = _factors.Aggregate(1.0, (product, levels) => product * levels.Length);
         if (cells > Limits.Cells || _factors.Length > Anova.MostFactors)
         {
-            throw root.Required("factors").Error($"{Figure.Count(_factors.Length, "factor")} make {Figure.Of(cells)} cells, and the limits "
-                + $"are {Anova.MostFactors} factors and {Figure.Whole(Limits.Cells)} cells. Split the study.");
+            throw root.Required("factors").Error($"{Figure.Count(_factors.Length, "factor")} make {Figure.Of(cells)} cells, "
+                + $"and the limits are {Anova.MostFactors} factors and {Figure.Whole(Limits.Cells)} cells. Split the study.");
         }
     }
 
     public IReadOnlyList<Level> Fixed { get; }
 
-    public IReadOnlyList<Factor> Factors => [.. _factors.Select(levels => new Factor(levels[0].Name, [.. levels.Select(level => level.Text)]))];
+    public IReadOnlyList<Factor> Factors =>
+        [.. _factors.Select(levels => new Factor(levels[0].Name, [.. levels.Select(level => level.Text)]))];
 
     /// <summary>Every value that any cell takes.</summary>
     public IEnumerable<Level> All => Fixed.Concat(_factors.SelectMany(levels => levels));
@@ -55,17 +57,26 @@ internal sealed class StudyGrid
         var seen = new HashSet<string>();
         foreach ((Node key, Node value) in map?.Entries() ?? [])
         {
-            string name = ProblemEdits.Has(key.Text()) && known.Contains(key.Text().Split('.')[0]) ? key.Text() : key.Choice(what, known);
+            string name = OfOneDepartment(key.Text(), known) ?? key.Choice(what, known);
             yield return seen.Add(name) ? (name, value) : throw key.Error($"\"{name}\" is given twice.");
         }
     }
 
+    private static string? OfOneDepartment(string text, string[] known) => text.Split('.', 2) is [var key, var id]
+        ? known.Where(name => name.Equals(key, StringComparison.OrdinalIgnoreCase))
+            .Select(name => $"{name}.{id}")
+            .FirstOrDefault(ProblemEdits.Has)
+        : null;
+
     private static Level[] Levels(string factor, Node list)
     {
-        Level[] levels = [.. (list.IsList ? list.Children : throw list.Expected("a list of levels, such as [a, b]")).Select(item => new Level(factor, item))];
+        Level[] levels = list.IsList
+            ? [.. list.Children.Select(item => new Level(factor, item))]
+            : throw list.Expected("a list of levels, such as [a, b]");
         var seen = new HashSet<string>();
         return levels is [] ? throw list.Error("a factor needs at least one level.")
-            : levels.FirstOrDefault(level => !seen.Add(level.Text)) is { } again ? throw again.Node.Error($"\"{again.Text}\" is listed twice.")
+            : levels.FirstOrDefault(level => !seen.Add(level.Text)) is { } again
+                ? throw again.Node.Error($"\"{again.Text}\" is listed twice.")
             : levels;
     }
 }

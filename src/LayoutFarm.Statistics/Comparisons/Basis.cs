@@ -15,7 +15,7 @@ internal enum Basis
     /// <summary>Friedman's or Kruskal and Wallis's test, then rank tests of pairs.</summary>
     Ranks,
 
-    /// <summary>t-tests of pairs, where a pooled variance would mislead and rank tests are not called for or cannot tell.</summary>
+    /// <summary>t-tests of pairs, where a pooled variance would mislead and rank tests are unneeded or cannot tell.</summary>
     TTests,
 }
 

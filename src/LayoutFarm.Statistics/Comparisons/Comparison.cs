@@ -7,6 +7,7 @@ internal sealed class Comparison
     public const int MostForAllPairs = 30;
 
     private readonly Stacked _all, _finite;
+    private readonly int _sign;
 
     /// <param name="samples">One or more, each with a finite value.</param>
     /// <param name="alpha">The chance of finding any difference where there is none.</param>
@@ -14,27 +15,23 @@ internal sealed class Comparison
     /// <param name="lead">Overrides the choice of tests.</param>
     public Comparison(IReadOnlyList<Sample> samples, double alpha, bool maximise = false, Lead lead = Lead.Auto)
     {
-        (_all, Alpha) = (new Stacked(samples), alpha);
+        (_all, Alpha, _sign) = (new Stacked(samples), alpha, maximise ? -1 : 1);
         _finite = _all.Finite();
         Assumptions = Assumptions.Of(_finite);
-        WantsRanks = lead == Lead.Ranks || (lead == Lead.Auto && (HasInfinite || !Assumptions.Normal || !Assumptions.SpreadAlike));
+        WantsRanks = lead == Lead.Ranks
+            || (lead == Lead.Auto && (HasInfinite || !Assumptions.Normal || !Assumptions.SpreadAlike));
         Basis = ChooseBasis(new Pairwise(_all, [], alpha).RanksCanTell || lead == Lead.Ranks);
 
-        int sign = maximise ? -1 : 1;
         Partition blocks = _all.Blocks ?? Partition.Whole(_all.Values.Length);
         double middle = ((_all.Blocks is null ? _all.Values.Length : samples.Count) + 1) / 2.0;
-        MeanRanks = [.. _all.BySample(RankAnova.CentredRanks(_all.Values, blocks)).Select(ranks => middle + sign * ranks.Mean)];
+        MeanRanks = [.. _all.BySample(RankAnova.CentredRanks(_all.Values, blocks)).Select(ranks => middle + _sign * ranks.Mean)];
 
         // Where blocks are incomplete, a sample must not gain from having missed the hard ones.
-        Summary[] means = _finite.BySample(_finite.IsComplete || Basis == Basis.None ? _finite.Values : _finite.Blocks!.Centre(_finite.Values));
+        Summary[] means = _finite.BySample(
+            _finite.IsComplete || Basis == Basis.None ? _finite.Values : _finite.Blocks!.Centre(_finite.Values));
         OrderedByRanks = Basis == Basis.Ranks || (HasInfinite && lead != Lead.Anova);
-        Order = [.. Positions.OrderBy(i => OrderedByRanks ? MeanRanks[i] : 0).ThenBy(i => sign * means[i].Mean)];
+        Order = [.. Positions.OrderBy(i => OrderedByRanks ? MeanRanks[i] : 0).ThenBy(i => _sign * means[i].Mean)];
         Pairs = new Pairwise(_all, [.. PairsToTest()], alpha);
-
-        // A t-test sees only the finite values, which may favour the sample that ranks lower.
-        AgainstBest = Deciding.Where(pair => pair.A == Best || pair.B == Best)
-            .Where(pair => !(sign * (pair.A == Best ? pair.Difference : -pair.Difference) > 0))
-            .ToDictionary(pair => pair.A == Best ? pair.B : pair.A, pair => Math.Max(pair.P, Gate?.P ?? 0));
     }
 
     public IReadOnlyList<Sample> Samples => _all.Samples;
@@ -67,13 +64,17 @@ internal sealed class Comparison
 
     public Pairwise Pairs { get; }
 
-    /// <summary>By sample, the corrected p-value of its being worse than the best; never below that of the overall test.</summary>
-    public IReadOnlyDictionary<int, double> AgainstBest { get; }
+    /// <summary>By sample, the corrected p-value of its being worse than the best; never below the overall test's.</summary>
+    /// <remarks>A t-test sees only the finite values. Where those favour the sample that ranks lower, it is left out.</remarks>
+    public IReadOnlyDictionary<int, double> AgainstBest => field ??= Deciding
+        .Where(pair => pair.A == Best || pair.B == Best)
+        .Where(pair => !(_sign * (pair.A == Best ? pair.Difference : -pair.Difference) > 0))
+        .ToDictionary(pair => pair.A == Best ? pair.B : pair.A, pair => Math.Max(pair.P, Gate?.P ?? 0));
 
     /// <summary>The best sample and those not shown to be worse, best first.</summary>
     public IReadOnlyList<int> Leaders => field ??= [.. Order.Where(i => Basis == Basis.Constant
         ? Samples[i].Values[0] == Samples[Best].Values[0]
-        : AgainstBest.GetValueOrDefault(i, 1) >= Alpha)];
+        : Gate?.P >= Alpha || AgainstBest.GetValueOrDefault(i, 1) >= Alpha)];
 
     public TestResult? AnovaTest => _finite.Anova.Terms[0].Test;
 
@@ -91,7 +92,8 @@ internal sealed class Comparison
     };
 
     /// <summary>The overall test that must find a difference before any pair counts. Two samples need none.</summary>
-    private TestResult? Gate => Samples.Count == 2 ? null : Basis == Basis.Anova ? AnovaTest : Basis == Basis.Ranks ? RankTest : null;
+    private TestResult? Gate =>
+        Samples.Count == 2 ? null : Basis == Basis.Anova ? AnovaTest : Basis == Basis.Ranks ? RankTest : null;
 
     private IEnumerable<int> Positions => Enumerable.Range(0, Samples.Count);
 
@@ -104,11 +106,13 @@ internal sealed class Comparison
 
         if (!HasInfinite && Samples.All(sample => sample.Summary.Variance == 0))
         {
-            return Basis.Constant;
+            // Two runs of each agree by chance as often as one time in eight.
+            return Samples.All(sample => sample.Values.Length > 2) ? Basis.Constant : Basis.None;
         }
 
         // Samples that copy each other, as when a setting has no effect, would shrink the pooled variance.
-        bool copies = Paired && Samples.DistinctBy(sample => (sample.Summary.Mean, sample.Summary.Variance, sample.Values[0])).Count() < Samples.Count;
+        int distinct = Samples.DistinctBy(sample => (sample.Summary.Mean, sample.Summary.Variance, sample.Values[0])).Count();
+        bool copies = Paired && distinct < Samples.Count;
         return AnovaTest is null || (WantsRanks && ranksCanTell) ? Basis.Ranks
             : WantsRanks || !_finite.IsComplete || copies ? Basis.TTests
             : Basis.Anova;

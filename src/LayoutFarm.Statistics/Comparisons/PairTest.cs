@@ -10,6 +10,9 @@ internal sealed record PairTest(int A, int B, TestResult Test, double P)
     /// <summary>The mean of the first less that of the second, where the test is about means.</summary>
     public double? Difference { get; init; }
 
-    /// <summary>Holds the true difference for all pairs at once, with the family's confidence.</summary>
-    public Interval? Interval { get; init; }
+    /// <summary>
+    /// Holds the true difference for all pairs at once, with the family's confidence. Its critical value costs a dozen
+    /// p-values, and a verdict does not need it.
+    /// </summary>
+    public Lazy<Interval>? Interval { get; init; }
 }

@@ -14,7 +14,8 @@ internal sealed class Pairwise(Stacked data, IReadOnlyList<(int A, int B)> pairs
     /// <summary>The Tukey–Kramer method, on complete blocks.</summary>
     public IReadOnlyList<PairTest> Tukey => field ??= Pooled(
         df => StudentizedRange.Critical(alpha, _groups, df) / Constants.Sqrt2,
-        (t, df) => new(Math.Abs(t) * Constants.Sqrt2, StudentizedRange.UpperTail(Math.Abs(t) * Constants.Sqrt2, _groups, df), df));
+        (t, df) => new(
+            Math.Abs(t) * Constants.Sqrt2, StudentizedRange.UpperTail(Math.Abs(t) * Constants.Sqrt2, _groups, df), df));
 
     /// <summary>Scheffé's method, on complete blocks.</summary>
     public IReadOnlyList<PairTest> Scheffe => field ??= Pooled(
@@ -24,14 +25,15 @@ internal sealed class Pairwise(Stacked data, IReadOnlyList<(int A, int B)> pairs
     /// <summary>Paired or Welch t-tests, with Holm's correction and Bonferroni's intervals.</summary>
     public IReadOnlyList<PairTest> TTests => field ??= Corrected(_finite, (a, b) =>
         (data.Blocks is null ? TTest.Welch(a, b) : TTest.Paired(a, b)) is { } test
-            ? Untested(test.Result) with { Difference = test.Difference, Interval = test.Interval(alpha / Family) }
-            : null);
+            ? Uncorrected(test.Result) with { Difference = test.Difference, Interval = new(() => test.Interval(alpha / Family)) }
+            : Unvarying(a, b));
 
     /// <summary>Wilcoxon or Mann–Whitney tests, with Holm's correction.</summary>
-    public IReadOnlyList<PairTest> RankTests => field ??= Corrected(data, (a, b) => Untested(RankTest(a, b)));
+    public IReadOnlyList<PairTest> RankTests => field ??= Corrected(data, (a, b) => Uncorrected(RankTest(a, b)));
 
     /// <summary>Two-sample Kolmogorov–Smirnov tests, with Holm's correction.</summary>
-    public IReadOnlyList<PairTest> Distributions => field ??= Corrected(data, (a, b) => Untested(KolmogorovSmirnov.TwoSample(a, b)));
+    public IReadOnlyList<PairTest> Distributions =>
+        field ??= Corrected(data, (a, b) => Uncorrected(KolmogorovSmirnov.TwoSample(a, b)));
 
     /// <summary>Whether samples of the usual size here, lying wholly apart, would pass the corrected rank test.</summary>
     public bool RanksCanTell
@@ -46,7 +48,16 @@ internal sealed class Pairwise(Stacked data, IReadOnlyList<(int A, int B)> pairs
 
     private long Family => (long)_groups * (_groups - 1) / 2;
 
-    private static PairTest Untested(TestResult test) => new(0, 0, test, test.P);
+    private static PairTest Uncorrected(TestResult test) => new(0, 0, test, test.P);
+
+    // Without variation t is infinite, but p is not zero. Two independent draws from one distribution differ by a given
+    // amount at most one time in four, so that bounds the chance of each pair after the first repeating the difference.
+    private static PairTest? Unvarying(double[] a, double[] b)
+    {
+        (int count, double difference) = (Math.Min(a.Length, b.Length), a[0] - b[0]);
+        TestResult test = difference == 0 ? new(0, 1) : new(difference * double.PositiveInfinity, Math.Pow(4, 1 - count));
+        return count < 2 ? null : Uncorrected(test) with { Difference = difference };
+    }
 
     private TestResult RankTest(double[] a, double[] b) => data.Blocks is null ? MannWhitney.Test(a, b) : Wilcoxon.Test(a, b);
 
@@ -57,20 +68,25 @@ internal sealed class Pairwise(Stacked data, IReadOnlyList<(int A, int B)> pairs
             return [];
         }
 
-        double margin = critical(df);
+        var margin = new Lazy<double>(() => critical(df));
         return [.. pairs.Select(pair =>
         {
             Summary a = complete.Samples[pair.A].Summary, b = complete.Samples[pair.B].Summary;
             double difference = a.Mean - b.Mean, error = Math.Sqrt(variance * (1.0 / a.Count + 1.0 / b.Count));
             TestResult result = test(difference / error, df);
-            return new PairTest(pair.A, pair.B, result, result.P) { Difference = difference, Interval = Interval.Around(difference, margin * error) };
+            return new PairTest(pair.A, pair.B, result, result.P)
+            {
+                Difference = difference,
+                Interval = new(() => Interval.Around(difference, margin.Value * error)),
+            };
         })];
     }
 
     private PairTest[] Corrected(Stacked source, Func<double[], double[], PairTest?> test)
     {
         PairTest[] made = [.. pairs
-            .Select(pair => source.Samples[pair.A].Against(source.Samples[pair.B]) is ({ Length: > 0 } a, var b) && test(a, b) is { } result
+            .Select(pair => source.Samples[pair.A].Against(source.Samples[pair.B]) is ({ Length: > 0 } a, var b)
+                && test(a, b) is { } result
                 ? result with { A = pair.A, B = pair.B }
                 : null)
             .OfType<PairTest>()];

@@ -17,7 +17,8 @@ internal sealed class Stacked(IReadOnlyList<Sample> samples)
 
     public Anova Anova => field ??= Anova.Of(Values, [Groups], Blocks);
 
-    public Stacked Finite() => samples.All(sample => sample.IsFinite) ? this : new([.. samples.Select(sample => sample.Finite())]);
+    public Stacked Finite() =>
+        samples.All(sample => sample.IsFinite) ? this : new([.. samples.Select(sample => sample.Finite())]);
 
     /// <summary>The blocks that hold every sample; null when there are none.</summary>
     public Stacked? CompleteBlocks()
@@ -29,9 +30,11 @@ internal sealed class Stacked(IReadOnlyList<Sample> samples)
 
         HashSet<int> complete = [.. samples.SelectMany(sample => sample.Blocks!).CountBy(block => block)
             .Where(block => block.Value == samples.Count).Select(block => block.Key)];
-        return complete.Count == 0 ? null : new([.. samples.Select(sample => sample.Where(i => complete.Contains(sample.Blocks![i])))]);
+        return complete.Count == 0 ? null
+            : new([.. samples.Select(sample => sample.Where(i => complete.Contains(sample.Blocks![i])))]);
     }
 
     /// <summary>Summarises, sample by sample, figures that stand beside the values.</summary>
-    public Summary[] BySample(double[] figures) => [.. Groups.Members.Select(members => new Summary(members.Select(i => figures[i])))];
+    public Summary[] BySample(double[] figures) =>
+        [.. Groups.Members.Select(members => new Summary(members.Select(i => figures[i])))];
 }

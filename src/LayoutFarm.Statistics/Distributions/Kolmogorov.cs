@@ -29,7 +29,8 @@ internal static class Kolmogorov
         .Select(j => (J: j, Reach: d + (double)j / n))
         .Where(term => term.Reach < 1)
         .Sum(term => Math.Exp(
-            SpecialFunctions.BinomialLn(n, term.J) + (n - term.J) * Math.Log(1 - term.Reach) + (term.J - 1) * Math.Log(term.Reach)));
+            SpecialFunctions.BinomialLn(n, term.J)
+            + (n - term.J) * Math.Log(1 - term.Reach) + (term.J - 1) * Math.Log(term.Reach)));
 
     // Durbin's (1973) matrix, applied n times to one vector. Each step takes its share of n!/nⁿ, so nothing overflows.
     private static double Within(double d, int n)

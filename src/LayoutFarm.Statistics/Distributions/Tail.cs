@@ -16,7 +16,7 @@ internal static class Tail
     /// <summary>Both tails of Student's t.</summary>
     public static double T(double t, double df) => F(t * t, 1, df);
 
-    /// <summary>The half-width, in standard errors, of a t interval that misses with probability <paramref name="alpha"/>.</summary>
+    /// <summary>The half-width, in standard errors, of a t interval that misses with probability alpha.</summary>
     public static double CriticalT(double alpha, double df) => Critical(t => T(t, df), alpha);
 
     /// <summary>Where a tail that falls from one at zero reaches <paramref name="alpha"/>.</summary>

@@ -8,8 +8,7 @@ internal static class BrownForsythe
     {
         Summary[] usable = [.. groups.Where(group => group.Count > 2)];
         double[] distances = [.. usable.SelectMany(group => group.Sorted.Select(value => Math.Abs(value - group.Median)))];
-        return usable.Length < 2
-            ? null
-            : Anova.Of(distances, [Partition.Of(usable.SelectMany((group, i) => Enumerable.Repeat(i, group.Count)))]).Terms[0].Test;
+        var owners = Partition.Of(usable.SelectMany((group, i) => Enumerable.Repeat(i, group.Count)));
+        return usable.Length < 2 ? null : Anova.Of(distances, [owners]).Terms[0].Test;
     }
 }

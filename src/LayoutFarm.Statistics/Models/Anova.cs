@@ -45,7 +45,9 @@ internal sealed record Anova(IReadOnlyList<AnovaTerm> Terms, LinearFit Fit, doub
         {
             int df = with.Rank - without.Rank;
             double squares = Denoised(with.SquaresBeyond(without));
-            TestResult? test = df > 0 && error > 0 ? TestResult.OfF(squares / df / (error / full.ErrorDf), df, full.ErrorDf) : null;
+            TestResult? test = df > 0 && error > 0
+                ? TestResult.OfF(squares / df / (error / full.ErrorDf), df, full.ErrorDf)
+                : null;
             return new([.. Enumerable.Range(0, factors.Count).Where(factor => (term >> factor & 1) == 1)], squares, df, test);
         }
     }
@@ -59,13 +61,15 @@ internal sealed record Anova(IReadOnlyList<AnovaTerm> Terms, LinearFit Fit, doub
         var terms = factors.Index().ToDictionary(factor => 1u << factor.Index, factor => factor.Item);
         for (int order = 2; order <= factors.Count; order++)
         {
-            uint[] sets = [.. Enumerable.Range(0, 1 << factors.Count).Select(set => (uint)set).Where(set => BitOperations.PopCount(set) == order)];
+            uint[] sets = [.. Enumerable.Range(0, 1 << factors.Count).Select(set => (uint)set)
+                .Where(set => BitOperations.PopCount(set) == order)];
             if (terms.Count + sets.Length > MostTerms)
             {
                 break;
             }
 
-            Partition[] crossed = [.. sets.Select(set => terms[set & (set - 1)].Cross(factors[BitOperations.TrailingZeroCount(set)]))];
+            Partition[] crossed =
+                [.. sets.Select(set => terms[set & (set - 1)].Cross(factors[BitOperations.TrailingZeroCount(set)]))];
             int largest = crossed.Max(term => term.Count);
             if (largest > spare || crossed.Sum(term => term.Count) - largest > MostColumns)
             {

@@ -6,25 +6,32 @@ namespace LayoutFarm.Studies;
 /// <summary>What a reader must know to trust a ranking: which runs it lacks, and why it rests on the tests it does.</summary>
 internal static class Caveats
 {
-    public static IEnumerable<string> Of(Experiment experiment, Standings standings) => new[]
+    public static IEnumerable<string> Of(Experiment experiment, Standings standings) => OfRuns(experiment, standings).Concat(new[]
+    {
+        Scale(experiment, standings),
+        Repeated(experiment),
+        standings.Comparison is { } comparison ? Choice(experiment, comparison) : null,
+        TieBreak(experiment, standings),
+    }.OfType<string>());
+
+    /// <summary>Those that hold whatever test is made of the runs.</summary>
+    public static IEnumerable<string> OfRuns(Experiment experiment, Standings standings) => new[]
     {
         Lacking(standings, run => run.Status == RunStatus.Infeasible,
             "found no feasible layout", "Means leave them out, and rank tests place them last."),
         Lacking(standings, run => run.Status == RunStatus.Failed, "failed", "They are left out of the comparison."),
         Lacking(standings, run => run is { Status: RunStatus.Feasible, Value: null },
             $"gave no value of {experiment.Plan.Response}", "They are left out of the comparison."),
-        Scale(experiment, standings),
-        Repeated(experiment),
-        standings.Comparison is { } comparison ? Choice(experiment, comparison) : null,
     }.OfType<string>();
 
     private static string? Lacking(Standings standings, Func<Observation, bool> lacks, string what, string effect)
     {
         (Entry Entry, int Count)[] counts = [.. standings.Entries.Select(entry => (entry, entry.Runs.Count(lacks)))];
-        string[] where = [.. counts.Where(level => level.Count > 0).Select(level => $"{Figure.Whole(level.Count)} of {Words.Name(level.Entry)}")];
+        string[] where = [.. counts.Where(level => level.Count > 0)
+            .Select(level => $"{Figure.Whole(level.Count)} of {Words.Name(level.Entry)}")];
+        int lacking = counts.Sum(level => level.Count), all = counts.Sum(level => level.Entry.Runs.Count);
         return where is [] ? null
-            : $"{Figure.Whole(counts.Sum(level => level.Count))} of {Figure.Count(counts.Sum(level => level.Entry.Runs.Count), "run")} "
-                + $"{what}: {Words.List(where)}. {effect}";
+            : $"{Figure.Whole(lacking)} of {Figure.Count(all, "run")} {what}: {Words.List(where)}. {effect}";
     }
 
     private static string? Scale(Experiment experiment, Standings standings) => !experiment.UsesGaps ? null
@@ -39,6 +46,17 @@ internal static class Caveats
         return experiment.Runs.DistinctBy(run => (run.Key(factors), run.Block)).Count() == experiment.Runs.Count ? null
             : $"Some runs share both their levels and their {experiment.BlockName}. The ranking takes their mean; "
                 + "if another column tells them apart, name it as a factor.";
+    }
+
+    // Wang, Hu and Ku build the site with the best layout among those that cannot be told apart.
+    private static string? TieBreak(Experiment experiment, Standings standings)
+    {
+        Entry[] byBestRun =
+            [.. standings.Leaders.OrderBy(entry => (experiment.Maximise ? -1 : 1) * entry.BestRun(experiment.Maximise))];
+        return !experiment.UsesGaps && byBestRun is [var first, var second, ..]
+            && first.BestRun(experiment.Maximise) is { } best && best != second.BestRun(experiment.Maximise)
+            ? $"Of the levels that cannot be told apart, {Words.Name(first)} has the best single run: {Figure.Of(best)}."
+            : null;
     }
 
     private static string? Choice(Experiment experiment, Comparison comparison)
@@ -60,8 +78,9 @@ internal static class Caveats
             Basis.Ranks => $"{doubt} So rank tests lead.",
             _ when comparison.WantsRanks => $"{doubt} Rank tests would lead, but cannot reach significance with so few runs, so "
                 + "t-tests that assume no common variance do. More replicates would make this safer.",
-            Basis.TTests => $"{doubt} Some {(comparison.IsComplete ? "levels repeat each other's results" : "blocks are incomplete")}, "
-                + "so paired t-tests take the place of Tukey's test.",
+            Basis.TTests => $"{doubt} Some "
+                + (comparison.IsComplete ? "levels repeat each other's results" : "blocks are incomplete")
+                + ", so paired t-tests take the place of Tukey's test.",
             _ => doubt is null ? null : $"{doubt} It leads only because it was asked for.",
         } is { } sentence ? sentence.TrimStart() : null;
     }

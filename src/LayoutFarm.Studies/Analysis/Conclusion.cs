@@ -12,14 +12,16 @@ internal static class Conclusion
         if (!runs.Any(run => run.Value is not null))
         {
             return runs.Length == 0 ? "There are no runs yet."
-                : runs.Any(run => run.Status == RunStatus.Feasible) ? $"No run has a value of {experiment.Plan.Response}, so there is nothing to compare."
+                : runs.Any(run => run.Status == RunStatus.Feasible)
+                    ? $"No run has a value of {experiment.Plan.Response}, so there is nothing to compare."
                 : $"No run of {Figure.Whole(runs.Length)} found a feasible layout, so there is nothing to compare.";
         }
 
         if (standings.Comparison is not { } comparison)
         {
             return experiment.Compared is []
-                ? $"Only the problem varies, and the {experiment.Plan.Response} of one problem is not compared with that of another."
+                ? $"Only the problem varies, and the {experiment.Plan.Response} of one problem "
+                    + "is not compared with that of another."
                 : "No level has a solution everywhere that the others ran, so none is named the best.";
         }
 
@@ -34,18 +36,23 @@ internal static class Conclusion
         }
 
         string extreme = $"the {(experiment.Maximise ? "highest" : "lowest")} {experiment.Measure}, {value}";
-        string tied = Words.List(standings.Leaders.Skip(1).ToArray() is { Length: > 0 } others ? others : [best]);
         bool alone = standings.Leaders.Count == 1;
+        string tied = alone ? ""
+            : standings.Leaders.Count == standings.Entries.Count && standings.Entries.Count > 3 ? "any other level"
+            : Words.List(standings.Leaders.Skip(1));
         return comparison.Basis switch
         {
             _ when standings.Entries.Count == 1 => Single(experiment, best, summary, mean),
             _ when comparison.Samples.Count == 1 => $"{Words.Name(best)} is the only level left with a result, and has {mean}.",
             Basis.None => $"{Words.Name(best)} has {extreme}, but there are too few runs for a test.",
             Basis.Constant => $"No level's runs vary, so no test is needed: {Words.Name(best)} has {extreme}"
-                + (alone ? "." : $", and shares it with {tied}."),
+                + (alone ? "." : $", and shares it with {Words.List(standings.Leaders.Skip(1))}."),
             _ when alone => $"{Words.Name(best)} is best, with {mean}{Margin(experiment, standings)}, and "
-                + (standings.Entries.Count > 2 ? "is significantly better than every other level" : "the difference is significant")
-                + $" ({Words.Tests(comparison)}, {Words.PIs(comparison.AgainstBest.Values.Max(), comparison.Samples.Count > 2 ? "≤" : "=")}).",
+                + (standings.Entries.Count > 2
+                    ? "is significantly better than every other level"
+                    : "the difference is significant")
+                + $" ({Words.Tests(comparison)}, "
+                + $"{Words.PIs(comparison.AgainstBest.Values.Max(), comparison.Samples.Count > 2 ? "≤" : "=")}).",
             _ => $"{Words.Name(best)} leads with {mean}, but cannot be told from {tied}{Worse(standings)} "
                 + $"({Words.Tests(comparison)}, alpha {Figure.Of(comparison.Alpha)}).",
         };
@@ -54,7 +61,8 @@ internal static class Conclusion
     private static string Single(Experiment experiment, Entry only, Summary summary, string mean) =>
         summary.MeanInterval(experiment.Plan.Alpha) is { } interval
             ? $"{Words.Name(only)} has {mean} ({Words.Confidence(experiment.Plan.Alpha)} interval {Figure.Of(interval.Low)} to "
-                + $"{Figure.Of(interval.High)}), and its best is {Words.Value(experiment, experiment.Maximise ? summary.Max : summary.Min)}."
+                + $"{Figure.Of(interval.High)}), "
+                + $"and its best is {Words.Value(experiment, experiment.Maximise ? summary.Max : summary.Min)}."
             : $"{Words.Name(only)} has one result: {experiment.Measure} {Words.Value(experiment, summary.Mean)}.";
 
     private static string Margin(Experiment experiment, Standings standings)

@@ -15,6 +15,11 @@ internal sealed record Entry(string Name, IReadOnlyList<Observation> Runs)
 
     public double? MeanRank { get; init; }
 
+    /// <summary>Whether it is the best, or not shown to be worse.</summary>
+    public bool Leads => Verdict is Verdict.Best or Verdict.Tied or Verdict.Untested;
+
+    public double? BestRun(bool maximise) => maximise ? Runs.Max(run => run.Value) : Runs.Min(run => run.Value);
+
     public int Count(RunStatus status) => Runs.Count(run => run.Status == status);
 }
 

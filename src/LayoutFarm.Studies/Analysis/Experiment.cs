@@ -1,3 +1,5 @@
+using LayoutFarm.Statistics;
+
 namespace LayoutFarm.Studies;
 
 /// <summary>Runs as the analysis sees them, whether a study made them or another solver did.</summary>
@@ -28,9 +30,27 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
     public bool Maximise => Plan.Maximise && !UsesGaps;
 
     /// <summary>The runs with the values that are compared: responses, or across problems their gaps in percent.</summary>
-    public IReadOnlyList<Observation> Scaled()
+    public IReadOnlyList<Observation> Scaled => field ??= Scale();
+
+    /// <summary>The positions of the factors that have more than one level.</summary>
+    public IEnumerable<int> Varied() =>
+        Enumerable.Range(0, Factors.Count).Where(factor => Runs.Any(run => run.Levels[factor] != Runs[0].Levels[factor]));
+
+    /// <summary>The experiment before a race dropped any level. Later runs are of levels picked for their luck.</summary>
+    public Experiment BeforeDrops()
     {
-        double[] values = Statistics.RoundingNoise.Remove([.. Runs.Select(run => run.Value ?? double.NaN)]);
+        IReadOnlyList<int> compared = Compared;
+        return Runs.Where(IsDropped).GroupBy(run => run.Key(compared)).Min(level => (int?)level.Max(run => run.Block)) is { } last
+            ? new(Factors, [.. Runs.Where(run => run.Block <= last)], Plan, Paired) { ProblemFactor = ProblemFactor }
+            : this;
+    }
+
+    public string Name(IReadOnlyList<string> levels, IEnumerable<int> factors) =>
+        string.Join(", ", factors.Select(factor => Words.Level(Factors[factor], levels[factor])));
+
+    private Observation[] Scale()
+    {
+        double[] values = RoundingNoise.Remove([.. Runs.Select(run => run.Value ?? double.NaN)]);
         Observation[] runs = [.. Runs.Select((run, i) => run.Value is null ? run : run with { Value = values[i] })];
         if (ProblemFactor is not { } problem || !UsesGaps)
         {
@@ -43,39 +63,10 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
         return [.. runs.Select(run => run.Value is { } value ? run with { Value = gaps[run.Levels[problem]](value) } : run)];
     }
 
-    /// <summary>The positions of the factors that have more than one level.</summary>
-    public IEnumerable<int> Varied() =>
-        Enumerable.Range(0, Factors.Count).Where(factor => Runs.Any(run => run.Levels[factor] != Runs[0].Levels[factor]));
-
-    /// <summary>The runs from before a race dropped any level. The later ones are of levels picked for their luck.</summary>
-    public Observation[] Balanced(IEnumerable<Observation> runs)
-    {
-        IReadOnlyList<int> compared = Compared;
-        int last = Runs.Where(IsDropped).GroupBy(run => run.Key(compared)).Min(level => (int?)level.Max(run => run.Block)) ?? int.MaxValue;
-        return [.. runs.Where(run => run.Block <= last)];
-    }
-
-    public string Name(IReadOnlyList<string> levels, IEnumerable<int> factors) =>
-        string.Join(", ", factors.Select(factor => Words.Level(Factors[factor], levels[factor])));
-
     private Func<double, double> Gap(IEnumerable<double> found)
     {
         // Nothing is a percentage of zero, so where the best is zero the worst sets the scale.
         double best = Plan.Maximise ? found.Max() : found.Min(), scale = best != 0 ? Math.Abs(best) : found.Max(Math.Abs);
         return value => value == best ? 0 : 100 * Math.Abs(value - best) / scale;
     }
-}
-
-/// <summary>One run. It has no value unless it is feasible, and may have none even then.</summary>
-/// <param name="Levels">One for each factor.</param>
-/// <param name="Block">Its replicate; without pairing, its number within its cell.</param>
-/// <param name="Status">How it ended.</param>
-/// <param name="Value">Its response.</param>
-internal readonly record struct Observation(IReadOnlyList<string> Levels, int Block, RunStatus Status, double? Value)
-{
-    /// <summary>Equal for runs that share their levels of these factors.</summary>
-    public string Key(IReadOnlyList<int> factors) => KeyOf(Levels, factors);
-
-    public static string KeyOf(IReadOnlyList<string> levels, IReadOnlyList<int> factors) =>
-        factors is [var only] ? levels[only] : string.Join('\0', factors.Select(factor => levels[factor]));
 }

@@ -5,26 +5,36 @@ namespace LayoutFarm.Studies;
 /// <param name="Conclusion">The answer in a sentence.</param>
 /// <param name="Experiment">What was analysed.</param>
 /// <param name="Standings">The ranking behind the conclusion.</param>
-/// <param name="Sections">The evidence, with the ranking first.</param>
-internal sealed record Findings(string Name, string Conclusion, Experiment Experiment, Standings Standings, IReadOnlyList<Section> Sections)
+/// <param name="Sections">The evidence, starting with the section behind the conclusion.</param>
+internal sealed record Findings(
+    string Name, string Conclusion, Experiment Experiment, Standings Standings, IReadOnlyList<Section> Sections)
 {
     /// <summary>False while a study still lacks runs.</summary>
     public bool Complete { get; init; } = true;
 
+    /// <summary>False when another section, such as the hybrid loop's, gives the conclusion by a test of its own.</summary>
+    public bool RankingDecides => Sections[0].Key == RankingSection.Key;
+
+    /// <summary>What must be read along with the conclusion, even by those who see no more.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public static Findings Of(string name, Experiment experiment, long seed)
     {
         var standings = Standings.Of(experiment);
-        IReadOnlyList<Observation> scaled = experiment.Scaled();
+        Experiment balanced = experiment.BeforeDrops();
         Section?[] sections =
         [
             RankingSection.Of(experiment, standings),
-            FactorSection.Of(experiment, scaled),
-            ProblemSection.Of(experiment, scaled),
-            TestSection.Of(experiment, scaled, standings),
+            FactorSection.Of(balanced),
+            ProblemSection.Of(balanced),
+            TestSection.Of(balanced, standings),
             PairSection.Of(standings, seed),
             CellSection.Of(experiment, seed),
         ];
-        return new(name, Studies.Conclusion.Of(experiment, standings), experiment, standings, [.. sections.OfType<Section>()]);
+        return new(name, Studies.Conclusion.Of(experiment, standings), experiment, standings, [.. sections.OfType<Section>()])
+        {
+            Notes = [.. sections[..3].SelectMany(section => section?.Paragraphs ?? [])],
+        };
     }
 
     public static Findings Of(StudyResults results)
@@ -32,17 +42,21 @@ internal sealed record Findings(string Name, string Conclusion, Experiment Exper
         Findings plain = Of(results.Study.Name, StudyExperiment.Of(results), results.Study.Seed);
         Cell[][] ranked = RankedCells(results, plain);
         Section[] extra = [.. ExtraSections.Of(results)];
+        string? otherVerdict = extra.Select(section => section.Conclusion).FirstOrDefault(sentence => sentence is not null);
+        string[] caveats = [.. StudyCaveats.Of(results)], aside = otherVerdict is null ? [] : [StudyCaveats.RankingAside];
         string?[] conclusion =
         [
             results.Complete ? null : StudyCaveats.Partial(results),
-            extra.Select(section => section.Conclusion).LastOrDefault(sentence => sentence is not null) ?? plain.Conclusion,
+            otherVerdict ?? plain.Conclusion,
             StudyCaveats.ShapeLimits(results.Cells),
         ];
-        ILookup<bool, Section> pictures = plain.Sections.Skip(1).ToLookup(section => section.Key is FactorSection.Key or ProblemSection.Key);
+        ILookup<bool, Section> pictures = plain.Sections.Skip(1)
+            .ToLookup(section => section.Key is FactorSection.Key or ProblemSection.Key);
         Section?[] sections =
         [
-            plain.Sections[0] with { Paragraphs = [.. plain.Sections[0].Paragraphs, .. StudyCaveats.Of(results)] },
-            .. extra,
+            .. extra.Where(section => section.Conclusion is not null),
+            plain.Sections[0] with { Paragraphs = [.. aside, .. plain.Sections[0].Paragraphs, .. caveats] },
+            .. extra.Where(section => section.Conclusion is null),
             .. pictures[true],
             ProgressSection.Of(results, ranked),
             LayoutSection.Of(results, ranked),
@@ -53,6 +67,7 @@ internal sealed record Findings(string Name, string Conclusion, Experiment Exper
         {
             Conclusion = string.Join(' ', conclusion.OfType<string>()),
             Sections = [.. sections.OfType<Section>()],
+            Notes = [.. otherVerdict is null ? plain.Notes : Caveats.OfRuns(plain.Experiment, plain.Standings), .. caveats],
             Complete = results.Complete,
         };
     }
@@ -61,7 +76,8 @@ internal sealed record Findings(string Name, string Conclusion, Experiment Exper
     private static Cell[][] RankedCells(StudyResults results, Findings findings)
     {
         IReadOnlyList<int> factors = findings.Standings.Factors;
-        var places = findings.Standings.Entries.Index().ToDictionary(entry => entry.Item.Runs[0].Key(factors), entry => entry.Index);
+        var places = findings.Standings.Entries.Index()
+            .ToDictionary(entry => entry.Item.Runs[0].Key(factors), entry => entry.Index);
         return [.. results.Cells
             .GroupBy(cell => findings.Experiment.ProblemFactor is { } problem ? cell.Levels[problem] : "")
             .Select(cells => cells

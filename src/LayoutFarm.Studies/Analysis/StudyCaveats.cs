@@ -5,26 +5,33 @@ namespace LayoutFarm.Studies;
 /// <summary>The caveats that only a study knows of, and a table of results does not.</summary>
 internal static class StudyCaveats
 {
+    public const string RankingAside = "The conclusion does not rest on this ranking, which compares the search's replicates.";
+
     private const int MostCauses = 3;
 
     public static string Partial(StudyResults results) =>
-        $"Partial results, from {Figure.Whole(results.Runs.Count)} of {(results.Study.Schedule is FixedSchedule ? "" : "at most ")}"
+        $"Partial results, from {Figure.Whole(results.Runs.Count)} of "
+        + (results.Study.Schedule is FixedSchedule ? "" : "at most ")
         + $"{Figure.Count(results.Study.Schedule.MostRuns(results.Study), "run")}.";
 
     /// <summary>Null unless grid methods stand beside methods that honour shape limits.</summary>
     public static string? ShapeLimits(IReadOnlyList<Cell> cells)
     {
-        ILookup<bool, string> free = cells.Select(cell => cell.Recipe.Method).Distinct().ToLookup(method => method.IgnoresShapeLimits, method => method.Name);
+        ILookup<bool, string> free = cells.Select(cell => cell.Recipe.Method).Distinct()
+            .ToLookup(method => method.IgnoresShapeLimits, method => method.Name);
         return free.Count < 2 ? null
-            : $"The grid layouts of {Words.List([.. free[true]])} do not honour the shape limits that bind {Words.List([.. free[false]])}.";
+            : $"The grid layouts of {Words.List([.. free[true]])} do not honour the shape limits "
+                + $"that bind {Words.List([.. free[false]])}.";
     }
 
     public static IEnumerable<string> Of(StudyResults results)
     {
-        foreach (RunRow run in results.Runs.Where(run => run.Result.Cause is not null).DistinctBy(run => run.Cell.Index).Take(MostCauses))
+        IEnumerable<RunRow> unsolved = results.Runs.Where(run => run.Result.Cause is not null);
+        foreach (RunRow run in unsolved.DistinctBy(run => run.Cell.Index).Take(MostCauses))
         {
             string ending = run.Result.Status == RunStatus.Failed ? "failed" : "is infeasible";
-            yield return $"Replicate {Figure.Whole(run.Replicate)} of {Words.Name(results.Study, run.Cell)} {ending}: {run.Result.Cause}";
+            yield return $"Replicate {Figure.Whole(run.Replicate)} of {Words.Name(results.Study, run.Cell)} {ending}: "
+                + run.Result.Cause;
         }
 
         Study study = results.Study;
@@ -37,7 +44,8 @@ internal static class StudyCaveats
 
         if (results.Cells.Any(cell => cell.Recipe.Budget.TimeLimit is not null))
         {
-            yield return "The budget is wall-clock time, so these results depend on the machine and its load, and do not repeat exactly.";
+            yield return "The budget is wall-clock time, so these results depend on the machine and its load, "
+                + "and do not repeat exactly.";
         }
     }
 }

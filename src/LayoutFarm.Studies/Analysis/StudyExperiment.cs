@@ -15,7 +15,8 @@ internal static class StudyExperiment
     /// <summary>A study without factors has one cell, which goes by the name of its method.</summary>
     public static IReadOnlyList<string> Levels(Cell cell) => cell.Levels.Count > 0 ? cell.Levels : [cell.Recipe.Method.Name];
 
-    private static Experiment Of(Study study, IReadOnlyList<Round> rounds, IEnumerable<(Cell Cell, int Replicate, RunResult Result)> runs)
+    private static Experiment Of(
+        Study study, IReadOnlyList<Round> rounds, IEnumerable<(Cell Cell, int Replicate, RunResult Result)> runs)
     {
         AnalysisPlan plan = study.Analysis with { Alpha = study.Analysis.Alpha / study.Schedule.Looks(study) };
         string[] factors = [.. study.Factors.Select(factor => factor.Name).DefaultIfEmpty(Factor.Method)];

@@ -12,7 +12,8 @@ internal static class Units
     public static Sample?[] ByBlock(Experiment experiment, IReadOnlyList<Entry> entries, IReadOnlyList<int> others)
     {
         Observation[][] usable = [.. entries.Select(Usable)];
-        HashSet<string> strata = [.. usable.SelectMany(runs => runs).Where(run => run.Value is not null).Select(run => run.Key(others))];
+        HashSet<string> strata =
+            [.. usable.SelectMany(runs => runs).Where(run => run.Value is not null).Select(run => run.Key(others))];
         foreach (Observation[] runs in usable.Where(runs => runs.Length > 0))
         {
             strata.IntersectWith(runs.Select(run => run.Key(others)));
@@ -21,7 +22,8 @@ internal static class Units
         return [.. entries.Zip(usable, (entry, runs) => SampleOf(entry, experiment.Paired, runs
             .Where(run => strata.Contains(run.Key(others)))
             .GroupBy(run => run.Block)
-            .Select(block => (block.Key, Means: block.GroupBy(run => run.Key(others)).Select(same => Mean(experiment, same)).ToArray()))
+            .Select(block => (
+                block.Key, Means: block.GroupBy(run => run.Key(others)).Select(same => Mean(experiment, same)).ToArray()))
             .Where(block => block.Means.Length == strata.Count)
             .Select(block => (block.Key, block.Means.Average()))))];
     }

@@ -19,15 +19,18 @@ internal static class Words
 
     public static string PIs(double p, string relation = "=") => P(p) is ['<', ..] tiny ? $"p {tiny}" : $"p {relation} {P(p)}";
 
-    public static string Percent(double share) => $"{(100 * share).ToString(Math.Abs(share) < 1 ? "G3" : "N0", CultureInfo.InvariantCulture)}%";
+    public static string Percent(double share) =>
+        $"{Figure.Of(double.Parse((100 * share).ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))}%";
 
     public static string Confidence(double alpha) => $"{Figure.Of(100 * (1 - alpha))}%";
 
     /// <summary>A value on the scale that the experiment is compared on.</summary>
-    public static string Value(Experiment experiment, double value) => Figure.Of(value) + (experiment.UsesGaps ? "%" : "");
+    public static string Value(Experiment experiment, double value) =>
+        experiment.UsesGaps ? Percent(value / 100) : Figure.Of(value);
 
-    public static string List(IReadOnlyList<string> names) => Figure.List(
-        names.Count > MostListed ? [.. names.Take(MostListed - 1), $"{Figure.Whole(names.Count - MostListed + 1)} more"] : [.. names], "and");
+    public static string List(IReadOnlyList<string> names) => names.Count > MostListed
+        ? Figure.List([.. names.Take(MostListed - 1), $"{Figure.Whole(names.Count - MostListed + 1)} more"], "and")
+        : Figure.List([.. names], "and");
 
     /// <summary>Names that hold commas themselves are bracketed.</summary>
     public static string List(IEnumerable<Entry> entries) => List([.. entries.Select(Name)]);
@@ -44,7 +47,8 @@ internal static class Words
 
     public static string OverallRankTest(Comparison comparison) => comparison.Paired ? "Friedman" : "Kruskal–Wallis";
 
-    public static string PairRankTest(Comparison comparison) => comparison.Paired ? "Wilcoxon signed-rank test" : "Mann–Whitney test";
+    public static string PairRankTest(Comparison comparison) =>
+        comparison.Paired ? "Wilcoxon signed-rank test" : "Mann–Whitney test";
 
     public static string PairTTest(Comparison comparison) => comparison.Paired ? "paired t-test" : "Welch's t-test";
 

@@ -11,8 +11,9 @@ internal sealed record AnalysisPlan
 
     public double Alpha { get; init; } = UsualAlpha;
 
-    /// <summary>Whether more of the response is better.</summary>
-    public bool Maximise { get; init; }
+    public Goal Goal { get; init; }
+
+    public bool Maximise => Goal == Goal.Max;
 
     public Lead Lead { get; init; }
 
@@ -33,4 +34,11 @@ internal sealed record AnalysisPlan
     /// <summary>Orders a cell's feasible runs, lowest first. Runs without the response are ordered by cost.</summary>
     public double Score(RunResult run) =>
         (Maximise ? -ValueOf(run) : ValueOf(run)) ?? run[Search.Response.Cost] ?? double.PositiveInfinity;
+}
+
+/// <summary>Whether less or more of a response is better.</summary>
+internal enum Goal
+{
+    Min,
+    Max,
 }

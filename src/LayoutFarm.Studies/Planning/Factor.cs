@@ -1,6 +1,6 @@
 namespace LayoutFarm.Studies;
 
-/// <summary>Something a study varies: the problem, the method, the site or a setting. Levels are as the user wrote them.</summary>
+/// <summary>Something a study varies: the problem, the method, the site or a setting. Levels are as written.</summary>
 internal sealed record Factor(string Name, IReadOnlyList<string> Levels)
 {
     public const string Problem = "problem";

@@ -4,7 +4,7 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies;
 
-/// <summary>Factors whose levels change the problem. A department's key applies to all departments, or to one as KEY.ID.</summary>
+/// <summary>Factors whose levels change the problem. A department's key applies to all of them, or to one as KEY.ID.</summary>
 internal static partial class ProblemEdits
 {
     private static readonly Dictionary<string, Func<Problem, Level, Problem>> OfProblem = new()
@@ -71,6 +71,8 @@ internal static partial class ProblemEdits
         public InputException IsNot(string what) => new(Place, $"\"{Text}\" is not {what}.");
 
         private double Parse(string text, string what) =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : throw IsNot(what);
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+                ? number
+                : throw IsNot(what);
     }
 }

@@ -10,9 +10,11 @@ internal static class ResponseNames
     public static IReadOnlyList<string> All { get; } =
     [
         Response.Cost, Evaluations, .. SimulationResponses.Names,
-        LifeCycleCost.MoveCostKey, LifeCycleCost.TotalCostKey, LifeCycleCost.MovesKey, "saving", "payback",
+        LifeCycleCost.MoveCostKey, LifeCycleCost.TotalCostKey, LifeCycleCost.MovesKey,
+        Savings.Saving, Savings.NetSaving, Savings.Payback,
         "tlc", "srf", "auf", "areaError", "siteWidth", "siteHeight",
-        "fls", "closeness", "di", "dominantProbability", "descents", "costMean", "costVariance", "closenessMean", "closenessVariance",
+        "fls", "closeness", "di", "dominantProbability", "descents",
+        "costMean", "costVariance", "closenessMean", "closenessVariance",
     ];
 
     /// <summary>A name may be qualified, as <c>closeness.noise</c> is by its chart.</summary>

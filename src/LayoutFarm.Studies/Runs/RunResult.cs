@@ -10,7 +10,8 @@ namespace LayoutFarm.Studies;
 /// <param name="Traces">Each island's progress, for the first <see cref="RunSpec.TracedReplicates"/> replicates.</param>
 /// <param name="Cause">Why it failed, or a constraint that its closest layout broke.</param>
 internal sealed record RunResult(
-    RunStatus Status, long Evaluations, IReadOnlyList<Response> Responses, IReadOnlyList<IReadOnlyList<TracePoint>> Traces, string? Cause)
+    RunStatus Status, long Evaluations, IReadOnlyList<Response> Responses,
+    IReadOnlyList<IReadOnlyList<TracePoint>> Traces, string? Cause)
 {
     public static RunResult Failed(string cause) => new(RunStatus.Failed, 0, [], [], cause);
 

@@ -3,7 +3,7 @@ namespace LayoutFarm.Studies;
 /// <summary>What the aggregator gathers, and all that the analysis and the result files are made from.</summary>
 /// <param name="Study">The study as last submitted.</param>
 /// <param name="Runs">The stored runs, ordered by cell and then by replicate.</param>
-/// <param name="Best">For each cell with a feasible run, the one of lowest <see cref="AnalysisPlan.Score"/>; the earliest among equals.</param>
+/// <param name="Best">Each cell's feasible run of lowest <see cref="AnalysisPlan.Score"/>; the earliest among equals.</param>
 /// <param name="Complete">False while runs are missing: the results are then marked as partial.</param>
 internal sealed record StudyResults(Study Study, IReadOnlyList<RunRow> Runs, IReadOnlyList<BestRun> Best, bool Complete)
 {

@@ -16,7 +16,8 @@ internal sealed record RacingSchedule(int MostReplicates) : ISchedule
     {
         if (earlier.Count == 0)
         {
-            return Round.Of(study.Cells, 1, study.Replicates, $"Every level starts with {Figure.Count(study.Replicates, "replicate")}.");
+            return Round.Of(
+                study.Cells, 1, study.Replicates, $"Every level starts with {Figure.Count(study.Replicates, "replicate")}.");
         }
 
         if (earlier.Count == Looks(study))
@@ -26,10 +27,11 @@ internal sealed record RacingSchedule(int MostReplicates) : ISchedule
 
         var standings = Standings.Of(StudyExperiment.Of(study, earlier, stored));
         HashSet<string> left = [.. standings.Leaders.Select(entry => entry.Runs[0].Key(standings.Factors))];
+        IEnumerable<Cell> cells =
+            study.Cells.Where(cell => left.Contains(Observation.KeyOf(StudyExperiment.Levels(cell), standings.Factors)));
         int done = Replicates(study, earlier.Count - 1), next = Replicates(study, earlier.Count);
-        return left.Count < 2 ? null : Round.Of(
-            study.Cells.Where(cell => left.Contains(Observation.KeyOf(StudyExperiment.Levels(cell), standings.Factors))), done + 1, next,
-            $"After {Figure.Count(done, "replicate")}, {Figure.Count(left.Count, "level")} go on to {Figure.Whole(next)}: {Words.List(standings.Leaders)}.");
+        return left.Count < 2 ? null : Round.Of(cells, done + 1, next, $"After {Figure.Count(done, "replicate")}, "
+            + $"{Figure.Count(left.Count, "level")} go on to {Figure.Whole(next)}: {Words.List(standings.Leaders)}.");
     }
 
     private int Replicates(Study study, int look) => (int)Math.Min(MostReplicates, (long)study.Replicates << look);

@@ -17,7 +17,8 @@ internal sealed record TwoLookSchedule(int MostReplicates) : ISchedule
         0 => Round.Of(study.Cells, 1, study.Replicates, $"The first look, at {Figure.Count(study.Replicates, "replicate")}."),
         1 when Standings.Of(StudyExperiment.Of(study, earlier, stored)).Leaders is { Count: > 1 } leaders => Round.Of(
             study.Cells, study.Replicates + 1, MostReplicates,
-            $"The first look could not tell {Words.List(leaders)} apart, so the second is at {Figure.Count(MostReplicates, "replicate")}."),
+            $"The first look could not tell {Words.List(leaders)} apart, "
+            + $"so the second is at {Figure.Count(MostReplicates, "replicate")}."),
         _ => null,
     };
 }

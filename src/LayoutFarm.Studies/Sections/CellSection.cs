@@ -42,7 +42,9 @@ internal static class CellSection
         }.Build("intervals", $"{Words.Confidence(alpha)} intervals of the mean {experiment.Plan.Response}");
         return new("cells", "Cells")
         {
-            Tables = [.. new[] { summaries, intervals, Normality(rows) }.Where(table => table.Rows.Count > 0).Select(table => table with { Detail = true })],
+            Tables = [.. new[] { summaries, intervals, Normality(rows) }
+                .Where(table => table.Rows.Count > 0)
+                .Select(table => table with { Detail = true })],
         };
     }
 

@@ -18,7 +18,8 @@ internal sealed record XyChart(string Key, string Title, string XLabel, string Y
 }
 
 /// <summary>One box with its points for each level, from the top down.</summary>
-internal sealed record BoxChart(string Key, string Title, string XLabel, string YLabel, IReadOnlyList<BoxRow> Rows) : Chart(Key, Title);
+internal sealed record BoxChart(string Key, string Title, string XLabel, string YLabel, IReadOnlyList<BoxRow> Rows)
+    : Chart(Key, Title);
 
 internal sealed record BoxRow(string Name, Summary Values, bool Leads);
 

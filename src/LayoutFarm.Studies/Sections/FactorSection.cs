@@ -11,34 +11,35 @@ internal static class FactorSection
     private const int MostLines = 8;
     private const int MostSteps = 20;
 
-    public static Section? Of(Experiment experiment, IReadOnlyList<Observation> scaled)
+    public static Section? Of(Experiment experiment)
     {
-        Observation[] runs = experiment.Balanced(scaled);
+        IReadOnlyList<Observation> runs = experiment.Scaled;
         int[] varied = [.. experiment.Varied()];
         if (varied.Length < 2)
         {
             return null;
         }
 
-        Experiment whole = experiment with { IsDropped = _ => false };
         int[] ranked = [.. varied.Intersect(experiment.Compared)];
         (string Name, int Index, Standings Standings)[] margins = ranked.Length < 2 ? [] : [.. ranked
-            .Select(factor => (experiment.Factors[factor], factor, Standings.Of(whole, runs, [factor])))];
+            .Select(factor => (experiment.Factors[factor], factor, Standings.Of(experiment, runs, [factor])))];
         return new(Key, "Factors")
         {
             Paragraphs = [.. margins.Select(margin =>
-                $"By {margin.Name}, averaged over {Figure.List([.. varied.Where(other => other != margin.Index).Select(other => experiment.Factors[other])], "and")}: "
-                + Conclusion.Of(whole, margin.Standings))],
-            Tables = [.. margins.Select(margin => RankingSection.Table($"factor{margin.Index + 1}", whole, margin.Standings))],
+                $"By {margin.Name}, averaged over {Others(margin.Index)}: {Conclusion.Of(experiment, margin.Standings)}")],
+            Tables = [.. margins.Select(margin =>
+                RankingSection.Table($"factor{margin.Index + 1}", experiment, margin.Standings))],
             Charts = [.. varied
                 .SelectMany(a => varied.Where(b => b > a).Select(b => Interaction(experiment, runs, a, b)))
                 .OfType<Chart>()
                 .Take(MostPlots)],
         };
+
+        string Others(int factor) => Figure.List([.. varied.Except([factor]).Select(other => experiment.Factors[other])], "and");
     }
 
     // The factor with fewer levels gives the lines. Null when there are too many of either to read.
-    private static XyChart? Interaction(Experiment experiment, Observation[] runs, int a, int b)
+    private static XyChart? Interaction(Experiment experiment, IReadOnlyList<Observation> runs, int a, int b)
     {
         (int Factor, List<string> Levels)[] both = [.. new[] { a, b }
             .Select(factor => (Factor: factor, Levels: runs.Select(run => run.Levels[factor]).Distinct().ToList()))
@@ -49,13 +50,16 @@ internal static class FactorSection
             return null;
         }
 
-        ChartSeries[] series = [.. runs.Where(run => run.Value is not null).GroupBy(run => run.Levels[lines]).Select(line => new ChartSeries(
-            experiment.Name(line.First().Levels, [lines]),
-            [.. line.GroupBy(run => levels.IndexOf(run.Levels[steps]))
-                .OrderBy(step => step.Key)
-                .Select(step => new ChartPoint(step.Key, step.Average(run => run.Value!.Value)))]) { Line = true })];
-        string title = $"{experiment.Factors[lines]} by {experiment.Factors[steps]}. Lines that are not parallel show an interaction.";
+        ChartSeries[] series = [.. runs.Where(run => run.Value is not null).GroupBy(run => run.Levels[lines]).Select(line =>
+            new ChartSeries(experiment.Name(line.First().Levels, [lines]), [.. Means(line)]) { Line = true })];
+        string across = experiment.Factors[steps];
+        string title = $"{experiment.Factors[lines]} by {across}. Lines that are not parallel show an interaction.";
         return series is [] ? null
-            : new($"interaction-{a + 1}-{b + 1}", title, experiment.Factors[steps], $"mean {experiment.AxisLabel}", series) { Categories = levels };
+            : new($"interaction-{a + 1}-{b + 1}", title, across, $"mean {experiment.AxisLabel}", series) { Categories = levels };
+
+        IEnumerable<ChartPoint> Means(IEnumerable<Observation> line) => line
+            .GroupBy(run => levels.IndexOf(run.Levels[steps]))
+            .OrderBy(step => step.Key)
+            .Select(step => new ChartPoint(step.Key, step.Average(run => run.Value!.Value)));
     }
 }

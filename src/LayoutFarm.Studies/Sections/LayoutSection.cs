@@ -24,7 +24,8 @@ internal static class LayoutSection
             "The best run of each leading cell, with its heaviest flows. The layouts folder holds the best of every cell.",
             StudyCaveats.ShapeLimits(results.Cells),
         ];
-        return drawings is [] ? null : new("layouts", "Best layouts") { Paragraphs = [.. notes.OfType<string>()], Charts = drawings };
+        return drawings is [] ? null
+            : new("layouts", "Best layouts") { Paragraphs = [.. notes.OfType<string>()], Charts = drawings };
     }
 
     private static string Caption(Study study, RunRow run)

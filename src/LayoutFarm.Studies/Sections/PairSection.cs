@@ -3,7 +3,7 @@ using LayoutFarm.Statistics;
 
 namespace LayoutFarm.Studies;
 
-/// <summary>Every family of tests on pairs of levels, the deciding one first, and how large each difference from the best is.</summary>
+/// <summary>Every family of tests on pairs of levels, the deciding one first, and each difference from the best.</summary>
 internal static class PairSection
 {
     public static Section? Of(Standings standings, long seed)
@@ -21,14 +21,19 @@ internal static class PairSection
             Family("scheffe", "Scheffé comparisons", "F", pairs.Scheffe),
             Family("tTests", $"{char.ToUpperInvariant(t[0])}{t[1..]}s", "t", pairs.TTests, holm: true),
             Family("rankTests", $"{Words.PairRankTest(comparison)}s", comparison.Paired ? "W" : "U", pairs.RankTests, holm: true),
-            Family("kolmogorovSmirnov", "Kolmogorov–Smirnov tests, which ignore any pairing", "D", pairs.Distributions, holm: true),
+            Family("kolmogorovSmirnov", "Kolmogorov–Smirnov tests, which ignore any pairing", "D", pairs.Distributions,
+                holm: true),
             Effects(comparison, new Bootstrap(Rng.For(seed, "differences").Below)),
         ];
         string?[] notes =
         [
             $"A difference is a minus b. In each family, the {confidence} intervals hold for all pairs at once.",
-            comparison.Samples.Count > Comparison.MostForAllPairs ? "Only pairs with the best level are listed, but the corrections count every pair." : null,
-            comparison.Paired && (comparison.HasInfinite || !comparison.IsComplete) ? "Tukey's and Scheffé's methods use only the complete blocks." : null,
+            comparison.Samples.Count > Comparison.MostForAllPairs
+                ? "Only pairs with the best level are listed, but the corrections count every pair."
+                : null,
+            comparison.Paired && (comparison.HasInfinite || !comparison.IsComplete)
+                ? "Tukey's and Scheffé's methods use only the complete blocks."
+                : null,
         ];
         return new("pairs", "Pairs of levels")
         {
@@ -44,8 +49,8 @@ internal static class PairSection
                 { "a", pair => comparison.Samples[pair.A].Name },
                 { "b", pair => comparison.Samples[pair.B].Name },
                 { "difference", pair => pair.Difference, means },
-                { "low", pair => pair.Interval?.Low, means },
-                { "high", pair => pair.Interval?.High, means },
+                { "low", pair => pair.Interval?.Value.Low, means },
+                { "high", pair => pair.Interval?.Value.High, means },
                 { new("statistic", statistic), pair => pair.Test.Statistic },
                 { "df", pair => pair.Test.Df, means && holm },
                 { Column.P("rawP", "p alone"), pair => pair.Test.P, holm },
@@ -58,7 +63,8 @@ internal static class PairSection
     private static Table Effects(Comparison comparison, Bootstrap bootstrap)
     {
         Sample best = comparison.Samples[comparison.Best];
-        return new TableOf<(Sample Sample, double Difference, Interval? Interval)>(comparison.Order.Skip(1).Select(i => Difference(comparison.Samples[i])))
+        var differences = comparison.Order.Skip(1).Select(i => Difference(comparison.Samples[i]));
+        return new TableOf<(Sample Sample, double Difference, Interval? Interval)>(differences)
         {
             { "level", row => row.Sample.Name },
             { "difference", row => row.Difference },

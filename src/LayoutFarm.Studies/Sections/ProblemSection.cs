@@ -8,18 +8,17 @@ internal static class ProblemSection
 {
     public const string Key = "problems";
 
-    public static Section? Of(Experiment experiment, IReadOnlyList<Observation> scaled)
+    public static Section? Of(Experiment experiment)
     {
         if (experiment.ProblemFactor is not { } problem || !experiment.UsesGaps)
         {
             return null;
         }
 
-        Experiment whole = experiment with { IsDropped = _ => false };
-        Observation[] runs = experiment.Balanced(scaled);
+        IReadOnlyList<Observation> runs = experiment.Scaled;
         (string Name, Standings Standings)[] each = [.. runs.GroupBy(run => run.Levels[problem])
-            .Select(same => (same.Key, Standings.Of(whole, same, experiment.Compared)))];
-        var over = Standings.Of(whole, runs, experiment.Compared, overStrata: true);
+            .Select(same => (same.Key, Standings.Of(experiment, same, experiment.Compared)))];
+        var over = Standings.Of(experiment, runs, experiment.Compared, overStrata: true);
         var leads = each.SelectMany(one => one.Standings.Leaders).CountBy(entry => entry.Name).ToDictionary();
         return new(Key, "Problems")
         {
@@ -37,13 +36,18 @@ internal static class ProblemSection
                 new TableOf<(string Name, Standings Standings)>(each)
                 {
                     { "problem", one => one.Name },
-                    { "best", one => one.Standings.Leaders is [var best, ..] ? best.Name : null },
-                    { new("meanGap", "its mean gap %"), one => one.Standings.Leaders is [var best, ..] ? best.Sample?.Summary.Mean : null },
-                    { new("tied", "not shown to be worse"), one => one.Standings.Leaders.Count > 1 ? Words.List(one.Standings.Leaders.Skip(1)) : null },
+                    { "best", one => Winner(one.Standings)?.Name },
+                    { new("meanGap", "its mean gap %"), one => Winner(one.Standings)?.Sample?.Summary.Mean },
+                    {
+                        new("tied", "not shown to be worse"),
+                        one => one.Standings.Leaders.Count > 1 ? Words.List(one.Standings.Leaders.Skip(1)) : null
+                    },
                 }.Build("problemWinners", "Each problem on its own"),
             ],
         };
     }
+
+    private static Entry? Winner(Standings standings) => standings.Leaders is [var best, ..] ? best : null;
 
     private static string Generality(TestResult test, int problems, double alpha) =>
         $"With the {Figure.Whole(problems)} problems as a sample of others like them, the ranks of the levels "

@@ -22,20 +22,28 @@ internal static class ProgressSection
         Chart[] charts = [.. ranked.Take(MostProblems).SelectMany((cells, problem) =>
         {
             string suffix = ranked.Length > 1 ? $"-{problem + 1}" : "";
-            RunRow[][] leading = [.. cells.Select(cell => traced[cell.Index].ToArray()).Where(runs => runs.Length > 0).Take(MostLines)];
+            RunRow[][] leading =
+                [.. cells.Select(cell => traced[cell.Index].ToArray()).Where(runs => runs.Length > 0).Take(MostLines)];
             RunRow? ring = leading.Select(runs => runs.MinBy(run => results.Study.Analysis.Score(run.Result))!)
                 .FirstOrDefault(run => run.Result.Traces.Count > 1);
-            return new[] { Convergence(results.Study, leading, suffix), ring is null ? null : Islands(results.Study, ring, suffix) }.OfType<Chart>();
+            Chart? islands = ring is null ? null : Islands(results.Study, ring, suffix);
+            return new[] { Convergence(results.Study, leading, suffix), islands }.OfType<Chart>();
         })];
         return charts is [] ? null : new("progress", "Convergence") { Charts = charts };
     }
 
     private static XyChart? Convergence(Study study, RunRow[][] cells, string suffix)
     {
-        ChartSeries[] series = [.. cells.Select(runs => Line(Words.Name(study, runs[0].Cell), [.. runs.Select(run => run.Result.Traces)], runs.Max(run => run.Result.Evaluations)))];
-        return series is [] ? null
+        ChartSeries[] series = [.. cells.Select(runs => Line(
+            Words.Name(study, runs[0].Cell),
+            [.. runs.Select(run => run.Result.Traces)],
+            runs.Max(run => run.Result.Evaluations)))];
+
+        // A short search reports only its result, and that is no curve.
+        return series.All(line => line.Points.Count == 1) ? null
             : new($"convergence{suffix}",
-                $"The leading cells: median and quartiles of up to {RunSpec.TracedReplicates} replicates. Each method minimises its own objective.",
+                $"The leading cells: median and quartiles of up to {RunSpec.TracedReplicates} replicates. "
+                + "Each method minimises its own objective.",
                 "evaluations", "best objective so far", series)
             {
                 LogX = series.Max(line => line.Points[^1].X) > 10 * series.Min(line => line.Points[^1].X),
@@ -47,7 +55,8 @@ internal static class ProgressSection
         "evaluations of the island", "best objective so far",
         [.. run.Result.Traces.Take(MostIslands).Index()
             .Where(island => island.Item.Any(point => double.IsFinite(point.Objective)))
-            .Select(island => Line($"island {island.Index + 1}", [[island.Item]], run.Result.Evaluations / run.Result.Traces.Count))]);
+            .Select(island => Line(
+                $"island {island.Index + 1}", [[island.Item]], run.Result.Evaluations / run.Result.Traces.Count))]);
 
     // Islands spend evaluations at about one rate, so a run has spent its ring's size times what one of them has.
     private static ChartSeries Line(string name, IReadOnlyList<IReadOnlyList<TracePoint>>[] runs, long evaluations)
@@ -59,11 +68,14 @@ internal static class ProgressSection
             .ToArray())];
         double first = Math.Max(1, curves.Max(curve => curve.Min(point => point.Spent)));
         double last = Math.Max(evaluations, curves.Max(curve => curve.Max(point => point.Spent)));
-        return new(name, [.. Enumerable.Range(0, Steps + 1).Select(step => first + (last - first) * step * step / (Steps * Steps)).Distinct().Select(spent =>
+        IEnumerable<double> stops = Enumerable.Range(0, Steps + 1)
+            .Select(step => first + (last - first) * step * step / (Steps * Steps));
+        return new(name, [.. stops.Distinct().Select(Reached)]) { Line = true, Markers = first == last };
+
+        ChartPoint Reached(double spent)
         {
-            var reached = new Summary(curves.Select(curve => curve.Where(point => point.Spent <= spent).Min(point => point.Objective)));
-            return new ChartPoint(spent, reached.Median, Band: runs.Length > 1 ? (reached.Quantile(0.25), reached.Quantile(0.75)) : null);
-        })])
-        { Line = true, Markers = first == last };
+            var best = new Summary(curves.Select(curve => curve.Where(at => at.Spent <= spent).Min(at => at.Objective)));
+            return new(spent, best.Median, Band: runs.Length > 1 ? (best.Quantile(0.25), best.Quantile(0.75)) : null);
+        }
     }
 }

@@ -15,7 +15,10 @@ internal static class RepeatSection
             { new("problemDigest", "its digest"), cell => cell.Recipe.Problem.Digest[..12] },
             { "method", cell => cell.Recipe.Method.Name },
             { "revision", cell => cell.Recipe.Method.Revision },
-            { new("settings", "changed settings"), cell => string.Join(' ', cell.Recipe.Settings.Changed.Select(setting => $"{setting.Key}={setting.Value}")) },
+            {
+                new("settings", "changed settings"),
+                cell => string.Join(' ', cell.Recipe.Settings.Changed.Select(setting => $"{setting.Key}={setting.Value}"))
+            },
             { "budget", cell => cell.Recipe.Budget.ToString() },
             { "samples", cell => cell.Recipe.Samples },
         }.Build("recipes", "What each cell runs") with { Detail = results.Cells.Count > 10 };
@@ -33,8 +36,8 @@ internal static class RepeatSection
             [
                 $"LayoutFarm {version} ran this study with seed {study.Seed.ToString(CultureInfo.InvariantCulture)}. "
                 + (study.Paired ? "A replicate has the same seed in every cell. " : "Every run has a seed of its own. ")
-                + "To repeat it, give the study file to layoutfarm run. To repeat one run, give layoutfarm solve its cell's method, "
-                + "settings and budget, and its seed from runs.csv.",
+                + "To repeat it, give the study file to layoutfarm run. To repeat one run, give layoutfarm solve its cell's "
+                + "method, settings and budget, and its seed from runs.csv.",
                 .. results.Cells.Select(cell => cell.Problem).Where(problem => problem.Source is not null)
                     .Select(problem => $"Source of {problem.Name}: {problem.Source}").Distinct(),
             ],

@@ -1,6 +1,6 @@
 namespace LayoutFarm.Studies;
 
-/// <summary>A part of the findings. The report, <c>analysis.json</c> and the table and figure files are made from these.</summary>
+/// <summary>A part of the findings. The report, <c>analysis.json</c> and the table and figure files come from these.</summary>
 /// <param name="Key">Its key under <c>notes</c> in <c>analysis.json</c>, in camel case.</param>
 /// <param name="Title">Its heading.</param>
 internal sealed record Section(string Key, string Title)

@@ -1,11 +1,12 @@
 using LayoutFarm.Statistics;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies;
 
 /// <summary>Whether anything differs at all, and whether the data suit the tests.</summary>
 internal static class TestSection
 {
-    public static Section? Of(Experiment experiment, IReadOnlyList<Observation> scaled, Standings standings)
+    public static Section? Of(Experiment experiment, Standings standings)
     {
         if (standings.Comparison is not { Basis: not (Basis.None or Basis.Constant) } comparison)
         {
@@ -13,12 +14,7 @@ internal static class TestSection
         }
 
         int[] factors = [.. experiment.Varied()];
-        Observation[] runs = [.. experiment.Balanced(scaled).Where(run => run.Value is not null)];
-        if (runs is [])
-        {
-            return new("tests", "Overall tests") { Tables = [Overall(comparison)] };
-        }
-
+        Observation[] runs = [.. experiment.Scaled.Where(run => run.Value is not null)];
         var anova = Anova.Of(
             [.. runs.Select(run => run.Value!.Value)],
             [.. factors.Select(factor => Partition.Of(runs.Select(run => run.Levels[factor])))],
@@ -26,10 +22,12 @@ internal static class TestSection
         string?[] notes =
         [
             experiment.Paired ? $"Runs of one {experiment.BlockName} form a block." : "The runs are taken as independent.",
-            experiment.Runs.Any(experiment.IsDropped)
+            standings.Entries.Any(entry => entry.Verdict == Verdict.Dropped)
                 ? "The ANOVA table covers the replicates that every level ran; the other tests cover the levels left in the race."
                 : null,
-            anova.Order < factors.Length ? $"Terms of more than {Text.Figure.Count(anova.Order, "factor")} are left in the residual." : null,
+            anova.Order < factors.Length
+                ? $"Terms of more than {Figure.Count(anova.Order, "factor")} are left in the residual."
+                : null,
         ];
         return new("tests", "Overall tests")
         {
@@ -45,7 +43,8 @@ internal static class TestSection
         {
             {
                 "source", term => ReferenceEquals(term, residual) ? "residual"
-                    : string.Join(" × ", term.Factors.Select(i => experiment.Factors[factors[i]]).DefaultIfEmpty(experiment.BlockName))
+                    : string.Join(" × ", term.Factors.Select(i => experiment.Factors[factors[i]])
+                        .DefaultIfEmpty(experiment.BlockName))
             },
             { new("sumOfSquares", "sum of squares"), term => term.Squares },
             { "df", term => term.Df },
@@ -58,7 +57,8 @@ internal static class TestSection
 
     private static Table Overall(Comparison comparison)
     {
-        (string Name, string Asks, TestResult? Result) ranks = (Words.OverallRankTest(comparison), "equal ranks", comparison.RankTest);
+        (string Name, string Asks, TestResult? Result) ranks =
+            (Words.OverallRankTest(comparison), "equal ranks", comparison.RankTest);
         (string Name, string Asks, TestResult? Result)[] means =
             [("ANOVA", "equal means", comparison.AnovaTest), ("Welch ANOVA", "equal means", comparison.WelchTest)];
         (string Name, string Asks, TestResult? Result)[] tests =

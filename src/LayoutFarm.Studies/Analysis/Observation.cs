@@ -1,0 +1,15 @@
+namespace LayoutFarm.Studies;
+
+/// <summary>One run. It has no value unless it is feasible, and may have none even then.</summary>
+/// <param name="Levels">One for each factor.</param>
+/// <param name="Block">Its replicate; without pairing, its number within its cell.</param>
+/// <param name="Status">How it ended.</param>
+/// <param name="Value">Its response.</param>
+internal readonly record struct Observation(IReadOnlyList<string> Levels, int Block, RunStatus Status, double? Value)
+{
+    /// <summary>Equal for runs that share their levels of these factors.</summary>
+    public string Key(IReadOnlyList<int> factors) => KeyOf(Levels, factors);
+
+    public static string KeyOf(IReadOnlyList<string> levels, IReadOnlyList<int> factors) =>
+        factors is [var only] ? levels[only] : string.Join('\0', factors.Select(factor => levels[factor]));
+}
