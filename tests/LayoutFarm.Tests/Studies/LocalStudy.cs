@@ -13,8 +13,9 @@ internal sealed class LocalStudy : Dictionary<RunKey, RunOutput>, IStoredRuns
         {"name": "Works", "site": {"width": 6, "height": 5},
          "departments": [{"id": "a", "area": 6}, {"id": "b", "area": 4}, {"id": "c", "area": 8}, {"id": "d", "area": 3},
                          {"id": "e", "area": 5, "maxAspectRatio": 4}],
-         "flows": [{"from": "a", "to": "b", "amount": 9}, {"from": "b", "to": "c", "amount": 5}, {"from": "c", "to": "d", "amount": 7},
-                   {"from": "d", "to": "e", "amount": 2}, {"from": "e", "to": "a", "amount": 4}]}
+         "flows": [{"from": "a", "to": "b", "amount": 9}, {"from": "b", "to": "c", "amount": 5},
+                   {"from": "c", "to": "d", "amount": 7}, {"from": "d", "to": "e", "amount": 2},
+                   {"from": "e", "to": "a", "amount": 4}]}
         """;
 
     /// <summary>Reads a study in which plant.json and other.json are the plant above.</summary>
@@ -30,12 +31,13 @@ internal sealed class LocalStudy : Dictionary<RunKey, RunOutput>, IStoredRuns
         RunOutput.Of(run, LocalRing.Run(run.Recipe.Task(run.Seed), threads: 1, afterEpoch: null, CancellationToken.None)));
 
     /// <summary>An infinite cost makes an infeasible run, and NaN a failed one.</summary>
-    public static StudyResults Run(Study study, Func<Cell, RunSpec, double> cost) => Play(study, (cell, run) => new(cost(cell, run) switch
-    {
-        double.NaN => RunResult.Failed("The disk is full."),
-        double.PositiveInfinity => new(RunStatus.Infeasible, 1, [], [], "e is too narrow."),
-        var value => new(RunStatus.Feasible, 1, [new(Response.Cost, value)], [], null),
-    }, null));
+    public static StudyResults Run(Study study, Func<Cell, RunSpec, double> cost) =>
+        Play(study, (cell, run) => new(cost(cell, run) switch
+        {
+            double.NaN => RunResult.Failed("The disk is full."),
+            double.PositiveInfinity => new(RunStatus.Infeasible, 1, [], [], "e is too narrow."),
+            var value => new(RunStatus.Feasible, 1, [new(Response.Cost, value)], [], null),
+        }, null));
 
     public RunResult Result(RunKey run) => this[run].Result;
 

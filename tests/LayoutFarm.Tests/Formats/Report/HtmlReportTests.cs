@@ -1,0 +1,57 @@
+using System.Text.Json.Nodes;
+using LayoutFarm.Formats;
+
+namespace LayoutFarm.Tests;
+
+public class HtmlReportTests
+{
+    // The labels of the figures that overlap one another, or reach past the edge of their figure.
+    private const string Look = """
+        () => ({
+          conclusion: document.querySelector('p').textContent,
+          figures: document.querySelectorAll('figure svg').length,
+          collisions: [...document.querySelectorAll('section:not(#layouts) figure svg')].flatMap(svg => {
+            const edge = svg.getBoundingClientRect();
+            const labels = [...svg.querySelectorAll('text')]
+              .map(text => ({ text: text.textContent, box: text.getBoundingClientRect() }));
+            const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1
+              && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+            const outside = a => a.left < edge.left || a.right > edge.right || a.top < edge.top || a.bottom > edge.bottom;
+            return labels.filter((a, i) => outside(a.box) || labels.some((b, j) => i != j && overlap(a.box, b.box)))
+              .map(a => a.text);
+          }),
+        })
+        """;
+
+    private const string Flawed = """
+        <script>console.error("broken")</script><p><img src="missing.png">
+        <section><figure><svg><text x="20" y="20">one</text><text x="24" y="24">two</text></svg></figure></section>
+        """;
+
+    [Fact]
+    public async Task In_Chromium_the_report_logs_nothing_fetches_nothing_and_has_no_colliding_labels()
+    {
+        using var folder = new ScratchFolder();
+        using var browser = new Browser();
+
+        (string[] logged, string[] requested, JsonNode seen) = await browser.OpenAsync(folder.Write("flawed.html", Flawed), Look);
+        Assert.Contains(logged, entry => entry.Contains("broken"));
+        Assert.EndsWith("missing.png", Assert.Single(requested));
+        Assert.Equal(2, seen["collisions"].AsArray().Count);
+
+        foreach (string factors in new[] { "site: [6x5, 10x3]", "site: [6x5, 7x4, 9x3, 10x3, 13x2], islands: [2, 3, 4, 5]" })
+        {
+            string study = "name: <script>\nproblem: plant.json\nmethod: island-ga\nbudget: {evaluations: 1500}\n"
+                + $"replicates: 5\nfactors: {{{factors}}}";
+            ResultFiles.Save(ResultFiles.Render(LocalStudy.Run(LocalStudy.Read(study))), folder["results"]);
+
+            (logged, requested, seen) = await browser.OpenAsync(folder["results/report.html"], Look);
+
+            Assert.Empty(logged);
+            Assert.Empty(requested);
+            Assert.Empty(seen["collisions"].AsArray());
+            Assert.InRange((int)seen["figures"], 6, 9);
+            Assert.Equal(File.ReadAllLines(folder["results/summary.txt"])[^1], (string)seen["conclusion"]);
+        }
+    }
+}

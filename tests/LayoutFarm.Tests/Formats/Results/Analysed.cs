@@ -1,0 +1,28 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using LayoutFarm.Formats.Results;
+using LayoutFarm.Formats.Tables;
+using LayoutFarm.Studies;
+
+namespace LayoutFarm.Tests;
+
+/// <summary>Analyses a table of runs as <c>layoutfarm stats</c> does.</summary>
+internal static class Analysed
+{
+    public static Findings Findings(byte[] file, string response, string[] factors, string? block = null)
+    {
+        var notes = new ReadingNotes();
+        var table = new RunTable(new AnalysisPlan { Response = response }, factors) { Block = block };
+        Experiment experiment = table.Read(SheetFile.Parse("runs.csv", file, null, notes), notes);
+        return LayoutFarm.Studies.Findings.Of("runs.csv", experiment, seed: 1);
+    }
+
+    public static JsonNode Json(IEnumerable<string> lines, string response, string[] factors, string? block = null) =>
+        Json(Findings(Encoding.UTF8.GetBytes(string.Join('\n', lines)), response, factors, block));
+
+    public static JsonNode Json(Findings findings) => JsonNode.Parse(AnalysisFile.Of(findings).ToJsonString());
+
+    /// <summary>The first row of a table that starts with these values.</summary>
+    public static JsonNode Row(this JsonNode analysis, string table, params string[] start) => analysis[table].AsArray()
+        .First(row => row.AsObject().Select(entry => entry.Value?.ToString()).Take(start.Length).SequenceEqual(start));
+}

@@ -1,0 +1,132 @@
+using System.Text.Json.Nodes;
+using LayoutFarm.Formats;
+using LayoutFarm.Numerics;
+using LayoutFarm.Search;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Studies;
+
+namespace LayoutFarm.Tests;
+
+public class FindingsTests
+{
+    private const string Sites = "problem: plant.json\nmethod: island-ga\nfactors: {site: [6x5, 7x4, 9x3]}\n";
+
+    [Fact]
+    public void The_conclusion_names_the_best_level_and_those_that_cannot_be_told_from_it()
+    {
+        Findings findings = Of(Sites, (cell, run) =>
+            new[] { 120, 100, 100.1 }[cell.Index] + Math.Sin(run.Replicate * (cell.Index + 1) * Math.PI / 5));
+
+        Assert.StartsWith(
+            "7x4 leads with a mean cost of 100, but cannot be told from 9x3; 6x5 is significantly worse (",
+            findings.Conclusion);
+    }
+
+    [Fact]
+    public void A_sole_winner_comes_with_its_margin() => Assert.StartsWith(
+        "6x5 is best, with a mean cost of 90, 10% below that of 7x4, and is significantly better than every other level (",
+        Of(Sites, (cell, run) => 90 + 10 * cell.Index + Math.Sin(run.Replicate * (cell.Index + 1) * Math.PI / 5)).Conclusion);
+
+    [Fact]
+    public void Runs_that_differ_only_by_rounding_all_reach_the_same_optimum() => Assert.Equal(
+        "All 30 runs reach the same cost, 131.69, so no level is better than another.",
+        Of(Sites, (cell, run) => 131.69 + 3e-14 * (3 * cell.Index + run.Replicate % 2)).Conclusion);
+
+    [Theory]
+    [InlineData(1, 5, "6x5 has the lowest cost, 5, but there are too few runs for a test.")]
+    [InlineData(4, 5, "No level's runs vary, so no test is needed: 6x5 has the lowest cost, 5, and shares it with 7x4.")]
+    [InlineData(4, double.PositiveInfinity, "No run of 12 found a feasible layout, so there is nothing to compare.")]
+    [InlineData(4, double.NaN, "No run of 12 found a feasible layout, so there is nothing to compare.")]
+    public void Results_that_no_test_can_take_get_a_plain_statement(int replicates, double cost, string conclusion) =>
+        Assert.Equal(conclusion, Of($"{Sites}replicates: {replicates}", (cell, _) => cost + cell.Index / 2).Conclusion);
+
+    [Fact]
+    public void Infeasible_and_failed_runs_are_counted_named_and_kept_out_of_the_mean()
+    {
+        JsonNode analysis = Analysed.Json(Of(Sites, (cell, run) => (cell.Index, run.Replicate) switch
+        {
+            (0, > 7) => double.PositiveInfinity,
+            (1, 2) => double.NaN,
+            _ => 20 * cell.Index + run.Replicate,
+        }));
+
+        string notes = string.Join(' ', analysis["notes"]["ranking"].AsArray());
+        Assert.Equal(4, (double)analysis.Row("summaries", "6x5")["mean"]);
+        Assert.Contains("3 of 30 runs found no feasible layout: 3 of 6x5.", notes);
+        Assert.All(["1 of 30 runs failed: 1 of 7x4.", "The disk is full.", "rank tests lead"], part =>
+            Assert.Contains(part, notes));
+    }
+
+    [Fact]
+    public void Across_problems_gaps_are_compared_so_the_largest_problem_does_not_decide()
+    {
+        // Two islands are 1% better on the large problem and 10% worse on the small one.
+        const string Yaml = "method: island-ga\nfactors: {problem: [plant.json, other.json], islands: [1, 2]}\n";
+        double[] costs = [100, 110, 101_000, 100_000];
+
+        Findings gaps = Of(Yaml, Cost), raw = Of(Yaml + "analysis: {gaps: false}", Cost);
+
+        Assert.StartsWith("islands=1 is best, with a mean cost gap of 0.5", gaps.Conclusion);
+        Assert.Equal("islands=2", (string)Analysed.Json(gaps).Row("problemWinners", "other.json")["best"]);
+        Assert.Equal(1.5, (double)Analysed.Json(gaps).Row("problemRanks", "islands=1")["meanRank"]);
+        Assert.Equal("islands=2", (string)Analysed.Json(raw).Row("factor2", "1")["level"]);
+
+        double Cost(Cell cell, RunSpec run) => costs[cell.Index] * (1 + 1e-4 * Rng.For(run.Seed, "", cell.Index).Unit());
+    }
+
+    [Fact]
+    public void A_goal_of_max_turns_the_ranking_and_the_best_layout_around()
+    {
+        StudyResults results =
+            LocalStudy.Run(LocalStudy.Read(Sites + "budget: {evaluations: 300}\nanalysis: {goal: max, test: anova}"));
+
+        double[] means = [.. Findings.Of(results).Standings.Entries.Select(entry => entry.Sample.Summary.Mean)];
+        Assert.Equal(means.OrderDescending(), means);
+        Assert.Equal(results.Runs.Take(10).Max(run => run.Result["cost"]), results.Best[0].Run.Result["cost"]);
+    }
+
+    [Theory]
+    [InlineData("island-ga, spiral", true)]
+    [InlineData("mcraft, spiral", false)]
+    public void Grid_methods_beside_rectangle_methods_come_with_a_warning(string methods, bool warned) => Assert.Equal(warned,
+        Of($"problem: plant.json\nfactors: {{method: [{methods}]}}", (_, run) => run.Replicate).Conclusion
+            .EndsWith(
+                "The grid layouts of spiral do not honour the shape limits that bind island-ga.", StringComparison.Ordinal));
+
+    [Fact]
+    public void Every_response_of_every_method_can_be_analysed()
+    {
+        Problem rated = ProblemFile.Parse("rated.json", """
+            {"site": {"width": 2, "height": 2},
+             "departments": [{"id": "a", "area": 1}, {"id": "b", "area": 1}, {"id": "c", "area": 1}, {"id": "d", "area": 1}],
+             "flows": [{"from": "a", "to": "b", "amount": 3}], "closeness": [{"a": "a", "b": "c", "rating": "A"}]}
+            """u8.ToArray());
+
+        MethodSettings usual = MethodSettings.Defaults;
+        string[] names = [.. MethodCatalog.All.Where(method => method.Objection(rated, usual) is null).SelectMany(method =>
+        {
+            var run = new RunSpec(new(ProblemFile.Pack(rated), method, usual, Budget.Evaluations(200), samples: 10), 1, 1);
+            var output = RunOutput.Of(run, LocalRing.Run(run.Recipe.Task(1), 1, null, CancellationToken.None));
+            return output.Result.Responses.Select(response => response.Name);
+        })];
+
+        Assert.Contains("tlc", names);
+        Assert.All(names, name => Assert.Equal(name, ResponseNames.Find(name)));
+    }
+
+    [Fact]
+    public void The_report_of_100000_runs_stays_small()
+    {
+        Study study = LocalStudy.Read("problem: plant.json\nmethod: island-ga\nreplicates: 5000\n"
+            + "factors: {islands: [1, 2, 3, 4, 5], site: [6x5, 7x4, 9x3, 8x8]}");
+
+        IReadOnlyList<ResultFile> files =
+            ResultFiles.Render(LocalStudy.Run(study, (cell, run) => cell.Index + Rng.For(run.Seed, "", cell.Index).Normal()));
+
+        Assert.InRange(files.Single(file => file.Path == "report.html").Content.Length, 50_000, 2_000_000);
+        Assert.Equal(100_001, files.Single(file => file.Path == "runs.csv").Content.Count(letter => letter == '\n'));
+    }
+
+    private static Findings Of(string yaml, Func<Cell, RunSpec, double> cost) =>
+        Findings.Of(LocalStudy.Run(LocalStudy.Read(yaml), cost));
+}
