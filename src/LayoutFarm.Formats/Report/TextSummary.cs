@@ -1,3 +1,4 @@
+using System.Globalization;
 using LayoutFarm.Studies;
 using LayoutFarm.Text;
 
@@ -27,12 +28,16 @@ internal static class TextSummary
     {
         var shown = ShownTable.Of(table, MostRows);
         string[][] lines = [.. shown.Rows.Prepend(shown.Headings).Select(line => line.Select(Plain).ToArray())];
-        int[] widths = [.. shown.Headings.Select((_, i) => lines.Max(line => line[i].Length))];
+        int[] widths = [.. shown.Headings.Select((_, i) => lines.Max(line => Width(line[i])))];
         string more = table.Rows.Count > MostRows ? $"\nand {Figure.Count(table.Rows.Count - MostRows, "more row")}" : "";
         return string.Join('\n', lines.Select(line => string.Join("  ", line.Select(Padded)).TrimEnd())) + more;
 
-        string Padded(string cell, int i) => shown.Numeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]);
+        string Padded(string cell, int i) =>
+            shown.Numeric[i] ? cell.PadLeft(widths[i]) : cell + new string(' ', widths[i] - Width(cell));
     }
+
+    // An accent may be a character of its own.
+    private static int Width(string text) => new StringInfo(text).LengthInTextElements;
 
     private static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

@@ -89,6 +89,11 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
             string text = cell.IsEmpty ? throw cell.Error($"the {heading.Text} of this run is missing.") : cell.Text;
             if (!byText.TryGetValue(text, out string? label))
             {
+                if (text.Contains('\uFFFD'))
+                {
+                    throw cell.Error($"{cell.Quoted} holds a damaged character, and would be a level of its own. Retype it.");
+                }
+
                 byKey.TryAdd(Label.Key(text), text);
                 byText[text] = label = byKey[Label.Key(text)];
             }

@@ -38,7 +38,7 @@ internal static class StudyFile
         Cell[] cells = [.. grid.Combinations().Select(maker.Make)];
         var study = new Study
         {
-            Name = root.Optional("name")?.Text() ?? Path.GetFileNameWithoutExtension(bundle.FileName),
+            Name = root.Optional("name")?.Text() is [_, ..] name ? name : Path.GetFileNameWithoutExtension(bundle.FileName),
             Seed = root.Optional("seed")?.Whole(long.MinValue, long.MaxValue) ?? 1,
             Replicates = (int?)root.Optional("replicates")?.Whole(1, Limits.Runs) ?? ScheduleReader.DefaultReplicates(root),
             Paired = root.Optional("pairing")?.Choice("a kind of pairing", "replicate", "none") != "none",

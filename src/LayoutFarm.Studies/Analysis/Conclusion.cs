@@ -44,6 +44,9 @@ internal static class Conclusion
         {
             _ when standings.Entries.Count == 1 => Single(experiment, best, summary, mean),
             _ when comparison.Samples.Count == 1 => $"{Words.Name(best)} is the only level left with a result, and has {mean}.",
+            _ when comparison is { Paired: true, IsComplete: true } && comparison.Samples.Count == standings.Entries.Count
+                && comparison.Samples.All(sample => sample.Values.SequenceEqual(comparison.Samples[0].Values)) =>
+                $"The levels all have {mean} and agree in every {experiment.BlockName}, so none is better than another.",
             Basis.None => $"{Words.Name(best)} has {extreme}, but there are too few runs for a test.",
             Basis.Constant => $"No level's runs vary, so no test is needed: {Words.Name(best)} has {extreme}"
                 + (alone ? "." : $", and shares it with {Words.List(standings.Leaders.Skip(1))}."),

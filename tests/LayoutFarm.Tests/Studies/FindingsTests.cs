@@ -32,6 +32,11 @@ public class FindingsTests
         "All 30 runs reach the same cost, 131.69, so no level is better than another.",
         Of(Sites, (cell, run) => 131.69 + 3e-14 * (3 * cell.Index + run.Replicate % 2)).Conclusion);
 
+    [Fact]
+    public void Levels_that_make_no_difference_get_a_plain_statement() => Assert.Equal(
+        "The levels all have a mean cost of 5.5 and agree in every replicate, so none is better than another.",
+        Of(Sites, (_, run) => run.Replicate).Conclusion);
+
     [Theory]
     [InlineData(1, 5, "6x5 has the lowest cost, 5, but there are too few runs for a test.")]
     [InlineData(4, 5, "No level's runs vary, so no test is needed: 6x5 has the lowest cost, 5, and shares it with 7x4.")]

@@ -51,6 +51,7 @@ public class RunTableTests
     [InlineData("1290.5", "12x", "runs.csv, line 6, column C: \"12x\" is not a number.")]
     [InlineData("1290.5", "1e300", "line 6, column C: 1E+300 is outside")]
     [InlineData("tabu,2", ",2", "line 6, column A: the method of this run is missing.")]
+    [InlineData("tabu,2", "tab\uFFFD,2", "line 6, column A: \"tab\uFFFD\" holds a damaged character")]
     [InlineData("cost", "costs", "\"cost\" is not a column. Did you mean \"costs\"?")]
     public void A_bad_table_is_refused_with_the_place_and_the_cause(string good, string bad, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Json(Clean.Replace(good, bad))).Message);
