@@ -74,10 +74,12 @@ internal sealed class Agenda
         Entry[] relayouts = [.. changes.Concat(changes).Take(_relayoutEvaluations > 0 ? MostRelayouts : 0).Select((change, i) =>
             Relayout(change / 2 + change % 2, change % 2 == 1 ? 1 : -1, wholeStay: i < changes.Length || rng.Coin()))];
 
-        double swapWeight = 2 * Twins.Share(_problem) * (whole.Weight + fresh.Length + relayouts.Length) / Swaps;
-        Entry[] swaps = [.. Enumerable.Repeat(
-            new Entry(swapWeight, swapWeight * _freshEvaluations, best => (_problem, new SwapMethod(best))),
-            swapWeight > 0 ? Swaps / 2 : 0)];
+        // Where all departments are twins, swaps get two thirds of the budget, whatever the other searches would take.
+        double share = 2 * Twins.Share(_problem) / Swaps;
+        Entry[] others = [whole, .. fresh, .. relayouts];
+        Entry swap = new(share * others.Sum(entry => entry.Weight), share * others.Sum(entry => entry.Evaluations),
+            best => (_problem, new SwapMethod(best)));
+        Entry[] swaps = [.. Enumerable.Repeat(swap, share > 0 ? Swaps / 2 : 0)];
         return [whole, .. fresh, .. swaps, .. relayouts, .. swaps];
     }
 

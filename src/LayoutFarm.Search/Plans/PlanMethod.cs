@@ -13,7 +13,7 @@ internal sealed class PlanMethod(ISearchMethod single) : ISearchMethod
 
     public string Summary => "One layout for each period, trading handling cost against move cost.";
 
-    public int Revision => 1 + single.Revision;
+    public int Revision => 2 + single.Revision;
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands];
 
