@@ -25,7 +25,9 @@ internal static class FrontierSection
         Outcome[][] bySd = Frontiers(cells, cell => cell.Sd), byCvar = Frontiers(cells, cell => cell.Cvar95);
         return new Section("frontier", "Mean against risk")
         {
-            Conclusion = results.Study.Factors.All(WeighsRisk) ? Trade(byCvar[0][^1], byCvar[0][0]) : null,
+            Conclusion = results.Study.Factors.All(WeighsRisk)
+                ? Trade(cells.MinBy(cell => (float)cell.Mean)!, cells.MinBy(cell => (float)cell.Cvar95)!)
+                : null,
             Paragraphs = ["Each point is a cell's simulated figures, averaged over its replicates. A cell is on the frontier "
                 + "when no other cell of its problem has both a lower mean and a lower risk."],
             Charts = [Chart("sd", cells, bySd, cell => cell.Sd), Chart("cvar95", cells, byCvar, cell => cell.Cvar95)],
