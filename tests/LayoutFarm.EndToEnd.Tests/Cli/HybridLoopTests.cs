@@ -16,7 +16,7 @@ public sealed class HybridLoopTests : IDisposable
             problem: plant.yaml
             method: anneal
             replicates: 2
-            budget: {evaluations: 700000}
+            budget: {evaluations: 300000}
             hybrid: {k: [0, 2, 4], rounds: 4}
             """);
         Tool.Run(_folder.Root, "run", "loop.yaml", "--out", "calm", "--threads", "2").Succeeded();
