@@ -25,7 +25,7 @@ internal sealed record Findings(
         Section?[] sections =
         [
             RankingSection.Of(experiment, standings),
-            FactorSection.Of(balanced),
+            FactorSection.Of(balanced, cutShort: balanced.Runs.Count < experiment.Runs.Count),
             ProblemSection.Of(balanced),
             TestSection.Of(balanced, standings),
             PairSection.Of(standings, seed),

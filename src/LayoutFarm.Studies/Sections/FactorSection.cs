@@ -11,7 +11,9 @@ internal static class FactorSection
     private const int MostLines = 8;
     private const int MostSteps = 20;
 
-    public static Section? Of(Experiment experiment)
+    /// <param name="experiment">Runs in which every level has the same replicates.</param>
+    /// <param name="cutShort">Whether a race went on beyond them.</param>
+    public static Section? Of(Experiment experiment, bool cutShort)
     {
         IReadOnlyList<Observation> runs = experiment.Scaled;
         int[] varied = [.. experiment.Varied()];
@@ -23,9 +25,10 @@ internal static class FactorSection
         int[] ranked = [.. varied.Intersect(experiment.Compared)];
         (string Name, int Index, Standings Standings)[] margins = ranked.Length < 2 ? [] : [.. ranked
             .Select(factor => (experiment.Factors[factor], factor, Standings.Of(experiment, runs, [factor])))];
+        string[] scope = cutShort ? ["The figures by factor cover only the replicates that every level ran."] : [];
         return new(Key, "Factors")
         {
-            Paragraphs = [.. margins.Select(margin =>
+            Paragraphs = [.. scope, .. margins.Select(margin =>
                 $"By {margin.Name}, averaged over {Others(margin.Index)}: {Conclusion.Of(experiment, margin.Standings)}")],
             Tables = [.. margins.Select(margin =>
                 RankingSection.Table($"factor{margin.Index + 1}", experiment, margin.Standings))],

@@ -56,7 +56,8 @@ internal static class PairSection
                 { Column.P("rawP", "p alone"), pair => pair.Test.P, holm },
                 { Column.P(heading: holm ? "p (Holm)" : "p"), pair => pair.P },
                 { "significant", pair => pair.P < comparison.Alpha },
-            }.Build(key, title) with { Detail = tests != comparison.Deciding };
+            }.Build(key, title) with
+            { Detail = tests != comparison.Deciding };
         }
     }
 
@@ -72,7 +73,8 @@ internal static class PairSection
             { new("high", "bootstrap high"), row => row.Interval?.High },
             { new("hedgesG", "Hedges' g") { Decimals = 2 }, row => EffectSize.HedgesG(row.Sample.Summary, best.Summary) },
             { new("a12", "Vargha–Delaney A") { Decimals = 3 }, row => EffectSize.Superiority(row.Sample.Values, best.Values) },
-        }.Build("effects", $"Effect sizes against {best.Name}") with { Detail = true };
+        }.Build("effects", $"Effect sizes against {best.Name}") with
+        { Detail = true };
 
         (Sample, double, Interval?) Difference(Sample sample)
         {

@@ -21,7 +21,8 @@ internal static class RepeatSection
             },
             { "budget", cell => cell.Recipe.Budget.ToString() },
             { "samples", cell => cell.Recipe.Samples },
-        }.Build("recipes", "What each cell runs") with { Detail = results.Cells.Count > 10 };
+        }.Build("recipes", "What each cell runs") with
+        { Detail = results.Cells.Count > 10 };
         Table rounds = new TableOf<(int Index, Round Item)>(results.Rounds.Index())
         {
             { "round", round => round.Index + 1 },

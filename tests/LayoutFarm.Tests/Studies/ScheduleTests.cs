@@ -71,6 +71,7 @@ public class ScheduleTests
 
         Assert.Equal(20, race.Cells.Count);
         Assert.Equal(Winner(all), Winner(raced));
+        Assert.Contains(Findings.Of(raced).Notes, note => note.Contains("only the replicates that every level ran"));
         Assert.InRange(raced.Runs.Count, 200, 0.4 * all.Runs.Count);
     }
 
