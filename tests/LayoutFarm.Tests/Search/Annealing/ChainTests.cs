@@ -1,0 +1,59 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Objectives;
+using LayoutFarm.Search.Slicing;
+
+namespace LayoutFarm.Tests;
+
+public class ChainTests
+{
+    private static readonly Problem Plant = MadePlants.Unequal();
+    private static readonly Landscape Landscape = new(Plant, PairWeight.OfFlows(Plant));
+
+    [Fact]
+    public void Walking_allocates_nothing()
+    {
+        Chain chain = Scattered(new BestTree(Landscape));
+        chain.Walk(2000, Heat.Frozen);
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        chain.Walk(20_000, Heat.Frozen);
+
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+    }
+
+    [Fact]
+    public void The_best_tree_is_feasible_and_costs_what_the_evaluator_says()
+    {
+        var best = new BestTree(Landscape);
+        Chain chain = Scattered(best);
+        chain.Walk(20_000, Heat.Frozen);
+
+        Evaluation checkedAgain = Evaluator.Evaluate(Plant, best.LayoutOr(chain.Current));
+
+        Assert.Empty(checkedAgain.Violations);
+        Assert.Equal(1, best.Objective / checkedAgain.Cost, tolerance: 1e-5);
+    }
+
+    [Fact]
+    public void A_forecast_is_the_change_in_cost_if_only_those_centres_moved()
+    {
+        SlicingTree tree = Scattered(new BestTree(Landscape)).Current;
+        float before = Landscape.Cost.Of(tree.X, tree.Y);
+        foreach ((int a, int b) in MadePlants.Pairs(tree.Leaves).Where(pair => pair.A != pair.B))
+        {
+            float[] x = [.. tree.X], y = [.. tree.Y];
+            (x[a], y[a]) = (tree.X[b], tree.Y[b]);
+            Assert.Equal(Landscape.Cost.Of(x, y) - before, Landscape.Pull.OfMove(tree, a, x[a], y[a]), tolerance: 1e-6);
+            (x[b], y[b]) = (tree.X[a], tree.Y[a]);
+            Assert.Equal(Landscape.Cost.Of(x, y) - before, Landscape.Pull.OfSwap(tree, a, b), tolerance: 1e-6);
+        }
+    }
+
+    private static Chain Scattered(BestTree best)
+    {
+        var chain = new Chain(Landscape, new Rng(1), best);
+        chain.Scatter();
+        return chain;
+    }
+}

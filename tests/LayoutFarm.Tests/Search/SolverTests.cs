@@ -1,0 +1,49 @@
+using LayoutFarm.Search;
+
+namespace LayoutFarm.Tests;
+
+public class SolverTests
+{
+    private static readonly Problem Plant = MadePlants.Unequal();
+
+    private static CancellationToken Running => TestContext.Current.CancellationToken;
+
+    [Fact]
+    public void A_solution_is_feasible_and_states_the_evaluators_cost()
+    {
+        Solution best = Solver.Solve(Plant, Budget.Evaluations(30_000), seed: 7, cancellation: Running);
+
+        Assert.Empty(Evaluator.Evaluate(Plant, best.Layout).Violations);
+        Assert.Equal(Evaluator.Evaluate(Plant, best.Layout).Cost, best.Cost);
+        Assert.Equal(("auto", 7, 30_000), (best.Method, best.Seed, best.Evaluations));
+    }
+
+    [Fact]
+    public void Two_squares_that_cannot_share_the_site_are_reported_with_what_they_break()
+    {
+        Problem squares = MadePlants.WithAreas(new Site(5, 5), [9, 12], maxAspectRatio: 1);
+
+        var failure = Assert.Throws<NoFeasibleLayoutException>(() =>
+            Solver.Solve(squares, Budget.Evaluations(20_000), cancellation: Running));
+
+        Assert.NotEmpty(failure.Violations);
+    }
+
+    [Fact]
+    public void Cancelling_ends_every_thread() => Assert.ThrowsAny<OperationCanceledException>(() => Solver.Solve(
+        Plant, Budget.Time(TimeSpan.FromDays(1)), options: new() { Threads = 3 }, cancellation: new CancellationToken(true)));
+
+    [Fact]
+    public void An_unknown_method_is_refused_with_the_nearest_name() => Assert.Contains("anneal", Assert.Throws<InputException>(() =>
+        Solver.Solve(Plant, Budget.Evaluations(1), options: new() { Method = "aneal" }, cancellation: Running)).Message);
+
+    [Fact]
+    public void Only_a_time_budget_lets_the_threads_size_the_ring()
+    {
+        SearchTask counted = Trial.Task(Plant, "auto"), timed = counted with { Budget = Budget.Time(TimeSpan.FromSeconds(1)) };
+
+        Assert.Equal(8, timed.Filling(threads: 8, named: []).Islands);
+        Assert.Equal(2, timed.Filling(threads: 8, named: ["islands"]).Islands);
+        Assert.Equal(2, counted.Filling(threads: 8, named: []).Islands);
+    }
+}
