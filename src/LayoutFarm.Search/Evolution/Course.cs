@@ -13,7 +13,10 @@ internal sealed class Course
     private const double LeastSpacing = 0.01, FirstSpacing = 0.5;
 
     // Offspring are reheated to between these parts of the way from molten to frozen.
-    private const double Warmest = 0.46, Coolest = 0.78;
+    private const double Warmest = 0.45, Coolest = 0.95;
+
+    // The warmest cooling of an offspring is this many times as long as the coolest.
+    private const double LengthRatio = 12;
 
     private readonly double _end, _foundersEnd, _founderShare, _offspringLength, _size;
 
@@ -27,7 +30,7 @@ internal sealed class Course
         _size = Math.Clamp(PortableMath.Pow(plenty / 10, 0.6), 2, LargestPopulation);
         (_end, _foundersEnd) = (end, end * Math.Clamp(PortableMath.Pow(30 / plenty, 0.7), 0.1, 1));
         _founderShare = _foundersEnd / Math.Max(1, Math.Round(_size / islands));
-        _offspringLength = Math.Max(1000, 0.75 * square * PortableMath.Pow(plenty, 0.2));
+        _offspringLength = Math.Max(1000, 0.35 * square * PortableMath.Pow(plenty, 0.2));
     }
 
     public bool IsOver(double progress) => progress >= _end;
@@ -37,8 +40,12 @@ internal sealed class Course
     public Cooling Founder(double progress) =>
         new(Heat.Molten, Heat.Frozen, double.PositiveInfinity, Math.Min(_end, progress + _founderShare));
 
-    public Cooling Offspring(Rng rng) =>
-        new(Heat.Molten.Towards(Heat.Frozen, Warmest + (Coolest - Warmest) * rng.Unit()), Heat.Frozen, _offspringLength, _end);
+    /// <summary>Many short, cool coolings try out crossovers, and a few long, warm ones rebuild more.</summary>
+    public Cooling Offspring(Rng rng)
+    {
+        double coolness = rng.Unit(), length = _offspringLength * PortableMath.Pow(LengthRatio, 0.5 - coolness);
+        return new(Heat.Molten.Towards(Heat.Frozen, Warmest + (Coolest - Warmest) * coolness), Heat.Frozen, length, _end);
+    }
 
     /// <summary>The population shrinks to two, so that the end of the budget goes on the best.</summary>
     public int Size(double progress) => (int)Math.Round(_size * PortableMath.Pow(2 / _size, Bred(progress)));

@@ -19,7 +19,7 @@ public class SlicingTreeTests
         var mover = new Mover(landscape, rng);
         SlicingTree tree = RandomTree(landscape, rng);
 
-        foreach (Move move in Enumerable.Repeat(mover.Cycle, 40).SelectMany(cycle => cycle))
+        foreach (var move in Enumerable.Repeat(mover.Cycle, 40).SelectMany(cycle => cycle))
         {
             if (mover.Apply(move, tree, allowed: float.MaxValue) is var changed and not Mover.None)
             {
