@@ -6,7 +6,8 @@ namespace LayoutFarm;
 /// <summary>How much a search may spend, over all its islands together.</summary>
 public sealed record Budget
 {
-    private static readonly (string Suffix, double Seconds)[] Units = [("ms", 1e-3), ("s", 1), ("m", 60), ("min", 60), ("h", 3600), ("d", 86400)];
+    private static readonly (string Suffix, double Seconds)[] Units =
+        [("ms", 1e-3), ("s", 1), ("m", 60), ("min", 60), ("h", 3600), ("d", 86400)];
 
     private Budget()
     {

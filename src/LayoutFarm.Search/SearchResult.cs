@@ -12,7 +12,8 @@ internal sealed record SearchResult(Layout Layout, Evaluation Evaluation, IReadO
         SearchResult? closest = null;
         foreach (IslandOutcome island in islands.OrderBy(island => island.Objective).ThenBy(island => island.Index))
         {
-            var result = new SearchResult(island.Layout, Evaluator.Evaluate(problem, island.Layout), island.Responses, evaluations);
+            Evaluation evaluation = Evaluator.Evaluate(problem, island.Layout);
+            var result = new SearchResult(island.Layout, evaluation, island.Responses, evaluations);
             if (result.Evaluation.Feasible)
             {
                 return result with { Responses = [.. result.Responses, .. Savings.Of(problem, result.Evaluation)] };

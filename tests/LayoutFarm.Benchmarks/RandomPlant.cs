@@ -4,7 +4,7 @@ namespace LayoutFarm.Benchmarks;
 
 internal static class RandomPlant
 {
-    /// <summary>A full square site. A sparse plant has about two flows for each department, and a dense one has every pair.</summary>
+    /// <summary>A full square site. Flows join every pair if it is dense, and else about two for each department.</summary>
     public static Problem Of(int departments, bool dense)
     {
         var rng = new Rng(1);

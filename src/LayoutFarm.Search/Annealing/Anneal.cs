@@ -29,7 +29,8 @@ internal sealed class Anneal : ISearchMethod
     public string? Objection(Problem problem, MethodSettings settings) =>
         Landscape.Objection(problem, settings) ?? (settings.Get(Cold) > settings.Get(Hot) ? "cold is above hot" : null);
 
-    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Budget.Evaluations(200_000L * problem.Departments.Count);
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
+        Budget.Evaluations(200_000L * problem.Departments.Count);
 
     public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
 

@@ -3,7 +3,7 @@ using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Search.Annealing;
 
-/// <summary>Takes a chain through one <see cref="Cooling"/> after another, a stage at a time. Its owner saves the generator.</summary>
+/// <summary>Takes a chain through one <see cref="Cooling"/> after another, in stages. Its owner saves the generator.</summary>
 internal sealed class Annealer
 {
     // From this part of a cooling on, a chain that has met no feasible tree is pressed towards one.

@@ -59,7 +59,8 @@ internal sealed class Chain(Landscape landscape, Rng rng, BestTree best)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(int steps, float temperature)
     {
-        (SlicingTree current, SlicingTree trial, Move[] cycle, float[] exponential) = (Current, _trial, _mover.Cycle, Exponential);
+        (SlicingTree current, SlicingTree trial) = (Current, _trial);
+        (Move[] cycle, float[] exponential) = (_mover.Cycle, Exponential);
         float energy = Judge(current);
         trial.CopyFrom(current);
         while (steps > 0)

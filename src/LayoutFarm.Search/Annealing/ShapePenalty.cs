@@ -26,7 +26,8 @@ internal sealed class ShapePenalty
         {
             // A department is stretched a little where the free floor is too small for a filler.
             double stretch = landscape.Model.Fillers > 0 ? 1 : Math.Sqrt(problem.Site.Area / problem.DepartmentArea);
-            _longest[i] = (float)(Math.Min(1, stretch * department.Area / department.NarrowestSide / problem.Site.LongSide) + Tolerance);
+            double longest = stretch * department.Area / department.NarrowestSide;
+            _longest[i] = (float)(Math.Min(1, longest / problem.Site.LongSide) + Tolerance);
         }
 
         _firstPrices = [.. landscape.Pull.Totals.Select(total => (float)(1.5 / count + 1.75 * total))];
@@ -54,7 +55,8 @@ internal sealed class ShapePenalty
             for (nint i = 0; i < _longest.Length; i += CentreCost.Lanes)
             {
                 Vector512<float> side = Vector512.MaxNative(Vector512.Load(widths + i), Vector512.Load(heights + i));
-                sum += Vector512.Load(prices + i) * Vector512.MaxNative(side - Vector512.Load(longest + i), Vector512<float>.Zero);
+                Vector512<float> excess = Vector512.MaxNative(side - Vector512.Load(longest + i), Vector512<float>.Zero);
+                sum += Vector512.Load(prices + i) * excess;
             }
         }
 

@@ -36,14 +36,15 @@ internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMe
         return closest.Objection(problem, settings) ?? $"{Foreign(closest, settings)} does not apply to this kind of problem";
     }
 
-    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Choose(problem, settings)!.DefaultBudget(problem, settings);
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
+        Choose(problem, settings)!.DefaultBudget(problem, settings);
 
     public int IslandCount(Problem problem, MethodSettings settings) => Choose(problem, settings)!.IslandCount(problem, settings);
 
     public IslandFactory Prepare(SearchTask task) => Choose(task.Problem, task.Settings)!.Prepare(task);
 
     private ISearchMethod? Choose(Problem problem, MethodSettings settings) =>
-        Array.Find(specialists, specialist => Foreign(specialist, settings) is null && specialist.Objection(problem, settings) is null);
+        Array.Find(specialists, one => Foreign(one, settings) is null && one.Objection(problem, settings) is null);
 
     private static string? Foreign(ISearchMethod specialist, MethodSettings settings) =>
         settings.Changed.Keys.Except(specialist.Settings.Select(setting => setting.Name)).FirstOrDefault();

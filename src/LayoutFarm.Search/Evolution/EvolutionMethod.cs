@@ -7,7 +7,7 @@ using LayoutFarm.Search.Risk;
 
 namespace LayoutFarm.Search.Evolution;
 
-/// <summary>The specialist of <c>auto</c> for an open floor and departments that may take any shape within their limits.</summary>
+/// <summary>The specialist of <c>auto</c> for an open floor and departments that may change shape.</summary>
 internal sealed class EvolutionMethod : ISearchMethod
 {
     private static readonly Setting<int> Islands = Setting.Whole("islands", 2, 1, 256, "Populations in the ring.");

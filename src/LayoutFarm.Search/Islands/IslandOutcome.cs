@@ -8,4 +8,9 @@ namespace LayoutFarm.Search.Islands;
 /// <param name="Evaluations">What it spent.</param>
 /// <param name="Trace">How its objective fell, in a bounded number of points.</param>
 internal sealed record IslandOutcome(
-    int Index, double Objective, Layout Layout, IReadOnlyList<Response> Responses, long Evaluations, IReadOnlyList<TracePoint> Trace);
+    int Index,
+    double Objective,
+    Layout Layout,
+    IReadOnlyList<Response> Responses,
+    long Evaluations,
+    IReadOnlyList<TracePoint> Trace);

@@ -10,7 +10,8 @@ internal static class LocalRing
     /// <param name="threads">The most threads to use; the caller's is one of them.</param>
     /// <param name="afterEpoch">Called on a segment's thread after each of its epochs.</param>
     /// <param name="cancellation">Checked between epochs.</param>
-    public static IslandOutcome[] Run(SearchTask task, int threads, Action<RingSegment>? afterEpoch, CancellationToken cancellation)
+    public static IslandOutcome[] Run(
+        SearchTask task, int threads, Action<RingSegment>? afterEpoch, CancellationToken cancellation)
     {
         Range[] cuts = RingSegment.Split(task.Islands, threads);
         BlockingCollection<Parcel>[] inboxes = [.. cuts.Select(_ => new BlockingCollection<Parcel>())];
@@ -18,7 +19,8 @@ internal static class LocalRing
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         ExceptionDispatchInfo? failure = null;
 
-        Thread[] others = [.. Enumerable.Range(1, cuts.Length - 1).Select(part => new Thread(() => Drive(part)) { Name = "search" })];
+        Thread[] others =
+            [.. Enumerable.Range(1, cuts.Length - 1).Select(part => new Thread(() => Drive(part)) { Name = "search" })];
         Array.ForEach(others, thread => thread.Start());
         Drive(0);
         Array.ForEach(others, thread => thread.Join());

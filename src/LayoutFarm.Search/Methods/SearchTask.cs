@@ -17,8 +17,7 @@ internal sealed record SearchTask(Problem Problem, ISearchMethod Method, MethodS
         const string Setting = "islands";
         const int MostIslands = 64;
         string islands = Math.Min(threads, MostIslands).ToString(CultureInfo.InvariantCulture);
-        return Budget.TimeLimit is not null && Method.Name == MethodCatalog.Default && threads > Islands && !named.Contains(Setting)
-            ? this with { Settings = Settings.With(Method, Setting, islands, Setting) }
-            : this;
+        bool free = Budget.TimeLimit is not null && Method.Name == MethodCatalog.Default && !named.Contains(Setting);
+        return free && threads > Islands ? this with { Settings = Settings.With(Method, Setting, islands, Setting) } : this;
     }
 }

@@ -1,6 +1,6 @@
 namespace LayoutFarm.Search.Slicing;
 
-/// <summary>A tree in few bytes: its nodes in prefix order, with each filler's area after it. A cut is −1 less its axis.</summary>
+/// <summary>A tree as its nodes in prefix order, with each filler's area after it. A cut is −1 less its axis.</summary>
 internal static class PrefixCode
 {
     public static int[] Of(SlicingTree tree)

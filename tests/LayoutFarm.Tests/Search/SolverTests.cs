@@ -34,8 +34,13 @@ public class SolverTests
         Plant, Budget.Time(TimeSpan.FromDays(1)), options: new() { Threads = 3 }, cancellation: new CancellationToken(true)));
 
     [Fact]
-    public void An_unknown_method_is_refused_with_the_nearest_name() => Assert.Contains("anneal", Assert.Throws<InputException>(() =>
-        Solver.Solve(Plant, Budget.Evaluations(1), options: new() { Method = "aneal" }, cancellation: Running)).Message);
+    public void An_unknown_method_is_refused_with_the_nearest_name()
+    {
+        var refusal = Assert.Throws<InputException>(() =>
+            Solver.Solve(Plant, Budget.Evaluations(1), options: new() { Method = "aneal" }, cancellation: Running));
+
+        Assert.Contains("anneal", refusal.Message);
+    }
 
     [Fact]
     public void Only_a_time_budget_lets_the_threads_size_the_ring()
