@@ -21,6 +21,20 @@ public sealed class ManualTests : IDisposable
         Assert.All(["json", "svg", "dxf", "xlsx"], extension => Assert.True(File.Exists(_folder[$"best/layout.{extension}"])));
     }
 
+    [Fact]
+    public void The_commands_of_the_README_work_beside_the_examples()
+    {
+        foreach (string file in Directory.GetFiles(Repository.File("examples"), "*", SearchOption.AllDirectories))
+        {
+            string copy = _folder[Path.GetRelativePath(Repository.Root, file)];
+            Directory.CreateDirectory(Path.GetDirectoryName(copy));
+            File.Copy(file, copy);
+        }
+
+        _reader.Follow(File.ReadAllText(Repository.File("README.md")));
+        Assert.Contains(_reader.Typed, command => command.StartsWith("layoutfarm solve", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData("```sh\nlayoutfarm methods --no-such-flag\n```", "exit code 2")]
     [InlineData("```sh\nlayoutfarm --version\n```\n\n```text\n...\nsomething else\n```", "The page shows")]
