@@ -2,7 +2,6 @@ using BenchmarkDotNet.Attributes;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Objectives;
-using LayoutFarm.Search.Slicing;
 
 namespace LayoutFarm.Benchmarks;
 

@@ -9,7 +9,7 @@ namespace LayoutFarm.Benchmarks;
 /// Sizes the same neighbours of a good layout with the sizer and with GLOP, each from a warm basis. With a cutoff, both give up a
 /// sketch once it is proved too dear, as a search does. Without one, both solve every sketch to the end, however badly it fits.
 /// </summary>
-public class SizingBenchmarks
+public class SizingBenchmarks : IDisposable
 {
     private const int Sketches = 20;
     private const double Penalty = 300;
@@ -47,7 +47,12 @@ public class SizingBenchmarks
     }
 
     [GlobalCleanup]
-    public void Cleanup() => _glop.Dispose();
+    public void Dispose()
+    {
+        _glop?.Dispose();
+        _glop = null;
+        GC.SuppressFinalize(this);
+    }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Sketches)]
     public double Own()
