@@ -1,5 +1,4 @@
 using LayoutFarm.Numerics;
-using LayoutFarm.Statistics;
 
 namespace LayoutFarm.Studies;
 
@@ -20,7 +19,11 @@ internal sealed record HybridTrial(IReadOnlyList<HybridDesign> Ranked, LayoutCom
 
         var comparison = new LayoutComparison(contenders[0].Problem, [.. designs.Select(design => design.Layout)],
             contenders[0].Recipe.Samples, (long)Rng.For(study.Seed, "hybrid draws").Next(), study.Analysis.Alpha);
-        double[] means = RoundingNoise.Remove([.. comparison.Samples.Select(sample => sample.Mean)]);
+
+        // Searches that end at one layout size it a hair apart, which must not decide the ranking.
+        double[] means = [.. comparison.Samples.Select(sample => comparison.Samples
+            .Where(other => sample.Mean - other.Mean <= LayoutComparison.Negligible * sample.Mean)
+            .Min(other => other.Mean))];
         HybridDesign[] ranked = [.. designs
             .OrderBy(design => means[design.Position])
             .ThenBy(design => Math.Abs(HybridSchedule.K(design.Cell)))];

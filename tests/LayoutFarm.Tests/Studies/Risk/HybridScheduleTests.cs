@@ -72,13 +72,17 @@ public class HybridScheduleTests
             foreach ((Cell cell, int replicate) in round.Runs())
             {
                 stored[study.Run(cell, replicate).Key] =
-                    order(HybridSchedule.K(cell)) is { } letters ? RowPlant.Layout(letters) : null;
+                    order(HybridSchedule.K(cell)) is { } letters ? Shrunk(letters, HybridSchedule.K(cell)) : null;
             }
         }
 
         Assert.InRange(rounds.Sum(round => round.RunCount), 1, study.Schedule.MostRuns(study));
         return [.. rounds];
     }
+
+    // The further k is from 0, the cheaper its layout, by far too little to count.
+    private static RectangleLayout Shrunk(string letters, double k) =>
+        new(RowPlant.Layout(letters).Departments.Select(placed => placed with { X = placed.X * (1 - 1e-7 * Math.Abs(k)) }));
 
     private sealed class StoredLayouts : Dictionary<RunKey, Layout?>, IStoredRuns
     {
