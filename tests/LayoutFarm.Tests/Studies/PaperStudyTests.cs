@@ -9,6 +9,7 @@ public class PaperStudyTests
     [InlineData("chen-sha-nugent", 10)]
     [InlineData("chen-sha-weights", 11)]
     [InlineData("oroojlooyjadid-firouz", 5)]
+    [InlineData("records", 4)]
     [InlineData("sanli-eldemir-ab20", 6)]
     [InlineData("sanli-eldemir-bands", 6)]
     [InlineData("sanli-eldemir-sites", 6)]
