@@ -51,7 +51,8 @@ internal static partial class ResultFiles
         foreach ((RunRow run, Layout layout) in results.Best)
         {
             (Cell cell, string label) = (run.Cell, Words.Name(results.Study, run.Cell));
-            string safe = Unsafe().Replace(label.Replace(", ", "_").Replace("=-", "=minus"), "-").Trim('-', '.');
+            string bare = ProblemExtension().Replace(label, "");
+            string safe = Unsafe().Replace(bare.Replace(", ", "_").Replace("=-", "=minus"), "-").Trim('-', '.');
             string stem = safe is "" ? "cell" : safe[..Math.Min(safe.Length, LongestName)];
             string name = Enumerable.Range(1, int.MaxValue)
                 .Select(count => count == 1 ? stem : $"{stem}-{count}")
@@ -71,4 +72,7 @@ internal static partial class ResultFiles
 
     [GeneratedRegex("[^A-Za-z0-9_.]+")]
     private static partial Regex Unsafe();
+
+    [GeneratedRegex(@"\.(json|ya?ml|dat|xlsx?)(?=,|$)")]
+    private static partial Regex ProblemExtension();
 }
