@@ -16,6 +16,7 @@ internal sealed class SlicingModel
         (Problem, Departments) = (problem, problem.Departments.Count);
         Site site = problem.Site;
         (Width, Height) = ((float)(site.Width / site.LongSide), (float)(site.Height / site.LongSide));
+        Pitch = Math.Sqrt(problem.DepartmentArea / Departments) / site.LongSide;
 
         double free = 1 - problem.DepartmentArea / site.Area;
         Fillers = free < LeastFreeShare ? 0 : 2 + (int)(Departments * Math.Min(2.5 * free, 0.4));
@@ -42,5 +43,5 @@ internal sealed class SlicingModel
     public int[] Areas { get; }
 
     /// <summary>The side of a square of the mean department's area: about the distance between neighbours.</summary>
-    public double Pitch => Math.Sqrt(Problem.DepartmentArea / Departments) / Problem.Site.LongSide;
+    public double Pitch { get; }
 }
