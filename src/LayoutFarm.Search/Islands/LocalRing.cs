@@ -6,6 +6,9 @@ namespace LayoutFarm.Search.Islands;
 /// <summary>Runs a whole ring in this process, one segment on each thread.</summary>
 internal static class LocalRing
 {
+    // Under a time budget a faster neighbour's parcels could pile up, so the oldest beyond this are dropped.
+    private const int MostWaiting = 8;
+
     /// <param name="task">What to search.</param>
     /// <param name="threads">The most threads to use; the caller's is one of them.</param>
     /// <param name="afterEpoch">Called on a segment's thread after each of its epochs.</param>
@@ -28,6 +31,25 @@ internal static class LocalRing
         failure?.Throw();
         return [.. outcomes.SelectMany(part => part)];
 
+        // Under a time budget no result repeats anyway, so a segment takes what has come and waits for nothing.
+        Parcel Receive(BlockingCollection<Parcel> inbox)
+        {
+            if (task.Budget.TimeLimit is null)
+            {
+                return inbox.Take(stop.Token);
+            }
+
+            while (inbox.TryTake(out Parcel? parcel))
+            {
+                if (parcel.Migrants.Length > 0 && inbox.Count < MostWaiting)
+                {
+                    return parcel;
+                }
+            }
+
+            return new Parcel([], Last: false);
+        }
+
         void Drive(int part)
         {
             try
@@ -36,7 +58,7 @@ internal static class LocalRing
                 while (!segment.Finished)
                 {
                     stop.Token.ThrowIfCancellationRequested();
-                    segment.Advance(segment.AwaitsParcel ? inboxes[part].Take(stop.Token) : null);
+                    segment.Advance(segment.AwaitsParcel ? Receive(inboxes[part]) : null);
                     if (cuts.Length > 1)
                     {
                         inboxes[(part + 1) % cuts.Length].Add(segment.Outgoing, stop.Token);

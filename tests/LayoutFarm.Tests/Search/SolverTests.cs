@@ -30,6 +30,18 @@ public class SolverTests
     }
 
     [Fact]
+    public void Under_a_time_budget_every_thread_ends_with_a_layout_although_none_waits_for_another()
+    {
+        Problem loose = MadePlants.WithAreas(new Site(3, 2), [1, 1, 1, 1, 2]);
+        SearchTask task = Trial.Task(loose, "auto", "islands=5") with { Budget = Budget.Time(TimeSpan.FromMilliseconds(300)) };
+
+        var islands = Trial.Outcomes(task, threads: 3);
+
+        Assert.Equal([0, 1, 2, 3, 4], islands.Select(island => island.Index));
+        Assert.All(islands, island => Assert.Empty(Evaluator.Evaluate(loose, island.Layout).Violations));
+    }
+
+    [Fact]
     public void Cancelling_ends_every_thread() => Assert.ThrowsAny<OperationCanceledException>(() => Solver.Solve(
         Plant, Budget.Time(TimeSpan.FromDays(1)), options: new() { Threads = 3 }, cancellation: new CancellationToken(true)));
 
