@@ -16,5 +16,9 @@ Command[] commands =
     StatsCommand.Create(),
     .. FarmCommands.All,
 ];
-Array.ForEach(commands, root.Add);
+foreach (Command command in commands)
+{
+    root.Add(command);
+}
+
 return await CommandRunner.RunAsync(root, args);

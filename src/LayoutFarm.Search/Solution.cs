@@ -7,8 +7,11 @@ public sealed class Solution
 {
     internal Solution(SearchTask task, SearchResult result)
     {
-        (Method, Seed) = (task.Method.Name, task.Seed);
-        (Layout, Cost, Evaluations) = (result.Layout, result.Evaluation.Cost, result.Evaluations);
+        Method = task.Method.Name;
+        Seed = task.Seed;
+        Layout = result.Layout;
+        Cost = result.Evaluation.Cost;
+        Evaluations = result.Evaluations;
         Responses = result.Responses;
     }
 

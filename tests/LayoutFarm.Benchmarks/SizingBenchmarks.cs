@@ -29,9 +29,11 @@ public class SizingBenchmarks : IDisposable
     [GlobalSetup]
     public void Setup()
     {
-        (Floor floor, var rng) = (Plants.FloorOf(Plants.Open(Departments, free: 0.1, seed: 1)), new Rng(1));
+        Floor floor = Plants.FloorOf(Plants.Open(Departments, free: 0.1, seed: 1));
+        var rng = new Rng(1);
         Sketch good = Plants.Annealed(floor, rng);
-        (_sizer, _cutoff) = (new Sizer(floor, distanceRowsEach: 24), double.MaxValue);
+        _sizer = new Sizer(floor, distanceRowsEach: 24);
+        _cutoff = double.MaxValue;
         _sizer.Reset(good, Penalty);
         double cost = Size(good);
         _cutoff = Cutoff ? cost + Heat * floor.Side : double.MaxValue;

@@ -23,7 +23,8 @@ internal static class Ceiling
         await cluster.UntilAsync(_ => true);
         node.Cluster.Seek([Endpoint.Parse(cluster.Seeds, "seed")]);
 
-        (IActorRef steward, RunRecord model) = (node.FindSteward(), Model());
+        IActorRef steward = node.FindSteward();
+        RunRecord model = Model();
         for (int worker = 0; worker < Workers; worker++)
         {
             node.Actors.ActorOf(Props.Create(() => new SimulatedWorker(steward, Threads, model)), $"simulated-{worker}");

@@ -7,7 +7,8 @@ internal static class FullLoad
     {
         using var cluster = new TestCluster();
         cluster.Coordinator();
-        Array.ForEach(["first", "second"], name => cluster.Worker(name, Environment.ProcessorCount));
+        cluster.Worker("first", Environment.ProcessorCount);
+        cluster.Worker("second", Environment.ProcessorCount);
         await cluster.BeginAsync(Sample.Endless, workers: 2);
 
         await Task.Delay(TimeSpan.FromMinutes(10));

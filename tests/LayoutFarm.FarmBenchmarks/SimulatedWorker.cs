@@ -12,7 +12,11 @@ internal sealed class SimulatedWorker : WireActor
     {
         Receive<Beat>(_ => _scheduler.IsNobody(), _ => steward.Tell(new Hello()));
         Receive<Beat>(_ => Post(_scheduler, new Heartbeat(Self.Path.Name, threads, _lastJob, [])));
-        Receive<Pulse>(pulse => (_scheduler, _lastJob) = (Sender, pulse.LastJob));
+        Receive<Pulse>(pulse =>
+        {
+            _scheduler = Sender;
+            _lastJob = pulse.LastJob;
+        });
         Receive<Assignment>(job => job.Part == job.Parts - 1, job =>
             Post(_scheduler, new JobDone(job.Job, [.. job.Runs.Select(run => model with { Key = run.Key })])));
     }

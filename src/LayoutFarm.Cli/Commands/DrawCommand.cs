@@ -19,7 +19,7 @@ internal static class DrawCommand
     public static Command Create()
     {
         var command = new Command("draw", "Draw a layout to scale.") { ProblemPath, LayoutPath, Out };
-        Array.ForEach(Sheets.All, command.Add);
+        command.AddOptions(Sheets.All);
         command.SetAction(Run);
         return command;
     }

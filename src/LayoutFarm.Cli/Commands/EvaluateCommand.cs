@@ -18,7 +18,8 @@ internal static class EvaluateCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private static readonly Option<long?> Samples = SharedOptions.Samples(), Seed = SharedOptions.Seed();
+    private static readonly Option<long?> Samples = SharedOptions.Samples();
+    private static readonly Option<long?> Seed = SharedOptions.Seed();
     private static readonly Option<bool> Json = SharedOptions.Json();
     private static readonly ImportFlags Sheets = new(brief: true);
 
@@ -29,7 +30,7 @@ internal static class EvaluateCommand
             ProblemPath,
             LayoutPaths,
         };
-        Array.ForEach([Samples, Seed, Json, .. Sheets.All], command.Add);
+        command.AddOptions([Samples, Seed, Json, .. Sheets.All]);
         command.SetAction(Run);
         return command;
     }

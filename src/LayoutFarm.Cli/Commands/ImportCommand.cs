@@ -21,7 +21,7 @@ internal static class ImportCommand
     public static Command Create()
     {
         var command = new Command("import", "Make a problem file from spreadsheets.") { Files, Out };
-        Array.ForEach(Flags.All, command.Add);
+        command.AddOptions(Flags.All);
         command.SetAction(Run);
         return command;
     }

@@ -11,20 +11,27 @@ namespace LayoutFarm.Cli.Commands;
 internal sealed class ImportFlags(bool brief)
 {
     private readonly Option<string?>
-        _site = Text("--site", "WxH", "For spreadsheets: the site's width and height, in their unit, such as 60x40."),
+        _site = Text("--site", "WxH", "For spreadsheets: the site's width and height, in their unit, such as 60x40.");
+    private readonly Option<string?>
         _ratio = Text("--max-aspect-ratio", "R|none",
-            "For spreadsheets: the most that a long side may be, as a multiple of the short one."),
-        _units = Text("--units", "UNIT", "The unit to convert to: mm, cm, m, in, ft or yd. [default: the headings' unit]", brief),
-        _distance = Text("--distance", "rectilinear|euclidean", "How material travels. [default: rectilinear]", brief),
-        _decimal = Text("--decimal", "point|comma", "The decimal mark, where a number such as 1.200 has two readings.", brief),
+            "For spreadsheets: the most that a long side may be, as a multiple of the short one.");
+    private readonly Option<string?>
+        _units = Text("--units", "UNIT", "The unit to convert to: mm, cm, m, in, ft or yd. [default: the headings' unit]", brief);
+    private readonly Option<string?>
+        _distance = Text("--distance", "rectilinear|euclidean", "How material travels. [default: rectilinear]", brief);
+    private readonly Option<string?>
+        _decimal = Text("--decimal", "point|comma", "The decimal mark, where a number such as 1.200 has two readings.", brief);
+    private readonly Option<string?>
         _encoding = Text("--encoding", "NAME", "The code page of text that is not Unicode. [default: windows-1252]", brief);
 
     private readonly Option<bool>
-        _flexible = new("--flexible") { Hidden = brief, Description = "Take a width and length as an area, not a rigid shape." },
+        _flexible = new("--flexible") { Hidden = brief, Description = "Take a width and length as an area, not a rigid shape." };
+    private readonly Option<bool>
         _pairsOnce = new("--pairs-once") { Hidden = brief, Description = "Count each pair of a symmetric chart once." };
 
     private readonly Option<string[]>
-        _tables = Pairs<TableKind>("--table", "NAME=KIND", "What a sheet, file or titled table is", brief),
+        _tables = Pairs<TableKind>("--table", "NAME=KIND", "What a sheet, file or titled table is", brief);
+    private readonly Option<string[]>
         _columns = Pairs<Role>("--column", "HEADING=ROLE", "What a column holds", brief);
 
     public Option[] All => [_site, _ratio, _flexible, _pairsOnce, _units, _distance, _decimal, _encoding, _tables, _columns];
@@ -55,7 +62,10 @@ internal sealed class ImportFlags(bool brief)
         }
         finally
         {
-            Array.ForEach([.. notes.Lines()], print);
+            foreach (string line in notes.Lines())
+            {
+                print(line);
+            }
         }
 
         static string FullPath(string path) => path.Length > 0 ? Path.GetFullPath(path) : path;

@@ -8,7 +8,9 @@ namespace LayoutFarm.Cli.Commands;
 /// <summary><c>layoutfarm init</c>: writes the example plant and a study of it, as a start for one's own.</summary>
 internal static class InitCommand
 {
-    private const string Plant = "plant.json", Study = "study.yaml", Template = "template.xlsx";
+    private const string Plant = "plant.json";
+    private const string Study = "study.yaml";
+    private const string Template = "template.xlsx";
 
     private static readonly Argument<string> Folder =
         new("DIR") { Description = "The folder to write to. It is made if it is missing." };
@@ -33,7 +35,11 @@ internal static class InitCommand
         }
 
         AtomicFile.MakeFolder(folder);
-        Array.ForEach(files, file => AtomicFile.Write(file.Path, stream => stream.Write(file.Contents)));
+        foreach ((string Path, byte[] Contents) file in files)
+        {
+            AtomicFile.Write(file.Path, stream => stream.Write(file.Contents));
+        }
+
         if (!Path.Exists(Path.Combine(folder, Template)))
         {
             TemplateWorkbook.Write(Path.Combine(folder, Template));

@@ -13,7 +13,8 @@ namespace LayoutFarm.Cli.Commands;
 internal static class SolveCommand
 {
     private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
-    private static readonly Option<long?> Threads = SharedOptions.Threads(), Samples = SharedOptions.Samples();
+    private static readonly Option<long?> Threads = SharedOptions.Threads();
+    private static readonly Option<long?> Samples = SharedOptions.Samples();
     private static readonly Option<string?> Out = SharedOptions.Out("DIR", "Write the layout and its drawings to this folder.");
     private static readonly Option<bool> Json = SharedOptions.Json();
     private static readonly ImportFlags Sheets = new(brief: true);
@@ -21,7 +22,7 @@ internal static class SolveCommand
     public static Command Create()
     {
         var command = new Command("solve", "Find a layout for a problem.") { ProblemPath };
-        Array.ForEach([.. SearchOptions.All, Threads, Samples, Out, Json, .. Sheets.All], command.Add);
+        command.AddOptions([.. SearchOptions.All, Threads, Samples, Out, Json, .. Sheets.All]);
 
         // The search takes the calling thread; the action is asynchronous only to be told of Ctrl-C.
         command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, cancellation)));

@@ -29,18 +29,27 @@ internal static class StatsCommand
     };
 
     private static readonly Option<string?>
-        Block = Text("--block", "COL", "The column that pairs runs up, such as the replicate or the seed."),
-        Problem = Text("--problem", "COL", "The column of the problems. [default: a factor or block called problem or instance]"),
-        Alpha = Text("--alpha", "P", "The chance of finding any difference where there is none. [default: 0.05]"),
-        Better = Text("--goal", "min|max", "Whether less or more is better. [default: min]"),
-        Test = Text("--test", "auto|anova|ranks", "The tests that lead. [default: auto]"),
-        Decimal = Text("--decimal", "point|comma", "The decimal mark, for numbers such as 1.200 that could mean two things."),
-        Encoding = Text("--encoding", "NAME", "The code page of text that is not Unicode. [default: windows-1252]"),
+        Block = Text("--block", "COL", "The column that pairs runs up, such as the replicate or the seed.");
+    private static readonly Option<string?>
+        Problem = Text("--problem", "COL", "The column of the problems. [default: a factor or block called problem or instance]");
+    private static readonly Option<string?>
+        Alpha = Text("--alpha", "P", "The chance of finding any difference where there is none. [default: 0.05]");
+    private static readonly Option<string?>
+        Better = Text("--goal", "min|max", "Whether less or more is better. [default: min]");
+    private static readonly Option<string?>
+        Test = Text("--test", "auto|anova|ranks", "The tests that lead. [default: auto]");
+    private static readonly Option<string?>
+        Decimal = Text("--decimal", "point|comma", "The decimal mark, for numbers such as 1.200 that could mean two things.");
+    private static readonly Option<string?>
+        Encoding = Text("--encoding", "NAME", "The code page of text that is not Unicode. [default: windows-1252]");
+    private static readonly Option<string?>
         Out = SharedOptions.Out("DIR", "Write the report, its figures and its tables to this folder.");
 
     private static readonly Option<bool>
-        NoGaps = new("--no-gaps") { Description = "Across problems, compare the response itself, not its gaps to the best." },
-        All = new("--all") { Description = "Print every table." },
+        NoGaps = new("--no-gaps") { Description = "Across problems, compare the response itself, not its gaps to the best." };
+    private static readonly Option<bool>
+        All = new("--all") { Description = "Print every table." };
+    private static readonly Option<bool>
         Json = SharedOptions.Json();
 
     private static readonly Option<long?> Seed = SharedOptions.Seed();
@@ -72,7 +81,10 @@ internal static class StatsCommand
         };
         var codePage = parsed.GetValue(Encoding) is { } name ? FlagText.CodePage(name, Encoding.Name) : null;
         Experiment experiment = table.Read(SheetFile.Read(path, codePage, notes), notes);
-        notes.Lines().ToList().ForEach(Terminal.Note);
+        foreach (string line in notes.Lines())
+        {
+            Terminal.Note(line);
+        }
 
         var findings = Findings.Of(Path.GetFileName(path), experiment, parsed.GetValue(Seed) ?? 1);
         if (parsed.GetValue(Out) is { } folder)

@@ -31,7 +31,7 @@ internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, Cancellation
     /// <summary>Gives a command the options that lead to a coordinator, and an action that gets the connection.</summary>
     public static Command Bind(Command command, Func<ApiCall, Task<int>> action)
     {
-        Array.ForEach<Option>([Api, Ca, Insecure, JsonOption], command.Add);
+        command.AddOptions([Api, Ca, Insecure, JsonOption]);
         return command.Doing(async (parsed, cancellation) =>
         {
             using FarmClient farm = Connect(parsed);
@@ -62,7 +62,8 @@ internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, Cancellation
 
     private static FarmClient Connect(ParseResult parsed)
     {
-        string? given = parsed.GetValue(Api), token = Variable("LAYOUTFARM_TOKEN");
+        string? given = parsed.GetValue(Api);
+        string? token = Variable("LAYOUTFARM_TOKEN");
         Uri[] coordinators = [.. (given ?? Variable("LAYOUTFARM_API") ?? NodeOptions.DefaultApi)
             .Split(',', StringSplitOptions.TrimEntries)
             .Select(url => ApiAddress.Parse(url, given is null ? "LAYOUTFARM_API" : Api.Name))];

@@ -25,8 +25,11 @@ internal static class CertificatesCommand
         command.SetAction(parsed =>
         {
             string folder = parsed.GetValue(Out) ?? "certificates";
-            CertificateFolder.Fill(folder, parsed.GetRequiredValue(Hosts)).ForEach(
-                file => Terminal.Line(Path.Combine(folder, file)));
+            foreach (string file in CertificateFolder.Fill(folder, parsed.GetRequiredValue(Hosts)))
+            {
+                Terminal.Line(Path.Combine(folder, file));
+            }
+
             Terminal.Note($"Give each node its own .pem and {CertificateFolder.AuthorityFile}, "
                 + $"and the coordinators and their users the {CertificateFolder.TokenFile}. "
                 + $"No node needs {CertificateFolder.AuthorityKeyFile}; keep it to add hosts later.");

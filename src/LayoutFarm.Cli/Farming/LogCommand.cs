@@ -24,9 +24,7 @@ internal static class LogCommand
         ApiCall.Bind(new("peek", "Print the latest lines.") { Level, Lines }, async call =>
         {
             LogEntry[] entries = await call.Farm.GetAsync<LogEntry[]>($"log?{Filter(call)}", call.Cancellation);
-            return call.Print(
-                entries.TakeLast((int)(call.Parsed.GetValue(Lines) ?? Backlog)).ToList(),
-                latest => latest.ForEach(entry => Terminal.Line(entry.ToString())));
+            return call.Print(entries.TakeLast((int)(call.Parsed.GetValue(Lines) ?? Backlog)).ToArray(), Print);
         }),
         ApiCall.Bind(new("tail", "Print the latest lines, then each new one.") { Level }, call => TailAsync(call, Filter(call))),
     };
@@ -53,6 +51,14 @@ internal static class LogCommand
             {
                 entries = [];
             }
+        }
+    }
+
+    private static void Print(IEnumerable<LogEntry> entries)
+    {
+        foreach (LogEntry entry in entries)
+        {
+            Terminal.Line(entry.ToString());
         }
     }
 

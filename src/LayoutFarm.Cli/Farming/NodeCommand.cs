@@ -15,7 +15,11 @@ internal static class NodeCommand
     public static Command Create()
     {
         var command = new Command("node", "Run a coordinator or a worker of a cluster.") { Config };
-        Array.ForEach(Flags, flag => command.Add(flag.Flag));
+        foreach ((NodeKey Key, Option Flag) flag in Flags)
+        {
+            command.Add(flag.Flag);
+        }
+
         return command.Doing(RunAsync);
     }
 

@@ -46,7 +46,8 @@ internal static class StudyWatch
             await Task.Delay(pause, cancellation);
             try
             {
-                (study, trouble) = (await farm.StudyAsync(id, cancellation), null);
+                study = await farm.StudyAsync(id, cancellation);
+                trouble = null;
             }
             catch (FarmException refused) when (patient && refused.Refusal == Refusal.Unavailable)
             {

@@ -8,7 +8,9 @@ namespace LayoutFarm.Cli.Farming;
 /// <summary><c>layoutfarm top</c>: the whole farm on one screen, redrawn every second; printed once when redirected.</summary>
 internal static class TopCommand
 {
-    private const string OpenScreen = "\e[?1049h\e[?25l", CloseScreen = "\e[?25h\e[?1049l", Clear = "\e[H\e[J";
+    private const string OpenScreen = "\e[?1049h\e[?25l";
+    private const string CloseScreen = "\e[?25h\e[?1049l";
+    private const string Clear = "\e[H\e[J";
 
     /// <summary>The summary, and a blank line, a header and a last line for each table.</summary>
     private const int FixedLines = 11;

@@ -54,7 +54,10 @@ internal static class Terminal
         });
         console.Profile.Width = Console.IsOutputRedirected ? short.MaxValue : Math.Max(80, AnsiConsole.Profile.Width);
         console.Write(grid);
-        Array.ForEach(text.ToString().TrimEnd().Split('\n'), line => Console.Out.WriteLine(line.TrimEnd()));
+        foreach (string line in text.ToString().TrimEnd().Split('\n'))
+        {
+            Console.Out.WriteLine(line.TrimEnd());
+        }
 
         static Spectre.Console.Text Cell(string value, Style style) => new(Safe(value).ReplaceLineEndings(" "), style);
     }

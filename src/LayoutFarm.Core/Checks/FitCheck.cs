@@ -16,7 +16,8 @@ internal static class FitCheck
     private static ProblemFault? AreaFault(Problem problem)
     {
         Site site = problem.Site;
-        double needed = problem.Departments.Sum(department => department.LeastArea), free = site.FreeArea();
+        double needed = problem.Departments.Sum(department => department.LeastArea);
+        double free = site.FreeArea();
         return needed <= free * Rounding ? null : new("site",
             $"the departments need an area of {Figure.Exact(needed)}"
             + (problem.Departments.Any(d => d.Fixed is null && d.LeastArea > d.Area) ? " at their minimum sides" : "")

@@ -4,8 +4,13 @@ namespace LayoutFarm;
 public sealed class Evaluation
 {
     internal Evaluation(
-        double cost, LifeCycleCost life, IReadOnlyList<Violation> violations, IReadOnlyList<(string, double)> figures) =>
-        (Cost, Life, Violations, Figures) = (cost, life, violations, figures);
+        double cost, LifeCycleCost life, IReadOnlyList<Violation> violations, IReadOnlyList<(string, double)> figures)
+    {
+        Cost = cost;
+        Life = life;
+        Violations = violations;
+        Figures = figures;
+    }
 
     /// <summary>The material handling cost at mean flows.</summary>
     public double Cost { get; }

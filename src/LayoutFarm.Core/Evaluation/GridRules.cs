@@ -11,7 +11,8 @@ internal static class GridRules
         IEnumerable<Violation> own = problem.Departments
             .Zip(layout.Regions(problem), (department, region) => OwnViolations(department, region, grid))
             .SelectMany(violations => violations);
-        (int columns, int rows) = (layout.Cells[0].Count, layout.Cells.Count);
+        int columns = layout.Cells[0].Count;
+        int rows = layout.Cells.Count;
         return (columns, rows) == (grid.Columns, grid.Rows) ? own : own.Prepend(new Violation(
             "", "site", $"The grid has {columns} x {rows} cells, but a cellSize of {Figure.Of(grid.CellSize)} cuts the "
             + $"{Figure.Size(problem.Site)} site into {grid.Columns} x {grid.Rows}."));

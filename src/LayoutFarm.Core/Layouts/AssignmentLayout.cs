@@ -44,7 +44,8 @@ public sealed class AssignmentLayout(IEnumerable<int> locations) : Layout
     // Distances say nothing of where a location is, so drawings list the locations in rows from the top left.
     private IEnumerable<Rectangle> Boxes(Site site)
     {
-        int count = Locations.Count, columns = (int)Math.Clamp(Math.Round(Math.Sqrt(count * site.Width / site.Height)), 1, count);
+        int count = Locations.Count;
+        int columns = (int)Math.Clamp(Math.Round(Math.Sqrt(count * site.Width / site.Height)), 1, count);
         int rows = (count + columns - 1) / columns;
         double width = site.Width / columns, height = site.Height / rows;
         return Locations.Select(location =>

@@ -16,7 +16,8 @@ internal readonly record struct CellGrid(Site Site, double CellSize)
     /// <summary>The department's area in cells. It gets one of the whole numbers next to this, and at least one.</summary>
     public double Quota(Department department)
     {
-        double quota = department.Area / (CellWidth * CellHeight), whole = Math.Round(quota);
+        double quota = department.Area / (CellWidth * CellHeight);
+        double whole = Math.Round(quota);
         return Math.Abs(quota - whole) < 1e-9 * whole ? whole : quota;
     }
 

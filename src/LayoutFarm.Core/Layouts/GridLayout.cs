@@ -18,7 +18,9 @@ public sealed class GridLayout(IEnumerable<IEnumerable<string?>> cells, double c
 
     internal static GridLayout Decode(BinaryReader reader)
     {
-        (double size, int rows, int columns) = (reader.ReadDouble(), reader.ReadInt32(), reader.ReadInt32());
+        double size = reader.ReadDouble();
+        int rows = reader.ReadInt32();
+        int columns = reader.ReadInt32();
         string?[] ids = [null, .. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadString())];
         List<string?> cells = [];
         while (cells.Count < rows * columns)
@@ -36,7 +38,10 @@ public sealed class GridLayout(IEnumerable<IEnumerable<string?>> cells, double c
         writer.Write((byte)LayoutEncoding.Grid);
         writer.Write(cellSize);
         writer.WriteValues<int>([Cells.Count, Cells[0].Count, ids.Length]);
-        Array.ForEach(ids, writer.Write);
+        foreach (string id in ids)
+        {
+            writer.Write(id);
+        }
 
         // Runs of equal cells keep a fine grid within one message of the farm.
         for (int start = 0, end = 1; end <= flat.Length; end++)

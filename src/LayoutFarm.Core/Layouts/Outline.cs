@@ -25,11 +25,15 @@ internal sealed record Outline(IReadOnlyList<Point[]> Rings, Rectangle Inner, do
     // Follows the unit edges that have a cell on their left and none on their right, keeping the points where they turn.
     private static IEnumerable<List<(int X, int Y)>> Trace((int X, int Y)[] cells)
     {
-        HashSet<(int, int)> inside = [.. cells], done = [];
+        HashSet<(int, int)> inside = [.. cells];
+        HashSet<(int, int)> done = [];
         foreach ((int X, int Y) start in cells.Where(cell => !inside.Contains((cell.X, cell.Y - 1)) && !done.Contains(cell)))
         {
             List<(int X, int Y)> corners = [];
-            (int x, int y, int dx, int dy) = (start.X, start.Y, 1, 0);
+            int x = start.X;
+            int y = start.Y;
+            int dx = 1;
+            int dy = 0;
             do
             {
                 if (dx == 1)
@@ -37,7 +41,8 @@ internal sealed record Outline(IReadOnlyList<Point[]> Rings, Rectangle Inner, do
                     done.Add((x, y));
                 }
 
-                (x, y) = (x + dx, y + dy);
+                x += dx;
+                y += dy;
                 (int, int) next = !HasCellOnLeft(x, y, dx, dy) ? (-dy, dx) : HasCellOnLeft(x, y, dy, -dx) ? (dy, -dx) : (dx, dy);
                 if (next != (dx, dy))
                 {

@@ -15,7 +15,8 @@ internal static class PortableMath
         double mantissa = Math.ScaleB(x, -exponent);
 
         // ln m = 2 artanh z, and |z| < 0.172 for m within a factor of √2 of one.
-        double z = (mantissa - 1) / (mantissa + 1), sum = 0;
+        double z = (mantissa - 1) / (mantissa + 1);
+        double sum = 0;
         for (int power = 23; power > 0; power -= 2)
         {
             sum = sum * z * z + 1.0 / power;
@@ -27,7 +28,9 @@ internal static class PortableMath
     public static double Exp(double x)
     {
         x = Math.Clamp(x, -750, 750);
-        double twos = Math.Round(x / Ln2), rest = x - twos * Ln2, sum = 1;
+        double twos = Math.Round(x / Ln2);
+        double rest = x - twos * Ln2;
+        double sum = 1;
         for (int term = 15; term > 0; term--)
         {
             sum = 1 + sum * rest / term;

@@ -3,8 +3,14 @@ namespace LayoutFarm;
 /// <summary>How a layout's cost over its life varies when flows, move costs or the time of change are uncertain.</summary>
 public sealed class CostSample
 {
-    internal CostSample(int samples, double mean, double sd, double p95, double cvar95) =>
-        (Samples, Mean, Sd, P95, Cvar95) = (samples, mean, sd, p95, cvar95);
+    internal CostSample(int samples, double mean, double sd, double p95, double cvar95)
+    {
+        Samples = samples;
+        Mean = mean;
+        Sd = sd;
+        P95 = p95;
+        Cvar95 = cvar95;
+    }
 
     /// <summary>How many times the uncertain amounts were drawn.</summary>
     public int Samples { get; }

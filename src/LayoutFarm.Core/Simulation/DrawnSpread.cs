@@ -21,7 +21,8 @@ internal static class DrawnSpread
     // E min(Z², c²) = c² − 2 ∫ (c² − z²) φ(z) dz from 0 to c, by Simpson's rule. The last term is zero.
     private static double HeldVariance(double limit)
     {
-        double step = limit / Steps, sum = limit * limit;
+        double step = limit / Steps;
+        double sum = limit * limit;
         for (int i = 1; i < Steps; i++)
         {
             double z = i * step;

@@ -16,9 +16,11 @@ internal static class LaneMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Log(Vector<float> x)
     {
-        Vector<int> bits = Vector.AsVectorInt32(x), exponent = (bits - new Vector<int>(HalfRootTwoBits)) >> 23;
+        Vector<int> bits = Vector.AsVectorInt32(x);
+        Vector<int> exponent = (bits - new Vector<int>(HalfRootTwoBits)) >> 23;
         Vector<float> mantissa = Vector.AsVectorSingle(bits - (exponent << 23));
-        Vector<float> z = (mantissa - All(1)) / (mantissa + All(1)), square = z * z;
+        Vector<float> z = (mantissa - All(1)) / (mantissa + All(1));
+        Vector<float> square = z * z;
         Vector<float> series = All(2) + square * (All(2f / 3) + square * (All(2f / 5) + square * All(2f / 7)));
         return z * series + Vector.ConvertToSingle(exponent) * (float)PortableMath.Ln2;
     }

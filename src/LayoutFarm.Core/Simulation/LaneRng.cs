@@ -15,8 +15,10 @@ internal struct LaneRng
     public LaneRng(uint[] state, int first)
     {
         int lanes = state.Length / WordsPerLane;
-        (_a, _b) = (new(state, first), new(state, lanes + first));
-        (_c, _d) = (new(state, 2 * lanes + first), new(state, 3 * lanes + first));
+        _a = new(state, first);
+        _b = new(state, lanes + first);
+        _c = new(state, 2 * lanes + first);
+        _d = new(state, 3 * lanes + first);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,7 +35,8 @@ internal struct LaneRng
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<float> NextCentred()
     {
-        Vector<uint> bits = _a + _d, shifted = _b << 9;
+        Vector<uint> bits = _a + _d;
+        Vector<uint> shifted = _b << 9;
         _c ^= _a;
         _d ^= _b;
         _b ^= _c;

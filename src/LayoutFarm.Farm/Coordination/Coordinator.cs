@@ -25,8 +25,7 @@ internal sealed class Coordinator : JournalActor, IWithTimers
         _aggregator = Context.ActorOf(Props.Create(() => new Aggregator()), "aggregator");
 
         Recover<StudyEntry>(study => _studies[study.Id] = study);
-        Recover<RecoveryCompleted>(_ =>
-            _studies.Values.Where(study => study.State == StudyState.Running).ToList().ForEach(Announce));
+        Recover<RecoveryCompleted>(_ => ResumeRunningStudies());
 
         Command<Hello>(_scheduler.Forward);
         Command<ICheckpointEvent>(_keeper.Forward);
@@ -64,6 +63,14 @@ internal sealed class Coordinator : JournalActor, IWithTimers
 
     /// <summary>The children share what they know of the work in hand, so none can start afresh alone.</summary>
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Escalate);
+
+    private void ResumeRunningStudies()
+    {
+        foreach (StudyEntry study in _studies.Values.Where(study => study.State == StudyState.Running))
+        {
+            Announce(study);
+        }
+    }
 
     private void Accept(Submitted submitted)
     {

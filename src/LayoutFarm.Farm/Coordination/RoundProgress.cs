@@ -7,7 +7,8 @@ internal sealed class RoundProgress
 
     public RoundProgress(StudyCourse course, Ledger ledger)
     {
-        (Course, Tally) = (course, course.Tally);
+        Course = course;
+        Tally = course.Tally;
         _missing = [.. course.Missing.Select(run => run.Key)];
         foreach (RunSpec run in course.Missing)
         {
@@ -26,7 +27,13 @@ internal sealed class RoundProgress
 
     public RunSpec[] Missing => [.. Course.Missing.Where(run => _missing.Contains(run.Key))];
 
-    public void Count(RunRecord[] stored) => Array.ForEach(stored, run => Count(run.Key, run.Result));
+    public void Count(RunRecord[] stored)
+    {
+        foreach (RunRecord run in stored)
+        {
+            Count(run.Key, run.Result);
+        }
+    }
 
     public Progressed Report(string id) => new(id, Tally, Course.Rounds.LastOrDefault()?.Reason);
 

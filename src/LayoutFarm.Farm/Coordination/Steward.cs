@@ -23,7 +23,8 @@ internal sealed class Steward : ReceiveActor, IWithTimers
 
     public Steward(Store store, TimeSpan checkpointEvery)
     {
-        (_store, _checkpointEvery) = (store, checkpointEvery);
+        _store = store;
+        _checkpointEvery = checkpointEvery;
         Receive<Hello>(hello => _coordinator?.Forward(hello));
         Receive<IRequest>(request => Answer(request).PipeTo(Sender));
         Receive<JournalFailed>(failed => Close(failed.Cause));

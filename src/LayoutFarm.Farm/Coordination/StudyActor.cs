@@ -24,7 +24,8 @@ internal sealed class StudyActor : JournalActor
     /// <param name="aggregator">Answers requests for results.</param>
     public StudyActor(string id, IActorRef orders, IActorRef aggregator)
     {
-        (_id, _orders) = (id, orders);
+        _id = id;
+        _orders = orders;
         Recover<ILedgerEvent>(Apply);
         Recover<SnapshotOffer>(offer =>
         {
@@ -52,7 +53,9 @@ internal sealed class StudyActor : JournalActor
     /// <summary>The course so far, deferred because reading a recovered study takes time.</summary>
     private Func<StudyCourse> Course()
     {
-        (StudyCourse? course, Study? study, StudyBundle bundle) = (_round?.Course, _study, _ledger.Bundle!);
+        StudyCourse? course = _round?.Course;
+        Study? study = _study;
+        StudyBundle bundle = _ledger.Bundle!;
         return () => course ?? StudyCourse.Start(study ?? StudyFile.Read(bundle));
     }
 
@@ -81,7 +84,9 @@ internal sealed class StudyActor : JournalActor
         {
             // Wanting nothing prunes the checkpoints, which a paused study keeps.
             _orders.Tell(state is StudyState.Cancelled or StudyState.Finished ? new Want(_id, [], 0) : new Withdraw(_id));
-            (_running, _planning, _round) = (false, null, null);
+            _running = false;
+            _planning = null;
+            _round = null;
         }
         else if (!_running)
         {
@@ -92,7 +97,9 @@ internal sealed class StudyActor : JournalActor
 
     private void Plan()
     {
-        (Func<StudyCourse> course, StoredRuns stored, IActorRef self) = (Course(), Stored(), Self);
+        Func<StudyCourse> course = Course();
+        StoredRuns stored = Stored();
+        IActorRef self = Self;
         _planning = OwnThread.Run(() => course().Advance(stored));
         _planning.ContinueWith(planned => self.Tell(planned), TaskScheduler.Default);
     }

@@ -14,7 +14,8 @@ internal sealed class LocalFarm : IAsyncDisposable
 
     private LocalFarm(Store store, FarmSystem system, TimeSpan checkpointEvery)
     {
-        (_store, _system) = (store, system);
+        _store = store;
+        _system = system;
         _steward = system.Actors.ActorOf(Props.Create(() => new Steward(store, checkpointEvery)), "steward");
         Desk = new FarmDesk(_steward);
     }

@@ -13,7 +13,7 @@ internal sealed class CheckpointKeeper : JournalActor
 
     public CheckpointKeeper(IActorRef scheduler)
     {
-        Recover<SnapshotOffer>(offer => Array.ForEach(((CheckpointSnapshot)offer.Snapshot).Checkpoints, _shelf.Apply));
+        Recover<SnapshotOffer>(offer => _shelf.Restore((CheckpointSnapshot)offer.Snapshot));
         Recover<ICheckpointEvent>(_shelf.Apply);
         Recover<RecoveryCompleted>(_ => Tidy());
         Command<ICheckpointEvent>(Keep);

@@ -21,7 +21,18 @@ internal sealed class CheckpointShelf
         }
         else if (change is CheckpointsPruned pruned)
         {
-            Array.ForEach(pruned.Runs, run => _latest.Remove((pruned.Study, run)));
+            foreach (RunKey run in pruned.Runs)
+            {
+                _latest.Remove((pruned.Study, run));
+            }
+        }
+    }
+
+    public void Restore(CheckpointSnapshot snapshot)
+    {
+        foreach (CheckpointSaved saved in snapshot.Checkpoints)
+        {
+            Apply(saved);
         }
     }
 

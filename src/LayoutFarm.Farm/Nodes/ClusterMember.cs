@@ -13,7 +13,8 @@ namespace LayoutFarm.Farm;
 internal sealed record ClusterMember(
     string Name, string Address, NodeRole Role, string Status, bool Reachable, bool Active, string Build)
 {
-    private const string NameRole = "name-", BuildRole = "build-";
+    private const string NameRole = "name-";
+    private const string BuildRole = "build-";
 
     public static string[] RolesOf(NodeRole role, string name, string build) => [role.Word(), NameRole + name, BuildRole + build];
 

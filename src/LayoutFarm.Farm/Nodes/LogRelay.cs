@@ -22,7 +22,11 @@ internal sealed class LogRelay : ReceiveActor
 
     protected override void PreStart()
     {
-        Array.ForEach([typeof(Info), typeof(Warning), typeof(Error)], level => Context.System.EventStream.Subscribe(Self, level));
+        foreach (Type level in new[] { typeof(Info), typeof(Warning), typeof(Error) })
+        {
+            Context.System.EventStream.Subscribe(Self, level);
+        }
+
         Cluster.Get(Context.System).Subscribe(
             Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.IReachabilityEvent));
     }

@@ -44,7 +44,11 @@ internal sealed class Membership(ActorSystem system)
 
     private ClusterMember[] Apply(ClusterMember[] members, Action<Address> action)
     {
-        Array.ForEach(members, member => action(AddressOf(Endpoint.Parse(member.Address, member.Name))));
+        foreach (ClusterMember member in members)
+        {
+            action(AddressOf(Endpoint.Parse(member.Address, member.Name)));
+        }
+
         return members;
     }
 

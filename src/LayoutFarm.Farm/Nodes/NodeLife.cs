@@ -97,7 +97,8 @@ internal sealed class NodeLife(FarmSystem system, NodeOptions options, string bu
         }
         catch (Exception fault) when (fault is DbException or TimeoutException or System.Net.Sockets.SocketException)
         {
-            Say(LogLevel.Warning, Trouble = store.Complaint(fault));
+            Trouble = store.Complaint(fault);
+            Say(LogLevel.Warning, Trouble);
             return false;
         }
     }

@@ -19,7 +19,8 @@ internal sealed class JobBoard
     /// <param name="checkpointEvery">Passed on to the workers.</param>
     public JobBoard(long lastJob, TimeSpan checkpointEvery)
     {
-        (LastJob, _checkpointEvery) = (lastJob, checkpointEvery);
+        LastJob = lastJob;
+        _checkpointEvery = checkpointEvery;
         _policy = new SharingPolicy(_studies.Values, _workers.Values);
     }
 
@@ -59,7 +60,11 @@ internal sealed class JobBoard
 
     public void Withdraw(string study)
     {
-        _jobs.Values.Where(job => job.Study.Id == study).ToList().ForEach(TakeBack);
+        foreach (Job job in _jobs.Values.Where(job => job.Study.Id == study).ToList())
+        {
+            TakeBack(job);
+        }
+
         _studies.Remove(study);
     }
 
@@ -99,7 +104,11 @@ internal sealed class JobBoard
     public List<WorkerLoad> Tick(TimeSpan now)
     {
         List<WorkerLoad> silent = [.. _workers.Values.Where(worker => ++worker.Silence > LongestSilence)];
-        silent.ForEach(worker => Drop(worker.Path));
+        foreach (WorkerLoad worker in silent)
+        {
+            Drop(worker.Path);
+        }
+
         Counters.WorkersLost += silent.Count;
         ILookup<StudyQueue, Job> jobs = _jobs.Values.ToLookup(job => job.Study);
         foreach (StudyQueue study in _studies.Values)

@@ -21,11 +21,7 @@ internal sealed class Scheduler : WireActor
         Change<FetchProblem>(fetch => _board.Fetch(Worker, fetch));
         Change<Heartbeat>(Hear);
         Change<Goodbye>(_ => Forget(Worker));
-        Change<Tick>(_ => _board.Tick(_clock.Elapsed).ForEach(silent =>
-        {
-            _log.Warning("Worker {0} has fallen silent. Its runs go to others.", silent.Node);
-            Forget(silent.Path);
-        }));
+        Change<Tick>(_ => DropSilentWorkers());
         Change<Withdraw>(withdraw => _board.Withdraw(withdraw.Study));
         Change<Want>(want =>
         {
@@ -69,6 +65,15 @@ internal sealed class Scheduler : WireActor
         }
 
         _board.Hear(Worker, heartbeat);
+    }
+
+    private void DropSilentWorkers()
+    {
+        foreach (WorkerLoad silent in _board.Tick(_clock.Elapsed))
+        {
+            _log.Warning("Worker {0} has fallen silent. Its runs go to others.", silent.Node);
+            Forget(silent.Path);
+        }
     }
 
     private void Forget(string worker)

@@ -39,7 +39,8 @@ internal sealed class StudyQueue(string id)
     {
         _waiting.Clear();
         Return(want.Runs);
-        (Total, Checkpoints) = (want.Total, new(want.Checkpoints));
+        Total = want.Total;
+        Checkpoints = new(want.Checkpoints);
     }
 
     /// <summary>Puts runs at the front.</summary>

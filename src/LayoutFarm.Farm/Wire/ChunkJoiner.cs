@@ -25,6 +25,14 @@ internal sealed class ChunkJoiner
             return null;
         }
 
-        return FarmSerializer.Read(Bytes.Write(writer => chunks.ForEach(part => writer.Write(part.Bytes))), chunk.Manifest);
+        return FarmSerializer.Read(Join(chunks), chunk.Manifest);
     }
+
+    private static byte[] Join(List<Chunk> chunks) => Bytes.Write(writer =>
+    {
+        foreach (Chunk chunk in chunks)
+        {
+            writer.Write(chunk.Bytes);
+        }
+    });
 }

@@ -18,7 +18,8 @@ internal sealed class IslandActor : WireActor, IDisposable
         _assignment = assignment;
         Receive<Start>(start =>
         {
-            IActorRef self = Self, worker = Context.Parent;
+            IActorRef self = Self;
+            IActorRef worker = Context.Parent;
             var port =
                 new JobPort(_inbox, message => self.Tell(new Outgoing(message)), report => worker.Tell(report), _stop.Token);
             threads.Run(
@@ -29,7 +30,7 @@ internal sealed class IslandActor : WireActor, IDisposable
             _link.Sent(outgoing.Message);
             Post(Next, outgoing.Message);
         });
-        Receive<Resend>(_ => Array.ForEach(_link.Overdue(), message => Post(Next, message)));
+        Receive<Resend>(_ => ResendOverdue());
         Receive<LinkReceipt>(_link.Confirm);
         Receive<LinkMessage>(message =>
         {
@@ -56,6 +57,14 @@ internal sealed class IslandActor : WireActor, IDisposable
     }
 
     protected override void PostStop() => Dispose();
+
+    private void ResendOverdue()
+    {
+        foreach (LinkMessage message in _link.Overdue())
+        {
+            Post(Next, message);
+        }
+    }
 
     /// <summary>The job's problems have arrived; here they are by digest.</summary>
     public sealed record Start(IReadOnlyDictionary<string, Lazy<PackedProblem>> Problems);

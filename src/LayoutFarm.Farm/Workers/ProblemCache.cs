@@ -29,7 +29,8 @@ internal sealed class ProblemCache(long capacity = 256 << 20)
 
         byte[] bytes = entry.Bytes ??= new byte[chunk.Total];
         chunk.Bytes.CopyTo(bytes, chunk.Offset);
-        (entry.Received, entry.Stalled) = (chunk.Offset + chunk.Bytes.Length, false);
+        entry.Received = chunk.Offset + chunk.Bytes.Length;
+        entry.Stalled = false;
         if (entry.Received < chunk.Total)
         {
             return new FetchProblem(chunk.Digest, entry.Received);

@@ -11,7 +11,7 @@ internal sealed record WorkerOptions(string Node, int Threads)
 /// <summary>
 /// Offers a node's threads to the scheduler, and starts an <see cref="IslandActor"/> for each part it is assigned.
 /// </summary>
-internal sealed class Worker : WireActor
+internal sealed class Worker : WireActor, IDisposable
 {
     /// <summary>Heartbeats without an answer after which the scheduler may have moved.</summary>
     private const int LongestSilence = 2;
@@ -26,8 +26,10 @@ internal sealed class Worker : WireActor
 
     public Worker(IActorRef steward, WorkerOptions options)
     {
-        (_options, _threads) = (options, new SearchThreads(options.Threads));
-        Receive<Seek>(_ => (_silence > LongestSilence ? steward : ActorRefs.Nobody).Tell(new Hello()));
+        _options = options;
+        _threads = new SearchThreads(options.Threads);
+        Receive<Seek>(_ => _silence > LongestSilence, _ => steward.Tell(new Hello()));
+        Receive<Seek>(_ => { });
         Receive<Beat>(_ => SendHeartbeat());
         Receive<Pulse>(Follow);
         Receive<Assignment>(_ => !Sender.Equals(_scheduler), _ => { });
@@ -48,6 +50,8 @@ internal sealed class Worker : WireActor
         });
     }
 
+    public void Dispose() => _threads.Dispose();
+
     protected override void PreStart()
     {
         Timers.StartPeriodicTimer(nameof(Seek), new Seek(), TimeSpan.Zero, TimeSpan.FromMilliseconds(250));
@@ -57,7 +61,7 @@ internal sealed class Worker : WireActor
     protected override void PostStop()
     {
         _scheduler.Tell(new Goodbye());
-        _threads.Dispose();
+        Dispose();
     }
 
     /// <summary>An island actor cannot restart in mid-run. The scheduler learns of the loss from the next heartbeat.</summary>
@@ -65,7 +69,8 @@ internal sealed class Worker : WireActor
 
     private void Follow(Pulse pulse)
     {
-        (_silence, _lastJob) = (0, pulse.LastJob);
+        _silence = 0;
+        _lastJob = pulse.LastJob;
         if (!Sender.Equals(_scheduler))
         {
             // A new scheduler knows none of the old one's jobs, and gives them out again from their checkpoints.
@@ -80,7 +85,11 @@ internal sealed class Worker : WireActor
         _silence++;
         PartProgress[] parts = [.. _held.Values.Select(held => held.Progress)];
         Post(_scheduler, new Heartbeat(_options.Node, _options.Threads, _lastJob, parts));
-        _problems.Tend(_held.Values.SelectMany(held => held.Problems).ToHashSet()).ForEach(Fetch);
+        HashSet<string> needed = [.. _held.Values.SelectMany(held => held.Problems)];
+        foreach (FetchProblem stalled in _problems.Tend(needed))
+        {
+            Fetch(stalled);
+        }
     }
 
     private void Accept(Assignment assignment)
@@ -92,7 +101,11 @@ internal sealed class Worker : WireActor
             Progress = new PartProgress(assignment.Job, assignment.Part, 0, 0, []),
         };
         _held[(assignment.Job, assignment.Part)] = held;
-        Array.ForEach(held.Problems, digest => Fetch(_problems.Start(digest)));
+        foreach (string digest in held.Problems)
+        {
+            Fetch(_problems.Start(digest));
+        }
+
         StartReady();
     }
 

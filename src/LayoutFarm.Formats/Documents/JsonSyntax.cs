@@ -14,7 +14,9 @@ internal static class JsonSyntax
         // Read as if more might follow, a file that is cut short stops the reader rather than confusing it.
         byte[] utf8 = Encoding.UTF8.GetBytes(text + "\n");
         var reader = new Utf8JsonReader(utf8, isFinalBlock: false, new JsonReaderState(Options));
-        (int offset, int line, int column) = (0, 1, 1);
+        int offset = 0;
+        int line = 1;
+        int column = 1;
         try
         {
             while (reader.Read())
@@ -22,7 +24,11 @@ internal static class JsonSyntax
                 for (; offset < reader.TokenStartIndex; offset++)
                 {
                     column += StartsCharacter(utf8[offset]) ? 1 : 0;
-                    (line, column) = utf8[offset] == '\n' ? (line + 1, 1) : (line, column);
+                    if (utf8[offset] == '\n')
+                    {
+                        line++;
+                        column = 1;
+                    }
                 }
 
                 _ = reader.TokenType switch

@@ -34,7 +34,8 @@ internal static class JsonText
         }
 
         bool tall = node.Parent is null || IsTall(node);
-        string inner = indent + "  ", separator = tall ? inner : "";
+        string inner = indent + "  ";
+        string separator = tall ? inner : "";
         text.Append(node is JsonArray ? '[' : '{');
         foreach ((string? key, JsonNode? value) in Members(node))
         {

@@ -60,7 +60,8 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
         }
 
         NodeEvent start = parser.Consume<NodeEvent>();
-        (long line, long column) = (start.Start.Line, start.Start.Column);
+        long line = start.Start.Line;
+        long column = start.Start.Column;
         Node node = start switch
         {
             Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } =>

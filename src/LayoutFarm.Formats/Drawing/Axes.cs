@@ -6,7 +6,8 @@ namespace LayoutFarm.Formats.Drawing;
 /// <summary>Scales along the site's lower and left edges, from which places can be read off.</summary>
 internal static class Axes
 {
-    private const double LeastGap = 70, Tick = 4;
+    private const double LeastGap = 70;
+    private const double Tick = 4;
 
     public static XElement Draw(Site site, Viewport view)
     {

@@ -5,7 +5,12 @@ namespace LayoutFarm.Formats.Drawing;
 /// <summary>A department's name and the notes beneath it, wrapped, shrunk and turned until they fit its box of pixels.</summary>
 internal sealed record Caption(Point Centre, string[] Name, string[] Notes, double Size, bool Turned)
 {
-    private const double Largest = 15, Comfortable = 10.5, Smallest = 7, Leading = 1.2, NoteScale = 0.8, Padding = 6;
+    private const double Largest = 15;
+    private const double Comfortable = 10.5;
+    private const double Smallest = 7;
+    private const double Leading = 1.2;
+    private const double NoteScale = 0.8;
+    private const double Padding = 6;
 
     /// <summary>The pixels that the text covers.</summary>
     public Rectangle Bounds => (Turned ? (Depth, Length) : (Length, Depth)) switch

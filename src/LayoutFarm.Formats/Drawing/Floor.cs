@@ -49,7 +49,8 @@ internal sealed record Floor(string? Title, IReadOnlyList<Tile> Tiles, IReadOnly
             loads[flow.To] += flow.Load;
         }
 
-        double least = loads.Values.Min(), range = Math.Max(loads.Values.Max() - least, double.Epsilon);
+        double least = loads.Values.Min();
+        double range = Math.Max(loads.Values.Max() - least, double.Epsilon);
         return loads.ToDictionary(entry => entry.Key, entry => (entry.Value - least) / range);
     }
 

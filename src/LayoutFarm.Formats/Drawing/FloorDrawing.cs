@@ -50,7 +50,8 @@ internal sealed class FloorDrawing(Problem problem, Floor floor, Viewport view)
         (string From, string To, double Forth, double Back)[] pairs = floor.Heaviest(MostArrows(problem));
 
         // The heaviest is 6 pixels wide, or less where many are nearly as heavy.
-        double total = pairs.Sum(pair => pair.Forth + pair.Back), heaviest = pairs.Take(1).Sum(pair => pair.Forth + pair.Back);
+        double total = pairs.Sum(pair => pair.Forth + pair.Back);
+        double heaviest = pairs.Take(1).Sum(pair => pair.Forth + pair.Back);
         foreach ((string from, string to, double forth, double back) in pairs)
         {
             double width = Math.Max(1, 6 * (forth + back) / Math.Max(heaviest, total / 8));

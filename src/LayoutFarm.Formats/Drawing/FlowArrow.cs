@@ -26,9 +26,12 @@ internal static class FlowArrow
         double[] clear = [.. Enumerable.Range(0, Steps).Select(step => (double)step / Steps)
             .Where(t => !Touches(from, At(t)) && !Touches(to, At(t)))];
         (double start, double end) = clear is [] ? (0.5, 0.5) : (clear[0], clear[^1]);
-        double head = Math.Min((6 + 1.6 * width) / length, 0.3), lack = Math.Max(0, (twoWay ? 2.3 : 1.6) * head - (end - start));
-        (start, end) = (start - lack / 2, end + lack / 2);
-        double first = twoWay ? start + head : start, last = end - head;
+        double head = Math.Min((6 + 1.6 * width) / length, 0.3);
+        double lack = Math.Max(0, (twoWay ? 2.3 : 1.6) * head - (end - start));
+        start -= lack / 2;
+        end += lack / 2;
+        double first = twoWay ? start + head : start;
+        double last = end - head;
         string shaft = $"M{Svg.Pair(At(first))}Q{Svg.Pair(Blossom(first, last))} {Svg.Pair(At(last))}";
         return Svg.Element("g").With(
             Svg.Element("path", ("d", shaft), ("fill", "none"), ("stroke", Palette.Flow), ("stroke-width", width)),
@@ -37,7 +40,9 @@ internal static class FlowArrow
         // The polar form of the quadratic curve: it gives its points, and the control point of any part of it.
         Point Blossom(double s, double t)
         {
-            double near = (1 - s) * (1 - t), far = s * t, between = 1 - near - far;
+            double near = (1 - s) * (1 - t);
+            double far = s * t;
+            double between = 1 - near - far;
             return new(near * a.X + between * bow.X + far * b.X, near * a.Y + between * bow.Y + far * b.Y);
         }
 

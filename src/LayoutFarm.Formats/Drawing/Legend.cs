@@ -5,7 +5,9 @@ namespace LayoutFarm.Formats.Drawing;
 /// <summary>Explains the marks that a drawing uses, and no others.</summary>
 internal static class Legend
 {
-    private const double FontSize = 12, RowHeight = 20, Swatch = 18;
+    private const double FontSize = 12;
+    private const double RowHeight = 20;
+    private const double Swatch = 18;
 
     public static string Word(Role role) => role switch
     {
@@ -20,11 +22,17 @@ internal static class Legend
     public static (XElement Drawing, double Height) Draw(Problem problem, IReadOnlyList<Floor> floors, double width)
     {
         XElement legend = Svg.Element("g", ("font-size", FontSize), ("fill", Palette.Faint));
-        (double x, double y) = (0, 0);
+        double x = 0;
+        double y = 0;
         foreach ((string text, string fill, double height) in Entries(problem, floors))
         {
             double length = Swatch + 6 + FontSize * Svg.Ems(text);
-            (x, y) = x > 0 && x + length > width ? (0, y + RowHeight) : (x, y);
+            if (x > 0 && x + length > width)
+            {
+                x = 0;
+                y += RowHeight;
+            }
+
             string? rim = fill == Palette.Flow ? null : Palette.Faint;
             legend.Add(
                 Svg.Box(new(x, y + 6 - height / 2, Swatch, height), ("fill", fill), ("stroke", rim)),
@@ -37,7 +45,8 @@ internal static class Legend
 
     private static IEnumerable<(string Text, string Fill, double Height)> Entries(Problem problem, IReadOnlyList<Floor> floors)
     {
-        int most = FloorDrawing.MostArrows(problem), pairs = floors.Max(floor => floor.Heaviest(most + 1).Length);
+        int most = FloorDrawing.MostArrows(problem);
+        int pairs = floors.Max(floor => floor.Heaviest(most + 1).Length);
         if (pairs > 0)
         {
             yield return ($"{(pairs > most ? $"the {most} heaviest flows" : "flows")}, wider if heavier", Palette.Flow, 4);

@@ -8,7 +8,12 @@ namespace LayoutFarm;
 /// <summary>Draws a layout to scale: beside today's layout if there is one, and period by period if it is a plan.</summary>
 public static class SvgDrawing
 {
-    private const double Left = 56, Right = 32, Top = 62, Below = 34, Above = 22, LeastWidth = 420;
+    private const double Left = 56;
+    private const double Right = 32;
+    private const double Top = 62;
+    private const double Below = 34;
+    private const double Above = 22;
+    private const double LeastWidth = 420;
 
     /// <summary>Writes the drawing, replacing the file in one step.</summary>
     /// <exception cref="InputException">The layout is not one of this problem, or the file cannot be written there.</exception>
@@ -24,12 +29,16 @@ public static class SvgDrawing
         Evaluation evaluation = Evaluator.Evaluate(problem, layout);
         Floor[] floors = [.. Floor.Of(problem, layout, evaluation)];
         (int columns, Viewport view) = Arrange(problem, floors);
-        double top = Top + (floors.Length > 1 ? Above : 0), across = view.Width + Left, down = view.Height + Below + Above;
-        (string heading, string facts) = (title ?? problem.Name, string.Join(" · ", Facts(problem, evaluation)));
+        double top = Top + (floors.Length > 1 ? Above : 0);
+        double across = view.Width + Left;
+        double down = view.Height + Below + Above;
+        string heading = title ?? problem.Name;
+        string facts = string.Join(" · ", Facts(problem, evaluation));
         double inner = new[] { LeastWidth, columns * across - Left, 20 * Svg.Ems(heading), 13 * Svg.Ems(facts) }.Max();
         double bottom = top + Math.Ceiling((double)floors.Length / columns) * down - Above;
         (XElement legend, double legendHeight) = Legend.Draw(problem, floors, inner);
-        double width = Math.Ceiling(Left + inner + Right), height = Math.Ceiling(bottom + legendHeight + 8);
+        double width = Math.Ceiling(Left + inner + Right);
+        double height = Math.Ceiling(bottom + legendHeight + 8);
 
         string viewBox = $"0 0 {Svg.Number(width)} {Svg.Number(height)}";
         XElement svg = Svg.Element("svg", ("width", width), ("height", height), ("viewBox", viewBox), ("role", "img"),

@@ -7,7 +7,8 @@ namespace LayoutFarm.Formats.Export;
 internal sealed class DxfCaption
 {
     // A generous width for a letter, and the room that both lines take, as multiples of the height of the name.
-    private const double LetterWidth = 0.95, Lines = 3.2;
+    private const double LetterWidth = 0.95;
+    private const double Lines = 3.2;
 
     private readonly string _name, _size;
     private readonly double _letters, _height;
@@ -16,7 +17,8 @@ internal sealed class DxfCaption
     public DxfCaption(Tile tile, double tallest)
     {
         Rectangle box = tile.Outline.Inner;
-        (Centre, _name) = (box.Centre, tile.Label);
+        Centre = box.Centre;
+        _name = tile.Label;
         _size = tile.Outline.IsRectangle ? Figure.Size(box.Width, box.Height) : $"area {Figure.Of(tile.Outline.Area)}";
         _letters = LetterWidth * Math.Max(_name.Length, 0.7 * _size.Length) + 1;
         double flat = Fit(box.Width, box.Height), upright = Fit(box.Height, box.Width);
@@ -40,7 +42,8 @@ internal sealed class DxfCaption
     /// <summary>The share of the way from the centre to another point that lies under the text.</summary>
     public double Covers(Point other)
     {
-        (double dx, double dy) = (Math.Abs(other.X - Centre.X), Math.Abs(other.Y - Centre.Y));
+        double dx = Math.Abs(other.X - Centre.X);
+        double dy = Math.Abs(other.Y - Centre.Y);
         (double along, double across) = _upright ? (dy, dx) : (dx, dy);
         return _height / 2 * Math.Min(_letters / along, Lines / across);
     }

@@ -11,7 +11,13 @@ namespace LayoutFarm.Formats.Export;
 /// </summary>
 internal static class DxfDrawing
 {
-    private const int Red = 1, Green = 3, Blue = 5, Magenta = 6, Ink = 7, Grey = 8, Orange = 30;
+    private const int Red = 1;
+    private const int Green = 3;
+    private const int Blue = 5;
+    private const int Magenta = 6;
+    private const int Ink = 7;
+    private const int Grey = 8;
+    private const int Orange = 30;
     private const int MostArrows = 20;
 
     public static void Write(string path, Problem problem, Layout layout) => AtomicFile.Write(path, Of(problem, layout));
@@ -74,12 +80,15 @@ internal static class DxfDrawing
     // It stops short of both captions.
     private static void Arrow(DxfWriter dxf, DxfLayer layer, DxfCaption from, DxfCaption to, double width, double pen)
     {
-        (double dx, double dy) = (to.Centre.X - from.Centre.X, to.Centre.Y - from.Centre.Y);
+        double dx = to.Centre.X - from.Centre.X;
+        double dy = to.Centre.Y - from.Centre.Y;
         double length = from.Centre.DistanceTo(to.Centre, Distance.Euclidean);
         if (length > 0)
         {
-            double start = Math.Min(0.35, from.Covers(to.Centre)), tip = 1 - Math.Min(0.35, to.Covers(from.Centre));
-            double neck = tip - Math.Min(0.2, (0.6 * pen + 2 * width) / length), barb = (0.2 * pen + width) / length;
+            double start = Math.Min(0.35, from.Covers(to.Centre));
+            double tip = 1 - Math.Min(0.35, to.Covers(from.Centre));
+            double neck = tip - Math.Min(0.2, (0.6 * pen + 2 * width) / length);
+            double barb = (0.2 * pen + width) / length;
             dxf.Line(layer, At(start), At(neck), width);
             dxf.Triangle(layer, At(neck, barb), At(neck, -barb), At(tip));
         }

@@ -9,7 +9,9 @@ internal static class LayoutWorkbook
     // Far more than anyone reads. The lightest flows beyond it share one row, so that the costs still add up.
     private const int MostFlows = 20_000;
 
-    private const string Length = "#,##0.00", Money = "#,##0.00", Share = "0.0%";
+    private const string Length = "#,##0.00";
+    private const string Money = "#,##0.00";
+    private const string Share = "0.0%";
 
     public static void Write(string path, Problem problem, Layout layout)
     {
@@ -54,7 +56,8 @@ internal static class LayoutWorkbook
     {
         Leg[] legs = [.. stages.SelectMany((stage, period) => Legs(stage.Problem, stage.Layout, period))
             .OrderByDescending(leg => leg.Cost)];
-        double running = 0, whole = total > 0 ? total : 1;
+        double running = 0;
+        double whole = total > 0 ? total : 1;
         foreach (Leg leg in legs.Take(MostFlows))
         {
             running += leg.Cost;

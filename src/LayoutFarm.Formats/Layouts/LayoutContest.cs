@@ -14,7 +14,8 @@ internal sealed class LayoutContest
 
     public LayoutContest(Problem problem, IReadOnlyList<(string File, LayoutRecord Record)> layouts, int samples, long seed)
     {
-        (Layouts, _seed) = (layouts, seed);
+        Layouts = layouts;
+        _seed = seed;
         Ranked = [.. layouts.Where(entry => entry.Record.Evaluation.Feasible)
             .OrderBy(entry => entry.Record.Evaluation.TotalCost)];
         Comparison = Ranked.Count > 1 && samples > 1

@@ -23,7 +23,8 @@ internal static class QaplibProblem
                 name, firstLine, $"the size must be a whole number from 1 to {MostSize}, not {Figure.Exact(size)}.");
         }
 
-        int n = (int)size, onFirstLine = numbers.Count(number => number.Line == firstLine);
+        int n = (int)size;
+        int onFirstLine = numbers.Count(number => number.Line == firstLine);
         int header = onFirstLine <= MostInHeader && numbers.Count != 1 + 2 * n * n ? onFirstLine : 1;
         if (numbers.Count - header != 2 * n * n)
         {

@@ -12,7 +12,8 @@ internal static class LatexTable
         var shown = ShownTable.Of(table);
         string columns = string.Concat(shown.Numeric.Select(numeric => numeric ? 'r' : 'l'));
         string caption = $@"\caption{{{Escape(table.Title)}}}";
-        string[] head = [@"\toprule", Row(shown.Headings), @"\midrule"], body = [.. shown.Rows.Select(Row), @"\bottomrule"];
+        string[] head = [@"\toprule", Row(shown.Headings), @"\midrule"];
+        string[] body = [.. shown.Rows.Select(Row), @"\bottomrule"];
         string[] lines = shown.Rows.Length > MostOnOnePage
             ? [$@"\begin{{longtable}}{{{columns}}}", $@"{caption} \\",
                 .. head, @"\endfirsthead", .. head, @"\endhead", .. body, @"\end{longtable}"]

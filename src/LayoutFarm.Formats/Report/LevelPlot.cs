@@ -11,7 +11,8 @@ namespace LayoutFarm.Formats.Report;
 internal static class LevelPlot
 {
     private const int MostPoints = 120;
-    private const string Levels = "levels", Values = "values";
+    private const string Levels = "levels";
+    private const string Values = "values";
 
     public static int Height(int rows) => 110 + rows * (rows > 8 ? 26 : 48);
 
@@ -64,8 +65,12 @@ internal static class LevelPlot
     private static PlotModel Model(string values, string levels, string[] names)
     {
         PlotModel model = PlotStyle.Model();
-        Axis across = PlotStyle.Numbers(AxisPosition.Bottom, values), down = PlotStyle.Names(AxisPosition.Left, levels, names);
-        (across.Key, down.Key, down.StartPosition, down.EndPosition) = (Values, Levels, 1, 0);
+        Axis across = PlotStyle.Numbers(AxisPosition.Bottom, values);
+        Axis down = PlotStyle.Names(AxisPosition.Left, levels, names);
+        across.Key = Values;
+        down.Key = Levels;
+        down.StartPosition = 1;
+        down.EndPosition = 0;
         model.Axes.Add(across);
         model.Axes.Add(down);
         model.Legends.Add(new Legend
@@ -91,7 +96,9 @@ internal static class LevelPlot
     // Tukey's whiskers reach the last values within one and a half box lengths.
     private static BoxPlotItem Box(int row, Summary values)
     {
-        double low = values.Quantile(0.25), high = values.Quantile(0.75), reach = 1.5 * (high - low);
+        double low = values.Quantile(0.25);
+        double high = values.Quantile(0.75);
+        double reach = 1.5 * (high - low);
         return new(row, Math.Min(low, values.Sorted.First(value => value >= low - reach)), low, values.Median, high,
             Math.Max(high, values.Sorted.Last(value => value <= high + reach)));
     }

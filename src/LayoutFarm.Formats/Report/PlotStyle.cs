@@ -28,9 +28,14 @@ internal static class PlotStyle
     public static Axis Numbers(AxisPosition position, string title, bool logarithmic = false)
     {
         Axis axis = logarithmic ? new LogarithmicAxis() : new LinearAxis();
-        (axis.Position, axis.Title, axis.AxisTitleDistance) = (position, Label(title, 2 * LongestLabel), 10);
-        (axis.MinimumPadding, axis.MaximumPadding, axis.MinorTickSize) = (0.04, 0.04, 0);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#e6e9ed"));
+        axis.Position = position;
+        axis.Title = Label(title, 2 * LongestLabel);
+        axis.AxisTitleDistance = 10;
+        axis.MinimumPadding = 0.04;
+        axis.MaximumPadding = 0.04;
+        axis.MinorTickSize = 0;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.Parse("#e6e9ed");
         axis.IntervalLength = position == AxisPosition.Bottom ? 90 : 45;
         axis.LabelFormatter = value => value.ToString(
             Math.Abs(value) is >= 1e12 or (< 1e-6 and > 0) ? "G6" : "#,0.#########", CultureInfo.InvariantCulture);

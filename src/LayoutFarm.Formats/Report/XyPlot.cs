@@ -80,7 +80,8 @@ internal static class XyPlot
         foreach (ChartPoint point in points.Where(point => point.Label is not null))
         {
             string text = PlotStyle.Label(point.Label!);
-            double x = Share(point, at => at.X), width = 12 * Svg.Ems(text) + 8;
+            double x = Share(point, at => at.X);
+            double width = 12 * Svg.Ems(text) + 8;
             bool leftwards = x > 0.6;
             var box = new OxyRect(480 * x - (leftwards ? width : 0), 280 * Share(point, at => at.Y), width, 15);
             if (!placed.Any(other =>

@@ -50,7 +50,8 @@ internal static partial class ResultFiles
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach ((RunRow run, Layout layout) in results.Best)
         {
-            (Cell cell, string label) = (run.Cell, Words.Name(results.Study, run.Cell));
+            Cell cell = run.Cell;
+            string label = Words.Name(results.Study, run.Cell);
             string bare = ProblemExtension().Replace(label, "");
             string safe = Unsafe().Replace(bare.Replace(", ", "_").Replace("=-", "=minus"), "-").Trim('-', '.');
             string stem = safe is "" ? "cell" : safe[..Math.Min(safe.Length, LongestName)];

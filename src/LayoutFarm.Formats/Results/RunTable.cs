@@ -35,7 +35,8 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
                 .FirstOrDefault(heading => Label.Key(heading?.Text ?? "") is "problem" or "instance");
         if (problem is { } across && !factors.Contains(across))
         {
-            (factors, block) = ([.. factors, across], block == problem ? null : block);
+            factors = [.. factors, across];
+            block = block == problem ? null : block;
             RequireDistinct([response, across]);
         }
 

@@ -3,7 +3,9 @@ namespace LayoutFarm.Formats.Tables;
 /// <summary>What a reader tells the user, so that nothing is guessed or left out in silence.</summary>
 internal sealed class ReadingNotes
 {
-    private readonly List<string> _understood = [], _assumed = [], _skipped = [];
+    private readonly List<string> _understood = [];
+    private readonly List<string> _assumed = [];
+    private readonly List<string> _skipped = [];
 
     public IEnumerable<string> Understood => _understood;
 

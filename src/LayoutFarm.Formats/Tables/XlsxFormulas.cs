@@ -29,13 +29,17 @@ internal static class XlsxFormulas
         }
 
         using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true });
-        (string? type, bool formula, bool value) = (null, false, false);
+        string? type = null;
+        bool formula = false;
+        bool value = false;
         while (xml.Read())
         {
             switch (xml.NodeType, xml.LocalName)
             {
                 case (XmlNodeType.Element, "c"):
-                    (type, formula, value) = (xml.GetAttribute("t"), false, false);
+                    type = xml.GetAttribute("t");
+                    formula = false;
+                    value = false;
                     break;
                 case (XmlNodeType.Element, "f"):
                     formula = true;

@@ -12,12 +12,15 @@ internal sealed class Annealer
     private readonly Meter _meter;
     private readonly int _stage;
     private Cooling _cooling;
-    private double _startedAt, _fraction = 1;
+    private double _startedAt;
+    private double _fraction = 1;
     private long _steps;
 
     public Annealer(Landscape landscape, Rng rng, Meter meter)
     {
-        (_meter, _stage, Best) = (meter, new Pace(landscape.Model).Stage, new BestTree(landscape));
+        _meter = meter;
+        _stage = new Pace(landscape.Model).Stage;
+        Best = new BestTree(landscape);
         Chain = new Chain(landscape, rng, Best);
     }
 
@@ -32,7 +35,13 @@ internal sealed class Annealer
     public RectangleLayout BestLayout() => Best.LayoutOr(Chain.Current);
 
     /// <summary>Begins to cool the tree that the chain now holds.</summary>
-    public void Begin(Cooling cooling) => (_cooling, _startedAt, _fraction, _steps) = (cooling, _meter.Progress, 0, 0);
+    public void Begin(Cooling cooling)
+    {
+        _cooling = cooling;
+        _startedAt = _meter.Progress;
+        _fraction = 0;
+        _steps = 0;
+    }
 
     public void Advance()
     {
@@ -59,7 +68,9 @@ internal sealed class Annealer
     public void Restore(BinaryReader reader)
     {
         reader.ReadValues(new Span<Cooling>(ref _cooling));
-        (_startedAt, _fraction, _steps) = (reader.ReadDouble(), reader.ReadDouble(), reader.ReadInt64());
+        _startedAt = reader.ReadDouble();
+        _fraction = reader.ReadDouble();
+        _steps = reader.ReadInt64();
         Chain.Restore(reader);
         Best.Restore(reader);
     }

@@ -7,7 +7,8 @@ namespace LayoutFarm.Search.Annealing;
 /// <summary>A Metropolis chain over slicing trees. Its owner saves the generator and the best tree.</summary>
 internal sealed class Chain(Landscape landscape, Rng rng, BestTree best)
 {
-    private const int Quantiles = 1024, StepsPerSteer = 128;
+    private const int Quantiles = 1024;
+    private const int StepsPerSteer = 128;
 
     private static readonly float[] Exponential =
         [.. Enumerable.Range(0, Quantiles).Select(i => (float)-PortableMath.Log((i + 0.5) / Quantiles))];
@@ -59,8 +60,10 @@ internal sealed class Chain(Landscape landscape, Rng rng, BestTree best)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(int steps, float temperature)
     {
-        (SlicingTree current, SlicingTree trial) = (Current, _trial);
-        (Move[] cycle, float[] exponential) = (_mover.Cycle, Exponential);
+        SlicingTree current = Current;
+        SlicingTree trial = _trial;
+        Move[] cycle = _mover.Cycle;
+        float[] exponential = Exponential;
         float energy = Judge(current);
         trial.CopyFrom(current);
         while (steps > 0)
@@ -76,21 +79,24 @@ internal sealed class Chain(Landscape landscape, Rng rng, BestTree best)
                 float tried = Judge(trial);
                 if (tried <= energy + allowed)
                 {
-                    (current, trial, energy) = (trial, current, tried);
+                    (current, trial) = (trial, current);
+                    energy = tried;
                 }
 
                 trial.CopyFrom(current);
             }
         }
 
-        (Current, _trial) = (current, trial);
+        Current = current;
+        _trial = trial;
     }
 
     // The cost plus the penalty.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private float Judge(SlicingTree tree)
     {
-        float penalty = _penalty.Of(tree), cost = landscape.Cost.Of(tree.X, tree.Y);
+        float penalty = _penalty.Of(tree);
+        float cost = landscape.Cost.Of(tree.X, tree.Y);
         if (cost < best.Cost && penalty == 0)
         {
             best.Consider(tree, cost);

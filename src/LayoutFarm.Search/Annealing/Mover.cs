@@ -14,10 +14,12 @@ internal sealed class Mover(Landscape landscape, Rng rng)
     private const int MostDraws = 48;
 
     private readonly Pull _pull = landscape.Pull;
-    private readonly int _departments = landscape.Model.Departments, _fillers = landscape.Model.Fillers;
+    private readonly int _departments = landscape.Model.Departments;
+    private readonly int _fillers = landscape.Model.Fillers;
 
     // How far a forecast may exceed the allowed rise. A graft disturbs more, so its forecast is trusted less.
-    private readonly float _swapMargin = (float)(1.2 * landscape.Step), _graftMargin = (float)(1.7 * landscape.Step);
+    private readonly float _swapMargin = (float)(1.2 * landscape.Step);
+    private readonly float _graftMargin = (float)(1.7 * landscape.Step);
 
     /// <summary>The moves in their proportions. They take turns, because the processor can predict that.</summary>
     public Move[] Cycle { get; } = [.. Shares(landscape)
@@ -128,7 +130,8 @@ internal sealed class Mover(Landscape landscape, Rng rng)
         int axis = dice.Below(2), side = dice.Below(2);
         float share = tree.Area(node) / ((float)tree.Area(node) + tree.Area(host));
         float offset = tree.Size(host, axis) * (side - 0.5f) * (1 - share);
-        float x = tree.Centre(host, 0) + offset * (1 - axis), y = tree.Centre(host, 1) + offset * axis;
+        float x = tree.Centre(host, 0) + offset * (1 - axis);
+        float y = tree.Centre(host, 1) + offset * axis;
         if ((node < _departments && _pull.OfMove(tree, node, x, y) > allowed + _graftMargin)
             || host == tree.Parent(node) || tree.Contains(node, host))
         {
@@ -143,7 +146,8 @@ internal sealed class Mover(Landscape landscape, Rng rng)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void TurnToFit(SlicingTree tree, int node, int axis, float length)
     {
-        float along = tree.Size(node, axis), across = tree.Size(node, 1 - axis);
+        float along = tree.Size(node, axis);
+        float across = tree.Size(node, 1 - axis);
         if (!tree.IsLeaf(node) && (length * length - along * across) * (across - along) > 0)
         {
             tree.Reorient(node, SlicingTree.Transposition);
@@ -154,8 +158,10 @@ internal sealed class Mover(Landscape landscape, Rng rng)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Pour(SlicingTree tree, Dice dice)
     {
-        int from = dice.Below(_fillers), to = dice.BelowExcept(_fillers, from);
-        long spare = tree.Area(_departments + from) - 1, parts = Math.Min(1024, dice.Below(1365));
+        int from = dice.Below(_fillers);
+        int to = dice.BelowExcept(_fillers, from);
+        long spare = tree.Area(_departments + from) - 1;
+        long parts = Math.Min(1024, dice.Below(1365));
         return tree.Pour(_departments + from, _departments + to, (int)((spare * parts / 1024) >> dice.Below(6)));
     }
 }

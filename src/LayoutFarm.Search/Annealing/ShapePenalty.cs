@@ -13,7 +13,10 @@ internal sealed class ShapePenalty
 {
     // Single precision must not turn away a side that is exactly at its limit. SlicingLayout.Fits has the last word.
     private const double Tolerance = 2e-6;
-    private const float Gain = 0.015f, Pressure = 0.4f, LowestPrice = 0.05f, HighestPrice = 1000;
+    private const float Gain = 0.015f;
+    private const float Pressure = 0.4f;
+    private const float LowestPrice = 0.05f;
+    private const float HighestPrice = 1000;
 
     private readonly float[] _longest, _firstPrices;
 
@@ -21,7 +24,8 @@ internal sealed class ShapePenalty
     {
         Problem problem = landscape.Model.Problem;
         int count = problem.Departments.Count;
-        (_longest, Prices) = (new float[CentreCost.Padded(count)], new float[CentreCost.Padded(count)]);
+        _longest = new float[CentreCost.Padded(count)];
+        Prices = new float[CentreCost.Padded(count)];
         foreach ((int i, Department department) in problem.Departments.Index())
         {
             // A department is stretched a little where the free floor is too small for a filler.

@@ -43,7 +43,10 @@ internal sealed class Arrangement<T>(CostTerms<T> cost)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Delta(int i, int j)
     {
-        (int k, int l, int stride, T[] costAt) = (Places[i], Places[j], _stride, _costAt);
+        int k = Places[i];
+        int l = Places[j];
+        int stride = _stride;
+        T[] costAt = _costAt;
         T delta = costAt[i * stride + l] - costAt[i * stride + k] + costAt[j * stride + k] - costAt[j * stride + l];
 
         // The table has each of the two arrive while the other is still there, and so misses the flows between them.

@@ -11,7 +11,9 @@ internal sealed class CostTerms<T>
 {
     public CostTerms(QuadraticCost cost)
     {
-        (Exact, Size, Stride) = (cost, cost.Size, Rows.Padded<T>(cost.Size));
+        Exact = cost;
+        Size = cost.Size;
+        Stride = Rows.Padded<T>(cost.Size);
         Alone = Table((i, k) => cost.Products.Sum(product => product.Weights[i, i] * product.Distances[k, k]));
         Terms = [.. cost.Products.SelectMany(product => Split(product.Weights, product.Distances))];
     }

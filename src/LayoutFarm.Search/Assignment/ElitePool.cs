@@ -24,11 +24,13 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
         if (!known && (_count < capacity || result.Cost < worst!.Cost))
         {
             worst!.Set(result.Places, result.Cost);
-            (_count, _refused) = (Math.Min(capacity, _count + 1), 0);
+            _count = Math.Min(capacity, _count + 1);
+            _refused = 0;
         }
         else if (++_refused >= 2 * capacity)
         {
-            (_count, _refused) = (0, 0);
+            _count = 0;
+            _refused = 0;
         }
     }
 
@@ -41,14 +43,16 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
             return;
         }
 
-        int first = rng.Below(capacity), second = (first + 1 + rng.Below(capacity - 1)) % capacity;
+        int first = rng.Below(capacity);
+        int second = (first + 1 + rng.Below(capacity - 1)) % capacity;
         Span<int> order = stackalloc int[size];
         Span<bool> taken = stackalloc bool[size];
         rng.FillPermutation(order);
         foreach (int i in order)
         {
             (int one, int other) = rng.Coin() ? (first, second) : (second, first);
-            (int a, int b) = (_members[one].Places[i], _members[other].Places[i]);
+            int a = _members[one].Places[i];
+            int b = _members[other].Places[i];
             child[i] = !taken[a] ? a : !taken[b] ? b : -1;
             taken[child[i] < 0 ? a : child[i]] = true;
         }
@@ -57,7 +61,8 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
         {
             if (child[i] < 0)
             {
-                taken[child[i] = taken.IndexOf(false)] = true;
+                child[i] = taken.IndexOf(false);
+                taken[child[i]] = true;
             }
         }
     }
@@ -65,12 +70,19 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
     public void Save(BinaryWriter writer)
     {
         writer.WriteValues<int>([_count, _refused]);
-        Array.ForEach(_members[.._count], member => member.Save(writer));
+        foreach (Candidate member in _members[.._count])
+        {
+            member.Save(writer);
+        }
     }
 
     public void Restore(BinaryReader reader)
     {
-        (_count, _refused) = (reader.ReadInt32(), reader.ReadInt32());
-        Array.ForEach(_members[.._count], member => member.Restore(reader));
+        _count = reader.ReadInt32();
+        _refused = reader.ReadInt32();
+        foreach (Candidate member in _members[.._count])
+        {
+            member.Restore(reader);
+        }
     }
 }

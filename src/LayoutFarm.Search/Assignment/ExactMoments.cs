@@ -34,19 +34,34 @@ internal static class ExactMoments
     private static (int Indices, int Times, double Sum)[] Patterns(double[,] m, (double Diagonal, double Other) mean)
     {
         int n = m.GetLength(0);
-        double same = 0, reversed = 0, rows = 0, columns = 0, chains = 0, diagonal = 0, diagonalRow = 0, diagonalColumn = 0;
+        double same = 0;
+        double reversed = 0;
+        double rows = 0;
+        double columns = 0;
+        double chains = 0;
+        double diagonal = 0;
+        double diagonalRow = 0;
+        double diagonalColumn = 0;
         for (int i = 0; i < n; i++)
         {
-            double row = 0, column = 0, own = m[i, i] - mean.Diagonal;
+            double row = 0;
+            double column = 0;
+            double own = m[i, i] - mean.Diagonal;
             foreach (int j in Enumerable.Range(0, n).Where(j => j != i))
             {
                 double to = m[i, j] - mean.Other, from = m[j, i] - mean.Other;
-                (row, column, same, reversed) = (row + to, column + from, same + to * to, reversed + to * from);
+                row += to;
+                column += from;
+                same += to * to;
+                reversed += to * from;
             }
 
-            (rows, columns, chains) = (rows + row * row, columns + column * column, chains + row * column);
+            rows += row * row;
+            columns += column * column;
+            chains += row * column;
             diagonal += own * own;
-            (diagonalRow, diagonalColumn) = (diagonalRow + own * row, diagonalColumn + own * column);
+            diagonalRow += own * row;
+            diagonalColumn += own * column;
         }
 
         return

@@ -72,7 +72,9 @@ internal sealed class ExchangeIsland(
 
     public void Restore(BinaryReader reader)
     {
-        (rng.State, _descents, _descending) = (reader.ReadUInt64(), reader.ReadInt32(), reader.ReadBoolean());
+        rng.State = reader.ReadUInt64();
+        _descents = reader.ReadInt32();
+        _descending = reader.ReadBoolean();
         _arrangement.Reset(reader.ReadArray<int>());
         _best.Restore(reader);
     }

@@ -32,7 +32,8 @@ internal sealed class LocationSet
     /// <summary>Why the problem is not one of assignment, as a clause; null when it is.</summary>
     public static string? Objection(Problem problem)
     {
-        (double least, double most) = (problem.Departments.Min(one => one.Area), problem.Departments.Max(one => one.Area));
+        double least = problem.Departments.Min(one => one.Area);
+        double most = problem.Departments.Max(one => one.Area);
         return problem.Unsupported(Features.Closeness | Features.Locations)
             ?? (problem.Departments.Count > MostDepartments ? $"it takes at most {MostDepartments} departments"
                 : problem.LocationDistances is not null ? null

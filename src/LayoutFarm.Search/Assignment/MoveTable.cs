@@ -20,7 +20,9 @@ internal sealed class MoveTable<T>
             _rowStart[i + 1] = _rowStart[i] + Rows.Padded<T>(i);
         }
 
-        (_delta, _tabuUntil, _real) = (new T[_rowStart[size]], new T[_rowStart[size]], new T[_rowStart[size]]);
+        _delta = new T[_rowStart[size]];
+        _tabuUntil = new T[_rowStart[size]];
+        _real = new T[_rowStart[size]];
         Array.Fill(_tabuUntil, T.MaxValue);
         for (int i = 0; i < size; i++)
         {
@@ -33,7 +35,8 @@ internal sealed class MoveTable<T>
     public void Set(int i, int j, T delta, int tabuUntil)
     {
         int at = At(i, j);
-        (_delta[at], _tabuUntil[at]) = (delta, T.CreateTruncating(tabuUntil));
+        _delta[at] = delta;
+        _tabuUntil[at] = T.CreateTruncating(tabuUntil);
     }
 
     /// <summary>Taillard's update, which is right for every exchange that shares no department with the one just made.</summary>
@@ -57,7 +60,8 @@ internal sealed class MoveTable<T>
 
     public bool AnyFreeBefore(int iteration)
     {
-        Vector<T> now = new(T.CreateTruncating(iteration)), free = Vector<T>.Zero;
+        Vector<T> now = new(T.CreateTruncating(iteration));
+        Vector<T> free = Vector<T>.Zero;
         foreach (Vector<T> until in _tabuUntil.Vectors())
         {
             free |= Vector.LessThan(until, now);
@@ -74,7 +78,10 @@ internal sealed class MoveTable<T>
     {
         Span<Vector<T>> deltas = _delta.Vectors();
         Span<Vector<T>> tabu = _tabuUntil.Vectors()[..deltas.Length], real = _real.Vectors()[..deltas.Length];
-        Vector<T> now = new(T.CreateTruncating(iteration)), below = new(bound), none = new(T.MaxValue), lowest = none;
+        Vector<T> now = new(T.CreateTruncating(iteration));
+        Vector<T> below = new(bound);
+        Vector<T> none = new(T.MaxValue);
+        Vector<T> lowest = none;
         for (int k = 0; k < deltas.Length; k++)
         {
             Vector<T> allowed = Vector.LessThan(tabu[k], now) | (Vector.LessThan(deltas[k], below) & real[k]);
@@ -104,7 +111,8 @@ internal sealed class MoveTable<T>
 
     private (int I, int J) Pair(int at)
     {
-        int found = Array.BinarySearch(_rowStart, 1, _rowStart.Length - 1, at), i = found >= 0 ? found : ~found - 1;
+        int found = Array.BinarySearch(_rowStart, 1, _rowStart.Length - 1, at);
+        int i = found >= 0 ? found : ~found - 1;
         return (i, at - _rowStart[i]);
     }
 }

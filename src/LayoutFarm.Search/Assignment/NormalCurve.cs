@@ -12,10 +12,12 @@ internal static class NormalCurve
     {
         // Marsaglia's series: Φ(z) = 1/2 + φ(z) (z + z³/3 + z⁵/15 + ...).
         z = Math.Clamp(z, -Reach, Reach);
-        double sum = 0, term = z;
+        double sum = 0;
+        double term = z;
         for (int odd = 3; sum + term != sum; odd += 2)
         {
-            (sum, term) = (sum + term, term * z * z / odd);
+            sum += term;
+            term = term * z * z / odd;
         }
 
         return Math.Clamp(0.5 + sum * PortableMath.Exp(-z * z / 2) / Math.Sqrt(2 * Math.PI), 0, 1);
@@ -23,7 +25,8 @@ internal static class NormalCurve
 
     public static double Quantile(double probability)
     {
-        double low = -Reach, high = Reach;
+        double low = -Reach;
+        double high = Reach;
         while (high - low > 1e-13)
         {
             double middle = (low + high) / 2;

@@ -20,7 +20,8 @@ internal static class ObjectiveModels
 
     public static QuadraticCost Cost(LocationSet locations, WeightedObjective objective, MethodSettings settings)
     {
-        (Criterion[] criteria, double[] weights) = (objective.Criteria, objective.Weights);
+        Criterion[] criteria = objective.Criteria;
+        double[] weights = objective.Weights;
         return settings.Get(Model) switch
         {
             // Equation 5: the cost, less the ratings of neighbours.

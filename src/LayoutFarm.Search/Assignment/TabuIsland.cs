@@ -28,7 +28,8 @@ internal sealed class TabuIsland<T>(
     {
         for (int left = 1 + EvaluationsPerEpoch / (_exchanges + 100); left > 0; left--)
         {
-            bool begun = double.IsFinite(_walk.Best.Cost), walking = begun && _walk.Iteration < _walkLength;
+            bool begun = double.IsFinite(_walk.Best.Cost);
+            bool walking = begun && _walk.Iteration < _walkLength;
             int needed = walking ? _exchanges : 1;
             if (meter.Spend(needed) < needed)
             {

@@ -95,7 +95,9 @@ internal sealed class TabuWalk<T>(CostTerms<T> cost, MethodSettings settings, Rn
 
     private void Refresh(int i, int partners)
     {
-        (int[] places, int[] barred, int size) = (_arrangement.Places, _barredUntil, _size);
+        int[] places = _arrangement.Places;
+        int[] barred = _barredUntil;
+        int size = _size;
         for (int j = 0; j < partners; j++)
         {
             if (j != i)

@@ -19,7 +19,8 @@ internal sealed class CellPlan
     /// <param name="capacity">The cells that the departments may take in all.</param>
     public CellPlan(Problem problem, CellGrid grid, long capacity)
     {
-        (Problem, Grid) = (problem, grid);
+        Problem = problem;
+        Grid = grid;
         double[] quotas = [.. problem.Departments.Select(grid.Quota)];
         int[] counts = [.. quotas.Select(quota => (int)Math.Max(1, Math.Round(quota)))];
 
@@ -32,7 +33,8 @@ internal sealed class CellPlan
             counts[i]--;
         }
 
-        (Counts, Total) = (counts, counts.Sum());
+        Counts = counts;
+        Total = counts.Sum();
     }
 
     public Problem Problem { get; }

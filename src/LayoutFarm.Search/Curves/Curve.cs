@@ -15,7 +15,9 @@ internal sealed class Curve
     /// <param name="route">At least as many cells as they need. The rest stays free.</param>
     public Curve(CellPlan plan, GridCell[] route)
     {
-        (_plan, _cells, _sumBefore) = (plan, route[..plan.Total], new (long, long)[plan.Total + 1]);
+        _plan = plan;
+        _cells = route[..plan.Total];
+        _sumBefore = new (long, long)[plan.Total + 1];
         _scaleX = plan.Grid.CellWidth / plan.Problem.Site.LongSide;
         _scaleY = plan.Grid.CellHeight / plan.Problem.Site.LongSide;
         for (int i = 0; i < _cells.Length; i++)
@@ -33,7 +35,8 @@ internal sealed class Curve
         int start = 0;
         foreach (int department in sequence)
         {
-            int count = _plan.Counts[department], end = start + count;
+            int count = _plan.Counts[department];
+            int end = start + count;
             double share = 1.0 / count;
             x[department] = (float)((_sumBefore[end].X - _sumBefore[start].X) * share * _scaleX);
             y[department] = (float)((_sumBefore[end].Y - _sumBefore[start].Y) * share * _scaleY);

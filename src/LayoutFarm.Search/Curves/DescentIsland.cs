@@ -12,8 +12,10 @@ internal sealed class DescentIsland(SearchTask task, Curve curve, WeightedObject
     private readonly float[] _x = new float[CentreCost.Padded(task.Problem.Departments.Count)];
     private readonly float[] _y = new float[CentreCost.Padded(task.Problem.Departments.Count)];
     private readonly int _restarts = task.Settings.Get(CurveDescent.Restarts);
-    private int[] _sequence = [], _best = [];
-    private float _lowest, _bestCost = float.PositiveInfinity;
+    private int[] _sequence = [];
+    private int[] _best = [];
+    private float _lowest;
+    private float _bestCost = float.PositiveInfinity;
     private int _descents;
 
     // The exchange to try next and the best of this pass. Two equal positions stand for none.
@@ -48,16 +50,21 @@ internal sealed class DescentIsland(SearchTask task, Curve curve, WeightedObject
 
     public void Restore(BinaryReader reader)
     {
-        (_sequence, _best) = (reader.ReadArray<int>(), reader.ReadArray<int>());
-        (_lowest, _bestCost, _descents) = (reader.ReadSingle(), reader.ReadSingle(), reader.ReadInt32());
-        (_next, _steepest) = ((reader.ReadInt32(), reader.ReadInt32()), (reader.ReadInt32(), reader.ReadInt32()));
+        _sequence = reader.ReadArray<int>();
+        _best = reader.ReadArray<int>();
+        _lowest = reader.ReadSingle();
+        _bestCost = reader.ReadSingle();
+        _descents = reader.ReadInt32();
+        _next = (reader.ReadInt32(), reader.ReadInt32());
+        _steepest = (reader.ReadInt32(), reader.ReadInt32());
     }
 
     private void Step()
     {
         if (_next == default)
         {
-            (_sequence, _lowest) = (StartSequence.For(task, objective.Pairs, _descents), float.PositiveInfinity);
+            _sequence = StartSequence.For(task, objective.Pairs, _descents);
+            _lowest = float.PositiveInfinity;
         }
 
         Try(_next);
@@ -67,7 +74,8 @@ internal sealed class DescentIsland(SearchTask task, Curve curve, WeightedObject
         {
             Exchange(_steepest);
             _descents += _steepest == default ? 1 : 0;
-            (_next, _steepest) = (_steepest == default ? default : (0, 1), default);
+            _next = _steepest == default ? default : (0, 1);
+            _steepest = default;
         }
     }
 
@@ -78,7 +86,8 @@ internal sealed class DescentIsland(SearchTask task, Curve curve, WeightedObject
         float cost = _cost.Of(_x, _y);
         if (cost < _lowest)
         {
-            (_lowest, _steepest) = (cost, positions);
+            _lowest = cost;
+            _steepest = positions;
         }
 
         if (cost < _bestCost)

@@ -27,7 +27,8 @@ internal static class HilbertCurve
         }
         else
         {
-            int depth = EvenHalf(band.Width), first = band.Length / 2;
+            int depth = EvenHalf(band.Width);
+            int first = band.Length / 2;
             Fill(new Band(band.Corner, band.Across, band.Along, depth, first), cells);
             Fill(band with { Corner = band[0, depth], Width = band.Width - depth }, cells);
             Fill(new Band(band[band.Length - 1, depth - 1], -band.Across, -band.Along, depth, band.Length - first), cells);

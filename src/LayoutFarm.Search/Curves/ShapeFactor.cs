@@ -50,7 +50,9 @@ internal sealed class ShapeFactor(CellPlan plan, int curves)
 
     private double ShapeRatio(ReadOnlySpan<GridCell> cells)
     {
-        int stride = plan.Grid.Columns + 1, tops = 0, lefts = 0;
+        int stride = plan.Grid.Columns + 1;
+        int tops = 0;
+        int lefts = 0;
         _measured++;
         foreach ((int x, int y) in cells)
         {
@@ -63,7 +65,8 @@ internal sealed class ShapeFactor(CellPlan plan, int curves)
             lefts += _coveredBy[(y + 1) * stride + x] == _measured ? 0 : 1;
         }
 
-        (double width, double height) = (plan.Grid.CellWidth, plan.Grid.CellHeight);
+        double width = plan.Grid.CellWidth;
+        double height = plan.Grid.CellHeight;
         return (tops * width + lefts * height) / (2 * Math.Sqrt(cells.Length * width * height));
     }
 }

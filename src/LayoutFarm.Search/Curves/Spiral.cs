@@ -26,7 +26,8 @@ internal sealed class Spiral : CurveDescent
     // Section 3.2: blocks within the tolerance are stretched to the site, and others are refused.
     private static string? OutOfTolerance(CellPlan plan, MethodSettings settings)
     {
-        BlockSize block = BlockSize.Of(plan, settings), suggested = BlockSize.Suggested(plan);
+        BlockSize block = BlockSize.Of(plan, settings);
+        BlockSize suggested = BlockSize.Suggested(plan);
         (int columns, int rows) = block.Blocks(plan.Grid);
         double length = (double)columns * block.Length, width = (double)rows * block.Width;
         double miss = Math.Abs(length * plan.Grid.Rows / (width * plan.Grid.Columns) - 1);

@@ -14,7 +14,8 @@ internal static class SpiralCurve
         int[] peeled = new int[4];
         for (int turn = 0; rest.Length > 0 && rest.Width > 0; turn++)
         {
-            int width = Width(turn, rest.Width), next = Width(turn + 1, rest.Length);
+            int width = Width(turn, rest.Width);
+            int next = Width(turn + 1, rest.Length);
             if (width == rest.Width)
             {
                 cells.AddRange(rest.Zigzag());

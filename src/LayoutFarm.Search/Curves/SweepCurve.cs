@@ -12,7 +12,8 @@ internal static class SweepCurve
 
         IEnumerable<GridCell> Cells(int index)
         {
-            int near = index * bandWidth, width = Math.Min(bandWidth, site.Width - near);
+            int near = index * bandWidth;
+            int width = Math.Min(bandWidth, site.Width - near);
             Band band = index % 2 == 0
                 ? new(site[0, near], site.Along, site.Across, site.Length, width)
                 : new(site[site.Length - 1, near], -site.Along, site.Across, site.Length, width);

@@ -10,10 +10,12 @@ internal sealed class Breeder(Landscape landscape, Rng rng)
     private const double CrossoverShare = 0.9;
 
     // The largest block that a child takes from its second parent is drawn between these shares of the site.
-    private const double SmallBlock = 0.1, LargeBlock = 0.38;
+    private const double SmallBlock = 0.1;
+    private const double LargeBlock = 0.38;
 
     // The width of a founder's bays is drawn between these, in sides of a mean department.
-    private const double NarrowBay = 1.2, WideBay = 2;
+    private const double NarrowBay = 1.2;
+    private const double WideBay = 2;
 
     private readonly SlicingModel _model = landscape.Model;
     private readonly SlicingTree _donor = new(landscape.Model);

@@ -10,10 +10,12 @@ namespace LayoutFarm.Search.Evolution;
 internal sealed class Course
 {
     private const int LargestPopulation = 96;
-    private const double LeastSpacing = 0.01, FirstSpacing = 0.5;
+    private const double LeastSpacing = 0.01;
+    private const double FirstSpacing = 0.5;
 
     // Offspring are reheated to between these parts of the way from molten to frozen.
-    private const double Warmest = 0.45, Coolest = 0.95;
+    private const double Warmest = 0.45;
+    private const double Coolest = 0.95;
 
     // The warmest cooling of an offspring is this many times as long as the coolest.
     private const double LengthRatio = 12;
@@ -26,9 +28,11 @@ internal sealed class Course
     /// <param name="end">The share of the budget that the evolution gets.</param>
     public Course(int departments, double evaluations, int islands, double end)
     {
-        double square = (double)departments * departments, plenty = Math.Max(1, end * evaluations / square);
+        double square = (double)departments * departments;
+        double plenty = Math.Max(1, end * evaluations / square);
         _size = Math.Clamp(PortableMath.Pow(plenty / 10, 0.6), 2, LargestPopulation);
-        (_end, _foundersEnd) = (end, end * Math.Clamp(PortableMath.Pow(30 / plenty, 0.7), 0.1, 1));
+        _end = end;
+        _foundersEnd = end * Math.Clamp(PortableMath.Pow(30 / plenty, 0.7), 0.1, 1);
         _founderShare = _foundersEnd / Math.Max(1, Math.Round(_size / islands));
         _offspringLength = Math.Max(1000, 0.35 * square * PortableMath.Pow(plenty, 0.2));
     }
@@ -43,7 +47,8 @@ internal sealed class Course
     /// <summary>Many short, cool coolings try out crossovers, and a few long, warm ones rebuild more.</summary>
     public Cooling Offspring(Rng rng)
     {
-        double coolness = rng.Unit(), length = _offspringLength * PortableMath.Pow(LengthRatio, 0.5 - coolness);
+        double coolness = rng.Unit();
+        double length = _offspringLength * PortableMath.Pow(LengthRatio, 0.5 - coolness);
         return new(Heat.Molten.Towards(Heat.Frozen, Warmest + (Coolest - Warmest) * coolness), Heat.Frozen, length, _end);
     }
 

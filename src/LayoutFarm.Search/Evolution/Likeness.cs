@@ -12,7 +12,8 @@ internal readonly record struct Likeness(double Distance, int Symmetry)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Likeness Of(Landscape landscape, Member first, Member second)
     {
-        (SlicingModel model, double[] weights) = (landscape.Model, landscape.Pull.Totals);
+        SlicingModel model = landscape.Model;
+        double[] weights = landscape.Pull.Totals;
         var nearest = new Likeness(double.PositiveInfinity, 0);
         for (int symmetry = 0; symmetry < (model.Width == model.Height ? 8 : 4); symmetry++)
         {

@@ -48,7 +48,8 @@ internal sealed class RefiningIsland(EvolutionIsland evolution, Floor floor, Wei
 
     public void Restore(BinaryReader reader)
     {
-        (rng.State, _rounds) = (reader.ReadUInt64(), reader.ReadInt32());
+        rng.State = reader.ReadUInt64();
+        _rounds = reader.ReadInt32();
         _refiner.Restore(reader);
     }
 

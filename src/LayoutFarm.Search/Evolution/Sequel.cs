@@ -7,7 +7,9 @@ internal readonly record struct Sequel(SequelKind Kind, double Share)
     private const double LeastEvaluations = 40_000;
 
     // Budgets in evaluations for each square of the departments.
-    private const double Modest = 30, Ample = 150, Lavish = 20_000;
+    private const double Modest = 30;
+    private const double Ample = 150;
+    private const double Lavish = 20_000;
 
     public static Sequel None { get; } = new(SequelKind.None, 0);
 
@@ -16,7 +18,8 @@ internal readonly record struct Sequel(SequelKind Kind, double Share)
     public static Sequel For(Problem problem, double evaluations)
     {
         int count = problem.Departments.Count;
-        double free = 1 - problem.DepartmentArea / problem.Site.Area, plenty = evaluations / count / count;
+        double free = 1 - problem.DepartmentArea / problem.Site.Area;
+        double plenty = evaluations / count / count;
 
         // A slicing tree hardly ever gives a department exactly the one shape that it may have.
         bool tight = problem.Departments.Any(one => one.NarrowestSide * one.NarrowestSide > 0.98 * one.Area);

@@ -19,7 +19,8 @@ internal sealed class BandDecoder(BandChoices choices, WeightedObjective objecti
         var genes = new BandGenes(individual.Genes);
         Curve curve = CurveOf(genes, out int index);
         curve.Place(genes.Sequence, _x, _y);
-        double cost = _cost.Of(_x, _y), factor = _shape?.Of(curve, index, genes.Sequence) ?? 1;
+        double cost = _cost.Of(_x, _y);
+        double factor = _shape?.Of(curve, index, genes.Sequence) ?? 1;
 
         // Closeness can make the weighted cost negative, and a bad shape must still make it worse.
         individual.Cost = (float)(cost >= 0 ? cost * factor : cost / factor);

@@ -28,7 +28,8 @@ internal readonly ref struct BandGenes(Span<int> genes)
     public void Start(BandChoices choices, Rng rng)
     {
         rng.FillPermutation(Sequence);
-        (Site, Direction) = (rng.Below(choices.Sites.Length), rng.Below(choices.Directions.Length));
+        Site = rng.Below(choices.Sites.Length);
+        Direction = rng.Below(choices.Directions.Length);
         Band = rng.Below(choices.DistinctBands(Site, Direction));
     }
 

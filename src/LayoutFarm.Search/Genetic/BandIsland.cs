@@ -20,8 +20,12 @@ internal sealed class BandIsland : IIsland
 
     public BandIsland(SearchTask task, BandChoices choices, BandDecoder decoder, Rng rng, Meter meter)
     {
-        (_choices, _decoder, _rng, _meter) = (choices, decoder, rng, meter);
-        (_brood, _generations) = (new BandBrood(task.Problem, task.Settings), task.Settings.Get(BandGa.Generations));
+        _choices = choices;
+        _decoder = decoder;
+        _rng = rng;
+        _meter = meter;
+        _brood = new BandBrood(task.Problem, task.Settings);
+        _generations = task.Settings.Get(BandGa.Generations);
         _population = new Population(_brood.Capacity, BandGenes.Length(task.Problem.Departments.Count));
     }
 
@@ -60,7 +64,8 @@ internal sealed class BandIsland : IIsland
 
     public void Restore(BinaryReader reader)
     {
-        (_rng.State, _generation) = (reader.ReadUInt64(), reader.ReadInt32());
+        _rng.State = reader.ReadUInt64();
+        _generation = reader.ReadInt32();
         _population.Admit(reader);
     }
 
@@ -81,7 +86,9 @@ internal sealed class BandIsland : IIsland
             _population[_brood.Size - 1 - rank].CopyFrom(_population[rank]);
         }
 
-        (int head, int tail, int point) = (0, 0, 0);
+        int head = 0;
+        int tail = 0;
+        int point = 0;
         for (int i = 0, count = _meter.Spend(_brood.Offspring); i < count; i++)
         {
             Individual child = _population.Add();
@@ -89,9 +96,17 @@ internal sealed class BandIsland : IIsland
             if (i < _brood.Crossed)
             {
                 // Two parents have two children.
-                (head, tail, point) = i % 2 == 1
-                    ? (tail, head, point)
-                    : (_rng.Below(_brood.Size), _rng.Below(_brood.Size), 1 + _rng.Below(genes.Sequence.Length));
+                if (i % 2 == 1)
+                {
+                    (head, tail) = (tail, head);
+                }
+                else
+                {
+                    head = _rng.Below(_brood.Size);
+                    tail = _rng.Below(_brood.Size);
+                    point = 1 + _rng.Below(genes.Sequence.Length);
+                }
+
                 genes.Cross(new BandGenes(_population[head].Genes), new BandGenes(_population[tail].Genes), point);
             }
             else

@@ -13,7 +13,8 @@ internal static class Crossover
         Span<bool> given = stackalloc bool[donor.Length];
         for (int i = start; i < end; i++)
         {
-            given[child[i] = donor[i]] = true;
+            child[i] = donor[i];
+            given[donor[i]] = true;
         }
 
         int next = 0;
@@ -36,12 +37,14 @@ internal static class Crossover
         Span<bool> inHead = stackalloc bool[head.Length];
         for (int i = 0; i < point; i++)
         {
-            inHead[child[i] = head[i]] = true;
+            child[i] = head[i];
+            inHead[head[i]] = true;
         }
 
         for (int i = point, missing = 0; i < tail.Length; i++)
         {
-            if (!inHead[child[i] = tail[i]])
+            child[i] = tail[i];
+            if (!inHead[tail[i]])
             {
                 continue;
             }

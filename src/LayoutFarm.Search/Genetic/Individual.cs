@@ -13,7 +13,8 @@ internal sealed class Individual(int length)
     public void CopyFrom(Individual other)
     {
         other.Genes.CopyTo(Genes, 0);
-        (Cost, Misfits) = (other.Cost, other.Misfits);
+        Cost = other.Cost;
+        Misfits = other.Misfits;
     }
 
     /// <summary>Fewer misfits win, and then the lower cost.</summary>
@@ -30,6 +31,7 @@ internal sealed class Individual(int length)
     public void Restore(BinaryReader reader)
     {
         reader.ReadValues<int>(Genes);
-        (Cost, Misfits) = (reader.ReadSingle(), reader.ReadInt32());
+        Cost = reader.ReadSingle();
+        Misfits = reader.ReadInt32();
     }
 }

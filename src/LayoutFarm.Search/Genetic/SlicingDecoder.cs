@@ -19,7 +19,8 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
     {
         var rows = new SlicingRows(individual.Genes);
         Slice(rows);
-        double scale = 1 / problem.Site.LongSide, moveCost = 0;
+        double scale = 1 / problem.Site.LongSide;
+        double moveCost = 0;
         int misfits = 0;
         for (int position = 0; position < rows.Blocks; position++)
         {
@@ -27,13 +28,15 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
             if (block < _narrowest.Length)
             {
                 (double x, double y, double width, double height) = _rooms[position];
-                (_x[block], _y[block]) = ((float)((x + width / 2) * scale), (float)((y + height / 2) * scale));
+                _x[block] = (float)((x + width / 2) * scale);
+                _y[block] = (float)((y + height / 2) * scale);
                 misfits += width < _narrowest[block] || height < _narrowest[block] ? 1 : 0;
                 moveCost += MoveCost(block, _rooms[position]);
             }
         }
 
-        (individual.Cost, individual.Misfits) = (cost.Of(_x, _y) + (float)(moveCost / _lifeUnit), misfits);
+        individual.Cost = cost.Of(_x, _y) + (float)(moveCost / _lifeUnit);
+        individual.Misfits = misfits;
     }
 
     public RectangleLayout Layout(int[] genes)
@@ -49,7 +52,8 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
     // A department takes no more than it needs, as squarely as it can, in the middle of its room.
     private static Rectangle Furnish(Rectangle room, Department department)
     {
-        double area = department.LeastArea, width = Math.Min(room.Width, Math.Max(Math.Sqrt(area), area / room.Height));
+        double area = department.LeastArea;
+        double width = Math.Min(room.Width, Math.Max(Math.Sqrt(area), area / room.Height));
         double height = Math.Min(room.Height, area / width);
         return new Rectangle(room.X + (room.Width - width) / 2, room.Y + (room.Height - height) / 2, width, height);
     }
@@ -73,8 +77,11 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
         // Undoing the slices from the last to the first joins runs of blocks, which shows the run that each one cuts.
         for (int step = slices.Length - 1; step >= 0; step--)
         {
-            (int first, int last) = _sliced[step] = (_otherEnd[slices[step]], _otherEnd[slices[step] + 1]);
-            (_otherEnd[first], _otherEnd[last]) = (last, first);
+            int first = _otherEnd[slices[step]];
+            int last = _otherEnd[slices[step] + 1];
+            _sliced[step] = (first, last);
+            _otherEnd[first] = last;
+            _otherEnd[last] = first;
         }
 
         _rooms[0] = new Rectangle(0, 0, floor.Width, floor.Height);

@@ -25,11 +25,13 @@ internal sealed class SlicingFloor
         double granted = wanted > free ? free / wanted : 1;
         double[] rooms = [.. problem.Departments.Select((department, i) => department.LeastArea + granted * margins[i])];
 
-        double used = rooms.Sum(), spare = Math.Min(site.Area - used, MostFillerShare * used);
+        double used = rooms.Sum();
+        double spare = Math.Min(site.Area - used, MostFillerShare * used);
         int count = spare > 1e-9 * used ? fillers((int)Math.Round(spare / used * rooms.Length)) : 0;
         Areas = [.. rooms, .. Enumerable.Repeat(spare / count, count)];
 
-        double shortSide = Math.Min(site.ShortSide, Math.Sqrt(used + spare)), longSide = (used + spare) / shortSide;
+        double shortSide = Math.Min(site.ShortSide, Math.Sqrt(used + spare));
+        double longSide = (used + spare) / shortSide;
         (Width, Height) = site.Width < site.Height ? (shortSide, longSide) : (longSide, shortSide);
     }
 

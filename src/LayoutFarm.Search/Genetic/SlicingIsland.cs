@@ -24,8 +24,13 @@ internal sealed class SlicingIsland : IIsland
 
     public SlicingIsland(SearchTask task, SlicingFloor floor, WeightedObjective objective, CentreCost cost, Rng rng, Meter meter)
     {
-        (_settings, _objective, _cost, _rng, _meter) = (task.Settings, objective, cost, rng, meter);
-        (_size, _tournament) = (_settings.Get(IslandGa.PopulationSize), _settings.Get(IslandGa.Tournament));
+        _settings = task.Settings;
+        _objective = objective;
+        _cost = cost;
+        _rng = rng;
+        _meter = meter;
+        _size = _settings.Get(IslandGa.PopulationSize);
+        _tournament = _settings.Get(IslandGa.Tournament);
         _decoder = new SlicingDecoder(task.Problem, floor, cost);
         _operators = new SlicingOperators(objective.Pairs, _settings, rng);
         _shares = new OperatorShares(_settings);
@@ -72,8 +77,10 @@ internal sealed class SlicingIsland : IIsland
 
     public void Restore(BinaryReader reader)
     {
-        (_rng.State, _lowestCost) = (reader.ReadUInt64(), reader.ReadSingle());
-        (_generation, _lastImproved) = (reader.ReadInt32(), reader.ReadInt32());
+        _rng.State = reader.ReadUInt64();
+        _lowestCost = reader.ReadSingle();
+        _generation = reader.ReadInt32();
+        _lastImproved = reader.ReadInt32();
         reader.ReadValues<double>(_improvements);
         _best.Restore(reader);
         _population.Admit(reader);

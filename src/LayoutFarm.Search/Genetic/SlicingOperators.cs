@@ -42,10 +42,14 @@ internal sealed class SlicingOperators(PairWeight[] pairs, MethodSettings settin
 
     public void Cross(SlicingRows donor, SlicingRows mate, SlicingRows child)
     {
-        int n = donor.Blocks, a = rng.Below(n + 1), b = rng.Unit() < _twoPointShare ? rng.Below(n + 1) : 0;
-        (int start, int end) = (Math.Min(a, b), Math.Max(a, b));
+        int n = donor.Blocks;
+        int a = rng.Below(n + 1);
+        int b = rng.Unit() < _twoPointShare ? rng.Below(n + 1) : 0;
+        int start = Math.Min(a, b);
+        int end = Math.Max(a, b);
         Crossover.KeepOrder(donor.Order, mate.Order, start, end, child.Order);
-        (start, end) = (Math.Min(start, n - 1), Math.Min(end, n - 1));
+        start = Math.Min(start, n - 1);
+        end = Math.Min(end, n - 1);
         Crossover.KeepOrder(donor.Slices, mate.Slices, start, end, child.Slices);
         mate.Orientations.CopyTo(child.Orientations);
         donor.Orientations[start..end].CopyTo(child.Orientations[start..]);

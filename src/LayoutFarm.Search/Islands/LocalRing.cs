@@ -24,10 +24,22 @@ internal static class LocalRing
 
         Thread[] others =
             [.. Enumerable.Range(1, cuts.Length - 1).Select(part => new Thread(() => Drive(part)) { Name = "search" })];
-        Array.ForEach(others, thread => thread.Start());
+        foreach (Thread thread in others)
+        {
+            thread.Start();
+        }
+
         Drive(0);
-        Array.ForEach(others, thread => thread.Join());
-        Array.ForEach(inboxes, inbox => inbox.Dispose());
+        foreach (Thread thread in others)
+        {
+            thread.Join();
+        }
+
+        foreach (BlockingCollection<Parcel> inbox in inboxes)
+        {
+            inbox.Dispose();
+        }
+
         failure?.Throw();
         return [.. outcomes.SelectMany(part => part)];
 

@@ -20,7 +20,8 @@ internal static class RandomOrders
     {
         if (items.Length > 1)
         {
-            int i = rng.Below(items.Length), j = (i + 1 + rng.Below(items.Length - 1)) % items.Length;
+            int i = rng.Below(items.Length);
+            int j = (i + 1 + rng.Below(items.Length - 1)) % items.Length;
             (items[i], items[j]) = (items[j], items[i]);
         }
     }

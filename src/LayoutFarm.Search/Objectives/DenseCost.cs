@@ -13,7 +13,8 @@ internal sealed class DenseCost<TMetric> : CentreCost
 
     public DenseCost(int count, PairWeight[] shares, double unit)
     {
-        (_count, Unit) = (count, unit);
+        _count = count;
+        Unit = unit;
 
         // Departments are taken two at a time, so each block has an even number of rows.
         _blocks = [.. Enumerable.Range(1, Padded(count) / Lanes)
@@ -29,7 +30,8 @@ internal sealed class DenseCost<TMetric> : CentreCost
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override unsafe float Of(ReadOnlySpan<float> x, ReadOnlySpan<float> y)
     {
-        Vector512<float> even = Vector512<float>.Zero, odd = even;
+        Vector512<float> even = Vector512<float>.Zero;
+        Vector512<float> odd = even;
         fixed (float* xs = x[..Padded(_count)], ys = y[..Padded(_count)])
         {
             for (int block = 0; block < _blocks.Length; block++)

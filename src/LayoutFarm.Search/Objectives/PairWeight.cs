@@ -24,7 +24,8 @@ internal readonly record struct PairWeight(int A, int B, double Weight)
     /// <summary>The weights as shares of their total size, which is taken as one where there are none.</summary>
     public static PairWeight[] Shares(PairWeight[] weights, out double total)
     {
-        double sum = total = weights.Length > 0 ? weights.Sum(pair => Math.Abs(pair.Weight)) : 1;
+        double sum = weights.Length > 0 ? weights.Sum(pair => Math.Abs(pair.Weight)) : 1;
+        total = sum;
         return [.. weights.Select(pair => pair with { Weight = pair.Weight / sum })];
     }
 }

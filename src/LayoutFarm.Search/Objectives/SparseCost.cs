@@ -15,7 +15,8 @@ internal sealed unsafe class SparseCost<TMetric> : CentreCost
 
     public SparseCost(int count, PairWeight[] shares, double unit)
     {
-        (_padded, Unit) = (Padded(count), unit);
+        _padded = Padded(count);
+        Unit = unit;
         _edges = [.. shares.Chunk(Lanes).Select(chunk => new Edges(
             Lane(chunk, pair => pair.A), Lane(chunk, pair => pair.B), Lane(chunk, pair => (float)pair.Weight)))];
 
@@ -95,7 +96,8 @@ internal sealed unsafe class SparseCost<TMetric> : CentreCost
 
     private readonly struct Edges(Vector512<int> a, Vector512<int> b, Vector512<float> weight)
     {
-        public readonly Vector512<int> A = a, B = b;
+        public readonly Vector512<int> A = a;
+        public readonly Vector512<int> B = b;
         public readonly Vector512<float> Weight = weight;
     }
 }

@@ -22,7 +22,10 @@ internal sealed class Agenda
 
     public Agenda(Problem problem, ISearchMethod single, int islands, long seed)
     {
-        (_problem, _single, _islands, _seed) = (problem, single, islands, seed);
+        _problem = problem;
+        _single = single;
+        _islands = islands;
+        _seed = seed;
         _freshEvaluations = Evaluations([]);
         _relayoutEvaluations = problem.Departments.All(department => department.MoveCost.Mean == 0)
             ? 0

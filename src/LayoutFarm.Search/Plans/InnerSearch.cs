@@ -40,7 +40,10 @@ internal sealed class InnerSearch(Func<SearchTask> next, Meter meter)
         byte[][] states = _ring?.Save() ?? [];
         writer.Write(_ring?.Epoch ?? 0);
         writer.Write(states.Length);
-        Array.ForEach(states, state => writer.WriteArray<byte>(state));
+        foreach (byte[] state in states)
+        {
+            writer.WriteArray<byte>(state);
+        }
     }
 
     public void Restore(BinaryReader reader)

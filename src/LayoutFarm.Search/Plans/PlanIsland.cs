@@ -25,7 +25,8 @@ internal sealed class PlanIsland(Problem problem, PlanStep[] steps, Meter meter)
         if (Search.Advance() is [_, ..] layouts)
         {
             found.AddRange(Harvest(layouts));
-            (_basis, _step) = (null, _step + 1);
+            _basis = null;
+            _step++;
         }
 
         return _pool.Add(found) is [_, ..] taken ? LayoutCodec.Encode(new PlanLayout(taken)) : [];

@@ -47,7 +47,9 @@ internal sealed class SwapIsland(SwapPlan plan, Rng rng, Meter meter) : IIsland
 
     public void Restore(BinaryReader reader)
     {
-        (rng.State, _cost, BestObjective) = (reader.ReadUInt64(), reader.ReadDouble(), reader.ReadDouble());
+        rng.State = reader.ReadUInt64();
+        _cost = reader.ReadDouble();
+        BestObjective = reader.ReadDouble();
         reader.ReadValues<Rectangle>(_best);
         plan.Load(reader.ReadArray<Rectangle>());
     }

@@ -22,7 +22,10 @@ internal sealed class SwapPlan
 
     public SwapPlan(Problem problem, PlanLayout start)
     {
-        (_problem, _count, _periods, _today) = (problem, problem.Departments.Count, problem.Periods.Count, Moves.Today(problem));
+        _problem = problem;
+        _count = problem.Departments.Count;
+        _periods = problem.Periods.Count;
+        _today = Moves.Today(problem);
         _moveCosts = [.. problem.Departments.Select(department => department.MoveCost.Mean)];
         _twins = [.. Twins.Groups(problem).SelectMany(group => group.Select(department => (department, group)))];
         _partners = [.. Enumerable.Range(0, _periods).SelectMany(period =>
@@ -52,7 +55,9 @@ internal sealed class SwapPlan
     public Swap Propose(Rng rng)
     {
         (int a, int[] group) = _twins[rng.Below(_twins.Length)];
-        int b = group[rng.Below(group.Length - 1)], first = rng.Below(_periods), last = first;
+        int b = group[rng.Below(group.Length - 1)];
+        int first = rng.Below(_periods);
+        int last = first;
         b = b == a ? group[^1] : b;
         for (bool reach = rng.Coin(); reach && first > 0 && BothStay(first);)
         {

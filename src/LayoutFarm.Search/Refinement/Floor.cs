@@ -21,7 +21,8 @@ internal sealed class Floor
         double unit = problem.Site.LongSide;
         _order = [.. Enumerable.Range(0, departments.Count).OrderBy(i => departments[i].Fixed is not null)];
         Count = departments.Count(department => department.Fixed is null);
-        (Width, Height) = (problem.Site.Width / unit, problem.Site.Height / unit);
+        Width = problem.Site.Width / unit;
+        Height = problem.Site.Height / unit;
         Needs = [.. _order[..Count].Select(i => Need.Of(departments[i], problem.Site))];
         Side = Count > 0 ? 2 * Math.Sqrt(Needs.Average(need => need.Product)) : 1;
         Homes = new Homes(problem, _order[..Count]);
@@ -29,7 +30,11 @@ internal sealed class Floor
             .Concat(problem.Site.Obstacles).Select(place => Box.Of(place, unit))];
 
         int[] rank = new int[_order.Length];
-        Array.ForEach([.. _order.Index()], entry => rank[entry.Item] = entry.Index);
+        foreach ((int box, int department) in _order.Index())
+        {
+            rank[department] = box;
+        }
+
         PairWeight[] shares = PairWeight.Shares(weights, out double total);
         Links = [.. shares
             .Select(pair =>
@@ -151,9 +156,12 @@ internal sealed class Floor
 
     private Rectangle PlaceOf(Sketch sketch, int index)
     {
-        Box box = sketch.Boxes[index], least = Needs[index].Fit(box);
+        Box box = sketch.Boxes[index];
+        Box least = Needs[index].Fit(box);
         Department department = Problem.Departments[_order[index]];
-        double unit = Problem.Site.LongSide, width = 2 * unit * least.HalfWidth, height = 2 * unit * least.HalfHeight;
+        double unit = Problem.Site.LongSide;
+        double width = 2 * unit * least.HalfWidth;
+        double height = 2 * unit * least.HalfHeight;
         if (department.Shape is { } shape)
         {
             (width, height) = least.Upright ? (shape.ShortSide, shape.LongSide) : (shape.LongSide, shape.ShortSide);
@@ -161,7 +169,8 @@ internal sealed class Floor
         else if (sketch.Pinned[index])
         {
             // A department that stays may have more floor than it needs.
-            (width, height) = (Math.Max(width, 2 * unit * box.HalfWidth), Math.Max(height, 2 * unit * box.HalfHeight));
+            width = Math.Max(width, 2 * unit * box.HalfWidth);
+            height = Math.Max(height, 2 * unit * box.HalfHeight);
             double ratio = department.MaxAspectRatio ?? double.PositiveInfinity;
             (width, height) = (Math.Min(width, height * ratio), Math.Min(height, width * ratio));
         }

@@ -35,7 +35,9 @@ internal sealed class Homes
     private static bool CanStay(Department department, Rectangle place, Site site, Rectangle[] taken)
     {
         double unit = site.LongSide;
-        Box box = Box.Of(place, unit), floor = Box.Of(site.Bounds, unit), least = Need.Of(department, site).Fit(box);
+        Box box = Box.Of(place, unit);
+        Box floor = Box.Of(site.Bounds, unit);
+        Box least = Need.Of(department, site).Fit(box);
         double longest = department.Shape?.LongSide ?? (place.ShortSide * department.MaxAspectRatio) ?? place.LongSide;
         return Math.Max(least.HalfWidth - box.HalfWidth, least.HalfHeight - box.HalfHeight) <= MostLeeway
             && Math.Max(place.LongSide - longest, place.ShortSide - department.Shape?.ShortSide ?? 0) <= MostLeeway * unit

@@ -21,7 +21,9 @@ internal sealed class Incumbent(Floor floor)
         double objective = overlap == 0 ? floor.Objective(layout) : double.PositiveInfinity;
         if (objective < Objective || overlap < _overlap)
         {
-            (Layout, Objective, _overlap) = (layout, objective, overlap);
+            Layout = layout;
+            Objective = objective;
+            _overlap = overlap;
         }
     }
 
@@ -43,7 +45,8 @@ internal sealed class Incumbent(Floor floor)
 
     public void Restore(BinaryReader reader)
     {
-        (Objective, _overlap) = (reader.ReadDouble(), reader.ReadDouble());
+        Objective = reader.ReadDouble();
+        _overlap = reader.ReadDouble();
         Layout = reader.ReadArray<byte>() is { Length: > 0 } bytes ? (RectangleLayout)LayoutCodec.Decode(bytes) : null;
     }
 }

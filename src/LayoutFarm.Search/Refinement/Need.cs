@@ -13,7 +13,8 @@ internal readonly record struct Need(double Product, double HalfWidth, double Ha
 {
     public static Need Of(Department department, Site site)
     {
-        double unit = 2 * site.LongSide, area = department.LeastArea;
+        double unit = 2 * site.LongSide;
+        double area = department.LeastArea;
         if (department.Shape is not { } shape)
         {
             return new(area / unit / unit, Least(site.Width, site.Height) / unit, Least(site.Height, site.Width) / unit);

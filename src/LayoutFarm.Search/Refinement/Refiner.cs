@@ -30,7 +30,9 @@ internal sealed class Refiner
 
     public Refiner(Incumbent best, Rng rng, Meter meter)
     {
-        (_floor, _best, _effort) = (best.Floor, best, new Effort(meter, best.Floor));
+        _floor = best.Floor;
+        _best = best;
+        _effort = new Effort(meter, best.Floor);
         _walk = _floor.Count <= MostInOneWalk ? new SizingWalk(best, rng) : new WindowWalk(best, rng);
     }
 
@@ -90,7 +92,8 @@ internal sealed class Refiner
 
     private double Heat()
     {
-        double share = _effort.Share(_stretch), length = _effort.Length(_stretch, share) / _floor.Volume;
+        double share = _effort.Share(_stretch);
+        double length = _effort.Length(_stretch, share) / _floor.Volume;
         return Math.Clamp(Hottest * Math.Sqrt(length / LongCooling), Coolest, Hottest) * PortableMath.Pow(Fall, share);
     }
 }

@@ -41,18 +41,24 @@ internal sealed class SizingWalk : IWalk
     public SizingWalk(Incumbent best, Rng rng)
     {
         Floor floor = best.Floor;
-        (_floor, _rng, _best) = (floor, rng, best);
+        _floor = floor;
+        _rng = rng;
+        _best = best;
         _sizer = new Sizer(floor, DistanceRowsEach);
         _moves = new SketchMoves(floor, _sizer, rng);
         _current = floor.SketchOf(new Box[floor.Count]);
-        (_trial, _recordSketch) = (_current.Clone(), _current.Clone());
+        _trial = _current.Clone();
+        _recordSketch = _current.Clone();
     }
 
     public long Work => _work + _sizer.Work;
 
     public void Start(Sketch sketch)
     {
-        (_penalty, _record, _energy, _overlap) = (FirstPenalty, double.MaxValue, double.MaxValue, 1);
+        _penalty = FirstPenalty;
+        _record = double.MaxValue;
+        _energy = double.MaxValue;
+        _overlap = 1;
         _current.CopyFrom(sketch);
         _sizer.Reset(_current, _penalty);
         Settle();
@@ -84,7 +90,8 @@ internal sealed class SizingWalk : IWalk
     {
         if (_unreported && _floor.Objective(_floor.LayoutOf(_recordSketch)) < _best.Objective && !Offer(_recordSketch))
         {
-            (_wary, _record) = (true, double.MaxValue);
+            _wary = true;
+            _record = double.MaxValue;
         }
 
         _unreported = false;
@@ -115,8 +122,11 @@ internal sealed class SizingWalk : IWalk
 
     public void Restore(BinaryReader reader)
     {
-        (_energy, _estimate, _overlap) = (reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble());
-        (_record, _penalty) = (reader.ReadDouble(), reader.ReadDouble());
+        _energy = reader.ReadDouble();
+        _estimate = reader.ReadDouble();
+        _overlap = reader.ReadDouble();
+        _record = reader.ReadDouble();
+        _penalty = reader.ReadDouble();
         _wary = reader.ReadBoolean();
         _current.Restore(reader);
         _sizer.Restore(reader);
@@ -135,7 +145,8 @@ internal sealed class SizingWalk : IWalk
 
     private bool Try(Sketch sketch, double limit)
     {
-        double charges = _floor.Charge(sketch), energy = charges + _sizer.Size(sketch, Accuracy.Rough, limit - charges);
+        double charges = _floor.Charge(sketch);
+        double energy = charges + _sizer.Size(sketch, Accuracy.Rough, limit - charges);
         if (_wary && IsRecord(energy))
         {
             // Close tangents make a basis ill-conditioned, so the walk goes on from a rough one.
@@ -151,10 +162,13 @@ internal sealed class SizingWalk : IWalk
 
         _sizer.Keep();
         _current.CopyFrom(sketch, _sizer.Boxes);
-        (_energy, _overlap, _estimate) = (energy, _sizer.Overlap, Estimate(_current));
+        _energy = energy;
+        _overlap = _sizer.Overlap;
+        _estimate = Estimate(_current);
         if (IsRecord(energy))
         {
-            (_record, _unreported) = (energy, !_wary);
+            _record = energy;
+            _unreported = !_wary;
             _recordSketch.CopyFrom(_current);
         }
 
@@ -166,7 +180,8 @@ internal sealed class SizingWalk : IWalk
     // Sizes a sketch exactly for the incumbent, and tells whether it is feasible.
     private bool Offer(Sketch sketch)
     {
-        bool sized = double.IsFinite(_sizer.Size(sketch, Accuracy.Exact)), feasible = sized && _sizer.Clear;
+        bool sized = double.IsFinite(_sizer.Size(sketch, Accuracy.Exact));
+        bool feasible = sized && _sizer.Clear;
         Sketch exact = sketch.Clone();
         exact.CopyFrom(sketch, sized ? _sizer.Boxes : sketch.Boxes);
         _best.Offer(_floor.LayoutOf(exact), feasible ? 0 : sized ? _sizer.Overlap : double.MaxValue);

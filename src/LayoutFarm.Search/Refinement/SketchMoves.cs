@@ -55,7 +55,8 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
         {
             if (boxes[k] != sized.Boxes[k])
             {
-                (changed, trial.Pinned[k]) = (true, false);
+                changed = true;
+                trial.Pinned[k] = false;
             }
         }
 
@@ -100,7 +101,8 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
     {
         bool across = rng.Coin();
         Box beside = across ? boxes[host].Transposed : boxes[host];
-        double thin = floor.Side / 200, length = floor.Needs[i].AnyHalfSide(rng);
+        double thin = floor.Side / 200;
+        double length = floor.Needs[i].AnyHalfSide(rng);
         var sliver = new Box(
             beside.X + (rng.Coin() ? 1 : -1) * (beside.HalfWidth + thin),
             beside.Y + (rng.Below(3) - 1) * (beside.HalfHeight - length),
@@ -111,7 +113,8 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
 
     private void Nudge(Box[] boxes, int i)
     {
-        Box old = boxes[i], box = rng.Coin() ? old.Turned : old;
+        Box old = boxes[i];
+        Box box = rng.Coin() ? old.Turned : old;
         boxes[i] = box with
         {
             X = box.X + (2 * rng.Unit() - 1) * (box.HalfWidth + old.HalfWidth),
@@ -132,7 +135,8 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
             {
                 box = (symmetry & 4) == 0 ? box
                     : new(box.Y * stretch, box.X / stretch, box.HalfHeight * stretch, box.HalfWidth / stretch);
-                (double x, double y) = ((symmetry & 1) == 0 ? box.X : -box.X, (symmetry & 2) == 0 ? box.Y : -box.Y);
+                double x = (symmetry & 1) == 0 ? box.X : -box.X;
+                double y = (symmetry & 2) == 0 ? box.Y : -box.Y;
                 boxes[k] = box with { X = window.X + x, Y = window.Y + y };
             }
         }
@@ -158,11 +162,17 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
         while (true)
         {
             Box home = floor.Home(i)!.Value;
-            (boxes[i], trial.Pinned[i]) = (home, true);
-            (int guest, double deepest) = (-1, 0);
+            boxes[i] = home;
+            trial.Pinned[i] = true;
+            int guest = -1;
+            double deepest = 0;
             for (int k = 0; k < floor.Count; k++)
             {
-                (guest, deepest) = !trial.Pinned[k] && boxes[k].Gap(home) < deepest ? (k, boxes[k].Gap(home)) : (guest, deepest);
+                if (!trial.Pinned[k] && boxes[k].Gap(home) < deepest)
+                {
+                    guest = k;
+                    deepest = boxes[k].Gap(home);
+                }
             }
 
             if (guest < 0 || rng.Below(3) == 0)
@@ -190,10 +200,14 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
     // One of the departments that touch it, or itself if none does.
     private int Neighbour(Box[] boxes, int i)
     {
-        (int chosen, int seen) = (i, 0);
+        int chosen = i;
+        int seen = 0;
         for (int k = 0; k < floor.Count; k++)
         {
-            chosen = k != i && boxes[i].Gap(boxes[k]) < floor.Side / 20 && rng.Below(++seen) == 0 ? k : chosen;
+            if (k != i && boxes[i].Gap(boxes[k]) < floor.Side / 20 && rng.Below(++seen) == 0)
+            {
+                chosen = k;
+            }
         }
 
         return chosen;

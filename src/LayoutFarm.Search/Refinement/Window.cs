@@ -56,8 +56,11 @@ internal sealed class Window
 
     private static IEnumerable<Rectangle> Frame(Box span, Site site)
     {
-        double unit = site.LongSide, left = (span.X - span.HalfWidth) * unit, right = (span.X + span.HalfWidth) * unit;
-        double bottom = (span.Y - span.HalfHeight) * unit, top = (span.Y + span.HalfHeight) * unit;
+        double unit = site.LongSide;
+        double left = (span.X - span.HalfWidth) * unit;
+        double right = (span.X + span.HalfWidth) * unit;
+        double bottom = (span.Y - span.HalfHeight) * unit;
+        double top = (span.Y + span.HalfHeight) * unit;
         Rectangle[] sides =
         [
             new(0, 0, left, site.Height), new(right, 0, site.Width - right, site.Height),

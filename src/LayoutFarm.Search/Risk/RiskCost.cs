@@ -24,7 +24,9 @@ internal sealed class RiskCost : CentreCost
 
     public RiskCost(Problem problem, Demand[] uncertain, double lambda, double cvarWeight, long seed)
     {
-        (_lambda, _cvarWeight, _euclidean) = ((float)lambda, (float)cvarWeight, problem.Distance == Distance.Euclidean);
+        _lambda = (float)lambda;
+        _cvarWeight = (float)cvarWeight;
+        _euclidean = problem.Distance == Distance.Euclidean;
         (Demand Demand, double Sd)[] ranked = [.. uncertain
             .Select(demand => (Demand: demand, Sd: DrawnSpread.Sd(demand.Amount) * demand.UnitCost))
             .OrderByDescending(each => each.Sd * (each.Demand.Route.Length - 1))];
@@ -57,7 +59,8 @@ internal sealed class RiskCost : CentreCost
     public override float Of(ReadOnlySpan<float> x, ReadOnlySpan<float> y)
     {
         Span<float> spreads = stackalloc float[MostDrawn + 1];
-        float drawn = 0, others = _flowVariance.Of(x, y) * _flowVarianceScale;
+        float drawn = 0;
+        float others = _flowVariance.Of(x, y) * _flowVarianceScale;
         for (int i = 0; i < _routes.Length; i++)
         {
             float spread = _routes[i].Sd * Length(_routes[i].Route, x, y);
@@ -73,7 +76,8 @@ internal sealed class RiskCost : CentreCost
         }
 
         spreads[_drawn] = MathF.Sqrt(others);
-        float sd = MathF.Sqrt(drawn + others), tail = _scenarios?.CvarAboveMean(spreads, sd) ?? 0;
+        float sd = MathF.Sqrt(drawn + others);
+        float tail = _scenarios?.CvarAboveMean(spreads, sd) ?? 0;
         return _mean.Of(x, y) * _meanScale + _lambda * sd + _cvarWeight * tail;
     }
 

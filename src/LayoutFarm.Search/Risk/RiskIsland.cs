@@ -42,7 +42,11 @@ internal sealed class RiskIsland(SearchTask[] steps, Func<Layout, Tangent?> judg
     public void Save(BinaryWriter writer)
     {
         writer.Write(_found.Count);
-        _found.ForEach(found => found.Layout.Encode(writer));
+        foreach ((Layout Layout, Tangent? Tangent) found in _found)
+        {
+            found.Layout.Encode(writer);
+        }
+
         Search.Save(writer);
     }
 

@@ -32,7 +32,8 @@ internal sealed class RiskSteps(ISearchMethod method) : ISearchMethod
 
     public IslandFactory Prepare(SearchTask task)
     {
-        (Problem problem, MethodSettings settings) = (task.Problem, task.Settings);
+        Problem problem = task.Problem;
+        MethodSettings settings = task.Settings;
         SearchTask plain = task with { Method = method, Settings = Inner(problem, settings) };
         if (!TakesOver(problem, settings) || !problem.IsUncertain)
         {

@@ -48,14 +48,16 @@ internal sealed class Scenarios
 
         // The CVaR is the least value of t + 20 E(cost − t)⁺, reached at the 95th percentile (Rockafellar and Uryasev
         // 2000). The function is flat there, so a rough percentile serves and nothing needs sorting.
-        float low = 0, high = HighestQuantile * sd;
+        float low = 0;
+        float high = HighestQuantile * sd;
         for (int halving = 0; halving < Halvings; halving++)
         {
             float middle = (low + high) / 2;
             (low, high) = CountAbove(costs, middle) > Count / CostTally.TailOdds ? (middle, high) : (low, middle);
         }
 
-        Vector512<float> excess = Vector512<float>.Zero, quantile = Vector512.Create(high);
+        Vector512<float> excess = Vector512<float>.Zero;
+        Vector512<float> quantile = Vector512.Create(high);
         foreach (Vector512<float> cost in costs)
         {
             excess += Vector512.MaxNative(cost, quantile) - quantile;
@@ -90,7 +92,11 @@ internal sealed class Scenarios
         double[] strata = [.. draws.Chunk(DrawsPerStratum).Select(stratum => stratum.Sum(draw => draw - amount.Mean))];
         rng.Shuffle<double>(strata);
         var moments = default(RunningMoments);
-        Array.ForEach(strata, value => moments.Add(value));
+        foreach (double value in strata)
+        {
+            moments.Add(value);
+        }
+
         return [.. strata.Select(value => moments.Sd > 0 ? (float)((value - moments.Mean) / moments.Sd) : 0)];
     }
 }

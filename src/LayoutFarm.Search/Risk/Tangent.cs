@@ -23,14 +23,16 @@ internal sealed record Tangent(Layout Layout, double Objective, double[][] Amoun
         double[] moveVariances = [.. moveSds.Select((each, i) => Square(each * moves[i].Count()))];
 
         // For independent periods T and handling H, Var(TH) = Var T × (E H)² + E T² × Var H.
-        double periods = LifeCycleCost.Periods(problem), periodsVariance = Square(DrawnSpread.OfChangeTime(problem));
+        double periods = LifeCycleCost.Periods(problem);
+        double periodsVariance = Square(DrawnSpread.OfChangeTime(problem));
         double periodsSquared = Square(periods) + periodsVariance;
         double variance = moveVariances.Sum() + periodsVariance * Square(mean.Cost)
             + periodsSquared * stages.Sum(terms => terms.Sum(term => Square(term.Sd * term.Weight)));
 
         // The slope takes the CVaR to stay as many standard deviations above the mean as it is here.
         CostSample? sample = cvarWeight > 0 ? FlowSimulation.Run(problem, layout, Samples, seed) : null;
-        double sd = Math.Sqrt(variance), sds = lambda + (sample is { Sd: > 0 } ? cvarWeight * Reach(sample) : 0);
+        double sd = Math.Sqrt(variance);
+        double sds = lambda + (sample is { Sd: > 0 } ? cvarWeight * Reach(sample) : 0);
         return new(layout, mean.TotalCost + sds * sd,
             [.. stages.Select(terms => terms.Select(Amount).ToArray())], [.. problem.Departments.Select(MoveCost)]);
 

@@ -20,7 +20,9 @@ internal static class Bays
             return leaves[0];
         }
 
-        int cut = nextCut++, firstBays = bays / 2, count = bays > 1 ? leaves.Length * firstBays / bays : leaves.Length / 2;
+        int cut = nextCut++;
+        int firstBays = bays / 2;
+        int count = bays > 1 ? leaves.Length * firstBays / bays : leaves.Length / 2;
         int first = Divide(tree, leaves[..count], axis, Math.Max(1, firstBays), ref nextCut);
         int second = Divide(tree, leaves[count..], axis, bays - firstBays, ref nextCut);
         tree.Join(cut, bays > 1 ? axis : 1 - axis, first, second);

@@ -18,7 +18,8 @@ internal static class Bisection
             return leaves[0];
         }
 
-        double total = 0, before = tree.Area(leaves[0]);
+        double total = 0;
+        double before = tree.Area(leaves[0]);
         foreach (int leaf in leaves)
         {
             total += tree.Area(leaf);
@@ -30,8 +31,10 @@ internal static class Bisection
             before += tree.Area(leaves[count++]);
         }
 
-        int cut = nextCut++, axis = width >= height ? 0 : 1;
-        double length = Math.Max(width, height), firstLength = length * before / total;
+        int cut = nextCut++;
+        int axis = width >= height ? 0 : 1;
+        double length = Math.Max(width, height);
+        double firstLength = length * before / total;
         int first = axis == 0
             ? Divide(tree, leaves[..count], firstLength, height, ref nextCut)
             : Divide(tree, leaves[..count], width, firstLength, ref nextCut);

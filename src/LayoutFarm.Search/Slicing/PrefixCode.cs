@@ -26,7 +26,8 @@ internal static class PrefixCode
 
     public static void Build(SlicingTree tree, int[] code)
     {
-        int position = 0, nextCut = tree.Leaves;
+        int position = 0;
+        int nextCut = tree.Leaves;
         tree.Plant(Read());
 
         int Read()

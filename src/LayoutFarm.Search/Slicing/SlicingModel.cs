@@ -13,9 +13,11 @@ internal sealed class SlicingModel
 
     public SlicingModel(Problem problem)
     {
-        (Problem, Departments) = (problem, problem.Departments.Count);
+        Problem = problem;
+        Departments = problem.Departments.Count;
         Site site = problem.Site;
-        (Width, Height) = ((float)(site.Width / site.LongSide), (float)(site.Height / site.LongSide));
+        Width = (float)(site.Width / site.LongSide);
+        Height = (float)(site.Height / site.LongSide);
         Pitch = Math.Sqrt(problem.DepartmentArea / Departments) / site.LongSide;
 
         double free = 1 - problem.DepartmentArea / site.Area;

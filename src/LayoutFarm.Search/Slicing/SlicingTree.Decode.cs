@@ -12,20 +12,30 @@ internal sealed unsafe partial class SlicingTree
     public void Decode(int changed)
     {
         float* centres = _centre, sizes = _size;
-        short* next = _queue, end = next + 1;
+        short* next = _queue;
+        short* end = next + 1;
         nint stride = _stride;
         *next = (short)changed;
         do
         {
-            nint cut = *next++, first = _child[2 * cut], second = _child[2 * cut + 1];
+            nint cut = *next++;
+            nint first = _child[2 * cut];
+            nint second = _child[2 * cut + 1];
             end = Enqueue(Enqueue(end, first), second);
-            float firstArea = _area[first], secondArea = _area[second], share = firstArea / (firstArea + secondArea);
+            float firstArea = _area[first];
+            float secondArea = _area[second];
+            float share = firstArea / (firstArea + secondArea);
 
-            nint along = _axis[cut] * stride, across = stride - along;
+            nint along = _axis[cut] * stride;
+            nint across = stride - along;
             float* centre = centres + along, size = sizes + along;
-            float middle = centre[cut], firstSize = size[cut] * share, secondSize = size[cut] - firstSize;
-            (size[first], size[second]) = (firstSize, secondSize);
-            (centre[first], centre[second]) = (middle - 0.5f * secondSize, middle + 0.5f * firstSize);
+            float middle = centre[cut];
+            float firstSize = size[cut] * share;
+            float secondSize = size[cut] - firstSize;
+            size[first] = firstSize;
+            size[second] = secondSize;
+            centre[first] = middle - 0.5f * secondSize;
+            centre[second] = middle + 0.5f * firstSize;
 
             centre = centres + across;
             size = sizes + across;

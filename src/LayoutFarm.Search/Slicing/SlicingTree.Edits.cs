@@ -12,7 +12,10 @@ internal sealed unsafe partial class SlicingTree
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Swap(int a, int b)
     {
-        int aboveA = _parent[a], aboveB = _parent[b], sideA = Side(a), sideB = Side(b);
+        int aboveA = _parent[a];
+        int aboveB = _parent[b];
+        int sideA = Side(a);
+        int sideB = Side(b);
         int changed = Transfer(aboveA, aboveB, _area[a] - _area[b]);
         Attach(aboveA, sideA, b);
         Attach(aboveB, sideB, a);
@@ -27,11 +30,13 @@ internal sealed unsafe partial class SlicingTree
     {
         int cut = _parent[node], source = _parent[cut];
         Attach(source, Side(cut), Sibling(node));
-        int target = _parent[host], changed = Transfer(source, target, _area[node]);
+        int target = _parent[host];
+        int changed = Transfer(source, target, _area[node]);
         Attach(target, Side(host), cut);
         Attach(cut, side, node);
         Attach(cut, 1 - side, host);
-        (_axis[cut], _area[cut]) = ((short)axis, _area[node] + _area[host]);
+        _axis[cut] = (short)axis;
+        _area[cut] = _area[node] + _area[host];
         return changed;
     }
 
@@ -64,9 +69,12 @@ internal sealed unsafe partial class SlicingTree
         short* next = _queue, end = _queue;
         for (end = Enqueue(end, node); next < end; next++)
         {
-            int cut = *next, mirrored = (symmetry >> _axis[cut]) & 1;
-            short first = _child[2 * cut + mirrored], second = _child[2 * cut + 1 - mirrored];
-            (_child[2 * cut], _child[2 * cut + 1]) = (first, second);
+            int cut = *next;
+            int mirrored = (symmetry >> _axis[cut]) & 1;
+            short first = _child[2 * cut + mirrored];
+            short second = _child[2 * cut + 1 - mirrored];
+            _child[2 * cut] = first;
+            _child[2 * cut + 1] = second;
             _axis[cut] ^= (short)(symmetry / Transposition);
             end = Enqueue(Enqueue(end, first), second);
         }
@@ -84,7 +92,9 @@ internal sealed unsafe partial class SlicingTree
         while (from != to)
         {
             // Masks in place of a branch that the processor could not predict.
-            int fromArea = area[from], toArea = area[to], climbsFrom = (fromArea - toArea) >> 31;
+            int fromArea = area[from];
+            int toArea = area[to];
+            int climbsFrom = (fromArea - toArea) >> 31;
             area[from] = fromArea - (amount & climbsFrom);
             area[to] = toArea + (amount & ~climbsFrom);
             from ^= (from ^ parent[from]) & climbsFrom;

@@ -25,7 +25,9 @@ internal sealed unsafe partial class SlicingTree
     /// <summary>Makes the leaves alone; <see cref="Join"/> and <see cref="Plant"/> complete the tree.</summary>
     public SlicingTree(SlicingModel model)
     {
-        (Model, Leaves, Nodes) = (model, model.Leaves, 2 * model.Leaves - 1);
+        Model = model;
+        Leaves = model.Leaves;
+        Nodes = 2 * model.Leaves - 1;
         _stride = CentreCost.Padded(Nodes + 2);
         _memory = GC.AllocateArray<byte>((int)_stride * (StateBytesPerNode + sizeof(short)) + Alignment, pinned: true);
         _centre = (float*)((Marshal.UnsafeAddrOfPinnedArrayElement(_memory, 0) + Alignment - 1) & -Alignment);
@@ -117,7 +119,8 @@ internal sealed unsafe partial class SlicingTree
     {
         Attach(cut, 0, first);
         Attach(cut, 1, second);
-        (_axis[cut], _area[cut]) = ((short)axis, _area[first] + _area[second]);
+        _axis[cut] = (short)axis;
+        _area[cut] = _area[first] + _area[second];
     }
 
     /// <summary>Lays a finished tree over the site. The top's second child is an empty node past all the others.</summary>
@@ -125,11 +128,17 @@ internal sealed unsafe partial class SlicingTree
     {
         Join(Top, 0, root, Top + 1);
         _area[Top] = int.MaxValue;
-        (_size[Top], _size[_stride + Top]) = (Model.Width, Model.Height);
-        (_centre[Top], _centre[_stride + Top]) = (Model.Width / 2, Model.Height / 2);
+        _size[Top] = Model.Width;
+        _size[_stride + Top] = Model.Height;
+        _centre[Top] = Model.Width / 2;
+        _centre[_stride + Top] = Model.Height / 2;
         Decode(Top);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Attach(int cut, int side, int node) => (_child[2 * cut + side], _parent[node]) = ((short)node, (short)cut);
+    private void Attach(int cut, int side, int node)
+    {
+        _child[2 * cut + side] = (short)node;
+        _parent[node] = (short)cut;
+    }
 }

@@ -15,7 +15,8 @@ internal static class Transplant
             return anchor;
         }
 
-        int side = donor.Contains(donor.Child(block, 0), anchor) ? 1 : 0, guest = donor.Child(block, side);
+        int side = donor.Contains(donor.Child(block, 0), anchor) ? 1 : 0;
+        int guest = donor.Child(block, side);
         while (!donor.IsLeaf(guest))
         {
             guest = donor.Child(guest, 0);

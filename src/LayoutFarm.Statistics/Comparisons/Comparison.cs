@@ -15,7 +15,9 @@ internal sealed class Comparison
     /// <param name="lead">Overrides the choice of tests.</param>
     public Comparison(IReadOnlyList<Sample> samples, double alpha, bool maximise = false, Lead lead = Lead.Auto)
     {
-        (_all, Alpha, _sign) = (new Stacked(samples), alpha, maximise ? -1 : 1);
+        _all = new Stacked(samples);
+        Alpha = alpha;
+        _sign = maximise ? -1 : 1;
         _finite = _all.Finite();
         Assumptions = Assumptions.Of(_finite);
         WantsRanks = lead == Lead.Ranks

@@ -54,7 +54,8 @@ internal sealed class Pairwise(Stacked data, IReadOnlyList<(int A, int B)> pairs
     // amount at most one time in four, so that bounds the chance of each pair after the first repeating the difference.
     private static PairTest? Unvarying(double[] a, double[] b)
     {
-        (int count, double difference) = (Math.Min(a.Length, b.Length), a[0] - b[0]);
+        int count = Math.Min(a.Length, b.Length);
+        double difference = a[0] - b[0];
         TestResult test = difference == 0 ? new(0, 1) : new(difference * double.PositiveInfinity, Math.Pow(4, 1 - count));
         return count < 2 ? null : Uncorrected(test) with { Difference = difference };
     }
@@ -72,7 +73,8 @@ internal sealed class Pairwise(Stacked data, IReadOnlyList<(int A, int B)> pairs
         return [.. pairs.Select(pair =>
         {
             Summary a = complete.Samples[pair.A].Summary, b = complete.Samples[pair.B].Summary;
-            double difference = a.Mean - b.Mean, error = Math.Sqrt(variance * (1.0 / a.Count + 1.0 / b.Count));
+            double difference = a.Mean - b.Mean;
+            double error = Math.Sqrt(variance * (1.0 / a.Count + 1.0 / b.Count));
             TestResult result = test(difference / error, df);
             return new PairTest(pair.A, pair.B, result, result.P)
             {

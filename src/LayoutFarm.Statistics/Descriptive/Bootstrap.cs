@@ -20,7 +20,8 @@ internal sealed class Bootstrap(Func<int, int> below)
 
     private double ResampledMean(double[] values)
     {
-        double excess = 0, first = values[0];
+        double excess = 0;
+        double first = values[0];
         for (int i = 0; i < values.Length; i++)
         {
             excess += values[below(values.Length)] - first;

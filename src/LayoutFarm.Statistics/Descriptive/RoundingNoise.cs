@@ -15,7 +15,8 @@ internal static class RoundingNoise
         foreach ((int lower, int upper) in order.Zip(order.Skip(1)))
         {
             // Under a huge common offset the twelfth digit is data, so the gap must also be nothing beside the range.
-            double noise = 1e-12 * Math.Abs(result[upper]), gap = result[upper] - result[lower];
+            double noise = 1e-12 * Math.Abs(result[upper]);
+            double gap = result[upper] - result[lower];
             if (range <= noise || gap <= Math.Min(noise, 1e-9 * range))
             {
                 result[upper] = result[lower];

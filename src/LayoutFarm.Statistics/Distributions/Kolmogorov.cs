@@ -9,7 +9,8 @@ internal static class Kolmogorov
 
     public static double UpperTail(double distance, int count)
     {
-        double root = Math.Sqrt(count), x = root * distance;
+        double root = Math.Sqrt(count);
+        double x = root * distance;
         return distance <= 0.5 / count ? 1
             : distance >= 1 ? 0
 
@@ -35,7 +36,8 @@ internal static class Kolmogorov
     // Durbin's (1973) matrix, applied n times to one vector. Each step takes its share of n!/nⁿ, so nothing overflows.
     private static double Within(double d, int n)
     {
-        int k = (int)(n * d) + 1, size = 2 * k - 1;
+        int k = (int)(n * d) + 1;
+        int size = 2 * k - 1;
         double h = k - n * d;
         double[][] matrix = [.. Enumerable.Range(0, size).Select(i =>
             Enumerable.Range(0, Math.Min(size, i + 2)).Select(j => Entry(i, j)).ToArray())];
@@ -62,7 +64,8 @@ internal static class Kolmogorov
 
         double Entry(int i, int j)
         {
-            bool left = j == 0, bottom = i == size - 1;
+            bool left = j == 0;
+            bool bottom = i == size - 1;
             double edge = (left ? Math.Pow(h, i + 1) : 0) + (bottom ? Math.Pow(h, size - j) : 0);
             double corner = left && bottom ? Math.Pow(Math.Max(0, 2 * h - 1), size) : 0;
             return (1 - edge + corner) / SpecialFunctions.Factorial(i - j + 1);

@@ -34,7 +34,8 @@ internal static class StudentizedRange
     private static double NormalRangeTail(double range, int groups) => Integrate(
         z =>
         {
-            double below = Tail.Normal(-z), farBelow = Math.Min(1, Tail.Normal(range - z) / below);
+            double below = Tail.Normal(-z);
+            double farBelow = Math.Min(1, Tail.Normal(range - z) / below);
             double any = farBelow < 1e-20 ? (groups - 1) * farBelow
                 : farBelow < 1 ? -SpecialFunctions.Expm1((groups - 1) * SpecialFunctions.Log1p(-farBelow))
                 : 1;
@@ -48,7 +49,8 @@ internal static class StudentizedRange
         double sum = integrand(start);
         foreach (double stride in (ReadOnlySpan<double>)[step, -step])
         {
-            double term, x = start;
+            double term;
+            double x = start;
             do
             {
                 sum += term = integrand(x += stride);

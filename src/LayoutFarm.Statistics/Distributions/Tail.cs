@@ -25,7 +25,8 @@ internal static class Tail
         double low = 0, high = 1;
         while (tail(high) > alpha)
         {
-            (low, high) = (high, 2 * high);
+            low = high;
+            high = 2 * high;
         }
 
         return Brent.TryFindRoot(x => tail(x) / alpha - 1, low, high, 1e-10, 100, out double root)

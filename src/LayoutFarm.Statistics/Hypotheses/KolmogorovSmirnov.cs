@@ -21,7 +21,10 @@ internal static class KolmogorovSmirnov
     public static TestResult TwoSample(double[] a, double[] b)
     {
         double[] pooled = [.. a, .. b];
-        long m = a.Length, n = b.Length, gap = 0, largest = 0;
+        long m = a.Length;
+        long n = b.Length;
+        long gap = 0;
+        long largest = 0;
         long[] steps = [.. a.Select(_ => n), .. b.Select(_ => -m)];
         Array.Sort(pooled, steps);
 
@@ -33,7 +36,8 @@ internal static class KolmogorovSmirnov
             largest = compared[i] ? Math.Max(largest, Math.Abs(gap)) : largest;
         }
 
-        double distance = (double)largest / (m * n), root = Math.Sqrt((double)m * n / (m + n));
+        double distance = (double)largest / (m * n);
+        double root = Math.Sqrt((double)m * n / (m + n));
         return new(distance, m * n <= MostExactPairs
             ? Math.Min(1, ChanceOfReaching(largest, a.Length, b.Length, compared))
             : Kolmogorov.Limit(root * distance + 1 / (6 * root)));
@@ -52,7 +56,8 @@ internal static class KolmogorovSmirnov
                 double arriving = ((i > 0 ? chance[i - 1, j] * (m - i + 1) : 0) + (j > 0 ? chance[i, j - 1] * (n - j + 1) : 0))
                     / (m + n - i - j + 1);
                 bool stops = compared[i + j - 1] && Math.Abs(i * n - j * m) >= gap;
-                (reached, chance[i, j]) = stops ? (reached + arriving, 0) : (reached, arriving);
+                reached += stops ? arriving : 0;
+                chance[i, j] = stops ? 0 : arriving;
             }
         }
 

@@ -13,7 +13,8 @@ internal static class Lilliefors
             return null;
         }
 
-        double distance = KolmogorovSmirnov.Distance(sample, FittedNormal(sample)), small = SmallP(distance, sample.Count);
+        double distance = KolmogorovSmirnov.Distance(sample, FittedNormal(sample));
+        double small = SmallP(distance, sample.Count);
         return new(distance, small <= 0.1 && distance * Math.Sqrt(sample.Count) > 0.5 ? small : LargeP(distance, sample.Count));
     }
 
@@ -22,7 +23,8 @@ internal static class Lilliefors
     // Dallal and Wilkinson (1986), who fitted it for p up to 0.1.
     private static double SmallP(double distance, int count)
     {
-        double n = Math.Min(count, 100), x = distance * Math.Pow(count / n, 0.49) * Math.Sqrt(n + 2.78019);
+        double n = Math.Min(count, 100);
+        double x = distance * Math.Pow(count / n, 0.49) * Math.Sqrt(n + 2.78019);
         return Math.Exp(-7.01256 * x * x + 2.99587 * x - 0.122119 + 0.974598 / Math.Sqrt(n) + 1.67997 / n);
     }
 

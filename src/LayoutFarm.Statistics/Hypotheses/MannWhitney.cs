@@ -9,7 +9,8 @@ internal static class MannWhitney
     public static TestResult Test(double[] a, double[] b)
     {
         double[] ranks = Ranks.Of([.. a, .. b]);
-        double pairs = (double)a.Length * b.Length, sum = ranks.Take(a.Length).Sum();
+        double pairs = (double)a.Length * b.Length;
+        double sum = ranks.Take(a.Length).Sum();
         double u = sum - a.Length * (a.Length + 1.0) / 2;
         if (ranks.Length > MostExact)
         {
@@ -30,7 +31,8 @@ internal static class MannWhitney
         {
             for (int taken = size; taken > 0; taken--)
             {
-                double[] with = ways[taken], without = ways[taken - 1];
+                double[] with = ways[taken];
+                double[] without = ways[taken - 1];
                 for (int reached = halves; reached < with.Length; reached++)
                 {
                     with[reached] += without[reached - halves];

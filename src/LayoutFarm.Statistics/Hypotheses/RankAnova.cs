@@ -17,7 +17,8 @@ internal static class RankAnova
             double size = blocks.Members[blocks.Classes[i]].Length;
             return rank / Math.Sqrt(size * (size + 1));
         })];
-        LinearFit without = LinearFit.Of(scores, [blocks]), with = LinearFit.Of(scores, [blocks, groups]);
+        LinearFit without = LinearFit.Of(scores, [blocks]);
+        LinearFit with = LinearFit.Of(scores, [blocks, groups]);
         int df = with.Rank - without.Rank;
         if (df == 0 || without.ErrorSquares == 0)
         {

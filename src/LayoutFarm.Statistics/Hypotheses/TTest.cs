@@ -20,7 +20,8 @@ internal sealed record TTest(double Difference, double StandardError, double Df)
         }
 
         Summary x = new(a), y = new(b);
-        double variance = x.Variance / x.Count + y.Variance / y.Count, share = x.Variance / x.Count / variance;
+        double variance = x.Variance / x.Count + y.Variance / y.Count;
+        double share = x.Variance / x.Count / variance;
         double df = 1 / (share * share / (x.Count - 1) + (1 - share) * (1 - share) / (y.Count - 1));
         return variance > 0 ? new(x.Mean - y.Mean, Math.Sqrt(variance), df) : null;
     }

@@ -12,7 +12,8 @@ internal static class WelchAnova
             return null;
         }
 
-        double total = groups.Sum(Weight), mean = groups.Sum(group => Weight(group) * Excess(group)) / total;
+        double total = groups.Sum(Weight);
+        double mean = groups.Sum(group => Weight(group) * Excess(group)) / total;
         double between = groups.Sum(group => Weight(group) * Math.Pow(Excess(group) - mean, 2)) / (k - 1);
         double imbalance = groups.Sum(group => Math.Pow(1 - Weight(group) / total, 2) / (group.Count - 1)) / (k * k - 1.0);
         return TestResult.OfF(between / (1 + 2 * (k - 2) * imbalance), k - 1, 1 / (3 * imbalance));

@@ -10,7 +10,8 @@ internal static class Wilcoxon
     {
         double[] differences = [.. a.Zip(b).Where(pair => pair.First != pair.Second).Select(pair => pair.First - pair.Second)];
         double[] ranks = Ranks.Of(RoundingNoise.Remove(Array.ConvertAll(differences, Math.Abs)));
-        double total = ranks.Sum(), positive = ranks.Where((_, i) => differences[i] > 0).Sum();
+        double total = ranks.Sum();
+        double positive = ranks.Where((_, i) => differences[i] > 0).Sum();
         double smaller = Math.Min(positive, total - positive);
         return ranks.Length <= MostExact
             ? new(smaller, Math.Min(1, 2 * AtMost(smaller, ranks)))

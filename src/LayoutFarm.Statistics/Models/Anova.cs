@@ -22,7 +22,8 @@ internal sealed record Anova(IReadOnlyList<AnovaTerm> Terms, LinearFit Fit, doub
         Partition[] blocking = blocks is null ? [] : [blocks];
         Dictionary<uint, Partition> terms = TermsOf(factors, spare: values.Length - (blocks?.Count ?? 1));
         LinearFit full = FitOf(terms.Keys, blocking);
-        double noise = 1e-22 * LinearFit.Of(values, []).ErrorSquares, error = Denoised(full.ErrorSquares);
+        double noise = 1e-22 * LinearFit.Of(values, []).ErrorSquares;
+        double error = Denoised(full.ErrorSquares);
 
         List<AnovaTerm> rows = [.. terms.Keys.Select(term =>
         {

@@ -45,7 +45,10 @@ internal sealed class NormalEquations(int size)
             }
         }
 
-        touched.ForEach(column => _counts[column] = 0);
+        foreach (int column in touched)
+        {
+            _counts[column] = 0;
+        }
     }
 
     /// <summary>One of the solutions, in which dependent columns are zero. It uses up the equations.</summary>

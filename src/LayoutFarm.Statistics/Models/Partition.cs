@@ -3,7 +3,11 @@ namespace LayoutFarm.Statistics;
 /// <summary>Sorts observations into classes, such as the levels of a factor or the blocks. No class is empty.</summary>
 internal sealed class Partition
 {
-    private Partition(int[] classes, int count) => (Classes, Count) = (classes, count);
+    private Partition(int[] classes, int count)
+    {
+        Classes = classes;
+        Count = count;
+    }
 
     /// <summary>Each observation's class, numbered from zero in order of first appearance.</summary>
     public int[] Classes { get; }
@@ -33,7 +37,8 @@ internal sealed class Partition
         var centred = new double[values.Length];
         foreach (int[] members in Members)
         {
-            double first = values[members[0]], excess = members.Sum(i => values[i] - first) / members.Length;
+            double first = values[members[0]];
+            double excess = members.Sum(i => values[i] - first) / members.Length;
             foreach (int i in members)
             {
                 centred[i] = values[i] - first - excess;

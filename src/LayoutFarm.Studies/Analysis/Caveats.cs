@@ -29,7 +29,8 @@ internal static class Caveats
         (Entry Entry, int Count)[] counts = [.. standings.Entries.Select(entry => (entry, entry.Runs.Count(lacks)))];
         string[] where = [.. counts.Where(level => level.Count > 0)
             .Select(level => $"{Figure.Whole(level.Count)} of {Words.Name(level.Entry)}")];
-        int lacking = counts.Sum(level => level.Count), all = counts.Sum(level => level.Entry.Runs.Count);
+        int lacking = counts.Sum(level => level.Count);
+        int all = counts.Sum(level => level.Entry.Runs.Count);
         return where is [] ? null
             : $"{Figure.Whole(lacking)} of {Figure.Count(all, "run")} {what}: {Words.List(where)}. {effect}";
     }

@@ -27,7 +27,8 @@ internal static class Conclusion
 
         Entry best = standings.Entries[0];
         Summary summary = comparison.Samples[comparison.Best].Summary;
-        string value = Words.Value(experiment, summary.Mean), mean = $"a mean {experiment.Measure} of {value}";
+        string value = Words.Value(experiment, summary.Mean);
+        string mean = $"a mean {experiment.Measure} of {value}";
         if (runs.Length > 1 && runs.All(run => run.Value == runs[0].Value))
         {
             return $"All {Figure.Whole(runs.Length)} runs reach the same {experiment.Plan.Response}"

@@ -66,7 +66,8 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
     private Func<double, double> Gap(IEnumerable<double> found)
     {
         // Nothing is a percentage of zero, so where the best is zero the worst sets the scale.
-        double best = Plan.Maximise ? found.Max() : found.Min(), scale = best != 0 ? Math.Abs(best) : found.Max(Math.Abs);
+        double best = Plan.Maximise ? found.Max() : found.Min();
+        double scale = best != 0 ? Math.Abs(best) : found.Max(Math.Abs);
         return value => value == best ? 0 : 100 * Math.Abs(value - best) / scale;
     }
 }

@@ -43,7 +43,8 @@ internal sealed record Findings(
         Cell[][] ranked = RankedCells(results, plain);
         Section[] extra = [.. ExtraSections.Of(results)];
         string? otherVerdict = extra.Select(section => section.Conclusion).FirstOrDefault(sentence => sentence is not null);
-        string[] caveats = [.. StudyCaveats.Of(results)], aside = otherVerdict is null ? [] : [StudyCaveats.RankingAside];
+        string[] caveats = [.. StudyCaveats.Of(results)];
+        string[] aside = otherVerdict is null ? [] : [StudyCaveats.RankingAside];
         string?[] conclusion =
         [
             results.Complete ? null : StudyCaveats.Partial(results),

@@ -35,7 +35,8 @@ internal static partial class ProblemEdits
             return edit(problem, level);
         }
 
-        string[] parts = factor.Split('.', 2), ids = [.. problem.Departments.Select(department => department.Id)];
+        string[] parts = factor.Split('.', 2);
+        string[] ids = [.. problem.Departments.Select(department => department.Id)];
         if (parts is [_, var id] && !ids.Contains(id))
         {
             throw new InputException(place, Suggestion.Unknown(id, "a department", ids));

@@ -80,7 +80,8 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
 
     private static Cell CellFor(Study study, double k, int index)
     {
-        (Cell model, string level) = (study.Cells[0], k.ToString("0.######", CultureInfo.InvariantCulture));
+        Cell model = study.Cells[0];
+        string level = k.ToString("0.######", CultureInfo.InvariantCulture);
         Recipe recipe = model.Recipe;
         var settings = recipe.Settings.With(recipe.Method, DesignFlows.K.Name, level, "hybrid.k");
         return new(index, [level], model.Problem, new(recipe.Problem, recipe.Method, settings, recipe.Budget, recipe.Samples));

@@ -12,7 +12,8 @@ internal sealed class LayoutComparison
     public LayoutComparison(Problem problem, IReadOnlyList<Layout> layouts, int samples, long seed, double alpha)
     {
         var simulation = PairedSimulation.Run(problem, layouts, samples, seed);
-        (Samples, Alpha) = (simulation.Samples, alpha);
+        Samples = simulation.Samples;
+        Alpha = alpha;
         double noise = Negligible * Samples.Max(sample => sample.Mean);
         Difference[] means = Differences(simulation.Pairs.Select(pair => pair.Cost), noise, alpha);
         Difference[] tails = Differences(simulation.Pairs.Select(pair => pair.Tail), noise, alpha);

@@ -29,7 +29,8 @@ internal sealed record RacingSchedule(int MostReplicates) : ISchedule
         HashSet<string> left = [.. standings.Leaders.Select(entry => entry.Runs[0].Key(standings.Factors))];
         IEnumerable<Cell> cells =
             study.Cells.Where(cell => left.Contains(Observation.KeyOf(StudyExperiment.Levels(cell), standings.Factors)));
-        int done = Replicates(study, earlier.Count - 1), next = Replicates(study, earlier.Count);
+        int done = Replicates(study, earlier.Count - 1);
+        int next = Replicates(study, earlier.Count);
         return left.Count < 2 ? null : Round.Of(cells, done + 1, next, $"After {Figure.Count(done, "replicate")}, "
             + $"{Figure.Count(left.Count, "level")} go on to {Figure.Whole(next)}: {Words.List(standings.Leaders)}.");
     }

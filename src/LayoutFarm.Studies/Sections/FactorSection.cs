@@ -47,7 +47,8 @@ internal static class FactorSection
         (int Factor, List<string> Levels)[] both = [.. new[] { a, b }
             .Select(factor => (Factor: factor, Levels: runs.Select(run => run.Levels[factor]).Distinct().ToList()))
             .OrderBy(factor => (factor.Factor == experiment.ProblemFactor, factor.Levels.Count))];
-        ((int lines, List<string> names), (int steps, List<string> levels)) = (both[0], both[1]);
+        (int lines, List<string> names) = both[0];
+        (int steps, List<string> levels) = both[1];
         if (names.Count > MostLines || levels.Count > MostSteps)
         {
             return null;

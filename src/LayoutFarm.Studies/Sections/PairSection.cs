@@ -14,7 +14,8 @@ internal static class PairSection
         }
 
         Pairwise pairs = comparison.Pairs;
-        string confidence = Words.Confidence(comparison.Alpha), t = Words.PairTTest(comparison);
+        string confidence = Words.Confidence(comparison.Alpha);
+        string t = Words.PairTTest(comparison);
         Table[] tables =
         [
             Family("tukey", "Tukey–Kramer comparisons", "q", pairs.Tukey),

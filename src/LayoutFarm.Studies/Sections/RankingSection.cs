@@ -51,7 +51,8 @@ internal static class RankingSection
         BoxRow[] boxes = [.. standings.Entries.Where(entry => entry.Sample is not null)
             .Select(entry => new BoxRow(entry.Name, entry.Sample!.Summary, entry.Leads))];
         string cut = boxes.Length > MostPlotted ? $" These are the first {MostPlotted} levels." : "";
-        (string levels, double alpha) = (Label(experiment, standings), experiment.Plan.Alpha);
+        string levels = Label(experiment, standings);
+        double alpha = experiment.Plan.Alpha;
         boxes = [.. boxes.Take(MostPlotted)];
         yield return new BoxChart(
             "box-plot", $"The results of each level, with their median and quartiles.{cut}", experiment.AxisLabel, levels, boxes);

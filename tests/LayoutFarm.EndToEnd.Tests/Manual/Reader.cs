@@ -20,7 +20,9 @@ internal sealed partial class Reader(string folder)
     {
         foreach (Match block in Block().Matches(page.ReplaceLineEndings("\n")))
         {
-            (string body, Group file, Group shown) = (block.Groups["body"].Value, block.Groups["file"], block.Groups["shown"]);
+            string body = block.Groups["body"].Value;
+            Group file = block.Groups["file"];
+            Group shown = block.Groups["shown"];
             if (file.Success)
             {
                 File.WriteAllText(Path.Combine(_folder, file.Value), body);

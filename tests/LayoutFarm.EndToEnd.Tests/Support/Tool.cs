@@ -66,7 +66,11 @@ internal sealed class Tool : IDisposable
 
         // The executable must find the runtime that runs the tests, wherever that is installed.
         start.Environment.TryAdd("DOTNET_ROOT", Path.GetFullPath("../../../..", typeof(object).Assembly.Location));
-        Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
+        foreach ((string Name, string Value) variable in environment)
+        {
+            start.Environment[variable.Name] = variable.Value;
+        }
+
         return new Tool(start);
     }
 

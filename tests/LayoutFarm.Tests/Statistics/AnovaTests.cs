@@ -23,7 +23,8 @@ public class AnovaTests
             foreach ((AnovaTerm row, int[] term) in anova.Terms.Zip(terms))
             {
                 int[][] others = [.. terms.Where(other => term.Except(other).Any())];
-                ((double without, int lesser), (double with, int greater)) = (Dense(others), Dense([.. others, term]));
+                (double without, int lesser) = Dense(others);
+                (double with, int greater) = Dense([.. others, term]);
                 Assert.Equal(without - with, row.Squares, 1e-8);
                 Assert.Equal(greater - lesser, row.Df);
             }

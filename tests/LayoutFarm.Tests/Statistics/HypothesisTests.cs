@@ -19,7 +19,8 @@ public class HypothesisTests
             (double[] A, double[] B)[] splits = [.. Enumerable.Range(0, 1 << 12)
                 .Where(set => BitOperations.PopCount((uint)set) == 5)
                 .Select(set => (Pick(pooled, set), Pick(pooled, ~set)))];
-            (double[] five, double[] seven) = (pooled[..5], pooled[5..]);
+            double[] five = pooled[..5];
+            double[] seven = pooled[5..];
             Near(TwoSided(U(five, seven), splits.Select(split => U(split.A, split.B))), MannWhitney.Test(five, seven).P);
             Near(
                 splits.Average(split => D(split.A, split.B) >= D(five, seven) - 1e-12 ? 1 : 0),

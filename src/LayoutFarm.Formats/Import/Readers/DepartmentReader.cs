@@ -54,7 +54,8 @@ internal static class DepartmentReader
 
     private static Department Sized(Entry entry, ListTable list, Draft draft)
     {
-        (string id, double? area) = (entry.Id.Text, entry.Number(Role.Area));
+        string id = entry.Id.Text;
+        double? area = entry.Number(Role.Area);
         if (entry.Sides() is not var (width, height))
         {
             return new Department(id, area ?? throw entry.Id.Error($"{entry.Id.Quoted} has no area, and no width and length."));

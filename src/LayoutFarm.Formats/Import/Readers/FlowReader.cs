@@ -68,7 +68,8 @@ internal static class FlowReader
         HashSet<(string, string)> seen = [];
         foreach (Entry entry in entries)
         {
-            (string from, string to) = (draft.Names.Find(entry[Role.From]), draft.Names.Find(entry[Role.To]));
+            string from = draft.Names.Find(entry[Role.From]);
+            string to = draft.Names.Find(entry[Role.To]);
             bool costOnly = list.Possible[0] == TableKind.UnitCosts;
             Quantity amount = costOnly ? 1 : entry.Amount()
                 ?? throw entry[list.Has(Role.Min) ? Role.Min : Role.Amount].Error("the amount is missing. Type 0 for no flow.");

@@ -75,7 +75,8 @@ internal sealed class Chart : FoundTable
     {
         SheetCell[] sample = [.. Values.Where(cell => !cell.IsBlank && Label.Key(cell.InRow(Corner.Row).Text)
             != Label.Key(Corner.InRow(cell.Row).Text)).Take(10_000)];
-        int numbers = sample.Count(NumberText.IsNumber), letters = sample.Count(cell => RatingText.Letter(cell) is not null);
+        int numbers = sample.Count(NumberText.IsNumber);
+        int letters = sample.Count(cell => RatingText.Letter(cell) is not null);
         return 2 * letters > sample.Length ? [TableKind.Closeness]
             : numbers + letters > 0 || sample is []
                 || sample.Any(cell => cell.Value is FormulaError || char.IsDigit(cell.Text[0]))

@@ -24,7 +24,8 @@ internal abstract class FoundTable(SheetCell corner, string? title)
     {
         get
         {
-            string file = Path.GetFileName(corner.Sheet.File), sheet = corner.Sheet.Name is { } tab ? $"{file}:{tab}" : file;
+            string file = Path.GetFileName(corner.Sheet.File);
+            string sheet = corner.Sheet.Name is { } tab ? $"{file}:{tab}" : file;
             return new[] { corner.Sheet.Name, file, title, sheet, $"{sheet}:{corner.Reference}" }.OfType<string>();
         }
     }

@@ -10,7 +10,8 @@ internal sealed partial record Heading(SheetCell Cell, Role Role, LengthUnit? Un
 
     public static Heading Of(SheetCell cell, ImportOptions options)
     {
-        string all = Vocabulary.Words(cell.Text), unbracketed = Vocabulary.Words(Brackets().Replace(cell.Text, " "));
+        string all = Vocabulary.Words(cell.Text);
+        string unbracketed = Vocabulary.Words(Brackets().Replace(cell.Text, " "));
         (string before, LengthUnit? unit) = LengthUnit.Split(all);
         (string bare, LengthUnit? earlierUnit) = LengthUnit.Split(unbracketed);
         Role role = options.RoleOf(cell.Text)

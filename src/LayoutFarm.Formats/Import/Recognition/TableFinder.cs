@@ -6,7 +6,8 @@ namespace LayoutFarm.Formats.Import;
 internal sealed class TableFinder(ImportOptions options, ReadingNotes notes)
 {
     // How far a table may start from the top of its sheet, and how many may stand side by side.
-    private const int MostTitleRows = 200, MostAbreast = 16;
+    private const int MostTitleRows = 200;
+    private const int MostAbreast = 16;
 
     private readonly ListFinder _lists = new(options, notes);
 
@@ -76,15 +77,18 @@ internal sealed class TableFinder(ImportOptions options, ReadingNotes notes)
             if (SiteForm.At(sheet, row, options) is { } form)
             {
                 yield return new(row, StandsAlone: true, Form: form);
-                (header, row) = (null, row + form.Headings.Count - 1);
+                header = null;
+                row += form.Headings.Count - 1;
             }
             else if (ChartFinder.CornerAt(sheet, row, header is not null, options) is { } corner)
             {
-                yield return new((header = row).Value, StandsAlone: true, corner);
+                header = row;
+                yield return new(row, StandsAlone: true, corner);
             }
             else if (_lists.IsHeader(sheet, row) && !(header is { } open && Repeats(sheet, open, row)))
             {
-                yield return new((header = row).Value, _lists.StandsAlone(sheet, row));
+                header = row;
+                yield return new(row, _lists.StandsAlone(sheet, row));
             }
             else
             {

@@ -17,7 +17,10 @@ internal static class TableKinds
         Promote(TableKind.Departments, TableKind.Today);
         if (tables.Count(table => table.Kind == TableKind.Period) == 1)
         {
-            Array.ForEach([.. open.Where(table => table.Kind == TableKind.Period)], table => table.Kind = TableKind.Flows);
+            foreach (FoundTable only in open.Where(table => table.Kind == TableKind.Period))
+            {
+                only.Kind = TableKind.Flows;
+            }
         }
 
         Promote(TableKind.Flows, TableKind.UnitCosts, TableKind.Period, TableKind.Routes);

@@ -39,8 +39,14 @@ internal sealed class FloorIsland : IIsland
     public FloorIsland(
         Floor floor, ISketcher[] sketchers, Lazy<RectangleLayout?> known, WeightedObjective? objective, Rng rng, Meter meter)
     {
-        (_floor, _sketchers, _known, _objective, _rng, _meter) = (floor, sketchers, known, objective, rng, meter);
-        (_effort, _best) = (new Effort(meter, floor), new Incumbent(floor));
+        _floor = floor;
+        _sketchers = sketchers;
+        _known = known;
+        _objective = objective;
+        _rng = rng;
+        _meter = meter;
+        _effort = new Effort(meter, floor);
+        _best = new Incumbent(floor);
         _refiner = new Refiner(_best, rng, meter);
     }
 
@@ -89,15 +95,25 @@ internal sealed class FloorIsland : IIsland
         writer.Write(_rng.State);
         writer.WriteValues([(int)_phase, _round]);
         writer.WriteValues([_sketching]);
-        Array.ForEach(_sketchers, sketcher => sketcher.Save(writer));
+        foreach (ISketcher sketcher in _sketchers)
+        {
+            sketcher.Save(writer);
+        }
+
         _refiner.Save(writer);
     }
 
     public void Restore(BinaryReader reader)
     {
-        (_rng.State, _phase, _round) = (reader.ReadUInt64(), (Phase)reader.ReadInt32(), reader.ReadInt32());
+        _rng.State = reader.ReadUInt64();
+        _phase = (Phase)reader.ReadInt32();
+        _round = reader.ReadInt32();
         reader.ReadValues(new Span<Stretch>(ref _sketching));
-        Array.ForEach(_sketchers, sketcher => sketcher.Restore(reader));
+        foreach (ISketcher sketcher in _sketchers)
+        {
+            sketcher.Restore(reader);
+        }
+
         _refiner.Restore(reader);
     }
 
@@ -149,7 +165,8 @@ internal sealed class FloorIsland : IIsland
     {
         Sketcher.Scatter();
         double until = _meter.Progress + (LastStretch - _meter.Progress) / (1 + RefiningShare);
-        (_phase, _sketching) = (Phase.Sketching, _effort.Until(until, RoundWork));
+        _phase = Phase.Sketching;
+        _sketching = _effort.Until(until, RoundWork);
     }
 
     private void Refine(Sketch sketch, double until, double work)

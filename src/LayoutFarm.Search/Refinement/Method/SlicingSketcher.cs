@@ -15,7 +15,9 @@ internal sealed class SlicingSketcher : ISketcher
 
     public SlicingSketcher(Floor floor, Landscape landscape, Rng rng)
     {
-        (_floor, _best, _steps) = (floor, new BestTree(landscape), new Pace(landscape.Model).Stage);
+        _floor = floor;
+        _best = new BestTree(landscape);
+        _steps = new Pace(landscape.Model).Stage;
         _chain = new Chain(landscape, rng, _best);
         _chain.Scatter();
     }

@@ -44,7 +44,8 @@ internal sealed class Basis(double[] costs, double[] values)
             Array.Resize(ref _keptStates, 2 * Count);
         }
 
-        (_rows[Count], _states[Count]) = (row, new RowState { Bound = bound, Place = -1 });
+        _rows[Count] = row;
+        _states[Count] = new RowState { Bound = bound, Place = -1 };
         return Count++;
     }
 
@@ -71,7 +72,8 @@ internal sealed class Basis(double[] costs, double[] values)
     public double Enter(int row, double excess)
     {
         _inverse.Express(_rows[row]);
-        double sign = Math.CopySign(1, excess), end = excess > 0 ? _rows[row].High : _rows[row].Low;
+        double sign = Math.CopySign(1, excess);
+        double end = excess > 0 ? _rows[row].High : _rows[row].Low;
         (int place, double step) = FirstToBlock(sign, Math.Abs(end - _states[row].Price));
         if (double.IsInfinity(step))
         {
@@ -89,7 +91,9 @@ internal sealed class Basis(double[] costs, double[] values)
         {
             int leaving = _rowAt[place];
             _states[leaving].Price = sign * shares[place] > 0 ? _rows[leaving].Low : _rows[leaving].High;
-            (_states[leaving].Place, _states[row].Place, _rowAt[place]) = (-1, place, row);
+            _states[leaving].Place = -1;
+            _states[row].Place = place;
+            _rowAt[place] = row;
             _inverse.Pivot(place, excess, values);
         }
 
@@ -125,7 +129,8 @@ internal sealed class Basis(double[] costs, double[] values)
         {
             if (!_states[row].Idle)
             {
-                (_rows[_keptCount], _states[_keptCount]) = (_rows[row], _states[row]);
+                _rows[_keptCount] = _rows[row];
+                _states[_keptCount] = _states[row];
                 _keptCount++;
             }
         }
@@ -156,7 +161,11 @@ internal sealed class Basis(double[] costs, double[] values)
     /// <summary>Adds the saved rows to those before them. <see cref="Factorise"/> comes next.</summary>
     public void Restore(BinaryReader reader)
     {
-        Array.ForEach(reader.ReadArray<Row>(), row => Add(row, 0));
+        foreach (Row row in reader.ReadArray<Row>())
+        {
+            Add(row, 0);
+        }
+
         reader.ReadValues(States);
     }
 
@@ -169,18 +178,23 @@ internal sealed class Basis(double[] costs, double[] values)
         for (int k = 0; k < support.Length; k++)
         {
             int row = _rowAt[support[k]];
-            double share = sign * shares[support[k]], price = _states[row].Price;
+            double share = sign * shares[support[k]];
+            double price = _states[row].Price;
             rooms[k] = double.MaxNative(0, share > 0 ? price - _rows[row].Low : _rows[row].High - price);
             limit = Math.Abs(share) > SmallestPivot ? double.MinNative(limit, (rooms[k] + Overshoot) / Math.Abs(share)) : limit;
         }
 
-        (int place, double step, double largest) = (-1, range, SmallestPivot);
+        int place = -1;
+        double step = range;
+        double largest = SmallestPivot;
         for (int k = 0; k < support.Length && limit < range; k++)
         {
             double size = Math.Abs(shares[support[k]]);
             if (rooms[k] <= limit * size && size > largest)
             {
-                (place, step, largest) = (support[k], rooms[k] / size, size);
+                place = support[k];
+                step = rooms[k] / size;
+                largest = size;
             }
         }
 
@@ -190,16 +204,22 @@ internal sealed class Basis(double[] costs, double[] values)
     private bool Install(int row)
     {
         _inverse.Express(_rows[row]);
-        (int place, double largest) = (-1, 0);
+        int place = -1;
+        double largest = 0;
         foreach (int open in _inverse.Support)
         {
             double size = Math.Abs(_inverse.Shares[open]);
-            (place, largest) = _rowAt[open] < 0 && size > largest ? (open, size) : (place, largest);
+            if (_rowAt[open] < 0 && size > largest)
+            {
+                place = open;
+                largest = size;
+            }
         }
 
         if (place >= 0)
         {
-            (_rowAt[place], _states[row].Place) = (row, place);
+            _rowAt[place] = row;
+            _states[row].Place = place;
             _inverse.Pivot(place, _rows[row].Sum(values) - _states[row].Bound, values);
         }
 

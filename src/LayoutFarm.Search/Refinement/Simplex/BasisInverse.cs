@@ -30,7 +30,8 @@ internal sealed class BasisInverse
     public BasisInverse(int size)
     {
         // An odd number of cache lines keeps a column from crowding into one cache set.
-        (_size, _stride) = (size, ((size + WidestVector - 1) / WidestVector | 1) * WidestVector);
+        _size = size;
+        _stride = ((size + WidestVector - 1) / WidestVector | 1) * WidestVector;
         _entries = new double[(size + 1) * _stride];
         _kept = new double[size * _stride];
         _changed = new bool[size];

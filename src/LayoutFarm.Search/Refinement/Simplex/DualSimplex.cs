@@ -83,7 +83,12 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
         ReadOnlySpan<Row> rows = basis.Rows;
         ReadOnlySpan<RowState> states = basis.States;
         double[] values = basis.Values, costs = basis.Costs;
-        int[] broken = _broken = _broken.Length < rows.Length ? new int[2 * rows.Length] : _broken;
+        if (_broken.Length < rows.Length)
+        {
+            _broken = new int[2 * rows.Length];
+        }
+
+        int[] broken = _broken;
         double bound = 0;
         int count = 0;
         for (int variable = 0; variable < costs.Length; variable++)
@@ -118,15 +123,20 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
         ReadOnlySpan<Row> rows = basis.Rows;
         ReadOnlySpan<RowState> states = basis.States;
         double[] values = basis.Values;
-        (int worst, double worstExcess, double worstScore, int count) = (-1, 0, 0, 0);
+        int worst = -1;
+        double worstExcess = 0;
+        int count = 0;
         foreach (int row in _broken.AsSpan(0, _brokenCount))
         {
             double excess = rows[row].Sum(values) - states[row].Bound;
             if (states[row].Place < 0 && Breaks(rows[row], states[row], excess))
             {
                 _broken[count++] = row;
-                double score = Math.Abs(excess);
-                (worst, worstExcess, worstScore) = score > worstScore ? (row, excess, score) : (worst, worstExcess, worstScore);
+                if (Math.Abs(excess) > Math.Abs(worstExcess))
+                {
+                    worst = row;
+                    worstExcess = excess;
+                }
             }
         }
 

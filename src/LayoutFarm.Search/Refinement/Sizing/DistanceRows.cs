@@ -29,7 +29,8 @@ internal sealed class DistanceRows(Floor floor, Basis basis)
             double price = Math.Abs(link.Weight) * share / Scale;
             foreach ((double x, double y) in axes)
             {
-                (int a, int b) = (4 * link.A, 4 * link.B);
+                int a = 4 * link.A;
+                int b = 4 * link.B;
                 Row row = Row.Of((a, x * Scale), (b, -x * Scale), (a + 1, y * Scale), (b + 1, -y * Scale));
                 int added = basis.Add(row with { Low = -price, High = price }, 0);
                 if (link.Weight < 0)
@@ -68,10 +69,12 @@ internal sealed class DistanceRows(Floor floor, Basis basis)
     private (Point[] Axes, double Share) Fan(int rowsEach)
     {
         // Halving angles needs only square roots, which every platform rounds alike.
-        (int count, double cos) = (FewestAxes, Math.Sqrt(0.5));
+        int count = FewestAxes;
+        double cos = Math.Sqrt(0.5);
         while (count < MostAxes && 2L * count * floor.Links.Length <= (long)rowsEach * floor.Count)
         {
-            (count, cos) = (2 * count, Math.Sqrt((1 + cos) / 2));
+            count *= 2;
+            cos = Math.Sqrt((1 + cos) / 2);
         }
 
         double sin = Math.Sqrt(1 - cos * cos);

@@ -24,8 +24,10 @@ internal sealed class OverlapFinder(int boxCount)
         for (int i = 0; i < boxes.Length; i++)
         {
             (double x, double y, double halfWidth, double halfHeight) = boxes[i];
-            (lefts[i], rights[i]) = (x - halfWidth, x + halfWidth - slack);
-            (bottoms[i], tops[i]) = (y - halfHeight, y + halfHeight - slack);
+            lefts[i] = x - halfWidth;
+            rights[i] = x + halfWidth - slack;
+            bottoms[i] = y - halfHeight;
+            tops[i] = y + halfHeight - slack;
         }
 
         pairs.Clear();

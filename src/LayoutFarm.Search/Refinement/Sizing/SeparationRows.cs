@@ -55,10 +55,14 @@ internal sealed class SeparationRows(Floor floor, Basis basis)
 
             Overlap -= boxes[first].Gap(boxes[second]);
             Side side = SideOf(sketch, first, second);
-            int pair = first * floor.BoxCount + second, tag = 4 * pair + (int)side, known = _rowOfPair[pair];
+            int pair = first * floor.BoxCount + second;
+            int tag = 4 * pair + (int)side;
+            int known = _rowOfPair[pair];
             if (known >= basis.Count || basis.Rows[known].Tag != tag || basis.States[known].Released)
             {
-                int axis = side is Side.Left or Side.Right ? 0 : 1, a = 4 * first + axis, b = 4 * second + axis;
+                int axis = side is Side.Left or Side.Right ? 0 : 1;
+                int a = 4 * first + axis;
+                int b = 4 * second + axis;
                 double sign = side is Side.Left or Side.Below ? 1 : -1;
                 Row row = Row.Of((a, sign), (a + 2, 1), (b, -sign), (b + 2, 1));
                 _rowOfPair[pair] = basis.Add(row with { High = Penalty, Tag = tag }, 0);
@@ -82,7 +86,8 @@ internal sealed class SeparationRows(Floor floor, Basis basis)
 
     private Side SideOf(Sketch sketch, int first, int second)
     {
-        Box a = sketch.Boxes[first], b = second < floor.Count ? sketch.Boxes[second] : floor.Barriers[second - floor.Count];
+        Box a = sketch.Boxes[first];
+        Box b = second < floor.Count ? sketch.Boxes[second] : floor.Barriers[second - floor.Count];
         bool beside = a.GapX(b) >= a.GapY(b) != (sketch.Crossed == (first, second));
         return beside ? (a.X <= b.X ? Side.Left : Side.Right) : (a.Y <= b.Y ? Side.Below : Side.Above);
     }

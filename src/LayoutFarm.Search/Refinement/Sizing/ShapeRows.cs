@@ -14,7 +14,8 @@ internal sealed class ShapeRows(Floor floor, Basis basis)
     {
         for (int k = 0; k < 2 * floor.Count; k++)
         {
-            int centre = k / 2 * 4 + k % 2, half = centre + 2;
+            int centre = k / 2 * 4 + k % 2;
+            int half = centre + 2;
             basis.Add(Row.Of((centre, -1), (half, 1)), 0);
             basis.Add(Row.Of((centre, 1), (half, 1)), 0);
             basis.Add(Row.Of((half, -1)), 0);
@@ -29,7 +30,9 @@ internal sealed class ShapeRows(Floor floor, Basis basis)
         {
             if (basis.States[near].Price < 0)
             {
-                (basis.States[near].Price, basis.States[near].Place, basis.States[near + 1].Place) = (0, -1, 0);
+                basis.States[near].Price = 0;
+                basis.States[near].Place = -1;
+                basis.States[near + 1].Place = 0;
             }
         }
     }
@@ -42,7 +45,8 @@ internal sealed class ShapeRows(Floor floor, Basis basis)
         for (int i = 0; i < floor.Count; i++)
         {
             Need need = floor.Needs[i];
-            Box fitted = need.Fit(sketch.Boxes[i]), least = need.Rigid ? fitted : new Box(0, 0, need.HalfWidth, need.HalfHeight);
+            Box fitted = need.Fit(sketch.Boxes[i]);
+            Box least = need.Rigid ? fitted : new Box(0, 0, need.HalfWidth, need.HalfHeight);
             Box room = sketch.Pinned[i] ? floor.Home(i)!.Value : floor.Inside(fitted);
             double give = sketch.Pinned[i] ? floor.Homes.Leeway : tether;
             Confine(6 * i, floor.Width, room.X, room.HalfWidth, least.HalfWidth, give, sketch.Pinned[i]);
@@ -60,7 +64,8 @@ internal sealed class ShapeRows(Floor floor, Basis basis)
                 && !need.Rigid && !floor.Anchored(sketch, i))
             {
                 Box touch = need.Fit(boxes[i]);
-                double scale = -TangentScale / (touch.HalfWidth + touch.HalfHeight), bound = 2 * need.Product * scale;
+                double scale = -TangentScale / (touch.HalfWidth + touch.HalfHeight);
+                double bound = 2 * need.Product * scale;
                 Row tangent = Row.Of((4 * i + 2, touch.HalfHeight * scale), (4 * i + 3, touch.HalfWidth * scale));
                 if (tangent.Sum(basis.Values) - bound > 2 * tolerance)
                 {
@@ -75,10 +80,10 @@ internal sealed class ShapeRows(Floor floor, Basis basis)
 
     private void Confine(int row, double site, double centre, double own, double least, double give, bool pinned)
     {
-        (double from, double to, double half) = give == 0
-            ? (centre - own, centre + own, own)
-            : (Math.Max(0, centre - own - give), Math.Min(site, centre + own + give),
-                Math.Max(least, pinned ? own - give : 0));
+        bool held = give == 0;
+        double from = held ? centre - own : Math.Max(0, centre - own - give);
+        double to = held ? centre + own : Math.Min(site, centre + own + give);
+        double half = held ? own : Math.Max(least, pinned ? own - give : 0);
         basis.SetBound(row, -from);
         basis.SetBound(row + 1, to);
         basis.SetBound(row + 2, -Math.Min(half, (to - from) / 2));

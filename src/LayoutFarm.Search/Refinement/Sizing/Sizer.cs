@@ -37,7 +37,8 @@ internal sealed class Sizer
     /// </param>
     public Sizer(Floor floor, int distanceRowsEach)
     {
-        (_floor, _distanceRowsEach) = (floor, distanceRowsEach);
+        _floor = floor;
+        _distanceRowsEach = distanceRowsEach;
         _sketch = floor.SketchOf(new Box[floor.Count]);
         var rng = new Rng(0);
 
@@ -45,7 +46,9 @@ internal sealed class Sizer
         double[] costs = [.. Enumerable.Range(0, 4 * floor.Count).Select(k => TieBreak * (1 + rng.Unit()) * (k % 4 < 2 ? 1 : 4))];
         _basis = new Basis(costs, _sketch.Values.ToArray());
         _simplex = new DualSimplex(_basis, AddBrokenRows, Give * floor.Side);
-        (_shapes, _distances, _separations) = (new(floor, _basis), new(floor, _basis), new(floor, _basis));
+        _shapes = new(floor, _basis);
+        _distances = new(floor, _basis);
+        _separations = new(floor, _basis);
     }
 
     /// <summary>The boxes that the last successful <see cref="Size"/> found.</summary>
@@ -122,7 +125,8 @@ internal sealed class Sizer
 
     private double Solve(Sketch sketch, Accuracy accuracy, double cutoff, double tether)
     {
-        (_sketch, _accuracy) = (sketch, accuracy);
+        _sketch = sketch;
+        _accuracy = accuracy;
         _shapes.Follow(sketch, tether);
         _distances.Follow(sketch);
         for (int row = _standingRows; row < _basis.Count; row++)

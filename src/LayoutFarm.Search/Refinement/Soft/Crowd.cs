@@ -45,8 +45,10 @@ internal sealed class Crowd
     public void Put(int i, in Box box)
     {
         ref Block block = ref _blocks[i / Lanes];
-        (Lane(ref block.X, i), Lane(ref block.Y, i)) = ((float)box.X, (float)box.Y);
-        (Lane(ref block.HalfWidth, i), Lane(ref block.HalfHeight, i)) = ((float)box.HalfWidth, (float)box.HalfHeight);
+        Lane(ref block.X, i) = (float)box.X;
+        Lane(ref block.Y, i) = (float)box.Y;
+        Lane(ref block.HalfWidth, i) = (float)box.HalfWidth;
+        Lane(ref block.HalfHeight, i) = (float)box.HalfHeight;
     }
 
     /// <summary>
@@ -57,8 +59,11 @@ internal sealed class Crowd
     {
         Block[] blocks = _blocks;
         Block own = Block.Of(box, Stiffness(i));
-        ref float weights = ref _weights[i * Padded], notSelf = ref _allBut[Padded - i], notOther = ref _allBut[Padded - without];
-        (Vector256<float> sum, bool euclidean) = (default, _euclidean);
+        ref float weights = ref _weights[i * Padded];
+        ref float notSelf = ref _allBut[Padded - i];
+        ref float notOther = ref _allBut[Padded - without];
+        Vector256<float> sum = default;
+        bool euclidean = _euclidean;
         nuint at = 0;
         foreach (ref readonly Block block in blocks.AsSpan())
         {

@@ -29,7 +29,8 @@ internal sealed class SoftAnnealer : ISketcher
 
     public SoftAnnealer(Floor floor, Rng rng)
     {
-        (_floor, _layout) = (floor, new SoftLayout(floor));
+        _floor = floor;
+        _layout = new SoftLayout(floor);
         _moves = new SoftMoves(floor, _layout, rng);
     }
 

@@ -17,7 +17,9 @@ internal sealed class SoftLayout
 
     public SoftLayout(Floor floor)
     {
-        (_floor, _crowd, _near) = (floor, new Crowd(floor), new int[floor.BoxCount]);
+        _floor = floor;
+        _crowd = new Crowd(floor);
+        _near = new int[floor.BoxCount];
         Sketch = floor.SketchOf(new Box[floor.Count]);
         _boxes = Sketch.Boxes;
     }
@@ -41,7 +43,11 @@ internal sealed class SoftLayout
     public ReadOnlySpan<int> Neighbours(int i) => _crowd.Near(i, _boxes[i], (float)(_floor.Side / 8), _near);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Visit(int i) => (_visited, _price) = (i, _crowd.Price(i, _boxes[i], without: i));
+    public void Visit(int i)
+    {
+        _visited = i;
+        _price = _crowd.Price(i, _boxes[i], without: i);
+    }
 
     /// <summary>Moves the visited department if that adds less than the allowance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,7 +85,8 @@ internal sealed class SoftLayout
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Put(int i, in Box box, bool pinned)
     {
-        (_boxes[i], Sketch.Pinned[i]) = (box, pinned);
+        _boxes[i] = box;
+        Sketch.Pinned[i] = pinned;
         _crowd.Put(i, box);
     }
 }

@@ -28,7 +28,10 @@ internal sealed class SoftMoves
 
     public SoftMoves(Floor floor, SoftLayout layout, Rng rng)
     {
-        (_floor, _layout, _rng, _boxes) = (floor, layout, rng, layout.Sketch.Boxes);
+        _floor = floor;
+        _layout = layout;
+        _rng = rng;
+        _boxes = layout.Sketch.Boxes;
         _byArea = [.. Enumerable.Range(0, floor.Count).OrderBy(i => floor.Needs[i].Product)];
     }
 
@@ -41,7 +44,8 @@ internal sealed class SoftMoves
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void VisitAll(double heat)
     {
-        (_temperature, _reach) = (heat * _floor.Side, Reach * Math.Sqrt(heat));
+        _temperature = heat * _floor.Side;
+        _reach = Reach * Math.Sqrt(heat);
         for (int rank = 0; rank < _byArea.Length; rank++)
         {
             int i = _byArea[rank];
@@ -83,8 +87,10 @@ internal sealed class SoftMoves
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (Box, Box) Recut(int i, int j)
     {
-        (Box first, Box second) = (_boxes[i], _boxes[j]);
-        double product = _floor.Needs[i].Product + _floor.Needs[j].Product, share = _floor.Needs[i].Product / product;
+        Box first = _boxes[i];
+        Box second = _boxes[j];
+        double product = _floor.Needs[i].Product + _floor.Needs[j].Product;
+        double share = _floor.Needs[i].Product / product;
         double dx = first.X - second.X, dy = first.Y - second.Y;
         double ratio = Spread(first.HalfWidth, second.HalfWidth, dx) / Spread(first.HalfHeight, second.HalfHeight, dy);
         double half = Math.Sqrt(product * Math.Sqrt(ratio));
@@ -102,7 +108,8 @@ internal sealed class SoftMoves
         Try(box with { Y = box.Y + Step() * _floor.Side });
         for (int k = 0; k < Stretches && !_floor.Needs[i].Rigid; k++)
         {
-            double step = Step(), factor = step + Math.Sqrt(1 + step * step);
+            double step = Step();
+            double factor = step + Math.Sqrt(1 + step * step);
             Try(Aligned(_floor.Needs[i].Fit(box with { HalfWidth = box.HalfWidth * factor * factor }), box));
         }
     }
@@ -138,7 +145,8 @@ internal sealed class SoftMoves
     {
         PairWeight[] partners = _floor.Partners[i];
         Box other = _boxes[partners.Length > 0 ? partners[_rng.Below(partners.Length)].B : _rng.Below(_floor.BoxCount)];
-        double half = _floor.Needs[i].AnyHalfSide(_rng), side = _rng.Coin() ? 1 : -1;
+        double half = _floor.Needs[i].AnyHalfSide(_rng);
+        double side = _rng.Coin() ? 1 : -1;
         Box box = _floor.Needs[i].Fit(new Box(other.X, other.Y, half, _floor.Needs[i].Product / half));
         return _rng.Coin()
             ? box with { X = box.X + side * (other.HalfWidth + box.HalfWidth / 2) }

@@ -24,7 +24,11 @@ public sealed class WorkerTests(RunningCluster running) : IClassFixture<RunningC
         Tool[] workers = await running.WorkersAsync(2);
         string id = await Cluster.BeginAsync(Sample.Many, workers: 2);
 
-        Array.ForEach(workers, worker => worker.Kill());
+        foreach (Tool worker in workers)
+        {
+            worker.Kill();
+        }
+
         await Cluster.UntilAsync(farm => farm.Studies[^1].Waiting == "no worker has joined");
         await Cluster.UntilMembersAsync(members => members.Length == 1);
         await running.WorkersAsync(1);
@@ -40,10 +44,17 @@ public sealed class WorkerTests(RunningCluster running) : IClassFixture<RunningC
         FarmCounters before = await CountersAsync();
         string id = await Cluster.BeginAsync(Sample.Many, workers.Length);
 
-        Array.ForEach(workers, worker => worker.Signal("STOP"));
+        foreach (Tool worker in workers)
+        {
+            worker.Signal("STOP");
+        }
+
         await Cluster.UntilAsync(farm => farm.Counters.RunsRequeued > before.RunsRequeued);
         await Cluster.UntilMembersAsync(members => members.Length == 1);
-        Array.ForEach(workers, worker => worker.Signal("CONT"));
+        foreach (Tool worker in workers)
+        {
+            worker.Signal("CONT");
+        }
 
         await Cluster.AssertEndsAsLocalAsync(Sample.Many, id);
         Assert.All(workers, worker => worker.WaitUntil(() => worker.Error.Contains("starts afresh")));

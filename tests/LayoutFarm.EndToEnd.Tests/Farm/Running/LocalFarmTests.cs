@@ -11,7 +11,8 @@ public sealed class LocalFarmTests : IDisposable
     public async Task A_run_that_throws_is_tried_three_times_and_then_reported_with_its_cause()
     {
         Studies.Study study = Sample.Tiny.Study;
-        (long always, long twice) = (study.Run(study.Cells[0], 2).Seed, study.Run(study.Cells[0], 3).Seed);
+        long always = study.Run(study.Cells[0], 2).Seed;
+        long twice = study.Run(study.Cells[0], 3).Seed;
         var attempts = new ConcurrentDictionary<long, int>();
         await using LocalFarm farm = await OpenAsync();
         farm.AddWorker(new WorkerOptions("faulty", 1)

@@ -76,7 +76,7 @@ public sealed class JobBoardTests
                 (0, _) => () => rig.Board.Drop(worker),
                 (1, not null) => () => rig.Held.RemoveAll(held => ReferenceEquals(held.Part, some)),
                 (2, not null) => () => strays.Add(some),
-                (3, _) => () => strays.ForEach(Finish),
+                (3, _) => FinishStrays,
                 (4, not null) => () => rig.Checkpoint(some.Job, turn),
                 (5 or 6, not null) => () => Finish(some),
                 _ => () => rig.Beat(worker, 1 + turn % 3),
@@ -85,7 +85,11 @@ public sealed class JobBoardTests
             rig.Deliver();
         }
 
-        Array.ForEach([0, 1, 2], worker => rig.Beat($"w{worker}", 1 + worker));
+        for (int worker = 0; worker < 3; worker++)
+        {
+            rig.Beat($"w{worker}", 1 + worker);
+        }
+
         while (rig.Held.Count > 0)
         {
             Finish(rig.Held[0].Part);
@@ -93,6 +97,14 @@ public sealed class JobBoardTests
 
         Assert.Equal((40, 40), (stored.Count, stored.Distinct().Count()));
         Assert.All(rig.Board.View().Workers, worker => Assert.Equal(0, worker.Busy));
+
+        void FinishStrays()
+        {
+            foreach (Assignment stray in strays)
+            {
+                Finish(stray);
+            }
+        }
 
         void Finish(Assignment job) =>
             stored.AddRange(rig.Finish(job, seconds: steps.Length % 2 == 0 ? 0.01 : 10)?.Runs.Select(run => run.Key) ?? []);

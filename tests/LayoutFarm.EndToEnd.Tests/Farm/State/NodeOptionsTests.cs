@@ -72,8 +72,9 @@ public sealed class NodeOptionsTests : IDisposable
     {
         var log = new NodeLog(["hunter2"], _ => { });
 
-        Array.ForEach(
-            ["password hunter2 failed", "password hunter2 failed", "other"], text => log.Write(LogLevel.Warning, "farm", text));
+        log.Write(LogLevel.Warning, "farm", "password hunter2 failed");
+        log.Write(LogLevel.Warning, "farm", "password hunter2 failed");
+        log.Write(LogLevel.Warning, "farm", "other");
 
         Assert.Equal(["password *** failed", "other"], log.Read(0, LogLevel.Info, null).Select(entry => entry.Message));
     }

@@ -16,7 +16,11 @@ public sealed class RingTests
         for (int tick = 0; tick < 500; tick++)
         {
             LinkMessage[] fresh = tick < 50 ? [new(1, 0, tick, null, null)] : [];
-            Array.ForEach(fresh, sender.Sent);
+            foreach (LinkMessage message in fresh)
+            {
+                sender.Sent(message);
+            }
+
             foreach (LinkMessage message in fresh.Concat(sender.Overdue()).Where(_ => Arrives()))
             {
                 delivered.AddRange(receiver.Accept(message) ? [message.Number] : []);
@@ -73,8 +77,16 @@ public sealed class RingTests
             job.Assignment(part, TimeSpan.Zero),
             _ => run.Recipe,
             new(inbox, sent => inboxes[sent.Part].Add(sent), reports.Enqueue, Patience.Token)).Run))];
-        Array.ForEach(threads, thread => thread.Start());
-        Array.ForEach(threads, thread => thread.Join());
+        foreach (Thread thread in threads)
+        {
+            thread.Start();
+        }
+
+        foreach (Thread thread in threads)
+        {
+            thread.Join();
+        }
+
         IEnumerable<CheckpointPiece> pieces = reports.OfType<CheckpointPiece>().OrderBy(piece => piece.Saved.Epoch);
         RunResult result = reports.OfType<JobDone>().Single().Runs[0].Result;
         return (FarmSerializer.Write(result), [.. pieces.Select(job.Pieces.Add).OfType<Checkpoint>()]);

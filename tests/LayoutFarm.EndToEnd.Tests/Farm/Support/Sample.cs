@@ -12,7 +12,8 @@ internal sealed class Sample
 
     public Sample(string study, int departments = 8)
     {
-        (Text, Plant) = ($"problem: plant.json\n{study}\n", PlantOf(departments));
+        Text = $"problem: plant.json\n{study}\n";
+        Plant = PlantOf(departments);
         _local = new(() => Task.Run(RunLocallyAsync).GetAwaiter().GetResult());
     }
 

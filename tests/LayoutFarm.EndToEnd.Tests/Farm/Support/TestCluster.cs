@@ -86,7 +86,11 @@ internal sealed class TestCluster : IDisposable
 
     public void Dispose()
     {
-        _processes.ForEach(process => process.Dispose());
+        foreach (Tool process in _processes)
+        {
+            process.Dispose();
+        }
+
         Farm.Dispose();
         Folder.Dispose();
     }

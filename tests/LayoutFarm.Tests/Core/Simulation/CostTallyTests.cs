@@ -18,7 +18,11 @@ public class CostTallyTests
         foreach (double[] costs in new[] { drawn, [.. drawn.Order()], [.. drawn.OrderDescending()] })
         {
             var tally = new CostTally(count);
-            Array.ForEach([.. costs.Chunk(7)], chunk => tally.Add(chunk));
+            foreach (double[] chunk in costs.Chunk(7))
+            {
+                tally.Add(chunk);
+            }
+
             CostSample sample = tally.Summary();
 
             // With each cost taken twenty times, the worst 5% are a whole number of them.

@@ -27,9 +27,11 @@ public partial class DocumentMutationTests
     [InlineData("layout-plan-v1.json", "layout-plan-v1.json")]
     public void No_damage_causes_a_crash(string name, string layoutName)
     {
-        (Problem plant, string clean) = (Fixture.ProblemOf(layoutName), Fixture.Text(name));
+        Problem plant = Fixture.ProblemOf(layoutName);
+        string clean = Fixture.Text(name);
         Layout layout = LayoutFile.Read(Fixture.Path(layoutName), plant);
-        (int read, int refused) = (0, 0);
+        int read = 0;
+        int refused = 0;
         for (int seed = 0; seed < 2000; seed++)
         {
             byte[] bytes = Damage(clean, Rng.For(seed, name));

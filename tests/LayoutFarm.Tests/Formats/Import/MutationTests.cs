@@ -95,7 +95,8 @@ public sealed class MutationTests
 
     private static List<string> Edit(List<string> pieces, Random random)
     {
-        (int at, int other) = (random.Next(pieces.Count), random.Next(pieces.Count));
+        int at = random.Next(pieces.Count);
+        int other = random.Next(pieces.Count);
         switch (random.Next(5))
         {
             case 0:

@@ -117,7 +117,10 @@ public sealed class RefusalTests
         {
             using Stream entry = archive.CreateEntry("xl/sharedStrings.xml", CompressionLevel.Fastest).Open();
             var megabyte = new byte[1 << 20];
-            Enumerable.Range(0, (SheetLimits.UnpackedBytes >> 20) + 1).ToList().ForEach(_ => entry.Write(megabyte));
+            foreach (int _ in Enumerable.Range(0, (SheetLimits.UnpackedBytes >> 20) + 1).ToList())
+            {
+                entry.Write(megabyte);
+            }
         }
 
         Assert.StartsWith("big.xlsx: it unpacks to more than the limit of 256 MB.", Refusal(("big.xlsx", bytes.ToArray())));

@@ -166,7 +166,11 @@ public sealed class SavedFormsTests
 
     [Fact]
     public void A_cell_merged_down_speaks_for_each_row() => AssertSame(Clean, _planner.Import(Workbook(
-        book => Array.ForEach(["A2:A3", "A4:A5"], range => book.Worksheet(2).Range(range).Merge()),
+        book =>
+        {
+            book.Worksheet(2).Range("A2:A3").Merge();
+            book.Worksheet(2).Range("A4:A5").Merge();
+        },
         ("A", Departments), ("B", "From,To,Amount / Säge,Weld shop,2500 / ,Paint,7.5 / Weld shop,Säge,4 / ,Paint,10"))));
 
     [Fact]

@@ -90,7 +90,10 @@ public sealed class SchemaTests
         {
             if (node is JsonArray list)
             {
-                list.ToList().ForEach(item => Walk(item, rule["items"]));
+                foreach (JsonNode item in list.ToList())
+                {
+                    Walk(item, rule["items"]);
+                }
             }
             else if (node is JsonObject map)
             {
@@ -103,7 +106,10 @@ public sealed class SchemaTests
                 Assert.Equal(taken.Order(), keys.Select(key => key.Key).Order());
 
                 // The keys of factors come from the same catalogues in the reader and in the schema.
-                map.Where(entry => entry.Key != "factors").ToList().ForEach(entry => Walk(entry.Value, keys[entry.Key]));
+                foreach (KeyValuePair<string, JsonNode> entry in map.Where(entry => entry.Key != "factors").ToList())
+                {
+                    Walk(entry.Value, keys[entry.Key]);
+                }
             }
         }
     }

@@ -47,9 +47,11 @@ public class ChainTests
         foreach ((int a, int b) in MadePlants.Pairs(tree.Leaves).Where(pair => pair.A != pair.B))
         {
             float[] x = [.. tree.X], y = [.. tree.Y];
-            (x[a], y[a]) = (tree.X[b], tree.Y[b]);
+            x[a] = tree.X[b];
+            y[a] = tree.Y[b];
             Assert.Equal(Landscape.Cost.Of(x, y) - before, Landscape.Pull.OfMove(tree, a, x[a], y[a]), tolerance: 1e-6);
-            (x[b], y[b]) = (tree.X[a], tree.Y[a]);
+            x[b] = tree.X[a];
+            y[b] = tree.Y[a];
             Assert.Equal(Landscape.Cost.Of(x, y) - before, Landscape.Pull.OfSwap(tree, a, b), tolerance: 1e-6);
         }
     }

@@ -52,10 +52,19 @@ public class ExchangeTests
         Problem problem = MadePlants.Squares(3, 2).Rated();
         double[,] f = new double[6, 6], r = new double[6, 6];
         Dictionary<string, int> index = problem.IndexById();
-        problem.Flows.ToList().ForEach(flow => f[index[flow.From], index[flow.To]] = flow.Load);
-        problem.Closeness.ToList().ForEach(wish =>
-            r[index[wish.A], index[wish.B]] = r[index[wish.B], index[wish.A]] = wish.Rating.Value);
-        (double flows, double ratings, double largest) = (f.Cast<double>().Sum(), r.Cast<double>().Sum(), f.Cast<double>().Max());
+        foreach (Flow flow in problem.Flows.ToList())
+        {
+            f[index[flow.From], index[flow.To]] = flow.Load;
+        }
+
+        foreach (Closeness wish in problem.Closeness.ToList())
+        {
+            r[index[wish.A], index[wish.B]] = r[index[wish.B], index[wish.A]] = wish.Rating.Value;
+        }
+
+        double flows = f.Cast<double>().Sum();
+        double ratings = r.Cast<double>().Sum();
+        double largest = f.Cast<double>().Max();
         double least = MadePlants.Permutations(6).Min(p => Total((i, j) => Apart(p[i], p[j])));
 
         SearchTask task = Trial.Task(problem, "exchange", $"model={model} weights=0.2,0.8 restarts=60");

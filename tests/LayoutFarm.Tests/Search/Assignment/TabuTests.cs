@@ -44,8 +44,13 @@ public class TabuTests
                 .Where(at => at.B < at.A)
                 .Select(at => (at.A, at.B, rng.Below(n), rng.Below(n)))];
             var table = new MoveTable<int>(n);
-            Array.ForEach(moves, move => table.Set(move.J, move.I, move.Delta, move.Until));
-            (int now, int bound) = (rng.Below(3), rng.Below(3));
+            foreach ((int I, int J, int Delta, int Until) move in moves)
+            {
+                table.Set(move.J, move.I, move.Delta, move.Until);
+            }
+
+            int now = rng.Below(3);
+            int bound = rng.Below(3);
 
             Assert.Equal(moves.Any(move => move.Until < now), table.AnyFreeBefore(now));
             Assert.Equal(
@@ -121,7 +126,8 @@ public class TabuTests
             foreach ((int i, int j) in MadePlants.Pairs(cost.Size).Where(at => at.A < at.B))
             {
                 int[] after = [.. places];
-                (after[i], after[j]) = (places[j], places[i]);
+                after[i] = places[j];
+                after[j] = places[i];
                 Assert.Equal(Cost(after) - now, double.CreateChecked(walk.Moves.Delta(i, j)));
             }
 

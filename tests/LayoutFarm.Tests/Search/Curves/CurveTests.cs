@@ -67,7 +67,11 @@ public class CurveTests
         void AssertFills(string name, GridCell[] curve)
         {
             var seen = new bool[columns, rows];
-            Array.ForEach(curve, cell => seen[cell.X, cell.Y] = true);
+            foreach (GridCell cell in curve)
+            {
+                seen[cell.X, cell.Y] = true;
+            }
+
             bool adjacent = curve.Zip(curve.Skip(1))
                 .All(step => Math.Abs(step.First.X - step.Second.X) + Math.Abs(step.First.Y - step.Second.Y) == 1);
             Assert.True(

@@ -28,8 +28,8 @@ public class MethodCatalogTests
         SearchTask task = Task(method, problem, 6000);
         IslandOutcome[] alone = Trial.Outcomes(task);
 
-        Assert.Equal(Bytes(alone), Bytes(Trial.Outcomes(task, threads: 2)));
-        Assert.Equal(Bytes(alone), Bytes(Trial.Outcomes(task, threads: 3)));
+        Assert.Equal(Encoded(alone), Encoded(Trial.Outcomes(task, threads: 2)));
+        Assert.Equal(Encoded(alone), Encoded(Trial.Outcomes(task, threads: 3)));
         Assert.InRange(alone.Sum(island => island.Evaluations), 1, 6000);
         Assert.Equal(
             alone.Any(island => double.IsFinite(island.Objective)),
@@ -48,7 +48,7 @@ public class MethodCatalogTests
             restored.Advance();
             Assert.Equal(steady.Save(), restored.Save());
             restored = RingSegment.Restore(task, .., restored.Epoch, restored.Save());
-            Assert.Equal(Bytes(steady.Outcomes()), Bytes(restored.Outcomes()));
+            Assert.Equal(Encoded(steady.Outcomes()), Encoded(restored.Outcomes()));
         }
 
         Assert.True(steady.Epoch > 1, "The search ended before any checkpoint was used.");
@@ -138,10 +138,13 @@ public class MethodCatalogTests
         return Trial.Task(Problems[problem], method, string.Join(' ', settings), evaluations);
     }
 
-    private static byte[] Bytes(IslandOutcome[] islands) => LayoutFarm.Bytes.Write(writer => Array.ForEach(islands, island =>
+    private static byte[] Encoded(IslandOutcome[] islands) => Bytes.Write(writer =>
     {
-        island.Layout.Encode(writer);
-        writer.WriteValues<double>(
-            [island.Objective, island.Evaluations, .. island.Responses.Select(response => response.Value)]);
-    }));
+        foreach (IslandOutcome island in islands)
+        {
+            island.Layout.Encode(writer);
+            writer.WriteValues<double>(
+                [island.Objective, island.Evaluations, .. island.Responses.Select(response => response.Value)]);
+        }
+    });
 }

@@ -12,7 +12,8 @@ public class BoxKernelTests
     public void A_crowd_prices_a_place_as_a_plain_sum_over_pairs_does(int count, Distance distance)
     {
         Floor floor = Plants.FloorOf(Plants.Open(count, 0.1, seed: 1) with { Distance = distance });
-        (var crowd, Box[] boxes) = (new Crowd(floor), Scattered(count));
+        var crowd = new Crowd(floor);
+        Box[] boxes = Scattered(count);
         for (int i = 0; i < count; i++)
         {
             crowd.Put(i, boxes[i]);
@@ -43,7 +44,8 @@ public class BoxKernelTests
     [InlineData(37, 30)]
     public void The_overlap_finder_lists_the_pairs_that_a_double_loop_lists(int count, int movable)
     {
-        (Box[] boxes, List<(int, int)> found) = (Scattered(count), []);
+        Box[] boxes = Scattered(count);
+        List<(int, int)> found = [];
 
         new OverlapFinder(count).Find(boxes, movable, slack: 0.01, found);
 

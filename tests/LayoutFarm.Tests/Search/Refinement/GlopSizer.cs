@@ -23,7 +23,8 @@ internal sealed class GlopSizer : IDisposable
     /// <summary>With a cutoff, GLOP stops once it has proved a cost to be higher, and the cost is given as infinity.</summary>
     public GlopSizer(Floor floor, double penalty, double cutoff = double.MaxValue)
     {
-        (_floor, _cutsOff) = (floor, cutoff < double.MaxValue);
+        _floor = floor;
+        _cutsOff = cutoff < double.MaxValue;
         string limit = _cutsOff ? FormattableString.Invariant($"objective_upper_limit:{cutoff}") : "";
         if (!_glop.SetSolverSpecificParametersAsString($"use_preprocessing:false use_dual_simplex:true {limit}"))
         {
@@ -121,7 +122,8 @@ internal sealed class GlopSizer : IDisposable
         for (int axis = 0; axis < 2; axis++)
         {
             (double wall, double least) = axis == 0 ? (_floor.Width, need.HalfWidth) : (_floor.Height, need.HalfHeight);
-            (Variable centre, Variable half) = (_fields[4 * i + axis], _fields[4 * i + 2 + axis]);
+            Variable centre = _fields[4 * i + axis];
+            Variable half = _fields[4 * i + 2 + axis];
             half.SetLb(least);
             _glop.Add(centre - half >= 0);
             _glop.Add(centre + half <= wall);

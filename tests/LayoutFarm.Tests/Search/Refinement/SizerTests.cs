@@ -19,7 +19,9 @@ public class SizerTests
     {
         Problem plant = real ? Plants.Real(count, free, seed: count) : Plants.Open(count, free, seed: count);
         (Floor floor, Rng rng, Sizer sizer, Sketch current) = Start(plant);
-        (var moves, Sketch trial, int compared) = (new SketchMoves(floor, sizer, rng), current.Clone(), 0);
+        var moves = new SketchMoves(floor, sizer, rng);
+        Sketch trial = current.Clone();
+        int compared = 0;
         for (int step = 0; step < 40; step++)
         {
             if (!moves.Propose(current, trial))
@@ -55,7 +57,8 @@ public class SizerTests
     public void A_cutoff_refuses_the_sketches_that_cost_more_and_no_others()
     {
         (Floor floor, Rng rng, Sizer sizer, Sketch current) = Start(Plants.Real(14, 0.2, seed: 1));
-        (var moves, Sketch trial) = (new SketchMoves(floor, sizer, rng), current.Clone());
+        var moves = new SketchMoves(floor, sizer, rng);
+        Sketch trial = current.Clone();
         for (int step = 0; step < 200; step++)
         {
             moves.Propose(current, trial);
@@ -121,8 +124,10 @@ public class SizerTests
 
     private static (Floor, Rng, Sizer, Sketch) Start(Problem plant)
     {
-        (Floor floor, var rng) = (Plants.FloorOf(plant), new Rng(1));
-        (Sketch sketch, var sizer) = (Plants.Annealed(floor, rng), new Sizer(floor, distanceRowsEach: 24));
+        Floor floor = Plants.FloorOf(plant);
+        var rng = new Rng(1);
+        Sketch sketch = Plants.Annealed(floor, rng);
+        var sizer = new Sizer(floor, distanceRowsEach: 24);
         sizer.Reset(sketch, Penalty);
         sizer.Size(sketch, Accuracy.Rough);
         sizer.Keep();
