@@ -129,7 +129,7 @@ internal sealed class SizingWalk : IWalk
         _penalty = reader.ReadDouble();
         _wary = reader.ReadBoolean();
         _current.Restore(reader);
-        _sizer.Restore(reader);
+        _sizer.Restore(reader, started: _penalty > 0);
     }
 
     // Boxes that have slid clear of each other lie on new sides, which may free others.

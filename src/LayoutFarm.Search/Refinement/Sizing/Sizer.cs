@@ -117,9 +117,15 @@ internal sealed class Sizer
     /// </summary>
     public void Save(BinaryWriter writer) => _basis.Save(writer, _standingRows);
 
-    public void Restore(BinaryReader reader)
+    /// <param name="reader">What <see cref="Save"/> wrote.</param>
+    /// <param name="started">Whether the saved sizer had been <see cref="Reset"/>. Before that it has no rows.</param>
+    public void Restore(BinaryReader reader, bool started)
     {
-        AddStandingRows();
+        if (started)
+        {
+            AddStandingRows();
+        }
+
         _basis.Restore(reader);
     }
 

@@ -110,6 +110,25 @@ public class RealFloorTests
         static byte[] Bytes(IslandOutcome outcome) => LayoutCodec.Encode(outcome.Layout);
     }
 
+    [Fact]
+    public void A_ring_saved_during_its_first_sketch_goes_on_as_if_unbroken()
+    {
+        Problem plant = Plants.Real(40, 0.15, seed: 2);
+        var task = new SearchTask(plant, new FloorMethod(), MethodSettings.Defaults, Budget.Evaluations(1_000_000), Seed: 3);
+        var unbroken = new RingSegment(task, Range.All);
+        unbroken.Advance();
+        Assert.All(unbroken.Seats, island => Assert.Equal(double.PositiveInfinity, island.BestObjective));
+
+        var restored = RingSegment.Restore(task, Range.All, unbroken.Epoch, unbroken.Save());
+        while (!unbroken.Finished)
+        {
+            unbroken.Advance();
+            restored.Advance();
+        }
+
+        Assert.Equal(unbroken.Save(), restored.Save());
+    }
+
     private static Evaluation Solve(Problem plant, long evaluations, int seed = 1) => Evaluator.Evaluate(
         plant, Solver.Solve(plant, Budget.Evaluations(evaluations), seed, null, TestContext.Current.CancellationToken).Layout);
 }
