@@ -5,6 +5,9 @@ namespace LayoutFarm.Search;
 /// <summary>Whether moving is worth it: a layout against <see cref="StayPut"/>, at mean values.</summary>
 internal static class Savings
 {
+    // A smaller share of the cost is the rounding of one layout written in two ways.
+    private const double LeastSaving = 1e-9;
+
     /// <summary>The handling cost saved in each period.</summary>
     public const string Saving = "saving";
 
@@ -28,7 +31,7 @@ internal static class Savings
             yield break;
         }
 
-        double saving = Math.Abs(staying.Cost - layout.Cost) > 1e-9 * staying.Cost ? staying.Cost - layout.Cost : 0;
+        double saving = Math.Abs(staying.Cost - layout.Cost) > LeastSaving * staying.Cost ? staying.Cost - layout.Cost : 0;
         yield return new(Saving, saving);
         yield return new(NetSaving, saving * LifeCycleCost.Periods(problem) - layout.MoveCost);
         if (saving > 0)

@@ -3,6 +3,7 @@ using System.Text;
 using LayoutFarm.Cli.Output;
 using LayoutFarm.Formats.Import;
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli.Commands;
 

@@ -8,6 +8,7 @@ using LayoutFarm.Formats.Results;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Statistics;
 using LayoutFarm.Studies;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli.Commands;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LayoutFarm.Cli.Output;
 using LayoutFarm.Farm;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli.Farming;
 
@@ -43,7 +44,7 @@ internal static class ClusterCommand
     [
         member.Name,
         member.Address,
-        member.Role == NodeRole.Coordinator && !member.Active ? "standby" : member.Role.Word(),
+        member.Role == NodeRole.Coordinator && !member.Active ? "standby" : Keyword.Of(member.Role),
         member.Reachable ? member.Status : $"{member.Status}, unreachable",
         member.Build,
     ];

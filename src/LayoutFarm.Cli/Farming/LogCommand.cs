@@ -2,12 +2,16 @@ using System.CommandLine;
 using System.Text.Json;
 using LayoutFarm.Cli.Output;
 using LayoutFarm.Farm;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli.Farming;
 
 /// <summary><c>layoutfarm log</c>: a coordinator's log, from afar.</summary>
 internal static class LogCommand
 {
+    // Shorter shows new lines sooner, and asks the node more often.
+    private static readonly TimeSpan PollEvery = TimeSpan.FromMilliseconds(500);
+
     private const int Backlog = 20;
 
     private static readonly Option<string?> Level = new("--level")
@@ -42,7 +46,7 @@ internal static class LogCommand
                 after = entry.Number;
             }
 
-            await Task.Delay(TimeSpan.FromMilliseconds(500), call.Cancellation);
+            await Task.Delay(PollEvery, call.Cancellation);
             try
             {
                 entries = await call.Farm.GetAsync<LogEntry[]>($"log?{filter}&after={after}", call.Cancellation);
@@ -63,5 +67,5 @@ internal static class LogCommand
     }
 
     private static string Filter(ApiCall call) =>
-        $"level={EnumWords.Parse<LogLevel>(call.Parsed.GetValue(Level) ?? "info", "a level", Level.Name).Word()}";
+        $"level={Keyword.Of(Keyword.Parse<LogLevel>(call.Parsed.GetValue(Level) ?? "info", "a level", Level.Name))}";
 }

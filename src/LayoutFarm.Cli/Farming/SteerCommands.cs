@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LayoutFarm.Cli.Output;
 using LayoutFarm.Farm;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli.Farming;
 
@@ -15,7 +16,7 @@ internal static class SteerCommands
     ];
 
     private static Command Create(StudyAction action, string description) =>
-        ApiCall.Bind(new(action.Word(), description) { ApiCall.IdArgument }, async call => call.Print(
+        ApiCall.Bind(new(Keyword.Of(action), description) { ApiCall.IdArgument }, async call => call.Print(
             await call.Farm.SteerAsync(call.Id, action, call.Cancellation),
-            study => Terminal.Line($"{study.Id} is {study.State.Word()}.")));
+            study => Terminal.Line($"{study.Id} is {Keyword.Of(study.State)}.")));
 }

@@ -44,7 +44,8 @@ internal static class StudyOutcome
     {
         (int code, string? complaint) = study switch
         {
-            { State: not StudyState.Finished } => (ExitCode.Failed, $"The study is {study.State.Word()}. {study.Cause}".Trim()),
+            { State: not StudyState.Finished } => (ExitCode.Failed,
+                $"The study is {Keyword.Of(study.State)}. {study.Cause}".Trim()),
             { Runs.Failed: > 0 } => (ExitCode.Failed,
                 $"{Figure.Count(study.Runs.Failed, "run")} failed {StudyQueue.Attempts} times; the results give each cause. "
                 + "Repeat the study to try again."),

@@ -7,12 +7,16 @@ namespace LayoutFarm.Cli.Farming;
 /// <summary>Shows a study's progress until it ends.</summary>
 internal static class StudyWatch
 {
+    // Shorter notices the end sooner. Asking within the process costs next to nothing; a coordinator has other clients.
+    private static readonly TimeSpan LocalPoll = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan RemotePoll = TimeSpan.FromMilliseconds(250);
+
     public static Task<StudyStatus> LocalAsync(IFarm farm, string id, CancellationToken cancellation) =>
-        FollowAsync(farm, id, TimeSpan.FromMilliseconds(50), patient: false, cancellation);
+        FollowAsync(farm, id, LocalPoll, patient: false, cancellation);
 
     /// <summary>Once a coordinator has answered, this waits out its restarts.</summary>
     public static Task<StudyStatus> RemoteAsync(IFarm farm, string id, CancellationToken cancellation) =>
-        FollowAsync(farm, id, TimeSpan.FromMilliseconds(250), patient: true, cancellation);
+        FollowAsync(farm, id, RemotePoll, patient: true, cancellation);
 
     private static async Task<StudyStatus> FollowAsync(
         IFarm farm, string id, TimeSpan pause, bool patient, CancellationToken cancellation)

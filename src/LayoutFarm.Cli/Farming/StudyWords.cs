@@ -18,7 +18,7 @@ internal static class StudyWords
         studies.Select(study => (string[])
         [
             study.Id,
-            study.State.Word(),
+            Keyword.Of(study.State),
             Done(study),
             $"{(int)(100 * study.Progress)}%",
             study.Threads > 0 ? Figure.Whole(study.Threads) : "",

@@ -34,6 +34,9 @@ internal sealed class Rng(ulong state)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Below(int count) => (int)(((Next() >> 32) * (uint)count) >> 32);
 
+    /// <summary>Any number below <paramref name="count"/> but one.</summary>
+    public int BelowExcept(int count, int excepted) => (excepted + 1 + Below(count - 1)) % count;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Coin() => (long)Next() < 0;
 
@@ -53,9 +56,31 @@ internal sealed class Rng(ulong state)
     /// <summary>The numbers from 0 up to <paramref name="count"/> in a random order.</summary>
     public int[] Permutation(int count)
     {
-        int[] order = [.. Enumerable.Range(0, count)];
-        Shuffle<int>(order);
+        int[] order = new int[count];
+        FillPermutation(order);
         return order;
+    }
+
+    /// <summary>A <see cref="Permutation"/> made in place.</summary>
+    public void FillPermutation(Span<int> order)
+    {
+        for (int i = 0; i < order.Length; i++)
+        {
+            order[i] = i;
+        }
+
+        Shuffle(order);
+    }
+
+    /// <summary>Exchanges two different items, if there are two.</summary>
+    public void SwapTwo(Span<int> items)
+    {
+        if (items.Length > 1)
+        {
+            int i = Below(items.Length);
+            int j = BelowExcept(items.Length, i);
+            (items[i], items[j]) = (items[j], items[i]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,13 +6,17 @@ internal static class Suggestion
     private const int MostListed = 16;
     private const int LongestCompared = 100;
 
+    // A name with more slips than one in so many letters is taken for another word, and gets the list.
+    private const int LettersPerSlip = 3;
+
     /// <summary>For example: <c>"Weldng" is not a department. Did you mean "Welding"?</c></summary>
-    public static string Unknown(string name, string kind, IEnumerable<string> known)
+    public static string Unknown(string name, string kind, IEnumerable<string> known, int mostListed = MostListed)
     {
         string[] names = [.. known];
         string? nearest = name.Length > LongestCompared ? null : names.MinBy(other => Edits(name, other));
-        string advice = nearest is not null && Edits(name, nearest) <= name.Length / 3 ? $" Did you mean \"{nearest}\"?"
-            : names.Length is > 0 and <= MostListed ? $" Choose from: {string.Join(", ", names)}."
+        string advice = nearest is not null && Edits(name, nearest) <= name.Length / LettersPerSlip
+            ? $" Did you mean \"{nearest}\"?"
+            : names.Length > 0 && names.Length <= mostListed ? $" Choose from: {string.Join(", ", names)}."
             : "";
         return $"\"{name}\" is not {kind}.{advice}";
     }

@@ -1,16 +1,22 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm;
 
 /// <summary>A farm over its API. Of several coordinators, the first that can answer does.</summary>
 internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token, Authority? authority) : IFarm, IDisposable
 {
+    // Shorter waits turn to the next coordinator sooner, and give up on one that is only busy. An analysis may take long.
+    private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan CallTimeout = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan LongCallTimeout = TimeSpan.FromHours(1);
+
     private readonly HttpClient _http = new(new SocketsHttpHandler
     {
         AllowAutoRedirect = false,
-        ConnectTimeout = TimeSpan.FromSeconds(10),
+        ConnectTimeout = ConnectTimeout,
         UseProxy = !coordinators.All(url => Endpoint.IsLoopback(url.IdnHost)),
         SslOptions = { CertificateChainPolicy = authority?.Policy() },
     })
@@ -26,7 +32,7 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
             id is null ? "studies" : $"studies?id={StudyId.Check(id)}", cancellation, () => StudyForm.Write(bundle));
 
     public Task<StudyStatus> SteerAsync(string id, StudyAction action, CancellationToken cancellation) =>
-        PostAsync<StudyStatus>($"studies/{StudyId.Check(id)}/{action.Word()}", cancellation);
+        PostAsync<StudyStatus>($"studies/{StudyId.Check(id)}/{Keyword.Of(action)}", cancellation);
 
     public Task<StudyStatus> StudyAsync(string id, CancellationToken cancellation) =>
         GetAsync<StudyStatus>($"studies/{StudyId.Check(id)}", cancellation);
@@ -78,7 +84,7 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
         using var request =
             new HttpRequestMessage(call.Method, new Uri(coordinator, call.Route)) { Content = call.Body?.Invoke() };
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        patience.CancelAfter(call.Long ? TimeSpan.FromHours(1) : TimeSpan.FromSeconds(30));
+        patience.CancelAfter(call.Long ? LongCallTimeout : CallTimeout);
         try
         {
             HttpResponseMessage answer = await _http.SendAsync(request, patience.Token);

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm;
 
@@ -38,7 +39,7 @@ internal static class Metrics
         One("layoutfarm_workers_lost_total", "Workers that fell silent.", farm.Counters.WorkersLost);
         One("layoutfarm_problems_sent_total", "Problems sent to workers.", farm.Counters.ProblemsSent);
         Add("layoutfarm_studies", "Studies by state.", Enum.GetValues<StudyState>().Select(state =>
-            ($"{{state=\"{state.Word()}\"}}", (double)farm.Studies.Count(study => study.State == state))));
+            ($"{{state=\"{Keyword.Of(state)}\"}}", (double)farm.Studies.Count(study => study.State == state))));
         EachStudy("layoutfarm_study_runs_planned", "The most runs that a study may need.", study => study.Runs.Total);
         EachStudy("layoutfarm_study_runs_done", "A study's stored runs.", study => study.Runs.Done);
         EachStudy("layoutfarm_study_runs_failed", "A study's runs that threw on every attempt.", study => study.Runs.Failed);

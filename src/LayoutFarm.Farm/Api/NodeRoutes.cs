@@ -1,3 +1,4 @@
+using LayoutFarm.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -34,7 +35,7 @@ internal static class NodeRoutes
         });
         routes.MapGet("/log", context =>
         {
-            LogLevel least = EnumWords.Parse<LogLevel>(context.Query("level") ?? "info", "a level", "level");
+            LogLevel least = Keyword.Parse<LogLevel>(context.Query("level") ?? "info", "a level", "level");
             return context.JsonAsync(node.Log.Read(context.Whole("after") ?? 0, least, context.Query("source")));
         });
     }

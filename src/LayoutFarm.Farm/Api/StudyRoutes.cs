@@ -19,7 +19,7 @@ internal static class StudyRoutes
             Desk().SubmitAsync(await StudyForm.ReadAsync(context.Request), context.Query("id"), context.RequestAborted)));
         foreach (StudyAction action in Enum.GetValues<StudyAction>())
         {
-            routes.MapPost($"/studies/{{id}}/{action.Word()}", context =>
+            routes.MapPost($"/studies/{{id}}/{Keyword.Of(action)}", context =>
                 context.JsonAsync(Desk().SteerAsync(context.Route("id"), action, context.RequestAborted)));
         }
 

@@ -89,7 +89,7 @@ internal sealed class Coordinator : JournalActor, IWithTimers
         }
         else
         {
-            Refuse(Refusal.Conflict, $"Cannot {steer.Action.Word()} {study.Id}: it is {study.State.Word()}.");
+            Refuse(Refusal.Conflict, $"Cannot {Keyword.Of(steer.Action)} {study.Id}: it is {Keyword.Of(study.State)}.");
         }
     }
 
@@ -102,7 +102,7 @@ internal sealed class Coordinator : JournalActor, IWithTimers
 
     private void Announce(StudyEntry study)
     {
-        Log.Info("Study {0} is {1}. {2}", study.Id, study.State.Word(), study.Cause ?? "");
+        Log.Info("Study {0} is {1}. {2}", study.Id, Keyword.Of(study.State), study.Cause ?? "");
         Load(study.Id).Tell(new Enter(study.State));
     }
 

@@ -6,7 +6,9 @@ namespace LayoutFarm.Farm;
 /// <summary>Journals one study's runs, and orders the next round whenever one is complete.</summary>
 internal sealed class StudyActor : JournalActor
 {
+    // Snapshots grow with the study, so they come at growing distances. Closer ones cost writes, and shorten a recovery.
     private const int FewestRunsPerSnapshot = 2_000;
+    private const int MostReplayedPart = 8;
 
     private readonly string _id;
     private readonly IActorRef _orders;
@@ -192,8 +194,7 @@ internal sealed class StudyActor : JournalActor
             }
         }
 
-        // Snapshots grow with the study, so they come at growing distances. Recovery replays an eighth of it at most.
-        if (_ledger.Runs.Count - _runsInSnapshot >= Math.Max(FewestRunsPerSnapshot, _runsInSnapshot / 8))
+        if (_ledger.Runs.Count - _runsInSnapshot >= Math.Max(FewestRunsPerSnapshot, _runsInSnapshot / MostReplayedPart))
         {
             _runsInSnapshot = _ledger.Runs.Count;
             SaveSnapshot(_ledger.Snapshot());

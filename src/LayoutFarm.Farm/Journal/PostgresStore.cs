@@ -6,6 +6,9 @@ namespace LayoutFarm.Farm;
 /// <summary>A journal in PostgreSQL, locked by an advisory lock that lasts as long as the session that took it.</summary>
 internal sealed class PostgresStore(NpgsqlConnectionStringBuilder database) : Store
 {
+    // Shorter notices a lost database sooner, and gives up on one that is only slow.
+    private const int TimeoutSeconds = 5;
+
     // The server ends a session that has been silent for ten seconds, and so frees the lock of a frozen or cut-off holder.
     private const string TakeLock = "SET idle_session_timeout = '10s'; SELECT pg_try_advisory_lock(7410, 1)";
 
@@ -46,7 +49,7 @@ internal sealed class PostgresStore(NpgsqlConnectionStringBuilder database) : St
             Username = login.ElementAtOrDefault(0),
             Password = login.ElementAtOrDefault(1),
             GssEncryptionMode = GssEncryptionMode.Disable,
-            Timeout = 5,
+            Timeout = TimeoutSeconds,
         };
         var query = HttpUtility.ParseQueryString(url.Query);
         foreach (string? name in query.AllKeys)
@@ -74,7 +77,8 @@ internal sealed class PostgresStore(NpgsqlConnectionStringBuilder database) : St
         try
         {
             await (Held ? Task.CompletedTask : session.OpenAsync());
-            await using var command = new NpgsqlCommand(Held ? "SELECT true" : TakeLock, session) { CommandTimeout = 5 };
+            await using var command = new NpgsqlCommand(Held ? "SELECT true" : TakeLock, session);
+            command.CommandTimeout = TimeoutSeconds;
             return held = await command.ExecuteScalarAsync() is true;
         }
         finally

@@ -1,4 +1,5 @@
 using Akka.Cluster;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm;
 
@@ -16,9 +17,12 @@ internal sealed record ClusterMember(
     private const string NameRole = "name-";
     private const string BuildRole = "build-";
 
-    public static string[] RolesOf(NodeRole role, string name, string build) => [role.Word(), NameRole + name, BuildRole + build];
+    public static string[] RolesOf(NodeRole role, string name, string build) =>
+        [Keyword.Of(role), NameRole + name, BuildRole + build];
 
     public static string NameOf(Member member) => Tag(member, NameRole);
+
+    public static string StatusOf(Member member) => member.Status.ToString().ToLowerInvariant();
 
     public static ClusterMember[] All(ClusterEvent.CurrentClusterState state)
     {
@@ -28,7 +32,7 @@ internal sealed record ClusterMember(
                 NameOf(member),
                 Endpoint.Of(member.Address).ToString(),
                 IsCoordinator(member) ? NodeRole.Coordinator : NodeRole.Worker,
-                member.Status.Word(),
+                StatusOf(member),
                 !state.Unreachable.Contains(member),
                 member.Equals(oldest),
                 Tag(member, BuildRole)))
@@ -36,7 +40,7 @@ internal sealed record ClusterMember(
             .ThenBy(member => member.Name, StringComparer.Ordinal)];
     }
 
-    private static bool IsCoordinator(Member member) => member.HasRole(NodeRole.Coordinator.Word());
+    private static bool IsCoordinator(Member member) => member.HasRole(Keyword.Of(NodeRole.Coordinator));
 
     private static string Tag(Member member, string prefix) =>
         member.Roles.FirstOrDefault(role => role.StartsWith(prefix, StringComparison.Ordinal))?[prefix.Length..] ?? "";

@@ -17,7 +17,7 @@ internal sealed class LogRelay : ReceiveActor
 
         // A node that shuts down reports every member as removed.
         Receive<ClusterEvent.MemberRemoved>(_ => Cluster.Get(Context.System).IsTerminated, _ => { });
-        Receive<ClusterEvent.IMemberEvent>(change => Note(LogLevel.Info, change.Member, change.Member.Status.Word()));
+        Receive<ClusterEvent.IMemberEvent>(change => Note(LogLevel.Info, change.Member, ClusterMember.StatusOf(change.Member)));
     }
 
     protected override void PreStart()

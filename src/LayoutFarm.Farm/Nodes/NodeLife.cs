@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Akka.Cluster.Tools.Singleton;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm;
 
@@ -10,6 +11,18 @@ internal sealed class NodeLife(FarmSystem system, NodeOptions options, string bu
 
     /// <summary>Time is counted in turns, which stand still while the process is suspended.</summary>
     private const int TurnsPerSecond = 10;
+
+    // How long a node stays without an active coordinator, or with one out of reach. The second outlasts the split-brain
+    // resolver's own decision. Shorter would rejoin sooner, and give up on a coordinator that has only stalled.
+    private const int TurnsWithoutCoordinator = TurnsPerSecond;
+    private const int TurnsOutOfReach = 12 * TurnsPerSecond;
+
+    // How long a coordinator listens for the others before it tries to found a cluster. Longer slows every cold start.
+    private const int TurnsBeforeFounding = 2 * TurnsPerSecond;
+
+    // When a worker that finds no coordinator says so: late enough for one that is starting, and seldom enough to read.
+    private const int TurnsBeforeWarning = 10 * TurnsPerSecond;
+    private const int TurnsBetweenWarnings = 30 * TurnsPerSecond;
 
     private IActorRef? _worker;
 
@@ -39,7 +52,7 @@ internal sealed class NodeLife(FarmSystem system, NodeOptions options, string bu
     /// <summary>False if the node was told to leave, true if it lost its place.</summary>
     public async Task<bool> RunAsync(IReadOnlyList<Endpoint> seeds, WorkerOptions worker, CancellationToken stop)
     {
-        Say(LogLevel.Info, $"{options.Name} is a {options.Role.Word()} at {Cluster.Self}, build {build}.");
+        Say(LogLevel.Info, $"{options.Name} is a {Keyword.Of(options.Role)} at {Cluster.Self}, build {build}.");
         await JoinAsync([.. seeds.Where(seed => seed != Cluster.Self)], stop);
         TakeUpWork(worker);
 
@@ -48,7 +61,7 @@ internal sealed class NodeLife(FarmSystem system, NodeOptions options, string bu
         {
             ClusterMember? active = Cluster.Active;
             alone = active is { Reachable: true } ? 0 : alone + 1;
-            if (alone == (active is null ? 1 : 12) * TurnsPerSecond)
+            if (alone == (active is null ? TurnsWithoutCoordinator : TurnsOutOfReach))
             {
                 Cluster.DownSelf();
                 break;
@@ -71,14 +84,14 @@ internal sealed class NodeLife(FarmSystem system, NodeOptions options, string bu
     private async Task JoinAsync(Endpoint[] others, CancellationToken stop)
     {
         Cluster.Seek(others);
-        int grace = others.Length > 0 ? 2 * TurnsPerSecond : 0;
+        int grace = others.Length > 0 ? TurnsBeforeFounding : 0;
         for (int turn = 0; !Cluster.Joined && !Ending; turn++, await TurnAsync(stop))
         {
             if (options.Store is { } store && turn >= grace && turn % TurnsPerSecond == 0 && await TryHoldAsync(store))
             {
                 Cluster.Found();
             }
-            else if (options.Store is null && turn % (30 * TurnsPerSecond) == 10 * TurnsPerSecond)
+            else if (options.Store is null && turn % TurnsBetweenWarnings == TurnsBeforeWarning)
             {
                 Say(LogLevel.Warning, $"No coordinator answers at {string.Join<Endpoint>(" or ", others)}. It must be running, "
                     + "spell its --host in the same way, and have a certificate from the same authority if either has one.");

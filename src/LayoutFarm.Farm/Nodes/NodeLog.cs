@@ -1,3 +1,5 @@
+using LayoutFarm.Text;
+
 namespace LayoutFarm.Farm;
 
 internal enum LogLevel
@@ -11,7 +13,7 @@ internal enum LogLevel
 /// <summary>A line of a node's log. Numbers grow, also from one start of the node to the next.</summary>
 internal sealed record LogEntry(long Number, DateTime Time, LogLevel Level, string Source, string Message)
 {
-    public override string ToString() => $"{Time:yyyy-MM-dd'T'HH:mm:ss'Z'} {Level.Word(),-7} {Source}: {Message}";
+    public override string ToString() => $"{Time:yyyy-MM-dd'T'HH:mm:ss'Z'} {Keyword.Of(Level),-7} {Source}: {Message}";
 }
 
 /// <summary>A node's latest log entries, without its secrets. Any thread may write.</summary>

@@ -1,3 +1,5 @@
+using LayoutFarm.Text;
+
 namespace LayoutFarm.Farm;
 
 internal enum NodeRole
@@ -15,12 +17,12 @@ internal sealed class NodeOptions
 
     public NodeOptions(NodeSettings given, string? storeVariable = null, string? tokenVariable = null)
     {
-        Role = given.Get<NodeRole?>("role", null, (text, place) => EnumWords.Parse<NodeRole>(text, "a role", place))
+        Role = given.Get<NodeRole?>("role", null, (text, place) => Keyword.Parse<NodeRole>(text, "a role", place))
             ?? throw given.Error("role", "say whether this node is a coordinator or a worker.");
         bool worker = Role == NodeRole.Worker;
         if ((worker ? CoordinatorOnly : ["threads"]).FirstOrDefault(given.Has) is { } misplaced)
         {
-            throw given.Error(misplaced, $"a {Role.Word()} has no use for this setting.");
+            throw given.Error(misplaced, $"a {Keyword.Of(Role)} has no use for this setting.");
         }
 
         Name = given.Get("name", $"{Environment.MachineName}-{Environment.ProcessId}", ReadName);

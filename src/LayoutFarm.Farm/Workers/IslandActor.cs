@@ -8,6 +8,9 @@ namespace LayoutFarm.Farm;
 /// </summary>
 internal sealed class IslandActor : WireActor, IDisposable
 {
+    // A lost batch of migrants stalls the ring this long. Shorter would ask again for more that are only slow.
+    private static readonly TimeSpan ResendEvery = TimeSpan.FromMilliseconds(250);
+
     private readonly CancellationTokenSource _stop = new();
     private readonly BlockingCollection<LinkMessage> _inbox = [];
     private readonly RingLink _link = new();
@@ -52,7 +55,7 @@ internal sealed class IslandActor : WireActor, IDisposable
     {
         if (_assignment.Parts > 1)
         {
-            Timers.StartPeriodicTimer(nameof(Resend), new Resend(), TimeSpan.FromMilliseconds(250));
+            Timers.StartPeriodicTimer(nameof(Resend), new Resend(), ResendEvery);
         }
     }
 

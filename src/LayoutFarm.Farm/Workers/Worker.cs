@@ -16,6 +16,10 @@ internal sealed class Worker : WireActor, IDisposable
     /// <summary>Heartbeats without an answer after which the scheduler may have moved.</summary>
     private const int LongestSilence = 2;
 
+    // Shorter intervals find a scheduler and report progress sooner, and load it with more messages.
+    private static readonly TimeSpan SeekEvery = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan BeatEvery = TimeSpan.FromSeconds(1);
+
     private readonly Dictionary<(long Job, int Part), Held> _held = [];
     private readonly ProblemCache _problems = new();
     private readonly SearchThreads _threads;
@@ -54,8 +58,8 @@ internal sealed class Worker : WireActor, IDisposable
 
     protected override void PreStart()
     {
-        Timers.StartPeriodicTimer(nameof(Seek), new Seek(), TimeSpan.Zero, TimeSpan.FromMilliseconds(250));
-        Timers.StartPeriodicTimer(nameof(Beat), new Beat(), TimeSpan.FromSeconds(1));
+        Timers.StartPeriodicTimer(nameof(Seek), new Seek(), TimeSpan.Zero, SeekEvery);
+        Timers.StartPeriodicTimer(nameof(Beat), new Beat(), BeatEvery);
     }
 
     protected override void PostStop()

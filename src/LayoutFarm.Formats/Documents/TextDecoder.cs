@@ -7,6 +7,13 @@ namespace LayoutFarm.Formats.Documents;
 /// <summary>Turns a file's bytes into text, whichever way an editor or a spreadsheet saved it.</summary>
 internal static class TextDecoder
 {
+    // How much of a file is searched for the zeros of UTF-16, and how rare they may be: most letters of some scripts have none.
+    private const int SampleBytes = 512;
+    private const int MostBytesPerZero = 8;
+
+    // A sign of one encoding must outnumber those against it so many times, so that a few stray bytes decide nothing.
+    private const int Majority = 4;
+
     // UTF-32 comes first because its little-endian mark begins with that of UTF-16.
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, Encoding.GetEncoding("utf-32BE"), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
@@ -40,15 +47,15 @@ internal static class TextDecoder
         }
 
         // Without a mark, UTF-16 shows in the zero that pads each digit, comma and Latin letter.
-        ReadOnlySpan<byte> start = bytes[..Math.Min(bytes.Length, 512)];
+        ReadOnlySpan<byte> start = bytes[..Math.Min(bytes.Length, SampleBytes)];
         Span<int> zeros = [0, 0];
         for (int i = 0; i < start.Length; i++)
         {
             zeros[i % 2] += start[i] == 0 ? 1 : 0;
         }
 
-        return zeros[1] > start.Length / 8 + 4 * zeros[0] ? Encoding.Unicode
-            : zeros[0] > start.Length / 8 + 4 * zeros[1] ? Encoding.BigEndianUnicode
+        return zeros[1] > start.Length / MostBytesPerZero + Majority * zeros[0] ? Encoding.Unicode
+            : zeros[0] > start.Length / MostBytesPerZero + Majority * zeros[1] ? Encoding.BigEndianUnicode
             : Utf8.IsValid(bytes) || IsMostlyUtf8(Encoding.UTF8.GetString(bytes)) ? Encoding.UTF8
             : null;
     }
@@ -67,5 +74,6 @@ internal static class TextDecoder
     }
 
     // One stray byte must not garble every other accent in the file.
-    private static bool IsMostlyUtf8(string text) => text.Count(letter => letter > 127) > 4 * text.AsSpan().Count('\uFFFD');
+    private static bool IsMostlyUtf8(string text) =>
+        text.Count(letter => !char.IsAscii(letter)) > Majority * text.AsSpan().Count('\uFFFD');
 }

@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import;
 

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Formats.Import;
 using LayoutFarm.Studies;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Results;
 

@@ -1,5 +1,4 @@
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Formats.Import;
 using LayoutFarm.Search;
 using LayoutFarm.Statistics;
 using LayoutFarm.Studies;

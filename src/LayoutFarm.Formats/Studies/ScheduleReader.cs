@@ -12,10 +12,18 @@ internal static class ScheduleReader
     // Fewer runs than this can agree by chance too easily for a level to be dropped on their word.
     private const int LeastFirstLook = 5;
 
+    // More replicates show smaller differences, and take longer. With two looks, the first has to settle most pairs.
+    private const int UsualReplicates = 10;
+    private const int TwoLookReplicates = 200;
+
+    // The most replicates, as multiples of the first look. Racing can go further, since it drops levels on the way.
+    private const int TwoLookGrowth = 5;
+    private const int RacingGrowth = 16;
+
     public static int DefaultReplicates(Node root) =>
         root.Optional("hybrid") is not null ? 1
-        : root.Optional("adaptive") is { } adaptive && Rule(adaptive) == TwoLooks ? 200
-        : 10;
+        : root.Optional("adaptive") is { } adaptive && Rule(adaptive) == TwoLooks ? TwoLookReplicates
+        : UsualReplicates;
 
     public static Study Read(Node root, Study study) => (root.Optional("adaptive"), root.Optional("hybrid")) switch
     {
@@ -43,7 +51,7 @@ internal static class ScheduleReader
 
         int? most = (int?)adaptive.Optional("maxReplicates")?.Whole(study.Replicates + 1, Limits.Runs);
         return rule == TwoLooks
-            ? new TwoLookSchedule(most ?? 5 * study.Replicates)
-            : new RacingSchedule(most ?? 16 * study.Replicates);
+            ? new TwoLookSchedule(most ?? TwoLookGrowth * study.Replicates)
+            : new RacingSchedule(most ?? RacingGrowth * study.Replicates);
     }
 }

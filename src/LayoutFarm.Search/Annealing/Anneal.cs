@@ -7,7 +7,13 @@ namespace LayoutFarm.Search.Annealing;
 /// <summary>Simulated annealing of slicing trees, with restarts.</summary>
 internal sealed class Anneal : ISearchMethod
 {
-    private static readonly Setting<int> Islands = Setting.Whole("islands", 2, 1, 256, "Independent chains.");
+    // For each department: a few seconds for a usual plant.
+    private const long DefaultEvaluationsEach = 200_000;
+
+    // Evaluations over the cube of the departments. A longer cooling ends lower, and leaves fewer restarts.
+    private const long CoolingLengthPerCube = 100;
+
+    private static readonly Setting<int> Islands = Setting.Islands(2, "Independent chains.");
 
     private static readonly Setting<double> Hot = Setting.Number(
         "hot", Heat.Molten.Temperature, 1e-6, 1000, "The first temperature; 1 lets a typical department stray by one place.");
@@ -30,7 +36,7 @@ internal sealed class Anneal : ISearchMethod
         Landscape.Objection(problem, settings) ?? (settings.Get(Cold) > settings.Get(Hot) ? "cold is above hot" : null);
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
-        Budget.Evaluations(200_000L * problem.Departments.Count);
+        Budget.Evaluations(DefaultEvaluationsEach * problem.Departments.Count);
 
     public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
 
@@ -42,7 +48,7 @@ internal sealed class Anneal : ISearchMethod
         var cooling = new Cooling(
             Heat.Molten with { Temperature = task.Settings.Get(Hot) },
             Heat.Frozen with { Temperature = task.Settings.Get(Cold) },
-            task.Settings.Get(CoolingLength, (int)Math.Min(100 * count * count * count, int.MaxValue)),
+            task.Settings.Get(CoolingLength, (int)Math.Min(CoolingLengthPerCube * count * count * count, int.MaxValue)),
             EndsBy: 1);
         return (index, meter) => new AnnealIsland(landscape, objective, cooling, Rng.For(task.Seed, Name, index), meter);
     }

@@ -16,7 +16,8 @@ internal sealed class AnnealIsland(Landscape landscape, WeightedObjective object
 
     public byte[] RunEpoch(byte[] migrants)
     {
-        for (long end = meter.Evaluations + new Pace(landscape.Model).Epoch; meter.Evaluations < end && !meter.Exhausted;)
+        long end = meter.Evaluations + new Pace(landscape.Model).Epoch;
+        while (meter.Evaluations < end && !meter.Exhausted)
         {
             if (_annealer.Idle)
             {

@@ -7,11 +7,10 @@ namespace LayoutFarm.Search.Annealing;
 /// <summary>A Metropolis chain over slicing trees. Its owner saves the generator and the best tree.</summary>
 internal sealed class Chain(Landscape landscape, Rng rng, BestTree best)
 {
-    private const int Quantiles = 1024;
+    // Prices follow the tree more closely when steered more often, at the cost of a pass over the departments each time.
     private const int StepsPerSteer = 128;
 
-    private static readonly float[] Exponential =
-        [.. Enumerable.Range(0, Quantiles).Select(i => (float)-PortableMath.Log((i + 0.5) / Quantiles))];
+    private static readonly float[] Exponential = ExponentialQuantiles.Table<float>();
 
     private readonly Mover _mover = new(landscape, rng);
     private readonly ShapePenalty _penalty = new(landscape);
@@ -69,7 +68,7 @@ internal sealed class Chain(Landscape landscape, Rng rng, BestTree best)
         while (steps > 0)
         {
             // The threshold is drawn first, so that a move can be ruled out by its forecast.
-            float allowed = temperature * exponential[rng.Below(Quantiles)];
+            float allowed = temperature * exponential[rng.Below(ExponentialQuantiles.Count)];
             _turn = _turn + 1 < cycle.Length ? _turn + 1 : 0;
             int changed = _mover.Apply(cycle[_turn], trial, allowed);
             if (changed != Mover.None)

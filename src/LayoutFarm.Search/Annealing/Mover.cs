@@ -11,15 +11,29 @@ internal sealed class Mover(Landscape landscape, Rng rng)
     /// <summary>What <see cref="Apply"/> returns when it has left the tree as it was.</summary>
     public const int None = -1;
 
+    // Drawing again is far cheaper than trying a hopeless move, but a frozen tree would draw for ever.
     private const int MostDraws = 48;
+
+    // How far a forecast may exceed the allowed rise, in steps. A wider margin misses fewer good moves and tries more bad ones.
+    // A graft disturbs more than a swap, so its forecast is trusted less.
+    private const double SwapMargin = 1.2;
+    private const double GraftMargin = 1.7;
+
+    // A pour takes so many parts of a filler, and is then halved up to five times: large pours relocate the free floor, and
+    // small ones trim shapes. A quarter of the draws exceed the whole, and empty the filler.
+    private const int PourParts = 1024;
+    private const int PourDraws = PourParts * 4 / 3;
+    private const int PourScales = 6;
+
+    // A department is widened to the block around it by up to this many levels. Larger blocks move more, and fail more often.
+    private const int MostLevels = 3;
 
     private readonly Pull _pull = landscape.Pull;
     private readonly int _departments = landscape.Model.Departments;
     private readonly int _fillers = landscape.Model.Fillers;
 
-    // How far a forecast may exceed the allowed rise. A graft disturbs more, so its forecast is trusted less.
-    private readonly float _swapMargin = (float)(1.2 * landscape.Step);
-    private readonly float _graftMargin = (float)(1.7 * landscape.Step);
+    private readonly float _swapMargin = (float)(SwapMargin * landscape.Step);
+    private readonly float _graftMargin = (float)(GraftMargin * landscape.Step);
 
     /// <summary>The moves in their proportions. They take turns, because the processor can predict that.</summary>
     public Move[] Cycle { get; } = [.. Shares(landscape)
@@ -62,7 +76,7 @@ internal sealed class Mover(Landscape landscape, Rng rng)
                 case Move.Flip:
                     return tree.Flip(tree.Leaves + dice.Below(tree.Leaves - 1));
                 case Move.Reorient:
-                    return tree.Reorient(tree.Leaves + dice.Below(tree.Leaves - 1), 1 + dice.Below(7));
+                    return tree.Reorient(tree.Leaves + dice.Below(tree.Leaves - 1), 1 + dice.Below(SlicingTree.Symmetries - 1));
                 default:
                     return Pour(tree, dice);
             }
@@ -71,6 +85,7 @@ internal sealed class Mover(Landscape landscape, Rng rng)
         return changed;
     }
 
+    // Moves of single departments are forecast, so they are cheap and get most turns. The others change more and seldom pass.
     private static (Move Move, int Share)[] Shares(Landscape landscape)
     {
         int partnered = landscape.Pull.Partners.Length > 0 ? 1 : 0;
@@ -87,12 +102,13 @@ internal sealed class Mover(Landscape landscape, Rng rng)
     private (int A, int B) Partners(SlicingTree tree, ref Dice dice)
     {
         (int a, int b) = _pull.Partners[dice.Below(_pull.Partners.Length)];
-        return (Widen(tree, a, dice.Below(8)), Widen(tree, b, dice.Below(8)));
+        return (Widen(tree, a, dice.Below(1 << MostLevels)), Widen(tree, b, dice.Below(1 << MostLevels)));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static int Widen(SlicingTree tree, int node, int coins)
         {
-            for (int levels = BitOperations.TrailingZeroCount(coins | 8); levels > 0 && node != tree.Root; levels--)
+            int levels = BitOperations.TrailingZeroCount(coins | (1 << MostLevels));
+            for (; levels > 0 && node != tree.Root; levels--)
             {
                 node = tree.Parent(node);
             }
@@ -154,14 +170,13 @@ internal sealed class Mover(Landscape landscape, Rng rng)
         }
     }
 
-    // A quarter of the amounts are all that the filler holds, before they are halved up to five times.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Pour(SlicingTree tree, Dice dice)
     {
         int from = dice.Below(_fillers);
         int to = dice.BelowExcept(_fillers, from);
         long spare = tree.Area(_departments + from) - 1;
-        long parts = Math.Min(1024, dice.Below(1365));
-        return tree.Pour(_departments + from, _departments + to, (int)((spare * parts / 1024) >> dice.Below(6)));
+        long parts = Math.Min(PourParts, dice.Below(PourDraws));
+        return tree.Pour(_departments + from, _departments + to, (int)((spare * parts / PourParts) >> dice.Below(PourScales)));
     }
 }

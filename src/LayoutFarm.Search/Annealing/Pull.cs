@@ -11,6 +11,9 @@ namespace LayoutFarm.Search.Annealing;
 /// </summary>
 internal sealed unsafe class Pull
 {
+    // It scales Typical, and with it every temperature: a larger one starts hotter and freezes later.
+    private const double Stiffness = 0.75;
+
     private readonly int _width;
     private readonly float[] _rows;
 
@@ -29,7 +32,7 @@ internal sealed unsafe class Pull
             squares[b] += share * share;
         }
 
-        Typical = (shares.Length > 0 ? Math.Sqrt(0.75 * squares.Sum(Math.Sqrt)) : 1) / model.Departments;
+        Typical = (shares.Length > 0 ? Math.Sqrt(Stiffness * squares.Sum(Math.Sqrt)) : 1) / model.Departments;
         Partners = [.. shares.Where(pair => pair.Weight > 0).SelectMany(pair => new[] { (pair.A, pair.B), (pair.B, pair.A) })];
     }
 

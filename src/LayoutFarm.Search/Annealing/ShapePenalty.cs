@@ -13,10 +13,19 @@ internal sealed class ShapePenalty
 {
     // Single precision must not turn away a side that is exactly at its limit. SlicingLayout.Fits has the last word.
     private const double Tolerance = 2e-6;
+
+    // How much a price changes at a time: when steered, and when pressed. Faster prices reach a feasible tree sooner, and
+    // shake the chain more.
     private const float Gain = 0.015f;
     private const float Pressure = 0.4f;
+
+    // A price stays above this share of its first, so that it can soon rise again, and below what would swamp the cost.
     private const float LowestPrice = 0.05f;
     private const float HighestPrice = 1000;
+
+    // A first price is an even part and a part for the department's flows. Higher ones keep shapes, and block good moves.
+    private const double EvenPrice = 1.5;
+    private const double PricePerFlow = 1.75;
 
     private readonly float[] _longest, _firstPrices;
 
@@ -34,7 +43,7 @@ internal sealed class ShapePenalty
             _longest[i] = (float)(Math.Min(1, longest / problem.Site.LongSide) + Tolerance);
         }
 
-        _firstPrices = [.. landscape.Pull.Totals.Select(total => (float)(1.5 / count + 1.75 * total))];
+        _firstPrices = [.. landscape.Pull.Totals.Select(total => (float)(EvenPrice / count + PricePerFlow * total))];
         Reset(1);
     }
 

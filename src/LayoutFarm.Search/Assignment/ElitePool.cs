@@ -8,6 +8,9 @@ namespace LayoutFarm.Search.Assignment;
 /// </summary>
 internal sealed class ElitePool(int capacity, int size, Rng rng)
 {
+    // So many results in a row must be refused before the pool is emptied. Patience digs deeper, and tries fewer valleys.
+    private const int RefusalsPerMember = 2;
+
     private readonly Candidate[] _members = [.. Enumerable.Range(0, capacity).Select(_ => new Candidate(size))];
     private int _count, _refused;
 
@@ -27,7 +30,7 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
             _count = Math.Min(capacity, _count + 1);
             _refused = 0;
         }
-        else if (++_refused >= 2 * capacity)
+        else if (++_refused >= RefusalsPerMember * capacity)
         {
             _count = 0;
             _refused = 0;
@@ -44,7 +47,7 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
         }
 
         int first = rng.Below(capacity);
-        int second = (first + 1 + rng.Below(capacity - 1)) % capacity;
+        int second = rng.BelowExcept(capacity, first);
         Span<int> order = stackalloc int[size];
         Span<bool> taken = stackalloc bool[size];
         rng.FillPermutation(order);

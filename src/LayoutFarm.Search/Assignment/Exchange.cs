@@ -6,6 +6,9 @@ namespace LayoutFarm.Search.Assignment;
 /// <summary>The multi-objective pairwise exchange of Chen and Sha.</summary>
 internal sealed class Exchange : ISearchMethod
 {
+    // Lets the descents of the smallest problems end by themselves too.
+    private const int SpareEvaluations = 100;
+
     public static readonly Setting<double> Confidence = Setting.Number(
         "confidence", 0.999, 0.5, 0.999_999_999, "The dominance confidence coefficient, which sets the dominant index.");
 
@@ -33,7 +36,7 @@ internal sealed class Exchange : ISearchMethod
     public Budget DefaultBudget(Problem problem, MethodSettings settings)
     {
         long n = new LocationSet(problem).Count;
-        return Budget.Evaluations(settings.Get(Restarts, settings.Get(MaxRestarts)) * (100 + n * n * n));
+        return Budget.Evaluations(settings.Get(Restarts, settings.Get(MaxRestarts)) * (SpareEvaluations + n * n * n));
     }
 
     public int IslandCount(Problem problem, MethodSettings settings) => 1;

@@ -8,8 +8,12 @@ namespace LayoutFarm.Search.Assignment;
 /// </summary>
 internal sealed class PooledTabu : ISearchMethod
 {
+    // For each location. A pool needs more than one long walk does before its members agree.
+    private const long DefaultIterations = 5000;
+
     private static readonly Tabu Walks = new();
 
+    // A larger pool keeps more variety, and settles later. Short walks and tenures leave the wide search to its children.
     private static readonly Dictionary<string, string> Tuning = new()
     {
         [Tabu.PoolSize.Name] = "20",
@@ -18,8 +22,7 @@ internal sealed class PooledTabu : ISearchMethod
         [Tabu.MaxTenure.Name] = "1",
     };
 
-    private static readonly Setting<int> Islands = Setting.Whole(
-        "islands", 2, 1, 256, "Independent searches that share the budget.");
+    private static readonly Setting<int> Islands = Setting.Islands(2, "Independent searches that share the budget.");
 
     public string Name => Walks.Name;
 
@@ -35,7 +38,7 @@ internal sealed class PooledTabu : ISearchMethod
             ? Walks.Objection(problem, settings)
             : "departments that need not be square do better off a grid";
 
-    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Tabu.Iterations(problem, 5000);
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Tabu.Iterations(problem, DefaultIterations);
 
     public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
 

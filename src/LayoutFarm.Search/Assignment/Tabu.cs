@@ -7,6 +7,12 @@ namespace LayoutFarm.Search.Assignment;
 /// <summary>Taillard's robust tabu search for assignment problems.</summary>
 internal sealed class Tabu : ISearchMethod
 {
+    // The usual length of a run in the literature, for each location.
+    private const long DefaultIterations = 1000;
+
+    // About half a minute's work, so that a large problem still answers without a budget.
+    private const long MostDefaultEvaluations = 20_000_000_000;
+
     public static readonly Setting<double> MinTenure = Setting.Number(
         "minTenure", 0.9, 0, 100, "The fewest iterations for which a move back is tabu, for each location.");
 
@@ -22,8 +28,7 @@ internal sealed class Tabu : ISearchMethod
     public static readonly Setting<int> PoolSize = Setting.Whole(
         "pool", 1, 1, 1000, "The best results kept, whose children start later walks. With 1, every walk starts at random.");
 
-    private static readonly Setting<int> Islands = Setting.Whole(
-        "islands", 1, 1, 256, "Independent searches that share the budget.");
+    private static readonly Setting<int> Islands = Setting.Islands(1, "Independent searches that share the budget.");
 
     public string Name => "tabu";
 
@@ -38,7 +43,7 @@ internal sealed class Tabu : ISearchMethod
     public static Budget Iterations(Problem problem, long each)
     {
         long n = new LocationSet(problem).Count;
-        return Budget.Evaluations(Math.Min(each * n * n * n / 2, 20_000_000_000));
+        return Budget.Evaluations(Math.Min(each * n * n * n / 2, MostDefaultEvaluations));
     }
 
     public string? Objection(Problem problem, MethodSettings settings) =>
@@ -46,8 +51,7 @@ internal sealed class Tabu : ISearchMethod
         ?? WeightedObjective.Objection(problem, settings)
         ?? (settings.Get(MinTenure) > settings.Get(MaxTenure) ? "minTenure is above maxTenure" : null);
 
-    // A thousand iterations for each department is the usual length of a run in the literature.
-    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Iterations(problem, 1000);
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) => Iterations(problem, DefaultIterations);
 
     public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
 

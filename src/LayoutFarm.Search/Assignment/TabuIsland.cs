@@ -11,7 +11,11 @@ internal sealed class TabuIsland<T>(
     : IIsland
     where T : unmanaged, INumber<T>, IMinMaxValue<T>
 {
+    // Longer epochs spend less on upkeep, and are slower to report and to stop.
     private const int EvaluationsPerEpoch = 1_000_000;
+
+    // An iteration's own work, as a number of evaluations. It keeps the epochs of a small problem short.
+    private const int IterationOverhead = 100;
 
     private readonly TabuWalk<T> _walk = new(cost, settings, rng);
     private readonly ElitePool _pool = new(settings.Get(Tabu.PoolSize), cost.Size, rng);
@@ -26,7 +30,7 @@ internal sealed class TabuIsland<T>(
 
     public byte[] RunEpoch(byte[] migrants)
     {
-        for (int left = 1 + EvaluationsPerEpoch / (_exchanges + 100); left > 0; left--)
+        for (int left = 1 + EvaluationsPerEpoch / (_exchanges + IterationOverhead); left > 0; left--)
         {
             bool begun = double.IsFinite(_walk.Best.Cost);
             bool walking = begun && _walk.Iteration < _walkLength;

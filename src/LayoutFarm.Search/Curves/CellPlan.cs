@@ -6,6 +6,9 @@ namespace LayoutFarm.Search.Curves;
 /// <summary>A problem in whole cells: its grid, and how many cells each department gets.</summary>
 internal sealed class CellPlan
 {
+    // Finer cells follow the areas more closely, and slow every evaluation.
+    private const int FewestCellsEach = 10;
+
     private const int MostCells = 250_000;
     private const int MostUnitCells = 10_000;
     private const int CellsPerDepartment = 100;
@@ -76,7 +79,7 @@ internal sealed class CellPlan
 
         int n = problem.Departments.Count;
         double cells = Math.Min(CellsPerDepartment * n * site.Area / problem.DepartmentArea, MostUnitCells);
-        double side = Math.Max(Math.Sqrt(site.Area / Math.Max(cells, 10 * n)), site.LongSide / MostUnitCells);
+        double side = Math.Max(Math.Sqrt(site.Area / Math.Max(cells, FewestCellsEach * n)), site.LongSide / MostUnitCells);
         return double.Parse(side.ToString("G2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
     }
 }

@@ -5,6 +5,10 @@ namespace LayoutFarm.Search.Curves;
 /// <summary>Steepest descent over the sequence of departments on a curve (Sanli and Eldemir, section 3.3.2).</summary>
 internal abstract class CurveDescent : ISearchMethod
 {
+    // Ample room for a descent, which ends by itself. A larger allowance would only make its progress read lower.
+    private const int EvaluationsPerCube = 5;
+    private const int SpareEvaluations = 1000;
+
     public static readonly Setting<StartRule> Start = Setting.Choice(
         "start", StartRule.Random,
         "The first sequence: random, enhanced (each department beside its closest partner) or as listed.");
@@ -32,7 +36,7 @@ internal abstract class CurveDescent : ISearchMethod
     public Budget DefaultBudget(Problem problem, MethodSettings settings)
     {
         long n = problem.Departments.Count;
-        return Budget.Evaluations(settings.Get(Restarts) * (1000 + 5 * n * n * n));
+        return Budget.Evaluations(settings.Get(Restarts) * (SpareEvaluations + EvaluationsPerCube * n * n * n));
     }
 
     public int IslandCount(Problem problem, MethodSettings settings) => 1;

@@ -7,6 +7,7 @@ namespace LayoutFarm.Search.Evolution;
 /// <summary>Makes the trees that coolings start from.</summary>
 internal sealed class Breeder(Landscape landscape, Rng rng)
 {
+    // The other offspring are plain copies, which only try their parent's valley again.
     private const double CrossoverShare = 0.9;
 
     // The largest block that a child takes from its second parent is drawn between these shares of the site.
@@ -42,7 +43,7 @@ internal sealed class Breeder(Landscape landscape, Rng rng)
         PrefixCode.Build(child, members[first].Code);
         if (members.Count > 1 && rng.Unit() < CrossoverShare)
         {
-            Member second = members[(first + 1 + rng.Below(members.Count - 1)) % members.Count];
+            Member second = members[rng.BelowExcept(members.Count, first)];
             PrefixCode.Build(_donor, second.Code);
             _donor.Reorient(_donor.Root, Likeness.Of(landscape, members[first], second).Symmetry);
             _donor.Decode(_donor.Top);

@@ -9,9 +9,26 @@ namespace LayoutFarm.Search.Evolution;
 /// </summary>
 internal sealed class Course
 {
+    // Budgets here are evaluations for each square of the departments. The population grows as a power of the budget: a larger
+    // one keeps more kinds of layout alive, and breeds each of them less.
+    private const double BudgetPerMember = 10;
+    private const double PopulationGrowth = 0.6;
+    private const int SmallestPopulation = 2;
     private const int LargestPopulation = 96;
-    private const double LeastSpacing = 0.01;
+
+    // Up to this budget founders take all of it, since a hurried cooling is worse than any offspring. Then their share falls.
+    private const double FoundersBudget = 30;
+    private const double FoundersDecline = 0.7;
+    private const double LeastFoundersShare = 0.1;
+
+    // The evaluations of a middling offspring's cooling. Longer ones end lower, and leave fewer crossovers to try.
+    private const double OffspringLength = 0.35;
+    private const double OffspringGrowth = 0.2;
+    private const double ShortestOffspring = 1000;
+
+    // The distance between members, in places. Spacing keeps one family from taking over, and holds the best back.
     private const double FirstSpacing = 0.5;
+    private const double LeastSpacing = 0.01;
 
     // Offspring are reheated to between these parts of the way from molten to frozen.
     private const double Warmest = 0.45;
@@ -29,12 +46,12 @@ internal sealed class Course
     public Course(int departments, double evaluations, int islands, double end)
     {
         double square = (double)departments * departments;
-        double plenty = Math.Max(1, end * evaluations / square);
-        _size = Math.Clamp(PortableMath.Pow(plenty / 10, 0.6), 2, LargestPopulation);
+        double budget = Math.Max(1, end * evaluations / square);
+        _size = Math.Clamp(PortableMath.Pow(budget / BudgetPerMember, PopulationGrowth), SmallestPopulation, LargestPopulation);
         _end = end;
-        _foundersEnd = end * Math.Clamp(PortableMath.Pow(30 / plenty, 0.7), 0.1, 1);
+        _foundersEnd = end * Math.Clamp(PortableMath.Pow(FoundersBudget / budget, FoundersDecline), LeastFoundersShare, 1);
         _founderShare = _foundersEnd / Math.Max(1, Math.Round(_size / islands));
-        _offspringLength = Math.Max(1000, 0.35 * square * PortableMath.Pow(plenty, 0.2));
+        _offspringLength = Math.Max(ShortestOffspring, OffspringLength * square * PortableMath.Pow(budget, OffspringGrowth));
     }
 
     public bool IsOver(double progress) => progress >= _end;
@@ -53,7 +70,7 @@ internal sealed class Course
     }
 
     /// <summary>The population shrinks to two, so that the end of the budget goes on the best.</summary>
-    public int Size(double progress) => (int)Math.Round(_size * PortableMath.Pow(2 / _size, Bred(progress)));
+    public int Size(double progress) => (int)Math.Round(_size * PortableMath.Pow(SmallestPopulation / _size, Bred(progress)));
 
     /// <summary>How far apart members must be. It falls to nearly nothing.</summary>
     public double Spacing(double progress) => LeastSpacing + FirstSpacing * (1 - Bred(progress));

@@ -13,6 +13,7 @@ namespace LayoutFarm.Search.Evolution;
 internal sealed class EvolutionIsland(Landscape landscape, WeightedObjective objective, Course course, Rng rng, Meter meter)
     : IIsland
 {
+    // More migrants keep the islands more alike, and each must be decoded and compared on arrival.
     private const int MostMigrants = 8;
 
     // Offspring start nearer to frozen than founders do, so their shape limits are held harder from the start.
@@ -42,10 +43,13 @@ internal sealed class EvolutionIsland(Landscape landscape, WeightedObjective obj
             }
 
             _annealer.Advance();
-            if (_annealer is { Idle: true, Best.Cost: < float.PositiveInfinity }
-                && Member.Of(_annealer.Best.Tree, _annealer.Best.Cost) is var newcomer && Admit(newcomer))
+            if (_annealer.Idle && float.IsFinite(_annealer.Best.Cost))
             {
-                admitted.Add(newcomer);
+                Member newcomer = Member.Of(_annealer.Best.Tree, _annealer.Best.Cost);
+                if (Admit(newcomer))
+                {
+                    admitted.Add(newcomer);
+                }
             }
         }
 

@@ -10,7 +10,10 @@ namespace LayoutFarm.Search.Evolution;
 /// <summary>The specialist of <c>auto</c> for an open floor and departments that may change shape.</summary>
 internal sealed class EvolutionMethod : ISearchMethod
 {
-    private static readonly Setting<int> Islands = Setting.Whole("islands", 2, 1, 256, "Populations in the ring.");
+    // For each department: a few seconds for a usual plant. More buys a larger population and longer coolings.
+    private const long DefaultEvaluationsEach = 250_000;
+
+    private static readonly Setting<int> Islands = Setting.Islands(2, "Populations in the ring.");
 
     private static readonly FloorMethod FreeBoxes = new();
 
@@ -25,7 +28,7 @@ internal sealed class EvolutionMethod : ISearchMethod
     public string? Objection(Problem problem, MethodSettings settings) => Landscape.Objection(problem, settings);
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
-        Budget.Evaluations(250_000L * problem.Departments.Count);
+        Budget.Evaluations(DefaultEvaluationsEach * problem.Departments.Count);
 
     public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
 
@@ -37,11 +40,12 @@ internal sealed class EvolutionMethod : ISearchMethod
         var landscape = new Landscape(problem, objective.Pairs, risk);
         double secondsEach = new Pace(landscape.Model).Seconds(objective.Pairs.Length);
         var floor = new Lazy<Floor>(() => new Floor(problem, objective.Pairs));
-        var freeBoxes = new Lazy<IslandFactory>(() => FreeBoxes.Prepare(task));
+        var freeBoxes = new Lazy<IslandFactory>(() => FreeBoxes.Prepare(task, objective));
         return (index, meter) =>
         {
+            double evaluations = task.Budget.EvaluationLimit ?? task.Islands * meter.EvaluationsInTime(secondsEach);
+
             // Exact sizing is linear programming, which cannot weigh risk.
-            double evaluations = task.Budget.EvaluationLimit ?? task.Islands * meter.Expected(secondsEach);
             Sequel sequel = risk is null ? Sequel.For(problem, evaluations) : Sequel.None;
             var course = new Course(problem.Departments.Count, evaluations, task.Islands, 1 - sequel.Share);
             var evolution = new EvolutionIsland(landscape, objective, course, Rng.For(task.Seed, Name, index), meter);

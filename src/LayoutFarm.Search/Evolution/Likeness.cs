@@ -15,7 +15,8 @@ internal readonly record struct Likeness(double Distance, int Symmetry)
         SlicingModel model = landscape.Model;
         double[] weights = landscape.Pull.Totals;
         var nearest = new Likeness(double.PositiveInfinity, 0);
-        for (int symmetry = 0; symmetry < (model.Width == model.Height ? 8 : 4); symmetry++)
+        int symmetries = model.Width == model.Height ? SlicingTree.Symmetries : SlicingTree.Transposition;
+        for (int symmetry = 0; symmetry < symmetries; symmetry++)
         {
             double sum = 0;
             for (int i = 0; i < weights.Length; i++)

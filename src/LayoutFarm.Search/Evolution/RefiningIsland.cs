@@ -12,7 +12,7 @@ namespace LayoutFarm.Search.Evolution;
 internal sealed class RefiningIsland(EvolutionIsland evolution, Floor floor, WeightedObjective objective, Rng rng, Meter meter)
     : IIsland
 {
-    // The most work of one round, over the cube of the departments.
+    // The most work of one round, over the cube of the departments. Longer rounds end lower, and reach fewer of the elite.
     private const double RoundWork = 500_000;
 
     private readonly Refiner _refiner = new(new Incumbent(floor), rng, meter);

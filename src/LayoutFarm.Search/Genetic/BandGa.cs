@@ -7,7 +7,7 @@ namespace LayoutFarm.Search.Genetic;
 /// <summary>The genetic algorithm of Wang, Hu and Ku. The defaults are those of their case of 20 departments.</summary>
 internal sealed class BandGa : ISearchMethod
 {
-    public static readonly Setting<int> Islands = Setting.Whole("islands", 1, 1, 256, "Populations in the ring.");
+    public static readonly Setting<int> Islands = Setting.Islands(1, "Populations in the ring.");
 
     public static readonly Setting<int> PopulationSize = Setting.Whole(
         "population", 1000, 2, 10_000, "Chromosomes on each island.");

@@ -6,7 +6,7 @@ namespace LayoutFarm.Search.Genetic;
 /// <summary>The genetic algorithm of OroojlooyJadid and Firouz, sections 3.1 and 3.2.</summary>
 internal sealed class IslandGa : ISearchMethod
 {
-    public static readonly Setting<int> Islands = Setting.Whole("islands", 4, 1, 256, "Populations in the ring.");
+    public static readonly Setting<int> Islands = Setting.Islands(4, "Populations in the ring.");
 
     public static readonly Setting<int> PopulationSize = Setting.Whole(
         "population", 70, 2, 10_000, "Chromosomes on each island.");

@@ -7,8 +7,6 @@ internal sealed class IslandSeat(int index, IIsland island, Meter meter)
 
     private readonly List<TracePoint> _trace = [];
 
-    public int Index => index;
-
     public bool Finished { get; private set; }
 
     public double Progress => Finished ? 1 : meter.Progress;

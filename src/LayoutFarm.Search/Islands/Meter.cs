@@ -22,18 +22,18 @@ internal sealed class Meter
 
     public long Evaluations { get; private set; }
 
-    public bool IsTimed => double.IsFinite(_seconds);
-
     /// <summary>The fraction of the share that is spent. Under a time budget this reads the clock.</summary>
     public double Progress => Math.Min(1, IsTimed ? Seconds / _seconds : (double)Evaluations / _quota);
 
     /// <summary>Never true before the first evaluation, so that even the shortest time yields a layout.</summary>
     public bool Exhausted => IsTimed ? Evaluations > 0 && Seconds >= _seconds : Evaluations >= _quota;
 
+    private bool IsTimed => double.IsFinite(_seconds);
+
     private double Seconds => _charged + _running.Elapsed.TotalSeconds;
 
-    /// <summary>The evaluations that the whole share comes to, if each takes so many seconds.</summary>
-    public double Expected(double secondsEach) => IsTimed ? _seconds / secondsEach : _quota;
+    /// <summary>The evaluations that a share of time comes to, if each takes so many seconds.</summary>
+    public double EvaluationsInTime(double secondsEach) => _seconds / secondsEach;
 
     /// <summary>Spends up to <paramref name="wanted"/> evaluations and returns how many the quota allowed.</summary>
     public int Spend(int wanted)

@@ -6,6 +6,10 @@ namespace LayoutFarm.Search;
 /// <summary>A parameter of a method. Users give it as text, in <c>--set</c> or in a study.</summary>
 internal abstract class Setting(string name, string defaultText, string allowed, string summary)
 {
+    public const string IslandsName = "islands";
+
+    private const int MostIslands = 256;
+
     public string Name => name;
 
     public string Default => defaultText;
@@ -14,6 +18,9 @@ internal abstract class Setting(string name, string defaultText, string allowed,
     public string Allowed => allowed;
 
     public string Summary => summary;
+
+    /// <summary>The size of the ring, which every method that has one calls by the same name.</summary>
+    public static Setting<int> Islands(int value, string summary) => Whole(IslandsName, value, 1, MostIslands, summary);
 
     public static Setting<int> Whole(string name, int value, int min, int max, string summary) => new(
         name, value, $"a whole number from {Figure.Whole(min)} to {Figure.Whole(max)}", summary,

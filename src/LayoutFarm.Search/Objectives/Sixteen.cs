@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace LayoutFarm.Search.Objectives;
@@ -10,10 +9,6 @@ namespace LayoutFarm.Search.Objectives;
 /// </summary>
 internal static class Sixteen
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ReadOnlySpan<Vector512<float>> AsVectors(this ReadOnlySpan<float> values) =>
-        MemoryMarshal.Cast<float, Vector512<float>>(values);
-
     /// <summary>Adds the lanes in one fixed order, which <see cref="Vector512.Sum"/> does not promise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Total(this Vector512<float> sums)

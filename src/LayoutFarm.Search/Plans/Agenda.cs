@@ -8,9 +8,13 @@ internal delegate SearchTask PlanStep(PlanLayout? best);
 /// <summary>The searches that each island of a plan makes in turn, and how they divide the budget.</summary>
 internal sealed class Agenda
 {
+    // More searches find more layouts to build plans from, and leave each search a smaller share.
     private const int MostSpans = 24;
     private const int MostRelayouts = 24;
     private const int Swaps = 4;
+
+    // The search for one layout for all periods weighs as much as this many others, since every plan starts from it.
+    private const int WholeWeight = 3;
 
     // Without a budget, a search of average weight gets this share of what its method would take by default.
     private const double DefaultEffort = 0.1;
@@ -67,7 +71,8 @@ internal sealed class Agenda
     private Entry[] Entries(int island)
     {
         // One layout for all periods comes first: it is a whole plan, and the answer when moves are dear.
-        Entry whole = new(3, 3 * (_problem.Current.Count > 0 ? Math.Max(1, _relayoutEvaluations) : _freshEvaluations),
+        long wholeEvaluations = _problem.Current.Count > 0 ? Math.Max(1, _relayoutEvaluations) : _freshEvaluations;
+        Entry whole = new(WholeWeight, WholeWeight * wholeEvaluations,
             _ => (Spans.Merged(_problem, 0, Periods - 1, _problem.Current), _single));
         Entry[] fresh = [.. FreshSpans().Where((_, i) => i % _islands == island).Take(MostSpans).Select(span =>
             new Entry(1, _freshEvaluations, _ => (Spans.Merged(_problem, span.First, span.Last, []), _single)))];

@@ -7,7 +7,7 @@ namespace LayoutFarm.Search.Plans;
 /// <param name="single">Takes problems of one period.</param>
 internal sealed class PlanMethod(ISearchMethod single) : ISearchMethod
 {
-    private static readonly Setting<int> Islands = Setting.Whole("islands", 2, 1, 256, "Searches that share their layouts.");
+    private static readonly Setting<int> Islands = Setting.Islands(2, "Searches that share their layouts.");
 
     public string Name => "plan";
 

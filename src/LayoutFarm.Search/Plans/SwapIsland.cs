@@ -6,12 +6,16 @@ namespace LayoutFarm.Search.Plans;
 /// <summary>Anneals a plan by swaps, cooling once over its budget. Costs are counted from that of the plan it is given.</summary>
 internal sealed class SwapIsland(SwapPlan plan, Rng rng, Meter meter) : IIsland
 {
+    // Longer stages and epochs spend less on upkeep, and are slower to cool and to stop.
     private const int StepsInStage = 256;
     private const int StagesInEpoch = 64;
 
     // The first and last temperatures, as shares of the mean size of a swap's rise.
     private const double Hot = 0.3;
     private const double Cold = 0.02;
+
+    // A rise of so many temperatures passes twice in a billion times, and is refused without a draw.
+    private const double Hopeless = 20;
 
     private readonly Rectangle[] _best = [.. plan.Boxes];
     private readonly double _scale = Enumerable.Range(0, StepsInStage).Average(_ => Math.Abs(plan.Rise(plan.Propose(rng))));
@@ -58,7 +62,7 @@ internal sealed class SwapIsland(SwapPlan plan, Rng rng, Meter meter) : IIsland
     {
         Swap swap = plan.Propose(rng);
         double rise = plan.Rise(swap);
-        if (rise > 0 && (rise > 20 * temperature || rng.Unit() >= PortableMath.Exp(-rise / temperature)))
+        if (rise > 0 && (rise > Hopeless * temperature || rng.Unit() >= PortableMath.Exp(-rise / temperature)))
         {
             return;
         }

@@ -8,14 +8,19 @@ namespace LayoutFarm.Search.Refinement;
 /// </summary>
 internal sealed class Effort(Meter meter, Floor floor)
 {
+    // Longer epochs spend less on exact sizing and migration, and are slower to report and to stop.
     private const long Epoch = 40_000_000;
+
+    // The measured time of a slicing evaluation.
+    private const int FixedWork = 150;
+    private const int WorkPerDepartment = 5;
 
     private readonly long _evaluation = WorkInEvaluation(floor.Problem);
     private long _epochEnd;
 
     public bool EpochRemains => meter.Evaluations < _epochEnd && !meter.Exhausted;
 
-    public static long WorkInEvaluation(Problem problem) => 150 + 5 * problem.Departments.Count;
+    public static long WorkInEvaluation(Problem problem) => FixedWork + WorkPerDepartment * problem.Departments.Count;
 
     /// <summary>From now until the meter's progress reaches a mark, or so much work is done.</summary>
     public Stretch Until(double progress, double work) =>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LayoutFarm.Numerics;
 using LayoutFarm.Search.Objectives;
 
 namespace LayoutFarm.Search.Refinement;
@@ -9,6 +10,15 @@ namespace LayoutFarm.Search.Refinement;
 /// </summary>
 internal sealed class Floor
 {
+    // A smaller plant is searched as hard as one of ten departments, which costs next to nothing.
+    private const double LeastVolume = 1000;
+
+    // Flatter would leave very dear moves hard to tell apart; steeper would let their charges swamp the penalties.
+    private const double ChargeFlattening = 8;
+
+    // A gap that falls short of the narrowest department by no more than this still lets it through.
+    private const double Rounding = 1e-9;
+
     private readonly int[] _order;
     private readonly Box[] _immovable;
 
@@ -43,7 +53,7 @@ internal sealed class Floor
         ILookup<int, PairWeight> byBox = Links.Concat(Links.Select(link => link with { A = link.B, B = link.A }))
             .ToLookup(link => link.A);
         Partners = [.. Enumerable.Range(0, Count).Select(box => byBox[box].ToArray())];
-        double narrowest = Needs.Select(need => 2 * Math.Min(need.HalfWidth, need.HalfHeight)).DefaultIfEmpty().Min() - 1e-9;
+        double narrowest = Needs.Select(need => 2 * Math.Min(need.HalfWidth, need.HalfHeight)).DefaultIfEmpty().Min() - Rounding;
         Barriers = [.. _immovable.Select(box => Box.Between(
             box.X - box.HalfWidth < narrowest ? -1 : box.X - box.HalfWidth,
             box.X + box.HalfWidth > Width - narrowest ? 2 : box.X + box.HalfWidth,
@@ -63,7 +73,7 @@ internal sealed class Floor
     public int Count { get; }
 
     /// <summary>The cube of their number, or of ten if they are fewer. The work that a good layout takes grows with it.</summary>
-    public double Volume => Math.Max(1000, (double)Count * Count * Count);
+    public double Volume => Math.Max(LeastVolume, (double)Count * Count * Count);
 
     public int BoxCount => Count + _immovable.Length;
 
@@ -181,5 +191,5 @@ internal sealed class Floor
     // No layout saves more than twice the weights. Beyond that only the order of charges matters, and their size would swamp
     // the penalties.
     private double Tempered(double charge) =>
-        charge <= 2 * Count ? charge : 2 * Count * (1 + Numerics.PortableMath.Log(charge / (2 * Count)) / 8);
+        charge <= 2 * Count ? charge : 2 * Count * (1 + PortableMath.Log(charge / (2 * Count)) / ChargeFlattening);
 }

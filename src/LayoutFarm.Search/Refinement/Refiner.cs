@@ -1,19 +1,23 @@
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Search.Objectives;
 
 namespace LayoutFarm.Search.Refinement;
 
 /// <summary>The exact stage of an island: cools a <see cref="SizingWalk"/> from a given layout, an epoch at a time.</summary>
 internal sealed class Refiner
 {
+    // A step of one walk over all departments slows with their number, so beyond this windows gain more in the same time.
     private const int MostInOneWalk = 45;
 
     // A short cooling has no time to find its way back from a high temperature. This much work, over the cube of the
     // departments, earns the highest.
     private const double LongCooling = 60_000;
+
+    // The first temperature lies between these. A hotter walk strays further from its sketch, and needs longer to settle.
     private const double Hottest = 0.14;
     private const double Coolest = 0.015;
+
+    // The last temperature, as a share of the first.
     private const double Fall = 0.15;
 
     private readonly Floor _floor;
@@ -23,11 +27,6 @@ internal sealed class Refiner
     private Stretch _stretch;
 
     /// <summary>The generator may be the island's own. It is the island that saves it.</summary>
-    public Refiner(Problem problem, PairWeight[] weights, Rng rng, Meter meter)
-        : this(new Incumbent(new Floor(problem, weights)), rng, meter)
-    {
-    }
-
     public Refiner(Incumbent best, Rng rng, Meter meter)
     {
         _floor = best.Floor;
@@ -45,14 +44,11 @@ internal sealed class Refiner
     /// <summary>The best feasible layout, or else the closest attempt; null before the first start.</summary>
     public RectangleLayout? BestLayout => _best.Layout;
 
-    public static bool Suits(Problem problem) => problem.Departments.Any(department => department.Fixed is null);
-
     /// <summary>
-    /// Sizes a layout exactly, feasible or not, and begins a cooling that ends when the meter reaches <paramref name="until"/>.
+    /// Sizes a sketch exactly, feasible or not, and begins a cooling. That ends after so much <paramref name="work"/>, or when
+    /// the meter reaches <paramref name="until"/>.
     /// </summary>
-    public void Start(RectangleLayout layout, double until) => Start(_floor.SketchOf(layout), until);
-
-    public void Start(Sketch sketch, double until, double work = double.PositiveInfinity)
+    public void Start(Sketch sketch, double until, double work)
     {
         long before = _walk.Work;
         _walk.Start(sketch);
@@ -66,7 +62,8 @@ internal sealed class Refiner
     {
         long before = _walk.Work;
         _walk.Resume();
-        for (_effort.BeginEpoch(); _effort.EpochRemains && !Finished;)
+        _effort.BeginEpoch();
+        while (_effort.EpochRemains && !Finished)
         {
             _walk.Step(Heat());
             _effort.Charge(_walk.Work - before);

@@ -6,9 +6,22 @@ namespace LayoutFarm.Search.Refinement;
 /// <summary>A Metropolis walk over relative positions in which every step is sized by a <see cref="Sizer"/>.</summary>
 internal sealed class SizingWalk : IWalk
 {
+    // More rows follow straight-line distances more closely, and slow every step.
     private const int DistanceRowsEach = 24;
+
+    // A refresh costs a factorisation. Rarer ones let rounding errors gather, and the penalty lag.
     private const int StepsBetweenRefreshes = 200;
+
+    // A sketch is sized again while that gains this much, but only so often: later gains are not worth a step.
+    private const double LeastSettling = 1e-6;
     private const int MostSettlings = 8;
+
+    // The gain, in mean sides, that makes a record. Smaller ones would each cost an exact sizing.
+    private const double LeastRecord = 1e-5;
+
+    // The measured work of proposing a step.
+    private const int WorkPerDepartment = 20;
+    private const int WorkPerLink = 2;
 
     // What a unit of depth of overlap costs. It rises while the walk is infeasible and falls while it is feasible.
     private const double FirstPenalty = 300;
@@ -72,7 +85,7 @@ internal sealed class SizingWalk : IWalk
             Resume();
         }
 
-        _work += 20 * _floor.Count + 2 * _floor.Links.Length;
+        _work += WorkPerDepartment * _floor.Count + WorkPerLink * _floor.Links.Length;
         double allowance = -_floor.Side * heat * PortableMath.Log(1 - _rng.Unit());
         if (_moves.Propose(_current, _trial)
             && Estimate(_trial) - _estimate < allowance + _penalty * _overlap + Hope * _floor.Side
@@ -136,7 +149,7 @@ internal sealed class SizingWalk : IWalk
     private void Settle()
     {
         double before = double.PositiveInfinity;
-        for (int round = 0; round < MostSettlings && _energy < before - 1e-6; round++)
+        for (int round = 0; round < MostSettlings && _energy < before - LeastSettling; round++)
         {
             before = _energy;
             Try(_current, double.MaxValue);
@@ -175,7 +188,7 @@ internal sealed class SizingWalk : IWalk
         return true;
     }
 
-    private bool IsRecord(double energy) => energy < _record - 1e-5 * _floor.Side && _sizer.Overlap == 0;
+    private bool IsRecord(double energy) => energy < _record - LeastRecord * _floor.Side && _sizer.Overlap == 0;
 
     // Sizes a sketch exactly for the incumbent, and tells whether it is feasible.
     private bool Offer(Sketch sketch)

@@ -1,4 +1,5 @@
 using LayoutFarm.Numerics;
+using LayoutFarm.Search.Slicing;
 
 namespace LayoutFarm.Search.Refinement;
 
@@ -7,6 +8,26 @@ namespace LayoutFarm.Search.Refinement;
 /// </summary>
 internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
 {
+    // One move in so many concerns a home. More finds sooner who should stay, and leaves less for the layout itself.
+    private const int MovesPerHomeMove = 4;
+
+    // One in so many ends a chain of departments going home. Longer chains undo more of a re-layout, and seldom pass.
+    private const int ChainEndOdds = 3;
+
+    // A sliver is thin enough to disturb no other box. Neighbours may lie a little apart, since sizing leaves gaps.
+    private const double SliversPerSide = 200;
+    private const double GapsPerSide = 20;
+
+    // Small changes are sized in a few pivots, and get most turns. Reflections reach far, and seldom pass.
+    private static readonly (SketchMove Move, int Share)[] Shares =
+    [
+        (SketchMove.Cross, 11), (SketchMove.SwapAny, 5), (SketchMove.SwapNeighbour, 4),
+        (SketchMove.Pass, 4), (SketchMove.Recut, 4), (SketchMove.Share, 5),
+        (SketchMove.Line, 4), (SketchMove.Nudge, 6), (SketchMove.Reflect, 1),
+    ];
+
+    private static readonly SketchMove[] Lottery = [.. Shares.SelectMany(entry => Enumerable.Repeat(entry.Move, entry.Share))];
+
     private readonly bool _hasHomes = floor.Charges.Any(charge => charge > 0);
 
     /// <summary>Makes <paramref name="trial"/> a neighbour of a sized sketch. False if the draw led nowhere.</summary>
@@ -15,37 +36,37 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
         trial.CopyFrom(sized);
         Box[] boxes = trial.Boxes;
         int i = rng.Below(floor.Count);
-        if (_hasHomes && rng.Below(4) == 0)
+        if (_hasHomes && rng.Below(MovesPerHomeMove) == 0)
         {
             return floor.Charges[i] > 0 && (trial.Pinned[i] ? Unpin(trial, i) : SendHome(trial, i));
         }
 
-        switch (rng.Below(44))
+        switch (Lottery[rng.Below(Lottery.Length)])
         {
-            case < 11:
+            case SketchMove.Cross:
                 return Cross(trial);
-            case < 16:
+            case SketchMove.SwapAny:
                 Swap(boxes, i, rng.Below(floor.Count));
                 break;
-            case < 20:
+            case SketchMove.SwapNeighbour:
                 Swap(boxes, i, Neighbour(boxes, i));
                 break;
-            case < 24:
+            case SketchMove.Pass:
                 Pass(boxes, i, Neighbour(boxes, i));
                 break;
-            case < 28:
+            case SketchMove.Recut:
                 Recut(boxes, i, Neighbour(boxes, i));
                 break;
-            case < 33:
+            case SketchMove.Share:
                 Share(boxes, i, Host(boxes, i));
                 break;
-            case < 37:
+            case SketchMove.Line:
                 Line(boxes, i, Host(boxes, i));
                 break;
-            case < 43:
+            case SketchMove.Nudge:
                 Nudge(boxes, i);
                 break;
-            default:
+            case SketchMove.Reflect:
                 Reflect(boxes, i, rng.Coin() ? Neighbour(boxes, i) : rng.Below(floor.Count));
                 break;
         }
@@ -101,7 +122,7 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
     {
         bool across = rng.Coin();
         Box beside = across ? boxes[host].Transposed : boxes[host];
-        double thin = floor.Side / 200;
+        double thin = floor.Side / SliversPerSide;
         double length = floor.Needs[i].AnyHalfSide(rng);
         var sliver = new Box(
             beside.X + (rng.Coin() ? 1 : -1) * (beside.HalfWidth + thin),
@@ -126,14 +147,14 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
     private void Reflect(Box[] boxes, int i, int j)
     {
         Box window = boxes[i].Union(boxes[j]);
-        int symmetry = 1 + rng.Below(7);
+        int symmetry = 1 + rng.Below(SlicingTree.Symmetries - 1);
         double stretch = window.HalfWidth / window.HalfHeight;
         for (int k = 0; k < floor.Count; k++)
         {
             Box box = boxes[k] with { X = boxes[k].X - window.X, Y = boxes[k].Y - window.Y };
             if (Math.Abs(box.X) < window.HalfWidth && Math.Abs(box.Y) < window.HalfHeight)
             {
-                box = (symmetry & 4) == 0 ? box
+                box = (symmetry & SlicingTree.Transposition) == 0 ? box
                     : new(box.Y * stretch, box.X / stretch, box.HalfHeight * stretch, box.HalfWidth / stretch);
                 double x = (symmetry & 1) == 0 ? box.X : -box.X;
                 double y = (symmetry & 2) == 0 ? box.Y : -box.Y;
@@ -175,12 +196,12 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
                 }
             }
 
-            if (guest < 0 || rng.Below(3) == 0)
+            if (guest < 0 || rng.Below(ChainEndOdds) == 0)
             {
                 return true;
             }
 
-            if (floor.Charges[guest] == 0 || rng.Below(3) == 0)
+            if (floor.Charges[guest] == 0 || rng.Below(ChainEndOdds) == 0)
             {
                 boxes[guest] = left;
                 return true;
@@ -204,7 +225,7 @@ internal sealed class SketchMoves(Floor floor, Sizer sizer, Rng rng)
         int seen = 0;
         for (int k = 0; k < floor.Count; k++)
         {
-            if (k != i && boxes[i].Gap(boxes[k]) < floor.Side / 20 && rng.Below(++seen) == 0)
+            if (k != i && boxes[i].Gap(boxes[k]) < floor.Side / GapsPerSide && rng.Below(++seen) == 0)
             {
                 chosen = k;
             }

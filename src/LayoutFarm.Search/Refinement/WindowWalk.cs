@@ -8,11 +8,21 @@ namespace LayoutFarm.Search.Refinement;
 /// </summary>
 internal sealed class WindowWalk(Incumbent best, Rng rng) : IWalk
 {
+    // A larger window sees more, and its steps cost more. More steps go deeper in each window, and reach fewer of them.
     private const int Size = 20;
     private const int Steps = 200;
 
     // Each window has a short cooling of its own.
     private const double Hot = 0.03;
+
+    // Shallower overlaps are the sizer's rounding.
+    private const double LeastOverlap = 2e-8;
+
+    // The measured work of cutting a window out of the plant and setting up its walk.
+    private const long WorkPerWindow = 200_000;
+    private const long WorkPerBox = 500;
+    private const long WorkPerPair = 50;
+    private const long WorkPerWindowPair = 500;
 
     private readonly Floor _floor = best.Floor;
     private readonly OverlapFinder _finder = new(best.Floor.BoxCount);
@@ -48,7 +58,8 @@ internal sealed class WindowWalk(Incumbent best, Rng rng) : IWalk
             window.CopyBack(local.Layout!, _places);
         }
 
-        Work += walk.Work + 200_000 + 500L * _floor.BoxCount + 50L * _floor.Weights.Length + 500L * window.Floor.Weights.Length;
+        long cutting = WorkPerWindow + WorkPerBox * _floor.BoxCount + WorkPerPair * _floor.Weights.Length;
+        Work += cutting + WorkPerWindowPair * window.Floor.Weights.Length + walk.Work;
     }
 
     public void Report()
@@ -65,7 +76,7 @@ internal sealed class WindowWalk(Incumbent best, Rng rng) : IWalk
     private Sketch FindOverlaps()
     {
         Sketch sketch = _floor.SketchOf(new RectangleLayout(_places));
-        _finder.Find(sketch.Boxes, _floor.Count, 2e-8, _overlaps);
+        _finder.Find(sketch.Boxes, _floor.Count, LeastOverlap, _overlaps);
         _overlaps.RemoveAll(pair => _floor.Anchored(sketch, pair.First) && _floor.Anchored(sketch, pair.Second));
         return sketch;
     }

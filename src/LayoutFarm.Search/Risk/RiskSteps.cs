@@ -42,7 +42,7 @@ internal sealed class RiskSteps(ISearchMethod method) : ISearchMethod
 
         SearchTask step = plain with
         {
-            Settings = plain.Settings.With(method, "islands", "1", Name),
+            Settings = plain.Settings.With(method, Setting.IslandsName, "1", Name),
             Budget = task.Budget.TimeLimit is { } time
                 ? Budget.Time(time * InnerSearch.TimeShare / Steps + TimeSpan.FromTicks(1))
                 : Budget.Evaluations(Math.Max(1, task.Budget.EvaluationLimit!.Value / task.Islands / Steps)),

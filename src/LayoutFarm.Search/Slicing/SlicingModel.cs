@@ -11,6 +11,11 @@ internal sealed class SlicingModel
     // Less free floor than this is spread over the departments.
     private const double LeastFreeShare = 0.002;
 
+    // Fillers for each department, by the share of free floor. More can shape the free floor finer, and slow every move.
+    private const int FewestFillers = 2;
+    private const double FillersPerFreeShare = 2.5;
+    private const double MostFillersEach = 0.4;
+
     public SlicingModel(Problem problem)
     {
         Problem = problem;
@@ -21,7 +26,8 @@ internal sealed class SlicingModel
         Pitch = Math.Sqrt(problem.DepartmentArea / Departments) / site.LongSide;
 
         double free = 1 - problem.DepartmentArea / site.Area;
-        Fillers = free < LeastFreeShare ? 0 : 2 + (int)(Departments * Math.Min(2.5 * free, 0.4));
+        Fillers = free < LeastFreeShare ? 0
+            : FewestFillers + (int)(Departments * Math.Min(FillersPerFreeShare * free, MostFillersEach));
         Areas = [
             .. problem.Departments.Select(department => Whole(department.Area / site.Area)),
             .. Enumerable.Range(0, Fillers).Select(_ => Whole(free / Fillers))];

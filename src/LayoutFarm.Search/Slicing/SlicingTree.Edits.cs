@@ -8,6 +8,9 @@ internal sealed unsafe partial class SlicingTree
     /// <summary>The symmetry that exchanges the axes, for <see cref="Reorient"/>.</summary>
     public const int Transposition = 4;
 
+    /// <summary>The symmetries of a square, of which the first changes nothing.</summary>
+    public const int Symmetries = 8;
+
     /// <summary>Exchanges two nodes that are not <see cref="Nested"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Swap(int a, int b)

@@ -15,8 +15,6 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
 
     public static IReadOnlyList<double> DefaultKs { get; } = [-1, 0, 1, 1.5, 2];
 
-    public bool NeedsLayouts => true;
-
     public static double K(Cell cell) => cell.Recipe.Settings.Get(DesignFlows.K);
 
     /// <summary>Six decimals, as in a cell's label, and no negative zero.</summary>

@@ -6,9 +6,6 @@ namespace LayoutFarm.Studies;
 /// </summary>
 internal interface ISchedule
 {
-    /// <summary>Whether <see cref="Next"/> reads layouts. When it does not, the farm need not keep them at hand.</summary>
-    bool NeedsLayouts => false;
-
     /// <summary>The most runs that all rounds together can ask for.</summary>
     long MostRuns(Study study);
 
@@ -27,6 +24,6 @@ internal interface IStoredRuns
 {
     RunResult Result(RunKey run);
 
-    /// <summary>Null unless the run is feasible. Only a schedule that <see cref="ISchedule.NeedsLayouts"/> may ask.</summary>
+    /// <summary>Null unless the run is feasible. It is read from the journal, which takes time.</summary>
     Layout? Layout(RunKey run);
 }

@@ -14,8 +14,15 @@ internal sealed class FloorIsland : IIsland
     // The work of the first sketch, over the cube of the departments, and how much of that each later round adds.
     private const double FirstRound = 3000;
     private const double Growth = 0.2;
+
+    // The work of refining a sketch, over that of drawing it. More polishes each round further, and leaves fewer rounds.
     private const double RefiningShare = 0.3;
-    private const double LastStretch = 0.8;
+
+    // The progress at which rounds end. Later would try more layouts, and leave less for the best of them.
+    private const double RoundsEnd = 0.8;
+
+    // Refining today's layout ends by this progress, so that most of the budget is left for layouts unlike it.
+    private const double TodayEnd = RoundsEnd / 4;
 
     private readonly Floor _floor;
     private readonly Rng _rng;
@@ -66,7 +73,7 @@ internal sealed class FloorIsland : IIsland
     private double RoundWork => FirstRound * (1 + Growth * _round) * _floor.Volume;
 
     // A round in less than half the time of the one before is not worth starting.
-    private bool RoomForRound => _round == 0 || LastStretch - _meter.Progress > (_meter.Progress - _sketching.From) / 2;
+    private bool RoomForRound => _round == 0 || RoundsEnd - _meter.Progress > (_meter.Progress - _sketching.From) / 2;
 
     public byte[] RunEpoch(byte[] migrants)
     {
@@ -129,7 +136,7 @@ internal sealed class FloorIsland : IIsland
                 _effort.Charge(Sketcher.SweepWork);
                 break;
             case Phase.Sketching:
-                Refine(Sketcher.Sketch, LastStretch, RefiningShare * RoundWork);
+                Refine(Sketcher.Sketch, RoundsEnd, RefiningShare * RoundWork);
                 _round++;
                 break;
             case Phase.Refining when !_refiner.Finished:
@@ -156,7 +163,7 @@ internal sealed class FloorIsland : IIsland
         if (_floor.Charges.Any(charge => charge > 0))
         {
             Sketch start = _best.Layout is { } today ? _floor.SketchOf(today) : Sketcher.Sketch;
-            Refine(start, LastStretch / 4, RefiningShare * RoundWork);
+            Refine(start, TodayEnd, RefiningShare * RoundWork);
         }
     }
 
@@ -164,7 +171,7 @@ internal sealed class FloorIsland : IIsland
     private void Sketch()
     {
         Sketcher.Scatter();
-        double until = _meter.Progress + (LastStretch - _meter.Progress) / (1 + RefiningShare);
+        double until = _meter.Progress + (RoundsEnd - _meter.Progress) / (1 + RefiningShare);
         _phase = Phase.Sketching;
         _sketching = _effort.Until(until, RoundWork);
     }

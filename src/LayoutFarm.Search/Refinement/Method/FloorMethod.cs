@@ -15,7 +15,10 @@ internal sealed class FloorMethod : ISearchMethod
     // They go first unless the mean move cost is above this, in the units of a Floor, since they move everything.
     private const double Slight = 0.005;
 
-    private static readonly Setting<int> Islands = Setting.Whole("islands", 2, 1, 256, "Searches that share their best layouts.");
+    // For each department. It is twice an open floor's, since a round must sketch before it can refine.
+    private const long DefaultEvaluationsEach = 500_000;
+
+    private static readonly Setting<int> Islands = Setting.Islands(2, "Searches that share their best layouts.");
 
     public string Name => "floor";
 
@@ -25,25 +28,19 @@ internal sealed class FloorMethod : ISearchMethod
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
 
-    /// <summary>The floor of a task, with distances weighed over the periods that they are paid for.</summary>
-    public static Floor FloorOf(Problem problem, WeightedObjective objective)
-    {
-        double periods = problem.Uses(Features.Current) ? LifeCycleCost.Periods(problem) : 1;
-        return new Floor(problem, PairWeight.Merge(objective.Pairs.Select(pair => pair with { Weight = pair.Weight * periods })));
-    }
-
     public string? Objection(Problem problem, MethodSettings settings) =>
         problem.Unsupported(RealFloor | Features.Current | Features.Closeness) ?? WeightedObjective.Objection(problem, settings);
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
-        Budget.Evaluations(500_000L * problem.Departments.Count);
+        Budget.Evaluations(DefaultEvaluationsEach * problem.Departments.Count);
 
     public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);
 
-    public IslandFactory Prepare(SearchTask task)
+    public IslandFactory Prepare(SearchTask task) => Prepare(task, WeightedObjective.For(task));
+
+    public IslandFactory Prepare(SearchTask task, WeightedObjective objective)
     {
         Problem problem = task.Problem;
-        var objective = WeightedObjective.For(task);
         Floor floor = FloorOf(problem, objective);
         bool tight = !problem.Uses(RealFloor) && problem.DepartmentArea > (1 - Roomy) * problem.Site.Area;
         Landscape? landscape = tight ? new Landscape(problem, objective.Pairs) : null;
@@ -57,5 +54,12 @@ internal sealed class FloorMethod : ISearchMethod
                 : [new SlicingSketcher(floor, landscape, rng), soft];
             return new FloorIsland(floor, sketchers, staying, objective, rng, meter);
         };
+    }
+
+    // Distances are weighed over the periods that they are paid for.
+    private static Floor FloorOf(Problem problem, WeightedObjective objective)
+    {
+        double periods = problem.Uses(Features.Current) ? LifeCycleCost.Periods(problem) : 1;
+        return new Floor(problem, PairWeight.Merge(objective.Pairs.Select(pair => pair with { Weight = pair.Weight * periods })));
     }
 }

@@ -7,6 +7,9 @@ namespace LayoutFarm.Search.Refinement;
 /// <param name="fresh">Takes the problem without its current layout.</param>
 internal sealed class FreeMovesMethod(ISearchMethod fresh) : ISearchMethod
 {
+    // A saving within the rounding of a search's own kernel is no reason to move.
+    private const double LeastSaving = 1e-6;
+
     public string Name => "free-moves";
 
     public string Summary => "Solves afresh, and keeps today's layout unless that is better.";
@@ -49,9 +52,8 @@ internal sealed class FreeMovesMethod(ISearchMethod fresh) : ISearchMethod
 
         public byte[] RunEpoch(byte[] migrants) => fresh.RunEpoch(migrants);
 
-        // A saving within the rounding of a search's own kernel is no reason to move.
         public Layout BestLayout() =>
-            staying.Layout is { } today && staying.Objective <= fresh.BestObjective + 1e-6 * Math.Abs(staying.Objective)
+            staying.Layout is { } today && staying.Objective <= fresh.BestObjective + LeastSaving * Math.Abs(staying.Objective)
                 ? today
                 : fresh.BestLayout();
 

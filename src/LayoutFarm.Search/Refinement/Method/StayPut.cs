@@ -12,6 +12,9 @@ internal static class StayPut
     private const long WorkEach = 10_000_000;
     private const long MostWork = 300_000_000;
 
+    // Mending a layout that is slightly off gets as much work as placing so many new departments.
+    private const int WorkOfLeeway = 3;
+
     /// <summary>
     /// Today's departments where they stand, and new ones at the best places that a short search finds in the free floor. It
     /// depends on the problem alone. Null if there is no current layout, or no such layout is found.
@@ -33,11 +36,11 @@ internal static class StayPut
                 ? department with { MoveCost = Limits.Magnitude }
                 : department with { Fixed = department.Fixed ?? today[i] })],
         };
-        long added = movable.Count(i => today[i] is null) + (homes.Leeway > 0 ? 3 : 0);
+        long added = movable.Count(i => today[i] is null) + (homes.Leeway > 0 ? WorkOfLeeway : 0);
         long evaluations = 1 + Math.Min(MostWork, WorkEach * added * added) / Effort.WorkInEvaluation(problem);
         var meter = new Meter(Budget.Evaluations(evaluations), index: 0, islands: 1, onThread: 1);
         var floor = new Floor(held, PairWeight.OfFlows(problem));
-        Rng rng = Rng.For(0, nameof(StayPut));
+        Rng rng = Rng.For(0, "StayPut");
         var island = new FloorIsland(floor, [new SoftAnnealer(floor, rng)], new(() => null), objective: null, rng, meter);
         while (!meter.Exhausted)
         {

@@ -17,6 +17,11 @@ internal sealed class BasisInverse
     // One entry updated on its own takes about as long as this many in vectors.
     private const int SparseOverhead = 6;
 
+    // The measured work of each operation, apart from its whole lines.
+    private const int WorkToExpress = 30;
+    private const int WorkPerEntry = 4;
+    private const int WorkToCopy = 8;
+
     private readonly int _size;
     private readonly int _stride;
     private readonly double[] _entries;
@@ -82,7 +87,7 @@ internal sealed class BasisInverse
         }
 
         _supportCount = count;
-        Work += 30 + _stride / 2 + 4 * count;
+        Work += WorkToExpress + _stride / 2 + WorkPerEntry * count;
     }
 
     /// <summary>Moves the values so that the sum of the basic row at one place rises, and no other's changes.</summary>
@@ -122,7 +127,7 @@ internal sealed class BasisInverse
             _changed[variable] = true;
         }
 
-        Work += _size + count * (4 + (sparse ? _supportCount : _stride / 6));
+        Work += _size + count * (WorkPerEntry + (sparse ? _supportCount : _stride / SparseOverhead));
     }
 
     public void Keep() => CopyChanged(_entries, _kept);
@@ -160,7 +165,7 @@ internal sealed class BasisInverse
             {
                 Array.Copy(from, variable * _stride, to, variable * _stride, _stride);
                 _changed[variable] = false;
-                Work += 8 + _stride / 6;
+                Work += WorkToCopy + _stride / SparseOverhead;
             }
         }
     }

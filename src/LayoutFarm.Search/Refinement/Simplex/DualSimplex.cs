@@ -13,6 +13,13 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
 {
     private const double Far = 1e9;
 
+    // Rounds beyond one for each row. More rescue the odd slow programme, and waste longer on one that circles.
+    private const int SpareRounds = 100;
+
+    // The measured work for each row.
+    private const int WorkToPrice = 3;
+    private const int WorkToRecheck = 4;
+
     private readonly List<int> _released = [];
     private int[] _broken = [];
     private int _brokenCount;
@@ -32,7 +39,7 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
     public double Solve(double tolerance, double cutoff)
     {
         _tolerance = tolerance;
-        int mostRounds = 100 + basis.Count;
+        int mostRounds = SpareRounds + basis.Count;
         double give = stride;
         for (int round = 0; round < mostRounds; round++, give = Math.Min(1, 2 * give))
         {
@@ -105,7 +112,7 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
         }
 
         _brokenCount = count;
-        _work += 3 * rows.Length + costs.Length;
+        _work += WorkToPrice * rows.Length + costs.Length;
         foreach (int row in broken.AsSpan(0, count))
         {
             if (states[row].Place >= 0)
@@ -140,7 +147,7 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
             }
         }
 
-        _work += 4 * _brokenCount;
+        _work += WorkToRecheck * _brokenCount;
         _brokenCount = count;
         return (worst, worstExcess);
     }

@@ -19,6 +19,16 @@ internal sealed class Sizer
     // How far departments may stray from their sketch while a first basis is found, in mean sides.
     private const double Tether = 0.03;
 
+    // Half sides cost more than centres, so that no department is larger than it must be.
+    private const int HalfSideCost = 4;
+
+    private const double Rounding = 1e-8;
+
+    // The measured work, for each department, of following a sketch and of looking for broken rows.
+    private const int WorkToFollow = 60;
+    private const int WorkToCheck = 20;
+    private const int BoxesCheckedPerWork = 8;
+
     private readonly Floor _floor;
     private readonly Basis _basis;
     private readonly DualSimplex _simplex;
@@ -42,8 +52,8 @@ internal sealed class Sizer
         _sketch = floor.SketchOf(new Box[floor.Count]);
         var rng = new Rng(0);
 
-        // Half sides cost more than centres, so that no department is larger than it must be.
-        double[] costs = [.. Enumerable.Range(0, 4 * floor.Count).Select(k => TieBreak * (1 + rng.Unit()) * (k % 4 < 2 ? 1 : 4))];
+        double[] costs = [.. Enumerable.Range(0, 4 * floor.Count)
+            .Select(k => TieBreak * (1 + rng.Unit()) * (k % 4 < 2 ? 1 : HalfSideCost))];
         _basis = new Basis(costs, _sketch.Values.ToArray());
         _simplex = new DualSimplex(_basis, AddBrokenRows, Give * floor.Side);
         _shapes = new(floor, _basis);
@@ -58,7 +68,7 @@ internal sealed class Sizer
     public double Overlap => _separations.Overlap;
 
     /// <summary>Whether exactly sized boxes overlap by no more than rounding explains.</summary>
-    public bool Clear => Overlap <= 1e-8;
+    public bool Clear => Overlap <= Rounding;
 
     /// <summary>The work done so far, in units of about a nanosecond, counted and not timed.</summary>
     public long Work => _work + _simplex.Work;
@@ -144,7 +154,7 @@ internal sealed class Sizer
             }
         }
 
-        _work += 60 * _floor.Count;
+        _work += WorkToFollow * _floor.Count;
         return _simplex.Solve(accuracy.Length, cutoff);
     }
 
@@ -160,6 +170,6 @@ internal sealed class Sizer
     {
         _shapes.AddTangents(_sketch, Boxes, _accuracy.Area, _accuracy.Length);
         _separations.AddBroken(_sketch, Boxes, _accuracy.Length);
-        _work += _floor.Count * (20 + _floor.BoxCount / 8);
+        _work += _floor.Count * (WorkToCheck + _floor.BoxCount / BoxesCheckedPerWork);
     }
 }

@@ -20,6 +20,13 @@ internal sealed class SoftAnnealer : ISketcher
     // A stiffness changes by this factor in each sweep, and by more when the cooling is fast.
     private const double Steering = 1.04;
     private const double Haste = 35;
+    private const double MostSteering = 2;
+
+    // The bounds of a stiffness, over the mean side. A box that strayed further would take many sweeps to come back.
+    private const double Softest = 0.1;
+    private const double Stiffest = 1e5;
+
+    // Visits to each department between two steerings. More spend less on steering, and let it lag.
     private const int Passes = 3;
 
     private readonly Floor _floor;
@@ -65,7 +72,7 @@ internal sealed class SoftAnnealer : ISketcher
         }
 
         double covered = Loose * PortableMath.Pow(Tight / Loose, share * Math.Sqrt(share));
-        Steer(covered, Math.Clamp(1 + Haste * (share - _share), Steering, 2));
+        Steer(covered, Math.Clamp(1 + Haste * (share - _share), Steering, MostSteering));
         _share = share;
     }
 
@@ -98,7 +105,8 @@ internal sealed class SoftAnnealer : ISketcher
             double side = Math.Sqrt(4 * Sketch.Boxes[i].HalfWidth * Sketch.Boxes[i].HalfHeight);
             bool over = _layout.Covered(i) > share * side * _floor.Side * (i < _floor.Count ? 1 : ImmovableShare);
             ref float stiffness = ref _layout.Crowd.Stiffness(i);
-            stiffness = (float)double.ClampNative(stiffness * (over ? factor : 1 / factor), 0.1 / _floor.Side, 1e5 / _floor.Side);
+            double steered = stiffness * (over ? factor : 1 / factor);
+            stiffness = (float)double.ClampNative(steered, Softest / _floor.Side, Stiffest / _floor.Side);
         }
     }
 }

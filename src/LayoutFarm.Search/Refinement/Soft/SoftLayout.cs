@@ -8,6 +8,9 @@ namespace LayoutFarm.Search.Refinement;
 /// </summary>
 internal sealed class SoftLayout
 {
+    // How far apart neighbours may lie, in mean sides. Further offers more moves, of which fewer pass.
+    private const double NeighbourGap = 0.125;
+
     private readonly Floor _floor;
     private readonly Crowd _crowd;
     private readonly Box[] _boxes;
@@ -40,7 +43,7 @@ internal sealed class SoftLayout
     /// <summary>How much a box is covered by others, unless neither can move.</summary>
     public double Covered(int i) => _crowd.Covered(i, Solid(i), i < _floor.Count ? _floor.BoxCount : _floor.Count);
 
-    public ReadOnlySpan<int> Neighbours(int i) => _crowd.Near(i, _boxes[i], (float)(_floor.Side / 8), _near);
+    public ReadOnlySpan<int> Neighbours(int i) => _crowd.Near(i, _boxes[i], (float)(_floor.Side * NeighbourGap), _near);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Visit(int i)

@@ -12,11 +12,18 @@ internal sealed class SoftMoves
 
     // How many ranks of area apart two departments are still alike.
     private const int Alike = 4;
+    // Moves with a neighbour, and changes of shape, in one visit. More settle a place better, and leave fewer visits.
     private const int PairMoves = 2;
     private const int Stretches = 3;
 
-    private static readonly double[] Exponentials =
-        [.. Enumerable.Range(0, 1024).Select(k => -PortableMath.Log((k + 0.5) / 1024))];
+    // A move of two departments takes three prices. Two swaps, two shifts and a jump are in every visit, as is its upkeep.
+    private const int PricesPerVisit = 3 * (2 + PairMoves) + Stretches + 6;
+
+    // The measured work of one price.
+    private const int WorkPerPrice = 14;
+    private const int BoxesPricedPerWork = 5;
+
+    private static readonly double[] Exponentials = ExponentialQuantiles.Table<double>();
 
     private readonly Floor _floor;
     private readonly SoftLayout _layout;
@@ -36,7 +43,7 @@ internal sealed class SoftMoves
     }
 
     /// <summary>What one <see cref="VisitAll"/> takes, in the units of <see cref="Effort"/>.</summary>
-    public long Work => (long)_floor.Count * (3 * (2 + PairMoves) + Stretches + 6) * (14 + _floor.BoxCount / 5);
+    public long Work => (long)_floor.Count * PricesPerVisit * (WorkPerPrice + _floor.BoxCount / BoxesPricedPerWork);
 
     public Box Scattered(int i) => Fit(i, Anywhere(new Box(0, 0, 1, 1)));
 
@@ -73,6 +80,7 @@ internal sealed class SoftMoves
         {
             if (near[_rng.Below(near.Length)] is var j && j < _floor.Count)
             {
+                // Any two departments may swap, so neighbours do so half as often as they pass or recut.
                 Try(i, j, _rng.Below(5) switch
                 {
                     0 => (_boxes[j], _boxes[i]),

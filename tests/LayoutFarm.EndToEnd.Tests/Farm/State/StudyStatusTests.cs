@@ -1,3 +1,5 @@
+using LayoutFarm.Text;
+
 namespace LayoutFarm.EndToEnd.Tests.Farm;
 
 public sealed class StudyStatusTests
@@ -12,9 +14,11 @@ public sealed class StudyStatusTests
     [InlineData("finished", "- - -")]
     public void Pause_resume_and_cancel_apply_only_where_they_make_sense(string state, string after)
     {
-        StudyEntry study = Entry("a") with { State = EnumWords.Parse<StudyState>(state, "a state", "") };
+        StudyEntry study = Entry("a") with { State = Keyword.Parse<StudyState>(state, "a state", "") };
 
-        Assert.Equal(after.Split(' '), Enum.GetValues<StudyAction>().Select(action => study.After(action)?.State.Word() ?? "-"));
+        IEnumerable<StudyEntry> steered = Enum.GetValues<StudyAction>().Select(study.After);
+
+        Assert.Equal(after.Split(' '), steered.Select(entry => entry is null ? "-" : Keyword.Of(entry.State)));
     }
 
     [Fact]

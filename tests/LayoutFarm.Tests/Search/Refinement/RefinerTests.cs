@@ -18,17 +18,17 @@ public class RefinerTests
     [Theory]
     [InlineData(20)]
     [InlineData(60)]
-    public void A_slicing_layout_with_free_floor_is_improved_beyond_its_polish(int count)
+    public void A_slicing_layout_with_free_floor_is_improved_beyond_its_exact_sizing(int count)
     {
         Problem plant = Plants.Open(count, 0.1, seed: 1);
         RectangleLayout sliced = Sliced(plant, 200_000);
 
-        Evaluation polished = Evaluator.Evaluate(plant, ExactSizing.Polish(plant, PairWeight.OfFlows(plant), sliced));
+        Evaluation sized = Evaluator.Evaluate(plant, Sized.Exactly(plant, PairWeight.OfFlows(plant), sliced));
         Evaluation refined = Refine(plant, sliced, 400_000);
 
-        Assert.True(polished.Feasible && refined.Feasible);
-        Assert.True(polished.Cost < Evaluator.Evaluate(plant, sliced).Cost);
-        Assert.True(refined.Cost < 0.995 * polished.Cost);
+        Assert.True(sized.Feasible && refined.Feasible);
+        Assert.True(sized.Cost < Evaluator.Evaluate(plant, sliced).Cost);
+        Assert.True(refined.Cost < 0.995 * sized.Cost);
     }
 
     [Fact]
@@ -46,8 +46,10 @@ public class RefinerTests
     private static Evaluation Refine(Problem plant, RectangleLayout start, long evaluations)
     {
         var meter = new Meter(Budget.Evaluations(evaluations), index: 0, islands: 1, onThread: 1);
-        var refiner = new Refiner(plant, PairWeight.OfFlows(plant), new Rng(1), meter);
-        for (refiner.Start(start, until: 1); !refiner.Finished;)
+        var floor = new Floor(plant, PairWeight.OfFlows(plant));
+        var refiner = new Refiner(new Incumbent(floor), new Rng(1), meter);
+        refiner.Start(floor.SketchOf(start), until: 1, work: double.PositiveInfinity);
+        while (!refiner.Finished)
         {
             refiner.Advance();
         }

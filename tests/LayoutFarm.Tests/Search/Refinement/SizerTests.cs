@@ -79,39 +79,39 @@ public class SizerTests
     [Theory]
     [InlineData(Distance.Rectilinear)]
     [InlineData(Distance.Euclidean)]
-    public void Polishing_lays_two_partners_along_each_other(Distance distance)
+    public void Sizing_lays_two_partners_along_each_other(Distance distance)
     {
         Problem plant = Pair with { Distance = distance };
 
-        RectangleLayout polished = ExactSizing.Polish(plant, [new(0, 1, 1)], Apart);
+        RectangleLayout sized = Sized.Exactly(plant, [new(0, 1, 1)], Apart);
 
-        Assert.Empty(polished.Violations(plant));
-        Assert.Equal(2.25, polished.Departments[0].Centre.DistanceTo(polished.Departments[1].Centre, distance), 1e-3);
+        Assert.Empty(sized.Violations(plant));
+        Assert.Equal(2.25, sized.Departments[0].Centre.DistanceTo(sized.Departments[1].Centre, distance), 1e-3);
     }
 
     // A centre gets nearest to a corner when the department is square, which leaves 20 + 20 − 3 − 6 between the two.
     [Fact]
-    public void Polishing_sends_a_pair_with_a_negative_weight_to_opposite_corners()
+    public void Sizing_sends_a_pair_with_a_negative_weight_to_opposite_corners()
     {
-        RectangleLayout polished = ExactSizing.Polish(Pair, [new(0, 1, -1)], Apart);
+        RectangleLayout sized = Sized.Exactly(Pair, [new(0, 1, -1)], Apart);
 
-        Assert.Empty(polished.Violations(Pair));
-        Assert.Equal(31, polished.Departments[0].Centre.DistanceTo(polished.Departments[1].Centre, Distance.Rectilinear), 1e-3);
+        Assert.Empty(sized.Violations(Pair));
+        Assert.Equal(31, sized.Departments[0].Centre.DistanceTo(sized.Departments[1].Centre, Distance.Rectilinear), 1e-3);
     }
 
     [Theory]
     [InlineData("ab20")]
     [InlineData("sc30")]
     [InlineData("du62")]
-    public void Polishing_never_spoils_a_record(string name)
+    public void Sizing_never_spoils_a_record(string name)
     {
         Problem plant = ProblemFile.Read(Repository.Shared($"instances/{name}.json"));
         var record = (RectangleLayout)LayoutFile.Read(Repository.Shared($"expected/{name}.layout.json"), plant);
 
-        Evaluation polished = Evaluator.Evaluate(plant, ExactSizing.Polish(plant, PairWeight.OfFlows(plant), record));
+        Evaluation sized = Evaluator.Evaluate(plant, Sized.Exactly(plant, PairWeight.OfFlows(plant), record));
 
-        Assert.True(polished.Feasible);
-        Assert.InRange(polished.Cost / Evaluator.Evaluate(plant, record).Cost, 0.99, 1 + 1e-12);
+        Assert.True(sized.Feasible);
+        Assert.InRange(sized.Cost / Evaluator.Evaluate(plant, record).Cost, 0.99, 1 + 1e-12);
     }
 
     private static Problem Pair => new()
