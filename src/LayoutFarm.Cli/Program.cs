@@ -1,7 +1,7 @@
 using System.CommandLine;
 using LayoutFarm.Cli;
-using LayoutFarm.Cli.Commands;
-using LayoutFarm.Cli.Farming;
+using LayoutFarm.Cli.Commands.Farm;
+using LayoutFarm.Cli.Commands.Local;
 
 var root = new RootCommand("Finds facility layouts, and shows with statistics which method or layout is better.");
 Command[] commands =

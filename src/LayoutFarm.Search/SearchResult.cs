@@ -1,3 +1,4 @@
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Search;
@@ -16,7 +17,7 @@ internal sealed record SearchResult(Layout Layout, Evaluation Evaluation, IReadO
             var result = new SearchResult(island.Layout, evaluation, island.Responses, evaluations);
             if (result.Evaluation.Feasible)
             {
-                return result with { Responses = [.. result.Responses, .. Savings.Of(problem, result.Evaluation)] };
+                return result with { Responses = [.. result.Responses, .. RelayoutSavings.Of(problem, result.Evaluation)] };
             }
 
             closest = closest?.Evaluation.Violations.Count <= result.Evaluation.Violations.Count ? closest : result;

@@ -1,4 +1,5 @@
 using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm;
 

@@ -1,5 +1,8 @@
+using LayoutFarm.Checks;
 using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
+using LayoutFarm.Search.Methods.Auto;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;
@@ -19,7 +22,8 @@ public static class Solver
         ISearchMethod method = MethodCatalog.Find(options.Method, nameof(options.Method));
         var settings = MethodSettings.Parse(method, options.Settings, nameof(options.Settings));
         MethodCatalog.RequireSupport(method, problem, settings, nameof(options.Method));
-        SearchTask task = new SearchTask(problem, method, settings, budget, seed).Filling(options.Threads, options.Settings.Keys);
+        var task = new SearchTask(problem, method, settings, budget, seed);
+        task = AutoMethod.FillThreads(task, options.Threads, options.Settings.Keys);
         return Solve(task, options.Threads, afterEpoch: null, cancellation);
     }
 

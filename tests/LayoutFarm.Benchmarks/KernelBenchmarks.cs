@@ -1,7 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using LayoutFarm.Numerics;
-using LayoutFarm.Search.Annealing;
-using LayoutFarm.Search.Objectives;
+using LayoutFarm.Search.Costs.Kernels;
+using LayoutFarm.Search.Slicing.Annealing;
 
 namespace LayoutFarm.Benchmarks;
 
@@ -12,8 +12,8 @@ public class KernelBenchmarks
     private const int Steps = 1024;
 
     private PairWeight[] _weights;
-    private Landscape _landscape;
-    private Chain _chain;
+    private SlicingLandscape _landscape;
+    private MetropolisChain _chain;
     private ShapePenalty _penalty;
 
     [Params(20, 62)]
@@ -27,9 +27,9 @@ public class KernelBenchmarks
     {
         Problem plant = RandomPlant.Of(Departments, Dense);
         _weights = PairWeight.OfFlows(plant);
-        _landscape = new Landscape(plant, _weights);
+        _landscape = new SlicingLandscape(plant, _weights);
         _penalty = new ShapePenalty(_landscape);
-        _chain = new Chain(_landscape, new Rng(1), new BestTree(_landscape));
+        _chain = new MetropolisChain(_landscape, new Rng(1), new BestTree(_landscape));
         _chain.Scatter();
     }
 

@@ -1,7 +1,10 @@
 using BenchmarkDotNet.Attributes;
 using LayoutFarm.Numerics;
-using LayoutFarm.Search.Refinement;
-using LayoutFarm.Tests;
+using LayoutFarm.Search.Methods.Auto.RealFloor.Refining;
+using LayoutFarm.Search.Sizing;
+using LayoutFarm.Search.Sizing.Boxes;
+using LayoutFarm.Tests.Search.Sizing;
+using LayoutFarm.Tests.Search.Support;
 
 namespace LayoutFarm.Benchmarks;
 
@@ -29,7 +32,7 @@ public class SizingBenchmarks : IDisposable
     [GlobalSetup]
     public void Setup()
     {
-        Floor floor = Plants.FloorOf(Plants.Open(Departments, free: 0.1, seed: 1));
+        FloorModel floor = Plants.FloorOf(Plants.Open(Departments, free: 0.1, seed: 1));
         var rng = new Rng(1);
         Sketch good = Plants.Annealed(floor, rng);
         _sizer = new Sizer(floor, distanceRowsEach: 24);
@@ -68,7 +71,7 @@ public class SizingBenchmarks : IDisposable
 
     private double Size(Sketch sketch)
     {
-        double cost = _sizer.Size(sketch, Accuracy.Rough, _cutoff);
+        double cost = _sizer.Size(sketch, SizingAccuracy.Rough, _cutoff);
         if (double.IsFinite(cost))
         {
             _sizer.Keep();

@@ -1,6 +1,14 @@
 using Akka.Actor;
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+using LayoutFarm.Farm.Cluster;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Scheduling;
+using LayoutFarm.Layouts;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Studies;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.FarmBenchmarks;
 
@@ -18,16 +26,17 @@ internal static class Ceiling
         Tool coordinator = cluster.Coordinator();
         var settings = new NodeSettings();
         settings.Set("role", "worker", "");
-        await using NodeLife node =
-            await NodeLife.StartAsync(new NodeOptions(settings), new(Endpoint.Loopback, 0), "simulated", new([], _ => { }));
+        await using NodeIncarnation node =
+            await NodeIncarnation.StartAsync(
+                new NodeOptions(settings), new(NodeAddress.Loopback, 0), "simulated", new([], _ => { }));
         await cluster.UntilAsync(_ => true);
-        node.Cluster.Seek([Endpoint.Parse(cluster.Seeds, "seed")]);
+        node.Cluster.Seek([NodeAddress.Parse(cluster.Seeds, "seed")]);
 
-        IActorRef steward = node.FindSteward();
+        IActorRef supervisor = node.FindSupervisor();
         RunRecord model = Model();
         for (int worker = 0; worker < Workers; worker++)
         {
-            node.Actors.ActorOf(Props.Create(() => new SimulatedWorker(steward, Threads, model)), $"simulated-{worker}");
+            node.Actors.ActorOf(Props.Create(() => new SimulatedWorker(supervisor, Threads, model)), $"simulated-{worker}");
         }
 
         await cluster.UntilAsync(farm => farm.Workers.Count == Workers);

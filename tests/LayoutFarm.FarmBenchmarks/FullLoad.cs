@@ -1,3 +1,6 @@
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.Farm.Coordination;
+
 namespace LayoutFarm.FarmBenchmarks;
 
 /// <summary>Ten minutes with twice as many search threads as cores. No node may lose sight of another.</summary>

@@ -1,3 +1,6 @@
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+
 namespace LayoutFarm.FarmBenchmarks;
 
 /// <summary>How long work stands still after <c>kill -9</c> of a node. The cases mostly wait, so they run side by side.</summary>

@@ -1,4 +1,8 @@
 using System.Diagnostics;
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Messages;
 
 namespace LayoutFarm.FarmBenchmarks;
 

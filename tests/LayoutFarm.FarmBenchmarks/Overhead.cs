@@ -1,5 +1,9 @@
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.Farm.Hosting;
+using LayoutFarm.Farm.Workers;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Studies;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.FarmBenchmarks;
 
@@ -15,7 +19,7 @@ internal static class Overhead
         using var cluster = new TestCluster();
         cluster.Coordinator();
         cluster.Worker("worker", Threads);
-        await using LocalFarm local = await LocalFarm.OpenAsync(cluster.Folder["local"], LocalFarm.DefaultCheckpointEvery);
+        await using LocalFarm local = await LocalFarm.OpenAsync(cluster.Folder["local"], CheckpointCadence.DefaultInterval);
         local.AddWorker(new WorkerOptions("local", Threads));
         await cluster.UntilAsync(farm => farm.Workers.Count == 1);
 
@@ -33,7 +37,7 @@ internal static class Overhead
         {
             rounds.Add((
                 await LoopAsync(sample),
-                await Measure.StudyAsync(local.Desk, sample, $"round-{round}"),
+                await Measure.StudyAsync(local.Client, sample, $"round-{round}"),
                 await Measure.StudyAsync(cluster.Farm, sample, $"round-{round}")));
             (double loop, double farm, double nodes) = rounds[^1];
             Console.WriteLine($"round {round}: loop {loop:0.00} s ({1000 * loop / RunsPerThread:0} ms a run), "

@@ -1,3 +1,6 @@
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+
 namespace LayoutFarm.FarmBenchmarks;
 
 /// <summary>100,000 trivial runs on SQLite: the pace of storing, the coordinator's memory, and its recovery.</summary>

@@ -1,23 +1,25 @@
 using Akka.Actor;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Transport;
 
 namespace LayoutFarm.FarmBenchmarks;
 
 /// <summary>Speaks a worker's protocol, but hands every job in at once, with copies of one real run.</summary>
-internal sealed class SimulatedWorker : WireActor
+internal sealed class SimulatedWorker : ChunkingActor
 {
     private IActorRef _scheduler = ActorRefs.Nobody;
     private long _lastJob;
 
-    public SimulatedWorker(IActorRef steward, int threads, RunRecord model)
+    public SimulatedWorker(IActorRef supervisor, int threads, RunRecord model)
     {
-        Receive<Beat>(_ => _scheduler.IsNobody(), _ => steward.Tell(new Hello()));
+        Receive<Beat>(_ => _scheduler.IsNobody(), _ => supervisor.Tell(new FindScheduler()));
         Receive<Beat>(_ => Post(_scheduler, new Heartbeat(Self.Path.Name, threads, _lastJob, [])));
-        Receive<Pulse>(pulse =>
+        Receive<HeartbeatReply>(reply =>
         {
             _scheduler = Sender;
-            _lastJob = pulse.LastJob;
+            _lastJob = reply.LastJob;
         });
-        Receive<Assignment>(job => job.Part == job.Parts - 1, job =>
+        Receive<JobAssignment>(job => job.Part == job.Parts - 1, job =>
             Post(_scheduler, new JobDone(job.Job, [.. job.Runs.Select(run => model with { Key = run.Key })])));
     }
 

@@ -7,7 +7,10 @@ internal static class Repository
 
     public static string File(string relative) => Path.Combine(Root, relative);
 
-    /// <summary>A file of <c>../shared</c>. The test is skipped where that folder is absent.</summary>
+    /// <summary>
+    /// A file of <c>../shared</c>. The test is skipped where that folder is absent. Call it outside <c>Assert.All</c> and the
+    /// like, which report a skip as a failure.
+    /// </summary>
     public static string Shared(string relative)
     {
         string folder = Path.GetFullPath(File("../shared"));

@@ -1,6 +1,9 @@
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.LifeCycle;
 using LayoutFarm.Search;
-using LayoutFarm.Search.Plans;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Methods.Auto.Plans;
+using LayoutFarm.Search.Methods.Auto.RealFloor;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli.Output;
@@ -12,7 +15,7 @@ internal static class LayoutSummary
     {
         for (int first = 0; layout is PlanLayout plan && first < plan.Periods.Count;)
         {
-            int last = Spans.EndOfStay(plan, first, 1);
+            int last = PeriodSpans.EndOfStay(plan, first, 1);
             Terminal.Line(first == last ? $"Period {first + 1}" : $"Periods {first + 1} to {last + 1}");
             PrintPlaces(problem, plan.Periods[first]);
             first = last + 1;
@@ -36,7 +39,7 @@ internal static class LayoutSummary
         string state = record.Evaluation.Feasible ? "feasible" : "not feasible";
         Terminal.Line($"{record.Problem.Name}: cost {Figure.Of(record.Evaluation.Cost)}, {state}");
         PrintList("", record.Figures.Select(Words));
-        foreach (IGrouping<int, Move> period in record.Evaluation.Life.Moves.GroupBy(move => move.Period))
+        foreach (IGrouping<int, Move> period in record.Evaluation.LifeCycle.Moves.GroupBy(move => move.Period))
         {
             PrintList(record.Layout is PlanLayout ? $"moved for period {period.Key + 1}: " : "moved: ",
                 period.Select(move => record.Problem.Departments[move.Department].Label));
@@ -44,12 +47,12 @@ internal static class LayoutSummary
 
         PrintList("simulated: ", record.Simulated.Select(Words));
         PrintViolations(record);
-        if (LayoutContest.IgnoresShapeLimits(record))
+        if (LayoutRanking.IgnoresShapeLimits(record))
         {
             Terminal.Line("  A grid layout does not honour maxAspectRatio or minSide.");
         }
 
-        if (Savings.Apply(record.Problem) && record.Evaluation is { Feasible: true, Life.Moves.Count: > 0 })
+        if (StayPut.IsBaseline(record.Problem) && record.Evaluation is { Feasible: true, LifeCycle.Moves.Count: > 0 })
         {
             Terminal.Line(Verdict(record.Figures.ToDictionary(figure => figure.Name, figure => figure.Value)));
         }
@@ -66,9 +69,9 @@ internal static class LayoutSummary
     }
 
     private static string Verdict(Dictionary<string, double> figures) =>
-        !figures.TryGetValue(Savings.NetSaving, out double net)
+        !figures.TryGetValue(RelayoutSavings.NetSaving, out double net)
             ? "No way was found to leave today's departments in place, so there is no saving to report."
-        : net > 0 ? $"Moving pays for itself in {Figure.Of(Math.Round(figures[Savings.Payback], 1))} periods, "
+        : net > 0 ? $"Moving pays for itself in {Figure.Of(Math.Round(figures[RelayoutSavings.Payback], 1))} periods, "
             + $"and saves {Figure.Of(net)} against staying put."
         : $"Moving does not pay: it costs {Figure.Of(-net)} more than staying put.";
 

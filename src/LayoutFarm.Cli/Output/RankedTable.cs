@@ -1,4 +1,4 @@
-using LayoutFarm.Formats;
+using LayoutFarm.Formats.Results;
 
 namespace LayoutFarm.Cli.Output;
 

@@ -1,6 +1,8 @@
+using LayoutFarm.Constraints;
+using LayoutFarm.Errors;
 using LayoutFarm.Text;
 
-namespace LayoutFarm;
+namespace LayoutFarm.Checks;
 
 /// <summary>Finds, without a search, the plain reasons why a problem can have no feasible layout.</summary>
 internal static class FitCheck
@@ -21,7 +23,7 @@ internal static class FitCheck
         return needed <= free * Rounding ? null : new("site",
             $"the departments need an area of {Figure.Exact(needed)}"
             + (problem.Departments.Any(d => d.Fixed is null && d.LeastArea > d.Area) ? " at their minimum sides" : "")
-            + $", but the {Figure.Size(site)} site has {Figure.Exact(free)}"
+            + $", but the {site.InWords} site has {Figure.Exact(free)}"
             + (site.Obstacles.Count > 0 ? " clear of obstacles" : "")
             + ". Enlarge the site or shrink the departments.");
     }
@@ -33,13 +35,13 @@ internal static class FitCheck
             return department.NarrowestSide <= site.ShortSide * Rounding ? null
                 : new(department.MinSide == department.NarrowestSide ? "minSide" : "maxAspectRatio",
                     $"\"{department.Id}\" cannot fit: its sides must be at least {Figure.Of(department.NarrowestSide)}, "
-                    + $"but the site is {Figure.Size(site)}. Relax its shape limit or widen the site.");
+                    + $"but the site is {site.InWords}. Relax its shape limit or widen the site.");
         }
 
         if (shape.ShortSide > site.ShortSide * Rounding || shape.LongSide > site.LongSide * Rounding)
         {
             return new("width", $"\"{department.Id}\" cannot fit: it is {Figure.Size(shape.Width, shape.Height)}, "
-                + $"but the site is {Figure.Size(site)}.");
+                + $"but the site is {site.InWords}.");
         }
 
         return RectangleRules.ShapeViolations(department, new(0, 0, shape.Width, shape.Height), site).FirstOrDefault() is { } own

@@ -1,7 +1,9 @@
+using LayoutFarm.Errors;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
-using static LayoutFarm.ValueCheck;
+using static LayoutFarm.Checks.ValueCheck;
 
-namespace LayoutFarm;
+namespace LayoutFarm.Checks;
 
 /// <summary>The rules that every problem obeys, whether it came from a file or from code.</summary>
 internal static class ProblemCheck
@@ -26,7 +28,7 @@ internal static class ProblemCheck
         Size("width", site.Width) ?? Size("height", site.Height)
         ?? AtMost(Limits.Obstacles, "obstacles", site.Obstacles.Count)
         ?? First("obstacles", site.Obstacles, obstacle => Box(obstacle) ?? (obstacle.Overlap(site.Bounds) is null
-            ? new("", $"the obstacle of {Figure.Of(obstacle)} lies outside the {Figure.Size(site)} site.")
+            ? new("", $"the obstacle of {obstacle.InWords} lies outside the {site.InWords} site.")
             : null));
 
     private static ProblemFault? DepartmentFault(IReadOnlyList<Department> departments)

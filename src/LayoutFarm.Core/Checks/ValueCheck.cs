@@ -1,6 +1,8 @@
+using LayoutFarm.Errors;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
-namespace LayoutFarm;
+namespace LayoutFarm.Checks;
 
 /// <summary>The rules for single values. Each gives the fault under the value's key, or null.</summary>
 internal static class ValueCheck

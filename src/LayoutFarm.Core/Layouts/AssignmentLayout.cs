@@ -1,3 +1,8 @@
+using LayoutFarm.Binary;
+using LayoutFarm.Checks;
+using LayoutFarm.Errors;
+using LayoutFarm.Geometry;
+using LayoutFarm.Layouts;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;

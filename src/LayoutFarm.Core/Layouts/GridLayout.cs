@@ -1,3 +1,10 @@
+using LayoutFarm.Binary;
+using LayoutFarm.Checks;
+using LayoutFarm.Constraints;
+using LayoutFarm.Errors;
+using LayoutFarm.Geometry;
+using LayoutFarm.Layouts;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;
@@ -84,7 +91,8 @@ public sealed class GridLayout(IEnumerable<IEnumerable<string?>> cells, double c
                 : null);
     }
 
-    internal override IEnumerable<Violation> Violations(Problem problem) => GridRules.Violations(problem, this);
+    internal override IEnumerable<Violation> Violations(Problem problem) =>
+        GridRules.Violations(problem, Grid(problem), Regions(problem), columns: Cells[0].Count, rows: Cells.Count);
 
     internal override IEnumerable<(string Name, double Value)> Figures(Problem problem, double cost) =>
         GridFigures.Of(problem, Grid(problem), Regions(problem), cost);

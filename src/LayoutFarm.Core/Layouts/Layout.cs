@@ -1,3 +1,7 @@
+using LayoutFarm.Errors;
+using LayoutFarm.Geometry;
+using LayoutFarm.Layouts;
+
 namespace LayoutFarm;
 
 /// <summary>Where each department of a problem goes.</summary>

@@ -1,4 +1,6 @@
-namespace LayoutFarm;
+using LayoutFarm.Binary;
+
+namespace LayoutFarm.Layouts;
 
 /// <summary>A layout as bytes, for the journal and the wire.</summary>
 internal static class LayoutCodec

@@ -1,3 +1,7 @@
+using LayoutFarm.Checks;
+using LayoutFarm.Errors;
+using LayoutFarm.Geometry;
+using LayoutFarm.Layouts;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;

@@ -1,3 +1,10 @@
+using LayoutFarm.Binary;
+using LayoutFarm.Checks;
+using LayoutFarm.Constraints;
+using LayoutFarm.Errors;
+using LayoutFarm.Geometry;
+using LayoutFarm.Layouts;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;

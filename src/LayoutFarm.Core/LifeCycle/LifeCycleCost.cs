@@ -1,4 +1,6 @@
-namespace LayoutFarm;
+using LayoutFarm.Problems;
+
+namespace LayoutFarm.LifeCycle;
 
 /// <summary>
 /// What a layout costs over its life, at mean values: its moves, and its handling in every period after the change.
@@ -18,7 +20,7 @@ internal sealed record LifeCycleCost(IReadOnlyList<Move> Moves, double MoveCost,
 
     public static LifeCycleCost Of(Problem problem, Layout layout, double handlingCost)
     {
-        Move[] moves = [.. LayoutFarm.Moves.Of(problem, layout)];
+        Move[] moves = [.. LifeCycle.Moves.Of(problem, layout)];
         double moveCost = moves.Sum(move => problem.Departments[move.Department].MoveCost.Mean);
         return new(moves, moveCost, moveCost + Periods(problem) * handlingCost);
     }

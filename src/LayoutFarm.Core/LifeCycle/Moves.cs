@@ -1,4 +1,6 @@
-namespace LayoutFarm;
+using LayoutFarm.Geometry;
+
+namespace LayoutFarm.LifeCycle;
 
 /// <summary>Decides which departments a layout moves. One that is new, or has been removed, is not moved.</summary>
 internal static class Moves

@@ -1,6 +1,6 @@
 using LayoutFarm.Text;
 
-namespace LayoutFarm;
+namespace LayoutFarm.Problems;
 
 /// <summary>Tells which <see cref="Features"/> a problem uses, so that no method ignores one silently.</summary>
 internal static class FeatureUse

@@ -1,4 +1,4 @@
-namespace LayoutFarm;
+namespace LayoutFarm.Problems;
 
 /// <summary>The parts of a problem that not every method can honour.</summary>
 [Flags]

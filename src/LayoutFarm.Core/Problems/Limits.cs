@@ -1,4 +1,4 @@
-namespace LayoutFarm;
+namespace LayoutFarm.Problems;
 
 /// <summary>The largest inputs accepted. They lie well above real use and keep a slip from exhausting memory.</summary>
 internal static class Limits

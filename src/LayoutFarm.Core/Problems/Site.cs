@@ -1,3 +1,5 @@
+using LayoutFarm.Text;
+
 namespace LayoutFarm;
 
 /// <summary>A rectangular floor with its origin at the lower left.</summary>
@@ -15,6 +17,9 @@ public sealed record Site(double Width, double Height)
     internal double LongSide => Math.Max(Width, Height);
 
     internal double ShortSide => Math.Min(Width, Height);
+
+    /// <summary>For example: <c>40 x 30</c>.</summary>
+    internal string InWords => Figure.Size(Width, Height);
 
     /// <summary>The area that no obstacle covers, summed over the strips between the obstacles' vertical edges.</summary>
     internal double FreeArea()

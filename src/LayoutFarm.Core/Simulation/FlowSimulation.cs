@@ -1,3 +1,4 @@
+using LayoutFarm.Problems;
 using LayoutFarm.Simulation;
 
 namespace LayoutFarm;

@@ -1,3 +1,4 @@
+using LayoutFarm.LifeCycle;
 using LayoutFarm.Numerics;
 
 namespace LayoutFarm.Simulation;
@@ -18,9 +19,9 @@ internal sealed class LifeCycleSampler
         _meanHandling = Evaluator.Evaluate(problem, layout).Cost;
         _handling = new CostSampler(HandlingTerms(problem, layout), Rng.For(seed, "simulation"));
 
-        var life = LifeCycleCost.Of(problem, layout, _meanHandling);
-        ILookup<int, Move> moves = life.Moves.ToLookup(move => move.Department);
-        _meanMoving = life.MoveCost;
+        var lifeCycle = LifeCycleCost.Of(problem, layout, _meanHandling);
+        ILookup<int, Move> moves = lifeCycle.Moves.ToLookup(move => move.Department);
+        _meanMoving = lifeCycle.MoveCost;
         _moving = new CostSampler(
             problem.Departments.Select((department, i) => (department.MoveCost, (double)moves[i].Count())),
             Rng.For(seed, "move costs"));

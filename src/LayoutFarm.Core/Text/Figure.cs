@@ -25,11 +25,6 @@ internal static class Figure
 
     public static string Size(double width, double height) => $"{Of(width)} x {Of(height)}";
 
-    public static string Size(Site site) => Size(site.Width, site.Height);
-
-    /// <summary>For example: <c>4 x 3 at (10, 0)</c>.</summary>
-    public static string Of(Rectangle box) => $"{Size(box.Width, box.Height)} at ({Of(box.X)}, {Of(box.Y)})";
-
     /// <summary>For example: <c>a, b or c</c>.</summary>
     public static string List(IReadOnlyList<string> words, string conjunction) =>
         words.Count < 2 ? string.Concat(words) : $"{string.Join(", ", words.SkipLast(1))} {conjunction} {words[^1]}";

@@ -1,8 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Messages;
 using Microsoft.AspNetCore.Http;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Api;
 
 /// <summary>Turns away callers without the token, and web pages.</summary>
 internal sealed class ApiGuard(string? token, bool loopback)
@@ -12,7 +14,7 @@ internal sealed class ApiGuard(string? token, bool loopback)
         // Browsers mark what a page sends, and pages cannot unmark it. A page that points its own name at loopback
         // still sends that name as the host.
         bool fromPage = request.Headers.Origin.Count > 0 || request.Headers["Sec-Fetch-Site"].Any(site => site != "none");
-        if (fromPage || (loopback && token is null && !Endpoint.IsLoopback(request.Host.Host)))
+        if (fromPage || (loopback && token is null && !NodeAddress.IsLoopback(request.Host.Host)))
         {
             throw new FarmException(
                 Refusal.Forbidden, "The API answers no web page, and on loopback only to a loopback address.");

@@ -1,10 +1,14 @@
+using LayoutFarm.Farm.Cluster;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Problems;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Api;
 
 /// <summary>A coordinator's HTTP server. It outlasts the node's actor systems, so it can always say what is wrong.</summary>
 internal static class ApiServer
@@ -18,7 +22,7 @@ internal static class ApiServer
         {
             kestrel.AddServerHeader = false;
             kestrel.Limits.MaxRequestBodySize = Limits.FileBytes;
-            kestrel.Listen(Endpoint.Interface(options.Api.IdnHost), options.Api.Port, listen =>
+            kestrel.Listen(NodeAddress.Interface(options.Api.IdnHost), options.Api.Port, listen =>
             {
                 if (options.Api.Scheme == Uri.UriSchemeHttps)
                 {
@@ -28,7 +32,7 @@ internal static class ApiServer
         });
 
         WebApplication app = builder.Build();
-        var guard = new ApiGuard(options.Security.Token, Endpoint.IsLoopback(options.Api.IdnHost));
+        var guard = new ApiGuard(options.Security.Token, NodeAddress.IsLoopback(options.Api.IdnHost));
         app.Use((context, next) => ServeAsync(context, next, guard, node.Log));
         StudyRoutes.Map(app, node);
         NodeRoutes.Map(app, node);

@@ -1,12 +1,18 @@
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Security;
+using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Api;
 
 /// <summary>A farm over its API. Of several coordinators, the first that can answer does.</summary>
-internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token, Authority? authority) : IFarm, IDisposable
+internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token, CertificateAuthority? authority)
+    : IFarm, IDisposable
 {
     // Shorter waits turn to the next coordinator sooner, and give up on one that is only busy. An analysis may take long.
     private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(10);
@@ -17,7 +23,7 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
     {
         AllowAutoRedirect = false,
         ConnectTimeout = ConnectTimeout,
-        UseProxy = !coordinators.All(url => Endpoint.IsLoopback(url.IdnHost)),
+        UseProxy = !coordinators.All(url => NodeAddress.IsLoopback(url.IdnHost)),
         SslOptions = { CertificateChainPolicy = authority?.Policy() },
     })
     {

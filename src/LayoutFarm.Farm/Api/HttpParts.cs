@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Http;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Api;
 
 /// <summary>Reads the parts of a request, and answers it.</summary>
 internal static class HttpParts

@@ -1,9 +1,12 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
+using LayoutFarm.Farm.Cluster;
+using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Messages;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Api;
 
 /// <summary>
 /// The farm's status in Prometheus's text format. Labels hold only study ids and fixed words, so none needs escaping.

@@ -1,34 +1,40 @@
+using LayoutFarm.Farm.Cluster;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Messages;
 using LayoutFarm.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Api;
 
 /// <summary>The routes that every coordinator answers, standbys too.</summary>
 internal static class NodeRoutes
 {
     public static void Map(IEndpointRouteBuilder routes, FarmNode node)
     {
-        routes.MapGet("/health", context => context.JsonAsync(HealthAsync(node.Life, context.RequestAborted)));
+        routes.MapGet("/health", context => context.JsonAsync(HealthAsync(node.Incarnation, context.RequestAborted)));
         routes.MapGet("/metrics", async context =>
         {
             context.Response.ContentType = Metrics.ContentType;
             await context.Response.WriteAsync(
-                Metrics.Of(await TryStatusAsync(node.Life, context.RequestAborted), node.Life.Cluster.Members));
+                Metrics.Of(await TryStatusAsync(node.Incarnation, context.RequestAborted), node.Incarnation.Cluster.Members));
         });
 
-        routes.MapGet("/cluster", context => context.JsonAsync(node.Life.Cluster.Members));
+        routes.MapGet("/cluster", context => context.JsonAsync(node.Incarnation.Cluster.Members));
         routes.MapPost("/cluster/join/{node}", context =>
-            context.JsonAsync(node.Join(Endpoint.Parse(context.Route("node"), "join"))));
-        routes.MapPost("/cluster/leave/{node}", context => context.JsonAsync(node.Life.Cluster.Leave(context.Route("node"))));
-        routes.MapPost("/cluster/down/{node}", context => context.JsonAsync(node.Life.Cluster.Down(context.Route("node"))));
-        routes.MapPost("/cluster/down-unreachable", context => context.JsonAsync(node.Life.Cluster.DownUnreachable()));
+            context.JsonAsync(node.Join(NodeAddress.Parse(context.Route("node"), "join"))));
+        routes.MapPost("/cluster/leave/{node}", context =>
+            context.JsonAsync(node.Incarnation.Cluster.Leave(context.Route("node"))));
+        routes.MapPost("/cluster/down/{node}", context =>
+            context.JsonAsync(node.Incarnation.Cluster.Down(context.Route("node"))));
+        routes.MapPost("/cluster/down-unreachable", context => context.JsonAsync(node.Incarnation.Cluster.DownUnreachable()));
 
         routes.MapGet("/actors", context =>
         {
             string start = context.Query("start") ?? "/user";
-            IActorRef actor = ActorTree.Find(node.Life.Actors, start)
+            IActorRef actor = ActorTree.Find(node.Incarnation.Actors, start)
                 ?? throw new FarmException(Refusal.NotFound, $"There is no actor {start}.");
             return context.JsonAsync(
                 ActorTree.Paths(actor, (int)Math.Min(context.Whole("depth") ?? long.MaxValue, int.MaxValue)).ToArray());
@@ -40,22 +46,24 @@ internal static class NodeRoutes
         });
     }
 
-    private static async Task<object> HealthAsync(NodeLife life, CancellationToken cancellation)
+    private static async Task<object> HealthAsync(NodeIncarnation incarnation, CancellationToken cancellation)
     {
-        if (life.Desk() is not { } desk)
+        if (incarnation.Client() is not { } client)
         {
-            return life.Trouble is null ? new { Status = "standby" } : throw new FarmException(Refusal.Unavailable, life.Trouble);
+            return incarnation.Trouble is null
+                ? new { Status = "standby" }
+                : throw new FarmException(Refusal.Unavailable, incarnation.Trouble);
         }
 
-        await desk.StatusAsync(cancellation);
+        await client.StatusAsync(cancellation);
         return new { Status = "active" };
     }
 
-    private static async Task<FarmStatus?> TryStatusAsync(NodeLife life, CancellationToken cancellation)
+    private static async Task<FarmStatus?> TryStatusAsync(NodeIncarnation incarnation, CancellationToken cancellation)
     {
         try
         {
-            return life.Desk() is { } desk ? await desk.StatusAsync(cancellation) : null;
+            return incarnation.Client() is { } client ? await client.StatusAsync(cancellation) : null;
         }
         catch (FarmException)
         {

@@ -1,7 +1,8 @@
 using System.IO.Compression;
-using LayoutFarm.Formats;
+using LayoutFarm.Binary;
+using LayoutFarm.Formats.Results;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Api;
 
 /// <summary>A study's result files as one ZIP archive.</summary>
 internal static class ResultArchive

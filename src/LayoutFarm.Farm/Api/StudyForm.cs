@@ -1,7 +1,10 @@
+using LayoutFarm.Binary;
+using LayoutFarm.Problems;
+using LayoutFarm.Studies.Planning;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Api;
 
 /// <summary>
 /// A study as a form, the way <c>curl -F</c> sends one: a <c>study</c> part, and a <c>file</c> part for each file that it

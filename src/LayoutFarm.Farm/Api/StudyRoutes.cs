@@ -1,9 +1,13 @@
+using LayoutFarm.Farm.Cluster;
+using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Threads;
 using LayoutFarm.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Api;
 
 /// <summary>The routes that only the active coordinator answers.</summary>
 internal static class StudyRoutes
@@ -12,24 +16,25 @@ internal static class StudyRoutes
 
     public static void Map(IEndpointRouteBuilder routes, FarmNode node)
     {
-        routes.MapGet("/status", context => context.JsonAsync(Desk().StatusAsync(context.RequestAborted)));
+        routes.MapGet("/status", context => context.JsonAsync(Client().StatusAsync(context.RequestAborted)));
         routes.MapGet("/studies/{id}", context =>
-            context.JsonAsync(Desk().StudyAsync(context.Route("id"), context.RequestAborted)));
+            context.JsonAsync(Client().StudyAsync(context.Route("id"), context.RequestAborted)));
         routes.MapPost("/studies", async context => await context.JsonAsync(
-            Desk().SubmitAsync(await StudyForm.ReadAsync(context.Request), context.Query("id"), context.RequestAborted)));
+            Client().SubmitAsync(await StudyForm.ReadAsync(context.Request), context.Query("id"), context.RequestAborted)));
         foreach (StudyAction action in Enum.GetValues<StudyAction>())
         {
             routes.MapPost($"/studies/{{id}}/{Keyword.Of(action)}", context =>
-                context.JsonAsync(Desk().SteerAsync(context.Route("id"), action, context.RequestAborted)));
+                context.JsonAsync(Client().SteerAsync(context.Route("id"), action, context.RequestAborted)));
         }
 
         routes.MapGet("/studies/{id}/results/{*file}", async context =>
-            await SendAsync(context, await Desk().ResultsAsync(context.Route("id"), context.RequestAborted)));
+            await SendAsync(context, await Client().ResultsAsync(context.Route("id"), context.RequestAborted)));
 
-        FarmDesk Desk() => node.Life.Desk() ?? throw new FarmException(Refusal.Unavailable, node.Life.Trouble
-            ?? (node.Life.Cluster.Active is { } active
-                ? $"This coordinator is standing by for {active.Name} at {active.Address}."
-                : "This coordinator is standing by."));
+        InProcessClient Client() => node.Incarnation.Client() ?? throw new FarmException(Refusal.Unavailable, WhyInactive());
+
+        string WhyInactive() => node.Incarnation.Trouble ?? (node.Incarnation.Cluster.Active is { } active
+            ? $"This coordinator is standing by for {active.Name} at {active.Address}."
+            : "This coordinator is standing by.");
     }
 
     /// <summary>Always as a download, so that a report never runs as a page of the API's own origin.</summary>
@@ -37,7 +42,7 @@ internal static class StudyRoutes
     {
         string path = context.Route("file");
         byte[] content = path.Length == 0
-            ? await OwnThread.Run(() => ResultArchive.Pack(results.Files))
+            ? await DedicatedThread.Run(() => ResultArchive.Pack(results.Files))
             : results.Files.FirstOrDefault(file => file.Path == path)?.Content ?? throw new FarmException(
                 Refusal.NotFound, Suggestion.Unknown(path, "a result file", results.Files.Select(file => file.Path)));
         context.Response.Headers[PartialHeader] = results.Complete ? "false" : "true";

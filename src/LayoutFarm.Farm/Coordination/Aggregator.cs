@@ -1,16 +1,20 @@
-using LayoutFarm.Formats;
+using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Threads;
+using LayoutFarm.Formats.Results;
+using LayoutFarm.Studies.Results;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Coordination;
 
-/// <summary>A study's result files, by their paths within the results folder.</summary>
-internal sealed record RenderedResults(IReadOnlyList<ResultFile> Files, bool Complete);
+/// <summary>All that the aggregator needs to write a study's results. Both parts are immutable.</summary>
+internal sealed record AggregateResults(Func<StudyProgress> Progress, StoredRuns Stored);
 
 /// <summary>Turns stored runs into result files. It serves one request at a time, which bounds its memory.</summary>
 internal sealed class Aggregator : ReceiveActor
 {
-    public Aggregator() => ReceiveAsync<Aggregate>(request => OwnThread.Run(() =>
+    public Aggregator() => ReceiveAsync<AggregateResults>(request => DedicatedThread.Run(() =>
     {
-        StudyResults results = request.Course().Advance(request.Stored).Results(request.Stored);
+        StudyResults results = request.Progress().Advance(request.Stored).Results(request.Stored);
         return new RenderedResults(ResultFiles.Render(results), results.Complete);
     }).PipeTo(Sender));
 }

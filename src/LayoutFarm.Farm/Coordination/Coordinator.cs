@@ -1,8 +1,12 @@
 using Akka.Event;
 using Akka.Persistence;
+using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Scheduling;
+using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Coordination;
 
 /// <summary>Keeps the list of studies and answers users. Only running studies stay in memory, each in a child.</summary>
 internal sealed class Coordinator : JournalActor, IWithTimers
@@ -14,35 +18,35 @@ internal sealed class Coordinator : JournalActor, IWithTimers
     private readonly Dictionary<string, string?> _rounds = [];
     private readonly Dictionary<string, IActorRef> _loaded = [];
     private readonly IActorRef _scheduler;
-    private readonly IActorRef _keeper;
+    private readonly IActorRef _checkpoints;
     private readonly IActorRef _aggregator;
     private int _loads;
 
     public Coordinator(TimeSpan checkpointEvery)
     {
         _scheduler = Context.ActorOf(Props.Create(() => new Scheduler(checkpointEvery)), "scheduler");
-        _keeper = Context.ActorOf(Props.Create(() => new CheckpointKeeper(_scheduler)), "checkpoints");
+        _checkpoints = Context.ActorOf(Props.Create(() => new CheckpointActor(_scheduler)), "checkpoints");
         _aggregator = Context.ActorOf(Props.Create(() => new Aggregator()), "aggregator");
 
         Recover<StudyEntry>(study => _studies[study.Id] = study);
         Recover<RecoveryCompleted>(_ => ResumeRunningStudies());
 
-        Command<Hello>(_scheduler.Forward);
-        Command<ICheckpointEvent>(_keeper.Forward);
-        Command<Submit>(submit => Load(submit.Id).Forward(submit));
-        Command<Submitted>(Accept);
+        Command<FindScheduler>(_scheduler.Forward);
+        Command<ICheckpointEvent>(_checkpoints.Forward);
+        Command<SubmitStudy>(submit => Load(submit.Id).Forward(submit));
+        Command<StudySubmitted>(Accept);
         Command<IStudyRequest>(request => !_studies.ContainsKey(request.Id), request =>
             Refuse(Refusal.NotFound, Suggestion.Unknown(request.Id, "a study of this farm", _studies.Keys)));
-        Command<Steer>(Steer);
+        Command<SteerStudy>(Steer);
         Command<GetResults>(request => Load(request.Id).Forward(request));
         Command<GetStudy>(request => Describe([_studies[request.Id]], Sender, farm => farm.Studies[0]));
         Command<GetFarm>(_ => Describe([.. _studies.Values], Sender, farm => farm));
-        Command<Progressed>(progress => _studies.ContainsKey(progress.Id), progress =>
+        Command<StudyProgressed>(progress => _studies.ContainsKey(progress.Id), progress =>
         {
-            _studies[progress.Id] = _studies[progress.Id] with { Tally = progress.Tally };
+            _studies[progress.Id] = _studies[progress.Id] with { Counts = progress.Counts };
             _rounds[progress.Id] = progress.Round;
         });
-        Command<Ended>(ended =>
+        Command<StudyEnded>(ended =>
         {
             StudyState state = ended.Cause is null ? StudyState.Finished : StudyState.Failed;
             Change(_studies[ended.Id] with { State = state, Cause = ended.Cause }, ActorRefs.Nobody);
@@ -72,15 +76,15 @@ internal sealed class Coordinator : JournalActor, IWithTimers
         }
     }
 
-    private void Accept(Submitted submitted)
+    private void Accept(StudySubmitted submitted)
     {
         (string id, _, Study study) = submitted.Request;
-        var entry = new StudyEntry(id, study.Name, DateTime.UtcNow, StudyState.Running, StudyCourse.Start(study).Tally, null);
+        var entry = new StudyEntry(id, study.Name, DateTime.UtcNow, StudyState.Running, StudyProgress.Start(study).Counts, null);
         _rounds.Remove(id);
         Change(entry, submitted.Client);
     }
 
-    private void Steer(Steer steer)
+    private void Steer(SteerStudy steer)
     {
         StudyEntry study = _studies[steer.Id];
         if (study.After(steer.Action) is { } changed)
@@ -103,14 +107,14 @@ internal sealed class Coordinator : JournalActor, IWithTimers
     private void Announce(StudyEntry study)
     {
         Log.Info("Study {0} is {1}. {2}", study.Id, Keyword.Of(study.State), study.Cause ?? "");
-        Load(study.Id).Tell(new Enter(study.State));
+        Load(study.Id).Tell(new EnterState(study.State));
     }
 
     private IActorRef Load(string id)
     {
         Timers.StartSingleTimer(id, new Unload(id), IdleLimit);
         return _loaded.GetValueOrDefault(id) ?? (_loaded[id] =
-            Context.ActorOf(Props.Create(() => new StudyActor(id, _keeper, _aggregator)), $"study-{++_loads}-{id}"));
+            Context.ActorOf(Props.Create(() => new StudyActor(id, _checkpoints, _aggregator)), $"study-{++_loads}-{id}"));
     }
 
     private void Describe(StudyEntry[] studies, IActorRef client, Func<FarmStatus, object> answer)

@@ -1,16 +1,20 @@
-namespace LayoutFarm.Farm;
+using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Studies.Runs;
 
-/// <summary>Ticks off the missing runs of a course as they are stored.</summary>
+namespace LayoutFarm.Farm.Coordination;
+
+/// <summary>Ticks off the missing runs of a round as they are stored.</summary>
 internal sealed class RoundProgress
 {
     private readonly HashSet<RunKey> _missing;
 
-    public RoundProgress(StudyCourse course, Ledger ledger)
+    public RoundProgress(StudyProgress progress, StudyLedger ledger)
     {
-        Course = course;
-        Tally = course.Tally;
-        _missing = [.. course.Missing.Select(run => run.Key)];
-        foreach (RunSpec run in course.Missing)
+        Progress = progress;
+        Counts = progress.Counts;
+        _missing = [.. progress.Missing.Select(run => run.Key)];
+        foreach (RunSpec run in progress.Missing)
         {
             if (ledger.Runs.TryGetValue(run.Key, out LedgerEntry? entry))
             {
@@ -19,13 +23,13 @@ internal sealed class RoundProgress
         }
     }
 
-    public StudyCourse Course { get; }
+    public StudyProgress Progress { get; }
 
-    public Tally Tally { get; private set; }
+    public RunCounts Counts { get; private set; }
 
     public bool Complete => _missing.Count == 0;
 
-    public RunSpec[] Missing => [.. Course.Missing.Where(run => _missing.Contains(run.Key))];
+    public RunSpec[] Missing => [.. Progress.Missing.Where(run => _missing.Contains(run.Key))];
 
     public void Count(RunRecord[] stored)
     {
@@ -35,7 +39,7 @@ internal sealed class RoundProgress
         }
     }
 
-    public Progressed Report(string id) => new(id, Tally, Course.Rounds.LastOrDefault()?.Reason);
+    public StudyProgressed Report(string id) => new(id, Counts, Progress.Rounds.LastOrDefault()?.Reason);
 
-    private void Count(RunKey key, RunResult result) => Tally = _missing.Remove(key) ? Tally.Add(result) : Tally;
+    private void Count(RunKey key, RunResult result) => Counts = _missing.Remove(key) ? Counts.Add(result) : Counts;
 }

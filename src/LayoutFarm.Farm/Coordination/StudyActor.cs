@@ -1,24 +1,21 @@
 using Akka.Persistence;
-using LayoutFarm.Formats;
+using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Threads;
+using LayoutFarm.Formats.Studies;
+using LayoutFarm.Studies.Planning;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Coordination;
 
 /// <summary>Journals one study's runs, and orders the next round whenever one is complete.</summary>
-internal sealed class StudyActor : JournalActor
+internal sealed partial class StudyActor : JournalActor
 {
-    // Snapshots grow with the study, so they come at growing distances. Closer ones cost writes, and shorten a recovery.
-    private const int FewestRunsPerSnapshot = 2_000;
-    private const int MostReplayedPart = 8;
-
     private readonly string _id;
     private readonly IActorRef _orders;
-    private readonly List<(StoreRuns Request, IActorRef Scheduler)> _unwritten = [];
-    private Ledger _ledger = Ledger.Empty;
-    private int _runsInSnapshot;
-    private bool _writing;
+    private StudyLedger _ledger = StudyLedger.Empty;
     private bool _running;
     private Study? _study;
-    private Task<StudyCourse>? _planning;
+    private Task<StudyProgress>? _planning;
     private RoundProgress? _round;
 
     /// <param name="id">The study.</param>
@@ -31,19 +28,15 @@ internal sealed class StudyActor : JournalActor
         Recover<ILedgerEvent>(Apply);
         Recover<SnapshotOffer>(offer =>
         {
-            _ledger = Ledger.Of((LedgerSnapshot)offer.Snapshot);
+            _ledger = StudyLedger.Of((LedgerSnapshot)offer.Snapshot);
             _runsInSnapshot = _ledger.Runs.Count;
         });
 
-        Command<Submit>(Revise);
-        Command<Enter>(enter => Enter(enter.State));
-        Command<Task<StudyCourse>>(Follow);
-        Command<GetResults>(_ => aggregator.Forward(new Aggregate(Course(), Stored())));
-        Command<StoreRuns>(request =>
-        {
-            _unwritten.Add((request, Sender));
-            Write();
-        });
+        Command<SubmitStudy>(Revise);
+        Command<EnterState>(enter => Enter(enter.State));
+        Command<Task<StudyProgress>>(Follow);
+        Command<GetResults>(_ => aggregator.Forward(new AggregateResults(Progress(), Stored())));
+        Command<StoreRuns>(StoreThenAcknowledge);
     }
 
     public override string PersistenceId => $"study/{_id}";
@@ -52,18 +45,18 @@ internal sealed class StudyActor : JournalActor
 
     private StoredRuns Stored() => StoredRuns.InJournal(_ledger, Context.System, PersistenceId);
 
-    /// <summary>The course so far, deferred because reading a recovered study takes time.</summary>
-    private Func<StudyCourse> Course()
+    /// <summary>The progress so far, deferred because reading a recovered study takes time.</summary>
+    private Func<StudyProgress> Progress()
     {
-        StudyCourse? course = _round?.Course;
+        StudyProgress? progress = _round?.Progress;
         Study? study = _study;
         StudyBundle bundle = _ledger.Bundle!;
-        return () => course ?? StudyCourse.Start(study ?? StudyFile.Read(bundle));
+        return () => progress ?? StudyProgress.Start(study ?? StudyFile.Read(bundle));
     }
 
-    private void Revise(Submit submit)
+    private void Revise(SubmitStudy submit)
     {
-        var submitted = new Submitted(submit, Sender);
+        var submitted = new StudySubmitted(submit, Sender);
         if (_ledger.Decide(submit.Bundle) is not { } revised)
         {
             _study = submit.Study;
@@ -84,8 +77,9 @@ internal sealed class StudyActor : JournalActor
     {
         if (state != StudyState.Running)
         {
-            // Wanting nothing prunes the checkpoints, which a paused study keeps.
-            _orders.Tell(state is StudyState.Cancelled or StudyState.Finished ? new Want(_id, [], 0) : new Withdraw(_id));
+            // Queueing nothing prunes the checkpoints, which a paused study keeps.
+            bool over = state is StudyState.Cancelled or StudyState.Finished;
+            _orders.Tell(over ? new QueueRuns(_id, [], 0) : new WithdrawRuns(_id));
             _running = false;
             _planning = null;
             _round = null;
@@ -99,14 +93,14 @@ internal sealed class StudyActor : JournalActor
 
     private void Plan()
     {
-        Func<StudyCourse> course = Course();
+        Func<StudyProgress> progress = Progress();
         StoredRuns stored = Stored();
         IActorRef self = Self;
-        _planning = OwnThread.Run(() => course().Advance(stored));
+        _planning = DedicatedThread.Run(() => progress().Advance(stored));
         _planning.ContinueWith(planned => self.Tell(planned), TaskScheduler.Default);
     }
 
-    private void Follow(Task<StudyCourse> planned)
+    private void Follow(Task<StudyProgress> planned)
     {
         if (planned != _planning)
         {
@@ -133,7 +127,7 @@ internal sealed class StudyActor : JournalActor
         }
         else
         {
-            _orders.Tell(new Want(_id, _round.Missing, _round.Tally.Total));
+            _orders.Tell(new QueueRuns(_id, _round.Missing, _round.Counts.Total));
         }
     }
 
@@ -152,54 +146,6 @@ internal sealed class StudyActor : JournalActor
     private void End(StudyState state, string? cause)
     {
         Enter(state);
-        Context.Parent.Tell(new Ended(_id, cause));
-    }
-
-    /// <summary>One write at a time: whatever arrives meanwhile makes the next batch.</summary>
-    private void Write()
-    {
-        if (_writing || _unwritten.Count == 0)
-        {
-            return;
-        }
-
-        (StoreRuns Request, IActorRef Scheduler)[] batch = [.. _unwritten];
-        _unwritten.Clear();
-        _writing = true;
-        if (_ledger.Decide(batch.SelectMany(waiting => waiting.Request.Runs)) is [_, ..] events)
-        {
-            PersistAllAsync(events, stored =>
-            {
-                Apply(stored);
-                _round?.Count(stored.Runs);
-            });
-        }
-
-        DeferAsync(new JobsStored([.. batch.Select(waiting => waiting.Request.Job)]), receipt =>
-        {
-            batch[^1].Scheduler.Tell(receipt);
-            _writing = false;
-            AfterWrite();
-        });
-    }
-
-    private void AfterWrite()
-    {
-        if (_round is not null && _planning is null)
-        {
-            Context.Parent.Tell(_round.Report(_id));
-            if (_round.Complete)
-            {
-                Plan();
-            }
-        }
-
-        if (_ledger.Runs.Count - _runsInSnapshot >= Math.Max(FewestRunsPerSnapshot, _runsInSnapshot / MostReplayedPart))
-        {
-            _runsInSnapshot = _ledger.Runs.Count;
-            SaveSnapshot(_ledger.Snapshot());
-        }
-
-        Write();
+        Context.Parent.Tell(new StudyEnded(_id, cause));
     }
 }

@@ -1,7 +1,7 @@
-using System.Security.Cryptography;
 using System.Text.RegularExpressions;
+using LayoutFarm.Studies.Planning;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Coordination;
 
 /// <summary>The names by which users, URLs and the journal know studies.</summary>
 internal static partial class StudyId
@@ -12,23 +12,12 @@ internal static partial class StudyId
     public static string Of(Study study, StudyBundle bundle)
     {
         string stem = Unusable().Replace(study.Name.ToLowerInvariant(), "-").Trim('-');
-        return $"{(stem.Length > 0 ? stem[..Math.Min(stem.Length, LongestStem)] : "study")}-{Digest(bundle)[..8]}";
+        return $"{(stem.Length > 0 ? stem[..Math.Min(stem.Length, LongestStem)] : "study")}-{bundle.Digest()[..8]}";
     }
 
     public static string Check(string id) => Usable().IsMatch(id)
         ? id
         : throw new InputException($"\"{id}\" is not a study id. Use up to 64 letters, digits, hyphens and underscores.");
-
-    public static string Digest(StudyBundle bundle) => Convert.ToHexStringLower(SHA256.HashData(Bytes.Write(writer =>
-    {
-        writer.Write(bundle.FileName);
-        writer.Write(SHA256.HashData(bundle.Content));
-        foreach ((string name, byte[] content) in bundle.Files.OrderBy(file => file.Key, StringComparer.Ordinal))
-        {
-            writer.Write(name);
-            writer.Write(SHA256.HashData(content));
-        }
-    })));
 
     [GeneratedRegex("[^a-z0-9]+")]
     private static partial Regex Unusable();

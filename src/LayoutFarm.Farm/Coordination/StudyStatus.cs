@@ -1,7 +1,10 @@
-namespace LayoutFarm.Farm;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Scheduling;
+
+namespace LayoutFarm.Farm.Coordination;
 
 /// <summary>A study at one moment, as <c>status</c> shows it and the API sends it.</summary>
-internal sealed record StudyStatus(string Id, string Name, StudyState State, DateTime Submitted, Tally Runs)
+internal sealed record StudyStatus(string Id, string Name, StudyState State, DateTime Submitted, RunCounts Runs)
 {
     /// <summary>Why a running study has no thread at work.</summary>
     public string? Waiting { get; init; }
@@ -28,16 +31,16 @@ internal sealed record StudyStatus(string Id, string Name, StudyState State, Dat
     {
         bool running = study.State == StudyState.Running;
         StudyLoad load = (running ? board.Studies.GetValueOrDefault(study.Id) : null) ?? StudyLoad.None;
-        double done = Math.Min(study.Tally.Done + load.UnderWay, study.Tally.Total);
-        return new(study.Id, study.Name, study.State, study.Submitted, study.Tally)
+        double done = Math.Min(study.Counts.Done + load.UnderWay, study.Counts.Total);
+        return new(study.Id, study.Name, study.State, study.Submitted, study.Counts)
         {
             Waiting = running && load.Threads == 0 ? WhyWaiting(load, board) : null,
             Cause = study.Cause,
             Round = round,
-            Progress = study.Tally.Total > 0 ? done / study.Tally.Total : 1,
+            Progress = study.Counts.Total > 0 ? done / study.Counts.Total : 1,
             Threads = load.Threads,
             RunsPerSecond = load.RunsPerSecond,
-            SecondsLeft = load.RunsPerSecond > 0 ? (study.Tally.Total - done) / load.RunsPerSecond : null,
+            SecondsLeft = load.RunsPerSecond > 0 ? (study.Counts.Total - done) / load.RunsPerSecond : null,
             Rings = load.Rings,
         };
     }
@@ -47,11 +50,3 @@ internal sealed record StudyStatus(string Id, string Name, StudyState State, Dat
         : load.Queued > 0 ? "other studies hold every thread until a run of theirs ends or saves a checkpoint"
         : "the coordinator is working out which runs come next";
 }
-
-/// <summary>A run under way. Its epoch is that of its slowest island.</summary>
-internal sealed record RunningRing(string Method, int Replicate, int Epoch, double Progress, IReadOnlyList<IslandStatus> Islands);
-
-/// <summary>
-/// An island's best objective, which is the cost unless a setting names another; null until it has a feasible layout.
-/// </summary>
-internal sealed record IslandStatus(string Node, double? Best);

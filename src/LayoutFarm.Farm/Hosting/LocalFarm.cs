@@ -1,4 +1,9 @@
-namespace LayoutFarm.Farm;
+using LayoutFarm.Farm.Cluster;
+using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Workers;
+
+namespace LayoutFarm.Farm.Hosting;
 
 /// <summary>The actors of a whole cluster in this process, with their journal in a results folder and no socket open.</summary>
 internal sealed class LocalFarm : IAsyncDisposable
@@ -8,21 +13,20 @@ internal sealed class LocalFarm : IAsyncDisposable
     /// <summary>A folder holds one study, so every version of its file draws on the same stored runs.</summary>
     public const string Study = "study";
 
-    private readonly Store _store;
+    private readonly JournalStore _store;
     private readonly FarmSystem _system;
-    private readonly IActorRef _steward;
+    private readonly IActorRef _supervisor;
 
-    private LocalFarm(Store store, FarmSystem system, TimeSpan checkpointEvery)
+    private LocalFarm(JournalStore store, FarmSystem system, TimeSpan checkpointEvery)
     {
         _store = store;
         _system = system;
-        _steward = system.Actors.ActorOf(Props.Create(() => new Steward(store, checkpointEvery)), "steward");
-        Desk = new FarmDesk(_steward);
+        Props supervisor = Props.Create(() => new CoordinatorSupervisor(store, checkpointEvery));
+        _supervisor = system.Actors.ActorOf(supervisor, CoordinatorSupervisor.ActorName);
+        Client = new InProcessClient(_supervisor);
     }
 
-    public static TimeSpan DefaultCheckpointEvery { get; } = TimeSpan.FromMinutes(1);
-
-    public FarmDesk Desk { get; }
+    public InProcessClient Client { get; }
 
     public static async Task<LocalFarm> OpenAsync(string folder, TimeSpan checkpointEvery)
     {
@@ -34,7 +38,7 @@ internal sealed class LocalFarm : IAsyncDisposable
     }
 
     public IActorRef AddWorker(WorkerOptions options) =>
-        _system.Actors.ActorOf(Props.Create(() => new Worker(_steward, options)));
+        _system.Actors.ActorOf(Props.Create(() => new Worker(_supervisor, options)));
 
     public async ValueTask DisposeAsync()
     {

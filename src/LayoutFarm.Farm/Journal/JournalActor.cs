@@ -1,11 +1,7 @@
 using Akka.Persistence;
+using LayoutFarm.Farm.Messages;
 
-namespace LayoutFarm.Farm;
-
-/// <summary>
-/// Published when the journal fails. The <see cref="Steward"/> then starts the coordinator afresh from what is stored.
-/// </summary>
-internal sealed record JournalFailed(Exception Cause);
+namespace LayoutFarm.Farm.Journal;
 
 /// <summary>An event-sourced actor that keeps only its latest snapshot and makes its failures known.</summary>
 internal abstract class JournalActor : ReceivePersistentActor

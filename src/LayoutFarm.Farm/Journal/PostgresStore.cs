@@ -1,10 +1,10 @@
 using System.Web;
 using Npgsql;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Journal;
 
 /// <summary>A journal in PostgreSQL, locked by an advisory lock that lasts as long as the session that took it.</summary>
-internal sealed class PostgresStore(NpgsqlConnectionStringBuilder database) : Store
+internal sealed class PostgresStore(NpgsqlConnectionStringBuilder database) : JournalStore
 {
     // Shorter notices a lost database sooner, and gives up on one that is only slow.
     private const int TimeoutSeconds = 5;

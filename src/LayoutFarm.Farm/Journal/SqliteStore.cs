@@ -1,9 +1,9 @@
 using Microsoft.Data.Sqlite;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Journal;
 
 /// <summary>A journal in one file, locked through a second file beside it.</summary>
-internal sealed class SqliteStore(string path) : Store
+internal sealed class SqliteStore(string path) : JournalStore
 {
     private FileStream? _lock;
 

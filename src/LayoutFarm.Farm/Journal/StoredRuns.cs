@@ -2,15 +2,19 @@ using Akka.Persistence.Query;
 using Akka.Persistence.Sql.Query;
 using Akka.Streams;
 using Akka.Streams.Dsl;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Layouts;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Journal;
 
 /// <summary>A ledger's runs with their layouts. Reading a layout blocks, so this is for a thread of its own.</summary>
-internal sealed class StoredRuns(Ledger ledger, Func<long, RunsStored> readEvent) : IStoredRuns
+internal sealed class StoredRuns(StudyLedger ledger, Func<long, RunsStored> readEvent) : IStoredRuns
 {
     private (long Number, RunsStored Event)? _latest;
 
-    public static StoredRuns InJournal(Ledger ledger, ActorSystem system, string persistenceId) => new(ledger, number =>
+    public static StoredRuns InJournal(StudyLedger ledger, ActorSystem system, string persistenceId) => new(ledger, number =>
     {
         try
         {

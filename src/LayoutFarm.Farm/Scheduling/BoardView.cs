@@ -1,4 +1,4 @@
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Scheduling;
 
 /// <summary>An immutable picture of the <see cref="JobBoard"/>.</summary>
 internal sealed record BoardView(

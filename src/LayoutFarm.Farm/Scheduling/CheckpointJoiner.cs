@@ -1,4 +1,6 @@
-namespace LayoutFarm.Farm;
+using LayoutFarm.Farm.Messages;
+
+namespace LayoutFarm.Farm.Scheduling;
 
 /// <summary>Collects the pieces that a ring's parts save on their own, until all have saved one and the same epoch.</summary>
 internal sealed class CheckpointJoiner(int parts)

@@ -1,6 +1,8 @@
+using LayoutFarm.Farm.Messages;
 using LayoutFarm.Search.Islands;
+using LayoutFarm.Studies.Runs;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Scheduling;
 
 /// <summary>Runs that have been given out: a batch on one thread, or one run whose ring has a part on each of several.</summary>
 internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[] parts, int slotsPerPart)
@@ -29,7 +31,7 @@ internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[
     /// <summary>How many runs' worth of work it has done.</summary>
     public double UnderWay => runs.Length * Progress.Average(part => part?.Fraction ?? 0);
 
-    public Assignment Assignment(int part, TimeSpan checkpointEvery)
+    public JobAssignment Assignment(int part, TimeSpan checkpointEvery)
     {
         Checkpoint? resume = study.Checkpoints.GetValueOrDefault(runs[0].Key);
         return new(

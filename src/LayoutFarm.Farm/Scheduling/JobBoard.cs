@@ -1,4 +1,6 @@
-namespace LayoutFarm.Farm;
+using LayoutFarm.Farm.Messages;
+
+namespace LayoutFarm.Farm.Scheduling;
 
 /// <summary>
 /// Who does what. It is never stored: a new coordinator starts with an empty board, and the journal tells it what is
@@ -45,16 +47,16 @@ internal sealed class JobBoard
         }
     }
 
-    public void Want(Want want)
+    public void Queue(QueueRuns order)
     {
         // A study keeps its queue from round to round, with what is known of its pace. A new one starts level with the others.
-        StudyQueue study = _studies.GetValueOrDefault(want.Study)
-            ?? new StudyQueue(want.Study) { Served = _studies.Values.Min(other => (double?)other.Served) ?? 0 };
-        Withdraw(want.Study);
-        if (want.Runs.Count > 0)
+        StudyQueue study = _studies.GetValueOrDefault(order.Study)
+            ?? new StudyQueue(order.Study) { Served = _studies.Values.Min(other => (double?)other.Served) ?? 0 };
+        Withdraw(order.Study);
+        if (order.Runs.Count > 0)
         {
-            study.Replace(want);
-            _studies[want.Study] = study;
+            study.Replace(order);
+            _studies[order.Study] = study;
         }
     }
 
@@ -82,14 +84,14 @@ internal sealed class JobBoard
             }
             else
             {
-                Outbox.Enqueue((path, new Release(part.Job)));
+                Outbox.Enqueue((path, new ReleaseJob(part.Job)));
             }
         }
 
         ILookup<long, PartProgress> held = heartbeat.Parts.ToLookup(part => part.Job);
         Lose(worker.Jobs.Where(job =>
             job.Id <= heartbeat.LastJob && held[job.Id].Count() < job.Parts.Count(part => part == worker)));
-        Outbox.Enqueue((path, new Pulse(LastJob)));
+        Outbox.Enqueue((path, new HeartbeatReply(LastJob)));
     }
 
     public void Drop(string path)
@@ -227,7 +229,7 @@ internal sealed class JobBoard
             // A worker forgets what it hands in, but a ring's other parts stay, to send again whatever was lost.
             if (worker.Jobs.Remove(job) && (!job.HandedIn || job.Parts.Length > 1))
             {
-                Outbox.Enqueue((worker.Path, new Release(job.Id)));
+                Outbox.Enqueue((worker.Path, new ReleaseJob(job.Id)));
             }
         }
     }

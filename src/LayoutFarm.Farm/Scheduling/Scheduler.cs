@@ -1,11 +1,14 @@
 using System.Diagnostics;
 using Akka.Event;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Transport;
+using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Scheduling;
 
 /// <summary>Connects the <see cref="JobBoard"/> with workers and studies.</summary>
-internal sealed class Scheduler : WireActor
+internal sealed class Scheduler : ChunkingActor
 {
     private readonly ILoggingAdapter _log = Context.GetLogger();
     private readonly Stopwatch _clock = Stopwatch.StartNew();
@@ -17,23 +20,23 @@ internal sealed class Scheduler : WireActor
     {
         _board = new JobBoard(Random.Shared.NextInt64(1L << 62), checkpointEvery);
         Receive<GetBoard>(_ => Sender.Tell(_board.View()));
-        Receive<Hello>(_ => Sender.Tell(new Pulse(_board.LastJob)));
+        Receive<FindScheduler>(_ => Sender.Tell(new HeartbeatReply(_board.LastJob)));
         Change<FetchProblem>(fetch => _board.Fetch(Worker, fetch));
         Change<Heartbeat>(Hear);
-        Change<Goodbye>(_ => Forget(Worker));
+        Change<WorkerLeaving>(_ => Forget(Worker));
         Change<Tick>(_ => DropSilentWorkers());
-        Change<Withdraw>(withdraw => _board.Withdraw(withdraw.Study));
-        Change<Want>(want =>
+        Change<WithdrawRuns>(withdraw => _board.Withdraw(withdraw.Study));
+        Change<QueueRuns>(order =>
         {
-            _studies[want.Study] = Sender;
-            _board.Want(want);
+            _studies[order.Study] = Sender;
+            _board.Queue(order);
         });
         Change<JobDone>(HandIn);
-        Change<JobsStored>(stored => Keep(stored.Jobs.Select(_board.Stored)));
+        Change<JobsAcknowledged>(stored => Keep(stored.Jobs.Select(_board.Stored)));
         Change<CheckpointPiece>(piece => Keep([_board.Save(piece)]));
     }
 
-    /// <summary>The sender's path, which also tells one life of a worker from the next.</summary>
+    /// <summary>The sender's path, which also tells one incarnation of a worker from the next.</summary>
     private string Worker => Sender.Path.ToSerializationFormat();
 
     protected override void PreStart() => Timers.StartPeriodicTimer(nameof(Tick), new Tick(), TimeSpan.FromSeconds(1));

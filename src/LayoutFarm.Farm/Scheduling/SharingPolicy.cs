@@ -1,4 +1,6 @@
-namespace LayoutFarm.Farm;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Farm.Scheduling;
 
 /// <summary>Decides which study is served next, on which threads, and when a long run makes way.</summary>
 internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IReadOnlyCollection<WorkerLoad> workers)
@@ -20,7 +22,7 @@ internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IRe
             return [];
         }
 
-        // Neighbouring parts share a worker where they can, so that few parcels cross the network.
+        // Neighbouring parts share a worker where they can, so that few migrants cross the network.
         return slots == WorkerLoad.SlotsPerThread && Width(study) is > 1 and var width
             ? [.. workers.OrderByDescending(worker => worker.FreeThreads)
                 .SelectMany(worker => Enumerable.Repeat(worker, worker.FreeThreads))

@@ -1,4 +1,7 @@
-namespace LayoutFarm.Farm;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Farm.Scheduling;
 
 /// <summary>The runs that one study is waiting to start, and what is known of their pace.</summary>
 internal sealed class StudyQueue(string id)
@@ -33,14 +36,14 @@ internal sealed class StudyQueue(string id)
 
     public long RunsDone { get; set; }
 
-    public Throughput Throughput { get; } = new();
+    public RunRate Throughput { get; } = new();
 
-    public void Replace(Want want)
+    public void Replace(QueueRuns order)
     {
         _waiting.Clear();
-        Return(want.Runs);
-        Total = want.Total;
-        Checkpoints = new(want.Checkpoints);
+        Return(order.Runs);
+        Total = order.Total;
+        Checkpoints = new(order.Checkpoints);
     }
 
     /// <summary>Puts runs at the front.</summary>

@@ -1,4 +1,7 @@
-namespace LayoutFarm.Farm;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Farm.Scheduling;
 
 /// <summary>
 /// A worker as the scheduler sees it. Each thread has two slots. A job takes both unless it is known to be brief, so a

@@ -1,9 +1,9 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
-using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Security;
 
 /// <summary>
 /// A folder with a farm's authority, its API token and a certificate for each host. Nothing in it is ever replaced.
@@ -28,12 +28,12 @@ internal static class CertificateFolder
         {
             Add(AuthorityKeyFile, secret: true, () =>
             {
-                X509Certificate2 created = Authority.Create().Certificate;
+                X509Certificate2 created = CertificateAuthority.Create().Certificate;
                 return $"{created.ExportCertificatePem()}\n{created.GetECDsaPrivateKey()!.ExportPkcs8PrivateKeyPem()}\n";
             });
         }
 
-        var authority = new Authority(PemFile.WithKey(Path.Combine(folder, AuthorityKeyFile)));
+        var authority = new CertificateAuthority(PemFile.WithKey(Path.Combine(folder, AuthorityKeyFile)));
         Add(AuthorityFile, secret: false, () => authority.Certificate.ExportCertificatePem() + "\n");
         Add(TokenFile, secret: true, () => RandomNumberGenerator.GetHexString(64, lowercase: true) + "\n");
         foreach (string host in hosts)

@@ -1,7 +1,8 @@
 using System.Security.Cryptography.X509Certificates;
-using LayoutFarm.Formats.Documents;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Formats.Files;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Security;
 
 /// <summary>A node's credentials, and the rule that nothing beyond loopback goes without them.</summary>
 internal sealed class NodeSecurity
@@ -13,7 +14,7 @@ internal sealed class NodeSecurity
 
     public X509Certificate2? Certificate { get; private init; }
 
-    public Authority? Authority { get; private init; }
+    public CertificateAuthority? Authority { get; private init; }
 
     public string? Token { get; private init; }
 
@@ -28,7 +29,7 @@ internal sealed class NodeSecurity
         var security = new NodeSecurity
         {
             Certificate = path is null ? null : PemFile.WithKey(path),
-            Authority = path is null ? null : Authority.Read(
+            Authority = path is null ? null : CertificateAuthority.Read(
                 given.Get(
                     "ca", Path.Combine(Path.GetDirectoryName(path) ?? "", CertificateFolder.AuthorityFile), (text, _) => text)),
             Token = given.Get("token-file", null, (file, _) => CheckToken(TextDecoder.Decode(file, InputFile.Read(file)), file))
@@ -44,7 +45,7 @@ internal sealed class NodeSecurity
     }
 
     /// <summary>Whether this node may talk with nodes on that host.</summary>
-    public bool Allows(string host) => _insecure || Certificate is not null || Endpoint.IsLoopback(host);
+    public bool Allows(string host) => _insecure || Certificate is not null || NodeAddress.IsLoopback(host);
 
     public void RequireEnough(NodeSettings given, IEnumerable<string> nodeHosts, Uri? api)
     {
@@ -59,7 +60,7 @@ internal sealed class NodeSecurity
             throw given.Error("api", "HTTPS needs --certificate.");
         }
 
-        if (api is not null && !_insecure && !Endpoint.IsLoopback(api.IdnHost) && (!https || Token is null))
+        if (api is not null && !_insecure && !NodeAddress.IsLoopback(api.IdnHost) && (!https || Token is null))
         {
             throw given.Error(
                 "api", $"beyond loopback, the API needs https:// and a token, from --token-file or LAYOUTFARM_TOKEN. {WayOut}");

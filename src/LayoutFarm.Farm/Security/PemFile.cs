@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Security;
 
 /// <summary>Reads certificates, and words what is wrong with them.</summary>
 internal static class PemFile

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Workers;
 
 /// <summary>
 /// Lets the segments of a ring save the same epochs without a word between them. Each saves the multiples of a power of
@@ -9,6 +9,9 @@ namespace LayoutFarm.Farm;
 /// </summary>
 internal sealed class CheckpointCadence(TimeSpan every, int firstEpoch)
 {
+    /// <summary>Shorter loses less work in a crash, and writes more to the journal.</summary>
+    public static TimeSpan DefaultInterval { get; } = TimeSpan.FromMinutes(1);
+
     /// <param name="epoch">The epochs that are complete.</param>
     /// <param name="elapsed">The time since <c>firstEpoch</c>.</param>
     public bool IsDue(int epoch, TimeSpan elapsed)

@@ -1,12 +1,16 @@
 using System.Collections.Concurrent;
-using LayoutFarm.Search;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Threads;
+using LayoutFarm.Farm.Transport;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Runs;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Workers;
 
 /// <summary>
 /// Hosts one part of a job on a search thread, and carries its migrants to and from its neighbours in the ring.
 /// </summary>
-internal sealed class IslandActor : WireActor, IDisposable
+internal sealed class IslandActor : ChunkingActor, IDisposable
 {
     // A lost batch of migrants stalls the ring this long. Shorter would ask again for more that are only slow.
     private static readonly TimeSpan ResendEvery = TimeSpan.FromMilliseconds(250);
@@ -14,19 +18,19 @@ internal sealed class IslandActor : WireActor, IDisposable
     private readonly CancellationTokenSource _stop = new();
     private readonly BlockingCollection<LinkMessage> _inbox = [];
     private readonly RingLink _link = new();
-    private readonly Assignment _assignment;
+    private readonly JobAssignment _assignment;
 
-    public IslandActor(Assignment assignment, SearchThreads threads, IReadOnlyList<ISearchMethod> methods)
+    public IslandActor(JobAssignment assignment, SearchThreads threads, IReadOnlyList<ISearchMethod> methods)
     {
         _assignment = assignment;
         Receive<Start>(start =>
         {
             IActorRef self = Self;
             IActorRef worker = Context.Parent;
-            var port =
-                new JobPort(_inbox, message => self.Tell(new Outgoing(message)), report => worker.Tell(report), _stop.Token);
+            var channels =
+                new JobChannels(_inbox, message => self.Tell(new Outgoing(message)), report => worker.Tell(report), _stop.Token);
             threads.Run(
-                new JobRunner(assignment, order => order.ToRecipe(start.Problems[order.Problem].Value, methods), port).Run);
+                new JobRunner(assignment, order => order.ToRecipe(start.Problems[order.Problem].Value, methods), channels).Run);
         });
         Receive<Outgoing>(outgoing =>
         {

@@ -1,11 +1,14 @@
 using System.Diagnostics;
-using LayoutFarm.Search;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Layouts;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
+using LayoutFarm.Studies.Runs;
 
-namespace LayoutFarm.Farm;
+namespace LayoutFarm.Farm.Workers;
 
 /// <summary>Does one part of a job on the calling thread. The last segment of a ring completes its run.</summary>
-internal sealed class JobRunner(Assignment job, Func<RecipeOrder, Recipe> cook, JobPort port)
+internal sealed class JobRunner(JobAssignment job, Func<RecipeOrder, Recipe> recipeOf, JobChannels channels)
 {
     private static readonly TimeSpan ReportEvery = TimeSpan.FromMilliseconds(250);
 
@@ -32,7 +35,7 @@ internal sealed class JobRunner(Assignment job, Func<RecipeOrder, Recipe> cook, 
             records.Add(new RunRecord(order.Key, output.Result, new RunTiming(job.Nodes, started, Seconds), layout));
         }
 
-        port.Report(new JobDone(job.Job, [.. records]));
+        channels.Report(new JobDone(job.Job, [.. records]));
     }
 
     /// <summary>Null when this part has nothing to hand in.</summary>
@@ -40,13 +43,14 @@ internal sealed class JobRunner(Assignment job, Func<RecipeOrder, Recipe> cook, 
     {
         try
         {
-            port.Released.ThrowIfCancellationRequested();
+            channels.Released.ThrowIfCancellationRequested();
             Recipe recipe = _recipes.GetValueOrDefault(order.Key.Recipe)
-                ?? (_recipes[order.Key.Recipe] = cook(job.Recipes.First(known => known.Key == order.Key.Recipe)));
+                ?? (_recipes[order.Key.Recipe] = recipeOf(job.Recipes.First(known => known.Key == order.Key.Recipe)));
             IslandOutcome[] outcomes = Search(recipe.Task(order.Key.Seed));
             if (job.Part > 0)
             {
-                LinkMessage closing = port.Inbox.GetConsumingEnumerable(port.Released).First(sent => sent.Outcomes is not null);
+                LinkMessage closing = channels.Inbox.GetConsumingEnumerable(channels.Released)
+                    .First(sent => sent.Outcomes is not null);
                 outcomes = [.. closing.Outcomes!, .. outcomes];
             }
 
@@ -60,7 +64,7 @@ internal sealed class JobRunner(Assignment job, Func<RecipeOrder, Recipe> cook, 
         }
         catch (Exception exception)
         {
-            return port.Released.IsCancellationRequested
+            return channels.Released.IsCancellationRequested
                 ? null
                 : new RunOutput(RunResult.Failed($"{exception.GetType().Name}: {exception.Message}"), null);
         }
@@ -80,8 +84,8 @@ internal sealed class JobRunner(Assignment job, Func<RecipeOrder, Recipe> cook, 
 
         while (!segment.Finished)
         {
-            port.Released.ThrowIfCancellationRequested();
-            segment.Advance(segment.AwaitsParcel ? port.Inbox.Take(port.Released).Parcel : null);
+            channels.Released.ThrowIfCancellationRequested();
+            segment.Advance(segment.AwaitsMigrants ? channels.Inbox.Take(channels.Released).Batch : null);
             Send(segment.Outgoing, null);
             if (job.Runs.Length == 1)
             {
@@ -94,7 +98,7 @@ internal sealed class JobRunner(Assignment job, Func<RecipeOrder, Recipe> cook, 
         {
             // The rest of the ring may go on for hours. An idle epoch makes this segment's state stand for all of theirs.
             Report(segment);
-            segment.Advance(segment.AwaitsParcel ? new Parcel([], Last: true) : null);
+            segment.Advance(segment.AwaitsMigrants ? new MigrantBatch([], Last: true) : null);
             Save(segment, final: true);
         }
 
@@ -117,18 +121,19 @@ internal sealed class JobRunner(Assignment job, Func<RecipeOrder, Recipe> cook, 
     private void Report(RingSegment segment)
     {
         _reported = _clock.Elapsed;
-        double[] best = [.. segment.Seats.Select(seat => seat.BestObjective)];
-        port.Report(new PartProgress(job.Job, job.Part, segment.Epoch, segment.Seats.Average(seat => seat.Progress), best));
+        double[] best = [.. segment.Islands.Select(island => island.BestObjective)];
+        channels.Report(
+            new PartProgress(job.Job, job.Part, segment.Epoch, segment.Islands.Average(island => island.Progress), best));
     }
 
     private void Save(RingSegment segment, bool final) =>
-        port.Report(new CheckpointPiece(job.Job, job.Part, final, new Checkpoint(segment.Epoch, Seconds, segment.Save())));
+        channels.Report(new CheckpointPiece(job.Job, job.Part, final, new Checkpoint(segment.Epoch, Seconds, segment.Save())));
 
-    private void Send(Parcel? parcel, IslandOutcome[]? outcomes)
+    private void Send(MigrantBatch? batch, IslandOutcome[]? outcomes)
     {
         if (job.Parts > 1)
         {
-            port.Send(new LinkMessage(job.Job, (job.Part + 1) % job.Parts, _sent++, parcel, outcomes));
+            channels.Send(new LinkMessage(job.Job, (job.Part + 1) % job.Parts, _sent++, batch, outcomes));
         }
     }
 }

@@ -1,4 +1,7 @@
-namespace LayoutFarm.Farm;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Farm.Workers;
 
 /// <summary>The problems that a worker has fetched or is fetching. It forgets the longest unused only when it is full.</summary>
 internal sealed class ProblemCache(long capacity = 256 << 20)

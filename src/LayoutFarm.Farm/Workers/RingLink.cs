@@ -1,4 +1,6 @@
-namespace LayoutFarm.Farm;
+using LayoutFarm.Farm.Messages;
+
+namespace LayoutFarm.Farm.Workers;
 
 /// <summary>
 /// Makes the messages between neighbouring segments arrive once and in order, over a network that may lose some.

@@ -1,17 +1,13 @@
-using LayoutFarm.Search;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Threads;
+using LayoutFarm.Farm.Transport;
 
-namespace LayoutFarm.Farm;
-
-/// <summary>What a worker is called, and what it computes with.</summary>
-internal sealed record WorkerOptions(string Node, int Threads)
-{
-    public IReadOnlyList<ISearchMethod> Methods { get; init; } = MethodCatalog.All;
-}
+namespace LayoutFarm.Farm.Workers;
 
 /// <summary>
 /// Offers a node's threads to the scheduler, and starts an <see cref="IslandActor"/> for each part it is assigned.
 /// </summary>
-internal sealed class Worker : WireActor, IDisposable
+internal sealed class Worker : ChunkingActor, IDisposable
 {
     /// <summary>Heartbeats without an answer after which the scheduler may have moved.</summary>
     private const int LongestSilence = 2;
@@ -28,17 +24,17 @@ internal sealed class Worker : WireActor, IDisposable
     private long _lastJob;
     private int _silence = LongestSilence + 1;
 
-    public Worker(IActorRef steward, WorkerOptions options)
+    public Worker(IActorRef supervisor, WorkerOptions options)
     {
         _options = options;
         _threads = new SearchThreads(options.Threads);
-        Receive<Seek>(_ => _silence > LongestSilence, _ => steward.Tell(new Hello()));
+        Receive<Seek>(_ => _silence > LongestSilence, _ => supervisor.Tell(new FindScheduler()));
         Receive<Seek>(_ => { });
         Receive<Beat>(_ => SendHeartbeat());
-        Receive<Pulse>(Follow);
-        Receive<Assignment>(_ => !Sender.Equals(_scheduler), _ => { });
-        Receive<Assignment>(Accept);
-        Receive<Release>(release => Drop(key => key.Job == release.Job));
+        Receive<HeartbeatReply>(Follow);
+        Receive<JobAssignment>(_ => !Sender.Equals(_scheduler), _ => { });
+        Receive<JobAssignment>(Accept);
+        Receive<ReleaseJob>(release => Drop(key => key.Job == release.Job));
         Receive<ProblemChunk>(chunk =>
         {
             Fetch(_problems.Add(chunk));
@@ -64,17 +60,17 @@ internal sealed class Worker : WireActor, IDisposable
 
     protected override void PostStop()
     {
-        _scheduler.Tell(new Goodbye());
+        _scheduler.Tell(new WorkerLeaving());
         Dispose();
     }
 
     /// <summary>An island actor cannot restart in mid-run. The scheduler learns of the loss from the next heartbeat.</summary>
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Escalate);
 
-    private void Follow(Pulse pulse)
+    private void Follow(HeartbeatReply reply)
     {
         _silence = 0;
-        _lastJob = pulse.LastJob;
+        _lastJob = reply.LastJob;
         if (!Sender.Equals(_scheduler))
         {
             // A new scheduler knows none of the old one's jobs, and gives them out again from their checkpoints.
@@ -96,7 +92,7 @@ internal sealed class Worker : WireActor, IDisposable
         }
     }
 
-    private void Accept(Assignment assignment)
+    private void Accept(JobAssignment assignment)
     {
         IActorRef island = Context.ActorOf(
             Props.Create<IslandActor>(assignment, _threads, _options.Methods), $"islands-{assignment.Job:x}-{assignment.Part}");

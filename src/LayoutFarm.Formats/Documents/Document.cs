@@ -1,15 +1,16 @@
 using System.Text.RegularExpressions;
+using LayoutFarm.Formats.Files;
 
 namespace LayoutFarm.Formats.Documents;
 
 /// <summary>Reads JSON or YAML into one kind of tree, so that each file format has one reader.</summary>
 internal static partial class Document
 {
-    public static Node Read(string path) => Parse(path, InputFile.Read(path));
+    public static DocumentNode Read(string path) => Parse(path, InputFile.Read(path));
 
     /// <param name="name">What messages call the file. Its extension chooses the syntax, or else the text does.</param>
     /// <param name="bytes">The contents, in any encoding that <see cref="TextDecoder"/> knows.</param>
-    public static Node Parse(string name, byte[] bytes)
+    public static DocumentNode Parse(string name, byte[] bytes)
     {
         InputFile.RequireSize(name, bytes.Length);
         string text = Decode(name, bytes);

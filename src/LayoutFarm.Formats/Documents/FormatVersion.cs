@@ -6,13 +6,13 @@ internal static class FormatVersion
     public const string Key = "version";
 
     /// <summary>Checks the version, then refuses any key but these, <c>version</c> and the editors' <c>$schema</c>.</summary>
-    public static Node TopLevel(this Node root, string what, int newest, params string[] keys)
+    public static DocumentNode TopLevel(this DocumentNode root, string what, int newest, params string[] keys)
     {
         Require(root, newest);
         return root.Only(what, [.. keys, Key, "$schema"]);
     }
 
-    public static void Require(Node root, int newest)
+    public static void Require(DocumentNode root, int newest)
     {
         if (root.Optional(Key) is { } node && node.Whole(1, int.MaxValue) > newest)
         {

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using LayoutFarm.Problems;
 
 namespace LayoutFarm.Formats.Documents;
 
@@ -33,13 +34,13 @@ internal static class JsonSyntax
 
                 _ = reader.TokenType switch
                 {
-                    JsonTokenType.StartObject => tree.Add(NodeKind.Map, line, column),
-                    JsonTokenType.StartArray => tree.Add(NodeKind.List, line, column),
+                    JsonTokenType.StartObject => tree.Add(DocumentNodeKind.Map, line, column),
+                    JsonTokenType.StartArray => tree.Add(DocumentNodeKind.List, line, column),
                     JsonTokenType.EndObject or JsonTokenType.EndArray => tree.Close(),
-                    JsonTokenType.Null => tree.Add(NodeKind.Null, line, column),
+                    JsonTokenType.Null => tree.Add(DocumentNodeKind.Null, line, column),
                     JsonTokenType.String or JsonTokenType.PropertyName =>
-                        tree.Add(NodeKind.Scalar, line, column, reader.GetString()!),
-                    _ => tree.Add(NodeKind.Scalar, line, column, Encoding.UTF8.GetString(reader.ValueSpan)),
+                        tree.Add(DocumentNodeKind.Scalar, line, column, reader.GetString()!),
+                    _ => tree.Add(DocumentNodeKind.Scalar, line, column, Encoding.UTF8.GetString(reader.ValueSpan)),
                 };
             }
         }

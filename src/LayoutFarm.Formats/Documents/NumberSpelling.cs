@@ -1,5 +1,5 @@
 using System.Globalization;
-using LayoutFarm.Formats.Tables;
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Documents;
@@ -7,9 +7,9 @@ namespace LayoutFarm.Formats.Documents;
 /// <summary>Reads one file's numbers, with decimal commas and thousands separators wherever they leave no doubt.</summary>
 internal sealed class NumberSpelling
 {
-    private Node? _decimalComma, _doubtful;
+    private DocumentNode? _decimalComma, _doubtful;
 
-    public double Read(Node node)
+    public double Read(DocumentNode node)
     {
         string text = node.Text();
         double? point = NumberText.Parse(text, DecimalMark.Point);
@@ -33,7 +33,7 @@ internal sealed class NumberSpelling
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
         || text.ToUpperInvariant() is ".INF" or "-.INF" or ".NAN";
 
-    private static InputException Ambiguous(Node node, string why)
+    private static InputException Ambiguous(DocumentNode node, string why)
     {
         string text = node.Text();
         return node.Error($"\"{text}\" may mean {As(DecimalMark.Point)} or {As(DecimalMark.Comma)}{why}. "

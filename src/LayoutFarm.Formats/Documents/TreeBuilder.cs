@@ -1,3 +1,4 @@
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Documents;
@@ -5,14 +6,14 @@ namespace LayoutFarm.Formats.Documents;
 /// <summary>Assembles what a parser meets into a tree, within the <see cref="Limits"/> and without duplicate keys.</summary>
 internal sealed class TreeBuilder(string file)
 {
-    private readonly Stack<Node> _open = new();
-    private readonly Source _source = new(file, new NumberSpelling());
+    private readonly Stack<DocumentNode> _open = new();
+    private readonly DocumentSource _source = new(file, new NumberSpelling());
     private int _count;
 
-    public Node? Root { get; private set; }
+    public DocumentNode? Root { get; private set; }
 
     /// <summary>Whether the next value will be a key of the innermost open map.</summary>
-    public bool AwaitsKey => _open.TryPeek(out Node? parent) && parent.IsMap && parent.Children.Count % 2 == 0;
+    public bool AwaitsKey => _open.TryPeek(out DocumentNode? parent) && parent.IsMap && parent.Children.Count % 2 == 0;
 
     public int Depth => _open.Count;
 
@@ -20,11 +21,11 @@ internal sealed class TreeBuilder(string file)
         new($"{_source.Name}, line {line}, column {column}", cause);
 
     /// <summary>Adds a value. A list or a map then takes the values that follow, until <see cref="Close"/>.</summary>
-    public Node Add(NodeKind kind, long line, long column, string text = "")
+    public DocumentNode Add(DocumentNodeKind kind, long line, long column, string text = "")
     {
-        var node = new Node(kind, _source, (int)line, (int)column, text);
+        var node = new DocumentNode(kind, _source, (int)line, (int)column, text);
         Add(node);
-        if (kind is NodeKind.List or NodeKind.Map)
+        if (kind is DocumentNodeKind.List or DocumentNodeKind.Map)
         {
             _open.Push(node);
         }
@@ -34,9 +35,9 @@ internal sealed class TreeBuilder(string file)
     }
 
     /// <summary>Adds a value that is already whole.</summary>
-    public void Add(Node node)
+    public void Add(DocumentNode node)
     {
-        if (AwaitsKey && node.Kind != NodeKind.Scalar)
+        if (AwaitsKey && node.Kind != DocumentNodeKind.Scalar)
         {
             throw node.Expected("a key");
         }
@@ -46,7 +47,7 @@ internal sealed class TreeBuilder(string file)
             throw new InputException(_source.Name, $"it holds more than the limit of {Figure.Whole(Limits.Values)} values.");
         }
 
-        if (_open.TryPeek(out Node? parent))
+        if (_open.TryPeek(out DocumentNode? parent))
         {
             parent.Add(node);
         }
@@ -54,13 +55,13 @@ internal sealed class TreeBuilder(string file)
         Root ??= node;
     }
 
-    public Node Close()
+    public DocumentNode Close()
     {
-        Node node = _open.Pop();
+        DocumentNode node = _open.Pop();
         if (node.IsMap)
         {
             var lines = new Dictionary<string, int>();
-            foreach ((Node key, _) in node.Entries().Where(entry => !lines.TryAdd(entry.Key.Text(), entry.Key.Line)))
+            foreach ((DocumentNode key, _) in node.Entries().Where(entry => !lines.TryAdd(entry.Key.Text(), entry.Key.Line)))
             {
                 throw key.Error($"\"{key.Text()}\" is given twice, here and in line {lines[key.Text()]}.");
             }

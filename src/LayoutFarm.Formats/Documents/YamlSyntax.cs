@@ -1,3 +1,4 @@
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -7,7 +8,7 @@ namespace LayoutFarm.Formats.Documents;
 /// <summary>One YAML document, with anchors, aliases and merge keys. Tags mean nothing here: every scalar is text.</summary>
 internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
 {
-    private readonly Dictionary<AnchorName, Node> _anchors = [];
+    private readonly Dictionary<AnchorName, DocumentNode> _anchors = [];
     private int _aliased;
 
     public static void Parse(string text, TreeBuilder tree)
@@ -50,11 +51,11 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
         }
     }
 
-    private Node ReadValue()
+    private DocumentNode ReadValue()
     {
         if (parser.Accept<AnchorAlias>(out _))
         {
-            Node known = ReadAlias();
+            DocumentNode known = ReadAlias();
             tree.Add(known);
             return known;
         }
@@ -62,20 +63,20 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
         NodeEvent start = parser.Consume<NodeEvent>();
         long line = start.Start.Line;
         long column = start.Start.Column;
-        Node node = start switch
+        DocumentNode node = start switch
         {
             Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } =>
-                tree.Add(NodeKind.Null, line, column),
-            Scalar scalar => tree.Add(NodeKind.Scalar, line, column, scalar.Value),
-            SequenceStart => ReadList(tree.Add(NodeKind.List, line, column)),
-            _ => ReadMap(tree.Add(NodeKind.Map, line, column)),
+                tree.Add(DocumentNodeKind.Null, line, column),
+            Scalar scalar => tree.Add(DocumentNodeKind.Scalar, line, column, scalar.Value),
+            SequenceStart => ReadList(tree.Add(DocumentNodeKind.List, line, column)),
+            _ => ReadMap(tree.Add(DocumentNodeKind.Map, line, column)),
         };
 
         // An anchor is known only once its value is whole, so no value can contain itself.
         return start.Anchor.IsEmpty ? node : _anchors[start.Anchor] = node;
     }
 
-    private Node ReadList(Node list)
+    private DocumentNode ReadList(DocumentNode list)
     {
         while (!parser.TryConsume<SequenceEnd>(out _))
         {
@@ -86,9 +87,9 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
         return list;
     }
 
-    private Node ReadMap(Node map)
+    private DocumentNode ReadMap(DocumentNode map)
     {
-        List<Node> merged = [];
+        List<DocumentNode> merged = [];
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             if (parser.Current is Scalar { Style: ScalarStyle.Plain, Value: "<<" })
@@ -103,7 +104,7 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
                 continue;
             }
 
-            Node name = ReadValue();
+            DocumentNode name = ReadValue();
             if (ReadValue().IsNull && name.Text() is [>= '0' and <= '9', ..])
             {
                 throw name.Error("this has no key or no value. Inside {...} a comma ends a value: write numbers as 1200.5.");
@@ -111,7 +112,7 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
         }
 
         HashSet<string> keys = merged.Count == 0 ? [] : [.. map.Entries().Select(entry => entry.Key.Text())];
-        foreach ((Node key, Node value) in merged.SelectMany(other => other.Entries()).Where(entry => keys.Add(entry.Key.Text())))
+        foreach (var (key, value) in merged.SelectMany(other => other.Entries()).Where(entry => keys.Add(entry.Key.Text())))
         {
             map.Add(key);
             map.Add(value);
@@ -120,15 +121,15 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
         return tree.Close();
     }
 
-    private Node ReadAlias()
+    private DocumentNode ReadAlias()
     {
         AnchorAlias alias = parser.Consume<AnchorAlias>();
-        Node node = _anchors.GetValueOrDefault(alias.Value)
+        DocumentNode node = _anchors.GetValueOrDefault(alias.Value)
             ?? throw Error(alias, $"no anchor &{alias.Value} comes before this alias.");
         Charge(node, tree.Depth);
         return node;
 
-        void Charge(Node value, int depth)
+        void Charge(DocumentNode value, int depth)
         {
             if (++_aliased > Limits.AliasedValues || depth > Limits.Nesting)
             {
@@ -136,7 +137,7 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
                     $"aliases pass the limit of {Figure.Whole(Limits.AliasedValues)} values or {Limits.Nesting} levels.");
             }
 
-            foreach (Node child in value.Children)
+            foreach (DocumentNode child in value.Children)
             {
                 Charge(child, depth + 1);
             }

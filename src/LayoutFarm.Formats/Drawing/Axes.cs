@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using LayoutFarm.Geometry;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Drawing;

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Formats.Drawing;
 

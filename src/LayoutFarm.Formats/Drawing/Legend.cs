@@ -9,22 +9,22 @@ internal static class Legend
     private const double RowHeight = 20;
     private const double Swatch = 18;
 
-    public static string Word(Role role) => role switch
+    public static string Word(Highlight highlight) => highlight switch
     {
-        Role.Fixed => "fixed",
-        Role.Moved => "moved",
-        Role.New => "new",
-        Role.Removed => "removed",
+        Highlight.Fixed => "fixed",
+        Highlight.Moved => "moved",
+        Highlight.New => "new",
+        Highlight.Removed => "removed",
         _ => "infeasible",
     };
 
     /// <summary>The entries in as many rows of this width as they need.</summary>
-    public static (XElement Drawing, double Height) Draw(Problem problem, IReadOnlyList<Floor> floors, double width)
+    public static (XElement Drawing, double Height) Draw(Problem problem, IReadOnlyList<Panel> panels, double width)
     {
         XElement legend = Svg.Element("g", ("font-size", FontSize), ("fill", Palette.Faint));
         double x = 0;
         double y = 0;
-        foreach ((string text, string fill, double height) in Entries(problem, floors))
+        foreach ((string text, string fill, double height) in Entries(problem, panels))
         {
             double length = Swatch + 6 + FontSize * Svg.Ems(text);
             if (x > 0 && x + length > width)
@@ -43,19 +43,20 @@ internal static class Legend
         return (legend, y + RowHeight);
     }
 
-    private static IEnumerable<(string Text, string Fill, double Height)> Entries(Problem problem, IReadOnlyList<Floor> floors)
+    private static IEnumerable<(string Text, string Fill, double Height)> Entries(Problem problem, IReadOnlyList<Panel> panels)
     {
-        int most = FloorDrawing.MostArrows(problem);
-        int pairs = floors.Max(floor => floor.Heaviest(most + 1).Length);
+        int most = PanelDrawing.MostArrows(problem);
+        int pairs = panels.Max(panel => panel.Heaviest(most + 1).Length);
         if (pairs > 0)
         {
             yield return ($"{(pairs > most ? $"the {most} heaviest flows" : "flows")}, wider if heavier", Palette.Flow, 4);
-            yield return ("darker if busier", Palette.Fill(Role.Plain, 1), 12);
+            yield return ("darker if busier", Palette.Fill(Highlight.Plain, 1), 12);
         }
 
-        foreach (Role role in floors.SelectMany(floor => floor.Tiles).Select(tile => tile.Role).Except([Role.Plain]).Order())
+        IEnumerable<Highlight> used = panels.SelectMany(panel => panel.Departments).Select(drawn => drawn.Highlight);
+        foreach (Highlight highlight in used.Except([Highlight.Plain]).Order())
         {
-            yield return (Word(role), Palette.Fill(role, 0), 12);
+            yield return (Word(highlight), Palette.Fill(highlight, 0), 12);
         }
 
         if (problem.Site.Obstacles.Count > 0)

@@ -13,13 +13,13 @@ internal static class Palette
 
     /// <param name="role">What is special about the department.</param>
     /// <param name="traffic">Its flows in and out, from 0 for the quietest department to 1 for the busiest.</param>
-    public static string Fill(Role role, double traffic) => role switch
+    public static string Fill(Highlight role, double traffic) => role switch
     {
-        Role.Fixed => "#cdd2d8",
-        Role.Moved => "#f7ef8f",
-        Role.New => "#8fd6bf",
-        Role.Removed => "#f1f1f1",
-        Role.Broken => "#e8b9d3",
+        Highlight.Fixed => "#cdd2d8",
+        Highlight.Moved => "#f7ef8f",
+        Highlight.New => "#8fd6bf",
+        Highlight.Removed => "#f1f1f1",
+        Highlight.Broken => "#e8b9d3",
         _ => Traffic[Math.Min(Traffic.Length - 1, (int)(traffic * Traffic.Length))],
     };
 }

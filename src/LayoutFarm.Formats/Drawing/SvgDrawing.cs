@@ -1,6 +1,7 @@
 using System.Xml.Linq;
-using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Formats.Files;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;
@@ -27,16 +28,16 @@ public static class SvgDrawing
     public static string Of(Problem problem, Layout layout, string? title = null)
     {
         Evaluation evaluation = Evaluator.Evaluate(problem, layout);
-        Floor[] floors = [.. Floor.Of(problem, layout, evaluation)];
-        (int columns, Viewport view) = Arrange(problem, floors);
-        double top = Top + (floors.Length > 1 ? Above : 0);
+        Panel[] panels = [.. Panel.Of(problem, layout, evaluation)];
+        (int columns, Viewport view) = Arrange(problem, panels);
+        double top = Top + (panels.Length > 1 ? Above : 0);
         double across = view.Width + Left;
         double down = view.Height + Below + Above;
         string heading = title ?? problem.Name;
         string facts = string.Join(" · ", Facts(problem, evaluation));
         double inner = new[] { LeastWidth, columns * across - Left, 20 * Svg.Ems(heading), 13 * Svg.Ems(facts) }.Max();
-        double bottom = top + Math.Ceiling((double)floors.Length / columns) * down - Above;
-        (XElement legend, double legendHeight) = Legend.Draw(problem, floors, inner);
+        double bottom = top + Math.Ceiling((double)panels.Length / columns) * down - Above;
+        (XElement legend, double legendHeight) = Legend.Draw(problem, panels, inner);
         double width = Math.Ceiling(Left + inner + Right);
         double height = Math.Ceiling(bottom + legendHeight + 8);
 
@@ -47,20 +48,20 @@ public static class SvgDrawing
             Svg.Box(new(0, 0, width, height), ("fill", Palette.Paper)),
             Svg.Text(Left, 28, heading, ("font-size", 18), ("font-weight", "bold")),
             Svg.Text(Left, 48, facts, ("font-size", 13), ("fill", Palette.Faint)),
-            floors.Select((floor, i) =>
-                At(Left + i % columns * across, top + i / columns * down, new FloorDrawing(problem, floor, view).Draw())),
+            panels.Select((panel, i) =>
+                At(Left + i % columns * across, top + i / columns * down, new PanelDrawing(problem, panel, view).Draw())),
             At(Left, bottom, legend));
         return svg.ToString().ReplaceLineEndings("\n") + "\n";
     }
 
     // The columns that show the floors largest. The page grows with the departments, to leave room for their names.
-    private static (int Columns, Viewport View) Arrange(Problem problem, Floor[] floors)
+    private static (int Columns, Viewport View) Arrange(Problem problem, Panel[] panels)
     {
-        double page = Math.Clamp(190 * Math.Sqrt(problem.Departments.Count * floors.Length), 640, 6000);
-        Rectangle extent = Viewport.Around(problem.Site, floors);
-        return Enumerable.Range(1, floors.Length)
+        double page = Math.Clamp(190 * Math.Sqrt(problem.Departments.Count * panels.Length), 640, 6000);
+        Rectangle extent = Viewport.Around(problem.Site, panels);
+        return Enumerable.Range(1, panels.Length)
             .Select(columns => (Columns: columns, View: new Viewport(extent, page * Math.Min(
-                1.2 / columns / extent.Width, 0.85 / Math.Ceiling((double)floors.Length / columns) / extent.Height))))
+                1.2 / columns / extent.Width, 0.85 / Math.Ceiling((double)panels.Length / columns) / extent.Height))))
             .MaxBy(choice => choice.View.Scale);
     }
 
@@ -72,7 +73,7 @@ public static class SvgDrawing
         yield return $"cost {Figure.Of(evaluation.Cost)}";
         if (problem.Uses(Features.Current | Features.Periods))
         {
-            yield return $"{Figure.Count(evaluation.Life.Moves.Count, "move")} for {Figure.Of(evaluation.MoveCost)}";
+            yield return $"{Figure.Count(evaluation.LifeCycle.Moves.Count, "move")} for {Figure.Of(evaluation.MoveCost)}";
             yield return $"total {Figure.Of(evaluation.TotalCost)}";
         }
 

@@ -1,3 +1,5 @@
+using LayoutFarm.Geometry;
+
 namespace LayoutFarm.Formats.Drawing;
 
 /// <summary>Maps a part of the plan, whose y rises, to pixels from its top left corner.</summary>
@@ -8,10 +10,10 @@ internal sealed record Viewport(Rectangle Extent, double Scale)
     public double Height => Extent.Height * Scale;
 
     /// <summary>The site and anything that lies beyond it.</summary>
-    public static Rectangle Around(Site site, IEnumerable<Floor> floors)
+    public static Rectangle Around(Site site, IEnumerable<Panel> floors)
     {
         Point[] corners = [new(0, 0), new(site.Width, site.Height),
-            .. floors.SelectMany(floor => floor.Tiles).SelectMany(tile => tile.Outline.Rings).SelectMany(ring => ring)];
+            .. floors.SelectMany(floor => floor.Departments).SelectMany(drawn => drawn.Outline.Rings).SelectMany(ring => ring)];
         double left = corners.Min(corner => corner.X), bottom = corners.Min(corner => corner.Y);
         return new(left, bottom, corners.Max(corner => corner.X) - left, corners.Max(corner => corner.Y) - bottom);
     }

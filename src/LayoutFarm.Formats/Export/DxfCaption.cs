@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Geometry;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Export;
@@ -14,12 +15,12 @@ internal sealed class DxfCaption
     private readonly double _letters, _height;
     private readonly bool _upright;
 
-    public DxfCaption(Tile tile, double tallest)
+    public DxfCaption(DrawnDepartment drawn, double tallest)
     {
-        Rectangle box = tile.Outline.Inner;
+        Rectangle box = drawn.Outline.Inner;
         Centre = box.Centre;
-        _name = tile.Label;
-        _size = tile.Outline.IsRectangle ? Figure.Size(box.Width, box.Height) : $"area {Figure.Of(tile.Outline.Area)}";
+        _name = drawn.Label;
+        _size = drawn.Outline.IsRectangle ? Figure.Size(box.Width, box.Height) : $"area {Figure.Of(drawn.Outline.Area)}";
         _letters = LetterWidth * Math.Max(_name.Length, 0.7 * _size.Length) + 1;
         double flat = Fit(box.Width, box.Height), upright = Fit(box.Height, box.Width);
         _upright = upright > 1.3 * flat;

@@ -1,7 +1,7 @@
-using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Drawing;
-using LayoutFarm.Formats.Import;
-using Role = LayoutFarm.Formats.Drawing.Role;
+using LayoutFarm.Formats.Files;
+using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Formats.Export;
 
@@ -24,7 +24,7 @@ internal static class DxfDrawing
 
     public static string Of(Problem problem, Layout layout)
     {
-        Floor[] floors = [.. Floor.Of(problem, layout, Evaluator.Evaluate(problem, layout))];
+        Panel[] panels = [.. Panel.Of(problem, layout, Evaluator.Evaluate(problem, layout))];
         var dxf = new DxfWriter();
         double pen = Math.Sqrt(problem.Site.Area) / 50;
         dxf.Ring(new("SITE", Ink), Outline.Of(problem.Site.Bounds).Rings[0]);
@@ -38,42 +38,43 @@ internal static class DxfDrawing
         }
 
         int first = problem.Current.Count > 0 ? 1 : 0;
-        foreach ((int i, Floor floor) in floors.Index())
+        foreach ((int i, Panel panel) in panels.Index())
         {
-            string prefix = i < first ? "TODAY_" : floors.Length > first + 1 ? $"PERIOD{i - first + 1}_" : "";
-            Draw(dxf, floor, pen, (name, colour) => new(prefix + name, i < first ? Green : colour, Off: i != first));
+            string prefix = i < first ? "TODAY_" : panels.Length > first + 1 ? $"PERIOD{i - first + 1}_" : "";
+            Draw(dxf, panel, pen, (name, colour) => new(prefix + name, i < first ? Green : colour, Off: i != first));
         }
 
-        return dxf.ToText(Viewport.Around(problem.Site, floors), LengthUnit.Named(problem.Units)?.DxfCode ?? 0);
+        return dxf.ToText(Viewport.Around(problem.Site, panels), LengthUnit.Named(problem.Units)?.DxfCode ?? 0);
     }
 
-    private static void Draw(DxfWriter dxf, Floor floor, double pen, Func<string, int, DxfLayer> layer)
+    private static void Draw(DxfWriter dxf, Panel panel, double pen, Func<string, int, DxfLayer> layer)
     {
-        foreach (Tile tile in floor.Tiles)
+        foreach (DrawnDepartment drawn in panel.Departments)
         {
-            DxfLayer outline = tile.Role switch
+            DxfLayer outline = drawn.Highlight switch
             {
-                Role.Fixed => layer("FIXED", Magenta),
-                Role.Broken => layer("INFEASIBLE", Red),
+                Highlight.Fixed => layer("FIXED", Magenta),
+                Highlight.Broken => layer("INFEASIBLE", Red),
                 _ => layer("DEPARTMENTS", Blue),
             };
-            foreach (Point[] ring in tile.Outline.Rings)
+            foreach (Point[] ring in drawn.Outline.Rings)
             {
                 dxf.Ring(outline, ring);
             }
         }
 
-        Dictionary<string, DxfCaption> captions = floor.Tiles.ToDictionary(tile => tile.Id, tile => new DxfCaption(tile, pen));
-        (string From, string To, double Forth, double Back)[] heaviest = floor.Heaviest(MostArrows);
+        Dictionary<string, DxfCaption> captions =
+            panel.Departments.ToDictionary(drawn => drawn.Id, drawn => new DxfCaption(drawn, pen));
+        (string From, string To, double Forth, double Back)[] heaviest = panel.Heaviest(MostArrows);
         foreach ((string from, string to, double forth, double back) in heaviest)
         {
             double share = (forth + back) / (heaviest[0].Forth + heaviest[0].Back);
             Arrow(dxf, layer("FLOWS", Orange), captions[from], captions[to], pen * (0.04 + 0.26 * share), pen);
         }
 
-        foreach (Tile tile in floor.Tiles)
+        foreach (DrawnDepartment drawn in panel.Departments)
         {
-            captions[tile.Id].Draw(dxf, layer("LABELS", Ink), layer("DIMENSIONS", Grey));
+            captions[drawn.Id].Draw(dxf, layer("LABELS", Ink), layer("DIMENSIONS", Grey));
         }
     }
 

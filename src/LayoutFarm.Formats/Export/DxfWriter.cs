@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Formats.Export;
 

@@ -1,4 +1,6 @@
 using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Geometry;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Export;
@@ -17,7 +19,7 @@ internal static class LayoutWorkbook
     {
         Evaluation evaluation = Evaluator.Evaluate(problem, layout);
         IReadOnlyList<(Problem Problem, Layout Layout)> stages = layout.Stages(problem);
-        Floor[] floors = [.. Floor.Of(problem, layout, evaluation).TakeLast(stages.Count)];
+        Panel[] floors = [.. Panel.Of(problem, layout, evaluation).TakeLast(stages.Count)];
         (string unit, string square) = problem.Units is { } units ? ($" [{units}]", $" [{units}2]") : ("", "");
 
         // Only a plan keeps the first column.
@@ -29,7 +31,7 @@ internal static class LayoutWorkbook
             ($"Y{unit}", Length), ($"Width{unit}", Length), ($"Length{unit}", Length), ($"Area{square}", Length), ("Note", null),
         ];
         workbook.Add("Positions", null, positions[from..],
-            floors.SelectMany((floor, i) => floor.Tiles.Select(tile => Position(i, tile)[from..])));
+            floors.SelectMany((floor, i) => floor.Departments.Select(drawn => Position(i, drawn)[from..])));
         (string, string?)[] costs = [("Period", null), ("From", null), ("To", null), ("Amount", Money), ("Unit cost", null),
             ($"Distance{unit}", Length), ("Cost", Money), ("Share", Share), ("Running share", Share)];
         workbook.Add("Cost by flow", null, costs[from..], Costs(stages, evaluation.Cost).Select(row => row[from..]));
@@ -38,18 +40,18 @@ internal static class LayoutWorkbook
     }
 
     // A department that is no rectangle has the box around it, and its own area.
-    private static object?[] Position(int period, Tile tile)
+    private static object?[] Position(int period, DrawnDepartment drawn)
     {
-        Point[] corners = [.. tile.Outline.Rings.SelectMany(ring => ring)];
+        Point[] corners = [.. drawn.Outline.Rings.SelectMany(ring => ring)];
         double x = corners.Min(corner => corner.X), y = corners.Min(corner => corner.Y);
-        string? note = tile.Role switch
+        string? note = drawn.Highlight switch
         {
-            Role.Plain => tile.Outline.IsRectangle ? null : "not a rectangle",
-            Role.Broken => "breaks a constraint",
-            _ => tile.Role.ToString().ToLowerInvariant(),
+            Highlight.Plain => drawn.Outline.IsRectangle ? null : "not a rectangle",
+            Highlight.Broken => "breaks a constraint",
+            _ => drawn.Highlight.ToString().ToLowerInvariant(),
         };
         double right = corners.Max(corner => corner.X), top = corners.Max(corner => corner.Y);
-        return [period + 1, tile.Id, tile.Label, x, y, right - x, top - y, tile.Outline.Area, note];
+        return [period + 1, drawn.Id, drawn.Label, x, y, right - x, top - y, drawn.Outline.Area, note];
     }
 
     private static IEnumerable<object?[]> Costs(IReadOnlyList<(Problem Problem, Layout Layout)> stages, double total)

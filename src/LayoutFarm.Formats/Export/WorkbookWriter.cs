@@ -1,5 +1,5 @@
 using ClosedXML.Excel;
-using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
 
 namespace LayoutFarm.Formats.Export;
 

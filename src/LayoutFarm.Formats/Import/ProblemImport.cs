@@ -1,3 +1,8 @@
+using LayoutFarm.Checks;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Readers;
+using LayoutFarm.Formats.Import.Recognition;
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Formats.Import;
@@ -10,17 +15,17 @@ internal static class ProblemImport
     {
         string[] files = [.. sheets.Select(sheet => sheet.File).Distinct()];
         string all = string.Join(", ", files);
-        List<FoundTable> tables = Survey.Of(sheets, options, notes);
-        var draft = new Draft(options, notes, new Measures(tables, options.Units, notes));
+        List<FoundTable> tables = SheetScan.Of(sheets, options, notes);
+        var draft = new ProblemDraft(options, notes, new UnitConverter(tables, options.Units, notes));
         Each<ListTable>(DepartmentReader.Read, TableKind.Departments);
         Each<ListTable>(PlaceReader.Fixed, TableKind.Fixed);
-        Gaps.RequireDepartments(draft, all);
-        var facts = SiteFacts.Read([.. Of<ListTable>(TableKind.Site)], draft);
+        MissingInput.RequireDepartments(draft, all);
+        var facts = SiteReader.Read([.. Of<ListTable>(TableKind.Site)], draft);
         Each<ListTable>(PlaceReader.Obstacles, TableKind.Obstacles);
         Each<ListTable>(PlaceReader.Today, TableKind.Today);
         Each<FoundTable>(FlowReader.Read, TableKind.Flows, TableKind.Period);
-        ILookup<string, Entry> demands = Of<ListTable>(TableKind.Demand).SelectMany(list => list.Entries(draft))
-            .ToLookup(entry => Label.Key(entry[Role.Product].Text));
+        ILookup<string, ListRow> demands = Of<ListTable>(TableKind.Demand).SelectMany(list => draft.RowsOf(list))
+            .ToLookup(entry => Label.Key(entry[ColumnRole.Product].Text));
         Each<ListTable>((list, _) => RouteReader.Read(list, demands, draft), TableKind.Routes);
         Each<ListTable>((list, _) => RouteReader.Demand(list, draft), TableKind.Demand);
         Each<FoundTable>(UnitCostReader.Read, TableKind.UnitCosts);
@@ -33,12 +38,12 @@ internal static class ProblemImport
             list.NoteUnread(notes);
         }
 
-        (Site site, Department[] departments) = Gaps.Fill(facts.Site, tables, draft, all);
+        (Site site, Department[] departments) = MissingInput.Fill(facts.Site, tables, draft, all);
         var problem = new Problem
         {
             Name = Path.GetFileNameWithoutExtension(files[0]),
             Source = string.Join(", ", files.Select(Path.GetFileName)),
-            Units = draft.Measures.Unit?.Symbol,
+            Units = draft.Units.Unit?.Symbol,
             Site = site with { Obstacles = draft.Obstacles },
             Distance = facts.Distance ?? Distance.Rectilinear,
             Departments = departments,
@@ -50,12 +55,12 @@ internal static class ProblemImport
             ChangeTime = facts.ChangeTime ?? 0,
             Periods = [.. draft.Periods.Select(flows => new Period(flows))],
         };
-        Gaps.NoteOddities(problem, facts, notes, all);
+        MissingInput.NoteOddities(problem, facts, notes, all);
         return ProblemCheck.FirstFault(problem) is { } fault ? throw draft.Blame(fault, all) : problem;
 
         IEnumerable<T> Of<T>(params TableKind[] kinds) => tables.Where(table => kinds.Contains(table.Kind)).Cast<T>();
 
-        void Each<T>(Func<T, Draft, string> read, params TableKind[] kinds)
+        void Each<T>(Func<T, ProblemDraft, string> read, params TableKind[] kinds)
             where T : FoundTable
         {
             foreach (T table in Of<T>(kinds))

@@ -1,6 +1,9 @@
+using LayoutFarm.Checks;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Formats.Qaplib;
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;
@@ -32,7 +35,7 @@ public static class LayoutFile
             return QaplibSolution.Parse(name, bytes, problem);
         }
 
-        Node root = Document.Parse(name, bytes);
+        DocumentNode root = Document.Parse(name, bytes);
         FormatVersion.Require(root, Version);
         if (root.Optional("site") is { IsMap: true })
         {

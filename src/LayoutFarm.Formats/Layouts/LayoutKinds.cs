@@ -1,13 +1,15 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Problems;
 
 namespace LayoutFarm.Formats.Layouts;
 
 /// <summary>The keys of a layout file that hold the layout itself. Each kind has a line in both directions.</summary>
 internal static class LayoutKinds
 {
-    public static readonly (string Key, Func<Node, NameIndex, Layout> ReadRoot)[] Readers =
+    public static readonly (string Key, Func<DocumentNode, NameIndex, Layout> ReadRoot)[] Readers =
     [
         ("departments", (root, ids) => RectangleDocument.ReadLayout(root.Required("departments"), ids)),
         ("cells", (root, ids) => new GridLayout(

@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Search;
-using LayoutFarm.Studies;
+using LayoutFarm.Problems;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Formats.Layouts;
 
@@ -30,7 +31,8 @@ internal sealed record LayoutRecord(Problem Problem, Layout Layout)
 
     public IEnumerable<Response> Simulated => Responses.Where(response => SimulationResponses.Names.Contains(response.Name));
 
-    public IEnumerable<Department> Moved => Evaluation.Life.Moves.Select(move => Problem.Departments[move.Department]).Distinct();
+    public IEnumerable<Department> Moved =>
+        Evaluation.LifeCycle.Moves.Select(move => Problem.Departments[move.Department]).Distinct();
 
     public static LayoutRecord Of(Problem problem, Solution solution) => new(problem, solution.Layout)
     {

@@ -1,9 +1,11 @@
 using System.Text;
+using LayoutFarm.Checks;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Problems;
 using LayoutFarm.Formats.Qaplib;
 using LayoutFarm.Formats.Tables;
-using LayoutFarm.Studies;
+using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm;
 

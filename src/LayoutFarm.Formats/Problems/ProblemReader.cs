@@ -1,5 +1,8 @@
+using LayoutFarm.Checks;
+using LayoutFarm.Constraints;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Problems;
@@ -7,7 +10,7 @@ namespace LayoutFarm.Formats.Problems;
 /// <summary>Turns a document into a checked problem.</summary>
 internal static class ProblemReader
 {
-    public static Problem Read(Node root, string defaultName)
+    public static Problem Read(DocumentNode root, string defaultName)
     {
         if (root.Optional("site") is null && (root.Optional("problem") ?? root.Optional("factors")) is not null)
         {
@@ -45,13 +48,13 @@ internal static class ProblemReader
         return ProblemCheck.FirstFault(problem) is { } fault ? throw root.Error(fault) : problem;
     }
 
-    private static Site ReadSite(Node node) =>
+    private static Site ReadSite(DocumentNode node) =>
         new(node.Only("a site", "width", "height", "obstacles").Required("width").Number(), node.Required("height").Number())
         {
             Obstacles = List(node, "obstacles", RectangleDocument.Read),
         };
 
-    private static Department ReadDepartment(Node node)
+    private static Department ReadDepartment(DocumentNode node)
     {
         node.Only("a department", "id", "name", "area", "width", "height", "maxAspectRatio", "minSide", "fixed", "moveCost");
         string id = node.Required("id").Text();
@@ -76,7 +79,7 @@ internal static class ProblemReader
         };
     }
 
-    private static Flow ReadFlow(Node node, NameIndex ids)
+    private static Flow ReadFlow(DocumentNode node, NameIndex ids)
     {
         node.Only("a flow", "from", "to", "amount", "unitCost");
         string from = ids.Resolve(node.Required("from").Text()), to = ids.Resolve(node.Required("to").Text());
@@ -86,7 +89,7 @@ internal static class ProblemReader
         };
     }
 
-    private static Product ReadProduct(Node node, NameIndex ids)
+    private static Product ReadProduct(DocumentNode node, NameIndex ids)
     {
         node.Only("a product", "id", "demand", "route", "unitCost");
         string[] route = [.. node.Required("route").Items().Select(stop => ids.Resolve(stop.Text()))];
@@ -96,9 +99,9 @@ internal static class ProblemReader
         };
     }
 
-    private static Closeness ReadCloseness(Node node, NameIndex ids)
+    private static Closeness ReadCloseness(DocumentNode node, NameIndex ids)
     {
-        Node given = node.Only("a closeness rating", "a", "b", "rating", "chart").Required("rating");
+        DocumentNode given = node.Only("a closeness rating", "a", "b", "rating", "chart").Required("rating");
         string text = given.Text().ToUpperInvariant();
         Rating rating = text is [var letter] && Rating.Letters.Contains(letter) ? Rating.OfLetter(letter)
             : text.Any(char.IsAsciiDigit) ? Rating.OfNumber(given.Number())
@@ -109,6 +112,6 @@ internal static class ProblemReader
         };
     }
 
-    private static T[] List<T>(Node parent, string key, Func<Node, T> read) =>
+    private static T[] List<T>(DocumentNode parent, string key, Func<DocumentNode, T> read) =>
         [.. parent.Optional(key)?.Items().Select(read) ?? []];
 }

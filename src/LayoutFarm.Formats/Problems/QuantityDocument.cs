@@ -9,7 +9,7 @@ internal static class QuantityDocument
     private const string Kind = "distribution";
 
     /// <summary>An absent quantity is zero.</summary>
-    public static Quantity Read(Node? node)
+    public static Quantity Read(DocumentNode? node)
     {
         if (node is not { IsMap: true })
         {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
+using LayoutFarm.Problems;
 
 namespace LayoutFarm.Formats.Qaplib;
 

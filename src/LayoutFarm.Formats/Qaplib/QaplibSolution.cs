@@ -1,3 +1,4 @@
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Qaplib;

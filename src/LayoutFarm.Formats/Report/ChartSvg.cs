@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
 using LayoutFarm.Formats.Drawing;
-using LayoutFarm.Studies;
+using LayoutFarm.Studies.Presentation;
 using OxyPlot;
 
 namespace LayoutFarm.Formats.Report;

@@ -1,5 +1,6 @@
 using System.Net;
 using LayoutFarm.Studies;
+using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Report;
@@ -69,7 +70,7 @@ internal static class HtmlReport
         "</section>",
     ]);
 
-    private static string Table(Table table, string caption)
+    private static string Table(FindingsTable table, string caption)
     {
         var shown = ShownTable.Of(table, MostRows);
         string more = table.Rows.Count <= MostRows ? ""

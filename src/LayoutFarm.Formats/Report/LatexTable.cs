@@ -1,4 +1,4 @@
-using LayoutFarm.Studies;
+using LayoutFarm.Studies.Presentation;
 
 namespace LayoutFarm.Formats.Report;
 
@@ -7,7 +7,7 @@ internal static class LatexTable
 {
     private const int MostOnOnePage = 40;
 
-    public static string Of(Table table)
+    public static string Of(FindingsTable table)
     {
         var shown = ShownTable.Of(table);
         string columns = string.Concat(shown.Numeric.Select(numeric => numeric ? 'r' : 'l'));

@@ -1,5 +1,5 @@
-using LayoutFarm.Statistics;
-using LayoutFarm.Studies;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Studies.Presentation;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;

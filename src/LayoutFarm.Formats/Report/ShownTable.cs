@@ -1,5 +1,6 @@
 using System.Globalization;
-using LayoutFarm.Studies;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Report;
@@ -10,7 +11,7 @@ namespace LayoutFarm.Formats.Report;
 /// <param name="Rows">The text of each cell.</param>
 internal sealed record ShownTable(string[] Headings, bool[] Numeric, string[][] Rows)
 {
-    public static ShownTable Of(Table table, int mostRows = int.MaxValue)
+    public static ShownTable Of(FindingsTable table, int mostRows = int.MaxValue)
     {
         (Column Column, object?[] Values)[] columns = [.. table.Columns
             .Select((column, i) => (Column: column, Values: table.Rows.Take(mostRows).Select(row => row[i]).ToArray()))
@@ -38,7 +39,7 @@ internal sealed record ShownTable(string[] Headings, bool[] Numeric, string[][] 
             bool truth => truth ? "yes" : "no",
             int whole => Figure.Whole(whole),
             long whole => Figure.Whole(whole),
-            double p when column.IsPValue => Words.P(p),
+            double p when column.IsPValue => Phrases.P(p),
 
             // Rounding must not make a small number look like zero, nor a huge one fill the line.
             double number when double.IsFinite(number) =>

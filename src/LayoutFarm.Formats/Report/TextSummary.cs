@@ -1,5 +1,6 @@
 using System.Globalization;
 using LayoutFarm.Studies;
+using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Report;
@@ -11,7 +12,7 @@ internal static class TextSummary
 
     /// <param name="findings">What to show.</param>
     /// <param name="evidence">Chooses the tables that go before the ranking.</param>
-    public static string Of(Findings findings, Func<Table, bool> evidence)
+    public static string Of(Findings findings, Func<FindingsTable, bool> evidence)
     {
         IEnumerable<string> before = findings.Sections.Skip(1)
             .SelectMany(section => section.Tables.Where(evidence)).Select(Titled);
@@ -22,9 +23,9 @@ internal static class TextSummary
         return string.Join("\n\n", parts.Where(part => part is not "")) + "\n";
     }
 
-    private static string Titled(Table table) => $"{Plain(table.Title)}\n{Aligned(table)}";
+    private static string Titled(FindingsTable table) => $"{Plain(table.Title)}\n{Aligned(table)}";
 
-    private static string Aligned(Table table)
+    private static string Aligned(FindingsTable table)
     {
         var shown = ShownTable.Of(table, MostRows);
         string[][] lines = [.. shown.Rows.Prepend(shown.Headings).Select(line => line.Select(Plain).ToArray())];

@@ -1,5 +1,5 @@
 using LayoutFarm.Formats.Drawing;
-using LayoutFarm.Studies;
+using LayoutFarm.Studies.Presentation;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;

@@ -2,6 +2,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Studies;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Results;
@@ -19,8 +22,8 @@ internal static class AnalysisFile
     public static JsonObject Of(Findings findings, IEnumerable<string>? files = null)
     {
         AnalysisPlan plan = findings.Experiment.Plan;
-        Standings? standings = findings.RankingDecides ? findings.Standings : null;
-        string[] leaders = [.. standings?.Leaders.Select(entry => entry.Name) ?? []];
+        Ranking? ranking = findings.RankingDecides ? findings.Ranking : null;
+        string[] leaders = [.. ranking?.Leaders.Select(entry => entry.Name) ?? []];
         return JsonText.Map(
         [
             (FormatVersion.Key, Version),
@@ -33,7 +36,7 @@ internal static class AnalysisFile
             ("alpha", plan.Alpha),
             ("paired", findings.Experiment.Paired),
             ("runs", findings.Experiment.Runs.Count),
-            ("basis", JsonNamingPolicy.CamelCase.ConvertName((standings?.Comparison?.Basis ?? default).ToString())),
+            ("basis", JsonNamingPolicy.CamelCase.ConvertName((ranking?.Comparison?.Basis ?? default).ToString())),
             ("best", leaders.FirstOrDefault()),
             ("tiedWithBest", JsonText.List(leaders.Skip(1), name => name)),
             .. findings.Sections.SelectMany(section => section.Tables).Select(table => (table.Key, (JsonNode?)Rows(table))),
@@ -56,7 +59,7 @@ internal static class AnalysisFile
         }
     }
 
-    private static JsonArray Rows(Table table) => JsonText.List(table.Rows, row =>
+    private static JsonArray Rows(FindingsTable table) => JsonText.List(table.Rows, row =>
         new JsonObject(table.Columns.Zip(row, (column, value) => KeyValuePair.Create(column.Key, Value(value)))));
 
     private static JsonNode? Value(object? value) => value switch

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace LayoutFarm.Formats;
+namespace LayoutFarm.Formats.Results;
 
 /// <summary>A file, with its path inside a folder of results.</summary>
 internal sealed record ResultFile(string Path, byte[] Content)

@@ -2,10 +2,13 @@ using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Formats.Report;
-using LayoutFarm.Formats.Results;
 using LayoutFarm.Studies;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Results;
 
-namespace LayoutFarm.Formats;
+namespace LayoutFarm.Formats.Results;
 
 /// <summary>The files of a study's results. The same results always give the same bytes.</summary>
 internal static partial class ResultFiles
@@ -51,7 +54,7 @@ internal static partial class ResultFiles
         foreach ((RunRow run, Layout layout) in results.Best)
         {
             Cell cell = run.Cell;
-            string label = Words.Name(results.Study, run.Cell);
+            string label = Phrases.Name(results.Study, run.Cell);
             string bare = ProblemExtension().Replace(label, "");
             string safe = Unsafe().Replace(bare.Replace(", ", "_").Replace("=-", "=minus"), "-").Trim('-', '.');
             string stem = safe is "" ? "cell" : safe[..Math.Min(safe.Length, LongestName)];

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
-using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
 
 namespace LayoutFarm.Formats.Results;
 

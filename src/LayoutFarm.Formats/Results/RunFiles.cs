@@ -1,6 +1,7 @@
 using System.Globalization;
-using LayoutFarm.Search;
-using LayoutFarm.Studies;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Formats.Results;
 

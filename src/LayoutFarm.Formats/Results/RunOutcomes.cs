@@ -1,11 +1,12 @@
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
-using RunStatus = LayoutFarm.Studies.RunStatus;
 
 namespace LayoutFarm.Formats.Results;
 
 /// <summary>Reads how each run of a table ended: from its response, and from any columns feasible and status.</summary>
-internal sealed class RunOutcomes(Table table, SheetCell response, DecimalMark? mark, ReadingNotes notes)
+internal sealed class RunOutcomes(SheetTable table, SheetCell response, DecimalMark? mark, ReadingNotes notes)
 {
     private static readonly HashSet<string> Missing = ["na", "n/a", "#n/a", "nan", "null", "none"];
     private static readonly HashSet<string> Unsolved = ["inf", "+inf", "-inf", "infinity", "-infinity", "∞", "infeasible"];
@@ -24,7 +25,7 @@ internal sealed class RunOutcomes(Table table, SheetCell response, DecimalMark? 
             : (RunStatus.Feasible, Missing.Contains(word) ? null : Number(cell));
     });
 
-    private static SheetCell? Column(Table table, SheetCell response, string name) => table.Headings.Cast<SheetCell?>()
+    private static SheetCell? Column(SheetTable table, SheetCell response, string name) => table.Headings.Cast<SheetCell?>()
         .FirstOrDefault(heading => heading != response && Label.Key(heading!.Value.Text) == name);
 
     private static bool IsFeasible(SheetCell? flag) => flag is not { IsEmpty: false } cell || cell.Text.ToLowerInvariant() switch

@@ -1,9 +1,10 @@
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Formats.Tables;
-using LayoutFarm.Statistics;
+using LayoutFarm.Problems;
+using LayoutFarm.Statistics.Models;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;
-using AnalysisPlan = LayoutFarm.Studies.AnalysisPlan;
-using Experiment = LayoutFarm.Studies.Experiment;
-using Observation = LayoutFarm.Studies.Observation;
 
 namespace LayoutFarm.Formats.Results;
 
@@ -25,7 +26,8 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
 
     public Experiment Read(IReadOnlyList<Sheet> sheets, ReadingNotes notes)
     {
-        Table table = Table.With([Plan.Response, .. Factors, .. new[] { Block, Problem }.OfType<string>()], sheets, notes);
+        SheetTable table = SheetTable.With(
+            [Plan.Response, .. Factors, .. new[] { Block, Problem }.OfType<string>()], sheets, notes);
         SheetCell response = table.Heading(Plan.Response);
         SheetCell? block = Block is null ? null : table.Heading(Block);
         List<SheetCell> factors = [.. Factors.Select(table.Heading)];
@@ -66,7 +68,7 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
         }
     }
 
-    private static void RequireSize(Table table, int factors, Partition cells, Partition? blocks)
+    private static void RequireSize(SheetTable table, int factors, Partition cells, Partition? blocks)
     {
         string? fault = table.Rows.Count == 0 ? "there are no rows below the column names."
             : factors > Anova.MostFactors ? $"the limit is {Anova.MostFactors} factors."
@@ -82,7 +84,7 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
     }
 
     // Every spelling of a name becomes its first.
-    private static string[] Labels(Table table, SheetCell heading)
+    private static string[] Labels(SheetTable table, SheetCell heading)
     {
         Dictionary<string, string> byText = [], byKey = [];
         return [.. table.Below(heading).Select(cell =>

@@ -1,7 +1,10 @@
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Studies;
+using LayoutFarm.Problems;
 using LayoutFarm.Search;
-using LayoutFarm.Studies;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
 using static LayoutFarm.Formats.Schemas.Schema;
 
 namespace LayoutFarm.Formats.Schemas;

@@ -1,7 +1,9 @@
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Search;
-using LayoutFarm.Statistics;
-using LayoutFarm.Studies;
+using LayoutFarm.LifeCycle;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Statistics.Comparisons;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Studies;
@@ -9,7 +11,7 @@ namespace LayoutFarm.Formats.Studies;
 /// <summary>Reads a study's <c>analysis</c>.</summary>
 internal static class AnalysisReader
 {
-    public static AnalysisPlan Read(Node? analysis, IReadOnlyList<Cell> cells)
+    public static AnalysisPlan Read(DocumentNode? analysis, IReadOnlyList<Cell> cells)
     {
         // Where moving costs money, the handling cost alone would reward moving everything.
         bool moves = cells.All(cell => LifeCycleCost.Applies(cell.Problem));
@@ -28,7 +30,7 @@ internal static class AnalysisReader
         };
     }
 
-    private static string ResponseOf(Node node, IReadOnlyList<Cell> cells)
+    private static string ResponseOf(DocumentNode node, IReadOnlyList<Cell> cells)
     {
         string name = ResponseNames.Find(node.Text())
             ?? throw node.Error(Suggestion.Unknown(node.Text(), "a response", ResponseNames.All));

@@ -1,6 +1,9 @@
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Search.Risk;
-using LayoutFarm.Studies;
+using LayoutFarm.Search.Costs.Risk;
+using LayoutFarm.Search.Methods.Uncertainty;
+using LayoutFarm.Studies.Adaptive;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Studies;
@@ -11,7 +14,7 @@ internal static class HybridReader
     private const int MostKs = 50;
     private const int MostRounds = 100;
 
-    public static Study Read(Node hybrid, Study study)
+    public static Study Read(DocumentNode hybrid, Study study)
     {
         hybrid.Only("hybrid", "k", "rounds");
         if (Objection(study) is { } cause)
@@ -27,9 +30,9 @@ internal static class HybridReader
     {
         Recipe recipe = study.Cells[0].Recipe;
         return study.Factors.Count > 0 ? "the loop varies k itself, so the study can have no factors."
-            : !recipe.Method.Settings.Contains(DesignFlows.K)
+            : !recipe.Method.Settings.Contains(DesignFlowsMethod.K)
                 ? $"{recipe.Method.Name} has no setting k. Use auto, anneal or island-ga."
-            : recipe.Settings.Get(DesignFlows.K) != 0 || RiskObjective.IsChosen(recipe.Settings)
+            : recipe.Settings.Get(DesignFlowsMethod.K) != 0 || RiskObjective.IsChosen(recipe.Settings)
                 ? "the loop designs for known flows at each k. Take k, lambda and cvarWeight out of the settings."
             : !recipe.Problem.Problem.AllFlows().Any(flow => flow.Amount.Sd > 0)
                 ? "no flow is uncertain, so every k would design for the same flows. Give an amount or a demand a distribution."
@@ -37,7 +40,7 @@ internal static class HybridReader
             : null;
     }
 
-    private static List<double> Ks(Node list)
+    private static List<double> Ks(DocumentNode list)
     {
         if (list.Items().Count is < 3 or > MostKs)
         {
@@ -45,10 +48,10 @@ internal static class HybridReader
         }
 
         List<double> ks = [];
-        foreach (Node item in list.Items())
+        foreach (DocumentNode item in list.Items())
         {
-            double k = DesignFlows.K.Normalise(item.Text()) is null
-                ? throw item.Expected(DesignFlows.K.Allowed)
+            double k = DesignFlowsMethod.K.Normalise(item.Text()) is null
+                ? throw item.Expected(DesignFlowsMethod.K.Allowed)
                 : HybridSchedule.Tidy(item.Number());
             ks.Add(ks.Contains(k) ? throw item.Error($"{Figure.Exact(k)} is given twice.") : k);
         }

@@ -1,5 +1,7 @@
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Studies;
+using LayoutFarm.Problems;
+using LayoutFarm.Studies.Adaptive;
+using LayoutFarm.Studies.Planning;
 
 namespace LayoutFarm.Formats.Studies;
 
@@ -20,12 +22,12 @@ internal static class ScheduleReader
     private const int TwoLookGrowth = 5;
     private const int RacingGrowth = 16;
 
-    public static int DefaultReplicates(Node root) =>
+    public static int DefaultReplicates(DocumentNode root) =>
         root.Optional("hybrid") is not null ? 1
         : root.Optional("adaptive") is { } adaptive && Rule(adaptive) == TwoLooks ? TwoLookReplicates
         : UsualReplicates;
 
-    public static Study Read(Node root, Study study) => (root.Optional("adaptive"), root.Optional("hybrid")) switch
+    public static Study Read(DocumentNode root, Study study) => (root.Optional("adaptive"), root.Optional("hybrid")) switch
     {
         (null, null) => study,
         ({ } adaptive, null) => study with { Schedule = Adaptive(adaptive, study) },
@@ -33,10 +35,10 @@ internal static class ScheduleReader
         (_, { } hybrid) => throw hybrid.Error("a study is either adaptive or hybrid. Remove one."),
     };
 
-    private static string Rule(Node adaptive) =>
+    private static string Rule(DocumentNode adaptive) =>
         adaptive.Only("adaptive", "rule", "maxReplicates").Required("rule").Choice("a rule", TwoLooks, Racing);
 
-    private static ISchedule Adaptive(Node adaptive, Study study)
+    private static ISchedule Adaptive(DocumentNode adaptive, Study study)
     {
         string rule = Rule(adaptive);
         if (!study.Factors.Any(factor => factor.Levels.Count > 1 && (factor.Name != Factor.Problem || !study.Analysis.Gaps)))

@@ -1,9 +1,10 @@
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Formats.Studies;
-using LayoutFarm.Studies;
+using LayoutFarm.Formats.Files;
+using LayoutFarm.Problems;
+using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Formats;
+namespace LayoutFarm.Formats.Studies;
 
 /// <summary>Reads studies from YAML or JSON, in two steps so that only the first needs a disk.</summary>
 internal static class StudyFile
@@ -17,7 +18,7 @@ internal static class StudyFile
     {
         byte[] content = InputFile.Read(path);
         var files = new Dictionary<string, byte[]>();
-        foreach (Level problem in new StudyGrid(Root(path, content)).Problems)
+        foreach (FactorLevel problem in new StudyGrid(Root(path, content)).Problems)
         {
             string file = Path.Combine(instances ?? Path.GetDirectoryName(path) ?? "", problem.Text.Replace('\\', '/'));
             string advice = instances is null ? " If the problems lie in another folder, name it with --instances." : "";
@@ -32,9 +33,9 @@ internal static class StudyFile
     /// <summary>Checks every cell, so that a study that starts can finish.</summary>
     public static Study Read(StudyBundle bundle)
     {
-        Node root = Root(bundle.FileName, bundle.Content);
+        DocumentNode root = Root(bundle.FileName, bundle.Content);
         var grid = new StudyGrid(root);
-        var maker = new CellMaker(root, grid, bundle.Files);
+        var maker = new CellBuilder(root, grid, bundle.Files);
         Cell[] cells = [.. grid.Combinations().Select(maker.Make)];
         var study = new Study
         {
@@ -54,9 +55,9 @@ internal static class StudyFile
             : study;
     }
 
-    private static Node Root(string name, byte[] content)
+    private static DocumentNode Root(string name, byte[] content)
     {
-        Node root = Document.Parse(name, content);
+        DocumentNode root = Document.Parse(name, content);
         return root.Optional("departments") is not null
             ? throw new InputException(
                 name, "this is a problem, not a study. Give it to layoutfarm solve, or name it in a study file.")

@@ -1,7 +1,8 @@
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Problems;
 using LayoutFarm.Search;
-using LayoutFarm.Statistics;
-using LayoutFarm.Studies;
+using LayoutFarm.Statistics.Models;
+using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Studies;
@@ -9,10 +10,10 @@ namespace LayoutFarm.Formats.Studies;
 /// <summary>A study's factors with their levels, and the values that hold in every cell unless a factor replaces them.</summary>
 internal sealed class StudyGrid
 {
-    private readonly Node _root;
-    private readonly Level[][] _factors;
+    private readonly DocumentNode _root;
+    private readonly FactorLevel[][] _factors;
 
-    public StudyGrid(Node root)
+    public StudyGrid(DocumentNode root)
     {
         _root = root;
         string[] settings =
@@ -22,9 +23,10 @@ internal sealed class StudyGrid
         Fixed =
         [
             .. new[] { Factor.Problem, Factor.Method }.Where(key => root.Optional(key) is not null).Select(key =>
-                root.Required(key) is { IsList: false } one ? new Level(key, one) : throw root.Required(key).Error(
+                root.Required(key) is { IsList: false } one ? new FactorLevel(key, one) : throw root.Required(key).Error(
                     $"this takes one value. To compare several, write factors: {{{key}: [...]}}.")),
-            .. Named(root.Optional("settings"), "a setting", settings).Select(setting => new Level(setting.Name, setting.Value)),
+            .. Named(root.Optional("settings"), "a setting", settings)
+                .Select(setting => new FactorLevel(setting.Name, setting.Value)),
         ];
         Fixed = [.. Fixed.Where(level => !_factors.Any(factor => factor[0].Name == level.Name))];
 
@@ -36,26 +38,27 @@ internal sealed class StudyGrid
         }
     }
 
-    public IReadOnlyList<Level> Fixed { get; }
+    public IReadOnlyList<FactorLevel> Fixed { get; }
 
     public IReadOnlyList<Factor> Factors =>
         [.. _factors.Select(levels => new Factor(levels[0].Name, [.. levels.Select(level => level.Text)]))];
 
     /// <summary>Every value that any cell takes.</summary>
-    public IEnumerable<Level> All => Fixed.Concat(_factors.SelectMany(levels => levels));
+    public IEnumerable<FactorLevel> All => Fixed.Concat(_factors.SelectMany(levels => levels));
 
-    public IReadOnlyList<Level> Problems => All.Where(level => level.Name == Factor.Problem).ToArray() is { Length: > 0 } problems
-        ? problems
-        : throw _root.Error("\"problem\" is missing. Name a problem file there, or several under factors.");
+    public IReadOnlyList<FactorLevel> Problems =>
+        All.Where(level => level.Name == Factor.Problem).ToArray() is { Length: > 0 } problems
+            ? problems
+            : throw _root.Error("\"problem\" is missing. Name a problem file there, or several under factors.");
 
     /// <summary>The full factorial, with the last factor varying fastest.</summary>
-    public IEnumerable<Level[]> Combinations() => _factors.Aggregate<Level[], IEnumerable<Level[]>>(
-        [[]], (earlier, levels) => earlier.SelectMany(_ => levels, (start, level) => (Level[])[.. start, level]));
+    public IEnumerable<FactorLevel[]> Combinations() => _factors.Aggregate<FactorLevel[], IEnumerable<FactorLevel[]>>(
+        [[]], (earlier, levels) => earlier.SelectMany(_ => levels, (start, level) => (FactorLevel[])[.. start, level]));
 
-    private static IEnumerable<(string Name, Node Value)> Named(Node? map, string what, string[] known)
+    private static IEnumerable<(string Name, DocumentNode Value)> Named(DocumentNode? map, string what, string[] known)
     {
         var seen = new HashSet<string>();
-        foreach ((Node key, Node value) in map?.Entries() ?? [])
+        foreach ((DocumentNode key, DocumentNode value) in map?.Entries() ?? [])
         {
             string name = OfOneDepartment(key.Text(), known) ?? key.Choice(what, known);
             yield return seen.Add(name) ? (name, value) : throw key.Error($"\"{name}\" is given twice.");
@@ -68,10 +71,10 @@ internal sealed class StudyGrid
             .FirstOrDefault(ProblemEdits.Has)
         : null;
 
-    private static Level[] Levels(string factor, Node list)
+    private static FactorLevel[] Levels(string factor, DocumentNode list)
     {
-        Level[] levels = list.IsList
-            ? [.. list.Children.Select(item => new Level(factor, item))]
+        FactorLevel[] levels = list.IsList
+            ? [.. list.Children.Select(item => new FactorLevel(factor, item))]
             : throw list.Expected("a list of levels, such as [a, b]");
         var seen = new HashSet<string>();
         return levels is [] ? throw list.Error("a factor needs at least one level.")

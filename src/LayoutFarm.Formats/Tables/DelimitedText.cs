@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LayoutFarm.Formats.Spelling;
 using nietras.SeparatedValues;
 
 namespace LayoutFarm.Formats.Tables;

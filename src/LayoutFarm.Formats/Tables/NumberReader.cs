@@ -1,3 +1,4 @@
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Tables;

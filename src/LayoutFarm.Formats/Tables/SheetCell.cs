@@ -1,4 +1,5 @@
 using System.Globalization;
+using LayoutFarm.Formats.Spelling;
 
 namespace LayoutFarm.Formats.Tables;
 
@@ -9,6 +10,10 @@ internal readonly record struct SheetCell(Sheet Sheet, int Row, int Column, obje
 
     /// <summary>Whether it is empty or holds only the dashes that people type for "nothing".</summary>
     public bool IsBlank => Value is null || (Value is string text && text.All(letter => Label.Plain(letter) == '-'));
+
+    /// <summary>Whether it holds a number, or text that reads as one with either decimal mark.</summary>
+    public bool IsNumber => Value is double || (Value is string text
+        && (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma)) is not null);
 
     /// <summary>The value as a label. A number reads as it would be typed, so that 7 and "7" name the same thing.</summary>
     public string Text => Value switch

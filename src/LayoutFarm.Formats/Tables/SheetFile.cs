@@ -1,5 +1,5 @@
 using System.Text;
-using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
 
 namespace LayoutFarm.Formats.Tables;
 

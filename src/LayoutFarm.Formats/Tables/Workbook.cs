@@ -1,6 +1,7 @@
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
+using LayoutFarm.Formats.Spelling;
 
 namespace LayoutFarm.Formats.Tables;
 
@@ -15,7 +16,7 @@ internal static class Workbook
     {
         try
         {
-            ILookup<int, LostValue> lost = (IsZip(bytes) ? XlsxFormulas.Find(bytes, file) : XlsErrors.Find(bytes))
+            ILookup<int, UnreadValue> lost = (IsZip(bytes) ? XlsxFormulas.Find(bytes, file) : XlsErrors.Find(bytes))
                 .ToLookup(value => value.Sheet);
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
             List<Sheet> sheets = [];
@@ -43,7 +44,7 @@ internal static class Workbook
 
     private static bool IsZip(ReadOnlySpan<byte> bytes) => bytes.StartsWith("PK\u0003\u0004"u8);
 
-    private static List<object?[]> Rows(IExcelDataReader reader, IEnumerable<LostValue> lost)
+    private static List<object?[]> Rows(IExcelDataReader reader, IEnumerable<UnreadValue> lost)
     {
         List<object?[]> rows = [];
         while (rows.Count < reader.RowCount && reader.Read())
@@ -51,7 +52,7 @@ internal static class Workbook
             rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(column => Value(reader.GetValue(column)))]);
         }
 
-        foreach (LostValue value in lost.Where(value => value.Row < rows.Count && value.Column < reader.FieldCount))
+        foreach (UnreadValue value in lost.Where(value => value.Row < rows.Count && value.Column < reader.FieldCount))
         {
             rows[value.Row][value.Column] ??= Value(value.Value);
         }

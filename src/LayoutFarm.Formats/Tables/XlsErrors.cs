@@ -9,9 +9,9 @@ internal static class XlsErrors
     /// Looks for the BOF, BoolErr and Formula records of BIFF8 by their fixed bytes, which spares unpacking the compound
     /// file around them. A chance match is harmless unless it also names an empty cell of a table.
     /// </summary>
-    public static List<LostValue> Find(ReadOnlySpan<byte> bytes)
+    public static List<UnreadValue> Find(ReadOnlySpan<byte> bytes)
     {
-        List<LostValue> errors = [];
+        List<UnreadValue> errors = [];
         for (int sheet = -1; !bytes.IsEmpty; bytes = bytes[1..])
         {
             if (bytes is [0x09, 0x08, 0x10, 0, 0, 0x06, 0x10, 0, ..])

@@ -11,7 +11,7 @@ namespace LayoutFarm.Formats.Tables;
 /// </summary>
 internal static class XlsxFormulas
 {
-    public static List<LostValue> Find(byte[] bytes, string file)
+    public static List<UnreadValue> Find(byte[] bytes, string file)
     {
         using var archive = new ZipArchive(new MemoryStream(bytes));
         SheetLimits.RequireUnpackedSize(archive, file);
@@ -55,12 +55,12 @@ internal static class XlsxFormulas
         return false;
     }
 
-    private static List<LostValue> Calculate(byte[] bytes)
+    private static List<UnreadValue> Calculate(byte[] bytes)
     {
         using var workbook = new XLWorkbook(new MemoryStream(bytes));
         return [.. workbook.Worksheets.OrderBy(sheet => sheet.Position).SelectMany((sheet, index) => sheet
             .CellsUsed(cell => cell.HasFormula || cell.DataType == XLDataType.Error)
-            .Select(cell => new LostValue(index, cell.Address.RowNumber - 1, cell.Address.ColumnNumber - 1, ValueOf(cell))))];
+            .Select(cell => new UnreadValue(index, cell.Address.RowNumber - 1, cell.Address.ColumnNumber - 1, ValueOf(cell))))];
     }
 
     private static object? ValueOf(IXLCell cell)

@@ -13,7 +13,7 @@ internal sealed class CostTerms<T>
     {
         Exact = cost;
         Size = cost.Size;
-        Stride = Rows.Padded<T>(cost.Size);
+        Stride = VectorRows.Padded<T>(cost.Size);
         Alone = Table((i, k) => cost.Products.Sum(product => product.Weights[i, i] * product.Distances[k, k]));
         Terms = [.. cost.Products.SelectMany(product => Split(product.Weights, product.Distances))];
     }

@@ -1,4 +1,4 @@
-using LayoutFarm.Search.Objectives;
+using LayoutFarm.Search.Costs.Objectives;
 
 namespace LayoutFarm.Search.Assignment;
 

@@ -1,4 +1,7 @@
-using LayoutFarm.Search.Objectives;
+using LayoutFarm.Problems;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Costs.Kernels;
+using LayoutFarm.Search.Costs.Objectives;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Search.Assignment;

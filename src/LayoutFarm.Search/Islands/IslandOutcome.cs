@@ -1,3 +1,5 @@
+using LayoutFarm.Search.Contracts;
+
 namespace LayoutFarm.Search.Islands;
 
 /// <summary>What one island ends with.</summary>

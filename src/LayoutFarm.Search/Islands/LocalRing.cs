@@ -1,12 +1,13 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
+using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm.Search.Islands;
 
 /// <summary>Runs a whole ring in this process, one segment on each thread.</summary>
 internal static class LocalRing
 {
-    // Under a time budget a faster neighbour's parcels could pile up, so the oldest beyond this are dropped.
+    // Under a time budget a faster neighbour's batches could pile up, so the oldest beyond this are dropped.
     private const int MostWaiting = 8;
 
     /// <param name="task">What to search.</param>
@@ -17,7 +18,7 @@ internal static class LocalRing
         SearchTask task, int threads, Action<RingSegment>? afterEpoch, CancellationToken cancellation)
     {
         Range[] cuts = RingSegment.Split(task.Islands, threads);
-        BlockingCollection<Parcel>[] inboxes = [.. cuts.Select(_ => new BlockingCollection<Parcel>())];
+        BlockingCollection<MigrantBatch>[] inboxes = [.. cuts.Select(_ => new BlockingCollection<MigrantBatch>())];
         var outcomes = new IslandOutcome[cuts.Length][];
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         ExceptionDispatchInfo? failure = null;
@@ -35,7 +36,7 @@ internal static class LocalRing
             thread.Join();
         }
 
-        foreach (BlockingCollection<Parcel> inbox in inboxes)
+        foreach (BlockingCollection<MigrantBatch> inbox in inboxes)
         {
             inbox.Dispose();
         }
@@ -44,22 +45,22 @@ internal static class LocalRing
         return [.. outcomes.SelectMany(part => part)];
 
         // Under a time budget no result repeats anyway, so a segment takes what has come and waits for nothing.
-        Parcel Receive(BlockingCollection<Parcel> inbox)
+        MigrantBatch Receive(BlockingCollection<MigrantBatch> inbox)
         {
             if (task.Budget.TimeLimit is null)
             {
                 return inbox.Take(stop.Token);
             }
 
-            while (inbox.TryTake(out Parcel? parcel))
+            while (inbox.TryTake(out MigrantBatch? batch))
             {
-                if (parcel.Migrants.Length > 0 && inbox.Count < MostWaiting)
+                if (batch.Migrants.Length > 0 && inbox.Count < MostWaiting)
                 {
-                    return parcel;
+                    return batch;
                 }
             }
 
-            return new Parcel([], Last: false);
+            return new MigrantBatch([], Last: false);
         }
 
         void Drive(int part)
@@ -70,7 +71,7 @@ internal static class LocalRing
                 while (!segment.Finished)
                 {
                     stop.Token.ThrowIfCancellationRequested();
-                    segment.Advance(segment.AwaitsParcel ? Receive(inboxes[part]) : null);
+                    segment.Advance(segment.AwaitsMigrants ? Receive(inboxes[part]) : null);
                     if (cuts.Length > 1)
                     {
                         inboxes[(part + 1) % cuts.Length].Add(segment.Outgoing, stop.Token);

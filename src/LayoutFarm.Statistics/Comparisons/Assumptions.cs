@@ -1,4 +1,8 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
+using LayoutFarm.Statistics.Hypotheses;
+
+namespace LayoutFarm.Statistics.Comparisons;
 
 /// <summary>Checks what ANOVA and Tukey's test rely on: residuals that are normal and spread alike in every group.</summary>
 internal sealed record Assumptions(TestResult? Normality, TestResult? EqualSpread)
@@ -9,7 +13,7 @@ internal sealed record Assumptions(TestResult? Normality, TestResult? EqualSprea
 
     public bool SpreadAlike => !(EqualSpread?.P < Alpha);
 
-    public static Assumptions Of(Stacked finite)
+    public static Assumptions Of(StackedSamples finite)
     {
         if (finite.Anova.ErrorSquares == 0)
         {

@@ -1,4 +1,7 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
+
+namespace LayoutFarm.Statistics.Comparisons;
 
 /// <summary>One pair of a family of tests.</summary>
 /// <param name="A">The position of the first sample.</param>

@@ -1,4 +1,6 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+
+namespace LayoutFarm.Statistics.Comparisons;
 
 /// <summary>The results of one of the things compared.</summary>
 /// <param name="Name">What it is called.</param>

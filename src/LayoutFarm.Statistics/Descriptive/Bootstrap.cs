@@ -1,4 +1,4 @@
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Descriptive;
 
 /// <summary>Efron's percentile intervals.</summary>
 /// <param name="below">Draws a whole number below its argument. Seeding it makes the intervals repeatable.</param>

@@ -1,4 +1,4 @@
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Descriptive;
 
 /// <summary>How large a difference is beside the spread, whatever the number of runs.</summary>
 internal static class EffectSize

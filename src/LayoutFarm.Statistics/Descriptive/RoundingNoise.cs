@@ -1,4 +1,4 @@
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Descriptive;
 
 /// <summary>
 /// A layout and its mirror image cost the same, but their sums round differently. A test would find that difference

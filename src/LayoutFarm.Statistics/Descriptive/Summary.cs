@@ -1,4 +1,6 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Distributions;
+
+namespace LayoutFarm.Statistics.Descriptive;
 
 /// <summary>Where one or more numbers lie and how far they spread.</summary>
 internal sealed class Summary
@@ -41,5 +43,5 @@ internal sealed class Summary
 
     /// <summary>Student's interval for the mean; null for a single value.</summary>
     public Interval? MeanInterval(double alpha) =>
-        Count < 2 ? null : Interval.Around(Mean, Tail.CriticalT(alpha, Count - 1) * Math.Sqrt(Variance / Count));
+        Count < 2 ? null : Interval.Around(Mean, TailProbability.CriticalT(alpha, Count - 1) * Math.Sqrt(Variance / Count));
 }

@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Distributions;
 
 /// <summary>The largest distance between a sample's distribution function and the true one.</summary>
 internal static class Kolmogorov

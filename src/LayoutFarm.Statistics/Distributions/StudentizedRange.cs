@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Distributions;
 
 /// <summary>
 /// The range of several normal means over an estimate of their standard error. Both integrals use the trapezoid rule,
@@ -10,12 +10,13 @@ internal static class StudentizedRange
 {
     private const double Negligible = 1e-13;
 
-    public static double Critical(double alpha, int groups, double df) => Tail.Critical(q => UpperTail(q, groups, df), alpha);
+    public static double Critical(double alpha, int groups, double df) =>
+        TailProbability.Critical(q => UpperTail(q, groups, df), alpha);
 
     public static double UpperTail(double q, int groups, double df)
     {
         // The tail lies between that of one pair and the sum over all pairs.
-        double onePair = Tail.T(q / Constants.Sqrt2, df);
+        double onePair = TailProbability.T(q / Constants.Sqrt2, df);
         if (groups == 2 || onePair is 0 or 1)
         {
             return onePair;
@@ -34,8 +35,8 @@ internal static class StudentizedRange
     private static double NormalRangeTail(double range, int groups) => Integrate(
         z =>
         {
-            double below = Tail.Normal(-z);
-            double farBelow = Math.Min(1, Tail.Normal(range - z) / below);
+            double below = TailProbability.Normal(-z);
+            double farBelow = Math.Min(1, TailProbability.Normal(range - z) / below);
             double any = farBelow < 1e-20 ? (groups - 1) * farBelow
                 : farBelow < 1 ? -SpecialFunctions.Expm1((groups - 1) * SpecialFunctions.Log1p(-farBelow))
                 : 1;

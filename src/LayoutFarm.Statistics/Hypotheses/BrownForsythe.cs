@@ -1,4 +1,8 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
+using LayoutFarm.Statistics.Models;
+
+namespace LayoutFarm.Statistics.Hypotheses;
 
 /// <summary>Tests whether groups spread alike, by an ANOVA of the distances from their medians.</summary>
 internal static class BrownForsythe

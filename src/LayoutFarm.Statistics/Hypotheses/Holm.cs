@@ -1,4 +1,4 @@
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Hypotheses;
 
 /// <summary>Holm's (1979) step-down correction, which bounds the chance of any false finding in a family of tests.</summary>
 internal static class Holm

@@ -1,4 +1,7 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
+
+namespace LayoutFarm.Statistics.Hypotheses;
 
 /// <summary>Tests by the largest distance between two distribution functions.</summary>
 internal static class KolmogorovSmirnov

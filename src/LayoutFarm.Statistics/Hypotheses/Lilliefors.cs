@@ -1,6 +1,8 @@
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
 using MathNet.Numerics;
 
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Hypotheses;
 
 /// <summary>The Kolmogorov–Smirnov test of normality when the mean and variance come from the sample itself.</summary>
 internal static class Lilliefors
@@ -18,7 +20,8 @@ internal static class Lilliefors
         return new(distance, small <= 0.1 && distance * Math.Sqrt(sample.Count) > 0.5 ? small : LargeP(distance, sample.Count));
     }
 
-    public static Func<double, double> FittedNormal(Summary sample) => value => Tail.Normal((sample.Mean - value) / sample.Sd);
+    public static Func<double, double> FittedNormal(Summary sample) =>
+        value => TailProbability.Normal((sample.Mean - value) / sample.Sd);
 
     // Dallal and Wilkinson (1986), who fitted it for p up to 0.1.
     private static double SmallP(double distance, int count)

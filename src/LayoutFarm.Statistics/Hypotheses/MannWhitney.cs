@@ -1,4 +1,7 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
+
+namespace LayoutFarm.Statistics.Hypotheses;
 
 /// <summary>The rank-sum test of two independent samples. Small samples are exact, ties included.</summary>
 internal static class MannWhitney

@@ -1,4 +1,8 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
+using LayoutFarm.Statistics.Models;
+
+namespace LayoutFarm.Statistics.Hypotheses;
 
 /// <summary>
 /// Friedman's test, or without blocks Kruskal and Wallis's. Both are the groups' sum of squares of the ranks over the
@@ -26,7 +30,7 @@ internal static class RankAnova
         }
 
         double statistic = with.SquaresBeyond(without) / (without.ErrorSquares / without.ErrorDf);
-        return new(statistic, Tail.ChiSquared(statistic, df), df);
+        return new(statistic, TailProbability.ChiSquared(statistic, df), df);
     }
 
     /// <summary>Each value's rank in its block, less the block's mean rank.</summary>

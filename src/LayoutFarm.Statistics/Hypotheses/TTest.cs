@@ -1,9 +1,12 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
+
+namespace LayoutFarm.Statistics.Hypotheses;
 
 /// <summary>Student's test of a difference of means.</summary>
 internal sealed record TTest(double Difference, double StandardError, double Df)
 {
-    public TestResult Result => new(Difference / StandardError, Tail.T(Difference / StandardError, Df), Df);
+    public TestResult Result => new(Difference / StandardError, TailProbability.T(Difference / StandardError, Df), Df);
 
     /// <summary>Null unless the differences vary.</summary>
     public static TTest? Paired(double[] a, double[] b) =>
@@ -26,5 +29,6 @@ internal sealed record TTest(double Difference, double StandardError, double Df)
         return variance > 0 ? new(x.Mean - y.Mean, Math.Sqrt(variance), df) : null;
     }
 
-    public Interval Interval(double alpha) => Statistics.Interval.Around(Difference, Tail.CriticalT(alpha, Df) * StandardError);
+    public Interval Interval(double alpha) =>
+        Descriptive.Interval.Around(Difference, TailProbability.CriticalT(alpha, Df) * StandardError);
 }

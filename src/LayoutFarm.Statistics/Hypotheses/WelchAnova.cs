@@ -1,4 +1,7 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
+
+namespace LayoutFarm.Statistics.Hypotheses;
 
 /// <summary>Welch's (1951) test of equal means for independent groups whose variances may differ.</summary>
 internal static class WelchAnova

@@ -1,4 +1,7 @@
-namespace LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
+
+namespace LayoutFarm.Statistics.Hypotheses;
 
 /// <summary>The signed-rank test of paired values. Equal pairs are left out. Small samples are exact, ties included.</summary>
 internal static class Wilcoxon

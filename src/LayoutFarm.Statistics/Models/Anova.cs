@@ -1,6 +1,7 @@
 using System.Numerics;
+using LayoutFarm.Statistics.Distributions;
 
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Models;
 
 /// <summary>Analysis of variance with type II sums of squares: each term after all that do not contain it.</summary>
 /// <param name="Terms">Main effects, then interactions, then the blocks.</param>

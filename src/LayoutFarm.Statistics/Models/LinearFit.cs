@@ -1,4 +1,4 @@
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Models;
 
 /// <summary>
 /// Least squares with one effect for each class of each term. The term with the most classes is absorbed by centring

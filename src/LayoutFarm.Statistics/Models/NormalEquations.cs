@@ -1,4 +1,4 @@
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Models;
 
 /// <summary>
 /// The normal equations of indicator columns that are centred within classes. They are always singular, and their rank

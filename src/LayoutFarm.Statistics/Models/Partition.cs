@@ -1,4 +1,4 @@
-namespace LayoutFarm.Statistics;
+namespace LayoutFarm.Statistics.Models;
 
 /// <summary>Sorts observations into classes, such as the levels of a factor or the blocks. No class is empty.</summary>
 internal sealed class Partition

@@ -1,43 +1,44 @@
-using LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Comparisons;
+using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Analysis;
 
 /// <summary>What a reader must know to trust a ranking: which runs it lacks, and why it rests on the tests it does.</summary>
 internal static class Caveats
 {
-    public static IEnumerable<string> Of(Experiment experiment, Standings standings) => OfRuns(experiment, standings).Concat(new[]
+    public static IEnumerable<string> Of(Experiment experiment, Ranking ranking) => OfRuns(experiment, ranking).Concat(new[]
     {
-        Scale(experiment, standings),
+        Scale(experiment, ranking),
         Repeated(experiment),
-        standings.Comparison is { } comparison ? Choice(experiment, comparison) : null,
-        TieBreak(experiment, standings),
+        ranking.Comparison is { } comparison ? Choice(experiment, comparison) : null,
+        TieBreak(experiment, ranking),
     }.OfType<string>());
 
     /// <summary>Those that hold whatever test is made of the runs.</summary>
-    public static IEnumerable<string> OfRuns(Experiment experiment, Standings standings) => new[]
+    public static IEnumerable<string> OfRuns(Experiment experiment, Ranking ranking) => new[]
     {
-        Lacking(standings, run => run.Status == RunStatus.Infeasible,
+        Lacking(ranking, run => run.Status == RunStatus.Infeasible,
             "found no feasible layout", "Means leave them out, and rank tests place them last."),
-        Lacking(standings, run => run.Status == RunStatus.Failed, "failed", "They are left out of the comparison."),
-        Lacking(standings, run => run is { Status: RunStatus.Feasible, Value: null },
+        Lacking(ranking, run => run.Status == RunStatus.Failed, "failed", "They are left out of the comparison."),
+        Lacking(ranking, run => run is { Status: RunStatus.Feasible, Value: null },
             $"gave no value of {experiment.Plan.Response}", "They are left out of the comparison."),
     }.OfType<string>();
 
-    private static string? Lacking(Standings standings, Func<Observation, bool> lacks, string what, string effect)
+    private static string? Lacking(Ranking ranking, Func<Observation, bool> lacks, string what, string effect)
     {
-        (Entry Entry, int Count)[] counts = [.. standings.Entries.Select(entry => (entry, entry.Runs.Count(lacks)))];
+        (RankedLevel Entry, int Count)[] counts = [.. ranking.Levels.Select(entry => (entry, entry.Runs.Count(lacks)))];
         string[] where = [.. counts.Where(level => level.Count > 0)
-            .Select(level => $"{Figure.Whole(level.Count)} of {Words.Name(level.Entry)}")];
+            .Select(level => $"{Figure.Whole(level.Count)} of {Phrases.Name(level.Entry)}")];
         int lacking = counts.Sum(level => level.Count);
         int all = counts.Sum(level => level.Entry.Runs.Count);
         return where is [] ? null
-            : $"{Figure.Whole(lacking)} of {Figure.Count(all, "run")} {what}: {Words.List(where)}. {effect}";
+            : $"{Figure.Whole(lacking)} of {Figure.Count(all, "run")} {what}: {Phrases.List(where)}. {effect}";
     }
 
-    private static string? Scale(Experiment experiment, Standings standings) => !experiment.UsesGaps ? null
+    private static string? Scale(Experiment experiment, Ranking ranking) => !experiment.UsesGaps ? null
         : $"A run's gap is how far its {experiment.Plan.Response} lies from the best of any run on its problem, in percent. "
-            + (standings.OverStrata
+            + (ranking.OverStrata
                 ? "The tests take the problems as blocks."
                 : $"The tests take each {experiment.BlockName}'s mean gap over the problems that all levels ran on.");
 
@@ -50,13 +51,13 @@ internal static class Caveats
     }
 
     // Wang, Hu and Ku build the site with the best layout among those that cannot be told apart.
-    private static string? TieBreak(Experiment experiment, Standings standings)
+    private static string? TieBreak(Experiment experiment, Ranking ranking)
     {
-        Entry[] byBestRun =
-            [.. standings.Leaders.OrderBy(entry => (experiment.Maximise ? -1 : 1) * entry.BestRun(experiment.Maximise))];
+        RankedLevel[] byBestRun =
+            [.. ranking.Leaders.OrderBy(entry => (experiment.Maximise ? -1 : 1) * entry.BestRun(experiment.Maximise))];
         return !experiment.UsesGaps && byBestRun is [var first, var second, ..]
             && first.BestRun(experiment.Maximise) is { } best && best != second.BestRun(experiment.Maximise)
-            ? $"Of the levels that cannot be told apart, {Words.Name(first)} has the best single run: {Figure.Of(best)}."
+            ? $"Of the levels that cannot be told apart, {Phrases.Name(first)} has the best single run: {Figure.Of(best)}."
             : null;
     }
 
@@ -66,20 +67,20 @@ internal static class Caveats
         string[] faults = [.. new[]
         {
             comparison.HasInfinite ? "some runs are infeasible" : null,
-            checks.Normal ? null : $"the residuals are not normal (Lilliefors, {Words.PIs(checks.Normality!.P)})",
-            checks.SpreadAlike ? null : $"the variances differ (Brown–Forsythe, {Words.PIs(checks.EqualSpread!.P)})",
+            checks.Normal ? null : $"the residuals are not normal (Lilliefors, {Phrases.PIs(checks.Normality!.P)})",
+            checks.SpreadAlike ? null : $"the variances differ (Brown–Forsythe, {Phrases.PIs(checks.EqualSpread!.P)})",
         }.OfType<string>()];
         string? doubt = faults is [] ? null : $"ANOVA's assumptions fail: {Figure.List(faults, "and")}.";
         return comparison.Basis switch
         {
-            Basis.None or Basis.Constant => null,
-            Basis.Ranks when doubt is null => experiment.Plan.Lead == Lead.Ranks
+            VerdictBasis.None or VerdictBasis.Constant => null,
+            VerdictBasis.Ranks when doubt is null => experiment.Plan.Lead == Lead.Ranks
                 ? "Rank tests lead, as asked."
                 : "ANOVA has no residual variation to test against, so rank tests lead.",
-            Basis.Ranks => $"{doubt} So rank tests lead.",
+            VerdictBasis.Ranks => $"{doubt} So rank tests lead.",
             _ when comparison.WantsRanks => $"{doubt} Rank tests would lead, but cannot reach significance with so few runs, so "
                 + "t-tests that assume no common variance do. More replicates would make this safer.",
-            Basis.TTests => $"{doubt} Some "
+            VerdictBasis.TTests => $"{doubt} Some "
                 + (comparison.IsComplete ? "levels repeat each other's results" : "blocks are incomplete")
                 + ", so paired t-tests take the place of Tukey's test.",
             _ => doubt is null ? null : $"{doubt} It leads only because it was asked for.",

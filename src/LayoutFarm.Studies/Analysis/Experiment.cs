@@ -1,6 +1,7 @@
-using LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Studies.Planning;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Analysis;
 
 /// <summary>Runs as the analysis sees them, whether a study made them or another solver did.</summary>
 /// <param name="Factors">The names of what was varied.</param>
@@ -46,7 +47,7 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
     }
 
     public string Name(IReadOnlyList<string> levels, IEnumerable<int> factors) =>
-        string.Join(", ", factors.Select(factor => Words.Level(Factors[factor], levels[factor])));
+        string.Join(", ", factors.Select(factor => Phrases.Level(Factors[factor], levels[factor])));
 
     private Observation[] Scale()
     {

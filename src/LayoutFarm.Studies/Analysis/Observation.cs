@@ -1,4 +1,6 @@
-namespace LayoutFarm.Studies;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Studies.Analysis;
 
 /// <summary>One run. It has no value unless it is feasible, and may have none even then.</summary>
 /// <param name="Levels">One for each factor.</param>

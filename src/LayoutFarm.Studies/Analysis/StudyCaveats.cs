@@ -1,6 +1,9 @@
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Analysis;
 
 /// <summary>The caveats that only a study knows of, and a table of results does not.</summary>
 internal static class StudyCaveats
@@ -20,8 +23,8 @@ internal static class StudyCaveats
         ILookup<bool, string> free = cells.Select(cell => cell.Recipe.Method).Distinct()
             .ToLookup(method => method.IgnoresShapeLimits, method => method.Name);
         return free.Count < 2 ? null
-            : $"The grid layouts of {Words.List([.. free[true]])} do not honour the shape limits "
-                + $"that bind {Words.List([.. free[false]])}.";
+            : $"The grid layouts of {Phrases.List([.. free[true]])} do not honour the shape limits "
+                + $"that bind {Phrases.List([.. free[false]])}.";
     }
 
     public static IEnumerable<string> Of(StudyResults results)
@@ -30,7 +33,7 @@ internal static class StudyCaveats
         foreach (RunRow run in unsolved.DistinctBy(run => run.Cell.Index).Take(MostCauses))
         {
             string ending = run.Result.Status == RunStatus.Failed ? "failed" : "is infeasible";
-            yield return $"Replicate {Figure.Whole(run.Replicate)} of {Words.Name(results.Study, run.Cell)} {ending}: "
+            yield return $"Replicate {Figure.Whole(run.Replicate)} of {Phrases.Name(results.Study, run.Cell)} {ending}: "
                 + run.Result.Cause;
         }
 

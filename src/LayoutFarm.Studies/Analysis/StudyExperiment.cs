@@ -1,4 +1,8 @@
-namespace LayoutFarm.Studies;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Studies.Analysis;
 
 /// <summary>Turns a study's runs into an experiment, alike for a schedule's looks and for the final analysis.</summary>
 internal static class StudyExperiment
@@ -28,13 +32,13 @@ internal static class StudyExperiment
                 ? Array.IndexOf(factors, Factor.Problem)
                 : null,
         };
-        if (study.Schedule is not RacingSchedule || rounds is [])
+        if (!study.Schedule.DropsLevels || rounds is [])
         {
             return experiment;
         }
 
         IReadOnlyList<int> compared = experiment.Compared;
-        HashSet<string> racing = [.. rounds[^1].Batches.Select(batch => Observation.KeyOf(Levels(batch.Cell), compared))];
+        HashSet<string> racing = [.. rounds[^1].Ranges.Select(batch => Observation.KeyOf(Levels(batch.Cell), compared))];
         return experiment with { IsDropped = run => !racing.Contains(run.Key(compared)) };
     }
 }

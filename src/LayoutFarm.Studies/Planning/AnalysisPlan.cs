@@ -1,13 +1,14 @@
-using LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Comparisons;
+using LayoutFarm.Studies.Runs;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Planning;
 
 /// <summary>What a study's cells are compared on, and how strictly.</summary>
 internal sealed record AnalysisPlan
 {
     public const double UsualAlpha = 0.05;
 
-    public string Response { get; init; } = Search.Response.Cost;
+    public string Response { get; init; } = Search.Contracts.Response.Cost;
 
     public double Alpha { get; init; } = UsualAlpha;
 
@@ -33,7 +34,7 @@ internal sealed record AnalysisPlan
 
     /// <summary>Orders a cell's feasible runs, lowest first. Runs without the response are ordered by cost.</summary>
     public double Score(RunResult run) =>
-        (Maximise ? -ValueOf(run) : ValueOf(run)) ?? run[Search.Response.Cost] ?? double.PositiveInfinity;
+        (Maximise ? -ValueOf(run) : ValueOf(run)) ?? run[Search.Contracts.Response.Cost] ?? double.PositiveInfinity;
 }
 
 /// <summary>Whether less or more of a response is better.</summary>

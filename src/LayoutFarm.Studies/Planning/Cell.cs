@@ -1,4 +1,6 @@
-namespace LayoutFarm.Studies;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Studies.Planning;
 
 /// <summary>One combination of levels. Two cells share a recipe when a setting does not apply to their method.</summary>
 /// <param name="Index">Its position in <see cref="Study.Cells"/>.</param>

@@ -1,4 +1,4 @@
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Planning;
 
 /// <summary>Something a study varies: the problem, the method, the site or a setting. Levels are as written.</summary>
 internal sealed record Factor(string Name, IReadOnlyList<string> Levels)

@@ -1,6 +1,7 @@
 using LayoutFarm.Numerics;
+using LayoutFarm.Studies.Runs;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Planning;
 
 /// <summary>A checked experiment: every combination of its factors' levels is a cell, and each cell is replicated.</summary>
 internal sealed record Study

@@ -1,6 +1,8 @@
+using LayoutFarm.LifeCycle;
 using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Runs;
 
 /// <summary>The responses that a study may analyse, so that a misspelt one is refused before any run.</summary>
 internal static class ResponseNames
@@ -11,7 +13,7 @@ internal static class ResponseNames
     [
         Response.Cost, Evaluations, .. SimulationResponses.Names,
         LifeCycleCost.MoveCostKey, LifeCycleCost.TotalCostKey, LifeCycleCost.MovesKey,
-        Savings.Saving, Savings.NetSaving, Savings.Payback,
+        RelayoutSavings.Saving, RelayoutSavings.NetSaving, RelayoutSavings.Payback,
         "tlc", "srf", "auf", "areaError", "siteWidth", "siteHeight",
         "fls", "closeness", "di", "dominantProbability", "descents",
         "costMean", "costVariance", "closenessMean", "closenessVariance",

@@ -1,7 +1,8 @@
 using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Runs;
 
 /// <summary>What a worker hands in: the figures and, when it is feasible, the layout.</summary>
 internal sealed record RunOutput(RunResult Result, Layout? Layout)

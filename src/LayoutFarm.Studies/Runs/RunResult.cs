@@ -1,7 +1,7 @@
-using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Runs;
 
 /// <summary>The figures of a run. They hold no times and no node names, so they are the same wherever it ran.</summary>
 /// <param name="Status">How it ended.</param>

@@ -1,4 +1,4 @@
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Runs;
 
 /// <summary>One run to do. Its result is a pure function of the recipe and the seed.</summary>
 internal sealed record RunSpec(Recipe Recipe, int Replicate, long Seed)

@@ -1,6 +1,6 @@
-using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Runs;
 
 /// <summary>The simulation's figures: columns of <c>runs.csv</c>, and keys of a layout's <c>simulation</c>.</summary>
 internal static class SimulationResponses

@@ -1,7 +1,12 @@
 using LayoutFarm.Numerics;
-using LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Distributions;
+using LayoutFarm.Statistics.Hypotheses;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Runs;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Sections;
 
 /// <summary>Every cell's own figures, in the units of the response.</summary>
 internal static class CellSection
@@ -17,7 +22,7 @@ internal static class CellSection
             return new Row(new(experiment.Name(cell.First().Levels, factors), [.. cell]), summary, summary?.MeanInterval(alpha),
                 values.Length > 1 ? new Bootstrap(Rng.For(seed, cell.Key).Below).Mean(values, alpha) : null);
         })];
-        Table summaries = new TableOf<Row>(rows)
+        FindingsTable summaries = new TableBuilder<Row>(rows)
         {
             { "cell", row => row.Cell.Name },
             { "runs", row => row.Cell.Runs.Count },
@@ -31,7 +36,7 @@ internal static class CellSection
             { "q3", row => row.Summary?.Quantile(0.75) },
             { "max", row => row.Summary?.Max },
         }.Build("summaries", $"Summary of {experiment.Plan.Response}");
-        Table intervals = new TableOf<Row>(rows.Where(row => row.Student is not null))
+        FindingsTable intervals = new TableBuilder<Row>(rows.Where(row => row.Student is not null))
         {
             { "cell", row => row.Cell.Name },
             { "mean", row => row.Summary?.Mean },
@@ -39,7 +44,7 @@ internal static class CellSection
             { new("high", "t high"), row => row.Student?.High },
             { new("bootstrapLow", "bootstrap low"), row => row.Resampled?.Low },
             { new("bootstrapHigh", "bootstrap high"), row => row.Resampled?.High },
-        }.Build("intervals", $"{Words.Confidence(alpha)} intervals of the mean {experiment.Plan.Response}");
+        }.Build("intervals", $"{Phrases.Confidence(alpha)} intervals of the mean {experiment.Plan.Response}");
         return new("cells", "Cells")
         {
             Tables = [.. new[] { summaries, intervals, Normality(rows) }
@@ -48,10 +53,13 @@ internal static class CellSection
         };
     }
 
-    private static Table Normality(Row[] rows) => new TableOf<(string Name, TestResult? Fitted, Summary Summary)>(rows
+    private static IEnumerable<(string Name, TestResult? Fitted, Summary Summary)> Fits(Row[] rows) => rows
         .Where(row => row.Summary is not null)
         .Select(row => (row.Cell.Name, Fitted: Lilliefors.Test(row.Summary!), row.Summary!))
-        .Where(row => row.Fitted is not null))
+        .Where(row => row.Fitted is not null);
+
+    private static FindingsTable Normality(Row[] rows) =>
+        new TableBuilder<(string Name, TestResult? Fitted, Summary Summary)>(Fits(rows))
     {
         { "cell", row => row.Name },
         { new("statistic", "D") { Decimals = 4 }, row => row.Fitted?.Statistic },
@@ -62,5 +70,5 @@ internal static class CellSection
         },
     }.Build("normality", "Tests of normality");
 
-    private sealed record Row(Entry Cell, Summary? Summary, Interval? Student, Interval? Resampled);
+    private sealed record Row(RankedLevel Cell, Summary? Summary, Interval? Student, Interval? Resampled);
 }

@@ -1,4 +1,7 @@
-namespace LayoutFarm.Studies;
+using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Results;
+
+namespace LayoutFarm.Studies.Sections;
 
 /// <summary>Findings that only some studies have. Listing a maker here adds its section to every output.</summary>
 internal static class ExtraSections

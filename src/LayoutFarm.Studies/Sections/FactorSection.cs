@@ -1,6 +1,8 @@
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Sections;
 
 /// <summary>In a factorial, each factor on its own and each pair together.</summary>
 internal static class FactorSection
@@ -23,15 +25,15 @@ internal static class FactorSection
         }
 
         int[] ranked = [.. varied.Intersect(experiment.Compared)];
-        (string Name, int Index, Standings Standings)[] margins = ranked.Length < 2 ? [] : [.. ranked
-            .Select(factor => (experiment.Factors[factor], factor, Standings.Of(experiment, runs, [factor])))];
+        (string Name, int Index, Ranking Ranking)[] margins = ranked.Length < 2 ? [] : [.. ranked
+            .Select(factor => (experiment.Factors[factor], factor, Ranking.Of(experiment, runs, [factor])))];
         string[] scope = cutShort ? ["The figures by factor cover only the replicates that every level ran."] : [];
         return new(Key, "Factors")
         {
             Paragraphs = [.. scope, .. margins.Select(margin =>
-                $"By {margin.Name}, averaged over {Others(margin.Index)}: {Conclusion.Of(experiment, margin.Standings)}")],
+                $"By {margin.Name}, averaged over {Others(margin.Index)}: {Conclusion.Of(experiment, margin.Ranking)}")],
             Tables = [.. margins.Select(margin =>
-                RankingSection.Table($"factor{margin.Index + 1}", experiment, margin.Standings))],
+                RankingSection.Table($"factor{margin.Index + 1}", experiment, margin.Ranking))],
             Charts = [.. varied
                 .SelectMany(a => varied.Where(b => b > a).Select(b => Interaction(experiment, runs, a, b)))
                 .OfType<Chart>()

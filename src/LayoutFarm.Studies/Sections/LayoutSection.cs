@@ -1,7 +1,11 @@
-using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Results;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Sections;
 
 /// <summary>The best layouts of the leading cells.</summary>
 internal static class LayoutSection
@@ -33,6 +37,6 @@ internal static class LayoutSection
         IEnumerable<string> figures = new[] { study.Analysis.Response, Response.Cost }.Distinct()
             .Where(name => run.Result[name] is not null)
             .Select(name => $"{name} {Figure.Of(run.Result[name]!.Value)}");
-        return $"{Words.Name(study, run.Cell)}, replicate {Figure.Whole(run.Replicate)}: {string.Join(", ", figures)}.";
+        return $"{Phrases.Name(study, run.Cell)}, replicate {Figure.Whole(run.Replicate)}: {string.Join(", ", figures)}.";
     }
 }

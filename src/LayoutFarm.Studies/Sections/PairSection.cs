@@ -1,27 +1,31 @@
 using LayoutFarm.Numerics;
-using LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Comparisons;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Presentation;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Sections;
 
 /// <summary>Every family of tests on pairs of levels, the deciding one first, and each difference from the best.</summary>
 internal static class PairSection
 {
-    public static Section? Of(Standings standings, long seed)
+    public static Section? Of(Ranking ranking, long seed)
     {
-        if (standings.Comparison is not { Basis: not (Basis.None or Basis.Constant) } comparison)
+        if (ranking.Comparison is not { Basis: not (VerdictBasis.None or VerdictBasis.Constant) } comparison)
         {
             return null;
         }
 
-        Pairwise pairs = comparison.Pairs;
-        string confidence = Words.Confidence(comparison.Alpha);
-        string t = Words.PairTTest(comparison);
-        Table[] tables =
+        PairwiseTests pairs = comparison.Pairs;
+        string confidence = Phrases.Confidence(comparison.Alpha);
+        string t = Phrases.PairTTest(comparison);
+        FindingsTable[] tables =
         [
             Family("tukey", "Tukey–Kramer comparisons", "q", pairs.Tukey),
             Family("scheffe", "Scheffé comparisons", "F", pairs.Scheffe),
             Family("tTests", $"{char.ToUpperInvariant(t[0])}{t[1..]}s", "t", pairs.TTests, holm: true),
-            Family("rankTests", $"{Words.PairRankTest(comparison)}s", comparison.Paired ? "W" : "U", pairs.RankTests, holm: true),
+            Family("rankTests", $"{Phrases.PairRankTest(comparison)}s", comparison.Paired ? "W" : "U", pairs.RankTests,
+                holm: true),
             Family("kolmogorovSmirnov", "Kolmogorov–Smirnov tests, which ignore any pairing", "D", pairs.Distributions,
                 holm: true),
             Effects(comparison, new Bootstrap(Rng.For(seed, "differences").Below)),
@@ -42,10 +46,10 @@ internal static class PairSection
             Tables = [.. tables.Where(table => table.Rows.Count > 0).OrderBy(table => table.Detail)],
         };
 
-        Table Family(string key, string title, string statistic, IReadOnlyList<PairTest> tests, bool holm = false)
+        FindingsTable Family(string key, string title, string statistic, IReadOnlyList<PairTest> tests, bool holm = false)
         {
             bool means = tests.Any(test => test.Difference is not null);
-            return new TableOf<PairTest>(tests)
+            return new TableBuilder<PairTest>(tests)
             {
                 { "a", pair => comparison.Samples[pair.A].Name },
                 { "b", pair => comparison.Samples[pair.B].Name },
@@ -62,11 +66,11 @@ internal static class PairSection
         }
     }
 
-    private static Table Effects(Comparison comparison, Bootstrap bootstrap)
+    private static FindingsTable Effects(Comparison comparison, Bootstrap bootstrap)
     {
         Sample best = comparison.Samples[comparison.Best];
         var differences = comparison.Order.Skip(1).Select(i => Difference(comparison.Samples[i]));
-        return new TableOf<(Sample Sample, double Difference, Interval? Interval)>(differences)
+        return new TableBuilder<(Sample Sample, double Difference, Interval? Interval)>(differences)
         {
             { "level", row => row.Sample.Name },
             { "difference", row => row.Difference },

@@ -1,7 +1,9 @@
-using LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Distributions;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Sections;
 
 /// <summary>Across several problems: how the levels rank over them, and who wins on each.</summary>
 internal static class ProblemSection
@@ -16,16 +18,16 @@ internal static class ProblemSection
         }
 
         IReadOnlyList<Observation> runs = experiment.Scaled;
-        (string Name, Standings Standings)[] each = [.. runs.GroupBy(run => run.Levels[problem])
-            .Select(same => (same.Key, Standings.Of(experiment, same, experiment.Compared)))];
-        var over = Standings.Of(experiment, runs, experiment.Compared, overStrata: true);
-        var leads = each.SelectMany(one => one.Standings.Leaders).CountBy(entry => entry.Name).ToDictionary();
+        (string Name, Ranking Ranking)[] each = [.. runs.GroupBy(run => run.Levels[problem])
+            .Select(same => (same.Key, Ranking.Of(experiment, same, experiment.Compared)))];
+        var over = Ranking.Of(experiment, runs, experiment.Compared, overStrata: true);
+        var leads = each.SelectMany(one => one.Ranking.Leaders).CountBy(entry => entry.Name).ToDictionary();
         return new(Key, "Problems")
         {
             Paragraphs = over.Comparison?.RankTest is { } test ? [Generality(test, each.Length, experiment.Plan.Alpha)] : [],
             Tables =
             [
-                new TableOf<Entry>(over.Entries.OrderBy(entry => entry.MeanRank ?? double.PositiveInfinity))
+                new TableBuilder<RankedLevel>(over.Levels.OrderBy(entry => entry.MeanRank ?? double.PositiveInfinity))
                 {
                     { "level", entry => entry.Name },
                     { new("meanRank", "mean rank") { Decimals = 2 }, entry => entry.MeanRank },
@@ -33,23 +35,23 @@ internal static class ProblemSection
                     { new("worstGap", "worst gap %"), entry => entry.Sample?.Summary.Max },
                     { new("leads", "best or tied on"), entry => leads.GetValueOrDefault(entry.Name) },
                 }.Build("problemRanks", "Ranks over the problems"),
-                new TableOf<(string Name, Standings Standings)>(each)
+                new TableBuilder<(string Name, Ranking Ranking)>(each)
                 {
                     { "problem", one => one.Name },
-                    { "best", one => Winner(one.Standings)?.Name },
-                    { new("meanGap", "its mean gap %"), one => Winner(one.Standings)?.Sample?.Summary.Mean },
+                    { "best", one => Winner(one.Ranking)?.Name },
+                    { new("meanGap", "its mean gap %"), one => Winner(one.Ranking)?.Sample?.Summary.Mean },
                     {
                         new("tied", "not shown to be worse"),
-                        one => one.Standings.Leaders.Count > 1 ? Words.List(one.Standings.Leaders.Skip(1)) : null
+                        one => one.Ranking.Leaders.Count > 1 ? Phrases.List(one.Ranking.Leaders.Skip(1)) : null
                     },
                 }.Build("problemWinners", "Each problem on its own"),
             ],
         };
     }
 
-    private static Entry? Winner(Standings standings) => standings.Leaders is [var best, ..] ? best : null;
+    private static RankedLevel? Winner(Ranking ranking) => ranking.Leaders is [var best, ..] ? best : null;
 
     private static string Generality(TestResult test, int problems, double alpha) =>
         $"With the {Figure.Whole(problems)} problems as a sample of others like them, the ranks of the levels "
-        + $"{(test.P < alpha ? "differ" : "do not differ")} significantly (Friedman, {Words.PIs(test.P)}).";
+        + $"{(test.P < alpha ? "differ" : "do not differ")} significantly (Friedman, {Phrases.PIs(test.P)}).";
 }

@@ -1,4 +1,8 @@
-namespace LayoutFarm.Studies;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Studies.Sections;
 
 /// <summary>The levels from best to worst, with their spread and their verdicts.</summary>
 internal static class RankingSection
@@ -7,22 +11,22 @@ internal static class RankingSection
 
     private const int MostPlotted = 40;
 
-    public static Section Of(Experiment experiment, Standings standings) => new(Key, "Ranking")
+    public static Section Of(Experiment experiment, Ranking ranking) => new(Key, "Ranking")
     {
-        Paragraphs = [.. Caveats.Of(experiment, standings)],
-        Tables = [Table(Key, experiment, standings)],
-        Charts = standings.Comparison is null ? [] : [.. Charts(experiment, standings)],
+        Paragraphs = [.. Caveats.Of(experiment, ranking)],
+        Tables = [Table(Key, experiment, ranking)],
+        Charts = ranking.Comparison is null ? [] : [.. Charts(experiment, ranking)],
     };
 
-    public static Table Table(string key, Experiment experiment, Standings standings)
+    public static FindingsTable Table(string key, Experiment experiment, Ranking ranking)
     {
-        string label = Label(experiment, standings);
-        double? best = standings.Comparison is null ? null : standings.Entries[0].Sample?.Summary.Mean;
-        bool compared = standings.Comparison is not null && standings.Entries.Count > 1;
-        bool areCells = standings.Factors.Count == experiment.Factors.Count;
-        bool byRanks = standings.Comparison is { OrderedByRanks: true };
+        string label = Label(experiment, ranking);
+        double? best = ranking.Comparison is null ? null : ranking.Levels[0].Sample?.Summary.Mean;
+        bool compared = ranking.Comparison is not null && ranking.Levels.Count > 1;
+        bool areCells = ranking.Factors.Count == experiment.Factors.Count;
+        bool byRanks = ranking.Comparison is { OrderedByRanks: true };
         string unit = experiment.UsesGaps ? " %" : "";
-        return new TableOf<(int Index, Entry Item)>(standings.Entries.Index())
+        return new TableBuilder<(int Index, RankedLevel Item)>(ranking.Levels.Index())
         {
             { new("rank", "#"), row => row.Item.Verdict == Verdict.Unranked ? null : row.Index + 1, compared },
             { new("level", label), row => row.Item.Name },
@@ -43,15 +47,15 @@ internal static class RankingSection
         }.Build(key, $"Ranking by {label}");
 
         Column Counted(string name, RunStatus status) =>
-            new(name, name) { Hidden = standings.Entries.All(entry => entry.Count(status) == 0) };
+            new(name, name) { Hidden = ranking.Levels.All(entry => entry.Count(status) == 0) };
     }
 
-    private static IEnumerable<Chart> Charts(Experiment experiment, Standings standings)
+    private static IEnumerable<Chart> Charts(Experiment experiment, Ranking ranking)
     {
-        BoxRow[] boxes = [.. standings.Entries.Where(entry => entry.Sample is not null)
+        BoxRow[] boxes = [.. ranking.Levels.Where(entry => entry.Sample is not null)
             .Select(entry => new BoxRow(entry.Name, entry.Sample!.Summary, entry.Leads))];
         string cut = boxes.Length > MostPlotted ? $" These are the first {MostPlotted} levels." : "";
-        string levels = Label(experiment, standings);
+        string levels = Label(experiment, ranking);
         double alpha = experiment.Plan.Alpha;
         boxes = [.. boxes.Take(MostPlotted)];
         yield return new BoxChart(
@@ -61,11 +65,11 @@ internal static class RankingSection
             .Select(box => new IntervalRow(box.Name, box.Values.Mean, box.Values.MeanInterval(alpha)!.Value, box.Leads))];
         if (intervals is not [])
         {
-            string title = $"Means with their {Words.Confidence(alpha)} intervals, each on its own.{cut}";
+            string title = $"Means with their {Phrases.Confidence(alpha)} intervals, each on its own.{cut}";
             yield return new IntervalChart("interval-plot", title, $"mean {experiment.AxisLabel}", levels, intervals);
         }
     }
 
-    private static string Label(Experiment experiment, Standings standings) =>
-        string.Join(", ", standings.Factors.Select(factor => experiment.Factors[factor]));
+    private static string Label(Experiment experiment, Ranking ranking) =>
+        string.Join(", ", ranking.Factors.Select(factor => experiment.Factors[factor]));
 }

@@ -1,9 +1,14 @@
 using System.Globalization;
-using LayoutFarm.Search;
-using LayoutFarm.Search.Objectives;
+using LayoutFarm.Problems;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Sections;
 
 /// <summary>The non-dominated layouts of a study that varies how flows weigh against closeness.</summary>
 internal static class SweepSection
@@ -20,13 +25,13 @@ internal static class SweepSection
 
         // Totals compare only on one problem and one scale of ratings.
         HashSet<(int, int)> saved = [.. results.Best.Select(best => (best.Run.Cell.Index, best.Run.Replicate))];
-        Front[] fronts = [.. results.Runs
+        ParetoFront[] fronts = [.. results.Runs
             .Where(run => run.Result.Status == RunStatus.Feasible && run.Cell.Problem.Uses(Features.Closeness))
             .OrderByDescending(IsSaved)
             .GroupBy(run => (
                 run.Cell.Recipe.Problem.Digest,
                 run.Cell.Recipe.Settings.Changed.GetValueOrDefault(WeightedObjective.Scale.Name)))
-            .Select(rivals => new Front(Criterion.Names(rivals.First().Cell.Problem), [.. rivals]))];
+            .Select(rivals => new ParetoFront(Criterion.Names(rivals.First().Cell.Problem), [.. rivals]))];
         return fronts is [] ? null : new Section("sweep", "Non-dominated layouts")
         {
             // Each weighting has its own objective, so a ranking of the weightings says nothing.
@@ -44,7 +49,7 @@ internal static class SweepSection
         string Key(int i) => fronts.Length > 1 ? $"non-dominated-{i + 1}" : "non-dominated";
     }
 
-    private static string Conclusion(Front front)
+    private static string Conclusion(ParetoFront front)
     {
         string[] ranges = [.. front.Objectives.Select((name, m) =>
             $"{name} from {Figure.Of(front.Members.Min(member => member.Values[m]))} "
@@ -55,7 +60,7 @@ internal static class SweepSection
     }
 
     // The seed is text, so that it is shown without separators, ready for --seed.
-    private static Table Listing(Front front, string key, Func<RunRow, bool> isSaved) => new(
+    private static FindingsTable Listing(ParetoFront front, string key, Func<RunRow, bool> isSaved) => new(
         key, "The non-dominated layouts",
         [new("layout", "#"), .. front.Objectives.Select(name => (Column)name), "cell", "replicate", "seed", "saved"],
         [.. front.Members.Select((member, rank) => (object?[])
@@ -65,7 +70,7 @@ internal static class SweepSection
             isSaved(member.Run),
         ])]);
 
-    private static XyChart Plot(Front front, int m, string key)
+    private static XyChart Plot(ParetoFront front, int m, string key)
     {
         ChartPoint[] members = [.. front.Members.Select((member, rank) =>
             new ChartPoint(member.Values[0], member.Values[m], Figure.Whole(rank + 1)))];

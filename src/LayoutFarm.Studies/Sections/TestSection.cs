@@ -1,14 +1,18 @@
-using LayoutFarm.Statistics;
+using LayoutFarm.Statistics.Comparisons;
+using LayoutFarm.Statistics.Distributions;
+using LayoutFarm.Statistics.Models;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Studies;
+namespace LayoutFarm.Studies.Sections;
 
 /// <summary>Whether anything differs at all, and whether the data suit the tests.</summary>
 internal static class TestSection
 {
-    public static Section? Of(Experiment experiment, Standings standings)
+    public static Section? Of(Experiment experiment, Ranking ranking)
     {
-        if (standings.Comparison is not { Basis: not (Basis.None or Basis.Constant) } comparison)
+        if (ranking.Comparison is not { Basis: not (VerdictBasis.None or VerdictBasis.Constant) } comparison)
         {
             return null;
         }
@@ -22,7 +26,7 @@ internal static class TestSection
         string?[] notes =
         [
             experiment.Paired ? $"Runs of one {experiment.BlockName} form a block." : "The runs are taken as independent.",
-            standings.Entries.Any(entry => entry.Verdict == Verdict.Dropped)
+            ranking.Levels.Any(entry => entry.Verdict == Verdict.Dropped)
                 ? "The ANOVA table covers the replicates that every level ran; the other tests cover the levels left in the race."
                 : null,
             anova.Order < factors.Length
@@ -36,10 +40,10 @@ internal static class TestSection
         };
     }
 
-    private static Table Table(Experiment experiment, Anova anova, int[] factors)
+    private static FindingsTable Table(Experiment experiment, Anova anova, int[] factors)
     {
         var residual = new AnovaTerm([], anova.ErrorSquares, anova.Fit.ErrorDf, null);
-        return new TableOf<AnovaTerm>([.. anova.Terms, residual])
+        return new TableBuilder<AnovaTerm>([.. anova.Terms, residual])
         {
             {
                 "source", term => ReferenceEquals(term, residual) ? "residual"
@@ -55,10 +59,10 @@ internal static class TestSection
         }.Build("anova", $"Analysis of variance of {experiment.Measure}{(factors.Length > 1 ? ", type II" : "")}");
     }
 
-    private static Table Overall(Comparison comparison)
+    private static FindingsTable Overall(Comparison comparison)
     {
         (string Name, string Asks, TestResult? Result) ranks =
-            (Words.OverallRankTest(comparison), "equal ranks", comparison.RankTest);
+            (Phrases.OverallRankTest(comparison), "equal ranks", comparison.RankTest);
         (string Name, string Asks, TestResult? Result)[] means =
             [("ANOVA", "equal means", comparison.AnovaTest), ("Welch ANOVA", "equal means", comparison.WelchTest)];
         (string Name, string Asks, TestResult? Result)[] tests =
@@ -67,7 +71,7 @@ internal static class TestSection
             ("Lilliefors", "normal residuals", comparison.Assumptions.Normality),
             ("Brown–Forsythe", "equal variances", comparison.Assumptions.EqualSpread),
         ];
-        return new TableOf<(string Name, string Asks, TestResult? Result)>(tests.Where(test => test.Result is not null))
+        return new TableBuilder<(string Name, string Asks, TestResult? Result)>(tests.Where(test => test.Result is not null))
         {
             { "test", test => test.Name },
             { new("hypothesis", "null hypothesis"), test => test.Asks },

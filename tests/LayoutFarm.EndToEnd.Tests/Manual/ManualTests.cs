@@ -1,6 +1,6 @@
 using Xunit.Sdk;
 
-namespace LayoutFarm.EndToEnd.Tests;
+namespace LayoutFarm.EndToEnd.Tests.Manual;
 
 /// <summary>The pages that a newcomer types from work exactly as they are written.</summary>
 public sealed class ManualTests : IDisposable

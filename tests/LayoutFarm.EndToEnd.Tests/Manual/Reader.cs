@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using LayoutFarm.EndToEnd.Tests.Support;
 
-namespace LayoutFarm.EndToEnd.Tests;
+namespace LayoutFarm.EndToEnd.Tests.Manual;
 
 /// <summary>
 /// Does what a page of the manual says. It saves each block that follows "as `NAME`:", types the <c>layoutfarm</c> commands

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 
-namespace LayoutFarm.Testing;
+namespace LayoutFarm.EndToEnd.Tests.Support;
 
 /// <summary>The real <c>layoutfarm</c> executable as a child process. Disposing of it kills it.</summary>
 internal sealed class Tool : IDisposable

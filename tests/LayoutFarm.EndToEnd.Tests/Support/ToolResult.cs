@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace LayoutFarm.Testing;
+namespace LayoutFarm.EndToEnd.Tests.Support;
 
 /// <summary>How a command ended, and what it printed.</summary>
 internal sealed record ToolResult(int ExitCode, string Output, string Error)

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Library;
 
 public class LibraryPageTests
 {

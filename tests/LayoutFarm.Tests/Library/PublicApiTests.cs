@@ -1,6 +1,6 @@
 using PublicApiGenerator;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Library;
 
 public class PublicApiTests
 {

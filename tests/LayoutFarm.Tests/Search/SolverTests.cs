@@ -1,6 +1,8 @@
-using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Methods.Auto;
+using LayoutFarm.Tests.Search.Support;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Search;
 
 public class SolverTests
 {
@@ -59,8 +61,8 @@ public class SolverTests
     {
         SearchTask counted = Trial.Task(Plant, "auto"), timed = counted with { Budget = Budget.Time(TimeSpan.FromSeconds(1)) };
 
-        Assert.Equal(8, timed.Filling(threads: 8, named: []).Islands);
-        Assert.Equal(2, timed.Filling(threads: 8, named: ["islands"]).Islands);
-        Assert.Equal(2, counted.Filling(threads: 8, named: []).Islands);
+        Assert.Equal(8, AutoMethod.FillThreads(timed, threads: 8, named: []).Islands);
+        Assert.Equal(2, AutoMethod.FillThreads(timed, threads: 8, named: ["islands"]).Islands);
+        Assert.Equal(2, AutoMethod.FillThreads(counted, threads: 8, named: []).Islands);
     }
 }

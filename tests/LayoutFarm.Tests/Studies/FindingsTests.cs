@@ -1,11 +1,18 @@
 using System.Text.Json.Nodes;
-using LayoutFarm.Formats;
+using LayoutFarm.Formats.Results;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
 using LayoutFarm.Studies;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Runs;
+using LayoutFarm.Tests.Formats.Results;
+using LayoutFarm.Tests.Statistics.Support;
+using LayoutFarm.Tests.Studies.Support;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Studies;
 
 public class FindingsTests
 {
@@ -85,7 +92,7 @@ public class FindingsTests
         StudyResults results =
             LocalStudy.Run(LocalStudy.Read(Sites + "budget: {evaluations: 300}\nanalysis: {goal: max, test: anova}"));
 
-        double[] means = [.. Findings.Of(results).Standings.Entries.Select(entry => entry.Sample.Summary.Mean)];
+        double[] means = [.. Findings.Of(results).Ranking.Levels.Select(entry => entry.Sample.Summary.Mean)];
         Assert.Equal(means.OrderDescending(), means);
         Assert.Equal(results.Runs.Take(10).Max(run => run.Result["cost"]), results.Best[0].Run.Result["cost"]);
     }

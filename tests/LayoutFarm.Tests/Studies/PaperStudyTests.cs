@@ -1,6 +1,6 @@
-using LayoutFarm.Formats;
+using LayoutFarm.Formats.Studies;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Studies;
 
 public class PaperStudyTests
 {

@@ -1,20 +1,22 @@
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Readers;
 
 /// <summary>Reads closeness ratings, letters or numbers, from a relationship chart or from a list of pairs.</summary>
 internal static class ClosenessReader
 {
     /// <summary>Reads one table. Where there are several, each is a chart of its own with the given name.</summary>
-    public static string Read(FoundTable table, string? chart, Draft draft)
+    public static string Read(FoundTable table, string? chart, ProblemDraft draft)
     {
         NumberReader numbers = draft.NumbersOf(table);
         Dictionary<(string, string), (SheetCell Cell, Rating Rating)> seen = [];
-        foreach ((string a, string b, SheetCell cell) in table.Pairs(Role.Rating, draft).Where(pair => pair.From != pair.To))
+        foreach (var (a, b, cell) in draft.PairsOf(table, ColumnRole.Rating).Where(pair => pair.From != pair.To))
         {
             Rating rating = RatingText.Letter(cell) is { } letter ? Rating.OfLetter(letter)
-                : NumberText.IsNumber(cell) ? Rating.OfNumber(numbers.Read(cell))
+                : cell.IsNumber ? Rating.OfNumber(numbers.Read(cell))
                 : throw cell.Error($"{cell.Quoted} is not a rating. Use A, E, I, O, U, X or a number.");
             (string first, string second) = draft.Departments.IndexOf(a) < draft.Departments.IndexOf(b) ? (a, b) : (b, a);
             if (seen.TryAdd((first, second), (cell, rating)))

@@ -1,30 +1,36 @@
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Recognition;
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Readers;
 
 /// <summary>Reads a list of departments: areas or rigid sides, shape limits, move costs, and where some of them stand.</summary>
 internal static class DepartmentReader
 {
-    public static string Read(ListTable list, Draft draft)
+    public static string Read(ListTable list, ProblemDraft draft)
     {
-        Entry[] entries = [.. list.Entries(draft)];
+        ListRow[] entries = [.. draft.RowsOf(list)];
 
         // With no Fixed column, positions for everything can only be today's: a plant that is all fixed needs no layout.
         bool allPlaced = entries.All(entry => entry.Position() is not null);
         bool saysToday = list.Headings.Any(heading =>
-            heading.Role == Role.X && Vocabulary.KindsIn(heading.Cell.Text).Contains(TableKind.Today));
+            heading.Role == ColumnRole.X && Vocabulary.KindsIn(heading.Cell.Text).Contains(TableKind.Today));
         List<Department> read = [];
-        foreach (Entry entry in entries)
+        foreach (ListRow entry in entries)
         {
             Department department = Sized(entry, list, draft) with
             {
                 Name = list.Labels is [_, var name, ..] ? entry.Text(name) : null,
-                MaxAspectRatio = entry.Number(Role.MaxAspectRatio),
-                MinSide = entry.Number(Role.MinSide),
-                MoveCost = entry.Number(Role.MoveCost) ?? 0,
+                MaxAspectRatio = entry.Number(ColumnRole.MaxAspectRatio),
+                MinSide = entry.Number(ColumnRole.MinSide),
+                MoveCost = entry.Number(ColumnRole.MoveCost) ?? 0,
             };
-            if (list.Has(Role.Fixed) ? IsYes(entry[Role.Fixed]) : entry.Position() is not null && !allPlaced && !saysToday)
+            bool isFixed = list.Has(ColumnRole.Fixed)
+                ? IsYes(entry[ColumnRole.Fixed])
+                : entry.Position() is not null && !allPlaced && !saysToday;
+            if (isFixed)
             {
                 department = department with { Fixed = PlaceReader.Box(entry, list, draft) };
             }
@@ -37,7 +43,7 @@ internal static class DepartmentReader
             read.Add(department);
         }
 
-        if (!list.Has(Role.Fixed) && entries.Any(entry => entry.Position() is not null))
+        if (!list.Has(ColumnRole.Fixed) && entries.Any(entry => entry.Position() is not null))
         {
             draft.Notes.Assume(list.Place, (allPlaced || saysToday ? "the positions are today's, and may change."
                 : "the departments that have a position are fixed there.") + " A Fixed column of yes and no says otherwise.");
@@ -45,17 +51,17 @@ internal static class DepartmentReader
 
         int anchored = read.Count(one => one.Fixed is not null);
         int rigid = read.Count(one => one is { Shape: not null, Fixed: null });
-        string square = draft.Measures.Unit is { } unit ? $" {unit.Symbol}2" : "";
+        string square = draft.Units.Unit is { } unit ? $" {unit.Symbol}2" : "";
         return Figure.Count(read.Count, "department")
             + (rigid > 0 ? $", {rigid} rigid" : "")
             + (anchored > 0 ? $", {anchored} fixed" : "")
             + $", with an area of {Figure.Of(read.Sum(one => one.Area))}{square}";
     }
 
-    private static Department Sized(Entry entry, ListTable list, Draft draft)
+    private static Department Sized(ListRow entry, ListTable list, ProblemDraft draft)
     {
         string id = entry.Id.Text;
-        double? area = entry.Number(Role.Area);
+        double? area = entry.Number(ColumnRole.Area);
         if (entry.Sides() is not var (width, height))
         {
             return new Department(id, area ?? throw entry.Id.Error($"{entry.Id.Quoted} has no area, and no width and length."));
@@ -63,10 +69,10 @@ internal static class DepartmentReader
 
         if (draft.Options.Flexible)
         {
-            return new Department(id, area ?? Measures.Tidy(width * height));
+            return new Department(id, area ?? UnitConverter.Tidy(width * height));
         }
 
-        if (entry.Text(Role.Fixed) is null)
+        if (entry.Text(ColumnRole.Fixed) is null)
         {
             draft.Notes.Assume(list.Place,
                 "a width and length make a rigid shape that may turn. --flexible keeps only the area.");
@@ -74,7 +80,7 @@ internal static class DepartmentReader
 
         if (area is { } stated && Math.Abs(stated - width * height) > 0.01 * stated)
         {
-            draft.Notes.Skip(entry[Role.Area].Place,
+            draft.Notes.Skip(entry[ColumnRole.Area].Place,
                 $"the area of {entry.Id.Quoted}, which is not {Figure.Size(width, height)}.");
         }
 

@@ -1,21 +1,25 @@
+using LayoutFarm.Checks;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Recognition;
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Readers;
 
 /// <summary>Reads flows from a from-to chart or from a list.</summary>
 internal static class FlowReader
 {
-    public static string Read(FoundTable table, Draft draft)
+    public static string Read(FoundTable table, ProblemDraft draft)
     {
-        if (table is ListTable list && list.Has(Role.Period) && ByPeriod(list, draft) is { Length: > 1 } periods)
+        if (table is ListTable list && list.Has(ColumnRole.Period) && ByPeriod(list, draft) is { Length: > 1 } periods)
         {
             draft.Periods.AddRange(periods);
             return $"a list of {Figure.Count(periods.Sum(flows => flows.Count), "flow")} in {periods.Length} periods";
         }
 
-        List<Flow> read = table is ListTable plain ? FromList(plain, plain.Entries(draft), draft) : FromChart(table, draft);
-        string what = $"{(table is Chart ? "a from-to chart" : "a list")} of {Figure.Count(read.Count, "flow")}";
+        List<Flow> read = table is ListTable plain ? FromList(plain, draft.RowsOf(plain), draft) : FromChart(table, draft);
+        string what = $"{(table is ChartTable ? "a from-to chart" : "a list")} of {Figure.Count(read.Count, "flow")}";
         if (table.Kind == TableKind.Period)
         {
             draft.Periods.Add(read);
@@ -33,24 +37,25 @@ internal static class FlowReader
             : amount;
 
     // Numbered periods go by their numbers, and named ones by where they first appear.
-    private static List<Flow>[] ByPeriod(ListTable list, Draft draft) =>
+    private static List<Flow>[] ByPeriod(ListTable list, ProblemDraft draft) =>
     [
-        .. list.Entries(draft)
-            .GroupBy(entry => Label.Key(entry.Text(Role.Period) ?? throw entry[Role.Period].Error("a period is missing here.")))
+        .. draft.RowsOf(list)
+            .GroupBy(entry =>
+                Label.Key(entry.Text(ColumnRole.Period) ?? throw entry[ColumnRole.Period].Error("a period is missing here.")))
             .OrderBy(period => NumberText.Parse(period.Key, DecimalMark.Point))
             .Select(period => FromList(list, period, draft)),
     ];
 
-    private static List<Flow> FromChart(FoundTable chart, Draft draft)
+    private static List<Flow> FromChart(FoundTable chart, ProblemDraft draft)
     {
         NumberReader numbers = draft.NumbersOf(chart);
         List<Flow> flows = [];
         List<SheetCell> diagonal = [];
-        foreach ((string from, string to, SheetCell cell) in chart.Pairs(Role.Amount, draft))
+        foreach ((string from, string to, SheetCell cell) in draft.PairsOf(chart, ColumnRole.Amount))
         {
             if (from == to)
             {
-                diagonal.AddRange(NumberText.IsNumber(cell) && Label.Key(cell.Text) != "0" ? [cell] : []);
+                diagonal.AddRange(cell.IsNumber && Label.Key(cell.Text) != "0" ? [cell] : []);
             }
             else if (Amount(cell, numbers) is > 0 and var amount)
             {
@@ -59,21 +64,22 @@ internal static class FlowReader
         }
 
         draft.Notes.Skip(diagonal, "on the diagonal: a flow within a department travels no distance.");
-        return Symmetry.Settle(flows, chart, draft);
+        return SymmetricFlows.Settle(flows, chart, draft);
     }
 
-    private static List<Flow> FromList(ListTable list, IEnumerable<Entry> entries, Draft draft)
+    private static List<Flow> FromList(ListTable list, IEnumerable<ListRow> entries, ProblemDraft draft)
     {
         List<Flow> flows = [];
         HashSet<(string, string)> seen = [];
-        foreach (Entry entry in entries)
+        foreach (ListRow entry in entries)
         {
-            string from = draft.Names.Find(entry[Role.From]);
-            string to = draft.Names.Find(entry[Role.To]);
+            string from = draft.Names.Find(entry[ColumnRole.From]);
+            string to = draft.Names.Find(entry[ColumnRole.To]);
             bool costOnly = list.Possible[0] == TableKind.UnitCosts;
             Quantity amount = costOnly ? 1 : entry.Amount()
-                ?? throw entry[list.Has(Role.Min) ? Role.Min : Role.Amount].Error("the amount is missing. Type 0 for no flow.");
-            var flow = new Flow(from, to, amount) { UnitCost = entry.Number(Role.UnitCost) ?? 1 };
+                ?? throw entry[list.Has(ColumnRole.Min) ? ColumnRole.Min : ColumnRole.Amount].Error(
+                    "the amount is missing. Type 0 for no flow.");
+            var flow = new Flow(from, to, amount) { UnitCost = entry.Number(ColumnRole.UnitCost) ?? 1 };
             if (!seen.Add((from, to)))
             {
                 draft.Notes.Assume(list.Place, "rows for the same pair of departments add up.");
@@ -82,6 +88,6 @@ internal static class FlowReader
             flows.AddRange(amount.Mean > 0 ? [flow] : []);
         }
 
-        return Symmetry.Settle(flows, list, draft);
+        return SymmetricFlows.Settle(flows, list, draft);
     }
 }

@@ -1,13 +1,15 @@
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Readers;
 
 /// <summary>Reads lists of rectangles on the floor: obstacles, fixed departments and today's layout.</summary>
 internal static class PlaceReader
 {
-    public static string Obstacles(ListTable list, Draft draft)
+    public static string Obstacles(ListTable list, ProblemDraft draft)
     {
-        foreach (Entry entry in list.Entries(draft))
+        foreach (ListRow entry in draft.RowsOf(list))
         {
             draft.Trace($"site.obstacles[{draft.Obstacles.Count}]", entry.Start.Place);
             draft.Obstacles.Add(Box(entry, list, draft));
@@ -16,9 +18,9 @@ internal static class PlaceReader
         return Figure.Count(list.Rows.Count, "obstacle");
     }
 
-    public static string Fixed(ListTable list, Draft draft)
+    public static string Fixed(ListTable list, ProblemDraft draft)
     {
-        foreach (Entry entry in list.Entries(draft))
+        foreach (ListRow entry in draft.RowsOf(list))
         {
             if (draft.Names.Lookup(entry.Id.Text) is { } id)
             {
@@ -40,16 +42,16 @@ internal static class PlaceReader
         return Figure.Count(list.Rows.Count, "fixed department");
     }
 
-    public static string Today(ListTable list, Draft draft)
+    public static string Today(ListTable list, ProblemDraft draft)
     {
-        foreach (Entry entry in list.Entries(draft))
+        foreach (ListRow entry in draft.RowsOf(list))
         {
             string? id = draft.Names.Lookup(entry.Id.Text);
             if (id is null)
             {
                 draft.Notes.Assume(entry.Id.Place, $"{entry.Id.Quoted} is to be removed, since no list of departments has it.");
             }
-            else if (entry.Number(Role.MoveCost) is { } cost)
+            else if (entry.Number(ColumnRole.MoveCost) is { } cost)
             {
                 draft.Departments[id] = draft.Departments[id] with { MoveCost = cost };
             }
@@ -60,14 +62,14 @@ internal static class PlaceReader
         return $"today's places of {Figure.Count(list.Rows.Count, "department")}";
     }
 
-    public static void AddToday(string id, Entry entry, Rectangle box, Draft draft)
+    public static void AddToday(string id, ListRow entry, Rectangle box, ProblemDraft draft)
     {
         draft.Trace($"current[{draft.Current.Count}]", entry.Start.Place);
         draft.Current.Add(new Placement(id, box.X, box.Y, box.Width, box.Height));
     }
 
     /// <summary>The rectangle in a row. A rigid department needs only its position.</summary>
-    public static Rectangle Box(Entry entry, ListTable list, Draft draft, Shape? shape = null)
+    public static Rectangle Box(ListRow entry, ListTable list, ProblemDraft draft, Shape? shape = null)
     {
         draft.Notes.Assume(list.Corner.Sheet.File, "x and y give a rectangle's lower left corner, and its width runs along x.");
         (double, double)? sides = entry.Sides() ?? (shape is { } rigid ? (rigid.Width, rigid.Height) : null);

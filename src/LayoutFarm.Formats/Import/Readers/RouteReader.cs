@@ -1,33 +1,36 @@
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Recognition;
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Readers;
 
 /// <summary>Reads product routings: a route in one cell, a step in each column, or a step in each row.</summary>
 internal static class RouteReader
 {
     /// <summary>Reads one list. A product with no demand of its own finds it among <paramref name="demands"/>.</summary>
-    public static string Read(ListTable list, ILookup<string, Entry> demands, Draft draft)
+    public static string Read(ListTable list, ILookup<string, ListRow> demands, ProblemDraft draft)
     {
-        bool stepPerRow = list.Has(Role.Product) && list.Has(Role.Department);
+        bool stepPerRow = list.Has(ColumnRole.Product) && list.Has(ColumnRole.Department);
         int before = draft.Products.Count;
-        foreach (Entry[] rows in stepPerRow ? ByProduct(list, draft) : list.Entries(draft).Select(entry => new[] { entry }))
+        foreach (ListRow[] rows in stepPerRow ? ByProduct(list, draft) : draft.RowsOf(list).Select(entry => new[] { entry }))
         {
-            SheetCell id = list.Has(Role.Product) ? rows[0][Role.Product] : rows[0].Id;
-            List<string> route = stepPerRow ? [.. InOrder(rows, list).Select(row => draft.Names.Find(row[Role.Department]))]
-                : list.Has(Role.Route) ? RouteText.Split(rows[0][Role.Route], draft.Names)
-                : [.. rows[0].All(Role.Step).Where(cell => !cell.IsBlank).Select(draft.Names.Find)];
-            Entry[] facts = [.. rows, .. demands[Label.Key(id.Text)]];
+            SheetCell id = list.Has(ColumnRole.Product) ? rows[0][ColumnRole.Product] : rows[0].Id;
+            List<string> route = stepPerRow ? [.. InOrder(rows, list).Select(row => draft.Names.Find(row[ColumnRole.Department]))]
+                : list.Has(ColumnRole.Route) ? RouteText.Split(rows[0][ColumnRole.Route], draft.Names)
+                : [.. rows[0].All(ColumnRole.Step).Where(cell => !cell.IsBlank).Select(draft.Names.Find)];
+            ListRow[] facts = [.. rows, .. demands[Label.Key(id.Text)]];
             Quantity demand = Agreed(facts, entry => entry.Amount())
                 ?? throw id.Error($"{id.Quoted} has no demand. Give it in a Demand column, here or in a list of products.");
-            double batch = Agreed(facts, entry => entry.Number(Role.Batch)) ?? 1;
+            double batch = Agreed(facts, entry => entry.Number(ColumnRole.Batch)) ?? 1;
             if (batch != 1)
             {
                 draft.Notes.Assume(list.Place, "a batch moves as one load, so the unit cost is divided by the batch size.");
             }
 
             draft.Trace($"products[{draft.Products.Count}]", id.Place);
-            double unitCost = Agreed(facts, entry => entry.Number(Role.UnitCost)) ?? 1;
+            double unitCost = Agreed(facts, entry => entry.Number(ColumnRole.UnitCost)) ?? 1;
             draft.Products.Add(new Product(id.Text, demand, route) { UnitCost = unitCost / batch });
         }
 
@@ -35,31 +38,31 @@ internal static class RouteReader
     }
 
     /// <summary>Reports on a list of demands, once the routes have drawn on it.</summary>
-    public static string Demand(ListTable list, Draft draft)
+    public static string Demand(ListTable list, ProblemDraft draft)
     {
         HashSet<string> routed = [.. draft.Products.Select(product => Label.Key(product.Id))];
-        SheetCell[] stray = [.. list.Entries(draft).Select(entry => entry[Role.Product])
+        SheetCell[] stray = [.. draft.RowsOf(list).Select(entry => entry[ColumnRole.Product])
             .Where(id => !routed.Contains(Label.Key(id.Text)))];
         draft.Notes.Skip(stray, "for want of a route.");
         return $"the demand for {Figure.Count(list.Rows.Count - stray.Length, "product")}";
     }
 
     // A row with no product continues the one above.
-    private static IEnumerable<Entry[]> ByProduct(ListTable list, Draft draft)
+    private static IEnumerable<ListRow[]> ByProduct(ListTable list, ProblemDraft draft)
     {
         string product = "";
-        return list.Entries(draft).GroupBy(entry => product = Label.Key(entry.Text(Role.Product) ?? product))
+        return draft.RowsOf(list).GroupBy(entry => product = Label.Key(entry.Text(ColumnRole.Product) ?? product))
             .Select(rows => rows.ToArray());
     }
 
     // "Sequence" heads a whole route in some lists, and the number of a step in these.
-    private static IEnumerable<Entry> InOrder(Entry[] rows, ListTable list) =>
-        new[] { Role.Step, Role.Route }.Where(list.Has).ToArray() is [var step, ..]
-        && rows.All(row => NumberText.IsNumber(row[step]))
+    private static IEnumerable<ListRow> InOrder(ListRow[] rows, ListTable list) =>
+        new[] { ColumnRole.Step, ColumnRole.Route }.Where(list.Has).ToArray() is [var step, ..]
+        && rows.All(row => row[step].IsNumber)
             ? rows.OrderBy(row => row.Number(step))
             : rows;
 
-    private static T? Agreed<T>(Entry[] entries, Func<Entry, T?> read) =>
+    private static T? Agreed<T>(ListRow[] entries, Func<ListRow, T?> read) =>
         entries.Where(entry => read(entry) is not null).DistinctBy(read).ToArray() switch
         {
             [] => default,

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Tables;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Readers;
 
 /// <summary>Splits a route that is written in one cell, such as "Saw > Sub-assembly > Paint" or "1-4-2".</summary>
 internal static partial class RouteText

@@ -1,16 +1,18 @@
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Readers;
 
 /// <summary>Reads what it costs to move one unit between each pair of departments, and prices the flows read before.</summary>
 internal static class UnitCostReader
 {
-    public static string Read(FoundTable table, Draft draft)
+    public static string Read(FoundTable table, ProblemDraft draft)
     {
         NumberReader numbers = draft.NumbersOf(table);
         Dictionary<(string, string), double> costs = [];
-        foreach (var (from, to, cell) in table.Pairs(Role.UnitCost, draft).Where(pair => pair.From != pair.To))
+        foreach (var (from, to, cell) in draft.PairsOf(table, ColumnRole.UnitCost).Where(pair => pair.From != pair.To))
         {
             if (!costs.TryAdd((from, to), FlowReader.Amount(cell, numbers)))
             {

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Formats.Tables;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>Units written beside each number, as in "4200 mm" or "$1.50", as formatted cells reach a CSV file.</summary>
 internal static partial class CellUnits
@@ -20,7 +22,7 @@ internal static partial class CellUnits
 
     private static Heading Lift(Heading heading, int end, Dictionary<(int, int), object?> bare)
     {
-        if (!heading.IsMeasure && heading.Role is not (Role.UnitCost or Role.MoveCost))
+        if (!heading.IsMeasure && heading.Role is not (ColumnRole.UnitCost or ColumnRole.MoveCost))
         {
             return heading;
         }
@@ -38,7 +40,7 @@ internal static partial class CellUnits
         {
             // A bare number among them could be in any unit, unless the heading says which.
             if (LengthUnit.Split(Vocabulary.Words(written)) is not ("", { } unit)
-                || (heading.Unit is null ? cells.Any(NumberText.IsNumber) : heading.Unit != unit))
+                || (heading.Unit is null ? cells.Any(cell => cell.IsNumber) : heading.Unit != unit))
             {
                 return heading;
             }

@@ -1,6 +1,8 @@
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Formats.Tables;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>Recognises a chart by its shape: the same labels run along its top and down its side.</summary>
 internal static class ChartFinder
@@ -19,7 +21,7 @@ internal static class ChartFinder
         int[] below = [.. Enumerable.Range(row + 1, Math.Min(2 * width + 2, sheet.RowCount - row - 1))];
         SheetCell[] corners = [.. below.Take(3).SelectMany(line => sheet.Filled(line).Take(MostLabelColumns))
             .Select(cell => cell.Column).Distinct().Order().Take(MostLabelColumns).Select(column => sheet[row, column])
-            .TakeWhile(corner => !NumberText.IsNumber(corner) && Heading.Of(corner, options).Role != Role.Product)
+            .TakeWhile(corner => !corner.IsNumber && Heading.Of(corner, options).Role != ColumnRole.Product)
             .Where(corner => !insideTable || LooksLikeCorner(corner))];
         return corners.Cast<SheetCell?>().FirstOrDefault(corner => LabelsRepeat(corner!.Value, below, insideTable))
             ?? corners.Cast<SheetCell?>().FirstOrDefault(corner => IsNumbered(corner!.Value, below));
@@ -32,14 +34,14 @@ internal static class ChartFinder
     public static bool IsNumbered(SheetCell corner, IEnumerable<int> rows) =>
         Top(corner) is { Length: > 2 } top
         && top.Index().All(label => Label.Key(label.Item.Text) == $"{label.Index + 1}")
-        && Side(corner, rows).TakeWhile(label => !NumberText.IsNumber(label)).Count() >= top.Length;
+        && Side(corner, rows).TakeWhile(label => !label.IsNumber).Count() >= top.Length;
 
     private static IEnumerable<SheetCell> Side(SheetCell corner, IEnumerable<int> rows) =>
         rows.Select(corner.InRow).Where(cell => !cell.IsEmpty);
 
     private static bool LooksLikeCorner(SheetCell corner) =>
         corner.IsEmpty || Vocabulary.Words(corner.Text).Split(' ').Any(word =>
-            word is "from" or "to" || Vocabulary.RoleOf(word) is Role.Department or Role.Amount);
+            word is "from" or "to" || Vocabulary.RoleOf(word) is ColumnRole.Department or ColumnRole.Amount);
 
     private static bool LabelsRepeat(SheetCell corner, int[] below, bool insideTable)
     {

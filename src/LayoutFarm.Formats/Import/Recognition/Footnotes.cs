@@ -1,6 +1,6 @@
 using LayoutFarm.Formats.Tables;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>Notes and legends below a table: what follows an empty row with no data anywhere after it.</summary>
 internal static class Footnotes

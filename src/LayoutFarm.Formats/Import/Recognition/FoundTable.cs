@@ -1,6 +1,7 @@
+using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>A table that was recognised on a sheet.</summary>
 /// <param name="corner">Its top left cell.</param>
@@ -38,9 +39,6 @@ internal abstract class FoundTable(SheetCell corner, string? title)
     /// <summary>The handiest name that none of the other tables has.</summary>
     public string NameAmong(IReadOnlyList<FoundTable> tables) =>
         Names.FirstOrDefault(name => tables.Count(other => other.Names.Contains(name)) == 1) ?? Names.Last();
-
-    /// <summary>For a table about pairs of departments: each pair that has a value, with the cell that holds it.</summary>
-    public abstract IEnumerable<(string From, string To, SheetCell Value)> Pairs(Role value, Draft draft);
 
     /// <summary>The cells that should hold numbers, which together show the decimal mark.</summary>
     public abstract IEnumerable<SheetCell> Values { get; }

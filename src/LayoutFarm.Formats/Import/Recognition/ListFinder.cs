@@ -1,7 +1,8 @@
+using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>Recognises lists by their headings.</summary>
 internal sealed class ListFinder(ImportOptions options, ReadingNotes notes)
@@ -12,33 +13,33 @@ internal sealed class ListFinder(ImportOptions options, ReadingNotes notes)
     {
         // Numbers head columns only as the steps of a route.
         SheetCell[] cells = [.. sheet.Filled(row)];
-        return cells.Length is > 1 and <= MostColumns && !NumberText.IsNumber(cells[0])
+        return cells.Length is > 1 and <= MostColumns && !cells[0].IsNumber
             && ListShape.Kinds(cells.Select(cell => Heading.Of(cell, options)), rows: 2) is [var kind, ..]
-            && (kind == TableKind.Routes || !cells.Any(NumberText.IsNumber));
+            && (kind == TableKind.Routes || !cells.Any(cell => cell.IsNumber));
     }
 
     /// <summary>Whether headings are a table's by themselves, and not just the measures of a list to their left.</summary>
     public bool StandsAlone(Sheet sheet, int header) =>
         sheet.Filled(header).Any(cell => Heading.Of(cell, options).Role
-            is Role.Id or Role.Department or Role.Name or Role.From or Role.Product)
+            is ColumnRole.Id or ColumnRole.Department or ColumnRole.Name or ColumnRole.From or ColumnRole.Product)
         || !sheet.Filled(header + 2).Any();
 
     public ListTable Read(Sheet sheet, int header, int end, string? title)
     {
         Heading[] headings = CellUnits.Lift([.. sheet.Filled(header).Select(cell => Heading.Of(cell, options))], end);
         sheet = headings[0].Cell.Sheet;
-        bool numeric = headings.Any(heading => ListShape.IsNumeric(heading.Role) && heading.Role != Role.Rating);
+        bool numeric = headings.Any(heading => ListShape.IsNumeric(heading.Role) && heading.Role != ColumnRole.Rating);
         end = Footnotes.Start(sheet, header, end, notes, row =>
         {
             SheetCell[] cells = [.. headings.Select(heading => heading.Cell.InRow(row)).Where(cell => !cell.IsEmpty)];
-            return cells.Length > 1 && (!numeric || cells.Any(cell => cell.Value is FormulaError || NumberText.IsNumber(cell)));
+            return cells.Length > 1 && (!numeric || cells.Any(cell => cell.Value is FormulaError || cell.IsNumber));
         });
-        var table = new Table(sheet, header, end, notes);
+        var table = new SheetTable(sheet, header, end, notes);
         int[] rows = [.. table.Rows];
         if (rows is [var first, ..] && numeric && HoldsUnits(headings, first))
         {
             headings = [.. headings.Select(heading =>
-                heading with { Unit = heading.Unit ?? LengthUnit.In(heading.Cell.InRow(first)) })];
+                heading with { Unit = heading.Unit ?? Heading.UnitIn(heading.Cell.InRow(first)) })];
             rows = rows[1..];
         }
 
@@ -48,26 +49,26 @@ internal sealed class ListFinder(ImportOptions options, ReadingNotes notes)
     }
 
     private static bool HoldsUnits(Heading[] headings, int row) =>
-        !headings[0].Cell.Sheet.Filled(row).Any(NumberText.IsNumber)
+        !headings[0].Cell.Sheet.Filled(row).Any(cell => cell.IsNumber)
         && headings.Any(heading => ListShape.IsNumeric(heading.Role) && !heading.Cell.InRow(row).IsBlank)
-        && (headings.Any(heading => heading.IsMeasure && LengthUnit.In(heading.Cell.InRow(row)) is not null)
-            || headings.All(heading => ListShape.IsNumeric(heading.Role) || heading.Role == Role.Skip
+        && (headings.Any(heading => heading.IsMeasure && Heading.UnitIn(heading.Cell.InRow(row)) is not null)
+            || headings.All(heading => ListShape.IsNumeric(heading.Role) || heading.Role == ColumnRole.Skip
                 || Vocabulary.Words(heading.Cell.InRow(row).Text) is "" or "unit" or "units"));
 
     /// <summary>Finds by its shape the one column that a list needs, when its heading is missing or unknown.</summary>
     private Heading[] Complete(Heading[] headings, int[] rows)
     {
-        Role[] roles = [.. headings.Select(heading => heading.Role)];
+        ColumnRole[] roles = [.. headings.Select(heading => heading.Role)];
         SheetCell[] spare = [.. rows.Take(1).SelectMany(headings[0].Cell.Sheet.Filled)
             .Where(cell => headings.All(heading => heading.Cell.Column != cell.Column
-                || (heading.Role == Role.Skip && options.RoleOf(heading.Cell.Text) is null)))];
-        (Role role, SheetCell[] fitting) = ListShape.Kinds(headings, rows: 2) switch
+                || (heading.Role == ColumnRole.Skip && options.RoleOf(heading.Cell.Text) is null)))];
+        (ColumnRole role, SheetCell[] fitting) = ListShape.Kinds(headings, rows: 2) switch
         {
             [TableKind.Departments, ..] when !roles.Any(ListShape.IsLabel) =>
-                (Role.Name, [.. spare.Take(1)]),
+                (ColumnRole.Name, [.. spare.Take(1)]),
             [TableKind.Flows or TableKind.Routes, ..] when !roles.Any(ListShape.IsAmount) =>
-                (Role.Amount, [.. spare.Where(NumberText.IsNumber)]),
-            _ => (Role.Skip, Array.Empty<SheetCell>()),
+                (ColumnRole.Amount, [.. spare.Where(cell => cell.IsNumber)]),
+            _ => (ColumnRole.Skip, Array.Empty<SheetCell>()),
         };
         if (fitting is not [var only])
         {

@@ -1,14 +1,15 @@
+using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>A table with a heading for each column and an entry in each row. It remembers which columns were read.</summary>
 internal sealed class ListTable(IReadOnlyList<Heading> headings, IReadOnlyList<int> rows, string? title)
     : FoundTable(headings[0].Cell, title)
 {
-    private readonly ILookup<Role, Heading> _byRole = headings.ToLookup(heading => heading.Role);
-    private readonly HashSet<Role> _read = [];
+    private readonly ILookup<ColumnRole, Heading> _byRole = headings.ToLookup(heading => heading.Role);
+    private readonly HashSet<ColumnRole> _read = [];
 
     public IReadOnlyList<Heading> Headings => headings;
 
@@ -27,20 +28,20 @@ internal sealed class ListTable(IReadOnlyList<Heading> headings, IReadOnlyList<i
         headings.Where(heading => ListShape.IsNumeric(heading.Role)).SelectMany(heading => rows.Select(row => At(heading, row)));
 
     /// <summary>The roles of the columns that name an entry: its id, then its name.</summary>
-    public Role[] Labels => [.. new[] { Role.Id, Role.Department, Role.Name }.Where(Has)];
+    public ColumnRole[] Labels => [.. new[] { ColumnRole.Id, ColumnRole.Department, ColumnRole.Name }.Where(Has)];
 
-    protected override string Subject => _byRole[Role.Department].Select(heading => heading.Cell.Text)
+    protected override string Subject => _byRole[ColumnRole.Department].Select(heading => heading.Cell.Text)
         .FirstOrDefault(text => Vocabulary.KindsIn(text).Any(), base.Subject);
 
-    public bool Has(Role role) => _byRole.Contains(role);
+    public bool Has(ColumnRole role) => _byRole.Contains(role);
 
-    public IEnumerable<Heading> All(Role role)
+    public IEnumerable<Heading> All(ColumnRole role)
     {
         _read.Add(role);
         return _byRole[role];
     }
 
-    public Heading? Only(Role role) => All(role).Take(2).ToArray() switch
+    public Heading? Only(ColumnRole role) => All(role).Take(2).ToArray() switch
     {
         [var first, var second] => throw second.Cell.Error($"{first.Cell.Quoted} and {second.Cell.Quoted} could both be the "
             + $"{Keyword.Of(role)} column. Leave one out with --column \"{second.Cell.Text}=skip\", or rename it."),
@@ -62,14 +63,4 @@ internal sealed class ListTable(IReadOnlyList<Heading> headings, IReadOnlyList<i
             notes.Skip(Place, $"the column{(unread.Length > 1 ? "s" : "")} {string.Join(", ", unread)}.");
         }
     }
-
-    public IEnumerable<Entry> Entries(Draft draft)
-    {
-        NumberReader numbers = draft.NumbersOf(this);
-        return rows.Select(row => new Entry(this, row, numbers, draft));
-    }
-
-    public override IEnumerable<(string From, string To, SheetCell Value)> Pairs(Role value, Draft draft) =>
-        Entries(draft).Select(entry =>
-            (draft.Names.Find(entry[Role.From]), draft.Names.Find(entry[Role.To]), entry[Has(value) ? value : Role.Amount]));
 }

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Tables;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>The letters of Muther's relationship chart, alone or followed by reason codes, as in "A/1" or "E (2, 3)".</summary>
 internal static partial class RatingText

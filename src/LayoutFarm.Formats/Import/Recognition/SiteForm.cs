@@ -1,6 +1,7 @@
+using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>Recognises a site given as a form: "Width, 60" above "Length, 40", each perhaps followed by its unit.</summary>
 internal static class SiteForm
@@ -16,10 +17,12 @@ internal static class SiteForm
 
         Heading[] headings = [.. Enumerable.Range(row, MostLines)
             .Select(line => Heading.Of(key.InRow(line), options))
-            .TakeWhile(heading => heading.Role == Role.Distance
-                || (heading.Role is Role.Width or Role.Length or Role.Height or Role.Horizon or Role.ChangeTime
-                    && NumberText.IsNumber(value.InRow(heading.Cell.Row))))
-            .Select(heading => heading with { Unit = heading.Unit ?? LengthUnit.In(sheet[heading.Cell.Row, value.Column + 1]) })];
+            .TakeWhile(heading => heading.Role == ColumnRole.Distance
+                || (heading.Role is ColumnRole.Width or ColumnRole.Length or ColumnRole.Height
+                        or ColumnRole.Horizon or ColumnRole.ChangeTime
+                    && value.InRow(heading.Cell.Row).IsNumber))
+            .Select(heading =>
+                heading with { Unit = heading.Unit ?? Heading.UnitIn(sheet[heading.Cell.Row, value.Column + 1]) })];
         return ListShape.Kinds(headings, rows: 1) is [TableKind.Site, ..]
             ? new ListTable(headings, [value.Column], title: null) { IsForm = true }
             : null;

@@ -1,6 +1,7 @@
+using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>Finds the tables on a sheet, whether it has one or several, above or beside each other.</summary>
 internal sealed class TableFinder(ImportOptions options, ReadingNotes notes)
@@ -51,7 +52,7 @@ internal sealed class TableFinder(ImportOptions options, ReadingNotes notes)
                 continue;
             }
 
-            var chart = new Chart(corner, done, title, options, notes);
+            var chart = new ChartTable(corner, done, title, options, notes);
             yield return chart;
             if (chart.Sizes is { } sizes)
             {

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using LayoutFarm.Formats.Tables;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Spelling;
 
-namespace LayoutFarm.Formats.Import;
+namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>The words that planners put above columns and on tables, in English and some German, French and Spanish.</summary>
 internal static partial class Vocabulary
@@ -16,40 +17,40 @@ internal static partial class Vocabulary
     private const string Of = $"(({Site}|{Department}|fixed|current|today) )?";
 
     // The first match wins.
-    private static readonly (Role Role, Regex Words)[] Roles =
+    private static readonly (ColumnRole Role, Regex Words)[] Roles =
     [
-        (Role.Id, Whole($"(({Department}) )?({Code})")),
-        (Role.Department, Whole($"(fixed )?({Department})s?")),
-        (Role.Name, Whole($"(({Department}|{Site}) )?(name|label)|bezeichnung|nom|nombre")),
-        (Role.Area, Whole($"((required|min|minimum|floor|{Department}) )?(area|space|size)( (required|needed))?"
+        (ColumnRole.Id, Whole($"(({Department}) )?({Code})")),
+        (ColumnRole.Department, Whole($"(fixed )?({Department})s?")),
+        (ColumnRole.Name, Whole($"(({Department}|{Site}) )?(name|label)|bezeichnung|nom|nombre")),
+        (ColumnRole.Area, Whole($"((required|min|minimum|floor|{Department}) )?(area|space|size)( (required|needed))?"
             + "|fläche|flaeche|surface|superficie|área")),
-        (Role.Width, Whole($"{Of}(w|width|breadth|breite|largeur|ancho)")),
-        (Role.Length, Whole($"{Of}(l|length|depth|länge|laenge|tiefe|longueur|largo)")),
-        (Role.Height, Whole($"{Of}(h|height|höhe|hauteur|alto)")),
-        (Role.MaxAspectRatio, Whole("((max|maximum) )?(aspect( ratio)?|ratio)( limit)?")),
-        (Role.MinSide, Whole("(min|minimum) (side( length)?|width)")),
-        (Role.X, Whole($"{Of}(x|left)( (pos|position|coordinate))?")),
-        (Role.Y, Whole($"{Of}(y|bottom)( (pos|position|coordinate))?")),
-        (Role.Fixed, Whole("(is )?(fixed|locked)( (place|position))?|fest")),
-        (Role.MoveCost, Whole("(move|moving|relocation) costs?|cost (to move|of moving)")),
-        (Role.From, Whole($"(from|source|origin)( ({Department}|id))?|(({Department}) )?a|von|de|desde|origen")),
-        (Role.To, Whole($"(to|target|destination|dest)( ({Department}|id))?|(({Department}) )?b|nach|vers|hasta|destino")),
-        (Role.Amount, Whole($"((mean|average|avg|expected) )?{Amount}{Rate}|mean|average|avg")),
-        (Role.Min, Qualified("min|minimum|low|lowest")),
-        (Role.Mode, Qualified("mode|(most )?likely|typical")),
-        (Role.Max, Qualified("max|maximum|high|highest")),
-        (Role.Sd, Qualified("sd|std|std ?dev|stdev|standard deviation|sigma")),
-        (Role.UnitCost, Whole(@"((unit|handling|transport) )?cost( (per )?(unit|trip|load|pallet|move|distance))*( per)?")),
-        (Role.Period, Whole("period")),
-        (Role.Rating, Whole("(closeness )?rating|closeness|relationship|rel")),
-        (Role.Product, Whole($"(product|part|item|sku|produkt|produit|producto)s?( (name|family|{Code}))?")),
-        (Role.Route, Whole("((process|operation|production) )?(route|routing|sequence|path)|arbeitsfolge|gamme|ruta")),
-        (Role.Step, Whole($"(step|op|operation|seq|stop)( ({Code}))?"
+        (ColumnRole.Width, Whole($"{Of}(w|width|breadth|breite|largeur|ancho)")),
+        (ColumnRole.Length, Whole($"{Of}(l|length|depth|länge|laenge|tiefe|longueur|largo)")),
+        (ColumnRole.Height, Whole($"{Of}(h|height|höhe|hauteur|alto)")),
+        (ColumnRole.MaxAspectRatio, Whole("((max|maximum) )?(aspect( ratio)?|ratio)( limit)?")),
+        (ColumnRole.MinSide, Whole("(min|minimum) (side( length)?|width)")),
+        (ColumnRole.X, Whole($"{Of}(x|left)( (pos|position|coordinate))?")),
+        (ColumnRole.Y, Whole($"{Of}(y|bottom)( (pos|position|coordinate))?")),
+        (ColumnRole.Fixed, Whole("(is )?(fixed|locked)( (place|position))?|fest")),
+        (ColumnRole.MoveCost, Whole("(move|moving|relocation) costs?|cost (to move|of moving)")),
+        (ColumnRole.From, Whole($"(from|source|origin)( ({Department}|id))?|(({Department}) )?a|von|de|desde|origen")),
+        (ColumnRole.To, Whole($"(to|target|destination|dest)( ({Department}|id))?|(({Department}) )?b|nach|vers|hasta|destino")),
+        (ColumnRole.Amount, Whole($"((mean|average|avg|expected) )?{Amount}{Rate}|mean|average|avg")),
+        (ColumnRole.Min, Qualified("min|minimum|low|lowest")),
+        (ColumnRole.Mode, Qualified("mode|(most )?likely|typical")),
+        (ColumnRole.Max, Qualified("max|maximum|high|highest")),
+        (ColumnRole.Sd, Qualified("sd|std|std ?dev|stdev|standard deviation|sigma")),
+        (ColumnRole.UnitCost, Whole(@"((unit|handling|transport) )?cost( (per )?(unit|trip|load|pallet|move|distance))*( per)?")),
+        (ColumnRole.Period, Whole("period")),
+        (ColumnRole.Rating, Whole("(closeness )?rating|closeness|relationship|rel")),
+        (ColumnRole.Product, Whole($"(product|part|item|sku|produkt|produit|producto)s?( (name|family|{Code}))?")),
+        (ColumnRole.Route, Whole("((process|operation|production) )?(route|routing|sequence|path)|arbeitsfolge|gamme|ruta")),
+        (ColumnRole.Step, Whole($"(step|op|operation|seq|stop)( ({Code}))?"
             + $"|(step|op|operation|stop|{Department})? ?[0-9]+(st|nd|rd|th)?")),
-        (Role.Batch, Whole("(batch|lot|load)( size)?|units per (trip|load|pallet)")),
-        (Role.Distance, Whole("distance( (measure|metric))?")),
-        (Role.Horizon, Whole("(planning )?horizon")),
-        (Role.ChangeTime, Whole("change time")),
+        (ColumnRole.Batch, Whole("(batch|lot|load)( size)?|units per (trip|load|pallet)")),
+        (ColumnRole.Distance, Whole("distance( (measure|metric))?")),
+        (ColumnRole.Horizon, Whole("(planning )?horizon")),
+        (ColumnRole.ChangeTime, Whole("change time")),
     ];
 
     // The first match wins here too, so "Fixed columns" are obstacles and "Flow costs" are costs.
@@ -70,7 +71,7 @@ internal static partial class Vocabulary
     public static string Words(string text) =>
         Breaks().Replace(string.Concat(text.Take(200).Select(Label.Plain)).Replace('²', '2'), " ").Trim().ToLowerInvariant();
 
-    public static Role RoleOf(string words) => Roles.FirstOrDefault(entry => entry.Words.IsMatch(words)).Role;
+    public static ColumnRole RoleOf(string words) => Roles.FirstOrDefault(entry => entry.Words.IsMatch(words)).Role;
 
     /// <summary>The kinds of table that a title, or the name of a sheet or file, suggests.</summary>
     public static IEnumerable<TableKind> KindsIn(string caption)

@@ -1,8 +1,12 @@
 using System.Net.Security;
 using System.Net.Sockets;
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+using LayoutFarm.Farm.Api;
+using LayoutFarm.Farm.Security;
 using LayoutFarm.Formats.Documents;
 
-namespace LayoutFarm.EndToEnd.Tests.Farm;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
 /// <summary>Runs the compose file's own command lines as processes, with loopback in place of the containers' names.</summary>
 public sealed class ComposeTests
@@ -23,7 +27,7 @@ public sealed class ComposeTests
         Tool stranger =
             cluster.Start([.. Line("worker").Select(word => word.Replace("certificates/", "foreign/")), "--name", "stranger"]);
         var api = new Uri($"https://127.0.0.1:{_api}");
-        var authority = Authority.Read(folder["certificates/ca.crt"]);
+        var authority = CertificateAuthority.Read(folder["certificates/ca.crt"]);
         using var client = new FarmClient([api], token, authority);
         await client.UntilAsync(farm => farm.Workers.Count == 1, () => coordinator.Error);
         stranger.WaitUntil(() => stranger.Error.Contains("Refused a node"));
@@ -48,7 +52,7 @@ public sealed class ComposeTests
     /// <summary>
     /// A real node hangs up first, since it distrusts the coordinator too. This one shows its certificate regardless.
     /// </summary>
-    private async Task ShowAsync(string certificate, Authority trusted)
+    private async Task ShowAsync(string certificate, CertificateAuthority trusted)
     {
         using var socket = new TcpClient("127.0.0.1", _port);
         await using var tls = new SslStream(socket.GetStream());

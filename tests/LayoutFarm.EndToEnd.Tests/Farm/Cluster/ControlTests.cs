@@ -1,6 +1,13 @@
 using System.Text.Json.Nodes;
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+using LayoutFarm.Farm.Cluster;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Hosting;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Search.Contracts;
 
-namespace LayoutFarm.EndToEnd.Tests.Farm;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
 [Collection(typeof(OneWorkerCluster))]
 public sealed class ControlTests(RunningCluster running)
@@ -87,12 +94,10 @@ public sealed class ControlTests(RunningCluster running)
         var settings = new NodeSettings();
         settings.Set("role", "worker", "");
         settings.Set("join", Cluster.Seeds, "");
-        var node = new FarmNode(new NodeOptions(settings), new NodeLog([], _ => { }))
-        {
-            Methods = FaultyMethod.Catalog(_ => { }, revisionsAhead: 1),
-        };
+        IReadOnlyList<ISearchMethod> newer = FaultyMethod.Catalog(_ => { }, revisionsAhead: 1);
 
-        FarmException refused = await Assert.ThrowsAsync<FarmException>(() => node.RunAsync(Patience.Token));
+        FarmException refused = await Assert.ThrowsAsync<FarmException>(() =>
+            NodeHost.RunAsync(new NodeOptions(settings), new NodeLog([], _ => { }), newer, Patience.Token));
 
         Assert.Contains("would compute other results", refused.Message);
         await Cluster.UntilMembersAsync(members => members.DistinctBy(member => member.Build).Count() == 1);

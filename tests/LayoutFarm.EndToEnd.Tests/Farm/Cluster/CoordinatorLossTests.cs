@@ -1,4 +1,8 @@
-namespace LayoutFarm.EndToEnd.Tests.Farm;
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+using LayoutFarm.Farm.Coordination;
+
+namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
 public sealed class CoordinatorLossTests
 {

@@ -1,4 +1,7 @@
-namespace LayoutFarm.EndToEnd.Tests.Farm;
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+
+namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
 public sealed class DatabaseOutageTests
 {

@@ -1,4 +1,9 @@
-namespace LayoutFarm.EndToEnd.Tests.Farm;
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+using LayoutFarm.Farm.Api;
+using LayoutFarm.Farm.Messages;
+
+namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
 public sealed class LocalClusterScriptTests
 {

@@ -1,4 +1,7 @@
-namespace LayoutFarm.EndToEnd.Tests.Farm;
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+
+namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
 /// <summary>A coordinator and its workers that tests share, one after another, since a node takes seconds to start.</summary>
 public sealed class RunningCluster : IAsyncLifetime

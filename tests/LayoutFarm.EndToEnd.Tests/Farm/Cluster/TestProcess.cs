@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 // The cluster's tests spend much of their time waiting for a failure to be noticed, so they may outnumber the cores.
 [assembly: CollectionBehavior(MaxParallelThreads = 4)]
 
-namespace LayoutFarm.EndToEnd.Tests.Farm;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
 internal static class TestProcess
 {

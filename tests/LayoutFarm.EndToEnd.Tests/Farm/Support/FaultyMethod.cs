@@ -1,6 +1,7 @@
 using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 
-namespace LayoutFarm.Testing;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 
 /// <summary>A real method with something done before each search, such as throwing.</summary>
 internal sealed class FaultyMethod(ISearchMethod real, Action<SearchTask> before, int revisionsAhead = 0) : ISearchMethod

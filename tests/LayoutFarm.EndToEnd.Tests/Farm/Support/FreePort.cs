@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 
-namespace LayoutFarm.Testing;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 
 /// <summary>Loopback ports below those that the system hands out, so none is taken while its node restarts.</summary>
 internal static class FreePort

@@ -1,6 +1,8 @@
+using LayoutFarm.Farm.Hosting;
+using LayoutFarm.Farm.Messages;
 using Microsoft.Data.Sqlite;
 
-namespace LayoutFarm.Testing;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 
 /// <summary>Looks into a local run's journal from outside, as a user could.</summary>
 internal sealed class JournalFile(string folder)

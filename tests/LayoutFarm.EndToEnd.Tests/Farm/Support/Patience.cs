@@ -1,6 +1,9 @@
 using System.Diagnostics;
+using LayoutFarm.Farm.Api;
+using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Messages;
 
-namespace LayoutFarm.Testing;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 
 /// <summary>Waits for a farm to reach a state, through any outage. Only a hang comes near the limit.</summary>
 internal static class Patience

@@ -1,4 +1,6 @@
-namespace LayoutFarm.Testing;
+using LayoutFarm.EndToEnd.Tests.Support;
+
+namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 
 /// <summary>A PostgreSQL server of the test's own, on a free loopback port.</summary>
 internal sealed class Postgres : IDisposable

@@ -1,9 +1,13 @@
 using System.Text;
 using System.Text.Json;
-using LayoutFarm.Formats;
-using LayoutFarm.Studies;
+using LayoutFarm.Farm.Hosting;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Workers;
+using LayoutFarm.Formats.Results;
+using LayoutFarm.Formats.Studies;
+using LayoutFarm.Studies.Planning;
 
-namespace LayoutFarm.Testing;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 
 /// <summary>A study of a made-up plant, and the results that a local run on one thread gives.</summary>
 internal sealed class Sample
@@ -71,11 +75,11 @@ internal sealed class Sample
     private async Task<SortedDictionary<string, string>> RunLocallyAsync()
     {
         using var scratch = new ScratchFolder();
-        await using LocalFarm farm = await LocalFarm.OpenAsync(scratch.Root, LocalFarm.DefaultCheckpointEvery);
+        await using LocalFarm farm = await LocalFarm.OpenAsync(scratch.Root, CheckpointCadence.DefaultInterval);
         farm.AddWorker(new WorkerOptions("local", Threads: 1));
-        await farm.Desk.SubmitAsync(Bundle, LocalFarm.Study, default);
-        await farm.Desk.UntilAsync(status => status.Studies[0].State == StudyState.Finished);
-        ResultFiles.Save((await farm.Desk.ResultsAsync(LocalFarm.Study, default)).Files, scratch.Root);
+        await farm.Client.SubmitAsync(Bundle, LocalFarm.Study, default);
+        await farm.Client.UntilAsync(status => status.Studies[0].State == StudyState.Finished);
+        ResultFiles.Save((await farm.Client.ResultsAsync(LocalFarm.Study, default)).Files, scratch.Root);
         return Repeatable(scratch.Root);
     }
 

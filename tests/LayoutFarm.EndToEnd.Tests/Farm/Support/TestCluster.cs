@@ -1,6 +1,11 @@
-using LayoutFarm.Formats;
+using LayoutFarm.EndToEnd.Tests.Support;
+using LayoutFarm.Farm.Api;
+using LayoutFarm.Farm.Cluster;
+using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Formats.Results;
 
-namespace LayoutFarm.Testing;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 
 /// <summary>
 /// Real node processes on loopback, started from the files in <c>cluster-config</c>. There is room for one standby.

@@ -1,4 +1,9 @@
-namespace LayoutFarm.Tests;
+using LayoutFarm.Checks;
+using LayoutFarm.Errors;
+using LayoutFarm.Problems;
+using LayoutFarm.Tests.Formats.Fixtures;
+
+namespace LayoutFarm.Tests.Core.Checks;
 
 public class ProblemCheckTests
 {

@@ -1,7 +1,8 @@
 using System.Text;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Layouts;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Core.Layouts;
 
 public class GridLayoutTests
 {

@@ -1,4 +1,6 @@
-namespace LayoutFarm.Tests;
+using LayoutFarm.Layouts;
+
+namespace LayoutFarm.Tests.Core.Layouts;
 
 public class RectangleLayoutTests
 {

@@ -1,4 +1,8 @@
-namespace LayoutFarm.Tests;
+using LayoutFarm.Layouts;
+using LayoutFarm.LifeCycle;
+using LayoutFarm.Tests.Core.Simulation;
+
+namespace LayoutFarm.Tests.Core.LifeCycle;
 
 public class LifeCycleCostTests
 {
@@ -45,7 +49,7 @@ public class LifeCycleCostTests
         Evaluation evaluation = Evaluator.Evaluate(plant, LayoutCodec.Decode(LayoutCodec.Encode(plan)));
 
         Assert.Equal((10 + 11 + 5, 23 + 120), (evaluation.Cost, evaluation.MoveCost));
-        Assert.Equal([(0, 1), (0, 2), (2, 0), (2, 1)], evaluation.Life.Moves.Select(move => (move.Period, move.Department)));
+        Assert.Equal([(0, 1), (0, 2), (2, 0), (2, 1)], evaluation.LifeCycle.Moves.Select(move => (move.Period, move.Department)));
     }
 
     [Fact]

@@ -1,6 +1,6 @@
 using LayoutFarm.Numerics;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Core.Problems;
 
 public class SiteTests
 {

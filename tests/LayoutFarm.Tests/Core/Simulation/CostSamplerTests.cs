@@ -3,7 +3,7 @@ using LayoutFarm.Numerics;
 using LayoutFarm.Simulation;
 using MathNet.Numerics.Distributions;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Core.Simulation;
 
 public class CostSamplerTests
 {

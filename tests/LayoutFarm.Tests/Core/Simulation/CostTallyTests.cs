@@ -1,6 +1,6 @@
 using LayoutFarm.Simulation;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Core.Simulation;
 
 public class CostTallyTests
 {

@@ -1,4 +1,4 @@
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Core.Simulation;
 
 /// <summary>Unit squares named by letters, in one row, so that every distance can be read off a word.</summary>
 internal static class RowPlant

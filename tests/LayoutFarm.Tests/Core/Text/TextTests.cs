@@ -1,6 +1,6 @@
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Core.Text;
 
 public class TextTests
 {

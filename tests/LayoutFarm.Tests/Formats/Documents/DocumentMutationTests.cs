@@ -3,8 +3,9 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Numerics;
+using LayoutFarm.Tests.Formats.Fixtures;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Documents;
 
 /// <summary>A damaged problem or layout is refused by name, or else can be scored, written and drawn.</summary>
 public partial class DocumentMutationTests

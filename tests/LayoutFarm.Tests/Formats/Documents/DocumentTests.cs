@@ -1,7 +1,8 @@
 using System.Text;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Problems;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Documents;
 
 public class DocumentTests
 {
@@ -49,8 +50,8 @@ public class DocumentTests
     public void The_number_of_values_is_limited()
     {
         var tree = new TreeBuilder("a.json");
-        tree.Add(NodeKind.List, 1, 1);
-        Node value = tree.Add(NodeKind.Scalar, 1, 2, "0");
+        tree.Add(DocumentNodeKind.List, 1, 1);
+        DocumentNode value = tree.Add(DocumentNodeKind.Scalar, 1, 2, "0");
         for (int count = 2; count < Limits.Values; count++)
         {
             tree.Add(value);
@@ -78,7 +79,7 @@ public class DocumentTests
     [Fact]
     public void A_merge_key_gives_way_to_the_maps_own_keys()
     {
-        Node merged = Parse("a.yaml", "a: &a {x: 1, y: 2}\nb: &b {y: 5, z: 6}\nc: {<<: [*a, *b], x: 3}").Required("c");
+        DocumentNode merged = Parse("a.yaml", "a: &a {x: 1, y: 2}\nb: &b {y: 5, z: 6}\nc: {<<: [*a, *b], x: 3}").Required("c");
 
         Assert.Equal([("x", 3), ("y", 2), ("z", 6)], merged.Entries().Select(entry => (entry.Key.Text(), entry.Value.Number())));
     }
@@ -89,7 +90,7 @@ public class DocumentTests
     public void Without_an_extension_the_text_chooses_the_syntax(string text) =>
         Assert.Equal(1, Parse("plant", text).Required("a").Whole(0, 9));
 
-    private static Node Parse(string name, string text) => Document.Parse(name, Encoding.UTF8.GetBytes(text));
+    private static DocumentNode Parse(string name, string text) => Document.Parse(name, Encoding.UTF8.GetBytes(text));
 
     private static string Refusal(string name, string text) => Assert.Throws<InputException>(() => Parse(name, text)).Message;
 }

@@ -1,8 +1,12 @@
 using System.Text;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Problems;
+using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Layouts;
+using LayoutFarm.Tests.Formats.Fixtures;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Documents;
 
 /// <summary>Problems and layouts as people save them give what the clean files give.</summary>
 public class SavedFormTests

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Xml.Linq;
 using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Tests.Formats.Fixtures;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Drawing;
 
 public class SvgDrawingTests
 {
@@ -35,10 +36,12 @@ public class SvgDrawingTests
     [Fact]
     public void A_re_layout_is_drawn_before_and_after()
     {
-        Floor[] floors = [.. Floor.Of(Fixture.Plant, Fixture.Layout, Evaluator.Evaluate(Fixture.Plant, Fixture.Layout))];
+        Panel[] panels = [.. Panel.Of(Fixture.Plant, Fixture.Layout, Evaluator.Evaluate(Fixture.Plant, Fixture.Layout))];
 
-        Assert.Equal([Role.Fixed, Role.Moved, Role.Plain, Role.Removed], floors[0].Tiles.Select(tile => tile.Role));
-        Assert.Equal([Role.Fixed, Role.Moved, Role.Plain, Role.New], floors[1].Tiles.Select(tile => tile.Role));
+        Assert.Equal([Highlight.Fixed, Highlight.Moved, Highlight.Plain, Highlight.Removed],
+            panels[0].Departments.Select(drawn => drawn.Highlight));
+        Assert.Equal([Highlight.Fixed, Highlight.Moved, Highlight.Plain, Highlight.New],
+            panels[1].Departments.Select(drawn => drawn.Highlight));
         Assert.Subset(Texts(Draw(Fixture.Plant, Fixture.Layout)).ToHashSet(), new HashSet<string> { "Before", "After", "Forge" });
     }
 
@@ -56,7 +59,7 @@ public class SvgDrawingTests
     [Fact]
     public void The_heaviest_pairs_count_both_directions_and_point_the_busier_way()
     {
-        var floor = new Floor(
+        var floor = new Panel(
             null, [], [new("a", "b", 3), new("b", "a", 4), new("c", "a", 6), new("b", "c", 5), new("c", "c", 9)]);
 
         Assert.Equal([("b", "a", 4, 3), ("c", "a", 6, 0)], floor.Heaviest(2));

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Fixtures;
 
 /// <summary>Files as released. Every later version must still read them.</summary>
 internal static class Fixture

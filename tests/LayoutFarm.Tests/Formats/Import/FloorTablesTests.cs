@@ -1,4 +1,5 @@
-using LayoutFarm.Formats.Import;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Spelling;
 
 namespace LayoutFarm.Tests.Formats.Import;
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using LayoutFarm.Checks;
 using static LayoutFarm.Tests.Formats.Import.Planner;
 
 namespace LayoutFarm.Tests.Formats.Import;

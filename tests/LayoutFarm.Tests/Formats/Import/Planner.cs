@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
 using LayoutFarm.Formats.Import;
+using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Problems;
 using LayoutFarm.Formats.Tables;
 

@@ -1,7 +1,10 @@
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Layouts;
+using LayoutFarm.Problems;
+using LayoutFarm.Tests.Formats.Fixtures;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Layouts;
 
 public class LayoutFileTests
 {

@@ -1,7 +1,8 @@
 using System.Text;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Problems;
 
 /// <summary>The manual's page on file formats says what the readers do.</summary>
 public class FormatsPageTests

@@ -1,7 +1,8 @@
 using System.Text;
-using LayoutFarm.Studies;
+using LayoutFarm.Studies.Runs;
+using LayoutFarm.Tests.Formats.Fixtures;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Problems;
 
 public class ProblemFileTests
 {

@@ -1,7 +1,7 @@
 using System.Text;
 using LayoutFarm.Formats.Layouts;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Qaplib;
 
 public class QaplibTests
 {

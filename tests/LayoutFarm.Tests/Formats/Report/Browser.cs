@@ -3,7 +3,7 @@ using System.Net.WebSockets;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Report;
 
 /// <summary>A headless Chromium of the test's own, driven over the DevTools protocol on loopback.</summary>
 internal sealed class Browser : IDisposable

@@ -1,8 +1,9 @@
 using System.Text;
 using System.Xml.Linq;
-using LayoutFarm.Formats;
+using LayoutFarm.Formats.Results;
+using LayoutFarm.Tests.Formats.Results;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Report;
 
 public class EscapingTests
 {

@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
-using LayoutFarm.Formats;
+using LayoutFarm.Formats.Results;
+using LayoutFarm.Tests.Studies.Support;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Report;
 
 public class HtmlReportTests
 {

@@ -3,8 +3,10 @@ using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Results;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Studies;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Planning;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Results;
 
 /// <summary>Analyses a table of runs as <c>layoutfarm stats</c> does.</summary>
 internal static class Analysed

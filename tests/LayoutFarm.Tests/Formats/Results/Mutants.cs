@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Results;
 
 /// <summary>Seeded edits of a file's words and lines.</summary>
 internal static partial class Mutants

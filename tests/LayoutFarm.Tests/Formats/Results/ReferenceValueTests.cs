@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using LayoutFarm.Statistics;
-using static LayoutFarm.Tests.Numbers;
+using LayoutFarm.Statistics.Distributions;
+using static LayoutFarm.Tests.Statistics.Support.Numbers;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Results;
 
 /// <summary>From a CSV file to <c>analysis.json</c>, against Wang, Hu and Ku's tables, SciPy and statsmodels.</summary>
 public class ReferenceValueTests

@@ -1,9 +1,10 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using LayoutFarm.Formats;
-using LayoutFarm.Studies;
+using LayoutFarm.Formats.Results;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Tests.Studies.Support;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Results;
 
 public class ResultFilesTests
 {

@@ -1,10 +1,13 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using LayoutFarm.Formats;
 using LayoutFarm.Formats.Report;
+using LayoutFarm.Formats.Results;
 using LayoutFarm.Studies;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Tests.Studies.Support;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Results;
 
 public class RunTableTests
 {

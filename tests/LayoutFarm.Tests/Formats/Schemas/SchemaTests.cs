@@ -4,9 +4,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Json.Schema;
-using LayoutFarm.Formats;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Schemas;
+using LayoutFarm.Formats.Studies;
 
 namespace LayoutFarm.Tests.Formats.Schemas;
 
@@ -48,9 +48,13 @@ public sealed class SchemaTests
         Assert.All(files, file => Assert.True(Accepts(file.Json["site"] is null ? Studies : Problems, file.Json), file.Path));
     }
 
-    [Fact]
-    public void The_benchmark_problems_meet_the_schema() => Assert.All(["chen-sha12", "rosenblatt6", "vc10", "spiral5"],
-        name => Assert.True(Accepts(Problems, JsonNode.Parse(File.ReadAllText(Repository.Shared($"instances/{name}.json"))))));
+    [Theory]
+    [InlineData("chen-sha12")]
+    [InlineData("rosenblatt6")]
+    [InlineData("vc10")]
+    [InlineData("spiral5")]
+    public void The_benchmark_problems_meet_the_schema(string name) =>
+        Assert.True(Accepts(Problems, JsonNode.Parse(File.ReadAllText(Repository.Shared($"instances/{name}.json")))));
 
     [Theory]
     [InlineData("\"area\": 4", "\"area\": -4")]
@@ -117,7 +121,7 @@ public sealed class SchemaTests
     private static bool Accepts(JsonSchema schema, JsonNode document) =>
         schema.Evaluate(JsonSerializer.SerializeToElement(document)).IsValid;
 
-    private static JsonNode ToJson(Node node) =>
+    private static JsonNode ToJson(DocumentNode node) =>
         node.IsMap ? new JsonObject(node.Entries().Select(entry => KeyValuePair.Create(entry.Key.Text(), ToJson(entry.Value))))
         : node.IsList ? new JsonArray([.. node.Items().Select(ToJson)])
         : double.TryParse(node.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number

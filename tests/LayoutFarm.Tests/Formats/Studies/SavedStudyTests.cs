@@ -1,8 +1,10 @@
 using System.Text;
-using LayoutFarm.Formats;
-using LayoutFarm.Studies;
+using LayoutFarm.Formats.Studies;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
+using LayoutFarm.Tests.Studies.Support;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Studies;
 
 /// <summary>Studies as people save them give what the clean file gives.</summary>
 public class SavedStudyTests

@@ -1,9 +1,13 @@
 using System.Text;
-using LayoutFarm.Formats;
-using LayoutFarm.Statistics;
-using LayoutFarm.Studies;
+using LayoutFarm.Formats.Studies;
+using LayoutFarm.Statistics.Comparisons;
+using LayoutFarm.Studies.Adaptive;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
+using LayoutFarm.Tests.Formats.Results;
+using LayoutFarm.Tests.Studies.Support;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Formats.Studies;
 
 public class StudyFileTests
 {

@@ -34,7 +34,7 @@ public sealed class TableTests
 
     private string[] Costs(string text)
     {
-        var table = Table.With(["method", "cost"], [DelimitedText.Read(text, "a.csv")], _notes);
+        var table = SheetTable.With(["method", "cost"], [DelimitedText.Read(text, "a.csv")], _notes);
         return [.. table.Below(table.Heading("cost")).Select(cell => cell.Text)];
     }
 }

@@ -1,7 +1,8 @@
 using LayoutFarm.Search.Assignment;
-using LayoutFarm.Search.Objectives;
+using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Tests.Search.Support;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Search.Assignment;
 
 public class ExactMomentsTests
 {

@@ -1,8 +1,12 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Problems;
-using LayoutFarm.Studies;
+using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Sections;
+using LayoutFarm.Tests.Search.Support;
+using LayoutFarm.Tests.Studies.Support;
 
-namespace LayoutFarm.Tests;
+namespace LayoutFarm.Tests.Studies.Sections;
 
 public class SweepSectionTests
 {

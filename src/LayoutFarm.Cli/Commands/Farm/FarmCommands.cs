@@ -1,0 +1,42 @@
+using System.CommandLine;
+using LayoutFarm.Cli.Output;
+using LayoutFarm.Farm.Messages;
+
+namespace LayoutFarm.Cli.Commands.Farm;
+
+/// <summary>The commands that run a farm or talk to one.</summary>
+internal static class FarmCommands
+{
+    public static Command[] All =>
+    [
+        RunCommand.Create(),
+        NodeCommand.Create(),
+        SubmitCommand.Create(),
+        StatusCommand.Create(),
+        WatchCommand.Create(),
+        .. SteerCommands.Create(),
+        ResultsCommand.Create(),
+        TopCommand.Create(),
+        ClusterCommand.Create(),
+        ActorCommand.Create(),
+        LogCommand.Create(),
+    ];
+
+    /// <summary>Sets the action. A refusal by the farm ends it with the farm's message and exit code 1.</summary>
+    public static Command Doing(this Command command, Func<ParseResult, CancellationToken, Task<int>> action)
+    {
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            try
+            {
+                return await action(parsed, cancellation);
+            }
+            catch (FarmException refused)
+            {
+                Output.Terminal.Error(refused.Message);
+                return ExitCode.Failed;
+            }
+        });
+        return command;
+    }
+}

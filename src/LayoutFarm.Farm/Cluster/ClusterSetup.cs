@@ -1,0 +1,89 @@
+using System.Security.Cryptography.X509Certificates;
+using Akka.Cluster.Hosting;
+using Akka.Hosting;
+using Akka.Remote.Hosting;
+using Akka.Remote.Transport.DotNetty;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Security;
+
+namespace LayoutFarm.Farm.Cluster;
+
+/// <summary>Akka.Remote and Akka.Cluster as a node needs them.</summary>
+internal static class ClusterSetup
+{
+    private const string Settings = $$"""
+        akka.remote {
+          retry-gate-closed-for = 1s
+          flush-wait-on-shutdown = 500ms
+          shutdown-timeout = 3s
+          dot-netty.tcp.connection-timeout = 5s
+        }
+        akka.cluster {
+          log-info = off
+          seed-node-timeout = 1s
+          retry-unsuccessful-join-after = 3s
+          gossip-interval = 500ms
+          leader-actions-interval = 500ms
+          failure-detector.acceptable-heartbeat-pause = 5s
+
+          # Only coordinators count, so the loss of any number of workers or standbys leaves the active one running.
+          split-brain-resolver {
+            active-strategy = keep-oldest
+            keep-oldest.role = coordinator
+            stable-after = 4s
+            down-all-when-unstable = off
+          }
+          # No long margin is needed: a new coordinator waits for the store's lock.
+          down-removal-margin = 1s
+
+          singleton { role = coordinator, singleton-name = {{CoordinatorSupervisor.ActorName}} }
+          singleton-proxy {
+            role = coordinator
+            singleton-name = {{CoordinatorSupervisor.ActorName}}
+            singleton-identification-interval = 250ms
+            buffer-size = 0
+          }
+        }
+        akka.coordinated-shutdown.phases {
+          cluster-leave.timeout = 3s
+          cluster-exiting.timeout = 3s
+          cluster-exiting-done.timeout = 2s
+        }
+        """;
+
+    public static void AddCluster(
+        this AkkaConfigurationBuilder akka, NodeOptions options, NodeAddress self, string build, NodeLog log)
+    {
+        akka.WithRemoting(new RemoteOptions
+        {
+            HostName = NodeAddress.Interface(self.Host).ToString(),
+            PublicHostName = self.Host,
+            Port = self.Port,
+        });
+        akka.WithClustering(new ClusterOptions { Roles = ClusterMember.RolesOf(options.Role, options.Name, build) });
+        akka.AddHocon(Settings, HoconAddMode.Prepend);
+        if (options.Security is { Certificate: { } certificate, Authority: { } authority })
+        {
+            akka.AddHocon("akka.remote.dot-netty.tcp.enable-ssl = true", HoconAddMode.Prepend);
+            akka.AddSetup(new DotNettySslSetup(
+                certificate,
+                suppressValidation: false,
+                requireMutualAuthentication: true,
+                (peer, _, _, _, _) => Trusts(authority, peer, log)));
+        }
+    }
+
+    /// <summary>Workers may share a certificate, so the authority's word is enough, without a host name.</summary>
+    private static bool Trusts(CertificateAuthority authority, X509Certificate2? peer, NodeLog log)
+    {
+        if (peer is not null && authority.Signed(peer))
+        {
+            return true;
+        }
+
+        string subject = peer?.Subject ?? "none";
+        log.Write(LogLevel.Warning, NodeLog.Cluster, $"Refused a node: its certificate ({subject}) is expired or foreign.");
+        return false;
+    }
+}

@@ -1,0 +1,99 @@
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Threads;
+using LayoutFarm.Farm.Workers;
+using LayoutFarm.Search.Contracts;
+
+namespace LayoutFarm.Farm.Cluster;
+
+/// <summary>
+/// A coordinator or a worker. A downed actor system can never rejoin its cluster, so the node then starts a new one: it
+/// has one <see cref="NodeIncarnation"/> after another, until it is stopped or told to leave.
+/// </summary>
+internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<ISearchMethod> methods)
+{
+    private volatile NodeIncarnation? _incarnation;
+    private volatile NodeAddress[] _seeds = [.. options.Join];
+
+    public NodeLog Log => log;
+
+    public NodeIncarnation Incarnation =>
+        _incarnation ?? throw new FarmException(Refusal.Unavailable, "The coordinator is starting.");
+
+    /// <param name="serve">Starts a coordinator's API, which then outlasts its actor systems.</param>
+    /// <param name="stop">Makes the node leave.</param>
+    public async Task RunAsync(Func<Task<IAsyncDisposable>> serve, CancellationToken stop)
+    {
+        Task<string> build = DedicatedThread.Run(() => BuildStamp.Of(methods));
+        if (options.Host is not null)
+        {
+            new NodeAddress(options.Host, options.Port).RequireFree();
+        }
+
+        using JournalStore? store = options.Store;
+        await using IAsyncDisposable? api = store is null ? null : await serve();
+        while (await RunIncarnationAsync(await build, stop))
+        {
+            log.Write(LogLevel.Warning, NodeLog.Cluster, "This node is out of its cluster, and starts afresh to rejoin.");
+        }
+
+        log.Write(LogLevel.Info, NodeLog.Cluster, "This node has left the cluster.");
+    }
+
+    /// <summary>Has a coordinator that stands by outside any cluster join the one at this address, now and from now on.</summary>
+    public ClusterMember[] Join(NodeAddress coordinator)
+    {
+        Membership cluster = Incarnation.Cluster;
+        if (!options.Security.Allows(coordinator.Host))
+        {
+            throw new FarmException(Refusal.Forbidden, $"{coordinator} is beyond loopback, and this node has no certificate.");
+        }
+
+        if (cluster.Joined && !cluster.Members.Any(member => member.Address == coordinator.ToString()))
+        {
+            throw new FarmException(
+                Refusal.Conflict, $"This node is in another cluster already. Start new nodes with --join {cluster.Self}.");
+        }
+
+        _seeds = [.. _seeds.Union([coordinator])];
+        cluster.Seek(cluster.Joined ? [] : _seeds);
+        return cluster.Members;
+    }
+
+    /// <summary>True if another incarnation should follow.</summary>
+    private async Task<bool> RunIncarnationAsync(string build, CancellationToken stop)
+    {
+        try
+        {
+            await using NodeIncarnation incarnation =
+                await NodeIncarnation.StartAsync(options, new NodeAddress(await HostAsync(stop), options.Port), build, log);
+            _incarnation = incarnation;
+            return await incarnation.RunAsync(
+                _seeds, new WorkerOptions(options.Name, options.Threads) { Methods = methods }, stop);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            return false;
+        }
+        finally
+        {
+            _incarnation = null;
+            options.Store?.Release();
+        }
+    }
+
+    private async Task<string> HostAsync(CancellationToken stop)
+    {
+        string? host;
+        while ((host = options.Host ?? OwnHost()) is null)
+        {
+            log.Write(LogLevel.Warning, NodeLog.Cluster, $"Waiting for a route to {string.Join(" or ", options.Join)}.");
+            await Task.Delay(TimeSpan.FromSeconds(1), stop);
+        }
+
+        return host;
+
+        string? OwnHost() => options.Join.Select(seed => seed.OwnHostToward()).FirstOrDefault(own => own is not null);
+    }
+}

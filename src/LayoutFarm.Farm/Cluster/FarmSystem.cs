@@ -1,0 +1,76 @@
+using Akka.Hosting;
+using Akka.Persistence.Sql.Hosting;
+using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Messages;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace LayoutFarm.Farm.Cluster;
+
+/// <summary>An actor system, set up alike for a local run and for a node.</summary>
+internal sealed class FarmSystem : IAsyncDisposable
+{
+    public const string Name = "layoutfarm";
+
+    private const string Settings = """
+        akka {
+          # Standard output is for results. A node subscribes to the log itself.
+          loggers = []
+          stdout-loglevel = OFF
+          log-dead-letters = off
+          log-dead-letters-during-shutdown = off
+          coordinated-shutdown.run-by-clr-shutdown-hook = off
+          actor.serialization-settings.allow-unregistered-types = off
+          persistence {
+            # The supervisor paces the retries, and a snapshot of a large study takes its time.
+            journal.sql.circuit-breaker { call-timeout = 60s, reset-timeout = 1s }
+            snapshot-store.sql.circuit-breaker { call-timeout = 120s, reset-timeout = 1s }
+            journal.sql.recovery-event-timeout = 120s
+            journal.sql.replay-batch-size = 200
+          }
+        }
+        """;
+
+    private readonly IHost _host;
+
+    private FarmSystem(IHost host) => _host = host;
+
+    public ActorSystem Actors => _host.Services.GetRequiredService<ActorSystem>();
+
+    /// <param name="store">Null on a worker node.</param>
+    /// <param name="configure">Adds remoting and the cluster.</param>
+    public static async Task<FarmSystem> StartAsync(JournalStore? store, Action<AkkaConfigurationBuilder>? configure)
+    {
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.Services.AddSingleton<IHostLifetime, OwnedLifetime>();
+        builder.Services.AddAkka(Name, akka =>
+        {
+            akka.WithCustomSerializer("farm", [typeof(IFarmData)], system => new FarmSerializer(system));
+            if (store is not null)
+            {
+                akka.WithSqlPersistence(store.ConnectionString, store.Provider);
+            }
+
+            configure?.Invoke(akka);
+            akka.AddHocon(Settings, HoconAddMode.Prepend);
+        });
+
+        IHost host = builder.Build();
+        try
+        {
+            await host.StartAsync();
+            return new FarmSystem(host);
+        }
+        catch
+        {
+            host.Dispose();
+            throw;
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await _host.StopAsync();
+        _host.Dispose();
+    }
+}

@@ -1,0 +1,58 @@
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Text;
+using AkkaCluster = Akka.Cluster.Cluster;
+
+namespace LayoutFarm.Farm.Cluster;
+
+/// <summary>The cluster as one node sees it, and the <c>cluster</c> commands.</summary>
+internal sealed class Membership(ActorSystem system)
+{
+    private readonly AkkaCluster _cluster = AkkaCluster.Get(system);
+
+    public NodeAddress Self => NodeAddress.Of(_cluster.SelfAddress);
+
+    /// <summary>None until this node has joined.</summary>
+    public ClusterMember[] Members => ClusterMember.All(_cluster.State);
+
+    public bool Joined => _cluster.State.Members.Count > 0;
+
+    public ClusterMember? Active => Array.Find(Members, member => member.Active);
+
+    /// <summary>Keeps asking until one of them answers. This never founds a cluster.</summary>
+    public void Seek(IEnumerable<NodeAddress> coordinators) =>
+        _cluster.JoinSeedNodes(coordinators.Where(other => other != Self).Select(AddressOf));
+
+    public void Found() => _cluster.Join(_cluster.SelfAddress);
+
+    public void DownSelf() => _cluster.Down(_cluster.SelfAddress);
+
+    /// <param name="node">A name or an address.</param>
+    public ClusterMember[] Leave(string node) => Apply(Find(node), _cluster.Leave);
+
+    /// <param name="node">A name or an address.</param>
+    public ClusterMember[] Down(string node) => Apply(Find(node), _cluster.Down);
+
+    public ClusterMember[] DownUnreachable() => Apply([.. Members.Where(member => !member.Reachable)], _cluster.Down);
+
+    private ClusterMember[] Find(string node)
+    {
+        ClusterMember[] members = Members;
+        return Array.FindAll(members, member => member.Name == node || member.Address == node) is [_, ..] found
+            ? found
+            : throw new FarmException(
+                Refusal.NotFound, Suggestion.Unknown(node, "a node's name or address", members.Select(member => member.Name)));
+    }
+
+    private ClusterMember[] Apply(ClusterMember[] members, Action<Address> action)
+    {
+        foreach (ClusterMember member in members)
+        {
+            action(AddressOf(NodeAddress.Parse(member.Address, member.Name)));
+        }
+
+        return members;
+    }
+
+    private Address AddressOf(NodeAddress endpoint) => _cluster.SelfAddress.WithHost(endpoint.Host).WithPort(endpoint.Port);
+}

@@ -1,0 +1,159 @@
+using System.Data.Common;
+using Akka.Cluster.Tools.Singleton;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Workers;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Farm.Cluster;
+
+/// <summary>One actor system's stay in a cluster: it joins or founds one, does its node's job, and ends.</summary>
+internal sealed class NodeIncarnation(FarmSystem system, NodeOptions options, string build, NodeLog log) : IAsyncDisposable
+{
+    private const string Singleton = "coordinators";
+    private const string SupervisorPath = $"/user/{Singleton}/{CoordinatorSupervisor.ActorName}";
+
+    /// <summary>Time is counted in turns, which stand still while the process is suspended.</summary>
+    private const int TurnsPerSecond = 10;
+
+    // How long a node stays without an active coordinator, or with one out of reach. The second outlasts the split-brain
+    // resolver's own decision. Shorter would rejoin sooner, and give up on a coordinator that has only stalled.
+    private const int TurnsWithoutCoordinator = TurnsPerSecond;
+    private const int TurnsOutOfReach = 12 * TurnsPerSecond;
+
+    // How long a coordinator listens for the others before it tries to found a cluster. Longer slows every cold start.
+    private const int TurnsBeforeFounding = 2 * TurnsPerSecond;
+
+    // When a worker that finds no coordinator says so: late enough for one that is starting, and seldom enough to read.
+    private const int TurnsBeforeWarning = 10 * TurnsPerSecond;
+    private const int TurnsBetweenWarnings = 30 * TurnsPerSecond;
+
+    private IActorRef? _worker;
+
+    public ActorSystem Actors { get; } = system.Actors;
+
+    public Membership Cluster { get; } = new(system.Actors);
+
+    /// <summary>Why a coordinator that is outside any cluster cannot reach its store; null if it can.</summary>
+    public string? Trouble { get; private set; }
+
+    private bool Ending => CoordinatedShutdown.Get(Actors).ShutdownReason is not null || Actors.WhenTerminated.IsCompleted;
+
+    public static async Task<NodeIncarnation> StartAsync(NodeOptions options, NodeAddress self, string build, NodeLog log)
+    {
+        FarmSystem system = await FarmSystem.StartAsync(options.Store, akka => akka.AddCluster(options, self, build, log));
+        system.Actors.ActorOf(Props.Create(() => new LogRelay(log)), "log");
+        return new NodeIncarnation(system, options, build, log);
+    }
+
+    /// <summary>The farm, if this is the active coordinator.</summary>
+    public InProcessClient? Client() => ActorTree.Find(Actors, SupervisorPath) is { } supervisor ? new(supervisor) : null;
+
+    /// <summary>An address that leads to the active coordinator's supervisor, wherever that moves.</summary>
+    public IActorRef FindSupervisor() =>
+        Actors.ActorOf(ClusterSingletonProxy.Props($"/user/{Singleton}", ClusterSingletonProxySettings.Create(Actors)));
+
+    /// <summary>False if the node was told to leave, true if it lost its place.</summary>
+    public async Task<bool> RunAsync(IReadOnlyList<NodeAddress> seeds, WorkerOptions worker, CancellationToken stop)
+    {
+        Say(LogLevel.Info, $"{options.Name} is a {Keyword.Of(options.Role)} at {Cluster.Self}, build {build}.");
+        await JoinAsync([.. seeds.Where(seed => seed != Cluster.Self)], stop);
+        TakeUpWork(worker);
+
+        // The split-brain resolver does not act for a node that is still joining, nor when the last coordinator has left.
+        for (int alone = 0; !Ending; await TurnAsync(stop))
+        {
+            ClusterMember? active = Cluster.Active;
+            alone = active is { Reachable: true } ? 0 : alone + 1;
+            if (alone == (active is null ? TurnsWithoutCoordinator : TurnsOutOfReach))
+            {
+                Cluster.DownSelf();
+                break;
+            }
+        }
+
+        return CoordinatedShutdown.Get(Actors).ShutdownReason is not CoordinatedShutdown.ClusterLeavingReason;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        // The worker says goodbye while remoting still works, so that its runs go to others at once.
+        _worker?.Tell(PoisonPill.Instance);
+        await system.DisposeAsync();
+    }
+
+    private static Task TurnAsync(CancellationToken stop) => Task.Delay(TimeSpan.FromSeconds(1.0 / TurnsPerSecond), stop);
+
+    /// <summary>A coordinator founds a cluster only once no other has answered, and only while it holds the store.</summary>
+    private async Task JoinAsync(NodeAddress[] others, CancellationToken stop)
+    {
+        Cluster.Seek(others);
+        int grace = others.Length > 0 ? TurnsBeforeFounding : 0;
+        for (int turn = 0; !Cluster.Joined && !Ending; turn++, await TurnAsync(stop))
+        {
+            if (options.Store is { } store && turn >= grace && turn % TurnsPerSecond == 0 && await TryHoldAsync(store))
+            {
+                Cluster.Found();
+            }
+            else if (options.Store is null && turn % TurnsBetweenWarnings == TurnsBeforeWarning)
+            {
+                Say(LogLevel.Warning,
+                    $"No coordinator answers at {string.Join<NodeAddress>(" or ", others)}. It must be running, "
+                    + "spell its --host in the same way, and have a certificate from the same authority if either has one.");
+            }
+        }
+    }
+
+    private async Task<bool> TryHoldAsync(JournalStore store)
+    {
+        try
+        {
+            bool held = await store.TryHoldAsync();
+            Trouble = null;
+            Say(LogLevel.Info, held ? $"Founding a cluster on {store}." : $"Standing by: another coordinator holds {store}.");
+            return held;
+        }
+        catch (Exception fault) when (fault is DbException or TimeoutException or System.Net.Sockets.SocketException)
+        {
+            Trouble = store.Complaint(fault);
+            Say(LogLevel.Warning, Trouble);
+            return false;
+        }
+    }
+
+    private void TakeUpWork(WorkerOptions worker)
+    {
+        if (Cluster.Active is not { } active)
+        {
+            return;
+        }
+
+        if (active.Build != build)
+        {
+            throw new FarmException(Refusal.Conflict, $"Refused: this node's build, {build}, would compute other results than "
+                + $"that of the coordinator {active.Name}, {active.Build}. Install the same LayoutFarm on every node.");
+        }
+
+        if (options.Store is not { } store)
+        {
+            IActorRef supervisor = FindSupervisor();
+            _worker = Actors.ActorOf(Props.Create(() => new Worker(supervisor, worker)), "worker");
+            return;
+        }
+
+        if (active.Address != Cluster.Self.ToString())
+        {
+            Say(LogLevel.Info, $"Standing by for {active.Name}.");
+            store.Release();
+        }
+
+        TimeSpan checkpointEvery = options.CheckpointEvery;
+        Props props = Props.Create(() => new CoordinatorSupervisor(store, checkpointEvery));
+        Actors.ActorOf(
+            ClusterSingletonManager.Props(props, PoisonPill.Instance, ClusterSingletonManagerSettings.Create(Actors)), Singleton);
+    }
+
+    private void Say(LogLevel level, string message) => log.Write(level, NodeLog.Cluster, message);
+}

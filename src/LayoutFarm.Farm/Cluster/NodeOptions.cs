@@ -1,0 +1,85 @@
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Security;
+using LayoutFarm.Farm.Workers;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Farm.Cluster;
+
+internal enum NodeRole
+{
+    Coordinator,
+    Worker,
+}
+
+/// <summary>A node's checked settings.</summary>
+internal sealed class NodeOptions
+{
+    private static readonly string[] CoordinatorOnly = ["api", "store", "checkpoint", "token-file"];
+
+    public NodeOptions(NodeSettings given, string? storeVariable = null, string? tokenVariable = null)
+    {
+        Role = given.Get<NodeRole?>("role", null, (text, place) => Keyword.Parse<NodeRole>(text, "a role", place))
+            ?? throw given.Error("role", "say whether this node is a coordinator or a worker.");
+        bool worker = Role == NodeRole.Worker;
+        if ((worker ? CoordinatorOnly : ["threads"]).FirstOrDefault(given.Has) is { } misplaced)
+        {
+            throw given.Error(misplaced, $"a {Keyword.Of(Role)} has no use for this setting.");
+        }
+
+        Name = given.Get("name", $"{Environment.MachineName}-{Environment.ProcessId}", ReadName);
+        Host = given.Get("host", worker ? null : NodeAddress.Loopback, ReadHost);
+        Port = given.Whole("port", worker ? 0 : NodeAddress.DefaultPort, 0, ushort.MaxValue);
+        Join = given.Get("join", worker ? [new(NodeAddress.Loopback, NodeAddress.DefaultPort)] : [], ReadAddresses);
+        Threads = given.Whole("threads", Environment.ProcessorCount, 1, 4096);
+        Api = given.Get("api", new Uri(ApiAddress.Default), ApiAddress.Parse);
+        CheckpointEvery = given.Get(
+            "checkpoint", CheckpointCadence.DefaultInterval, (text, place) => Budget.ParseTime(text, place).TimeLimit!.Value);
+        Store = worker
+            ? null
+            : given.Get("store", null, JournalStore.At) ?? JournalStore.At(storeVariable ?? "layoutfarm.db", "LAYOUTFARM_STORE");
+        Security = NodeSecurity.Read(given, worker ? null : tokenVariable);
+        Security.RequireEnough(given, [Host ?? NodeAddress.Loopback, .. Join.Select(seed => seed.Host)], worker ? null : Api);
+        if (Host is not null && NodeAddress.IsLoopback(Host) && !Join.All(seed => NodeAddress.IsLoopback(seed.Host)))
+        {
+            throw given.Error(
+                "host", "other machines cannot answer a loopback address. Give this machine's address on their network.");
+        }
+    }
+
+    public NodeRole Role { get; }
+
+    public string Name { get; }
+
+    /// <summary>Null on a worker that finds out its own.</summary>
+    public string? Host { get; }
+
+    public int Port { get; }
+
+    public IReadOnlyList<NodeAddress> Join { get; }
+
+    public int Threads { get; }
+
+    public Uri Api { get; }
+
+    public TimeSpan CheckpointEvery { get; }
+
+    /// <summary>Null on a worker.</summary>
+    public JournalStore? Store { get; }
+
+    public NodeSecurity Security { get; }
+
+    private static NodeAddress[] ReadAddresses(string text, string place) =>
+        [.. text.Split(',', StringSplitOptions.TrimEntries).Select(address => NodeAddress.Parse(address, place))];
+
+    private static string ReadName(string text, string place) =>
+        text.Length is > 0 and <= 64 && text.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.')
+            ? text
+            : throw new InputException(place, "a node's name has up to 64 letters, digits, dots, hyphens and underscores.");
+
+    private static string? ReadHost(string text, string place) =>
+        Uri.CheckHostName(text) is UriHostNameType.Dns or UriHostNameType.IPv4 && text != "0.0.0.0"
+            ? NodeAddress.Spell(text)
+            : throw new InputException(
+                place, $"\"{text}\" is not a name or IPv4 address at which other nodes can reach this one.");
+}

@@ -1,0 +1,68 @@
+using LayoutFarm.Formats.Documents;
+
+namespace LayoutFarm.Farm.Configuration;
+
+/// <summary>
+/// One setting of a node. It is a flag of <c>layoutfarm node</c> and, without the hyphens, a key of its config file.
+/// </summary>
+internal sealed record NodeKey(string Name, string Value, string Help)
+{
+    public bool IsPath => Value.StartsWith("FILE", StringComparison.Ordinal);
+}
+
+/// <summary>A node's settings as text, each with the place that it came from. A later one replaces an earlier one.</summary>
+internal sealed class NodeSettings
+{
+    private const int Version = 1;
+
+    private readonly Dictionary<string, (string Text, string Place)> _given = [];
+
+    public static IReadOnlyList<NodeKey> Keys { get; } =
+    [
+        new("role", "coordinator|worker", "What this node does."),
+        new("name", "NAME", "What top and timings.csv call it. [default: machine name and process id]"),
+        new("host", "HOST", "Its address as other nodes spell it. [default: 127.0.0.1; for a worker, its address toward --join]"),
+        new("port", "N", "Its port for other nodes. [default: 4053; for a worker, any free one]"),
+        new("join", "HOST:PORT", "A coordinator; name every one. [default for a worker: 127.0.0.1:4053]"),
+        new("threads", "N", "Worker: how many threads search. [default: every core]"),
+        new("api", "URL", $"Coordinator: where the HTTP API listens. [default: {ApiAddress.Default}]"),
+        new("store", "FILE|postgresql://...", "Coordinator: the journal. [default: LAYOUTFARM_STORE, or layoutfarm.db]"),
+        new("checkpoint", "60s", "Coordinator: about how often long runs are saved. [default: 60s]"),
+        new("certificate", "FILE", "Its certificate and key, from \"layoutfarm cluster certificates\". Turns mutual TLS on."),
+        new("ca", "FILE", "The authority that it trusts. [default: ca.crt beside the certificate]"),
+        new("token-file", "FILE", "Coordinator: holds the API's token. [default: the token in LAYOUTFARM_TOKEN]"),
+        new("insecure", "", "Allow addresses beyond loopback without TLS or a token."),
+    ];
+
+    public void Set(string key, string text, string place) => _given[key] = (text, place);
+
+    /// <summary>Reads a YAML or JSON file. Its paths are relative to the file.</summary>
+    public void Load(string path)
+    {
+        DocumentNode root = Document.Read(path).TopLevel("a node's configuration", Version, [.. Keys.Select(key => key.Name)]);
+        foreach (NodeKey key in Keys)
+        {
+            if (root.Optional(key.Name) is { } value)
+            {
+                string text = value.IsList && key.Name == "join"
+                    ? string.Join(',', value.Items().Select(item => item.Text()))
+                    : value.Text();
+                bool relative = key.IsPath && !text.Contains("://");
+                Set(key.Name, relative ? Path.Combine(Path.GetDirectoryName(path) ?? "", text) : text, value.Place);
+            }
+        }
+    }
+
+    public bool Has(string key) => _given.ContainsKey(key);
+
+    /// <summary>Reads a setting from its text and place, or gives the default.</summary>
+    public T Get<T>(string key, T otherwise, Func<string, string, T> read) =>
+        _given.TryGetValue(key, out (string Text, string Place) given) ? read(given.Text, given.Place) : otherwise;
+
+    public int Whole(string key, int otherwise, int min, int max) => Get(key, otherwise, (text, place) =>
+        int.TryParse(text, out int number) && number >= min && number <= max
+            ? number
+            : throw new InputException(place, $"\"{text}\" is not a whole number from {min} to {max}."));
+
+    public InputException Error(string key, string cause) => new(Get(key, $"--{key}", (_, place) => place), cause);
+}

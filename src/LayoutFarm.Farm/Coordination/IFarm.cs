@@ -1,0 +1,19 @@
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Studies.Planning;
+
+namespace LayoutFarm.Farm.Coordination;
+
+/// <summary>What users can ask of a farm, in this process or over its API. A refusal is a <see cref="FarmException"/>.</summary>
+internal interface IFarm
+{
+    /// <summary>Starts a study, or revises the one that has this id. Without an id, one is made from the study's files.</summary>
+    Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation);
+
+    Task<StudyStatus> SteerAsync(string id, StudyAction action, CancellationToken cancellation);
+
+    Task<StudyStatus> StudyAsync(string id, CancellationToken cancellation);
+
+    Task<FarmStatus> StatusAsync(CancellationToken cancellation);
+
+    Task<RenderedResults> ResultsAsync(string id, CancellationToken cancellation);
+}

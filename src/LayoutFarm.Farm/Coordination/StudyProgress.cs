@@ -1,0 +1,64 @@
+using System.Collections.Immutable;
+using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Farm.Coordination;
+
+/// <summary>How far a study has come. It follows from the stored runs alone, so it is never journalled.</summary>
+/// <param name="Study">The study as last submitted.</param>
+/// <param name="Rounds">Those decided so far.</param>
+/// <param name="Missing">What the last of them still lacks. After <see cref="Advance"/>, nothing means complete.</param>
+/// <param name="Counts">Counts the runs of all those rounds but the missing ones.</param>
+internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, IReadOnlyList<RunSpec> Missing, RunCounts Counts)
+{
+    public static StudyProgress Start(Study study) => new(study, [], [], new RunCounts(study.Schedule.MostRuns(study)));
+
+    /// <summary>Goes on to the first round that lacks a run.</summary>
+    public StudyProgress Advance(StoredRuns stored)
+    {
+        StudyProgress progress = Await(Missing, stored, reused: false);
+        while (progress.Missing.Count == 0)
+        {
+            if (Study.Schedule.Next(Study, progress.Rounds, stored) is not { } round)
+            {
+                return progress with { Counts = progress.Counts with { Total = progress.Counts.Done } };
+            }
+
+            // Cells that share a recipe share their runs, which then count once.
+            RunSpec[] runs = [.. round.Runs().Select(run => Study.Run(run.Cell, run.Replicate)).DistinctBy(run => run.Key)];
+            RunCounts counts = progress.Counts with { Total = progress.Counts.Total - round.RunCount + runs.Length };
+            progress = (progress with { Rounds = progress.Rounds.Add(round), Counts = counts }).Await(runs, stored, reused: true);
+        }
+
+        return progress;
+    }
+
+    /// <summary>The stored runs of its rounds, with the best layout of each cell.</summary>
+    public StudyResults Results(StoredRuns stored)
+    {
+        RunRow[] rows =
+        [
+            .. from planned in Rounds.SelectMany(round => round.Runs())
+               let run = Study.Run(planned.Cell, planned.Replicate)
+               let entry = stored.Find(run.Key)
+               where entry is not null
+               orderby planned.Cell.Index, planned.Replicate
+               select new RunRow(planned.Cell, planned.Replicate, run.Seed, entry.Result, entry.Timing),
+        ];
+        BestRun[] best = [.. rows
+            .Where(row => row.Result.Status == RunStatus.Feasible)
+            .GroupBy(row => row.Cell.Index, (_, cell) => cell.MinBy(row => Study.Analysis.Score(row.Result))!)
+            .Select(row => new BestRun(row, stored.Layout(new RunKey(row.Cell.Recipe.Key, row.Seed))!))];
+        return new StudyResults(Study, rows, best, Complete: Missing.Count == 0) { Rounds = Rounds };
+    }
+
+    private StudyProgress Await(IReadOnlyList<RunSpec> runs, StoredRuns stored, bool reused) => this with
+    {
+        Missing = [.. runs.Where(run => stored.Find(run.Key) is null)],
+        Counts = runs.Select(run => stored.Find(run.Key)).OfType<LedgerEntry>()
+            .Aggregate(Counts, (counts, entry) => counts.Add(entry.Result, reused)),
+    };
+}

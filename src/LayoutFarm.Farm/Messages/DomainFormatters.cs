@@ -1,0 +1,63 @@
+using LayoutFarm.Layouts;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
+using MessagePack;
+using MessagePack.Formatters;
+using MessagePack.Resolvers;
+
+namespace LayoutFarm.Farm.Messages;
+
+/// <summary>The stored form of the other projects' types: each is a tuple, whose positions are its numbered keys.</summary>
+internal static class DomainFormatters
+{
+    public static MessagePackSerializerOptions Options { get; } = MessagePackSerializerOptions.Standard
+        .WithCompression(MessagePackCompression.Lz4BlockArray)
+        .WithSecurity(MessagePackSecurity.UntrustedData)
+        .WithResolver(CompositeResolver.Create(Formatters(), [StandardResolverAllowPrivate.Instance]));
+
+    private static IMessagePackFormatter[] Formatters() =>
+    [
+        // Every run repeats its recipe's key, its node and the names of its responses.
+        new StringInterningFormatter(),
+        Map((RunKey key) => (key.Recipe, key.Seed), stored => new(stored.Recipe, stored.Seed)),
+        Map((Response response) => (response.Name, response.Value), stored => new(stored.Name, stored.Value)),
+        Map((TracePoint point) => (point.Evaluations, point.Objective), stored => new(stored.Evaluations, stored.Objective)),
+        Map((MigrantBatch batch) => (batch.Migrants, batch.Last), stored => new(stored.Migrants, stored.Last)),
+        Map((StudyState state) => (int)state, stored => (StudyState)stored),
+        Map(
+            (RunResult run) => (Status: (int)run.Status, run.Evaluations, run.Responses, run.Traces, run.Cause),
+            stored => new((RunStatus)stored.Status, stored.Evaluations, stored.Responses, stored.Traces, stored.Cause)),
+        Map(
+            (RunTiming timing) => (timing.Node, timing.Started.UtcDateTime, timing.Seconds),
+            stored => new(stored.Node, stored.UtcDateTime, stored.Seconds)),
+        Map(
+            (IslandOutcome it) =>
+                (it.Index, it.Objective, Layout: LayoutCodec.Encode(it.Layout), it.Responses, it.Evaluations, it.Trace),
+            it => new(it.Index, it.Objective, LayoutCodec.Decode(it.Layout), it.Responses, it.Evaluations, it.Trace)),
+        Map(
+            (StudyBundle bundle) => (bundle.FileName, bundle.Content, bundle.Files),
+            stored => new(stored.FileName, stored.Content, stored.Files)),
+    ];
+
+    private static Mapped<T, TStored> Map<T, TStored>(Func<T, TStored> store, Func<TStored, T> restore) => new(store, restore);
+
+    private sealed class Mapped<T, TStored>(Func<T, TStored> store, Func<TStored, T> restore) : IMessagePackFormatter<T?>
+    {
+        public void Serialize(ref MessagePackWriter writer, T? value, MessagePackSerializerOptions options)
+        {
+            if (value is null)
+            {
+                writer.WriteNil();
+                return;
+            }
+
+            options.Resolver.GetFormatterWithVerify<TStored>().Serialize(ref writer, store(value), options);
+        }
+
+        public T? Deserialize(ref MessagePackReader reader, MessagePackSerializerOptions options) => reader.TryReadNil()
+            ? default
+            : restore(options.Resolver.GetFormatterWithVerify<TStored>().Deserialize(ref reader, options));
+    }
+}

@@ -1,0 +1,59 @@
+using System.Collections.Frozen;
+using Akka.Serialization;
+using MessagePack;
+
+namespace LayoutFarm.Farm.Messages;
+
+/// <summary>
+/// The only serializer of the farm's types. A manifest ends in its version: a stored type may gain keys at its end, and
+/// any other change needs a new manifest beside the old one.
+/// </summary>
+internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWithStringManifest(system)
+{
+    /// <summary>Raised with every change to a sent type, so that nodes which would misread each other never mix.</summary>
+    public const int Protocol = 1;
+
+    public static FrozenDictionary<string, Type> Types { get; } = new Dictionary<string, Type>
+    {
+        ["study-changed/1"] = typeof(StudyEntry),
+        ["study-revised/1"] = typeof(StudyRevised),
+        ["runs-stored/1"] = typeof(RunsStored),
+        ["ledger/1"] = typeof(LedgerSnapshot),
+        ["checkpoint-saved/1"] = typeof(CheckpointSaved),
+        ["checkpoints-pruned/1"] = typeof(CheckpointsPruned),
+        ["checkpoints/1"] = typeof(CheckpointSnapshot),
+
+        ["hello/1"] = typeof(FindScheduler),
+        ["heartbeat/1"] = typeof(Heartbeat),
+        ["goodbye/1"] = typeof(WorkerLeaving),
+        ["pulse/1"] = typeof(HeartbeatReply),
+        ["assignment/1"] = typeof(JobAssignment),
+        ["release/1"] = typeof(ReleaseJob),
+        ["job-done/1"] = typeof(JobDone),
+        ["checkpoint-piece/1"] = typeof(CheckpointPiece),
+        ["fetch-problem/1"] = typeof(FetchProblem),
+        ["problem-chunk/1"] = typeof(ProblemChunk),
+        ["link-message/1"] = typeof(LinkMessage),
+        ["link-receipt/1"] = typeof(LinkReceipt),
+        ["chunk/1"] = typeof(Chunk),
+    }.ToFrozenDictionary();
+
+    private static readonly FrozenDictionary<Type, string> Manifests =
+        Types.ToFrozenDictionary(type => type.Value, type => type.Key);
+
+    public override int Identifier => 7410;
+
+    public static string ManifestOf(object data) => Manifests[data.GetType()];
+
+    public static byte[] Write(object data) => MessagePackSerializer.Serialize(data.GetType(), data, DomainFormatters.Options);
+
+    public static object Read(byte[] bytes, string manifest) => Types.TryGetValue(manifest, out Type? type)
+        ? MessagePackSerializer.Deserialize(type, bytes, DomainFormatters.Options)!
+        : throw new InvalidDataException($"A record of kind {manifest} needs a newer LayoutFarm.");
+
+    public override string Manifest(object o) => ManifestOf(o);
+
+    public override byte[] ToBinary(object obj) => Write(obj);
+
+    public override object FromBinary(byte[] bytes, string manifest) => Read(bytes, manifest);
+}

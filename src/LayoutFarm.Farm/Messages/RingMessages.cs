@@ -1,0 +1,22 @@
+using LayoutFarm.Search.Islands;
+using MessagePack;
+
+namespace LayoutFarm.Farm.Messages;
+
+/// <summary>What a segment sends straight to the next one: migrants after each epoch, and at last the outcomes so far.</summary>
+/// <param name="Job">The ring.</param>
+/// <param name="Part">The segment that it is meant for.</param>
+/// <param name="Number">Its place among the sender's messages, from zero.</param>
+/// <param name="Batch">The migrants, in all but the closing message.</param>
+/// <param name="Outcomes">Those of every segment up to the sender, in the closing message.</param>
+[MessagePackObject]
+internal sealed record LinkMessage(
+    [property: Key(0)] long Job,
+    [property: Key(1)] int Part,
+    [property: Key(2)] long Number,
+    [property: Key(3)] MigrantBatch? Batch,
+    [property: Key(4)] IslandOutcome[]? Outcomes) : IFarmData;
+
+/// <summary>Says how many of a link's messages have arrived in order.</summary>
+[MessagePackObject]
+internal sealed record LinkReceipt([property: Key(0)] long Count) : IFarmData;

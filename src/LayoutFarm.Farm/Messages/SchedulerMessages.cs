@@ -1,0 +1,44 @@
+using LayoutFarm.Studies.Runs;
+using MessagePack;
+
+namespace LayoutFarm.Farm.Messages;
+
+/// <summary>Answers a heartbeat. It follows every assignment up to <paramref name="LastJob"/>.</summary>
+[MessagePackObject]
+internal sealed record HeartbeatReply([property: Key(0)] long LastJob) : IFarmData;
+
+/// <summary>Work for one thread: whole runs, or one segment of the ring of a single run.</summary>
+/// <param name="Job">Shared by all the segments of a ring.</param>
+/// <param name="Nodes">The names of the job's workers, for <c>timings.csv</c>.</param>
+/// <param name="Recipes">Each recipe of the runs, once.</param>
+/// <param name="Runs">Several when they are brief.</param>
+/// <param name="Part">Which segment this is.</param>
+/// <param name="Parts">Into how many segments the ring is cut.</param>
+/// <param name="Next">The path of the worker that holds the next segment.</param>
+/// <param name="Resume">This segment's islands as they were last saved.</param>
+/// <param name="CheckpointEvery">About how much work a crash may cost.</param>
+[MessagePackObject]
+internal sealed record JobAssignment(
+    [property: Key(0)] long Job,
+    [property: Key(1)] string Nodes,
+    [property: Key(2)] RecipeOrder[] Recipes,
+    [property: Key(3)] RunOrder[] Runs,
+    [property: Key(4)] int Part,
+    [property: Key(5)] int Parts,
+    [property: Key(6)] string Next,
+    [property: Key(7)] Checkpoint? Resume,
+    [property: Key(8)] TimeSpan CheckpointEvery) : IFarmData;
+
+[MessagePackObject]
+internal sealed record RunOrder([property: Key(0)] RunKey Key, [property: Key(1)] int Replicate);
+
+/// <summary>Tells a worker to drop whatever it holds of a job.</summary>
+[MessagePackObject]
+internal sealed record ReleaseJob([property: Key(0)] long Job) : IFarmData;
+
+[MessagePackObject]
+internal sealed record ProblemChunk(
+    [property: Key(0)] string Digest,
+    [property: Key(1)] int Offset,
+    [property: Key(2)] int Total,
+    [property: Key(3)] byte[] Bytes) : IFarmData;

@@ -1,0 +1,75 @@
+using LayoutFarm.Geometry;
+
+namespace LayoutFarm.Formats.Drawing;
+
+/// <summary>One panel of a drawing: today's layout, a period of a plan, or simply the layout.</summary>
+internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Departments, IReadOnlyList<Flow> Flows)
+{
+    public static IEnumerable<Panel> Of(Problem problem, Layout layout, Evaluation evaluation)
+    {
+        HashSet<(int, int)> moves = [.. evaluation.LifeCycle.Moves.Select(move => (move.Period, move.Department))];
+        HashSet<string> broken = [.. evaluation.Violations.Select(violation => violation.Department)];
+        HashSet<string> today = [.. problem.Current.Select(placed => placed.Id)];
+        IReadOnlyList<(Problem Problem, Layout Layout)> stages = layout.Stages(problem);
+        if (today.Count > 0)
+        {
+            Dictionary<string, int> index = problem.IndexById();
+            DrawnDepartment[] departments = [.. problem.Current.Select(placed => index.TryGetValue(placed.Id, out int i)
+                ? new DrawnDepartment(placed.Id, problem.Departments[i].Label, Outline.Of(placed.Box), HighlightBefore(0, i))
+                : new DrawnDepartment(placed.Id, placed.Id, Outline.Of(placed.Box), Highlight.Removed))];
+            Flow[] flows = [.. stages[0].Problem.AllFlows().Where(flow => today.Contains(flow.From) && today.Contains(flow.To))];
+            yield return new("Before", departments, flows);
+        }
+
+        foreach ((int period, (Problem stage, Layout staged)) in stages.Index())
+        {
+            DrawnDepartment[] departments = [.. staged.Outlines(stage).Select((outline, i) =>
+                new DrawnDepartment(stage.Departments[i].Id, stage.Departments[i].Label, outline, HighlightAfter(period, i)))];
+
+            string? title = stages.Count > 1 ? $"Period {period + 1}" : today.Count > 0 ? "After" : null;
+
+            // An assignment's locations have no real places, so sizes and arrows would mislead.
+            yield return staged is AssignmentLayout assignment
+                ? new(null, [.. departments.Zip(assignment.Locations, (drawn, at) => drawn with { Note = $"location {at}" })], [])
+                : new(title, departments, stage.AllFlows());
+        }
+
+        Highlight HighlightBefore(int period, int i) =>
+            moves.Contains((period, i)) ? Highlight.Moved
+            : problem.Departments[i].Fixed is null ? Highlight.Plain
+            : Highlight.Fixed;
+
+        Highlight HighlightAfter(int period, int i) =>
+            broken.Contains(problem.Departments[i].Id) ? Highlight.Broken
+            : period == 0 && today.Count > 0 && !today.Contains(problem.Departments[i].Id) ? Highlight.New
+            : HighlightBefore(period, i);
+    }
+
+    /// <summary>Each department's flows in and out, from 0 for the quietest to 1 for the busiest.</summary>
+    public Dictionary<string, double> Traffic()
+    {
+        Dictionary<string, double> loads = Departments.ToDictionary(drawn => drawn.Id, _ => 0.0);
+        foreach (Flow flow in Flows)
+        {
+            loads[flow.From] += flow.Load;
+            loads[flow.To] += flow.Load;
+        }
+
+        double least = loads.Values.Min();
+        double range = Math.Max(loads.Values.Max() - least, double.Epsilon);
+        return loads.ToDictionary(entry => entry.Key, entry => (entry.Value - least) / range);
+    }
+
+    /// <summary>The pairs with the most flow between them, heaviest first, each pointing the way that more of it goes.</summary>
+    public (string From, string To, double Forth, double Back)[] Heaviest(int count)
+    {
+        Dictionary<(string From, string To), double> loads = Flows.Where(flow => flow.From != flow.To && flow.Load > 0)
+            .AggregateBy(flow => (flow.From, flow.To), 0.0, (sum, flow) => sum + flow.Load).ToDictionary();
+        return [.. loads
+            .Select(pair =>
+                (pair.Key.From, pair.Key.To, Forth: pair.Value, Back: loads.GetValueOrDefault((pair.Key.To, pair.Key.From))))
+            .Where(pair => pair.Forth > pair.Back || (pair.Forth == pair.Back && string.CompareOrdinal(pair.From, pair.To) < 0))
+            .OrderByDescending(pair => pair.Forth + pair.Back)
+            .Take(count)];
+    }
+}

@@ -1,0 +1,71 @@
+using System.Xml.Linq;
+using LayoutFarm.Geometry;
+using LayoutFarm.Problems;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Drawing;
+
+/// <summary>Draws one floor: the site, its obstacles, the departments, the heaviest flows and, on top, the captions.</summary>
+internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
+{
+    private readonly Dictionary<string, double> _traffic = panel.Traffic();
+    private readonly Dictionary<string, DrawnDepartment> _departments = panel.Departments.ToDictionary(drawn => drawn.Id);
+
+    private readonly Dictionary<string, Caption?> _captions = panel.Departments.ToDictionary(one => one.Id, drawn => Caption.Fit(
+        view.Map(drawn.Outline.Inner),
+        drawn.Label,
+        drawn.Id,
+        drawn.Highlight == Highlight.Plain ? [drawn.Note] : [Legend.Word(drawn.Highlight), drawn.Note]));
+
+    /// <summary>More arrows than this hide the layout that they explain.</summary>
+    public static int MostArrows(Problem problem) => Math.Clamp(problem.Departments.Count, 8, 16);
+
+    public XElement Draw() => Svg.Element("g", ("stroke-linejoin", "round")).With(
+        panel.Title is null ? null : Svg.Text(0, -8, panel.Title, ("font-size", 14), ("font-weight", "bold")),
+        Svg.Element("g", ("stroke", Palette.Ink)).With(panel.Departments.Select(Department)),
+        problem.Site.Obstacles.Select(obstacle => Obstacle(obstacle.Overlap(problem.Site.Bounds).GetValueOrDefault())),
+        Svg.Box(view.Map(problem.Site.Bounds), ("fill", "none"), ("stroke", Palette.Ink), ("stroke-width", 2)),
+        problem.Uses(Features.Locations) ? null : Axes.Draw(problem.Site, view),
+        Svg.Element("g", ("fill", Palette.Flow), ("opacity", 0.75)).With(Arrows()),
+        Svg.Element("g", ("text-anchor", "middle"), ("paint-order", "stroke"), ("pointer-events", "none"))
+            .With(panel.Departments.Select(drawn => _captions[drawn.Id]?.ToSvg(Fill(drawn)))));
+
+    private string Fill(DrawnDepartment drawn) => Palette.Fill(drawn.Highlight, _traffic[drawn.Id]);
+
+    private XElement Department(DrawnDepartment drawn)
+    {
+        IEnumerable<string> rings = drawn.Outline.Rings.Select(ring => string.Join(' ', ring.Select(view.Map).Select(Svg.Pair)));
+        return Svg.Element(
+                "path",
+                ("d", string.Concat(rings.Select(ring => $"M{ring}Z"))),
+                ("fill", Fill(drawn)),
+                ("fill-opacity", drawn.Highlight == Highlight.Broken ? 0.7 : null),
+                ("stroke-dasharray", drawn.Highlight == Highlight.Removed ? "5 3" : null))
+            .With(Svg.Tooltip($"{drawn.Label}: {drawn.Note}"));
+    }
+
+    private XElement Obstacle(Rectangle box) =>
+        Svg.Box(view.Map(box), ("fill", Palette.Obstacle)).With(Svg.Tooltip($"Obstacle: {box.InWords}"));
+
+    private IEnumerable<XElement?> Arrows()
+    {
+        (string From, string To, double Forth, double Back)[] pairs = panel.Heaviest(MostArrows(problem));
+
+        // The heaviest is 6 pixels wide, or less where many are nearly as heavy.
+        double total = pairs.Sum(pair => pair.Forth + pair.Back);
+        double heaviest = pairs.Take(1).Sum(pair => pair.Forth + pair.Back);
+        foreach ((string from, string to, double forth, double back) in pairs)
+        {
+            double width = Math.Max(1, 6 * (forth + back) / Math.Max(heaviest, total / 8));
+            string amounts = back > 0 ? $"{Figure.Of(forth)}, and {Figure.Of(back)} back" : Figure.Of(forth);
+            yield return FlowArrow.Draw(Target(from), Target(to), width, twoWay: back > forth / 4)
+                ?.With(Svg.Tooltip($"{_departments[from].Label} to {_departments[to].Label}: {amounts}"));
+        }
+    }
+
+    private Rectangle Target(string id)
+    {
+        Point centre = view.Map(_departments[id].Outline.Inner.Centre);
+        return _captions[id]?.Bounds ?? new(centre.X - 1, centre.Y - 1, 2, 2);
+    }
+}

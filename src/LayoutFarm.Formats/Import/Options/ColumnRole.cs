@@ -1,0 +1,37 @@
+namespace LayoutFarm.Formats.Import.Options;
+
+/// <summary>What a column holds. <c>--column HEADING=ROLE</c> takes these names, as in <c>unit-cost</c>.</summary>
+internal enum ColumnRole
+{
+    Skip,
+    Id,
+    Department,
+    Name,
+    Area,
+    Width,
+    Length,
+    Height,
+    MaxAspectRatio,
+    MinSide,
+    X,
+    Y,
+    Fixed,
+    MoveCost,
+    From,
+    To,
+    Amount,
+    Min,
+    Mode,
+    Max,
+    Sd,
+    UnitCost,
+    Period,
+    Rating,
+    Product,
+    Route,
+    Step,
+    Batch,
+    Distance,
+    Horizon,
+    ChangeTime,
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+using System.Text;
+using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Problems;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Import.Options;
+
+/// <summary>Reads the values of the import flags. Each method takes the text, then the flag to blame.</summary>
+internal static class FlagText
+{
+    public static Site Site(string text, string flag) =>
+        text.Split('x', 'X', '×').Select(Number).ToArray() is [> 0 and var width, > 0 and var height]
+            ? new Site(width, height)
+            : throw new InputException(flag, $"\"{text}\" is not a size. Give a width and height with no unit, as in 60x40.5.");
+
+    /// <summary>The limit, which is infinity for <c>none</c>.</summary>
+    public static double AspectRatio(string text, string flag) =>
+        text.Equals("none", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
+        : Number(text) is >= 1 and <= Limits.Magnitude and var ratio ? ratio
+        : throw new InputException(flag, $"give a number of at least 1, or none, not \"{text}\".");
+
+    public static LengthUnit Unit(string text, string flag) => LengthUnit.Named(text) ?? throw new InputException(
+        flag,
+        $"\"{text}\" is not a unit of length. Choose from: {string.Join(", ", LengthUnit.All.Select(unit => unit.Symbol))}.");
+
+    public static Encoding CodePage(string text, string flag)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            string digits = text.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? text[2..] : text;
+            return int.TryParse(digits, CultureInfo.InvariantCulture, out int number)
+                ? Encoding.GetEncoding(number)
+                : Encoding.GetEncoding(text);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new InputException(flag,
+                $"\"{text}\" is not an encoding. Give a name or number such as windows-1250, shift_jis or 936.");
+        }
+    }
+
+    /// <summary>Values of the form NAME=KEYWORD. The name may hold an equals sign. For one name, the last wins.</summary>
+    public static Dictionary<string, T> Pairs<T>(IEnumerable<string> texts, string what, string flag)
+        where T : struct, Enum
+    {
+        Dictionary<string, T> pairs = [];
+        foreach (string text in texts)
+        {
+            int sign = text.LastIndexOf('=');
+            string name = Label.Tidy(text.AsSpan(0, Math.Max(0, sign)))
+                ?? throw new InputException(flag, $"\"{text}\" needs a name, an equals sign and {what}, as in Notes=skip.");
+            pairs[name] = Keyword.Parse<T>(text[(sign + 1)..], what, flag);
+        }
+
+        return pairs;
+    }
+
+    // No commas: 1,200 would have two readings here too.
+    private static double? Number(string text) => text.Contains(',') ? null : NumberText.Parse(text, DecimalMark.Point);
+}

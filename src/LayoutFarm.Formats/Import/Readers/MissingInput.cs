@@ -1,0 +1,87 @@
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Recognition;
+using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Import.Readers;
+
+/// <summary>What the tables leave open: filled from the flags, asked for by naming them, or pointed out.</summary>
+internal static class MissingInput
+{
+    public static void RequireDepartments(ProblemDraft draft, string files)
+    {
+        if (draft.Departments.Count == 0)
+        {
+            throw new InputException(files, "there is no list of departments. It needs a column of names, "
+                + "and one headed Area or two headed Width and Length. --column HEADING=ROLE explains other headings.");
+        }
+    }
+
+    /// <summary>Asks for all that is missing at once, so that the second try works.</summary>
+    public static (Site, Department[]) Fill(Site? site, IReadOnlyList<FoundTable> tables, ProblemDraft draft, string files)
+    {
+        ICollection<Department> departments = draft.Departments.Values;
+        Department[] shapeless =
+            [.. departments.Where(one => one is { Shape: null, Fixed: null, MaxAspectRatio: null, MinSide: null })];
+        List<string> missing = [];
+        if (!tables.Any(table => table.Kind is TableKind.Flows or TableKind.Period or TableKind.Routes or TableKind.Closeness))
+        {
+            missing.Add("Nothing says what moves where: add a from-to chart, a list headed From, To and Amount, "
+                + "product routes or a relationship chart.");
+        }
+
+        if (site is null)
+        {
+            double longest = departments.Max(one => one.Shape?.LongSide ?? 0);
+            missing.Add($"The site is missing: add --site WxH{(draft.Units.Unit is { } unit ? $", in {unit.Symbol}" : "")}. "
+                + $"The departments need an area of {Figure.Of(departments.Sum(one => one.LeastArea))}"
+                + (longest > 0 ? $", and the longest is {Figure.Of(longest)}." : "."));
+        }
+
+        // A blank in a column of limits is a choice. With no such column, the user may not know that slivers are cheapest.
+        if (shapeless is [var first, ..] && draft.Options.MaxAspectRatio is null)
+        {
+            string which = $"\"{first.Id}\"{(shapeless.Length > 1 ? $" and {shapeless.Length - 1} more" : "")}";
+            if (departments.Any(one => one.MaxAspectRatio is not null || one.MinSide is not null))
+            {
+                draft.Notes.Assume(files, $"{which} may have any shape. --max-aspect-ratio sets a limit.");
+            }
+            else
+            {
+                missing.Add($"With only an area, {which} could become thin strips: add --max-aspect-ratio, such as 3, or none.");
+            }
+        }
+
+        double? limit = draft.Options.MaxAspectRatio is { } ratio && double.IsFinite(ratio) ? ratio : null;
+        return site is null || missing is not [] ? throw new InputException(files, "more is needed. " + string.Join(' ', missing))
+            : (site, [.. departments.Select(Limited)]);
+
+        Department Limited(Department one) =>
+            one is { Shape: null, Fixed: null, MaxAspectRatio: null } ? one with { MaxAspectRatio = limit } : one;
+    }
+
+    /// <summary>Points out what is valid but often a sign of a row or a sheet that was forgotten.</summary>
+    public static void NoteOddities(Problem problem, SiteReader facts, ReadingNotes notes, string files)
+    {
+        string[] idle = [.. problem.Departments.Select(one => one.Id)
+            .Except(problem.AllFlows().SelectMany(flow => new[] { flow.From, flow.To }))
+            .Except(problem.Closeness.SelectMany(wish => new[] { wish.A, wish.B }))];
+        if (idle is [var first, ..])
+        {
+            notes.Assume(files,
+                $"nothing moves to or from \"{first}\"{(idle.Length > 1 ? $" and {idle.Length - 1} more" : "")}.");
+        }
+
+        if (problem.Products.Count > 0 && problem.Flows.Count > 0)
+        {
+            notes.Assume(files,
+                "the products' routes add to the flows. If both describe the same traffic, use --table NAME=skip.");
+        }
+
+        if (problem.Current.Count > 0 && problem.Periods.Count == 0 && facts.Horizon is null)
+        {
+            notes.Assume(files,
+                "a move must pay for itself in one period of the flows. A Horizon column beside the site gives it longer.");
+        }
+    }
+}

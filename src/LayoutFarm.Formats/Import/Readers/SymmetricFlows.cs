@@ -1,0 +1,31 @@
+using LayoutFarm.Formats.Import.Recognition;
+
+namespace LayoutFarm.Formats.Import.Readers;
+
+/// <summary>Points out flows that mirror each other, which are often one figure for the pair, written twice.</summary>
+internal static class SymmetricFlows
+{
+    public static List<Flow> Settle(List<Flow> flows, FoundTable table, ProblemDraft draft)
+    {
+        HashSet<Flow> all = [.. flows];
+        if (flows is [] || !flows.All(flow => all.Contains(flow with { From = flow.To, To = flow.From })))
+        {
+            if (draft.Options.PairsOnce && flows is not [])
+            {
+                draft.Notes.Assume(table.Place, "the flows are not symmetric, so --pairs-once leaves them as they are.");
+            }
+
+            return flows;
+        }
+
+        if (draft.Options.PairsOnce)
+        {
+            draft.Notes.Skip(table.Place, "one half of the symmetric flows, as you asked.");
+            return [.. flows.Where(flow => draft.Departments.IndexOf(flow.From) < draft.Departments.IndexOf(flow.To))];
+        }
+
+        draft.Notes.Assume(table.Place, "the flows are symmetric, and both directions count. "
+            + "If each figure already covers both, add --pairs-once, which halves the cost.");
+        return flows;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text.Json.Nodes;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Layouts;
+
+/// <summary>Several layout files of one problem side by side. Only the feasible ones are ranked and tested.</summary>
+internal sealed class LayoutRanking
+{
+    public const double Alpha = 0.05;
+
+    private readonly long _seed;
+
+    public LayoutRanking(Problem problem, IReadOnlyList<(string File, LayoutRecord Record)> layouts, int samples, long seed)
+    {
+        Layouts = layouts;
+        _seed = seed;
+        Ranked = [.. layouts.Where(entry => entry.Record.Evaluation.Feasible)
+            .OrderBy(entry => entry.Record.Evaluation.TotalCost)];
+        Comparison = Ranked.Count > 1 && samples > 1
+            ? new LayoutComparison(problem, [.. Ranked.Select(entry => entry.Record.Layout)], samples, seed, Alpha)
+            : null;
+    }
+
+    public IReadOnlyList<(string File, LayoutRecord Record)> Layouts { get; }
+
+    /// <summary>By expected total cost, lowest first. The comparison has them in this order.</summary>
+    public IReadOnlyList<(string File, LayoutRecord Record)> Ranked { get; }
+
+    /// <summary>Null without a simulation of two feasible layouts.</summary>
+    public LayoutComparison? Comparison { get; }
+
+    public string Conclusion => Ranked.DistinctBy(entry => IgnoresShapeLimits(entry.Record)).Count() > 1
+        ? $"{Verdict} Grid layouts do not honour the shape limits that bind the others."
+        : Verdict;
+
+    private string Verdict => Ranked switch
+    {
+        [] => "No layout is feasible.",
+        [var only] => $"Only {only.File} is feasible.",
+        _ when Comparison is { } tests =>
+            $"{Lowest(tests, "mean cost", sample => sample.Mean, pair => pair.Mean)} "
+            + Lowest(tests, "CVaR95", sample => sample.Cvar95, pair => pair.Cvar95),
+        [var best, var next, ..] => next.Record.Evaluation.TotalCost - best.Record.Evaluation.TotalCost is var lead
+            && lead > LayoutComparison.Negligible * best.Record.Evaluation.TotalCost
+                ? $"{best.File} costs least, {Figure.Of(lead)} less than {next.File}."
+                : $"{best.File} and {next.File} cost the same.",
+    };
+
+    /// <summary>Whether the layout is spared limits that rectangles have to meet, which flatters its cost.</summary>
+    public static bool IgnoresShapeLimits(LayoutRecord record) => record.Layout is GridLayout
+        && record.Problem.Departments.Any(department => (department.MaxAspectRatio ?? department.MinSide) is not null);
+
+    public JsonObject ToJson() => JsonText.Map(
+        ("problem", Layouts[0].Record.Problem.Name),
+        ("samples", Comparison?.Samples[0].Samples),
+        ("seed", Comparison is null ? null : _seed),
+        ("conclusion", Conclusion),
+        ("ranking", JsonText.List(Ranked, entry => entry.File)),
+        ("anova", Comparison?.Anova is { } anova
+            ? JsonText.Map(("f", anova.Statistic), ("df", anova.Df), ("errorDf", anova.ErrorDf), ("p", anova.P))
+            : null),
+        ("pairs", JsonText.List(Comparison?.Pairs ?? [], pair => JsonText.Map(
+            ("first", Ranked[pair.First].File), ("second", Ranked[pair.Second].File),
+            ("mean", ToJson(pair.Mean)), ("cvar95", ToJson(pair.Cvar95)), ("tukeyP", pair.TukeyP)))),
+        ("layouts", JsonText.List(Layouts, entry =>
+        {
+            JsonObject layout = entry.Record.ToJson();
+            layout.Insert(0, "file", entry.File);
+            return layout;
+        })));
+
+    private static JsonObject ToJson(Difference difference) => JsonText.Map(
+        ("difference", difference.Value), ("low", difference.Interval.Low), ("high", difference.Interval.High),
+        ("p", difference.P));
+
+    private string Lowest(
+        LayoutComparison tests, string figure, Func<CostSample, double> value, Func<LayoutPair, Difference> test)
+    {
+        IEnumerable<int> all = Enumerable.Range(0, Ranked.Count);
+        int best = all.MinBy(i => value(tests.Samples[i]));
+        string[] tied = [.. all.Where(i => i == best || test(tests.Pair(best, i)).P >= Alpha).Select(i => Ranked[i].File)];
+        return tied.Length == 1
+            ? $"The {figure} is significantly lowest for {tied[0]}."
+            : $"The {figure} is lowest for {Figure.List(tied, "and")}, which do not differ significantly.";
+    }
+}

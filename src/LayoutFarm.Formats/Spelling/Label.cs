@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+
+namespace LayoutFarm.Formats.Spelling;
+
+/// <summary>Names as people type them.</summary>
+internal static partial class Label
+{
+    /// <summary>The text with single plain spaces between its words and none around them; null if nothing is left.</summary>
+    public static string? Tidy(ReadOnlySpan<char> text)
+    {
+        // Nearly every value is printable ASCII already, and a table of results has millions of them.
+        string tidy = text.ContainsAnyExceptInRange('!', '~')
+            ? Whitespace().Replace(text.ToString(), " ").Trim()
+            : text.ToString();
+        return tidy.Length == 0 ? null : tidy;
+    }
+
+    /// <summary>What all spellings of one name share: letter case and spaces do not count, and 7, 07 and 7.0 are alike.</summary>
+    public static string Key(string name) => WholeNumber().Match(name) is { Success: true } number
+        ? number.Groups[1].Value
+        : string.Concat(name.Where(letter => letter != ' ').Select(Plain)).ToLowerInvariant();
+
+    /// <summary>The ASCII character for a full-width or typographic one.</summary>
+    public static char Plain(char letter) => letter switch
+    {
+        >= '！' and <= '～' => (char)(letter - '！' + '!'),
+        '‐' or '‑' or '–' or '—' or '−' => '-',
+        '‘' or '’' => '\'',
+        '“' or '”' => '"',
+        _ => letter,
+    };
+
+    /// <summary>Whether the text is what people write beside a sum.</summary>
+    public static bool IsTotal(string text) => Total().IsMatch(text);
+
+    [GeneratedRegex(@"[\s\p{Cc}\u200B\uFEFF]+")]
+    private static partial Regex Whitespace();
+
+    [GeneratedRegex(@"^0*([0-9]{1,15})(?:[.,]0{1,2})?$")]
+    private static partial Regex WholeNumber();
+
+    [GeneratedRegex(
+        @"^((grand|sub|row|column)[ -]?)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt|Σ|∑)"
+        + @"( \(?(in|out|from|to|area|flows?|trips|loads|inbound|outbound|received|sent)\)?)?[:.]?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Total();
+}

@@ -1,0 +1,98 @@
+using LayoutFarm.Checks;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Problems;
+using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Studies;
+
+/// <summary>Makes and checks the cell of each combination of levels. Cells with one problem share it.</summary>
+internal sealed class CellBuilder
+{
+    private readonly StudyGrid _grid;
+    private readonly Dictionary<string, Problem> _files;
+    private readonly Dictionary<string, (Problem Problem, PackedProblem Packed)> _problems = [];
+    private readonly Budget? _budget;
+    private readonly int? _samples;
+
+    public CellBuilder(DocumentNode root, StudyGrid grid, IReadOnlyDictionary<string, byte[]> files)
+    {
+        _grid = grid;
+        _budget = root.Optional("budget") is { } budget ? ReadBudget(budget) : null;
+        _samples = (int?)root.Optional("simulate")?.Only("simulate", "samples").Required("samples").Whole(0, Limits.Samples);
+        _files = grid.Problems.ToDictionary(problem => problem.Text, problem => ProblemFile.Parse(
+            problem.Text,
+            files.GetValueOrDefault(problem.Text) ?? throw problem.Node.Error($"{problem.Text} did not come with the study.")));
+
+        ISearchMethod[] methods = [.. grid.All.Where(level => level.Name == Factor.Method).DefaultIfEmpty().Select(MethodOf)];
+        string[] settings = [.. methods.SelectMany(method => method.Settings).Select(setting => setting.Name).Distinct()];
+        if (grid.All.FirstOrDefault(level => IsSetting(level) && !settings.Contains(level.Name)) is { } unused)
+        {
+            throw unused.Node.Error(Suggestion.Unknown(
+                unused.Name, $"a setting of {Figure.List([.. methods.Select(method => method.Name)], "or")}", settings));
+        }
+    }
+
+    public Cell Make(FactorLevel[] levels, int index)
+    {
+        FactorLevel[] given = [.. _grid.Fixed, .. levels];
+        FactorLevel file = given.First(level => level.Name == Factor.Problem);
+        (Problem problem, PackedProblem packed) = ProblemOf(file, [.. levels.Where(level => ProblemEdits.Has(level.Name))]);
+        FactorLevel? named = given.FirstOrDefault(level => level.Name == Factor.Method);
+        ISearchMethod method = MethodOf(named);
+        MethodSettings settings = given
+            .Where(level => IsSetting(level) && method.Settings.Any(setting => setting.Name == level.Name))
+            .Aggregate(MethodSettings.Defaults, (earlier, level) => earlier.With(method, level.Name, level.Text, level.Place));
+
+        string cell = string.Join(", ", levels.Select(level => $"{level.Name} {level.Text}"));
+        string place = (named ?? file).Place + (levels is [] ? "" : $", in the cell with {cell}");
+        MethodCatalog.RequireSupport(method, problem, settings, place);
+        Budget budget = _budget ?? method.DefaultBudget(problem, settings);
+        var recipe = new Recipe(packed, method, settings, budget, FlowSimulation.SamplesFor(problem, _samples));
+        return new Cell(index, [.. levels.Select(level => level.Text)], problem, recipe);
+    }
+
+    private static bool IsSetting(FactorLevel level) =>
+        level.Name is not (Factor.Problem or Factor.Method) && !ProblemEdits.Has(level.Name);
+
+    private static ISearchMethod MethodOf(FactorLevel? level) =>
+        MethodCatalog.Find(level?.Text ?? MethodCatalog.Default, level?.Place ?? "method");
+
+    private static Budget ReadBudget(DocumentNode budget) =>
+        (budget.Only("a budget", "evaluations", "time").Optional("evaluations"), budget.Optional("time")) switch
+        {
+            ({ } evaluations, null) => Budget.Evaluations(evaluations.Whole(1, long.MaxValue)),
+            (null, { } time) => Budget.ParseTime(time.Text(), time.Place),
+            _ => throw budget.Error("give either evaluations or time."),
+        };
+
+    private static Problem Edited(Problem problem, FactorLevel edit)
+    {
+        string factor = edit.Name.Split('.', 2) is [var key, var id]
+            ? $"{key}.{new NameIndex(problem.Departments.Select(department => department.Id)).Resolve(id)}"
+            : edit.Name;
+        return ProblemEdits.Apply(problem, factor, edit.Text, edit.Place);
+    }
+
+    private (Problem, PackedProblem) ProblemOf(FactorLevel file, FactorLevel[] edits)
+    {
+        string key = string.Join('\0', edits.Prepend(file).Select(level => level.Text));
+        if (!_problems.TryGetValue(key, out (Problem, PackedProblem) made))
+        {
+            Problem problem = edits.Aggregate(_files[file.Text], Edited);
+            if (edits is [.., var last] && ProblemCheck.FirstFault(problem) is { } fault)
+            {
+                string asked = Figure.List([.. edits.Select(edit => $"{edit.Name} {edit.Text}")], "and");
+                throw last.Node.Error($"{file.Text} cannot take {asked}. {fault.ToException().Message}");
+            }
+
+            _problems[key] = made = (problem, ProblemFile.Pack(problem));
+        }
+
+        return made;
+    }
+}

@@ -1,0 +1,92 @@
+using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Tables;
+
+/// <summary>A row of headings and the rows of data below it, without empty rows, repeated headings and totals.</summary>
+internal sealed class SheetTable
+{
+    private const int MostTitleRows = 1_000;
+
+    /// <param name="sheet">The sheet.</param>
+    /// <param name="header">The row of the headings.</param>
+    /// <param name="end">The first row past the table.</param>
+    /// <param name="notes">Where to report the totals.</param>
+    /// <param name="hasLevels">Whether a word like "sum" in several full rows is data, such as a method's name.</param>
+    public SheetTable(Sheet sheet, int header, int end, ReadingNotes notes, bool hasLevels = false)
+    {
+        Sheet = sheet;
+        Headings = [.. sheet.Filled(header)];
+        string[] headings = [.. Headings.Select(heading => heading.Text)];
+        int[] rows = [.. Enumerable.Range(header + 1, end - header - 1)
+            .Where(row => sheet.Filled(row).Any(cell => !cell.IsBlank))
+            .Where(row => !sheet.Filled(row).Select(cell => cell.Text).SequenceEqual(headings))];
+
+        SheetCell[] totals = [.. rows
+            .Select(row => sheet.Filled(row).FirstOrDefault(cell => !cell.IsNumber))
+            .Where(label => Label.IsTotal(label.Text))
+            .GroupBy(label => label.Text)
+            .SelectMany(alike => alike.Where(label =>
+                !hasLevels || alike.Count() == 1 || sheet.Filled(label.Row).Count() < headings.Length))];
+        notes.Skip(totals, "a row of totals.");
+        Rows = [.. rows.Except(totals.Select(total => total.Row))];
+    }
+
+    public Sheet Sheet { get; }
+
+    public IReadOnlyList<SheetCell> Headings { get; }
+
+    /// <summary>The sheet's rows that hold data.</summary>
+    public IReadOnlyList<int> Rows { get; }
+
+    /// <summary>
+    /// The first table, on any sheet and below any titles, that has all of these columns. Failing that, the likeliest
+    /// one, so that <see cref="Heading"/> can say which column it lacks.
+    /// </summary>
+    public static SheetTable With(IReadOnlyList<string> columns, IReadOnlyList<Sheet> sheets, ReadingNotes notes)
+    {
+        HashSet<string> keys = [.. columns.Select(Label.Key)];
+        (Sheet? sheet, int header, _) = sheets
+            .SelectMany(sheet => Enumerable.Range(0, Math.Min(sheet.RowCount, MostTitleRows)).Select(row => (sheet, row,
+                Words: sheet.Filled(row).Where(cell => !cell.IsNumber)
+                    .Select(cell => Label.Key(cell.Text)).ToArray())))
+            .Where(line => line.Words.Length > 0)
+            .OrderByDescending(line => keys.Count(line.Words.Contains))
+            .ThenByDescending(line => keys.IsSubsetOf(line.Words) ? 0 : line.Words.Length)
+            .FirstOrDefault();
+        var table = new SheetTable(sheet ?? throw new InputException(sheets[0].File, "it has no row of column names."),
+            header, sheet.RowCount, notes, hasLevels: true);
+        table.RequireHeadings(table.Headings, notes);
+        return table;
+    }
+
+    /// <summary>The heading with this name, whatever its letter case and spaces.</summary>
+    public SheetCell Heading(string name)
+    {
+        SheetCell[] exact = [.. Headings.Where(heading => heading.Text == name)];
+        return (exact is [] ? [.. Headings.Where(heading => Label.Key(heading.Text) == Label.Key(name))] : exact) switch
+        {
+            [var only] => only,
+            [_, var second, ..] => throw second.Error($"there are two columns named {second.Quoted}. Rename one."),
+            [] => throw new InputException(Sheet.Place, Suggestion.Unknown(name, "a column", Headings.Select(cell => cell.Text))),
+        };
+    }
+
+    /// <summary>The cells below a heading, one for each of <see cref="Rows"/>.</summary>
+    public IEnumerable<SheetCell> Below(SheetCell heading) => Rows.Select(heading.InRow);
+
+    /// <summary>In a text file, a value past the last heading shows that a separator split a number or a name in two.</summary>
+    public void RequireHeadings(IEnumerable<SheetCell> headings, ReadingNotes notes)
+    {
+        HashSet<int> headed = [.. headings.Select(heading => heading.Column)];
+        SheetCell[] loose = [.. Rows.SelectMany(Sheet.Filled).Where(cell => !headed.Contains(cell.Column))];
+        int last = headed.Max();
+        if (Sheet.Separator is not null && loose.FirstOrDefault(cell => cell.Column > last) is { IsEmpty: false } extra)
+        {
+            throw extra.Error(
+                $"{extra.Quoted} stands past the last heading. Put quotes around a value that holds the separator.");
+        }
+
+        notes.Skip(loose, "in a column with no heading.");
+    }
+}

@@ -1,0 +1,33 @@
+namespace LayoutFarm.Search.Contracts;
+
+/// <summary>
+/// One population or chain. Its course depends only on its task, its index and the migrants it receives, so a ring
+/// gives the same result wherever its islands run.
+/// </summary>
+internal interface IIsland
+{
+    /// <summary>Whether the method's own stopping rule is met. The ring also stops an island whose budget is spent.</summary>
+    bool Finished { get; }
+
+    /// <summary>What the island minimises, for its best feasible layout; infinity until it has one.</summary>
+    double BestObjective { get; }
+
+    /// <summary>
+    /// Searches for one epoch. Checkpoints, progress and cancellation happen between epochs, so an epoch should take
+    /// well under a second. The first epoch tries at least one layout.
+    /// </summary>
+    /// <param name="migrants">What the previous island sent in the last epoch; empty if it sent nothing.</param>
+    /// <returns>The migrants for the next island.</returns>
+    byte[] RunEpoch(byte[] migrants);
+
+    /// <summary>The best feasible layout so far, or else the attempt that came closest.</summary>
+    Layout BestLayout();
+
+    /// <summary>Figures that the method reports beside the cost of <see cref="BestLayout"/>.</summary>
+    IReadOnlyList<Response> Responses() => [];
+
+    void Save(BinaryWriter writer);
+
+    /// <summary>Makes a new island continue exactly as the saved one would.</summary>
+    void Restore(BinaryReader reader);
+}

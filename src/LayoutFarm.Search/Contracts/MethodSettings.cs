@@ -1,0 +1,36 @@
+using System.Collections.Immutable;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Search.Contracts;
+
+/// <summary>The checked settings of one method.</summary>
+internal sealed class MethodSettings
+{
+    private readonly ImmutableSortedDictionary<string, string> _changed;
+
+    private MethodSettings(ImmutableSortedDictionary<string, string> changed) => _changed = changed;
+
+    public static MethodSettings Defaults { get; } =
+        new(ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal));
+
+    /// <summary>The settings that differ from their defaults, in name order and in their one spelling.</summary>
+    public IReadOnlyDictionary<string, string> Changed => _changed;
+
+    public static MethodSettings Parse(ISearchMethod method, IEnumerable<KeyValuePair<string, string>> given, string place) =>
+        given.Aggregate(Defaults, (settings, entry) => settings.With(method, entry.Key, entry.Value, place));
+
+    public MethodSettings With(ISearchMethod method, string name, string text, string place)
+    {
+        Setting setting = method.Settings.FirstOrDefault(known => known.Name == name) ?? throw new InputException(
+            place, Suggestion.Unknown(name, $"a setting of {method.Name}", method.Settings.Select(known => known.Name)));
+        string value = setting.Normalise(text)
+            ?? throw new InputException(place, $"{name} must be {setting.Allowed}, not \"{text}\".");
+        return new(value == setting.Default ? _changed.Remove(name) : _changed.SetItem(name, value));
+    }
+
+    public T Get<T>(Setting<T> setting) => setting.Read(_changed.GetValueOrDefault(setting.Name));
+
+    /// <summary>The value given, or else the one that the setting's word stands for.</summary>
+    public T Get<T>(OptionalSetting<T> setting, T otherwise) =>
+        _changed.TryGetValue(setting.Name, out string? text) ? setting.Read(text) : otherwise;
+}

@@ -1,0 +1,8 @@
+namespace LayoutFarm.Search.Contracts;
+
+/// <summary>Everything that decides the result of one search.</summary>
+internal sealed record SearchTask(Problem Problem, ISearchMethod Method, MethodSettings Settings, Budget Budget, long Seed)
+{
+    /// <summary>The size of the ring. Every island gets at least one evaluation.</summary>
+    public int Islands => (int)Math.Min(Method.IslandCount(Problem, Settings), Budget.EvaluationLimit ?? long.MaxValue);
+}

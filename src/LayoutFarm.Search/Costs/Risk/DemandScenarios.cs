@@ -1,0 +1,102 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Costs.Kernels;
+using LayoutFarm.Simulation;
+
+namespace LayoutFarm.Search.Costs.Risk;
+
+/// <summary>
+/// A fixed Latin hypercube of demands, each with mean 0 and sd 1, on which a search estimates every layout's CVaR. It has
+/// streams of its own, so the simulation that follows a search is on fresh draws.
+/// </summary>
+internal sealed class DemandScenarios
+{
+    private const int Count = 2048;
+    private const int DrawsPerStratum = 8;
+    private const int Halvings = 7;
+
+    // No distribution has its 95th percentile further above its mean than √19 standard deviations (Cantelli).
+    private const float HighestQuantile = 4.4f;
+
+    private readonly float[][] _columns;
+
+    /// <summary>Makes a column for each of the amounts, and a last one that is normal.</summary>
+    public DemandScenarios(IEnumerable<Quantity> amounts, long seed) =>
+        _columns = [.. amounts.Append(Quantity.Normal(100, 1))
+            .Select((amount, i) => Column(amount, Rng.For(seed, "scenarios", i)))];
+
+    /// <summary>The CVaR95 of the sum of the columns, each times its spread.</summary>
+    /// <param name="spreads">A weight for each column.</param>
+    /// <param name="sd">The standard deviation of the sum.</param>
+    [SkipLocalsInit]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public float CvarAboveMean(ReadOnlySpan<float> spreads, float sd)
+    {
+        Span<Vector512<float>> costs = stackalloc Vector512<float>[Count / CentreCost.Lanes];
+        costs.Clear();
+        for (int column = 0; column < _columns.Length; column++)
+        {
+            ReadOnlySpan<Vector512<float>> draws = MemoryMarshal.Cast<float, Vector512<float>>(_columns[column]);
+            var spread = Vector512.Create(spreads[column]);
+            for (int i = 0; i < costs.Length; i++)
+            {
+                costs[i] += draws[i] * spread;
+            }
+        }
+
+        // The CVaR is the least value of t + 20 E(cost − t)⁺, reached at the 95th percentile (Rockafellar and Uryasev
+        // 2000). The function is flat there, so a rough percentile serves and nothing needs sorting.
+        float low = 0;
+        float high = HighestQuantile * sd;
+        for (int halving = 0; halving < Halvings; halving++)
+        {
+            float middle = (low + high) / 2;
+            (low, high) = CountAbove(costs, middle) > Count / CostTally.TailOdds ? (middle, high) : (low, middle);
+        }
+
+        Vector512<float> excess = Vector512<float>.Zero;
+        Vector512<float> quantile = Vector512.Create(high);
+        foreach (Vector512<float> cost in costs)
+        {
+            excess += Vector512.MaxNative(cost, quantile) - quantile;
+        }
+
+        return high + excess.Total() * CostTally.TailOdds / Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountAbove(ReadOnlySpan<Vector512<float>> costs, float level)
+    {
+        Vector512<float> bar = Vector512.Create(level);
+        int count = 0;
+        foreach (Vector512<float> cost in costs)
+        {
+            count += (int)ulong.PopCount(Vector512.GreaterThan(cost, bar).ExtractMostSignificantBits());
+        }
+
+        return count;
+    }
+
+    private static float[] Column(Quantity amount, Rng rng)
+    {
+        var sampler = new CostSampler([(amount, 1)], rng);
+        var draws = new double[Count * DrawsPerStratum];
+        for (int start = 0; start < draws.Length; start += CostSampler.Batch)
+        {
+            sampler.Draw(amount.Mean, draws.AsSpan(start, CostSampler.Batch));
+        }
+
+        Array.Sort(draws);
+        double[] strata = [.. draws.Chunk(DrawsPerStratum).Select(stratum => stratum.Sum(draw => draw - amount.Mean))];
+        rng.Shuffle<double>(strata);
+        var moments = default(RunningMoments);
+        foreach (double value in strata)
+        {
+            moments.Add(value);
+        }
+
+        return [.. strata.Select(value => moments.Sd > 0 ? (float)((value - moments.Mean) / moments.Sd) : 0)];
+    }
+}

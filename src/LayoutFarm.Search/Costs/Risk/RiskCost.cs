@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using LayoutFarm.Search.Costs.Kernels;
+using LayoutFarm.Simulation;
+
+namespace LayoutFarm.Search.Costs.Risk;
+
+/// <summary>
+/// The mean handling cost plus a price for its risk. Demands are independent, so the variance is exactly the sum of the
+/// squares of their spreads, each its sd times the length of its route. For the CVaR the largest demands are drawn from
+/// their own distributions, and the sum of the others is taken as normal.
+/// </summary>
+internal sealed class RiskCost : CentreCost
+{
+    private const int MostDrawn = 16;
+
+    private readonly CentreCost _mean, _flowVariance;
+    private readonly float _meanScale, _flowVarianceScale, _lambda, _cvarWeight;
+    private readonly bool _euclidean;
+    private readonly int _drawn;
+
+    // The drawn demands, and then the other products. The other flows, which may be thousands, go to a vector kernel.
+    private readonly (float Sd, int[] Route)[] _routes;
+    private readonly DemandScenarios? _scenarios;
+
+    public RiskCost(Problem problem, Demand[] uncertain, double lambda, double cvarWeight, long seed)
+    {
+        _lambda = (float)lambda;
+        _cvarWeight = (float)cvarWeight;
+        _euclidean = problem.Distance == Distance.Euclidean;
+        (Demand Demand, double Sd)[] ranked = [.. uncertain
+            .Select(demand => (Demand: demand, Sd: DrawnSpread.Sd(demand.Amount) * demand.UnitCost))
+            .OrderByDescending(each => each.Sd * (each.Demand.Route.Length - 1))];
+
+        _mean = PairCost.For(problem, PairWeight.OfFlows(problem));
+        double side = problem.Site.LongSide;
+        double sdAtOneUnit = Math.Sqrt(ranked.Sum(each => Square(each.Sd * (each.Demand.Route.Length - 1))));
+        Unit = _mean.Unit + (lambda + 2 * cvarWeight) * sdAtOneUnit * side;
+        _meanScale = (float)(_mean.Unit / Unit);
+
+        _drawn = cvarWeight > 0 ? Math.Min(MostDrawn, ranked.Length) : 0;
+        _scenarios = _drawn > 0 ? new DemandScenarios(ranked.Take(_drawn).Select(each => each.Demand.Amount), seed) : null;
+        var isFlow = ranked.Skip(_drawn).ToLookup(each => each.Demand.Route.Length == 2);
+        _routes = [.. ranked.Take(_drawn).Concat(isFlow[false])
+            .Select(each => ((float)(each.Sd * side / Unit), each.Demand.Route))];
+
+        PairWeight[] variances = PairWeight.Merge(isFlow[true].Select(flow =>
+            new PairWeight(flow.Demand.Route[0], flow.Demand.Route[1], Square(flow.Sd * side / Unit))));
+        _flowVariance = _euclidean
+            ? new SparseCost<SquaredMetric<Euclidean>>(problem.Departments.Count, PairWeight.Shares(variances, out _), 1)
+            : new SparseCost<SquaredMetric<Rectilinear>>(problem.Departments.Count, PairWeight.Shares(variances, out _), 1);
+        _flowVarianceScale = (float)variances.Sum(pair => pair.Weight);
+
+        static double Square(double value) => value * value;
+    }
+
+    public override double Unit { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override float Of(ReadOnlySpan<float> x, ReadOnlySpan<float> y)
+    {
+        Span<float> spreads = stackalloc float[MostDrawn + 1];
+        float drawn = 0;
+        float others = _flowVariance.Of(x, y) * _flowVarianceScale;
+        for (int i = 0; i < _routes.Length; i++)
+        {
+            float spread = _routes[i].Sd * Length(_routes[i].Route, x, y);
+            if (i < _drawn)
+            {
+                spreads[i] = spread;
+                drawn += spread * spread;
+            }
+            else
+            {
+                others += spread * spread;
+            }
+        }
+
+        spreads[_drawn] = MathF.Sqrt(others);
+        float sd = MathF.Sqrt(drawn + others);
+        float tail = _scenarios?.CvarAboveMean(spreads, sd) ?? 0;
+        return _mean.Of(x, y) * _meanScale + _lambda * sd + _cvarWeight * tail;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float Length(int[] route, ReadOnlySpan<float> x, ReadOnlySpan<float> y)
+    {
+        float length = 0;
+        for (int stop = 1; stop < route.Length; stop++)
+        {
+            float dx = x[route[stop]] - x[route[stop - 1]], dy = y[route[stop]] - y[route[stop - 1]];
+            length += _euclidean ? MathF.Sqrt(dx * dx + dy * dy) : MathF.Abs(dx) + MathF.Abs(dy);
+        }
+
+        return length;
+    }
+}

@@ -1,0 +1,30 @@
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Costs.Kernels;
+using LayoutFarm.Simulation;
+
+namespace LayoutFarm.Search.Costs.Risk;
+
+/// <summary>The settings that make a search minimise mean + lambda × sd + cvarWeight × (CVaR95 − mean).</summary>
+internal static class RiskObjective
+{
+    public static Setting<double> Lambda { get; } =
+        Setting.Number("lambda", 0, 0, 100, "Minimise the mean cost plus this many standard deviations.");
+
+    public static Setting<double> CvarWeight { get; } =
+        Setting.Number("cvarWeight", 0, 0, 1, "Minimise the mean cost at 0, CVaR95 at 1, and a blend in between.");
+
+    public static IReadOnlyList<Setting> Settings { get; } = [Lambda, CvarWeight];
+
+    public static bool IsChosen(MethodSettings settings) => settings.Get(Lambda) > 0 || settings.Get(CvarWeight) > 0;
+
+    /// <summary>The task's objective; null when that is the mean, as it also is where no flow is uncertain.</summary>
+    public static CentreCost? For(SearchTask task)
+    {
+        Demand[] uncertain = IsChosen(task.Settings)
+            ? [.. Demand.AllOf(task.Problem).Where(demand => demand.Amount.Sd * demand.UnitCost > 0)]
+            : [];
+        return uncertain.Length > 0
+            ? new RiskCost(task.Problem, uncertain, task.Settings.Get(Lambda), task.Settings.Get(CvarWeight), task.Seed)
+            : null;
+    }
+}

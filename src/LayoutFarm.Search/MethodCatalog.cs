@@ -1,0 +1,50 @@
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Methods.Anneal;
+using LayoutFarm.Search.Methods.Auto;
+using LayoutFarm.Search.Methods.BandGa;
+using LayoutFarm.Search.Methods.Curves;
+using LayoutFarm.Search.Methods.Exchange;
+using LayoutFarm.Search.Methods.IslandGa;
+using LayoutFarm.Search.Methods.Tabu;
+using LayoutFarm.Search.Methods.Uncertainty;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Search;
+
+/// <summary>Every method. Listing one here gives it the commands, studies, the farm and the statistics.</summary>
+internal static class MethodCatalog
+{
+    public const string Default = AutoMethod.CatalogName;
+
+    public static IReadOnlyList<ISearchMethod> All { get; } =
+    [
+        new DesignFlowsMethod(AutoMethod.Strongest),
+        new DesignFlowsMethod(new AnnealMethod()),
+        new DesignFlowsMethod(new IslandGaMethod()),
+        new BandGaMethod(),
+        new SpiralMethod(),
+        new McraftMethod(),
+        new MultipleMethod(),
+        new ExchangeMethod(),
+        new TabuMethod(),
+    ];
+
+    public static ISearchMethod Find(string name, string place) =>
+        All.FirstOrDefault(method => method.Name == name)
+        ?? throw new InputException(place, Suggestion.Unknown(name, "a method", All.Select(method => method.Name)));
+
+    /// <summary>Refuses a problem that the method cannot take, and names the methods that can.</summary>
+    public static void RequireSupport(ISearchMethod method, Problem problem, MethodSettings settings, string place)
+    {
+        if (method.Objection(problem, settings) is not { } objection)
+        {
+            return;
+        }
+
+        string[] able = [.. All
+            .Where(other => other != method && other.Objection(problem, MethodSettings.Defaults) is null)
+            .Select(other => other.Name)];
+        string advice = able.Length > 0 ? $" These methods can take the problem: {string.Join(", ", able)}." : "";
+        throw new InputException(place, $"{method.Name} cannot run: {objection}.{advice}");
+    }
+}

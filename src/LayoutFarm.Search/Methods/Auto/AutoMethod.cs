@@ -1,0 +1,70 @@
+using System.Globalization;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Methods.Auto.OpenFloor;
+using LayoutFarm.Search.Methods.Auto.Plans;
+using LayoutFarm.Search.Methods.Auto.RealFloor;
+
+namespace LayoutFarm.Search.Methods.Auto;
+
+/// <summary>Hands a problem to the first of its specialists that can take it with the settings given.</summary>
+internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMethod
+{
+    public const string CatalogName = "auto";
+
+    // More islands would use more threads, and leave each population too small to keep its variety.
+    private const int MostThreadIslands = 64;
+
+    private static readonly AutoMethod OpenFloor = new(new PooledTabuMethod(), new OpenFloorMethod());
+
+    private static readonly AutoMethod OnePeriod = new(OpenFloor, new FreeRelayoutMethod(OpenFloor), new RealFloorMethod());
+
+    public static AutoMethod Strongest { get; } = new(new PlanMethod(OnePeriod), OnePeriod);
+
+    public string Name => CatalogName;
+
+    public string Summary => "The strongest search for the problem, fitted to the budget. It needs no settings.";
+
+    /// <summary>It changes with every specialist's. Raise the first term when one is added, removed or moved.</summary>
+    public int Revision => 1 + specialists.Sum(specialist => specialist.Revision);
+
+    public IReadOnlyList<Setting> Settings { get; } =
+        [.. specialists.Reverse().SelectMany(specialist => specialist.Settings).DistinctBy(setting => setting.Name)];
+
+    public string? Objection(Problem problem, MethodSettings settings)
+    {
+        if (Choose(problem, settings) is not null)
+        {
+            return null;
+        }
+
+        // The specialist for the problem knows best what is wrong with the settings.
+        ISearchMethod closest = Choose(problem, MethodSettings.Defaults) ?? specialists[^1];
+        return closest.Objection(problem, settings) ?? $"{Foreign(closest, settings)} does not apply to this kind of problem";
+    }
+
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
+        Choose(problem, settings)!.DefaultBudget(problem, settings);
+
+    public int IslandCount(Problem problem, MethodSettings settings) => Choose(problem, settings)!.IslandCount(problem, settings);
+
+    public IslandFactory Prepare(SearchTask task) => Choose(task.Problem, task.Settings)!.Prepare(task);
+
+    /// <summary>
+    /// Gives <c>auto</c> an island for each thread under a time budget, where no result repeats anyway, unless the settings that
+    /// the user <paramref name="named"/> choose the ring's size.
+    /// </summary>
+    public static SearchTask FillThreads(SearchTask task, int threads, IEnumerable<string> named)
+    {
+        bool free = task.Budget.TimeLimit is not null && task.Method.Name == CatalogName && !named.Contains(Setting.IslandsName);
+        string islands = Math.Min(threads, MostThreadIslands).ToString(CultureInfo.InvariantCulture);
+        return free && threads > task.Islands
+            ? task with { Settings = task.Settings.With(task.Method, Setting.IslandsName, islands, Setting.IslandsName) }
+            : task;
+    }
+
+    private ISearchMethod? Choose(Problem problem, MethodSettings settings) =>
+        Array.Find(specialists, one => Foreign(one, settings) is null && one.Objection(problem, settings) is null);
+
+    private static string? Foreign(ISearchMethod specialist, MethodSettings settings) =>
+        settings.Changed.Keys.Except(specialist.Settings.Select(setting => setting.Name)).FirstOrDefault();
+}

@@ -1,0 +1,19 @@
+namespace LayoutFarm.Search.Methods.Auto.Plans;
+
+/// <summary>Departments of one area and the same shape limits, each of which fits the others' rectangles.</summary>
+internal static class InterchangeableDepartments
+{
+    /// <summary>The positions in the problem of each group of two or more.</summary>
+    public static int[][] Groups(Problem problem) => [.. problem.Departments.Index()
+        .Where(entry => entry.Item.Fixed is null)
+        .GroupBy(each => (each.Item.Area, each.Item.MaxAspectRatio, each.Item.MinSide, each.Item.Shape), each => each.Index)
+        .Select(group => group.ToArray())
+        .Where(group => group.Length > 1)];
+
+    /// <summary>The fraction of all pairs of departments that are interchangeable.</summary>
+    public static double Share(Problem problem)
+    {
+        int count = problem.Departments.Count;
+        return Groups(problem).Sum(group => (double)group.Length * (group.Length - 1) / count / (count - 1));
+    }
+}

@@ -1,0 +1,25 @@
+using LayoutFarm.Search.Sizing.Boxes;
+
+namespace LayoutFarm.Search.Methods.Auto.RealFloor.Refining;
+
+/// <summary>A search among exactly sized layouts, which offers what it finds to an <see cref="Incumbent"/>.</summary>
+internal interface IRefiningWalk
+{
+    /// <summary>The work done so far, in the units of <see cref="WorkMeter"/>.</summary>
+    long Work { get; }
+
+    void Start(Sketch sketch);
+
+    /// <summary>Comes first in every epoch. After it, a restored walk is the saved one bit for bit.</summary>
+    void Resume();
+
+    /// <param name="heat">A share of what it costs to carry a mean department's flow across a mean department.</param>
+    void Step(double heat);
+
+    /// <summary>Comes after a start and last in every epoch, and leaves the incumbent with a layout, feasible or not.</summary>
+    void Report();
+
+    void Save(BinaryWriter writer);
+
+    void Restore(BinaryReader reader);
+}

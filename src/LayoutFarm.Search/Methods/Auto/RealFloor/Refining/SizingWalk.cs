@@ -1,0 +1,219 @@
+using LayoutFarm.Binary;
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Costs.Kernels;
+using LayoutFarm.Search.Sizing;
+using LayoutFarm.Search.Sizing.Boxes;
+
+namespace LayoutFarm.Search.Methods.Auto.RealFloor.Refining;
+
+/// <summary>A Metropolis walk over relative positions in which every step is sized by a <see cref="Sizer"/>.</summary>
+internal sealed class SizingWalk : IRefiningWalk
+{
+    // More rows follow straight-line distances more closely, and slow every step.
+    private const int DistanceRowsEach = 24;
+
+    // A refresh costs a factorisation. Rarer ones let rounding errors gather, and the penalty lag.
+    private const int StepsBetweenRefreshes = 200;
+
+    // A sketch is sized again while that gains this much, but only so often: later gains are not worth a step.
+    private const double LeastSettling = 1e-6;
+    private const int MostSettlings = 8;
+
+    // The gain, in mean sides, that makes a record. Smaller ones would each cost an exact sizing.
+    private const double LeastRecord = 1e-5;
+
+    // The measured work of proposing a step.
+    private const int WorkPerDepartment = 20;
+    private const int WorkPerLink = 2;
+
+    // What a unit of depth of overlap costs. It rises while the walk is infeasible and falls while it is feasible.
+    private const double FirstPenalty = 300;
+    private const double LeastPenalty = 30;
+    private const double MostPenalty = 1e5;
+    private const double Stiffen = 1.3;
+    private const double Soften = 0.95;
+
+    // Sizing seldom gains more than this many mean sides on a sketch as drawn, so worse sketches are not sized.
+    private const double MostSizingGain = 0.1;
+
+    private readonly FloorModel _floor;
+    private readonly Rng _rng;
+    private readonly Incumbent _best;
+    private readonly Sizer _sizer;
+    private readonly SketchMoves _moves;
+    private readonly Sketch _current;
+    private readonly Sketch _trial;
+    private readonly Sketch _recordSketch;
+    private bool _unreported;
+    private bool _wary;
+    private double _energy;
+    private double _estimate;
+    private double _overlap;
+    private double _record;
+    private double _penalty;
+    private int _steps;
+    private long _work;
+
+    public SizingWalk(Incumbent best, Rng rng)
+    {
+        FloorModel floor = best.Floor;
+        _floor = floor;
+        _rng = rng;
+        _best = best;
+        _sizer = new Sizer(floor, DistanceRowsEach);
+        _moves = new SketchMoves(floor, _sizer, rng);
+        _current = floor.SketchOf(new Box[floor.Count]);
+        _trial = _current.Clone();
+        _recordSketch = _current.Clone();
+    }
+
+    public long Work => _work + _sizer.Work;
+
+    public void Start(Sketch sketch)
+    {
+        _penalty = FirstPenalty;
+        _record = double.MaxValue;
+        _energy = double.MaxValue;
+        _overlap = 1;
+        _current.CopyFrom(sketch);
+        _sizer.Reset(_current, _penalty);
+        Settle();
+    }
+
+    public void Step(double heat)
+    {
+        if (++_steps >= StepsBetweenRefreshes)
+        {
+            _penalty = Math.Clamp(_penalty * (_overlap > 0 ? Stiffen : Soften), LeastPenalty, MostPenalty);
+            Resume();
+        }
+
+        _work += WorkPerDepartment * _floor.Count + WorkPerLink * _floor.Links.Length;
+        double allowance = -_floor.Side * heat * PortableMath.Log(1 - _rng.Unit());
+        if (_moves.Propose(_current, _trial)
+            && Estimate(_trial) - _estimate < allowance + _penalty * _overlap + MostSizingGain * _floor.Side
+            && Try(_trial, _energy + allowance))
+        {
+            Settle();
+        }
+    }
+
+    /// <summary>
+    /// Exact sizing takes as long as fifty steps, so a record waits for the end of the epoch. One that fits only while its
+    /// areas are rough makes the walk wary: from then on it checks each record at once, and refuses the step if it fails.
+    /// </summary>
+    public void Report()
+    {
+        if (_unreported && _floor.Objective(_floor.LayoutOf(_recordSketch)) < _best.Objective && !Offer(_recordSketch))
+        {
+            _wary = true;
+            _record = double.MaxValue;
+        }
+
+        _unreported = false;
+        if (double.IsInfinity(_best.Objective))
+        {
+            Offer(_current);
+        }
+    }
+
+    public void Resume()
+    {
+        _steps = 0;
+        if (!_sizer.Refresh(_penalty))
+        {
+            _sizer.Reset(_current, _penalty);
+        }
+
+        Try(_current, double.MaxValue);
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.WriteValues<double>([_energy, _estimate, _overlap, _record, _penalty]);
+        writer.Write(_wary);
+        _current.Save(writer);
+        _sizer.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        _energy = reader.ReadDouble();
+        _estimate = reader.ReadDouble();
+        _overlap = reader.ReadDouble();
+        _record = reader.ReadDouble();
+        _penalty = reader.ReadDouble();
+        _wary = reader.ReadBoolean();
+        _current.Restore(reader);
+        _sizer.Restore(reader, started: _penalty > 0);
+    }
+
+    // Boxes that have slid clear of each other lie on new sides, which may free others.
+    private void Settle()
+    {
+        double before = double.PositiveInfinity;
+        for (int round = 0; round < MostSettlings && _energy < before - LeastSettling; round++)
+        {
+            before = _energy;
+            Try(_current, double.MaxValue);
+        }
+    }
+
+    private bool Try(Sketch sketch, double limit)
+    {
+        double charges = _floor.Charge(sketch);
+        double energy = charges + _sizer.Size(sketch, SizingAccuracy.Rough, limit - charges);
+        if (_wary && IsRecord(energy))
+        {
+            // Close tangents make a basis ill-conditioned, so the walk goes on from a rough one.
+            bool real = Offer(sketch) || limit == double.MaxValue;
+            energy = real ? charges + _sizer.Size(sketch, SizingAccuracy.Rough) : double.PositiveInfinity;
+        }
+
+        if (double.IsInfinity(energy))
+        {
+            _sizer.Undo();
+            return false;
+        }
+
+        _sizer.Keep();
+        _current.CopyFrom(sketch, _sizer.Boxes);
+        _energy = energy;
+        _overlap = _sizer.Overlap;
+        _estimate = Estimate(_current);
+        if (IsRecord(energy))
+        {
+            _record = energy;
+            _unreported = !_wary;
+            _recordSketch.CopyFrom(_current);
+        }
+
+        return true;
+    }
+
+    private bool IsRecord(double energy) => energy < _record - LeastRecord * _floor.Side && _sizer.Overlap == 0;
+
+    // Sizes a sketch exactly for the incumbent, and tells whether it is feasible.
+    private bool Offer(Sketch sketch)
+    {
+        bool sized = double.IsFinite(_sizer.Size(sketch, SizingAccuracy.Exact));
+        bool feasible = sized && _sizer.Clear;
+        Sketch exact = sketch.Clone();
+        exact.CopyFrom(sketch, sized ? _sizer.Boxes : sketch.Boxes);
+        _best.Offer(_floor.LayoutOf(exact), feasible ? 0 : sized ? _sizer.Overlap : double.MaxValue);
+        _sizer.Undo();
+        return feasible;
+    }
+
+    // What the sketch would cost if every box could stay where it is drawn.
+    private double Estimate(Sketch sketch)
+    {
+        double cost = _floor.Charge(sketch);
+        foreach (PairWeight link in _floor.Links)
+        {
+            cost += link.Weight * sketch.Boxes[link.A].Centre.DistanceTo(sketch.Boxes[link.B].Centre, _floor.Problem.Distance);
+        }
+
+        return cost;
+    }
+}

@@ -1,0 +1,25 @@
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.SpaceFilling;
+
+namespace LayoutFarm.Search.Methods.Curves;
+
+/// <summary>MCRAFT of Hosni, Whitehouse and Atkins, as Sanli and Eldemir describe it.</summary>
+internal sealed class McraftMethod : CurveDescentMethod
+{
+    private static readonly Setting<SweepDirection> Direction = Setting.Choice(
+        "direction", SweepDirection.Horizontal, "Which way the bands run.");
+
+    public override string Name => "mcraft";
+
+    public override string Summary => "Steepest descent on bands that sweep to and fro (MCRAFT, after Sanli and Eldemir).";
+
+    protected override IEnumerable<Setting> CurveSettings => [BlockSize.BandWidth, BlockSize.BandLength, Direction];
+
+    protected override GridCell[] Route(CellAllocation plan, MethodSettings settings)
+    {
+        (int width, int length) = BlockSize.Of(plan, settings);
+        SweepDirection direction = settings.Get(Direction);
+        int band = direction == SweepDirection.Horizontal ? width : length;
+        return SweepCurve.Through(plan.Grid.Columns, plan.Grid.Rows, band, direction);
+    }
+}

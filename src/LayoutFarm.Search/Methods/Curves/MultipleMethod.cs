@@ -1,0 +1,15 @@
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.SpaceFilling;
+
+namespace LayoutFarm.Search.Methods.Curves;
+
+/// <summary>MULTIPLE of Bozer, Meller and Erlebacher on one floor, as Sanli and Eldemir describe it.</summary>
+internal sealed class MultipleMethod : CurveDescentMethod
+{
+    public override string Name => "multiple";
+
+    public override string Summary => "Steepest descent on a Hilbert curve (MULTIPLE, after Sanli and Eldemir).";
+
+    protected override GridCell[] Route(CellAllocation plan, MethodSettings settings) =>
+        HilbertCurve.Through(plan.Grid.Columns, plan.Grid.Rows);
+}

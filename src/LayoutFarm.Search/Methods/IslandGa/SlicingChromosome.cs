@@ -1,0 +1,20 @@
+namespace LayoutFarm.Search.Methods.IslandGa;
+
+/// <summary>The three rows of a slicing chromosome (OroojlooyJadid and Firouz, section 3.1), as views of its genes.</summary>
+internal readonly ref struct SlicingChromosome(Span<int> genes)
+{
+    private readonly Span<int> _genes = genes;
+
+    public int Blocks { get; } = (genes.Length + 2) / 3;
+
+    /// <summary>The departments and fillers, in sequence.</summary>
+    public Span<int> Order => _genes[..Blocks];
+
+    /// <summary>The gaps of that sequence, in the order in which they are sliced. Gap g follows position g.</summary>
+    public Span<int> Slices => _genes.Slice(Blocks, Blocks - 1);
+
+    /// <summary>For each gap, 0 for a horizontal slice and 1 for a vertical one.</summary>
+    public Span<int> Orientations => _genes[(2 * Blocks - 1)..];
+
+    public static int Length(int blocks) => 3 * blocks - 2;
+}

@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using LayoutFarm.LifeCycle;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Methods.Auto.RealFloor;
+
+namespace LayoutFarm.Search;
+
+/// <summary>Whether moving is worth it: a layout against <see cref="StayPut"/>, at mean values.</summary>
+internal static class RelayoutSavings
+{
+    // A smaller share of the cost is the rounding of one layout written in two ways.
+    private const double LeastSaving = 1e-9;
+
+    /// <summary>The handling cost saved in each period.</summary>
+    public const string Saving = "saving";
+
+    /// <summary>The total cost saved, after paying for the moves.</summary>
+    public const string NetSaving = "netSaving";
+
+    /// <summary>The periods after the change until the saving has paid for the moves; absent if it never does.</summary>
+    public const string Payback = "payback";
+
+    // Finding the baseline takes a search, and all runs of a study's cell share one problem.
+    private static readonly ConditionalWeakTable<Problem, Evaluation?> Baselines = [];
+
+    /// <summary>None unless both the layout and staying put are feasible.</summary>
+    public static IEnumerable<Response> Of(Problem problem, Evaluation layout)
+    {
+        if (!StayPut.IsBaseline(problem) || !layout.Feasible || Baselines.GetValue(problem, Baseline) is not { } staying)
+        {
+            yield break;
+        }
+
+        double saving = Math.Abs(staying.Cost - layout.Cost) > LeastSaving * staying.Cost ? staying.Cost - layout.Cost : 0;
+        yield return new(Saving, saving);
+        yield return new(NetSaving, saving * LifeCycleCost.Periods(problem) - layout.MoveCost);
+        if (saving > 0)
+        {
+            yield return new(Payback, layout.MoveCost / saving);
+        }
+    }
+
+    private static Evaluation? Baseline(Problem problem) =>
+        StayPut.Find(problem) is { } today ? Evaluator.Evaluate(problem, today) : null;
+}

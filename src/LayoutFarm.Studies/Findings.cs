@@ -1,0 +1,94 @@
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Sections;
+
+namespace LayoutFarm.Studies;
+
+/// <summary>All that an analysis has to say.</summary>
+/// <param name="Name">The study's, or the table's.</param>
+/// <param name="Conclusion">The answer in a sentence.</param>
+/// <param name="Experiment">What was analysed.</param>
+/// <param name="Ranking">The ranking behind the conclusion.</param>
+/// <param name="Sections">The evidence, starting with the section behind the conclusion.</param>
+internal sealed record Findings(
+    string Name, string Conclusion, Experiment Experiment, Ranking Ranking, IReadOnlyList<Section> Sections)
+{
+    /// <summary>False while a study still lacks runs.</summary>
+    public bool Complete { get; init; } = true;
+
+    /// <summary>False when another section, such as the hybrid loop's, gives the conclusion by a test of its own.</summary>
+    public bool RankingDecides => Sections[0].Key == RankingSection.Key;
+
+    /// <summary>What must be read along with the conclusion, even by those who see no more.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public static Findings Of(string name, Experiment experiment, long seed)
+    {
+        var ranking = Ranking.Of(experiment);
+        Experiment balanced = experiment.BeforeDrops();
+        Section?[] sections =
+        [
+            RankingSection.Of(experiment, ranking),
+            FactorSection.Of(balanced, cutShort: balanced.Runs.Count < experiment.Runs.Count),
+            ProblemSection.Of(balanced),
+            TestSection.Of(balanced, ranking),
+            PairSection.Of(ranking, seed),
+            CellSection.Of(experiment, seed),
+        ];
+        return new(name, Analysis.Conclusion.Of(experiment, ranking), experiment, ranking, [.. sections.OfType<Section>()])
+        {
+            Notes = [.. sections[..3].SelectMany(section => section?.Paragraphs ?? [])],
+        };
+    }
+
+    public static Findings Of(StudyResults results)
+    {
+        Findings plain = Of(results.Study.Name, StudyExperiment.Of(results), results.Study.Seed);
+        Cell[][] ranked = RankedCells(results, plain);
+        Section[] extra = [.. ExtraSections.Of(results)];
+        string? otherVerdict = extra.Select(section => section.Conclusion).FirstOrDefault(sentence => sentence is not null);
+        string[] caveats = [.. StudyCaveats.Of(results)];
+        string[] aside = otherVerdict is null ? [] : [StudyCaveats.RankingAside];
+        string?[] conclusion =
+        [
+            results.Complete ? null : StudyCaveats.Partial(results),
+            otherVerdict ?? plain.Conclusion,
+            StudyCaveats.ShapeLimits(results.Cells),
+        ];
+        ILookup<bool, Section> pictures = plain.Sections.Skip(1)
+            .ToLookup(section => section.Key is FactorSection.Key or ProblemSection.Key);
+        Section?[] sections =
+        [
+            .. extra.Where(section => section.Conclusion is not null),
+            plain.Sections[0] with { Paragraphs = [.. aside, .. plain.Sections[0].Paragraphs, .. caveats] },
+            .. extra.Where(section => section.Conclusion is null),
+            .. pictures[true],
+            ConvergenceSection.Of(results, ranked),
+            LayoutSection.Of(results, ranked),
+            .. pictures[false],
+            ReproducibilitySection.Of(results),
+        ];
+        return plain with
+        {
+            Conclusion = string.Join(' ', conclusion.OfType<string>()),
+            Sections = [.. sections.OfType<Section>()],
+            Notes = [.. otherVerdict is null ? plain.Notes : Caveats.OfRuns(plain.Experiment, plain.Ranking), .. caveats],
+            Complete = results.Complete,
+        };
+    }
+
+    // For each problem, its cells from the best down.
+    private static Cell[][] RankedCells(StudyResults results, Findings findings)
+    {
+        IReadOnlyList<int> factors = findings.Ranking.Factors;
+        var places = findings.Ranking.Levels.Index()
+            .ToDictionary(entry => entry.Item.Runs[0].Key(factors), entry => entry.Index);
+        return [.. results.Cells
+            .GroupBy(cell => findings.Experiment.ProblemFactor is { } problem ? cell.Levels[problem] : "")
+            .Select(cells => cells
+                .OrderBy(cell => places.GetValueOrDefault(Observation.KeyOf(StudyExperiment.Levels(cell), factors), int.MaxValue))
+                .ToArray())];
+    }
+}

@@ -1,0 +1,24 @@
+using System.Collections;
+
+namespace LayoutFarm.Studies.Presentation;
+
+/// <summary>Builds a table column by column, so that each heading stands beside what fills it.</summary>
+internal sealed class TableBuilder<T>(IEnumerable<T> items) : IEnumerable
+{
+    private readonly List<(Column Column, Func<T, object?> Value)> _columns = [];
+
+    public void Add(Column column, Func<T, object?> value, bool present = true)
+    {
+        if (present)
+        {
+            _columns.Add((column, value));
+        }
+    }
+
+    public FindingsTable Build(string key, string title) => new(key, title,
+        [.. _columns.Select(column => column.Column)],
+        [.. items.Select(item => _columns.Select(column => column.Value(item)).ToArray())]);
+
+    // Only for the sake of the collection initialiser.
+    IEnumerator IEnumerable.GetEnumerator() => _columns.GetEnumerator();
+}

@@ -1,0 +1,40 @@
+using System.Security.Cryptography;
+using LayoutFarm.Binary;
+using LayoutFarm.Search.Contracts;
+
+namespace LayoutFarm.Studies.Runs;
+
+/// <summary>Everything but the seed that decides a run's result.</summary>
+internal sealed class Recipe(PackedProblem problem, ISearchMethod method, MethodSettings settings, Budget budget, int samples)
+{
+    public PackedProblem Problem => problem;
+
+    public ISearchMethod Method => method;
+
+    public MethodSettings Settings => settings;
+
+    public Budget Budget => budget;
+
+    /// <summary>Monte Carlo samples after the search; zero for no simulation.</summary>
+    public int Samples => samples;
+
+    /// <summary>
+    /// Names the recipe in the journal, so a stored run is reused exactly when nothing that decides it has changed.
+    /// Settings at their defaults are left out: a release that adds a setting keeps old runs valid.
+    /// </summary>
+    public string Key => field ??= Convert.ToHexStringLower(SHA256.HashData(Bytes.Write(WriteIdentity)), 0, 16);
+
+    public SearchTask Task(long seed) => new(problem.Problem, method, settings, budget, seed);
+
+    private void WriteIdentity(BinaryWriter writer)
+    {
+        writer.Write(problem.Digest);
+        writer.Write(method.Name);
+        writer.WriteValues<long>([method.Revision, budget.EvaluationLimit ?? 0, budget.TimeLimit?.Ticks ?? 0, samples]);
+        foreach ((string name, string value) in settings.Changed)
+        {
+            writer.Write(name);
+            writer.Write(value);
+        }
+    }
+}

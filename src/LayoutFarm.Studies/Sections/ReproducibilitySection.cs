@@ -1,0 +1,53 @@
+using System.Globalization;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Results;
+
+namespace LayoutFarm.Studies.Sections;
+
+/// <summary>What it takes to get the same runs again.</summary>
+internal static class ReproducibilitySection
+{
+    public static Section Of(StudyResults results)
+    {
+        Study study = results.Study;
+        FindingsTable recipes = new TableBuilder<Cell>(results.Cells)
+        {
+            { "cell", cell => Phrases.Name(study, cell) },
+            { "problem", cell => cell.Problem.Name },
+            { new("problemDigest", "its digest"), cell => cell.Recipe.Problem.Digest[..12] },
+            { "method", cell => cell.Recipe.Method.Name },
+            { "revision", cell => cell.Recipe.Method.Revision },
+            {
+                new("settings", "changed settings"),
+                cell => string.Join(' ', cell.Recipe.Settings.Changed.Select(setting => $"{setting.Key}={setting.Value}"))
+            },
+            { "budget", cell => cell.Recipe.Budget.ToString() },
+            { "samples", cell => cell.Recipe.Samples },
+        }.Build("recipes", "What each cell runs") with
+        { Detail = results.Cells.Count > 10 };
+        FindingsTable rounds = new TableBuilder<(int Index, Round Item)>(results.Rounds.Index())
+        {
+            { "round", round => round.Index + 1 },
+            { "cells", round => round.Item.Ranges.Count },
+            { "runs", round => round.Item.RunCount },
+            { "reason", round => round.Item.Reason },
+        }.Build("rounds", "The rounds of the study");
+        string version = typeof(Study).Assembly.GetName().Version?.ToString(3) ?? "";
+        return new("repeat", "Repeating the study")
+        {
+            Paragraphs =
+            [
+                $"LayoutFarm {version} ran this study with seed {study.Seed.ToString(CultureInfo.InvariantCulture)}. "
+                + (study.Paired ? "A replicate has the same seed in every cell. " : "Every run has a seed of its own. ")
+                + "To repeat it, give the study file to layoutfarm run. To repeat one run, give layoutfarm solve its cell's "
+                + "method, settings and budget, and its seed from runs.csv.",
+                .. results.Cells.Select(cell => cell.Problem).Where(problem => problem.Source is not null)
+                    .Select(problem => $"Source of {problem.Name}: {problem.Source}").Distinct(),
+            ],
+            Listing = study.Text,
+            Tables = study.Schedule is FixedSchedule ? [recipes] : [rounds, recipes],
+        };
+    }
+}

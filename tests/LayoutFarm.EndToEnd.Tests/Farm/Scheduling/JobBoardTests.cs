@@ -1,0 +1,114 @@
+using CsCheck;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Scheduling;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.EndToEnd.Tests.Farm.Scheduling;
+
+public sealed class JobBoardTests
+{
+    private readonly JobBoardHarness _rig = new();
+
+    [Fact]
+    public void A_job_that_a_worker_does_not_hold_is_given_out_again_unless_it_may_still_be_on_its_way()
+    {
+        _rig.Beat("w", 1);
+        _rig.Want("a", 1);
+        JobAssignment lost = _rig.Held[0].Part;
+        _rig.Held.Clear();
+
+        _rig.Beat("w", 1, lastJob: lost.Job - 1);
+        Assert.Empty(_rig.Held);
+
+        _rig.Beat("w", 1, lastJob: lost.Job);
+        Assert.Equal(lost.Runs, Assert.Single(_rig.Held).Part.Runs);
+        Assert.Null(_rig.Finish(lost));
+    }
+
+    [Fact]
+    public void A_thread_gets_new_work_only_once_its_result_is_stored()
+    {
+        _rig.Beat("w", 1);
+        _rig.Want("a", 2);
+        JobAssignment first = _rig.Held[0].Part;
+
+        Assert.NotNull(_rig.Board.HandIn(JobBoardHarness.Done(first, 10)));
+        Assert.Null(_rig.Board.HandIn(JobBoardHarness.Done(first, 10)));
+        _rig.Held.Clear();
+        _rig.Beat("w", 1);
+        Assert.Empty(_rig.Held);
+
+        _rig.Board.Stored(first.Job);
+        _rig.Deliver();
+        Assert.Equal(2, Assert.Single(_rig.Held).Part.Runs[0].Replicate);
+    }
+
+    [Fact]
+    public void Losing_workers_does_not_count_against_a_run_but_throwing_does()
+    {
+        _rig.Want("a", 1);
+        for (int loss = 0; loss < 5; loss++)
+        {
+            _rig.Beat($"w{loss}", 1);
+            Assert.Single(_rig.Held);
+            _rig.Held.Clear();
+            Assert.Single(
+                Enumerable.Range(0, JobBoard.LongestSilence + 1).SelectMany(tick => _rig.Board.Tick(TimeSpan.FromSeconds(tick))));
+        }
+
+        _rig.Beat("w", 1);
+
+        Assert.Equal([0, 0, 1], Enumerable.Range(0, 3).Select(_ => _rig.Finish(_rig.Held[0].Part, threw: true).Runs.Count));
+        Assert.Empty(_rig.Held);
+    }
+
+    [Fact]
+    public void Whatever_is_lost_or_late_every_run_is_stored_exactly_once() => Gen.Int[0, 9].Array[0, 150].Sample(steps =>
+    {
+        var rig = new JobBoardHarness();
+        List<RunKey> stored = [];
+        List<JobAssignment> strays = [];
+        rig.Want("a", 40);
+        foreach ((int turn, int step) in steps.Index())
+        {
+            string worker = $"w{turn % 3}";
+            JobAssignment? some = rig.Held.Count > 0 ? rig.Held[turn % rig.Held.Count].Part : null;
+            Action act = (step, some) switch
+            {
+                (0, _) => () => rig.Board.Drop(worker),
+                (1, not null) => () => rig.Held.RemoveAll(held => ReferenceEquals(held.Part, some)),
+                (2, not null) => () => strays.Add(some),
+                (3, _) => FinishStrays,
+                (4, not null) => () => rig.Checkpoint(some.Job, turn),
+                (5 or 6, not null) => () => Finish(some),
+                _ => () => rig.Beat(worker, 1 + turn % 3),
+            };
+            act();
+            rig.Deliver();
+        }
+
+        for (int worker = 0; worker < 3; worker++)
+        {
+            rig.Beat($"w{worker}", 1 + worker);
+        }
+
+        while (rig.Held.Count > 0)
+        {
+            Finish(rig.Held[0].Part);
+        }
+
+        Assert.Equal((40, 40), (stored.Count, stored.Distinct().Count()));
+        Assert.All(rig.Board.View().Workers, worker => Assert.Equal(0, worker.Busy));
+
+        void FinishStrays()
+        {
+            foreach (JobAssignment stray in strays)
+            {
+                Finish(stray);
+            }
+        }
+
+        void Finish(JobAssignment job) =>
+            stored.AddRange(rig.Finish(job, seconds: steps.Length % 2 == 0 ? 0.01 : 10)?.Runs.Select(run => run.Key) ?? []);
+    }, seed: "0000000000000", iter: 300, threads: 1);
+}

@@ -1,0 +1,47 @@
+using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Islands;
+
+namespace LayoutFarm.Tests.Search.Support;
+
+/// <summary>Runs a method of the catalogue, with settings written as for <c>--set</c> and separated by spaces.</summary>
+internal static class Trial
+{
+    public static Problem Instance(string name) => ProblemFile.Read(Repository.Shared($"instances/{name}"));
+
+    public static MethodSettings Settings(ISearchMethod method, string settings) => MethodSettings.Parse(
+        method,
+        settings.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(entry => entry.Split('='))
+            .Select(parts => KeyValuePair.Create(parts[0], parts[1])),
+        "settings");
+
+    /// <summary>Without a number of evaluations, the method's own budget.</summary>
+    public static SearchTask Task(Problem problem, string name, string settings = "", long? evaluations = null, long seed = 1)
+    {
+        ISearchMethod method = MethodCatalog.Find(name, "method");
+        MethodSettings parsed = Settings(method, settings);
+        MethodCatalog.RequireSupport(method, problem, parsed, "method");
+        Budget budget = evaluations is { } count ? Budget.Evaluations(count) : method.DefaultBudget(problem, parsed);
+        return new(problem, method, parsed, budget, seed);
+    }
+
+    public static SearchResult Run(Problem problem, string name, string settings = "", long? evaluations = null, long seed = 1)
+    {
+        var result = SearchResult.Of(problem, Outcomes(Task(problem, name, settings, evaluations, seed)));
+        Assert.Empty(result.Evaluation.Violations);
+        return result;
+    }
+
+    public static IslandOutcome[] Outcomes(SearchTask task, int threads = 1) =>
+        LocalRing.Run(task, threads, afterEpoch: null, CancellationToken.None);
+
+    /// <summary>A response of the method or a figure of the evaluator.</summary>
+    public static double Figure(this SearchResult result, string name) =>
+        result.Evaluation.Figures
+            .Concat(result.Responses.Select(response => (response.Name, response.Value)))
+            .First(figure => figure.Name == name).Value;
+
+    public static string Refusal(Problem problem, string name, string settings = "") =>
+        Assert.Throws<InputException>(() => Task(problem, name, settings)).Message;
+}
