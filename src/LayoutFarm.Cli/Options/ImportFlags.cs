@@ -3,7 +3,7 @@ using System.Text;
 using LayoutFarm.Cli.Output;
 using LayoutFarm.Formats.Import;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 

@@ -12,7 +12,7 @@ internal sealed class CostSampler
 {
     public const int Batch = 64;
 
-    private readonly uint[] _streams = new uint[LaneRng.WordsPerLane * Batch];
+    private readonly uint[] _streams = new uint[SimdRng.WordsPerLane * Batch];
     private readonly float[] _deviations = new float[Batch];
     private readonly float[] _uniformSpans;
     private readonly (float Sd, float Limit)[] _normals;
@@ -61,7 +61,7 @@ internal sealed class CostSampler
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DrawLanes(int first)
     {
-        var rng = new LaneRng(_streams, first);
+        var rng = new SimdRng(_streams, first);
         Vector<float> sum = Vector<float>.Zero;
         foreach (float span in _uniformSpans)
         {

@@ -10,8 +10,12 @@ namespace LayoutFarm.Simulation;
 internal sealed class LifeCycleSampler
 {
     private readonly Problem _problem;
-    private readonly double _meanHandling, _meanMoving, _earliestChange;
-    private readonly CostSampler _handling, _moving, _changeTime;
+    private readonly double _meanHandling;
+    private readonly double _meanMoving;
+    private readonly double _earliestChange;
+    private readonly CostSampler _handling;
+    private readonly CostSampler _moving;
+    private readonly CostSampler _changeTime;
 
     public LifeCycleSampler(Problem problem, Layout layout, long seed)
     {

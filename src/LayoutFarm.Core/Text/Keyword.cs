@@ -17,6 +17,6 @@ internal static class Keyword
         Dictionary<string, T> known = Enum.GetValues<T>().ToDictionary(Of, StringComparer.OrdinalIgnoreCase);
         return known.TryGetValue(text.Trim(), out T value)
             ? value
-            : throw new InputException(place, Suggestion.Unknown(text, kind, known.Keys, mostListed: known.Count));
+            : throw new InputException(place, Suggestion.UnknownKeyword(text, kind, [.. known.Keys]));
     }
 }

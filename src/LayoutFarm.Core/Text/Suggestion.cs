@@ -10,16 +10,26 @@ internal static class Suggestion
     private const int LettersPerSlip = 3;
 
     /// <summary>For example: <c>"Weldng" is not a department. Did you mean "Welding"?</c></summary>
-    public static string Unknown(string name, string kind, IEnumerable<string> known, int mostListed = MostListed)
+    public static string Unknown(string name, string kind, IEnumerable<string> known)
     {
         string[] names = [.. known];
-        string? nearest = name.Length > LongestCompared ? null : names.MinBy(other => Edits(name, other));
-        string advice = nearest is not null && Edits(name, nearest) <= name.Length / LettersPerSlip
-            ? $" Did you mean \"{nearest}\"?"
-            : names.Length > 0 && names.Length <= mostListed ? $" Choose from: {string.Join(", ", names)}."
-            : "";
+        string? advice = Nearest(name, names) ?? (names.Length is > 0 and <= MostListed ? Choices(names) : null);
         return $"\"{name}\" is not {kind}.{advice}";
     }
+
+    /// <summary>The same for a fixed set of keywords, which is always listed.</summary>
+    public static string UnknownKeyword(string word, string kind, string[] known) =>
+        $"\"{word}\" is not {kind}.{Nearest(word, known)}{Choices(known)}";
+
+    private static string? Nearest(string name, string[] names)
+    {
+        string? nearest = name.Length > LongestCompared ? null : names.MinBy(other => Edits(name, other));
+        return nearest is not null && Edits(name, nearest) <= name.Length / LettersPerSlip
+            ? $" Did you mean \"{nearest}\"?"
+            : null;
+    }
+
+    private static string Choices(string[] names) => $" Choose from: {string.Join(", ", names)}.";
 
     // The Levenshtein distance, blind to letter case.
     private static int Edits(string a, string b)

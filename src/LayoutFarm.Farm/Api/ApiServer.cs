@@ -17,7 +17,7 @@ internal static class ApiServer
     {
         // An empty builder reads no environment variable and no settings file that could open another address.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
-        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, OwnedLifetime>();
+        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, NoSignalHostLifetime>();
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;

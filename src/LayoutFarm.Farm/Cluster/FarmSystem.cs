@@ -42,7 +42,7 @@ internal sealed class FarmSystem : IAsyncDisposable
     public static async Task<FarmSystem> StartAsync(JournalStore? store, Action<AkkaConfigurationBuilder>? configure)
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddSingleton<IHostLifetime, OwnedLifetime>();
+        builder.Services.AddSingleton<IHostLifetime, NoSignalHostLifetime>();
         builder.Services.AddAkka(Name, akka =>
         {
             akka.WithCustomSerializer("farm", [typeof(IFarmData)], system => new FarmSerializer(system));

@@ -37,7 +37,7 @@ internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[
         return new(
             id,
             string.Join('+', parts.Select(worker => worker.Node).Distinct()),
-            [.. runs.Select(run => run.Recipe).DistinctBy(recipe => recipe.Key).Select(RecipeOrder.Of)],
+            [.. runs.Select(run => run.Recipe).DistinctBy(recipe => recipe.Key).Select(RecipeMessage.Of)],
             [.. runs.Select(run => new RunOrder(run.Key, run.Replicate))],
             part,
             parts.Length,

@@ -8,7 +8,7 @@ using LayoutFarm.Studies.Runs;
 namespace LayoutFarm.Farm.Workers;
 
 /// <summary>Does one part of a job on the calling thread. The last segment of a ring completes its run.</summary>
-internal sealed class JobRunner(JobAssignment job, Func<RecipeOrder, Recipe> recipeOf, JobChannels channels)
+internal sealed class JobRunner(JobAssignment job, Func<RecipeMessage, Recipe> recipeOf, JobChannels channels)
 {
     private static readonly TimeSpan ReportEvery = TimeSpan.FromMilliseconds(250);
 

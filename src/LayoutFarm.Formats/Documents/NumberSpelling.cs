@@ -1,5 +1,5 @@
 using System.Globalization;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Documents;

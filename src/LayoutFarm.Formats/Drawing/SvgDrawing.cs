@@ -9,6 +9,15 @@ namespace LayoutFarm;
 /// <summary>Draws a layout to scale: beside today's layout if there is one, and period by period if it is a plan.</summary>
 public static class SvgDrawing
 {
+    // The page in pixels. A larger one has room for more names, and must be scrolled or shrunk sooner.
+    private const double PixelsPerDepartmentSide = 190;
+    private const double SmallestPage = 640;
+    private const double LargestPage = 6000;
+
+    // Its sides, as shares of that size. A screen is wider than it is high.
+    private const double PageWidth = 1.2;
+    private const double PageHeight = 0.85;
+
     private const double Left = 56;
     private const double Right = 32;
     private const double Top = 62;
@@ -57,11 +66,13 @@ public static class SvgDrawing
     // The columns that show the floors largest. The page grows with the departments, to leave room for their names.
     private static (int Columns, Viewport View) Arrange(Problem problem, Panel[] panels)
     {
-        double page = Math.Clamp(190 * Math.Sqrt(problem.Departments.Count * panels.Length), 640, 6000);
+        double wanted = PixelsPerDepartmentSide * Math.Sqrt(problem.Departments.Count * panels.Length);
+        double page = Math.Clamp(wanted, SmallestPage, LargestPage);
         Rectangle extent = Viewport.Around(problem.Site, panels);
         return Enumerable.Range(1, panels.Length)
             .Select(columns => (Columns: columns, View: new Viewport(extent, page * Math.Min(
-                1.2 / columns / extent.Width, 0.85 / Math.Ceiling((double)panels.Length / columns) / extent.Height))))
+                PageWidth / columns / extent.Width,
+                PageHeight / Math.Ceiling((double)panels.Length / columns) / extent.Height))))
             .MaxBy(choice => choice.View.Scale);
     }
 

@@ -11,8 +11,10 @@ internal sealed class DxfCaption
     private const double LetterWidth = 0.95;
     private const double Lines = 3.2;
 
-    private readonly string _name, _size;
-    private readonly double _letters, _height;
+    private readonly string _name;
+    private readonly string _size;
+    private readonly double _letters;
+    private readonly double _height;
     private readonly bool _upright;
 
     public DxfCaption(DrawnDepartment drawn, double tallest)

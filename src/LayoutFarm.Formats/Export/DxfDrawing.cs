@@ -1,6 +1,6 @@
 using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Formats.Files;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Formats.Export;

@@ -2,7 +2,7 @@ using LayoutFarm.Checks;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Import.Readers;
 using LayoutFarm.Formats.Import.Recognition;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Formats.Import;

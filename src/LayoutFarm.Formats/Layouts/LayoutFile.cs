@@ -2,8 +2,8 @@ using LayoutFarm.Checks;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Qaplib;
-using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Problems;
 
 namespace LayoutFarm.Formats.Layouts;

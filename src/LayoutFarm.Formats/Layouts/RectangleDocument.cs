@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 
 namespace LayoutFarm.Formats.Layouts;
 

@@ -2,7 +2,7 @@ using LayoutFarm.Checks;
 using LayoutFarm.Constraints;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Layouts;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Problems;

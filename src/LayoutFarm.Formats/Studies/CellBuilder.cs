@@ -1,6 +1,6 @@
 using LayoutFarm.Checks;
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Problems;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Search;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;

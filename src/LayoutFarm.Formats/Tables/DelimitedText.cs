@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using nietras.SeparatedValues;
 
 namespace LayoutFarm.Formats.Tables;

@@ -1,4 +1,4 @@
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Tables;

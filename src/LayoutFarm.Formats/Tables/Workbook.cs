@@ -1,7 +1,7 @@
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 
 namespace LayoutFarm.Formats.Tables;
 

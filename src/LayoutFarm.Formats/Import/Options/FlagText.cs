@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
 

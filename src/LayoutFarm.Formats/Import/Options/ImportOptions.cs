@@ -1,4 +1,4 @@
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 
 namespace LayoutFarm.Formats.Import.Options;
 

@@ -1,6 +1,6 @@
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Import.Recognition;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
@@ -9,6 +9,9 @@ namespace LayoutFarm.Formats.Import.Readers;
 /// <summary>Reads a list of departments: areas or rigid sides, shape limits, move costs, and where some of them stand.</summary>
 internal static class DepartmentReader
 {
+    // A stated area may differ from width times length by this share, as rounding does. More would hide a slip.
+    private const double AreaRounding = 0.01;
+
     public static string Read(ListTable list, ProblemDraft draft)
     {
         ListRow[] entries = [.. draft.RowsOf(list)];
@@ -78,7 +81,7 @@ internal static class DepartmentReader
                 "a width and length make a rigid shape that may turn. --flexible keeps only the area.");
         }
 
-        if (area is { } stated && Math.Abs(stated - width * height) > 0.01 * stated)
+        if (area is { } stated && Math.Abs(stated - width * height) > AreaRounding * stated)
         {
             draft.Notes.Skip(entry[ColumnRole.Area].Place,
                 $"the area of {entry.Id.Quoted}, which is not {Figure.Size(width, height)}.");

@@ -1,7 +1,7 @@
 using LayoutFarm.Checks;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Import.Recognition;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Import.Recognition;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Formats.Import.Readers;

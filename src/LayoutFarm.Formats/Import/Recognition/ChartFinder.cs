@@ -1,5 +1,5 @@
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Formats.Import.Recognition;
@@ -7,6 +7,9 @@ namespace LayoutFarm.Formats.Import.Recognition;
 /// <summary>Recognises a chart by its shape: the same labels run along its top and down its side.</summary>
 internal static class ChartFinder
 {
+    // The rows in which the labels down the side are looked for. More pass over more blank lines, and meet more stray text.
+    private const int SampledRows = 3;
+
     // A chart may have a side title, and a number as well as a name for each row.
     private const int MostLabelColumns = 3;
 
@@ -19,7 +22,7 @@ internal static class ChartFinder
     {
         int width = sheet.Filled(row).Count();
         int[] below = [.. Enumerable.Range(row + 1, Math.Min(2 * width + 2, sheet.RowCount - row - 1))];
-        SheetCell[] corners = [.. below.Take(3).SelectMany(line => sheet.Filled(line).Take(MostLabelColumns))
+        SheetCell[] corners = [.. below.Take(SampledRows).SelectMany(line => sheet.Filled(line).Take(MostLabelColumns))
             .Select(cell => cell.Column).Distinct().Order().Take(MostLabelColumns).Select(column => sheet[row, column])
             .TakeWhile(corner => !corner.IsNumber && Heading.Of(corner, options).Role != ColumnRole.Product)
             .Where(corner => !insideTable || LooksLikeCorner(corner))];

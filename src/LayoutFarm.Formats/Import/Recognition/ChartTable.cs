@@ -1,5 +1,5 @@
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Formats.Import.Recognition;
@@ -7,6 +7,12 @@ namespace LayoutFarm.Formats.Import.Recognition;
 /// <summary>A table with departments down its side and along its top, and a value for each pair: full or triangular.</summary>
 internal sealed class ChartTable : FoundTable
 {
+    // Enough to tell letters from numbers, without reading a huge chart twice.
+    private const int SampledCells = 10_000;
+
+    // A row with no more cells than this may be a footnote, even below the smallest chart.
+    private const int FootnoteCells = 3;
+
     private readonly int[] _rows;
     private readonly SheetCell[] _top;
 
@@ -16,7 +22,7 @@ internal sealed class ChartTable : FoundTable
         HashSet<string> topKeys = [.. ChartFinder.Top(corner).Select(label => Label.Key(label.Text))];
         int last = corner.Row + topKeys.Count;
         end = Footnotes.Start(corner.Sheet, corner.Row, end, notes, row => topKeys.Contains(Label.Key(corner.InRow(row).Text))
-            || row <= last || corner.Sheet.Filled(row).Count() > Math.Max(3, topKeys.Count - 1));
+            || row <= last || corner.Sheet.Filled(row).Count() > Math.Max(FootnoteCells, topKeys.Count - 1));
         _rows = [.. new SheetTable(corner.Sheet, corner.Row, end, notes).Rows];
 
         HashSet<string> sideKeys = [.. _rows.Select(row => Label.Key(corner.InRow(row).Text))];
@@ -79,7 +85,7 @@ internal sealed class ChartTable : FoundTable
     private TableKind[] Classify()
     {
         SheetCell[] sample = [.. Values.Where(cell => !cell.IsBlank && Label.Key(cell.InRow(Corner.Row).Text)
-            != Label.Key(Corner.InRow(cell.Row).Text)).Take(10_000)];
+            != Label.Key(Corner.InRow(cell.Row).Text)).Take(SampledCells)];
         int numbers = sample.Count(cell => cell.IsNumber);
         int letters = sample.Count(cell => RatingText.Letter(cell) is not null);
         return 2 * letters > sample.Length ? [TableKind.Closeness]

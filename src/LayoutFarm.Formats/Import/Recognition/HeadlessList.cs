@@ -1,5 +1,5 @@
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 

@@ -1,5 +1,5 @@
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
@@ -8,6 +8,9 @@ namespace LayoutFarm.Formats.Import.Recognition;
 /// <summary>The first pass over the sheets: which tables there are and what each one is, with a note on all the rest.</summary>
 internal static class SheetScan
 {
+    // More names would find a misspelt one further on, and slow the error for a huge sheet.
+    private const int MostCompared = 1_000;
+
     private const int MostTables = 1_000;
 
     public static List<FoundTable> Of(IReadOnlyList<Sheet> sheets, ImportOptions options, ReadingNotes notes)
@@ -90,7 +93,7 @@ internal static class SheetScan
     {
         if (stated.FirstOrDefault(name => !known.Any(other => Label.Key(other) == Label.Key(name))) is { } stray)
         {
-            throw new InputException(flag, Suggestion.Unknown(stray, what, known.Take(1_000).Distinct()));
+            throw new InputException(flag, Suggestion.Unknown(stray, what, known.Take(MostCompared).Distinct()));
         }
     }
 }

@@ -1,12 +1,15 @@
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 
 namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>The words that planners put above columns and on tables, in English and some German, French and Spanish.</summary>
 internal static partial class Vocabulary
 {
+    // No heading is longer, and a cell may hold a whole page.
+    private const int MostLetters = 200;
+
     private const string Site = "site|facility|building|hall|plant|floor|factory|halle|gebäude";
     private const string Department = "department|dept|machine|activity|work ?cent(er|re)|(work ?)?station|room|equipment"
         + "|obstacle|abteilung|maschine|bereich|atelier|département|departamento";
@@ -69,7 +72,8 @@ internal static partial class Vocabulary
 
     /// <summary>Lower-case words with one space between them, however they were joined.</summary>
     public static string Words(string text) =>
-        Breaks().Replace(string.Concat(text.Take(200).Select(Label.Plain)).Replace('²', '2'), " ").Trim().ToLowerInvariant();
+        Breaks().Replace(string.Concat(text.Take(MostLetters).Select(Label.Plain)).Replace('²', '2'), " ")
+            .Trim().ToLowerInvariant();
 
     public static ColumnRole RoleOf(string words) => Roles.FirstOrDefault(entry => entry.Words.IsMatch(words)).Role;
 

@@ -13,8 +13,12 @@ internal sealed class RiskCost : CentreCost
 {
     private const int MostDrawn = 16;
 
-    private readonly CentreCost _mean, _flowVariance;
-    private readonly float _meanScale, _flowVarianceScale, _lambda, _cvarWeight;
+    private readonly CentreCost _mean;
+    private readonly CentreCost _flowVariance;
+    private readonly float _meanScale;
+    private readonly float _flowVarianceScale;
+    private readonly float _lambda;
+    private readonly float _cvarWeight;
     private readonly bool _euclidean;
     private readonly int _drawn;
 
@@ -28,7 +32,7 @@ internal sealed class RiskCost : CentreCost
         _cvarWeight = (float)cvarWeight;
         _euclidean = problem.Distance == Distance.Euclidean;
         (Demand Demand, double Sd)[] ranked = [.. uncertain
-            .Select(demand => (Demand: demand, Sd: DrawnSpread.Sd(demand.Amount) * demand.UnitCost))
+            .Select(demand => (Demand: demand, Sd: ClampedSpread.Sd(demand.Amount) * demand.UnitCost))
             .OrderByDescending(each => each.Sd * (each.Demand.Route.Length - 1))];
 
         _mean = PairCost.For(problem, PairWeight.OfFlows(problem));

@@ -22,10 +22,13 @@ internal sealed class SlicingIsland : IIsland
     private readonly OperatorShares _shares;
     private readonly Population _population;
     private readonly Individual _best;
-    private readonly int _size, _tournament, _mostMigrants;
+    private readonly int _size;
+    private readonly int _tournament;
+    private readonly int _mostMigrants;
     private readonly double[] _improvements;
     private float _lowestCost = float.PositiveInfinity;
-    private int _generation, _lastImproved;
+    private int _generation;
+    private int _lastImproved;
 
     public SlicingIsland(
         SearchTask task, SlicingFloor floor, WeightedObjective objective, CentreCost cost, Rng rng, BudgetMeter meter)

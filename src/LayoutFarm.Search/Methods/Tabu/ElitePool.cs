@@ -14,7 +14,8 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
     private const int RefusalsPerMember = 2;
 
     private readonly ScoredAssignment[] _members = [.. Enumerable.Range(0, capacity).Select(_ => new ScoredAssignment(size))];
-    private int _count, _refused;
+    private int _count;
+    private int _refused;
 
     public void Offer(ScoredAssignment result)
     {

@@ -10,8 +10,8 @@ public class CostSamplerTests
     [Fact]
     public void Every_lane_follows_the_plain_generator()
     {
-        uint[] state = [.. Enumerable.Range(1, LaneRng.WordsPerLane * CostSampler.Batch).Select(i => (uint)i * 2654435761)];
-        var lanes = new LaneRng(state, 0);
+        uint[] state = [.. Enumerable.Range(1, SimdRng.WordsPerLane * CostSampler.Batch).Select(i => (uint)i * 2654435761)];
+        var lanes = new SimdRng(state, 0);
         Vector<float>[] drawn = [.. Enumerable.Range(0, 50).Select(_ => lanes.NextCentred())];
 
         for (int lane = 0; lane < Vector<float>.Count; lane++)
@@ -31,8 +31,8 @@ public class CostSamplerTests
     {
         for (float x = 1f / (1 << 24); x < 1; x *= 1.01f)
         {
-            Assert.Equal(Math.Log(x), LaneMath.Log(new Vector<float>(x))[0], 1e-6 * -Math.Log(x));
-            Assert.Equal(Math.Sin(x * 1.57f), LaneMath.Sin(new Vector<float>(x * 1.57f))[0], 1e-6);
+            Assert.Equal(Math.Log(x), SimdMath.Log(new Vector<float>(x))[0], 1e-6 * -Math.Log(x));
+            Assert.Equal(Math.Sin(x * 1.57f), SimdMath.Sin(new Vector<float>(x * 1.57f))[0], 1e-6);
         }
     }
 

@@ -78,7 +78,7 @@ public class FlowSimulationTests
         double variance = sd * sd * (1 - 2 * tail - 2 * c * Normal.PDF(0, 1, c) + 2 * c * c * tail);
 
         AssertMoments(mean, variance, Plant with { Flows = [new("a", "b", Quantity.Normal(mean, sd))] }, InOrder);
-        Assert.Equal(Math.Sqrt(variance), DrawnSpread.Sd(Quantity.Normal(mean, sd)), 1e-6);
+        Assert.Equal(Math.Sqrt(variance), ClampedSpread.Sd(Quantity.Normal(mean, sd)), 1e-6);
     }
 
     [Fact]

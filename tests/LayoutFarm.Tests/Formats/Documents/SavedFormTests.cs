@@ -1,8 +1,8 @@
 using System.Text;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Files;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Problems;
-using LayoutFarm.Formats.Spelling;
 using LayoutFarm.Layouts;
 using LayoutFarm.Tests.Formats.Fixtures;
 

@@ -1,5 +1,5 @@
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Spelling;
+using LayoutFarm.Formats.Parsing;
 
 namespace LayoutFarm.Tests.Formats.Import;
 

@@ -64,7 +64,7 @@ internal sealed class Breeder(SlicingLandscape landscape, Rng rng)
         int anchor = Enumerable.Range(0, _model.Departments)
             .Where(leaf => _donor.Contains(block, leaf))
             .MinBy(leaf => Math.Abs(child.X[leaf] - _donor.Centre(block, 0)) + Math.Abs(child.Y[leaf] - _donor.Centre(block, 1)));
-        Transplant.Copy(_donor, block, anchor, child);
+        SubtreeCrossover.Copy(_donor, block, anchor, child);
         child.Decode(child.Top);
     }
 }

@@ -37,7 +37,11 @@ internal sealed class EvolutionSchedule
     // The warmest cooling of an offspring is this many times as long as the coolest.
     private const double LengthRatio = 12;
 
-    private readonly double _end, _foundersEnd, _founderShare, _offspringLength, _size;
+    private readonly double _end;
+    private readonly double _foundersEnd;
+    private readonly double _founderShare;
+    private readonly double _offspringLength;
+    private readonly double _size;
 
     /// <param name="departments">How many there are.</param>
     /// <param name="evaluations">About what the whole ring's budget comes to.</param>

@@ -24,7 +24,9 @@ internal sealed class SubproblemSchedule
     private readonly Problem _problem;
     private readonly ISearchMethod _single;
     private readonly int _islands;
-    private readonly long _seed, _freshEvaluations, _relayoutEvaluations;
+    private readonly long _seed;
+    private readonly long _freshEvaluations;
+    private readonly long _relayoutEvaluations;
 
     public SubproblemSchedule(Problem problem, ISearchMethod single, int islands, long seed)
     {

@@ -13,7 +13,8 @@ internal readonly record struct Swap(int A, int B, int First, int Last);
 internal sealed class SwapPlan
 {
     private readonly Problem _problem;
-    private readonly int _count, _periods;
+    private readonly int _count;
+    private readonly int _periods;
     private readonly double[] _moveCosts;
     private readonly Rectangle?[] _today;
     private readonly (int Department, int[] Group)[] _interchangeable;

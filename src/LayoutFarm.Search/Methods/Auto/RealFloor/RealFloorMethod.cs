@@ -18,7 +18,7 @@ internal sealed class RealFloorMethod : ISearchMethod
     // With less than this share of the floor free, overlaps are hard to clear, so slicing trees draw every other sketch.
     private const double Roomy = 0.04;
 
-    // They go first unless the mean move cost is above this, in the units of a Floor, since they move everything.
+    // They go first unless the mean move cost is above this, in the units of a FloorModel, since they move everything.
     private const double Slight = 0.005;
 
     // For each department. It is twice an open floor's, since a round must sketch before it can refine.

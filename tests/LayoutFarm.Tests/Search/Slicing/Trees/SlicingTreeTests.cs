@@ -66,7 +66,7 @@ public class SlicingTreeTests
             int block = rng.Below(donor.Nodes);
             int[] leaves = [.. Enumerable.Range(0, donor.Leaves).Where(leaf => donor.Contains(block, leaf))];
 
-            int root = Transplant.Copy(donor, block, leaves[rng.Below(leaves.Length)], child);
+            int root = SubtreeCrossover.Copy(donor, block, leaves[rng.Below(leaves.Length)], child);
             child.Decode(child.Top);
 
             Assert.Equal(Text(donor, block), Text(child, root));

@@ -8,7 +8,7 @@ namespace LayoutFarm.Simulation;
 /// Single-precision series in each lane. The framework's versions fuse multiplications and additions where the
 /// processor can, so their bits vary between machines.
 /// </summary>
-internal static class LaneMath
+internal static class SimdMath
 {
     private const int HalfRootTwoBits = 0x3F3504F3;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace LayoutFarm.Formats.Spelling;
+namespace LayoutFarm.Formats.Parsing;
 
 /// <summary>Names as people type them.</summary>
 internal static partial class Label

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Hosting;
 namespace LayoutFarm.Farm.Cluster;
 
 /// <summary>Leaves Ctrl-C and SIGTERM to whoever started the host, where the default lifetime would take them.</summary>
-internal sealed class OwnedLifetime : IHostLifetime
+internal sealed class NoSignalHostLifetime : IHostLifetime
 {
     public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

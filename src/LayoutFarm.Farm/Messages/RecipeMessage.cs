@@ -6,7 +6,7 @@ namespace LayoutFarm.Farm.Messages;
 
 /// <summary>A recipe as it travels. It names its problem by digest, since the problem travels only once.</summary>
 [MessagePackObject]
-internal sealed record RecipeOrder(
+internal sealed record RecipeMessage(
     [property: Key(0)] string Key,
     [property: Key(1)] string Problem,
     [property: Key(2)] string Method,
@@ -15,7 +15,7 @@ internal sealed record RecipeOrder(
     [property: Key(5)] TimeSpan? Time,
     [property: Key(6)] int Samples)
 {
-    public static RecipeOrder Of(Recipe recipe) => new(
+    public static RecipeMessage Of(Recipe recipe) => new(
         recipe.Key, recipe.Problem.Digest, recipe.Method.Name, [.. recipe.Settings.Changed],
         recipe.Budget.EvaluationLimit ?? 0, recipe.Budget.TimeLimit, recipe.Samples);
 

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace LayoutFarm.Simulation;
 
 /// <summary>One xoshiro128+ stream (Blackman and Vigna 2021) in each vector lane.</summary>
-internal struct LaneRng
+internal struct SimdRng
 {
     public const int WordsPerLane = 4;
 
@@ -12,7 +12,7 @@ internal struct LaneRng
 
     /// <summary>Takes the lanes from <paramref name="first"/> on, out of a state stored word by word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LaneRng(uint[] state, int first)
+    public SimdRng(uint[] state, int first)
     {
         int lanes = state.Length / WordsPerLane;
         _a = new(state, first);
@@ -52,7 +52,7 @@ internal struct LaneRng
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<float> NextNormal()
     {
-        Vector<float> radius = Vector.SquareRoot(LaneMath.Log(NextCentred() + new Vector<float>(0.5f)) * -2f);
-        return radius * LaneMath.Sin(NextCentred() * MathF.PI);
+        Vector<float> radius = Vector.SquareRoot(SimdMath.Log(NextCentred() + new Vector<float>(0.5f)) * -2f);
+        return radius * SimdMath.Sin(NextCentred() * MathF.PI);
     }
 }

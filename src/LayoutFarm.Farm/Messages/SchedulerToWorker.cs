@@ -21,7 +21,7 @@ internal sealed record HeartbeatReply([property: Key(0)] long LastJob) : IFarmDa
 internal sealed record JobAssignment(
     [property: Key(0)] long Job,
     [property: Key(1)] string Nodes,
-    [property: Key(2)] RecipeOrder[] Recipes,
+    [property: Key(2)] RecipeMessage[] Recipes,
     [property: Key(3)] RunOrder[] Runs,
     [property: Key(4)] int Part,
     [property: Key(5)] int Parts,

@@ -3,7 +3,7 @@ using LayoutFarm.Numerics;
 namespace LayoutFarm.Simulation;
 
 /// <summary>The spread of a quantity's draws, which is less than stated for a normal one that is held above zero.</summary>
-internal static class DrawnSpread
+internal static class ClampedSpread
 {
     // Beyond this many standard deviations, holding the draws changes nothing in double precision.
     private const double Far = 8;

@@ -1,7 +1,7 @@
 namespace LayoutFarm.Search.Slicing.Trees;
 
 /// <summary>Subtree crossover: one parent's block is rebuilt in the other, around a leaf that stays where it is.</summary>
-internal static class Transplant
+internal static class SubtreeCrossover
 {
     /// <summary>Returns the block's root in <paramref name="child"/>, which is left to be decoded from the top.</summary>
     /// <param name="donor">The tree that has the block.</param>

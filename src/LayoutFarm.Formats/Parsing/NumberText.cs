@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace LayoutFarm.Formats.Spelling;
+namespace LayoutFarm.Formats.Parsing;
 
 /// <summary>Numbers as people write them: 1234.5, 1,234.5, 1.234,5, 1 234,5, 1'234.5 or 1.2345E+03.</summary>
 internal static partial class NumberText

@@ -1,4 +1,4 @@
-namespace LayoutFarm.Formats.Spelling;
+namespace LayoutFarm.Formats.Parsing;
 
 /// <summary>Matches names as people type them to ids: in any letter case, with stray spaces, or as 7.0 for 7.</summary>
 internal sealed class NameIndex

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace LayoutFarm.Formats.Spelling;
+namespace LayoutFarm.Formats.Parsing;
 
 /// <summary>A unit of length. In the heading of an area it stands for its square.</summary>
 internal sealed partial record LengthUnit(string Symbol, double Millimetres, int DxfCode, string[] Names)
