@@ -1,4 +1,5 @@
-# The four benchmarks with standing records. docs/performance.md has the best run of each.
+# Long runs of auto on the copies of four benchmarks that the other studies here draw on. These sc30 and du62 are not the
+# standard copies, so their costs cannot be set beside published ones. docs/performance.md compares on the standard copies.
 # Run it with: layoutfarm run records.yaml --instances DIR
 name: records
 replicates: 5
