@@ -10,10 +10,11 @@ import json
 import math
 import subprocess
 import sys
-import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import median
+
+from checked_runs import check_layout
 
 NO_FEASIBLE_LAYOUT = 3
 
@@ -28,11 +29,7 @@ def cost(options: argparse.Namespace, problem: Path, seed: int) -> float:
         return math.inf
     if solved.returncode != 0:
         sys.exit(f"{problem.name}, seed {seed}: {solved.stderr}")
-    with tempfile.TemporaryDirectory() as folder:
-        layout = Path(folder, "layout.json")
-        layout.write_text(solved.stdout, encoding="utf-8")
-        subprocess.run([sys.executable, options.shared / "check_layout.py", problem, layout],
-                       stdout=subprocess.DEVNULL, check=True)
+    check_layout(options.shared, problem, solved.stdout)
     return float(json.loads(solved.stdout)["cost"])
 
 

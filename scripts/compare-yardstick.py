@@ -6,13 +6,13 @@ Every layout of LayoutFarm's must pass the independent check. Run it on an other
 import argparse
 import json
 import math
-import subprocess
 import sys
-import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
+
+from checked_runs import check_layout, output
 
 
 class Run(NamedTuple):
@@ -20,20 +20,10 @@ class Run(NamedTuple):
     rate: float
 
 
-def output(*command: object) -> str:
-    done = subprocess.run([str(word) for word in command], text=True, capture_output=True, check=False)
-    if done.returncode != 0:
-        sys.exit(f"{' '.join(done.args)} ended with {done.returncode}:\n{done.stdout}{done.stderr}")
-    return done.stdout
-
-
 def layoutfarm(options: argparse.Namespace, problem: Path, seed: int) -> Run:
     text = output(options.tool, "solve", problem, "--method", options.method, "--time", f"{options.time}s",
                   "--threads", 1, "--seed", seed, "--json")
-    with tempfile.TemporaryDirectory() as folder:
-        layout = Path(folder, "layout.json")
-        layout.write_text(text, encoding="utf-8")
-        output(sys.executable, options.shared / "check_layout.py", problem, layout)
+    check_layout(options.shared, problem, text)
     result = json.loads(text)
     return Run(result["cost"], result["evaluations"] / options.time)
 
