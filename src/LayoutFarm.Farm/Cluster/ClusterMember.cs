@@ -23,6 +23,7 @@ internal sealed record ClusterMember(
 
     public static string NameOf(Member member) => Tag(member, NameRole);
 
+    // No keyword: scripts read "weaklyup", without a hyphen.
     public static string StatusOf(Member member) => member.Status.ToString().ToLowerInvariant();
 
     public static ClusterMember[] All(ClusterEvent.CurrentClusterState state)

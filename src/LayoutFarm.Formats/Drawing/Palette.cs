@@ -11,9 +11,9 @@ internal static class Palette
 
     private static readonly string[] Traffic = ["#eaf4fb", "#d3e9f8", "#b8dcf4", "#9ccef0", "#7fc0eb"];
 
-    /// <param name="role">What is special about the department.</param>
+    /// <param name="highlight">What is special about the department.</param>
     /// <param name="traffic">Its flows in and out, from 0 for the quietest department to 1 for the busiest.</param>
-    public static string Fill(Highlight role, double traffic) => role switch
+    public static string Fill(Highlight highlight, double traffic) => highlight switch
     {
         Highlight.Fixed => "#cdd2d8",
         Highlight.Moved => "#f7ef8f",

@@ -10,10 +10,10 @@ internal sealed record Viewport(Rectangle Extent, double Scale)
     public double Height => Extent.Height * Scale;
 
     /// <summary>The site and anything that lies beyond it.</summary>
-    public static Rectangle Around(Site site, IEnumerable<Panel> floors)
+    public static Rectangle Around(Site site, IEnumerable<Panel> panels)
     {
         Point[] corners = [new(0, 0), new(site.Width, site.Height),
-            .. floors.SelectMany(floor => floor.Departments).SelectMany(drawn => drawn.Outline.Rings).SelectMany(ring => ring)];
+            .. panels.SelectMany(panel => panel.Departments).SelectMany(drawn => drawn.Outline.Rings).SelectMany(ring => ring)];
         double left = corners.Min(corner => corner.X), bottom = corners.Min(corner => corner.Y);
         return new(left, bottom, corners.Max(corner => corner.X) - left, corners.Max(corner => corner.Y) - bottom);
     }

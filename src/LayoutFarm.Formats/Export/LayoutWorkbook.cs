@@ -19,7 +19,7 @@ internal static class LayoutWorkbook
     {
         Evaluation evaluation = Evaluator.Evaluate(problem, layout);
         IReadOnlyList<(Problem Problem, Layout Layout)> stages = layout.Stages(problem);
-        Panel[] floors = [.. Panel.Of(problem, layout, evaluation).TakeLast(stages.Count)];
+        Panel[] panels = [.. Panel.Of(problem, layout, evaluation).TakeLast(stages.Count)];
         (string unit, string square) = problem.Units is { } units ? ($" [{units}]", $" [{units}2]") : ("", "");
 
         // Only a plan keeps the first column.
@@ -31,7 +31,7 @@ internal static class LayoutWorkbook
             ($"Y{unit}", Length), ($"Width{unit}", Length), ($"Length{unit}", Length), ($"Area{square}", Length), ("Note", null),
         ];
         workbook.Add("Positions", null, positions[from..],
-            floors.SelectMany((floor, i) => floor.Departments.Select(drawn => Position(i, drawn)[from..])));
+            panels.SelectMany((panel, i) => panel.Departments.Select(drawn => Position(i, drawn)[from..])));
         (string, string?)[] costs = [("Period", null), ("From", null), ("To", null), ("Amount", Money), ("Unit cost", null),
             ($"Distance{unit}", Length), ("Cost", Money), ("Share", Share), ("Running share", Share)];
         workbook.Add("Cost by flow", null, costs[from..], Costs(stages, evaluation.Cost).Select(row => row[from..]));
@@ -48,7 +48,7 @@ internal static class LayoutWorkbook
         {
             Highlight.Plain => drawn.Outline.IsRectangle ? null : "not a rectangle",
             Highlight.Broken => "breaks a constraint",
-            _ => drawn.Highlight.ToString().ToLowerInvariant(),
+            _ => Keyword.Of(drawn.Highlight),
         };
         double right = corners.Max(corner => corner.X), top = corners.Max(corner => corner.Y);
         return [period + 1, drawn.Id, drawn.Label, x, y, right - x, top - y, drawn.Outline.Area, note];

@@ -20,7 +20,7 @@ internal static class ProblemImport
         Each<ListTable>(DepartmentReader.Read, TableKind.Departments);
         Each<ListTable>(PlaceReader.Fixed, TableKind.Fixed);
         MissingInput.RequireDepartments(draft, all);
-        var facts = SiteReader.Read([.. Of<ListTable>(TableKind.Site)], draft);
+        var facts = SiteFacts.Read([.. Of<ListTable>(TableKind.Site)], draft);
         Each<ListTable>(PlaceReader.Obstacles, TableKind.Obstacles);
         Each<ListTable>(PlaceReader.Today, TableKind.Today);
         Each<FoundTable>(FlowReader.Read, TableKind.Flows, TableKind.Period);

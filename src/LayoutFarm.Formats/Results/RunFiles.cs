@@ -2,6 +2,7 @@ using System.Globalization;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Results;
 
@@ -25,7 +26,7 @@ internal static class RunFiles
         [
             .. run.Cell.Levels, run.Replicate, run.Seed, run.Result.Status == RunStatus.Feasible,
             .. responses.Select(name => run.Result[name]),
-            run.Result.Evaluations, run.Result.Status.ToString().ToLowerInvariant(),
+            run.Result.Evaluations, Keyword.Of(run.Result.Status),
         ]));
     }
 

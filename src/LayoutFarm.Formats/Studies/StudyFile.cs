@@ -35,8 +35,8 @@ internal static class StudyFile
     {
         DocumentNode root = Root(bundle.FileName, bundle.Content);
         var grid = new StudyGrid(root);
-        var maker = new CellBuilder(root, grid, bundle.Files);
-        Cell[] cells = [.. grid.Combinations().Select(maker.Make)];
+        var builder = new CellBuilder(root, grid, bundle.Files);
+        Cell[] cells = [.. grid.Combinations().Select(builder.Make)];
         var study = new Study
         {
             Name = root.Optional("name")?.Text() is [_, ..] name ? name : Path.GetFileNameWithoutExtension(bundle.FileName),

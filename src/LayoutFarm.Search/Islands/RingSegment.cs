@@ -42,10 +42,10 @@ internal sealed class RingSegment
     public MigrantBatch Outgoing => new(_islands[^1].Sent, Finished);
 
     /// <summary>Cuts a ring into at most <paramref name="parts"/> segments of nearly equal size.</summary>
-    public static Range[] Split(int range, int parts)
+    public static Range[] Split(int islands, int parts)
     {
-        parts = Math.Min(range, parts);
-        return [.. Enumerable.Range(0, parts).Select(part => (part * range / parts)..((part + 1) * range / parts))];
+        parts = Math.Min(islands, parts);
+        return [.. Enumerable.Range(0, parts).Select(part => (part * islands / parts)..((part + 1) * islands / parts))];
     }
 
     /// <summary>Continues from the <see cref="Save"/> of each of these islands after one and the same epoch.</summary>

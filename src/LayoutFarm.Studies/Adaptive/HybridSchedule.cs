@@ -47,7 +47,7 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
         }
 
         var trial = HybridTrial.Of(study, last.Contenders, stored);
-        double[] tried = [.. earlier.SelectMany(round => round.Ranges).Select(batch => K(batch.Cell))];
+        double[] tried = [.. earlier.SelectMany(round => round.Ranges).Select(range => K(range.Cell))];
 
         // The paper does not say what to do when the mean of the best two has been tried: the next best stands in.
         double[] untried = [.. trial.Ranked.Skip(1)
@@ -90,11 +90,11 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
 }
 
 /// <summary>A round of the loop. The last has no runs, and records the verdict.</summary>
-/// <param name="Batches">The runs for the values of k that are new.</param>
+/// <param name="Ranges">The runs for the values of k that are new.</param>
 /// <param name="Reason">What changed, or why the loop stops.</param>
 /// <param name="Contenders">The cells to compare once those runs are done.</param>
-internal sealed record HybridRound(IReadOnlyList<ReplicateRange> Batches, string Reason, IReadOnlyList<Cell> Contenders)
-    : Round(Batches, Reason)
+internal sealed record HybridRound(IReadOnlyList<ReplicateRange> Ranges, string Reason, IReadOnlyList<Cell> Contenders)
+    : Round(Ranges, Reason)
 {
     /// <summary>The comparison that ended the round before this one.</summary>
     public HybridTrial? Before { get; init; }

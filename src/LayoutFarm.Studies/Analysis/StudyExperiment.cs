@@ -38,7 +38,7 @@ internal static class StudyExperiment
         }
 
         IReadOnlyList<int> compared = experiment.Compared;
-        HashSet<string> racing = [.. rounds[^1].Ranges.Select(batch => Observation.KeyOf(Levels(batch.Cell), compared))];
+        HashSet<string> racing = [.. rounds[^1].Ranges.Select(range => Observation.KeyOf(Levels(range.Cell), compared))];
         return experiment with { IsDropped = run => !racing.Contains(run.Key(compared)) };
     }
 }

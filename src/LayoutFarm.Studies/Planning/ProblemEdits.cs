@@ -7,7 +7,7 @@ namespace LayoutFarm.Studies.Planning;
 /// <summary>Factors whose levels change the problem. A department's key applies to all of them, or to one as KEY.ID.</summary>
 internal static partial class ProblemEdits
 {
-    private static readonly Dictionary<string, Func<Problem, FactorLevel, Problem>> OfProblem = new()
+    private static readonly Dictionary<string, Func<Problem, Level, Problem>> OfProblem = new()
     {
         [Factor.Site] = (problem, level) => level.Numbers(SizeMark(), "a size such as 30x20") is [var width, var height]
             ? problem with { Site = problem.Site with { Width = width, Height = height } }
@@ -15,7 +15,7 @@ internal static partial class ProblemEdits
         ["horizon"] = (problem, level) => problem with { Horizon = level.Number },
     };
 
-    private static readonly Dictionary<string, Func<Department, FactorLevel, Department>> OfDepartment = new()
+    private static readonly Dictionary<string, Func<Department, Level, Department>> OfDepartment = new()
     {
         ["maxAspectRatio"] = (department, level) => department with { MaxAspectRatio = level.Number },
         ["minSide"] = (department, level) => department with { MinSide = level.Number },
@@ -29,8 +29,8 @@ internal static partial class ProblemEdits
     /// <summary>The problem at one level of a factor. It still has to be checked as a whole.</summary>
     public static Problem Apply(Problem problem, string factor, string text, string place)
     {
-        var level = new FactorLevel(text, place);
-        if (OfProblem.TryGetValue(factor, out Func<Problem, FactorLevel, Problem>? edit))
+        var level = new Level(text, place);
+        if (OfProblem.TryGetValue(factor, out Func<Problem, Level, Problem>? edit))
         {
             return edit(problem, level);
         }
@@ -56,7 +56,7 @@ internal static partial class ProblemEdits
     [GeneratedRegex(@"(?<=[0-9.\s])[-–]")]
     private static partial Regex RangeMark();
 
-    private sealed record FactorLevel(string Text, string Place)
+    private sealed record Level(string Text, string Place)
     {
         public double Number => Parse(Text, "a number");
 

@@ -10,7 +10,7 @@ namespace LayoutFarm.Studies.Planning;
 /// <param name="Reason">A sentence that says why these runs, for the progress display and the report.</param>
 internal record Round(IReadOnlyList<ReplicateRange> Ranges, string Reason)
 {
-    public long RunCount => Ranges.Sum(batch => (long)batch.Count);
+    public long RunCount => Ranges.Sum(range => (long)range.Count);
 
     /// <summary>The same replicates of several cells.</summary>
     public static Round Of(IEnumerable<Cell> cells, int first, int last, string reason) =>
@@ -19,9 +19,9 @@ internal record Round(IReadOnlyList<ReplicateRange> Ranges, string Reason)
     /// <summary>Replicate by replicate, so that partial results are balanced.</summary>
     public IEnumerable<(Cell Cell, int Replicate)> Runs()
     {
-        int longest = Ranges.Select(batch => batch.Count).DefaultIfEmpty().Max();
+        int longest = Ranges.Select(range => range.Count).DefaultIfEmpty().Max();
         return Enumerable.Range(0, longest).SelectMany(offset =>
-            Ranges.Where(batch => offset < batch.Count).Select(batch => (batch.Cell, batch.First + offset)));
+            Ranges.Where(range => offset < range.Count).Select(range => (range.Cell, range.First + offset)));
     }
 }
 

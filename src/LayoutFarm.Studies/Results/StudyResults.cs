@@ -15,7 +15,7 @@ internal sealed record StudyResults(Study Study, IReadOnlyList<RunRow> Runs, IRe
 
     /// <summary>The study's cells and those that later rounds added, in index order.</summary>
     public IReadOnlyList<Cell> Cells => [.. Study.Cells
-        .Concat(Rounds.SelectMany(round => round.Ranges).Select(batch => batch.Cell))
+        .Concat(Rounds.SelectMany(round => round.Ranges).Select(range => range.Cell))
         .DistinctBy(cell => cell.Index)
         .OrderBy(cell => cell.Index)];
 }

@@ -1,6 +1,7 @@
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Runs;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Sections;
 
@@ -43,7 +44,7 @@ internal static class RankingSection
             },
             { new("meanRank", "mean rank") { Decimals = 2, Hidden = !byRanks }, row => row.Item.MeanRank, compared },
             { Column.P(), row => row.Item.P, compared },
-            { "verdict", row => row.Item.Verdict.ToString().ToLowerInvariant(), compared },
+            { "verdict", row => Keyword.Of(row.Item.Verdict), compared },
         }.Build(key, $"Ranking by {label}");
 
         Column Counted(string name, RunStatus status) =>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LayoutFarm.Cli.Options;
 using LayoutFarm.Cli.Output;
 using LayoutFarm.Farm.Cluster;
 using LayoutFarm.Farm.Configuration;
@@ -18,11 +19,7 @@ internal static class NodeCommand
     public static Command Create()
     {
         var command = new Command("node", "Run a coordinator or a worker of a cluster.") { Config };
-        foreach ((NodeKey Key, Option Flag) flag in Flags)
-        {
-            command.Add(flag.Flag);
-        }
-
+        command.AddOptions(Flags.Select(flag => flag.Flag));
         return command.Doing(RunAsync);
     }
 

@@ -61,7 +61,7 @@ internal static class MissingInput
     }
 
     /// <summary>Points out what is valid but often a sign of a row or a sheet that was forgotten.</summary>
-    public static void NoteOddities(Problem problem, SiteReader facts, ReadingNotes notes, string files)
+    public static void NoteOddities(Problem problem, SiteFacts facts, ReadingNotes notes, string files)
     {
         string[] idle = [.. problem.Departments.Select(one => one.Id)
             .Except(problem.AllFlows().SelectMany(flow => new[] { flow.From, flow.To }))

@@ -118,7 +118,7 @@ public sealed class RefusalTests
         {
             using Stream entry = archive.CreateEntry("xl/sharedStrings.xml", CompressionLevel.Fastest).Open();
             var megabyte = new byte[1 << 20];
-            foreach (int _ in Enumerable.Range(0, (SheetLimits.UnpackedBytes >> 20) + 1).ToList())
+            for (int written = 0; written <= SheetLimits.UnpackedBytes >> 20; written++)
             {
                 entry.Write(megabyte);
             }

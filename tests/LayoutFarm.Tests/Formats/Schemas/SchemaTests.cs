@@ -94,7 +94,7 @@ public sealed class SchemaTests
         {
             if (node is JsonArray list)
             {
-                foreach (JsonNode item in list.ToList())
+                foreach (JsonNode item in list)
                 {
                     Walk(item, rule["items"]);
                 }
@@ -110,7 +110,7 @@ public sealed class SchemaTests
                 Assert.Equal(taken.Order(), keys.Select(key => key.Key).Order());
 
                 // The keys of factors come from the same catalogues in the reader and in the schema.
-                foreach (KeyValuePair<string, JsonNode> entry in map.Where(entry => entry.Key != "factors").ToList())
+                foreach (KeyValuePair<string, JsonNode> entry in map.Where(entry => entry.Key != "factors"))
                 {
                     Walk(entry.Value, keys[entry.Key]);
                 }

@@ -28,7 +28,7 @@ public class HybridScheduleTests
             "k = -0.125 replaces k = 1.5.",
             "The loop stops because no difference is significant.",
         ], rounds.Select(round => round.Reason));
-        Assert.Equal([0, 1, 2, 3, 4, 5, 6, 7], rounds.SelectMany(round => round.Ranges).Select(batch => batch.Cell.Index));
+        Assert.Equal([0, 1, 2, 3, 4, 5, 6, 7], rounds.SelectMany(round => round.Ranges).Select(range => range.Cell.Index));
     }
 
     [Fact]
@@ -47,7 +47,7 @@ public class HybridScheduleTests
     {
         Round[] rounds = Play(10, k => k is 0 or 1 ? "abc" : "bac");
 
-        string[] tried = [.. rounds.SelectMany(round => round.Ranges).Select(batch => batch.Cell.Label)];
+        string[] tried = [.. rounds.SelectMany(round => round.Ranges).Select(range => range.Cell.Label)];
         Assert.Equal(["0.5", "0.25"], tried[5..7]);
         Assert.Distinct(tried);
     }

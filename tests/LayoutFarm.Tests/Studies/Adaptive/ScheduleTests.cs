@@ -91,7 +91,7 @@ public class ScheduleTests
         StudyResults results = LocalStudy.Run(study, (cell, run) =>
             (cell.Index < 3 ? 100 : 9_000) * (cell.Index % 3 == 2 ? 2 : 1) + Noise(cell, run));
 
-        Assert.Equal([0, 1, 3, 4], results.Rounds[1].Ranges.Select(batch => batch.Cell.Index));
+        Assert.Equal([0, 1, 3, 4], results.Rounds[1].Ranges.Select(range => range.Cell.Index));
     }
 
     private static string Winner(StudyResults results) => Ranking.Of(StudyExperiment.Of(results)).Levels[0].Name;

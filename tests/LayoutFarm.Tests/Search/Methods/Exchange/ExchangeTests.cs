@@ -54,12 +54,12 @@ public class ExchangeTests
         Problem problem = MadePlants.Squares(3, 2).Rated();
         double[,] f = new double[6, 6], r = new double[6, 6];
         Dictionary<string, int> index = problem.IndexById();
-        foreach (Flow flow in problem.Flows.ToList())
+        foreach (Flow flow in problem.Flows)
         {
             f[index[flow.From], index[flow.To]] = flow.Load;
         }
 
-        foreach (Closeness wish in problem.Closeness.ToList())
+        foreach (Closeness wish in problem.Closeness)
         {
             r[index[wish.A], index[wish.B]] = r[index[wish.B], index[wish.A]] = wish.Rating.Value;
         }

@@ -145,6 +145,8 @@ internal sealed class SizingWalk : IRefiningWalk
         _penalty = reader.ReadDouble();
         _wary = reader.ReadBoolean();
         _current.Restore(reader);
+
+        // The stored format has no flag for this, but a walk has no penalty until it starts.
         _sizer.Restore(reader, started: _penalty > 0);
     }
 

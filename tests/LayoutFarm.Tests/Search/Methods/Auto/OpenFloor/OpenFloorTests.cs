@@ -13,7 +13,7 @@ public class OpenFloorTests
     [Theory]
     [InlineData(10, "Refinement")]
     [InlineData(11, "FreeBoxes")]
-    public void Both_legs_give_one_result_on_any_threads_and_when_restored_after_every_epoch(double height, string secondPhase)
+    public void Both_phases_give_one_result_on_any_threads_and_when_restored_after_every_epoch(double height, string secondPhase)
     {
         const int Evaluations = 900_000;
         Problem plant = MadePlants.WithAreas(new Site(12, height), Areas, maxAspectRatio: 4);

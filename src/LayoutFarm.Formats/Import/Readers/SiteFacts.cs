@@ -5,9 +5,9 @@ using LayoutFarm.Text;
 namespace LayoutFarm.Formats.Import.Readers;
 
 /// <summary>The site, and what else holds for the whole problem, from the one table that gives them and from the flags.</summary>
-internal sealed record SiteReader(Site? Site, Distance? Distance, double? Horizon, double? ChangeTime)
+internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon, double? ChangeTime)
 {
-    public static SiteReader Read(IReadOnlyList<ListTable> lists, ProblemDraft draft)
+    public static SiteFacts Read(IReadOnlyList<ListTable> lists, ProblemDraft draft)
     {
         ImportOptions options = draft.Options;
         draft.Trace("site", "--site");
