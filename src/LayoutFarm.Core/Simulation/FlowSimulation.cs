@@ -1,3 +1,4 @@
+using LayoutFarm.Cancellation;
 using LayoutFarm.Problems;
 using LayoutFarm.Simulation;
 
@@ -23,6 +24,7 @@ public static class FlowSimulation
         Span<double> batch = stackalloc double[CostSampler.Batch];
         for (int left = samples; left > 0; left -= batch.Length)
         {
+            Interruption.Check();
             Span<double> costs = batch[..Math.Min(batch.Length, left)];
             sampler.Draw(costs);
             tally.Add(costs);

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LayoutFarm.Cancellation;
 
 namespace LayoutFarm.Search.Contracts;
 
@@ -38,6 +39,7 @@ internal sealed class BudgetMeter
     /// <summary>Spends up to <paramref name="wanted"/> evaluations and returns how many the quota allowed.</summary>
     public int Spend(int wanted)
     {
+        Interruption.Check();
         int granted = (int)Math.Min(wanted, _quota - Evaluations);
         Evaluations += granted;
         return granted;

@@ -13,7 +13,12 @@ internal interface IIsland
     double BestObjective { get; }
 
     /// <summary>
-    /// Searches for one epoch. Checkpoints, progress and cancellation happen between epochs, so an epoch should take
+    /// Whether the last epoch ended only to keep epochs short, at no point of the method's own. The trace passes over it.
+    /// </summary>
+    bool MidStep => false;
+
+    /// <summary>
+    /// Searches for one epoch. Checkpoints and progress reports happen between epochs, so an epoch should take
     /// well under a second. The first epoch tries at least one layout.
     /// </summary>
     /// <param name="migrants">What the previous island sent in the last epoch; empty if it sent nothing.</param>

@@ -33,7 +33,10 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter)
         Sent = island.RunEpoch(migrants);
         meter.Pause();
         Finished = island.Finished || meter.Exhausted;
-        Record(new TracePoint(meter.Evaluations, island.BestObjective));
+        if (Finished || !island.MidStep)
+        {
+            Record(new TracePoint(meter.Evaluations, island.BestObjective));
+        }
     }
 
     public IslandOutcome Outcome() =>

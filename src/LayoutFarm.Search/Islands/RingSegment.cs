@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using LayoutFarm.Binary;
+using LayoutFarm.Cancellation;
 using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm.Search.Islands;
@@ -23,6 +24,7 @@ internal sealed class RingSegment
         _wholeRing = count == size;
         _islands = [.. Enumerable.Range(first, count).Select(index =>
         {
+            Interruption.Check();
             var meter = new BudgetMeter(task.Budget, index, size, count);
             return new IslandRunner(index, create(index, meter), meter);
         })];

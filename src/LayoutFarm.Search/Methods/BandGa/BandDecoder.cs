@@ -1,3 +1,4 @@
+using LayoutFarm.Cancellation;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Costs.Objectives;
@@ -19,6 +20,7 @@ internal sealed class BandDecoder(BandAlleles choices, WeightedObjective objecti
 
     public void Score(Individual individual)
     {
+        Interruption.Check();
         var genes = new BandChromosome(individual.Genes);
         Curve curve = CurveOf(genes, out int index);
         curve.Place(genes.Sequence, _x, _y);

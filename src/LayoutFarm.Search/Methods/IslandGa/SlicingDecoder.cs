@@ -1,3 +1,4 @@
+using LayoutFarm.Cancellation;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Genetics;
@@ -19,6 +20,7 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
 
     public void Score(Individual individual)
     {
+        Interruption.Check();
         var rows = new SlicingChromosome(individual.Genes);
         Slice(rows);
         double scale = 1 / problem.Site.LongSide;

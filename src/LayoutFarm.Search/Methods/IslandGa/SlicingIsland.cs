@@ -12,6 +12,9 @@ namespace LayoutFarm.Search.Methods.IslandGa;
 /// </summary>
 internal sealed class SlicingIsland : IIsland
 {
+    // The blocks that a ring decodes in an epoch. More spend less on waiting for each other, and are slower to report and save.
+    private const long BlocksPerEpoch = 4_000_000;
+
     private readonly MethodSettings _settings;
     private readonly WeightedObjective _objective;
     private readonly CentreCost _cost;
@@ -25,7 +28,9 @@ internal sealed class SlicingIsland : IIsland
     private readonly int _size;
     private readonly int _tournament;
     private readonly int _mostMigrants;
+    private readonly long _generationsPerEpoch;
     private readonly double[] _improvements;
+    private byte[] _immigrants = [];
     private float _lowestCost = float.PositiveInfinity;
     private int _generation;
     private int _lastImproved;
@@ -46,6 +51,7 @@ internal sealed class SlicingIsland : IIsland
         _mostMigrants = _shares.MostMigrants(_size);
         _best = new Individual(SlicingChromosome.Length(floor.Areas.Length));
         _population = new Population(2 * _size, _best.Genes.Length);
+        _generationsPerEpoch = Math.Max(1, BlocksPerEpoch / ((long)_size * floor.Areas.Length * task.Islands));
         _improvements = new double[_settings.Get(IslandGaMethod.ImprovementWindow)];
     }
 
@@ -55,19 +61,28 @@ internal sealed class SlicingIsland : IIsland
 
     public double BestObjective => _best.ShapeViolations == 0 ? _best.Cost * _cost.Unit : double.PositiveInfinity;
 
+    public bool MidStep { get; private set; }
+
     // Section 3.2.7: each shape violation costs the gap between the best feasible layout and the best of all. Until one is
     // feasible there is no gap, and a violation costs as much as moving every pair apart by the length of the site.
     private float Penalty => _best.ShapeViolations == 0 ? _best.Cost - _lowestCost : 1;
 
+    /// <summary>
+    /// A long interval between migrations takes several epochs. A neighbour that stops in one of them sends its migrants early,
+    /// and they wait for the next interval.
+    /// </summary>
     public byte[] RunEpoch(byte[] migrants)
     {
-        for (int left = _settings.Get(IslandGaMethod.MigrationInterval); left > 0 && !Finished && !_meter.Exhausted; left--)
+        int interval = _settings.Get(IslandGaMethod.MigrationInterval);
+        _immigrants = migrants.Length > 0 ? migrants : _immigrants;
+        long end = _generation + Math.Min(_generationsPerEpoch, interval - _generation % interval);
+        while (_generation < end && !Finished && !_meter.Exhausted)
         {
-            RunGeneration(migrants);
-            migrants = [];
+            RunGeneration(migration: _generation % interval == 0);
         }
 
-        return Bytes.Write(writer => _population.Save(writer, _mostMigrants));
+        MidStep = _generation % interval > 0 && !Finished && !_meter.Exhausted;
+        return MidStep ? [] : Bytes.Write(writer => _population.Save(writer, _mostMigrants));
     }
 
     public Layout BestLayout() => _decoder.Layout(_best.Genes);
@@ -78,24 +93,33 @@ internal sealed class SlicingIsland : IIsland
     {
         writer.Write(_rng.State);
         writer.Write(_lowestCost);
-        writer.WriteValues<int>([_generation, _lastImproved]);
+
+        // A negative generation marks a state between two migrations, which ends with the immigrants that wait for the next.
+        writer.WriteValues<int>([MidStep ? -_generation : _generation, _lastImproved]);
         writer.WriteValues<double>(_improvements);
         _best.Save(writer);
         _population.Save(writer);
+        if (MidStep)
+        {
+            writer.WriteArray<byte>(_immigrants);
+        }
     }
 
     public void Restore(BinaryReader reader)
     {
         _rng.State = reader.ReadUInt64();
         _lowestCost = reader.ReadSingle();
-        _generation = reader.ReadInt32();
+        int generation = reader.ReadInt32();
+        MidStep = generation < 0;
+        _generation = Math.Abs(generation);
         _lastImproved = reader.ReadInt32();
         reader.ReadValues<double>(_improvements);
         _best.Restore(reader);
         _population.Admit(reader);
+        _immigrants = MidStep ? reader.ReadArray<byte>() : [];
     }
 
-    private void RunGeneration(byte[] migrants)
+    private void RunGeneration(bool migration)
     {
         double before = BestObjective;
         (int crossed, int mutated, int admitted) = _shares.Split(_improvements.Average(), _size);
@@ -105,7 +129,12 @@ internal sealed class SlicingIsland : IIsland
             _decoder.Score(Breed(cross: i < crossed));
         }
 
-        _population.Admit(migrants, admitted);
+        if (migration)
+        {
+            _population.Admit(_immigrants, admitted);
+            _immigrants = [];
+        }
+
         for (int i = 0; i < _population.Count; i++)
         {
             Notice(_population[i]);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LayoutFarm.Cancellation;
 
 namespace LayoutFarm.Search.Sizing.Simplex;
 
@@ -43,6 +44,7 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
         double give = stride;
         for (int round = 0; round < mostRounds; round++, give = Math.Min(1, 2 * give))
         {
+            Interruption.Check();
             bool proven = !Loosen(give);
             addBrokenRows();
             double bound = Price(ref proven);
@@ -55,6 +57,7 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
             int steps = 2 * _brokenCount;
             while (steps-- > 0 && bound <= limit && MostBroken() is ( >= 0 and var row, var excess))
             {
+                Interruption.Check();
                 bound += basis.Enter(row, excess);
             }
 
