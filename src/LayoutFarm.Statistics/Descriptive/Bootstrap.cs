@@ -6,6 +6,9 @@ internal sealed class Bootstrap(Func<int, int> below)
 {
     public const int Resamples = 2000;
 
+    // Drawing before reading lets the processor wait for many values of a large sample at once.
+    private const int DrawsAtOnce = 256;
+
     public Interval Mean(double[] values, double alpha) => Percentiles(() => ResampledMean(values), alpha);
 
     /// <summary>For the difference between the means of two independent samples.</summary>
@@ -22,9 +25,19 @@ internal sealed class Bootstrap(Func<int, int> below)
     {
         double excess = 0;
         double first = values[0];
-        for (int i = 0; i < values.Length; i++)
+        Span<int> buffer = stackalloc int[DrawsAtOnce];
+        for (int left = values.Length; left > 0; left -= buffer.Length)
         {
-            excess += values[below(values.Length)] - first;
+            Span<int> drawn = buffer[..Math.Min(left, buffer.Length)];
+            foreach (ref int index in drawn)
+            {
+                index = below(values.Length);
+            }
+
+            foreach (int index in drawn)
+            {
+                excess += values[index] - first;
+            }
         }
 
         return first + excess / values.Length;

@@ -20,13 +20,14 @@ internal static class ExperimentalUnits
             strata.IntersectWith(runs.Select(run => run.Key(others)));
         }
 
-        return [.. entries.Zip(usable, (entry, runs) => SampleOf(entry, experiment.Paired, runs
-            .Where(run => strata.Contains(run.Key(others)))
-            .GroupBy(run => run.Block)
-            .Select(block => (
-                block.Key, Means: block.GroupBy(run => run.Key(others)).Select(same => Mean(experiment, same)).ToArray()))
-            .Where(block => block.Means.Length == strata.Count)
-            .Select(block => (block.Key, block.Means.Average()))))];
+        return [.. entries.Zip(usable, (entry, runs) => SampleOf(entry, experiment.Paired,
+            Blocks(runs.Where(run => strata.Contains(run.Key(others))))
+                .Select(block => (block[0].Block, Means: Means(block)))
+                .Where(block => block.Means.Length == strata.Count)
+                .Select(block => (block.Block, block.Means.Average()))))];
+
+        double[] Means(IEnumerable<Observation> block) =>
+            [.. block.GroupBy(run => run.Key(others)).Select(same => Mean(experiment, same))];
     }
 
     /// <summary>The strata themselves as blocks, as Demšar (2006) compares methods over data sets.</summary>
@@ -37,6 +38,27 @@ internal static class ExperimentalUnits
         return [.. entries.Select(entry => SampleOf(entry, paired: true, Usable(entry)
             .GroupBy(run => numbers[run.Key(others)])
             .Select(stratum => (stratum.Key, Mean(experiment, stratum)))))];
+    }
+
+    // One block at a time. Grouping them all at once takes several times the memory of the runs.
+    private static IEnumerable<List<Observation>> Blocks(IEnumerable<Observation> runs)
+    {
+        List<Observation> block = [];
+        foreach (Observation run in runs.OrderBy(run => run.Block))
+        {
+            if (block.Count > 0 && block[0].Block != run.Block)
+            {
+                yield return block;
+                block = [];
+            }
+
+            block.Add(run);
+        }
+
+        if (block.Count > 0)
+        {
+            yield return block;
+        }
     }
 
     // A failed run says nothing about its level. An infeasible one says that the level did worse than any solution.
