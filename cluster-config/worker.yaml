@@ -13,5 +13,8 @@ port: 4054
 # Its address as other nodes reach it. Without this key, the one on its route to the coordinator.
 # host: 10.0.0.21
 
+# Where it listens, if a NAT or a container maps that address and port to others.
+# bind: 0.0.0.0:4054
+
 # The authority is ca.crt beside the certificate. A worker needs neither the token nor the database.
 certificate: certificates/workers.pem

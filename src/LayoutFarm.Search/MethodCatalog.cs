@@ -29,9 +29,11 @@ internal static class MethodCatalog
         new TabuMethod(),
     ];
 
-    public static ISearchMethod Find(string name, string place) =>
-        All.FirstOrDefault(method => method.Name == name)
-        ?? throw new InputException(place, Suggestion.Unknown(name, "a method", All.Select(method => method.Name)));
+    public static ISearchMethod Find(string name, string place) => Find(name, place, All);
+
+    public static ISearchMethod Find(string name, string place, IReadOnlyList<ISearchMethod> among) =>
+        among.FirstOrDefault(method => method.Name == name)
+        ?? throw new InputException(place, Suggestion.Unknown(name, "a method", among.Select(method => method.Name)));
 
     /// <summary>Refuses a problem that the method cannot take, and names the methods that can.</summary>
     public static void RequireSupport(ISearchMethod method, Problem problem, MethodSettings settings, string place)

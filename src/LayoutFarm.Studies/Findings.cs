@@ -56,6 +56,7 @@ internal sealed record Findings(
             results.Complete ? null : StudyCaveats.Partial(results),
             otherVerdict ?? plain.Conclusion,
             StudyCaveats.ShapeLimits(results.Cells),
+            StudyCaveats.UnequalThreads(results),
         ];
         ILookup<bool, Section> pictures = plain.Sections.Skip(1)
             .ToLookup(section => section.Key is FactorSection.Key or ProblemSection.Key);

@@ -24,6 +24,20 @@ internal static class Measure
         Assert.True(ended.Studies[^1] is { State: StudyState.Finished, Runs: { Failed: 0, Reused: 0 } }, $"{ended.Studies[^1]}");
     });
 
+    /// <summary>Waits for as long as it takes, through any outage, unless the study fails.</summary>
+    public static async Task<StudyStatus> UntilAsync(IFarm farm, string id, Func<StudyStatus, bool> reached)
+    {
+        for (; ; await Task.Delay(100))
+        {
+            StudyStatus study = await Patience.UntilAsync(() => farm.StudyAsync(id, default), _ => true);
+            Assert.True(study.State != StudyState.Failed, study.Cause);
+            if (reached(study))
+            {
+                return study;
+            }
+        }
+    }
+
     public static double PeakMegabytes(Tool node) => Read(node, process => process.PeakWorkingSet64 / 1e6);
 
     public static double ProcessorSeconds(Tool node) => Read(node, process => process.TotalProcessorTime.TotalSeconds);

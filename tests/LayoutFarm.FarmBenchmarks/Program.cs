@@ -4,6 +4,10 @@ Dictionary<string, Func<Task>> benchmarks = new()
 {
     ["overhead"] = Overhead.RunAsync,
     ["scale"] = Scale.RunAsync,
+    ["largest"] = Scale.LargestAsync,
+    ["limits"] = AtTheLimits.RunAsync,
+    ["cancel"] = Stopping.CancelAsync,
+    ["slices"] = Stopping.SlicesAsync,
     ["ceiling"] = Ceiling.RunAsync,
     ["loss"] = Loss.RunAsync,
     ["load"] = FullLoad.RunAsync,

@@ -18,7 +18,8 @@ internal sealed class ProgressLine : IDisposable
     /// <param name="fraction">How much is done, from 0 to 1. What was done before the first report does not count as
     /// speed.</param>
     /// <param name="detail">Asked for only when a line is due.</param>
-    public void Report(double fraction, Func<string> detail)
+    /// <param name="stalled">Whether the work is held up, so that no time left can be given.</param>
+    public void Report(double fraction, Func<string> detail, bool stalled = false)
     {
         lock (_gate)
         {
@@ -29,14 +30,14 @@ internal sealed class ProgressLine : IDisposable
             }
 
             _shown = _clock.Elapsed;
-            string left = fraction > _first
+            string left = fraction > _first && !stalled
                 ? $", {Duration(_shown.TotalSeconds * (1 - fraction) / (fraction - _first.Value))} left"
                 : "";
             string text = Terminal.Safe($"{(int)(100 * fraction),3}%  {detail()}{left}");
             int filled = (int)(BarWidth * Math.Clamp(fraction, 0, 1));
 
             // The terminal is told not to wrap, since a wrapped line cannot be redrawn.
-            Console.Error.Write(Terminal.IsLive
+            Terminal.Log(Terminal.IsLive
                 ? $"\r\e[?7l{new string('━', filled)}\e[2m{new string('─', BarWidth - filled)}\e[0m {text}\e[K\e[?7h"
                 : text + Environment.NewLine);
         }
@@ -50,5 +51,5 @@ internal sealed class ProgressLine : IDisposable
         _ => $"{seconds / 3600:0.0} h",
     };
 
-    public void Dispose() => Console.Error.Write(Terminal.IsLive ? "\r\e[K" : "");
+    public void Dispose() => Terminal.Log(Terminal.IsLive ? "\r\e[K" : "");
 }

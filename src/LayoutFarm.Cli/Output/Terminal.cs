@@ -21,12 +21,25 @@ internal static class Terminal
     }
 
     /// <summary>Prints a line of progress or advice.</summary>
-    public static void Note(string text) => Console.Error.WriteLine(Safe(text));
+    public static void Note(string text) => Log(Safe(text) + Environment.NewLine);
 
     public static void Error(string text)
     {
         bool colour = IsLive && Environment.GetEnvironmentVariable("NO_COLOR") is null or "";
-        Console.Error.WriteLine($"{(colour ? "\e[1;31merror:\e[0m" : "error:")} {Safe(text)}");
+        Log($"{(colour ? "\e[1;31merror:\e[0m" : "error:")} {Safe(text)}{Environment.NewLine}");
+    }
+
+    /// <summary>Writes to standard error as it is. A log that is full, closed or too large stops no work.</summary>
+    public static void Log(string text)
+    {
+        try
+        {
+            Console.Error.Write(text);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        {
+            // There is nowhere left to say so.
+        }
     }
 
     /// <summary>Prints aligned columns, wrapped to a terminal's width. A header that starts with &gt; aligns right.</summary>

@@ -14,3 +14,11 @@ internal static class ApiJson
 
 /// <summary>The body of every answer that is not a success.</summary>
 internal sealed record ApiError(string Error);
+
+/// <summary>The answer of <c>/health</c> when nothing is wrong.</summary>
+internal sealed record Health(string Status)
+{
+    public static Health Active { get; } = new("active");
+
+    public static Health Standby { get; } = new("standby");
+}

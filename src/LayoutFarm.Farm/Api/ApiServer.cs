@@ -1,6 +1,7 @@
 using LayoutFarm.Farm.Cluster;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Security;
 using LayoutFarm.Problems;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -33,6 +34,16 @@ internal static class ApiServer
 
         WebApplication app = builder.Build();
         var guard = new ApiGuard(options.Security.Token, NodeAddress.IsLoopback(options.Api.IdnHost));
+        if (options.Security is { Token: { } token, Certificate: { } certificate })
+        {
+            string proof = TokenProof.Of(token, certificate);
+            app.Use((context, next) =>
+            {
+                context.Response.Headers[TokenProof.Header] = proof;
+                return next(context);
+            });
+        }
+
         app.Use((context, next) => ServeAsync(context, next, guard, node.Log));
         StudyRoutes.Map(app, node);
         NodeRoutes.Map(app, node);

@@ -1,7 +1,7 @@
+using System.Diagnostics;
 using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
-using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Security;
@@ -15,22 +15,11 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
     : IFarm, IDisposable
 {
     // Shorter waits turn to the next coordinator sooner, and give up on one that is only busy. An analysis may take long.
-    private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan CallTimeout = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan LongCallTimeout = TimeSpan.FromHours(1);
+    private static readonly TimeSpan PingEvery = TimeSpan.FromSeconds(2);
 
-    private readonly HttpClient _http = new(new SocketsHttpHandler
-    {
-        AllowAutoRedirect = false,
-        ConnectTimeout = ConnectTimeout,
-        UseProxy = !coordinators.All(url => NodeAddress.IsLoopback(url.IdnHost)),
-        SslOptions = { CertificateChainPolicy = authority?.Policy() },
-    })
-    {
-        Timeout = Timeout.InfiniteTimeSpan,
-        DefaultRequestHeaders = { Authorization = token is null ? null : new("Bearer", token) },
-    };
-
+    private readonly ApiConnection[] _connections = [.. coordinators.Select(url => new ApiConnection(url, token, authority))];
     private int _current;
 
     public Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation) =>
@@ -45,10 +34,13 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
 
     public Task<FarmStatus> StatusAsync(CancellationToken cancellation) => GetAsync<FarmStatus>("status", cancellation);
 
-    public async Task<RenderedResults> ResultsAsync(string id, CancellationToken cancellation)
+    public Task<DeletedStudy> DeleteAsync(string id, CancellationToken cancellation) =>
+        ReadAsync<DeletedStudy>(new(HttpMethod.Delete, $"studies/{StudyId.Check(id)}", Long: true), cancellation);
+
+    public async Task<RenderedResults> ResultsAsync(string id, CancellationToken cancellation, int? earlier = null)
     {
-        using HttpResponseMessage answer =
-            await SendAsync(new(HttpMethod.Get, $"studies/{StudyId.Check(id)}/results", Long: true), cancellation);
+        string route = $"studies/{StudyId.Check(id)}/results{(earlier is null ? "" : $"?earlier={earlier}")}";
+        using HttpResponseMessage answer = await SendAsync(new(HttpMethod.Get, route, Long: true), cancellation);
         bool complete = answer.Headers.GetValues(StudyRoutes.PartialHeader).Single() == "false";
         return new RenderedResults(ResultArchive.Unpack(await answer.Content.ReadAsStreamAsync(cancellation)), complete);
     }
@@ -59,7 +51,13 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
     public Task<T> PostAsync<T>(string route, CancellationToken cancellation, Func<HttpContent>? body = null) =>
         ReadAsync<T>(new(HttpMethod.Post, route, Long: body is not null, body), cancellation);
 
-    public void Dispose() => _http.Dispose();
+    public void Dispose()
+    {
+        foreach (ApiConnection connection in _connections)
+        {
+            connection.Dispose();
+        }
+    }
 
     private async Task<T> ReadAsync<T>(Call call, CancellationToken cancellation)
     {
@@ -74,7 +72,7 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
         {
             try
             {
-                return await SendAsync(coordinators[_current], call, cancellation);
+                return await SendAsync(_connections[_current], call, cancellation);
             }
             catch (FarmException refused) when (refused.Refusal == Refusal.Unavailable)
             {
@@ -85,15 +83,16 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
         throw new FarmException(Refusal.Unavailable, string.Join(' ', excuses));
     }
 
-    private async Task<HttpResponseMessage> SendAsync(Uri coordinator, Call call, CancellationToken cancellation)
+    private async Task<HttpResponseMessage> SendAsync(ApiConnection coordinator, Call call, CancellationToken cancellation)
     {
         using var request =
-            new HttpRequestMessage(call.Method, new Uri(coordinator, call.Route)) { Content = call.Body?.Invoke() };
+            new HttpRequestMessage(call.Method, new Uri(coordinator.Url, call.Route)) { Content = call.Body?.Invoke() };
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(call.Long ? LongCallTimeout : CallTimeout);
+        Task watching = GiveUpIfFrozenAsync(coordinator, patience);
         try
         {
-            HttpResponseMessage answer = await _http.SendAsync(request, patience.Token);
+            HttpResponseMessage answer = await coordinator.SendAsync(request, patience.Token);
             if (answer.IsSuccessStatusCode)
             {
                 return answer;
@@ -107,19 +106,46 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
                 _ => new FarmException((Refusal)answer.StatusCode, cause),
             };
         }
-        catch (HttpRequestException error) when (error.InnerException is System.Security.Authentication.AuthenticationException)
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new FarmException(Refusal.Forbidden, $"No trusted connection to {coordinator.Authority}: "
-                + $"{error.GetBaseException().Message.TrimEnd('.')}. "
-                + "Give the farm's ca.crt with --ca, and a host that its certificate names.");
+            throw coordinator.Silence("timed out");
         }
-        catch (Exception error)
-            when (error is HttpRequestException or OperationCanceledException && !cancellation.IsCancellationRequested)
+        finally
         {
-            string cause = error is HttpRequestException ? error.GetBaseException().Message.TrimEnd('.') : "timed out";
-            throw new FarmException(
-                Refusal.Unavailable, $"No coordinator answers at {coordinator.GetLeftPart(UriPartial.Authority)} ({cause}).");
+            await patience.CancelAsync();
+            await watching.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
+    }
+
+    /// <summary>
+    /// A frozen process accepts connections, but a busy one also answers them. A silent coordinator is given up as soon as
+    /// another is active, and otherwise after the time of an ordinary call.
+    /// </summary>
+    private async Task GiveUpIfFrozenAsync(ApiConnection coordinator, CancellationTokenSource patience)
+    {
+        var silence = Stopwatch.StartNew();
+        do
+        {
+            await Task.Delay(PingEvery, patience.Token);
+            if (await coordinator.PingAsync("", patience.Token) is not null)
+            {
+                silence.Restart();
+            }
+            else if (await AnotherIsActiveAsync(coordinator, patience.Token))
+            {
+                break;
+            }
+        }
+        while (silence.Elapsed < CallTimeout);
+
+        await patience.CancelAsync();
+    }
+
+    private async Task<bool> AnotherIsActiveAsync(ApiConnection coordinator, CancellationToken cancellation)
+    {
+        IEnumerable<ApiConnection> others = _connections.Except([coordinator]);
+        string?[] health = await Task.WhenAll(others.Select(other => other.PingAsync("health", cancellation)));
+        return health.Contains(JsonSerializer.Serialize(Health.Active, ApiJson.Options));
     }
 
     private static async Task<T> BodyAsync<T>(HttpResponseMessage answer)

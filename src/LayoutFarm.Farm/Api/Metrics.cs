@@ -40,6 +40,7 @@ internal static class Metrics
         One("layoutfarm_runs_resumed_total", "Runs that went on from a checkpoint.", farm.Counters.RunsResumed);
         One("layoutfarm_checkpoints_total", "Checkpoints of whole rings.", farm.Counters.Checkpoints);
         One("layoutfarm_workers_lost_total", "Workers that fell silent.", farm.Counters.WorkersLost);
+        One("layoutfarm_evictions_total", "Nodes put out of the cluster as unreachable.", farm.Counters.Evictions);
         One("layoutfarm_problems_sent_total", "Problems sent to workers.", farm.Counters.ProblemsSent);
         Add("layoutfarm_studies", "Studies by state.", Enum.GetValues<StudyState>().Select(state =>
             ($"{{state=\"{Keyword.Of(state)}\"}}", (double)farm.Studies.Count(study => study.State == state))));

@@ -14,7 +14,7 @@ internal static class NodeRoutes
 {
     public static void Map(IEndpointRouteBuilder routes, FarmNode node)
     {
-        routes.MapGet("/health", context => context.JsonAsync(HealthAsync(node.Incarnation, context.RequestAborted)));
+        routes.MapGet("/health", context => context.JsonAsync(HealthAsync(node, context.RequestAborted)));
         routes.MapGet("/metrics", async context =>
         {
             context.Response.ContentType = Metrics.ContentType;
@@ -46,17 +46,23 @@ internal static class NodeRoutes
         });
     }
 
-    private static async Task<object> HealthAsync(NodeIncarnation incarnation, CancellationToken cancellation)
+    private static async Task<Health> HealthAsync(FarmNode node, CancellationToken cancellation)
     {
+        if (node.Store?.Stall is { } stall)
+        {
+            throw new FarmException(Refusal.Unavailable, $"Studies wait: {stall}.");
+        }
+
+        NodeIncarnation incarnation = node.Incarnation;
         if (incarnation.Client() is not { } client)
         {
             return incarnation.Trouble is null
-                ? new { Status = "standby" }
+                ? Health.Standby
                 : throw new FarmException(Refusal.Unavailable, incarnation.Trouble);
         }
 
         await client.StatusAsync(cancellation);
-        return new { Status = "active" };
+        return Health.Active;
     }
 
     private static async Task<FarmStatus?> TryStatusAsync(NodeIncarnation incarnation, CancellationToken cancellation)

@@ -19,6 +19,8 @@ internal static class StudyRoutes
         routes.MapGet("/status", context => context.JsonAsync(Client().StatusAsync(context.RequestAborted)));
         routes.MapGet("/studies/{id}", context =>
             context.JsonAsync(Client().StudyAsync(context.Route("id"), context.RequestAborted)));
+        routes.MapDelete("/studies/{id}", context =>
+            context.JsonAsync(Client().DeleteAsync(context.Route("id"), context.RequestAborted)));
         routes.MapPost("/studies", async context => await context.JsonAsync(
             Client().SubmitAsync(await StudyForm.ReadAsync(context.Request), context.Query("id"), context.RequestAborted)));
         foreach (StudyAction action in Enum.GetValues<StudyAction>())
@@ -28,13 +30,16 @@ internal static class StudyRoutes
         }
 
         routes.MapGet("/studies/{id}/results/{*file}", async context =>
-            await SendAsync(context, await Client().ResultsAsync(context.Route("id"), context.RequestAborted)));
+        {
+            int? earlier = context.Whole("earlier") is { } number ? (int)Math.Min(number, int.MaxValue) : null;
+            await SendAsync(context, await Client().ResultsAsync(context.Route("id"), context.RequestAborted, earlier));
+        });
 
         InProcessClient Client() => node.Incarnation.Client() ?? throw new FarmException(Refusal.Unavailable, WhyInactive());
 
         string WhyInactive() => node.Incarnation.Trouble ?? (node.Incarnation.Cluster.Active is { } active
             ? $"This coordinator is standing by for {active.Name} at {active.Address}."
-            : "This coordinator is standing by.");
+            : "This coordinator is starting, or standing by outside any cluster.");
     }
 
     /// <summary>Always as a download, so that a report never runs as a page of the API's own origin.</summary>

@@ -26,10 +26,13 @@ internal sealed record ClusterMember(
     // No keyword: scripts read "weaklyup", without a hyphen.
     public static string StatusOf(Member member) => member.Status.ToString().ToLowerInvariant();
 
-    public static ClusterMember[] All(ClusterEvent.CurrentClusterState state)
+    /// <summary>The members that pass a test, the oldest first.</summary>
+    public static ClusterMember[] Of(ClusterEvent.CurrentClusterState state, Func<Member, bool> which)
     {
         Member? oldest = state.Members.Where(IsCoordinator).Order(Member.AgeOrdering).FirstOrDefault();
         return [.. state.Members
+            .Where(which)
+            .Order(Member.AgeOrdering)
             .Select(member => new ClusterMember(
                 NameOf(member),
                 NodeAddress.Of(member.Address).ToString(),
@@ -37,9 +40,7 @@ internal sealed record ClusterMember(
                 StatusOf(member),
                 !state.Unreachable.Contains(member),
                 member.Equals(oldest),
-                Tag(member, BuildRole)))
-            .OrderBy(member => member.Role)
-            .ThenBy(member => member.Name, StringComparer.Ordinal)];
+                Tag(member, BuildRole)))];
     }
 
     private static bool IsCoordinator(Member member) => member.HasRole(Keyword.Of(NodeRole.Coordinator));

@@ -27,13 +27,9 @@ internal static class ClusterSetup
           leader-actions-interval = 500ms
           failure-detector.acceptable-heartbeat-pause = 5s
 
-          # Only coordinators count, so the loss of any number of workers or standbys leaves the active one running.
-          split-brain-resolver {
-            active-strategy = keep-oldest
-            keep-oldest.role = coordinator
-            stable-after = 4s
-            down-all-when-unstable = off
-          }
+          # The Evictor takes the place of the split-brain resolver.
+          downing-provider-class = ""
+
           # No long margin is needed: a new coordinator waits for the store's lock.
           down-removal-margin = 1s
 
@@ -46,6 +42,8 @@ internal static class ClusterSetup
           }
         }
         akka.coordinated-shutdown.phases {
+          # Runs are saved in this phase, which has its own limit.
+          before-service-unbind.timeout = 1m
           cluster-leave.timeout = 3s
           cluster-exiting.timeout = 3s
           cluster-exiting-done.timeout = 2s
@@ -57,9 +55,10 @@ internal static class ClusterSetup
     {
         akka.WithRemoting(new RemoteOptions
         {
-            HostName = NodeAddress.Interface(self.Host).ToString(),
+            HostName = NodeAddress.Interface(options.Bind?.Host ?? self.Host).ToString(),
+            Port = options.Bind?.Port ?? self.Port,
             PublicHostName = self.Host,
-            Port = self.Port,
+            PublicPort = self.Port,
         });
         akka.WithClustering(new ClusterOptions { Roles = ClusterMember.RolesOf(options.Role, options.Name, build) });
         akka.AddHocon(Settings, HoconAddMode.Prepend);

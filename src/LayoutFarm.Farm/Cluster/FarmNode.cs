@@ -2,7 +2,6 @@ using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Threads;
-using LayoutFarm.Farm.Workers;
 using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm.Farm.Cluster;
@@ -18,6 +17,9 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<I
 
     public NodeLog Log => log;
 
+    /// <summary>Null on a worker.</summary>
+    public JournalStore? Store => options.Store;
+
     public NodeIncarnation Incarnation =>
         _incarnation ?? throw new FarmException(Refusal.Unavailable, "The coordinator is starting.");
 
@@ -26,10 +28,8 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<I
     public async Task RunAsync(Func<Task<IAsyncDisposable>> serve, CancellationToken stop)
     {
         Task<string> build = DedicatedThread.Run(() => BuildStamp.Of(methods));
-        if (options.Host is not null)
-        {
-            new NodeAddress(options.Host, options.Port).RequireFree();
-        }
+        NodeAddress? listening = options.Bind ?? (options.Host is null ? null : new(options.Host, options.Port));
+        listening?.RequireFree();
 
         using JournalStore? store = options.Store;
         await using IAsyncDisposable? api = store is null ? null : await serve();
@@ -66,11 +66,10 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<I
     {
         try
         {
-            await using NodeIncarnation incarnation =
-                await NodeIncarnation.StartAsync(options, new NodeAddress(await HostAsync(stop), options.Port), build, log);
+            var self = new NodeAddress(await HostAsync(stop), options.Port);
+            await using NodeIncarnation incarnation = await NodeIncarnation.StartAsync(options, methods, self, build, log);
             _incarnation = incarnation;
-            return await incarnation.RunAsync(
-                _seeds, new WorkerOptions(options.Name, options.Threads) { Methods = methods }, stop);
+            return await incarnation.RunAsync(_seeds, stop);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {

@@ -22,11 +22,14 @@ internal sealed class FarmSystem : IAsyncDisposable
           coordinated-shutdown.run-by-clr-shutdown-hook = off
           actor.serialization-settings.allow-unregistered-types = off
           persistence {
-            # The supervisor paces the retries, and a snapshot of a large study takes its time.
-            journal.sql.circuit-breaker { call-timeout = 60s, reset-timeout = 1s }
+            # The supervisor paces the retries, and a large problem or checkpoint takes its time.
+            journal.sql.circuit-breaker { call-timeout = 120s, reset-timeout = 1s }
             snapshot-store.sql.circuit-breaker { call-timeout = 120s, reset-timeout = 1s }
             journal.sql.recovery-event-timeout = 120s
             journal.sql.replay-batch-size = 200
+
+            # Otherwise the bytes of several rows are spelt out in the statement, at several times their size.
+            journal.sql.prefer-parameters-on-multirow-insert = true
           }
         }
         """;
@@ -48,7 +51,7 @@ internal sealed class FarmSystem : IAsyncDisposable
             akka.WithCustomSerializer("farm", [typeof(IFarmData)], system => new FarmSerializer(system));
             if (store is not null)
             {
-                akka.WithSqlPersistence(store.ConnectionString, store.Provider);
+                akka.WithSqlPersistence(store.Connection);
             }
 
             configure?.Invoke(akka);

@@ -1,3 +1,4 @@
+using Akka.Cluster;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Text;
@@ -13,11 +14,25 @@ internal sealed class Membership(ActorSystem system)
     public NodeAddress Self => NodeAddress.Of(_cluster.SelfAddress);
 
     /// <summary>None until this node has joined.</summary>
-    public ClusterMember[] Members => ClusterMember.All(_cluster.State);
+    public ClusterMember[] Members => [.. ClusterMember.Of(_cluster.State, _ => true)
+        .OrderBy(member => member.Role)
+        .ThenBy(member => member.Name, StringComparer.Ordinal)];
+
+    /// <summary>Those that are not on their way out, the oldest first.</summary>
+    public ClusterMember[] Staying => [.. ClusterMember
+        .Of(_cluster.State, member => member.Status is not (MemberStatus.Down or MemberStatus.Exiting))
+        .DistinctBy(member => member.Address)];
 
     public bool Joined => _cluster.State.Members.Count > 0;
 
     public ClusterMember? Active => Array.Find(Members, member => member.Active);
+
+    public bool IsActive => Active?.Address == Self.ToString();
+
+    /// <summary>False only if this node itself watches the other, and has stopped hearing from it.</summary>
+    public bool Hears(ClusterMember member) => _cluster.FailureDetector.IsAvailable(AddressOf(member));
+
+    public Address AddressOf(ClusterMember member) => AddressOf(NodeAddress.Parse(member.Address, member.Name));
 
     /// <summary>Keeps asking until one of them answers. This never founds a cluster.</summary>
     public void Seek(IEnumerable<NodeAddress> coordinators) =>
@@ -32,6 +47,8 @@ internal sealed class Membership(ActorSystem system)
 
     /// <param name="node">A name or an address.</param>
     public ClusterMember[] Down(string node) => Apply(Find(node), _cluster.Down);
+
+    public void Down(NodeEvicted evicted) => _cluster.Down(AddressOf(NodeAddress.Parse(evicted.Address, evicted.Node)));
 
     public ClusterMember[] DownUnreachable() => Apply([.. Members.Where(member => !member.Reachable)], _cluster.Down);
 
@@ -48,7 +65,7 @@ internal sealed class Membership(ActorSystem system)
     {
         foreach (ClusterMember member in members)
         {
-            action(AddressOf(NodeAddress.Parse(member.Address, member.Name)));
+            action(AddressOf(member));
         }
 
         return members;

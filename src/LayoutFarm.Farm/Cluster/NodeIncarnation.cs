@@ -1,16 +1,19 @@
 using System.Data.Common;
+using Akka;
 using Akka.Cluster.Tools.Singleton;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Workers;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Cluster;
 
 /// <summary>One actor system's stay in a cluster: it joins or founds one, does its node's job, and ends.</summary>
-internal sealed class NodeIncarnation(FarmSystem system, NodeOptions options, string build, NodeLog log) : IAsyncDisposable
+internal sealed class NodeIncarnation(
+    FarmSystem system, NodeOptions options, IReadOnlyList<ISearchMethod> methods, string build, NodeLog log) : IAsyncDisposable
 {
     private const string Singleton = "coordinators";
     private const string SupervisorPath = $"/user/{Singleton}/{CoordinatorSupervisor.ActorName}";
@@ -18,9 +21,10 @@ internal sealed class NodeIncarnation(FarmSystem system, NodeOptions options, st
     /// <summary>Time is counted in turns, which stand still while the process is suspended.</summary>
     private const int TurnsPerSecond = 10;
 
-    // How long a node stays without an active coordinator, or with one out of reach. The second outlasts the split-brain
-    // resolver's own decision. Shorter would rejoin sooner, and give up on a coordinator that has only stalled.
+    // How long a node stays without an active coordinator, with one that it does not hear, or with one that others do not.
+    // The last outlasts their leaving. Shorter would rejoin sooner, and give up on a coordinator that has only stalled.
     private const int TurnsWithoutCoordinator = TurnsPerSecond;
+    private const int TurnsUnheard = 4 * TurnsPerSecond;
     private const int TurnsOutOfReach = 12 * TurnsPerSecond;
 
     // How long a coordinator listens for the others before it tries to found a cluster. Longer slows every cold start.
@@ -31,6 +35,7 @@ internal sealed class NodeIncarnation(FarmSystem system, NodeOptions options, st
     private const int TurnsBetweenWarnings = 30 * TurnsPerSecond;
 
     private IActorRef? _worker;
+    private volatile bool _lost;
 
     public ActorSystem Actors { get; } = system.Actors;
 
@@ -41,34 +46,39 @@ internal sealed class NodeIncarnation(FarmSystem system, NodeOptions options, st
 
     private bool Ending => CoordinatedShutdown.Get(Actors).ShutdownReason is not null || Actors.WhenTerminated.IsCompleted;
 
-    public static async Task<NodeIncarnation> StartAsync(NodeOptions options, NodeAddress self, string build, NodeLog log)
+    public static async Task<NodeIncarnation> StartAsync(
+        NodeOptions options, IReadOnlyList<ISearchMethod> methods, NodeAddress self, string build, NodeLog log)
     {
         FarmSystem system = await FarmSystem.StartAsync(options.Store, akka => akka.AddCluster(options, self, build, log));
         system.Actors.ActorOf(Props.Create(() => new LogRelay(log)), "log");
-        return new NodeIncarnation(system, options, build, log);
+        system.Actors.ActorOf(Props.Create(() => new Evictor(new Membership(system.Actors))), Evictor.ActorName);
+        return new NodeIncarnation(system, options, methods, build, log);
     }
 
     /// <summary>The farm, if this is the active coordinator.</summary>
-    public InProcessClient? Client() => ActorTree.Find(Actors, SupervisorPath) is { } supervisor ? new(supervisor) : null;
+    public InProcessClient? Client() => ActorTree.Find(Actors, SupervisorPath) is { } found ? new(found, methods) : null;
 
     /// <summary>An address that leads to the active coordinator's supervisor, wherever that moves.</summary>
     public IActorRef FindSupervisor() =>
         Actors.ActorOf(ClusterSingletonProxy.Props($"/user/{Singleton}", ClusterSingletonProxySettings.Create(Actors)));
 
     /// <summary>False if the node was told to leave, true if it lost its place.</summary>
-    public async Task<bool> RunAsync(IReadOnlyList<NodeAddress> seeds, WorkerOptions worker, CancellationToken stop)
+    public async Task<bool> RunAsync(IReadOnlyList<NodeAddress> seeds, CancellationToken stop)
     {
         Say(LogLevel.Info, $"{options.Name} is a {Keyword.Of(options.Role)} at {Cluster.Self}, build {build}.");
         await JoinAsync([.. seeds.Where(seed => seed != Cluster.Self)], stop);
-        TakeUpWork(worker);
+        TakeUpWork();
+        CoordinatedShutdown.Get(Actors).AddTask(CoordinatedShutdown.PhaseBeforeServiceUnbind, "save-runs", SaveRunsAsync);
 
-        // The split-brain resolver does not act for a node that is still joining, nor when the last coordinator has left.
+        // A node that has lost the active coordinator leaves by itself. Whoever then gets the store's lock founds a new cluster.
         for (int alone = 0; !Ending; await TurnAsync(stop))
         {
             ClusterMember? active = Cluster.Active;
-            alone = active is { Reachable: true } ? 0 : alone + 1;
-            if (alone == (active is null ? TurnsWithoutCoordinator : TurnsOutOfReach))
+            alone = active is { Reachable: true } || Cluster.IsActive ? 0 : alone + 1;
+            if (alone >= (active is null ? TurnsWithoutCoordinator : Cluster.Hears(active) ? TurnsOutOfReach : TurnsUnheard))
             {
+                Say(LogLevel.Warning, active is null ? "No coordinator is left." : $"Lost {active.Name} at {active.Address}.");
+                _lost = true;
                 Cluster.DownSelf();
                 break;
             }
@@ -77,14 +87,28 @@ internal sealed class NodeIncarnation(FarmSystem system, NodeOptions options, st
         return CoordinatedShutdown.Get(Actors).ShutdownReason is not CoordinatedShutdown.ClusterLeavingReason;
     }
 
-    public async ValueTask DisposeAsync()
-    {
-        // The worker says goodbye while remoting still works, so that its runs go to others at once.
-        _worker?.Tell(PoisonPill.Instance);
-        await system.DisposeAsync();
-    }
+    public ValueTask DisposeAsync() => system.DisposeAsync();
 
     private static Task TurnAsync(CancellationToken stop) => Task.Delay(TimeSpan.FromSeconds(1.0 / TurnsPerSecond), stop);
+
+    /// <summary>The first step of a shutdown, while remoting still works. A node that lost its place saves nothing.</summary>
+    private async Task<Done> SaveRunsAsync()
+    {
+        bool inOrder = !_lost && CoordinatedShutdown.Get(Actors).ShutdownReason is not CoordinatedShutdown.ClusterDowningReason;
+        if (inOrder && _worker is not null)
+        {
+            Task leaving = _worker.Ask(new Worker.Leave(), InProcessClient.StopPatience);
+            await leaving.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+        else if (inOrder && Client() is { } client && !await client.StopRunsAsync())
+        {
+            Say(LogLevel.Warning, "Some runs could not be saved. They go on from their earlier checkpoints.");
+        }
+
+        // The worker says goodbye, so that whatever it still holds goes to others at once.
+        _worker?.Tell(PoisonPill.Instance);
+        return Done.Instance;
+    }
 
     /// <summary>A coordinator founds a cluster only once no other has answered, and only while it holds the store.</summary>
     private async Task JoinAsync(NodeAddress[] others, CancellationToken stop)
@@ -117,13 +141,13 @@ internal sealed class NodeIncarnation(FarmSystem system, NodeOptions options, st
         }
         catch (Exception fault) when (fault is DbException or TimeoutException or System.Net.Sockets.SocketException)
         {
-            Trouble = store.Complaint(fault);
+            Trouble = store.Complaint(fault).Message;
             Say(LogLevel.Warning, Trouble);
             return false;
         }
     }
 
-    private void TakeUpWork(WorkerOptions worker)
+    private void TakeUpWork()
     {
         if (Cluster.Active is not { } active)
         {
@@ -139,18 +163,19 @@ internal sealed class NodeIncarnation(FarmSystem system, NodeOptions options, st
         if (options.Store is not { } store)
         {
             IActorRef supervisor = FindSupervisor();
+            var worker = new WorkerOptions(options.Name, options.Threads) { Methods = methods };
             _worker = Actors.ActorOf(Props.Create(() => new Worker(supervisor, worker)), "worker");
             return;
         }
 
-        if (active.Address != Cluster.Self.ToString())
+        if (!Cluster.IsActive)
         {
             Say(LogLevel.Info, $"Standing by for {active.Name}.");
             store.Release();
         }
 
-        TimeSpan checkpointEvery = options.CheckpointEvery;
-        Props props = Props.Create(() => new CoordinatorSupervisor(store, checkpointEvery));
+        var coordinator = new CoordinatorOptions(store, options.CheckpointEvery, methods);
+        Props props = Props.Create(() => new CoordinatorSupervisor(coordinator));
         Actors.ActorOf(
             ClusterSingletonManager.Props(props, PoisonPill.Instance, ClusterSingletonManagerSettings.Create(Actors)), Singleton);
     }

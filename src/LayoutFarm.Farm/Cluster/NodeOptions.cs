@@ -1,3 +1,4 @@
+using System.Net;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Security;
@@ -29,7 +30,9 @@ internal sealed class NodeOptions
 
         Name = given.Get("name", $"{Environment.MachineName}-{Environment.ProcessId}", ReadName);
         Host = given.Get("host", worker ? null : NodeAddress.Loopback, ReadHost);
-        Port = given.Whole("port", worker ? 0 : NodeAddress.DefaultPort, 0, ushort.MaxValue);
+        NodeAddress? bind = given.Get("bind", null, ReadBind);
+        Port = given.Whole("port", bind is { Port: > 0 } ? bind.Port : worker ? 0 : NodeAddress.DefaultPort, 0, ushort.MaxValue);
+        Bind = bind is { Port: 0 } ? bind with { Port = Port } : bind;
         Join = given.Get("join", worker ? [new(NodeAddress.Loopback, NodeAddress.DefaultPort)] : [], ReadAddresses);
         Threads = given.Whole("threads", Environment.ProcessorCount, 1, 4096);
         Api = given.Get("api", new Uri(ApiAddress.Default), ApiAddress.Parse);
@@ -39,7 +42,8 @@ internal sealed class NodeOptions
             ? null
             : given.Get("store", null, JournalStore.At) ?? JournalStore.At(storeVariable ?? "layoutfarm.db", "LAYOUTFARM_STORE");
         Security = NodeSecurity.Read(given, worker ? null : tokenVariable);
-        Security.RequireEnough(given, [Host ?? NodeAddress.Loopback, .. Join.Select(seed => seed.Host)], worker ? null : Api);
+        string?[] hosts = [Host, Bind?.Host, .. Join.Select(seed => seed.Host)];
+        Security.RequireEnough(given, hosts.OfType<string>(), worker ? null : Api);
         if (Host is not null && NodeAddress.IsLoopback(Host) && !Join.All(seed => NodeAddress.IsLoopback(seed.Host)))
         {
             throw given.Error(
@@ -56,6 +60,9 @@ internal sealed class NodeOptions
 
     public int Port { get; }
 
+    /// <summary>Where it listens, if that is not the address that other nodes dial.</summary>
+    public NodeAddress? Bind { get; }
+
     public IReadOnlyList<NodeAddress> Join { get; }
 
     public int Threads { get; }
@@ -71,6 +78,12 @@ internal sealed class NodeOptions
 
     private static NodeAddress[] ReadAddresses(string text, string place) =>
         [.. text.Split(',', StringSplitOptions.TrimEntries).Select(address => NodeAddress.Parse(address, place))];
+
+    /// <summary>The port is 0 if none is given.</summary>
+    private static NodeAddress? ReadBind(string text, string place) =>
+        IPEndPoint.TryParse(text, out IPEndPoint? endpoint) && endpoint.Address.ToString() == text.Split(':')[0]
+            ? new NodeAddress(endpoint.Address.ToString(), endpoint.Port)
+            : throw new InputException(place, $"\"{text}\" is not an IPv4 address to listen on, such as 0.0.0.0:4053.");
 
     private static string ReadName(string text, string place) =>
         text.Length is > 0 and <= 64 && text.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.')

@@ -57,7 +57,7 @@ internal sealed record NodeAddress(string Host, int Port)
         }
         catch (SocketException error)
         {
-            throw new IOException($"Cannot listen on {this}: {error.Message}. Choose another --host or --port.");
+            throw new IOException($"Cannot listen on {this}: {error.Message}. Choose another --host, --port or --bind.");
         }
     }
 

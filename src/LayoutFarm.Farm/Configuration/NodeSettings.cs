@@ -23,6 +23,7 @@ internal sealed class NodeSettings
         new("name", "NAME", "What top and timings.csv call it. [default: machine name and process id]"),
         new("host", "HOST", "Its address as other nodes spell it. [default: 127.0.0.1; for a worker, its address toward --join]"),
         new("port", "N", "Its port for other nodes. [default: 4053; for a worker, any free one]"),
+        new("bind", "ADDRESS[:PORT]", "Where it listens, if a NAT or a container maps --host and --port to another address."),
         new("join", "HOST:PORT", "A coordinator; name every one. [default for a worker: 127.0.0.1:4053]"),
         new("threads", "N", "Worker: how many threads search. [default: every core]"),
         new("api", "URL", $"Coordinator: where the HTTP API listens. [default: {ApiAddress.Default}]"),

@@ -6,15 +6,24 @@ using LayoutFarm.Studies.Results;
 
 namespace LayoutFarm.Farm.Coordination;
 
-/// <summary>All that the aggregator needs to write a study's results. Both parts are immutable.</summary>
-internal sealed record AggregateResults(Func<StudyProgress> Progress, StoredRuns Stored);
+/// <summary>All that the aggregator needs to write a study's results.</summary>
+internal sealed record AggregateResults(string Id, Func<StudyProgress> Progress, StoredRuns Stored);
 
 /// <summary>Turns stored runs into result files. It serves one request at a time, which bounds its memory.</summary>
 internal sealed class Aggregator : ReceiveActor
 {
-    public Aggregator() => ReceiveAsync<AggregateResults>(request => DedicatedThread.Run(() =>
+    public Aggregator(IActorRef scheduler) =>
+        ReceiveAsync<AggregateResults>(request => RenderAsync(request, scheduler).PipeTo(Sender));
+
+    private static async Task<RenderedResults> RenderAsync(AggregateResults request, IActorRef scheduler)
     {
-        StudyResults results = request.Progress().Advance(request.Stored).Results(request.Stored);
-        return new RenderedResults(ResultFiles.Render(results), results.Complete);
-    }).PipeTo(Sender));
+        SavedRuns saved = await scheduler.Ask<SavedRuns>(new SaveRuns(request.Id), TimeSpan.FromMinutes(5));
+        return await DedicatedThread.Run(() =>
+        {
+            StudyProgress progress = request.Progress().Advance(request.Stored);
+            StudyResults results = progress.Results(request.Stored);
+            results = results with { Unfinished = UnfinishedRuns.Best(results, progress.Missing, saved.Checkpoints) };
+            return new RenderedResults(ResultFiles.Render(results), results.Complete);
+        });
+    }
 }

@@ -1,64 +1,68 @@
 using Akka.Event;
-using Akka.Persistence;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Scheduling;
-using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Coordination;
 
-/// <summary>Keeps the list of studies and answers users. Only running studies stay in memory, each in a child.</summary>
-internal sealed class Coordinator : JournalActor, IWithTimers
+/// <summary>Keeps the list of studies and answers users.</summary>
+internal sealed partial class Coordinator : JournalActor, IWithTimers
 {
-    private static readonly TimeSpan IdleLimit = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     private readonly Dictionary<string, StudyEntry> _studies = [];
     private readonly Dictionary<string, string?> _rounds = [];
-    private readonly Dictionary<string, IActorRef> _loaded = [];
+    private readonly CoordinatorOptions _options;
     private readonly IActorRef _scheduler;
     private readonly IActorRef _checkpoints;
     private readonly IActorRef _aggregator;
-    private int _loads;
+    private bool _listDamaged;
 
-    public Coordinator(TimeSpan checkpointEvery)
+    public Coordinator(CoordinatorOptions options)
+        : base(options.Store)
     {
-        _scheduler = Context.ActorOf(Props.Create(() => new Scheduler(checkpointEvery)), "scheduler");
-        _checkpoints = Context.ActorOf(Props.Create(() => new CheckpointActor(_scheduler)), "checkpoints");
-        _aggregator = Context.ActorOf(Props.Create(() => new Aggregator()), "aggregator");
-
-        Recover<StudyEntry>(study => _studies[study.Id] = study);
-        Recover<RecoveryCompleted>(_ => ResumeRunningStudies());
+        _options = options;
+        _scheduler = Context.ActorOf(Props.Create(() => new Scheduler(options.CheckpointEvery)), "scheduler");
+        _checkpoints = Context.ActorOf(Props.Create(() => new CheckpointActor(options.Store, _scheduler)), "checkpoints");
+        _aggregator = Context.ActorOf(Props.Create(() => new Aggregator(_scheduler)), "aggregator");
 
         Command<FindScheduler>(_scheduler.Forward);
+        Command<StopRuns>(_scheduler.Forward);
+        Command<ReadCheckpoints>(_checkpoints.Forward);
+        Command<CheckpointSaved>(saved => !KeepsCheckpoints(saved.Study), _ => { });
         Command<ICheckpointEvent>(_checkpoints.Forward);
-        Command<SubmitStudy>(submit => Load(submit.Id).Forward(submit));
-        Command<StudySubmitted>(Accept);
+
+        Command<SubmitStudy>(submit => _erasing.Contains(submit.Id), submit =>
+            Refuse(Refusal.Unavailable, $"{submit.Id} is still being deleted."));
+        Command<SubmitStudy>(submit => Relay(submit.Id, submit));
         Command<IStudyRequest>(request => !_studies.ContainsKey(request.Id), request =>
             Refuse(Refusal.NotFound, Suggestion.Unknown(request.Id, "a study of this farm", _studies.Keys)));
         Command<SteerStudy>(Steer);
-        Command<GetResults>(request => Load(request.Id).Forward(request));
-        Command<GetStudy>(request => Describe([_studies[request.Id]], Sender, farm => farm.Studies[0]));
+        Command<DeleteStudy>(Delete);
+        Command<GetResults>(request => Relay(request.Id, request));
+        Command<InspectStudy>(request => Relay(request.Id, request));
+        Command<GetStudy>(get => MayBeOutdated(_studies[get.Id]), get => Relay(get.Id, new InspectStudy(get.Id)));
+        Command<GetStudy>(request => Describe(request.Id, Sender));
+        Command<DescribeStudy>(request => Describe(request.Id, Sender));
         Command<GetFarm>(_ => Describe([.. _studies.Values], Sender, farm => farm));
+
+        Command<StudySubmitted>(submitted =>
+        {
+            _rounds.Remove(submitted.Entry.Id);
+            Change(submitted.Entry, submitted.Client);
+        });
+        Command<StudyOpened>(NoteRevisions);
         Command<StudyProgressed>(progress => _studies.ContainsKey(progress.Id), progress =>
         {
             _studies[progress.Id] = _studies[progress.Id] with { Counts = progress.Counts };
             _rounds[progress.Id] = progress.Round;
         });
-        Command<StudyEnded>(ended =>
-        {
-            StudyState state = ended.Cause is null ? StudyState.Finished : StudyState.Failed;
-            Change(_studies[ended.Id] with { State = state, Cause = ended.Cause }, ActorRefs.Nobody);
-        });
-        Command<Unload>(unload =>
-        {
-            if (_studies.GetValueOrDefault(unload.Id)?.State != StudyState.Running
-                && _loaded.Remove(unload.Id, out IActorRef? idle))
-            {
-                Context.Stop(idle);
-            }
-        });
+        Command<StudyEnded>(ended => End(ended.Id, ended.Cause));
+        Command<StudyUnreadable>(Abandon);
+        Command<UnloadStudy>(unload => _loaded.GetValueOrDefault(unload.Id)?.Actor.Tell(unload));
+        Command<StudyIdle>(Unload);
+        Command<Erasure>(EndErasure);
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
@@ -68,62 +72,134 @@ internal sealed class Coordinator : JournalActor, IWithTimers
     /// <summary>The children share what they know of the work in hand, so none can start afresh alone.</summary>
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Escalate);
 
-    private void ResumeRunningStudies()
+    protected override void Apply(object record)
     {
-        foreach (StudyEntry study in _studies.Values.Where(study => study.State == StudyState.Running))
+        if (record is StudyEntry study)
         {
-            Announce(study);
+            _studies[study.Id] = study;
+        }
+        else if (record is StudyDeleted deleted)
+        {
+            Forget(deleted);
+        }
+        else
+        {
+            Log.Warning("The list of studies cannot be read in full. {0}", (record as UnreadableRecord)?.Cause);
+            _listDamaged = true;
         }
     }
 
-    private void Accept(StudySubmitted submitted)
+    protected override void OnReplayed()
     {
-        (string id, _, Study study) = submitted.Request;
-        var entry = new StudyEntry(id, study.Name, DateTime.UtcNow, StudyState.Running, StudyProgress.Start(study).Counts, null);
-        _rounds.Remove(id);
-        Change(entry, submitted.Client);
+        foreach (string id in _listDamaged ? Unlisted() : [])
+        {
+            const string Cause = "Its entry in the list of studies is lost, but not its runs. Resume it.";
+            _studies[id] = new StudyEntry(id, id, DateTime.UtcNow, StudyState.Failed, new RunCounts(0), Cause);
+        }
+
+        foreach (string id in _erasing)
+        {
+            Erase(id, ActorRefs.Nobody);
+        }
+
+        foreach (StudyEntry study in _studies.Values)
+        {
+            if (study.State == StudyState.Running)
+            {
+                Announce(study);
+            }
+            else if (study.State == StudyState.Paused && MayBeOutdated(study))
+            {
+                Load(study.Id);
+            }
+        }
+    }
+
+    private string[] Unlisted() => [.. Database.Writers()
+        .Where(writer => writer.StartsWith(StudyActor.IdPrefix, StringComparison.Ordinal))
+        .Select(writer => writer[StudyActor.IdPrefix.Length..])
+        .Except([.. _studies.Keys, .. _erasing])];
+
+    private bool KeepsCheckpoints(string id) =>
+        _studies.GetValueOrDefault(id) is { State: not (StudyState.Cancelled or StudyState.Finished) };
+
+    /// <summary>An entry of version 1 does not say which methods its study has. Only the study's journal does.</summary>
+    private bool MayBeOutdated(StudyEntry study) =>
+        study.Revisions is null && MethodRevision.Changes(VersionOneStudy.Revisions, _options.Methods) is not null;
+
+    private string? Changes(StudyEntry study) => MethodRevision.Changes(study.Revisions ?? [], _options.Methods);
+
+    private void NoteRevisions(StudyOpened opened)
+    {
+        if (_studies.TryGetValue(opened.Id, out StudyEntry? study) && study.Revisions?.SequenceEqual(opened.Revisions) != true)
+        {
+            Store([study with { Revisions = opened.Revisions, Earlier = opened.Earlier }], () => { });
+        }
     }
 
     private void Steer(SteerStudy steer)
     {
         StudyEntry study = _studies[steer.Id];
-        if (study.After(steer.Action) is { } changed)
-        {
-            Change(changed, Sender);
-        }
-        else
+        if (study.After(steer.Action) is not { } changed)
         {
             Refuse(Refusal.Conflict, $"Cannot {Keyword.Of(steer.Action)} {study.Id}: it is {Keyword.Of(study.State)}.");
         }
+        else if (changed.State == StudyState.Running && study.State != StudyState.Running && Changes(study) is { } changes)
+        {
+            Refuse(Refusal.Conflict, $"Cannot resume {study.Id}: {StudyActor.CannotGoOn(changes)}");
+        }
+        else
+        {
+            Change(changed, Sender);
+        }
     }
 
-    private void Change(StudyEntry study, IActorRef client) => Persist(study, _ =>
+    private void End(string id, string? cause)
     {
-        _studies[study.Id] = study;
+        StudyState state = cause is null ? StudyState.Finished : StudyState.Failed;
+        if (_studies.TryGetValue(id, out StudyEntry? study) && (study.State, study.Cause) != (state, cause))
+        {
+            Change(study with { State = state, Cause = cause }, ActorRefs.Nobody);
+        }
+    }
+
+    private void Change(StudyEntry study, IActorRef client) => Store([study with { Changed = DateTime.UtcNow }], () =>
+    {
         Announce(study);
-        Describe([study], client, farm => farm.Studies[0]);
+        Describe(study.Id, client);
     });
 
     private void Announce(StudyEntry study)
     {
         Log.Info("Study {0} is {1}. {2}", study.Id, Keyword.Of(study.State), study.Cause ?? "");
-        Load(study.Id).Tell(new EnterState(study.State));
+        if (study.State == StudyState.Running || _loaded.ContainsKey(study.Id))
+        {
+            Load(study.Id).Actor.Tell(new EnterState(study.State));
+        }
+        else
+        {
+            _checkpoints.Tell(StudyActor.Halt(study.Id, study.State));
+        }
     }
 
-    private IActorRef Load(string id)
+    private void Describe(string id, IActorRef client)
     {
-        Timers.StartSingleTimer(id, new Unload(id), IdleLimit);
-        return _loaded.GetValueOrDefault(id) ?? (_loaded[id] =
-            Context.ActorOf(Props.Create(() => new StudyActor(id, _checkpoints, _aggregator)), $"study-{++_loads}-{id}"));
+        if (_studies.TryGetValue(id, out StudyEntry? study))
+        {
+            Describe([study], client, farm => farm.Studies[0]);
+        }
+        else
+        {
+            client.Tell(new Status.Failure(new FarmException(Refusal.NotFound, $"{id} has been deleted.")));
+        }
     }
 
     private void Describe(StudyEntry[] studies, IActorRef client, Func<FarmStatus, object> answer)
     {
-        (StudyEntry, string?)[] known = [.. studies.Select(study => (study, _rounds.GetValueOrDefault(study.Id)))];
+        KnownStudy[] known =
+            [.. studies.Select(study => new KnownStudy(study, _rounds.GetValueOrDefault(study.Id), Changes(study)))];
         _scheduler.Ask<BoardView>(new GetBoard(), Patience).PipeTo(client, success: board => answer(FarmStatus.Of(known, board)));
     }
 
     private void Refuse(Refusal refusal, string message) => Sender.Tell(new Status.Failure(new FarmException(refusal, message)));
-
-    private sealed record Unload(string Id);
 }

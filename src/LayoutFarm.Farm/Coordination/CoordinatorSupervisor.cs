@@ -6,7 +6,7 @@ namespace LayoutFarm.Farm.Coordination;
 
 /// <summary>
 /// The cluster singleton. It runs the <see cref="Coordinator"/> for as long as it holds the store, starts it afresh after
-/// any failure, and meanwhile tells users what is wrong.
+/// any failure once the store takes a write, and meanwhile tells users what is wrong.
 /// </summary>
 internal sealed class CoordinatorSupervisor : ReceiveActor, IWithTimers
 {
@@ -17,50 +17,96 @@ internal sealed class CoordinatorSupervisor : ReceiveActor, IWithTimers
     private const int MostRefusals = 20;
 
     private static readonly TimeSpan CheckEvery = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan LongestRequest = TimeSpan.FromHours(1);
 
     private readonly ILoggingAdapter _log = Context.GetLogger();
-    private readonly JournalStore _store;
-    private readonly TimeSpan _checkpointEvery;
+    private readonly EvictionLog _evictions = new();
+    private readonly CoordinatorOptions _options;
     private TaskCompletionSource<object> _outage = new();
     private IActorRef? _coordinator;
+    private long _failedBytes;
     private int _refusals;
 
-    public CoordinatorSupervisor(JournalStore store, TimeSpan checkpointEvery)
+    public CoordinatorSupervisor(CoordinatorOptions options)
     {
-        _store = store;
-        _checkpointEvery = checkpointEvery;
+        _options = options;
         Receive<FindScheduler>(request => _coordinator?.Forward(request));
-        Receive<IRequest>(request => Answer(request).PipeTo(Sender));
-        Receive<JournalFailed>(failed => Close(failed.Cause));
+        Receive<IRequest>(Answer);
+        Receive<NodeEvicted>(evicted => _evictions.Add(evicted, DateTime.UtcNow));
+        Receive<JournalFailed>(failed =>
+        {
+            _failedBytes = Math.Max(_failedBytes, failed.Bytes);
+            Close(Store.Complaint(failed.Cause));
+        });
         Receive<Terminated>(_ => _coordinator = null);
-        Receive<Check>(_ => Task.Run(store.TryHoldAsync).PipeTo(
-            Self, success: held => new Checked(held, null), failure: fault => new Checked(false, fault)));
+        Receive<Check>(_ => CheckStore());
         Receive<Checked>(Follow);
     }
 
+    public static TimeSpan LongestRequest { get; } = TimeSpan.FromHours(1);
+
     public ITimerScheduler Timers { get; set; } = null!;
+
+    private JournalStore Store => _options.Store;
 
     protected override void PreStart()
     {
         Context.System.EventStream.Subscribe(Self, typeof(JournalFailed));
-        _outage.SetResult(Unavailable("The coordinator is starting."));
-        Follow(new Checked(_store.Held, null));
+        Context.System.EventStream.Subscribe(Self, typeof(NodeEvicted));
+        _outage.SetResult(new Status.Failure(Unavailable("The coordinator is starting.")));
+
+        // Taking the lock has tried a write.
+        Follow(new Checked(Store.Held, Probed: true, null));
     }
 
-    protected override void PostStop() => _outage.TrySetResult(Unavailable("The coordinator is stopping."));
+    protected override void PostStop() => _outage.TrySetResult(new Status.Failure(Unavailable("The coordinator is stopping.")));
 
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(fault =>
     {
-        Close(fault);
+        Close(Store.Complaint(fault));
         return Directive.Stop;
     });
 
-    private static Status.Failure Unavailable(string why) => new(new FarmException(Refusal.Unavailable, why));
+    private static FarmException Unavailable(string why) => new(Refusal.Unavailable, why);
 
-    private Task<object> Answer(IRequest request) => _outage.Task.IsCompleted
-        ? _outage.Task
-        : Task.WhenAny(_coordinator.Ask(request, LongestRequest), _outage.Task).Unwrap();
+    /// <summary>Adds to every status what only this actor knows.</summary>
+    private void Answer(IRequest request)
+    {
+        string? trouble = Store.Stall ?? _evictions.Trouble(DateTime.UtcNow);
+        IReadOnlyList<Eviction> evicted = _evictions.Nodes;
+        long evictions = _evictions.Total;
+        Task<object> answer = _outage.Task.IsCompleted
+            ? _outage.Task
+            : Task.WhenAny(_coordinator.Ask(request, LongestRequest), _outage.Task).Unwrap();
+        answer.PipeTo(Sender, success: given => given switch
+        {
+            StudyStatus study => study.Under(trouble),
+            FarmStatus farm => farm with
+            {
+                Studies = [.. farm.Studies.Select(study => study.Under(trouble))],
+                Counters = farm.Counters with { Evictions = evictions },
+                Evictions = evicted,
+                Trouble = trouble,
+            },
+            _ => given,
+        });
+    }
+
+    /// <summary>Reading works on a full disk, so only a write can end an outage.</summary>
+    private void CheckStore()
+    {
+        bool probe = _coordinator is null;
+        long bytes = _failedBytes;
+        Task.Run(async () =>
+        {
+            bool held = await Store.TryHoldAsync();
+            if (held && probe)
+            {
+                Store.Probe(bytes);
+            }
+
+            return new Checked(held, probe, null);
+        }).PipeTo(Self, failure: fault => new Checked(Held: false, probe, fault));
+    }
 
     private void Follow(Checked check)
     {
@@ -68,42 +114,41 @@ internal sealed class CoordinatorSupervisor : ReceiveActor, IWithTimers
         _refusals = check is { Held: false, Fault: null } ? _refusals + 1 : 0;
         if (check.Fault is not null)
         {
-            Close(check.Fault);
+            Close(Store.Complaint(check.Fault));
         }
         else if (_refusals == MostRefusals)
         {
-            _log.Warning("Another coordinator holds {0}. This node leaves to join it.", _store);
+            _log.Warning("Another coordinator holds {0}. This node leaves to join it.", Store);
             Context.System.Terminate();
         }
         else if (!check.Held)
         {
-            Close($"Waiting for another coordinator to let go of {_store}.");
+            Close(Unavailable($"Waiting for another coordinator to let go of {Store}."));
         }
-        else if (_coordinator is null)
+        else if (_coordinator is null && check.Probed)
         {
-            _log.Info("Coordinating from {0}.", _store);
+            _log.Info("Coordinating from {0}.", Store);
+            _failedBytes = 0;
             _outage = new(TaskCreationOptions.RunContinuationsAsynchronously);
-            _coordinator = Context.Watch(Context.ActorOf(Props.Create(() => new Coordinator(_checkpointEvery)), "coordinator"));
+            _coordinator = Context.Watch(Context.ActorOf(Props.Create(() => new Coordinator(_options)), "coordinator"));
         }
     }
 
-    private void Close(Exception fault) => Close(_store.Complaint(fault));
-
-    private void Close(string why)
+    private void Close(FarmException why)
     {
-        if (_outage.TrySetResult(Unavailable(why)))
+        if (_outage.TrySetResult(new Status.Failure(why)))
         {
-            _log.Warning("{0} Studies wait until it can.", why);
+            _log.Warning("{0} Studies wait until it can.", why.Message);
             Context.Stop(_coordinator);
         }
         else
         {
             _outage = new();
-            _outage.SetResult(Unavailable(why));
+            _outage.SetResult(new Status.Failure(why));
         }
     }
 
     private sealed record Check;
 
-    private sealed record Checked(bool Held, Exception? Fault);
+    private sealed record Checked(bool Held, bool Probed, Exception? Fault);
 }

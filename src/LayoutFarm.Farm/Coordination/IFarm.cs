@@ -15,5 +15,7 @@ internal interface IFarm
 
     Task<FarmStatus> StatusAsync(CancellationToken cancellation);
 
-    Task<RenderedResults> ResultsAsync(string id, CancellationToken cancellation);
+    Task<RenderedResults> ResultsAsync(string id, CancellationToken cancellation, int? earlier = null);
+
+    Task<DeletedStudy> DeleteAsync(string id, CancellationToken cancellation);
 }

@@ -1,18 +1,25 @@
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Threads;
 using LayoutFarm.Formats.Studies;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
 
 namespace LayoutFarm.Farm.Coordination;
 
 /// <summary>The farm whose <see cref="CoordinatorSupervisor"/> is in this process.</summary>
-internal sealed class InProcessClient(IActorRef supervisor) : IFarm
+internal sealed class InProcessClient(IActorRef supervisor, IReadOnlyList<ISearchMethod> methods) : IFarm
 {
-    public async Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation) =>
-        await SubmitAsync(bundle, await DedicatedThread.Run(() => StudyFile.Read(bundle)), id, cancellation);
+    /// <summary>How long a process that is told to stop waits for checkpoints. Slurm and Kubernetes kill it after 30 s.</summary>
+    public static TimeSpan StopPatience { get; } = TimeSpan.FromSeconds(20);
 
-    public Task<StudyStatus> SubmitAsync(StudyBundle bundle, Study study, string? id, CancellationToken cancellation) =>
-        supervisor.Ask<StudyStatus>(new SubmitStudy(StudyId.Check(id ?? StudyId.Of(study, bundle)), bundle, study), cancellation);
+    public async Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation)
+    {
+        Study study = await DedicatedThread.Run(() => StudyFile.Read(bundle, methods));
+        return await SubmitAsync(new SubmitStudy(StudyId.Check(id ?? StudyId.Of(study, bundle)), bundle, study), cancellation);
+    }
+
+    public Task<StudyStatus> SubmitAsync(SubmitStudy submit, CancellationToken cancellation) =>
+        supervisor.Ask<StudyStatus>(submit, cancellation);
 
     public Task<StudyStatus> SteerAsync(string id, StudyAction action, CancellationToken cancellation) =>
         supervisor.Ask<StudyStatus>(new SteerStudy(id, action), cancellation);
@@ -20,9 +27,30 @@ internal sealed class InProcessClient(IActorRef supervisor) : IFarm
     public Task<StudyStatus> StudyAsync(string id, CancellationToken cancellation) =>
         supervisor.Ask<StudyStatus>(new GetStudy(id), cancellation);
 
+    /// <inheritdoc cref="InspectStudy"/>
+    public Task<StudyStatus> InspectAsync(string id, CancellationToken cancellation) =>
+        supervisor.Ask<StudyStatus>(new InspectStudy(id), cancellation);
+
     public Task<FarmStatus> StatusAsync(CancellationToken cancellation) =>
         supervisor.Ask<FarmStatus>(new GetFarm(), cancellation);
 
-    public Task<RenderedResults> ResultsAsync(string id, CancellationToken cancellation) =>
-        supervisor.Ask<RenderedResults>(new GetResults(id), cancellation);
+    public Task<RenderedResults> ResultsAsync(string id, CancellationToken cancellation, int? earlier = null) =>
+        supervisor.Ask<RenderedResults>(new GetResults(id, earlier), cancellation);
+
+    public Task<DeletedStudy> DeleteAsync(string id, CancellationToken cancellation) =>
+        supervisor.Ask<DeletedStudy>(new DeleteStudy(id), cancellation);
+
+    /// <summary>Stops every run at a checkpoint, for good. False if some could not be stored in time.</summary>
+    public async Task<bool> StopRunsAsync()
+    {
+        try
+        {
+            await supervisor.Ask<SavedRuns>(new StopRuns(), StopPatience);
+            return true;
+        }
+        catch (Exception failure) when (failure is AskTimeoutException or FarmException)
+        {
+            return false;
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Coordination;
@@ -18,7 +19,7 @@ internal sealed class RoundProgress
         {
             if (ledger.Runs.TryGetValue(run.Key, out LedgerEntry? entry))
             {
-                Count(entry.Key, entry.Result);
+                Count(run.Key, entry.Result);
             }
         }
     }
@@ -37,6 +38,17 @@ internal sealed class RoundProgress
         {
             Count(run.Key, run.Result);
         }
+    }
+
+    public QueueRuns Order(string id)
+    {
+        var order = new QueueRuns(id, Missing, Counts.Total);
+        IReadOnlyList<Cell> cells = Progress.Study.Cells;
+        return cells[0].Recipe.Budget.TimeLimit is null ? order : order with
+        {
+            ThreadsPerRun = Progress.ThreadsPerRun,
+            FewestIslands = cells.Min(cell => cell.Recipe.Task(seed: 0).Islands),
+        };
     }
 
     public StudyProgressed Report(string id) => new(id, Counts, Progress.Rounds.LastOrDefault()?.Reason);

@@ -5,13 +5,9 @@ namespace LayoutFarm.Farm.Coordination;
 // A result is acknowledged only once it is in the journal. Until then its job holds its threads, and a crash runs it again.
 internal sealed partial class StudyActor
 {
-    // Snapshots grow with the study, so they come at growing distances. Closer ones cost writes, and shorten a recovery.
-    private const int FewestRunsPerSnapshot = 2_000;
-    private const int MostReplayedPart = 8;
-
     private readonly List<(StoreRuns Request, IActorRef Scheduler)> _unwritten = [];
-    private int _runsInSnapshot;
     private bool _writing;
+    private bool _closing;
 
     private void StoreThenAcknowledge(StoreRuns request)
     {
@@ -19,32 +15,37 @@ internal sealed partial class StudyActor
         Write();
     }
 
+    /// <summary>A write that outlived its actor would land among the records of the next.</summary>
+    private void Close()
+    {
+        _closing = true;
+        Write();
+    }
+
     /// <summary>One write at a time: whatever arrives meanwhile makes the next batch.</summary>
     private void Write()
     {
-        if (_writing || _unwritten.Count == 0)
+        if (_writing)
         {
             return;
         }
 
-        (StoreRuns Request, IActorRef Scheduler)[] batch = [.. _unwritten];
-        _unwritten.Clear();
-        _writing = true;
-        if (_ledger.Decide(batch.SelectMany(waiting => waiting.Request.Runs)) is [_, ..] events)
+        if (_closing)
         {
-            PersistAllAsync(events, stored =>
+            Context.Stop(Self);
+        }
+        else if (_unwritten.Count > 0)
+        {
+            (StoreRuns Request, IActorRef Scheduler)[] batch = [.. _unwritten];
+            _unwritten.Clear();
+            _writing = true;
+            StoreInBackground(_ledger.Decide(batch.SelectMany(waiting => waiting.Request.Runs)), () =>
             {
-                Apply(stored);
-                _round?.Count(stored.Runs);
+                batch[^1].Scheduler.Tell(new JobsAcknowledged([.. batch.Select(waiting => waiting.Request.Job)]));
+                _writing = false;
+                AfterWrite();
             });
         }
-
-        DeferAsync(new JobsAcknowledged([.. batch.Select(waiting => waiting.Request.Job)]), receipt =>
-        {
-            batch[^1].Scheduler.Tell(receipt);
-            _writing = false;
-            AfterWrite();
-        });
     }
 
     private void AfterWrite()
@@ -56,12 +57,6 @@ internal sealed partial class StudyActor
             {
                 Plan();
             }
-        }
-
-        if (_ledger.Runs.Count - _runsInSnapshot >= Math.Max(FewestRunsPerSnapshot, _runsInSnapshot / MostReplayedPart))
-        {
-            _runsInSnapshot = _ledger.Runs.Count;
-            SaveSnapshot(_ledger.Snapshot());
         }
 
         Write();

@@ -1,47 +1,65 @@
-using Akka.Persistence;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Threads;
-using LayoutFarm.Formats.Studies;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Coordination;
 
 /// <summary>Journals one study's runs, and orders the next round whenever one is complete.</summary>
 internal sealed partial class StudyActor : JournalActor
 {
+    public const string IdPrefix = "study/";
+
     private readonly string _id;
+    private readonly long? _finishedRuns;
+    private readonly IReadOnlyList<ISearchMethod> _methods;
     private readonly IActorRef _orders;
-    private StudyLedger _ledger = StudyLedger.Empty;
+    private readonly StudyLedger _ledger = new();
     private bool _running;
     private Study? _study;
     private Task<StudyProgress>? _planning;
     private RoundProgress? _round;
 
     /// <param name="id">The study.</param>
+    /// <param name="finishedRuns">How many runs the coordinator's list says that it ended with, if it has.</param>
+    /// <param name="options">The journal and the methods.</param>
     /// <param name="orders">The way to the scheduler.</param>
     /// <param name="aggregator">Answers requests for results.</param>
-    public StudyActor(string id, IActorRef orders, IActorRef aggregator)
+    public StudyActor(string id, long? finishedRuns, CoordinatorOptions options, IActorRef orders, IActorRef aggregator)
+        : base(options.Store)
     {
         _id = id;
+        _finishedRuns = finishedRuns;
+        _methods = options.Methods;
         _orders = orders;
-        Recover<ILedgerEvent>(Apply);
-        Recover<SnapshotOffer>(offer =>
-        {
-            _ledger = StudyLedger.Of((LedgerSnapshot)offer.Snapshot);
-            _runsInSnapshot = _ledger.Runs.Count;
-        });
-
+        HoldCommandsWhileOpening();
         Command<SubmitStudy>(Revise);
         Command<EnterState>(enter => Enter(enter.State));
         Command<Task<StudyProgress>>(Follow);
-        Command<GetResults>(_ => aggregator.Forward(new AggregateResults(Progress(), Stored())));
+        Command<GetResults>(request => Aggregate(request, aggregator));
         Command<StoreRuns>(StoreThenAcknowledge);
+        Command<InspectStudy>(_ => Context.Parent.Forward(new DescribeStudy(id)));
+        Command<UnloadStudy>(unload => Context.Parent.Tell(new StudyIdle(unload.Id)));
+        Command<CloseStudy>(_ => Close());
     }
 
-    public override string PersistenceId => $"study/{_id}";
+    public override string PersistenceId => IdPrefix + _id;
 
-    private void Apply(ILedgerEvent change) => _ledger = _ledger.Apply(change, LastSequenceNr);
+    /// <summary>The scheduler's order for a study that is not running. Queueing nothing prunes the checkpoints.</summary>
+    public static object Halt(string id, StudyState state) =>
+        state is StudyState.Cancelled or StudyState.Finished ? new QueueRuns(id, [], 0) : new WithdrawRuns(id);
+
+    /// <summary>Why a study cannot go on after these changes to its methods, and what can be done.</summary>
+    public static string CannotGoOn(string changes) => $"{changes}, and new runs would not compare with the old. "
+        + "\"results\" fetches the old ones, and submitting the study again runs it afresh.";
+
+    protected override void Apply(object record)
+    {
+        _ledger.Apply(record, LastSequenceNr);
+        _round?.Count((record as RunsStored)?.Runs ?? []);
+    }
 
     private StoredRuns Stored() => StoredRuns.InJournal(_ledger, Context.System, PersistenceId);
 
@@ -50,39 +68,71 @@ internal sealed partial class StudyActor : JournalActor
     {
         StudyProgress? progress = _round?.Progress;
         Study? study = _study;
-        StudyBundle bundle = _ledger.Bundle!;
-        return () => progress ?? StudyProgress.Start(study ?? StudyFile.Read(bundle));
+        StudyEdition? edition = _ledger.Edition;
+        string unreadable = Unreadable;
+        return () => progress ?? (edition is null
+            ? throw new FarmException(Refusal.Conflict, unreadable)
+            : StudyProgress.Start(study ?? edition.Read(_methods), edition.Plan));
+    }
+
+    private void Aggregate(GetResults request, IActorRef aggregator)
+    {
+        if (request.Earlier is not { } number)
+        {
+            aggregator.Forward(new AggregateResults(_id, Progress(), Stored()));
+        }
+        else if (_ledger.Earlier.ElementAtOrDefault(number - 1) is { } edition)
+        {
+            aggregator.Forward(
+                new AggregateResults(_id, () => StudyProgress.Start(edition.Read(_methods), edition.Plan), Stored()));
+        }
+        else
+        {
+            string kept = $"{_id} keeps {Figure.Count(_ledger.Earlier.Count, "earlier edition")}, numbered from 1.";
+            Sender.Tell(new Status.Failure(new FarmException(Refusal.NotFound, kept)));
+        }
     }
 
     private void Revise(SubmitStudy submit)
     {
-        var submitted = new StudySubmitted(submit, Sender);
-        if (_ledger.Decide(submit.Bundle) is not { } revised)
+        IActorRef client = Sender;
+        if (_ledger.Decide(submit, _methods) is not { } revised)
         {
-            _study = submit.Study;
-            Context.Parent.Tell(submitted);
+            Accept(submit, client);
             return;
         }
 
-        Persist(revised, _ =>
+        Store([revised], () =>
         {
-            Apply(revised);
             Enter(StudyState.Paused);
-            _study = submit.Study;
-            Context.Parent.Tell(submitted);
+            Accept(submit, client);
         });
+    }
+
+    private void Accept(SubmitStudy submit, IActorRef client)
+    {
+        _study = _ledger.Edition!.Restore(submit.Study);
+        RunCounts counts = StudyProgress.Start(_study).Counts;
+        var entry = new StudyEntry(_id, _study.Name, DateTime.UtcNow, StudyState.Running, counts, null)
+        {
+            Revisions = _ledger.Edition.Revisions,
+            Earlier = _ledger.Earlier.Count,
+        };
+        Context.Parent.Tell(new StudySubmitted(entry, client));
     }
 
     private void Enter(StudyState state)
     {
         if (state != StudyState.Running)
         {
-            // Queueing nothing prunes the checkpoints, which a paused study keeps.
-            bool over = state is StudyState.Cancelled or StudyState.Finished;
-            _orders.Tell(over ? new QueueRuns(_id, [], 0) : new WithdrawRuns(_id));
+            _orders.Tell(Halt(_id, state));
             _running = false;
             _planning = null;
             _round = null;
+        }
+        else if (_ledger.Damage is not null)
+        {
+            End(StudyState.Failed, Unreadable);
         }
         else if (!_running)
         {
@@ -107,17 +157,25 @@ internal sealed partial class StudyActor : JournalActor
             return;
         }
 
-        _planning = null;
         if (planned.Exception?.InnerException is { } fault)
         {
             Abandon(fault);
             return;
         }
 
+        RoundsPlanned plan = planned.Result.Plan;
+        RoundsPlanned recorded = _ledger.Edition!.Plan;
+        bool news = plan.Rounds.Length > recorded.Rounds.Length || (plan.Final && !recorded.Final);
+        Store(news ? [plan] : [], () => Begin(planned.Result));
+    }
+
+    private void Begin(StudyProgress progress)
+    {
         // Runs may have been stored while the plan was being made.
-        _round = new RoundProgress(planned.Result, _ledger);
+        _planning = null;
+        _round = new RoundProgress(progress, _ledger);
         Context.Parent.Tell(_round.Report(_id));
-        if (planned.Result.Missing.Count == 0)
+        if (progress.Missing.Count == 0)
         {
             End(StudyState.Finished, null);
         }
@@ -125,9 +183,13 @@ internal sealed partial class StudyActor : JournalActor
         {
             Plan();
         }
+        else if (progress.Missing.Any(run => run.Recipe.IsOutdated))
+        {
+            End(StudyState.Failed, CannotGoOn(MethodRevision.Changes(_ledger.Edition!.Revisions, _methods)!));
+        }
         else
         {
-            _orders.Tell(new QueueRuns(_id, _round.Missing, _round.Counts.Total));
+            _orders.Tell(_round.Order(_id));
         }
     }
 

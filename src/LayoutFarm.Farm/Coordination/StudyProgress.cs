@@ -7,14 +7,24 @@ using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Coordination;
 
-/// <summary>How far a study has come. It follows from the stored runs alone, so it is never journalled.</summary>
+/// <summary>How far a study has come. It follows from the stored runs and rounds.</summary>
 /// <param name="Study">The study as last submitted.</param>
 /// <param name="Rounds">Those decided so far.</param>
 /// <param name="Missing">What the last of them still lacks. After <see cref="Advance"/>, nothing means complete.</param>
 /// <param name="Counts">Counts the runs of all those rounds but the missing ones.</param>
 internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, IReadOnlyList<RunSpec> Missing, RunCounts Counts)
 {
-    public static StudyProgress Start(Study study) => new(study, [], [], new RunCounts(study.Schedule.MostRuns(study)));
+    /// <summary>The rounds that the journal had when this began.</summary>
+    public RoundsPlanned Recorded { get; private init; } = RoundsPlanned.None;
+
+    /// <summary>The most threads that any of the counted runs had.</summary>
+    public int ThreadsPerRun { get; private init; }
+
+    /// <summary>After <see cref="Advance"/>, the rounds for the journal.</summary>
+    public RoundsPlanned Plan => RoundsPlanned.Of(Study, Rounds, final: Missing.Count == 0);
+
+    public static StudyProgress Start(Study study, RoundsPlanned? recorded = null) =>
+        new(study, [], [], new RunCounts(study.Schedule.MostRuns(study))) { Recorded = recorded ?? RoundsPlanned.None };
 
     /// <summary>Goes on to the first round that lacks a run.</summary>
     public StudyProgress Advance(StoredRuns stored)
@@ -22,7 +32,8 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
         StudyProgress progress = Await(Missing, stored, reused: false);
         while (progress.Missing.Count == 0)
         {
-            if (Study.Schedule.Next(Study, progress.Rounds, stored) is not { } round)
+            Round? decided = Study.Schedule.Next(Study, progress.Rounds, stored);
+            if (Recorded.Overrule(Study, progress.Rounds.Count, decided) is not { } round)
             {
                 return progress with { Counts = progress.Counts with { Total = progress.Counts.Done } };
             }
@@ -55,10 +66,25 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
         return new StudyResults(Study, rows, best, Complete: Missing.Count == 0) { Rounds = Rounds };
     }
 
-    private StudyProgress Await(IReadOnlyList<RunSpec> runs, StoredRuns stored, bool reused) => this with
+    /// <summary>Looks each run up once, since more may be stored meanwhile.</summary>
+    private StudyProgress Await(IReadOnlyList<RunSpec> runs, StoredRuns stored, bool reused)
     {
-        Missing = [.. runs.Where(run => stored.Find(run.Key) is null)],
-        Counts = runs.Select(run => stored.Find(run.Key)).OfType<LedgerEntry>()
-            .Aggregate(Counts, (counts, entry) => counts.Add(entry.Result, reused)),
-    };
+        List<RunSpec> missing = [];
+        RunCounts counts = Counts;
+        int threads = ThreadsPerRun;
+        foreach (RunSpec run in runs)
+        {
+            if (stored.Find(run.Key) is { } entry)
+            {
+                counts = counts.Add(entry.Result, reused);
+                threads = Math.Max(threads, entry.Timing.Threads);
+            }
+            else
+            {
+                missing.Add(run);
+            }
+        }
+
+        return this with { Missing = missing, Counts = counts, ThreadsPerRun = threads };
+    }
 }

@@ -12,6 +12,21 @@ internal sealed record StudyStatus(string Id, string Name, StudyState State, Dat
     /// <summary>Why the study failed.</summary>
     public string? Cause { get; init; }
 
+    /// <summary>What holds a running study up, along with the whole farm. No time left is given meanwhile.</summary>
+    public string? Trouble { get; init; }
+
+    /// <summary>When its state last changed.</summary>
+    public DateTime Changed { get; init; }
+
+    /// <summary>The revision of each of its methods, as it ran with them. Null if its journal has not been read.</summary>
+    public IReadOnlyDictionary<string, int>? Revisions { get; init; }
+
+    /// <summary>Which of those methods have changed since.</summary>
+    public string? Outdated { get; init; }
+
+    /// <summary>How many editions it keeps from before its methods changed.</summary>
+    public int Earlier { get; init; }
+
     /// <summary>Why the current round is being run.</summary>
     public string? Round { get; init; }
 
@@ -36,6 +51,9 @@ internal sealed record StudyStatus(string Id, string Name, StudyState State, Dat
         {
             Waiting = running && load.Threads == 0 ? WhyWaiting(load, board) : null,
             Cause = study.Cause,
+            Changed = study.Changed ?? study.Submitted,
+            Revisions = study.Revisions?.ToDictionary(stored => stored.Method, stored => stored.Revision),
+            Earlier = study.Earlier,
             Round = round,
             Progress = study.Counts.Total > 0 ? done / study.Counts.Total : 1,
             Threads = load.Threads,
@@ -44,6 +62,9 @@ internal sealed record StudyStatus(string Id, string Name, StudyState State, Dat
             Rings = load.Rings,
         };
     }
+
+    public StudyStatus Under(string? trouble) =>
+        trouble is null || State != StudyState.Running ? this : this with { Trouble = trouble, SecondsLeft = null };
 
     private static string WhyWaiting(StudyLoad load, BoardView board) =>
         board.Workers.Count == 0 ? "no worker has joined"

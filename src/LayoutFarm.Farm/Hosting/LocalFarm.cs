@@ -1,7 +1,10 @@
+using System.Data.Common;
 using LayoutFarm.Farm.Cluster;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Workers;
+using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm.Farm.Hosting;
 
@@ -17,24 +20,36 @@ internal sealed class LocalFarm : IAsyncDisposable
     private readonly FarmSystem _system;
     private readonly IActorRef _supervisor;
 
-    private LocalFarm(JournalStore store, FarmSystem system, TimeSpan checkpointEvery)
+    private LocalFarm(FarmSystem system, CoordinatorOptions options)
     {
-        _store = store;
+        _store = options.Store;
         _system = system;
-        Props supervisor = Props.Create(() => new CoordinatorSupervisor(store, checkpointEvery));
+        Props supervisor = Props.Create(() => new CoordinatorSupervisor(options));
         _supervisor = system.Actors.ActorOf(supervisor, CoordinatorSupervisor.ActorName);
-        Client = new InProcessClient(_supervisor);
+        Client = new InProcessClient(_supervisor, options.Methods);
     }
 
     public InProcessClient Client { get; }
 
-    public static async Task<LocalFarm> OpenAsync(string folder, TimeSpan checkpointEvery)
+    public static async Task<LocalFarm> OpenAsync(
+        string folder, TimeSpan checkpointEvery, IReadOnlyList<ISearchMethod>? methods = null)
     {
         var store = new SqliteStore(Path.Combine(folder, JournalFile));
-        return await store.TryHoldAsync()
-            ? new LocalFarm(store, await FarmSystem.StartAsync(store, configure: null), checkpointEvery)
-            : throw new InputException(
-                folder, "another layoutfarm is running a study in this folder. Wait for it, or choose another with --out.");
+        try
+        {
+            if (!await store.TryHoldAsync())
+            {
+                throw new InputException(
+                    folder, "another layoutfarm is running a study in this folder. Wait for it, or choose another with --out.");
+            }
+        }
+        catch (DbException fault)
+        {
+            throw store.Complaint(fault);
+        }
+
+        FarmSystem system = await FarmSystem.StartAsync(store, configure: null);
+        return new LocalFarm(system, new CoordinatorOptions(store, checkpointEvery, methods ?? MethodCatalog.All));
     }
 
     public IActorRef AddWorker(WorkerOptions options) =>

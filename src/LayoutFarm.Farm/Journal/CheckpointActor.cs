@@ -1,3 +1,4 @@
+using Akka.Event;
 using Akka.Persistence;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Studies.Runs;
@@ -11,50 +12,80 @@ namespace LayoutFarm.Farm.Journal;
 internal sealed class CheckpointActor : JournalActor
 {
     private readonly LatestCheckpoints _latest = new();
-    private bool _tidying;
+    private readonly List<(IActorRef Asker, EraseCheckpoints Request)> _erasures = [];
+    private Compaction? _compaction;
 
-    public CheckpointActor(IActorRef scheduler)
+    public CheckpointActor(JournalStore store, IActorRef scheduler)
+        : base(store)
     {
-        Recover<SnapshotOffer>(offer => _latest.Restore((CheckpointSnapshot)offer.Snapshot));
-        Recover<ICheckpointEvent>(_latest.Apply);
-        Recover<RecoveryCompleted>(_ => Tidy());
-        Command<ICheckpointEvent>(Keep);
+        Command<ICheckpointEvent>(change => Store([change], Compact));
+        Command<ReadCheckpoints>(read => Sender.Tell(new SavedRuns(_latest.Of(read.Study))));
         Command<WithdrawRuns>(scheduler.Forward);
         Command<QueueRuns>(order =>
         {
             Dictionary<RunKey, Checkpoint> saved = _latest.Of(order.Study);
-            if (saved.Count > 0 && saved.Keys.Except(order.Runs.Select(run => run.Key)).ToArray() is [_, ..] unwanted)
+            if (saved.Count > 0 && saved.Keys.Except(Wanted(order, saved)).ToArray() is [_, ..] unwanted)
             {
-                Keep(new CheckpointsPruned(order.Study, unwanted));
+                Store([new CheckpointsPruned(order.Study, unwanted)], Compact);
             }
 
             scheduler.Forward(order with { Checkpoints = saved });
         });
+        Command<EraseCheckpoints>(erase =>
+        {
+            _erasures.Add((Sender, erase));
+            scheduler.Forward(new QueueRuns(erase.Study, [], 0));
+            Store([new CheckpointsPruned(erase.Study, [.. _latest.Of(erase.Study).Keys])], Compact);
+        });
+
+        // A snapshot goes first, or a crash in between would bring back what later events had pruned.
+        Command<DeleteSnapshotsSuccess>(_ => DeleteMessages(_compaction!.LastObsolete));
+        Command<DeleteMessagesSuccess>(_ => EndCompaction());
+        Command<DeleteSnapshotsFailure>(failure => Fail(failure.Cause));
+        Command<DeleteMessagesFailure>(failure => Fail(failure.Cause));
     }
 
     public override string PersistenceId => "checkpoints";
 
-    protected override void OnSnapshotSaved(long lastEvent) => DeleteMessages(lastEvent);
-
-    protected override void OnTidied()
+    protected override void Apply(object record)
     {
-        _tidying = false;
-        Tidy();
-    }
-
-    private void Keep(ICheckpointEvent change) => Persist(change, _ =>
-    {
-        _latest.Apply(change);
-        Tidy();
-    });
-
-    /// <summary>One snapshot at a time, so that a slow database is never given more than it can delete.</summary>
-    private void Tidy()
-    {
-        if (_latest.NeedsSnapshot && !_tidying)
+        if (record is UnreadableRecord unreadable)
         {
-            _tidying = true;
-            SaveSnapshot(_latest.Snapshot());
+            Log.Warning("{0} A run goes on from an earlier checkpoint, or starts again.", unreadable.Cause);
+            return;
+        }
+
+        foreach (ICheckpointEvent change in (record as CheckpointSnapshot)?.Checkpoints ?? new[] { (ICheckpointEvent)record })
+        {
+            _latest.Apply(change);
         }
     }
+
+    private static IEnumerable<RunKey> Wanted(QueueRuns order, Dictionary<RunKey, Checkpoint> saved) =>
+        order.Runs.Select(run => run.Key).Where(saved.ContainsKey);
+
+    /// <summary>One at a time, so that a slow database is never given more than it can delete.</summary>
+    private void Compact()
+    {
+        if (_compaction is null && (_latest.NeedsCompaction || _erasures.Count > 0))
+        {
+            _compaction = new(LastSequenceNr, _erasures.Count);
+            Store(_latest.Compact(), () => DeleteSnapshots(SnapshotSelectionCriteria.Latest));
+        }
+    }
+
+    private void EndCompaction()
+    {
+        foreach ((IActorRef asker, EraseCheckpoints request) in _erasures.Take(_compaction!.Erasures))
+        {
+            asker.Tell(request);
+        }
+
+        _erasures.RemoveRange(0, _compaction.Erasures);
+        _compaction = null;
+        Compact();
+    }
+
+    /// <summary>The number of the last event that it deletes, and how many of the erasures that fulfils.</summary>
+    private sealed record Compaction(long LastObsolete, int Erasures);
 }

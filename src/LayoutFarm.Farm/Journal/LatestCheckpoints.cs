@@ -3,45 +3,57 @@ using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Journal;
 
-/// <summary>The latest checkpoint of every unfinished run.</summary>
+/// <summary>The latest checkpoint of every unfinished run, and how much of what the journal holds of them is obsolete.</summary>
 internal sealed class LatestCheckpoints
 {
+    // Obsolete bytes for each that is needed. More leave the journal larger, and rewrite the needed ones less often.
+    private const int MostWaste = 2;
+
+    // About what a row takes beside its islands.
+    private const int RowBytes = 100;
+
     private readonly Dictionary<(string Study, RunKey Run), CheckpointSaved> _latest = [];
-    private int _events;
+    private long _neededBytes;
+    private long _storedBytes;
 
-    /// <summary>Whether most events since the last snapshot are obsolete, so that a new one should replace them.</summary>
-    public bool NeedsSnapshot => _events > 2 * _latest.Count;
+    /// <summary>Whether the needed checkpoints should be written again, so that all before them can be deleted.</summary>
+    public bool NeedsCompaction => _storedBytes - _neededBytes > MostWaste * _neededBytes;
 
-    public Dictionary<RunKey, Checkpoint> Of(string study) =>
+    public Dictionary<RunKey, Checkpoint> Of(string? study) =>
         _latest.Values.Where(saved => saved.Study == study).ToDictionary(saved => saved.Run, saved => saved.Checkpoint);
 
     public void Apply(ICheckpointEvent change)
     {
-        _events++;
+        _storedBytes += Bytes(change);
         if (change is CheckpointSaved saved)
         {
+            Forget(saved.Study, saved.Run);
             _latest[(saved.Study, saved.Run)] = saved;
+            _neededBytes += Bytes(saved);
         }
         else if (change is CheckpointsPruned pruned)
         {
             foreach (RunKey run in pruned.Runs)
             {
-                _latest.Remove((pruned.Study, run));
+                Forget(pruned.Study, run);
             }
         }
     }
 
-    public void Restore(CheckpointSnapshot snapshot)
+    /// <summary>What to write again. From now on, only what is applied counts as stored.</summary>
+    public CheckpointSaved[] Compact()
     {
-        foreach (CheckpointSaved saved in snapshot.Checkpoints)
-        {
-            Apply(saved);
-        }
+        _storedBytes = 0;
+        return [.. _latest.Values];
     }
 
-    public CheckpointSnapshot Snapshot()
+    private static long Bytes(ICheckpointEvent change) => RowBytes + ((change as CheckpointSaved)?.Checkpoint.Bytes() ?? 0);
+
+    private void Forget(string study, RunKey run)
     {
-        _events = 0;
-        return new([.. _latest.Values]);
+        if (_latest.Remove((study, run), out CheckpointSaved? obsolete))
+        {
+            _neededBytes -= Bytes(obsolete);
+        }
     }
 }

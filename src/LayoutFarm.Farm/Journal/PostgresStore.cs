@@ -1,4 +1,5 @@
-using System.Web;
+using LinqToDB;
+using LinqToDB.Data;
 using Npgsql;
 
 namespace LayoutFarm.Farm.Journal;
@@ -9,77 +10,49 @@ internal sealed class PostgresStore(NpgsqlConnectionStringBuilder database) : Jo
     // Shorter notices a lost database sooner, and gives up on one that is only slow.
     private const int TimeoutSeconds = 5;
 
+    // A table is rewritten, and locked meanwhile, to give its space back. A larger one only reuses the space itself.
+    private const long MostRewrittenBytes = 1 << 30;
+
     // The server ends a session that has been silent for ten seconds, and so frees the lock of a frozen or cut-off holder.
     private const string TakeLock = "SET idle_session_timeout = '10s'; SELECT pg_try_advisory_lock(7410, 1)";
+    private const string IsReadOnly = "SELECT current_setting('transaction_read_only') = 'on'";
 
-    private static readonly Dictionary<string, string> Parameters = new()
-    {
-        ["sslmode"] = "SSL Mode",
-        ["sslrootcert"] = "Root Certificate",
-        ["sslcert"] = "SSL Certificate",
-        ["sslkey"] = "SSL Key",
-    };
+    private readonly string _address = new NpgsqlConnectionStringBuilder(database.ToString()) { Timeout = TimeoutSeconds }
+        .ToString();
 
     private readonly SemaphoreSlim _gate = new(1);
     private NpgsqlConnection? _session;
 
-    public override string Provider => LinqToDB.ProviderName.PostgreSQL15;
-
-    public override string ConnectionString => database.ConnectionString;
+    public override DataOptions Connection =>
+        field ??= new DataOptions().UseConnectionString(ProviderName.PostgreSQL15, _address);
 
     public override string? Password => database.Password;
 
     public override bool Held => _session is not null;
 
-    /// <summary>Reads <c>postgresql://user:password@host:port/database?sslmode=...</c>. No message repeats the URL.</summary>
-    public static NpgsqlConnectionStringBuilder ParseUrl(string text, string place)
-    {
-        if (!Uri.TryCreate(text, UriKind.Absolute, out Uri? url) || url.Host.Length == 0 || url.AbsolutePath.Length < 2)
-        {
-            throw new InputException(
-                place, "write the store as postgresql://USER:PASSWORD@HOST:PORT/DATABASE, with %XX for symbols.");
-        }
+    protected override string CountJournalTables => "SELECT count(to_regclass('journal'))";
 
-        string[] login = [.. url.UserInfo.Split(':', 2, StringSplitOptions.RemoveEmptyEntries).Select(Uri.UnescapeDataString)];
-        var database = new NpgsqlConnectionStringBuilder
-        {
-            Host = url.IdnHost,
-            Port = url.Port > 0 ? url.Port : NpgsqlConnection.DefaultPort,
-            Database = Uri.UnescapeDataString(url.AbsolutePath[1..]),
-            Username = login.ElementAtOrDefault(0),
-            Password = login.ElementAtOrDefault(1),
-            GssEncryptionMode = GssEncryptionMode.Disable,
-            Timeout = TimeoutSeconds,
-        };
-        var query = HttpUtility.ParseQueryString(url.Query);
-        foreach (string? name in query.AllKeys)
-        {
-            try
-            {
-                database[Parameters[name ?? ""]] = name == "sslmode" ? query[name]!.Replace("-", "") : query[name];
-            }
-            catch (Exception error) when (error is KeyNotFoundException or ArgumentException)
-            {
-                throw new InputException(
-                    place, $"the URL's parameters are {string.Join(", ", Parameters.Keys)}, with the values of psql.");
-            }
-        }
-
-        return database;
-    }
+    public override bool IsDamage(Exception cause) =>
+        base.IsDamage(cause) || cause is PostgresException { SqlState: PostgresErrorCodes.DataCorrupted };
 
     public override async Task<bool> TryHoldAsync()
     {
         await _gate.WaitAsync();
-        NpgsqlConnection session = _session
-            ?? new(new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false }.ToString());
+        NpgsqlConnection session = _session ?? new(new NpgsqlConnectionStringBuilder(_address) { Pooling = false }.ToString());
         bool held = false;
         try
         {
-            await (Held ? Task.CompletedTask : session.OpenAsync());
-            await using var command = new NpgsqlCommand(Held ? "SELECT true" : TakeLock, session);
-            command.CommandTimeout = TimeoutSeconds;
-            return held = await command.ExecuteScalarAsync() is true;
+            if (!Held)
+            {
+                await session.OpenAsync();
+            }
+
+            if (await AskAsync(session, IsReadOnly))
+            {
+                throw new NpgsqlException("the database is read-only");
+            }
+
+            return held = Held || await TakeAsync(session);
         }
         finally
         {
@@ -97,5 +70,35 @@ internal sealed class PostgresStore(NpgsqlConnectionStringBuilder database) : Jo
         _gate.Release();
     }
 
-    public override string ToString() => $"postgresql://{database.Host}:{database.Port}/{database.Database}";
+    public override string ToString() => $"postgresql://{database.Host}/{database.Database}";
+
+    /// <summary>A session keeps the settings that it began with, such as read-only, so none is kept after a failure.</summary>
+    public override void Probe(long bytes)
+    {
+        NpgsqlConnection.ClearAllPools();
+        base.Probe(bytes);
+    }
+
+    protected override void Shrink(DataConnection database)
+    {
+        long left = database.Execute<long>("SELECT coalesce(sum(octet_length(message)), 0) FROM journal");
+        database.Execute($"VACUUM {(left <= MostRewrittenBytes ? "FULL" : "")} journal, snapshot");
+    }
+
+    private static async Task<bool> AskAsync(NpgsqlConnection session, string question)
+    {
+        await using var command = new NpgsqlCommand(question, session) { CommandTimeout = TimeoutSeconds };
+        return await command.ExecuteScalarAsync() is true;
+    }
+
+    private async Task<bool> TakeAsync(NpgsqlConnection session)
+    {
+        bool taken = await AskAsync(session, TakeLock);
+        if (taken)
+        {
+            Probe(0);
+        }
+
+        return taken;
+    }
 }

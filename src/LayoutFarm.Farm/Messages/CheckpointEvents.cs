@@ -3,10 +3,19 @@ using MessagePack;
 
 namespace LayoutFarm.Farm.Messages;
 
-/// <summary>Islands after one and the same epoch, and how long their run had taken by then.</summary>
+/// <summary>Islands after one and the same epoch, how long their run had taken by then, and on how many threads.</summary>
 [MessagePackObject]
 internal sealed record Checkpoint(
-    [property: Key(0)] int Epoch, [property: Key(1)] double Seconds, [property: Key(2)] byte[][] Islands);
+    [property: Key(0)] int Epoch,
+    [property: Key(1)] double Seconds,
+    [property: Key(2)] byte[][] Islands,
+    [property: Key(3)] int Threads = 0)
+{
+    /// <summary>A record is serialized into one array, which cannot be much larger.</summary>
+    public const long MostBytes = 1 << 30;
+
+    public long Bytes() => Islands.Sum(island => island.LongLength);
+}
 
 internal interface ICheckpointEvent : IFarmData;
 
@@ -18,5 +27,6 @@ internal sealed record CheckpointSaved(
 [MessagePackObject]
 internal sealed record CheckpointsPruned([property: Key(0)] string Study, [property: Key(1)] RunKey[] Runs) : ICheckpointEvent;
 
+/// <summary>Only journals of version 1 hold one. Its size had no bound.</summary>
 [MessagePackObject]
 internal sealed record CheckpointSnapshot([property: Key(0)] CheckpointSaved[] Checkpoints) : IFarmData;

@@ -2,7 +2,7 @@ using MessagePack;
 
 namespace LayoutFarm.Farm.Messages;
 
-/// <summary>A slice of a serialized message. Akka.Remote silently drops whatever exceeds 128,000 bytes.</summary>
+/// <summary>A slice of a serialized message or record that is too large to be sent or stored whole.</summary>
 [MessagePackObject]
 internal sealed record Chunk(
     [property: Key(0)] long Transfer,
@@ -11,15 +11,18 @@ internal sealed record Chunk(
     [property: Key(3)] int Count,
     [property: Key(4)] byte[] Bytes) : IFarmData
 {
+    /// <summary>On the network. Akka.Remote silently drops whatever exceeds 128,000 bytes.</summary>
     public const int Size = 96_000;
 
-    public static IEnumerable<Chunk> Split(IFarmData message, long transfer)
+    public static IEnumerable<Chunk> Split(IFarmData message, long transfer) =>
+        Split(FarmSerializer.Write(message), FarmSerializer.ManifestOf(message), transfer, Size);
+
+    public static IEnumerable<Chunk> Split(byte[] bytes, string manifest, long transfer, int size)
     {
-        byte[] bytes = FarmSerializer.Write(message);
-        int count = (bytes.Length + Size - 1) / Size;
+        int count = (bytes.Length - 1) / size + 1;
         return Enumerable.Range(0, count).Select(index =>
-            new Chunk(transfer, FarmSerializer.ManifestOf(message), index, count, Slice(bytes, index * Size)));
+            new Chunk(transfer, manifest, index, count, Slice(bytes, index * size, size)));
     }
 
-    public static byte[] Slice(byte[] bytes, int offset) => bytes[offset..Math.Min(offset + Size, bytes.Length)];
+    public static byte[] Slice(byte[] bytes, int offset, int size = Size) => bytes[offset..Math.Min(offset + size, bytes.Length)];
 }

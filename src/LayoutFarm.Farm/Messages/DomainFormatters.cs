@@ -9,12 +9,19 @@ using MessagePack.Resolvers;
 
 namespace LayoutFarm.Farm.Messages;
 
-/// <summary>The stored form of the other projects' types: each is a tuple, whose positions are its numbered keys.</summary>
+/// <summary>
+/// The stored form of the other projects' types. A tuple's positions are its numbered keys. It must be read at the length at
+/// which it was written, so a form that has gained a key is a record.
+/// </summary>
 internal static class DomainFormatters
 {
+    // By default nothing over 64 MB can be read, though it can be written.
+    private static readonly MessagePackSecurity Security =
+        MessagePackSecurity.UntrustedData.WithMaximumDecompressedSize(int.MaxValue);
+
     public static MessagePackSerializerOptions Options { get; } = MessagePackSerializerOptions.Standard
         .WithCompression(MessagePackCompression.Lz4BlockArray)
-        .WithSecurity(MessagePackSecurity.UntrustedData)
+        .WithSecurity(Security)
         .WithResolver(CompositeResolver.Create(Formatters(), [StandardResolverAllowPrivate.Instance]));
 
     private static IMessagePackFormatter[] Formatters() =>
@@ -30,8 +37,8 @@ internal static class DomainFormatters
             (RunResult run) => (Status: (int)run.Status, run.Evaluations, run.Responses, run.Traces, run.Cause),
             stored => new((RunStatus)stored.Status, stored.Evaluations, stored.Responses, stored.Traces, stored.Cause)),
         Map(
-            (RunTiming timing) => (timing.Node, timing.Started.UtcDateTime, timing.Seconds),
-            stored => new(stored.Node, stored.UtcDateTime, stored.Seconds)),
+            (RunTiming timing) => new TimingRecord(timing.Node, timing.Started.UtcDateTime, timing.Seconds, timing.Threads),
+            stored => new(stored.Node, stored.Started, stored.Seconds, stored.Threads)),
         Map(
             (IslandOutcome it) =>
                 (it.Index, it.Objective, Layout: LayoutCodec.Encode(it.Layout), it.Responses, it.Evaluations, it.Trace),
@@ -42,6 +49,13 @@ internal static class DomainFormatters
     ];
 
     private static Mapped<T, TStored> Map<T, TStored>(Func<T, TStored> store, Func<TStored, T> restore) => new(store, restore);
+
+    [MessagePackObject]
+    internal sealed record TimingRecord(
+        [property: Key(0)] string Node,
+        [property: Key(1)] DateTime Started,
+        [property: Key(2)] double Seconds,
+        [property: Key(3)] int Threads);
 
     private sealed class Mapped<T, TStored>(Func<T, TStored> store, Func<TStored, T> restore) : IMessagePackFormatter<T?>
     {

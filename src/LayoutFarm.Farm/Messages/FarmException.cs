@@ -16,4 +16,7 @@ internal enum Refusal
 internal sealed class FarmException(Refusal refusal, string message) : Exception(message)
 {
     public Refusal Refusal => refusal;
+
+    /// <summary>Whether another program has locked the journal, which will pass without anyone's help.</summary>
+    public bool Locked { get; init; }
 }

@@ -11,17 +11,20 @@ namespace LayoutFarm.Farm.Messages;
 internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWithStringManifest(system)
 {
     /// <summary>Raised with every change to a sent type, so that nodes which would misread each other never mix.</summary>
-    public const int Protocol = 1;
+    public const int Protocol = 2;
 
     public static FrozenDictionary<string, Type> Types { get; } = new Dictionary<string, Type>
     {
         ["study-changed/1"] = typeof(StudyEntry),
+        ["study-deleted/1"] = typeof(StudyDeleted),
         ["study-revised/1"] = typeof(StudyRevised),
+        ["recipes-recalled/1"] = typeof(RecipesRecalled),
+        ["rounds-planned/1"] = typeof(RoundsPlanned),
         ["runs-stored/1"] = typeof(RunsStored),
-        ["ledger/1"] = typeof(LedgerSnapshot),
         ["checkpoint-saved/1"] = typeof(CheckpointSaved),
         ["checkpoints-pruned/1"] = typeof(CheckpointsPruned),
         ["checkpoints/1"] = typeof(CheckpointSnapshot),
+        ["chunk/1"] = typeof(Chunk),
 
         ["hello/1"] = typeof(FindScheduler),
         ["heartbeat/1"] = typeof(Heartbeat),
@@ -29,13 +32,15 @@ internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWit
         ["pulse/1"] = typeof(HeartbeatReply),
         ["assignment/1"] = typeof(JobAssignment),
         ["release/1"] = typeof(ReleaseJob),
+        ["save-job/1"] = typeof(SaveJob),
         ["job-done/1"] = typeof(JobDone),
         ["checkpoint-piece/1"] = typeof(CheckpointPiece),
         ["fetch-problem/1"] = typeof(FetchProblem),
         ["problem-chunk/1"] = typeof(ProblemChunk),
         ["link-message/1"] = typeof(LinkMessage),
         ["link-receipt/1"] = typeof(LinkReceipt),
-        ["chunk/1"] = typeof(Chunk),
+        ["reach-query/1"] = typeof(ReachQuery),
+        ["reach-report/1"] = typeof(ReachReport),
     }.ToFrozenDictionary();
 
     private static readonly FrozenDictionary<Type, string> Manifests =
@@ -47,9 +52,24 @@ internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWit
 
     public static byte[] Write(object data) => MessagePackSerializer.Serialize(data.GetType(), data, DomainFormatters.Options);
 
-    public static object Read(byte[] bytes, string manifest) => Types.TryGetValue(manifest, out Type? type)
-        ? MessagePackSerializer.Deserialize(type, bytes, DomainFormatters.Options)!
-        : throw new InvalidDataException($"A record of kind {manifest} needs a newer LayoutFarm.");
+    /// <summary>Gives an <see cref="UnreadableRecord"/> in place of an exception, which would end a whole replay.</summary>
+    public static object Read(byte[] bytes, string manifest)
+    {
+        if (!Types.TryGetValue(manifest, out Type? type))
+        {
+            return new UnreadableRecord(null, $"A record of kind {manifest} needs a newer LayoutFarm.");
+        }
+
+        try
+        {
+            return MessagePackSerializer.Deserialize(type, bytes, DomainFormatters.Options)
+                ?? throw new MessagePackSerializationException();
+        }
+        catch (Exception error) when (error is MessagePackSerializationException or IOException)
+        {
+            return new UnreadableRecord(type, $"A record of kind {manifest} is damaged.");
+        }
+    }
 
     public override string Manifest(object o) => ManifestOf(o);
 

@@ -8,8 +8,18 @@ namespace LayoutFarm.Farm.Messages;
 internal interface ILedgerEvent : IFarmData;
 
 /// <summary>The study was submitted, for the first time or again. Its failed runs get another chance.</summary>
+/// <param name="Bundle">Its files.</param>
+/// <param name="Recipes">One for each cell. Journals of version 1 have none.</param>
+/// <param name="KeepsEarlier">Whether the study as it was before stays fetchable, because its methods have changed.</param>
 [MessagePackObject]
-internal sealed record StudyRevised([property: Key(0)] StudyBundle Bundle) : ILedgerEvent;
+internal sealed record StudyRevised(
+    [property: Key(0)] StudyBundle Bundle,
+    [property: Key(1)] RecipeRecord[]? Recipes = null,
+    [property: Key(2)] bool KeepsEarlier = false) : ILedgerEvent;
+
+/// <summary>The recipes of a study that was submitted to a journal of version 1, as worked out later.</summary>
+[MessagePackObject]
+internal sealed record RecipesRecalled([property: Key(0)] RecipeRecord[] Recipes) : ILedgerEvent;
 
 /// <summary>A batch of results is one event: the database then does one insert for hundreds of brief runs.</summary>
 [MessagePackObject]
@@ -22,15 +32,3 @@ internal sealed record RunRecord(
     [property: Key(1)] RunResult Result,
     [property: Key(2)] RunTiming Timing,
     [property: Key(3)] byte[]? Layout);
-
-/// <summary>A run as the coordinator remembers it. Its layout stays in the journal, in the event of this number.</summary>
-[MessagePackObject]
-internal sealed record LedgerEntry(
-    [property: Key(0)] RunKey Key,
-    [property: Key(1)] RunResult Result,
-    [property: Key(2)] RunTiming Timing,
-    [property: Key(3)] long Event);
-
-[MessagePackObject]
-internal sealed record LedgerSnapshot(
-    [property: Key(0)] StudyBundle? Bundle, [property: Key(1)] LedgerEntry[] Runs) : IFarmData;

@@ -12,13 +12,26 @@ internal interface IStudyRequest : IRequest
 }
 
 /// <summary>Starts a study, or revises the one of this id and runs what is new.</summary>
-internal sealed record SubmitStudy(string Id, StudyBundle Bundle, Study Study) : IRequest;
+internal sealed record SubmitStudy(string Id, StudyBundle Bundle, Study Study) : IRequest
+{
+    /// <summary>Whether a finished study with these same files runs again if its methods have changed since.</summary>
+    public bool Afresh { get; init; }
+}
 
 internal sealed record SteerStudy(string Id, StudyAction Action) : IStudyRequest;
 
 internal sealed record GetStudy(string Id) : IStudyRequest;
 
-internal sealed record GetResults(string Id) : IStudyRequest;
+/// <summary>Like <see cref="GetStudy"/>, but only once the study's journal has been read.</summary>
+internal sealed record InspectStudy(string Id) : IStudyRequest;
+
+/// <param name="Id">The study.</param>
+/// <param name="Earlier">From 1, one of the editions that it had before its methods changed; null for its present one.</param>
+internal sealed record GetResults(string Id, int? Earlier) : IStudyRequest;
+
+internal sealed record DeleteStudy(string Id) : IStudyRequest;
+
+internal sealed record DeletedStudy(string Id, bool Deleted = true);
 
 internal sealed record GetFarm : IRequest;
 

@@ -21,7 +21,7 @@ internal sealed record HeartbeatReply([property: Key(0)] long LastJob) : IFarmDa
 internal sealed record JobAssignment(
     [property: Key(0)] long Job,
     [property: Key(1)] string Nodes,
-    [property: Key(2)] RecipeMessage[] Recipes,
+    [property: Key(2)] RecipeRecord[] Recipes,
     [property: Key(3)] RunOrder[] Runs,
     [property: Key(4)] int Part,
     [property: Key(5)] int Parts,
@@ -35,6 +35,10 @@ internal sealed record RunOrder([property: Key(0)] RunKey Key, [property: Key(1)
 /// <summary>Tells a worker to drop whatever it holds of a job.</summary>
 [MessagePackObject]
 internal sealed record ReleaseJob([property: Key(0)] long Job) : IFarmData;
+
+/// <summary>Asks for a checkpoint of a job as soon as there can be one. It is repeated until there is.</summary>
+[MessagePackObject]
+internal sealed record SaveJob([property: Key(0)] long Job) : IFarmData;
 
 [MessagePackObject]
 internal sealed record ProblemChunk(

@@ -9,10 +9,30 @@ namespace LayoutFarm.Farm.Messages;
 internal sealed record QueueRuns(string Study, IReadOnlyList<RunSpec> Runs, long Total)
 {
     public IReadOnlyDictionary<RunKey, Checkpoint> Checkpoints { get; init; } = new Dictionary<RunKey, Checkpoint>();
+
+    /// <summary>Under a time budget, the threads that each of its stored runs had; 0 if that is still open.</summary>
+    public int ThreadsPerRun { get; init; }
+
+    /// <summary>Under a time budget, the most threads that the runs of every cell can use.</summary>
+    public int FewestIslands { get; init; } = int.MaxValue;
 }
 
-/// <summary>Stops a study's runs.</summary>
+/// <summary>Stops a study's runs, after a moment in which they may save themselves.</summary>
 internal sealed record WithdrawRuns(string Study);
+
+/// <summary>Has a study's runs saved now. The answer, <see cref="SavedRuns"/>, waits a few seconds at most.</summary>
+internal sealed record SaveRuns(string Study);
+
+/// <summary>Has every run saved and stopped, before the process ends. The answer comes once they are in the journal.</summary>
+internal sealed record StopRuns : IRequest;
+
+/// <summary>Follows the checkpoints that were asked for into the journal, and is answered from there.</summary>
+internal sealed record ReadCheckpoints(string? Study);
+
+internal sealed record SavedRuns(IReadOnlyDictionary<RunKey, Checkpoint> Checkpoints);
+
+/// <summary>Takes a study's checkpoints out of the database. It is sent back when they are gone.</summary>
+internal sealed record EraseCheckpoints(string Study);
 
 /// <summary>Asks a study to journal a job's runs.</summary>
 internal sealed record StoreRuns(string Study, long Job, IReadOnlyList<RunRecord> Runs);

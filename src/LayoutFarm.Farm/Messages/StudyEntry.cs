@@ -21,6 +21,15 @@ internal enum StudyAction
 }
 
 /// <summary>A study in the coordinator's list. The coordinator journals it whenever its state changes.</summary>
+/// <param name="Id">What users call it by.</param>
+/// <param name="Name">From its file.</param>
+/// <param name="Submitted">When it last was.</param>
+/// <param name="State">What it does.</param>
+/// <param name="Counts">Its runs.</param>
+/// <param name="Cause">Why it failed.</param>
+/// <param name="Revisions">Of its methods, as it ran with them. A journal of version 1 has none until the study is read.</param>
+/// <param name="Earlier">How many editions it keeps from before its methods changed.</param>
+/// <param name="Changed">When its state last did.</param>
 [MessagePackObject]
 internal sealed record StudyEntry(
     [property: Key(0)] string Id,
@@ -28,7 +37,10 @@ internal sealed record StudyEntry(
     [property: Key(2)] DateTime Submitted,
     [property: Key(3)] StudyState State,
     [property: Key(4)] RunCounts Counts,
-    [property: Key(5)] string? Cause) : IFarmData
+    [property: Key(5)] string? Cause,
+    [property: Key(6)] MethodRevision[]? Revisions = null,
+    [property: Key(7)] int Earlier = 0,
+    [property: Key(8)] DateTime? Changed = null) : IFarmData
 {
     /// <summary>The study after a user's action; null if its state rules that out. Repeating an action is harmless.</summary>
     public StudyEntry? After(StudyAction action) => (action, State) switch
@@ -39,3 +51,7 @@ internal sealed record StudyEntry(
         _ => null,
     };
 }
+
+/// <summary>Journalled twice: when a study leaves the list, and when its records have been erased.</summary>
+[MessagePackObject]
+internal sealed record StudyDeleted([property: Key(0)] string Id, [property: Key(1)] bool Erased) : IFarmData;

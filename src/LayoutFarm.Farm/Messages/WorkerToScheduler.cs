@@ -11,12 +11,14 @@ internal sealed record FindScheduler : IFarmData;
 /// <param name="Threads">How many search threads it has.</param>
 /// <param name="LastJob">From the latest <see cref="HeartbeatReply"/>: no job up to this one can still be on its way.</param>
 /// <param name="Parts">What it has been assigned and has not yet handed in.</param>
+/// <param name="Leaving">Whether it is about to stop, and only waits for its jobs to be saved and released.</param>
 [MessagePackObject]
 internal sealed record Heartbeat(
     [property: Key(0)] string Node,
     [property: Key(1)] int Threads,
     [property: Key(2)] long LastJob,
-    [property: Key(3)] PartProgress[] Parts) : IFarmData;
+    [property: Key(3)] PartProgress[] Parts,
+    [property: Key(4)] bool Leaving = false) : IFarmData;
 
 /// <summary>How far one thread has come with its part of a job, and its islands' best objectives.</summary>
 [MessagePackObject]

@@ -20,7 +20,7 @@ internal sealed class CheckpointJoiner(int parts)
             if (ring.Length == parts)
             {
                 _pieces.RemoveAll(held => !held.Final && held.Saved.Epoch <= epoch);
-                return new Checkpoint(epoch, ring.Max(part => part.Seconds), [.. ring.SelectMany(part => part.Islands)]);
+                return new(epoch, ring.Max(part => part.Seconds), [.. ring.SelectMany(part => part.Islands)], Threads: parts);
             }
         }
 

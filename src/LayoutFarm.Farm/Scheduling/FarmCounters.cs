@@ -19,4 +19,7 @@ internal sealed record FarmCounters
     public long WorkersLost { get; set; }
 
     public long ProblemsSent { get; set; }
+
+    /// <summary>Nodes that were put out of the cluster as unreachable, each time counted.</summary>
+    public long Evictions { get; init; }
 }

@@ -25,6 +25,15 @@ internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[
     /// <summary>Its runs are on their way into the journal. It keeps its slots until they are there.</summary>
     public bool HandedIn { get; set; }
 
+    /// <summary>It has been asked for a checkpoint, and has neither saved one since nor ended.</summary>
+    public bool OwesCheckpoint { get; set; }
+
+    /// <summary>It is taken back at its next checkpoint.</summary>
+    public bool Stopping { get; set; }
+
+    /// <summary>The ticks after which it is taken back, saved or not; null for no limit.</summary>
+    public int? TicksLeft { get; set; }
+
     /// <summary>How many of its runs were handed in for good, and not to be tried again.</summary>
     public int Settled { get; set; }
 
@@ -37,7 +46,7 @@ internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[
         return new(
             id,
             string.Join('+', parts.Select(worker => worker.Node).Distinct()),
-            [.. runs.Select(run => run.Recipe).DistinctBy(recipe => recipe.Key).Select(RecipeMessage.Of)],
+            [.. runs.Select(run => run.Recipe).DistinctBy(recipe => recipe.Key).Select(RecipeRecord.Of)],
             [.. runs.Select(run => new RunOrder(run.Key, run.Replicate))],
             part,
             parts.Length,

@@ -6,7 +6,7 @@ namespace LayoutFarm.Farm.Scheduling;
 /// Who does what. It is never stored: a new coordinator starts with an empty board, and the journal tells it what is
 /// left to do. What it has to say to workers goes into <see cref="Outbox"/>.
 /// </summary>
-internal sealed class JobBoard
+internal sealed partial class JobBoard
 {
     /// <summary>Ticks without a heartbeat after which a worker's runs go to others.</summary>
     public const int LongestSilence = 10;
@@ -52,22 +52,17 @@ internal sealed class JobBoard
         // A study keeps its queue from round to round, with what is known of its pace. A new one starts level with the others.
         StudyQueue study = _studies.GetValueOrDefault(order.Study)
             ?? new StudyQueue(order.Study) { Served = _studies.Values.Min(other => (double?)other.Served) ?? 0 };
-        Withdraw(order.Study);
+        foreach (Job job in JobsOf(order.Study))
+        {
+            TakeBack(job);
+        }
+
+        _studies.Remove(order.Study);
         if (order.Runs.Count > 0)
         {
             study.Replace(order);
             _studies[order.Study] = study;
         }
-    }
-
-    public void Withdraw(string study)
-    {
-        foreach (Job job in _jobs.Values.Where(job => job.Study.Id == study).ToList())
-        {
-            TakeBack(job);
-        }
-
-        _studies.Remove(study);
     }
 
     /// <summary>Takes a worker on, and mends whatever it and the board disagree about.</summary>
@@ -92,6 +87,8 @@ internal sealed class JobBoard
         Lose(worker.Jobs.Where(job =>
             job.Id <= heartbeat.LastJob && held[job.Id].Count() < job.Parts.Count(part => part == worker)));
         Outbox.Enqueue((path, new HeartbeatReply(LastJob)));
+        worker.Leaving = heartbeat.Leaving;
+        AskToSave(worker.Leaving ? [.. worker.Jobs] : [], stop: true);
     }
 
     public void Drop(string path)
@@ -112,6 +109,7 @@ internal sealed class JobBoard
         }
 
         Counters.WorkersLost += silent.Count;
+        ChaseCheckpoints();
         ILookup<StudyQueue, Job> jobs = _jobs.Values.ToLookup(job => job.Study);
         foreach (StudyQueue study in _studies.Values)
         {
@@ -128,10 +126,9 @@ internal sealed class JobBoard
     /// <summary>Fills the free slots. The study whose turn it is waits for room; none overtakes it.</summary>
     public void Dispatch()
     {
-        while (_policy.NextStudy() is { } study)
+        while (!_stopping && _policy.NextStudy() is { } study)
         {
-            int slots = study.IsBrief(study.Head) ? 1 : WorkerLoad.SlotsPerThread;
-            if (_policy.Place(study, slots) is not [_, ..] parts)
+            if (_policy.Place(study) is not ([_, ..] parts, int slots))
             {
                 return;
             }
@@ -184,24 +181,7 @@ internal sealed class JobBoard
         return job.Study.Checkpoints.Remove(job.Runs[0].Key) ? new CheckpointsPruned(job.Study.Id, [job.Runs[0].Key]) : null;
     }
 
-    /// <summary>The checkpoint to journal, if this piece completes one.</summary>
-    public CheckpointSaved? Save(CheckpointPiece piece)
-    {
-        if (!_jobs.TryGetValue(piece.Job, out Job? job) || job.HandedIn || job.Pieces.Add(piece) is not { } checkpoint)
-        {
-            return null;
-        }
-
-        job.Study.Checkpoints[job.Runs[0].Key] = checkpoint;
-        job.Study.Served += _checkpointEvery.TotalSeconds * job.Parts.Length;
-        Counters.Checkpoints++;
-        if (_policy.ShouldYield(job))
-        {
-            TakeBack(job);
-        }
-
-        return new CheckpointSaved(job.Study.Id, job.Runs[0].Key, checkpoint);
-    }
+    private Job[] JobsOf(string study) => [.. _jobs.Values.Where(job => job.Study.Id == study)];
 
     private void Lose(IEnumerable<Job> jobs)
     {
@@ -221,6 +201,7 @@ internal sealed class JobBoard
     private void Close(Job job)
     {
         _jobs.Remove(job.Id);
+        job.OwesCheckpoint = false;
         foreach (WorkerLoad worker in job.Parts)
         {
             job.Study.UsedSlots -= job.SlotsPerPart;

@@ -10,10 +10,14 @@ namespace LayoutFarm.Farm.Scheduling;
 /// <summary>Connects the <see cref="JobBoard"/> with workers and studies.</summary>
 internal sealed class Scheduler : ChunkingActor
 {
+    // How long results wait for the runs under way to save themselves. Longer includes slower ones, and answers later.
+    private static readonly TimeSpan SavePatience = TimeSpan.FromSeconds(3);
+
     private readonly ILoggingAdapter _log = Context.GetLogger();
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly Dictionary<string, IActorRef> _workers = [];
     private readonly Dictionary<string, IActorRef> _studies = [];
+    private readonly List<PendingSave> _saves = [];
     private readonly JobBoard _board;
 
     public Scheduler(TimeSpan checkpointEvery)
@@ -31,6 +35,8 @@ internal sealed class Scheduler : ChunkingActor
             _studies[order.Study] = Sender;
             _board.Queue(order);
         });
+        Change<SaveRuns>(save => _saves.Add(new(Sender, save.Study, _board.SaveRuns(save.Study), _clock.Elapsed + SavePatience)));
+        Change<StopRuns>(_ => _saves.Add(new(Sender, null, _board.StopRuns(), TimeSpan.MaxValue)));
         Change<JobDone>(HandIn);
         Change<JobsAcknowledged>(stored => Keep(stored.Jobs.Select(_board.Stored)));
         Change<CheckpointPiece>(piece => Keep([_board.Save(piece)]));
@@ -58,7 +64,19 @@ internal sealed class Scheduler : ChunkingActor
         {
             Post(_workers.GetValueOrDefault(letter.Worker, ActorRefs.Nobody), letter.Message);
         }
+
+        AnswerSaves();
     });
+
+    /// <summary>The answer takes the way of the checkpoints, so it comes only once they are stored.</summary>
+    private void AnswerSaves()
+    {
+        foreach (PendingSave save in _saves.FindAll(save => save.IsOver(_clock.Elapsed)))
+        {
+            _saves.Remove(save);
+            Context.Parent.Tell(new ReadCheckpoints(save.Study), save.Asker);
+        }
+    }
 
     private void Hear(Heartbeat heartbeat)
     {
@@ -101,4 +119,9 @@ internal sealed class Scheduler : ChunkingActor
     }
 
     private sealed record Tick;
+
+    private sealed record PendingSave(IActorRef Asker, string? Study, Job[] Jobs, TimeSpan Until)
+    {
+        public bool IsOver(TimeSpan now) => now > Until || !Jobs.Any(job => job.OwesCheckpoint);
+    }
 }

@@ -5,37 +5,56 @@ namespace LayoutFarm.Farm.Scheduling;
 /// <summary>Decides which study is served next, on which threads, and when a long run makes way.</summary>
 internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IReadOnlyCollection<WorkerLoad> workers)
 {
-    public int Threads => workers.Sum(worker => worker.Threads);
+    public int Threads => workers.Where(worker => !worker.Leaving).Sum(worker => worker.Threads);
 
     private int FreeThreads => workers.Sum(worker => worker.FreeThreads);
 
     public StudyQueue? NextStudy() => studies.Where(study => study.Waiting > 0).MinBy(study => (study.UsedSlots, study.Served));
 
-    /// <summary>A worker for each part of the study's next job; none while there is no room for it.</summary>
-    public WorkerLoad[] Place(StudyQueue study, int slots)
+    /// <summary>A worker for each part of the study's next job, and the slots that each gives; none without room.</summary>
+    public (WorkerLoad[] Parts, int Slots) Place(StudyQueue study)
     {
+        if (workers.All(worker => worker.FreeSlots <= 0))
+        {
+            return ([], 0);
+        }
+
+        bool brief = study.IsBrief(study.Head);
+        int width = IsTimed(study.Head) ? TimedWidth(study) : brief ? 1 : Width(study);
+        if (width > 1)
+        {
+            // Neighbouring parts share a worker where they can, so that few migrants cross the network.
+            WorkerLoad[] parts = [.. workers.OrderByDescending(worker => worker.FreeThreads)
+                .SelectMany(worker => Enumerable.Repeat(worker, worker.FreeThreads))
+                .Take(width)];
+            return (IsTimed(study.Head) && parts.Length < width ? [] : parts, WorkerLoad.SlotsPerThread);
+        }
+
+        int slots = brief ? 1 : WorkerLoad.SlotsPerThread;
         WorkerLoad? idlest = workers
             .Where(worker => worker.FreeSlots >= slots)
             .MinBy(worker => (double)worker.UsedSlots / worker.Threads);
-        if (idlest is null)
-        {
-            return [];
-        }
-
-        // Neighbouring parts share a worker where they can, so that few migrants cross the network.
-        return slots == WorkerLoad.SlotsPerThread && Width(study) is > 1 and var width
-            ? [.. workers.OrderByDescending(worker => worker.FreeThreads)
-                .SelectMany(worker => Enumerable.Repeat(worker, worker.FreeThreads))
-                .Take(width)]
-            : [idlest];
+        return (idlest is null ? [] : [idlest], slots);
     }
 
     /// <summary>
     /// Whether a job that has just been saved should be placed anew: for a study with less, or on idle threads.
     /// </summary>
-    public bool ShouldYield(Job job) => NextStudy() is { } next
-        ? next.UsedSlots < job.Study.UsedSlots
-        : FreeThreads > 0 && job.Parts.Length < Widest(job.Study, job.Runs[0]);
+    public bool ShouldYield(Job job)
+    {
+        if (NextStudy() is { } next)
+        {
+            return next.UsedSlots < job.Study.UsedSlots;
+        }
+
+        RunSpec run = job.Runs[0];
+        int widest = IsTimed(run) ? Math.Min(Islands(run), job.Study.ThreadsPerRun) : Islands(run);
+        return FreeThreads > 0 && job.Parts.Length < widest;
+    }
+
+    private static bool IsTimed(RunSpec run) => run.Recipe.Budget.TimeLimit is not null;
+
+    private static int Islands(RunSpec run) => run.Recipe.Task(run.Seed).Islands;
 
     /// <summary>
     /// The threads for a study's next ring: its share of those that no waiting run needs, or of its fair share.
@@ -45,13 +64,20 @@ internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IRe
         int fairShare = Threads / studies.Count(other => other.Waiting > 0 || other.UsedSlots > 0);
         int owed = (fairShare - study.UsedSlots / WorkerLoad.SlotsPerThread) / study.Waiting;
         int spare = FreeThreads / studies.Sum(other => other.Waiting);
-        return Math.Min(Math.Max(owed, spare), Widest(study, study.Head));
+        return Math.Min(Math.Max(owed, spare), Islands(study.Head));
     }
 
     /// <summary>
-    /// Against the clock, more threads find more. All runs of such a study get equally many, to stay comparable.
+    /// Against the clock, more threads find more. So a study's first run settles how many all its runs get, also those that are
+    /// added later, as far as the farm and their rings have that many.
     /// </summary>
-    private int Widest(StudyQueue study, RunSpec run) =>
-        (int)Math.Min(
-            run.Recipe.Task(run.Seed).Islands, run.Recipe.Budget.TimeLimit is null ? int.MaxValue : Threads / study.Total);
+    private int TimedWidth(StudyQueue study)
+    {
+        if (study.ThreadsPerRun == 0)
+        {
+            study.ThreadsPerRun = (int)Math.Clamp(Threads / study.Total, 1, study.FewestIslands);
+        }
+
+        return Math.Min(study.ThreadsPerRun, Math.Min(Threads, Islands(study.Head)));
+    }
 }

@@ -29,6 +29,11 @@ internal sealed class StudyQueue(string id)
 
     public Dictionary<RunKey, Checkpoint> Checkpoints { get; private set; } = [];
 
+    /// <summary>Under a time budget, the threads that every run gets; 0 until its first run has settled that.</summary>
+    public int ThreadsPerRun { get; set; }
+
+    public int FewestIslands { get; private set; }
+
     public int UsedSlots { get; set; }
 
     /// <summary>The thread-seconds that it has had. They decide between studies that hold equally many slots.</summary>
@@ -44,6 +49,8 @@ internal sealed class StudyQueue(string id)
         Return(order.Runs);
         Total = order.Total;
         Checkpoints = new(order.Checkpoints);
+        FewestIslands = order.FewestIslands;
+        ThreadsPerRun = order.ThreadsPerRun > 0 ? order.ThreadsPerRun : Checkpoints.Values.Max(saved => (int?)saved.Threads) ?? 0;
     }
 
     /// <summary>Puts runs at the front.</summary>
@@ -60,7 +67,7 @@ internal sealed class StudyQueue(string id)
     /// <summary>The next run, with as many of those behind it as make a batch and leave work for the other slots.</summary>
     public RunSpec[] Take(int slots)
     {
-        int most = Math.Min(LargestBatch, Waiting / slots);
+        int most = ThreadsPerRun > 1 ? 1 : Math.Min(LargestBatch, Waiting / slots);
         List<RunSpec> batch = [_waiting.Pop()];
         for (double sum = Seconds(batch[0]); batch.Count < most && (sum += Seconds(Head)) <= BatchSeconds;)
         {

@@ -21,7 +21,10 @@ internal sealed class WorkerLoad(string path, string node, int threads)
 
     public int UsedSlots { get; set; }
 
-    public int FreeSlots => threads * SlotsPerThread - UsedSlots;
+    /// <summary>It is about to stop, and gets no more work.</summary>
+    public bool Leaving { get; set; }
+
+    public int FreeSlots => Leaving ? 0 : threads * SlotsPerThread - UsedSlots;
 
     public int FreeThreads => FreeSlots / SlotsPerThread;
 

@@ -29,11 +29,12 @@ internal sealed class CertificateAuthority(X509Certificate2 certificate)
 
     public static CertificateAuthority Read(string path) => new(PemFile.Certificate(path));
 
-    /// <summary>A node's certificate and key as PEM. It is also good for loopback, where health checks call.</summary>
-    public string Issue(string host)
+    /// <summary>A node's certificate and key as PEM. One that also names loopback passes for any API on its machine.</summary>
+    public string Issue(string host, bool loopback)
     {
         var names = new SubjectAlternativeNameBuilder();
-        foreach (string name in new[] { host, "localhost", NodeAddress.Loopback }.Distinct())
+        string[] hosts = loopback || NodeAddress.IsLoopback(host) ? [host, "localhost", NodeAddress.Loopback] : [host];
+        foreach (string name in hosts.Distinct())
         {
             if (IPAddress.TryParse(name, out IPAddress? address))
             {

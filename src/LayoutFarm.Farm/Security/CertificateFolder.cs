@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using LayoutFarm.Formats.Files;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Security;
 
@@ -15,8 +16,18 @@ internal static class CertificateFolder
     public const string TokenFile = "token";
 
     /// <summary>Makes whatever is missing, and returns the names of the new files.</summary>
-    public static List<string> Fill(string folder, IReadOnlyList<string> hosts)
+    /// <param name="folder">It is made if it is missing.</param>
+    /// <param name="hosts">Each gets a certificate.</param>
+    /// <param name="loopback">
+    /// Those whose certificates also name loopback. By default that is a new folder's first host, which is its coordinator.
+    /// </param>
+    public static List<string> Fill(string folder, IReadOnlyList<string> hosts, IReadOnlyList<string>? loopback = null)
     {
+        if (loopback?.Except(hosts).FirstOrDefault() is { } stray)
+        {
+            throw new InputException("--loopback", Suggestion.Unknown(stray, "one of the hosts", hosts));
+        }
+
         if (hosts.FirstOrDefault(host => Uri.CheckHostName(host) is not (UriHostNameType.Dns or UriHostNameType.IPv4)) is { } odd)
         {
             throw new InputException($"\"{odd}\" is not a host name or an IPv4 address.");
@@ -26,6 +37,7 @@ internal static class CertificateFolder
         List<string> made = [];
         if (!File.Exists(Path.Combine(folder, AuthorityFile)))
         {
+            loopback ??= [.. hosts.Take(1)];
             Add(AuthorityKeyFile, secret: true, () =>
             {
                 X509Certificate2 created = CertificateAuthority.Create().Certificate;
@@ -38,7 +50,7 @@ internal static class CertificateFolder
         Add(TokenFile, secret: true, () => RandomNumberGenerator.GetHexString(64, lowercase: true) + "\n");
         foreach (string host in hosts)
         {
-            Add($"{host}.pem", secret: true, () => authority.Issue(host));
+            Add($"{host}.pem", secret: true, () => authority.Issue(host, loopback?.Contains(host) == true));
         }
 
         return made;

@@ -11,7 +11,7 @@ internal sealed class ChunkJoiner
     /// <summary>The whole message if this chunk completes it.</summary>
     public object? Add(object sender, Chunk chunk)
     {
-        if (!_unfinished.Remove(sender, out List<Chunk>? chunks) || chunks[0].Transfer != chunk.Transfer)
+        if (!_unfinished.Remove(sender, out List<Chunk>? chunks) || chunk.Index == 0 || chunks[0].Transfer != chunk.Transfer)
         {
             chunks = [];
         }

@@ -18,6 +18,7 @@ internal sealed class IslandActor : ChunkingActor, IDisposable
     private readonly CancellationTokenSource _stop = new();
     private readonly BlockingCollection<LinkMessage> _inbox = [];
     private readonly RingLink _link = new();
+    private readonly SaveRequest _saveRequest = new();
     private readonly JobAssignment _assignment;
 
     public IslandActor(JobAssignment assignment, SearchThreads threads, IReadOnlyList<ISearchMethod> methods)
@@ -27,8 +28,10 @@ internal sealed class IslandActor : ChunkingActor, IDisposable
         {
             IActorRef self = Self;
             IActorRef worker = Context.Parent;
-            var channels =
-                new JobChannels(_inbox, message => self.Tell(new Outgoing(message)), report => worker.Tell(report), _stop.Token);
+            JobChannels channels = new(_inbox, sent => self.Tell(new Outgoing(sent)), report => worker.Tell(report), _stop.Token)
+            {
+                SaveRequest = _saveRequest,
+            };
             threads.Run(
                 new JobRunner(assignment, order => order.ToRecipe(start.Problems[order.Problem].Value, methods), channels).Run);
         });
@@ -37,6 +40,7 @@ internal sealed class IslandActor : ChunkingActor, IDisposable
             _link.Sent(outgoing.Message);
             Post(Next, outgoing.Message);
         });
+        Receive<SaveJob>(_ => _saveRequest.Open());
         Receive<Resend>(_ => ResendOverdue());
         Receive<LinkReceipt>(_link.Confirm);
         Receive<LinkMessage>(message =>
@@ -52,7 +56,7 @@ internal sealed class IslandActor : ChunkingActor, IDisposable
 
     private IActorRef Next => field ??= ((ExtendedActorSystem)Context.System).Provider.ResolveActorRef(_assignment.Next);
 
-    /// <summary>Only cancels: the search thread may use the token and the inbox until its epoch ends.</summary>
+    /// <summary>Only cancels: the search thread may use the token and the inbox until it notices.</summary>
     public void Dispose() => _stop.Cancel();
 
     protected override void PreStart()

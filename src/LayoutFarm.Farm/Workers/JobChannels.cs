@@ -9,4 +9,7 @@ namespace LayoutFarm.Farm.Workers;
 /// <param name="Report">Progress, checkpoints and results, to the worker.</param>
 /// <param name="Released">Set when the job is no longer wanted.</param>
 internal sealed record JobChannels(
-    BlockingCollection<LinkMessage> Inbox, Action<LinkMessage> Send, Action<object> Report, CancellationToken Released);
+    BlockingCollection<LinkMessage> Inbox, Action<LinkMessage> Send, Action<object> Report, CancellationToken Released)
+{
+    public SaveRequest SaveRequest { get; init; } = new();
+}

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LayoutFarm.Cancellation;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Layouts;
 using LayoutFarm.Search.Contracts;
@@ -8,9 +9,12 @@ using LayoutFarm.Studies.Runs;
 namespace LayoutFarm.Farm.Workers;
 
 /// <summary>Does one part of a job on the calling thread. The last segment of a ring completes its run.</summary>
-internal sealed class JobRunner(JobAssignment job, Func<RecipeMessage, Recipe> recipeOf, JobChannels channels)
+internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> recipeOf, JobChannels channels)
 {
     private static readonly TimeSpan ReportEvery = TimeSpan.FromMilliseconds(250);
+
+    // Between the checkpoints of a ring that is asked for one now. Shorter finds a common epoch sooner, and saves more in vain.
+    private static readonly TimeSpan HurriedEvery = TimeSpan.FromMilliseconds(100);
 
     private readonly Dictionary<string, Recipe> _recipes = [];
     private readonly Stopwatch _clock = new();
@@ -32,7 +36,7 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeMessage, Recipe> r
             }
 
             byte[]? layout = output.Layout is null ? null : LayoutCodec.Encode(output.Layout);
-            records.Add(new RunRecord(order.Key, output.Result, new RunTiming(job.Nodes, started, Seconds), layout));
+            records.Add(new RunRecord(order.Key, output.Result, new RunTiming(job.Nodes, started, Seconds, job.Parts), layout));
         }
 
         channels.Report(new JobDone(job.Job, [.. records]));
@@ -43,24 +47,7 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeMessage, Recipe> r
     {
         try
         {
-            channels.Released.ThrowIfCancellationRequested();
-            Recipe recipe = _recipes.GetValueOrDefault(order.Key.Recipe)
-                ?? (_recipes[order.Key.Recipe] = recipeOf(job.Recipes.First(known => known.Key == order.Key.Recipe)));
-            IslandOutcome[] outcomes = Search(recipe.Task(order.Key.Seed));
-            if (job.Part > 0)
-            {
-                LinkMessage closing = channels.Inbox.GetConsumingEnumerable(channels.Released)
-                    .First(sent => sent.Outcomes is not null);
-                outcomes = [.. closing.Outcomes!, .. outcomes];
-            }
-
-            if (job.Part == job.Parts - 1)
-            {
-                return RunOutput.Of(new RunSpec(recipe, order.Replicate, order.Key.Seed), outcomes);
-            }
-
-            Send(null, outcomes);
-            return null;
+            return Interruption.Allow(() => Compute(order), channels.Released);
         }
         catch (Exception exception)
         {
@@ -70,13 +57,34 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeMessage, Recipe> r
         }
     }
 
+    private RunOutput? Compute(RunOrder order)
+    {
+        Recipe recipe = _recipes.GetValueOrDefault(order.Key.Recipe)
+            ?? (_recipes[order.Key.Recipe] = recipeOf(job.Recipes.First(known => known.Key == order.Key.Recipe)));
+        IslandOutcome[] outcomes = Search(recipe.Task(order.Key.Seed));
+        if (job.Part > 0)
+        {
+            LinkMessage closing = channels.Inbox.GetConsumingEnumerable(channels.Released)
+                .First(sent => sent.Outcomes is not null);
+            outcomes = [.. closing.Outcomes!, .. outcomes];
+        }
+
+        if (job.Part == job.Parts - 1)
+        {
+            return RunOutput.Of(new RunSpec(recipe, order.Replicate, order.Key.Seed), outcomes);
+        }
+
+        Send(null, outcomes);
+        return null;
+    }
+
     private IslandOutcome[] Search(SearchTask task)
     {
         Range islands = RingSegment.Split(task.Islands, job.Parts)[job.Part];
         RingSegment segment = job.Resume is { } saved
             ? RingSegment.Restore(task, islands, saved.Epoch, saved.Islands)
             : new(task, islands);
-        var cadence = new CheckpointCadence(job.CheckpointEvery, segment.Epoch);
+        int firstEpoch = segment.Epoch;
         if (job.Resume is not null)
         {
             Send(segment.Outgoing, null);
@@ -89,7 +97,7 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeMessage, Recipe> r
             Send(segment.Outgoing, null);
             if (job.Runs.Length == 1)
             {
-                AfterEpoch(segment, cadence);
+                AfterEpoch(segment, firstEpoch);
             }
         }
 
@@ -105,17 +113,26 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeMessage, Recipe> r
         return outcomes;
     }
 
-    private void AfterEpoch(RingSegment segment, CheckpointCadence cadence)
+    private void AfterEpoch(RingSegment segment, int firstEpoch)
     {
         if (_clock.Elapsed - _reported >= ReportEvery)
         {
             Report(segment);
         }
 
-        if (!segment.Finished && cadence.IsDue(segment.Epoch, _clock.Elapsed))
+        bool asked = channels.SaveRequest.IsOpen;
+        if (asked && job.Parts == 1)
+        {
+            channels.SaveRequest.Close();
+        }
+
+        bool due = IsDue(job.CheckpointEvery) || (asked && (job.Parts == 1 || IsDue(HurriedEvery)));
+        if (due && !segment.Finished)
         {
             Save(segment, final: false);
         }
+
+        bool IsDue(TimeSpan every) => new CheckpointCadence(every, firstEpoch).IsDue(segment.Epoch, _clock.Elapsed);
     }
 
     private void Report(RingSegment segment)
@@ -126,8 +143,14 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeMessage, Recipe> r
             new PartProgress(job.Job, job.Part, segment.Epoch, segment.Islands.Average(island => island.Progress), best));
     }
 
-    private void Save(RingSegment segment, bool final) =>
-        channels.Report(new CheckpointPiece(job.Job, job.Part, final, new Checkpoint(segment.Epoch, Seconds, segment.Save())));
+    private void Save(RingSegment segment, bool final)
+    {
+        var saved = new Checkpoint(segment.Epoch, Seconds, segment.Save());
+        if (saved.Bytes() * job.Parts <= Checkpoint.MostBytes)
+        {
+            channels.Report(new CheckpointPiece(job.Job, job.Part, final, saved));
+        }
+    }
 
     private void Send(MigrantBatch? batch, IslandOutcome[]? outcomes)
     {

@@ -21,6 +21,7 @@ internal sealed class Worker : ChunkingActor, IDisposable
     private readonly SearchThreads _threads;
     private readonly WorkerOptions _options;
     private IActorRef _scheduler = ActorRefs.Nobody;
+    private IActorRef? _leaveAsker;
     private long _lastJob;
     private int _silence = LongestSilence + 1;
 
@@ -35,6 +36,12 @@ internal sealed class Worker : ChunkingActor, IDisposable
         Receive<JobAssignment>(_ => !Sender.Equals(_scheduler), _ => { });
         Receive<JobAssignment>(Accept);
         Receive<ReleaseJob>(release => Drop(key => key.Job == release.Job));
+        Receive<SaveJob>(AskToSave);
+        Receive<Leave>(_ =>
+        {
+            _leaveAsker = Sender;
+            SendHeartbeat();
+        });
         Receive<ProblemChunk>(chunk =>
         {
             Fetch(_problems.Add(chunk));
@@ -84,11 +91,30 @@ internal sealed class Worker : ChunkingActor, IDisposable
     {
         _silence++;
         PartProgress[] parts = [.. _held.Values.Select(held => held.Progress)];
-        Post(_scheduler, new Heartbeat(_options.Node, _options.Threads, _lastJob, parts));
+        Post(_scheduler, new Heartbeat(_options.Node, _options.Threads, _lastJob, parts, Leaving: _leaveAsker is not null));
         HashSet<string> needed = [.. _held.Values.SelectMany(held => held.Problems)];
         foreach (FetchProblem stalled in _problems.Tend(needed))
         {
             Fetch(stalled);
+        }
+
+        LeaveIfFree();
+    }
+
+    private void AskToSave(SaveJob save)
+    {
+        foreach (Held held in _held.Values.Where(held => held.Progress.Job == save.Job))
+        {
+            held.Island.Tell(save);
+        }
+    }
+
+    /// <summary>Without a scheduler there is nobody to save anything to.</summary>
+    private void LeaveIfFree()
+    {
+        if (_held.Count == 0 || _silence > LongestSilence + 1)
+        {
+            _leaveAsker?.Tell(new Leave());
         }
     }
 
@@ -134,7 +160,12 @@ internal sealed class Worker : ChunkingActor, IDisposable
             Context.Stop(_held[key].Island);
             _held.Remove(key);
         }
+
+        LeaveIfFree();
     }
+
+    /// <summary>Has the worker take no more jobs. It is sent back once those in hand are saved and released.</summary>
+    public sealed record Leave;
 
     private sealed record Seek;
 

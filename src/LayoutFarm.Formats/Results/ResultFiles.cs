@@ -17,6 +17,9 @@ internal static partial class ResultFiles
     public const string Summary = "summary.txt";
     public const string Report = "report.html";
 
+    /// <summary>Stands before the extension of a layout whose run is still under way.</summary>
+    public const string Unfinished = ".unfinished";
+
     private const int LongestName = 80;
 
     /// <summary>Each file with its path inside the folder of results.</summary>
@@ -51,13 +54,14 @@ internal static partial class ResultFiles
     private static IEnumerable<ResultFile> Layouts(StudyResults results)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach ((RunRow run, Layout layout) in results.Best)
+        foreach ((int index, (RunRow run, Layout layout)) in results.Best.Concat(results.Unfinished).Index())
         {
+            bool finished = index < results.Best.Count;
             Cell cell = run.Cell;
             string label = Phrases.Name(results.Study, run.Cell);
             string bare = ProblemExtension().Replace(label, "");
             string safe = Unsafe().Replace(bare.Replace(", ", "_").Replace("=-", "=minus"), "-").Trim('-', '.');
-            string stem = safe is "" ? "cell" : safe[..Math.Min(safe.Length, LongestName)];
+            string stem = (safe is "" ? "cell" : safe[..Math.Min(safe.Length, LongestName)]) + (finished ? "" : Unfinished);
             string name = Enumerable.Range(1, int.MaxValue)
                 .Select(count => count == 1 ? stem : $"{stem}-{count}")
                 .First(taken.Add);
@@ -66,7 +70,7 @@ internal static partial class ResultFiles
                 Method = cell.Recipe.Method.Name,
                 Seed = run.Seed,
                 Evaluations = run.Result.Evaluations,
-                Repeatable = cell.Recipe.Budget.TimeLimit is null,
+                Repeatable = finished && cell.Recipe.Budget.TimeLimit is null,
                 Responses = run.Result.Responses,
             }.ToText());
             yield return ResultFile.Of(

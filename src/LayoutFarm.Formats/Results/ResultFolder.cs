@@ -18,8 +18,7 @@ internal sealed partial class ResultFolder(string folder)
         }
 
         AtomicFile.MakeFolder(folder);
-        string[] earlier = [.. AnalysisFile.FilesOf(At(AnalysisFile.Name)).Where(path => Allowed().IsMatch(path))];
-        earlier = earlier is [] ? [] : [.. earlier.Append(AnalysisFile.Name).Where(path => File.Exists(At(path)))];
+        string[] earlier = Present();
         var bytes = files.ToDictionary(file => file.Path, file => file.Content);
         if (earlier.Contains(ResultFiles.Runs) && !bytes.ContainsKey(ResultFiles.Runs))
         {
@@ -27,7 +26,7 @@ internal sealed partial class ResultFolder(string folder)
         }
 
         string[] inTheWay = [.. bytes.Keys.Except(earlier).Where(path => File.Exists(At(path)) && !Holds(path, bytes[path]))];
-        string? aside = MoveAside(Includes(bytes) ? inTheWay : [.. inTheWay, .. earlier]);
+        string? aside = MoveAside([.. inTheWay, .. Includes(bytes) ? earlier.Where(IsOrphan) : earlier]);
         foreach (string stale in earlier.Except(bytes.Keys))
         {
             File.Delete(At(stale));
@@ -39,6 +38,28 @@ internal sealed partial class ResultFolder(string folder)
         }
 
         return aside;
+
+        // The layout of a run that has since been cancelled exists nowhere else.
+        bool IsOrphan(string path) => path.Contains(ResultFiles.Unfinished, StringComparison.Ordinal)
+            && !bytes.ContainsKey(path)
+            && !bytes.ContainsKey(path.Replace(ResultFiles.Unfinished, "", StringComparison.Ordinal));
+    }
+
+    /// <summary>
+    /// Moves the folder's results aside as they are, and writes these aside too unless they hold the same runs.
+    /// </summary>
+    /// <returns>The folder that has these runs.</returns>
+    public string Archive(IReadOnlyList<ResultFile> files)
+    {
+        bool same = Holds(ResultFiles.Runs, files.Single(file => file.Path == ResultFiles.Runs).Content);
+        if (MoveAside(Present()) is { } moved && same)
+        {
+            return moved;
+        }
+
+        string aside = NextAside();
+        new ResultFolder(aside).Save(files);
+        return aside;
     }
 
     // Paths come from a file or a server, so none may lead out of the folder.
@@ -48,6 +69,17 @@ internal sealed partial class ResultFolder(string folder)
     private static string[] Lines(byte[] text) => Encoding.UTF8.GetString(text).Split('\n');
 
     private string At(string path) => Path.Combine(folder, path);
+
+    private string NextAside() => Enumerable.Range(1, int.MaxValue)
+        .Select(number => Path.Combine(folder, "earlier", number.ToString(CultureInfo.InvariantCulture)))
+        .First(path => !Path.Exists(path));
+
+    /// <summary>The files of the results that the folder holds.</summary>
+    private string[] Present()
+    {
+        string[] listed = [.. AnalysisFile.FilesOf(At(AnalysisFile.Name)).Where(path => Allowed().IsMatch(path))];
+        return listed is [] ? [] : [.. listed.Append(AnalysisFile.Name).Where(path => File.Exists(At(path)))];
+    }
 
     private bool Holds(string path, byte[] bytes) =>
         File.Exists(At(path)) && File.ReadAllBytes(At(path)).AsSpan().SequenceEqual(bytes);
@@ -66,9 +98,7 @@ internal sealed partial class ResultFolder(string folder)
             return null;
         }
 
-        string aside = Enumerable.Range(1, int.MaxValue)
-            .Select(number => Path.Combine(folder, "earlier", number.ToString(CultureInfo.InvariantCulture)))
-            .First(path => !Path.Exists(path));
+        string aside = NextAside();
         foreach (string path in paths)
         {
             string target = Path.Combine(aside, path);

@@ -14,14 +14,17 @@ namespace LayoutFarm.Formats.Studies;
 internal sealed class CellBuilder
 {
     private readonly StudyGrid _grid;
+    private readonly IReadOnlyList<ISearchMethod> _catalog;
     private readonly Dictionary<string, Problem> _files;
     private readonly Dictionary<string, (Problem Problem, PackedProblem Packed)> _problems = [];
     private readonly Budget? _budget;
     private readonly int? _samples;
 
-    public CellBuilder(DocumentNode root, StudyGrid grid, IReadOnlyDictionary<string, byte[]> files)
+    public CellBuilder(
+        DocumentNode root, StudyGrid grid, IReadOnlyDictionary<string, byte[]> files, IReadOnlyList<ISearchMethod> catalog)
     {
         _grid = grid;
+        _catalog = catalog;
         _budget = root.Optional("budget") is { } budget ? ReadBudget(budget) : null;
         _samples = (int?)root.Optional("simulate")?.Only("simulate", "samples").Required("samples").Whole(0, Limits.Samples);
         _files = grid.Problems.ToDictionary(problem => problem.Text, problem => ProblemFile.Parse(
@@ -59,8 +62,8 @@ internal sealed class CellBuilder
     private static bool IsSetting(FactorLevel level) =>
         level.Name is not (Factor.Problem or Factor.Method) && !ProblemEdits.Has(level.Name);
 
-    private static ISearchMethod MethodOf(FactorLevel? level) =>
-        MethodCatalog.Find(level?.Text ?? MethodCatalog.Default, level?.Place ?? "method");
+    private ISearchMethod MethodOf(FactorLevel? level) =>
+        MethodCatalog.Find(level?.Text ?? MethodCatalog.Default, level?.Place ?? "method", _catalog);
 
     private static Budget ReadBudget(DocumentNode budget) =>
         (budget.Only("a budget", "evaluations", "time").Optional("evaluations"), budget.Optional("time")) switch

@@ -1,6 +1,8 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Problems;
+using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;
 
@@ -31,11 +33,11 @@ internal static class StudyFile
     }
 
     /// <summary>Checks every cell, so that a study that starts can finish.</summary>
-    public static Study Read(StudyBundle bundle)
+    public static Study Read(StudyBundle bundle, IReadOnlyList<ISearchMethod>? methods = null)
     {
         DocumentNode root = Root(bundle.FileName, bundle.Content);
         var grid = new StudyGrid(root);
-        var builder = new CellBuilder(root, grid, bundle.Files);
+        var builder = new CellBuilder(root, grid, bundle.Files, methods ?? MethodCatalog.All);
         Cell[] cells = [.. grid.Combinations().Select(builder.Make)];
         var study = new Study
         {
@@ -45,6 +47,7 @@ internal static class StudyFile
             Paired = root.Optional("pairing")?.Choice("a kind of pairing", "replicate", "none") != "none",
             Factors = grid.Factors,
             Cells = cells,
+            SetsBudget = root.Optional("budget") is not null,
             Analysis = AnalysisReader.Read(root.Optional("analysis"), cells),
             Text = TextDecoder.Decode(bundle.FileName, bundle.Content).ReplaceLineEndings("\n"),
         };

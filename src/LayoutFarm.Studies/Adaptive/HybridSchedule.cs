@@ -85,7 +85,7 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
         string level = k.ToString("0.######", CultureInfo.InvariantCulture);
         Recipe recipe = model.Recipe;
         var settings = recipe.Settings.With(recipe.Method, DesignFlowsMethod.K.Name, level, "hybrid.k");
-        return new(index, [level], model.Problem, new(recipe.Problem, recipe.Method, settings, recipe.Budget, recipe.Samples));
+        return new(index, [level], model.Problem, recipe.With(settings));
     }
 }
 

@@ -1,3 +1,4 @@
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
@@ -27,8 +28,33 @@ internal static class StudyCaveats
                 + $"that bind {Phrases.List([.. free[false]])}.";
     }
 
+    /// <summary>Null unless runs against the clock had, or may have had, different numbers of threads.</summary>
+    public static string? UnequalThreads(StudyResults results)
+    {
+        IGrouping<int, Cell>[] groups = [.. results.Runs
+            .Where(run => run.Cell.Recipe.Budget.TimeLimit is not null)
+            .GroupBy(run => run.Timing.Threads, run => run.Cell)
+            .OrderByDescending(group => group.Key)];
+        return groups.Length < 2 ? null
+            : "The runs had equal time but not equally many threads, which favours those with more: "
+                + $"{string.Join("; ", groups.Select(Describe))}.";
+
+        string Describe(IGrouping<int, Cell> group)
+        {
+            string[] cells = [.. group.DistinctBy(cell => cell.Index).Select(cell => Phrases.Name(results.Study, cell))];
+            return $"{(group.Key > 0 ? Figure.Whole(group.Key) : "an unknown number")} in runs of {Phrases.List(cells)}";
+        }
+    }
+
     public static IEnumerable<string> Of(StudyResults results)
     {
+        foreach (RunRow run in results.Unfinished.Select(best => best.Run).Take(MostCauses))
+        {
+            yield return $"Replicate {Figure.Whole(run.Replicate)} of {Phrases.Name(results.Study, run.Cell)} is unfinished and "
+                + $"not compared. After {Figure.Count(run.Result.Evaluations, "evaluation")}, its best layout costs "
+                + $"{Figure.Of(run.Result[Response.Cost]!.Value)} and is among the layout files.";
+        }
+
         IEnumerable<RunRow> unsolved = results.Runs.Where(run => run.Result.Cause is not null);
         foreach (RunRow run in unsolved.DistinctBy(run => run.Cell.Index).Take(MostCauses))
         {

@@ -20,6 +20,9 @@ internal sealed record Study
     /// <summary>The full factorial, with the last factor varying fastest. With no factors there is one cell.</summary>
     public required IReadOnlyList<Cell> Cells { get; init; }
 
+    /// <summary>False when each cell has its method's default budget.</summary>
+    public bool SetsBudget { get; init; }
+
     public AnalysisPlan Analysis { get; init; } = new();
 
     public ISchedule Schedule { get; init; } = new FixedSchedule();

@@ -18,11 +18,23 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     /// <summary>Monte Carlo samples after the search; zero for no simulation.</summary>
     public int Samples => samples;
 
+    /// <summary>The method's revision, which for a stored study is the one that it ran with.</summary>
+    public int Revision { get; init; } = method.Revision;
+
+    /// <summary>Whether this build can no longer compute its runs.</summary>
+    public bool IsOutdated => Revision != method.Revision;
+
     /// <summary>
     /// Names the recipe in the journal, so a stored run is reused exactly when nothing that decides it has changed.
     /// Settings at their defaults are left out: a release that adds a setting keeps old runs valid.
     /// </summary>
-    public string Key => field ??= Convert.ToHexStringLower(SHA256.HashData(Bytes.Write(WriteIdentity)), 0, 16);
+    public string Key
+    {
+        get => field ??= Convert.ToHexStringLower(SHA256.HashData(Bytes.Write(WriteIdentity)), 0, 16);
+        init;
+    }
+
+    public Recipe With(MethodSettings other) => new(problem, method, other, budget, samples) { Revision = Revision };
 
     public SearchTask Task(long seed) => new(problem.Problem, method, settings, budget, seed);
 
@@ -30,7 +42,7 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     {
         writer.Write(problem.Digest);
         writer.Write(method.Name);
-        writer.WriteValues<long>([method.Revision, budget.EvaluationLimit ?? 0, budget.TimeLimit?.Ticks ?? 0, samples]);
+        writer.WriteValues<long>([Revision, budget.EvaluationLimit ?? 0, budget.TimeLimit?.Ticks ?? 0, samples]);
         foreach ((string name, string value) in settings.Changed)
         {
             writer.Write(name);

@@ -8,7 +8,7 @@ namespace LayoutFarm.Studies.Runs;
 internal sealed record RunOutput(RunResult Result, Layout? Layout)
 {
     /// <summary>Completes a run whose islands have stopped: checks the best layout, then simulates its flows.</summary>
-    public static RunOutput Of(RunSpec run, IReadOnlyList<IslandOutcome> islands)
+    public static RunOutput Of(RunSpec run, IReadOnlyList<IslandOutcome> islands, bool simulate = true)
     {
         Problem problem = run.Recipe.Problem.Problem;
         var best = SearchResult.Of(problem, islands);
@@ -20,7 +20,7 @@ internal sealed record RunOutput(RunResult Result, Layout? Layout)
             return new(new RunResult(RunStatus.Infeasible, best.Evaluations, [], traces, broken.Message), null);
         }
 
-        IReadOnlyList<Response> simulated = run.Recipe.Samples > 0
+        IReadOnlyList<Response> simulated = simulate && run.Recipe.Samples > 0
             ? SimulationResponses.Of(FlowSimulation.Run(problem, best.Layout, run.Recipe.Samples, run.Seed))
             : [];
         IEnumerable<Response> figures = best.Evaluation.Figures.Select(figure => new Response(figure.Name, figure.Value));

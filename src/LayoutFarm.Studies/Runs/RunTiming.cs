@@ -1,4 +1,4 @@
 namespace LayoutFarm.Studies.Runs;
 
-/// <summary>The part of a run that differs from one time to the next.</summary>
-internal sealed record RunTiming(string Node, DateTimeOffset Started, double Seconds);
+/// <summary>The part of a run that differs from one time to the next. Its threads are 0 if a journal does not say.</summary>
+internal sealed record RunTiming(string Node, DateTimeOffset Started, double Seconds, int Threads = 0);

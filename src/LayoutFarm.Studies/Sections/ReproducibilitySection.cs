@@ -18,7 +18,7 @@ internal static class ReproducibilitySection
             { "problem", cell => cell.Problem.Name },
             { new("problemDigest", "its digest"), cell => cell.Recipe.Problem.Digest[..12] },
             { "method", cell => cell.Recipe.Method.Name },
-            { "revision", cell => cell.Recipe.Method.Revision },
+            { "revision", cell => cell.Recipe.Revision },
             {
                 new("settings", "changed settings"),
                 cell => string.Join(' ', cell.Recipe.Settings.Changed.Select(setting => $"{setting.Key}={setting.Value}"))

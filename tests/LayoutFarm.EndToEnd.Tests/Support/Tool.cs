@@ -23,12 +23,16 @@ internal sealed class Tool : IDisposable
         _process.StandardInput.Close();
     }
 
-    public static string Executable { get; } =
-        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "layoutfarm.exe" : "layoutfarm");
+    /// <summary>The one built with the tests, unless <c>LAYOUTFARM</c> names another, such as an earlier release.</summary>
+    public static string Executable { get; } = Environment.GetEnvironmentVariable("LAYOUTFARM")
+        ?? Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "layoutfarm.exe" : "layoutfarm");
 
     public int Id => _process.Id;
 
     public bool HasExited => _process.HasExited;
+
+    /// <summary>The processor time of its search threads, on Linux.</summary>
+    public double SearchSeconds => Directory.GetDirectories($"/proc/{Id}/task").Sum(SearchTicks) / 100.0;
 
     /// <summary>Standard output so far.</summary>
     public string Output => Text(_output);
@@ -74,9 +78,9 @@ internal sealed class Tool : IDisposable
         return new Tool(start);
     }
 
-    public ToolResult Wait()
+    public ToolResult Wait(TimeSpan? patience = null)
     {
-        Assert.True(_process.WaitForExit(Patience), $"The process did not end.\n{Error}");
+        Assert.True(_process.WaitForExit(patience ?? Patience), $"The process did not end.\n{Error}");
         _process.WaitForExit();
         return new ToolResult(_process.ExitCode, Output, Error);
     }
@@ -112,6 +116,20 @@ internal sealed class Tool : IDisposable
     {
         Kill();
         _process.Dispose();
+    }
+
+    private static long SearchTicks(string thread)
+    {
+        try
+        {
+            string[] status = File.ReadAllText($"{thread}/stat").Split(' ');
+            return status[1] == "(search)" ? long.Parse(status[13], CultureInfo.InvariantCulture) : 0;
+        }
+        catch (IOException)
+        {
+            // The thread has just ended.
+            return 0;
+        }
     }
 
     private static void Append(StringBuilder text, string? line)

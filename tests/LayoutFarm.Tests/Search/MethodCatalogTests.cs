@@ -1,4 +1,5 @@
 using LayoutFarm.Binary;
+using LayoutFarm.Cancellation;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
@@ -55,6 +56,23 @@ public class MethodCatalogTests
         }
 
         Assert.True(steady.Epoch > 1, "The search ended before any checkpoint was used.");
+    }
+
+    [Theory, MemberData(nameof(Cases))]
+    public void An_epoch_is_abandoned_once_its_thread_is_interrupted(string method, string problem)
+    {
+        using var stop = new CancellationTokenSource();
+        var ring = new RingSegment(Task(method, problem, 20_000_000), ..);
+
+        Assert.Throws<OperationCanceledException>(() => Interruption.Allow(Advance, stop.Token));
+        Assert.Equal(0, ring.Epoch);
+
+        RingSegment Advance()
+        {
+            stop.Cancel();
+            ring.Advance();
+            return ring;
+        }
     }
 
     [Theory, MemberData(nameof(Methods))]

@@ -17,16 +17,24 @@ internal static class CertificatesCommand
     private static readonly Option<string?> Out =
         SharedOptions.Out("DIR", "The folder; what it holds already is kept. [default: certificates]");
 
+    private static readonly Option<string[]> Loopback = new("--loopback")
+    {
+        HelpName = "HOST",
+        Description = "A coordinator whose certificate also names localhost, for curl on its own machine. "
+            + "[default: the first HOST of a new folder]",
+    };
+
     public static Command Create()
     {
         var command = new Command("certificates", "Make a certificate authority, an API token and a certificate for each host.")
         {
-            Hosts, Out,
+            Hosts, Out, Loopback,
         };
         command.SetAction(parsed =>
         {
             string folder = parsed.GetValue(Out) ?? "certificates";
-            foreach (string file in CertificateFolder.Fill(folder, parsed.GetRequiredValue(Hosts)))
+            string[]? loopback = parsed.GetValue(Loopback) is [_, ..] named ? named : null;
+            foreach (string file in CertificateFolder.Fill(folder, parsed.GetRequiredValue(Hosts), loopback))
             {
                 Terminal.Line(Path.Combine(folder, file));
             }

@@ -16,6 +16,7 @@ internal static class FarmCommands
         WatchCommand.Create(),
         .. SteerCommands.Create(),
         ResultsCommand.Create(),
+        DeleteCommand.Create(),
         TopCommand.Create(),
         ClusterCommand.Create(),
         ActorCommand.Create(),

@@ -16,15 +16,14 @@ internal static class StudyOutcome
     {
         if (study.State == StudyState.Finished)
         {
-            await SaveAsync(farm, study.Id, folder, json, cancellation);
+            Save(await farm.ResultsAsync(study.Id, cancellation), folder, json);
         }
 
         return Judge(study);
     }
 
-    public static async Task SaveAsync(IFarm farm, string id, string folder, bool json, CancellationToken cancellation)
+    public static void Save(RenderedResults results, string folder, bool json)
     {
-        RenderedResults results = await farm.ResultsAsync(id, cancellation);
         RankedTable.Save(results.Files, folder);
         if (json)
         {

@@ -11,6 +11,8 @@ internal static class StudyStatusText
     public static string Progress(StudyStatus study) =>
         $"{Done(study)} runs" + (Remark(study) is { Length: > 0 } remark ? $", {remark}" : "");
 
+    public static string Trouble(string cause) => $"The farm is held up: {cause}.";
+
     public static string Rate(double perSecond) =>
         Figure.Of(perSecond < 1 ? perSecond : Math.Round(perSecond, perSecond < 100 ? 1 : 0));
 
@@ -34,8 +36,14 @@ internal static class StudyStatusText
     {
         study.Runs.Infeasible > 0 ? $"{Figure.Whole(study.Runs.Infeasible)} infeasible" : null,
         study.Runs.Failed > 0 ? $"{Figure.Whole(study.Runs.Failed)} failed" : null,
-        study.State == StudyState.Paused ? "waiting to be resumed"
-            : study.Waiting is null ? study.Cause
-            : $"waiting: {study.Waiting}",
+        study switch
+        {
+            { Cause: { } cause } => cause,
+            { Outdated: { } changes, State: StudyState.Paused or StudyState.Cancelled } => $"cannot be resumed: {changes}",
+            { State: StudyState.Paused } => "waiting to be resumed",
+            { Trouble: not null } => "held up",
+            { Waiting: { } reason } => $"waiting: {reason}",
+            _ => study.Outdated,
+        },
     }.OfType<string>());
 }

@@ -24,7 +24,9 @@ internal static class StudyWatch
     {
         using var progress = new ProgressLine();
         StudyStatus study = await farm.StudyAsync(id, cancellation);
-        string? round = null, trouble = null;
+        string? round = null;
+        string? outage = null;
+        bool heldUp = false;
         double fraction = 0;
         while (true)
         {
@@ -41,22 +43,30 @@ internal static class StudyWatch
                 return study;
             }
 
+            if (study.Trouble is not null && !heldUp)
+            {
+                progress.Dispose();
+                Terminal.Note(StudyStatusText.Trouble(study.Trouble));
+            }
+
+            heldUp = study.Trouble is not null;
+
             // Until a round is known, the stored runs have not been counted.
             fraction = study.Round is null ? fraction : study.Progress;
             if (round is not null || study.State == StudyState.Paused)
             {
-                progress.Report(fraction, () => trouble ?? StudyStatusText.Progress(study));
+                progress.Report(fraction, () => outage ?? StudyStatusText.Progress(study), heldUp || outage is not null);
             }
 
             await Task.Delay(pause, cancellation);
             try
             {
                 study = await farm.StudyAsync(id, cancellation);
-                trouble = null;
+                outage = null;
             }
-            catch (FarmException refused) when (patient && refused.Refusal == Refusal.Unavailable)
+            catch (FarmException refused) when (refused.Locked || (patient && refused.Refusal == Refusal.Unavailable))
             {
-                trouble = $"waiting: {refused.Message.TrimEnd('.')}";
+                outage = $"waiting: {refused.Message.TrimEnd('.')}";
             }
         }
     }

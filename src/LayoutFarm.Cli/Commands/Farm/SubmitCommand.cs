@@ -35,6 +35,17 @@ internal static class SubmitCommand
         }
 
         StudyStatus study = await call.Farm.SubmitAsync(bundle, call.Parsed.GetValue(Id), call.Cancellation);
+        if (study.Outdated is not null)
+        {
+            Terminal.Note($"{study.Id} has finished and keeps its results, though {study.Outdated}. "
+                + "To run it on today's methods, give it another --id.");
+        }
+        else if (study.Earlier > 0)
+        {
+            Terminal.Note($"{study.Id} does not reuse the runs of methods that have changed. "
+                + $"\"layoutfarm results {study.Id} --earlier {study.Earlier}\" fetches those.");
+        }
+
         if (!wait)
         {
             return call.Print(study, submitted => Terminal.Line(submitted.Id));

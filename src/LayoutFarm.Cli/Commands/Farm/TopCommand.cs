@@ -14,10 +14,12 @@ internal static class TopCommand
     private const string CloseScreen = "\e[?25h\e[?1049l";
     private const string Clear = "\e[H\e[J";
 
-    /// <summary>The summary, and a blank line, a header and a last line for each table.</summary>
-    private const int FixedLines = 11;
+    /// <summary>The summary, any trouble, and a blank line, a header and a last line for each table.</summary>
+    private const int FixedLines = 12;
 
-    public static Command Create() => ApiCall.Bind(new("top", "Watch nodes, studies and islands live."), RunAsync);
+    private static readonly TimeSpan KeyPoll = TimeSpan.FromMilliseconds(50);
+
+    public static Command Create() => ApiCall.Bind(new("top", "Watch nodes, studies and islands live. q quits."), RunAsync);
 
     private static async Task<int> RunAsync(ApiCall call)
     {
@@ -27,24 +29,38 @@ internal static class TopCommand
             return call.Print(farm, status => Draw(status, int.MaxValue));
         }
 
+        using var quit = CancellationTokenSource.CreateLinkedTokenSource(call.Cancellation);
+        Task keyboard = Console.IsInputRedirected ? Task.CompletedTask : QuitOnKeyAsync(quit);
         Console.Out.Write(OpenScreen);
         try
         {
-            for (string? trouble = null; ; await Task.Delay(TimeSpan.FromSeconds(1), call.Cancellation))
+            for (string? outage = null; ; await Task.Delay(TimeSpan.FromSeconds(1), quit.Token))
             {
-                (farm, trouble) = await RefreshAsync(call, farm);
-                Console.Out.Write(Clear + (trouble is null ? "" : Terminal.Safe(trouble) + "\n"));
+                (farm, outage) = await RefreshAsync(call with { Cancellation = quit.Token }, farm);
+                Console.Out.Write(Clear + (outage is null ? "" : Terminal.Safe(outage) + "\n"));
                 Draw(farm, Math.Max(1, (Console.WindowHeight - FixedLines) / 3));
             }
         }
-        catch (OperationCanceledException) when (call.Cancellation.IsCancellationRequested)
+        catch (OperationCanceledException) when (quit.IsCancellationRequested)
         {
             return ExitCode.Done;
         }
         finally
         {
+            await quit.CancelAsync();
+            await keyboard.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             Console.Out.Write(CloseScreen);
         }
+    }
+
+    private static async Task QuitOnKeyAsync(CancellationTokenSource quit)
+    {
+        while (!Console.KeyAvailable || Console.ReadKey(intercept: true).KeyChar is not ('q' or 'Q'))
+        {
+            await Task.Delay(KeyPoll, quit.Token);
+        }
+
+        await quit.CancelAsync();
     }
 
     private static async Task<(FarmStatus Farm, string? Trouble)> RefreshAsync(ApiCall call, FarmStatus last)
@@ -63,7 +79,13 @@ internal static class TopCommand
     {
         Terminal.Line($"{Figure.Count(farm.Workers.Count, "worker")}, {farm.Workers.Sum(worker => worker.Busy)} of "
             + $"{Figure.Count(farm.Workers.Sum(worker => worker.Threads), "thread")} busy, "
-            + $"{StudyStatusText.Rate(farm.Studies.Sum(study => study.RunsPerSecond))} runs/s");
+            + $"{StudyStatusText.Rate(farm.Studies.Sum(study => study.RunsPerSecond))} runs/s"
+            + (farm.Counters.Evictions > 0 ? $", {Figure.Count(farm.Counters.Evictions, "eviction")}" : ""));
+        if (farm.Trouble is not null)
+        {
+            Terminal.Line(StudyStatusText.Trouble(farm.Trouble));
+        }
+
         Section([.. farm.Studies.Reverse().OrderBy(study => study.State)], mostRows, StudyStatusText.PrintTable);
         Section(farm.Workers, mostRows, workers => Terminal.Table(["node", ">threads", ">busy", ">runs"], workers.Select(worker =>
             (string[])[worker.Node, Figure.Whole(worker.Threads), Figure.Whole(worker.Busy), Figure.Whole(worker.Runs)])));

@@ -20,12 +20,13 @@ public sealed class ComposeTests
         using var cluster = new TestCluster();
         ScratchFolder folder = cluster.Folder;
         cluster.Run(Line("certificates")).Succeeded();
+        HandOut(folder);
         cluster.Run("cluster", "certificates", "workers", "--out", "foreign").Succeeded();
         string token = File.ReadAllText(folder["certificates/token"]).Trim();
         using Tool coordinator = Tool.Start(folder.Root, [("PGPASSWORD", Postgres.Password)], Line("coordinator", database.Port));
         cluster.Start(Line("worker"));
         Tool stranger =
-            cluster.Start([.. Line("worker").Select(word => word.Replace("certificates/", "foreign/")), "--name", "stranger"]);
+            cluster.Start([.. Line("worker").Select(word => word.Replace("workers/", "foreign/")), "--name", "stranger"]);
         var api = new Uri($"https://127.0.0.1:{_api}");
         var authority = CertificateAuthority.Read(folder["certificates/ca.crt"]);
         using var client = new FarmClient([api], token, authority);
@@ -49,6 +50,43 @@ public sealed class ComposeTests
             arguments);
     }
 
+    [Fact]
+    public void A_worker_gets_neither_the_token_nor_any_key_but_its_own()
+    {
+        using var folder = new ScratchFolder();
+        Tool.Run(folder.Root, Line("certificates")).Succeeded();
+
+        HandOut(folder);
+
+        Assert.Equal(["ca.crt", "workers.pem"], Mounted("worker"));
+        Assert.Equal(["ca.crt", "coordinator.pem", "token"], Mounted("coordinator"));
+
+        IEnumerable<string> Mounted(string service) => Volumes(service)
+            .SelectMany(mounted => Volumes("handout").Where(filled => filled.Name == mounted.Name))
+            .SelectMany(volume => Directory.GetFiles(folder[volume.Folder]))
+            .Select(Path.GetFileName)
+            .Order();
+    }
+
+    private static DocumentNode Service(string name) =>
+        Document.Read(Repository.File("docker/compose.yaml")).Required("services").Required(name);
+
+    private static IEnumerable<(string Name, string Folder)> Volumes(string service) => Service(service).Required("volumes")
+        .Items()
+        .Select(volume => volume.Text().Split(':'))
+        .Select(parts => (parts[0], parts[1].TrimStart('/')));
+
+    private static void HandOut(ScratchFolder folder)
+    {
+        foreach ((_, string mount) in Volumes("handout"))
+        {
+            Directory.CreateDirectory(folder[mount]);
+        }
+
+        string script = Service("handout").Required("command").Items()[0].Text().Replace(" /", " ");
+        Tool.StartProgram("sh", folder.Root, [], "-ec", script).Wait().Succeeded();
+    }
+
     /// <summary>
     /// A real node hangs up first, since it distrusts the coordinator too. This one shows its certificate regardless.
     /// </summary>
@@ -68,9 +106,8 @@ public sealed class ComposeTests
         });
     }
 
-    private string[] Line(string service, int databasePort = 0) => Document.Read(Repository.File("docker/compose.yaml"))
-        .Required("services").Required(service).Required("command").Text()
-        .Replace("/certificates", "certificates")
+    private string[] Line(string service, int databasePort = 0) => Service(service).Required("command").Text()
+        .Replace(" /", " ")
         .Replace("--host coordinator --port 4053", $"--host 127.0.0.1 --port {_port}")
         .Replace("coordinator:4053", $"127.0.0.1:{_port}")
         .Replace("0.0.0.0:7410", $"127.0.0.1:{_api}")

@@ -5,7 +5,6 @@ using LayoutFarm.Farm.Cluster;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Hosting;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
@@ -57,6 +56,18 @@ public sealed class ControlTests(RunningCluster running)
     }
 
     [Fact]
+    public void Top_quits_on_q()
+    {
+        Repository.Require(OperatingSystem.IsLinux() && File.Exists("/usr/bin/script"), "util-linux's script");
+        string typing = "until grep -qs busy screen; do sleep 0.1; done; while printf q; do sleep 0.1; done";
+        string top = $"script -eqfc \"'{Tool.Executable}' top --api {Cluster.Apis[0]}\" screen";
+
+        using Tool terminal = Tool.StartProgram("sh", Cluster.Folder.Root, [("TERM", "xterm")], "-c", $"({typing}) | {top}");
+
+        Assert.Contains("\e[?1049l", terminal.Wait().Succeeded().Output);
+    }
+
+    [Fact]
     public async Task A_downed_worker_rejoins_and_one_that_is_told_to_leave_ends()
     {
         Tool tail = Cluster.Start("cluster", "tail");
@@ -94,10 +105,9 @@ public sealed class ControlTests(RunningCluster running)
         var settings = new NodeSettings();
         settings.Set("role", "worker", "");
         settings.Set("join", Cluster.Seeds, "");
-        IReadOnlyList<ISearchMethod> newer = FaultyMethod.Catalog(_ => { }, revisionsAhead: 1);
 
         FarmException refused = await Assert.ThrowsAsync<FarmException>(() =>
-            NodeHost.RunAsync(new NodeOptions(settings), new NodeLog([], _ => { }), newer, Patience.Token));
+            NodeHost.RunAsync(new NodeOptions(settings), new NodeLog([], _ => { }), FaultyMethod.NextRelease, Patience.Token));
 
         Assert.Contains("would compute other results", refused.Message);
         await Cluster.UntilMembersAsync(members => members.DistinctBy(member => member.Build).Count() == 1);

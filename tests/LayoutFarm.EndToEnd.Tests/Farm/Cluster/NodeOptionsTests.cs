@@ -26,6 +26,7 @@ public sealed class NodeOptionsTests : IDisposable
 
     [Theory]
     [InlineData("host: 192.0.2.1", "mutual TLS")]
+    [InlineData("bind: 0.0.0.0", "mutual TLS")]
     [InlineData("api: http://0.0.0.0:7410", "needs https:// and a token")]
     [InlineData("api: http://192.0.2.1:7410\ntoken-file: certificates/token", "needs https:// and a token")]
     [InlineData("api: https://192.0.2.1:7410\ncertificate: certificates/coordinator.pem", "needs https:// and a token")]
@@ -44,6 +45,7 @@ public sealed class NodeOptionsTests : IDisposable
     [InlineData("role: worker\nstore: a.db", "a worker has no use")]
     [InlineData("role: worker\njoin: 'a b'", "HOST:PORT")]
     [InlineData("role: worker\ncertificate: certificates/ca.crt", "private key")]
+    [InlineData("role: worker\nbind: 4054", "IPv4 address to listen on")]
     [InlineData("role: coordinator\nhost: 0.0.0.0", "at which other nodes can reach")]
     [InlineData("role: coordinator\napi: https://127.0.0.1:7410", "HTTPS needs")]
     [InlineData("role: coordinator\nstore: mysql://me:hunter2@db/farm", "postgresql://")]
@@ -55,6 +57,18 @@ public sealed class NodeOptionsTests : IDisposable
 
         Assert.Contains(cause, message);
         Assert.DoesNotContain("hunter2", message);
+    }
+
+    [Theory]
+    [InlineData("bind: 127.0.0.2", 4053, 4053)]
+    [InlineData("bind: 127.0.0.2:5", 5, 5)]
+    [InlineData("bind: 127.0.0.2:5\nport: 6", 5, 6)]
+    [InlineData("bind: 127.0.0.2\nport: 6", 6, 6)]
+    public void A_port_that_is_given_once_is_both_bound_and_advertised(string settings, int bound, int advertised)
+    {
+        NodeOptions node = Load($"role: coordinator\n{settings}");
+
+        Assert.Equal((new NodeAddress("127.0.0.2", bound), advertised), (node.Bind, node.Port));
     }
 
     [Fact]

@@ -2,6 +2,8 @@ using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Formats.Studies;
+using LayoutFarm.Search;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
 
@@ -10,37 +12,67 @@ namespace LayoutFarm.EndToEnd.Tests.Farm.Journal;
 public sealed class JournalStateTests
 {
     private static readonly Study Study = Sample.Tiny.Study;
-    private static readonly StudyLedger Submitted = StudyLedger.Empty.Apply(new StudyRevised(Sample.Tiny.Bundle), 1);
+    private static readonly SubmitStudy Submission = new("a", Sample.Tiny.Bundle, Study);
+
+    private readonly StudyLedger _ledger = new();
+
+    public JournalStateTests() => _ledger.Apply(_ledger.Decide(Submission, MethodCatalog.All), 1);
 
     [Fact]
     public void The_first_result_of_a_run_stands_and_a_repeat_is_not_journalled()
     {
-        StudyLedger ledger = Store(Submitted, Run(1, "first"), Run(1, "second"));
+        Store(Run(1, "first"), Run(1, "second"));
 
-        RunsStored next = Assert.Single(ledger.Decide([Run(1, "late"), Run(2, "new")]));
+        RunsStored next = Assert.Single(_ledger.Decide([Run(1, "late"), Run(2, "new")]));
 
-        Assert.Equal("first", ledger.Runs[Key(1)].Timing.Node);
+        Assert.Equal("first", _ledger.Runs[Key(1)].Timing.Node);
         Assert.Equal(Key(2), Assert.Single(next.Runs).Key);
-        Assert.Empty(ledger.Decide([Run(1, "late")]));
+        Assert.Empty(_ledger.Decide([Run(1, "late")]));
     }
 
     [Fact]
     public void Submitting_the_same_study_again_changes_nothing_but_its_failed_runs()
     {
-        StudyLedger sound = Store(Submitted, Run(1));
-        StudyLedger marred = Store(sound, Run(2) with { Result = RunResult.Failed("broken") });
+        Store(Run(1));
+        Assert.Null(_ledger.Decide(Submission, MethodCatalog.All));
 
-        Assert.Null(sound.Decide(Sample.Tiny.Bundle));
-        Assert.Equal([Key(1)], marred.Apply(marred.Decide(Sample.Tiny.Bundle), 9).Runs.Keys);
+        Store(Run(2) with { Result = RunResult.Failed("broken") });
+        _ledger.Apply(_ledger.Decide(Submission, MethodCatalog.All), 9);
+
+        Assert.Equal([Key(1)], _ledger.Runs.Keys);
+    }
+
+    [Fact]
+    public void An_edition_from_before_an_upgrade_keeps_even_its_failed_runs()
+    {
+        Store(Run(1) with { Result = RunResult.Failed("broken") });
+        SubmitStudy later = Submission with { Study = StudyFile.Read(Sample.Tiny.Bundle, FaultyMethod.NextRelease) };
+
+        _ledger.Apply(_ledger.Decide(later, FaultyMethod.NextRelease), 9);
+
+        Assert.Equal([Key(1)], _ledger.Runs.Keys);
+        Assert.Equal(Key(1).Recipe, Assert.Single(_ledger.Earlier).Recipes[0].Key);
+        Assert.Null(_ledger.Decide(later, FaultyMethod.NextRelease));
+    }
+
+    [Fact]
+    public void Runs_with_large_layouts_are_spread_over_events()
+    {
+        RunsStored[] events =
+            _ledger.Decide(Enumerable.Range(1, 100).Select(run => Run(run) with { Layout = new byte[200_000] }));
+
+        Assert.Equal(100, events.Sum(stored => stored.Runs.Length));
+        Assert.All(events, stored => Assert.InRange(stored.Runs.Sum(run => run.Layout.Length), 1, JournalActor.MostRowBytes));
     }
 
     [Fact]
     public void Runs_that_are_stored_while_a_round_is_planned_count_once()
     {
-        StudyLedger before = Store(Submitted, Run(1));
-        StudyProgress progress = StudyProgress.Start(Study).Advance(new StoredRuns(before, _ => null));
+        Store(Run(1));
+        StudyProgress progress = StudyProgress.Start(Study).Advance(new StoredRuns(_ledger.Runs, _ => null));
+        Store(Run(3));
 
-        var round = new RoundProgress(progress, Store(before, Run(3)));
+        var round = new RoundProgress(progress, _ledger);
         round.Count([Run(3), Run(4), Run(99)]);
 
         Assert.Equal(new RunCounts(Total: 4, Done: 3, Infeasible: 3, Reused: 1), round.Counts);
@@ -54,15 +86,17 @@ public sealed class JournalStateTests
         latest.Apply(Saved("a", 1, epoch: 8));
         latest.Apply(Saved("a", 2, epoch: 8));
         latest.Apply(Saved("b", 2, epoch: 4));
-        Assert.False(latest.NeedsSnapshot);
+        Assert.False(latest.NeedsCompaction);
 
+        latest.Apply(Saved("a", 1, epoch: 10));
+        latest.Apply(Saved("a", 1, epoch: 12));
         latest.Apply(Saved("a", 1, epoch: 16));
         latest.Apply(new CheckpointsPruned("a", [Key(2)]));
 
         Assert.Equal([(Key(1), 16)], latest.Of("a").Select(saved => (saved.Key, saved.Value.Epoch)));
-        Assert.True(latest.NeedsSnapshot);
-        Assert.Equal([4, 16], latest.Snapshot().Checkpoints.Select(saved => saved.Checkpoint.Epoch).Order());
-        Assert.False(latest.NeedsSnapshot);
+        Assert.True(latest.NeedsCompaction);
+        Assert.Equal([4, 16], latest.Compact().Select(saved => saved.Checkpoint.Epoch).Order());
+        Assert.False(latest.NeedsCompaction);
     }
 
     private static RunKey Key(int replicate) => Study.Run(Study.Cells[0], replicate).Key;
@@ -72,6 +106,5 @@ public sealed class JournalStateTests
 
     private static CheckpointSaved Saved(string study, int replicate, int epoch) => new(study, Key(replicate), new(epoch, 1, []));
 
-    private static StudyLedger Store(StudyLedger ledger, params RunRecord[] runs) =>
-        ledger.Apply(ledger.Decide(runs).Single(), 2);
+    private void Store(params RunRecord[] runs) => _ledger.Apply(_ledger.Decide(runs).Single(), 2);
 }

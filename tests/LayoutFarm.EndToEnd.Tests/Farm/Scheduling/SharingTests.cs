@@ -1,4 +1,7 @@
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Scheduling;
 
@@ -77,6 +80,46 @@ public sealed class SharingTests
 
         Assert.Equal([2, 2, 2, 2], _rig.Held.Select(held => held.Part.Parts));
         Assert.Equal(0, _rig.Board.Counters.RunsResumed);
+    }
+
+    [Fact]
+    public void A_run_against_the_clock_waits_for_its_threads_however_brief_it_is()
+    {
+        _rig.Beat("w", 3);
+        Study timed = new Sample("method: island-ga\nbudget: {time: 10ms}").Study;
+        RunSpec[] runs = [.. Enumerable.Range(1, 100).Select(replicate => timed.Run(timed.Cells[0], replicate))];
+        _rig.Board.Queue(new QueueRuns("timed", runs, runs.Length) { ThreadsPerRun = 2 });
+        _rig.Deliver();
+
+        _rig.Finish(_rig.Held[0].Part, seconds: 0.01);
+
+        Assert.Equal([(2, 1), (2, 1)], _rig.Held.Select(held => (held.Part.Parts, held.Part.Runs.Length)));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_paused_ring_is_released_at_its_checkpoint_or_after_two_ticks_without_one(bool saves)
+    {
+        _rig.Beat("w", 2);
+        _rig.Want("days", 1);
+        _rig.Board.Withdraw("days");
+        Assert.Contains(_rig.Board.Outbox, letter => letter.Message is SaveJob);
+        _rig.Board.Tick(TimeSpan.Zero);
+        _rig.Deliver();
+        Assert.Equal(2, _rig.Held.Count);
+
+        if (saves)
+        {
+            _rig.Checkpoint(_rig.Held[0].Part.Job, epoch: 3);
+        }
+        else
+        {
+            _rig.Board.Tick(TimeSpan.FromSeconds(1));
+            _rig.Deliver();
+        }
+
+        Assert.Equal((0, saves ? 1 : 0), (_rig.Held.Count, _rig.Board.Counters.Checkpoints));
     }
 
     [Fact]

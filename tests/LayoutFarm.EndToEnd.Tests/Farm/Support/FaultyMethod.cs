@@ -14,12 +14,18 @@ internal sealed class FaultyMethod(ISearchMethod real, Action<SearchTask> before
 
     public IReadOnlyList<Setting> Settings => real.Settings;
 
+    /// <summary>The methods of a release in which every one has changed.</summary>
+    public static ISearchMethod[] NextRelease { get; } = Catalog(_ => { }, revisionsAhead: 1);
+
     public static ISearchMethod[] Catalog(Action<SearchTask> before, int revisionsAhead = 0) =>
         [.. MethodCatalog.All.Select(method => new FaultyMethod(method, before, revisionsAhead))];
 
     public string? Objection(Problem problem, MethodSettings settings) => real.Objection(problem, settings);
 
-    public Budget DefaultBudget(Problem problem, MethodSettings settings) => real.DefaultBudget(problem, settings);
+    /// <summary>A later revision of <c>auto</c> or <c>anneal</c> may well be tuned to another budget.</summary>
+    public Budget DefaultBudget(Problem problem, MethodSettings settings) => revisionsAhead > 0 && Name is ("auto" or "anneal")
+        ? Budget.Evaluations(1234)
+        : real.DefaultBudget(problem, settings);
 
     public int IslandCount(Problem problem, MethodSettings settings) => real.IslandCount(problem, settings);
 

@@ -1,4 +1,5 @@
 using LayoutFarm.EndToEnd.Tests.Support;
+using Npgsql;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 
@@ -14,11 +15,7 @@ internal sealed class Postgres : IDisposable
     public Postgres()
     {
         _folder.Write("password", Password);
-        if (Environment.IsPrivilegedProcess)
-        {
-            Tool.StartProgram("chown", _folder.Root, [], "-R", "nobody", ".").Wait().Succeeded();
-        }
-
+        OwnFolder();
         Call("initdb", "--no-sync", "--auth=scram-sha-256", "--username=layoutfarm", "--pwfile=password", "--locale=C", "data");
         Start();
     }
@@ -27,11 +24,36 @@ internal sealed class Postgres : IDisposable
 
     public string Url => $"postgresql://layoutfarm:{Password}@127.0.0.1:{Port}/postgres";
 
-    public void Start()
+    public void Start(string options = "")
     {
         Call("pg_ctl", "start", "-D", "data", "-l", "log", "-t", "170",
-            "-o", $"-p {Port} -h 127.0.0.1 -c unix_socket_directories= -F");
+            "-o", $"-p {Port} -h 127.0.0.1 -c unix_socket_directories= -F {options}");
         _running = true;
+    }
+
+    /// <summary>Starts it again with TLS, on a certificate and its key.</summary>
+    public void Secure(string pem)
+    {
+        Crash();
+        File.Copy(pem, _folder["data/server.pem"]);
+        OwnFolder();
+        Start("-c ssl=on -c ssl_cert_file=server.pem -c ssl_key_file=server.pem");
+    }
+
+    /// <summary>Runs statements in a session that may write, whatever the server's default, and returns the last value.</summary>
+    public object Execute(params string[] statements)
+    {
+        using var connection = new NpgsqlConnection($"Host=127.0.0.1;Port={Port};Database=postgres;Username=layoutfarm;"
+            + $"Password={Password};Pooling=false;GSS Encryption Mode=Disable;Options=-c default_transaction_read_only=off");
+        connection.Open();
+        object value = null;
+        foreach (string statement in statements)
+        {
+            using var command = new NpgsqlCommand(statement, connection);
+            value = command.ExecuteScalar();
+        }
+
+        return value;
     }
 
     /// <summary>Stops it as a crash would, without a goodbye to its clients.</summary>
@@ -59,6 +81,14 @@ internal sealed class Postgres : IDisposable
             .FirstOrDefault(candidate => File.Exists(Path.Combine(candidate, "initdb")));
         Repository.Require(folder is not null, "PostgreSQL's initdb and pg_ctl");
         return folder;
+    }
+
+    private void OwnFolder()
+    {
+        if (Environment.IsPrivilegedProcess)
+        {
+            Tool.StartProgram("chown", _folder.Root, [], "-R", "nobody", ".").Wait().Succeeded();
+        }
     }
 
     /// <summary>PostgreSQL refuses to run as root.</summary>

@@ -53,9 +53,13 @@ internal sealed class Sample
         budget: {evaluations: 1e10}
         """);
 
+    /// <summary>About a megabyte of journal, in a second or two.</summary>
+    public static Sample Bulky { get; } =
+        new("replicates: 1500\nmethod: anneal\nbudget: {evaluations: 2}\nsimulate: {samples: 0}", departments: 40);
+
     public string Text { get; }
 
-    public string Plant { get; }
+    public string Plant { get; init; }
 
     public StudyBundle Bundle => new(
         "study.yaml", Encoding.UTF8.GetBytes(Text),

@@ -8,25 +8,29 @@ using LayoutFarm.Formats.Results;
 namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 
 /// <summary>
-/// Real node processes on loopback, started from the files in <c>cluster-config</c>. There is room for one standby.
+/// Real node processes on loopback, started from the files in <c>cluster-config</c>. A shared store allows standbys.
 /// </summary>
 internal sealed class TestCluster : IDisposable
 {
     private readonly List<Tool> _processes = [];
-    private readonly int[] _ports = [FreePort.Next(), FreePort.Next()];
+    private readonly int[] _ports = [FreePort.Next(), FreePort.Next(), FreePort.Next()];
     private readonly string? _sharedStore;
 
     /// <param name="sharedStore">Null for a lone coordinator on SQLite.</param>
-    public TestCluster(string? sharedStore = null)
+    /// <param name="standbys">How many there is room for on a shared store.</param>
+    public TestCluster(string? sharedStore = null, int standbys = 1)
     {
         _sharedStore = sharedStore;
-        Apis = [.. _ports.Take(sharedStore is null ? 1 : 2).Select(_ => new Uri($"http://127.0.0.1:{FreePort.Next()}"))];
+        int coordinators = sharedStore is null ? 1 : 1 + standbys;
+        Apis = [.. _ports.Take(coordinators).Select(_ => new Uri($"http://127.0.0.1:{FreePort.Next()}"))];
         Farm = new FarmClient(Apis, token: null, authority: null);
     }
 
     public ScratchFolder Folder { get; } = new();
 
     public string CheckpointEvery { get; init; } = "60s";
+
+    public JournalFile Journal => new(Folder.Root);
 
     public Uri[] Apis { get; }
 
@@ -42,9 +46,21 @@ internal sealed class TestCluster : IDisposable
         .. join ? ["--join", Seeds] : Array.Empty<string>(),
     ]);
 
-    public Tool Worker(string name, int threads = 1) => Start(
+    public Tool Worker(string name, int threads = 1, params string[] more) => Start(
+    [
         "node", "--config", Repository.File("cluster-config/local-worker.yaml"), "--name", name,
-        "--join", Seeds, "--threads", $"{threads}");
+        "--join", Seeds, "--threads", $"{threads}", .. more,
+    ]);
+
+    /// <summary>The first coordinator's answer on <c>/health</c>, after its status code.</summary>
+    public async Task<string> HealthAsync()
+    {
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        using HttpResponseMessage answer = await http.GetAsync(new Uri(Apis[0], "health"), Patience.Token);
+        return $"{(int)answer.StatusCode} {await answer.Content.ReadAsStringAsync(Patience.Token)}";
+    }
+
+    public Task<string> UntilHealthAsync(string part) => Patience.UntilAsync(HealthAsync, health => health.Contains(part), Logs);
 
     /// <summary>Starts any command, with this cluster as its API.</summary>
     public Tool Start(params string[] arguments)

@@ -1,0 +1,32 @@
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Farm.Coordination;
+
+/// <summary>What runs have found by their checkpoints. Asking a live island instead could change its course.</summary>
+internal static class UnfinishedRuns
+{
+    /// <summary>The best feasible one of each cell. A checkpoint of another revision cannot be read.</summary>
+    public static BestRun[] Best(
+        StudyResults results, IEnumerable<RunSpec> missing, IReadOnlyDictionary<RunKey, Checkpoint> saved)
+    {
+        ILookup<string, Cell> cells = results.Cells.ToLookup(cell => cell.Recipe.Key);
+        return [.. missing
+            .Where(run => saved.ContainsKey(run.Key) && !run.Recipe.IsOutdated)
+            .Select(run => Read(cells[run.Recipe.Key].First(), run, saved[run.Key]))
+            .OfType<BestRun>()
+            .GroupBy(best => best.Run.Cell.Index, (_, runs) => runs.MinBy(best => results.Study.Analysis.Score(best.Run.Result))!)
+            .OrderBy(best => best.Run.Cell.Index)];
+    }
+
+    private static BestRun? Read(Cell cell, RunSpec run, Checkpoint saved)
+    {
+        var ring = RingSegment.Restore(run.Recipe.Task(run.Seed), Range.All, saved.Epoch, saved.Islands);
+        var output = RunOutput.Of(run, ring.Outcomes(), simulate: false);
+        var row = new RunRow(cell, run.Replicate, run.Seed, output.Result, new RunTiming("", default, saved.Seconds));
+        return output.Layout is null ? null : new BestRun(row, output.Layout);
+    }
+}

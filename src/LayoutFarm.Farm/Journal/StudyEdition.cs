@@ -1,0 +1,25 @@
+using LayoutFarm.Farm.Messages;
+using LayoutFarm.Formats.Studies;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Planning;
+
+namespace LayoutFarm.Farm.Journal;
+
+/// <summary>A study as it was submitted and planned. It names its runs in the same way in every later release.</summary>
+/// <param name="Bundle">Its files.</param>
+/// <param name="Recipes">One for each cell; null in a journal of version 1, until they have been recalled.</param>
+/// <param name="Plan">Its rounds so far.</param>
+internal sealed record StudyEdition(StudyBundle Bundle, RecipeRecord[]? Recipes, RoundsPlanned Plan)
+{
+    public MethodRevision[] Revisions =>
+        [.. (Recipes ?? []).Select(recipe => new MethodRevision(recipe.Method, recipe.Revision)).Distinct()];
+
+    /// <summary>Takes as long as reading its problems.</summary>
+    public Study Read(IReadOnlyList<ISearchMethod> methods) => Restore(StudyFile.Read(Bundle, methods));
+
+    /// <param name="today">What this build reads from the same files.</param>
+    public Study Restore(Study today) => today with
+    {
+        Cells = [.. today.Cells.Select(cell => cell with { Recipe = Recipes![cell.Index].Restore(cell.Recipe) })],
+    };
+}

@@ -1,0 +1,43 @@
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Runs;
+using MessagePack;
+
+namespace LayoutFarm.Farm.Messages;
+
+/// <summary>A recipe as it is sent and stored. It names its problem by digest, since the problem travels only once.</summary>
+[MessagePackObject]
+internal sealed record RecipeRecord(
+    [property: Key(0)] string Key,
+    [property: Key(1)] string Problem,
+    [property: Key(2)] string Method,
+    [property: Key(3)] KeyValuePair<string, string>[] Settings,
+    [property: Key(4)] long Evaluations,
+    [property: Key(5)] TimeSpan? Time,
+    [property: Key(6)] int Samples,
+    [property: Key(7)] int Revision)
+{
+    public static RecipeRecord Of(Recipe recipe) => new(
+        recipe.Key, recipe.Problem.Digest, recipe.Method.Name, [.. recipe.Settings.Changed],
+        recipe.Budget.EvaluationLimit ?? 0, recipe.Budget.TimeLimit, recipe.Samples, recipe.Revision);
+
+    /// <summary>The recipe for a worker, which must compute just what its key stands for.</summary>
+    public Recipe ToRecipe(PackedProblem problem, IReadOnlyList<ISearchMethod> methods)
+    {
+        ISearchMethod method = methods.Single(known => known.Name == Method);
+        var recipe = new Recipe(problem, method, MethodSettings.Parse(method, Settings, Method), ToBudget(), Samples);
+        return recipe.Key == Key
+            ? recipe
+            : throw new InvalidDataException("This worker reads the recipe unlike the coordinator.");
+    }
+
+    /// <summary>The recipe as it was stored, whatever has become of its method and the defaults since.</summary>
+    /// <param name="today">What this build makes of the same cell.</param>
+    public Recipe Restore(Recipe today) =>
+        new(today.Problem, today.Method, MethodSettings.Parse(today.Method, Settings, Method), ToBudget(), Samples)
+        {
+            Revision = Revision,
+            Key = Key,
+        };
+
+    private Budget ToBudget() => Time is { } time ? Budget.Time(time) : Budget.Evaluations(Evaluations);
+}
