@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
-# Shows that a network partition changes no result. Needs Linux, root, iproute2 and curl, and takes about two minutes.
+# Shows that a network partition changes no result. Needs Linux, root, iproute2 and curl, and takes about three minutes.
 #
 # A coordinator and two workers each get a network namespace, joined by a bridge in a fourth, and talk mutual TLS. In
-# mid-study one worker is cut off, then the coordinator. After both cuts have healed, runs.csv must equal that of a local run.
+# mid-study one worker is cut off, then the coordinator. Then one link breaks at a time: between the workers, and between a worker
+# and the coordinator. After all has healed, runs.csv must equal that of a local run.
 set -euo pipefail
 source "$(dirname "$0")/find-layoutfarm.sh"
 [ "$(id -u)" = 0 ] || { echo "Network namespaces need root." >&2; exit 2; }
@@ -25,6 +26,7 @@ cd "$work"
 inside() { ip netns exec "$net-$1" "${@:2}"; }
 start() { ip netns exec "$net-$1" "$LAYOUTFARM" node --name "$1" "${@:2}" 2>"$1.log" & pids+=($!); }
 cable() { ip -n "$net-switch" link set "$1" "$2"; SECONDS=0; }
+link() { ip -n "$net-$2" route "$1" blackhole "10.74.10.$3"; SECONDS=0; }
 metric() { inside coordinator curl --silent --noproxy '*' http://127.0.0.1:7410/metrics | sed -n "s/^layoutfarm_$1 //p"; }
 
 # await METRIC TEST VALUE
@@ -81,6 +83,23 @@ cable worker-2 up
 await workers -eq 2
 await runs_stored_total -gt "$stored"
 echo "Healed both cuts: both workers are back at work after $SECONDS s."
+
+evictions=$(metric evictions_total)
+link add worker-1 3
+await evictions_total -gt "${evictions:-0}"
+inside coordinator "$LAYOUTFARM" status | grep 'evicted .* cannot reach worker-. at 10.74.10..:' ||
+  { echo "FAILED: status does not name the link between the workers." >&2; exit 1; }
+link delete worker-1 3
+sleep 5
+await workers -eq 2
+
+evictions=$(metric evictions_total)
+link add worker-2 1
+await evictions_total -gt "$evictions"
+await workers -eq 1
+echo "Broke the link between worker-2 and the coordinator: worker-2 was evicted after $SECONDS s."
+link delete worker-2 1
+await workers -eq 2
 
 inside coordinator "$LAYOUTFARM" submit study.yaml --instances "$examples" --id partition --wait --out cluster >/dev/null 2>&1
 cmp local/runs.csv cluster/runs.csv
