@@ -94,12 +94,13 @@ internal sealed class SlicingIsland : IIsland
         writer.Write(_rng.State);
         writer.Write(_lowestCost);
 
-        // A negative generation marks a state between two migrations, which ends with the immigrants that wait for the next.
-        writer.WriteValues<int>([MidStep ? -_generation : _generation, _lastImproved]);
+        // A negative generation marks a state that ends with immigrants, which wait for the next migration.
+        bool waiting = _immigrants.Length > 0;
+        writer.WriteValues<int>([waiting ? -_generation : _generation, _lastImproved]);
         writer.WriteValues<double>(_improvements);
         _best.Save(writer);
         _population.Save(writer);
-        if (MidStep)
+        if (waiting)
         {
             writer.WriteArray<byte>(_immigrants);
         }
@@ -110,13 +111,12 @@ internal sealed class SlicingIsland : IIsland
         _rng.State = reader.ReadUInt64();
         _lowestCost = reader.ReadSingle();
         int generation = reader.ReadInt32();
-        MidStep = generation < 0;
         _generation = Math.Abs(generation);
         _lastImproved = reader.ReadInt32();
         reader.ReadValues<double>(_improvements);
         _best.Restore(reader);
         _population.Admit(reader);
-        _immigrants = MidStep ? reader.ReadArray<byte>() : [];
+        _immigrants = generation < 0 ? reader.ReadArray<byte>() : [];
     }
 
     private void RunGeneration(bool migration)
