@@ -31,7 +31,7 @@ internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[
     /// <summary>It is taken back at its next checkpoint.</summary>
     public bool Stopping { get; set; }
 
-    /// <summary>The ticks after which it is taken back, saved or not; null for no limit.</summary>
+    /// <summary>Once its study is withdrawn, the ticks after which it is taken back, saved or not.</summary>
     public int? TicksLeft { get; set; }
 
     /// <summary>How many of its runs were handed in for good, and not to be tried again.</summary>

@@ -10,9 +10,14 @@ internal sealed partial class JobBoard
 
     private bool _stopping;
 
-    /// <summary>Takes a study off the board. Its jobs stay for a moment, to save themselves.</summary>
+    /// <summary>Takes a study off the board. Its long runs stay for a moment, to save themselves.</summary>
     public void Withdraw(string study)
     {
+        foreach (Job brief in JobsOf(study).Where(job => job.HandedIn || job.SlotsPerPart < WorkerLoad.SlotsPerThread))
+        {
+            TakeBack(brief);
+        }
+
         foreach (Job job in AskToSave(JobsOf(study), stop: true))
         {
             job.TicksLeft ??= TicksToPause;

@@ -146,10 +146,10 @@ internal sealed partial class JobBoard
         }
     }
 
-    /// <summary>What to journal of a finished job. Null if the job was taken back or has been handed in before.</summary>
+    /// <summary>What to journal of a finished job. Null if it was taken back, withdrawn or handed in before.</summary>
     public StoreRuns? HandIn(JobDone done)
     {
-        if (!_jobs.TryGetValue(done.Job, out Job? job) || job.HandedIn)
+        if (!_jobs.TryGetValue(done.Job, out Job? job) || job.HandedIn || job.TicksLeft is not null)
         {
             return null;
         }

@@ -44,6 +44,17 @@ public sealed class JobBoardTests
     }
 
     [Fact]
+    public void A_paused_study_gains_no_run()
+    {
+        _rig.Beat("w", 1);
+        _rig.Want("a", 2);
+
+        _rig.Board.Withdraw("a");
+
+        Assert.Null(_rig.Finish(_rig.Held[0].Part));
+    }
+
+    [Fact]
     public void Losing_workers_does_not_count_against_a_run_but_throwing_does()
     {
         _rig.Want("a", 1);
