@@ -81,7 +81,7 @@ internal sealed class Evictor : ReceiveActor, IWithTimers
         survey.Overdue.IntersectWith(_unreachable.Keys);
         foreach (NodeEvicted evicted in EvictionRule.Decide(_cluster.Staying, survey.Overdue, survey.Reports))
         {
-            _cluster.Down(evicted);
+            _cluster.Down(evicted.Address);
             _unreachable.Remove(evicted.Address);
             _justEvicted.Add(evicted.Address);
             Announce(evicted);

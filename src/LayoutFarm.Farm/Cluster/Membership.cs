@@ -48,8 +48,6 @@ internal sealed class Membership(ActorSystem system)
     /// <param name="node">A name or an address.</param>
     public ClusterMember[] Down(string node) => Apply(Find(node), _cluster.Down);
 
-    public void Down(NodeEvicted evicted) => _cluster.Down(AddressOf(NodeAddress.Parse(evicted.Address, evicted.Node)));
-
     public ClusterMember[] DownUnreachable() => Apply([.. Members.Where(member => !member.Reachable)], _cluster.Down);
 
     private ClusterMember[] Find(string node)

@@ -85,13 +85,7 @@ public sealed class PostgresTests
 
         database.Execute("ALTER SYSTEM SET default_transaction_read_only = on", "SELECT pg_reload_conf()");
 
-        await cluster.UntilHealthAsync("read-only");
-        for (int look = 0; look < 30; look++, await Task.Delay(100, Patience.Token))
-        {
-            Assert.Matches("^503 .*read-only", await cluster.HealthAsync());
-        }
-
-        Assert.Contains("read-only", cluster.Run("status").Exited(1).Error);
+        await cluster.AssertOutageAsync("read-only");
         database.Execute("ALTER SYSTEM RESET default_transaction_read_only", "SELECT pg_reload_conf()");
         await cluster.AssertEndsAsLocalAsync(Sample.Many, id);
     }

@@ -73,13 +73,7 @@ public sealed class StoreWatchTests : IDisposable
 
         _cluster.Journal.Execute("CREATE TRIGGER refuse BEFORE INSERT ON journal BEGIN SELECT RAISE(ABORT, 'no room'); END");
 
-        await _cluster.UntilHealthAsync("no room");
-        for (int look = 0; look < 30; look++, await Task.Delay(100, Patience.Token))
-        {
-            Assert.Matches("^503 .*no room", await _cluster.HealthAsync());
-        }
-
-        Assert.Contains("no room", _cluster.Run("status").Exited(1).Error);
+        await _cluster.AssertOutageAsync("no room");
         _cluster.Journal.Execute("DROP TRIGGER refuse");
         await _cluster.AssertEndsAsLocalAsync(Sample.Many, id);
         Assert.StartsWith("200", await _cluster.HealthAsync());

@@ -60,7 +60,17 @@ internal sealed class TestCluster : IDisposable
         return $"{(int)answer.StatusCode} {await answer.Content.ReadAsStringAsync(Patience.Token)}";
     }
 
-    public Task<string> UntilHealthAsync(string part) => Patience.UntilAsync(HealthAsync, health => health.Contains(part), Logs);
+    /// <summary>Waits until <c>/health</c> gives this cause, and asserts that it keeps to it and that status agrees.</summary>
+    public async Task AssertOutageAsync(string cause)
+    {
+        await Patience.UntilAsync(HealthAsync, health => health.Contains(cause), Logs);
+        for (int look = 0; look < 30; look++, await Task.Delay(100, Patience.Token))
+        {
+            Assert.Matches($"^503 .*{cause}", await HealthAsync());
+        }
+
+        Assert.Contains(cause, Run("status").Exited(1).Error);
+    }
 
     /// <summary>Starts any command, with this cluster as its API.</summary>
     public Tool Start(params string[] arguments)
