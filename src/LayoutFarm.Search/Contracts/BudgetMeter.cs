@@ -23,6 +23,9 @@ internal sealed class BudgetMeter
 
     public long Evaluations { get; private set; }
 
+    /// <summary>Called before evaluations are spent, and so after the work that the last ones paid for.</summary>
+    public Action? Spending { get; set; }
+
     /// <summary>The fraction of the share that is spent. Under a time budget this reads the clock.</summary>
     public double Progress => Math.Min(1, IsTimed ? Seconds / _seconds : (double)Evaluations / _quota);
 
@@ -40,6 +43,7 @@ internal sealed class BudgetMeter
     public int Spend(int wanted)
     {
         Interruption.Check();
+        Spending?.Invoke();
         int granted = (int)Math.Min(wanted, _quota - Evaluations);
         Evaluations += granted;
         return granted;

@@ -13,6 +13,12 @@ internal interface IIsland
     double BestObjective { get; }
 
     /// <summary>
+    /// The best objective at any moment within an epoch, for islands whose epochs are too long to show their course. The trace
+    /// reads it whenever the island spends evaluations. It may be that of a layout which still awaits its exact check.
+    /// </summary>
+    double LiveObjective => double.PositiveInfinity;
+
+    /// <summary>
     /// Whether the last epoch ended only to keep epochs short, at no point of the method's own. The trace passes over it.
     /// </summary>
     bool MidStep => false;

@@ -29,13 +29,17 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter)
             return;
         }
 
+        meter.Spending ??= () => Record(new TracePoint(meter.Evaluations, island.LiveObjective));
         meter.Resume(waited);
         Sent = island.RunEpoch(migrants);
         meter.Pause();
         Finished = island.Finished || meter.Exhausted;
         if (Finished || !island.MidStep)
         {
-            Record(new TracePoint(meter.Evaluations, island.BestObjective));
+            // What promised more than its exact check bore out was never reached.
+            double best = island.BestObjective;
+            _trace.RemoveAll(point => point.Objective < best);
+            Record(new TracePoint(meter.Evaluations, best));
         }
     }
 

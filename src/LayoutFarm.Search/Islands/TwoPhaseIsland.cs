@@ -11,6 +11,8 @@ internal sealed class TwoPhaseIsland(IIsland first, IIsland second) : IIsland
 
     public double BestObjective => Leader.BestObjective;
 
+    public double LiveObjective => (_phase == 0 ? first : second).LiveObjective;
+
     private IIsland Leader => _phase == 1 && second.BestObjective <= first.BestObjective ? second : first;
 
     /// <summary>Neighbours change legs in different epochs, so migrants carry the leg that they are meant for.</summary>

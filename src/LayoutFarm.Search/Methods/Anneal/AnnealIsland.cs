@@ -16,6 +16,8 @@ internal sealed class AnnealIsland(
 
     public double BestObjective => _annealer.Best.Objective;
 
+    public double LiveObjective => BestObjective;
+
     public byte[] RunEpoch(byte[] migrants)
     {
         long end = meter.Evaluations + new AnnealingPace(landscape.Model).Epoch;

@@ -29,6 +29,8 @@ internal sealed class TabuIsland<T>(
 
     public double BestObjective => _best.Cost * cost.Exact.Unit;
 
+    public double LiveObjective => BestObjective;
+
     public byte[] RunEpoch(byte[] migrants)
     {
         for (int left = 1 + EvaluationsPerEpoch / (_exchanges + IterationOverhead); left > 0; left--)

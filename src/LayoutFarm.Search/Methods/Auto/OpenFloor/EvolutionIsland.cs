@@ -31,6 +31,8 @@ internal sealed class EvolutionIsland(
 
     public double BestObjective => Math.Min(LeadingCost, _annealer.Best.Cost) * landscape.Cost.Unit;
 
+    public double LiveObjective => BestObjective;
+
     private float LeadingCost => _population.Members.Count > 0 ? _population.Members[0].Cost : float.PositiveInfinity;
 
     public byte[] RunEpoch(byte[] migrants)

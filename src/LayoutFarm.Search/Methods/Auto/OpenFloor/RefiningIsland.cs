@@ -24,6 +24,8 @@ internal sealed class RefiningIsland(
 
     public double BestObjective => _refiner.BestObjective;
 
+    public double LiveObjective => _refiner.LiveObjective;
+
     public byte[] RunEpoch(byte[] migrants)
     {
         if (_rounds == 0 || _refiner.Finished)

@@ -51,8 +51,9 @@ internal sealed class FreeRelayoutMethod(ISearchMethod fresh) : ISearchMethod
     {
         public bool Finished => fresh.Finished;
 
-        public double BestObjective =>
-            Math.Min(fresh.BestObjective, staying.Objective) is var least && double.IsFinite(least) ? least * periods : least;
+        public double BestObjective => OverLife(fresh.BestObjective);
+
+        public double LiveObjective => OverLife(fresh.LiveObjective);
 
         public byte[] RunEpoch(byte[] migrants) => fresh.RunEpoch(migrants);
 
@@ -66,5 +67,8 @@ internal sealed class FreeRelayoutMethod(ISearchMethod fresh) : ISearchMethod
         public void Save(BinaryWriter writer) => fresh.Save(writer);
 
         public void Restore(BinaryReader reader) => fresh.Restore(reader);
+
+        private double OverLife(double found) =>
+            Math.Min(found, staying.Objective) is var least && double.IsFinite(least) ? least * periods : least;
     }
 }

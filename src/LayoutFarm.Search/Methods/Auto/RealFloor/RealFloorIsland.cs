@@ -74,6 +74,8 @@ internal sealed class RealFloorIsland : IIsland
 
     public double BestObjective => _best.Objective;
 
+    public double LiveObjective => _refiner.LiveObjective;
+
     private ISketcher Sketcher => _sketchers[_round % _sketchers.Length];
 
     private double RoundWork => FirstRound * (1 + Growth * _round) * _floor.Volume;

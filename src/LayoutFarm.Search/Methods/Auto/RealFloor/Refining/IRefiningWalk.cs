@@ -8,6 +8,9 @@ internal interface IRefiningWalk
     /// <summary>The work done so far, in the units of <see cref="WorkMeter"/>.</summary>
     long Work { get; }
 
+    /// <summary>The objective of a record that the incumbent is yet to be offered; infinity if there is none.</summary>
+    double Unreported => double.PositiveInfinity;
+
     void Start(Sketch sketch);
 
     /// <summary>Comes first in every epoch. After it, a restored walk is the saved one bit for bit.</summary>

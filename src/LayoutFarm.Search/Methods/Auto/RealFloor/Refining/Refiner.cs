@@ -43,6 +43,8 @@ internal sealed class Refiner
     /// <summary>Over all starts so far; infinity until a layout is feasible.</summary>
     public double BestObjective => _best.Objective;
 
+    public double LiveObjective => Math.Min(_best.Objective, _walk.Unreported);
+
     /// <summary>The best feasible layout, or else the closest attempt; null before the first start.</summary>
     public RectangleLayout? BestLayout => _best.Layout;
 

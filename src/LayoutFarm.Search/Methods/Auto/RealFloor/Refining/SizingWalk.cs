@@ -44,7 +44,6 @@ internal sealed class SizingWalk : IRefiningWalk
     private readonly Sketch _current;
     private readonly Sketch _trial;
     private readonly Sketch _recordSketch;
-    private bool _unreported;
     private bool _wary;
     private double _energy;
     private double _estimate;
@@ -68,6 +67,8 @@ internal sealed class SizingWalk : IRefiningWalk
     }
 
     public long Work => _work + _sizer.Work;
+
+    public double Unreported { get; private set; } = double.PositiveInfinity;
 
     public void Start(Sketch sketch)
     {
@@ -104,13 +105,13 @@ internal sealed class SizingWalk : IRefiningWalk
     /// </summary>
     public void Report()
     {
-        if (_unreported && _floor.Objective(_floor.LayoutOf(_recordSketch)) < _best.Objective && !Offer(_recordSketch))
+        if (Unreported < _best.Objective && !Offer(_recordSketch))
         {
             _wary = true;
             _record = double.MaxValue;
         }
 
-        _unreported = false;
+        Unreported = double.PositiveInfinity;
         if (double.IsInfinity(_best.Objective))
         {
             Offer(_current);
@@ -186,8 +187,8 @@ internal sealed class SizingWalk : IRefiningWalk
         if (IsRecord(energy))
         {
             _record = energy;
-            _unreported = !_wary;
             _recordSketch.CopyFrom(_current);
+            Unreported = _wary ? double.PositiveInfinity : _floor.Objective(_floor.LayoutOf(_recordSketch));
         }
 
         return true;
