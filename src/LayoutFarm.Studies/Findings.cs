@@ -3,12 +3,14 @@ using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Sections;
+using LayoutFarm.Studies.Verdicts;
+using LayoutFarm.Studies.Wording;
 
 namespace LayoutFarm.Studies;
 
 /// <summary>All that an analysis has to say.</summary>
 /// <param name="Name">The study's, or the table's.</param>
-/// <param name="Conclusion">The answer in a sentence.</param>
+/// <param name="Conclusion">The answer in a few sentences.</param>
 /// <param name="Experiment">What was analysed.</param>
 /// <param name="Ranking">The ranking behind the conclusion.</param>
 /// <param name="Sections">The evidence, starting with the section behind the conclusion.</param>
@@ -28,18 +30,28 @@ internal sealed record Findings(
     {
         var ranking = Ranking.Of(experiment);
         Experiment balanced = experiment.BeforeDrops();
-        Section?[] sections =
+        bool cutShort = balanced.Runs.Count < experiment.Runs.Count;
+        Ranking ofAllLevels = cutShort ? Ranking.Of(balanced) : ranking;
+        Factorial? factorial = ofAllLevels.Evidence is null ? null : new(balanced, ofAllLevels);
+        Section?[] told =
         [
             RankingSection.Of(experiment, ranking),
-            FactorSection.Of(balanced, cutShort: balanced.Runs.Count < experiment.Runs.Count),
-            ProblemSection.Of(balanced),
-            TestSection.Of(balanced, ranking),
+            factorial is null ? null : FactorSection.Of(balanced, factorial, cutShort),
+            ProblemSection.Of(balanced, ofAllLevels),
+            BestKnownSection.Of(experiment),
+        ];
+        Section?[] evidence =
+        [
+            FeasibilitySection.Of(ranking),
+            factorial is null ? null : TestSection.Of(balanced, ranking, factorial),
             PairSection.Of(ranking, seed),
             CellSection.Of(experiment, seed),
         ];
-        return new(name, Analysis.Conclusion.Of(experiment, ranking), experiment, ranking, [.. sections.OfType<Section>()])
+        string conclusion = Phrases.Sentences(
+            Wording.Conclusion.Of(experiment, ranking), Interactions.Reversals(experiment, factorial?.Margins ?? []));
+        return new(name, conclusion, experiment, ranking, [.. told.Concat(evidence).OfType<Section>()])
         {
-            Notes = [.. sections[..3].SelectMany(section => section?.Paragraphs ?? [])],
+            Notes = [.. told.SelectMany(section => section?.Paragraphs ?? [])],
         };
     }
 
@@ -59,13 +71,14 @@ internal sealed record Findings(
             StudyCaveats.UnequalThreads(results),
         ];
         ILookup<bool, Section> pictures = plain.Sections.Skip(1)
-            .ToLookup(section => section.Key is FactorSection.Key or ProblemSection.Key);
+            .ToLookup(section => section.Key is FactorSection.Key or ProblemSection.Key or BestKnownSection.Key);
         Section?[] sections =
         [
             .. extra.Where(section => section.Conclusion is not null),
             plain.Sections[0] with { Paragraphs = [.. aside, .. plain.Sections[0].Paragraphs, .. caveats] },
             .. extra.Where(section => section.Conclusion is null),
             .. pictures[true],
+            SimulationSection.Of(results),
             ConvergenceSection.Of(results, ranked),
             LayoutSection.Of(results, ranked),
             .. pictures[false],
@@ -73,7 +86,7 @@ internal sealed record Findings(
         ];
         return plain with
         {
-            Conclusion = string.Join(' ', conclusion.OfType<string>()),
+            Conclusion = Phrases.Sentences(conclusion),
             Sections = [.. sections.OfType<Section>()],
             Notes = [.. otherVerdict is null ? plain.Notes : Caveats.OfRuns(plain.Experiment, plain.Ranking), .. caveats],
             Complete = results.Complete,
@@ -85,7 +98,7 @@ internal sealed record Findings(
     {
         IReadOnlyList<int> factors = findings.Ranking.Factors;
         var places = findings.Ranking.Levels.Index()
-            .ToDictionary(entry => entry.Item.Runs[0].Key(factors), entry => entry.Index);
+            .ToDictionary(entry => entry.Item.Level.Key, entry => entry.Index);
         return [.. results.Cells
             .GroupBy(cell => findings.Experiment.ProblemFactor is { } problem ? cell.Levels[problem] : "")
             .Select(cells => cells

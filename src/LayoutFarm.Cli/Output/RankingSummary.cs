@@ -1,5 +1,6 @@
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Cli.Output;

@@ -19,6 +19,14 @@ internal static class Figure
     /// <summary>Every digit that the user could have typed, without the noise of binary arithmetic.</summary>
     public static string Exact(double value) => Format(value, "G12");
 
+    /// <summary>The decimals that show two digits of what parts two numbers; null if only rounding does.</summary>
+    public static int? DecimalsToPart(double a, double b)
+    {
+        double gap = Math.Abs(a - b);
+        bool real = gap > Math.Max(1e-14 * Math.Abs(a), 1e-12);
+        return real ? Math.Max(0, 1 - (int)Math.Floor(Math.Log10(gap))) : null;
+    }
+
     public static string Whole(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => $"{Whole(count)} {noun}{(count == 1 ? "" : "s")}";

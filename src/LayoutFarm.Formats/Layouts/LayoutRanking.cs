@@ -80,9 +80,13 @@ internal sealed class LayoutRanking
     {
         IEnumerable<int> all = Enumerable.Range(0, Ranked.Count);
         int best = all.MinBy(i => value(tests.Samples[i]));
-        string[] tied = [.. all.Where(i => i == best || test(tests.Pair(best, i)).P >= Alpha).Select(i => Ranked[i].File)];
-        return tied.Length == 1
-            ? $"The {figure} is significantly lowest for {tied[0]}."
-            : $"The {figure} is lowest for {Figure.List(tied, "and")}, which do not differ significantly.";
+        string[] tied = [.. all.Where(i => i != best && !Beats(i)).Select(i => Ranked[i].File)];
+        return tied is []
+            ? $"The {figure} is significantly lowest for {Ranked[best].File}."
+            : $"The {figure} is lowest for {Ranked[best].File}, but not significantly lower than for {Figure.List(tied, "or")}.";
+
+        // A pair's difference is that of its first layout less its second.
+        bool Beats(int other) =>
+            test(tests.Pair(best, other)) is { P: < Alpha } difference && difference.Value < 0 == best < other;
     }
 }

@@ -1,10 +1,14 @@
 using System.Text.RegularExpressions;
+using ADRaffy.ENSNormalize;
 
 namespace LayoutFarm.Formats.Parsing;
 
 /// <summary>Names as people type them.</summary>
 internal static partial class Label
 {
+    // Text below this is composed already, and loading the tables takes a tenth of a second.
+    private const char FirstAccent = '\u0300';
+
     /// <summary>The text with single plain spaces between its words and none around them; null if nothing is left.</summary>
     public static string? Tidy(ReadOnlySpan<char> text)
     {
@@ -15,10 +19,20 @@ internal static partial class Label
         return tidy.Length == 0 ? null : tidy;
     }
 
-    /// <summary>What all spellings of one name share: letter case and spaces do not count, and 7, 07 and 7.0 are alike.</summary>
+    /// <summary>
+    /// What all spellings of one name share: letter case, spaces and the Unicode form do not count, and 7, 07 and 7.0 are alike.
+    /// </summary>
     public static string Key(string name) => WholeNumber().Match(name) is { Success: true } number
         ? number.Groups[1].Value
-        : string.Concat(name.Where(letter => letter != ' ').Select(Plain)).ToLowerInvariant();
+        : string.Concat(Composed(name).Where(letter => letter != ' ').Select(Plain)).ToLowerInvariant();
+
+    /// <summary>A keyword without its punctuation, so that "Best-known" and "best_known" are both "bestknown".</summary>
+    public static string Word(string text) => string.Concat(Key(text).Where(char.IsLetterOrDigit));
+
+    /// <summary>The text in Unicode's form NFC, in which é is one character however it was typed.</summary>
+    public static string Composed(string text) => text.AsSpan().ContainsAnyInRange(FirstAccent, char.MaxValue)
+        ? ENSNormalize.NF.NFC(text)
+        : text;
 
     /// <summary>The ASCII character for a full-width or typographic one.</summary>
     public static char Plain(char letter) => letter switch

@@ -16,6 +16,7 @@ internal static class ChartSvg
         BoxChart boxes => Export(chart, LevelPlot.Of(boxes), LevelPlot.Height(boxes.Rows.Count)),
         IntervalChart intervals => Export(chart, LevelPlot.Of(intervals), LevelPlot.Height(intervals.Rows.Count)),
         XyChart points => Export(chart, XyPlot.Of(points), 400),
+        RankDiagram ranks => new RankDiagramSvg(ranks, Width).Draw(),
         LayoutChart { Best: var (run, layout) } => SvgDrawing.Of(run.Cell.Problem, layout),
         _ => throw new ArgumentOutOfRangeException(nameof(chart)),
     };

@@ -1,6 +1,6 @@
 using System.Globalization;
-using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Report;
@@ -26,13 +26,7 @@ internal sealed record ShownTable(string[] Headings, bool[] Numeric, string[][] 
     private static string[] Texts(Column column, object?[] values)
     {
         double[] numbers = [.. values.OfType<double>().Where(double.IsFinite)];
-        int decimals = column.Decimals ?? (numbers.All(double.IsInteger) ? 0 : numbers.Max(Math.Abs) switch
-        {
-            < 1 => 4,
-            < 100 => 3,
-            < 1e5 => 2,
-            _ => 0,
-        });
+        int decimals = column.Decimals ?? (numbers.All(double.IsInteger) ? 0 : Decimals(numbers));
         return [.. values.Select(value => value switch
         {
             string text => text,
@@ -48,5 +42,19 @@ internal sealed record ShownTable(string[] Headings, bool[] Numeric, string[][] 
                     : (number + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture),
             _ => "",
         })];
+    }
+
+    // About six digits, and more where a large offset would hide how the numbers differ.
+    private static int Decimals(double[] numbers)
+    {
+        double largest = numbers.Max(Math.Abs);
+        int usual = largest switch
+        {
+            < 1 => 4,
+            < 100 => 3,
+            < 1e5 => 2,
+            _ => 0,
+        };
+        return usual > 0 ? usual : Figure.DecimalsToPart(numbers.Min(), numbers.Max()) ?? 0;
     }
 }

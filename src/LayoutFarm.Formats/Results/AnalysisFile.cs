@@ -2,9 +2,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Studies;
-using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Results;

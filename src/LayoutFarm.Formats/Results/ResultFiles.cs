@@ -3,10 +3,10 @@ using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Formats.Report;
 using LayoutFarm.Studies;
-using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Wording;
 
 namespace LayoutFarm.Formats.Results;
 

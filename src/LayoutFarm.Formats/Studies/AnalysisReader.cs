@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Tables;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Statistics.Comparisons;
@@ -11,12 +12,47 @@ namespace LayoutFarm.Formats.Studies;
 /// <summary>Reads a study's <c>analysis</c>.</summary>
 internal static class AnalysisReader
 {
-    public static AnalysisPlan Read(DocumentNode? analysis, IReadOnlyList<Cell> cells)
+    private const string BestKnownKey = "bestKnown";
+
+    /// <summary>The name of the table of best-known values, unless there is none or they are given in place.</summary>
+    public static DocumentNode? BestKnownFile(DocumentNode root) =>
+        root.Optional("analysis") is { IsMap: true } analysis && analysis.Optional(BestKnownKey) is { IsMap: false } name
+            ? name
+            : null;
+
+    public static AnalysisPlan Read(DocumentNode? analysis, IReadOnlyList<Cell> cells, StudyGrid grid, StudyBundle bundle)
+    {
+        AnalysisPlan plan = Read(analysis, cells);
+        if (analysis?.Optional(BestKnownKey) is not { } known)
+        {
+            return plan;
+        }
+
+        int factor = grid.Factors.Select(one => one.Name).ToList().IndexOf(Factor.Problem);
+        string[] problems = [.. grid.Problems.Select(problem => problem.Text)];
+        return plan with { BestKnown = TableOf(known, plan, bundle).For(factor < 0 ? null : factor, problems) };
+    }
+
+    private static BestKnownTable TableOf(DocumentNode known, AnalysisPlan plan, StudyBundle bundle)
+    {
+        if (known.IsMap)
+        {
+            return new(known.Place, [.. known.Entries().Select(one =>
+                new BestKnownTable.Entry(one.Key.Text(), one.Value.Number(), one.Value.Place))]);
+        }
+
+        byte[] content = bundle.Files.GetValueOrDefault(known.Text())
+            ?? throw known.Error($"{known.Text()} did not come with the study.");
+        return BestKnownTable.Read(SheetFile.Parse(known.Text(), content), plan.Response, [], mark: null, new ReadingNotes());
+    }
+
+    private static AnalysisPlan Read(DocumentNode? analysis, IReadOnlyList<Cell> cells)
     {
         // Where moving costs money, the handling cost alone would reward moving everything.
         bool moves = cells.All(cell => LifeCycleCost.Applies(cell.Problem));
         var usual = new AnalysisPlan { Response = moves ? LifeCycleCost.TotalCostKey : Response.Cost };
-        return analysis?.Only("the analysis", "response", "alpha", "goal", "test", "gaps") is null ? usual : new AnalysisPlan
+        analysis?.Only("the analysis", "response", "alpha", "goal", "test", "gaps", BestKnownKey);
+        return analysis is null ? usual : new AnalysisPlan
         {
             Response = analysis.Optional("response") is { } response ? ResponseOf(response, cells) : usual.Response,
             Alpha = analysis.Optional("alpha") is { } alpha

@@ -13,20 +13,24 @@ internal static class StudyFile
 {
     public const int Version = 1;
 
-    /// <summary>Gathers a study file and the problem files it names.</summary>
+    /// <summary>Gathers a study file and the files it names.</summary>
     /// <param name="path">The study file.</param>
     /// <param name="instances">The folder of the problem files, when they do not lie beside the study.</param>
     public static StudyBundle Load(string path, string? instances = null)
     {
         byte[] content = InputFile.Read(path);
+        DocumentNode root = Root(path, content);
+        string beside = Path.GetDirectoryName(path) ?? "";
+        string advice = instances is null ? " If the problems lie in another folder, name it with --instances." : "";
         var files = new Dictionary<string, byte[]>();
-        foreach (FactorLevel problem in new StudyGrid(Root(path, content)).Problems)
+        foreach (FactorLevel problem in new StudyGrid(root).Problems)
         {
-            string file = Path.Combine(instances ?? Path.GetDirectoryName(path) ?? "", problem.Text.Replace('\\', '/'));
-            string advice = instances is null ? " If the problems lie in another folder, name it with --instances." : "";
-            files[problem.Text] = File.Exists(file)
-                ? InputFile.Read(file)
-                : throw problem.Node.Error($"there is no file {file}.{advice}");
+            files[problem.Text] = ReadNamed(problem.Node, advice, instances ?? beside);
+        }
+
+        if (AnalysisReader.BestKnownFile(root) is { } table)
+        {
+            files[table.Text()] = ReadNamed(table, advice, beside, instances ?? beside);
         }
 
         return new StudyBundle(Path.GetFileName(path), content, files);
@@ -48,7 +52,7 @@ internal static class StudyFile
             Factors = grid.Factors,
             Cells = cells,
             SetsBudget = root.Optional("budget") is not null,
-            Analysis = AnalysisReader.Read(root.Optional("analysis"), cells),
+            Analysis = AnalysisReader.Read(root.Optional("analysis"), cells, grid, bundle),
             Text = TextDecoder.Decode(bundle.FileName, bundle.Content).ReplaceLineEndings("\n"),
         };
         study = ScheduleReader.Read(root, study);
@@ -56,6 +60,12 @@ internal static class StudyFile
             ? throw (root.Optional("replicates") ?? root).Error($"the study has {Figure.Count(runs, "run")}, "
                 + $"and the limit is {Figure.Whole(Limits.Runs)}. Use fewer replicates or levels.")
             : study;
+    }
+
+    private static byte[] ReadNamed(DocumentNode name, string advice, params string[] folders)
+    {
+        string[] paths = [.. folders.Select(folder => Path.Combine(folder, name.Text().Replace('\\', '/')))];
+        return InputFile.Read(Array.Find(paths, File.Exists) ?? throw name.Error($"there is no file {paths[^1]}.{advice}"));
     }
 
     private static DocumentNode Root(string name, byte[] content)

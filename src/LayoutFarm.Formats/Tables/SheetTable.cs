@@ -28,8 +28,8 @@ internal sealed class SheetTable
             .GroupBy(label => label.Text)
             .SelectMany(alike => alike.Where(label =>
                 !hasLevels || alike.Count() == 1 || sheet.Filled(label.Row).Count() < headings.Length))];
-        notes.Skip(totals, "a row of totals.");
-        Rows = [.. rows.Except(totals.Select(total => total.Row))];
+        Rows = rows;
+        Skip(totals, "a row of totals.", notes);
     }
 
     public Sheet Sheet { get; }
@@ -37,7 +37,7 @@ internal sealed class SheetTable
     public IReadOnlyList<SheetCell> Headings { get; }
 
     /// <summary>The sheet's rows that hold data.</summary>
-    public IReadOnlyList<int> Rows { get; }
+    public IReadOnlyList<int> Rows { get; private set; }
 
     /// <summary>
     /// The first table, on any sheet and below any titles, that has all of these columns. Failing that, the likeliest
@@ -52,7 +52,7 @@ internal sealed class SheetTable
                     .Select(cell => Label.Key(cell.Text)).ToArray())))
             .Where(line => line.Words.Length > 0)
             .OrderByDescending(line => keys.Count(line.Words.Contains))
-            .ThenByDescending(line => keys.IsSubsetOf(line.Words) ? 0 : line.Words.Length)
+            .ThenByDescending(line => keys.Count > 0 && keys.IsSubsetOf(line.Words) ? 0 : line.Words.Length)
             .FirstOrDefault();
         var table = new SheetTable(sheet ?? throw new InputException(sheets[0].File, "it has no row of column names."),
             header, sheet.RowCount, notes, hasLevels: true);
@@ -70,6 +70,17 @@ internal sealed class SheetTable
             [_, var second, ..] => throw second.Error($"there are two columns named {second.Quoted}. Rename one."),
             [] => throw new InputException(Sheet.Place, Suggestion.Unknown(name, "a column", Headings.Select(cell => cell.Text))),
         };
+    }
+
+    /// <summary>The first heading that is one of these words, which are written as <see cref="Label.Word"/> gives them.</summary>
+    public SheetCell? FindHeading(params IReadOnlyCollection<string> words) =>
+        Headings.Cast<SheetCell?>().FirstOrDefault(heading => words.Contains(Label.Word(heading!.Value.Text)));
+
+    /// <summary>Leaves out more rows, with a note.</summary>
+    public void Skip(IReadOnlyList<SheetCell> labels, string why, ReadingNotes notes)
+    {
+        notes.Skip(labels, why);
+        Rows = [.. Rows.Except(labels.Select(label => label.Row))];
     }
 
     /// <summary>The cells below a heading, one for each of <see cref="Rows"/>.</summary>

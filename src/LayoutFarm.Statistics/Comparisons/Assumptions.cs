@@ -20,12 +20,15 @@ internal sealed record Assumptions(TestResult? Normality, TestResult? EqualSprea
             return new(null, null);
         }
 
-        double[] residuals = finite.Anova.Fit.Residuals;
-        Summary[] groups = finite.BySample(residuals);
+        // The residuals of two paired samples mirror each other, so their differences hold all there is to check.
+        if (finite is { Blocks: not null, Samples: [var a, var b] })
+        {
+            return new(Lilliefors.Test(new Summary(a.Less(b))), null);
+        }
 
-        // The residuals of two paired samples mirror each other, so one side holds all there is to check.
-        return finite.Blocks is not null && groups.Length == 2
-            ? new(Lilliefors.Test(groups[0]), null)
-            : new(Lilliefors.Test(new Summary(residuals)), BrownForsythe.Test(groups));
+        // Rounding would part equal residuals, and the order of the runs would then show in the tests.
+        double[] residuals = RoundingNoise.RemoveFromMeans(finite.Anova.Fit.Residuals, finite.Values.Max(Math.Abs));
+        Summary[] cells = StackedSamples.Summaries(finite.Cells, residuals);
+        return new(Lilliefors.Test(new Summary(residuals)), BrownForsythe.Test(cells));
     }
 }

@@ -5,40 +5,39 @@ using LayoutFarm.Statistics.Models;
 
 namespace LayoutFarm.Statistics.Comparisons;
 
-/// <summary>Orders samples, and finds the best one and those that cannot be told from it, by tests that suit the data.</summary>
+/// <summary>Chooses the tests that suit some samples, and makes them. It names no winner.</summary>
 internal sealed class Comparison
 {
-    /// <summary>With more samples than this, only the pairs that include the best are tested.</summary>
-    public const int MostForAllPairs = 30;
-
-    private readonly StackedSamples _all, _finite;
+    private readonly StackedSamples _all, _finite, _ranked;
+    private readonly Dictionary<PairFamily, PairwiseTests> _pairs = [];
+    private readonly ErrorTerm? _pooled;
     private readonly int _sign;
 
     /// <param name="samples">One or more, each with a finite value.</param>
     /// <param name="alpha">The chance of finding any difference where there is none.</param>
     /// <param name="maximise">Whether more is better.</param>
     /// <param name="lead">Overrides the choice of tests.</param>
-    public Comparison(IReadOnlyList<Sample> samples, double alpha, bool maximise = false, Lead lead = Lead.Auto)
+    /// <param name="preferRanks">Whether rank tests are called for even if ANOVA's assumptions hold.</param>
+    /// <param name="residual">That of a factorial model whose means the samples are, on the scale of those means.</param>
+    public Comparison(
+        IReadOnlyList<Sample> samples, double alpha, bool maximise = false, Lead lead = Lead.Auto, bool preferRanks = false,
+        ErrorTerm? residual = null)
     {
-        _all = new StackedSamples(samples);
         Alpha = alpha;
         _sign = maximise ? -1 : 1;
+        _all = new StackedSamples(samples);
         _finite = _all.Finite();
+        _ranked = _all.ForRanks();
         Assumptions = Assumptions.Of(_finite);
-        WantsRanks = lead == Lead.Ranks
-            || (lead == Lead.Auto && (HasInfinite || !Assumptions.Normal || !Assumptions.SpreadAlike));
-        Basis = ChooseBasis(new PairwiseTests(_all, [], alpha).RanksCanTell || lead == Lead.Ranks);
-
-        Partition blocks = _all.Blocks ?? Partition.Whole(_all.Values.Length);
-        double middle = ((_all.Blocks is null ? _all.Values.Length : samples.Count) + 1) / 2.0;
-        MeanRanks = [.. _all.BySample(RankAnova.CentredRanks(_all.Values, blocks)).Select(ranks => middle + _sign * ranks.Mean)];
-
-        // Where blocks are incomplete, a sample must not gain from having missed the hard ones.
-        Summary[] means = _finite.BySample(
-            _finite.IsComplete || Basis == VerdictBasis.None ? _finite.Values : _finite.Blocks!.Centre(_finite.Values));
-        OrderedByRanks = Basis == VerdictBasis.Ranks || (HasInfinite && lead != Lead.Anova);
-        Order = [.. Positions.OrderBy(i => OrderedByRanks ? MeanRanks[i] : 0).ThenBy(i => _sign * means[i].Mean)];
-        Pairs = new PairwiseTests(_all, [.. PairsToTest()], alpha);
+        MeanRanks = MeanRanksOf(_ranked, _sign);
+        bool doubted = preferRanks || HasUnsolved || !Assumptions.Normal || !Assumptions.SpreadAlike;
+        WantsRanks = lead == Lead.Ranks || (lead == Lead.Auto && doubted);
+        Basis = ChooseBasis(lead);
+        if (residual is not null && Basis != VerdictBasis.TTests && OwnError.MayPoolInto(residual, Effect, alpha))
+        {
+            _pooled = residual;
+            _pairs.Clear();
+        }
     }
 
     public IReadOnlyList<Sample> Samples => _all.Samples;
@@ -47,10 +46,16 @@ internal sealed class Comparison
 
     public bool Paired => _all.Blocks is not null;
 
-    public bool HasInfinite => _finite != _all;
+    public bool Stratified => _all.Strata is not null;
+
+    /// <summary>Whether some runs have no solution.</summary>
+    public bool HasUnsolved => _finite != _all || _ranked != _all;
 
     /// <summary>Whether every block holds every sample.</summary>
     public bool IsComplete => _all.IsComplete;
+
+    /// <summary>Whether the means are tested against the residual that was offered.</summary>
+    public bool IsPooled => _pooled is not null;
 
     public Assumptions Assumptions { get; }
 
@@ -59,73 +64,100 @@ internal sealed class Comparison
 
     public VerdictBasis Basis { get; }
 
-    /// <summary>Each sample's mean rank within blocks, or among all values when unpaired. The best value has rank 1.</summary>
+    /// <summary>Each sample's mean rank within its blocks or strata, or among all values. The best value has rank 1.</summary>
     public IReadOnlyList<double> MeanRanks { get; }
 
-    public bool OrderedByRanks { get; }
+    /// <summary>Each sample's mean, such that none gains from having missed the hard blocks or strata. Lower is better.</summary>
+    public IReadOnlyList<double> Means => field ??= AdjustedMeans();
 
-    /// <summary>The positions of the samples, best first.</summary>
-    public IReadOnlyList<int> Order { get; }
+    public bool OrderedByRanks => Basis == VerdictBasis.Ranks || HasUnsolved;
 
-    public int Best => Order[0];
+    /// <summary>The positions of the samples by mean rank or by mean, best first, whatever order they came in.</summary>
+    public IReadOnlyList<int> Order => field ??= [.. Enumerable.Range(0, Samples.Count)
+        .OrderBy(i => Basis == VerdictBasis.Ranks && Samples.Count == 2 ? LeaningOfRankTest(i) : 0)
+        .ThenBy(i => OrderedByRanks ? MeanRanks[i] : 0)
+        .ThenBy(i => Means[i])
+        .ThenBy(i => Array.ConvertAll(Samples[i].Values, value => _sign * value), Comparer<double[]>.Create(Lexically))
+        .ThenBy(i => Samples[i].Name, StringComparer.Ordinal)];
 
-    public PairwiseTests Pairs { get; }
+    public TestResult? AnovaTest => (_pooled ?? OwnError).Test(Effect.Squares, Effect.Df);
 
-    /// <summary>By sample, the corrected p-value of its being worse than the best; never below the overall test's.</summary>
-    /// <remarks>A t-test sees only the finite values. Where those favour the sample that ranks lower, it is left out.</remarks>
-    public IReadOnlyDictionary<int, double> AgainstBest => field ??= Deciding
-        .Where(pair => pair.A == Best || pair.B == Best)
-        .Where(pair => !(_sign * (pair.A == Best ? pair.Difference : -pair.Difference) > 0))
-        .ToDictionary(pair => pair.A == Best ? pair.B : pair.A, pair => Math.Max(pair.P, Gate?.P ?? 0));
+    public TestResult? RankTest => field ??= RankAnova.Test(_ranked.Values, _ranked.Groups, _ranked.Peers);
 
-    /// <summary>The best sample and those not shown to be worse, best first.</summary>
-    public IReadOnlyList<int> Leaders => field ??= [.. Order.Where(i => Basis == VerdictBasis.Constant
-        ? Samples[i].Values[0] == Samples[Best].Values[0]
-        : Gate?.P >= Alpha || AgainstBest.GetValueOrDefault(i, 1) >= Alpha)];
+    public TestResult? WelchTest => Paired || Stratified ? null : WelchAnova.Test([.. Samples.Select(sample => sample.Summary)]);
 
-    public TestResult? AnovaTest => _finite.Anova.Terms[0].Test;
+    /// <summary>The overall test that must find a difference before any pair counts. Two samples need none.</summary>
+    public TestResult? Gate =>
+        Samples.Count == 2 ? null : Basis == VerdictBasis.Anova ? AnovaTest : Basis == VerdictBasis.Ranks ? RankTest : null;
 
-    public TestResult? RankTest => field ??= RankAnova.Test(_all.Values, _all.Groups, _all.Blocks);
+    private AnovaTerm Effect => _finite.Anova.Terms[0];
 
-    public TestResult? WelchTest => Paired ? null : WelchAnova.Test([.. Samples.Select(sample => sample.Summary)]);
+    private ErrorTerm OwnError => ErrorTerm.Of(_finite.Anova);
 
-    /// <summary>The family of pair tests that the verdict rests on.</summary>
-    public IReadOnlyList<PairTest> Deciding => Basis switch
+    /// <summary>Tests that include every pair of one sample.</summary>
+    public PairwiseTests PairsWith(int sample)
     {
-        VerdictBasis.Anova => Pairs.Tukey,
-        VerdictBasis.Ranks => Pairs.RankTests,
-        VerdictBasis.TTests => Pairs.TTests,
+        var family = new PairFamily(Samples.Count, sample);
+        return _pairs.GetValueOrDefault(family) ?? (_pairs[family] = new(_all, family, Alpha, _pooled));
+    }
+
+    /// <summary>Those of <see cref="PairsWith"/> that a verdict rests on.</summary>
+    public IReadOnlyList<PairTest> DecidingWith(int sample) => Basis switch
+    {
+        VerdictBasis.Anova => PairsWith(sample).Tukey,
+        VerdictBasis.Ranks => PairsWith(sample).RankTests,
+        VerdictBasis.TTests => PairsWith(sample).TTests,
         _ => [],
     };
 
-    /// <summary>The overall test that must find a difference before any pair counts. Two samples need none.</summary>
-    private TestResult? Gate =>
-        Samples.Count == 2 ? null : Basis == VerdictBasis.Anova ? AnovaTest : Basis == VerdictBasis.Ranks ? RankTest : null;
+    private static int Lexically(double[] a, double[] b) => a.AsSpan().SequenceCompareTo(b);
 
-    private IEnumerable<int> Positions => Enumerable.Range(0, Samples.Count);
-
-    private VerdictBasis ChooseBasis(bool ranksCanTell)
+    private static double[] MeanRanksOf(StackedSamples data, int sign)
     {
-        if (Samples.Count == 1 || _finite.Anova.Fit.ErrorDf == 0 && !(HasInfinite && ranksCanTell))
+        double size = data.Blocks is null ? (double)data.Values.Length / data.Peers.Count : data.Samples.Count;
+        double[] centred = RankAnova.CentredRanks(data.Values, data.Peers);
+        return [.. data.Groups.Members.Select(members => (size + 1) / 2 + sign * members.Average(i => centred[i]))];
+    }
+
+    // Winning more blocks is not winning the signed-rank test, which weighs each block by its difference.
+    private int LeaningOfRankTest(int sample) =>
+        PairsWith(0).RankTests is [var pair] ? _sign * pair.Test.Direction * (pair.A == sample ? 1 : -1) : 0;
+
+    private double[] AdjustedMeans()
+    {
+        bool even = (_finite.IsComplete && !Stratified) || Basis == VerdictBasis.None;
+        double[] values = even ? _finite.Values : _finite.Peers.Centre(_finite.Values);
+        double[] means = [.. StackedSamples.Summaries(_finite.Groups, values).Select(summary => _sign * summary.Mean)];
+        double size = Math.Abs(Samples[0].Origin) + _finite.Values.Max(Math.Abs);
+        return RoundingNoise.RemoveFromMeans(means, size);
+    }
+
+    private VerdictBasis ChooseBasis(Lead lead)
+    {
+        if (Samples.Count == 1)
         {
             return VerdictBasis.None;
         }
 
-        if (!HasInfinite && Samples.All(sample => sample.Summary.Variance == 0))
+        int bestRanked = Enumerable.Range(0, Samples.Count).MinBy(i => MeanRanks[i]);
+        bool ranksLead = lead == Lead.Ranks || ((WantsRanks || AnovaTest is null) && PairsWith(bestRanked).RanksCanTell);
+        if (OwnError.Df == 0 && !(HasUnsolved && ranksLead))
+        {
+            return VerdictBasis.None;
+        }
+
+        Summary[] cells = HasUnsolved ? [] : StackedSamples.Summaries(_all.Cells, _all.Values);
+        if (!HasUnsolved && cells.All(cell => cell.Variance == 0))
         {
             // Two runs of each agree by chance as often as one time in eight.
-            return Samples.All(sample => sample.Values.Length > 2) ? VerdictBasis.Constant : VerdictBasis.None;
+            return cells.All(cell => cell.Count > 2) ? VerdictBasis.Constant : VerdictBasis.None;
         }
 
         // Samples that copy each other, as when a setting has no effect, would shrink the pooled variance.
         int distinct = Samples.DistinctBy(sample => (sample.Summary.Mean, sample.Summary.Variance, sample.Values[0])).Count();
         bool copies = Paired && distinct < Samples.Count;
-        return AnovaTest is null || (WantsRanks && ranksCanTell) ? VerdictBasis.Ranks
-            : WantsRanks || !_finite.IsComplete || copies ? VerdictBasis.TTests
+        return ranksLead ? VerdictBasis.Ranks
+            : WantsRanks || AnovaTest is null || !_finite.IsComplete || copies ? VerdictBasis.TTests
             : VerdictBasis.Anova;
     }
-
-    private IEnumerable<(int A, int B)> PairsToTest() => Samples.Count <= MostForAllPairs
-        ? Positions.SelectMany(a => Positions.Skip(a + 1).Select(b => (a, b)))
-        : Order.Skip(1).Select(other => (Best, other));
 }

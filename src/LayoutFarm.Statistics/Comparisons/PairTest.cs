@@ -10,6 +10,12 @@ namespace LayoutFarm.Statistics.Comparisons;
 /// <param name="P">The p-value, corrected for all pairs.</param>
 internal sealed record PairTest(int A, int B, TestResult Test, double P)
 {
+    /// <summary>The values that the test saw: pairs in a paired design, and otherwise those of both samples.</summary>
+    public int Count { get; init; }
+
+    /// <summary>The least corrected p-value that any data of this size, with these ties, could have given.</summary>
+    public double LeastP { get; init; }
+
     /// <summary>The mean of the first less that of the second, where the test is about means.</summary>
     public double? Difference { get; init; }
 

@@ -7,94 +7,117 @@ namespace LayoutFarm.Statistics.Comparisons;
 
 /// <summary>Families of tests on pairs of samples. A pair that a test cannot take is left out of its family.</summary>
 /// <param name="data">The samples.</param>
-/// <param name="pairs">The pairs to test. The correction is for all pairs even so, since the data may have picked these.</param>
+/// <param name="family">The pairs to test.</param>
 /// <param name="alpha">The chance that any interval of a family misses.</param>
-internal sealed class PairwiseTests(StackedSamples data, IReadOnlyList<(int A, int B)> pairs, double alpha)
+/// <param name="pooled">What stands in for the samples' own error term, if anything.</param>
+internal sealed class PairwiseTests(StackedSamples data, PairFamily family, double alpha, ErrorTerm? pooled = null)
 {
     private readonly int _groups = data.Samples.Count;
     private readonly StackedSamples _finite = data.Finite();
 
     /// <summary>The Tukey–Kramer method, on complete blocks.</summary>
-    public IReadOnlyList<PairTest> Tukey => field ??= Pooled(
+    public IReadOnlyList<PairTest> Tukey => field ??= CommonVariance(
         df => StudentizedRange.Critical(alpha, _groups, df) / Constants.Sqrt2,
         (t, df) => new(
             Math.Abs(t) * Constants.Sqrt2, StudentizedRange.UpperTail(Math.Abs(t) * Constants.Sqrt2, _groups, df), df));
 
     /// <summary>Scheffé's method, on complete blocks.</summary>
-    public IReadOnlyList<PairTest> Scheffe => field ??= Pooled(
+    public IReadOnlyList<PairTest> Scheffe => field ??= CommonVariance(
         df => Math.Sqrt((_groups - 1) * TailProbability.Critical(f => TailProbability.F(f, _groups - 1, df), alpha)),
         (t, df) => TestResult.OfF(t * t / (_groups - 1), _groups - 1, df));
 
     /// <summary>Paired or Welch t-tests, with Holm's correction and Bonferroni's intervals.</summary>
-    public IReadOnlyList<PairTest> TTests => field ??= Corrected(_finite, (a, b) =>
-        (data.Blocks is null ? TTest.Welch(a, b) : TTest.Paired(a, b)) is { } test
-            ? Uncorrected(test.Result) with { Difference = test.Difference, Interval = new(() => test.Interval(alpha / Family)) }
-            : Unvarying(a, b));
+    public IReadOnlyList<PairTest> TTests => field ??= family.Test(_finite.Samples, Paired ? PairedT : WelchT);
 
     /// <summary>Wilcoxon or Mann–Whitney tests, with Holm's correction.</summary>
-    public IReadOnlyList<PairTest> RankTests => field ??= Corrected(data, (a, b) => Uncorrected(RankTest(a, b)));
+    public IReadOnlyList<PairTest> RankTests => field ??= family.Test(data.ForRanks().Samples, Paired ? SignedRank : RankSum);
 
     /// <summary>Two-sample Kolmogorov–Smirnov tests, with Holm's correction.</summary>
-    public IReadOnlyList<PairTest> Distributions =>
-        field ??= Corrected(data, (a, b) => Uncorrected(KolmogorovSmirnov.TwoSample(a, b)));
+    public IReadOnlyList<PairTest> Distributions => field ??= family.Test(data.Samples, (a, b) =>
+        PairFamily.Uncorrected(KolmogorovSmirnov.TwoSample(a.Values, b.Values), a.Values.Length + b.Values.Length));
 
-    /// <summary>Whether samples of the usual size here, lying wholly apart, would pass the corrected rank test.</summary>
-    public bool RanksCanTell
+    /// <summary>Whether the rank tests could reach alpha for at least half of the pairs that differ at all.</summary>
+    public bool RanksCanTell =>
+        2 * RankTests.Count(pair => pair.LeastP < alpha) >= Math.Max(1, RankTests.Count(pair => pair.Test.LeastP < 1));
+
+    /// <summary>The fewest values in each sample with which a difference that never varies is significant.</summary>
+    public int FewestForUnvarying => 2 + (int)Math.Log(family.Size / alpha, 4);
+
+    private bool Paired => data.Blocks is not null;
+
+    /// <summary>The fewest values in each sample and stratum with which the rank tests could reach alpha.</summary>
+    public int FewestForRanks() => Enumerable.Range(1, int.MaxValue - 1).First(size =>
     {
-        get
-        {
-            int size = (int)new Summary(data.Samples.Select(sample => (double)sample.Values.Length)).Median;
-            double[] high = [.. Enumerable.Range(1, size).Select(value => (double)value)];
-            return Family * RankTest(Array.ConvertAll(high, value => -value), high).P < alpha;
-        }
-    }
+        double[] high = [.. Enumerable.Range(1, size).Select(value => (double)value)];
+        var apart = new Stratum(Array.ConvertAll(high, value => -value), high);
+        TestResult test = Paired ? Wilcoxon.Test(high) : MannWhitney.Test([.. Enumerable.Repeat(apart, data.Strata?.Count ?? 1)]);
+        return family.Size * test.P < alpha;
+    });
 
-    private long Family => (long)_groups * (_groups - 1) / 2;
+    private static PairTest? SignedRank(Sample a, Sample b) =>
+        a.Less(b) is [_, ..] differences ? PairFamily.Uncorrected(Wilcoxon.Test(differences), differences.Length) : null;
 
-    private static PairTest Uncorrected(TestResult test) => new(0, 0, test, test.P);
+    private static PairTest? RankSum(Sample a, Sample b) =>
+        a.Beside(b) is [_, ..] strata ? PairFamily.Uncorrected(MannWhitney.Test(strata), strata.Sum(one => one.Count)) : null;
 
     // Without variation t is infinite, but p is not zero. Two independent draws from one distribution differ by a given
     // amount at most one time in four, so that bounds the chance of each pair after the first repeating the difference.
-    private static PairTest? Unvarying(double[] a, double[] b)
+    private static PairTest Unvarying(double difference, int repeats, int count)
     {
-        int count = Math.Min(a.Length, b.Length);
-        double difference = a[0] - b[0];
-        TestResult test = difference == 0 ? new(0, 1) : new(difference * double.PositiveInfinity, Math.Pow(4, 1 - count));
-        return count < 2 ? null : Uncorrected(test) with { Difference = difference };
+        double p = difference == 0 ? 1 : Math.Pow(4, -repeats);
+        double t = difference == 0 ? 0 : difference * double.PositiveInfinity;
+        var test = new TestResult(t, p) { Direction = Math.Sign(difference), LeastP = difference == 0 ? 0 : p };
+        return PairFamily.Uncorrected(test, count) with { Difference = difference };
     }
 
-    private TestResult RankTest(double[] a, double[] b) => data.Blocks is null ? MannWhitney.Test(a, b) : Wilcoxon.Test(a, b);
+    private PairTest? PairedT(Sample a, Sample b) => a.Less(b) is not [var first, _, ..] differences ? null
+        : TTest.Paired(differences) is { } test ? WithInterval(test, differences.Length)
+        : Unvarying(first, differences.Length - 1, differences.Length);
 
-    private PairTest[] Pooled(Func<int, double> critical, Func<double, int, TestResult> test)
+    private PairTest? WelchT(Sample a, Sample b)
     {
-        if (_finite.CompleteBlocks() is not { Anova: { ErrorVariance: double variance and > 0, Fit.ErrorDf: int df } } complete)
+        Stratum[] strata = a.Beside(b);
+        int count = strata.Sum(stratum => stratum.Count);
+        int repeats = strata.Select(stratum => Math.Min(stratum.A.Length, stratum.B.Length) - 1).DefaultIfEmpty().Min();
+        return TTest.Welch(strata) is { } test ? WithInterval(test, count)
+            : repeats > 0 ? Unvarying(Stratum.MeanDifference(strata), repeats, count)
+            : null;
+    }
+
+    private PairTest WithInterval(TTest test, int count) => PairFamily.Uncorrected(test.Result, count) with
+    {
+        Difference = test.Difference,
+        Interval = new(() => test.Interval(alpha / family.Size)),
+    };
+
+    private PairTest[] CommonVariance(Func<int, double> critical, Func<double, int, TestResult> test)
+    {
+        if (_finite.CompleteBlocks() is not { } complete
+            || (pooled ?? ErrorTerm.Of(complete.Anova)) is not { Squares: > 0, Df: > 0 } error)
         {
             return [];
         }
 
-        var margin = new Lazy<double>(() => critical(df));
-        return [.. pairs.Select(pair =>
-        {
-            Summary a = complete.Samples[pair.A].Summary, b = complete.Samples[pair.B].Summary;
-            double difference = a.Mean - b.Mean;
-            double error = Math.Sqrt(variance * (1.0 / a.Count + 1.0 / b.Count));
-            TestResult result = test(difference / error, df);
-            return new PairTest(pair.A, pair.B, result, result.P)
-            {
-                Difference = difference,
-                Interval = new(() => Interval.Around(difference, margin.Value * error)),
-            };
-        })];
-    }
+        var margin = new Lazy<double>(() => critical(error.Df));
+        return [.. family.Pairs().Select(pair => Test(pair.A, pair.B)).OfType<PairTest>()];
 
-    private PairTest[] Corrected(StackedSamples source, Func<double[], double[], PairTest?> test)
-    {
-        PairTest[] made = [.. pairs
-            .Select(pair => source.Samples[pair.A].Against(source.Samples[pair.B]) is ({ Length: > 0 } a, var b)
-                && test(a, b) is { } result
-                ? result with { A = pair.A, B = pair.B }
-                : null)
-            .OfType<PairTest>()];
-        return [.. made.Zip(Holm.Adjust([.. made.Select(pair => pair.P)], Family), (pair, p) => pair with { P = p })];
+        // In complete blocks the mean of the differences is the difference of the means.
+        PairTest? Test(int a, int b)
+        {
+            if (complete.Samples[a].Beside(complete.Samples[b]) is not [var first, ..] strata)
+            {
+                return null;
+            }
+
+            double difference = Stratum.MeanDifference(strata);
+            double standardError = Math.Sqrt(error.Variance / strata.Sum(stratum => stratum.Weight));
+            TestResult result = test(difference / standardError, error.Df) with { Direction = Math.Sign(difference) };
+            return new(a, b, result, result.P)
+            {
+                Count = Paired ? first.A.Length : strata.Sum(stratum => stratum.Count),
+                Difference = difference,
+                Interval = new(() => Interval.Around(difference, margin.Value * standardError)),
+            };
+        }
     }
 }

@@ -15,10 +15,23 @@ internal sealed class StackedSamples(IReadOnlyList<Sample> samples)
     public Partition? Blocks { get; } =
         samples.All(sample => sample.Blocks is not null) ? Partition.Of(samples.SelectMany(sample => sample.Blocks ?? [])) : null;
 
+    public Partition? Strata { get; } =
+        samples.All(sample => sample.Strata is not null) ? Partition.Of(samples.SelectMany(sample => sample.Strata ?? [])) : null;
+
+    /// <summary>The classes within which values are comparable.</summary>
+    public Partition Peers => field ??= Blocks ?? Strata ?? Partition.Whole(Values.Length);
+
+    /// <summary>The values of one sample in one stratum.</summary>
+    public Partition Cells => Strata is null ? Groups : Groups.Cross(Strata);
+
     /// <summary>Whether every block holds every sample.</summary>
     public bool IsComplete => Blocks is null || (long)Blocks.Count * samples.Count == Values.Length;
 
-    public Anova Anova => field ??= Anova.Of(Values, [Groups], Blocks);
+    /// <summary>Its first term is that of the samples.</summary>
+    public Anova Anova => field ??= Anova.Of(Values, Strata is null ? [Groups] : [Groups, Strata], Blocks);
+
+    public StackedSamples ForRanks() =>
+        samples.All(sample => sample.Scores is null) ? this : new([.. samples.Select(sample => sample.ForRanks())]);
 
     public StackedSamples Finite() =>
         samples.All(sample => sample.IsFinite) ? this : new([.. samples.Select(sample => sample.Finite())]);
@@ -37,7 +50,7 @@ internal sealed class StackedSamples(IReadOnlyList<Sample> samples)
             : new([.. samples.Select(sample => sample.Where(i => complete.Contains(sample.Blocks![i])))]);
     }
 
-    /// <summary>Summarises, sample by sample, figures that stand beside the values.</summary>
-    public Summary[] BySample(double[] figures) =>
-        [.. Groups.Members.Select(members => new Summary(members.Select(i => figures[i])))];
+    /// <summary>Summarises, class by class, figures that stand beside the values.</summary>
+    public static Summary[] Summaries(Partition classes, double[] figures) =>
+        [.. classes.Members.Select(members => new Summary(members.Select(i => figures[i])))];
 }

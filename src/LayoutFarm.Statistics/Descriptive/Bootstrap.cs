@@ -12,8 +12,8 @@ internal sealed class Bootstrap(Func<int, int> below)
     public Interval Mean(double[] values, double alpha) => Percentiles(() => ResampledMean(values), alpha);
 
     /// <summary>For the difference between the means of two independent samples.</summary>
-    public Interval Difference(double[] a, double[] b, double alpha) =>
-        Percentiles(() => ResampledMean(a) - ResampledMean(b), alpha);
+    public Interval Difference(IReadOnlyList<Stratum> strata, double alpha) =>
+        Percentiles(() => Stratum.Average(strata, stratum => ResampledMean(stratum.A) - ResampledMean(stratum.B)), alpha);
 
     private static Interval Percentiles(Func<double> draw, double alpha)
     {

@@ -13,6 +13,10 @@ internal static class StudentizedRange
     public static double Critical(double alpha, int groups, double df) =>
         TailProbability.Critical(q => UpperTail(q, groups, df), alpha);
 
+    /// <summary>With the standard error known, as with infinitely many degrees of freedom.</summary>
+    public static double CriticalOfNormal(double alpha, int groups) =>
+        TailProbability.Critical(range => NormalRangeTail(range, groups), alpha);
+
     public static double UpperTail(double q, int groups, double df)
     {
         // The tail lies between that of one pair and the sum over all pairs.

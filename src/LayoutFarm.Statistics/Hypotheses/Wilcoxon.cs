@@ -9,16 +9,23 @@ internal static class Wilcoxon
     private const int MostExact = 50;
 
     /// <summary>The statistic is the smaller of the two rank sums.</summary>
-    public static TestResult Test(double[] a, double[] b)
+    public static TestResult Test(IEnumerable<double> differences)
     {
-        double[] differences = [.. a.Zip(b).Where(pair => pair.First != pair.Second).Select(pair => pair.First - pair.Second)];
-        double[] ranks = Ranks.Of(RoundingNoise.Remove(Array.ConvertAll(differences, Math.Abs)));
+        double[] unequal = [.. differences.Where(difference => difference != 0)];
+        double[] ranks = Ranks.Of(unequal.Select(Math.Abs));
         double total = ranks.Sum();
-        double positive = ranks.Where((_, i) => differences[i] > 0).Sum();
+        double positive = ranks.Where((_, i) => unequal[i] > 0).Sum();
         double smaller = Math.Min(positive, total - positive);
-        return ranks.Length <= MostExact
-            ? new(smaller, Math.Min(1, 2 * AtMost(smaller, ranks)))
-            : TestResult.OfRankSum(smaller, total / 2 - smaller, ranks.Sum(rank => rank * rank) / 4);
+        if (ranks.Length > MostExact)
+        {
+            return TestResult.OfSum(smaller, positive - total / 2, total / 2, ranks.Sum(rank => rank * rank) / 4);
+        }
+
+        return new(smaller, Math.Min(1, 2 * AtMost(smaller, ranks)))
+        {
+            Direction = Math.Sign(positive - total / 2),
+            LeastP = Math.Min(1, 2 * AtMost(0, ranks)),
+        };
     }
 
     // Counts the subsets of ranks by their sum, in halves because tied ranks end in .5.

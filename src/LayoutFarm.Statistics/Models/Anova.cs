@@ -54,9 +54,6 @@ internal sealed record Anova(IReadOnlyList<AnovaTerm> Terms, LinearFit Fit, doub
         }
     }
 
-    /// <summary>The partial η² of a term: its share of what the other terms leave.</summary>
-    public double? EffectSize(AnovaTerm term) => term.Test is null ? null : term.Squares / (term.Squares + ErrorSquares);
-
     // A term is a set of factors, one bit for each. Interactions that would leave no residual are left out.
     private static Dictionary<uint, Partition> TermsOf(IReadOnlyList<Partition> factors, int spare)
     {

@@ -1,5 +1,7 @@
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Verdicts;
+using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Adaptive;
@@ -30,7 +32,7 @@ internal sealed record RacingSchedule(int MostReplicates) : ISchedule
         }
 
         var ranking = Ranking.Of(StudyExperiment.Of(study, earlier, stored));
-        HashSet<string> left = [.. ranking.Leaders.Select(entry => entry.Runs[0].Key(ranking.Factors))];
+        HashSet<string> left = [.. ranking.Leaders.Select(entry => entry.Level.Key)];
         IEnumerable<Cell> cells =
             study.Cells.Where(cell => left.Contains(Observation.KeyOf(StudyExperiment.Levels(cell), ranking.Factors)));
         int done = Replicates(study, earlier.Count - 1);

@@ -1,5 +1,7 @@
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Verdicts;
+using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Adaptive;

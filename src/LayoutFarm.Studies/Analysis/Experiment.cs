@@ -24,18 +24,28 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
     /// <summary>What is compared, as it reads after "mean".</summary>
     public string Measure => UsesGaps ? $"{Plan.Response} gap" : Plan.Response;
 
-    public string AxisLabel => UsesGaps ? $"gap to the best {Plan.Response} on each problem (%)" : Plan.Response;
+    public string AxisLabel => !UsesGaps ? Plan.Response
+        : $"gap to the best {(Plan.BestKnown is null ? "" : "known ")}{Plan.Response} on each problem (%)";
 
     public bool UsesGaps => ProblemFactor is not null && Factors.Count > 1;
 
     public bool Maximise => Plan.Maximise && !UsesGaps;
 
+    /// <summary>The size of the numbers that the compared values were worked out from, where it exceeds their own.</summary>
+    public double HiddenOffset => UsesGaps ? 100 : 0;
+
     /// <summary>The runs with the values that are compared: responses, or across problems their gaps in percent.</summary>
     public IReadOnlyList<Observation> Scaled => field ??= Scale();
+
+    /// <summary>Whether some runs share both their levels and their block.</summary>
+    public bool HasRepeats => Paired
+        && Level.Of(this, Runs, FactorsBut([])).Any(cell => cell.Runs.DistinctBy(run => run.Block).Count() < cell.Runs.Count);
 
     /// <summary>The positions of the factors that have more than one level.</summary>
     public IEnumerable<int> Varied() =>
         Enumerable.Range(0, Factors.Count).Where(factor => Runs.Any(run => run.Levels[factor] != Runs[0].Levels[factor]));
+
+    public int[] FactorsBut(IEnumerable<int> factors) => [.. Enumerable.Range(0, Factors.Count).Except(factors)];
 
     /// <summary>The experiment before a race dropped any level. Later runs are of levels picked for their luck.</summary>
     public Experiment BeforeDrops()
@@ -47,7 +57,7 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
     }
 
     public string Name(IReadOnlyList<string> levels, IEnumerable<int> factors) =>
-        string.Join(", ", factors.Select(factor => Phrases.Level(Factors[factor], levels[factor])));
+        string.Join(", ", factors.Select(factor => Level.Label(Factors[factor], levels[factor])));
 
     private Observation[] Scale()
     {
@@ -64,11 +74,11 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
         return [.. runs.Select(run => run.Value is { } value ? run with { Value = gaps[run.Levels[problem]](value) } : run)];
     }
 
-    private Func<double, double> Gap(IEnumerable<double> found)
+    private Func<double, double> Gap(IGrouping<string, double> found)
     {
         // Nothing is a percentage of zero, so where the best is zero the worst sets the scale.
-        double best = Plan.Maximise ? found.Max() : found.Min();
+        double best = Plan.BestKnown?.Of(found.Key) ?? (Plan.Maximise ? found.Max() : found.Min());
         double scale = best != 0 ? Math.Abs(best) : found.Max(Math.Abs);
-        return value => value == best ? 0 : 100 * Math.Abs(value - best) / scale;
+        return value => value == best ? 0 : 100 * (Plan.Maximise ? best - value : value - best) / scale;
     }
 }

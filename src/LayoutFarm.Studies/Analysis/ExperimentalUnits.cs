@@ -1,78 +1,121 @@
 using LayoutFarm.Statistics.Comparisons;
+using LayoutFarm.Statistics.Descriptive;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Studies.Analysis;
 
 /// <summary>
-/// Reduces runs to independent units. Runs that share a seed are not independent, so where a level meets several
-/// settings of other factors (its strata), each block gives one value: the mean over the strata.
+/// Turns the runs of some levels into samples. The settings of the other factors are the strata. Nothing here depends on the
+/// order of the runs or of the levels.
 /// </summary>
-internal static class ExperimentalUnits
+internal sealed class ExperimentalUnits
 {
-    /// <summary>Strata count only where every level ran, and blocks only where they span those strata.</summary>
-    public static Sample?[] ByBlock(Experiment experiment, IReadOnlyList<RankedLevel> entries, IReadOnlyList<int> others)
+    private readonly Experiment _experiment;
+    private readonly IReadOnlyList<Level> _levels;
+    private readonly int[] _others;
+    private readonly Dictionary<string, int> _strata;
+    private readonly double _origin;
+
+    /// <param name="experiment">The design.</param>
+    /// <param name="levels">What is compared.</param>
+    /// <param name="factors">The factors that they are levels of.</param>
+    /// <param name="overStrata">Makes the strata the units, as they are anyway where there are no replicates.</param>
+    public ExperimentalUnits(Experiment experiment, IReadOnlyList<Level> levels, IReadOnlyList<int> factors, bool overStrata)
     {
-        Observation[][] usable = [.. entries.Select(Usable)];
-        HashSet<string> strata =
-            [.. usable.SelectMany(runs => runs).Where(run => run.Value is not null).Select(run => run.Key(others))];
-        foreach (Observation[] runs in usable.Where(runs => runs.Length > 0))
-        {
-            strata.IntersectWith(runs.Select(run => run.Key(others)));
-        }
+        _experiment = experiment;
+        _levels = levels;
+        _others = experiment.FactorsBut(factors);
+        Dictionary<string, int>[] ran = [.. levels
+            .Select(level => level.Runs.Where(IsRanked).CountBy(run => run.Key(_others)).ToDictionary())
+            .Where(counts => counts.Count > 0)];
+        string[] all = [.. ran.SelectMany(counts => counts.Keys).Distinct().Order(StringComparer.Ordinal)];
+        bool replicated = ran.Any(counts => counts.Values.Any(count => count > 1))
+            && (!experiment.Paired || levels.SelectMany(level => level.Runs).DistinctBy(run => run.Block).Skip(1).Any());
+        Kind = all.Length > 1 && (overStrata || !replicated) ? UnitKind.Strata
+            : experiment.Paired ? UnitKind.Blocks
+            : UnitKind.Runs;
 
-        return [.. entries.Zip(usable, (entry, runs) => SampleOf(entry, experiment.Paired,
-            Blocks(runs.Where(run => strata.Contains(run.Key(others))))
-                .Select(block => (block[0].Block, Means: Means(block)))
-                .Where(block => block.Means.Length == strata.Count)
-                .Select(block => (block.Block, block.Means.Average()))))];
-
-        double[] Means(IEnumerable<Observation> block) =>
-            [.. block.GroupBy(run => run.Key(others)).Select(same => Mean(experiment, same))];
+        // A level must not gain from having missed the hard strata. As blocks, they drop out of each difference anyway.
+        IEnumerable<string> shared = all.Where(key => Kind == UnitKind.Strata || ran.All(counts => counts.ContainsKey(key)));
+        _strata = shared.Index().ToDictionary(stratum => stratum.Item, stratum => stratum.Index);
+        StrataLeftOut = all.Length - _strata.Count;
+        _origin = levels.SelectMany(level => level.Values).DefaultIfEmpty().MinBy(value => (Math.Abs(value), Sign * value));
     }
 
-    /// <summary>The strata themselves as blocks, as Demšar (2006) compares methods over data sets.</summary>
-    public static Sample?[] ByStratum(Experiment experiment, IReadOnlyList<RankedLevel> entries, IReadOnlyList<int> others)
+    public UnitKind Kind { get; }
+
+    public int Strata => _strata.Count;
+
+    /// <summary>Those on which some level has no run.</summary>
+    public int StrataLeftOut { get; }
+
+    /// <summary>What a stratum is called, such as "problem".</summary>
+    public string StratumNoun => _others.Intersect(_experiment.Varied()).ToArray() is [var only]
+        ? only == _experiment.ProblemFactor ? "problem" : _experiment.Factors[only]
+        : "setting";
+
+    /// <summary>What a unit is called, such as "seed".</summary>
+    public string Noun => field ??= Kind switch
     {
-        var numbers = entries.SelectMany(entry => entry.Runs).Select(run => run.Key(others)).Distinct().Index()
-            .ToDictionary(stratum => stratum.Item, stratum => stratum.Index);
-        return [.. entries.Select(entry => SampleOf(entry, paired: true, Usable(entry)
-            .GroupBy(run => numbers[run.Key(others)])
-            .Select(stratum => (stratum.Key, Mean(experiment, stratum)))))];
-    }
+        UnitKind.Runs => "run",
+        UnitKind.Blocks => _experiment.BlockName,
+        _ => StratumNoun,
+    };
 
-    // One block at a time. Grouping them all at once takes several times the memory of the runs.
-    private static IEnumerable<List<Observation>> Blocks(IEnumerable<Observation> runs)
+    private int Sign => _experiment.Maximise ? -1 : 1;
+
+    /// <summary>Each level's responses, with an infeasible run as worse than any solution; null if it has no solution.</summary>
+    public Sample?[] Responses() => Samples(
+        IsRanked,
+        run => run.Value is { } value ? RoundingNoise.Excess(value, _origin) : Sign * double.PositiveInfinity,
+        Math.Abs(_origin) + _experiment.HiddenOffset);
+
+    /// <summary>For each level, a 1 for a feasible run and a 0 for an infeasible one; null if all of its runs failed.</summary>
+    public Sample?[] Feasibility() =>
+        Samples(run => run.Status != RunStatus.Failed, run => run.Status == RunStatus.Feasible ? 1 : 0, origin: 1);
+
+    /// <summary>The mean of a level's results, with equal weight on each stratum in which it has any.</summary>
+    public double? Mean(Level level)
     {
-        List<Observation> block = [];
-        foreach (Observation run in runs.OrderBy(run => run.Block))
-        {
-            if (block.Count > 0 && block[0].Block != run.Block)
-            {
-                yield return block;
-                block = [];
-            }
-
-            block.Add(run);
-        }
-
-        if (block.Count > 0)
-        {
-            yield return block;
-        }
+        double[] means = [.. level.Runs.Where(run => run.Value is not null && _strata.ContainsKey(run.Key(_others)))
+            .GroupBy(run => run.Key(_others), run => run.Value!.Value)
+            .Select(values => new Summary(values).Mean)];
+        return means is [] ? null : new Summary(means).Mean;
     }
 
     // A failed run says nothing about its level. An infeasible one says that the level did worse than any solution.
-    private static Observation[] Usable(RankedLevel entry) =>
-        [.. entry.Runs.Where(run => run.Value is not null || run.Status == RunStatus.Infeasible)];
+    private static bool IsRanked(Observation run) => run.Value is not null || run.Status == RunStatus.Infeasible;
 
-    private static double Mean(Experiment experiment, IEnumerable<Observation> runs) =>
-        runs.Average(run => run.Value ?? (experiment.Maximise ? double.NegativeInfinity : double.PositiveInfinity));
-
-    private static Sample? SampleOf(RankedLevel entry, bool paired, IEnumerable<(int Block, double Value)> found)
+    private Sample?[] Samples(Func<Observation, bool> counts, Func<Observation, double> value, double origin)
     {
-        (int Block, double Value)[] units = [.. found.OrderBy(unit => unit.Block)];
-        return units.Any(unit => double.IsFinite(unit.Value))
-            ? new(entry.Name, [.. units.Select(unit => unit.Value)], paired ? [.. units.Select(unit => unit.Block)] : null)
-            : null;
+        UnitRun[] runs = [.. _levels.SelectMany((level, index) => level.Runs
+            .Where(run => counts(run) && _strata.ContainsKey(run.Key(_others)))
+            .Select(run => Place(run, index, value(run))))];
+        string[] names = [.. _levels.Select(level => level.Name)];
+        Sample[] samples = Kind == UnitKind.Runs
+            ? Unpaired(runs, names, origin)
+            : new BlockMeans(runs, Sign * double.PositiveInfinity).Samples(names, origin);
+        return [.. samples.Select(sample => sample.Values.Any(double.IsFinite) ? sample : null)];
+    }
+
+    private UnitRun Place(Observation run, int level, double value)
+    {
+        int stratum = _strata[run.Key(_others)];
+        return Kind switch
+        {
+            UnitKind.Runs => new(0, stratum, level, value),
+            UnitKind.Blocks => new(run.Block, stratum, level, value),
+            _ => new(stratum, 0, level, value),
+        };
+    }
+
+    private Sample[] Unpaired(UnitRun[] runs, string[] names, double origin)
+    {
+        ILookup<int, UnitRun> byLevel = runs.OrderBy(run => (run.Stratum, Sign * run.Value)).ToLookup(run => run.Level);
+        return [.. names.Select((name, level) => new Sample(name, [.. byLevel[level].Select(run => run.Value)])
+        {
+            Strata = Strata > 1 ? [.. byLevel[level].Select(run => run.Stratum)] : null,
+            Origin = origin,
+        })];
     }
 }

@@ -9,6 +9,9 @@ namespace LayoutFarm.Studies.Analysis;
 /// <param name="Value">Its response.</param>
 internal readonly record struct Observation(IReadOnlyList<string> Levels, int Block, RunStatus Status, double? Value)
 {
+    /// <summary>What its search spent; zero if that is unknown.</summary>
+    public double Evaluations { get; init; }
+
     /// <summary>Equal for runs that share their levels of these factors.</summary>
     public string Key(IReadOnlyList<int> factors) => KeyOf(Levels, factors);
 

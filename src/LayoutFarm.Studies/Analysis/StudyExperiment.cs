@@ -25,7 +25,10 @@ internal static class StudyExperiment
         AnalysisPlan plan = study.Analysis with { Alpha = study.Analysis.Alpha / study.Schedule.Looks(study) };
         string[] factors = [.. study.Factors.Select(factor => factor.Name).DefaultIfEmpty(Factor.Method)];
         Observation[] observations = [.. runs.Select(run =>
-            new Observation(Levels(run.Cell), run.Replicate, run.Result.Status, plan.ValueOf(run.Result)))];
+            new Observation(Levels(run.Cell), run.Replicate, run.Result.Status, plan.ValueOf(run.Result))
+            {
+                Evaluations = run.Result.Evaluations,
+            })];
         var experiment = new Experiment(factors, observations, plan, study.Paired)
         {
             ProblemFactor = plan.Gaps && study.Factors.Any(factor => factor is { Name: Factor.Problem, Levels.Count: > 1 })

@@ -21,6 +21,8 @@ internal sealed record AnalysisPlan
     /// <summary>False when a study's problems are variants of one plant, whose responses compare as they are.</summary>
     public bool Gaps { get; init; } = true;
 
+    public BestKnown? BestKnown { get; init; }
+
     public static double RequireAlpha(double alpha, string place) => alpha is >= 1e-9 and <= 0.5
         ? alpha
         : throw new InputException(place, "alpha must be a number from 1e-9 to 0.5, such as 0.05.");

@@ -30,6 +30,17 @@ internal sealed record IntervalChart(string Key, string Title, string XLabel, st
 
 internal sealed record IntervalRow(string Name, double Estimate, Interval Interval, bool Leads);
 
+/// <summary>Demšar's critical-difference diagram.</summary>
+/// <param name="Key">The name of its file.</param>
+/// <param name="Title">Its caption.</param>
+/// <param name="Levels">From the best mean rank to the worst.</param>
+/// <param name="Bars">Spans of those levels that cannot be told apart.</param>
+/// <param name="CriticalDifference">The length of the ruler, in ranks.</param>
+internal sealed record RankDiagram(
+    string Key, string Title, IReadOnlyList<(string Name, double MeanRank)> Levels, IReadOnlyList<(int First, int Last)> Bars,
+    double CriticalDifference)
+    : Chart(Key, Title);
+
 /// <summary>The drawing of a run's layout.</summary>
 internal sealed record LayoutChart(string Key, string Title, BestRun Best) : Chart(Key, Title);
 

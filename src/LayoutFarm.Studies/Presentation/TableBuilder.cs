@@ -15,9 +15,12 @@ internal sealed class TableBuilder<T>(IEnumerable<T> items) : IEnumerable
         }
     }
 
-    public FindingsTable Build(string key, string title) => new(key, title,
+    public FindingsTable Build(string key, string title, bool detail = false) => new(key, title,
         [.. _columns.Select(column => column.Column)],
-        [.. items.Select(item => _columns.Select(column => column.Value(item)).ToArray())]);
+        [.. items.Select(item => _columns.Select(column => column.Value(item)).ToArray())])
+    {
+        Detail = detail,
+    };
 
     // Only for the sake of the collection initialiser.
     IEnumerator IEnumerable.GetEnumerator() => _columns.GetEnumerator();

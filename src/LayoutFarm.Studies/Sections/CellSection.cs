@@ -4,7 +4,7 @@ using LayoutFarm.Statistics.Distributions;
 using LayoutFarm.Statistics.Hypotheses;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Presentation;
-using LayoutFarm.Studies.Runs;
+using LayoutFarm.Studies.Wording;
 
 namespace LayoutFarm.Studies.Sections;
 
@@ -13,21 +13,20 @@ internal static class CellSection
 {
     public static Section Of(Experiment experiment, long seed)
     {
-        int[] factors = [.. Enumerable.Range(0, experiment.Factors.Count)];
         double alpha = experiment.Plan.Alpha;
-        Row[] rows = [.. experiment.Runs.GroupBy(run => run.Key(factors)).Select(cell =>
+        Row[] rows = [.. Level.Of(experiment, experiment.Runs, experiment.FactorsBut([])).Select(cell =>
         {
-            double[] values = RoundingNoise.Remove([.. cell.Select(run => run.Value).OfType<double>()]);
+            double[] values = RoundingNoise.Remove([.. cell.Values.Order()]);
             Summary? summary = values is [] ? null : new(values);
-            return new Row(new(experiment.Name(cell.First().Levels, factors), [.. cell]), summary, summary?.MeanInterval(alpha),
+            return new Row(cell, summary, summary?.MeanInterval(alpha),
                 values.Length > 1 ? new Bootstrap(Rng.For(seed, cell.Key).Below).Mean(values, alpha) : null);
         })];
         FindingsTable summaries = new TableBuilder<Row>(rows)
         {
             { "cell", row => row.Cell.Name },
             { "runs", row => row.Cell.Runs.Count },
-            { "infeasible", row => row.Cell.Count(RunStatus.Infeasible) },
-            { "failed", row => row.Cell.Count(RunStatus.Failed) },
+            { "infeasible", row => row.Cell.Infeasible },
+            { "failed", row => row.Cell.Failed },
             { "mean", row => row.Summary?.Mean },
             { "sd", row => row.Summary?.Count > 1 ? row.Summary.Sd : null },
             { "min", row => row.Summary?.Min },
@@ -70,5 +69,5 @@ internal static class CellSection
         },
     }.Build("normality", "Tests of normality");
 
-    private sealed record Row(RankedLevel Cell, Summary? Summary, Interval? Student, Interval? Resampled);
+    private sealed record Row(Level Cell, Summary? Summary, Interval? Student, Interval? Resampled);
 }

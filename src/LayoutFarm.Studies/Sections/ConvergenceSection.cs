@@ -1,10 +1,10 @@
 using LayoutFarm.Search.Islands;
 using LayoutFarm.Statistics.Descriptive;
-using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
+using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Sections;
@@ -48,7 +48,8 @@ internal static class ConvergenceSection
         return series.All(line => line.Points.Count == 1) ? null
             : new($"convergence{suffix}",
                 $"The leading cells: median and quartiles of up to {RunSpec.TracedReplicates} replicates. "
-                + "Each method minimises its own objective.",
+                + "Each method minimises its own objective. Only feasible layouts count, so a curve is level while its search "
+                + "works on rough ones, as auto does before it sizes them exactly.",
                 "evaluations", "best objective so far", series)
             {
                 LogX = series.Max(line => line.Points[^1].X) > 10 * series.Min(line => line.Points[^1].X),

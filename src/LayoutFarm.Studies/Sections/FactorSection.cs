@@ -1,5 +1,7 @@
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Verdicts;
+using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Sections;
@@ -14,33 +16,67 @@ internal static class FactorSection
     private const int MostSteps = 20;
 
     /// <param name="experiment">Runs in which every level has the same replicates.</param>
+    /// <param name="factorial">Their model.</param>
     /// <param name="cutShort">Whether a race went on beyond them.</param>
-    public static Section? Of(Experiment experiment, bool cutShort)
+    public static Section? Of(Experiment experiment, Factorial factorial, bool cutShort)
     {
-        IReadOnlyList<Observation> runs = experiment.Scaled;
         int[] varied = [.. experiment.Varied()];
         if (varied.Length < 2)
         {
             return null;
         }
 
-        int[] ranked = [.. varied.Intersect(experiment.Compared)];
-        (string Name, int Index, Ranking Ranking)[] margins = ranked.Length < 2 ? [] : [.. ranked
-            .Select(factor => (experiment.Factors[factor], factor, Ranking.Of(experiment, runs, [factor])))];
         string[] scope = cutShort ? ["The figures by factor cover only the replicates that every level ran."] : [];
+        bool interacts = factorial.Margins.Any(margin => margin.Conditions is not []);
+        FindingsTable[] within = interacts ? [Within(experiment, factorial)] : [];
         return new(Key, "Factors")
         {
-            Paragraphs = [.. scope, .. margins.Select(margin =>
-                $"By {margin.Name}, averaged over {Others(margin.Index)}: {Conclusion.Of(experiment, margin.Ranking)}")],
-            Tables = [.. margins.Select(margin =>
-                RankingSection.Table($"factor{margin.Index + 1}", experiment, margin.Ranking))],
+            Paragraphs =
+            [
+                .. scope,
+                .. factorial.Interactions.Select(effect => Interactions.Of(experiment, effect)),
+                .. factorial.Margins.SelectMany(Paragraphs),
+            ],
+            Tables =
+            [
+                .. factorial.Margins.Select(margin => RankingSection.Table($"factor{margin.Factors[0] + 1}", experiment, margin)),
+                .. within,
+            ],
             Charts = [.. varied
-                .SelectMany(a => varied.Where(b => b > a).Select(b => Interaction(experiment, runs, a, b)))
+                .SelectMany(a => varied.Where(b => b > a).Select(b => Interaction(experiment, experiment.Scaled, a, b)))
                 .OfType<Chart>()
                 .Take(MostPlots)],
         };
 
-        string Others(int factor) => Figure.List([.. varied.Except([factor]).Select(other => experiment.Factors[other])], "and");
+        IEnumerable<string> Paragraphs(Ranking margin)
+        {
+            string others = Figure.List([.. varied.Except(margin.Factors).Select(other => experiment.Factors[other])], "and");
+            return margin.Conditions is []
+                ? [$"By {experiment.Factors[margin.Factors[0]]}, averaged over {others}: {Conclusion.Of(experiment, margin)}"]
+                : margin.Conditions.GroupBy(one => one.Factor).Select(same => Interactions.Within(experiment, margin, same));
+        }
+    }
+
+    private static FindingsTable Within(Experiment experiment, Factorial factorial)
+    {
+        IEnumerable<(Condition Condition, RankedLevel Entry)> rows = factorial.Margins
+            .SelectMany(margin => margin.Conditions)
+            .SelectMany(condition => condition.Ranking.Levels.Select(entry => (condition, entry)));
+        return new TableBuilder<(Condition Condition, RankedLevel Entry)>(rows)
+        {
+            { "factor", row => experiment.Factors[row.Condition.Ranking.Factors[0]] },
+            { "within", row => experiment.Factors[row.Condition.Factor] },
+            { "at", row => row.Condition.Name },
+            { "level", row => row.Entry.Name },
+            { new("mean", $"mean {experiment.Measure}"), row => row.Entry.Mean },
+            { "test", row => row.Entry.Matchup?.Test is { } test ? Phrases.Name(test.Kind) : null },
+            { Column.P(), row => row.Entry.Matchup?.Test?.P },
+            {
+                Column.P("alpha", "significant below"),
+                row => row.Entry.Matchup is null ? null : row.Condition.Ranking.Evidence?.Alpha
+            },
+            { "verdict", row => Keyword.Of(row.Entry.Verdict) },
+        }.Build("simpleEffects", "Each factor within the levels of those that it interacts with");
     }
 
     // The factor with fewer levels gives the lines. Null when there are too many of either to read.

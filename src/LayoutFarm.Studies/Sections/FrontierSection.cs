@@ -4,6 +4,7 @@ using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Sections;

@@ -3,6 +3,7 @@ using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
+using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Sections;
@@ -28,7 +29,8 @@ internal static class HybridSection
         {
             Conclusion = last.Fresh is { } fresh
                 ? $"k = {winner!.Label} wins after {Figure.Count(rounds.Length, "round")}, with a mean cost of "
-                    + $"{Figure.Of(fresh.Mean)} and a CVaR95 of {Figure.Of(fresh.Cvar95)} on fresh draws. {last.Reason}"
+                    + $"{Figure.Of(fresh.Mean)} and a CVaR95 of {Figure.Of(fresh.Cvar95)} on fresh draws. "
+                    + Phrases.Sentences(Rivals(last.Before!, results.Study.Analysis.Alpha), last.Reason)
                 : null,
             Paragraphs =
             [
@@ -40,6 +42,14 @@ internal static class HybridSection
             Charts = [Means(designs), .. drawing],
             Tables = [Decisions(rounds, results.Study.Analysis.Alpha), Layouts(designs), .. score],
         };
+    }
+
+    // The loop must pick one k, whether or not a test sets it apart.
+    private static string? Rivals(HybridTrial trial, double alpha)
+    {
+        string[] tied = [.. Entrants(trial, 0).Where(entrant => entrant.TukeyP >= alpha).Select(entrant => Figure.Of(entrant.K))];
+        return tied is [] ? null
+            : $"That is by the loop's rule alone: it cannot be told from k = {Figure.List(tied, "or")} (Tukey's test).";
     }
 
     private static XyChart Means(Entrant[] designs) => new("hybrid-means", "Simulated mean cost at each k", "k", "mean cost",

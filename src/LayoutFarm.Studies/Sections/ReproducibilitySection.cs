@@ -1,8 +1,8 @@
 using System.Globalization;
-using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Wording;
 
 namespace LayoutFarm.Studies.Sections;
 
@@ -25,8 +25,7 @@ internal static class ReproducibilitySection
             },
             { "budget", cell => cell.Recipe.Budget.ToString() },
             { "samples", cell => cell.Recipe.Samples },
-        }.Build("recipes", "What each cell runs") with
-        { Detail = results.Cells.Count > 10 };
+        }.Build("recipes", "What each cell runs", detail: results.Cells.Count > 10);
         FindingsTable rounds = new TableBuilder<(int Index, Round Item)>(results.Rounds.Index())
         {
             { "round", round => round.Index + 1 },

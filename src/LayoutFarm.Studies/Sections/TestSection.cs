@@ -1,8 +1,9 @@
 using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Statistics.Distributions;
-using LayoutFarm.Statistics.Models;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Verdicts;
+using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Sections;
@@ -10,53 +11,57 @@ namespace LayoutFarm.Studies.Sections;
 /// <summary>Whether anything differs at all, and whether the data suit the tests.</summary>
 internal static class TestSection
 {
-    public static Section? Of(Experiment experiment, Ranking ranking)
+    public static Section? Of(Experiment experiment, Ranking ranking, Factorial factorial)
     {
         if (ranking.Comparison is not { Basis: not (VerdictBasis.None or VerdictBasis.Constant) } comparison)
         {
             return null;
         }
 
-        int[] factors = [.. experiment.Varied()];
-        Observation[] runs = [.. experiment.Scaled.Where(run => run.Value is not null)];
-        var anova = Anova.Of(
-            [.. runs.Select(run => run.Value!.Value)],
-            [.. factors.Select(factor => Partition.Of(runs.Select(run => run.Levels[factor])))],
-            experiment.Paired ? Partition.Of(runs.Select(run => run.Block)) : null);
         string?[] notes =
         [
             experiment.Paired ? $"Runs of one {experiment.BlockName} form a block." : "The runs are taken as independent.",
+            factorial.Effects.Any(effect => effect.Across is not null)
+                ? "An effect that names its own error term is tested against how much it varies from one of those units to the "
+                    + "next, as in the rankings."
+                : null,
             ranking.Levels.Any(entry => entry.Verdict == Verdict.Dropped)
                 ? "The ANOVA table covers the replicates that every level ran; the other tests cover the levels left in the race."
                 : null,
-            anova.Order < factors.Length
-                ? $"Terms of more than {Figure.Count(anova.Order, "factor")} are left in the residual."
+            factorial.IsTruncated
+                ? $"Terms of more than {Figure.Count(factorial.Anova.Order, "factor")} are left in the residual."
                 : null,
         ];
         return new("tests", "Overall tests")
         {
-            Paragraphs = [string.Join(' ', notes.OfType<string>())],
-            Tables = [Overall(comparison), Table(experiment, anova, factors)],
+            Paragraphs = [Phrases.Sentences(notes)],
+            Tables = [Overall(comparison), Table(experiment, factorial)],
         };
     }
 
-    private static FindingsTable Table(Experiment experiment, Anova anova, int[] factors)
+    private static FindingsTable Table(Experiment experiment, Factorial factorial)
     {
-        var residual = new AnovaTerm([], anova.ErrorSquares, anova.Fit.ErrorDf, null);
-        return new TableBuilder<AnovaTerm>([.. anova.Terms, residual])
+        var residual = new Effect([], new([], factorial.Anova.ErrorSquares, factorial.Anova.Fit.ErrorDf, null), null, null);
+        bool oneError = factorial.Effects.All(effect => effect.Test is null || effect.Test.ErrorDf == residual.Term.Df);
+        return new TableBuilder<Effect>([.. factorial.Effects, residual])
         {
+            { "source", Source },
+            { new("sumOfSquares", "sum of squares"), effect => effect.Term.Squares },
+            { "df", effect => effect.Term.Df },
+            { new("meanSquare", "mean square"), effect => effect.Term.Df > 0 ? effect.Term.Squares / effect.Term.Df : null },
+            { new("f", "F") { Decimals = 4 }, effect => effect.Test?.Statistic },
+            { Column.P(), effect => effect.Test?.P },
+            { new("partialEtaSquared", "partial η²") { Decimals = 3 }, effect => effect.Test?.PartialEtaSquared },
             {
-                "source", term => ReferenceEquals(term, residual) ? "residual"
-                    : string.Join(" × ", term.Factors.Select(i => experiment.Factors[factors[i]])
-                        .DefaultIfEmpty(experiment.BlockName))
+                new("errorTerm", "error term") { Hidden = oneError },
+                effect => effect.Test is null ? null : effect.Across is { } units ? $"{Source(effect)} × {units}" : "residual"
             },
-            { new("sumOfSquares", "sum of squares"), term => term.Squares },
-            { "df", term => term.Df },
-            { new("meanSquare", "mean square"), term => term.Df > 0 ? term.Squares / term.Df : null },
-            { new("f", "F") { Decimals = 4 }, term => term.Test?.Statistic },
-            { Column.P(), term => term.Test?.P },
-            { new("partialEtaSquared", "partial η²") { Decimals = 3 }, term => anova.EffectSize(term) },
-        }.Build("anova", $"Analysis of variance of {experiment.Measure}{(factors.Length > 1 ? ", type II" : "")}");
+            { new("errorDf", "its df") { Hidden = oneError }, effect => effect.Test?.ErrorDf },
+        }.Build("anova", $"Analysis of variance of {experiment.Measure}{(experiment.Varied().Skip(1).Any() ? ", type II" : "")}");
+
+        string Source(Effect effect) => ReferenceEquals(effect, residual) ? "residual"
+            : effect.Factors is [] ? experiment.BlockName
+            : string.Join(" × ", effect.Factors.Select(factor => experiment.Factors[factor]));
     }
 
     private static FindingsTable Overall(Comparison comparison)

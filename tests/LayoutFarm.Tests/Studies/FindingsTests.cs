@@ -25,14 +25,58 @@ public class FindingsTests
             new[] { 120, 100, 100.1 }[cell.Index] + Math.Sin(run.Replicate * (cell.Index + 1) * Math.PI / 5));
 
         Assert.StartsWith(
-            "7x4 leads with a mean cost of 100, but cannot be told from 9x3; 6x5 is significantly worse (",
+            "7x4 leads with a mean cost of 100, against 100.1 (+0.1%) for 9x3. 7x4 cannot be told from 9x3 (",
             findings.Conclusion);
+        Assert.Contains("7x4 is significantly better than 6x5 (", findings.Conclusion);
     }
 
     [Fact]
-    public void A_sole_winner_comes_with_its_margin() => Assert.StartsWith(
-        "6x5 is best, with a mean cost of 90, 10% below that of 7x4, and is significantly better than every other level (",
-        Of(Sites, (cell, run) => 90 + 10 * cell.Index + Math.Sin(run.Replicate * (cell.Index + 1) * Math.PI / 5)).Conclusion);
+    public void A_sole_winner_comes_with_the_margin_of_the_ranked_table()
+    {
+        Findings findings =
+            Of(Sites, (cell, run) => 90 + 10 * cell.Index + Math.Sin(run.Replicate * (cell.Index + 1) * Math.PI / 5));
+
+        Assert.StartsWith(
+            "6x5 is best, with a mean cost of 90, against 100 (+11.1%) for 7x4. 6x5 is significantly better than 7x4 and 9x3 (",
+            findings.Conclusion);
+        Assert.Equal(100 / 9.0, (double)Analysed.Json(findings).Row("ranking", "2", "7x4")["percentFromBest"], 9);
+    }
+
+    [Fact]
+    public void Unequal_evaluations_are_pointed_out_and_equal_ones_are_not()
+    {
+        const string Yaml = "problem: plant.json\nmethod: island-ga\nreplicates: 2\nfactors: {generations: [2, 400]}\n";
+
+        Assert.Contains(
+            Notes("budget: {evaluations: 3000}"), note => note.Contains("run of generations=400 tried 3,000 layouts"));
+        Assert.DoesNotContain(Notes("budget: {evaluations: 300}"), note => note.Contains("effort"));
+
+        static IReadOnlyList<string> Notes(string budget) => Findings.Of(LocalStudy.Run(LocalStudy.Read(Yaml + budget))).Notes;
+    }
+
+    [Fact]
+    public void The_simulated_figures_of_each_cell_are_in_the_report()
+    {
+        StudyResults results = LocalStudy.Run(LocalStudy.Read(
+            Sites + "replicates: 3\nbudget: {evaluations: 300}",
+            LocalStudy.Plant.Replace("\"amount\": 9", "\"amount\": {\"distribution\": \"uniform\", \"min\": 5, \"max\": 13}")));
+
+        JsonNode row = Analysed.Json(Findings.Of(results)).Row("simulation", "7x4");
+
+        Assert.All(SimulationResponses.Names, name =>
+            Assert.Equal(results.Runs.Skip(3).Take(3).Average(run => run.Result[name].Value), (double)row[name], 9));
+    }
+
+    [Theory]
+    [InlineData("problem: plant.json\nfactors: {islands: [1, 2]}", "{plant: 80}", "plant.json", 25)]
+    [InlineData("factors: {problem: [plant.json, other.json]}", "{other.json: 125}", "other.json", -20)]
+    [InlineData("factors: {problem: [plant.json, other.json], islands: [1, 2]}", "best.csv", "other.json", 100)]
+    public void A_study_measures_gaps_from_best_known_values(string design, string known, string problem, double gap)
+    {
+        Findings findings = Of($"method: island-ga\n{design}\nanalysis: {{bestKnown: {known}}}", (_, _) => 100);
+
+        Assert.Equal(gap, (double)Analysed.Json(findings).Row("bestKnown", problem)["meanGap"]);
+    }
 
     [Fact]
     public void Runs_that_differ_only_by_rounding_all_reach_the_same_optimum() => Assert.Equal(
@@ -45,7 +89,8 @@ public class FindingsTests
         Of(Sites, (_, run) => run.Replicate).Conclusion);
 
     [Theory]
-    [InlineData(1, 5, "6x5 has the lowest cost, 5, but there are too few runs for a test.")]
+    [InlineData(1, 5, "6x5 has the lowest cost, 5, but there are too few runs for a test. "
+        + "That takes 2 replicates, or 3 where the results never vary.")]
     [InlineData(4, 5, "No level's runs vary, so no test is needed: 6x5 has the lowest cost, 5, and shares it with 7x4.")]
     [InlineData(4, double.PositiveInfinity, "No run of 12 found a feasible layout, so there is nothing to compare.")]
     [InlineData(4, double.NaN, "No run of 12 found a feasible layout, so there is nothing to compare.")]
@@ -78,7 +123,8 @@ public class FindingsTests
 
         Findings gaps = Of(Yaml, Cost), raw = Of(Yaml + "analysis: {gaps: false}", Cost);
 
-        Assert.StartsWith("islands=1 is best, with a mean cost gap of 0.5", gaps.Conclusion);
+        Assert.StartsWith(
+            "Which is better depends on the problem. islands=1 ranks first, with a mean cost gap of 0.5", gaps.Conclusion);
         Assert.Equal("islands=2", (string)Analysed.Json(gaps).Row("problemWinners", "other.json")["best"]);
         Assert.Equal(1.5, (double)Analysed.Json(gaps).Row("problemRanks", "islands=1")["meanRank"]);
         Assert.Equal("islands=2", (string)Analysed.Json(raw).Row("factor2", "1")["level"]);
@@ -92,7 +138,7 @@ public class FindingsTests
         StudyResults results =
             LocalStudy.Run(LocalStudy.Read(Sites + "budget: {evaluations: 300}\nanalysis: {goal: max, test: anova}"));
 
-        double[] means = [.. Findings.Of(results).Ranking.Levels.Select(entry => entry.Sample.Summary.Mean)];
+        double[] means = [.. Findings.Of(results).Ranking.Levels.Select(entry => entry.Mean.Value)];
         Assert.Equal(means.OrderDescending(), means);
         Assert.Equal(results.Runs.Take(10).Max(run => run.Result["cost"]), results.Best[0].Run.Result["cost"]);
     }

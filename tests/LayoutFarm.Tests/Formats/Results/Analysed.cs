@@ -11,16 +11,20 @@ namespace LayoutFarm.Tests.Formats.Results;
 /// <summary>Analyses a table of runs as <c>layoutfarm stats</c> does.</summary>
 internal static class Analysed
 {
-    public static Findings Findings(byte[] file, string response, string[] factors, string? block = null)
+    public static Findings Findings(byte[] file, string response, string[] factors, string? block = null) =>
+        Findings(file, new RunTable(new AnalysisPlan { Response = response }, factors) { Block = block }, new ReadingNotes());
+
+    public static Findings Findings(byte[] file, RunTable table, ReadingNotes notes)
     {
-        var notes = new ReadingNotes();
-        var table = new RunTable(new AnalysisPlan { Response = response }, factors) { Block = block };
         Experiment experiment = table.Read(SheetFile.Parse("runs.csv", file, null, notes), notes);
         return LayoutFarm.Studies.Findings.Of("runs.csv", experiment, seed: 1);
     }
 
     public static JsonNode Json(IEnumerable<string> lines, string response, string[] factors, string? block = null) =>
         Json(Findings(Encoding.UTF8.GetBytes(string.Join('\n', lines)), response, factors, block));
+
+    public static JsonNode Json(string text, RunTable table, ReadingNotes? notes = null) =>
+        Json(Findings(Encoding.UTF8.GetBytes(text), table, notes ?? new()));
 
     public static JsonNode Json(Findings findings) => JsonNode.Parse(AnalysisFile.Of(findings).ToJsonString());
 

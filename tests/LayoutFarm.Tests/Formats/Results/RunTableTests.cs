@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Report;
 using LayoutFarm.Formats.Results;
+using LayoutFarm.Formats.Tables;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Results;
@@ -73,6 +74,43 @@ public class RunTableTests
             """).Row("summaries", "a");
 
         Assert.Equal((6, 2, 1, 15.0), ((int)row["runs"], (int)row["infeasible"], (int)row["failed"], (double)row["mean"]));
+    }
+
+    [Theory]
+    [InlineData("infeasible", 1, 0)]
+    [InlineData("No solution", 1, 0)]
+    [InlineData("FALSE", 1, 0)]
+    [InlineData("error", 0, 1)]
+    [InlineData("optimal", 0, 0)]
+    public void A_status_counts_as_the_column_feasible_does(string status, int infeasible, int failed)
+    {
+        JsonNode row = Json($"method,seed,cost,Status\na,1,10,ok\na,2,4,{status}").Row("summaries", "a");
+
+        Assert.Equal((infeasible, failed), ((int)row["infeasible"], (int)row["failed"]));
+        Assert.Equal(infeasible + failed > 0 ? 10 : 7, (double)row["mean"]);
+    }
+
+    [Fact]
+    public void A_status_that_is_not_understood_gets_a_note()
+    {
+        var notes = new ReadingNotes();
+
+        Analysed.Json("method,cost,status\na,10,timeout\na,4,timeout", new RunTable(new(), ["method"]), notes);
+
+        Assert.Contains("line 2, column C: runs with the status \"timeout\" are feasible", Assert.Single(notes.Assumed));
+    }
+
+    [Fact]
+    public void A_problem_may_be_named_by_several_columns()
+    {
+        string rows =
+            string.Concat(Enumerable.Range(0, 12).Select(i => $"\nf{i / 6},{i / 2 % 3},m{i % 2},{(10 + i % 2) << (i / 2)}"));
+
+        JsonNode analysis = Analysed.Json("family,n,method,cost" + rows, new(new(), ["method"]) { Problem = ["family", "n"] });
+
+        Assert.Equal(6, analysis["problemWinners"].AsArray().Count);
+        Assert.Equal("m0", (string)analysis.Row("problemWinners", "f1, 2")["best"]);
+        Assert.Equal(10, (double)analysis.Row("problemRanks", "m1")["worstGap"], 9);
     }
 
     [Fact]

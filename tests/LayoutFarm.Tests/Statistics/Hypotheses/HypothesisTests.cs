@@ -26,7 +26,9 @@ public class HypothesisTests
                 .Select(set => (Pick(pooled, set), Pick(pooled, ~set)))];
             double[] five = pooled[..5];
             double[] seven = pooled[5..];
-            Near(TwoSided(U(five, seven), splits.Select(split => U(split.A, split.B))), MannWhitney.Test(five, seven).P);
+            Near(
+                TwoSided(U(five, seven), splits.Select(split => U(split.A, split.B))),
+                MannWhitney.Test(new Stratum(five, seven)).P);
             Near(
                 splits.Average(split => D(split.A, split.B) >= D(five, seven) - 1e-12 ? 1 : 0),
                 KolmogorovSmirnov.TwoSample(five, seven).P);
@@ -34,7 +36,7 @@ public class HypothesisTests
             double[] differences = [.. a.Zip(b, (x, y) => x - y).Where(difference => difference != 0)];
             IEnumerable<double> flips = Enumerable.Range(0, 1 << differences.Length)
                 .Select(set => W([.. differences.Select((difference, i) => (set >> i & 1) == 1 ? -difference : difference)]));
-            Near(TwoSided(W(differences), flips), Wilcoxon.Test(a, b).P);
+            Near(TwoSided(W(differences), flips), Wilcoxon.Test(RoundingNoise.Differences(a, b)).P);
         }
 
         static double[] Pick(double[] values, int set) => [.. values.Where((_, i) => (set >> i & 1) == 1)];
@@ -58,8 +60,8 @@ public class HypothesisTests
         Sample[] blocked = [.. new[] { A, B, Of(60, i => i % 9) }
             .Select(values => new Sample("", values, [.. Enumerable.Range(0, 60)]))];
 
-        Near(0.14682314700295082, MannWhitney.Test(A, B).P);
-        Near(0.13049000643559824, Wilcoxon.Test(A, B).P);
+        Near(0.14682314700295082, MannWhitney.Test(new Stratum(A, B)).P);
+        Near(0.13049000643559824, Wilcoxon.Test(RoundingNoise.Differences(A, B)).P);
         Near(0.01943904260691555, new Comparison(groups, 0.05).RankTest.P);
         Near(0.013862903592050025, new Comparison(blocked, 0.05).RankTest.P);
         Near(0.07212870919414852, KolmogorovSmirnov.TwoSample(Of(300, i => i + 0.5), Of(200, i => i * 1.7)).P, 0.05);
@@ -103,6 +105,52 @@ public class HypothesisTests
     }
 
     [Fact]
+    public void Stratified_tests_equal_a_count_of_every_rearrangement_within_the_strata()
+    {
+        var rng = new Rng(2);
+        int[] sets = [.. Enumerable.Range(0, 1 << 7).Where(set => BitOperations.PopCount((uint)set) == 3)];
+        for (int trial = 0; trial < 40; trial++)
+        {
+            bool binary = trial % 2 == 0;
+            double[][] values = [Of(7, _ => rng.Below(binary ? 2 : 5)), Of(7, _ => rng.Below(binary ? 2 : 5))];
+            double[] all = [.. sets.SelectMany(_ => sets, (first, second) => Statistic(Split(values, first, second)))];
+            Stratum[] seen = Split(values, 7, 7);
+
+            var test = binary ? FisherExact.Test(seen) : MannWhitney.Test(seen);
+
+            Near(TwoSided(Statistic(seen)), test.P);
+            Near(all.Min(TwoSided), test.LeastP);
+            Assert.Equal(Math.Sign(Statistic(seen)), test.Direction);
+
+            double TwoSided(double value) =>
+                Math.Min(1, 2.0 * Math.Min(all.Count(other => other <= value), all.Count(other => other >= value)) / all.Length);
+        }
+
+        static double Statistic(Stratum[] strata) => strata.Sum(one => one.A.Sum(x => one.B.Sum(y => Math.Sign(x - y))));
+
+        static Stratum[] Split(double[][] values, params int[] sets) => [.. values.Zip(sets, (all, set) => new Stratum(
+            [.. all.Where((_, i) => (set >> i & 1) == 1)], [.. all.Where((_, i) => (set >> i & 1) == 0)]))];
+    }
+
+    [Fact]
+    public void Over_very_many_strata_the_test_of_rates_stays_close_to_the_exact_one()
+    {
+        // With one run of each in a stratum, the exact test is the sign test.
+        double[] signs = Of(2_500, i => i < 1_300 ? 1 : -1);
+
+        var test = FisherExact.Test([.. signs.Select(sign => new Stratum([(1 + sign) / 2], [(1 - sign) / 2]))]);
+
+        Near(SignTest.Test(signs).P, test.P, 1e-3);
+    }
+
+    [Fact]
+    public void The_sign_test_doubles_the_binomial_tail() => Assert.Equal(
+        (2 * (1 + 9 + 36) / 512.0, 2 / 512.0, -1),
+        SignTest.Test([1, 2, 0, -1, -1, -3, -1, -1, -2, -1]) is var test
+            ? (Math.Round(test.P, 12), Math.Round(test.LeastP, 12), test.Direction)
+            : default);
+
+    [Fact]
     public void Effect_sizes_match_their_definitions()
     {
         Near(A.Average(x => B.Average(y => x > y ? 1 : x == y ? 0.5 : 0)), EffectSize.Superiority(A, B));
@@ -114,12 +162,12 @@ public class HypothesisTests
     public void A_bootstrap_interval_repeats_for_its_seed_and_is_as_wide_as_the_standard_error_says()
     {
         Interval mean = new Bootstrap(new Rng(1).Below).Mean(A, 0.05);
-        Interval difference = new Bootstrap(new Rng(1).Below).Difference(A, B, 0.05);
+        Interval difference = new Bootstrap(new Rng(1).Below).Difference([new(A, B)], 0.05);
 
         Assert.Equal(mean, new Bootstrap(new Rng(1).Below).Mean(A, 0.05));
         Assert.NotEqual(mean, new Bootstrap(new Rng(2).Below).Mean(A, 0.05));
         Near(2 * 1.96 * new Summary(A).Sd / Math.Sqrt(60), mean.High - mean.Low, 0.06);
-        Near(2 * 1.96 * TTest.Welch(A, B).StandardError, difference.High - difference.Low, 0.06);
+        Near(2 * 1.96 * TTest.Welch(new Stratum(A, B)).StandardError, difference.High - difference.Low, 0.06);
         Near(A.Average() - B.Average(), (difference.Low + difference.High) / 2, 0.06);
     }
 }

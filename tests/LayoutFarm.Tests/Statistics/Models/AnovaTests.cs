@@ -52,7 +52,7 @@ public class AnovaTests
         var anova = Anova.Of(
             [.. a, .. b], [Partition.Of(Of(100_000, i => i / 50_000))], Partition.Of(Of(100_000, i => i % 50_000)));
 
-        Near(Math.Pow(TTest.Paired(a, b).Result.Statistic, 2), anova.Terms[0].Test.Statistic);
+        Near(Math.Pow(TTest.Paired([.. a.Zip(b, (x, y) => x - y)]).Result.Statistic, 2), anova.Terms[0].Test.Statistic);
     }
 
     [Fact]

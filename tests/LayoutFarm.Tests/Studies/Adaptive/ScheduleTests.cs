@@ -6,6 +6,7 @@ using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
+using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Tests.Statistics.Support;
 using LayoutFarm.Tests.Studies.Support;
 

@@ -41,7 +41,9 @@ public class LayoutComparisonTests
         Assert.Equal(between / error, comparison.Anova.Statistic, 1e-9);
         Assert.Equal((2, 126), (comparison.Anova.Df, comparison.Anova.ErrorDf));
         Assert.Equal(StudentizedRange.UpperTail(range, 3, 126), comparison.Pair(1, 0).TukeyP, 1e-9);
-        Assert.Equal(TTest.Paired(costs[0], costs[2]).Interval(0.05).Low, comparison.Pair(0, 2).Mean.Interval.Low, 1e-9);
+        Assert.Equal(
+            TTest.Paired([.. costs[0].Zip(costs[2], (a, b) => a - b)]).Interval(0.05).Low,
+            comparison.Pair(0, 2).Mean.Interval.Low, 1e-9);
     }
 
     [Fact]

@@ -27,6 +27,7 @@ internal sealed class LocalStudy : Dictionary<RunKey, RunOutput>, IStoredRuns
         {
             ["plant.json"] = Encoding.UTF8.GetBytes(plant),
             ["other.json"] = Encoding.UTF8.GetBytes(plant.Replace("\"amount\": 9", "\"amount\": 900")),
+            ["best.csv"] = "instance,n,best known\nplant,5,80\nother,5,50\n"u8.ToArray(),
         }));
 
     public static StudyResults Run(Study study) => Play(study, (_, run) =>

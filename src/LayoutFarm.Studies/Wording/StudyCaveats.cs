@@ -4,7 +4,7 @@ using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Studies.Analysis;
+namespace LayoutFarm.Studies.Wording;
 
 /// <summary>The caveats that only a study knows of, and a table of results does not.</summary>
 internal static class StudyCaveats

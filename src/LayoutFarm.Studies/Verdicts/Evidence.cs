@@ -1,0 +1,169 @@
+using LayoutFarm.Statistics.Comparisons;
+using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Studies.Analysis;
+
+namespace LayoutFarm.Studies.Verdicts;
+
+/// <summary>Tests some levels on two things: their results, and how often they are feasible.</summary>
+internal sealed class Evidence
+{
+    private readonly Level[] _solved;
+    private readonly Dictionary<string, Level> _levels;
+    private readonly Dictionary<Level, int> _inResponse;
+    private readonly Dictionary<Level, int> _inFeasibility = [];
+    private readonly Dictionary<IReadOnlyList<PairTest>, Dictionary<(int, int), PairTest>> _families = [];
+
+    /// <param name="experiment">The design.</param>
+    /// <param name="levels">What is compared.</param>
+    /// <param name="units">Those of these levels.</param>
+    /// <param name="alpha">The chance of any false claim.</param>
+    /// <param name="residual">That of the whole factorial, which may stand in for the levels' own error term.</param>
+    public Evidence(
+        Experiment experiment, IReadOnlyList<Level> levels, ExperimentalUnits units, double alpha, ErrorTerm? residual)
+    {
+        Maximise = experiment.Maximise;
+        _levels = levels.ToDictionary(level => level.Key);
+        Units = units;
+        if (levels.Any(level => level.Infeasible > 0) && Present(levels, units.Feasibility()) is { Length: > 1 } rates)
+        {
+            _inFeasibility = rates.Index().ToDictionary(rate => rate.Item.Level, rate => rate.Index);
+            Feasibility = new([.. rates.Select(rate => rate.Sample)]);
+        }
+
+        // A few infeasible runs cannot show a difference in rates, so they take nothing from alpha (Tarone, 1990).
+        SharesAlpha = Feasibility?.CanTell(alpha / 2) ?? false;
+        Alpha = SharesAlpha ? alpha / 2 : alpha;
+
+        (Level Level, Sample Sample)[] solved = Present(levels, units.Responses());
+        _solved = [.. solved.Select(entry => entry.Level)];
+        _inResponse = _solved.Index().ToDictionary(level => level.Item, level => level.Index);
+        bool overProblems = units.Kind == UnitKind.Strata && experiment.UsesGaps;
+        Response = solved is [] ? null : new(
+            [.. solved.Select(entry => entry.Sample)], Alpha, Maximise, experiment.Plan.Lead, overProblems,
+            residual is null ? null : residual with { Squares = residual.Squares / units.Strata });
+    }
+
+    public ExperimentalUnits Units { get; }
+
+    public bool Maximise { get; }
+
+    /// <summary>Of the levels that have a solution; null if none has.</summary>
+    public Comparison? Response { get; }
+
+    /// <summary>Null unless some runs are infeasible.</summary>
+    public RateTests? Feasibility { get; }
+
+    /// <summary>Whether feasibility could differ significantly, so that each of the two questions has half of alpha.</summary>
+    public bool SharesAlpha { get; }
+
+    /// <summary>What each corrected p-value is held against.</summary>
+    public double Alpha { get; }
+
+    /// <summary>The levels that have a solution, by mean rank or by mean.</summary>
+    public IEnumerable<Level> Order => Response?.Order.Select(i => _solved[i]) ?? [];
+
+    /// <summary>Its own level with the same key as one from another ranking.</summary>
+    public Level? Find(Level level) => _levels.GetValueOrDefault(level.Key);
+
+    /// <summary>A level's position among the samples of <see cref="Response"/>.</summary>
+    public int? Position(Level level) => _inResponse.TryGetValue(level, out int position) ? position : null;
+
+    public Sample? SampleOf(Level level) => Position(level) is { } position ? Response!.Samples[position] : null;
+
+    public double? MeanRank(Level level) => Position(level) is { } position ? Response!.MeanRanks[position] : null;
+
+    public IReadOnlyList<PairTest> FeasibilityTests(Level level) =>
+        _inFeasibility.TryGetValue(level, out int position) ? Feasibility!.With(position) : [];
+
+    public PairEvidence Between(Level first, Level second)
+    {
+        PairEvidence results = OnResults(first, second);
+        if (!SharesAlpha || OnFeasibility(first, second) is not { } feasibility)
+        {
+            return results;
+        }
+
+        // A mean of the few runs that were feasible is nothing to set against a lost test of feasibility.
+        IEnumerable<Claim> standing = results.Claims
+            .Where(claim => !claim.RestsOnSurvivors || MeanRank(claim.Better) < MeanRank(claim.Worse));
+        return results with { Claims = [feasibility, .. standing] };
+    }
+
+    private static (Level Level, Sample Sample)[] Present(IReadOnlyList<Level> levels, Sample?[] samples) =>
+        [.. levels.Zip(samples).Where(entry => entry.Second is not null).Select(entry => (entry.First, entry.Second!))];
+
+    private static TestKind KindOf(Comparison tests) => (tests.Basis, tests.Paired) switch
+    {
+        (VerdictBasis.Ranks, true) => TestKind.Wilcoxon,
+        (VerdictBasis.Ranks, false) => TestKind.MannWhitney,
+        (VerdictBasis.Anova, _) when tests.Samples.Count > 2 => TestKind.Tukey,
+        (VerdictBasis.Anova, _) when tests.Stratified || tests.IsPooled => TestKind.Anova,
+        (VerdictBasis.Anova, false) => TestKind.StudentT,
+        (_, true) => TestKind.PairedT,
+        (_, false) => TestKind.WelchT,
+    };
+
+    private PairEvidence OnResults(Level first, Level second)
+    {
+        if (Response is not { } tests || Position(first) is not { } a || Position(second) is not { } b)
+        {
+            return new(null, []);
+        }
+
+        if (tests.Basis == VerdictBasis.Constant)
+        {
+            var plain = new TestOutcome(TestKind.None, tests.Samples[a].Values.Length, Units.Noun, null);
+            return With(plain, Claim.Of(first, second, tests.Means[a].CompareTo(tests.Means[b]), false, plain, Alpha));
+        }
+
+        if (Pair(tests.DecidingWith(a), a, b) is not { } pair)
+        {
+            return new(null, []);
+        }
+
+        TestOutcome outcome = Outcome(KindOf(tests), pair, tests.Gate?.P ?? 0);
+        Claim? claim = Claim.Of(_solved[pair.A], _solved[pair.B], pair.Test.Direction, Maximise, outcome, Alpha);
+        return With(outcome, claim) with { Difference = new(() => Difference(tests, a, b)) };
+
+        static PairEvidence With(TestOutcome test, Claim? claim) => new(test, claim is null ? [] : [claim]);
+    }
+
+    private Claim? OnFeasibility(Level first, Level second)
+    {
+        if (!_inFeasibility.TryGetValue(first, out int a) || !_inFeasibility.TryGetValue(second, out int b)
+            || Pair(Feasibility!.With(a), a, b) is not { } pair)
+        {
+            return null;
+        }
+
+        TestKind kind = !Feasibility.Paired ? TestKind.Fisher
+            : Feasibility.Samples[a].Values.Length < first.Ended ? TestKind.Sign
+            : TestKind.McNemar;
+        int direction = pair.A == a ? pair.Test.Direction : -pair.Test.Direction;
+        return Claim.Of(first, second, direction, true, Outcome(kind, pair, overallP: 0), Alpha);
+    }
+
+    private TestOutcome Outcome(TestKind kind, PairTest pair, double overallP) =>
+        new(kind, pair.Count, Units.Noun, Math.Max(pair.P, overallP))
+        {
+            PIsLeast = pair.LeastP > 0 && Math.Max(pair.P, overallP) <= pair.LeastP,
+            CouldTell = pair.LeastP < Alpha || pair.Test.LeastP == 1,
+        };
+
+    // Rank tests give no interval for a mean, so the t-tests' stands beside them.
+    private Interval? Difference(Comparison tests, int a, int b)
+    {
+        PairTest? pair = Pair(tests.Basis == VerdictBasis.Anova ? tests.PairsWith(a).Tukey : tests.PairsWith(a).TTests, a, b);
+        return pair?.Interval?.Value is not { } interval ? null : pair.A == b ? interval : new(-interval.High, -interval.Low);
+    }
+
+    private PairTest? Pair(IReadOnlyList<PairTest> family, int a, int b)
+    {
+        if (!_families.TryGetValue(family, out Dictionary<(int, int), PairTest>? pairs))
+        {
+            _families[family] = pairs = family.ToDictionary(pair => (pair.A, pair.B));
+        }
+
+        return pairs.GetValueOrDefault((a, b)) ?? pairs.GetValueOrDefault((b, a));
+    }
+}

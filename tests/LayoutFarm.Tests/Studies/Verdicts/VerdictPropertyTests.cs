@@ -1,0 +1,165 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Statistics.Comparisons;
+using LayoutFarm.Studies;
+using LayoutFarm.Studies.Analysis;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
+using LayoutFarm.Studies.Verdicts;
+using LayoutFarm.Tests.Statistics.Support;
+using LayoutFarm.Tests.Studies.Support;
+
+namespace LayoutFarm.Tests.Studies.Verdicts;
+
+/// <summary>Over random designs with ties, skew, outliers, infeasible and failed runs, and unbalanced cells.</summary>
+public class VerdictPropertyTests
+{
+    private const int Designs = 600;
+
+    private static IEnumerable<(Rng Rng, Experiment Experiment)> Experiments =>
+        Enumerable.Range(0, Designs).Select(seed => Rng.For(seed, "design")).Select(rng => (rng, Random(rng)));
+
+    [Fact]
+    public void Shuffling_the_rows_changes_no_verdict_and_no_word_of_the_conclusion() => Assert.All(Experiments, one =>
+    {
+        Experiment shuffled = With(one.Experiment, one.Experiment.Runs.OrderBy(_ => one.Rng.Unit()));
+
+        Assert.Equal(Verdicts(one.Experiment), Verdicts(shuffled));
+        Assert.Equal(Conclusion(one.Experiment), Conclusion(shuffled));
+    });
+
+    [Fact]
+    public void Renaming_the_levels_changes_no_verdict() => Assert.All(Experiments, one =>
+    {
+        // The new names sort the other way round. Levels with the very same results can be told apart by name alone.
+        Experiment renamed = With(one.Experiment, one.Experiment.Runs.Reverse().Select(run =>
+            run with { Levels = [.. run.Levels.Select(Mirror)] }));
+
+        Assert.Equal(Verdicts(one.Experiment, byName: false), Verdicts(renamed, byName: false));
+
+        static string Mirror(string name) => $"{(char)('z' - name[^1] % 32)}{name}";
+    });
+
+    [Fact]
+    public void Negating_the_response_and_the_goal_changes_no_verdict() => Assert.All(Experiments, one =>
+    {
+        IEnumerable<Observation> negated = one.Experiment.Runs.Select(run => run with { Value = -run.Value });
+
+        Assert.Equal(Verdicts(one.Experiment), Verdicts(With(one.Experiment, negated, Goal.Max)));
+    });
+
+    [Fact]
+    public void Every_better_agrees_with_the_direction_of_its_test_worked_out_from_the_runs()
+    {
+        HashSet<TestKind> seen = [];
+        foreach ((_, Experiment experiment) in Experiments)
+        {
+            var ranking = Ranking.Of(experiment);
+            foreach (RankedLevel entry in ranking.Levels.Where(entry => entry.Verdict == Verdict.Worse))
+            {
+                Claim claim = entry.Matchup.Deciding;
+                Assert.Equal((ranking.Levels[0].Name, entry.Name), (claim.Better.Name, claim.Worse.Name));
+                Assert.False(claim.Test.P >= experiment.Plan.Alpha);
+            }
+
+            // Within one stratum, a test's statistic can be had from the runs alone.
+            IEnumerable<Ranking> simple = ranking.Conditions is [] ? [ranking] : ranking.Conditions.Select(one => one.Ranking);
+            foreach (Claim claim in simple.SelectMany(one => one.Matchups).SelectMany(matchup => matchup.Overall.Claims))
+            {
+                seen.Add(claim.Test.Kind);
+                Assert.True(Advantage(claim, experiment.Paired) > 0, $"{claim.Better.Name} is not ahead in {claim.Test.Kind}.");
+            }
+        }
+
+        Assert.Superset(
+            new HashSet<TestKind>(Enum.GetValues<TestKind>().Except([TestKind.None, TestKind.Anova, TestKind.Sign])), seen);
+    }
+
+    [Fact]
+    public void A_level_that_is_ahead_on_every_problem_is_never_called_worse_on_its_results() => Assert.All(Experiments, one =>
+    {
+        IEnumerable<Claim> claims = Ranking.Of(one.Experiment).Matchups.SelectMany(matchup => matchup.Claims);
+
+        Assert.DoesNotContain(claims, claim => claim.Test.Aspect == Aspect.Response && claim.Worse.Infeasible == 0
+            && claim.Worse.Runs.GroupBy(run => one.Experiment.UsesGaps ? run.Levels[1] : "").All(own => own.Max(run => run.Value)
+                <= claim.Better.Runs.Where(run => own.Key is "" || run.Levels[1] == own.Key).Min(run => run.Value)));
+    });
+
+    [Fact]
+    public void Every_design_gives_findings_whose_figures_are_numbers() => Assert.All(Experiments.Take(200), one =>
+    {
+        var findings = Findings.Of("runs", one.Experiment, seed: 1);
+
+        Assert.DoesNotMatch("NaN|∞|Infinity", string.Join(' ', findings.Notes.Append(findings.Conclusion)));
+        Assert.DoesNotContain(
+            findings.Sections.SelectMany(section => section.Tables).SelectMany(table => table.Rows).SelectMany(row => row),
+            value => value is double.NaN);
+    });
+
+    // How far the better level is ahead by the test's own measure.
+    private static double Advantage(Claim claim, bool paired)
+    {
+        Dictionary<int, double> better = Costs(claim.Better), worse = Costs(claim.Worse);
+        double[] gains = [.. better.Keys.Intersect(worse.Keys).Where(block => better[block] != worse[block])
+            .Select(block => Math.Round(worse[block] - better[block], 9))];
+        return claim.Test.Kind switch
+        {
+            TestKind.McNemar => gains.Where(double.IsInfinity).Sum(Math.Sign),
+            TestKind.Fisher => claim.Better.FeasibleRate.Value - claim.Worse.FeasibleRate.Value,
+            TestKind.Wilcoxon => gains.Sum(gain => Math.Sign(gain)
+                * gains.Sum(other => 1 + Math.Abs(gain).CompareTo(Math.Abs(other)))) + gains.Sum(Math.Sign),
+            TestKind.MannWhitney => better.Values.Sum(own => worse.Values.Sum(other => other.CompareTo(own))),
+            _ when paired => gains.Where(double.IsFinite).Sum(),
+            _ => claim.Worse.Values.Average() - claim.Better.Values.Average(),
+        };
+
+        static Dictionary<int, double> Costs(Level level) => level.Runs
+            .Where(run => run.Status != RunStatus.Failed)
+            .ToDictionary(run => run.Block, run => run.Value ?? Design.Infeasible);
+    }
+
+    private static Experiment Random(Rng rng)
+    {
+        int[] replicates = [1, 2, 3, 5, 8, 12, 25];
+        var design = new Design(2 + rng.Below(4), replicates[rng.Below(7)], rng.Below(2) == 0, rng.Below(2) * rng.Below(8) + 1)
+        {
+            Stratum = rng.Below(3) == 0 ? "site" : "problem",
+            Plan = new() { Lead = rng.Below(4) == 0 ? (Lead)rng.Below(3) : Lead.Auto },
+        };
+        int shape = rng.Below(4);
+        double lost = rng.Below(3) == 0 ? 0.15 : 0;
+        double crossing = 3 * rng.Below(2);
+        double[] effects = Numbers.Of(design.Methods, _ => rng.Below(3) * 2);
+        double[] infeasible = Numbers.Of(design.Methods, _ => rng.Below(6) == 0 ? rng.Unit() : 0);
+        double[] cells = Numbers.Of(design.Methods * design.Strata, _ => Math.Round(crossing * rng.Normal()));
+        return design.Of((method, stratum, _) => rng.Unit() < lost ? Design.Failed
+            : rng.Unit() < infeasible[method] ? Design.Infeasible
+            : 100 * (1 + stratum) + effects[method] + cells[method * design.Strata + stratum] + shape switch
+            {
+                0 => rng.Normal(),
+                1 => Math.Exp(1.5 * rng.Normal()),
+                2 => 0.1 * rng.Below(4),
+                _ => rng.Normal() + (rng.Below(12) == 0 ? 60 : 0),
+            });
+    }
+
+    private static Experiment With(Experiment experiment, IEnumerable<Observation> runs, Goal goal = Goal.Min) =>
+        new(experiment.Factors, [.. runs], experiment.Plan with { Goal = goal }, experiment.Paired)
+        {
+            ProblemFactor = experiment.ProblemFactor,
+        };
+
+    private static string Conclusion(Experiment experiment) =>
+        LayoutFarm.Studies.Wording.Conclusion.Of(experiment, Ranking.Of(experiment));
+
+    // Every ranking of the analysis: that of all factors, of each alone, and within each problem.
+    private static string[] Verdicts(Experiment experiment, bool byName = true)
+    {
+        var ranking = Ranking.Of(experiment);
+        Ranking[] margins = ranking.Evidence is null ? [] : [.. new Factorial(experiment, ranking).Margins];
+        Ranking[] all = [ranking, .. margins, .. ranking.Conditions.Select(condition => condition.Ranking)];
+        return [.. all.Select(one => string.Join("; ", one.Levels.Select(Line).Order())).Order()];
+
+        string Line(RankedLevel entry) => $"{(byName ? entry.Name : string.Join(' ', entry.Level.Values.Order()))} "
+            + $"{entry.Verdict} {entry.Matchup?.Test?.Kind} {Math.Round(Math.Log(entry.Matchup?.Test?.P ?? 1), 4) + 0.0}";
+    }
+}
