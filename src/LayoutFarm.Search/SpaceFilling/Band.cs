@@ -13,6 +13,9 @@ internal readonly record struct Band(GridCell Corner, GridCell Along, GridCell A
     /// <summary>The same cells with the two directions exchanged.</summary>
     public Band Transposed => new(Corner, Across, Along, Width, Length);
 
+    /// <summary>The same cells, entered from the other side.</summary>
+    public Band Mirrored => this with { Corner = this[0, Width - 1], Across = -Across };
+
     public static Band Whole(int columns, int rows) => new(default, GridCell.Right, GridCell.Down, columns, rows);
 
     /// <summary>Goes to and fro across the band. It ends on the corner's side when the length is even.</summary>
@@ -23,6 +26,18 @@ internal readonly record struct Band(GridCell Corner, GridCell Along, GridCell A
             for (int step = 0; step < Width; step++)
             {
                 yield return this[along, along % 2 == 0 ? step : Width - 1 - step];
+            }
+        }
+    }
+
+    /// <summary>Crosses the band from the corner's side every time, as lines are read. It ends in the opposite corner.</summary>
+    public IEnumerable<GridCell> Raster()
+    {
+        for (int along = 0; along < Length; along++)
+        {
+            for (int across = 0; across < Width; across++)
+            {
+                yield return this[along, across];
             }
         }
     }

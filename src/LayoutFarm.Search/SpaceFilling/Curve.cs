@@ -1,7 +1,7 @@
 namespace LayoutFarm.Search.SpaceFilling;
 
 /// <summary>
-/// A route through adjacent cells, along which the departments of a sequence take their cells one after another. Sums
+/// A route through a grid, along which the departments of a sequence take their cells one after another. Sums
 /// over its prefixes give each centroid without touching the department's cells.
 /// </summary>
 internal sealed class Curve

@@ -22,7 +22,7 @@ internal abstract class CurveDescentMethod : ISearchMethod
 
     public abstract string Summary { get; }
 
-    public int Revision => 1;
+    public abstract int Revision { get; }
 
     public bool IgnoresShapeLimits => true;
 

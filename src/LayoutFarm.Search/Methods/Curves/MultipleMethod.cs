@@ -10,6 +10,8 @@ internal sealed class MultipleMethod : CurveDescentMethod
 
     public override string Summary => "Steepest descent on a Hilbert curve (MULTIPLE, after Sanli and Eldemir).";
 
+    public override int Revision => 1;
+
     protected override GridCell[] Route(CellAllocation plan, MethodSettings settings) =>
         HilbertCurve.Through(plan.Grid.Columns, plan.Grid.Rows);
 }

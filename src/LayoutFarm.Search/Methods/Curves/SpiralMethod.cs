@@ -14,6 +14,8 @@ internal sealed class SpiralMethod : CurveDescentMethod
 
     public override string Summary => "Steepest descent on a spiral of blocks from the centre (Sanli and Eldemir).";
 
+    public override int Revision => 2;
+
     protected override IEnumerable<Setting> CurveSettings => [BlockSize.BandWidth, BlockSize.BandLength, Tolerance];
 
     public override string? Objection(Problem problem, MethodSettings settings) =>

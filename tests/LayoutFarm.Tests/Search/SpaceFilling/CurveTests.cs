@@ -50,6 +50,35 @@ public class CurveTests
     }
 
     [Fact]
+    public void Off_the_square_a_spiral_sets_out_along_the_width_and_crosses_its_corners_as_legs_along_the_length_do()
+    {
+        // Three blocks by three, each 6 long and 2 wide.
+        GridCell[][] blocks = [.. SpiralCurve.Through(18, 6, 3, 3).Chunk(12)];
+
+        Assert.Equal(
+            [4, 1, 2, 5, 8, 7, 6, 3, 0],
+            blocks.Select(block => block.Select(cell => cell.Y / 2 * 3 + cell.X / 6).Distinct().Single()));
+        Assert.Equal(
+            [false, true, true, false, true, true, true, false, false], blocks.Select(block => block[0].X == block[1].X));
+    }
+
+    [Theory]
+    [InlineData(24, 24, 1, 3)]
+    [InlineData(24, 24, 3, 1)]
+    [InlineData(30, 32, 1, 4)]
+    public void A_single_line_of_blocks_is_crossed_the_short_way(int columns, int rows, int blockColumns, int blockRows)
+    {
+        // Blocks are 8 across, and a stretch may lie in two. Crossed the long way, they would give strips of 24 by 1.
+        Assert.All(SpiralCurve.Through(columns, rows, blockColumns, blockRows).Chunk(24), stretch => Assert.InRange(
+            Math.Max(stretch.DistinctBy(cell => cell.X).Count(), stretch.DistinctBy(cell => cell.Y).Count()), 1, 16));
+    }
+
+    [Fact]
+    public void A_raster_crosses_every_band_from_the_same_side() => Assert.Equal(
+        [new(0, 0), new(0, 1), new(1, 0), new(1, 1), new(1, 2), new(1, 3), new(0, 2), new(0, 3), new(0, 4), new GridCell(1, 4)],
+        SweepCurve.Raster(2, 5, 2, SweepDirection.Horizontal));
+
+    [Fact]
     public void On_a_square_of_a_power_of_two_the_Hilbert_curve_fills_each_quarter_before_the_next()
     {
         GridCell[] curve = HilbertCurve.Through(16, 16);

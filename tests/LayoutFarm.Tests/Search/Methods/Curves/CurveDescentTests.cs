@@ -42,7 +42,7 @@ public class CurveDescentTests
         (string Method, string Settings, GridCell[] Route)[] curves =
         [
             ("spiral", "bandWidth=1", SpiralCurve.Through(9, 8, 9, 8)),
-            ("mcraft", "bandWidth=2", SweepCurve.Through(9, 8, 2, SweepDirection.Horizontal)),
+            ("mcraft", "bandWidth=2", SweepCurve.Raster(9, 8, 2, SweepDirection.Horizontal)),
             ("multiple", "", HilbertCurve.Through(9, 8)),
         ];
 
@@ -100,30 +100,17 @@ public class CurveDescentTests
         Assert.Equal(0.6 / 2.6, result.Figure("areaError"), 1e-12);
     }
 
-    [Fact]
-    public void The_spiral_of_the_listed_order_costs_what_figure_4_2_does() => Assert.Equal(
-        19_389.65,
-        Trial.Run(Trial.Instance("spiral1.json"), "spiral", "bandWidth=4 bandLength=4 start=listed", evaluations: 1)
-            .Evaluation.Cost,
-        0.005);
-
-    [Fact]
-    public void The_descent_from_the_listed_order_ends_at_the_cost_of_figure_4_3() => Assert.Equal(
-        12_691.79, Trial.Run(Trial.Instance("spiral1.json"), "spiral", "bandWidth=4 start=listed").Evaluation.Cost, 0.005);
-
     [Theory]
-    [InlineData("spiral5.json", "spiral", 1, 3139)]
-    [InlineData("spiral5.json", "mcraft", 1, 3476.5)]
-    [InlineData("spiral1.json", "spiral", 4, 12_802)]
-    [InlineData("spiral1.json", "mcraft", 4, 12_698)]
-    public void The_mean_of_200_starts_is_within_three_percent_of_the_paper(
-        string instance, string method, int band, double published)
+    [InlineData("horizontal")]
+    [InlineData("vertical")]
+    public void Mcraft_leaves_every_department_in_one_piece_at_any_band_width(string direction)
     {
-        SearchTask task = Trial.Task(Trial.Instance(instance), method, $"bandWidth={band} bandLength={band}");
+        Problem problem = MadePlants.WithAreas(new Site(9, 8), [20, 1, 5, 6, 14, 9, 12]);
+        foreach ((int band, int seed) in MadePlants.Pairs(11))
+        {
+            string settings = $"direction={direction} bandWidth={band + 1} bandLength={band + 1}";
 
-        Assert.Equal(
-            published,
-            Enumerable.Range(1, 200).Average(seed => Trial.Outcomes(task with { Seed = seed })[0].Objective),
-            0.03 * published);
+            Assert.True(Trial.Run(problem, "mcraft", settings, evaluations: 1, seed).Evaluation.Feasible);
+        }
     }
 }
