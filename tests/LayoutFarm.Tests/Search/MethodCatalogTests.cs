@@ -15,6 +15,7 @@ public class MethodCatalogTests
         ["rated"] = MadePlants.Unequal().Rated(),
         ["squares"] = MadePlants.Squares(3, 3, spare: 1).Rated(),
         ["assignment"] = MadePlants.Assignment(9),
+        ["running"] = MadePlants.Running(),
     };
 
     // Whichever of these a method has makes its ring larger or its run longer, so that there is more state to save.

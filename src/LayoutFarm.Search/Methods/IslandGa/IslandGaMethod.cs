@@ -3,6 +3,7 @@ using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Methods.Auto.RealFloor;
 
 namespace LayoutFarm.Search.Methods.IslandGa;
 
@@ -63,7 +64,7 @@ internal sealed class IslandGaMethod : ISearchMethod
 
     public string Summary => "Genetic algorithm on slicing trees, with populations in a ring (OroojlooyJadid and Firouz).";
 
-    public int Revision => 1;
+    public int Revision => 2;
 
     public IReadOnlyList<Setting> Settings { get; } =
     [
@@ -87,6 +88,12 @@ internal sealed class IslandGaMethod : ISearchMethod
         var objective = WeightedObjective.For(task);
         CentreCost cost = PairCost.For(task.Problem, objective.Pairs);
         var floor = new SlicingFloor(task.Problem, suggested => task.Settings.Get(Fillers, suggested));
-        return (index, meter) => new SlicingIsland(task, floor, objective, cost, Rng.For(task.Seed, Name, index), meter);
+        RectangleLayout? staying = StayPut.IsBaseline(task.Problem) ? StayPut.Find(task.Problem) : null;
+        var space = new SlicingSpace(task.Problem, floor, staying);
+        return (index, meter) =>
+        {
+            var search = new SlicingIsland(task, space, objective, cost, Rng.For(task.Seed, Name, index), meter);
+            return staying is null ? search : new StayPutIsland(search, staying, task.Problem, objective);
+        };
     }
 }

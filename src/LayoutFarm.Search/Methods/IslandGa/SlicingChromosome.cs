@@ -14,7 +14,16 @@ internal readonly ref struct SlicingChromosome(Span<int> genes)
     public Span<int> Slices => _genes.Slice(Blocks, Blocks - 1);
 
     /// <summary>For each gap, 0 for a horizontal slice and 1 for a vertical one.</summary>
-    public Span<int> Orientations => _genes[(2 * Blocks - 1)..];
+    public Span<int> Orientations => _genes.Slice(2 * Blocks - 1, Blocks - 1);
 
-    public static int Length(int blocks) => 3 * blocks - 2;
+    /// <summary>Which floor of its <see cref="SlicingSpace"/> it slices. This is a last gene, where there is a choice.</summary>
+    public int Floor
+    {
+        get => ChoosesFloor ? _genes[^1] : 0;
+        set => _genes[Length(Blocks, choosesFloor: false)..].Fill(value);
+    }
+
+    private bool ChoosesFloor => _genes.Length == Length(Blocks, choosesFloor: true);
+
+    public static int Length(int blocks, bool choosesFloor) => 3 * blocks - 2 + (choosesFloor ? 1 : 0);
 }

@@ -1,4 +1,5 @@
 using LayoutFarm.Cancellation;
+using LayoutFarm.Constraints;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Genetics;
@@ -6,17 +7,23 @@ using LayoutFarm.Search.Genetics;
 namespace LayoutFarm.Search.Methods.IslandGa;
 
 /// <summary>Turns a slicing chromosome into rooms, in time linear in their number, and scores them.</summary>
-internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, CentreCost cost)
+internal sealed class SlicingDecoder(Problem problem, SlicingSpace space, CentreCost cost)
 {
+    // Two neighbours may each reach this far out of their rooms, and the evaluator still sees no overlap.
+    private readonly double _overhang = RectangleRules.Tolerance / 4 * problem.Site.LongSide;
+
     private readonly double[] _narrowest = [.. problem.Departments.Select(department => department.NarrowestSide * (1 - 1e-9))];
     private readonly Rectangle?[] _today = Moves.Today(problem);
     private readonly double _lifeUnit = LifeCycleCost.Periods(problem) * cost.Unit;
-    private readonly Rectangle[] _rooms = new Rectangle[floor.Areas.Length];
-    private readonly double[] _areaBefore = new double[floor.Areas.Length + 1];
-    private readonly int[] _otherEnd = new int[floor.Areas.Length];
-    private readonly (int First, int Last)[] _sliced = new (int, int)[floor.Areas.Length];
+    private readonly Rectangle[] _rooms = new Rectangle[space.Blocks];
+    private readonly double[] _areaBefore = new double[space.Blocks + 1];
+    private readonly int[] _otherEnd = new int[space.Blocks];
+    private readonly (int First, int Last)[] _sliced = new (int, int)[space.Blocks];
     private readonly float[] _x = new float[CentreCost.Padded(problem.Departments.Count)];
     private readonly float[] _y = new float[CentreCost.Padded(problem.Departments.Count)];
+
+    /// <summary>The cost of moving every department, in the units of a score.</summary>
+    public float MostMoveCost => space.MostMoveCost > 0 ? (float)(space.MostMoveCost / _lifeUnit) : 0;
 
     public void Score(Individual individual)
     {
@@ -31,11 +38,15 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
             int block = rows.Order[position];
             if (block < _narrowest.Length)
             {
-                (double x, double y, double width, double height) = _rooms[position];
+                Rectangle? home = HomeIn(_rooms[position], block);
+                (double x, double y, double width, double height) = home ?? _rooms[position];
                 _x[block] = (float)((x + width / 2) * scale);
                 _y[block] = (float)((y + height / 2) * scale);
-                violations += width < _narrowest[block] || height < _narrowest[block] ? 1 : 0;
-                moveCost += MoveCost(block, _rooms[position]);
+                if (home is null)
+                {
+                    violations += width < _narrowest[block] || height < _narrowest[block] ? 1 : 0;
+                    moveCost += MoveCost(block, _rooms[position]);
+                }
             }
         }
 
@@ -48,7 +59,8 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
         Slice(new SlicingChromosome(genes));
         return new RectangleLayout(problem.Departments.Select((department, block) =>
         {
-            (double x, double y, double width, double height) = Furnish(_rooms[Array.IndexOf(genes, block)], department);
+            Rectangle room = _rooms[Array.IndexOf(genes, block)];
+            (double x, double y, double width, double height) = HomeIn(room, block) ?? Furnish(room, department);
             return new Placement(department.Id, x, y, width, height);
         }));
     }
@@ -62,6 +74,13 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
         return new Rectangle(room.X + (room.Width - width) / 2, room.Y + (room.Height - height) / 2, width, height);
     }
 
+    private Rectangle? HomeIn(Rectangle room, int block) =>
+        space.Homes[block] is { } home
+        && Math.Max(room.X - home.X, home.Right - room.Right) <= _overhang
+        && Math.Max(room.Y - home.Y, home.Top - room.Top) <= _overhang
+            ? home
+            : null;
+
     // The last term of section 3.2.7's objective.
     private double MoveCost(int block, Rectangle room) =>
         _today[block] is { } today && Moves.Moved(today, Furnish(room, problem.Departments[block]), problem.Site)
@@ -71,6 +90,7 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
     // Leaves each block's room at its position in the sequence.
     private void Slice(SlicingChromosome rows)
     {
+        SlicingFloor floor = space.Floors[rows.Floor];
         Span<int> order = rows.Order, slices = rows.Slices, orientations = rows.Orientations;
         for (int position = 0; position < order.Length; position++)
         {
@@ -94,7 +114,8 @@ internal sealed class SlicingDecoder(Problem problem, SlicingFloor floor, Centre
             (int first, int last) = _sliced[step];
             int gap = slices[step];
             (double x, double y, double width, double height) = _rooms[first];
-            double share = (_areaBefore[gap + 1] - _areaBefore[first]) / (_areaBefore[last + 1] - _areaBefore[first]);
+            double area = _areaBefore[last + 1] - _areaBefore[first];
+            double share = area > 0 ? (_areaBefore[gap + 1] - _areaBefore[first]) / area : 0;
             (_rooms[first], _rooms[gap + 1]) = orientations[gap] == 1
                 ? (new Rectangle(x, y, width * share, height), new Rectangle(x + width * share, y, width * (1 - share), height))
                 : (new Rectangle(x, y, width, height * share), new Rectangle(x, y + height * share, width, height * (1 - share)));

@@ -35,10 +35,20 @@ internal sealed class SlicingFloor
         (Width, Height) = site.Width < site.Height ? (shortSide, longSide) : (longSide, shortSide);
     }
 
+    public SlicingFloor(double width, double height, double[] areas)
+    {
+        Width = width;
+        Height = height;
+        Areas = areas;
+    }
+
     public double Width { get; }
 
     public double Height { get; }
 
     /// <summary>Each block's share of the floor is in proportion to these.</summary>
     public double[] Areas { get; }
+
+    /// <summary>The same floor with so many blocks, of which the added ones have no area.</summary>
+    public SlicingFloor Padded(int blocks) => new(Width, Height, [.. Areas, .. new double[blocks - Areas.Length]]);
 }

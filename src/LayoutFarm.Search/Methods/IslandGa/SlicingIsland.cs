@@ -16,6 +16,7 @@ internal sealed class SlicingIsland : IIsland
     private const long BlocksPerEpoch = 4_000_000;
 
     private readonly MethodSettings _settings;
+    private readonly SlicingSpace _space;
     private readonly WeightedObjective _objective;
     private readonly CentreCost _cost;
     private readonly BudgetMeter _meter;
@@ -36,22 +37,23 @@ internal sealed class SlicingIsland : IIsland
     private int _lastImproved;
 
     public SlicingIsland(
-        SearchTask task, SlicingFloor floor, WeightedObjective objective, CentreCost cost, Rng rng, BudgetMeter meter)
+        SearchTask task, SlicingSpace space, WeightedObjective objective, CentreCost cost, Rng rng, BudgetMeter meter)
     {
         _settings = task.Settings;
+        _space = space;
         _objective = objective;
         _cost = cost;
         _rng = rng;
         _meter = meter;
         _size = _settings.Get(IslandGaMethod.PopulationSize);
         _tournament = _settings.Get(IslandGaMethod.Tournament);
-        _decoder = new SlicingDecoder(task.Problem, floor, cost);
+        _decoder = new SlicingDecoder(task.Problem, space, cost);
         _operators = new SlicingOperators(objective.Pairs, _settings, rng);
         _shares = new OperatorShares(_settings);
         _mostMigrants = _shares.MostMigrants(_size);
-        _best = new Individual(SlicingChromosome.Length(floor.Areas.Length));
+        _best = new Individual(space.Genes);
         _population = new Population(2 * _size, _best.Genes.Length);
-        _generationsPerEpoch = Math.Max(1, BlocksPerEpoch / ((long)_size * floor.Areas.Length * task.Islands));
+        _generationsPerEpoch = Math.Max(1, BlocksPerEpoch / ((long)_size * space.Blocks * task.Islands));
         _improvements = new double[_settings.Get(IslandGaMethod.ImprovementWindow)];
     }
 
@@ -64,8 +66,8 @@ internal sealed class SlicingIsland : IIsland
     public bool MidStep { get; private set; }
 
     // Section 3.2.7: each shape violation costs the gap between the best feasible layout and the best of all. Until one is
-    // feasible there is no gap, and a violation costs as much as moving every pair apart by the length of the site.
-    private float Penalty => _best.ShapeViolations == 0 ? _best.Cost - _lowestCost : 1;
+    // feasible there is no gap, and a violation costs as much as parting every pair by the length of the site and moving all.
+    private float Penalty => _best.ShapeViolations == 0 ? _best.Cost - _lowestCost : 1 + _decoder.MostMoveCost;
 
     /// <summary>
     /// A long interval between migrations takes several epochs. A neighbour that stops in one of them sends its migrants early,
@@ -153,7 +155,11 @@ internal sealed class SlicingIsland : IIsland
         var rows = new SlicingChromosome(child.Genes);
         if (_generation == 0)
         {
-            _operators.Start(rows);
+            bool isCurrent = _population.Count == 1 && _space.TryWriteCurrent(rows);
+            if (!isCurrent)
+            {
+                _operators.Start(rows);
+            }
         }
         else if (cross)
         {

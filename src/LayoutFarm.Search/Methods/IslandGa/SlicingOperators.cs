@@ -15,6 +15,7 @@ internal sealed class SlicingOperators(PairWeight[] pairs, MethodSettings settin
 
     public void Start(SlicingChromosome rows)
     {
+        rows.Floor = 0;
         rng.FillPermutation(rows.Order);
         rng.FillPermutation(rows.Slices);
         foreach (ref int orientation in rows.Orientations)
@@ -55,6 +56,7 @@ internal sealed class SlicingOperators(PairWeight[] pairs, MethodSettings settin
         Crossover.KeepOrder(donor.Slices, mate.Slices, start, end, child.Slices);
         mate.Orientations.CopyTo(child.Orientations);
         donor.Orientations[start..end].CopyTo(child.Orientations[start..]);
+        child.Floor = donor.Floor;
     }
 
     /// <summary>

@@ -32,7 +32,9 @@ public sealed class LargeAndDamagedRecordTests : IDisposable
 
         ToolResult run = _cluster.Run("run", "study.yaml").Succeeded();
 
-        Assert.Contains("2 runs, 1 already stored", run.Error);
+        // The method has changed since, so the one stored run is set aside under its header and both are made afresh.
+        Assert.Equal(2, File.ReadLines(_cluster.Folder["results/earlier/1/runs.csv"]).Count());
+        Assert.Equal(3, File.ReadLines(_cluster.Folder["results/runs.csv"]).Count());
         Assert.DoesNotContain("had failed", run.Error);
         Assert.Equal(0L, journal.Execute("SELECT count(*) FROM snapshot WHERE manifest = 'ledger/1'"));
     }

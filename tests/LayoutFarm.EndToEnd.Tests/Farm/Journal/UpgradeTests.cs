@@ -8,7 +8,6 @@ using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Workers;
 using LayoutFarm.Formats.Results;
 using LayoutFarm.Formats.Studies;
-using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
 
@@ -83,7 +82,8 @@ public sealed class UpgradeTests : IDisposable
     [Fact]
     public async Task A_study_that_was_running_stops_with_the_cause_and_goes_on_under_its_own_revisions()
     {
-        await using (LocalFarm before = await LocalFarm.OpenAsync(_folder.Root, CheckpointCadence.DefaultInterval))
+        await using (LocalFarm before =
+            await LocalFarm.OpenAsync(_folder.Root, CheckpointCadence.DefaultInterval, FaultyMethod.VersionOne))
         {
             await before.Client.SteerAsync("ring", StudyAction.Resume, Patience.Token);
         }
@@ -94,7 +94,7 @@ public sealed class UpgradeTests : IDisposable
             await AssertRowsAsync(upgraded, "ring", "ring.csv");
         }
 
-        await using LocalFarm farm = await OpenAsync(MethodCatalog.All);
+        await using LocalFarm farm = await OpenAsync(FaultyMethod.VersionOne);
         await farm.Client.SteerAsync("ring", StudyAction.Resume, Patience.Token);
         await UntilAsync(farm, "ring", StudyState.Finished);
 

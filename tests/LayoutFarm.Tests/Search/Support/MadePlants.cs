@@ -24,6 +24,18 @@ internal static class MadePlants
     public static Problem Unequal(int seed = 1) =>
         WithAreas(new Site(12, 9), [20, 6, 14, 9, 12, 16, 8, 11], seed, maxAspectRatio: 5);
 
+    /// <summary>Five departments that cost money to move, and a new one for which floor is free.</summary>
+    public static Problem Running()
+    {
+        Problem plant = WithAreas(new Site(12, 9), [20, 16, 12, 15, 12, 9], maxAspectRatio: 5);
+        return plant with
+        {
+            Departments = [.. plant.Departments.Select(department => department with { MoveCost = 40 })],
+            Current = [new("d0", 0, 0, 4, 5), new("d1", 0, 5, 4, 4), new("d2", 4, 0, 3, 4), new("d3", 4, 4, 3, 5),
+                new("d4", 8, 0, 4, 3)],
+        };
+    }
+
     public static Problem Squares(int columns, int rows, int seed = 1, int spare = 0) =>
         WithAreas(new Site(columns, rows), [.. Enumerable.Repeat(1.0, columns * rows - spare)], seed, maxAspectRatio: 1);
 

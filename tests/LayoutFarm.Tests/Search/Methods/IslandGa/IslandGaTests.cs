@@ -138,17 +138,18 @@ public class IslandGaTests
             Enumerable.Range(1, 10),
             seed => Trial.Run(Trial.Instance(instance), "island-ga", seed: seed).Evaluation.Cost <= 1.01 * published);
 
-    private static SlicingDecoder Decoder(Problem problem, out int blocks)
+    private static SlicingDecoder Decoder(Problem problem, out int genes)
     {
         var floor = new SlicingFloor(problem, suggested => suggested);
-        blocks = floor.Areas.Length;
-        return new SlicingDecoder(problem, floor, PairCost.For(problem, PairWeight.OfFlows(problem)));
+        var space = new SlicingSpace(problem, floor, staying: null);
+        genes = space.Genes;
+        return new SlicingDecoder(problem, space, PairCost.For(problem, PairWeight.OfFlows(problem)));
     }
 
     private static (Individual Individual, RectangleLayout Layout) Founder(Problem problem, int seed)
     {
-        SlicingDecoder decoder = Decoder(problem, out int blocks);
-        var individual = new Individual(SlicingChromosome.Length(blocks));
+        SlicingDecoder decoder = Decoder(problem, out int genes);
+        var individual = new Individual(genes);
         new SlicingOperators(PairWeight.OfFlows(problem), MethodSettings.Defaults, Rng.For(seed, ""))
             .Start(new SlicingChromosome(individual.Genes));
         decoder.Score(individual);
