@@ -39,10 +39,14 @@ def costs_of(row: dict, instances: Path, out: Path, tool: str) -> dict[str, list
     return {method: [float(run["cost"]) for run in runs if run["method"] == method] for method in methods}
 
 
+def signed(value: float, form: str) -> str:
+    return format(value, "+" + form).replace("-", "−")
+
+
 def beside_paper(row: dict, method: str, costs: list[float]) -> list[str]:
     mean = statistics.fmean(costs)
     paper = float(row[method])
-    return [f"{mean:,.0f}", f"{paper:,.0f}", f"{mean / paper - 1:+.1%}"]
+    return [f"{mean:,.0f}", f"{paper:,.0f}", signed(mean / paper - 1, ".1%")]
 
 
 def best_beside_paper(row: dict, method: str, costs: list[float]) -> list[str]:
@@ -56,13 +60,13 @@ def difference(row: dict, costs: dict[str, list[float]]) -> list[str]:
     margin = T_QUANTILE * statistics.stdev(pairs) / math.sqrt(STARTS)
     paper = float(row["spiral"]) - float(row["mcraft"])
     mark = "**" if mean * paper < 0 else ""
-    return [f"{mark}{mean:+,.0f} ± {margin:,.0f}{mark}", f"{paper:+,.0f}"]
+    return [f"{mark}{signed(mean, ',.0f')} ± {margin:,.0f}{mark}", signed(paper, ",.0f")]
 
 
 def print_table(names: list[str], figures: list[str], lines: list[list[str]]) -> None:
     rule = ["---"] * len(names) + ["---:"] * len(figures)
     for line in [names + figures, rule, *lines]:
-        print("| " + " | ".join(cell.replace("-", "−") if cell[1:2].isdigit() or "±" in cell else cell for cell in line) + " |")
+        print("| " + " | ".join(line) + " |")
     print()
 
 

@@ -4,7 +4,7 @@ name: wang-hu-ku-sites
 problem: ab20.json
 method: band-ga
 replicates: 10
-pairing: none             # The paper's runs are independent, and its ANOVA has one factor.
+pairing: none # The paper's runs are independent, and its ANOVA has one factor.
 factors:
   site: [25x24, 30x20, 40x15, 50x12, 60x10]
-analysis: {response: tlc} # Its tables 7 and 8 compare MFFC, which is the response cost.
+analysis: {response: cost, test: anova} # Its runs minimise TLC, but tables 7 and 8 test their MFFC, which is the cost.

@@ -8,7 +8,7 @@ public class PaperStudyTests
     [InlineData("chen-sha-models", 6)]
     [InlineData("chen-sha-nugent", 10)]
     [InlineData("chen-sha-weights", 11)]
-    [InlineData("oroojlooyjadid-firouz", 5)]
+    [InlineData("oroojlooyjadid-firouz", 20)]
     [InlineData("records", 4)]
     [InlineData("sanli-eldemir-ab20", 6)]
     [InlineData("sanli-eldemir-bands", 6)]
@@ -18,4 +18,12 @@ public class PaperStudyTests
         cells,
         StudyFile.Read(StudyFile.Load(Repository.File($"examples/papers/{name}.yaml"), Repository.Shared("instances")))
             .Cells.Count);
+
+    [Theory]
+    [InlineData("factorial-ga", 30)]
+    [InlineData("hybrid-ga", 5)]
+    public void The_experiment_of_OroojlooyJadid_and_Firouz_runs_their_own_algorithm(string name, int cells) => Assert.Equal(
+        Enumerable.Repeat("island-ga", cells),
+        StudyFile.Read(StudyFile.Load(Repository.File($"examples/expansion/{name}.yaml"), null))
+            .Cells.Select(cell => cell.Recipe.Method.Name));
 }
