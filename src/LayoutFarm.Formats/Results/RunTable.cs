@@ -36,7 +36,7 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
         SheetTable table = SheetTable.With(named, sheets, notes);
         if (Wide is not null)
         {
-            WideColumns.SkipSummaries(table, notes);
+            WideColumns.SkipOtherRows(table, notes);
         }
 
         var roles = new ColumnRoles(this, table, notes);

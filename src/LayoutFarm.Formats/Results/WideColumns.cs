@@ -33,9 +33,15 @@ internal static class WideColumns
         return [names];
     }
 
-    public static void SkipSummaries(SheetTable table, ReadingNotes notes) => table.Skip(
-        [.. table.Below(table.Headings[0]).Where(label => Summaries.Contains(Label.Word(label.Text)))],
-        "a row that sums up the others.", notes);
+    /// <summary>Leaves out footnotes, and the means and ranks that papers print below their results.</summary>
+    public static void SkipOtherRows(SheetTable table, ReadingNotes notes)
+    {
+        SheetCell[] labels = [.. table.Below(table.Headings[0])];
+        table.Skip([.. labels.Where(label => Summaries.Contains(Label.Word(label.Text)))], "a summary of other rows.", notes);
+        table.Skip([.. labels.Where(IsAlone)], "a row without results.", notes);
+
+        bool IsAlone(SheetCell label) => !RunOutcomes.IsResponse(label) && table.Sheet.Filled(label.Row).Count() == 1;
+    }
 
     /// <summary>Every column of results that has no other role.</summary>
     public static SheetCell[] Methods(SheetTable table, IEnumerable<SheetCell> taken, ReadingNotes notes)

@@ -140,7 +140,7 @@ internal sealed class Comparison
         }
 
         int bestRanked = Enumerable.Range(0, Samples.Count).MinBy(i => MeanRanks[i]);
-        bool ranksLead = lead == Lead.Ranks || ((WantsRanks || AnovaTest is null) && PairsWith(bestRanked).RanksCanTell);
+        bool ranksLead = lead == Lead.Ranks || ((WantsRanks || AnovaTest is null) && !PairsWith(bestRanked).TooFewForRanks);
         if (OwnError.Df == 0 && !(HasUnsolved && ranksLead))
         {
             return VerdictBasis.None;

@@ -36,14 +36,19 @@ internal sealed class PairwiseTests(StackedSamples data, PairFamily family, doub
     public IReadOnlyList<PairTest> Distributions => field ??= family.Test(data.Samples, (a, b) =>
         PairFamily.Uncorrected(KolmogorovSmirnov.TwoSample(a.Values, b.Values), a.Values.Length + b.Values.Length));
 
-    /// <summary>Whether the rank tests could reach alpha for at least half of the pairs that differ at all.</summary>
-    public bool RanksCanTell =>
-        2 * RankTests.Count(pair => pair.LeastP < alpha) >= Math.Max(1, RankTests.Count(pair => pair.Test.LeastP < 1));
+    /// <summary>
+    /// Whether t-tests must stand in, because most rank tests could not reach alpha. Where the samples are large enough, but
+    /// too few values differ for even one test on its own, they may not: a t-test finds too many differences in such data.
+    /// </summary>
+    public bool TooFewForRanks => !Mostly(pair => pair.LeastP < alpha)
+        && (UsualSize < FewestForRanks() || Mostly(pair => pair.Test.LeastP < alpha));
 
     /// <summary>The fewest values in each sample with which a difference that never varies is significant.</summary>
     public int FewestForUnvarying => 2 + (int)Math.Log(family.Size / alpha, 4);
 
     private bool Paired => data.Blocks is not null;
+
+    private double UsualSize => new Summary(data.Cells.Members.Select(cell => (double)cell.Length)).Median;
 
     /// <summary>The fewest values in each sample and stratum with which the rank tests could reach alpha.</summary>
     public int FewestForRanks() => Enumerable.Range(1, int.MaxValue - 1).First(size =>
@@ -53,6 +58,10 @@ internal sealed class PairwiseTests(StackedSamples data, PairFamily family, doub
         TestResult test = Paired ? Wilcoxon.Test(high) : MannWhitney.Test([.. Enumerable.Repeat(apart, data.Strata?.Count ?? 1)]);
         return family.Size * test.P < alpha;
     });
+
+    // At least half of the pairs that differ at all.
+    private bool Mostly(Func<PairTest, bool> holds) =>
+        2 * RankTests.Count(holds) >= Math.Max(1, RankTests.Count(pair => pair.Test.LeastP < 1));
 
     private static PairTest? SignedRank(Sample a, Sample b) =>
         a.Less(b) is [_, ..] differences ? PairFamily.Uncorrected(Wilcoxon.Test(differences), differences.Length) : null;

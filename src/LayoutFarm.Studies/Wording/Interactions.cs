@@ -46,7 +46,7 @@ internal static class Interactions
         [var alone] when ranking.Matchups.Any(matchup => matchup.FirstWins) => $"{Phrases.Name(alone.Level)} is best",
         [var alone] => $"only {Phrases.Name(alone.Level)} has a result",
         var all when all.Count == ranking.Levels.Count => "none is shown to be best",
-        var some => $"{Phrases.List(some.OrderBy(entry => entry.Name, StringComparer.Ordinal))} share the lead",
+        var some => $"the lead is shared by {Phrases.List(some.OrderBy(entry => entry.Name, StringComparer.Ordinal))}",
     };
 
     private static string WeakestP(IEnumerable<Condition> conditions)

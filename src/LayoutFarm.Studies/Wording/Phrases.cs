@@ -43,11 +43,12 @@ internal static class Phrases
             : value.ToString($"N{decimals}", CultureInfo.InvariantCulture) + (experiment.UsesGaps ? "%" : "");
     }
 
-    public static string List(IReadOnlyList<string> names) => names.Count > MostListed
-        ? Figure.List([.. names.Take(MostListed - 1), $"{Figure.Whole(names.Count - MostListed + 1)} more"], "and")
-        : Figure.List([.. names], "and");
+    public static string List(IReadOnlyList<string> names, string conjunction = "and") => names.Count > MostListed
+        ? Figure.List([.. names.Take(MostListed - 1), $"{Figure.Whole(names.Count - MostListed + 1)} more"], conjunction)
+        : Figure.List([.. names], conjunction);
 
-    public static string List(IEnumerable<RankedLevel> entries) => List([.. entries.Select(entry => Name(entry.Level))]);
+    public static string List(IEnumerable<RankedLevel> entries, string conjunction = "and") =>
+        List([.. entries.Select(entry => Name(entry.Level))], conjunction);
 
     /// <summary>Names that hold commas themselves are bracketed.</summary>
     public static string Name(Level level) => level.Name.Contains(", ") ? $"({level.Name})" : level.Name;

@@ -40,7 +40,7 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
 
     private string Names(RankedLevel[] group, string all) => group.Length > 2 && group.Length == ranking.Levels.Count - 1
         ? $"{all} of the other {Figure.Whole(group.Length)}"
-        : Phrases.List(group);
+        : Phrases.List(group, all == "any" ? "or" : "and");
 
     private string Worse(RankedLevel[] group)
     {

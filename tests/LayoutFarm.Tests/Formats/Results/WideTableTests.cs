@@ -17,6 +17,7 @@ public class WideTableTests
         p4,40,400,infeasible,y,500
         p5,50,500,,y,
         Average,30,306,203,,
+        * after one hour
         """;
 
     private static readonly RunTable Wide = new(new AnalysisPlan(), []) { Wide = [] };
@@ -31,7 +32,7 @@ public class WideTableTests
         JsonNode pair = analysis.Row("problemPairs", "ours", "theirs");
         Assert.Equal((2, 1, 1), ((int)pair["wins"], (int)pair["ties"], (int)pair["losses"]));
         Assert.Equal((10, 2), ((int)analysis["runs"], analysis["ranking"].AsArray().Count));
-        Assert.All(["\"Average\"", "\"n\"", "\"source\"", "\"best known\""], name =>
+        Assert.All(["\"Average\"", "one hour", "\"n\"", "\"source\"", "\"best known\""], name =>
             Assert.Contains(notes.Skipped, note => note.Contains(name)));
     }
 
