@@ -110,6 +110,19 @@ internal sealed class Comparison
         _ => [],
     };
 
+    /// <summary>For samples that never vary: positive if the first is the worse, and null if they share no stratum.</summary>
+    public int? PlainOrder(int a, int b)
+    {
+        if (Samples[a].Beside(Samples[b]) is not [_, ..] strata)
+        {
+            return null;
+        }
+
+        double[] means = [strata.Average(stratum => stratum.A[0]), strata.Average(stratum => stratum.B[0])];
+        means = RoundingNoise.RemoveFromMeans(means, Samples[0].Origin);
+        return _sign * means[0].CompareTo(means[1]);
+    }
+
     private static int Lexically(double[] a, double[] b) => a.AsSpan().SequenceCompareTo(b);
 
     private static double[] MeanRanksOf(StackedSamples data, int sign)
@@ -125,7 +138,7 @@ internal sealed class Comparison
 
     private double[] AdjustedMeans()
     {
-        bool even = (_finite.IsComplete && !Stratified) || Basis == VerdictBasis.None;
+        bool even = Basis == VerdictBasis.None || (!Stratified && (_finite.IsComplete || Basis == VerdictBasis.Constant));
         double[] values = even ? _finite.Values : _finite.Peers.Centre(_finite.Values);
         double[] means = [.. StackedSamples.Summaries(_finite.Groups, values).Select(summary => _sign * summary.Mean)];
         double size = Math.Abs(Samples[0].Origin) + _finite.Values.Max(Math.Abs);
@@ -147,7 +160,7 @@ internal sealed class Comparison
         }
 
         Summary[] cells = HasUnsolved ? [] : StackedSamples.Summaries(_all.Cells, _all.Values);
-        if (!HasUnsolved && cells.All(cell => cell.Variance == 0))
+        if (!HasUnsolved && !_all.HasParts && cells.All(cell => cell.Variance == 0))
         {
             // Two runs of each agree by chance as often as one time in eight.
             return cells.All(cell => cell.Count > 2) ? VerdictBasis.Constant : VerdictBasis.None;

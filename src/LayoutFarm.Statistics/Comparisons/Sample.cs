@@ -16,6 +16,12 @@ internal sealed record Sample(string Name, double[] Values, int[]? Blocks = null
     /// <summary>What rank tests see in place of means, since a mean cannot hold a run without a solution.</summary>
     public double[]? Scores { get; init; }
 
+    /// <summary>Null unless the values are means, and not of the same parts in every sample.</summary>
+    public BlockParts? Parts { get; init; }
+
+    /// <summary>Likewise for <see cref="Scores"/>.</summary>
+    public BlockParts? ScoreParts { get; init; }
+
     /// <summary>What was taken from every result of every sample, so that a large offset costs no digits.</summary>
     public double Origin { get; init; }
 
@@ -26,24 +32,26 @@ internal sealed record Sample(string Name, double[] Values, int[]? Blocks = null
 
     public Sample Finite() => IsFinite ? this : Where(i => double.IsFinite(Values[i]));
 
-    public Sample ForRanks() => Scores is null ? this : new(Name, Scores, Blocks);
+    public Sample ForRanks() => Scores is null ? this : new(Name, Scores, Blocks) { Parts = ScoreParts };
 
     public Sample Where(Func<int, bool> keep) => new(Name, Keep(Values, keep)!, Keep(Blocks, keep))
     {
         Strata = Keep(Strata, keep),
         Scores = Keep(Scores, keep),
+        Parts = Parts,
+        ScoreParts = ScoreParts,
         Origin = Origin,
     };
 
     /// <summary>In a paired design, its values less the other's, in the blocks that both have.</summary>
     public double[] Less(Sample other)
     {
-        if (Blocks.AsSpan().SequenceEqual(other.Blocks))
+        if (Parts is null && Blocks.AsSpan().SequenceEqual(other.Blocks))
         {
             return RoundingNoise.Differences(Values, other.Values, Origin);
         }
 
-        (double Own, double Other)[] pairs = [.. Blocks!.Index().Join(
+        (double Own, double Other)[] pairs = Parts?.Beside(other.Parts!) ?? [.. Blocks!.Index().Join(
             other.Blocks!.Index(), own => own.Item, its => its.Item, (own, its) => (Values[own.Index], other.Values[its.Index]))];
         return RoundingNoise.Differences([.. pairs.Select(pair => pair.Own)], [.. pairs.Select(pair => pair.Other)], Origin);
     }

@@ -24,8 +24,10 @@ internal sealed class StackedSamples(IReadOnlyList<Sample> samples)
     /// <summary>The values of one sample in one stratum.</summary>
     public Partition Cells => Strata is null ? Groups : Groups.Cross(Strata);
 
-    /// <summary>Whether every block holds every sample.</summary>
-    public bool IsComplete => Blocks is null || (long)Blocks.Count * samples.Count == Values.Length;
+    /// <summary>Whether every block holds the whole of every sample.</summary>
+    public bool IsComplete => Blocks is null || (!HasParts && (long)Blocks.Count * samples.Count == Values.Length);
+
+    public bool HasParts => samples[0].Parts is not null;
 
     /// <summary>Its first term is that of the samples.</summary>
     public Anova Anova => field ??= Anova.Of(Values, Strata is null ? [Groups] : [Groups, Strata], Blocks);
@@ -46,7 +48,7 @@ internal sealed class StackedSamples(IReadOnlyList<Sample> samples)
 
         HashSet<int> complete = [.. samples.SelectMany(sample => sample.Blocks!).CountBy(block => block)
             .Where(block => block.Value == samples.Count).Select(block => block.Key)];
-        return complete.Count == 0 ? null
+        return complete.Count == 0 || HasParts ? null
             : new([.. samples.Select(sample => sample.Where(i => complete.Contains(sample.Blocks![i])))]);
     }
 

@@ -15,6 +15,8 @@ internal sealed class ExperimentalUnits
     private readonly int[] _others;
     private readonly Dictionary<string, int> _strata;
     private readonly double _origin;
+    private readonly bool _pairedWithinStrata;
+    private readonly Dictionary<Level, HashSet<(int, int)>> _grounds = [];
 
     /// <param name="experiment">The design.</param>
     /// <param name="levels">What is compared.</param>
@@ -34,20 +36,14 @@ internal sealed class ExperimentalUnits
         Kind = all.Length > 1 && (overStrata || !replicated) ? UnitKind.Strata
             : experiment.Paired ? UnitKind.Blocks
             : UnitKind.Runs;
-
-        // A level must not gain from having missed the hard strata. As blocks, they drop out of each difference anyway.
-        IEnumerable<string> shared = all.Where(key => Kind == UnitKind.Strata || ran.All(counts => counts.ContainsKey(key)));
-        _strata = shared.Index().ToDictionary(stratum => stratum.Item, stratum => stratum.Index);
-        StrataLeftOut = all.Length - _strata.Count;
+        _pairedWithinStrata = experiment.Paired && replicated;
+        _strata = all.Index().ToDictionary(stratum => stratum.Item, stratum => stratum.Index);
         _origin = levels.SelectMany(level => level.Values).DefaultIfEmpty().MinBy(value => (Math.Abs(value), Sign * value));
     }
 
     public UnitKind Kind { get; }
 
     public int Strata => _strata.Count;
-
-    /// <summary>Those on which some level has no run.</summary>
-    public int StrataLeftOut { get; }
 
     /// <summary>What a stratum is called, such as "problem".</summary>
     public string StratumNoun => _others.Intersect(_experiment.Varied()).ToArray() is [var only]
@@ -75,16 +71,35 @@ internal sealed class ExperimentalUnits
         Samples(run => run.Status != RunStatus.Failed, run => run.Status == RunStatus.Feasible ? 1 : 0, origin: 1);
 
     /// <summary>The mean of a level's results, with equal weight on each stratum in which it has any.</summary>
-    public double? Mean(Level level)
+    public double? Mean(Level level) => Mean(level.Runs);
+
+    /// <summary>Whether two levels ran on the same blocks and strata, so that their means can be compared as they are.</summary>
+    public bool RanAlike(Level first, Level second) => Ground(first).SetEquals(Ground(second));
+
+    /// <summary>The mean of the second level less that of the first, where both ran; null if that is nowhere.</summary>
+    public double? Margin(Level first, Level second)
     {
-        double[] means = [.. level.Runs.Where(run => run.Value is not null && _strata.ContainsKey(run.Key(_others)))
+        return MeanBeside(second, Ground(first)) - MeanBeside(first, Ground(second));
+
+        double? MeanBeside(Level level, HashSet<(int, int)> ground) => Mean(level.Runs.Where(run => ground.Contains(Spot(run))));
+    }
+
+    // A failed run says nothing about its level. An infeasible one says that the level did worse than any solution.
+    private static bool IsRanked(Observation run) => run.Value is not null || run.Status == RunStatus.Infeasible;
+
+    private double? Mean(IEnumerable<Observation> runs)
+    {
+        double[] means = [.. runs.Where(run => run.Value is not null)
             .GroupBy(run => run.Key(_others), run => run.Value!.Value)
             .Select(values => new Summary(values).Mean)];
         return means is [] ? null : new Summary(means).Mean;
     }
 
-    // A failed run says nothing about its level. An infeasible one says that the level did worse than any solution.
-    private static bool IsRanked(Observation run) => run.Value is not null || run.Status == RunStatus.Infeasible;
+    private HashSet<(int, int)> Ground(Level level) =>
+        _grounds.GetValueOrDefault(level) ?? (_grounds[level] = [.. level.Runs.Where(IsRanked).Select(Spot)]);
+
+    private (int Block, int Stratum) Spot(Observation run) =>
+        (Kind == UnitKind.Blocks || _pairedWithinStrata ? run.Block : 0, _strata.GetValueOrDefault(run.Key(_others), -1));
 
     private Sample?[] Samples(Func<Observation, bool> counts, Func<Observation, double> value, double origin)
     {
@@ -105,7 +120,7 @@ internal sealed class ExperimentalUnits
         {
             UnitKind.Runs => new(0, stratum, level, value),
             UnitKind.Blocks => new(run.Block, stratum, level, value),
-            _ => new(stratum, 0, level, value),
+            _ => new(stratum, _pairedWithinStrata ? run.Block : 0, level, value),
         };
     }
 

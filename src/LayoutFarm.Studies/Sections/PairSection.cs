@@ -100,7 +100,7 @@ internal static class PairSection
             return pairs.Length > 1 ? (entry.Level, pairs.Average(), bootstrap.Mean(pairs, evidence.Alpha))
                 : strata.Any(stratum => stratum is { A.Length: > 1, B.Length: > 1 })
                     ? (entry.Level, Stratum.MeanDifference(strata), bootstrap.Difference(strata, evidence.Alpha))
-                : (entry.Level, entry.Mean - best.Mean, null);
+                : (entry.Level, entry.Margin, null);
         }
     }
 }

@@ -51,7 +51,7 @@ internal static class ProblemSection
         ranking.Conditions.Select(problem => problem.Ranking.Evidence)
             .Where(evidence => evidence?.Response is { Basis: not (VerdictBasis.None or VerdictBasis.Constant) })
             .Max(evidence => evidence?.Alpha) is { } alpha
-            ? $"Alpha is shared among the problems, so on one of them a difference is significant below {Phrases.P(alpha)}."
+            ? $"Each problem is one more chance of a fluke, so on any one of them p must be below {Phrases.P(alpha)}."
             : null;
 
     private static FindingsTable Ranks(Ranking ranking, ProblemTally tally)

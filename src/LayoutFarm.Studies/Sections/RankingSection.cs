@@ -44,7 +44,7 @@ internal static class RankingSection
             { new("best", "best run"), row => row.Item.Level.BestRun(experiment.Maximise), areCells },
             {
                 new("percentFromBest", "vs best %") { Decimals = 2 },
-                row => row.Index > 0 && best != 0 ? 100 * (row.Item.Mean - best) / Math.Abs(best ?? 0) : null,
+                row => row.Index > 0 && best != 0 ? 100 * row.Item.Margin / Math.Abs(best ?? 0) : null,
                 compared && !experiment.UsesGaps
             },
             { new("differenceLow", "difference from") { Hidden = !anyTied }, row => Difference(row.Item)?.Low, compared },

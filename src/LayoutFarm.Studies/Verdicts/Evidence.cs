@@ -113,7 +113,9 @@ internal sealed class Evidence
         if (tests.Basis == VerdictBasis.Constant)
         {
             var plain = new TestOutcome(TestKind.None, tests.Samples[a].Values.Length, Units.Noun, null);
-            return With(plain, Claim.Of(first, second, tests.Means[a].CompareTo(tests.Means[b]), false, plain, Alpha));
+            return tests.PlainOrder(a, b) is { } order
+                ? With(plain, Claim.Of(first, second, order, higherIsBetter: false, plain, Alpha))
+                : new(null, []);
         }
 
         if (Pair(tests.DecidingWith(a), a, b) is not { } pair)
@@ -147,7 +149,7 @@ internal sealed class Evidence
         new(kind, pair.Count, Units.Noun, Math.Max(pair.P, overallP))
         {
             PIsLeast = pair.LeastP > 0 && Math.Max(pair.P, overallP) <= pair.LeastP,
-            CouldTell = pair.LeastP < Alpha || pair.Test.LeastP == 1,
+            CouldTell = pair.LeastP < Alpha || pair is { Test.LeastP: 1, Count: > 1 },
         };
 
     // Rank tests give no interval for a mean, so the t-tests' stands beside them.

@@ -11,8 +11,9 @@ internal sealed class ProblemTally(Ranking ranking)
     private readonly Dictionary<string, double>[] _means = [.. ranking.Conditions.Select(problem =>
     {
         RankedLevel[] solved =
-            [.. problem.Ranking.Levels.Where(entry => entry is { Mean: not null, Verdict: not Verdict.Dropped })];
-        double[] means = RoundingNoise.RemoveFromMeans([.. solved.Select(entry => entry.Mean!.Value)], origin: 100);
+            [.. problem.Ranking.Levels.Where(entry => entry is { Margin: not null, Verdict: not Verdict.Dropped })];
+        double size = 100 + solved.Select(entry => Math.Abs(entry.Mean!.Value)).DefaultIfEmpty().Max();
+        double[] means = RoundingNoise.RemoveFromMeans([.. solved.Select(entry => entry.Margin!.Value)], origin: size);
         return solved.Zip(means).ToDictionary(entry => entry.First.Level.Key, entry => entry.Second);
     })];
 
@@ -20,6 +21,10 @@ internal sealed class ProblemTally(Ranking ranking)
 
     /// <summary>The ranking with the problems as its units.</summary>
     public Ranking Over => ranking.OverProblems ?? ranking;
+
+    /// <summary>The problems on which a level has a result.</summary>
+    public int Solved(Level level) => ranking.Conditions.Count(problem =>
+        problem.Ranking.Levels.Any(entry => entry.Mean is not null && entry.Level.Key == level.Key));
 
     /// <summary>The problems on which a level alone has the best mean, and those on which it shares the best.</summary>
     public (int Alone, int Shared) Firsts(Level level)

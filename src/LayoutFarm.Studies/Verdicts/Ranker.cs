@@ -46,7 +46,8 @@ internal sealed record Ranker(Experiment Experiment, IReadOnlyList<int> Factors)
             .ThenByDescending(level => level.Runs.Count)
             .ThenBy(level => Experiment.Maximise ? -units.Mean(level) : units.Mean(level))
             .ThenBy(level => level.Name, StringComparer.Ordinal);
-        return tested with { Levels = [.. order.Concat(rest).Select(level => Judge(tested, order[0], level))] };
+        double? bestMean = units.Mean(order[0]);
+        return tested with { Levels = [.. order.Concat(rest).Select(level => Judge(tested, order[0], bestMean, level))] };
     }
 
     // Where the leader loses on some problem, a mean over the problems says little, and the ranks over them give the order.
@@ -84,15 +85,22 @@ internal sealed record Ranker(Experiment Experiment, IReadOnlyList<int> Factors)
         return [.. placed, .. left];
     }
 
-    private static RankedLevel Judge(Ranking tested, Level best, Level level)
+    private static RankedLevel Judge(Ranking tested, Level best, double? bestMean, Level level)
     {
-        double? mean = tested.Evidence!.Units.Mean(level);
+        ExperimentalUnits units = tested.Evidence!.Units;
+        double? mean = units.Mean(level);
         Matchup? matchup = level == best ? null : tested.Between(best, level);
         Verdict verdict = level == best ? Verdict.Best
             : matchup is { FirstWins: true } ? Verdict.Worse
             : mean is null ? Verdict.Unranked
             : matchup?.Verdict ?? Verdict.Dropped;
-        return new(level, verdict, mean) { Matchup = matchup };
+        bool elsewhere = matchup is not null && !units.RanAlike(best, level);
+        return new(level, verdict, mean)
+        {
+            Matchup = matchup,
+            RanElsewhere = elsewhere,
+            Margin = elsewhere ? units.Margin(best, level) : mean - bestMean,
+        };
     }
 
     private Condition[] Conditions(IReadOnlyList<Observation> runs)

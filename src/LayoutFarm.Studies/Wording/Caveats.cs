@@ -16,9 +16,13 @@ internal static class Caveats
     {
         Scale(experiment),
         ranking.Evidence is { } evidence && ranking.Levels.Count > 1 ? Units(experiment, evidence) : null,
+        ranking.Levels.Any(entry => entry is { RanElsewhere: true, Mean: not null })
+            ? "Some levels lack runs that others have, so their means do not compare. Tests and margins use only what both "
+                + "levels of a pair ran."
+            : null,
         ranking.OverProblems is not null && ranking.Matchups.Any(matchup => matchup.IsReversed)
             ? "Where each of two levels wins on some problem, a mean over the problems cannot settle it. Their p is then from "
-                + "a test that takes the problems as its units, and the levels are ordered by their ranks on the problems."
+                + "a test that takes the problems as its units."
             : null,
         ranking.Evidence is null ? null : Reading(ranking.Evidence),
         ranking.Comparison is null ? null : Choice(experiment, ranking.Evidence!, ranking.Comparison),
@@ -97,9 +101,6 @@ internal static class Caveats
                 UnitKind.Blocks => $"The tests take each {units.Noun}'s mean over the {strata}.",
                 _ => $"There are no replicates, so the tests take the {strata} as pairs.",
             },
-            units.StrataLeftOut == 0 ? null
-                : $"Means and tests leave out {Figure.Count(units.StrataLeftOut, units.StratumNoun)} "
-                    + "on which some level has no run.",
             !experiment.HasRepeats ? null
                 : $"Some runs share both their levels and their {experiment.BlockName}. The tests take their mean; "
                     + "if another column tells them apart, name it as a factor.");
@@ -114,7 +115,9 @@ internal static class Caveats
         return !tested ? null : Phrases.Sentences(
             $"Each p is from a test against the first row{correction}.",
             $"Below {Figure.Of(evidence.Alpha)}, a difference is significant: too large to put down to luck.",
-            evidence.SharesAlpha ? "That limit is half of alpha, because results and feasibility are both tested." : null);
+            evidence.SharesAlpha
+                ? $"That is half of {Figure.Of(2 * evidence.Alpha)}, as both results and feasibility are tested."
+                : null);
     }
 
     private static string? Effort(Experiment experiment, Ranking ranking) =>
@@ -157,8 +160,8 @@ internal static class Caveats
             VerdictBasis.Ranks when comparison.WantsRanks => $"Gaps on different problems are not alike, so {RanksLead}",
             VerdictBasis.Ranks => $"The differences never vary, which leaves ANOVA nothing to test against. So {RanksLead}",
             _ when comparison.WantsRanks => Phrases.Sentences(doubt,
-                $"Rank tests would lead, but too few {evidence.Units.Noun}s differ for them to reach significance, so t-tests "
-                + "that assume no common spread do. More would make this safer."),
+                $"Tests of ranks need more {evidence.Units.Noun}s than these, so t-tests lead. They are less safe on such data: "
+                + $"add {evidence.Units.Noun}s if you can."),
             VerdictBasis.TTests => Phrases.Sentences(doubt, (comparison.AnovaTest is null ? "The differences never vary"
                 : comparison.IsComplete && !comparison.HasUnsolved ? "Some levels repeat each other's results"
                 : $"Some {evidence.Units.Noun}s lack a result") + ", so t-tests of pairs take the place of Tukey's test."),

@@ -36,7 +36,7 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
             : levels.All(level => level.Results is null) ? $"No run has a value of {response}, so there is nothing to compare."
             : experiment.Compared is []
                 ? $"Only the problem varies, and the {response} of one problem is not compared with that of another."
-            : ranking.Evidence is null ? "No level has a solution where all the others ran, so none is named the best."
+            : ranking.Evidence is null ? "No level that is still in the race has a solution, so none is named the best."
             : null;
     }
 
@@ -44,6 +44,7 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
     [
         Opening(),
         .. new Standings(experiment, ranking).Sentences(),
+        Failures(),
         ranking.Conditions is [] || !experiment.UsesGaps ? null : ProblemCounts(),
     ]);
 
@@ -104,6 +105,11 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
             return $"{Best} is the only level left with a result, and has {Mean}.";
         }
 
+        if (next is { RanElsewhere: true, Margin: null })
+        {
+            return $"{Best} has {Mean}.";
+        }
+
         if (ranking.Comparison is { Basis: VerdictBasis.None, HasUnsolved: false } && !anyClaim)
         {
             return $"{Best} has the {Extreme} {experiment.Measure}, {Phrases.Value(experiment, _best.Mean!.Value, next.Mean)}, "
@@ -123,6 +129,11 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
     private string Margin(RankedLevel next)
     {
         double best = _best.Mean!.Value;
+        if (next is { RanElsewhere: true, Margin: { } margin })
+        {
+            return $". Where both ran, that of {Phrases.Name(next.Level)} is {Phrases.Offset(experiment, margin, best)}";
+        }
+
         double other = next.Mean!.Value;
         bool relative = !experiment.UsesGaps && best * other > 0 && Figure.DecimalsToPart(best, other) is not null;
         string change = relative ? $" ({Phrases.Change((other - best) / Math.Abs(best))})" : "";
@@ -130,6 +141,14 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
         string own = _best.Level.Infeasible > 0 ? " in its feasible runs" : "";
         return $"{own}, against {Phrases.Value(experiment, other, best)}{change} for {survivors}{Phrases.Name(next.Level)}";
     }
+
+    // A level that often fails may have failed on just the hard runs.
+    private string? Failures() =>
+        ranking.Levels.Select(
+            entry => entry.Level).Where(level => 10 * level.Failed >= level.Runs.Count).ToArray() is [_, ..] often
+            ? "This leaves out the runs that failed: " + Phrases.List([.. often.Select(level =>
+                $"{Figure.Whole(level.Failed)} of {Figure.Whole(level.Runs.Count)} for {Phrases.Name(level)}")]) + "."
+            : null;
 
     private string? ProblemCounts()
     {
@@ -140,11 +159,18 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
 
         var tally = new ProblemTally(ranking);
         (int alone, int shared) = tally.Firsts(_best.Level);
-        string count = alone == tally.Problems ? "all" : $"{Figure.Whole(alone)} of";
+        string problems = Figure.Count(tally.Problems, "problem");
+        string count = alone == 0 ? $"none of the {problems}"
+            : alone < tally.Problems ? $"{Figure.Whole(alone)} of {problems}"
+            : alone == 2 ? "both problems"
+            : $"all {problems}";
         string extreme = experiment.Plan.Maximise ? "highest" : "lowest";
         return Phrases.Sentences(
-            $"{Best} has the {extreme} mean {experiment.Plan.Response} on {count} {Figure.Count(tally.Problems, "problem")}"
+            $"{Best} has the {extreme} mean {experiment.Plan.Response} on {count}"
                 + (shared > 0 ? $", and shares it on {Figure.Whole(shared)}." : "."),
+            tally.Solved(_best.Level) is var solved && solved < tally.Problems
+                ? $"It has results on only {Figure.Whole(solved)}, and the verdict holds for no others."
+                : null,
             tally.Pivot(_best.Level, next.Level) is ({ } problem, var level)
                 ? $"The lower mean gap of {Phrases.Name(level)} comes from {problem} alone."
                 : null);

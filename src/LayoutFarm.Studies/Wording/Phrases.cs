@@ -23,10 +23,10 @@ internal static class Phrases
 
     public static string PIs(double p, string relation = "=") => P(p) is ['<', ..] tiny ? $"p {tiny}" : $"p {relation} {P(p)}";
 
-    public static string Percent(double share) =>
-        $"{Figure.Of(double.Parse((100 * share).ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))}%";
+    public static string Percent(double share) => $"{ThreeDigits(100 * share)}%";
 
-    public static string Confidence(double alpha) => $"{Figure.Of(100 * (1 - alpha))}%";
+    public static string Confidence(double alpha) =>
+        $"{(100 * (1 - alpha)).ToString(alpha < 1e-4 ? "G15" : "G5", CultureInfo.InvariantCulture)}%";
 
     /// <summary>A share with its sign, as a change is written.</summary>
     public static string Change(double share) => $"{(share < 0 ? "-" : "+")}{Percent(Math.Abs(share))}";
@@ -41,6 +41,16 @@ internal static class Phrases
             : null;
         return decimals is not > 0 ? Usual(value)
             : value.ToString($"N{decimals}", CultureInfo.InvariantCulture) + (experiment.UsesGaps ? "%" : "");
+    }
+
+    /// <summary>A difference from a mean, such as "2% lower". It is a share of that mean where a share makes sense.</summary>
+    public static string Offset(Experiment experiment, double difference, double mean)
+    {
+        double size = Math.Abs(difference);
+        string amount = experiment.UsesGaps ? $"{ThreeDigits(size)} points"
+            : size < 10 * Math.Abs(mean) ? Percent(size / Math.Abs(mean))
+            : Figure.Of(size);
+        return $"{amount} {(difference < 0 ? "lower" : "higher")}";
     }
 
     public static string List(IReadOnlyList<string> names, string conjunction = "and") => names.Count > MostListed
@@ -83,13 +93,16 @@ internal static class Phrases
 
     /// <summary>Tests of one kind, with their units and their largest p-value.</summary>
     public static string Significant(IReadOnlyList<TestOutcome> tests) => tests.MaxBy(test => test.P) is { P: { } p } weakest
-        ? $"{Tests(tests)}, {PIs(p, tests.Count > 1 ? "≤" : "=")}{(weakest.PIsLeast ? ", the least that so few can give" : "")}"
+        ? $"{Tests(tests)}, {PIs(p, tests.Count > 1 ? "≤" : "=")}{(weakest.PIsLeast ? ", the lowest p for so few" : "")}"
         : "their runs never vary, so no test is needed";
 
     /// <summary>Tests of one kind, with their units and their least p-value.</summary>
     public static string NotSignificant(IReadOnlyList<TestOutcome> tests) => tests.Min(test => test.P) is { } p
-        ? $"{Tests(tests)}, {PIs(p, tests.Count > 1 ? "≥" : "=")}"
+        ? $"{Tests(tests)}, {PIs(p, tests.Count > 1 && p < 1 ? "≥" : "=")}"
         : "their runs never vary";
+
+    private static string ThreeDigits(double value) =>
+        Figure.Of(double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
 
     private static string Tests(IReadOnlyList<TestOutcome> tests)
     {

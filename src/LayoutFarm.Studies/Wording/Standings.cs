@@ -24,15 +24,20 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
             ? $"The results against {Phrases.List(more)} are mixed too."
             : null,
         Tied(With(Verdict.Tied)),
-        .. With(Verdict.Untested).GroupBy(entry => entry.Matchup!.Test is null).Select(same => Untested([.. same])),
+        .. With(Verdict.Untested).GroupBy(entry => (entry.Matchup!.Test is null, NeverMet(entry)))
+            .Select(same => Untested([.. same])),
         .. With(Verdict.Worse).GroupBy(entry => (entry.Matchup!.Test!.Kind, entry.Matchup.Test.Unit))
             .Select(same => Worse([.. same])),
         Exception(),
         With(Verdict.Dropped) is [_, ..] dropped ? $"The race dropped {Phrases.List(dropped)} earlier." : null,
-        With(Verdict.Unranked) is [_, ..] unranked ? $"There is no result of {Phrases.List(unranked)} to compare." : null,
+        .. With(Verdict.Unranked).GroupBy(entry => entry.Level.Infeasible > 0).Select(same => same.Key
+            ? $"{Phrases.List(same)} found no feasible layout, but the runs are too few to show that this is not bad luck."
+            : $"There is no result of {Phrases.List(same)} to compare."),
     ];
 
     private static TestOutcome[] Tests(IEnumerable<RankedLevel> group) => [.. group.Select(entry => entry.Matchup!.Test!)];
+
+    private static bool NeverMet(RankedLevel entry) => entry is { RanElsewhere: true, Margin: null, Matchup.Test: null };
 
     private RankedLevel[] With(Verdict verdict) => [.. ranking.Levels.Where(entry => entry.Verdict == verdict)];
 
@@ -55,8 +60,7 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
 
         bool byRanks = tests[0].IsByRanks;
         bool lastPlaces = byRanks && group.Append(_best).Any(entry => entry.Level.Infeasible > 0);
-        RankedLevel[] betterMeans =
-            [.. group.Where(entry => experiment.Maximise ? entry.Mean > _best.Mean : entry.Mean < _best.Mean)];
+        RankedLevel[] betterMeans = [.. group.Where(entry => experiment.Maximise ? entry.Margin > 0 : entry.Margin < 0)];
         return $"{Best} is {(tests[0].Kind == TestKind.None ? "" : "significantly ")}better than {Names(group, "each")}"
             + $"{(lastPlaces ? ", with infeasible runs ranked last" : "")} ({Phrases.Significant(tests)})."
             + (byRanks && betterMeans is [_, ..]
@@ -85,18 +89,12 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
             return null;
         }
 
-        double mean = Math.Abs(_best.Mean!.Value);
-        bool relative = !experiment.UsesGaps && Math.Max(-interval.Low, interval.High) < 10 * mean;
-        return $" That does not make them equal: the true mean {experiment.Measure} of {Phrases.Name(widest.Level)} "
-            + $"may be anywhere from {Offset(interval.Low)} to {Offset(interval.High)} "
-            + $"({Phrases.Confidence(_evidence.Alpha)} interval).";
-
-        string Offset(double difference)
-        {
-            double size = Math.Abs(difference);
-            string amount = relative ? Phrases.Percent(size / mean) : Figure.Of(size) + (experiment.UsesGaps ? " points" : "");
-            return $"{amount} {(difference < 0 ? "lower" : "higher")}";
-        }
+        // Both ends are shares of the mean, or neither is.
+        double mean = Math.Max(-interval.Low, interval.High) < 10 * Math.Abs(_best.Mean!.Value) ? _best.Mean.Value : 0;
+        string runs = widest.Level.Infeasible + _best.Level.Infeasible > 0 ? "in feasible runs, " : "";
+        return $" That does not make them equal: {runs}the true mean {experiment.Measure} of {Phrases.Name(widest.Level)} "
+            + $"may be anywhere from {Phrases.Offset(experiment, interval.Low, mean)} to "
+            + $"{Phrases.Offset(experiment, interval.High, mean)} ({Phrases.Confidence(_evidence.Alpha)} interval).";
 
         static Interval? Difference(RankedLevel entry) => entry.Matchup!.Overall.Difference.Value;
     }
@@ -105,16 +103,28 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
     {
         Comparison tests = _evidence.Response!;
         string unit = _evidence.Units.Noun;
+        PairwiseTests pairs = tests.PairsWith(_evidence.Position(_best.Level)!.Value);
+        if (NeverMet(group[0]))
+        {
+            return $"{Best} shares no {(_evidence.Units.Strata > 1 ? _evidence.Units.StratumNoun : unit)} "
+                + $"with {Phrases.List(group, "or")} on which both have a result, so they are not compared."
+                + (_evidence.Units is { Kind: UnitKind.Blocks, Strata: 1 }
+                    ? $" If the runs are independent, do not pair them by {unit}."
+                    : "");
+        }
+
         if (group[0].Matchup!.Test is not { } test)
         {
             return tests.Basis != VerdictBasis.None
                     ? $"{Best} has too few {unit}s in common with {Phrases.List(group)} for a test."
-                : tests.HasUnsolved || ranking.Matchups.Any(matchup => matchup.Claims.Any())
+                : tests.HasUnsolved
+                    ? $"There are too few results to test {Best} against {Phrases.List(group)}. "
+                        + $"With infeasible runs, it takes at least {Figure.Count(pairs.FewestForRanks(), unit)}."
+                : ranking.Matchups.Any(matchup => matchup.Claims.Any())
                     ? $"There are too few results to test {Best} against {Phrases.List(group)}."
                 : null;
         }
 
-        PairwiseTests pairs = tests.PairsWith(_evidence.Position(_best.Level)!.Value);
         int fewest = tests.Basis == VerdictBasis.Ranks ? pairs.FewestForRanks() : pairs.FewestForUnvarying;
         string where = tests.Stratified ? $" on each {_evidence.Units.StratumNoun}" : "";
         string need = tests.Paired ? "in which they differ" : $"of each{where}, without ties";
@@ -146,7 +156,7 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
         TestOutcome[] rates = [.. group.Select(entry => On(entry, Aspect.Feasibility)?.Test).OfType<TestOutcome>()];
         bool cheaper = results[0].Better == _best.Level;
         IEnumerable<Level> byRate = group.Select(entry => entry.Level).OrderBy(level => level.FeasibleRate);
-        string bound = group.Length == 1 ? "" : cheaper ? "at least " : "at most ";
+        string bound = byRate.DistinctBy(Phrases.Feasible).Count() == 1 ? "" : cheaper ? "at least " : "at most ";
         return $"{Best} has significantly {(cheaper ? "better" : "worse")} results than {Phrases.List(group)}"
             + $"{(results[0].RestsOnSurvivors ? " in the runs that are feasible" : "")} "
             + $"({Phrases.Significant([.. results.Select(claim => claim.Test)])}). "

@@ -38,6 +38,47 @@ public class RankingTests
     public void Pairing_shows_a_difference_that_the_blocks_would_hide(bool paired, string verdicts) => Assert.Equal(
         verdicts, Verdicts(new Design(2, 10, paired).Of((method, block) => 50 * block + method * (3 + Math.Sin(block)))));
 
+    [Theory]
+    [InlineData("problem")]
+    [InlineData("site")]
+    public void A_level_gains_nothing_from_missing_the_hard_blocks_of_some_strata(string stratum)
+    {
+        Experiment experiment = new Design(2, 30, Strata: 4, Stratum: stratum).Of((method, place, block) =>
+            method == 1 && place > 0 && block >= 6 ? Failed : 100 + method + 3 * block + Math.Sin(block * (method + place)) / 5);
+
+        Ranking ranking = stratum == "site" ? new Ranker(experiment, [0]).Rank(experiment.Scaled) : Ranking.Of(experiment);
+
+        Assert.Equal("A best, B worse", ranking.Verdicts());
+        Assert.InRange(ranking.Levels[1].Margin.Value, 0.9, 1.1);
+        Assert.Matches("Where both ran, that of B is .* higher.* failed: 72 of 120 for B", Conclusion.Of(experiment, ranking));
+        Assert.All(ranking.Conditions, problem => Assert.Equal("A", problem.Ranking.Levels[0].Name));
+        Assert.True(ranking.OverProblems is null || new ProblemTally(ranking).Firsts(ranking.Levels[0].Level) == (4, 0));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_level_that_ran_on_one_problem_takes_no_runs_from_the_others(bool paired)
+    {
+        var ranking = Ranking.Of(new Design(3, 12, paired, Strata: 5).Of((method, problem, block) =>
+            method == 2 && problem > 0 ? Failed : 100 + method * problem + Math.Sin(block * (method + problem + 1))));
+
+        Assert.Equal(Verdict.Worse, ranking.Between(Named("A"), Named("B")).Verdict);
+        Assert.Null(ranking.Between(Named("A"), Named("C")).Deciding);
+
+        Level Named(string name) => ranking.Levels.Single(entry => entry.Name == name).Level;
+    }
+
+    [Fact]
+    public void Equal_results_that_never_vary_tie_whichever_blocks_they_lack() => Assert.Equal(
+        "A best, B tied, C worse",
+        Verdicts(new Design(3, 6).Of((method, block) => block == method ? Failed : method == 2 ? 99 : 96)));
+
+    [Fact]
+    public void Levels_without_a_block_in_common_are_not_said_to_have_too_few_runs() => Assert.Contains(
+        "do not pair them by replicate",
+        Words(new Design(2, 10).Of((method, block) => block / 5 == method ? 100 + block : Failed)));
+
     [Fact]
     public void A_level_gains_nothing_from_missing_the_hard_blocks() => Assert.Equal("A best, B worse, C worse", Verdicts(
         new Design(3, 12).Of((method, block) =>
@@ -126,7 +167,7 @@ public class RankingTests
 
     [Theory]
     [InlineData(12, "A best, B worse, C worse", "A is feasible significantly more often than C")]
-    [InlineData(4, "A best, B worse, C unranked", "There is no result of C to compare.")]
+    [InlineData(4, "A best, B worse, C unranked", "C found no feasible layout, but the runs are too few")]
     public void A_level_that_is_never_feasible_is_worse_only_if_a_test_says_so(int replicates, string verdicts, string words)
     {
         Experiment experiment = new Design(3, replicates).Of((method, block) =>
@@ -190,7 +231,7 @@ public class RankingTests
         Assert.Contains("No result could have told A from", Words(design.Of(Cost)));
         Assert.EndsWith(need, Words(design.Of(Cost)));
         Assert.Contains("B untested", Verdicts((design with { Replicates = enough - 1 }).Of(Cost)));
-        Assert.Contains(", the least that so few can give)", Words((design with { Replicates = enough }).Of(Cost)));
+        Assert.Contains(", the lowest p for so few)", Words((design with { Replicates = enough }).Of(Cost)));
 
         static double Cost(int method, int block) => 100 + 200 * method + block * (method + 1);
     }
