@@ -1,4 +1,5 @@
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Extension;
 using LayoutFarm.Search.Methods.Anneal;
 using LayoutFarm.Search.Methods.Auto;
 using LayoutFarm.Search.Methods.BandGa;
@@ -28,6 +29,15 @@ internal static class MethodCatalog
         new ExchangeMethod(),
         new TabuMethod(),
     ];
+
+    /// <summary>Ours, and then a user's own.</summary>
+    public static IReadOnlyList<ISearchMethod> With(IEnumerable<SearchMethod> own)
+    {
+        ISearchMethod[] methods = [.. All, .. own.Select(method => new HostedMethod(method))];
+        return methods.CountBy(method => method.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
+            ? throw new InputException($"Two methods are called {twice}. Give yours another name.")
+            : methods;
+    }
 
     public static ISearchMethod Find(string name, string place) => Find(name, place, All);
 

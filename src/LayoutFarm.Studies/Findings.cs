@@ -78,6 +78,7 @@ internal sealed record Findings(
             plain.Sections[0] with { Paragraphs = [.. aside, .. plain.Sections[0].Paragraphs, .. caveats] },
             .. extra.Where(section => section.Conclusion is null),
             .. pictures[true],
+            TuningSection.Of(results, plain.Experiment),
             SimulationSection.Of(results),
             ConvergenceSection.Of(results, ranked),
             LayoutSection.Of(results, ranked),
@@ -100,9 +101,11 @@ internal sealed record Findings(
         var places = findings.Ranking.Levels.Index()
             .ToDictionary(entry => entry.Item.Level.Key, entry => entry.Index);
         return [.. results.Cells
-            .GroupBy(cell => findings.Experiment.ProblemFactor is { } problem ? cell.Levels[problem] : "")
+            .GroupBy(cell => findings.Experiment.ProblemFactor is { } problem ? Levels(cell)[problem] : "")
             .Select(cells => cells
-                .OrderBy(cell => places.GetValueOrDefault(Observation.KeyOf(StudyExperiment.Levels(cell), factors), int.MaxValue))
+                .OrderBy(cell => places.GetValueOrDefault(Observation.KeyOf(Levels(cell), factors), int.MaxValue))
                 .ToArray())];
+
+        IReadOnlyList<string> Levels(Cell cell) => StudyExperiment.Levels(results.Study, cell);
     }
 }

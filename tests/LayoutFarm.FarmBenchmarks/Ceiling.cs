@@ -6,7 +6,6 @@ using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Scheduling;
 using LayoutFarm.Layouts;
-using LayoutFarm.Search;
 using LayoutFarm.Search.Islands;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
@@ -29,7 +28,7 @@ internal static class Ceiling
         settings.Set("role", "worker", "");
         await using NodeIncarnation node =
             await NodeIncarnation.StartAsync(
-                new NodeOptions(settings), MethodCatalog.All, new(NodeAddress.Loopback, 0), "simulated", new([], _ => { }));
+                new NodeOptions(settings), new("simulated", 0), new(NodeAddress.Loopback, 0), "simulated", new([], _ => { }));
         await cluster.UntilAsync(_ => true);
         node.Cluster.Seek([NodeAddress.Parse(cluster.Seeds, "seed")]);
 

@@ -3,6 +3,7 @@ using LayoutFarm.FarmBenchmarks;
 Dictionary<string, Func<Task>> benchmarks = new()
 {
     ["overhead"] = Overhead.RunAsync,
+    ["programs"] = ProgramOverhead.RunAsync,
     ["scale"] = Scale.RunAsync,
     ["largest"] = Scale.LargestAsync,
     ["limits"] = AtTheLimits.RunAsync,

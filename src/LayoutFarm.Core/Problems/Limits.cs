@@ -21,4 +21,13 @@ internal static class Limits
 
     /// <summary>The largest number in a problem, and the inverse of the smallest size, so that costs stay finite.</summary>
     public const double Magnitude = 1e15;
+
+    /// <summary>Of a study that keeps every run's layout. Its results are made in memory.</summary>
+    public const int LayoutFiles = 100_000;
+
+    /// <summary>Of one island.</summary>
+    public const int PointsInTrace = 10_000;
+
+    /// <summary>Of a whole study that sets its traces. The coordinator keeps them in memory.</summary>
+    public const int TracePoints = 10_000_000;
 }

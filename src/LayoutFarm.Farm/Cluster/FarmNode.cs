@@ -2,7 +2,9 @@ using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Threads;
+using LayoutFarm.Farm.Workers;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Cluster;
 
@@ -12,6 +14,9 @@ namespace LayoutFarm.Farm.Cluster;
 /// </summary>
 internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<ISearchMethod> methods)
 {
+    private readonly WorkerOptions _worker =
+        new(options.Name, options.Threads) { Methods = methods, AllowsPrograms = options.AllowsPrograms };
+
     private volatile NodeIncarnation? _incarnation;
     private volatile NodeAddress[] _seeds = [.. options.Join];
 
@@ -33,9 +38,19 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<I
 
         using JournalStore? store = options.Store;
         await using IAsyncDisposable? api = store is null ? null : await serve();
-        while (await RunIncarnationAsync(await build, stop))
+        using var leave = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        Task watching = options.ExitWhenIdle is { } patience ? LeaveWhenIdleAsync(patience, leave) : Task.CompletedTask;
+        try
         {
-            log.Write(LogLevel.Warning, NodeLog.Cluster, "This node is out of its cluster, and starts afresh to rejoin.");
+            while (await RunIncarnationAsync(await build, leave.Token))
+            {
+                log.Write(LogLevel.Warning, NodeLog.Cluster, "This node is out of its cluster, and starts afresh to rejoin.");
+            }
+        }
+        finally
+        {
+            await leave.CancelAsync();
+            await watching.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         log.Write(LogLevel.Info, NodeLog.Cluster, "This node has left the cluster.");
@@ -61,13 +76,20 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<I
         return cluster.Members;
     }
 
+    private async Task LeaveWhenIdleAsync(TimeSpan patience, CancellationTokenSource leave)
+    {
+        await _worker.Idle.WaitUntilIdleForAsync(patience, leave.Token);
+        log.Write(LogLevel.Info, NodeLog.Cluster, $"No job for {Figure.Of(patience.TotalSeconds)} s, so this worker leaves.");
+        await leave.CancelAsync();
+    }
+
     /// <summary>True if another incarnation should follow.</summary>
     private async Task<bool> RunIncarnationAsync(string build, CancellationToken stop)
     {
         try
         {
             var self = new NodeAddress(await HostAsync(stop), options.Port);
-            await using NodeIncarnation incarnation = await NodeIncarnation.StartAsync(options, methods, self, build, log);
+            await using NodeIncarnation incarnation = await NodeIncarnation.StartAsync(options, _worker, self, build, log);
             _incarnation = incarnation;
             return await incarnation.RunAsync(_seeds, stop);
         }

@@ -6,14 +6,13 @@ using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Workers;
-using LayoutFarm.Search.Contracts;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Cluster;
 
 /// <summary>One actor system's stay in a cluster: it joins or founds one, does its node's job, and ends.</summary>
 internal sealed class NodeIncarnation(
-    FarmSystem system, NodeOptions options, IReadOnlyList<ISearchMethod> methods, string build, NodeLog log) : IAsyncDisposable
+    FarmSystem system, NodeOptions options, WorkerOptions worker, string build, NodeLog log) : IAsyncDisposable
 {
     private const string Singleton = "coordinators";
     private const string SupervisorPath = $"/user/{Singleton}/{CoordinatorSupervisor.ActorName}";
@@ -47,16 +46,16 @@ internal sealed class NodeIncarnation(
     private bool Ending => CoordinatedShutdown.Get(Actors).ShutdownReason is not null || Actors.WhenTerminated.IsCompleted;
 
     public static async Task<NodeIncarnation> StartAsync(
-        NodeOptions options, IReadOnlyList<ISearchMethod> methods, NodeAddress self, string build, NodeLog log)
+        NodeOptions options, WorkerOptions worker, NodeAddress self, string build, NodeLog log)
     {
         FarmSystem system = await FarmSystem.StartAsync(options.Store, akka => akka.AddCluster(options, self, build, log));
         system.Actors.ActorOf(Props.Create(() => new LogRelay(log)), "log");
         system.Actors.ActorOf(Props.Create(() => new Evictor(new Membership(system.Actors))), Evictor.ActorName);
-        return new NodeIncarnation(system, options, methods, build, log);
+        return new NodeIncarnation(system, options, worker, build, log);
     }
 
     /// <summary>The farm, if this is the active coordinator.</summary>
-    public InProcessClient? Client() => ActorTree.Find(Actors, SupervisorPath) is { } found ? new(found, methods) : null;
+    public InProcessClient? Client() => ActorTree.Find(Actors, SupervisorPath) is { } found ? new(found, worker.Methods) : null;
 
     /// <summary>An address that leads to the active coordinator's supervisor, wherever that moves.</summary>
     public IActorRef FindSupervisor() =>
@@ -157,13 +156,13 @@ internal sealed class NodeIncarnation(
         if (active.Build != build)
         {
             throw new FarmException(Refusal.Conflict, $"Refused: this node's build, {build}, would compute other results than "
-                + $"that of the coordinator {active.Name}, {active.Build}. Install the same LayoutFarm on every node.");
+                + $"that of the coordinator {active.Name}, {active.Build}. Install the same LayoutFarm on every node, "
+                + "with the same methods of your own if you have added any.");
         }
 
         if (options.Store is not { } store)
         {
             IActorRef supervisor = FindSupervisor();
-            var worker = new WorkerOptions(options.Name, options.Threads) { Methods = methods };
             _worker = Actors.ActorOf(Props.Create(() => new Worker(supervisor, worker)), "worker");
             return;
         }
@@ -174,7 +173,10 @@ internal sealed class NodeIncarnation(
             store.Release();
         }
 
-        var coordinator = new CoordinatorOptions(store, options.CheckpointEvery, methods);
+        var coordinator = new CoordinatorOptions(store, options.CheckpointEvery, worker.Methods)
+        {
+            AllowsPrograms = options.AllowsPrograms,
+        };
         Props props = Props.Create(() => new CoordinatorSupervisor(coordinator));
         Actors.ActorOf(
             ClusterSingletonManager.Props(props, PoisonPill.Instance, ClusterSingletonManagerSettings.Create(Actors)), Singleton);

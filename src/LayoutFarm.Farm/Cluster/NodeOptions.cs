@@ -17,13 +17,14 @@ internal enum NodeRole
 internal sealed class NodeOptions
 {
     private static readonly string[] CoordinatorOnly = ["api", "store", "checkpoint", "token-file"];
+    private static readonly string[] WorkerOnly = ["threads", "exit-when-idle"];
 
     public NodeOptions(NodeSettings given, string? storeVariable = null, string? tokenVariable = null)
     {
         Role = given.Get<NodeRole?>("role", null, (text, place) => Keyword.Parse<NodeRole>(text, "a role", place))
             ?? throw given.Error("role", "say whether this node is a coordinator or a worker.");
         bool worker = Role == NodeRole.Worker;
-        if ((worker ? CoordinatorOnly : ["threads"]).FirstOrDefault(given.Has) is { } misplaced)
+        if ((worker ? CoordinatorOnly : WorkerOnly).FirstOrDefault(given.Has) is { } misplaced)
         {
             throw given.Error(misplaced, $"a {Keyword.Of(Role)} has no use for this setting.");
         }
@@ -36,14 +37,21 @@ internal sealed class NodeOptions
         Join = given.Get("join", worker ? [new(NodeAddress.Loopback, NodeAddress.DefaultPort)] : [], ReadAddresses);
         Threads = given.Whole("threads", Environment.ProcessorCount, 1, 4096);
         Api = given.Get("api", new Uri(ApiAddress.Default), ApiAddress.Parse);
-        CheckpointEvery = given.Get(
-            "checkpoint", CheckpointCadence.DefaultInterval, (text, place) => Budget.ParseTime(text, place).TimeLimit!.Value);
+        CheckpointEvery = given.Time("checkpoint") ?? CheckpointCadence.DefaultInterval;
+        ExitWhenIdle = given.Time("exit-when-idle");
+        AllowsPrograms = given.Flag("allow-programs");
         Store = worker
             ? null
             : given.Get("store", null, JournalStore.At) ?? JournalStore.At(storeVariable ?? "layoutfarm.db", "LAYOUTFARM_STORE");
         Security = NodeSecurity.Read(given, worker ? null : tokenVariable);
         string?[] hosts = [Host, Bind?.Host, .. Join.Select(seed => seed.Host)];
         Security.RequireEnough(given, hosts.OfType<string>(), worker ? null : Api);
+        if (AllowsPrograms && !worker && Security.Token is null)
+        {
+            throw given.Error("allow-programs", "whoever reaches the API could then run any command on the workers, so it needs "
+                + "a token. Give one with --token-file or LAYOUTFARM_TOKEN.");
+        }
+
         if (Host is not null && NodeAddress.IsLoopback(Host) && !Join.All(seed => NodeAddress.IsLoopback(seed.Host)))
         {
             throw given.Error(
@@ -70,6 +78,10 @@ internal sealed class NodeOptions
     public Uri Api { get; }
 
     public TimeSpan CheckpointEvery { get; }
+
+    public TimeSpan? ExitWhenIdle { get; }
+
+    public bool AllowsPrograms { get; }
 
     /// <summary>Null on a worker.</summary>
     public JournalStore? Store { get; }

@@ -26,6 +26,8 @@ internal sealed class NodeSettings
         new("bind", "ADDRESS[:PORT]", "Where it listens, if a NAT or a container maps --host and --port to another address."),
         new("join", "HOST:PORT", "A coordinator; name every one. [default for a worker: 127.0.0.1:4053]"),
         new("threads", "N", "Worker: how many threads search. [default: every core]"),
+        new("exit-when-idle", "10m", "Worker: leave after this long without a job, with or without a coordinator."),
+        new("allow-programs", "", "Run, or as a coordinator with a token accept, studies' outside programs. It is no sandbox."),
         new("api", "URL", $"Coordinator: where the HTTP API listens. [default: {ApiAddress.Default}]"),
         new("store", "FILE|postgresql://...", "Coordinator: the journal. [default: LAYOUTFARM_STORE, or layoutfarm.db]"),
         new("checkpoint", "60s", "Coordinator: about how often long runs are saved. [default: 60s]"),
@@ -64,6 +66,12 @@ internal sealed class NodeSettings
         int.TryParse(text, out int number) && number >= min && number <= max
             ? number
             : throw new InputException(place, $"\"{text}\" is not a whole number from {min} to {max}."));
+
+    public bool Flag(string key) => Get(key, false, (text, place) =>
+        bool.TryParse(
+            text, out bool value) ? value : throw new InputException(place, $"expected true or false, not \"{text}\"."));
+
+    public TimeSpan? Time(string key) => Get(key, null, (text, place) => Budget.ParseTime(text, place).TimeLimit);
 
     public InputException Error(string key, string cause) => new(Get(key, $"--{key}", (_, place) => place), cause);
 }

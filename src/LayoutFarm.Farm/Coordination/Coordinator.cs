@@ -35,6 +35,8 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
 
         Command<SubmitStudy>(submit => _erasing.Contains(submit.Id), submit =>
             Refuse(Refusal.Unavailable, $"{submit.Id} is still being deleted."));
+        Command<SubmitStudy>(submit => submit.Study.HasPrograms && !options.AllowsPrograms, submit =>
+            Refuse(Refusal.Forbidden, $"{submit.Study.Name} is refused. {CoordinatorOptions.NoPrograms}"));
         Command<SubmitStudy>(submit => Relay(submit.Id, submit));
         Command<IStudyRequest>(request => !_studies.ContainsKey(request.Id), request =>
             Refuse(Refusal.NotFound, Suggestion.Unknown(request.Id, "a study of this farm", _studies.Keys)));

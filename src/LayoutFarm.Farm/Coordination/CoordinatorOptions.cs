@@ -4,4 +4,11 @@ using LayoutFarm.Search.Contracts;
 namespace LayoutFarm.Farm.Coordination;
 
 /// <summary>Where a coordinator keeps its studies, how often it saves long runs, and the methods that its workers have.</summary>
-internal sealed record CoordinatorOptions(JournalStore Store, TimeSpan CheckpointEvery, IReadOnlyList<ISearchMethod> Methods);
+internal sealed record CoordinatorOptions(JournalStore Store, TimeSpan CheckpointEvery, IReadOnlyList<ISearchMethod> Methods)
+{
+    /// <summary>Why a study with outside programs is refused or stopped without <see cref="AllowsPrograms"/>.</summary>
+    public const string NoPrograms =
+        "It has outside programs, which a coordinator takes only if it was started with --allow-programs and a token.";
+
+    public bool AllowsPrograms { get; init; }
+}

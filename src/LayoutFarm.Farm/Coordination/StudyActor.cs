@@ -15,6 +15,7 @@ internal sealed partial class StudyActor : JournalActor
     private readonly string _id;
     private readonly long? _finishedRuns;
     private readonly IReadOnlyList<ISearchMethod> _methods;
+    private readonly bool _allowsPrograms;
     private readonly IActorRef _orders;
     private readonly StudyLedger _ledger = new();
     private bool _running;
@@ -33,6 +34,7 @@ internal sealed partial class StudyActor : JournalActor
         _id = id;
         _finishedRuns = finishedRuns;
         _methods = options.Methods;
+        _allowsPrograms = options.AllowsPrograms;
         _orders = orders;
         HoldCommandsWhileOpening();
         Command<SubmitStudy>(Revise);
@@ -139,6 +141,11 @@ internal sealed partial class StudyActor : JournalActor
             _running = true;
             Plan();
         }
+        else if (_round is not null)
+        {
+            // Submitting a running study again replaces its entry, which then knows nothing of the round.
+            Context.Parent.Tell(_round.Report(_id));
+        }
     }
 
     private void Plan()
@@ -186,6 +193,10 @@ internal sealed partial class StudyActor : JournalActor
         else if (progress.Missing.Any(run => run.Recipe.IsOutdated))
         {
             End(StudyState.Failed, CannotGoOn(MethodRevision.Changes(_ledger.Edition!.Revisions, _methods)!));
+        }
+        else if (!_allowsPrograms && progress.Missing.Any(run => run.Recipe.Program is not null))
+        {
+            End(StudyState.Failed, $"{CoordinatorOptions.NoPrograms} Resume it on such a one.");
         }
         else
         {

@@ -62,8 +62,20 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
         BestRun[] best = [.. rows
             .Where(row => row.Result.Status == RunStatus.Feasible)
             .GroupBy(row => row.Cell.Index, (_, cell) => cell.MinBy(row => Study.Analysis.Score(row.Result))!)
-            .Select(row => new BestRun(row, stored.Layout(new RunKey(row.Cell.Recipe.Key, row.Seed))!))];
-        return new StudyResults(Study, rows, best, Complete: Missing.Count == 0) { Rounds = Rounds };
+            .Select(WithLayout)];
+
+        // In the journal's order, each of its events is read once.
+        IEnumerable<RunRow> kept = rows.Where(row => Study.KeepsEveryLayout && row.Result.Status == RunStatus.Feasible);
+        return new StudyResults(Study, rows, best, Complete: Missing.Count == 0)
+        {
+            Rounds = Rounds,
+            EveryLayout = [.. kept.OrderBy(row => stored.Find(KeyOf(row))!.Event).Select(WithLayout)
+                .OrderBy(found => (found.Run.Cell.Index, found.Run.Replicate))],
+        };
+
+        BestRun WithLayout(RunRow row) => new(row, stored.Layout(KeyOf(row))!);
+
+        static RunKey KeyOf(RunRow row) => new(row.Cell.Recipe.Key, row.Seed);
     }
 
     /// <summary>Looks each run up once, since more may be stored meanwhile.</summary>

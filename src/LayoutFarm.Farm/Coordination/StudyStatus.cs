@@ -67,7 +67,10 @@ internal sealed record StudyStatus(string Id, string Name, StudyState State, Dat
         trouble is null || State != StudyState.Running ? this : this with { Trouble = trouble, SecondsLeft = null };
 
     private static string WhyWaiting(StudyLoad load, BoardView board) =>
-        board.Workers.Count == 0 ? "no worker has joined"
+        load.NeedsPrograms && !board.Workers.Any(worker => worker.AllowsPrograms)
+            ? "it has outside programs, and no worker was started with --allow-programs"
+        : board.Workers.Count == 0 ? "no worker has joined"
+        : load is { Queued: > 0, NeedsPrograms: true } ? "other studies hold every thread of the workers with --allow-programs"
         : load.Queued > 0 ? "other studies hold every thread until a run of theirs ends or saves a checkpoint"
         : "the coordinator is working out which runs come next";
 }

@@ -24,7 +24,7 @@ internal static class UnfinishedRuns
 
     private static BestRun? Read(Cell cell, RunSpec run, Checkpoint saved)
     {
-        var ring = RingSegment.Restore(run.Recipe.Task(run.Seed), Range.All, saved.Epoch, saved.Islands);
+        var ring = RingSegment.Restore(run.Task, saved.Epoch, saved.Islands);
         var output = RunOutput.Of(run, ring.Outcomes(), simulate: false);
         var row = new RunRow(cell, run.Replicate, run.Seed, output.Result, new RunTiming("", default, saved.Seconds));
         return output.Layout is null ? null : new BestRun(row, output.Layout);

@@ -32,7 +32,7 @@ internal sealed class LocalFarm : IAsyncDisposable
     public InProcessClient Client { get; }
 
     public static async Task<LocalFarm> OpenAsync(
-        string folder, TimeSpan checkpointEvery, IReadOnlyList<ISearchMethod>? methods = null)
+        string folder, TimeSpan checkpointEvery, IReadOnlyList<ISearchMethod>? methods = null, bool allowsPrograms = false)
     {
         var store = new SqliteStore(Path.Combine(folder, JournalFile));
         try
@@ -49,7 +49,8 @@ internal sealed class LocalFarm : IAsyncDisposable
         }
 
         FarmSystem system = await FarmSystem.StartAsync(store, configure: null);
-        return new LocalFarm(system, new CoordinatorOptions(store, checkpointEvery, methods ?? MethodCatalog.All));
+        var options = new CoordinatorOptions(store, checkpointEvery, methods ?? MethodCatalog.All);
+        return new LocalFarm(system, options with { AllowsPrograms = allowsPrograms });
     }
 
     public IActorRef AddWorker(WorkerOptions options) =>

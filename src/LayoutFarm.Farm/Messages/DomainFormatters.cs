@@ -30,7 +30,11 @@ internal static class DomainFormatters
         new StringInterningFormatter(),
         Map((RunKey key) => (key.Recipe, key.Seed), stored => new(stored.Recipe, stored.Seed)),
         Map((Response response) => (response.Name, response.Value), stored => new(stored.Name, stored.Value)),
-        Map((TracePoint point) => (point.Evaluations, point.Objective), stored => new(stored.Evaluations, stored.Objective)),
+        Map(
+            (TracePoint point) => new PointRecord(point.Evaluations, point.Objective, point.Census),
+            stored => new(stored.Evaluations, stored.Objective, stored.Census)),
+        Map((Census it) => (it.Mean, it.Diversity, it.Immigrants), it => new(it.Mean, it.Diversity, it.Immigrants)),
+        Map((TracePlan plan) => (plan.Replicates, plan.Points), stored => new(stored.Replicates, stored.Points)),
         Map((MigrantBatch batch) => (batch.Migrants, batch.Last), stored => new(stored.Migrants, stored.Last)),
         Map((StudyState state) => (int)state, stored => (StudyState)stored),
         Map(
@@ -56,6 +60,10 @@ internal static class DomainFormatters
         [property: Key(1)] DateTime Started,
         [property: Key(2)] double Seconds,
         [property: Key(3)] int Threads);
+
+    [MessagePackObject]
+    internal sealed record PointRecord(
+        [property: Key(0)] long Evaluations, [property: Key(1)] double Objective, [property: Key(2)] Census? Census);
 
     private sealed class Mapped<T, TStored>(Func<T, TStored> store, Func<TStored, T> restore) : IMessagePackFormatter<T?>
     {

@@ -11,7 +11,7 @@ namespace LayoutFarm.Farm.Messages;
 internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWithStringManifest(system)
 {
     /// <summary>Raised with every change to a sent type, so that nodes which would misread each other never mix.</summary>
-    public const int Protocol = 2;
+    public const int Protocol = 3;
 
     public static FrozenDictionary<string, Type> Types { get; } = new Dictionary<string, Type>
     {

@@ -4,7 +4,7 @@ using MessagePack;
 
 namespace LayoutFarm.Farm.Messages;
 
-/// <summary>A recipe as it is sent and stored. It names its problem by digest, since the problem travels only once.</summary>
+/// <summary>A recipe as it is sent and stored. It names its problem and any program by digest, since they travel once.</summary>
 [MessagePackObject]
 internal sealed record RecipeRecord(
     [property: Key(0)] string Key,
@@ -14,17 +14,25 @@ internal sealed record RecipeRecord(
     [property: Key(4)] long Evaluations,
     [property: Key(5)] TimeSpan? Time,
     [property: Key(6)] int Samples,
-    [property: Key(7)] int Revision)
+    [property: Key(7)] int Revision,
+    [property: Key(8)] string? Program = null,
+    [property: Key(9)] TracePlan? Traces = null)
 {
+    /// <summary>The digests of what a worker must fetch for it.</summary>
+    public string[] Parcels() => Program is null ? [Problem] : [Problem, Program];
+
     public static RecipeRecord Of(Recipe recipe) => new(
         recipe.Key, recipe.Problem.Digest, recipe.Method.Name, [.. recipe.Settings.Changed],
-        recipe.Budget.EvaluationLimit ?? 0, recipe.Budget.TimeLimit, recipe.Samples, recipe.Revision);
+        recipe.Budget.EvaluationLimit ?? 0, recipe.Budget.TimeLimit, recipe.Samples, recipe.Revision,
+        recipe.Program?.Digest, recipe.Traces);
 
     /// <summary>The recipe for a worker, which must compute just what its key stands for.</summary>
-    public Recipe ToRecipe(PackedProblem problem, IReadOnlyList<ISearchMethod> methods)
+    public Recipe ToRecipe(PackedProblem problem, ISearchMethod method)
     {
-        ISearchMethod method = methods.Single(known => known.Name == Method);
-        var recipe = new Recipe(problem, method, MethodSettings.Parse(method, Settings, Method), ToBudget(), Samples);
+        var recipe = new Recipe(problem, method, MethodSettings.Parse(method, Settings, Method), ToBudget(), Samples)
+        {
+            Traces = Traces ?? TracePlan.Usual,
+        };
         return recipe.Key == Key
             ? recipe
             : throw new InvalidDataException("This worker reads the recipe unlike the coordinator.");
@@ -36,6 +44,7 @@ internal sealed record RecipeRecord(
         new(today.Problem, today.Method, MethodSettings.Parse(today.Method, Settings, Method), ToBudget(), Samples)
         {
             Revision = Revision,
+            Traces = Traces ?? TracePlan.Usual,
             Key = Key,
         };
 

@@ -13,8 +13,7 @@ internal sealed record HeartbeatReply([property: Key(0)] long LastJob) : IFarmDa
 /// <param name="Recipes">Each recipe of the runs, once.</param>
 /// <param name="Runs">Several when they are brief.</param>
 /// <param name="Part">Which segment this is.</param>
-/// <param name="Parts">Into how many segments the ring is cut.</param>
-/// <param name="Next">The path of the worker that holds the next segment.</param>
+/// <param name="Workers">For each segment of the ring, the path of the worker that holds it.</param>
 /// <param name="Resume">This segment's islands as they were last saved.</param>
 /// <param name="CheckpointEvery">About how much work a crash may cost.</param>
 [MessagePackObject]
@@ -24,10 +23,13 @@ internal sealed record JobAssignment(
     [property: Key(2)] RecipeRecord[] Recipes,
     [property: Key(3)] RunOrder[] Runs,
     [property: Key(4)] int Part,
-    [property: Key(5)] int Parts,
-    [property: Key(6)] string Next,
-    [property: Key(7)] Checkpoint? Resume,
-    [property: Key(8)] TimeSpan CheckpointEvery) : IFarmData;
+    [property: Key(5)] string[] Workers,
+    [property: Key(6)] Checkpoint? Resume,
+    [property: Key(7)] TimeSpan CheckpointEvery) : IFarmData
+{
+    [IgnoreMember]
+    public int Parts => Workers.Length;
+}
 
 [MessagePackObject]
 internal sealed record RunOrder([property: Key(0)] RunKey Key, [property: Key(1)] int Replicate);
@@ -40,6 +42,7 @@ internal sealed record ReleaseJob([property: Key(0)] long Job) : IFarmData;
 [MessagePackObject]
 internal sealed record SaveJob([property: Key(0)] long Job) : IFarmData;
 
+/// <summary>A piece of a problem, or of an outside program.</summary>
 [MessagePackObject]
 internal sealed record ProblemChunk(
     [property: Key(0)] string Digest,

@@ -12,22 +12,25 @@ internal sealed record FindScheduler : IFarmData;
 /// <param name="LastJob">From the latest <see cref="HeartbeatReply"/>: no job up to this one can still be on its way.</param>
 /// <param name="Parts">What it has been assigned and has not yet handed in.</param>
 /// <param name="Leaving">Whether it is about to stop, and only waits for its jobs to be saved and released.</param>
+/// <param name="AllowsPrograms">Whether it runs outside programs.</param>
 [MessagePackObject]
 internal sealed record Heartbeat(
     [property: Key(0)] string Node,
     [property: Key(1)] int Threads,
     [property: Key(2)] long LastJob,
     [property: Key(3)] PartProgress[] Parts,
-    [property: Key(4)] bool Leaving = false) : IFarmData;
+    [property: Key(4)] bool Leaving = false,
+    [property: Key(5)] bool AllowsPrograms = false) : IFarmData;
 
-/// <summary>How far one thread has come with its part of a job, and its islands' best objectives.</summary>
+/// <summary>How far one thread has come with its part of a job, and its islands' best objectives and diversities.</summary>
 [MessagePackObject]
 internal sealed record PartProgress(
     [property: Key(0)] long Job,
     [property: Key(1)] int Part,
     [property: Key(2)] int Epoch,
     [property: Key(3)] double Fraction,
-    [property: Key(4)] double[] Best);
+    [property: Key(4)] double[] Best,
+    [property: Key(5)] double?[]? Diversity = null);
 
 [MessagePackObject]
 internal sealed record WorkerLeaving : IFarmData;

@@ -14,10 +14,14 @@ internal sealed record BoardView(
                 Threads(study.UsedSlots),
                 jobsOf[study].Where(job => !job.HandedIn).Sum(job => job.UnderWay),
                 study.Throughput.PerSecond,
-                [.. jobsOf[study].Where(job => !job.HandedIn && job.Progress.All(part => part?.Best.Length > 0)).Select(Ring)])),
+                [.. jobsOf[study].Where(job => !job.HandedIn && job.Progress.All(part => part?.Best.Length > 0)).Select(Ring)])
+            {
+                NeedsPrograms = study.NeedsPrograms,
+            }),
             [.. workers
                 .OrderBy(worker => worker.Node, StringComparer.Ordinal)
-                .Select(worker => new WorkerStatus(worker.Node, worker.Threads, Threads(worker.UsedSlots), worker.RunsDone))],
+                .Select(worker => new WorkerStatus(
+                    worker.Node, worker.Threads, Threads(worker.UsedSlots), worker.RunsDone, worker.AllowsPrograms))],
             counters with { });
     }
 
@@ -28,12 +32,14 @@ internal sealed record BoardView(
         job.Runs[0].Replicate,
         job.Progress.Min(part => part!.Epoch),
         job.UnderWay,
-        [.. job.Parts.SelectMany((worker, part) =>
-            job.Progress[part]!.Best.Select(best => new IslandStatus(worker.Node, double.IsFinite(best) ? best : null)))]);
+        [.. job.Parts.SelectMany((worker, part) => job.Progress[part]!.Best.Select((best, island) =>
+            new IslandStatus(worker.Node, double.IsFinite(best) ? best : null, job.Progress[part]!.Diversity?[island])))]);
 }
 
 /// <summary>What the workers are doing for one study.</summary>
 internal sealed record StudyLoad(int Queued, int Threads, double UnderWay, double RunsPerSecond, IReadOnlyList<RunningRing> Rings)
 {
     public static StudyLoad None { get; } = new(0, 0, 0, 0, []);
+
+    public bool NeedsPrograms { get; init; }
 }

@@ -34,6 +34,9 @@ internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[
     /// <summary>Once its study is withdrawn, the ticks after which it is taken back, saved or not.</summary>
     public int? TicksLeft { get; set; }
 
+    /// <summary>An outside program has no checkpoints.</summary>
+    public bool CanSave => Array.TrueForAll(runs, run => run.Recipe.Program is null);
+
     /// <summary>How many of its runs were handed in for good, and not to be tried again.</summary>
     public int Settled { get; set; }
 
@@ -49,8 +52,7 @@ internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[
             [.. runs.Select(run => run.Recipe).DistinctBy(recipe => recipe.Key).Select(RecipeRecord.Of)],
             [.. runs.Select(run => new RunOrder(run.Key, run.Replicate))],
             part,
-            parts.Length,
-            parts[(part + 1) % parts.Length].Path,
+            [.. parts.Select(worker => worker.Path)],
             resume is null
                 ? null
                 : resume with { Islands = resume.Islands[RingSegment.Split(resume.Islands.Length, parts.Length)[part]] },

@@ -71,8 +71,15 @@ internal sealed partial class JobBoard
         AskToSave([.. _jobs.Values.Where(job => job.OwesCheckpoint)], stop: false);
     }
 
-    private Job[] AskToSave(Job[] jobs, bool stop)
+    /// <summary>Returns the jobs that will. One that cannot save stops at once, if it is to stop.</summary>
+    private Job[] AskToSave(Job[] asked, bool stop)
     {
+        foreach (Job job in asked.Where(job => stop && job is { CanSave: false, HandedIn: false }))
+        {
+            TakeBack(job);
+        }
+
+        Job[] jobs = [.. asked.Where(job => job.CanSave || job.HandedIn)];
         foreach (Job job in jobs)
         {
             job.OwesCheckpoint = true;

@@ -34,11 +34,11 @@ internal sealed partial class JobBoard
 
     public BoardView View() => BoardView.Of(_studies.Values, _workers.Values, _jobs.Values, Counters);
 
-    /// <summary>Sends a chunk of a problem that one of the worker's jobs needs.</summary>
+    /// <summary>Sends a chunk of a problem or a program that one of the worker's jobs needs.</summary>
     public void Fetch(string path, FetchProblem fetch)
     {
         WorkerLoad? worker = _workers.GetValueOrDefault(path);
-        if (worker?.Problem(fetch.Digest)?.Bytes is { } bytes)
+        if (worker?.Parcel(fetch.Digest) is { } bytes)
         {
             // An impatient worker may ask for the last chunk twice.
             Counters.ProblemsSent += fetch.Offset + Chunk.Size >= bytes.Length && fetch != worker.LastFetch ? 1 : 0;
@@ -69,7 +69,10 @@ internal sealed partial class JobBoard
     public void Hear(string path, Heartbeat heartbeat)
     {
         WorkerLoad worker = _workers.GetValueOrDefault(path)
-            ?? (_workers[path] = new WorkerLoad(path, heartbeat.Node, heartbeat.Threads));
+            ?? (_workers[path] = new WorkerLoad(path, heartbeat.Node, heartbeat.Threads)
+            {
+                AllowsPrograms = heartbeat.AllowsPrograms,
+            });
         worker.Silence = 0;
         foreach (PartProgress part in heartbeat.Parts)
         {
@@ -123,16 +126,11 @@ internal sealed partial class JobBoard
         return silent;
     }
 
-    /// <summary>Fills the free slots. The study whose turn it is waits for room; none overtakes it.</summary>
+    /// <summary>Fills the free slots.</summary>
     public void Dispatch()
     {
-        while (!_stopping && _policy.NextStudy() is { } study)
+        while (!_stopping && _policy.NextJob() is var (study, parts, slots))
         {
-            if (_policy.Place(study) is not ([_, ..] parts, int slots))
-            {
-                return;
-            }
-
             var job = new Job(++LastJob, study, study.Take(_policy.Threads * WorkerLoad.SlotsPerThread), parts, slots);
             _jobs[job.Id] = job;
             study.UsedSlots += slots * parts.Length;

@@ -4,6 +4,7 @@ namespace LayoutFarm.Farm.Scheduling;
 internal sealed record RunningRing(string Method, int Replicate, int Epoch, double Progress, IReadOnlyList<IslandStatus> Islands);
 
 /// <summary>
-/// An island's best objective, which is the cost unless a setting names another; null until it has a feasible layout.
+/// An island's best objective, which is the cost unless a setting names another; null until it has a feasible layout. Only a
+/// population has a diversity.
 /// </summary>
-internal sealed record IslandStatus(string Node, double? Best);
+internal sealed record IslandStatus(string Node, double? Best, double? Diversity = null);

@@ -9,12 +9,30 @@ internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IRe
 
     private int FreeThreads => workers.Sum(worker => worker.FreeThreads);
 
-    public StudyQueue? NextStudy() => studies.Where(study => study.Waiting > 0).MinBy(study => (study.UsedSlots, study.Served));
+    /// <summary>
+    /// The next job to give out; null if there is no room. The study whose turn it is waits for room, and others overtake it only
+    /// on workers that it cannot use.
+    /// </summary>
+    public (StudyQueue Study, WorkerLoad[] Parts, int Slots)? NextJob()
+    {
+        for (WorkerLoad[] open = [.. workers]; NextStudy(open) is { } study; open = [.. open.Where(one => !study.CanUse(one))])
+        {
+            if (Place(study, [.. open.Where(study.CanUse)]) is ([_, ..] parts, int slots))
+            {
+                return (study, parts, slots);
+            }
+        }
+
+        return null;
+    }
+
+    private StudyQueue? NextStudy(WorkerLoad[] open) =>
+        studies.Where(study => study.Waiting > 0 && open.Any(study.CanUse)).MinBy(study => (study.UsedSlots, study.Served));
 
     /// <summary>A worker for each part of the study's next job, and the slots that each gives; none without room.</summary>
-    public (WorkerLoad[] Parts, int Slots) Place(StudyQueue study)
+    private (WorkerLoad[] Parts, int Slots) Place(StudyQueue study, WorkerLoad[] usable)
     {
-        if (workers.All(worker => worker.FreeSlots <= 0))
+        if (usable.All(worker => worker.FreeSlots <= 0))
         {
             return ([], 0);
         }
@@ -24,14 +42,14 @@ internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IRe
         if (width > 1)
         {
             // Neighbouring parts share a worker where they can, so that few migrants cross the network.
-            WorkerLoad[] parts = [.. workers.OrderByDescending(worker => worker.FreeThreads)
+            WorkerLoad[] parts = [.. usable.OrderByDescending(worker => worker.FreeThreads)
                 .SelectMany(worker => Enumerable.Repeat(worker, worker.FreeThreads))
                 .Take(width)];
             return (IsTimed(study.Head) && parts.Length < width ? [] : parts, WorkerLoad.SlotsPerThread);
         }
 
         int slots = brief ? 1 : WorkerLoad.SlotsPerThread;
-        WorkerLoad? idlest = workers
+        WorkerLoad? idlest = usable
             .Where(worker => worker.FreeSlots >= slots)
             .MinBy(worker => (double)worker.UsedSlots / worker.Threads);
         return (idlest is null ? [] : [idlest], slots);
@@ -42,14 +60,14 @@ internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IRe
     /// </summary>
     public bool ShouldYield(Job job)
     {
-        if (NextStudy() is { } next)
+        if (NextStudy(job.Parts) is { } next)
         {
             return next.UsedSlots < job.Study.UsedSlots;
         }
 
         RunSpec run = job.Runs[0];
         int widest = IsTimed(run) ? Math.Min(Islands(run), job.Study.ThreadsPerRun) : Islands(run);
-        return FreeThreads > 0 && job.Parts.Length < widest;
+        return workers.Any(worker => worker.FreeThreads > 0 && job.Study.CanUse(worker)) && job.Parts.Length < widest;
     }
 
     private static bool IsTimed(RunSpec run) => run.Recipe.Budget.TimeLimit is not null;
@@ -61,9 +79,11 @@ internal sealed class SharingPolicy(IReadOnlyCollection<StudyQueue> studies, IRe
     /// </summary>
     private int Width(StudyQueue study)
     {
-        int fairShare = Threads / studies.Count(other => other.Waiting > 0 || other.UsedSlots > 0);
+        // A study that no worker may run claims no share.
+        StudyQueue[] rivals = [.. studies.Where(other => workers.Any(other.CanUse))];
+        int fairShare = Threads / rivals.Count(other => other.Waiting > 0 || other.UsedSlots > 0);
         int owed = (fairShare - study.UsedSlots / WorkerLoad.SlotsPerThread) / study.Waiting;
-        int spare = FreeThreads / studies.Sum(other => other.Waiting);
+        int spare = FreeThreads / rivals.Sum(other => other.Waiting);
         return Math.Min(Math.Max(owed, spare), Islands(study.Head));
     }
 

@@ -34,6 +34,9 @@ internal sealed class StudyQueue(string id)
 
     public int FewestIslands { get; private set; }
 
+    /// <summary>Whether some of its runs are of outside programs. All of them then go to workers that allow those.</summary>
+    public bool NeedsPrograms { get; private set; }
+
     public int UsedSlots { get; set; }
 
     /// <summary>The thread-seconds that it has had. They decide between studies that hold equally many slots.</summary>
@@ -48,6 +51,7 @@ internal sealed class StudyQueue(string id)
         _waiting.Clear();
         Return(order.Runs);
         Total = order.Total;
+        NeedsPrograms = order.Runs.Any(run => run.Recipe.Program is not null);
         Checkpoints = new(order.Checkpoints);
         FewestIslands = order.FewestIslands;
         ThreadsPerRun = order.ThreadsPerRun > 0 ? order.ThreadsPerRun : Checkpoints.Values.Max(saved => (int?)saved.Threads) ?? 0;
@@ -61,6 +65,8 @@ internal sealed class StudyQueue(string id)
             _waiting.Push(run);
         }
     }
+
+    public bool CanUse(WorkerLoad worker) => worker.AllowsPrograms || !NeedsPrograms;
 
     public bool IsBrief(RunSpec run) => Seconds(run) < BriefSeconds;
 

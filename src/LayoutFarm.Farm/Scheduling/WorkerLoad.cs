@@ -1,5 +1,4 @@
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Scheduling;
 
@@ -19,6 +18,8 @@ internal sealed class WorkerLoad(string path, string node, int threads)
 
     public HashSet<Job> Jobs { get; } = [];
 
+    public bool AllowsPrograms { get; init; }
+
     public int UsedSlots { get; set; }
 
     /// <summary>It is about to stop, and gets no more work.</summary>
@@ -37,6 +38,10 @@ internal sealed class WorkerLoad(string path, string node, int threads)
 
     public FetchProblem? LastFetch { get; set; }
 
-    public PackedProblem? Problem(string digest) =>
-        Jobs.SelectMany(job => job.Runs).Select(run => run.Recipe.Problem).FirstOrDefault(problem => problem.Digest == digest);
+    /// <summary>The problem or program of this digest, if one of its jobs needs it.</summary>
+    public byte[]? Parcel(string digest) => Jobs.SelectMany(job => job.Runs, (_, run) => run.Recipe)
+        .Select(recipe => recipe.Problem.Digest == digest ? recipe.Problem.Bytes
+            : recipe.Program?.Digest == digest ? recipe.Program.Packed
+            : null)
+        .FirstOrDefault(bytes => bytes is not null);
 }

@@ -34,10 +34,7 @@ internal sealed class NodeSecurity
                     "ca", Path.Combine(Path.GetDirectoryName(path) ?? "", CertificateFolder.AuthorityFile), (text, _) => text)),
             Token = given.Get("token-file", null, (file, _) => CheckToken(TextDecoder.Decode(file, InputFile.Read(file)), file))
                 ?? (tokenVariable is null ? null : CheckToken(tokenVariable, "LAYOUTFARM_TOKEN")),
-            _insecure = given.Get("insecure", false, (text, place) =>
-                bool.TryParse(text, out bool value)
-                    ? value
-                    : throw new InputException(place, $"expected true or false, not \"{text}\".")),
+            _insecure = given.Flag("insecure"),
         };
         return security.Authority?.Signed(security.Certificate!) == false
             ? throw given.Error("certificate", "the certificate has expired, or is not from the authority that this node trusts.")

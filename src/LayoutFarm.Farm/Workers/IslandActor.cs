@@ -1,14 +1,12 @@
-using System.Collections.Concurrent;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Threads;
 using LayoutFarm.Farm.Transport;
-using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Runs;
+using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Farm.Workers;
 
 /// <summary>
-/// Hosts one part of a job on a search thread, and carries its migrants to and from its neighbours in the ring.
+/// Hosts one part of a job on a search thread, and carries its migrants to and from the other parts.
 /// </summary>
 internal sealed class IslandActor : ChunkingActor, IDisposable
 {
@@ -16,12 +14,13 @@ internal sealed class IslandActor : ChunkingActor, IDisposable
     private static readonly TimeSpan ResendEvery = TimeSpan.FromMilliseconds(250);
 
     private readonly CancellationTokenSource _stop = new();
-    private readonly BlockingCollection<LinkMessage> _inbox = [];
-    private readonly RingLink _link = new();
+    private readonly Inbox<LinkMessage> _inbox = new();
+    private readonly Dictionary<int, RingLink> _links = [];
+    private readonly Dictionary<string, IActorRef> _workers = [];
     private readonly SaveRequest _saveRequest = new();
     private readonly JobAssignment _assignment;
 
-    public IslandActor(JobAssignment assignment, SearchThreads threads, IReadOnlyList<ISearchMethod> methods)
+    public IslandActor(JobAssignment assignment, SearchThreads threads, WorkerOptions options)
     {
         _assignment = assignment;
         Receive<Start>(start =>
@@ -32,29 +31,26 @@ internal sealed class IslandActor : ChunkingActor, IDisposable
             {
                 SaveRequest = _saveRequest,
             };
-            threads.Run(
-                new JobRunner(assignment, order => order.ToRecipe(start.Problems[order.Problem].Value, methods), channels).Run);
+            threads.Run(new JobRunner(assignment, order => options.Unpack(order, start.Parcels), channels).Run);
         });
         Receive<Outgoing>(outgoing =>
         {
-            _link.Sent(outgoing.Message);
-            Post(Next, outgoing.Message);
+            Link(outgoing.Message.Part).Sent(outgoing.Message);
+            Send(outgoing.Message);
         });
         Receive<SaveJob>(_ => _saveRequest.Open());
         Receive<Resend>(_ => ResendOverdue());
-        Receive<LinkReceipt>(_link.Confirm);
+        Receive<LinkReceipt>(receipt => Link(receipt.Part).Confirm(receipt.Count));
         Receive<LinkMessage>(message =>
         {
-            if (_link.Accept(message))
+            if (Link(message.From).Accept(message))
             {
-                _inbox.Add(message);
+                _inbox.Add(message.From, message);
             }
 
-            Sender.Tell(_link.Receipt);
+            Sender.Tell(new LinkReceipt(message.Part, Link(message.From).Received));
         });
     }
-
-    private IActorRef Next => field ??= ((ExtendedActorSystem)Context.System).Provider.ResolveActorRef(_assignment.Next);
 
     /// <summary>Only cancels: the search thread may use the token and the inbox until it notices.</summary>
     public void Dispose() => _stop.Cancel();
@@ -71,14 +67,24 @@ internal sealed class IslandActor : ChunkingActor, IDisposable
 
     private void ResendOverdue()
     {
-        foreach (LinkMessage message in _link.Overdue())
+        foreach (LinkMessage message in _links.Values.SelectMany(link => link.Overdue()))
         {
-            Post(Next, message);
+            Send(message);
         }
     }
 
-    /// <summary>The job's problems have arrived; here they are by digest.</summary>
-    public sealed record Start(IReadOnlyDictionary<string, Lazy<PackedProblem>> Problems);
+    private RingLink Link(int part) => _links.GetValueOrDefault(part) ?? (_links[part] = new());
+
+    private void Send(LinkMessage message)
+    {
+        string path = _assignment.Workers[message.Part];
+        IActorRef worker = _workers.GetValueOrDefault(path)
+            ?? (_workers[path] = ((ExtendedActorSystem)Context.System).Provider.ResolveActorRef(path));
+        Post(worker, message);
+    }
+
+    /// <summary>The job's problems and programs have arrived; here they are by digest.</summary>
+    public sealed record Start(IReadOnlyDictionary<string, Parcel> Parcels);
 
     private sealed record Outgoing(LinkMessage Message);
 

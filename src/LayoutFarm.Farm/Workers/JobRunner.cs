@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using LayoutFarm.Cancellation;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Programs;
 using LayoutFarm.Layouts;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
@@ -17,9 +18,9 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
     private static readonly TimeSpan HurriedEvery = TimeSpan.FromMilliseconds(100);
 
     private readonly Dictionary<string, Recipe> _recipes = [];
+    private readonly long[] _sent = new long[job.Parts];
     private readonly Stopwatch _clock = new();
     private TimeSpan _reported;
-    private long _sent;
 
     private double Seconds => (job.Resume?.Seconds ?? 0) + _clock.Elapsed.TotalSeconds;
 
@@ -61,40 +62,54 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
     {
         Recipe recipe = _recipes.GetValueOrDefault(order.Key.Recipe)
             ?? (_recipes[order.Key.Recipe] = recipeOf(job.Recipes.First(known => known.Key == order.Key.Recipe)));
-        IslandOutcome[] outcomes = Search(recipe.Task(order.Key.Seed));
+        var run = new RunSpec(recipe, order.Replicate, order.Key.Seed);
+        if (recipe.Program is not null)
+        {
+            return ProgramRun.Of(run, channels.Released);
+        }
+
+        IslandOutcome[] outcomes = Search(run.Task);
         if (job.Part > 0)
         {
-            LinkMessage closing = channels.Inbox.GetConsumingEnumerable(channels.Released)
-                .First(sent => sent.Outcomes is not null);
-            outcomes = [.. closing.Outcomes!, .. outcomes];
+            outcomes = [.. EarlierOutcomes(), .. outcomes];
         }
 
         if (job.Part == job.Parts - 1)
         {
-            return RunOutput.Of(new RunSpec(recipe, order.Replicate, order.Key.Seed), outcomes);
+            return RunOutput.Of(run, outcomes);
         }
 
-        Send(null, outcomes);
+        Send(job.Part + 1, null, outcomes);
         return null;
+    }
+
+    private IslandOutcome[] EarlierOutcomes()
+    {
+        while (true)
+        {
+            if (channels.Inbox.Take(job.Part - 1, channels.Released).Outcomes is { } outcomes)
+            {
+                return outcomes;
+            }
+        }
     }
 
     private IslandOutcome[] Search(SearchTask task)
     {
-        Range islands = RingSegment.Split(task.Islands, job.Parts)[job.Part];
         RingSegment segment = job.Resume is { } saved
-            ? RingSegment.Restore(task, islands, saved.Epoch, saved.Islands)
-            : new(task, islands);
+            ? RingSegment.Restore(task, saved.Epoch, saved.Islands, job.Part, job.Parts)
+            : new(task, job.Part, job.Parts);
         int firstEpoch = segment.Epoch;
         if (job.Resume is not null)
         {
-            Send(segment.Outgoing, null);
+            SendMigrants(segment);
         }
 
         while (!segment.Finished)
         {
             channels.Released.ThrowIfCancellationRequested();
-            segment.Advance(segment.AwaitsMigrants ? channels.Inbox.Take(channels.Released).Batch : null);
-            Send(segment.Outgoing, null);
+            segment.Advance(sender => channels.Inbox.Take(sender, channels.Released).Batch!);
+            SendMigrants(segment);
             if (job.Runs.Length == 1)
             {
                 AfterEpoch(segment, firstEpoch);
@@ -105,8 +120,9 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
         if (job.Parts > 1)
         {
             // The rest of the ring may go on for hours. An idle epoch makes this segment's state stand for all of theirs.
+            channels.Inbox.KeepOnly(message => message.Outcomes is not null);
             Report(segment);
-            segment.Advance(segment.AwaitsMigrants ? new MigrantBatch([], Last: true) : null);
+            segment.Advance();
             Save(segment, final: true);
         }
 
@@ -139,8 +155,9 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
     {
         _reported = _clock.Elapsed;
         double[] best = [.. segment.Islands.Select(island => island.BestObjective)];
-        channels.Report(
-            new PartProgress(job.Job, job.Part, segment.Epoch, segment.Islands.Average(island => island.Progress), best));
+        double?[] diversity = [.. segment.Islands.Select(island => island.TakeCensus()?.Diversity)];
+        double fraction = segment.Islands.Average(island => island.Progress);
+        channels.Report(new PartProgress(job.Job, job.Part, segment.Epoch, fraction, best, diversity));
     }
 
     private void Save(RingSegment segment, bool final)
@@ -152,11 +169,14 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
         }
     }
 
-    private void Send(MigrantBatch? batch, IslandOutcome[]? outcomes)
+    private void SendMigrants(RingSegment segment)
     {
-        if (job.Parts > 1)
+        foreach (int receiver in segment.Receivers)
         {
-            channels.Send(new LinkMessage(job.Job, (job.Part + 1) % job.Parts, _sent++, batch, outcomes));
+            Send(receiver, segment.Outgoing(receiver), null);
         }
     }
+
+    private void Send(int receiver, MigrantBatch? batch, IslandOutcome[]? outcomes) =>
+        channels.Send(new LinkMessage(job.Job, job.Part, receiver, _sent[receiver]++, batch, outcomes));
 }

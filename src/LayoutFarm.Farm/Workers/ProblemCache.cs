@@ -1,9 +1,8 @@
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Workers;
 
-/// <summary>The problems that a worker has fetched or is fetching. It forgets the longest unused only when it is full.</summary>
+/// <summary>The problems and programs that a worker fetches. It forgets the longest unused only when it is full.</summary>
 internal sealed class ProblemCache(long capacity = 256 << 20)
 {
     private readonly Dictionary<string, Entry> _entries = [];
@@ -11,8 +10,8 @@ internal sealed class ProblemCache(long capacity = 256 << 20)
 
     public bool Has(string digest) => Find(digest) is not null;
 
-    /// <summary>Null until the problem has arrived. It is unpacked by the first search thread that needs it.</summary>
-    public Lazy<PackedProblem>? Find(string digest)
+    /// <summary>Null until it has arrived.</summary>
+    public Parcel? Find(string digest)
     {
         Entry? entry = _entries.GetValueOrDefault(digest);
         entry?.LastUse = ++_uses;
@@ -39,7 +38,7 @@ internal sealed class ProblemCache(long capacity = 256 << 20)
             return new FetchProblem(chunk.Digest, entry.Received);
         }
 
-        entry.Problem = new(() => ProblemFile.Unpack(bytes));
+        entry.Problem = new(bytes);
         return null;
     }
 
@@ -77,6 +76,6 @@ internal sealed class ProblemCache(long capacity = 256 << 20)
 
         public long LastUse { get; set; }
 
-        public Lazy<PackedProblem>? Problem { get; set; }
+        public Parcel? Problem { get; set; }
     }
 }

@@ -3,23 +3,23 @@ using LayoutFarm.Farm.Messages;
 namespace LayoutFarm.Farm.Workers;
 
 /// <summary>
-/// Makes the messages between neighbouring segments arrive once and in order, over a network that may lose some.
+/// Makes the messages between two segments arrive once and in order, over a network that may lose some.
 /// </summary>
 internal sealed class RingLink
 {
     private const int MostResent = 32;
 
     private readonly Queue<LinkMessage> _unconfirmed = [];
-    private long _received;
     private long? _oldestAtLastCall;
 
-    public LinkReceipt Receipt => new(_received);
+    /// <summary>How many of the other's messages have arrived in order.</summary>
+    public long Received { get; private set; }
 
     public void Sent(LinkMessage message) => _unconfirmed.Enqueue(message);
 
-    public void Confirm(LinkReceipt receipt)
+    public void Confirm(long count)
     {
-        while (_unconfirmed.TryPeek(out LinkMessage? oldest) && oldest.Number < receipt.Count)
+        while (_unconfirmed.TryPeek(out LinkMessage? oldest) && oldest.Number < count)
         {
             _unconfirmed.Dequeue();
         }
@@ -36,8 +36,8 @@ internal sealed class RingLink
     /// <summary>Whether this is the next message in order. Any other is a repeat, or will be repeated.</summary>
     public bool Accept(LinkMessage message)
     {
-        bool next = message.Number == _received;
-        _received += next ? 1 : 0;
+        bool next = message.Number == Received;
+        Received += next ? 1 : 0;
         return next;
     }
 }

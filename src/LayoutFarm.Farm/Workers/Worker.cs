@@ -68,6 +68,7 @@ internal sealed class Worker : ChunkingActor, IDisposable
     protected override void PostStop()
     {
         _scheduler.Tell(new WorkerLeaving());
+        _options.Idle.Note(busy: false);
         Dispose();
     }
 
@@ -91,7 +92,8 @@ internal sealed class Worker : ChunkingActor, IDisposable
     {
         _silence++;
         PartProgress[] parts = [.. _held.Values.Select(held => held.Progress)];
-        Post(_scheduler, new Heartbeat(_options.Node, _options.Threads, _lastJob, parts, Leaving: _leaveAsker is not null));
+        bool leaving = _leaveAsker is not null;
+        Post(_scheduler, new Heartbeat(_options.Node, _options.Threads, _lastJob, parts, leaving, _options.AllowsPrograms));
         HashSet<string> needed = [.. _held.Values.SelectMany(held => held.Problems)];
         foreach (FetchProblem stalled in _problems.Tend(needed))
         {
@@ -121,12 +123,13 @@ internal sealed class Worker : ChunkingActor, IDisposable
     private void Accept(JobAssignment assignment)
     {
         IActorRef island = Context.ActorOf(
-            Props.Create<IslandActor>(assignment, _threads, _options.Methods), $"islands-{assignment.Job:x}-{assignment.Part}");
-        var held = new Held(island, [.. assignment.Recipes.Select(recipe => recipe.Problem).Distinct()])
+            Props.Create<IslandActor>(assignment, _threads, _options), $"islands-{assignment.Job:x}-{assignment.Part}");
+        var held = new Held(island, [.. assignment.Recipes.SelectMany(recipe => recipe.Parcels()).Distinct()])
         {
             Progress = new PartProgress(assignment.Job, assignment.Part, 0, 0, []),
         };
         _held[(assignment.Job, assignment.Part)] = held;
+        _options.Idle.Note(busy: true);
         foreach (string digest in held.Problems)
         {
             Fetch(_problems.Start(digest));
@@ -161,6 +164,7 @@ internal sealed class Worker : ChunkingActor, IDisposable
             _held.Remove(key);
         }
 
+        _options.Idle.Note(busy: _held.Count > 0);
         LeaveIfFree();
     }
 

@@ -1,5 +1,7 @@
+using LayoutFarm.Farm.Messages;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Workers;
 
@@ -7,4 +9,18 @@ namespace LayoutFarm.Farm.Workers;
 internal sealed record WorkerOptions(string Node, int Threads)
 {
     public IReadOnlyList<ISearchMethod> Methods { get; init; } = MethodCatalog.All;
+
+    public bool AllowsPrograms { get; init; }
+
+    /// <summary>Told whether the worker has a job in hand.</summary>
+    public IdleClock Idle { get; init; } = new();
+
+    /// <summary>Only here does a worker come by a program, so it runs none unasked, whatever a scheduler sends it.</summary>
+    public Recipe Unpack(RecipeRecord order, IReadOnlyDictionary<string, Parcel> parcels)
+    {
+        ISearchMethod method = order.Program is null ? Methods.Single(known => known.Name == order.Method)
+            : AllowsPrograms ? parcels[order.Program].Program
+            : throw new InvalidOperationException($"{Node} was not started with --allow-programs.");
+        return order.ToRecipe(parcels[order.Problem].Problem, method);
+    }
 }

@@ -35,7 +35,11 @@ public static class LayoutFile
             return QaplibSolution.Parse(name, bytes, problem);
         }
 
-        DocumentNode root = Document.Parse(name, bytes);
+        return Read(name, Document.Parse(name, bytes), problem);
+    }
+
+    internal static Layout Read(string name, DocumentNode root, Problem problem)
+    {
         FormatVersion.Require(root, Version);
         if (root.Optional("site") is { IsMap: true })
         {

@@ -12,6 +12,9 @@ namespace LayoutFarm.Formats.Report;
 /// <summary>Lines, points and bands. Series differ in dash and marker as well as in colour, for print.</summary>
 internal static class XyPlot
 {
+    // More would not fit beside the plot, nor could their lines be told apart.
+    private const int MostInLegend = 20;
+
     private static readonly MarkerType[] Markers =
         [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot];
@@ -28,8 +31,9 @@ internal static class XyPlot
             LegendPlacement = LegendPlacement.Outside,
             LegendPosition = LegendPosition.RightTop,
             LegendSymbolLength = 28,
+            IsLegendVisible = chart.Series.Count <= MostInLegend,
         });
-        foreach ((int i, ChartSeries series) in chart.Series.Index())
+        foreach ((int i, ChartSeries series) in chart.Series.Index().Where(line => line.Item.Points.Count > 0))
         {
             OxyColor colour = PlotStyle.Colours[i % PlotStyle.Colours.Count];
             if (series.Points.Any(point => point.Band is not null))

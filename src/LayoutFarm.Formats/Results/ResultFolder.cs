@@ -40,9 +40,9 @@ internal sealed partial class ResultFolder(string folder)
         return aside;
 
         // The layout of a run that has since been cancelled exists nowhere else.
-        bool IsOrphan(string path) => path.Contains(ResultFiles.Unfinished, StringComparison.Ordinal)
+        bool IsOrphan(string path) => path.Contains(LayoutFiles.Unfinished, StringComparison.Ordinal)
             && !bytes.ContainsKey(path)
-            && !bytes.ContainsKey(path.Replace(ResultFiles.Unfinished, "", StringComparison.Ordinal));
+            && !bytes.ContainsKey(path.Replace(LayoutFiles.Unfinished, "", StringComparison.Ordinal));
     }
 
     /// <summary>
@@ -63,7 +63,7 @@ internal sealed partial class ResultFolder(string folder)
     }
 
     // Paths come from a file or a server, so none may lead out of the folder.
-    [GeneratedRegex(@"^((layouts|figures|tables)/)?\w[\w.-]*\.(csv|json|svg|tex|txt|html)\z")]
+    [GeneratedRegex(@"^((layouts|runs|figures|tables)/)?\w[\w.-]*\.(csv|json|svg|tex|txt|html)\z")]
     private static partial Regex Allowed();
 
     private static string[] Lines(byte[] text) => Encoding.UTF8.GetString(text).Split('\n');

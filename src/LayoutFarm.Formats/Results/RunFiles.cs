@@ -6,7 +6,7 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Results;
 
-/// <summary>The tables with a row for each run: what it found, which repeats, and where and when, which does not.</summary>
+/// <summary>The tables of the runs: what each found and how, which repeats, and where and when, which does not.</summary>
 internal static class RunFiles
 {
     public const string Replicate = "replicate";
@@ -37,6 +37,20 @@ internal static class RunFiles
             run.Timing.Started.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.fff'Z'", CultureInfo.InvariantCulture),
             Math.Round(run.Timing.Seconds, 6),
         ]));
+
+    /// <summary>A row for each point of each island's trace. What a method does not have is left empty.</summary>
+    public static byte[] Traces(StudyResults results) => Csv.Of(
+        [.. Factors(results), Replicate, "island", ResponseNames.Evaluations, "best", "mean", "diversity", "immigrants"],
+        from run in results.Runs
+        from island in run.Result.Traces.Index()
+        from point in island.Item.Index()
+        let census = point.Item.Census
+        let before = point.Index > 0 ? island.Item[point.Index - 1].Census?.Immigrants : null
+        select (object?[])
+        [
+            .. run.Cell.Levels, run.Replicate, island.Index + 1, point.Item.Evaluations, point.Item.Objective,
+            census?.Mean, census?.Diversity, census?.Immigrants - (before ?? 0),
+        ]);
 
     private static string[] Factors(StudyResults results) => [.. results.Study.Factors.Select(factor => factor.Name)];
 }

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Problems;
-using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
 using static LayoutFarm.Formats.Schemas.Schema;
@@ -12,19 +12,43 @@ namespace LayoutFarm.Formats.Schemas;
 /// <summary>The JSON Schema of a study file. Its methods, settings and responses come from the catalogues.</summary>
 internal static class StudySchema
 {
-    public static JsonObject Create() => Schema.File("LayoutFarm study", StudyFile.Version, Map("Runs to make and compare.",
+    public static JsonObject Create(IReadOnlyList<ISearchMethod> methods)
+    {
+        JsonObject schema = Schema.File("LayoutFarm study", StudyFile.Version, Keys(methods));
+
+        // A study's programs add methods and settings that no schema can know. Without them, only the known ones pass.
+        JsonObject known = JsonText.Map(
+            ("method", Method(methods, open: false)),
+            ("settings", SettingsMap(methods, open: false)),
+            ("factors", Factors(methods, open: false)));
+        return schema
+            .With("if", JsonText.Map(("required", Words(["programs"]))))
+            .With("else", JsonText.Map(("properties", known)));
+    }
+
+    private static JsonObject Keys(IReadOnlyList<ISearchMethod> methods) => Map("Runs to make and compare.",
         ("name", Phrase("What reports call the study.")),
         ("seed", Whole("Decides every random choice.")),
         ("replicates", Whole("The runs in each cell.", 1, Limits.Runs)),
         ("pairing", Choice("Whether a replicate has the same seed in every cell.", "replicate", "none")),
         ("problem", ProblemPath()),
-        ("method", Method()),
-        ("settings", Map("Settings of the method, which layoutfarm methods lists.", [.. Settings()])),
+        ("method", Method(methods, open: true)),
+        ("settings", SettingsMap(methods, open: true)),
         ("budget", Map("What each run may spend: one of these.",
             ("evaluations", Whole("Layouts to try, on all islands together.", 1)),
             ("time", OfTypes("Wall-clock time, such as 10s. Results then vary from run to run.", "string", "number")))
             .With("minProperties", 1).With("maxProperties", 1)),
-        ("factors", Factors()),
+        ("factors", Factors(methods, open: true)),
+        ("programs", OfTypes("Outside programs by name, each of which is a method.", "object").With("additionalProperties",
+            Map("A program that reads a task from standard input and prints layouts.",
+                ("command!", List("The program and its arguments.", OfTypes("A word.", "string", "number"), least: 1)),
+                ("files", List("What travels with it.", Phrase("A file in or below this file's folder."))),
+                ("settings", OfTypes("Its settings with their defaults.", "object")),
+                ("timeout", OfTypes("The longest that a run may take, such as 10m.", "string", "number"))))),
+        ("traces", Map("How much of their course the runs keep for traces.csv.",
+            ("replicates", Whole("The first so many are traced.", 0, Limits.Runs)),
+            ("points", Whole("The most rows for each island.", 3, Limits.PointsInTrace)))),
+        ("layouts", Choice("Whether to write each cell's best layout, or every run's too.", "best", "all")),
         ("simulate", Map("Monte Carlo simulation of each layout.",
             ("samples!", Whole("Draws of the flows; 0 for none.", 0, Limits.Samples)))),
         ("analysis", Map("How the runs are compared.",
@@ -39,26 +63,38 @@ internal static class StudySchema
             ("maxReplicates", Whole("The most runs in a cell.", 2, Limits.Runs)))),
         ("hybrid", Map("The loop that designs for the mean flows plus k standard deviations, and refines k.",
             ("k", List("The values to start from.", Number("A number of standard deviations."), least: 3)),
-            ("rounds", Whole("The most rounds.", 1))))));
+            ("rounds", Whole("The most rounds.", 1)))));
 
-    private static JsonObject Factors()
+    private static JsonObject Factors(IReadOnlyList<ISearchMethod> methods, bool open)
     {
         (string Key, JsonObject Level)[] factors =
-            [(Factor.Problem, ProblemPath()), (Factor.Method, Method()),
-                .. ProblemEdits.Names.Select(name => (name, Edit())), .. Settings()];
+            [(Factor.Problem, ProblemPath()), (Factor.Method, Method(methods, open)),
+                .. ProblemEdits.Names.Select(name => (name, Edit())), .. Settings(methods)];
 
         // A change to the problem may be qualified by a department, as in moveCost.Paint.
         return Map("Every combination of these levels is a cell.",
             [.. factors.Select(factor => (factor.Key, Levels(factor.Level)))])
+            .With("additionalProperties", open)
             .With("patternProperties", JsonText.Map(($@"^({string.Join('|', ProblemEdits.Names)})\.", Levels(Edit()))));
 
         static JsonObject Edit() => OfTypes("A change to the problem.", "string", "number");
 
-        static JsonObject Levels(JsonObject level) => List($"{level["description"]}", level, least: 1);
+        static JsonObject Levels(JsonObject level) => level["type"] is JsonArray
+            ? Either($"{level["description"]}", List("Its levels.", level, least: 1), Range())
+            : List($"{level["description"]}", level, least: 1);
     }
 
+    private static JsonObject Range() => Map("Levels that are drawn from a range, together with those of other ranges.",
+        ("min!", Number("The least.")),
+        ("max!", Number("The most.")),
+        ("samples", Whole("How many to draw.", 1, Limits.Cells)),
+        ("scale", Choice("Whether equal differences or equal ratios are equally likely.", "linear", "log")));
+
+    private static JsonObject SettingsMap(IReadOnlyList<ISearchMethod> methods, bool open) =>
+        Map("Settings of the method, which layoutfarm methods lists.", [.. Settings(methods)]).With("additionalProperties", open);
+
     // Methods may share a setting, or only its name.
-    private static IEnumerable<(string, JsonObject)> Settings() => MethodCatalog.All
+    private static IEnumerable<(string, JsonObject)> Settings(IReadOnlyList<ISearchMethod> methods) => methods
         .SelectMany(method => method.Settings, (method, setting) => (Method: method.Name, Setting: setting))
         .GroupBy(use => use.Setting.Name)
         .Select(uses => (uses.Key, OfTypes(
@@ -68,5 +104,7 @@ internal static class StudySchema
 
     private static JsonObject ProblemPath() => Phrase("A problem file, relative to this file.");
 
-    private static JsonObject Method() => Choice("A search method.", MethodCatalog.All.Select(method => method.Name));
+    private static JsonObject Method(IReadOnlyList<ISearchMethod> methods, bool open) => open
+        ? Phrase("A search method.").With("examples", Words(methods.Select(method => method.Name)))
+        : Choice("A search method.", methods.Select(method => method.Name));
 }

@@ -68,7 +68,8 @@ internal static class AnalysisReader
 
     private static string ResponseOf(DocumentNode node, IReadOnlyList<Cell> cells)
     {
-        string name = ResponseNames.Find(node.Text())
+        bool programsOwn = cells.Any(cell => cell.Recipe.Program is not null) && ResponseNames.IsFree(node.Text());
+        string name = (programsOwn ? node.Text() : ResponseNames.Find(node.Text()))
             ?? throw node.Error(Suggestion.Unknown(node.Text(), "a response", ResponseNames.All));
         return SimulationResponses.Names.Contains(name) && cells.All(cell => cell.Recipe.Samples == 0)
             ? throw node.Error($"{name} comes from the simulation, but this study simulates nothing. "

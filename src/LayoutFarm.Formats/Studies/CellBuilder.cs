@@ -19,6 +19,7 @@ internal sealed class CellBuilder
     private readonly Dictionary<string, (Problem Problem, PackedProblem Packed)> _problems = [];
     private readonly Budget? _budget;
     private readonly int? _samples;
+    private readonly TracePlan _traces;
 
     public CellBuilder(
         DocumentNode root, StudyGrid grid, IReadOnlyDictionary<string, byte[]> files, IReadOnlyList<ISearchMethod> catalog)
@@ -27,6 +28,7 @@ internal sealed class CellBuilder
         _catalog = catalog;
         _budget = root.Optional("budget") is { } budget ? ReadBudget(budget) : null;
         _samples = (int?)root.Optional("simulate")?.Only("simulate", "samples").Required("samples").Whole(0, Limits.Samples);
+        _traces = root.Optional("traces") is { } traces ? ReadTraces(traces) : TracePlan.Usual;
         _files = grid.Problems.ToDictionary(problem => problem.Text, problem => ProblemFile.Parse(
             problem.Text,
             files.GetValueOrDefault(problem.Text) ?? throw problem.Node.Error($"{problem.Text} did not come with the study.")));
@@ -55,7 +57,10 @@ internal sealed class CellBuilder
         string place = (named ?? file).Place + (levels is [] ? "" : $", in the cell with {cell}");
         MethodCatalog.RequireSupport(method, problem, settings, place);
         Budget budget = _budget ?? method.DefaultBudget(problem, settings);
-        var recipe = new Recipe(packed, method, settings, budget, FlowSimulation.SamplesFor(problem, _samples));
+        var recipe = new Recipe(packed, method, settings, budget, FlowSimulation.SamplesFor(problem, _samples))
+        {
+            Traces = _traces,
+        };
         return new Cell(index, [.. levels.Select(level => level.Text)], problem, recipe);
     }
 
@@ -72,6 +77,11 @@ internal sealed class CellBuilder
             (null, { } time) => Budget.ParseTime(time.Text(), time.Place),
             _ => throw budget.Error("give either evaluations or time."),
         };
+
+    private static TracePlan ReadTraces(DocumentNode traces) => new(
+        (int?)traces.Only("the traces", "replicates", "points").Optional("replicates")?.Whole(0, Limits.Runs)
+            ?? TracePlan.Usual.Replicates,
+        (int?)traces.Optional("points")?.Whole(3, Limits.PointsInTrace) ?? TracePlan.Usual.Points);
 
     private static Problem Edited(Problem problem, FactorLevel edit)
     {

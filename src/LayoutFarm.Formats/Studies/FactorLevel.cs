@@ -7,14 +7,14 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Studies;
 
-/// <summary>A value given to a factor or a setting, with its place in the study file.</summary>
-internal sealed partial record FactorLevel(string Name, DocumentNode Node)
+/// <summary>A value given to a factor or a setting, or drawn from its range, with its place in the study file.</summary>
+internal sealed partial record FactorLevel(string Name, DocumentNode Node, string? Drawn = null)
 {
     /// <summary>
     /// As written, but with methods in lower case, decimal points for decimal commas, and a list joined by commas as on the
     /// command line. It names cells and files, and without pairing it decides seeds.
     /// </summary>
-    public string Text { get; } = Name switch
+    public string Text { get; } = Drawn ?? Name switch
     {
         Factor.Problem => Node.Text(),
         Factor.Method => Node.Text().ToLowerInvariant(),

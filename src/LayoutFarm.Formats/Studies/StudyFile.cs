@@ -23,14 +23,19 @@ internal static class StudyFile
         string beside = Path.GetDirectoryName(path) ?? "";
         string advice = instances is null ? " If the problems lie in another folder, name it with --instances." : "";
         var files = new Dictionary<string, byte[]>();
-        foreach (FactorLevel problem in new StudyGrid(root).Problems)
+        foreach (DocumentNode problem in ProblemFiles(root))
         {
-            files[problem.Text] = ReadNamed(problem.Node, advice, instances ?? beside);
+            files[problem.Text()] = ReadNamed(problem, advice, instances ?? beside);
         }
 
         if (AnalysisReader.BestKnownFile(root) is { } table)
         {
             files[table.Text()] = ReadNamed(table, advice, beside, instances ?? beside);
+        }
+
+        foreach (DocumentNode file in ProgramReader.Files(root))
+        {
+            files[file.Text()] = ReadNamed(file, advice: "", beside);
         }
 
         return new StudyBundle(Path.GetFileName(path), content, files);
@@ -40,26 +45,62 @@ internal static class StudyFile
     public static Study Read(StudyBundle bundle, IReadOnlyList<ISearchMethod>? methods = null)
     {
         DocumentNode root = Root(bundle.FileName, bundle.Content);
-        var grid = new StudyGrid(root);
-        var builder = new CellBuilder(root, grid, bundle.Files, methods ?? MethodCatalog.All);
+        methods ??= MethodCatalog.All;
+        methods = [.. methods, .. ProgramReader.Read(root, bundle, methods)];
+        long seed = root.Optional("seed")?.Whole(long.MinValue, long.MaxValue) ?? 1;
+        var grid = new StudyGrid(root, methods, seed);
+        var builder = new CellBuilder(root, grid, bundle.Files, methods);
         Cell[] cells = [.. grid.Combinations().Select(builder.Make)];
         var study = new Study
         {
             Name = root.Optional("name")?.Text() is [_, ..] name ? name : Path.GetFileNameWithoutExtension(bundle.FileName),
-            Seed = root.Optional("seed")?.Whole(long.MinValue, long.MaxValue) ?? 1,
+            Seed = seed,
             Replicates = (int?)root.Optional("replicates")?.Whole(1, Limits.Runs) ?? ScheduleReader.DefaultReplicates(root),
             Paired = root.Optional("pairing")?.Choice("a kind of pairing", "replicate", "none") != "none",
             Factors = grid.Factors,
             Cells = cells,
             SetsBudget = root.Optional("budget") is not null,
+            KeepsEveryLayout = root.Optional("layouts")?.Choice("a choice of layouts", "best", "all") == "all",
             Analysis = AnalysisReader.Read(root.Optional("analysis"), cells, grid, bundle),
             Text = TextDecoder.Decode(bundle.FileName, bundle.Content).ReplaceLineEndings("\n"),
         };
         study = ScheduleReader.Read(root, study);
-        return study.Schedule.MostRuns(study) is > Limits.Runs and var runs
-            ? throw (root.Optional("replicates") ?? root).Error($"the study has {Figure.Count(runs, "run")}, "
-                + $"and the limit is {Figure.Whole(Limits.Runs)}. Use fewer replicates or levels.")
-            : study;
+        RequireSize(root, study);
+        return study;
+    }
+
+    private static void RequireSize(DocumentNode root, Study study)
+    {
+        long runs = study.Schedule.MostRuns(study);
+        if (runs > Limits.Runs)
+        {
+            throw (root.Optional("replicates") ?? root).Error($"the study has {Figure.Count(runs, "run")}, "
+                + $"and the limit is {Figure.Whole(Limits.Runs)}. Use fewer replicates or levels.");
+        }
+
+        if (study.KeepsEveryLayout && runs > Limits.LayoutFiles)
+        {
+            throw root.Required("layouts").Error($"the study has {Figure.Count(runs, "run")}, and the limit for keeping every "
+                + $"layout is {Figure.Whole(Limits.LayoutFiles)}. \"layoutfarm solve\" repeats any run from its seed.");
+        }
+
+        double points = study.Cells.Sum(cell => (double)cell.Recipe.Traces.Points * cell.Recipe.Task(seed: 0).Islands
+            * Math.Min(cell.Recipe.Traces.Replicates, (double)runs / study.Cells.Count));
+        if (root.Optional("traces") is { } traces && points > Limits.TracePoints)
+        {
+            throw traces.Error($"the traces could have {Figure.Of(points)} points, and the limit is "
+                + $"{Figure.Whole(Limits.TracePoints)}. Trace fewer replicates or points.");
+        }
+    }
+
+    // Whoever submits a study may not have the methods that it names, so only these keys are read. Read refuses what is amiss.
+    private static IEnumerable<DocumentNode> ProblemFiles(DocumentNode root)
+    {
+        DocumentNode? levels = root.Optional("factors") is { IsMap: true } factors ? factors.Optional(Factor.Problem) : null;
+        IEnumerable<DocumentNode> names = levels is not null ? levels.IsList ? levels.Children : []
+            : root.Optional(Factor.Problem) is { } only ? [only]
+            : [];
+        return names.Where(name => name.Kind == DocumentNodeKind.Scalar);
     }
 
     private static byte[] ReadNamed(DocumentNode name, string advice, params string[] folders)
@@ -75,6 +116,6 @@ internal static class StudyFile
             ? throw new InputException(
                 name, "this is a problem, not a study. Give it to layoutfarm solve, or name it in a study file.")
             : root.TopLevel("a study", Version, "name", "seed", "replicates", "pairing", "problem", "method", "settings",
-                "budget", "factors", "simulate", "analysis", "adaptive", "hybrid");
+                "budget", "factors", "simulate", "analysis", "adaptive", "hybrid", "programs", "traces", "layouts");
     }
 }

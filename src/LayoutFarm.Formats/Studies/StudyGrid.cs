@@ -1,6 +1,6 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Problems;
-using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Statistics.Models;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;
@@ -11,15 +11,30 @@ namespace LayoutFarm.Formats.Studies;
 internal sealed class StudyGrid
 {
     private readonly DocumentNode _root;
-    private readonly FactorLevel[][] _factors;
+    private readonly string[] _names;
 
-    public StudyGrid(DocumentNode root)
+    // What is crossed. A step along an axis is one level of a factor, or one sample of all the ranges.
+    private readonly FactorLevel[][][] _axes;
+
+    public StudyGrid(DocumentNode root, IReadOnlyList<ISearchMethod> methods, long seed)
     {
         _root = root;
-        string[] settings =
-            [.. MethodCatalog.All.SelectMany(method => method.Settings).Select(setting => setting.Name).Distinct()];
+        Setting[] known = [.. methods.SelectMany(method => method.Settings)];
+        string[] settings = [.. known.Select(setting => setting.Name).Distinct()];
         string[] factors = [Factor.Problem, Factor.Method, .. ProblemEdits.Names, .. settings];
-        _factors = [.. Named(root.Optional("factors"), "a factor", factors).Select(factor => Levels(factor.Name, factor.Value))];
+        (string Name, DocumentNode Value)[] given = [.. Named(root.Optional("factors"), "a factor", factors)];
+        _names = [.. given.Select(factor => factor.Name)];
+        ILookup<bool, (string Name, DocumentNode Value)> isRange =
+            given.ToLookup(factor => factor is { Value.IsMap: true, Name: not (Factor.Problem or Factor.Method or Factor.Site) });
+
+        // A study's own programs come last among the methods, and their settings are the ones that it means.
+        FactorRange[] ranges = [.. isRange[true].Select(factor =>
+            new FactorRange(factor.Name, factor.Value, known.LastOrDefault(setting => setting.Name == factor.Name)))];
+        _axes =
+        [
+            .. isRange[false].Select(factor => Levels(factor.Name, factor.Value).Select(level => new[] { level }).ToArray()),
+            .. ranges is [] ? [] : new[] { FactorRange.Draw(ranges, seed) },
+        ];
         Fixed =
         [
             .. new[] { Factor.Problem, Factor.Method }.Where(key => root.Optional(key) is not null).Select(key =>
@@ -28,32 +43,39 @@ internal sealed class StudyGrid
             .. Named(root.Optional("settings"), "a setting", settings)
                 .Select(setting => new FactorLevel(setting.Name, setting.Value)),
         ];
-        Fixed = [.. Fixed.Where(level => !_factors.Any(factor => factor[0].Name == level.Name))];
+        Fixed = [.. Fixed.Where(level => !_names.Contains(level.Name))];
 
-        double cells = _factors.Aggregate(1.0, (product, levels) => product * levels.Length);
-        if (cells > Limits.Cells || _factors.Length > Anova.MostFactors)
+        double cells = _axes.Aggregate(1.0, (product, axis) => product * axis.Length);
+        if (cells > Limits.Cells || _names.Length > Anova.MostFactors)
         {
-            throw root.Required("factors").Error($"{Figure.Count(_factors.Length, "factor")} make {Figure.Of(cells)} cells, "
+            throw root.Required("factors").Error($"{Figure.Count(_names.Length, "factor")} make {Figure.Of(cells)} cells, "
                 + $"and the limits are {Anova.MostFactors} factors and {Figure.Whole(Limits.Cells)} cells. Split the study.");
         }
     }
 
     public IReadOnlyList<FactorLevel> Fixed { get; }
 
-    public IReadOnlyList<Factor> Factors =>
-        [.. _factors.Select(levels => new Factor(levels[0].Name, [.. levels.Select(level => level.Text)]))];
+    public IReadOnlyList<Factor> Factors => [.. InOrder(Varied).GroupBy(level => level.Name, (name, levels) =>
+        new Factor(name, [.. levels.Select(level => level.Text).Distinct()]) { Sampled = levels.First().Drawn is not null })];
 
     /// <summary>Every value that any cell takes.</summary>
-    public IEnumerable<FactorLevel> All => Fixed.Concat(_factors.SelectMany(levels => levels));
+    public IEnumerable<FactorLevel> All => Fixed.Concat(Varied);
 
     public IReadOnlyList<FactorLevel> Problems =>
         All.Where(level => level.Name == Factor.Problem).ToArray() is { Length: > 0 } problems
             ? problems
             : throw _root.Error("\"problem\" is missing. Name a problem file there, or several under factors.");
 
-    /// <summary>The full factorial, with the last factor varying fastest.</summary>
-    public IEnumerable<FactorLevel[]> Combinations() => _factors.Aggregate<FactorLevel[], IEnumerable<FactorLevel[]>>(
-        [[]], (earlier, levels) => earlier.SelectMany(_ => levels, (start, level) => (FactorLevel[])[.. start, level]));
+    private IEnumerable<FactorLevel> Varied => _axes.SelectMany(axis => axis).SelectMany(step => step);
+
+    /// <summary>The full factorial, with the last axis varying fastest.</summary>
+    public IEnumerable<FactorLevel[]> Combinations() => _axes
+        .Aggregate<FactorLevel[][], IEnumerable<FactorLevel[]>>(
+            [[]], (earlier, axis) => earlier.SelectMany(_ => axis, (start, step) => (FactorLevel[])[.. start, .. step]))
+        .Select(InOrder);
+
+    private FactorLevel[] InOrder(IEnumerable<FactorLevel> levels) =>
+        [.. levels.OrderBy(level => Array.IndexOf(_names, level.Name))];
 
     private static IEnumerable<(string Name, DocumentNode Value)> Named(DocumentNode? map, string what, string[] known)
     {

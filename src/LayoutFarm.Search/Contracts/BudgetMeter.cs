@@ -32,6 +32,9 @@ internal sealed class BudgetMeter
     /// <summary>Never true before the first evaluation, so that even the shortest time yields a layout.</summary>
     public bool Exhausted => IsTimed ? Evaluations > 0 && Seconds >= _seconds : Evaluations >= _quota;
 
+    /// <summary>The evaluations that are left of its share.</summary>
+    public long Remaining => _quota - Evaluations;
+
     private bool IsTimed => double.IsFinite(_seconds);
 
     private double Seconds => _charged + _running.Elapsed.TotalSeconds;
@@ -44,7 +47,7 @@ internal sealed class BudgetMeter
     {
         Interruption.Check();
         Spending?.Invoke();
-        int granted = (int)Math.Min(wanted, _quota - Evaluations);
+        int granted = (int)Math.Min(wanted, Remaining);
         Evaluations += granted;
         return granted;
     }

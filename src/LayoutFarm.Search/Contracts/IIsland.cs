@@ -18,17 +18,21 @@ internal interface IIsland
     /// </summary>
     double LiveObjective => double.PositiveInfinity;
 
+    /// <summary>Whether it has a population to take a <see cref="TakeCensus"/> of. Its trace then samples that evenly.</summary>
+    bool HasPopulation => false;
+
     /// <summary>
-    /// Whether the last epoch ended only to keep epochs short, at no point of the method's own. The trace passes over it.
+    /// Asked for between epochs and whenever the island spends evaluations; null before it has members. It counts the immigrants
+    /// since the island was made or restored.
     /// </summary>
-    bool MidStep => false;
+    Census? TakeCensus() => null;
 
     /// <summary>
     /// Searches for one epoch. Checkpoints and progress reports happen between epochs, so an epoch should take
     /// well under a second. The first epoch tries at least one layout.
     /// </summary>
-    /// <param name="migrants">What the previous island sent in the last epoch; empty if it sent nothing.</param>
-    /// <returns>The migrants for the next island.</returns>
+    /// <param name="migrants">What the islands that send to it sent in the last epoch, end to end; it may be empty.</param>
+    /// <returns>The migrants for each island that it sends to.</returns>
     byte[] RunEpoch(byte[] migrants);
 
     /// <summary>The best feasible layout so far, or else the attempt that came closest.</summary>

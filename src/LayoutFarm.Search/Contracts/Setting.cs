@@ -59,16 +59,22 @@ internal abstract class Setting(string name, string defaultText, string allowed,
 
     /// <summary>One of an enum's names, with a lower-case first letter.</summary>
     public static Setting<TEnum> Choice<TEnum>(string name, TEnum value, string summary)
-        where TEnum : struct, Enum
-    {
-        Dictionary<string, TEnum> choices = Enum.GetValues<TEnum>().ToDictionary(Word, StringComparer.OrdinalIgnoreCase);
-        return new(name, value, $"one of {string.Join(", ", choices.Keys)}", summary, choices.TryGetValue, Word);
+        where TEnum : struct, Enum =>
+        OneOf(name, value, summary, choice => char.ToLowerInvariant(choice.ToString()[0]) + choice.ToString()[1..]);
 
-        static string Word(TEnum choice) => char.ToLowerInvariant(choice.ToString()[0]) + choice.ToString()[1..];
-    }
+    /// <summary>One of an enum's names, with hyphens between its words.</summary>
+    public static Setting<TEnum> Keyword<TEnum>(string name, TEnum value, string summary)
+        where TEnum : struct, Enum => OneOf(name, value, summary, Text.Keyword.Of);
 
     /// <summary>The one spelling of a value, so that "4" and "4.0" name the same run; null when it is not allowed.</summary>
     public abstract string? Normalise(string text);
+
+    private static Setting<TEnum> OneOf<TEnum>(string name, TEnum value, string summary, Func<TEnum, string> word)
+        where TEnum : struct, Enum
+    {
+        Dictionary<string, TEnum> choices = Enum.GetValues<TEnum>().ToDictionary(word, StringComparer.OrdinalIgnoreCase);
+        return new(name, value, $"one of {string.Join(", ", choices.Keys)}", summary, choices.TryGetValue, word);
+    }
 
     private static bool TryNumber(string text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);

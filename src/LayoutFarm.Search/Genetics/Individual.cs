@@ -12,6 +12,9 @@ internal sealed class Individual(int length)
     /// <summary>How many departments break a shape limit.</summary>
     public int ShapeViolations { get; set; }
 
+    /// <summary>Whether it has just arrived from another island.</summary>
+    public bool IsImmigrant { get; set; }
+
     public void CopyFrom(Individual other)
     {
         other.Genes.CopyTo(Genes, 0);

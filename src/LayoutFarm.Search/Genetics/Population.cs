@@ -1,19 +1,31 @@
-using LayoutFarm.Binary;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Search.Genetics;
 
-/// <summary>A list of individuals with a fixed capacity, which grows, ranks and shrinks without allocating.</summary>
-internal sealed class Population(int capacity, int genes)
+/// <summary>A list of individuals which grows, ranks and shrinks without allocating, once it has been at its largest.</summary>
+internal sealed class Population(int genes) : IPopulation
 {
-    private readonly Individual[] _members = [.. Enumerable.Range(0, capacity).Select(_ => new Individual(genes))];
-    private readonly long[] _keys = new long[capacity];
+    private Individual[] _members = [];
+    private long[] _keys = [];
+    private long _immigrants;
 
     public int Count { get; private set; }
 
     public Individual this[int rank] => _members[rank];
 
     /// <summary>Appends an individual for the caller to fill in.</summary>
-    public Individual Add() => _members[Count++];
+    public Individual Add()
+    {
+        if (Count == _members.Length)
+        {
+            _members = [.. _members, .. Enumerable.Range(0, 1 + Count / 4).Select(_ => new Individual(genes))];
+            _keys = new long[_members.Length];
+        }
+
+        _members[Count].IsImmigrant = false;
+        return _members[Count++];
+    }
 
     public void Truncate(int count) => Count = Math.Min(Count, count);
 
@@ -44,32 +56,45 @@ internal sealed class Population(int capacity, int genes)
         }
     }
 
-    /// <summary>Writes the first individuals, as migrants or for a checkpoint.</summary>
-    public void Save(BinaryWriter writer, int most = int.MaxValue)
+    public void WriteMember(int rank, BinaryWriter writer) => _members[rank].Save(writer);
+
+    public void ReadImmigrant(int rank, BinaryReader reader)
     {
-        int count = Math.Min(most, Count);
-        writer.Write(count);
-        for (int i = 0; i < count; i++)
+        Individual immigrant = rank == Count ? Add() : _members[rank];
+        immigrant.Restore(reader);
+        immigrant.IsImmigrant = true;
+    }
+
+    /// <summary>Counts the immigrants that selection has left, who are ordinary members from now on.</summary>
+    public void Naturalise()
+    {
+        foreach (Individual member in _members.AsSpan(0, Count))
         {
-            _members[i].Save(writer);
+            _immigrants += member.IsImmigrant ? 1 : 0;
+            member.IsImmigrant = false;
         }
     }
 
-    /// <summary>Appends what <see cref="Save"/> wrote, or only the first of it.</summary>
-    public void Admit(BinaryReader reader, int most = int.MaxValue)
+    /// <param name="unit">The objective of a cost of one.</param>
+    public Census? TakeCensus(double unit) => Count == 0 ? null : new(
+        _members.Take(Count).Where(member => member.ShapeViolations == 0).Average(member => (double?)member.Cost) * unit,
+        Census.DiversityOf(Count, rank => _members[rank].Genes),
+        _immigrants);
+
+    public void Save(BinaryWriter writer)
     {
-        for (int left = Math.Min(most, reader.ReadInt32()); left > 0; left--)
+        writer.Write(Count);
+        for (int rank = 0; rank < Count; rank++)
+        {
+            WriteMember(rank, writer);
+        }
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        for (int left = reader.ReadInt32(); left > 0; left--)
         {
             Add().Restore(reader);
-        }
-    }
-
-    public void Admit(byte[] migrants, int most = int.MaxValue)
-    {
-        if (migrants.Length > 0)
-        {
-            using BinaryReader reader = Bytes.Reader(migrants);
-            Admit(reader, most);
         }
     }
 }

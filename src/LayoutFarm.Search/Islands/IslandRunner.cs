@@ -3,12 +3,16 @@ using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm.Search.Islands;
 
-/// <summary>An island at its place in the ring, with its meter, its trace and the migrants that wait for it.</summary>
-internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter)
+/// <summary>An island at its place in the ring, with its meter, its trace and the migrants that it has sent.</summary>
+internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter, IslandTrace trace)
 {
-    private const int MostTracePoints = 48;
+    // The flags in a state's first byte. Version 1 has only the first.
+    private const byte FinishedFlag = 1;
+    private const byte VersionTwoFlag = 2;
 
-    private readonly List<TracePoint> _trace = [];
+    private long _earlierImmigrants;
+
+    public int Index => index;
 
     public bool Finished { get; private set; }
 
@@ -21,6 +25,9 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter)
     /// <summary>What the island sent after the latest epoch; nothing if it had stopped before.</summary>
     public byte[] Sent { get; private set; } = [];
 
+    public Census? TakeCensus() =>
+        island.TakeCensus() is { } census ? census with { Immigrants = _earlierImmigrants + census.Immigrants } : null;
+
     public void RunEpoch(byte[] migrants, TimeSpan waited)
     {
         if (Finished)
@@ -29,54 +36,59 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter)
             return;
         }
 
-        meter.Spending ??= () => Record(new TracePoint(meter.Evaluations, island.LiveObjective));
+        meter.Spending ??= island.HasPopulation ? SampleIfDue : () => trace.Improve(meter.Evaluations, island.LiveObjective);
         meter.Resume(waited);
         Sent = island.RunEpoch(migrants);
         meter.Pause();
         Finished = island.Finished || meter.Exhausted;
-        if (Finished || !island.MidStep)
+        if (!island.HasPopulation)
         {
-            // What promised more than its exact check bore out was never reached.
-            double best = island.BestObjective;
-            _trace.RemoveAll(point => point.Objective < best);
-            Record(new TracePoint(meter.Evaluations, best));
+            trace.Retract(island.BestObjective);
+            trace.Improve(meter.Evaluations, island.BestObjective);
+        }
+        else if (Finished)
+        {
+            trace.SampleLast(new(meter.Evaluations, island.BestObjective, TakeCensus()));
         }
     }
 
     public IslandOutcome Outcome() =>
-        new(index, island.BestObjective, island.BestLayout(), island.Responses(), meter.Evaluations, [.. _trace]);
+        new(index, island.BestObjective, island.BestLayout(), island.Responses(), meter.Evaluations, [.. trace.Points]);
 
     public void Save(BinaryWriter writer)
     {
-        writer.Write(Finished);
+        writer.Write((byte)(VersionTwoFlag | (Finished ? FinishedFlag : 0)));
         writer.WriteArray<byte>(Sent);
-        writer.WriteArray<TracePoint>([.. _trace]);
+        trace.Save(writer);
+        writer.Write(TakeCensus()?.Immigrants ?? 0);
         meter.Save(writer);
         island.Save(writer);
     }
 
     public void Restore(BinaryReader reader)
     {
-        Finished = reader.ReadBoolean();
+        byte flags = reader.ReadByte();
+        Finished = (flags & FinishedFlag) != 0;
         Sent = reader.ReadArray<byte>();
-        _trace.AddRange(reader.ReadArray<TracePoint>());
+        if ((flags & VersionTwoFlag) == 0)
+        {
+            trace.RestoreSteps(reader);
+        }
+        else
+        {
+            trace.Restore(reader);
+            _earlierImmigrants = reader.ReadInt64();
+        }
+
         meter.Restore(reader);
         island.Restore(reader);
     }
 
-    private void Record(TracePoint point)
+    private void SampleIfDue()
     {
-        if (point.Objective >= (_trace.Count > 0 ? _trace[^1].Objective : double.PositiveInfinity))
+        if (trace.IsSampleDue(meter.Evaluations) && TakeCensus() is { } census)
         {
-            return;
-        }
-
-        _trace.Add(point);
-        if (_trace.Count > MostTracePoints)
-        {
-            // Dropping the step of least area changes the drawn curve least.
-            _trace.RemoveAt(Enumerable.Range(1, _trace.Count - 2).MinBy(i =>
-                (_trace[i - 1].Objective - _trace[i].Objective) * (_trace[i + 1].Evaluations - _trace[i].Evaluations)));
+            trace.Sample(new(meter.Evaluations, island.BestObjective, census));
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using LayoutFarm.Search.Contracts;
 
@@ -17,14 +16,14 @@ internal static class LocalRing
     public static IslandOutcome[] Run(
         SearchTask task, int threads, Action<RingSegment>? afterEpoch, CancellationToken cancellation)
     {
-        Range[] cuts = RingSegment.Split(task.Islands, threads);
-        BlockingCollection<MigrantBatch>[] inboxes = [.. cuts.Select(_ => new BlockingCollection<MigrantBatch>())];
-        var outcomes = new IslandOutcome[cuts.Length][];
+        int parts = Math.Min(task.Islands, threads);
+        Inbox<MigrantBatch>[] inboxes = [.. Enumerable.Range(0, parts).Select(_ => new Inbox<MigrantBatch>())];
+        var outcomes = new IslandOutcome[parts][];
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         ExceptionDispatchInfo? failure = null;
 
         Thread[] others =
-            [.. Enumerable.Range(1, cuts.Length - 1).Select(part => new Thread(() => Drive(part)) { Name = "search" })];
+            [.. Enumerable.Range(1, parts - 1).Select(part => new Thread(() => Drive(part)) { Name = "search" })];
         foreach (Thread thread in others)
         {
             thread.Start();
@@ -36,50 +35,47 @@ internal static class LocalRing
             thread.Join();
         }
 
-        foreach (BlockingCollection<MigrantBatch> inbox in inboxes)
-        {
-            inbox.Dispose();
-        }
-
         failure?.Throw();
         return [.. outcomes.SelectMany(part => part)];
 
         // Under a time budget no result repeats anyway, so a segment takes what has come and waits for nothing.
-        MigrantBatch Receive(BlockingCollection<MigrantBatch> inbox)
+        MigrantBatch Receive(Inbox<MigrantBatch> inbox, int sender)
         {
             if (task.Budget.TimeLimit is null)
             {
-                return inbox.Take(stop.Token);
+                return inbox.Take(sender, stop.Token);
             }
 
-            while (inbox.TryTake(out MigrantBatch? batch))
+            while (inbox.Waiting(sender) > 0)
             {
-                if (batch.Migrants.Length > 0 && inbox.Count < MostWaiting)
+                MigrantBatch batch = inbox.Take(sender, stop.Token);
+                if (batch.Migrants.Count > 0 && inbox.Waiting(sender) < MostWaiting)
                 {
                     return batch;
                 }
             }
 
-            return new MigrantBatch([], Last: false);
+            return MigrantBatch.Empty;
         }
 
         void Drive(int part)
         {
             try
             {
-                var segment = new RingSegment(task, cuts[part]);
+                var segment = new RingSegment(task, part, parts);
                 while (!segment.Finished)
                 {
                     stop.Token.ThrowIfCancellationRequested();
-                    segment.Advance(segment.AwaitsMigrants ? Receive(inboxes[part]) : null);
-                    if (cuts.Length > 1)
+                    segment.Advance(sender => Receive(inboxes[part], sender));
+                    foreach (int receiver in segment.Receivers)
                     {
-                        inboxes[(part + 1) % cuts.Length].Add(segment.Outgoing, stop.Token);
+                        inboxes[receiver].Add(part, segment.Outgoing(receiver));
                     }
 
                     afterEpoch?.Invoke(segment);
                 }
 
+                inboxes[part].KeepOnly(_ => false);
                 outcomes[part] = segment.Outcomes();
             }
             catch (Exception exception)

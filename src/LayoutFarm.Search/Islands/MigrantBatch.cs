@@ -1,6 +1,9 @@
 namespace LayoutFarm.Search.Islands;
 
-/// <summary>What an island sends to the next one after an epoch.</summary>
-/// <param name="Migrants">Bytes that only the method understands; may be empty.</param>
-/// <param name="Last">Whether the sender has stopped, so that nothing more should be awaited from it.</param>
-internal sealed record MigrantBatch(byte[] Migrants, bool Last);
+/// <summary>What a segment sends to another after an epoch.</summary>
+/// <param name="Migrants">By the island that sent them, in bytes that only the method understands.</param>
+/// <param name="Last">Whether the segment has stopped, so that nothing more should be awaited from it.</param>
+internal sealed record MigrantBatch(IReadOnlyDictionary<int, byte[]> Migrants, bool Last)
+{
+    public static MigrantBatch Empty { get; } = new(new Dictionary<int, byte[]>(), Last: false);
+}

@@ -22,7 +22,7 @@ internal sealed class NestedSearch(Func<SearchTask> next, BudgetMeter meter)
     /// <summary>Runs one epoch. If that ends a search it returns the layouts, and otherwise none.</summary>
     public Layout[] Advance()
     {
-        _ring ??= new RingSegment(next(), Range.All);
+        _ring ??= new RingSegment(next());
         long before = _ring.Islands.Sum(island => island.Evaluations);
         _ring.Advance();
         meter.Spend((int)(_ring.Islands.Sum(island => island.Evaluations) - before));
@@ -51,6 +51,6 @@ internal sealed class NestedSearch(Func<SearchTask> next, BudgetMeter meter)
     {
         int epoch = reader.ReadInt32();
         byte[][] states = [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadArray<byte>())];
-        _ring = states.Length > 0 ? RingSegment.Restore(next(), Range.All, epoch, states) : null;
+        _ring = states.Length > 0 ? RingSegment.Restore(next(), epoch, states) : null;
     }
 }

@@ -6,27 +6,35 @@ using LayoutFarm.Search.Contracts;
 namespace LayoutFarm.Search.Islands;
 
 /// <summary>
-/// Neighbouring islands of a ring that take turns on one thread. In each epoch an island receives what its
-/// predecessor sent in the epoch before, so the result is the same however the ring is cut into segments.
+/// Neighbouring islands of a ring that take turns on one thread. In each epoch an island receives what its sources in the
+/// topology sent in the epoch before, so the result is the same however the ring is cut into segments.
 /// </summary>
 internal sealed class RingSegment
 {
     private readonly IslandRunner[] _islands;
-    private readonly bool _wholeRing;
+    private readonly Topology _topology;
+    private readonly int[][] _parts;
+    private readonly SortedSet<int> _awaited;
     private long _idleSince = Stopwatch.GetTimestamp();
-    private bool _predecessorStopped;
 
-    public RingSegment(SearchTask task, Range range)
+    /// <param name="task">What to search.</param>
+    /// <param name="part">Which segment this is.</param>
+    /// <param name="parts">Into how many the ring is cut.</param>
+    public RingSegment(SearchTask task, int part = 0, int parts = 1)
     {
         int size = task.Islands;
-        (int first, int count) = range.GetOffsetAndLength(size);
+        _topology = Topology.Of(task);
+        _parts = [.. Split(size, parts).Select(range => Enumerable.Range(0, size).ToArray()[range])];
+        IEnumerable<int> others = Enumerable.Range(0, _parts.Length).Where(other => other != part);
+        _awaited = [.. others.Where(other => IsLinked(other, part))];
+        Receivers = [.. others.Where(other => IsLinked(part, other))];
+
         IslandFactory create = task.Method.Prepare(task);
-        _wholeRing = count == size;
-        _islands = [.. Enumerable.Range(first, count).Select(index =>
+        _islands = [.. _parts[part].Select(index =>
         {
             Interruption.Check();
-            var meter = new BudgetMeter(task.Budget, index, size, count);
-            return new IslandRunner(index, create(index, meter), meter);
+            var meter = new BudgetMeter(task.Budget, index, size, _parts[part].Length);
+            return new IslandRunner(index, create(index, meter), meter, new IslandTrace(task.TracePoints));
         })];
     }
 
@@ -37,11 +45,8 @@ internal sealed class RingSegment
 
     public bool Finished => Array.TrueForAll(_islands, island => island.Finished);
 
-    /// <summary>Whether the next epoch needs the previous segment's <see cref="Outgoing"/> of the latest epoch.</summary>
-    public bool AwaitsMigrants => !_wholeRing && Epoch > 0 && !_predecessorStopped;
-
-    /// <summary>What the next segment is owed for the latest epoch. A restored segment owes it again.</summary>
-    public MigrantBatch Outgoing => new(_islands[^1].Sent, Finished);
+    /// <summary>The segments that are owed an <see cref="Outgoing"/> batch after each epoch, and after a restore.</summary>
+    public IReadOnlyList<int> Receivers { get; }
 
     /// <summary>Cuts a ring into at most <paramref name="parts"/> segments of nearly equal size.</summary>
     public static Range[] Split(int islands, int parts)
@@ -50,10 +55,10 @@ internal sealed class RingSegment
         return [.. Enumerable.Range(0, parts).Select(part => (part * islands / parts)..((part + 1) * islands / parts))];
     }
 
-    /// <summary>Continues from the <see cref="Save"/> of each of these islands after one and the same epoch.</summary>
-    public static RingSegment Restore(SearchTask task, Range range, int epoch, IReadOnlyList<byte[]> states)
+    /// <summary>Continues from the <see cref="Save"/> of each of its islands after one and the same epoch.</summary>
+    public static RingSegment Restore(SearchTask task, int epoch, IReadOnlyList<byte[]> states, int part = 0, int parts = 1)
     {
-        var segment = new RingSegment(task, range) { Epoch = epoch };
+        var segment = new RingSegment(task, part, parts) { Epoch = epoch };
         foreach ((IslandRunner island, byte[] state) in segment._islands.Zip(states))
         {
             using BinaryReader reader = Bytes.Reader(state);
@@ -63,23 +68,34 @@ internal sealed class RingSegment
         return segment;
     }
 
-    /// <summary>Runs one epoch on every island.</summary>
-    /// <param name="incoming">The batch if <see cref="AwaitsMigrants"/>, otherwise null.</param>
-    public void Advance(MigrantBatch? incoming = null)
+    /// <summary>What another segment's islands receive from these in the next epoch.</summary>
+    public MigrantBatch Outgoing(int receiver)
     {
-        if (AwaitsMigrants != incoming is not null)
+        HashSet<int> wanted = [.. _parts[receiver].SelectMany(island => _topology.Sources(island, Epoch))];
+        return new(Sent(_islands.Where(island => wanted.Contains(island.Index))), Finished);
+    }
+
+    /// <summary>Runs one epoch on every island.</summary>
+    /// <param name="receive">Gives a segment's next batch. Null where the ring is whole, or this segment has finished.</param>
+    public void Advance(Func<int, MigrantBatch>? receive = null)
+    {
+        Dictionary<int, byte[]> sent = Sent(_islands);
+        foreach (int sender in Epoch > 0 && !Finished ? _awaited.ToArray() : [])
         {
-            throw new InvalidOperationException($"Epoch {Epoch} is out of step with the previous segment.");
+            MigrantBatch batch = receive?.Invoke(sender)
+                ?? throw new InvalidOperationException($"Epoch {Epoch} needs the migrants of segment {sender}.");
+            _awaited.RemoveWhere(other => batch.Last && other == sender);
+            foreach ((int island, byte[] migrants) in batch.Migrants)
+            {
+                sent[island] = migrants;
+            }
         }
 
-        _predecessorStopped |= incoming?.Last ?? false;
-        byte[] migrants = _wholeRing && _islands.Length > 1 ? _islands[^1].Sent : incoming?.Migrants ?? [];
         TimeSpan waited = Stopwatch.GetElapsedTime(_idleSince) / _islands.Length;
         foreach (IslandRunner island in _islands)
         {
-            byte[] sentBefore = island.Sent;
-            island.RunEpoch(migrants, waited);
-            migrants = sentBefore;
+            byte[][] arrivals = [.. _topology.Sources(island.Index, Epoch).Select(source => sent.GetValueOrDefault(source, []))];
+            island.RunEpoch(arrivals is [var only] ? only : EndToEnd(arrivals), waited);
         }
 
         Epoch++;
@@ -93,4 +109,19 @@ internal sealed class RingSegment
     public byte[][] Save() => [.. _islands.Select(island => Bytes.Write(island.Save))];
 
     public IslandOutcome[] Outcomes() => [.. _islands.Select(island => island.Outcome())];
+
+    private static Dictionary<int, byte[]> Sent(IEnumerable<IslandRunner> islands) =>
+        islands.Where(island => island.Sent.Length > 0).ToDictionary(island => island.Index, island => island.Sent);
+
+    private static byte[] EndToEnd(byte[][] batches) => Bytes.Write(writer =>
+    {
+        foreach (byte[] batch in batches)
+        {
+            writer.Write(batch);
+        }
+    });
+
+    // Every segment hears from the one before it, migrants or not. That keeps them in step, so that they can save one epoch.
+    private bool IsLinked(int sender, int receiver) => (sender + 1) % _parts.Length == receiver
+        || _parts[receiver].SelectMany(_topology.PossibleSources).Intersect(_parts[sender]).Any();
 }

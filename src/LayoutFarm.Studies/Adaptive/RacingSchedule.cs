@@ -33,8 +33,8 @@ internal sealed record RacingSchedule(int MostReplicates) : ISchedule
 
         var ranking = Ranking.Of(StudyExperiment.Of(study, earlier, stored));
         HashSet<string> left = [.. ranking.Leaders.Select(entry => entry.Level.Key)];
-        IEnumerable<Cell> cells =
-            study.Cells.Where(cell => left.Contains(Observation.KeyOf(StudyExperiment.Levels(cell), ranking.Factors)));
+        IEnumerable<Cell> cells = study.Cells
+            .Where(cell => left.Contains(Observation.KeyOf(StudyExperiment.Levels(study, cell), ranking.Factors)));
         int done = Replicates(study, earlier.Count - 1);
         int next = Replicates(study, earlier.Count);
         return left.Count < 2 ? null : Round.Of(cells, done + 1, next, $"After {Figure.Count(done, "replicate")}, "

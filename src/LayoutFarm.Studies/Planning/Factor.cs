@@ -6,4 +6,7 @@ internal sealed record Factor(string Name, IReadOnlyList<string> Levels)
     public const string Problem = "problem";
     public const string Method = "method";
     public const string Site = "site";
+
+    /// <summary>Whether its levels are drawn from a range. Such factors vary together instead of being crossed.</summary>
+    public bool Sampled { get; init; }
 }

@@ -23,6 +23,11 @@ internal sealed record Study
     /// <summary>False when each cell has its method's default budget.</summary>
     public bool SetsBudget { get; init; }
 
+    /// <summary>Whether the results have every run's layout, and not only each cell's best.</summary>
+    public bool KeepsEveryLayout { get; init; }
+
+    public bool HasPrograms => Cells.Any(cell => cell.Recipe.Program is not null);
+
     public AnalysisPlan Analysis { get; init; } = new();
 
     public ISchedule Schedule { get; init; } = new FixedSchedule();

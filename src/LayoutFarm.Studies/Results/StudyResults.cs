@@ -16,6 +16,9 @@ internal sealed record StudyResults(Study Study, IReadOnlyList<RunRow> Runs, IRe
     /// <summary>For each cell with runs under way, the best feasible layout that any of them has saved so far.</summary>
     public IReadOnlyList<BestRun> Unfinished { get; init; } = [];
 
+    /// <summary>Every feasible run with its layout, if the study asks for them.</summary>
+    public IReadOnlyList<BestRun> EveryLayout { get; init; } = [];
+
     /// <summary>The study's cells and those that later rounds added, in index order.</summary>
     public IReadOnlyList<Cell> Cells => [.. Study.Cells
         .Concat(Rounds.SelectMany(round => round.Ranges).Select(range => range.Cell))

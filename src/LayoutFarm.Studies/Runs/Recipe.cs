@@ -18,6 +18,14 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     /// <summary>Monte Carlo samples after the search; zero for no simulation.</summary>
     public int Samples => samples;
 
+    public TracePlan Traces { get; init; } = TracePlan.Usual;
+
+    /// <summary>Null unless the method is one.</summary>
+    public OutsideProgram? Program => method as OutsideProgram;
+
+    /// <summary>Whether its runs are sure to give the same bytes again.</summary>
+    public bool Repeats => budget.TimeLimit is null && Program is null;
+
     /// <summary>The method's revision, which for a stored study is the one that it ran with.</summary>
     public int Revision { get; init; } = method.Revision;
 
@@ -34,7 +42,8 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
         init;
     }
 
-    public Recipe With(MethodSettings other) => new(problem, method, other, budget, samples) { Revision = Revision };
+    public Recipe With(MethodSettings other) =>
+        new(problem, method, other, budget, samples) { Revision = Revision, Traces = Traces };
 
     public SearchTask Task(long seed) => new(problem.Problem, method, settings, budget, seed);
 
@@ -48,5 +57,8 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
             writer.Write(name);
             writer.Write(value);
         }
+
+        writer.Write(Program?.Identity ?? []);
+        writer.WriteValues<int>(Traces == TracePlan.Usual ? [] : [Traces.Replicates, Traces.Points]);
     }
 }

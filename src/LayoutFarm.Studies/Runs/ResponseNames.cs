@@ -19,6 +19,9 @@ internal static class ResponseNames
         "costMean", "costVariance", "closenessMean", "closenessVariance",
     ];
 
+    /// <summary>Whether a program may report a figure of its own under this name. It must not pass for one of ours.</summary>
+    public static bool IsFree(string name) => DeclaredSetting.NameFault(name) is null && Find(name) is null;
+
     /// <summary>A name may be qualified, as <c>closeness.noise</c> is by its chart.</summary>
     public static string? Find(string name) =>
         All.FirstOrDefault(known => known.Equals(name.Split('.')[0], StringComparison.OrdinalIgnoreCase)) is { } found

@@ -12,9 +12,9 @@ internal sealed record RunOutput(RunResult Result, Layout? Layout)
     {
         Problem problem = run.Recipe.Problem.Problem;
         var best = SearchResult.Of(problem, islands);
-        IReadOnlyList<TracePoint>[] traces = run.Replicate > RunSpec.TracedReplicates
-            ? []
-            : [.. islands.OrderBy(island => island.Index).Select(island => island.Trace)];
+        IReadOnlyList<TracePoint>[] traces = run.IsTraced
+            ? [.. islands.OrderBy(island => island.Index).Select(island => island.Trace)]
+            : [];
         if (best.Evaluation.Violations is [var broken, ..])
         {
             return new(new RunResult(RunStatus.Infeasible, best.Evaluations, [], traces, broken.Message), null);

@@ -71,6 +71,12 @@ internal static class StudyCaveats
                 + $"{Figure.Count(looks, "possible look")}, so each test uses {Figure.Of(study.Analysis.Alpha / looks)}.";
         }
 
+        if (results.Cells.Select(cell => cell.Recipe.Program?.Name).OfType<string>().Distinct().ToArray() is [_, ..] programs)
+        {
+            yield return $"{Phrases.List(programs)} ran as an outside program. LayoutFarm scored its layouts, but takes its "
+                + "word for the evaluations that it spent, and its runs repeat only as far as the program does.";
+        }
+
         if (results.Cells.Any(cell => cell.Recipe.Budget.TimeLimit is not null))
         {
             yield return "The budget is wall-clock time, so these results depend on the machine and its load, "

@@ -35,6 +35,15 @@ public sealed class ManualTests : IDisposable
         Assert.Contains(_reader.Typed, command => command.StartsWith("layoutfarm solve", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void The_page_on_own_methods_leads_to_a_report()
+    {
+        Farm.Programs.Python.Require();
+        _reader.Follow(File.ReadAllText(Repository.File("docs/own-methods.md")));
+        Assert.Matches(@"(?s)\n1 +auto +10 .*\n2 +bays +10 ", File.ReadAllText(_folder["mine/results/summary.txt"]));
+        Assert.DoesNotMatch("infeasible|failed", File.ReadAllText(_folder["mine/results/runs.csv"]));
+    }
+
     [Theory]
     [InlineData("```sh\nlayoutfarm methods --no-such-flag\n```", "exit code 2")]
     [InlineData("```sh\nlayoutfarm --version\n```\n\n```text\n...\nsomething else\n```", "The page shows")]

@@ -46,13 +46,13 @@ public class MethodCatalogTests
     {
         const int Epochs = 2;
         SearchTask task = Task(method, problem, 20_000_000);
-        RingSegment steady = new(task, ..), restored = new(task, ..);
+        RingSegment steady = new(task), restored = new(task);
         while (steady.Epoch < Epochs && !steady.Finished)
         {
             steady.Advance();
             restored.Advance();
             Assert.Equal(steady.Save(), restored.Save());
-            restored = RingSegment.Restore(task, .., restored.Epoch, restored.Save());
+            restored = RingSegment.Restore(task, restored.Epoch, restored.Save());
             Assert.Equal(Encoded(steady.Outcomes()), Encoded(restored.Outcomes()));
         }
 
@@ -63,7 +63,7 @@ public class MethodCatalogTests
     public void An_epoch_is_abandoned_once_its_thread_is_interrupted(string method, string problem)
     {
         using var stop = new CancellationTokenSource();
-        var ring = new RingSegment(Task(method, problem, 20_000_000), ..);
+        var ring = new RingSegment(Task(method, problem, 20_000_000));
 
         Assert.Throws<OperationCanceledException>(() => Interruption.Allow(Advance, stop.Token));
         Assert.Equal(0, ring.Epoch);

@@ -1,6 +1,7 @@
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Islands;
 using LayoutFarm.Search.SpaceFilling;
 
 namespace LayoutFarm.Search.Methods.BandGa;
@@ -54,7 +55,7 @@ internal sealed class BandGaMethod : ISearchMethod
     public IReadOnlyList<Setting> Settings { get; } =
     [
         Objective, PopulationSize, Generations, ReproductionRate, CrossoverRate, MutationRate, Sites, Direction, BandWidth,
-        Islands, MigrationRate, CellAllocation.CellSize, .. WeightedObjective.Settings,
+        Islands, MigrationRate, .. MigrationPolicy.Settings, CellAllocation.CellSize, .. WeightedObjective.Settings,
     ];
 
     public string? Objection(Problem problem, MethodSettings settings)

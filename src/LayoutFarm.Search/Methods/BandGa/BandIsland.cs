@@ -1,7 +1,7 @@
-using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Genetics;
+using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Search.Methods.BandGa;
 
@@ -16,6 +16,7 @@ internal sealed class BandIsland : IIsland
     private readonly Rng _rng;
     private readonly BudgetMeter _meter;
     private readonly Population _population;
+    private readonly MigrationPolicy _migration;
     private readonly OffspringCounts _counts;
     private readonly int _generations;
     private int _generation;
@@ -28,10 +29,13 @@ internal sealed class BandIsland : IIsland
         _meter = meter;
         _counts = new OffspringCounts(task.Problem, task.Settings);
         _generations = task.Settings.Get(BandGaMethod.Generations);
-        _population = new Population(_counts.Capacity, BandChromosome.Length(task.Problem.Departments.Count));
+        _population = new Population(BandChromosome.Length(task.Problem.Departments.Count));
+        _migration = new MigrationPolicy(task.Settings, rng);
     }
 
     public bool Finished => _generation > _generations;
+
+    public bool HasPopulation => true;
 
     public double BestObjective => _population[0].Cost * _decoder.Unit;
 
@@ -46,12 +50,12 @@ internal sealed class BandIsland : IIsland
             Breed();
         }
 
-        _population.Admit(migrants);
-        _population.Rank();
-        _population.DemoteDuplicates();
-        _population.Truncate(_counts.Size);
-        return _counts.Migrants > 0 ? Bytes.Write(writer => _population.Save(writer, _counts.Migrants)) : [];
+        _migration.Immigrate(_population, migrants, _counts.Migrants, Select);
+        _population.Naturalise();
+        return _migration.Emigrate(_population, _counts.Migrants);
     }
+
+    public Census? TakeCensus() => _population.TakeCensus(_decoder.Unit);
 
     public Layout BestLayout() => _decoder.Layout(_population[0]);
 
@@ -68,7 +72,14 @@ internal sealed class BandIsland : IIsland
     {
         _rng.State = reader.ReadUInt64();
         _generation = reader.ReadInt32();
-        _population.Admit(reader);
+        _population.Restore(reader);
+    }
+
+    private void Select()
+    {
+        _population.Rank();
+        _population.DemoteDuplicates();
+        _population.Truncate(_counts.Size);
     }
 
     private void Found()
@@ -83,6 +94,7 @@ internal sealed class BandIsland : IIsland
 
     private void Breed()
     {
+        int offspring = _meter.Spend(_counts.Offspring);
         for (int rank = 0; rank < _counts.Reproduced; rank++)
         {
             _population[_counts.Size - 1 - rank].CopyFrom(_population[rank]);
@@ -91,7 +103,7 @@ internal sealed class BandIsland : IIsland
         int head = 0;
         int tail = 0;
         int point = 0;
-        for (int i = 0, count = _meter.Spend(_counts.Offspring); i < count; i++)
+        for (int i = 0; i < offspring; i++)
         {
             Individual child = _population.Add();
             var genes = new BandChromosome(child.Genes);

@@ -3,6 +3,7 @@ using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Islands;
 using LayoutFarm.Search.Methods.Auto.RealFloor;
 
 namespace LayoutFarm.Search.Methods.IslandGa;
@@ -70,7 +71,7 @@ internal sealed class IslandGaMethod : ISearchMethod
     [
         Islands, PopulationSize, Generations, StallGenerations, SeededShare, Tournament, TwoPointShare, MutationMargin,
         MigrationInterval, ImprovementWindow, ImprovementSteps, CrossoverShares, MutationShares, MigrationShares, Fillers,
-        .. WeightedObjective.Settings,
+        .. MigrationPolicy.Settings, .. WeightedObjective.Settings,
     ];
 
     public string? Objection(Problem problem, MethodSettings settings) =>

@@ -4,6 +4,7 @@ using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Costs.Objectives;
 using LayoutFarm.Search.Genetics;
+using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Search.Methods.IslandGa;
 
@@ -25,6 +26,8 @@ internal sealed class SlicingIsland : IIsland
     private readonly SlicingOperators _operators;
     private readonly OperatorShares _shares;
     private readonly Population _population;
+    private readonly MigrationPolicy _migration;
+    private readonly Action _select;
     private readonly Individual _best;
     private readonly int _size;
     private readonly int _tournament;
@@ -52,7 +55,9 @@ internal sealed class SlicingIsland : IIsland
         _shares = new OperatorShares(_settings);
         _mostMigrants = _shares.MostMigrants(_size);
         _best = new Individual(space.Genes);
-        _population = new Population(2 * _size, _best.Genes.Length);
+        _population = new Population(_best.Genes.Length);
+        _migration = new MigrationPolicy(_settings, rng);
+        _select = Select;
         _generationsPerEpoch = Math.Max(1, BlocksPerEpoch / ((long)_size * space.Blocks * task.Islands));
         _improvements = new double[_settings.Get(IslandGaMethod.ImprovementWindow)];
     }
@@ -63,7 +68,7 @@ internal sealed class SlicingIsland : IIsland
 
     public double BestObjective => _best.ShapeViolations == 0 ? _best.Cost * _cost.Unit : double.PositiveInfinity;
 
-    public bool MidStep { get; private set; }
+    public bool HasPopulation => true;
 
     // Section 3.2.7: each shape violation costs the gap between the best feasible layout and the best of all. Until one is
     // feasible there is no gap, and a violation costs as much as parting every pair by the length of the site and moving all.
@@ -76,16 +81,18 @@ internal sealed class SlicingIsland : IIsland
     public byte[] RunEpoch(byte[] migrants)
     {
         int interval = _settings.Get(IslandGaMethod.MigrationInterval);
-        _immigrants = migrants.Length > 0 ? migrants : _immigrants;
+        _immigrants = _immigrants.Length > 0 ? [.. _immigrants, .. migrants] : migrants;
         long end = _generation + Math.Min(_generationsPerEpoch, interval - _generation % interval);
         while (_generation < end && !Finished && !_meter.Exhausted)
         {
             RunGeneration(migration: _generation % interval == 0);
         }
 
-        MidStep = _generation % interval > 0 && !Finished && !_meter.Exhausted;
-        return MidStep ? [] : Bytes.Write(writer => _population.Save(writer, _mostMigrants));
+        bool midInterval = _generation % interval > 0 && !Finished && !_meter.Exhausted;
+        return midInterval ? [] : _migration.Emigrate(_population, _mostMigrants);
     }
+
+    public Census? TakeCensus() => _population.TakeCensus(_cost.Unit);
 
     public Layout BestLayout() => _decoder.Layout(_best.Genes);
 
@@ -117,7 +124,7 @@ internal sealed class SlicingIsland : IIsland
         _lastImproved = reader.ReadInt32();
         reader.ReadValues<double>(_improvements);
         _best.Restore(reader);
-        _population.Admit(reader);
+        _population.Restore(reader);
         _immigrants = generation < 0 ? reader.ReadArray<byte>() : [];
     }
 
@@ -131,12 +138,15 @@ internal sealed class SlicingIsland : IIsland
             _decoder.Score(Breed(cross: i < crossed));
         }
 
-        if (migration)
-        {
-            _population.Admit(_immigrants, admitted);
-            _immigrants = [];
-        }
+        _migration.Immigrate(_population, migration ? _immigrants : [], admitted, _select);
+        _immigrants = migration ? [] : _immigrants;
+        _population.Naturalise();
+        double gain = 100 * (before - BestObjective) / Math.Abs(before);
+        _improvements[_generation++ % _improvements.Length] = double.IsFinite(gain) ? gain : 0;
+    }
 
+    private void Select()
+    {
         for (int i = 0; i < _population.Count; i++)
         {
             Notice(_population[i]);
@@ -145,8 +155,6 @@ internal sealed class SlicingIsland : IIsland
         _population.Rank(Penalty);
         _population.DemoteDuplicates();
         _population.Truncate(_size);
-        double gain = 100 * (before - BestObjective) / Math.Abs(before);
-        _improvements[_generation++ % _improvements.Length] = double.IsFinite(gain) ? gain : 0;
     }
 
     private Individual Breed(bool cross)

@@ -21,7 +21,7 @@ internal sealed class StayPutIsland(IIsland search, RectangleLayout staying, Pro
 
     public bool Finished => search.Finished;
 
-    public bool MidStep => search.MidStep;
+    public bool HasPopulation => search.HasPopulation;
 
     public double BestObjective => IsBeaten ? Found : _staying;
 
@@ -41,6 +41,8 @@ internal sealed class StayPutIsland(IIsland search, RectangleLayout staying, Pro
     }
 
     public byte[] RunEpoch(byte[] migrants) => search.RunEpoch(migrants);
+
+    public Census? TakeCensus() => search.TakeCensus();
 
     public Layout BestLayout() => IsBeaten ? search.BestLayout() : staying;
 

@@ -14,6 +14,19 @@ public sealed class LocalFarmTests : IDisposable
     private readonly ScratchFolder _folder = new();
 
     [Fact]
+    public async Task A_running_study_that_is_submitted_again_still_says_what_its_round_is()
+    {
+        await using LocalFarm farm = await OpenAsync();
+        await farm.Client.SubmitAsync(Sample.Tiny.Bundle, LocalFarm.Study, Patience.Token);
+        await farm.Client.UntilAsync(status => status.Studies[0].Round is not null);
+
+        await farm.Client.SubmitAsync(Sample.Tiny.Bundle, LocalFarm.Study, Patience.Token);
+
+        FarmStatus again = await farm.Client.UntilAsync(status => status.Studies[0].Round is not null);
+        Assert.Equal("4 replicates of every cell.", again.Studies[0].Round);
+    }
+
+    [Fact]
     public async Task A_run_that_throws_is_tried_three_times_and_then_reported_with_its_cause()
     {
         Study study = Sample.Tiny.Study;

@@ -39,23 +39,31 @@ public sealed class FarmSerializerTests
         ["chunk/1"] = new Chunk(1, "runs-stored/1", 2, 3, [4]),
     };
 
+    /// <summary>The keys that version 3 added, as in <c>records-v3.txt</c>.</summary>
+    private static readonly Dictionary<string, IFarmData> StoredSinceVersionThree = new()
+    {
+        ["recipes-recalled/1"] = new RecipesRecalled([Recipe with { Program = "p", Traces = new(8, 9) }]),
+        ["runs-stored/1"] = new RunsStored(
+            [new(Key, Result with { Traces = [[new(3, 2.5, new(4.5, 0.25, 6)), new(7, 2, new(null, 0, 6))]] }, Timing, [3])]),
+    };
+
     private static readonly IFarmData[] Sent =
     [
-        new FindScheduler(), new WorkerLeaving(), new HeartbeatReply(1), new ReleaseJob(1), new LinkReceipt(1),
+        new FindScheduler(), new WorkerLeaving(), new HeartbeatReply(1), new ReleaseJob(1), new LinkReceipt(1, 2),
         new FetchProblem("d", 1), new ProblemChunk("d", 1, 2, [3]),
         new Heartbeat("node", 2, 3, [new(4, 5, 6, 0.5, [1.5])]),
         new SaveJob(1), new ReachQuery(), new ReachReport(["a:1"]),
-        new JobAssignment(1, "a+b", [Recipe], [new(Key, 2)], 3, 4, "next", Saved.Checkpoint, TimeSpan.FromMinutes(1)),
+        new JobAssignment(1, "a+b", [Recipe], [new(Key, 2)], 3, ["one", "two"], Saved.Checkpoint, TimeSpan.FromMinutes(1)),
         new JobDone(1, [new(Key, Result, Timing, null)]),
         new CheckpointPiece(1, 2, true, Saved.Checkpoint),
-        new LinkMessage(1, 2, 3, new([4], true),
+        new LinkMessage(1, 2, 3, 4, new(new Dictionary<int, byte[]> { [5] = [6] }, true),
             [new IslandOutcome(1, 2.5, new RectangleLayout([new("a", 0, 1, 2, 3)]), [new("tlc", 3)], 4, [new(5, 6)])]),
     ];
 
     [Fact]
     public void Every_stored_or_sent_type_has_a_manifest_and_survives_a_round_trip()
     {
-        IFarmData[] samples = [.. Stored.Values, .. StoredSinceVersionTwo.Values, .. Sent];
+        IFarmData[] samples = [.. Stored.Values, .. StoredSinceVersionTwo.Values, .. StoredSinceVersionThree.Values, .. Sent];
         IEnumerable<Type> declared =
             typeof(IFarmData).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(IFarmData)));
 
@@ -66,15 +74,16 @@ public sealed class FarmSerializerTests
     }
 
     [Theory]
-    [InlineData("records.txt")]
-    [InlineData("records-v2.txt")]
-    public void Every_version_of_every_stored_type_still_reads(string fixture)
+    [InlineData(1, "records.txt")]
+    [InlineData(2, "records-v2.txt")]
+    [InlineData(3, "records-v3.txt")]
+    public void Every_version_of_every_stored_type_still_reads(int version, string fixture)
     {
         var written = File.ReadLines(Repository.File($"tests/LayoutFarm.EndToEnd.Tests/Farm/Fixtures/{fixture}"))
             .Select(line => line.Split(' '))
             .ToDictionary(line => line[0], line => Convert.FromHexString(line[1]));
 
-        Assert.All(fixture == "records.txt" ? Stored : StoredSinceVersionTwo, stored =>
+        Assert.All(new[] { Stored, StoredSinceVersionTwo, StoredSinceVersionThree }[version - 1], stored =>
             Assert.Equal(Text(stored.Value), Text(FarmSerializer.Read(written[stored.Key], stored.Key))));
     }
 

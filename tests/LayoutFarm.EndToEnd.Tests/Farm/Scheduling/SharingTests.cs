@@ -64,7 +64,8 @@ public sealed class SharingTests
 
         _rig.Checkpoint(Assert.Single(_rig.Held).Part.Job, epoch: 64);
 
-        Assert.Equal([("new", "new"), ("new", "old"), ("old", "new")], _rig.Held.Select(held => (held.Worker, held.Part.Next)));
+        Assert.Equal(["new", "new", "old"], _rig.Held.Select(held => held.Worker));
+        Assert.All(_rig.Held, held => Assert.Equal(["new", "new", "old"], held.Part.Workers));
         Assert.Equal(
             [[0], [1, 2], [3, 4]], _rig.Held.Select(held => held.Part.Resume.Islands.Select(island => (int)island[0]).ToArray()));
     }

@@ -61,16 +61,25 @@ internal sealed class Sample
 
     public string Plant { get; init; }
 
+    /// <summary>Those of its programs, by name.</summary>
+    public Dictionary<string, string> Files { get; } = [];
+
     public StudyBundle Bundle => new(
         "study.yaml", Encoding.UTF8.GetBytes(Text),
-        new Dictionary<string, byte[]> { ["plant.json"] = Encoding.UTF8.GetBytes(Plant) });
+        AllFiles.ToDictionary(file => file.Key, file => Encoding.UTF8.GetBytes(file.Value)));
 
     public Study Study => StudyFile.Read(Bundle);
+
+    private Dictionary<string, string> AllFiles => new(Files) { ["plant.json"] = Plant };
 
     /// <summary>Returns the study file's name.</summary>
     public string WriteTo(ScratchFolder folder)
     {
-        folder.Write("plant.json", Plant);
+        foreach ((string name, string text) in AllFiles)
+        {
+            folder.Write(name, text);
+        }
+
         return Path.GetFileName(folder.Write("study.yaml", Text));
     }
 
@@ -79,8 +88,9 @@ internal sealed class Sample
     private async Task<SortedDictionary<string, string>> RunLocallyAsync()
     {
         using var scratch = new ScratchFolder();
-        await using LocalFarm farm = await LocalFarm.OpenAsync(scratch.Root, CheckpointCadence.DefaultInterval);
-        farm.AddWorker(new WorkerOptions("local", Threads: 1));
+        await using LocalFarm farm =
+            await LocalFarm.OpenAsync(scratch.Root, CheckpointCadence.DefaultInterval, allowsPrograms: true);
+        farm.AddWorker(new WorkerOptions("local", Threads: 1) { AllowsPrograms = true });
         await farm.Client.SubmitAsync(Bundle, LocalFarm.Study, default);
         await farm.Client.UntilAsync(status => status.Studies[0].State == StudyState.Finished);
         ResultFiles.Save((await farm.Client.ResultsAsync(LocalFarm.Study, default)).Files, scratch.Root);
@@ -90,6 +100,7 @@ internal sealed class Sample
     /// <summary>The files that must not depend on where a study ran. Latin-1 keeps every byte.</summary>
     private static SortedDictionary<string, string> Repeatable(string folder) => new(Directory
         .GetFiles(Path.Combine(folder, "layouts"))
+        .Concat(Directory.GetFiles(folder, "traces.csv"))
         .Append(Path.Combine(folder, "runs.csv"))
         .ToDictionary(Path.GetFileName, file => File.ReadAllText(file, Encoding.Latin1)));
 

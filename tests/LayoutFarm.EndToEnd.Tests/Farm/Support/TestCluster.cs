@@ -14,21 +14,26 @@ internal sealed class TestCluster : IDisposable
 {
     private readonly List<Tool> _processes = [];
     private readonly int[] _ports = [FreePort.Next(), FreePort.Next(), FreePort.Next()];
-    private readonly string? _sharedStore;
+    private readonly string? _sharedStore, _token;
 
     /// <param name="sharedStore">Null for a lone coordinator on SQLite.</param>
     /// <param name="standbys">How many there is room for on a shared store.</param>
-    public TestCluster(string? sharedStore = null, int standbys = 1)
+    /// <param name="token">That of the API, which every process gets in its environment.</param>
+    public TestCluster(string? sharedStore = null, int standbys = 1, string? token = null)
     {
         _sharedStore = sharedStore;
         int coordinators = sharedStore is null ? 1 : 1 + standbys;
         Apis = [.. _ports.Take(coordinators).Select(_ => new Uri($"http://127.0.0.1:{FreePort.Next()}"))];
-        Farm = new FarmClient(Apis, token: null, authority: null);
+        _token = token;
+        Farm = new FarmClient(Apis, token, authority: null);
     }
 
     public ScratchFolder Folder { get; } = new();
 
     public string CheckpointEvery { get; init; } = "60s";
+
+    /// <summary>What the processes started from now on run.</summary>
+    public string Executable { get; set; } = Tool.Executable;
 
     public JournalFile Journal => new(Folder.Root);
 
@@ -38,12 +43,12 @@ internal sealed class TestCluster : IDisposable
 
     public string Seeds => string.Join(',', _ports.Take(Apis.Length).Select(port => $"127.0.0.1:{port}"));
 
-    public Tool Coordinator(int number = 0, bool join = true) => Start(
+    public Tool Coordinator(int number = 0, bool join = true, params string[] more) => Start(
     [
         "node", "--config", Repository.File("cluster-config/local-coordinator.yaml"), "--name", $"coordinator-{number}",
         "--port", $"{_ports[number]}", "--api", $"{Apis[number]}",
         "--store", _sharedStore ?? "journal.db", "--checkpoint", CheckpointEvery,
-        .. join ? ["--join", Seeds] : Array.Empty<string>(),
+        .. join ? ["--join", Seeds] : Array.Empty<string>(), .. more,
     ]);
 
     public Tool Worker(string name, int threads = 1, params string[] more) => Start(
@@ -75,7 +80,9 @@ internal sealed class TestCluster : IDisposable
     /// <summary>Starts any command, with this cluster as its API.</summary>
     public Tool Start(params string[] arguments)
     {
-        _processes.Add(Tool.Start(Folder.Root, [("LAYOUTFARM_API", string.Join<Uri>(',', Apis))], arguments));
+        (string, string)[] token = _token is null ? [] : [("LAYOUTFARM_TOKEN", _token)];
+        _processes.Add(
+            Tool.StartProgram(Executable, Folder.Root, [("LAYOUTFARM_API", string.Join<Uri>(',', Apis)), .. token], arguments));
         return _processes[^1];
     }
 

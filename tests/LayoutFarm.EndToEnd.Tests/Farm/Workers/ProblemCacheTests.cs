@@ -21,7 +21,7 @@ public sealed class ProblemCacheTests
         Assert.Equal([new FetchProblem("d", 50)], cache.Tend(needed));
         Assert.Null(cache.Add(new("d", 50, bytes.Length, bytes[50..])));
 
-        Assert.Equal(8, cache.Find("d").Value.Problem.Departments.Count);
+        Assert.Equal(8, cache.Find("d").Problem.Problem.Departments.Count);
         cache.Tend(new HashSet<string>());
         Assert.Null(cache.Find("d"));
     }

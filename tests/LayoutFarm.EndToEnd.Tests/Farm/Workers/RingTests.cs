@@ -20,7 +20,7 @@ public sealed class RingTests
         List<long> delivered = [];
         for (int tick = 0; tick < 500; tick++)
         {
-            LinkMessage[] fresh = tick < 50 ? [new(1, 0, tick, null, null)] : [];
+            LinkMessage[] fresh = tick < 50 ? [new(1, 0, 1, tick, null, null)] : [];
             foreach (LinkMessage message in fresh)
             {
                 sender.Sent(message);
@@ -29,7 +29,7 @@ public sealed class RingTests
             foreach (LinkMessage message in fresh.Concat(sender.Overdue()).Where(_ => Arrives()))
             {
                 delivered.AddRange(receiver.Accept(message) ? [message.Number] : []);
-                sender.Confirm(Arrives() ? receiver.Receipt : new(0));
+                sender.Confirm(Arrives() ? receiver.Received : 0);
             }
         }
 
@@ -52,12 +52,18 @@ public sealed class RingTests
         Assert.Equal(Enumerable.Range(1, 19).Select(step => 512 * step), shared);
     }
 
-    [Fact]
-    public void A_ring_resumed_from_any_checkpoint_and_cut_in_any_way_ends_as_it_does_on_one_thread()
+    [Theory]
+    [InlineData("topology: ring")]
+    [InlineData("topology: none")]
+    [InlineData("topology: two-way-ring, emigrants: random")]
+    [InlineData("topology: torus, replace: random")]
+    [InlineData("topology: complete, migrants: 3")]
+    [InlineData("topology: random")]
+    public void A_ring_resumed_from_any_checkpoint_and_cut_in_any_way_ends_as_it_does_on_one_thread(string migration)
     {
         // Islands that stall stop at different epochs, so late checkpoints hold finished segments.
         Study study = new Sample(
-            "method: island-ga\nsettings: {islands: 5, population: 12, stallGenerations: 12}\nsimulate: {samples: 0}", 14).Study;
+            $"method: island-ga\nsettings: {{islands: 6, population: 12, stallGenerations: 12, {migration}}}", 14).Study;
         RunSpec run = study.Run(study.Cells[0], 1);
         IslandOutcome[] islands = LocalRing.Run(run.Recipe.Task(run.Seed), 1, null, Patience.Token);
         byte[] expected = FarmSerializer.Write(RunOutput.Of(run, islands).Result);
@@ -77,12 +83,12 @@ public sealed class RingTests
         queue.Replace(
             new QueueRuns("a", [], 1) { Checkpoints = new[] { resume }.OfType<Checkpoint>().ToDictionary(_ => run.Key) });
         var job = new Job(1, queue, [run], [.. Enumerable.Repeat(new WorkerLoad("w", "w", parts), parts)], 2);
-        BlockingCollection<LinkMessage>[] inboxes = [.. job.Parts.Select(_ => new BlockingCollection<LinkMessage>())];
+        Inbox<LinkMessage>[] inboxes = [.. job.Parts.Select(_ => new Inbox<LinkMessage>())];
         var reports = new ConcurrentQueue<object>();
         Thread[] threads = [.. inboxes.Select((inbox, part) => new Thread(new JobRunner(
             job.Assignment(part, TimeSpan.Zero),
             _ => run.Recipe,
-            new(inbox, sent => inboxes[sent.Part].Add(sent), reports.Enqueue, Patience.Token)).Run))];
+            new(inbox, sent => inboxes[sent.Part].Add(sent.From, sent), reports.Enqueue, Patience.Token)).Run))];
         foreach (Thread thread in threads)
         {
             thread.Start();

@@ -51,7 +51,7 @@ public class HtmlReportTests
             Assert.Empty(logged);
             Assert.Empty(requested);
             Assert.Empty(seen["collisions"].AsArray());
-            Assert.InRange((int)seen["figures"], 6, 9);
+            Assert.InRange((int)seen["figures"], 7, 14);
             Assert.Equal(File.ReadAllLines(folder["results/summary.txt"])[^1], (string)seen["conclusion"]);
         }
     }

@@ -7,6 +7,7 @@ using Json.Schema;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Schemas;
 using LayoutFarm.Formats.Studies;
+using LayoutFarm.Search;
 
 namespace LayoutFarm.Tests.Formats.Schemas;
 
@@ -28,10 +29,10 @@ public sealed class SchemaTests
         """;
 
     private static readonly JsonSchema Problems = JsonSchema.FromText(ProblemSchema.Create().ToJsonString());
-    private static readonly JsonSchema Studies = JsonSchema.FromText(StudySchema.Create().ToJsonString());
+    private static readonly JsonSchema Studies = JsonSchema.FromText(StudySchema.Create(MethodCatalog.All).ToJsonString());
 
     [Fact]
-    public void Both_are_valid_schemas() => Assert.All([ProblemSchema.Create(), StudySchema.Create()],
+    public void Both_are_valid_schemas() => Assert.All([ProblemSchema.Create(), StudySchema.Create(MethodCatalog.All)],
         schema => Assert.True(Accepts(MetaSchemas.Draft7, schema)));
 
     [Fact]
@@ -41,6 +42,7 @@ public sealed class SchemaTests
             [.. Directory.GetFiles(Repository.File("examples"), "*", SearchOption.AllDirectories)
             .Where(path => Path.GetExtension(path) is ".json" or ".yaml")
             .Where(path => !path.Contains($"results{Path.DirectorySeparatorChar}"))
+            .Where(path => !path.Contains("own-method")) // Only its own executable's schema knows its method.
             .Select(path => (Path: path, Json: ToJson(Document.Read(path))))
             .Where(file => file.Json["site"] is not null
                 || (file.Json["departments"] ?? file.Json["cells"] ?? file.Json["periods"]) is null)];
@@ -79,7 +81,7 @@ public sealed class SchemaTests
     [InlineData("""{"problem": "p.json", "analysis": {}, "budget": {"time": "1s"}}""")]
     [InlineData("""{"problem": "p.json", "adaptive": {"rule": "racing"}, "factors": {"islands": [1, 2], "site": ["9x8"]}}""")]
     public void The_study_schema_has_the_keys_that_the_reader_takes(string study) => AssertSameKeys(
-        study, Studies, StudySchema.Create(),
+        study, Studies, StudySchema.Create(MethodCatalog.All),
         bytes => StudyFile.Read(
             new("s.json", bytes, new Dictionary<string, byte[]> { ["p.json"] = Encoding.UTF8.GetBytes(SmallPlant) })));
 

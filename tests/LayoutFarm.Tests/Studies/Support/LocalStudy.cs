@@ -31,7 +31,7 @@ internal sealed class LocalStudy : Dictionary<RunKey, RunOutput>, IStoredRuns
         }));
 
     public static StudyResults Run(Study study) => Play(study, (_, run) =>
-        RunOutput.Of(run, LocalRing.Run(run.Recipe.Task(run.Seed), threads: 1, afterEpoch: null, CancellationToken.None)));
+        RunOutput.Of(run, LocalRing.Run(run.Task, threads: 1, afterEpoch: null, CancellationToken.None)));
 
     /// <summary>An infinite cost makes an infeasible run, and NaN a failed one.</summary>
     public static StudyResults Run(Study study, Func<Cell, RunSpec, double> cost) =>

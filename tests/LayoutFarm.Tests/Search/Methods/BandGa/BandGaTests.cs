@@ -62,7 +62,7 @@ public class BandGaTests
     [Fact]
     public void Migrants_carry_the_best_layout_round_the_ring()
     {
-        var ring = new RingSegment(Trial.Task(MadePlants.Unequal(), "band-ga", "population=5 islands=4"), ..);
+        var ring = new RingSegment(Trial.Task(MadePlants.Unequal(), "band-ga", "population=5 islands=4"));
         ring.Advance();
         double[] first = [.. ring.Islands.Select(island => island.BestObjective)];
         ring.Advance();

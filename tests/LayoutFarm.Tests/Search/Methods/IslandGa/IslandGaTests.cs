@@ -82,7 +82,7 @@ public class IslandGaTests
     [Fact]
     public void Migrants_carry_the_best_layout_round_the_ring()
     {
-        var ring = new RingSegment(Trial.Task(MadePlants.Unequal(), "island-ga"), ..);
+        var ring = new RingSegment(Trial.Task(MadePlants.Unequal(), "island-ga"));
         ring.Advance();
         double[] first = [.. ring.Islands.Select(island => island.BestObjective)];
         ring.Advance();
@@ -118,15 +118,20 @@ public class IslandGaTests
     }
 
     [Fact]
-    public void Generations_allocate_nothing()
+    public void Generations_that_are_not_traced_allocate_nothing()
     {
-        var ring = new RingSegment(Trial.Task(MadePlants.Unequal(), "island-ga", "islands=1 migrationInterval=100"), ..);
-        ring.Advance();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        ring.Advance();
+        // An epoch allocates its batch of migrants, however many generations it has. No object is smaller than 24 bytes.
+        Assert.InRange(Allocated(generations: 100) - Allocated(generations: 50), -50 * 23, 50 * 23);
 
-        // What is left is the epoch's batch of migrants.
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 6000);
+        static long Allocated(int generations)
+        {
+            string settings = $"islands=1 migrationInterval={generations}";
+            var ring = new RingSegment(Trial.Task(MadePlants.Unequal(), "island-ga", settings) with { TracePoints = 0 });
+            ring.Advance();
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            ring.Advance();
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
     }
 
     [Theory]

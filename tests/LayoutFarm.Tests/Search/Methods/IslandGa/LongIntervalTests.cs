@@ -25,12 +25,12 @@ public sealed class LongIntervalTests
     {
         SearchTask task =
             Trial.Task(Plant, "island-ga", "islands=5 population=2000 migrationInterval=50 stallGenerations=25", 3_000_000);
-        var ring = new RingSegment(task, ..);
+        var ring = new RingSegment(task);
         while (!ring.Finished)
         {
             long before = ring.Islands[0].Evaluations;
             ring.Advance();
-            ring = RingSegment.Restore(task, .., ring.Epoch, ring.Save());
+            ring = RingSegment.Restore(task, ring.Epoch, ring.Save());
             Assert.InRange(ring.Islands[0].Evaluations - before, 0, 25 * 2000);
         }
 

@@ -18,11 +18,11 @@ public class OpenFloorTests
         const int Evaluations = 900_000;
         Problem plant = MadePlants.WithAreas(new Site(12, height), Areas, maxAspectRatio: 4);
         SearchTask task = Trial.Task(plant, "auto", "islands=3", Evaluations);
-        var restored = new RingSegment(task, ..);
+        var restored = new RingSegment(task);
         while (!restored.Finished)
         {
             restored.Advance();
-            restored = RingSegment.Restore(task, .., restored.Epoch, restored.Save());
+            restored = RingSegment.Restore(task, restored.Epoch, restored.Save());
         }
 
         Assert.Equal(secondPhase, SecondPhase.For(plant, Evaluations).Kind.ToString());

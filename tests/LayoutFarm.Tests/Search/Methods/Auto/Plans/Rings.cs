@@ -9,11 +9,11 @@ internal static class Rings
     /// <summary>A ring that is saved and restored after every epoch ends as one on two threads does, within its budget.</summary>
     public static void AssertResumable(SearchTask task)
     {
-        var ring = new RingSegment(task, Range.All);
+        var ring = new RingSegment(task);
         while (!ring.Finished)
         {
             ring.Advance();
-            ring = RingSegment.Restore(task, Range.All, ring.Epoch, ring.Save());
+            ring = RingSegment.Restore(task, ring.Epoch, ring.Save());
         }
 
         IslandOutcome[] straight = LocalRing.Run(task, threads: 2, afterEpoch: null, TestContext.Current.CancellationToken);

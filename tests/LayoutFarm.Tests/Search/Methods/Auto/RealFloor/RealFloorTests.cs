@@ -100,11 +100,11 @@ public class RealFloorTests
         Problem plant = real ? Plants.Real(count, 0.15, seed: 2) : Plants.Open(count, 0.02, seed: 2);
         var task = new SearchTask(
             plant, new RealFloorMethod(), MethodSettings.Defaults, Budget.Evaluations(evaluations), Seed: 3);
-        var ring = new RingSegment(task, Range.All);
+        var ring = new RingSegment(task);
         while (!ring.Finished)
         {
             ring.Advance();
-            ring = RingSegment.Restore(task, Range.All, ring.Epoch, ring.Save());
+            ring = RingSegment.Restore(task, ring.Epoch, ring.Save());
         }
 
         IslandOutcome[] unbroken = LocalRing.Run(task, threads: 2, afterEpoch: null, TestContext.Current.CancellationToken);
@@ -119,11 +119,11 @@ public class RealFloorTests
     {
         Problem plant = Plants.Real(40, 0.15, seed: 2);
         var task = new SearchTask(plant, new RealFloorMethod(), MethodSettings.Defaults, Budget.Evaluations(1_000_000), Seed: 3);
-        var unbroken = new RingSegment(task, Range.All);
+        var unbroken = new RingSegment(task);
         unbroken.Advance();
         Assert.All(unbroken.Islands, island => Assert.Equal(double.PositiveInfinity, island.BestObjective));
 
-        var restored = RingSegment.Restore(task, Range.All, unbroken.Epoch, unbroken.Save());
+        var restored = RingSegment.Restore(task, unbroken.Epoch, unbroken.Save());
         while (!unbroken.Finished)
         {
             unbroken.Advance();

@@ -1,0 +1,82 @@
+using System.CommandLine;
+using System.Text.Json;
+using LayoutFarm.App.Options;
+using LayoutFarm.App.Output;
+using LayoutFarm.Farm.Api;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Security;
+
+namespace LayoutFarm.App.Commands.Farm;
+
+/// <summary>One invocation of a command that talks to a coordinator.</summary>
+internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, CancellationToken Cancellation)
+{
+    private static readonly Option<string?> Api = new("--api")
+    {
+        HelpName = "URL",
+        Description = $"The coordinator; several with commas between. [default: LAYOUTFARM_API, or {ApiAddress.Default}]",
+    };
+
+    private static readonly Option<string?> Ca =
+        new("--ca") { HelpName = "FILE", Description = "The farm's ca.crt, for HTTPS. [default: LAYOUTFARM_CA]" };
+
+    private static readonly Option<bool> Insecure =
+        new("--insecure") { Description = "Send the token over plain HTTP beyond loopback." };
+    private static readonly Option<bool> JsonOption = SharedOptions.Json();
+
+    public static Argument<string> IdArgument { get; } =
+        new("ID") { Description = "A study's id, as submit and status print it." };
+
+    public string Id => Parsed.GetRequiredValue(IdArgument);
+
+    public bool Json => Parsed.GetValue(JsonOption);
+
+    /// <summary>Gives a command the options that lead to a coordinator, and an action that gets the connection.</summary>
+    public static Command Bind(Command command, Func<ApiCall, Task<int>> action)
+    {
+        command.AddOptions([Api, Ca, Insecure, JsonOption]);
+        return command.Doing(async (parsed, cancellation) =>
+        {
+            using FarmClient farm = Connect(parsed);
+            return await action(new ApiCall(parsed, farm, cancellation));
+        });
+    }
+
+    /// <summary>An environment variable; an empty one counts as unset.</summary>
+    public static string? Variable(string name) =>
+        Environment.GetEnvironmentVariable(name)?.Trim() is { Length: > 0 } value ? value : null;
+
+    /// <summary>Prints an answer as JSON if that was asked for, or else in words.</summary>
+    public int Print<T>(T answer, Action<T> inWords)
+    {
+        if (Json)
+        {
+            Terminal.Json(JsonSerializer.SerializeToNode(answer, ApiJson.Options)!);
+        }
+        else
+        {
+            inWords(answer);
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static bool IsExposed(Uri url) => url.Scheme == Uri.UriSchemeHttp && !NodeAddress.IsLoopback(url.IdnHost);
+
+    private static FarmClient Connect(ParseResult parsed)
+    {
+        string? given = parsed.GetValue(Api);
+        string? token = Variable("LAYOUTFARM_TOKEN");
+        Uri[] coordinators = [.. (given ?? Variable("LAYOUTFARM_API") ?? ApiAddress.Default)
+            .Split(',', StringSplitOptions.TrimEntries)
+            .Select(url => ApiAddress.Parse(url, given is null ? "LAYOUTFARM_API" : Api.Name))];
+        if (token is not null && !parsed.GetValue(Insecure) && coordinators.FirstOrDefault(IsExposed) is { } exposed)
+        {
+            throw new InputException(
+                exposed.Authority, "the token would cross the network unencrypted. Use https://, or give --insecure.");
+        }
+
+        string? ca = parsed.GetValue(Ca) ?? Variable("LAYOUTFARM_CA");
+        return new FarmClient(coordinators, token, ca is null ? null : CertificateAuthority.Read(ca));
+    }
+}

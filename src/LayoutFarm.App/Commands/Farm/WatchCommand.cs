@@ -1,0 +1,18 @@
+using System.CommandLine;
+using LayoutFarm.Farm.Coordination;
+
+namespace LayoutFarm.App.Commands.Farm;
+
+/// <summary><c>layoutfarm watch</c>: a study's progress, until it ends.</summary>
+internal static class WatchCommand
+{
+    public static Command Create() =>
+        ApiCall.Bind(new("watch", "Follow a study until it ends.") { ApiCall.IdArgument }, RunAsync);
+
+    private static async Task<int> RunAsync(ApiCall call)
+    {
+        StudyStatus ended = await StudyWatch.RemoteAsync(call.Farm, call.Id, call.Cancellation);
+        call.Print(ended, study => StudyStatusText.PrintTable([study]));
+        return StudyOutcome.Judge(ended);
+    }
+}

@@ -1,0 +1,76 @@
+using System.CommandLine;
+using LayoutFarm.App.Options;
+using LayoutFarm.App.Output;
+using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Search;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.App.Commands.Local;
+
+/// <summary><c>layoutfarm evaluate</c>: scores any layouts, names each constraint they break, and compares them.</summary>
+internal static class EvaluateCommand
+{
+    private const int MostLayouts = 100;
+
+    private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
+    private static readonly Argument<string[]> LayoutPaths = new("LAYOUT")
+    {
+        Description = "The layout file, or several to compare on the same draws.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private static readonly Option<long?> Samples = SharedOptions.Samples();
+    private static readonly Option<long?> Seed = SharedOptions.Seed();
+    private static readonly Option<bool> Json = SharedOptions.Json();
+    private static readonly ImportFlags Sheets = new(brief: true);
+
+    public static Command Create()
+    {
+        var command = new Command("evaluate", "Score layouts, name each constraint they break, and compare them.")
+        {
+            ProblemPath,
+            LayoutPaths,
+        };
+        command.AddOptions([Samples, Seed, Json, .. Sheets.All]);
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static int Run(ParseResult parsed)
+    {
+        string[] paths = parsed.GetRequiredValue(LayoutPaths);
+        if (paths.Length > MostLayouts)
+        {
+            throw new InputException(LayoutPaths.Name, $"at most {MostLayouts} layouts can be compared, not {paths.Length}.");
+        }
+
+        Problem problem = Sheets.Read(parsed, parsed.GetRequiredValue(ProblemPath));
+        Layout[] layouts = [.. paths.Select(path => LayoutFile.Read(path, problem))];
+        int samples = FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples));
+        long seed = parsed.GetValue(Seed) ?? 1;
+        LayoutRecord[] records = [.. layouts.Select(layout => new LayoutRecord(problem, layout)).Select(record => record with
+        {
+            Responses =
+            [
+                .. RelayoutSavings.Of(problem, record.Evaluation),
+                .. samples > 0 ? SimulationResponses.Of(FlowSimulation.Run(problem, record.Layout, samples, seed)) : [],
+            ],
+        })];
+
+        LayoutRanking? ranking = records.Length > 1 ? new(problem, [.. paths.Zip(records)], samples, seed) : null;
+        if (parsed.GetValue(Json))
+        {
+            Terminal.Json(ranking?.ToJson() ?? records[0].ToJson());
+        }
+        else if (ranking is null)
+        {
+            LayoutSummary.PrintFigures(records[0]);
+        }
+        else
+        {
+            RankingSummary.Print(ranking);
+        }
+
+        return records.All(record => record.Evaluation.Feasible) ? ExitCode.Done : ExitCode.Infeasible;
+    }
+}

@@ -1,0 +1,46 @@
+using System.Collections.Concurrent;
+using LayoutFarm.App.Output;
+using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.App.Commands.Local;
+
+/// <summary>A search in this process that shows its progress, and that keeps its best layout when it is interrupted.</summary>
+internal static class InterruptibleSearch
+{
+    /// <summary>The result may be infeasible.</summary>
+    public static SearchResult Run(SearchTask task, int threads, CancellationToken cancellation)
+    {
+        var latest = new ConcurrentDictionary<RingSegment, (double Progress, long Evaluations, double Best)>();
+        using var progress = new ProgressLine();
+        progress.Report(0, Detail);
+        try
+        {
+            return SearchResult.Of(task.Problem, LocalRing.Run(task, threads, AfterEpoch, cancellation));
+        }
+        catch (OperationCanceledException) when (!latest.IsEmpty)
+        {
+            return SearchResult.Of(task.Problem, [.. latest.Keys.SelectMany(segment => segment.Outcomes())]);
+        }
+
+        // Each thread reads only its own islands, between their epochs.
+        void AfterEpoch(RingSegment segment)
+        {
+            IReadOnlyList<IslandRunner> islands = segment.Islands;
+            latest[segment] = (
+                islands.Sum(island => island.Progress),
+                islands.Sum(island => island.Evaluations),
+                islands.Min(island => island.BestObjective));
+            progress.Report(latest.Sum(part => part.Value.Progress) / task.Islands, Detail);
+        }
+
+        string Detail()
+        {
+            double best = latest.Values.Select(part => part.Best).Append(double.PositiveInfinity).Min();
+            return $"{(double.IsFinite(best) ? $"best {Figure.Of(best)}" : "nothing feasible yet")}, "
+                + Figure.Count(latest.Values.Sum(part => part.Evaluations), "evaluation");
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using System.CommandLine;
+using System.Diagnostics;
+using LayoutFarm.App.Options;
+using LayoutFarm.App.Output;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
+using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Runs;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.App.Commands.Local;
+
+/// <summary><c>layoutfarm solve</c>: finds one layout in this process.</summary>
+internal static class SolveCommand
+{
+    private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
+    private static readonly Option<long?> Threads = SharedOptions.Threads();
+    private static readonly Option<long?> Samples = SharedOptions.Samples();
+    private static readonly Option<string?> Out = SharedOptions.Out("DIR", "Write the layout and its drawings to this folder.");
+    private static readonly Option<bool> Json = SharedOptions.Json();
+    private static readonly ImportFlags Sheets = new(brief: true);
+
+    public static Command Create(IReadOnlyList<ISearchMethod> methods)
+    {
+        var command = new Command("solve", "Find a layout for a problem.") { ProblemPath };
+        command.AddOptions([.. SearchOptions.All, Threads, Samples, Out, Json, .. Sheets.All]);
+
+        // The search takes the calling thread; the action is asynchronous only to be told of Ctrl-C.
+        command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, methods, cancellation)));
+        return command;
+    }
+
+    private static int Run(ParseResult parsed, IReadOnlyList<ISearchMethod> methods, CancellationToken cancellation)
+    {
+        string path = parsed.GetRequiredValue(ProblemPath);
+        int threads = parsed.ThreadCount(Threads);
+        SearchTask task = SearchOptions.Read(parsed, methods, Sheets.Read(parsed, path), path, threads);
+        string? folder = parsed.GetValue(Out);
+        if (folder is not null)
+        {
+            AtomicFile.MakeFolder(folder);
+        }
+
+        var clock = Stopwatch.StartNew();
+        SearchResult result = InterruptibleSearch.Run(task, threads, cancellation);
+        bool stopped = cancellation.IsCancellationRequested;
+        Terminal.Note($"{task.Method.Name}, seed {task.Seed}: {Figure.Count(result.Evaluations, "evaluation")} in "
+            + $"{ProgressLine.Duration(clock.Elapsed.TotalSeconds)}."
+            + (stopped ? " Stopped early; this is the best layout so far."
+                : task.Budget.TimeLimit is null ? ""
+                : " With a time budget the result varies from run to run; --evaluations repeats exactly."));
+        if (!result.Evaluation.Feasible)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Refuse(task, result, parsed.GetValue(Json));
+        }
+
+        int samples = FlowSimulation.SamplesFor(task.Problem, (int?)parsed.GetValue(Samples));
+        IReadOnlyList<Response> simulated =
+            samples > 0 ? SimulationResponses.Of(FlowSimulation.Run(task.Problem, result.Layout, samples, task.Seed)) : [];
+        var record = LayoutRecord.Of(task.Problem, new Solution(task, result)) with
+        {
+            Repeatable = task.Budget.TimeLimit is null && !stopped,
+            Responses = [.. result.Responses, .. simulated],
+        };
+        Print(record, parsed.GetValue(Json));
+        if (folder is not null)
+        {
+            Save(record, folder);
+        }
+
+        return stopped ? ExitCode.Interrupted : ExitCode.Done;
+    }
+
+    private static void Print(LayoutRecord record, bool json)
+    {
+        if (json)
+        {
+            Terminal.Json(record.ToJson());
+            return;
+        }
+
+        LayoutSummary.PrintPlaces(record.Problem, record.Layout);
+        LayoutSummary.PrintFigures(record);
+    }
+
+    private static void Save(LayoutRecord record, string folder)
+    {
+        AtomicFile.Write(Path.Combine(folder, "layout.json"), record.ToText());
+        foreach ((string extension, Action<string, Problem, Layout> write) in LayoutExports.ByExtension)
+        {
+            write(Path.Combine(folder, "layout" + extension), record.Problem, record.Layout);
+        }
+
+        string[] names = [.. LayoutExports.ByExtension.Keys.Prepend(".json").Select(extension => "layout" + extension)];
+        Terminal.Note($"Wrote {Figure.List(names, "and")} in {folder}.");
+    }
+
+    // The closest attempt is no solution, so neither its rectangles nor its cost are given.
+    private static int Refuse(SearchTask task, SearchResult closest, bool json)
+    {
+        const int MostListed = 10;
+        IReadOnlyList<Violation> broken = closest.Evaluation.Violations;
+        if (json)
+        {
+            Terminal.Json(JsonText.Map(("problem", task.Problem.Name), ("method", task.Method.Name), ("seed", task.Seed),
+                ("feasible", false), ("evaluations", closest.Evaluations), ("violations", LayoutRecord.Violations(broken))));
+        }
+
+        Terminal.Error(string.Join('\n',
+        [
+            $"{task.Method.Name} found no feasible layout. The closest one breaks {Figure.Count(broken.Count, "constraint")}:",
+            .. broken.Take(MostListed).Select(violation => $"  {violation.Constraint}: {violation.Message}"),
+            .. broken.Count > MostListed ? [$"  and {broken.Count - MostListed} more"] : Array.Empty<string>(),
+            "Raise the budget, relax these constraints or enlarge the site.",
+        ]));
+        return ExitCode.Infeasible;
+    }
+}

@@ -1,0 +1,85 @@
+using LayoutFarm.Formats.Layouts;
+using LayoutFarm.LifeCycle;
+using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Methods.Auto.Plans;
+using LayoutFarm.Search.Methods.Auto.RealFloor;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.App.Output;
+
+/// <summary>A layout and its figures, for people.</summary>
+internal static class LayoutSummary
+{
+    public static void PrintPlaces(Problem problem, Layout layout)
+    {
+        for (int first = 0; layout is PlanLayout plan && first < plan.Periods.Count;)
+        {
+            int last = PeriodSpans.EndOfStay(plan, first, 1);
+            Terminal.Line(first == last ? $"Period {first + 1}" : $"Periods {first + 1} to {last + 1}");
+            PrintPlaces(problem, plan.Periods[first]);
+            first = last + 1;
+        }
+
+        if (layout is RectangleLayout rectangles)
+        {
+            Terminal.Table(["department", ">x", ">y", ">width", ">height"], problem.Departments.Zip(rectangles.Boxes(problem),
+                (department, box) =>
+                    (string[])[department.Label, .. new[] { box.X, box.Y, box.Width, box.Height }.Select(Length)]));
+            Terminal.Line();
+        }
+
+        // Four or five digits of the site's long side, with the decimal points in line.
+        string Length(double value) =>
+            Math.Abs(value).ToString($"F{Math.Clamp(3 - (int)Math.Floor(Math.Log10(problem.Site.LongSide)), 0, 15)}", null);
+    }
+
+    public static void PrintFigures(LayoutRecord record)
+    {
+        string state = record.Evaluation.Feasible ? "feasible" : "not feasible";
+        Terminal.Line($"{record.Problem.Name}: cost {Figure.Of(record.Evaluation.Cost)}, {state}");
+        PrintList("", record.Figures.Select(Words));
+        foreach (IGrouping<int, Move> period in record.Evaluation.LifeCycle.Moves.GroupBy(move => move.Period))
+        {
+            PrintList(record.Layout is PlanLayout ? $"moved for period {period.Key + 1}: " : "moved: ",
+                period.Select(move => record.Problem.Departments[move.Department].Label));
+        }
+
+        PrintList("simulated: ", record.Simulated.Select(Words));
+        PrintViolations(record);
+        if (LayoutRanking.IgnoresShapeLimits(record))
+        {
+            Terminal.Line("  A grid layout does not honour maxAspectRatio or minSide.");
+        }
+
+        if (StayPut.IsBaseline(record.Problem) && record.Evaluation is { Feasible: true, LifeCycle.Moves.Count: > 0 })
+        {
+            Terminal.Line(Verdict(record.Figures.ToDictionary(figure => figure.Name, figure => figure.Value)));
+        }
+
+        static string Words(Response figure) => $"{figure.Name} {Figure.Of(figure.Value)}";
+    }
+
+    public static void PrintViolations(LayoutRecord record)
+    {
+        foreach (Violation broken in record.Evaluation.Violations)
+        {
+            Terminal.Line($"  {broken.Constraint}: {broken.Message}");
+        }
+    }
+
+    private static string Verdict(Dictionary<string, double> figures) =>
+        !figures.TryGetValue(RelayoutSavings.NetSaving, out double net)
+            ? "No way was found to leave today's departments in place, so there is no saving to report."
+        : net > 0 ? $"Moving pays for itself in {Figure.Of(Math.Round(figures[RelayoutSavings.Payback], 1))} periods, "
+            + $"and saves {Figure.Of(net)} against staying put."
+        : $"Moving does not pay: it costs {Figure.Of(-net)} more than staying put.";
+
+    private static void PrintList(string heading, IEnumerable<string> items)
+    {
+        if (string.Join(", ", items) is { Length: > 0 } list)
+        {
+            Terminal.Line($"  {heading}{list}");
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Formats.Programs;
+
+/// <summary>What an outside program reads from its standard input: one JSON object on one line.</summary>
+internal static class ProgramInput
+{
+    public static byte[] Of(RunSpec run)
+    {
+        Recipe recipe = run.Recipe;
+        Budget budget = recipe.Budget;
+        IEnumerable<(string, JsonNode?)> settings = recipe.Method.Settings.Cast<DeclaredSetting>()
+            .Select(setting => (setting.Name, Value(setting.Read(recipe.Settings))));
+        JsonObject input = JsonText.Map(
+            ("problem", JsonNode.Parse(recipe.Problem.Bytes)),
+            ("seed", run.Seed),
+            ("budget", JsonText.Map(("evaluations", budget.EvaluationLimit), ("time", budget.TimeLimit?.TotalSeconds))),
+            ("settings", JsonText.Map(settings)));
+        return Encoding.UTF8.GetBytes(input.ToJsonString() + "\n");
+    }
+
+    private static JsonNode? Value(object value) => value switch
+    {
+        long whole => whole,
+        double number => number,
+        bool truth => truth,
+        double[] numbers => JsonText.List(numbers, number => number),
+        _ => (string)value,
+    };
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Numerics;
+using LayoutFarm.Problems;
+using LayoutFarm.Search.Contracts;
+
+namespace LayoutFarm.Formats.Studies;
+
+/// <summary>A factor whose levels are drawn from a range, as in <c>{min: 20, max: 200, samples: 16, scale: log}</c>.</summary>
+internal sealed class FactorRange
+{
+    // Fewer digits make names that are easier to read, and two samples more often alike.
+    private const string Digits = "G4";
+
+    private readonly string _name;
+    private readonly DocumentNode _node;
+    private readonly double _min, _max;
+    private readonly bool _logarithmic, _whole;
+
+    /// <param name="name">The factor.</param>
+    /// <param name="node">Its range.</param>
+    /// <param name="setting">The setting that it is, if any, which may take only whole numbers.</param>
+    public FactorRange(string name, DocumentNode node, Setting? setting)
+    {
+        _name = name;
+        _node = node.Only("a range", "min", "max", "samples", "scale");
+        _min = node.Required("min").Number();
+        _max = node.Required("max").Number();
+        _logarithmic = node.Optional("scale")?.Choice("a scale", "linear", "log") == "log";
+        Samples = (int?)node.Optional("samples")?.Whole(1, Limits.Cells);
+        if (_min >= _max || (_logarithmic && _min <= 0))
+        {
+            throw node.Error(_min >= _max ? "min must be below max." : "on a log scale, min must be above 0.");
+        }
+
+        if (setting is not null && (setting.Normalise(Text(_min)) is null || setting.Normalise(Text(_max)) is null))
+        {
+            throw node.Error($"{name} must be {setting.Allowed}, so it cannot run from {Text(_min)} to {Text(_max)}.");
+        }
+
+        _whole = double.IsInteger(_min) && setting is not null && setting.Normalise(Text(_min + 0.5)) is null;
+    }
+
+    public int? Samples { get; }
+
+    /// <summary>
+    /// A level for each range in each sample, without repeats. A sample depends only on the seed and its number, so more samples
+    /// keep the earlier ones and their runs.
+    /// </summary>
+    public static FactorLevel[][] Draw(IReadOnlyList<FactorRange> ranges, long seed)
+    {
+        int samples = ranges.Select(range => range.Samples).FirstOrDefault(count => count is not null)
+            ?? throw ranges[0]._node.Error("say how many levels to draw, as in {min: 20, max: 200, samples: 16}.");
+        return ranges.FirstOrDefault(range => (range.Samples ?? samples) != samples) is { } other
+            ? throw other._node.Error("ranges are sampled together, so they need the same number of samples. Give it once.")
+            : [.. Enumerable.Range(0, samples)
+                .Select(sample => ranges.Select(range => range.Level(seed, sample)).ToArray())
+                .DistinctBy(levels => string.Join(' ', levels.Select(level => level.Text)))];
+    }
+
+    private static string Text(double value) => value.ToString(CultureInfo.InvariantCulture);
+
+    private FactorLevel Level(long seed, int sample)
+    {
+        double share = Rng.For(seed, $"range of {_name}", sample).Unit();
+        double end = _whole ? _max + 1 : _max;
+        double drawn = _logarithmic ? _min * PortableMath.Pow(end / _min, share) : _min + share * (end - _min);
+        double rounded = _whole ? Math.Floor(drawn)
+            : double.Parse(drawn.ToString(Digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return new FactorLevel(_name, _node, Text(Math.Clamp(rounded, _min, _max)));
+    }
+}

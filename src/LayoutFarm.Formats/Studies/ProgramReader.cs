@@ -1,0 +1,88 @@
+using System.Globalization;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.Formats.Studies;
+
+/// <summary>Reads a study's <c>programs</c>. Nothing is run here.</summary>
+internal static class ProgramReader
+{
+    /// <summary>The names of the files that travel with the programs. None leads out of its folder.</summary>
+    public static IEnumerable<DocumentNode> Files(DocumentNode root) => Programs(root).SelectMany(one => FilesOf(one.Value));
+
+    /// <param name="root">The study.</param>
+    /// <param name="bundle">Its files.</param>
+    /// <param name="others">The methods whose names are taken.</param>
+    public static OutsideProgram[] Read(DocumentNode root, StudyBundle bundle, IReadOnlyList<ISearchMethod> others)
+    {
+        HashSet<string> taken = [.. others.Select(method => method.Name)];
+        return [.. Programs(root).Select(program =>
+        {
+            // A study's methods match in any letter case.
+            string name = program.Key.Text().ToLowerInvariant();
+            return !DeclaredSetting.IsName(name)
+                ? throw program.Key.Error("a program's name is a letter, and then letters, digits, hyphens and underscores.")
+                : !taken.Add(name) ? throw program.Key.Error($"there is a method called {name} already. Choose another name.")
+                : Read(name, program.Value, bundle);
+        })];
+    }
+
+    private static IEnumerable<(DocumentNode Key, DocumentNode Value)> Programs(DocumentNode root) =>
+        root.Optional("programs")?.Entries() ?? [];
+
+    private static OutsideProgram Read(string name, DocumentNode program, StudyBundle bundle)
+    {
+        DocumentNode command = program.Only("a program", "command", "files", "settings", "timeout").Required("command");
+        string[] words = command.IsList
+            ? [.. command.Items().Select(word => word.Text())]
+            : throw command.Expected(
+                "a list of the program and its arguments, such as [python3, search.py], as no shell reads it");
+        if (words is [] or ["", ..] || words.Any(word => word.Contains('\0')))
+        {
+            throw command.Error("the command needs a program to run, and cannot hold a null character.");
+        }
+
+        Dictionary<string, byte[]> files = [];
+        foreach (DocumentNode file in FilesOf(program))
+        {
+            files[PathOf(file)] = bundle.Files.GetValueOrDefault(file.Text())
+                ?? throw file.Error($"{file.Text()} did not come with the study.");
+        }
+
+        TimeSpan? timeout = program.Optional("timeout") is { } time ? Budget.ParseTime(time.Text(), time.Place).TimeLimit : null;
+        return new(name, words, files, Settings(program.Optional("settings")), timeout);
+    }
+
+    private static IEnumerable<DocumentNode> FilesOf(DocumentNode program) => (program.Optional("files")?.Items() ?? [])
+        .Select(file => OutsideProgram.StaysInFolder(PathOf(file)) ? file : throw file.Error(
+            $"\"{file.Text()}\" is not in the study's folder. Name a file there or below, without .. or a root."));
+
+    private static string PathOf(DocumentNode file) =>
+        string.Join('/', file.Text().Split('/', '\\').Where(part => part != "."));
+
+    private static Dictionary<string, object> Settings(DocumentNode? settings)
+    {
+        var defaults = new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase);
+        foreach ((DocumentNode key, DocumentNode value) in settings?.Entries() ?? [])
+        {
+            string? fault =
+                DeclaredSetting.NameFault(key.Text()) ?? (defaults.ContainsKey(key.Text()) ? "it is given twice" : null);
+            defaults[key.Text()] =
+                fault is null ? Default(value) : throw key.Error($"a setting cannot be called \"{key.Text()}\": {fault}.");
+        }
+
+        return defaults;
+    }
+
+    private static object Default(DocumentNode value) => value switch
+    {
+        { IsList: true, Children.Count: > 0 } => value.Items().Select(item => item.Number()).ToArray(),
+        _ when long.TryParse(value.Text(), CultureInfo.InvariantCulture, out long whole) => whole,
+        _ when double.TryParse(value.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number) => number,
+        _ when bool.TryParse(value.Text(), out bool truth) => truth,
+        _ => value.Text(),
+    };
+}

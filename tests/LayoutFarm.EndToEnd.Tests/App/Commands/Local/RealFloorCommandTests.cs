@@ -1,0 +1,35 @@
+using LayoutFarm.EndToEnd.Tests.Support;
+
+namespace LayoutFarm.EndToEnd.Tests.App.Commands.Local;
+
+public sealed class RealFloorCommandTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    [Fact]
+    public void A_real_floor_gets_the_same_bytes_at_every_vector_width()
+    {
+        string[] solve = ["solve", Repository.File("examples/l-shaped.json"), "--evaluations", "1.5e5", "--json"];
+        (string, string)[] widths =
+            [("DOTNET_MaxVectorTBitWidth", "512"), ("DOTNET_MaxVectorTBitWidth", "128"), ("DOTNET_EnableHWIntrinsic", "0")];
+
+        Assert.Single(widths.Select(width => Tool.Run(_folder.Root, [width], solve).Succeeded().Output).Distinct());
+    }
+
+    [Fact]
+    public void A_machine_that_cannot_get_round_a_column_is_named_with_it()
+    {
+        string plant = _folder.Write("plant.yaml", """
+            site: {width: 10, height: 10, obstacles: [{x: 4.5, y: 4.5, width: 1, height: 1}]}
+            departments: [{id: press, width: 6, height: 6}, {id: store, area: 10}]
+            flows: [{from: press, to: store, amount: 1}]
+            """);
+
+        ToolResult result = Tool.Run(_folder.Root, "solve", plant, "--evaluations", "5e4").Exited(3);
+
+        Assert.Contains("obstacle: \"press\" overlaps the obstacle of 1 x 1 at (4.5, 4.5)", result.Error);
+        Assert.Empty(result.Output);
+    }
+
+    public void Dispose() => _folder.Dispose();
+}

@@ -1,0 +1,119 @@
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
+using LayoutFarm.EndToEnd.Tests.Support;
+using LayoutFarm.Farm.Programs;
+using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
+
+namespace LayoutFarm.EndToEnd.Tests.Farm.Programs;
+
+public sealed class ProgramRunTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void A_program_gets_its_task_and_only_the_evaluator_says_what_its_layout_costs()
+    {
+        Sample sample = Python.Study(
+            """
+            seen = {"cost": 1, "rate": task["settings"]["rate"], "lastDigits": task["seed"] % 1000}
+            print(strips(cost=1, evaluations=task["budget"]["evaluations"], responses=seen))
+            """,
+            "settings: {rate: 0.5}",
+            "settings: {rate: 0.25}\nbudget: {evaluations: 77}");
+
+        (RunResult result, Layout? layout) = Run(sample, Patience.Token);
+
+        var responses = result.Responses.ToDictionary(response => response.Name, response => response.Value);
+        Assert.Equal(Evaluator.Evaluate(sample.Study.Cells[0].Problem, layout).Cost, responses["cost"]);
+        Assert.Equal((77, 0.25), (result.Evaluations, responses["rate"]));
+        Assert.Equal(sample.Study.Run(sample.Study.Cells[0], 1).Seed % 1000, responses["lastDigits"]);
+    }
+
+    [Fact]
+    public void A_layout_that_breaks_a_constraint_is_infeasible() => Assert.Equal(
+        RunStatus.Infeasible, Run(Python.Study("print(strips().replace('\"y\": 0', '\"y\": 1'))"), Patience.Token).Result.Status);
+
+    [Theory]
+    [InlineData("print(strips()); 1 / 0", "exit code 1.*ZeroDivisionError")]
+    [InlineData("print('x' * 99999, 'the end', file=sys.stderr); sys.exit(3)", @"exit code 3.*: \.\.\.x{999,1500} the end$")]
+    [InlineData("os.kill(os.getpid(), 9)", "exit code 137")]
+    [InlineData("pass", "it printed no layout")]
+    [InlineData("print(strips()); print('done')", "line 2 of its output.*\"done\" is not a layout")]
+    [InlineData("print(strips()[:-9])", "line 1 of its output")]
+    [InlineData("print(strips(responses={'speed': 'fast'}))", "line 1 of its output.*number")]
+    [InlineData("while True: print('x' * 99999)", "it printed more than 64 MB")]
+    public void What_goes_wrong_is_a_failed_run_that_says_why(string script, string cause)
+    {
+        RunResult result = Run(Python.Study(script), Patience.Token).Result;
+
+        Assert.Equal(RunStatus.Failed, result.Status);
+        Assert.Matches("(?s)" + cause, result.Cause);
+    }
+
+    [Fact]
+    public void No_shell_reads_the_command() => Assert.Contains(
+        "there is no program true; true on this worker's PATH",
+        Run(new Sample("method: mine\nprograms: {mine: {command: ['true; true']}}"), Patience.Token).Result.Cause);
+
+    [Fact]
+    public async Task A_timeout_ends_all_that_the_program_started()
+    {
+        Sample sample = Python.Study(Python.Family(_folder["family"]), "timeout: 10s");
+
+        Assert.Contains("within its timeout of 10 s", Run(sample, Patience.Token).Result.Cause);
+        await NothingRemainsAsync();
+    }
+
+    [Fact]
+    public async Task Cancelling_ends_all_that_the_program_started()
+    {
+        Sample sample = Python.Study(Python.Family(_folder["family"]));
+        using var cancel = new CancellationTokenSource();
+        Task running = Task.Run(() => Run(sample, cancel.Token), Patience.Token);
+        await Patience.UntilAsync(() => Task.FromResult(File.Exists(_folder["family"])), started => started);
+        Assert.Equal(4, Python.Remains(_folder["family"]).Length);
+
+        await cancel.CancelAsync();
+
+        await Assert.ThrowsAsync<OperationCanceledException>(() => running);
+        await NothingRemainsAsync();
+    }
+
+    [Fact]
+    public async Task Killing_its_worker_ends_all_that_the_program_started()
+    {
+        string study = Python.Study(Python.Family(_folder["family"])).WriteTo(_folder);
+        using Tool run = Tool.Start(_folder.Root, "run", study, "--allow-programs");
+        run.WaitUntil(() => File.Exists(_folder["family"]));
+
+        run.Signal("KILL");
+
+        await NothingRemainsAsync();
+    }
+
+    [Fact]
+    public void Nothing_runs_without_the_flag_and_with_it_no_secret_is_passed_on()
+    {
+        string script = $"open(r'{_folder["seen"]}', 'w').write(str(os.environ)); print(strips())";
+        string study = Python.Study(script).WriteTo(_folder);
+        (string, string)[] secrets = [("LAYOUTFARM_TOKEN", "a-secret-of-the-farm"), ("PGPASSWORD", "a-secret-of-the-store")];
+
+        Tool.Run(_folder.Root, secrets, "run", study).Refused("--allow-programs");
+        Assert.False(File.Exists(_folder["seen"]));
+        Tool.Run(_folder.Root, secrets, "run", study, "--allow-programs").Succeeded();
+
+        Assert.Contains("'PATH'", File.ReadAllText(_folder["seen"]));
+        Assert.DoesNotContain("a-secret", File.ReadAllText(_folder["seen"]));
+    }
+
+    private static RunOutput Run(Sample sample, CancellationToken cancellation)
+    {
+        Study study = sample.Study;
+        return ProgramRun.Of(study.Run(study.Cells[0], 1), cancellation);
+    }
+
+    private Task<string[]> NothingRemainsAsync() =>
+        Patience.UntilAsync(() => Task.FromResult(Python.Remains(_folder["family"])), remains => remains is []);
+}
