@@ -67,7 +67,7 @@ internal sealed record Findings(
         [
             results.Complete ? null : StudyCaveats.Partial(results),
             otherVerdict ?? plain.Conclusion,
-            StudyCaveats.ShapeLimits(results.Cells),
+            StudyCaveats.ShapeLimits(results),
             StudyCaveats.UnequalThreads(results),
         ];
         ILookup<bool, Section> pictures = plain.Sections.Skip(1)
@@ -83,6 +83,7 @@ internal sealed record Findings(
             ConvergenceSection.Of(results, ranked),
             LayoutSection.Of(results, ranked),
             .. pictures[false],
+            CauseSection.Of(results),
             ReproducibilitySection.Of(results),
         ];
         return plain with

@@ -1,3 +1,4 @@
+using System.Text;
 using LayoutFarm.Cancellation;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Search.Contracts;
@@ -21,6 +22,7 @@ internal static class ProgramOutput
         var trace = new IslandTrace(run.Task.TracePoints);
         IslandOutcome? last = null;
         int number = 0;
+        output = output.StartsWith(Encoding.UTF8.Preamble) ? output[Encoding.UTF8.Preamble.Length..] : output;
         foreach (Range line in output.Split((byte)'\n'))
         {
             Interruption.Check();
@@ -38,9 +40,9 @@ internal static class ProgramOutput
     private static IslandOutcome ReadLine(int number, ReadOnlySpan<byte> line, Problem problem, long spentBefore)
     {
         string place = FormattableString.Invariant($"line {number} of its output");
-        if (line.TrimStart(" \t"u8) is not [(byte)'{', ..])
+        if (line.Trim(" \t\r"u8) is not [(byte)'{', .., (byte)'}'])
         {
-            string start = System.Text.Encoding.UTF8.GetString(line[..Math.Min(line.Length, 60)]).Trim();
+            string start = Encoding.UTF8.GetString(line[..Math.Min(line.Length, 60)]).Trim();
             throw new InputException(
                 place, $"\"{start}\" is not a layout. Print each layout as JSON on one line, and all else to standard error.");
         }

@@ -12,6 +12,23 @@ internal static class ProgramReader
     /// <summary>The names of the files that travel with the programs. None leads out of its folder.</summary>
     public static IEnumerable<DocumentNode> Files(DocumentNode root) => Programs(root).SelectMany(one => FilesOf(one.Value));
 
+    /// <summary>Refuses a command that names a script beside the study, if that script would not travel with it.</summary>
+    public static void RequireListed(DocumentNode root, string folder)
+    {
+        foreach ((_, DocumentNode program) in Programs(root))
+        {
+            HashSet<string> listed = [.. FilesOf(program).Select(PathOf)];
+            IEnumerable<DocumentNode> words = program.Optional("command") is { IsList: true } command ? command.Items() : [];
+            if (words.FirstOrDefault(word => IsBeside(PathOf(word)) && !listed.Contains(PathOf(word))) is { } forgotten)
+            {
+                throw forgotten.Error($"a run's folder holds only the program's files. Add: files: [{PathOf(forgotten)}]");
+            }
+        }
+
+        bool IsBeside(string path) =>
+            Path.HasExtension(path) && OutsideProgram.StaysInFolder(path) && File.Exists(Path.Combine(folder, path));
+    }
+
     /// <param name="root">The study.</param>
     /// <param name="bundle">Its files.</param>
     /// <param name="others">The methods whose names are taken.</param>
@@ -49,6 +66,12 @@ internal static class ProgramReader
         {
             files[PathOf(file)] = bundle.Files.GetValueOrDefault(file.Text())
                 ?? throw file.Error($"{file.Text()} did not come with the study.");
+        }
+
+        if (files.GetValueOrDefault(words[0].Replace("./", "")) is [(byte)'#', (byte)'!', ..] script
+            && script.AsSpan().IndexOf((byte)'\n') is > 0 and var end && script[end - 1] == '\r')
+        {
+            throw command.Error($"{words[0]} has Windows line endings, so its #! line names no program. Save it with LF.");
         }
 
         TimeSpan? timeout = program.Optional("timeout") is { } time ? Budget.ParseTime(time.Text(), time.Place).TimeLimit : null;

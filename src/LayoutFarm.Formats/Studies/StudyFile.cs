@@ -33,6 +33,7 @@ internal static class StudyFile
             files[table.Text()] = ReadNamed(table, advice, beside, instances ?? beside);
         }
 
+        ProgramReader.RequireListed(root, beside);
         foreach (DocumentNode file in ProgramReader.Files(root))
         {
             files[file.Text()] = ReadNamed(file, advice: "", beside);
@@ -51,6 +52,12 @@ internal static class StudyFile
         var grid = new StudyGrid(root, methods, seed);
         var builder = new CellBuilder(root, grid, bundle.Files, methods);
         Cell[] cells = [.. grid.Combinations().Select(builder.Make)];
+        if (root.Optional("programs") is { Children.Count: > 0 } programs && root.Optional(Factor.Method) is null
+            && grid.Factors.All(factor => factor.Name != Factor.Method))
+        {
+            throw programs.Error("no run would use a program. Name it as the method, or as a level of the factor method.");
+        }
+
         var study = new Study
         {
             Name = root.Optional("name")?.Text() is [_, ..] name ? name : Path.GetFileNameWithoutExtension(bundle.FileName),
@@ -106,7 +113,9 @@ internal static class StudyFile
     private static byte[] ReadNamed(DocumentNode name, string advice, params string[] folders)
     {
         string[] paths = [.. folders.Select(folder => Path.Combine(folder, name.Text().Replace('\\', '/')))];
-        return InputFile.Read(Array.Find(paths, File.Exists) ?? throw name.Error($"there is no file {paths[^1]}.{advice}"));
+        return InputFile.Read(Array.Find(paths, File.Exists) ?? throw name.Error(
+            Directory.Exists(paths[^1]) ? $"{paths[^1]} is a folder. Name each file."
+            : $"there is no file {paths[^1]}.{advice}"));
     }
 
     private static DocumentNode Root(string name, byte[] content)

@@ -31,9 +31,12 @@ internal sealed class ExperimentalUnits
             .Select(level => level.Runs.Where(IsRanked).CountBy(run => run.Key(_others)).ToDictionary())
             .Where(counts => counts.Count > 0)];
         string[] all = [.. ran.SelectMany(counts => counts.Keys).Distinct().Order(StringComparer.Ordinal)];
-        bool replicated = ran.Any(counts => counts.Values.Any(count => count > 1))
-            && (!experiment.Paired || levels.SelectMany(level => level.Runs).DistinctBy(run => run.Block).Skip(1).Any());
-        Kind = all.Length > 1 && (overStrata || !replicated) ? UnitKind.Strata
+        bool oneBlock = experiment.Paired && !levels.SelectMany(level => level.Runs).DistinctBy(run => run.Block).Skip(1).Any();
+        bool replicated = !oneBlock && ran.Any(counts => counts.Values.Any(count => count > 1));
+
+        // One seed's runs at several settings share their luck, and may even be copies. Only other problems are new evidence.
+        bool independent = !oneBlock || experiment.UsesGaps;
+        Kind = all.Length > 1 && (overStrata || (!replicated && independent)) ? UnitKind.Strata
             : experiment.Paired ? UnitKind.Blocks
             : UnitKind.Runs;
         _pairedWithinStrata = experiment.Paired && replicated;

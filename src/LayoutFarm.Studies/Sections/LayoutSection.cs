@@ -26,7 +26,7 @@ internal static class LayoutSection
         string?[] notes =
         [
             "The best run of each leading cell, with its heaviest flows. The layouts folder holds the best of every cell.",
-            StudyCaveats.ShapeLimits(results.Cells),
+            StudyCaveats.ShapeLimits(results),
         ];
         return drawings is [] ? null
             : new("layouts", "Best layouts") { Paragraphs = [.. notes.OfType<string>()], Charts = drawings };

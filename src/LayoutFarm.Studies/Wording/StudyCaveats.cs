@@ -19,10 +19,13 @@ internal static class StudyCaveats
         + $"{Figure.Count(results.Study.Schedule.MostRuns(results.Study), "run")}.";
 
     /// <summary>Null unless grid methods stand beside methods that honour shape limits.</summary>
-    public static string? ShapeLimits(IReadOnlyList<Cell> cells)
+    public static string? ShapeLimits(StudyResults results)
     {
-        ILookup<bool, string> free = cells.Select(cell => cell.Recipe.Method).Distinct()
-            .ToLookup(method => method.IgnoresShapeLimits, method => method.Name);
+        // Only its layouts say whether a user's method is one on a grid.
+        HashSet<string> onGrids =
+            [.. results.Best.Where(best => best.Layout is GridLayout).Select(best => best.Run.Cell.Recipe.Method.Name)];
+        ILookup<bool, string> free = results.Cells.Select(cell => cell.Recipe.Method).Distinct()
+            .ToLookup(method => method.IgnoresShapeLimits || onGrids.Contains(method.Name), method => method.Name);
         return free.Count < 2 ? null
             : $"The grid layouts of {Phrases.List([.. free[true]])} do not honour the shape limits "
                 + $"that bind {Phrases.List([.. free[false]])}.";
@@ -64,6 +67,19 @@ internal static class StudyCaveats
         }
 
         Study study = results.Study;
+        string[] responses = [.. results.Runs.SelectMany(run => run.Result.Responses, (_, one) => one.Name).Distinct()];
+        if (responses is not [] && results.Runs.All(run => run.Result[study.Analysis.Response] is null))
+        {
+            yield return Suggestion.Unknown(study.Analysis.Response, "a response of these runs", responses);
+        }
+
+        if (study.Paired && results.Cells.GroupBy(cell => cell.Recipe.Key).MaxBy(same => same.Count())?.ToArray()
+            is [_, _, ..] copies)
+        {
+            yield return "Cells that differ only in a setting that their method lacks are the same runs, as are these: "
+                + $"{string.Join("; ", copies.Take(2).Select(cell => Phrases.Name(study, cell)))}.";
+        }
+
         if (study.Schedule.Looks(study) is > 1 and int looks)
         {
             yield return $"Replication was adaptive and took {Figure.Whole(results.Runs.Count)} of at most "

@@ -18,7 +18,7 @@ public sealed class ProgramRunTests : IDisposable
         Sample sample = Python.Study(
             """
             seen = {"cost": 1, "rate": task["settings"]["rate"], "lastDigits": task["seed"] % 1000}
-            print(strips(cost=1, evaluations=task["budget"]["evaluations"], responses=seen))
+            print(chr(0xfeff) + strips(cost=1, evaluations=task["budget"]["evaluations"], responses=seen))
             """,
             "settings: {rate: 0.5}",
             "settings: {rate: 0.25}\nbudget: {evaluations: 77}");
@@ -41,6 +41,7 @@ public sealed class ProgramRunTests : IDisposable
     [InlineData("os.kill(os.getpid(), 9)", "exit code 137")]
     [InlineData("pass", "it printed no layout")]
     [InlineData("print(strips()); print('done')", "line 2 of its output.*\"done\" is not a layout")]
+    [InlineData("print(json.dumps(json.loads(strips()), indent=2))", "Print each layout as JSON on one line")]
     [InlineData("print(strips()[:-9])", "line 1 of its output")]
     [InlineData("print(strips(responses={'speed': 'fast'}))", "line 1 of its output.*number")]
     [InlineData("while True: print('x' * 99999)", "it printed more than 64 MB")]

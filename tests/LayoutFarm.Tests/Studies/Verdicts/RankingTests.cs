@@ -70,6 +70,14 @@ public class RankingTests
     }
 
     [Fact]
+    public void The_settings_of_one_replicate_are_no_replicates()
+    {
+        Experiment experiment = new Design(2, 1, Strata: 12, Stratum: "site").Of((method, site, _) => 100 + method + site / 11);
+
+        Assert.Equal("A best, B untested", new Ranker(experiment, [0]).Rank(experiment.Scaled).Verdicts());
+    }
+
+    [Fact]
     public void Equal_results_that_never_vary_tie_whichever_blocks_they_lack() => Assert.Equal(
         "A best, B tied, C worse",
         Verdicts(new Design(3, 6).Of((method, block) => block == method ? Failed : method == 2 ? 99 : 96)));
