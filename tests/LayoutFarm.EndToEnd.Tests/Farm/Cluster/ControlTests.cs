@@ -44,7 +44,7 @@ public sealed class ControlTests(RunningCluster running)
     }
 
     [Fact]
-    public async Task Top_shows_the_best_cost_of_each_island()
+    public async Task Top_shows_the_diversity_and_the_best_cost_of_each_island()
     {
         await Cluster.Farm.SubmitAsync(Sample.EndlessRing.Bundle, "days", Patience.Token);
         await Cluster.UntilAsync(farm => farm.Studies[^1].Rings.Count > 0);
@@ -52,7 +52,7 @@ public sealed class ControlTests(RunningCluster running)
         string top = Cluster.Run("top").Succeeded().Output;
         await Cluster.Farm.SteerAsync("days", StudyAction.Cancel, Patience.Token);
 
-        Assert.Matches(@"days +island-ga +1 +[\d,]+ +0% +worker-1( +[\d,.]+){4}\n", top);
+        Assert.Matches(@"days +island-ga +1 +[\d,]+ +0% +[01]\.\d\d +worker-1( +[\d,.]+){4}\n", top);
     }
 
     [Fact]

@@ -34,7 +34,10 @@ public sealed class StoredJournalTests
 
         Assert.Equal((new RunCounts(Total: 2, Done: 2, Reused: 1), 1), (ended.Studies[0].Runs, ended.Counters.RunsResumed));
         ResultFiles.Save((await farm.Client.ResultsAsync(LocalFarm.Study, Patience.Token)).Files, folder.Root);
-        Interrupted.AssertSameAsLocal(folder.Root);
+
+        // Version 1 traced only the best of each island.
+        Interrupted.AssertSameAsLocal(folder.Root, except: "traces.csv");
+        Assert.Matches(@"\n1,1,\d+,[\d.]+,,,\n", File.ReadAllText(folder["traces.csv"]));
         await Patience.UntilAsync(() => Task.FromResult(new JournalFile(folder.Root).Checkpoints.Length), kept => kept == 0);
     }
 }

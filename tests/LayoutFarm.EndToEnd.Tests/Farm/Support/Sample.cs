@@ -83,7 +83,8 @@ internal sealed class Sample
         return Path.GetFileName(folder.Write("study.yaml", Text));
     }
 
-    public void AssertSameAsLocal(string folder) => Assert.Equal(_local.Value, Repeatable(folder));
+    public void AssertSameAsLocal(string folder, string? except = null) =>
+        Assert.Equal(_local.Value.Where(file => file.Key != except), Repeatable(folder).Where(file => file.Key != except));
 
     private async Task<SortedDictionary<string, string>> RunLocallyAsync()
     {
