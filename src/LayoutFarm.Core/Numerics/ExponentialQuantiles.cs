@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace LayoutFarm.Numerics;
 
@@ -7,6 +8,12 @@ internal static class ExponentialQuantiles
 {
     // More would reach further into the tail, and crowd the search's own data out of the first cache.
     public const int Count = 1024;
+
+    private static readonly double[] Doubles = Table<double>();
+
+    /// <summary>The rise in cost that a step at this temperature may bring and still be accepted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Allowance(this Rng rng, double temperature) => temperature * Doubles[rng.Below(Count)];
 
     public static T[] Table<T>()
         where T : INumberBase<T> =>

@@ -8,9 +8,8 @@ internal sealed class BudgetMeter
 {
     private readonly long _share;
     private readonly double _seconds;
-    private readonly Stopwatch _running = new();
-    private double _charged;
-    private long _earlier;
+    private readonly Account _account;
+    private readonly double _start;
 
     /// <param name="budget">The budget of the whole ring.</param>
     /// <param name="index">The island's position.</param>
@@ -20,25 +19,43 @@ internal sealed class BudgetMeter
     {
         _share = budget.EvaluationLimit is { } limit ? limit / islands + (index < limit % islands ? 1 : 0) : long.MaxValue;
         _seconds = budget.TimeLimit?.TotalSeconds / onThread ?? double.PositiveInfinity;
+        _account = new Account();
     }
 
-    public long Evaluations { get; private set; }
+    private BudgetMeter(BudgetMeter whole, double start)
+    {
+        _share = whole._share;
+        _seconds = whole._seconds;
+        _account = whole._account;
+        _start = start;
+    }
+
+    public long Evaluations => _account.Evaluations;
 
     /// <summary>Called before evaluations are spent, and so after the work that the last ones paid for.</summary>
-    public Action? Spending { get; set; }
+    public Action? Spending
+    {
+        get => _account.Spending;
+        set => _account.Spending = value;
+    }
 
     /// <summary>The fraction of the share that is spent. Under a time budget this reads the clock.</summary>
-    public double Progress => Math.Min(1, IsTimed ? Seconds / _seconds : (double)(Evaluations - _earlier) / _share);
+    public double Progress => Math.Clamp((Spent - _start) / (1 - _start), 0, 1);
 
     /// <summary>Never true before the first evaluation, so that even the shortest time yields a layout.</summary>
     public bool Exhausted => IsTimed ? Evaluations > 0 && Seconds >= _seconds : Remaining <= 0;
 
     /// <summary>The evaluations that are left of its share.</summary>
-    public long Remaining => _share - (Evaluations - _earlier);
+    public long Remaining => _share - (Evaluations - _account.Earlier);
 
     private bool IsTimed => double.IsFinite(_seconds);
 
-    private double Seconds => _charged + _running.Elapsed.TotalSeconds;
+    private double Seconds => _account.Charged + _account.Running.Elapsed.TotalSeconds;
+
+    private double Spent => IsTimed ? Seconds / _seconds : (double)(Evaluations - _account.Earlier) / _share;
+
+    /// <summary>This meter for a search that takes over at some progress, and counts its own from there.</summary>
+    public BudgetMeter From(double progress) => new(this, _start + progress * (1 - _start));
 
     /// <summary>The evaluations that a share of time comes to, if each takes so many seconds.</summary>
     public double EvaluationsInTime(double secondsEach) => _seconds / secondsEach;
@@ -49,21 +66,21 @@ internal sealed class BudgetMeter
         Interruption.Check();
         Spending?.Invoke();
         int granted = (int)Math.Min(wanted, Remaining);
-        Evaluations += granted;
+        _account.Evaluations += granted;
         return granted;
     }
 
     /// <summary>Grants a share of evaluations again, after so many whole ones. Progress starts from nothing.</summary>
-    public void Renew(int sharesSpent) => _earlier = sharesSpent * _share;
+    public void Renew(int sharesSpent) => _account.Earlier = sharesSpent * _share;
 
     /// <summary>Starts the island's turn, charging it its part of the time that the thread spent waiting.</summary>
     public void Resume(TimeSpan waited)
     {
-        _charged += waited.TotalSeconds;
-        _running.Start();
+        _account.Charged += waited.TotalSeconds;
+        _account.Running.Start();
     }
 
-    public void Pause() => _running.Stop();
+    public void Pause() => _account.Running.Stop();
 
     public void Save(BinaryWriter writer)
     {
@@ -73,8 +90,21 @@ internal sealed class BudgetMeter
 
     public void Restore(BinaryReader reader)
     {
-        Evaluations = reader.ReadInt64();
+        _account.Evaluations = reader.ReadInt64();
         double progress = reader.ReadDouble();
-        _charged = IsTimed ? progress * _seconds : 0;
+        _account.Charged = IsTimed ? progress * _seconds : 0;
+    }
+
+    private sealed class Account
+    {
+        public Stopwatch Running { get; } = new();
+
+        public double Charged { get; set; }
+
+        public long Evaluations { get; set; }
+
+        public long Earlier { get; set; }
+
+        public Action? Spending { get; set; }
     }
 }

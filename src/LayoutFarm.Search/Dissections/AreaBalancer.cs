@@ -10,7 +10,7 @@ namespace LayoutFarm.Search.Dissections;
 /// </summary>
 internal sealed class AreaBalancer
 {
-    // The measured work of balancing one wall.
+    // The estimated work of balancing one wall.
     public const int WorkPerWall = 25;
 
     // Well inside the evaluator's tolerance.

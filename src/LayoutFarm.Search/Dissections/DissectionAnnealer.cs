@@ -40,11 +40,9 @@ internal sealed class DissectionAnnealer
     // Well inside the evaluator's tolerance.
     private const double Rounding = 1e-7;
 
-    // The measured work, for each room, of finding the walls in a sketch and of one sweep of the pressures.
+    // The estimated work, for each room, of finding the walls in a sketch and of one sweep of the pressures.
     private const int WorkToFindWalls = 5000;
     private const int WorkPerPressure = 25;
-
-    private static readonly double[] Exponentials = ExponentialQuantiles.Table<double>();
 
     private readonly FloorModel _floor;
     private readonly Rng _rng;
@@ -108,7 +106,7 @@ internal sealed class DissectionAnnealer
         bool resting = share > MendingFrom && TooThin > 0;
         for (int edit = 0; !resting && edit < EditsEach * _floor.Count; edit++)
         {
-            _moves.Try(Current, edit / EditsEach, Allowance(temperature), mending: false);
+            _moves.Try(Current, edit / EditsEach, _rng.Allowance(temperature), mending: false);
         }
 
         foreach (int room in _tooThin)
@@ -116,7 +114,7 @@ internal sealed class DissectionAnnealer
             for (int edit = 0; edit < EditsToMend; edit++)
             {
                 int near = _rng.Coin() ? room : _moves.Neighbour(Current, room);
-                _moves.Try(Current, near, Allowance(temperature), mending: true);
+                _moves.Try(Current, near, _rng.Allowance(temperature), mending: true);
             }
         }
 
@@ -147,8 +145,6 @@ internal sealed class DissectionAnnealer
         reader.ReadValues<double>(_energy.Field.Pressures);
         Current = Dissection.Read(reader);
     }
-
-    private double Allowance(double temperature) => temperature * Exponentials[_rng.Below(Exponentials.Length)];
 
     private void FindTooThin()
     {

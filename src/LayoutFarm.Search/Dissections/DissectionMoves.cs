@@ -21,7 +21,7 @@ internal sealed class DissectionMoves(FloorModel floor, AreaBalancer balancer, D
     private const int Recuts = 2;
     private const int Crossings = 1;
 
-    // The measured work of drawing an edit, and of pricing a room.
+    // The estimated work of drawing an edit, and of pricing a room.
     private const int WorkPerDraw = 60;
     private const int WorkPerRoom = 15;
 

@@ -8,7 +8,7 @@ namespace LayoutFarm.Search.Dissections;
 /// <summary>The weighted distances between the rooms' centres, and what a trial move of some of them adds.</summary>
 internal sealed class RoomFlows(FloorModel floor)
 {
-    // The measured work of one link alone, and the pairs that a kernel goes through in a unit of work.
+    // The estimated work of one link alone, and the pairs that a kernel goes through in a unit of work.
     private const int WorkPerLink = 2;
     private const int PairsPerWork = 12;
 

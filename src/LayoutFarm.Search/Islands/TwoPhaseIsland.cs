@@ -15,12 +15,10 @@ internal sealed class TwoPhaseIsland(IIsland first, IIsland second) : IIsland
 
     private IIsland Leader => _phase == 1 && second.BestObjective <= first.BestObjective ? second : first;
 
-    /// <summary>Neighbours change legs in different epochs, so migrants carry the leg that they are meant for.</summary>
     public byte[] RunEpoch(byte[] migrants)
     {
         _phase = first.Finished ? (byte)1 : _phase;
-        byte[] sent = (_phase == 0 ? first : second).RunEpoch(migrants.Length > 0 && migrants[0] == _phase ? migrants[1..] : []);
-        return sent.Length > 0 ? [_phase, .. sent] : [];
+        return (_phase == 0 ? first : second).RunEpoch(_phase, migrants);
     }
 
     public Layout BestLayout() => Leader.BestLayout();

@@ -26,7 +26,7 @@ internal sealed class Sizer
 
     private const double Rounding = 1e-8;
 
-    // The measured work, for each department, of following a sketch and of looking for broken rows.
+    // The estimated work, for each department, of following a sketch and of looking for broken rows.
     private const int WorkToFollow = 60;
     private const int WorkToCheck = 20;
     private const int BoxesCheckedPerWork = 8;

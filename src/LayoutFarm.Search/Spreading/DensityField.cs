@@ -14,7 +14,7 @@ internal sealed class DensityField
     private const int ColumnsInVector = 8;
     private const int MostBinsAcross = 128;
 
-    // The measured work of laying one box on the bins and reading its field, and of the solver's products.
+    // The estimated work of laying one box on the bins and reading its field, and of the solver's products.
     private const int WorkPerBox = 80;
     private const int ProductsPerWork = 12;
 

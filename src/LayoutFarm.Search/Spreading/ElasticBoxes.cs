@@ -26,7 +26,7 @@ internal sealed class ElasticBoxes(FloorModel floor, Sketch sketch)
     // In mean sides for each step. A faster box would run through its neighbour.
     private const double MostSpeed = 0.02;
 
-    // The measured work of listing one box's pairs, and of a pair and a box in one step.
+    // The estimated work of listing one box's pairs, and of a pair and a box in one step.
     private const int WorkToList = 400;
     private const int WorkPerPair = 6;
     private const int WorkPerBox = 15;

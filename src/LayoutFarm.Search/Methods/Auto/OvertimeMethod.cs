@@ -1,5 +1,6 @@
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Search.Methods.Auto;
 
@@ -54,19 +55,17 @@ internal sealed class OvertimeMethod(ISearchMethod method) : ISearchMethod
 
         public double LiveObjective => _search.LiveObjective;
 
-        /// <summary>Migrants carry the attempt that they belong to, since a search expects none from another phase.</summary>
         public byte[] RunEpoch(byte[] migrants)
         {
             _search = _failed ? create(_attempt) : _search;
-            byte[] sent = _search.RunEpoch(migrants.Length > 0 && migrants[0] == _attempt ? migrants[1..] : []);
-            byte[] marked = sent.Length > 0 ? [_attempt, .. sent] : [];
+            byte[] sent = _search.RunEpoch(_attempt, migrants);
             _failed = meter.Exhausted && double.IsInfinity(BestObjective) && _attempt + 1 < MostAttempts;
             if (_failed)
             {
                 meter.Renew(++_attempt);
             }
 
-            return marked;
+            return sent;
         }
 
         public Layout BestLayout() => _search.BestLayout();

@@ -7,7 +7,7 @@ namespace LayoutFarm.Search.Sizing.Boxes;
 /// <summary>How hard its flows pull on each department that can move: the slope of their cost, downhill.</summary>
 internal sealed class FlowPulls(FloorModel floor)
 {
-    // The measured work of one link.
+    // The estimated work of one link.
     private const int WorkPerLink = 5;
 
     private readonly Point[] _fixed = [.. floor.SketchOf([]).Boxes.Select(box => box.Centre)];

@@ -17,7 +17,7 @@ internal sealed class BasisInverse
     // One entry updated on its own takes about as long as this many in vectors.
     private const int SparseOverhead = 6;
 
-    // The measured work of each operation, apart from its whole lines.
+    // The estimated work of each operation, apart from its whole lines.
     private const int WorkToExpress = 30;
     private const int WorkPerEntry = 4;
     private const int WorkToCopy = 8;

@@ -17,7 +17,7 @@ internal sealed class DualSimplex(Basis basis, Action addBrokenRows, double stri
     // Rounds beyond one for each row. More rescue the odd slow programme, and waste longer on one that circles.
     private const int SpareRounds = 100;
 
-    // The measured work for each row.
+    // The estimated work for each row.
     private const int WorkToPrice = 3;
     private const int WorkToRecheck = 4;
 

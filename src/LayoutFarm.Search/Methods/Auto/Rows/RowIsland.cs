@@ -31,9 +31,6 @@ internal sealed class RowIsland(
     // A longer row starts from the smoothest wave of its flows. Random starts differ more, and leave it folded.
     private const int MostUnsorted = 150;
 
-    // The measured work of going through one item or link.
-    private const int WorkPerStep = 1;
-
     private readonly RowOrder _trial = new(row);
     private readonly WorkMeter _work = new(meter, floor);
     private readonly Incumbent _best = new(floor);
@@ -133,7 +130,7 @@ internal sealed class RowIsland(
                 settled = _trial.Improve(place) < 0 ? 0 : settled + 1;
             }
 
-            _work.Charge(WorkPerStep * (_trial.Steps - charged));
+            _work.Charge(_trial.Steps - charged);
             charged = _trial.Steps;
         }
     }
@@ -141,7 +138,7 @@ internal sealed class RowIsland(
     private void Judge()
     {
         (double Overrun, double Cost) score = (row.Arrange(_trial.Items, _sketch), floor.Distances(_sketch));
-        _work.Charge(4L * WorkPerStep * (floor.Count + floor.Links.Length));
+        _work.Charge(4L * (floor.Count + floor.Links.Length));
         int order = score.CompareTo(_keptScore);
         _fruitless = order < 0 ? 0 : _fruitless + 1;
         if (order <= 0)

@@ -27,7 +27,7 @@ internal sealed class RowMethod(ISearchMethod general) : ISearchMethod
 
     public string Summary => "Searches the order of a single row.";
 
-    public int Revision => 1 + general.Revision;
+    public int Revision => 2 + general.Revision;
 
     public IReadOnlyList<Setting> Settings { get; } = new RealFloorMethod().Settings;
 
@@ -51,7 +51,7 @@ internal sealed class RowMethod(ISearchMethod general) : ISearchMethod
         return (index, meter) =>
         {
             var island = new RowIsland(floor, row, objective, end, Rng.For(task.Seed, Name, index), meter);
-            return second is null ? island : new TwoPhaseIsland(island, second(index, meter));
+            return second is null ? island : new TwoPhaseIsland(island, second(index, meter.From(OrderShare)));
         };
     }
 

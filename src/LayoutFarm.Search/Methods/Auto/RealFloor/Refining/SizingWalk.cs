@@ -35,7 +35,7 @@ internal sealed class SizingWalk : IRefiningWalk
     // The gain, in mean sides, that makes a record. Smaller ones would each cost an exact sizing.
     private const double LeastRecord = 1e-5;
 
-    // The measured work of proposing a step.
+    // The estimated work of proposing a step.
     private const int WorkPerDepartment = 20;
     private const int WorkPerLink = 2;
 

@@ -22,7 +22,7 @@ internal sealed class WindowWalk(Incumbent best, Rng rng) : IRefiningWalk
     // Shallower overlaps are the sizer's rounding.
     private const double LeastOverlap = 2e-8;
 
-    // The measured work of cutting a window out of the plant and setting up its walk, and of looking round one box.
+    // The estimated work of cutting a window out of the plant and setting up its walk, and of looking round one box.
     private const long WorkPerWindow = 200_000;
     private const long WorkPerWindowPair = 500;
     private const long WorkPerBox = 500;

@@ -16,7 +16,7 @@ internal sealed class WorkMeter(BudgetMeter meter, FloorModel floor)
     private const int FixedWork = 150;
     private const int WorkPerDepartment = 5;
 
-    // The most work in a default budget, over the root of the departments. Twice as much gains a large plant well under 1%.
+    // The most work in a default budget, over the root of the departments. More lowers a large plant's cost, ever more slowly.
     private const double AmpleWork = 1.2e9;
 
     private readonly long _evaluation = WorkInEvaluation(floor.Problem);

@@ -31,7 +31,7 @@ internal sealed class OverlapAnnealer : ISketcher
     // Visits to each department between two steerings. More spend less on steering, and let it lag.
     private const int Passes = 3;
 
-    // The measured work of loading one box or partner into a patch, and of steering it.
+    // The estimated work of loading one box or partner into a patch, and of steering it.
     private const int WorkToLoad = 40;
 
     private readonly FloorModel _floor;

@@ -21,13 +21,11 @@ internal sealed class OverlapMoves
     // A move of two departments takes three prices. Two swaps, two shifts and a jump are in every visit, as is its upkeep.
     private const int PricesPerVisit = 3 * (2 + PairMoves) + Stretches + 6;
 
-    // The measured work of one price.
+    // The estimated work of one price.
     private const int WorkPerPrice = 14;
     private const int BoxesPricedPerWork = 5;
 
     private const double Rounding = 1e-9;
-
-    private static readonly double[] Exponentials = ExponentialQuantiles.Table<double>();
 
     private readonly FloorModel _floor;
     private readonly OverlappingLayout _layout;
@@ -153,11 +151,11 @@ internal sealed class OverlapMoves
 
         if (guest != i && _boxes[guest].Gap(home) < 0)
         {
-            _layout.Try(home, pinned: true, guest, Fit(guest, _boxes[i]), Allowance());
+            _layout.Try(home, pinned: true, guest, Fit(guest, _boxes[i]), _rng.Allowance(_temperature));
         }
         else
         {
-            _layout.Try(home, pinned: true, Allowance());
+            _layout.Try(home, pinned: true, _rng.Allowance(_temperature));
         }
     }
 
@@ -184,14 +182,14 @@ internal sealed class OverlapMoves
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Try(in Box box) => _layout.Try(box.Inside(_bounds), pinned: false, Allowance());
+    private void Try(in Box box) => _layout.Try(box.Inside(_bounds), pinned: false, _rng.Allowance(_temperature));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Try(int i, int j, in (Box First, Box Second) places)
     {
         if (i != j)
         {
-            _layout.Try(Fit(i, places.First), pinned: false, j, Fit(j, places.Second), Allowance());
+            _layout.Try(Fit(i, places.First), pinned: false, j, Fit(j, places.Second), _rng.Allowance(_temperature));
         }
     }
 
@@ -203,7 +201,4 @@ internal sealed class OverlapMoves
     // Within the reach either way, and mostly small.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Step() => (2 * _rng.Unit() - 1) * _rng.Unit() * _reach;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Allowance() => _temperature * Exponentials[_rng.Below(Exponentials.Length)];
 }

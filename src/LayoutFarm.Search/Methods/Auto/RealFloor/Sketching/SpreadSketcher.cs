@@ -25,32 +25,43 @@ internal sealed class SpreadSketcher(FloorModel floor, OverlapAnnealer annealer,
     private readonly Spreader _spreader = new(floor);
     private readonly int _steps = FewestSteps + (int)(StepsEach * floor.Across);
     private readonly Point[] _best = new Point[floor.Count];
-    private State _state;
+    private int _step;
+    private int _spreadings;
+    private double _bestCost;
+    private double _annealingFrom;
+    private bool _annealing;
 
     public Sketch Sketch
     {
         get
         {
-            if (!_state.Annealing)
+            if (!_annealing)
             {
-                annealer.StartFrom(_state.Spreadings > 0 ? _best : _spreader.Centres);
+                annealer.StartFrom(_spreadings > 0 ? _best : _spreader.Centres);
             }
 
             return annealer.Sketch;
         }
     }
 
-    public void Scatter() => _state = new State { BestCost = double.PositiveInfinity };
+    public void Scatter()
+    {
+        _step = 0;
+        _spreadings = 0;
+        _bestCost = double.PositiveInfinity;
+        _annealingFrom = 0;
+        _annealing = false;
+    }
 
     public long Sweep(double share)
     {
-        if (_state.Annealing)
+        if (_annealing)
         {
-            return annealer.Sweep((share - _state.AnnealingFrom) / (1 - _state.AnnealingFrom));
+            return annealer.Sweep((share - _annealingFrom) / (1 - _annealingFrom));
         }
 
-        long work = _spreader.StepWork + (_state.Step == 0 ? BeginSpreading() : 0);
-        double progress = Math.Min(1, Math.Max((double)++_state.Step / _steps, share / HurriedShare));
+        long work = _spreader.StepWork + (_step == 0 ? BeginSpreading() : 0);
+        double progress = Math.Min(1, Math.Max((double)++_step / _steps, share / HurriedShare));
         _spreader.Step(progress);
         if (progress == 1)
         {
@@ -62,9 +73,9 @@ internal sealed class SpreadSketcher(FloorModel floor, OverlapAnnealer annealer,
 
     public void Save(BinaryWriter writer)
     {
-        writer.Write(_state.Annealing);
-        writer.WriteValues([_state.Step, _state.Spreadings]);
-        writer.WriteValues([_state.BestCost, _state.AnnealingFrom]);
+        writer.Write(_annealing);
+        writer.WriteValues([_step, _spreadings]);
+        writer.WriteValues([_bestCost, _annealingFrom]);
         writer.WriteValues<Point>(_best);
         _spreader.Save(writer);
         annealer.Save(writer);
@@ -72,11 +83,11 @@ internal sealed class SpreadSketcher(FloorModel floor, OverlapAnnealer annealer,
 
     public void Restore(BinaryReader reader)
     {
-        _state.Annealing = reader.ReadBoolean();
-        _state.Step = reader.ReadInt32();
-        _state.Spreadings = reader.ReadInt32();
-        _state.BestCost = reader.ReadDouble();
-        _state.AnnealingFrom = reader.ReadDouble();
+        _annealing = reader.ReadBoolean();
+        _step = reader.ReadInt32();
+        _spreadings = reader.ReadInt32();
+        _bestCost = reader.ReadDouble();
+        _annealingFrom = reader.ReadDouble();
         reader.ReadValues<Point>(_best);
         _spreader.Restore(reader);
         annealer.Restore(reader);
@@ -85,7 +96,7 @@ internal sealed class SpreadSketcher(FloorModel floor, OverlapAnnealer annealer,
     // Every other spreading lays the smoothest wave along the site. The rest turn it at random, in case that is wrong.
     private long BeginSpreading()
     {
-        double turn = _state.Spreadings % 2 == 0 ? 0 : 2 * rng.Unit();
+        double turn = _spreadings % 2 == 0 ? 0 : 2 * rng.Unit();
         double cos = PortableMath.CosPi(turn);
         double sin = PortableMath.CosPi(turn - 0.5);
         _spreader.Start([.. _embedding.Find(rng).Select(at => new Point(cos * at.X - sin * at.Y, sin * at.X + cos * at.Y))], rng);
@@ -94,28 +105,19 @@ internal sealed class SpreadSketcher(FloorModel floor, OverlapAnnealer annealer,
 
     private void EndSpreading(double share)
     {
-        if (_spreader.Cost is var cost && cost < _state.BestCost)
+        if (_spreader.Cost is var cost && cost < _bestCost)
         {
-            _state.BestCost = cost;
+            _bestCost = cost;
             _spreader.Centres.CopyTo(_best, 0);
         }
 
-        _state.Spreadings++;
-        _state.Step = 0;
-        if (_state.Spreadings == MostSpreadings || share + share / _state.Spreadings > SpreadingShare)
+        _spreadings++;
+        _step = 0;
+        if (_spreadings == MostSpreadings || share + share / _spreadings > SpreadingShare)
         {
-            _state.Annealing = true;
-            _state.AnnealingFrom = share;
+            _annealing = true;
+            _annealingFrom = share;
             annealer.StartFrom(_best);
         }
-    }
-
-    private struct State
-    {
-        public int Step;
-        public int Spreadings;
-        public double BestCost;
-        public double AnnealingFrom;
-        public bool Annealing;
     }
 }

@@ -120,6 +120,19 @@ public class RowTests
     public void Published_rows_reach_their_best_known_cost(string name, double known) =>
         Assert.Equal(known, Trial.Run(Trial.Instance($"public/{name}.json"), "auto", "", 1_000_000).Evaluation.Cost, 1e-3);
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    public void The_search_after_a_row_has_its_whole_schedule(long seed)
+    {
+        // Strips in one row cost 2,382.74, and an evolution that skips its founders often ends there too.
+        Problem slender = Trial.Instance("public/ab20-ar50.json");
+
+        Assert.InRange(Trial.Run(slender, "auto", "", 2_400_000, seed).Evaluation.Cost, 0, 2211.58);
+    }
+
     private static Problem Row(int count, double spare)
     {
         var rng = new Rng((ulong)count);
