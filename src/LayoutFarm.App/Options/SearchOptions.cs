@@ -1,7 +1,9 @@
 using System.CommandLine;
+using System.Globalization;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Methods.Auto;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Options;
 
@@ -22,7 +24,10 @@ internal static class SearchOptions
 
     private static readonly Option<long?> Seed = SharedOptions.Seed();
 
-    public static Option[] All => [Method, Set, Seed, Time, Evaluations];
+    private static readonly Option<string?> Snap =
+        new("--snap") { HelpName = "0.1", Description = "Make places and sides whole multiples of this length." };
+
+    public static Option[] All => [Method, Set, Seed, Time, Evaluations, Snap];
 
     public static SearchTask Read(
         ParseResult parsed, IReadOnlyList<ISearchMethod> methods, Problem problem, string problemPath, int threads)
@@ -30,6 +35,7 @@ internal static class SearchOptions
         ISearchMethod method = MethodCatalog.Find(parsed.GetValue(Method) ?? MethodCatalog.Default, Method.Name, methods);
         KeyValuePair<string, string>[] given = [.. (parsed.GetValue(Set) ?? []).Select(ReadSetting)];
         var settings = MethodSettings.Parse(method, given, Set.Name);
+        problem = parsed.GetValue(Snap) is { } step ? problem with { Snap = ReadStep(step, problem) } : problem;
         MethodCatalog.RequireSupport(method, problem, settings, problemPath);
         Budget budget = (parsed.GetValue(Time), parsed.GetValue(Evaluations)) switch
         {
@@ -40,6 +46,16 @@ internal static class SearchOptions
         };
         var task = new SearchTask(problem, method, settings, budget, parsed.GetValue(Seed) ?? 1);
         return AutoMethod.FillThreads(task, threads, given.Select(setting => setting.Key));
+    }
+
+    // A step must be fine enough for the smallest department, and coarser than the rules' own tolerance.
+    private static double ReadStep(string text, Problem problem)
+    {
+        double least = 10 * problem.Site.Slack;
+        double most = problem.Departments.Min(department => Math.Sqrt(department.Area));
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double step) && step >= least && step <= most
+            ? step
+            : throw new InputException(Snap.Name, $"\"{text}\" is not a length from {Figure.Of(least)} to {Figure.Of(most)}, such as 0.1.");
     }
 
     private static KeyValuePair<string, string> ReadSetting(string text) =>

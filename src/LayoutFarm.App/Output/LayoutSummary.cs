@@ -23,11 +23,16 @@ internal static class LayoutSummary
 
         if (layout is RectangleLayout rectangles)
         {
-            Terminal.Table(["department", ">x", ">y", ">width", ">height"], problem.Departments.Zip(rectangles.Boxes(problem),
-                (department, box) =>
-                    (string[])[department.Label, .. new[] { box.X, box.Y, box.Width, box.Height }.Select(Length)]));
+            string[] titles = problem.Titles();
+            int columns = problem.Travel is null ? 5 : 6;
+            string[] headings = ["department", ">x", ">y", ">width", ">height", "doors"];
+            Terminal.Table(headings[..columns], rectangles.Boxes(problem).Select((box, i) =>
+                ((string[])[titles[i], .. new[] { box.X, box.Y, box.Width, box.Height }.Select(Length), Doors(rectangles, i)])[..columns]));
             Terminal.Line();
         }
+
+        string Doors(RectangleLayout rectangles, int i) => string.Join(", ", rectangles.Doors.GetValueOrDefault(problem.Departments[i].Id, [])
+            .Select(door => $"({Length(door.X)}, {Length(door.Y)}){(door.Use == DoorUse.Both ? "" : $" {Keyword.Of(door.Use)}")}"));
 
         // Four or five digits of the site's long side, with the decimal points in line.
         string Length(double value) =>
@@ -71,9 +76,15 @@ internal static class LayoutSummary
     private static string Verdict(Dictionary<string, double> figures) =>
         !figures.TryGetValue(RelayoutSavings.NetSaving, out double net)
             ? "No way was found to leave today's departments in place, so there is no saving to report."
-        : net > 0 ? $"Moving pays for itself in {Figure.Of(Math.Round(figures[RelayoutSavings.Payback], 1))} periods, "
-            + $"and saves {Figure.Of(net)} against staying put."
-        : $"Moving does not pay: it costs {Figure.Of(-net)} more than staying put.";
+        : net > 0 ? $"Moving {Payback(figures[RelayoutSavings.Payback])}, and saves {Figure.Of(net)} against staying put."
+        : $"Moving does not pay: it costs {Figure.Of(Math.Abs(net))} more than staying put.";
+
+    private static string Payback(double periods) => periods switch
+    {
+        0 => "costs nothing",
+        < 1 => "pays for itself within the first period",
+        _ => $"pays for itself in {Figure.Of(Math.Round(periods, 1))} period{(Math.Round(periods, 1) == 1 ? "" : "s")}",
+    };
 
     private static void PrintList(string heading, IEnumerable<string> items)
     {

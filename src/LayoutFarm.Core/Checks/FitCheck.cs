@@ -1,5 +1,6 @@
 using LayoutFarm.Constraints;
 using LayoutFarm.Errors;
+using LayoutFarm.Geometry;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Checks;
@@ -13,7 +14,9 @@ internal static class FitCheck
     public static ProblemFault? FirstFault(Problem problem) =>
         AreaFault(problem)
         ?? ValueCheck.First("departments", problem.Departments, department => ShapeFault(department, problem.Site))
-        ?? FixedFault(problem);
+        ?? ValueCheck.First("departments", problem.Departments, department => RoomFault(department, problem.Site))
+        ?? FixedFault(problem)
+        ?? ApartFault(problem);
 
     private static ProblemFault? AreaFault(Problem problem)
     {
@@ -24,7 +27,7 @@ internal static class FitCheck
             $"the departments need an area of {Figure.Exact(needed)}"
             + (problem.Departments.Any(d => d.Fixed is null && d.LeastArea > d.Area) ? " at their minimum sides" : "")
             + $", but the {site.InWords} site has {Figure.Exact(free)}"
-            + (site.Obstacles.Count > 0 ? " clear of obstacles" : "")
+            + (site.Aisles.Count > 0 ? " clear of obstacles and aisles" : site.Obstacles.Count > 0 ? " clear of obstacles" : "")
             + ". Enlarge the site or shrink the departments.");
     }
 
@@ -53,8 +56,61 @@ internal static class FitCheck
     {
         Department[] anchored = [.. problem.Departments.Where(department => department.Fixed is not null)];
         Rectangle[] boxes = [.. anchored.Select(department => department.Fixed.GetValueOrDefault())];
-        return RectangleRules.Violations(anchored, boxes, problem.Site).FirstOrDefault() is { } broken
+        return RectangleRules.Violations(anchored, boxes, problem.Site)
+            .Concat(RectangleRules.ApartViolations(problem, i => problem.Departments[i].Fixed)).FirstOrDefault() is { } broken
             ? new($"departments[{problem.IndexById()[broken.Department]}].fixed", $"in its fixed place, {broken.Message}")
             : null;
+    }
+
+    // The floor that its zone and its clearance leave a department.
+    private static Rectangle Room(Department department, Site site)
+    {
+        Rectangle inner = site.Bounds.Grown(-department.Clearance);
+        return department.Fixed ?? inner.Overlap(department.Within ?? inner) ?? default;
+    }
+
+    private static ProblemFault? RoomFault(Department department, Site site)
+    {
+        if (department is { Fixed: not null } or { Within: null, Clearance: 0, Turn: true })
+        {
+            return null;
+        }
+
+        Rectangle room = Room(department, site);
+        double width = room.Width + site.Slack;
+        double height = room.Height + site.Slack;
+        bool fits = department.Shape is { } shape
+            ? (shape.Width <= width && shape.Height <= height) || (department.Turn && shape.Height <= width && shape.Width <= height)
+            : department.LeastArea <= width * height && department.NarrowestSide <= Math.Min(width, height);
+        string needs = department.Shape is { } sides
+            ? $"it is {Figure.Size(sides.Width, sides.Height)}{(department.Turn ? "" : " and may not turn")}"
+            : $"it needs an area of {Figure.Of(department.LeastArea)} with sides of at least {Figure.Of(department.NarrowestSide)}";
+        (string key, string leaves) = department.Within is not null ? ("within", "its zone leaves")
+            : department.Clearance > 0 ? ("clearance", $"its clearance of {Figure.Of(department.Clearance)} leaves")
+            : ("turn", "the site is");
+        return fits ? null : new(key, $"\"{department.Id}\" cannot fit: {needs}, but {leaves} {Figure.Size(room.Width, room.Height)}.");
+    }
+
+    private static ProblemFault? ApartFault(Problem problem)
+    {
+        Dictionary<string, int> index = problem.Apart.Count > 0 ? problem.IndexById() : [];
+        return ValueCheck.First("apart", problem.Apart, rule =>
+            WidestGap(problem.Departments[index[rule.A]], problem.Departments[index[rule.B]], problem.Site) is var most
+            && most < rule.Distance - problem.Site.Slack
+                ? new("distance", $"\"{rule.A}\" and \"{rule.B}\" cannot be {Figure.Of(rule.Distance)} apart: "
+                    + $"the floor that they may stand on allows at most {Figure.Of(most)}.")
+                : null);
+    }
+
+    // Each is taken as narrow as it can be both ways at once, so the true gap is no wider.
+    private static double WidestGap(Department a, Department b, Site site)
+    {
+        Rectangle first = Room(a, site);
+        Rectangle second = Room(b, site);
+        double across = Math.Max(first.Right - second.X, second.Right - first.X) - Least(a).Width - Least(b).Width;
+        double along = Math.Max(first.Top - second.Y, second.Top - first.Y) - Least(a).Height - Least(b).Height;
+        return new Point(Math.Max(0, across), Math.Max(0, along)).DistanceTo(default, Distance.Euclidean);
+
+        static Rectangle Least(Department one) => one.Fixed ?? new(0, 0, one.NarrowestSide, one.NarrowestSide);
     }
 }

@@ -21,14 +21,21 @@ internal static class ProblemCheck
         ?? DepartmentFault(problem.Departments)
         ?? RelationFault(problem)
         ?? LifeCycleFault(problem)
+        ?? (problem.LocationDistances is not null && problem.Unsupported(~(Features.Travel | Features.PlacingRules)) is { } lack
+            ? new ProblemFault("locationDistances", $"this makes an assignment problem, and {lack}.")
+            : null)
         ?? LocationFault(problem.LocationDistances, problem.Departments.Count)
-        ?? FitCheck.FirstFault(problem);
+        ?? FitCheck.FirstFault(problem)
+        ?? AccessCheck.FirstFault(problem);
 
     private static ProblemFault? SiteFault(Site site) =>
         Size("width", site.Width) ?? Size("height", site.Height)
-        ?? AtMost(Limits.Obstacles, "obstacles", site.Obstacles.Count)
-        ?? First("obstacles", site.Obstacles, obstacle => Box(obstacle) ?? (obstacle.Overlap(site.Bounds) is null
-            ? new("", $"the obstacle of {obstacle.InWords} lies outside the {site.InWords} site.")
+        ?? PartFault(site, "obstacle", site.Obstacles) ?? PartFault(site, "aisle", site.Aisles) ?? PartFault(site, "column", site.Columns);
+
+    private static ProblemFault? PartFault(Site site, string kind, IReadOnlyList<Rectangle> parts) =>
+        AtMost(Limits.Obstacles, $"{kind}s", parts.Count)
+        ?? First($"{kind}s", parts, part => Box(part) ?? (part.Overlap(site.Bounds) is null
+            ? new("", $"{site.Describe(kind, part)} lies outside the {site.InWords} site.")
             : null));
 
     private static ProblemFault? DepartmentFault(IReadOnlyList<Department> departments)
@@ -42,7 +49,12 @@ internal static class ProblemCheck
                 ?? Size("area", department.Area)
                 ?? AtLeast(1, "maxAspectRatio", department.MaxAspectRatio ?? 1)
                 ?? AtLeast(0, "minSide", department.MinSide ?? 0)
-                ?? Amount("moveCost", department.MoveCost));
+                ?? Amount("moveCost", department.MoveCost)
+                ?? AtLeast(0, "clearance", department.Clearance)
+                ?? (department.Within is { } zone ? Box(zone)?.Under("within") : null)
+                ?? (department is { Turn: false, Shape: null }
+                    ? new ProblemFault("turn", $"only a rigid department can be kept from turning. Give \"{department.Id}\" a width and a height.")
+                    : null));
     }
 
     private static ProblemFault? RelationFault(Problem problem)
@@ -53,6 +65,7 @@ internal static class ProblemCheck
         return First("flows", problem.Flows, FlowFault)
             ?? First("products", problem.Products, ProductFault)
             ?? First("closeness", problem.Closeness, ClosenessFault)
+            ?? First("apart", problem.Apart, ApartFault)
             ?? AtMost(Limits.Periods, "periods", problem.Periods.Count)
             ?? First("periods", problem.Periods, period => First("flows", period.Flows, FlowFault));
 
@@ -71,6 +84,10 @@ internal static class ProblemCheck
             ?? (wish.A == wish.B ? new ProblemFault("b", $"\"{wish.A}\" is rated against itself.")
                 : pairs.Add((wish.Chart, Math.Min(index[wish.A], index[wish.B]), Math.Max(index[wish.A], index[wish.B]))) ? null
                 : new("", $"\"{wish.A}\" and \"{wish.B}\" are rated twice. A pair counts in both directions."));
+
+        ProblemFault? ApartFault(Separation rule) =>
+            Known("a", rule.A) ?? Known("b", rule.B) ?? AtLeast(0, "distance", rule.Distance)
+            ?? (rule.A == rule.B ? new ProblemFault("b", $"\"{rule.A}\" cannot be kept apart from itself.") : null);
 
         ProblemFault? Known(string key, string id) =>
             index.ContainsKey(id) ? null : new(key, Suggestion.Unknown(id, "a department", index.Keys));

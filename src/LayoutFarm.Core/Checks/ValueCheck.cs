@@ -31,6 +31,9 @@ internal static class ValueCheck
     public static ProblemFault? Box(Rectangle box) =>
         Finite("x", box.X) ?? Finite("y", box.Y) ?? Size("width", box.Width) ?? Size("height", box.Height);
 
+    public static ProblemFault? Doors(IReadOnlyList<Door> doors) => AtMost(Limits.Doors, "doors", doors.Count)
+        ?? First("doors", doors, door => Finite("x", door.X) ?? Finite("y", door.Y));
+
     public static ProblemFault? AtMost(int most, string key, int count) =>
         count > most ? new(key, $"the limit is {Figure.Whole(most)}, and there are {Figure.Whole(count)}.") : null;
 

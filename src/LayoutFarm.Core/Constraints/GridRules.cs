@@ -29,12 +29,17 @@ internal static class GridRules
             yield return Broken("connected", "is in several pieces");
         }
 
-        double slack = RectangleRules.Tolerance * grid.Site.LongSide;
+        double slack = grid.Site.Slack;
         Rectangle[] boxes = [.. region.Select(cell =>
             new Rectangle(cell.X * grid.CellWidth, cell.Y * grid.CellHeight, grid.CellWidth, grid.CellHeight))];
-        if (grid.Site.Obstacles.Any(obstacle => boxes.Any(box => box.Overlap(obstacle, slack) is not null)))
+        if (grid.Site.Obstacles.Any(IsCovered))
         {
             yield return Broken("obstacle", "covers an obstacle");
+        }
+
+        if (grid.Site.Aisles.Any(IsCovered))
+        {
+            yield return Broken("aisle", "covers an aisle");
         }
 
         if (department.Fixed is { } place && boxes.Any(box => box.Overlap(place, slack) is null))
@@ -42,7 +47,9 @@ internal static class GridRules
             yield return Broken("fixed", "has cells outside its fixed place");
         }
 
-        Violation Broken(string constraint, string how) => new(department.Id, constraint, $"\"{department.Id}\" {how}.");
+        bool IsCovered(Rectangle part) => boxes.Any(box => box.Overlap(part, slack) is not null);
+
+        Violation Broken(string constraint, string how) => Violation.Of(department, constraint, how);
     }
 
     private static bool IsConnected(HashSet<(int X, int Y)> region)

@@ -6,15 +6,27 @@ namespace LayoutFarm.Constraints;
 /// <summary>The constraints on a layout of rectangles.</summary>
 internal static class RectangleRules
 {
-    /// <summary>Areas and ratios may miss by this fraction, and lengths by this fraction of the site's long side.</summary>
-    public const double Tolerance = 1e-6;
-
     /// <summary>Everything that these departments break when each has the rectangle at its own position.</summary>
     public static IEnumerable<Violation> Violations(IReadOnlyList<Department> departments, Rectangle[] boxes, Site site) =>
         departments
-            .SelectMany((department, i) =>
-                PlaceViolations(department, boxes[i], site).Concat(ShapeViolations(department, boxes[i], site)))
-            .Concat(Overlaps(departments, boxes, Slack(site)));
+            .SelectMany((department, i) => PlaceViolations(department, boxes[i], site)
+                .Concat(ShapeViolations(department, boxes[i], site))
+                .Concat(ClearanceViolations(i, departments, boxes, site)))
+            .Concat(Overlaps(departments, boxes, site.Slack));
+
+    /// <summary>The separations that are broken, among the departments that have a place.</summary>
+    public static IEnumerable<Violation> ApartViolations(Problem problem, Func<int, Rectangle?> place)
+    {
+        Dictionary<string, int> index = problem.Apart.Count > 0 ? problem.IndexById() : [];
+        foreach (Separation rule in problem.Apart)
+        {
+            if (place(index[rule.A]) is { } a && place(index[rule.B]) is { } b && a.StraightGap(b) < rule.Distance - problem.Site.Slack)
+            {
+                yield return Violation.Of(problem.Departments[index[rule.A]], "apart",
+                    $"is {Figure.Of(a.StraightGap(b))} from \"{rule.B}\", but must be {Figure.Of(rule.Distance)} apart");
+            }
+        }
+    }
 
     /// <summary>What a rectangle of these sides breaks wherever it stands.</summary>
     public static IEnumerable<Violation> ShapeViolations(Department department, Rectangle box, Site site)
@@ -22,28 +34,33 @@ internal static class RectangleRules
         if (department.Shape is { } shape)
         {
             var sides = new Point(box.LongSide, box.ShortSide);
-            if (sides.DistanceTo(new(shape.LongSide, shape.ShortSide), Distance.Euclidean) > Slack(site))
+            if (sides.DistanceTo(new(shape.LongSide, shape.ShortSide), Distance.Euclidean) > site.Slack)
             {
-                yield return Broken(department, "shape",
+                yield return Violation.Of(department, "shape",
                     $"is {Figure.Size(box.Width, box.Height)}, not its rigid {Figure.Size(shape.Width, shape.Height)}");
             }
+            else if (!department.Turn
+                && new Point(box.Width, box.Height).DistanceTo(new(shape.Width, shape.Height), Distance.Euclidean) > site.Slack)
+            {
+                yield return Violation.Of(department, "turn", $"has turned, but must keep its width of {Figure.Of(shape.Width)} along x");
+            }
         }
-        else if (box.Area < department.Area * (1 - Tolerance))
+        else if (box.Area < department.Area * (1 - Site.Tolerance))
         {
-            yield return Broken(department, "area",
+            yield return Violation.Of(department, "area",
                 $"has an area of {Figure.Exact(box.Area)} but needs {Figure.Exact(department.Area)}");
         }
 
         double ratio = box.LongSide / box.ShortSide;
-        if (department.MaxAspectRatio is { } most && ratio > most * (1 + Tolerance))
+        if (department.MaxAspectRatio is { } most && ratio > most * (1 + Site.Tolerance))
         {
-            yield return Broken(department, "maxAspectRatio",
+            yield return Violation.Of(department, "maxAspectRatio",
                 $"has an aspect ratio of {Figure.Of(ratio)}, above its limit of {Figure.Of(most)}");
         }
 
-        if (department.MinSide is { } least && box.ShortSide < least - Slack(site))
+        if (department.MinSide is { } least && box.ShortSide < least - site.Slack)
         {
-            yield return Broken(department, "minSide",
+            yield return Violation.Of(department, "minSide",
                 $"has a side of {Figure.Of(box.ShortSide)}, below its minimum of {Figure.Of(least)}");
         }
     }
@@ -51,19 +68,29 @@ internal static class RectangleRules
     private static IEnumerable<Violation> PlaceViolations(Department department, Rectangle box, Site site)
     {
         double outside = Math.Max(Math.Max(-box.X, -box.Y), Math.Max(box.Right - site.Width, box.Top - site.Height));
-        if (outside > Slack(site))
+        if (outside > site.Slack)
         {
-            yield return Broken(department, "site", $"reaches {Figure.Of(outside)} beyond the {site.InWords} site");
+            yield return Violation.Of(department, "site", $"reaches {Figure.Of(outside)} beyond the {site.InWords} site");
         }
 
-        if (department.Fixed is { } place && box.Difference(place) > Slack(site))
+        if (department.Fixed is { } place && box.Difference(place) > site.Slack)
         {
-            yield return Broken(department, "fixed", $"is {box.InWords}, but it is fixed as {place.InWords}");
+            yield return Violation.Of(department, "fixed", $"is {box.InWords}, but it is fixed as {place.InWords}");
         }
 
-        foreach (Rectangle obstacle in site.Obstacles.Where(obstacle => box.Overlap(obstacle, Slack(site)) is not null))
+        if (department.Within is { } zone && box.Beyond(zone) > 2 * site.Slack)
         {
-            yield return Broken(department, "obstacle", $"overlaps the obstacle of {obstacle.InWords}");
+            yield return Violation.Of(department, "within", $"is {box.InWords}, which leaves its zone of {zone.InWords}");
+        }
+
+        (string, IReadOnlyList<Rectangle>)[] forbidden =
+            [("obstacle", site.Obstacles), ("aisle", site.Aisles), ("column", department.Shape is null ? [] : site.Columns)];
+        foreach ((string kind, IReadOnlyList<Rectangle> parts) in forbidden)
+        {
+            foreach (Rectangle part in parts.Where(part => box.Overlap(part, site.Slack) is not null))
+            {
+                yield return Violation.Of(department, kind, $"overlaps {site.Describe(kind, part)}");
+            }
         }
     }
 
@@ -75,15 +102,34 @@ internal static class RectangleRules
             {
                 if (boxes[i].Overlap(boxes[j], slack) is { } both)
                 {
-                    yield return Broken(departments[i], "overlap",
+                    yield return Violation.Of(departments[i], "overlap",
                         $"overlaps \"{departments[j].Id}\" by {Figure.Size(both.Width, both.Height)}");
                 }
             }
         }
     }
 
-    private static double Slack(Site site) => Tolerance * site.LongSide;
+    private static IEnumerable<Violation> ClearanceViolations(int i, IReadOnlyList<Department> departments, Rectangle[] boxes, Site site)
+    {
+        Department department = departments[i];
+        if (department.Clearance == 0)
+        {
+            yield break;
+        }
 
-    private static Violation Broken(Department department, string constraint, string how) =>
-        new(department.Id, constraint, $"\"{department.Id}\" {how}.");
+        Rectangle zone = boxes[i].Grown(department.Clearance);
+        IEnumerable<string> intruders =
+        [
+            .. zone.Beyond(site.Bounds) > 2 * site.Slack ? ["the edge of the site"] : Array.Empty<string>(),
+            .. site.Obstacles.Where(Intrudes).Select(obstacle => site.Describe("obstacle", obstacle)),
+            .. departments.Where((_, j) => j != i && Intrudes(boxes[j])).Select(other => $"\"{other.Id}\""),
+        ];
+        if (intruders.ToArray() is [_, ..] near)
+        {
+            yield return Violation.Of(department, "clearance",
+                $"lacks its clearance of {Figure.Of(department.Clearance)} from {Figure.List(near, "and")}");
+        }
+
+        bool Intrudes(Rectangle other) => zone.Overlap(other, site.Slack) is not null;
+    }
 }

@@ -22,8 +22,32 @@ public readonly record struct Rectangle(double X, double Y, double Width, double
 
     internal Point Centre => new(X + Width / 2, Y + Height / 2);
 
+    /// <summary>The mirror image in the diagonal, so that what is written for x serves for y.</summary>
+    internal Rectangle Transposed => new(Y, X, Height, Width);
+
     /// <summary>For example: <c>4 x 3 at (10, 0)</c>.</summary>
     internal string InWords => $"{Figure.Size(Width, Height)} at ({Figure.Of(X)}, {Figure.Of(Y)})";
+
+    internal static Rectangle Between(double left, double right, double bottom, double top) =>
+        new(left, bottom, right - left, top - bottom);
+
+    internal Rectangle Grown(double margin) => new(X - margin, Y - margin, Width + 2 * margin, Height + 2 * margin);
+
+    /// <summary>The clear distance along x; where they overlap, minus the length that they share.</summary>
+    internal double GapX(in Rectangle other) => double.MaxNative(X, other.X) - double.MinNative(Right, other.Right);
+
+    internal double GapY(in Rectangle other) => double.MaxNative(Y, other.Y) - double.MinNative(Top, other.Top);
+
+    /// <summary>The wider of the two gaps: zero where they touch, and negative where they overlap.</summary>
+    internal double Gap(in Rectangle other) => double.MaxNative(GapX(other), GapY(other));
+
+    /// <summary>The length of the shortest straight line between the two.</summary>
+    internal double StraightGap(in Rectangle other) =>
+        new Point(Math.Max(0, GapX(other)), Math.Max(0, GapY(other))).DistanceTo(default, Distance.Euclidean);
+
+    /// <summary>How much of its width and height lies outside another rectangle, as one straight length.</summary>
+    internal double Beyond(in Rectangle other) =>
+        new Point(Width + GapX(other), Height + GapY(other)).DistanceTo(default, Distance.Euclidean);
 
     /// <summary>The part that both cover, if it is wider and higher than <paramref name="slack"/>.</summary>
     internal Rectangle? Overlap(Rectangle other, double slack = 0)

@@ -79,6 +79,8 @@ public sealed class GridLayout(IEnumerable<IEnumerable<string?>> cells, double c
         HashSet<string?> placed = [.. Cells.SelectMany(row => row)];
         return problem.LocationDistances is not null
             ? new("cells", "the problem has locationDistances, so its layouts are assignments, not grids.")
+            : problem.Unsupported(~(Features.Travel | Features.PlacingRules)) is { } lack
+                ? new("cells", $"a grid cannot be checked against this problem: {lack}. Give a rectangle for each department.")
             : !(cellSize > 0 && double.IsFinite(cellSize)) ? new("cellSize", "must be a number above 0.")
             : ValueCheck.AtMost(Limits.GridCells, "cells", Cells.Sum(row => row.Count))
             ?? ValueCheck.First("cells", Cells, row => row.Count != Cells[0].Count

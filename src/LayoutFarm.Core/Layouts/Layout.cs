@@ -29,6 +29,9 @@ public abstract class Layout
         return (from, to) => centres[from].DistanceTo(centres[to], problem.Distance);
     }
 
+    /// <summary>The same layout with the doors that it is scored with, where it leaves any to be chosen.</summary>
+    internal virtual Layout WithDoors(Problem problem) => this;
+
     /// <summary>The figures that this kind of layout has beside its cost, under their keys in a layout file.</summary>
     internal virtual IEnumerable<(string Name, double Value)> Figures(Problem problem, double cost) => [];
 

@@ -16,6 +16,7 @@ internal static class LayoutCodec
     public static Layout Decode(BinaryReader reader) => (LayoutEncoding)reader.ReadByte() switch
     {
         LayoutEncoding.Rectangles => RectangleLayout.Decode(reader),
+        LayoutEncoding.RectanglesWithDoors => RectangleLayout.DecodeWithDoors(reader),
         LayoutEncoding.Grid => GridLayout.Decode(reader),
         LayoutEncoding.Assignment => AssignmentLayout.Decode(reader),
         LayoutEncoding.Plan => PlanLayout.Decode(reader),
@@ -30,4 +31,5 @@ internal enum LayoutEncoding : byte
     Grid = 2,
     Assignment = 3,
     Plan = 4,
+    RectanglesWithDoors = 5,
 }

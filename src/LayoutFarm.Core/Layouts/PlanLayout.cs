@@ -31,8 +31,11 @@ public sealed class PlanLayout(IEnumerable<RectangleLayout> periods) : Layout
             + $"{Figure.Whole(problem.Periods.Count)}. A plan has one layout for each period, and at least one.")
         : ValueCheck.First("periods", Periods, period => period.Mismatch(problem));
 
-    internal override IEnumerable<Violation> Violations(Problem problem) => Periods.SelectMany((period, index) =>
-        period.Violations(problem).Select(broken => broken with { Message = $"In period {index + 1}, {broken.Message}" }));
+    internal override IEnumerable<Violation> Violations(Problem problem) => Stages(problem).SelectMany((stage, index) =>
+        stage.Layout.Violations(stage.Problem).Select(broken => broken with { Message = $"In period {index + 1}, {broken.Message}" }));
+
+    internal override PlanLayout WithDoors(Problem problem) =>
+        problem.Travel is null ? this : new(Periods.Select((layout, period) => layout.WithDoors(problem.InPeriod(period))));
 
     internal override Point[] Centres(Problem problem) => Periods[0].Centres(problem);
 

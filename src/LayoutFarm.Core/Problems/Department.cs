@@ -5,6 +5,8 @@ namespace LayoutFarm;
 /// <param name="Area">The least floor area it needs.</param>
 public sealed record Department(string Id, double Area)
 {
+    internal const int UsualDoors = 2;
+
     /// <summary>What drawings call it, when that differs from the id.</summary>
     public string? Name { get; init; }
 
@@ -23,7 +25,24 @@ public sealed record Department(string Id, double Area)
     /// <summary>What it costs to move it from where it stands today, or from one period's place to the next.</summary>
     public Quantity MoveCost { get; init; } = 0;
 
+    /// <summary>The floor on every side that lies in the site, clear of other departments and of obstacles.</summary>
+    public double Clearance { get; init; }
+
+    /// <summary>The zone that it must lie in.</summary>
+    public Rectangle? Within { get; init; }
+
+    /// <summary>Whether a rigid one may turn. If not, it keeps its width along x.</summary>
+    public bool Turn { get; init; } = true;
+
+    /// <summary>The most doors that it may have.</summary>
+    public int MaxDoors { get; init; } = UsualDoors;
+
+    /// <summary>The doors of a rigid or fixed one, if they are not for the layout to choose. They turn and mirror with it.</summary>
+    public IReadOnlyList<Door> Doors { get; init; } = [];
+
     internal string Label => Name ?? Id;
+
+    internal bool HasOneWayDoor => Doors.Any(door => door.Use != DoorUse.Both);
 
     /// <summary>All shape limits as one: the shortest side allowed to a rectangle of exactly this area.</summary>
     internal double NarrowestSide =>

@@ -12,4 +12,9 @@ internal enum Features
     Current = 16,
     Periods = 32,
     Locations = 64,
+    Travel = 128,
+
+    /// <summary>Clearances, zones, separations, and columns that machines must avoid.</summary>
+    PlacingRules = 256,
+    Snap = 512,
 }

@@ -4,7 +4,16 @@ namespace LayoutFarm.Problems;
 internal static class Limits
 {
     public const int Departments = 5_000;
+
+    /// <summary>Of obstacles, of existing aisles, and of columns.</summary>
     public const int Obstacles = 2_000;
+
+    /// <summary>Of a problem with travel along aisles. Routing grows faster than the square of their number.</summary>
+    public const int RoutedDepartments = 500;
+
+    /// <summary>Of one department.</summary>
+    public const int Doors = 8;
+
     public const int Periods = 1_000;
     public const int GridCells = 250_000;
     public const int Runs = 10_000_000;

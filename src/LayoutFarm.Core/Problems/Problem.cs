@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace LayoutFarm;
 
 /// <summary>A plant to lay out: a site, the departments that go on it and the flows between them.</summary>
@@ -18,6 +20,9 @@ public sealed record Problem
     /// <summary>How the distance between two centres is measured.</summary>
     public Distance Distance { get; init; } = Distance.Rectilinear;
 
+    /// <summary>How material moves along aisles. Without it, distances run from centre to centre.</summary>
+    public Travel? Travel { get; init; }
+
     /// <summary>The departments, each with its own id.</summary>
     public required IReadOnlyList<Department> Departments { get; init; }
 
@@ -29,6 +34,9 @@ public sealed record Problem
 
     /// <summary>Wishes for nearness that are not flows. A chart lists each pair once.</summary>
     public IReadOnlyList<Closeness> Closeness { get; init; } = [];
+
+    /// <summary>The pairs that must stand apart.</summary>
+    public IReadOnlyList<Separation> Apart { get; init; } = [];
 
     /// <summary>Today's layout, if the plant is running. It may hold departments since removed, and lack new ones.</summary>
     public IReadOnlyList<Placement> Current { get; init; } = [];
@@ -44,6 +52,9 @@ public sealed record Problem
 
     /// <summary>For an assignment problem: the distance from each location to each. Each department takes one.</summary>
     public IReadOnlyList<IReadOnlyList<double>>? LocationDistances { get; init; }
+
+    /// <summary>The step that a search rounds places and sides to; zero for none. No file holds it.</summary>
+    internal double Snap { get; init; }
 
     internal bool IsUncertain =>
         AllFlows().Any(flow => flow.Amount.Sd > 0)
@@ -71,12 +82,20 @@ public sealed record Problem
     internal Dictionary<string, int> IndexById() =>
         Departments.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
 
+    /// <summary>What people are shown for each department: its name, with its id where another has the same name.</summary>
+    internal string[] Titles()
+    {
+        Dictionary<string, int> uses = Departments.CountBy(department => department.Label).ToDictionary();
+        return [.. Departments.Select(one => uses[one.Label] > 1 && one.Label != one.Id ? $"{one.Label} ({one.Id})" : one.Label)];
+    }
+
     /// <summary>The problem without its labels, which no result depends on.</summary>
     internal Problem Unlabelled() => this with
     {
         Name = "",
         Source = null,
         Units = null,
+        Site = Site with { Names = ReadOnlyDictionary<Rectangle, string>.Empty },
         Departments = [.. Departments.Select(department => department with { Name = null })],
     };
 }

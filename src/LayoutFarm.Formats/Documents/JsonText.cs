@@ -47,9 +47,12 @@ internal static class JsonText
         text.Append(tall ? indent : "").Append(node is JsonArray ? ']' : '}');
     }
 
+    // Doors stay on the line of their department.
     private static bool IsTall(JsonNode? node) =>
-        node is JsonArray list ? list.Any(item => item is JsonArray or JsonObject)
+        node is JsonArray list ? list.Any(item => item is JsonArray or JsonObject) && !IsDoors(list)
         : node is JsonObject map && map.Any(entry => IsTall(entry.Value));
+
+    private static bool IsDoors(JsonArray list) => list.Parent is JsonObject && list.GetPropertyName() == "doors";
 
     private static IEnumerable<(string? Key, JsonNode? Value)> Members(JsonNode node) => node is JsonObject map
         ? map.Select(entry => ((string?)entry.Key, entry.Value))

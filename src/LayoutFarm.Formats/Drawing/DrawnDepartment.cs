@@ -10,6 +10,12 @@ internal sealed record DrawnDepartment(string Id, string Label, Outline Outline,
     public string Note { get; init; } =
         Outline.IsRectangle ? $"{Side(Outline.Inner.Width)} × {Side(Outline.Inner.Height)}" : $"area {Figure.Of(Outline.Area)}";
 
+    /// <summary>Its name, with its id where another has the same name.</summary>
+    public string Title { get; init; } = Label;
+
+    /// <summary>The floor that it keeps clear, if that is more than its own.</summary>
+    public Rectangle? Clearance { get; init; }
+
     // Three digits or so: a drawing shows no more, and the layout file has them all.
     private static string Side(double length) =>
         Figure.Of(length < 0.1 ? length : Math.Round(length, length < 10 ? 2 : length < 100 ? 1 : 0));

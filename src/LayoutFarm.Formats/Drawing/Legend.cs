@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Drawing;
 
@@ -24,7 +25,7 @@ internal static class Legend
         XElement legend = Svg.Element("g", ("font-size", FontSize), ("fill", Palette.Faint));
         double x = 0;
         double y = 0;
-        foreach ((string text, string fill, double height) in Entries(problem, panels))
+        foreach ((string text, string fill, double height, string? outline) in Entries(problem, panels))
         {
             double length = Swatch + 6 + FontSize * Svg.Ems(text);
             if (x > 0 && x + length > width)
@@ -33,9 +34,9 @@ internal static class Legend
                 y += RowHeight;
             }
 
-            string? rim = fill == Palette.Flow ? null : Palette.Faint;
+            string? rim = outline ?? (fill is Palette.Flow or Palette.Door ? null : Palette.Faint);
             legend.Add(
-                Svg.Box(new(x, y + 6 - height / 2, Swatch, height), ("fill", fill), ("stroke", rim)),
+                Svg.Box(new(x, y + 6 - height / 2, Swatch, height), ("fill", fill), ("stroke", rim), ("stroke-dasharray", outline is null ? null : "3 2")),
                 Svg.Text(x + Swatch + 6, y + 10, text));
             x += length + 16;
         }
@@ -43,25 +44,28 @@ internal static class Legend
         return (legend, y + RowHeight);
     }
 
-    private static IEnumerable<(string Text, string Fill, double Height)> Entries(Problem problem, IReadOnlyList<Panel> panels)
+    private static IEnumerable<Entry> Entries(Problem problem, IReadOnlyList<Panel> panels)
     {
         int most = PanelDrawing.MostArrows(problem);
         int pairs = panels.Max(panel => panel.Heaviest(most + 1).Length);
-        if (pairs > 0)
-        {
-            yield return ($"{(pairs > most ? $"the {most} heaviest flows" : "flows")}, wider if heavier", Palette.Flow, 4);
-            yield return ("darker if busier", Palette.Fill(Highlight.Plain, 1), 12);
-        }
-
+        bool routed = problem.Travel is not null;
+        string flows = routed ? "traffic" : pairs > most ? $"the {most} heaviest flows" : "flows";
         IEnumerable<Highlight> used = panels.SelectMany(panel => panel.Departments).Select(drawn => drawn.Highlight);
-        foreach (Highlight highlight in used.Except([Highlight.Plain]).Order())
-        {
-            yield return (Word(highlight), Palette.Fill(highlight, 0), 12);
-        }
-
-        if (problem.Site.Obstacles.Count > 0)
-        {
-            yield return ("obstacle", Palette.Obstacle, 12);
-        }
+        (bool Shown, Entry Entry)[] entries =
+        [
+            (pairs > 0, new($"{flows}, wider if heavier", Palette.Flow, 4)),
+            (pairs > 0, new("darker if busier", Palette.Fill(Highlight.Plain, 1))),
+            .. used.Except([Highlight.Plain]).Order().Select(highlight => (true, new Entry(Word(highlight), Palette.Fill(highlight, 0)))),
+            (routed, new($"aisle, {Figure.Of(problem.Travel?.AisleWidth ?? 0)} {problem.Units}".TrimEnd() + " wide", Palette.Aisle)),
+            (problem.Site.Aisles.Count > 0, new("existing aisle", Palette.ExistingAisle)),
+            (routed, new(problem.Departments.Any(one => one.HasOneWayDoor) ? "door, pointed if one-way" : "door", Palette.Door, 4)),
+            (problem.Departments.Any(one => one.Clearance > 0), new("clearance", "none", Outline: Palette.Clearance)),
+            (problem.Departments.Any(one => one.Within is not null), new("zone", "none", Outline: Palette.Zone)),
+            (problem.Site.Obstacles.Count > 0, new("obstacle", Palette.Obstacle)),
+            (problem.Site.Columns.Count > 0, new("column", Palette.Ink)),
+        ];
+        return entries.Where(entry => entry.Shown).Select(entry => entry.Entry);
     }
+
+    private sealed record Entry(string Text, string Fill, double Height = 12, string? Outline = null);
 }

@@ -8,6 +8,11 @@ internal static class Palette
     public const string Paper = "#fff";
     public const string Obstacle = "#5b6570";
     public const string Flow = "#d55e00";
+    public const string Aisle = "#e9e4d6";
+    public const string ExistingAisle = "#d9d0b8";
+    public const string Door = "#009e73";
+    public const string Clearance = "#0072b2";
+    public const string Zone = "#cc79a7";
 
     private static readonly string[] Traffic = ["#eaf4fb", "#d3e9f8", "#b8dcf4", "#9ccef0", "#7fc0eb"];
 

@@ -1,10 +1,11 @@
-using LayoutFarm.Geometry;
-
 namespace LayoutFarm.Formats.Drawing;
 
 /// <summary>One panel of a drawing: today's layout, a period of a plan, or simply the layout.</summary>
 internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Departments, IReadOnlyList<Flow> Flows)
 {
+    /// <summary>Null unless material travels along aisles.</summary>
+    public DrawnAisles? Aisles { get; init; }
+
     public static IEnumerable<Panel> Of(Problem problem, Layout layout, Evaluation evaluation)
     {
         HashSet<(int, int)> moves = [.. evaluation.LifeCycle.Moves.Select(move => (move.Period, move.Department))];
@@ -14,24 +15,26 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
         if (today.Count > 0)
         {
             Dictionary<string, int> index = problem.IndexById();
-            DrawnDepartment[] departments = [.. problem.Current.Select(placed => index.TryGetValue(placed.Id, out int i)
-                ? new DrawnDepartment(placed.Id, problem.Departments[i].Label, Outline.Of(placed.Box), HighlightBefore(0, i))
-                : new DrawnDepartment(placed.Id, placed.Id, Outline.Of(placed.Box), Highlight.Removed))];
-            Flow[] flows = [.. stages[0].Problem.AllFlows().Where(flow => today.Contains(flow.From) && today.Contains(flow.To))];
-            yield return new("Before", departments, flows);
+            Problem before = stages[0].Problem with
+            {
+                Departments = [.. problem.Current.Select(placed =>
+                    index.TryGetValue(placed.Id, out int i) ? problem.Departments[i] : new Department(placed.Id, placed.Box.Area))],
+                Flows = [.. stages[0].Problem.AllFlows().Where(flow => today.Contains(flow.From) && today.Contains(flow.To))],
+                Products = [],
+            };
+            yield return Of("Before", before, new RectangleLayout(problem.Current),
+                k => index.TryGetValue(problem.Current[k].Id, out int i) ? HighlightBefore(0, i) : Highlight.Removed);
         }
 
         foreach ((int period, (Problem stage, Layout staged)) in stages.Index())
         {
-            DrawnDepartment[] departments = [.. staged.Outlines(stage).Select((outline, i) =>
-                new DrawnDepartment(stage.Departments[i].Id, stage.Departments[i].Label, outline, HighlightAfter(period, i)))];
-
             string? title = stages.Count > 1 ? $"Period {period + 1}" : today.Count > 0 ? "After" : null;
+            Panel panel = Of(title, stage, staged, i => HighlightAfter(period, i));
 
             // An assignment's locations have no real places, so sizes and arrows would mislead.
             yield return staged is AssignmentLayout assignment
-                ? new(null, [.. departments.Zip(assignment.Locations, (drawn, at) => drawn with { Note = $"location {at}" })], [])
-                : new(title, departments, stage.AllFlows());
+                ? new(null, [.. panel.Departments.Zip(assignment.Locations, (drawn, at) => drawn with { Note = $"location {at}" })], [])
+                : panel;
         }
 
         Highlight HighlightBefore(int period, int i) =>
@@ -71,5 +74,17 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
             .Where(pair => pair.Forth > pair.Back || (pair.Forth == pair.Back && string.CompareOrdinal(pair.From, pair.To) < 0))
             .OrderByDescending(pair => pair.Forth + pair.Back)
             .Take(count)];
+    }
+
+    private static Panel Of(string? title, Problem problem, Layout layout, Func<int, Highlight> highlight)
+    {
+        string[] titles = problem.Titles();
+        DrawnDepartment[] departments = [.. problem.Departments.Zip(layout.Outlines(problem)).Select((one, i) =>
+            new DrawnDepartment(one.First.Id, one.First.Label, one.Second, highlight(i))
+            {
+                Title = titles[i],
+                Clearance = one.First.Clearance > 0 ? one.Second.Inner.Grown(one.First.Clearance) : null,
+            })];
+        return new(title, departments, problem.AllFlows()) { Aisles = DrawnAisles.Of(problem, layout) };
     }
 }

@@ -5,7 +5,7 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Drawing;
 
-/// <summary>Draws one floor: the site, its obstacles, the departments, the heaviest flows and, on top, the captions.</summary>
+/// <summary>Draws one floor: the site, the departments, the traffic or the heaviest flows and, on top, the captions.</summary>
 internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
 {
     private readonly Dictionary<string, double> _traffic = panel.Traffic();
@@ -13,39 +13,46 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
 
     private readonly Dictionary<string, Caption?> _captions = panel.Departments.ToDictionary(one => one.Id, drawn => Caption.Fit(
         view.Map(drawn.Outline.Inner),
-        drawn.Label,
+        drawn.Title,
         drawn.Id,
         drawn.Highlight == Highlight.Plain ? [drawn.Note] : [Legend.Word(drawn.Highlight), drawn.Note]));
 
     /// <summary>More arrows than this hide the layout that they explain.</summary>
     public static int MostArrows(Problem problem) => Math.Clamp(problem.Departments.Count, 8, 16);
 
-    public XElement Draw() => Svg.Element("g", ("stroke-linejoin", "round")).With(
-        panel.Title is null ? null : Svg.Text(0, -8, panel.Title, ("font-size", 14), ("font-weight", "bold")),
-        Svg.Element("g", ("stroke", Palette.Ink)).With(panel.Departments.Select(Department)),
-        problem.Site.Obstacles.Select(obstacle => Obstacle(obstacle.Overlap(problem.Site.Bounds).GetValueOrDefault())),
-        Svg.Box(view.Map(problem.Site.Bounds), ("fill", "none"), ("stroke", Palette.Ink), ("stroke-width", 2)),
-        problem.Uses(Features.Locations) ? null : Axes.Draw(problem.Site, view),
-        Svg.Element("g", ("fill", Palette.Flow), ("opacity", 0.75)).With(Arrows()),
-        Svg.Element("g", ("text-anchor", "middle"), ("paint-order", "stroke"), ("pointer-events", "none"))
-            .With(panel.Departments.Select(drawn => _captions[drawn.Id]?.ToSvg(Fill(drawn)))));
+    public XElement Draw()
+    {
+        var site = new SiteDrawing(problem, view);
+        AisleDrawing? aisles = panel.Aisles is null ? null : new AisleDrawing(panel.Aisles, view);
+        List<Rectangle> taken = [.. _captions.Values.OfType<Caption>().Select(caption => caption.Bounds), .. aisles?.Covered ?? []];
+        return Svg.Element("g", ("stroke-linejoin", "round")).With(
+            panel.Title is null ? null : Svg.Text(0, -8, panel.Title, ("font-size", 14), ("font-weight", "bold")),
+            aisles?.Lanes(),
+            site.Aisles(),
+            panel.Departments.Select(drawn => drawn.Clearance).OfType<Rectangle>().Select(Clearance),
+            Svg.Element("g", ("stroke", Palette.Ink)).With(panel.Departments.Select(Department)),
+            site.Solids(),
+            Svg.Box(view.Map(problem.Site.Bounds), ("fill", "none"), ("stroke", Palette.Ink), ("stroke-width", 2)),
+            site.Zones(),
+            problem.Uses(Features.Locations) ? null : Axes.Draw(problem.Site, view),
+            Svg.Element("g", ("fill", Palette.Flow), ("opacity", 0.75)).With(aisles?.Traffic() ?? Arrows()),
+            aisles?.Doors(),
+            Svg.Element("g", ("text-anchor", "middle"), ("paint-order", "stroke"), ("pointer-events", "none"))
+                .With(panel.Departments.Select(drawn => _captions[drawn.Id]?.ToSvg(Fill(drawn))), site.Names(taken)));
+    }
 
     private string Fill(DrawnDepartment drawn) => Palette.Fill(drawn.Highlight, _traffic[drawn.Id]);
 
-    private XElement Department(DrawnDepartment drawn)
-    {
-        IEnumerable<string> rings = drawn.Outline.Rings.Select(ring => string.Join(' ', ring.Select(view.Map).Select(Svg.Pair)));
-        return Svg.Element(
-                "path",
-                ("d", string.Concat(rings.Select(ring => $"M{ring}Z"))),
-                ("fill", Fill(drawn)),
-                ("fill-opacity", drawn.Highlight == Highlight.Broken ? 0.7 : null),
-                ("stroke-dasharray", drawn.Highlight == Highlight.Removed ? "5 3" : null))
-            .With(Svg.Tooltip($"{drawn.Label}: {drawn.Note}"));
-    }
+    private XElement Department(DrawnDepartment drawn) => Svg.Element(
+            "path",
+            ("d", string.Concat(drawn.Outline.Rings.Select(view.Path))),
+            ("fill", Fill(drawn)),
+            ("fill-opacity", drawn.Highlight == Highlight.Broken ? 0.7 : null),
+            ("stroke-dasharray", drawn.Highlight == Highlight.Removed ? "5 3" : null))
+        .With(Svg.Tooltip($"{drawn.Title}: {drawn.Note}"));
 
-    private XElement Obstacle(Rectangle box) =>
-        Svg.Box(view.Map(box), ("fill", Palette.Obstacle)).With(Svg.Tooltip($"Obstacle: {box.InWords}"));
+    private XElement Clearance(Rectangle box) => Svg.Box(
+        view.Map(box), ("fill", "none"), ("stroke", Palette.Clearance), ("stroke-width", 0.7), ("stroke-dasharray", "3 3"));
 
     private IEnumerable<XElement?> Arrows()
     {
@@ -59,7 +66,7 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
             double width = Math.Max(1, 6 * (forth + back) / Math.Max(heaviest, total / 8));
             string amounts = back > 0 ? $"{Figure.Of(forth)}, and {Figure.Of(back)} back" : Figure.Of(forth);
             yield return FlowArrow.Draw(Target(from), Target(to), width, twoWay: back > forth / 4)
-                ?.With(Svg.Tooltip($"{_departments[from].Label} to {_departments[to].Label}: {amounts}"));
+                ?.With(Svg.Tooltip($"{_departments[from].Title} to {_departments[to].Title}: {amounts}"));
         }
     }
 

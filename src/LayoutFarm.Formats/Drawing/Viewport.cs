@@ -20,6 +20,9 @@ internal sealed record Viewport(Rectangle Extent, double Scale)
 
     public Point Map(Point point) => new((point.X - Extent.X) * Scale, (Extent.Top - point.Y) * Scale);
 
+    /// <summary>A closed outline, as the data of an SVG path.</summary>
+    public string Path(IEnumerable<Point> ring) => $"M{string.Join(' ', ring.Select(Map).Select(Svg.Pair))}Z";
+
     public Rectangle Map(Rectangle box)
     {
         Point corner = Map(new Point(box.X, box.Top));

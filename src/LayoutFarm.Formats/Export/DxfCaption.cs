@@ -21,7 +21,7 @@ internal sealed class DxfCaption
     {
         Rectangle box = drawn.Outline.Inner;
         Centre = box.Centre;
-        _name = drawn.Label;
+        _name = drawn.Title;
         _size = drawn.Outline.IsRectangle ? Figure.Size(box.Width, box.Height) : $"area {Figure.Of(drawn.Outline.Area)}";
         _letters = LetterWidth * Math.Max(_name.Length, 0.7 * _size.Length) + 1;
         double flat = Fit(box.Width, box.Height), upright = Fit(box.Height, box.Width);

@@ -12,13 +12,19 @@ namespace LayoutFarm.Formats.Export;
 internal static class DxfDrawing
 {
     private const int Red = 1;
+    private const int Yellow = 2;
     private const int Green = 3;
+    private const int Cyan = 4;
     private const int Blue = 5;
     private const int Magenta = 6;
     private const int Ink = 7;
     private const int Grey = 8;
     private const int Orange = 30;
     private const int MostArrows = 20;
+
+    // In aisle widths.
+    private const double WidestTraffic = 0.4;
+    private const double DoorThickness = 0.1;
 
     public static void Write(string path, Problem problem, Layout layout) => AtomicFile.Write(path, Of(problem, layout));
 
@@ -27,16 +33,7 @@ internal static class DxfDrawing
         Panel[] panels = [.. Panel.Of(problem, layout, Evaluator.Evaluate(problem, layout))];
         var dxf = new DxfWriter();
         double pen = Math.Sqrt(problem.Site.Area) / 50;
-        dxf.Ring(new("SITE", Ink), Outline.Of(problem.Site.Bounds).Rings[0]);
-        foreach (Point[] corners in problem.Site.Obstacles.Select(obstacle => Outline.Of(obstacle).Rings[0]))
-        {
-            // The diagonals are the usual mark for what is solid or void.
-            var layer = new DxfLayer("OBSTACLES", Grey);
-            dxf.Ring(layer, corners);
-            dxf.Line(layer, corners[0], corners[2]);
-            dxf.Line(layer, corners[1], corners[3]);
-        }
-
+        DrawSite(dxf, problem, pen);
         int first = problem.Current.Count > 0 ? 1 : 0;
         foreach ((int i, Panel panel) in panels.Index())
         {
@@ -45,6 +42,61 @@ internal static class DxfDrawing
         }
 
         return dxf.ToText(Viewport.Around(problem.Site, panels), LengthUnit.Named(problem.Units)?.DxfCode ?? 0);
+    }
+
+    private static void DrawSite(DxfWriter dxf, Problem problem, double pen)
+    {
+        Site site = problem.Site;
+        dxf.Ring(new("SITE", Ink), site.Bounds);
+        foreach ((string name, IReadOnlyList<Rectangle> solids) in new[] { ("OBSTACLES", site.Obstacles), ("COLUMNS", site.Columns) })
+        {
+            foreach (Point[] corners in solids.Select(solid => Outline.Of(solid).Rings[0]))
+            {
+                // The diagonals are the usual mark for what is solid or void.
+                var layer = new DxfLayer(name, Grey);
+                dxf.Ring(layer, corners);
+                dxf.Line(layer, corners[0], corners[2]);
+                dxf.Line(layer, corners[1], corners[3]);
+            }
+        }
+
+        foreach (Rectangle aisle in site.Aisles)
+        {
+            dxf.Ring(new("EXISTING_AISLES", Yellow), aisle);
+        }
+
+        foreach (Rectangle zone in problem.Departments.Select(department => department.Within).OfType<Rectangle>().Distinct())
+        {
+            dxf.Ring(new("ZONES", Magenta), zone);
+        }
+
+        foreach (Rectangle part in site.Reserved.Concat(site.Columns).Distinct().Where(site.Names.ContainsKey))
+        {
+            // Along the upper edge, where neither the cross nor the traffic passes.
+            var axis = new Segment(part.Height > part.Width, 0, 0, 0);
+            Rectangle box = axis.Align(part.Overlap(site.Bounds).GetValueOrDefault());
+            double height = Math.Clamp(box.Height / 6, pen / 4, pen);
+            double across = box.Height > 4 * height ? box.Top - 0.8 * height : box.Top + height;
+            dxf.Text(new("SITE_LABELS", Ink), (axis with { At = across }).PointAt(box.Centre.X), height, axis.Vertical ? 90 : 0, site.Names[part]);
+        }
+    }
+
+    private static void DrawAisles(DxfWriter dxf, DrawnAisles aisles, Func<string, int, DxfLayer> layer)
+    {
+        foreach (Rectangle lane in aisles.Lanes)
+        {
+            dxf.Ring(layer("AISLES", Yellow), lane);
+        }
+
+        foreach ((Segment line, double amount) in aisles.Stretches.Concat(aisles.Doorways))
+        {
+            dxf.Line(layer("FLOWS", Orange), line.Start, line.End, WidestTraffic * aisles.Width * amount / aisles.Busiest);
+        }
+
+        foreach (DrawnDoor door in aisles.Doors)
+        {
+            dxf.Ring(layer("DOORS", Green), door.Mark(DoorThickness * aisles.Width));
+        }
     }
 
     private static void Draw(DxfWriter dxf, Panel panel, double pen, Func<string, int, DxfLayer> layer)
@@ -61,11 +113,21 @@ internal static class DxfDrawing
             {
                 dxf.Ring(outline, ring);
             }
+
+            if (drawn.Clearance is { } clearance)
+            {
+                dxf.Ring(layer("CLEARANCES", Cyan), clearance);
+            }
+        }
+
+        if (panel.Aisles is { } aisles)
+        {
+            DrawAisles(dxf, aisles, layer);
         }
 
         Dictionary<string, DxfCaption> captions =
             panel.Departments.ToDictionary(drawn => drawn.Id, drawn => new DxfCaption(drawn, pen));
-        (string From, string To, double Forth, double Back)[] heaviest = panel.Heaviest(MostArrows);
+        (string From, string To, double Forth, double Back)[] heaviest = panel.Heaviest(panel.Aisles is null ? MostArrows : 0);
         foreach ((string from, string to, double forth, double back) in heaviest)
         {
             double share = (forth + back) / (heaviest[0].Forth + heaviest[0].Back);

@@ -16,6 +16,8 @@ internal sealed class DxfWriter
     /// <summary>A closed outline.</summary>
     public void Ring(DxfLayer layer, IEnumerable<Point> corners) => Polyline(layer, closed: true, width: 0, corners);
 
+    public void Ring(DxfLayer layer, Rectangle box) => Ring(layer, Outline.Of(box).Rings[0]);
+
     public void Line(DxfLayer layer, Point from, Point to, double width = 0) => Polyline(layer, closed: false, width, [from, to]);
 
     /// <summary>A filled triangle, which is a solid whose last two corners coincide.</summary>

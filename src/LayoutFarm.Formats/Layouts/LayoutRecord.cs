@@ -56,7 +56,7 @@ internal sealed record LayoutRecord(Problem Problem, Layout Layout)
         ("evaluations", Evaluations),
         ("repeatable", Repeatable ? null : false),
         ("violations", Evaluation.Feasible ? null : Violations(Evaluation.Violations)),
-        .. LayoutKinds.Write(Layout),
+        .. LayoutKinds.Write(Layout.WithDoors(Problem)),
     ]);
 
     /// <summary>The text of its layout file.</summary>

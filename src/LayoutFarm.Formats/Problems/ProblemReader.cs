@@ -1,8 +1,8 @@
 using LayoutFarm.Checks;
-using LayoutFarm.Constraints;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Formats.Parsing;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Problems;
@@ -20,7 +20,7 @@ internal static class ProblemReader
         }
 
         root.TopLevel("a problem", ProblemFile.Version, "name", "source", "units", "site", "distance", "departments", "flows",
-            "products", "closeness", "current", "horizon", "changeTime", "periods", "locationDistances");
+            "products", "closeness", "current", "horizon", "changeTime", "periods", "locationDistances", "travel", "apart");
         Site site = ReadSite(root.Required("site"));
         Department[] departments = [.. root.Required("departments").Items().Select(ReadDepartment)];
         var ids = new NameIndex(departments.Select(department => department.Id));
@@ -33,7 +33,11 @@ internal static class ProblemReader
             Distance = root.Optional("distance")?.Choice("a distance", "rectilinear", "euclidean") is "euclidean"
                 ? Distance.Euclidean
                 : Distance.Rectilinear,
+            Travel = root.Optional("travel") is { } travel
+                ? new Travel(travel.Only("travel", "aisleWidth").Required("aisleWidth").Number())
+                : null,
             Departments = departments,
+            Apart = List(root, "apart", rule => ReadSeparation(rule, ids)),
             Flows = List(root, "flows", flow => ReadFlow(flow, ids)),
             Products = List(root, "products", product => ReadProduct(product, ids)),
             Closeness = List(root, "closeness", wish => ReadCloseness(wish, ids)),
@@ -48,22 +52,32 @@ internal static class ProblemReader
         return ProblemCheck.FirstFault(problem) is { } fault ? throw root.Error(fault) : problem;
     }
 
-    private static Site ReadSite(DocumentNode node) =>
-        new(node.Only("a site", "width", "height", "obstacles").Required("width").Number(), node.Required("height").Number())
+    private static Site ReadSite(DocumentNode node)
+    {
+        node.Only("a site", "width", "height", "obstacles", "aisles", "columns");
+        Dictionary<Rectangle, string> names = [];
+        return new(node.Required("width").Number(), node.Required("height").Number())
         {
-            Obstacles = List(node, "obstacles", RectangleDocument.Read),
+            Obstacles = Parts("obstacles"),
+            Aisles = Parts("aisles"),
+            Columns = Parts("columns"),
+            Names = names,
         };
+
+        Rectangle[] Parts(string key) => List(node, key, part => RectangleDocument.ReadNamed(part, names));
+    }
 
     private static Department ReadDepartment(DocumentNode node)
     {
-        node.Only("a department", "id", "name", "area", "width", "height", "maxAspectRatio", "minSide", "fixed", "moveCost");
+        node.Only("a department", "id", "name", "area", "width", "height", "maxAspectRatio", "minSide", "fixed", "moveCost",
+            "clearance", "within", "turn", "maxDoors", "doors");
         string id = node.Required("id").Text();
         Rectangle? place = node.Optional("fixed") is { } box ? RectangleDocument.Read(box) : null;
         double? area = node.Optional("area")?.Number();
         Department sized = (node.Optional("width") ?? node.Optional("height")) is null
             ? new(id, area ?? place?.Area ?? throw node.Error($"\"{id}\" needs an area, or a width and a height."))
             : Department.Rigid(id, node.Required("width").Number(), node.Required("height").Number());
-        if (Math.Abs(sized.Area - area ?? 0) > RectangleRules.Tolerance * Math.Abs(sized.Area))
+        if (Math.Abs(sized.Area - area ?? 0) > Site.Tolerance * Math.Abs(sized.Area))
         {
             throw node.Required("area").Error($"the width and height of \"{id}\" make an area of {Figure.Exact(sized.Area)}. "
                 + "Give the area alone for a flexible shape, or the sides alone for a rigid one.");
@@ -76,8 +90,18 @@ internal static class ProblemReader
             MinSide = node.Optional("minSide")?.Number(),
             Fixed = place,
             MoveCost = QuantityDocument.Read(node.Optional("moveCost")),
+            Clearance = node.Optional("clearance")?.Number() ?? 0,
+            Within = node.Optional("within") is { } zone ? RectangleDocument.Read(zone) : null,
+            Turn = node.Optional("turn")?.Choice("a truth value", "true", "false", "yes", "no") is not ("false" or "no"),
+            MaxDoors = (int?)node.Optional("maxDoors")?.Whole(1, Limits.Doors) ?? Department.UsualDoors,
+            Doors = List(node, "doors", RectangleDocument.ReadDoor),
         };
     }
+
+    private static Separation ReadSeparation(DocumentNode node, NameIndex ids) => new(
+        ids.Resolve(node.Only("a separation", "a", "b", "distance").Required("a").Text()),
+        ids.Resolve(node.Required("b").Text()),
+        node.Required("distance").Number());
 
     private static Flow ReadFlow(DocumentNode node, NameIndex ids)
     {

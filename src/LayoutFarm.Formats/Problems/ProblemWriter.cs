@@ -18,12 +18,16 @@ internal static class ProblemWriter
         ("site", Map(
             ("width", problem.Site.Width),
             ("height", problem.Site.Height),
-            ("obstacles", Some(problem.Site.Obstacles, RectangleDocument.Write)))),
+            ("obstacles", Parts(problem.Site, problem.Site.Obstacles)),
+            ("aisles", Parts(problem.Site, problem.Site.Aisles)),
+            ("columns", Parts(problem.Site, problem.Site.Columns)))),
+        ("travel", problem.Travel is { } travel ? Map(("aisleWidth", travel.AisleWidth)) : null),
         ("distance", problem.Distance == Distance.Euclidean ? "euclidean" : null),
         ("departments", List(problem.Departments, Write)),
         ("flows", Some(problem.Flows, Write)),
         ("products", Some(problem.Products, Write)),
         ("closeness", Some(problem.Closeness, Write)),
+        ("apart", Some(problem.Apart, rule => Map(("a", rule.A), ("b", rule.B), ("distance", rule.Distance)))),
         ("current", Some(problem.Current, RectangleDocument.Write)),
         ("horizon", UnlessOne(problem.Horizon)),
         ("changeTime", UnlessZero(problem.ChangeTime)),
@@ -39,7 +43,12 @@ internal static class ProblemWriter
         ("maxAspectRatio", department.MaxAspectRatio),
         ("minSide", department.MinSide),
         ("fixed", department.Fixed is { } place ? RectangleDocument.Write(place) : null),
-        ("moveCost", UnlessZero(department.MoveCost)));
+        ("moveCost", UnlessZero(department.MoveCost)),
+        ("clearance", department.Clearance > 0 ? department.Clearance : null),
+        ("within", department.Within is { } zone ? RectangleDocument.Write(zone) : null),
+        ("turn", department.Turn ? null : false),
+        ("maxDoors", department.MaxDoors == Department.UsualDoors ? null : department.MaxDoors),
+        ("doors", Some(department.Doors, RectangleDocument.Write)));
 
     private static JsonObject Write(Flow flow) => Map(
         ("from", flow.From),
@@ -58,6 +67,9 @@ internal static class ProblemWriter
         ("b", wish.B),
         ("rating", wish.Rating.Letter is { } letter ? letter.ToString() : wish.Rating.Value),
         ("chart", wish.Chart));
+
+    private static JsonArray? Parts(Site site, IReadOnlyList<Rectangle> parts) =>
+        Some(parts, part => RectangleDocument.Write(part, site.Names.GetValueOrDefault(part)));
 
     private static JsonArray? Some<T>(IReadOnlyList<T> items, Func<T, JsonNode?> write) =>
         items.Count > 0 ? List(items, write) : null;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using LayoutFarm.Problems;
 using static LayoutFarm.Formats.Schemas.Schema;
 
 namespace LayoutFarm.Formats.Schemas;
@@ -13,8 +14,11 @@ internal static class ProblemSchema
         ("site!", Map("The floor, with its origin at the lower left.",
             ("width!", Positive("The extent along x.")),
             ("height!", Positive("The extent along y.")),
-            ("obstacles", List("What nothing may cover: columns, aisles, the missing corner of an L.",
-                Map("An obstacle.", Box()))))),
+            ("obstacles", Parts("What nothing may cover, such as the missing corner of an L.")),
+            ("aisles", Parts("The aisles that exist already. They stay clear.")),
+            ("columns", Parts("What a department with an area may enclose, but no rigid machine or vehicle may cover.")))),
+        ("travel", Map("Material moves along aisles, which the search designs, and through doors.",
+            ("aisleWidth!", Positive("The least width of an aisle.")))),
         ("distance", Choice("How the distance between two centres is measured.", "rectilinear", "euclidean")),
         ("departments!", List("What goes on the site.", Department(), least: 1)),
         ("flows", Flows("Directed flows. Each counts once.")),
@@ -30,8 +34,10 @@ internal static class ProblemSchema
                 Choice("From A, absolutely necessary, to X, undesirable.", Rating.Letters.Select(char.ToString)),
                 Number("A negative number keeps the pair apart."))),
             ("chart", Phrase("The chart that it belongs to, such as noise."))))),
+        ("apart", List("Pairs that must stand apart.", Map("A pair.",
+            ("a!", Id()), ("b!", Id()), ("distance!", Number("The least straight gap between them.", least: 0))))),
         ("current", List("Today's layout.", Map("Where a department stands today.",
-            [("id!", Id()), ("name", Phrase("A label for people.")), .. Box()]))),
+            [("id!", Id()), ("name", Phrase("A label for people.")), .. Box(), ("doors", Doors("Ignored: doors move freely."))]))),
         ("horizon", Positive("The periods in the product's life.")),
         ("changeTime", Quantity("The periods that pass before the layout changes.")),
         ("periods", List("The periods of a plan that has a layout for each.",
@@ -48,7 +54,21 @@ internal static class ProblemSchema
         ("maxAspectRatio", Number("The most that its long side may be, as a multiple of its short side.", least: 1)),
         ("minSide", Number("The least that its short side may be.", least: 0)),
         ("fixed", Map("The rectangle that it has in every layout.", Box())),
-        ("moveCost", Quantity("What it costs to move it."))).NeedsOneOf("area", "width height", "fixed");
+        ("moveCost", Quantity("What it costs to move it.")),
+        ("clearance", Number("The floor on every side that stays clear of other departments and obstacles.", least: 0)),
+        ("within", Map("The zone that it must lie in.", Box())),
+        ("turn", OfTypes("False keeps a rigid shape's width along x.", "boolean")),
+        ("maxDoors", Whole("The most doors that it may have.", 1, Limits.Doors)),
+        ("doors", Doors("The doors of a rigid or fixed department, from its lower left corner.")))
+        .NeedsOneOf("area", "width height", "fixed");
+
+    private static JsonObject Parts(string about) =>
+        List(about, Map("A rectangle.", [("name", Phrase("What drawings call it.")), .. Box()]));
+
+    private static JsonObject Doors(string about) => List(about, Map("A point on a wall.",
+        ("x!", Number("Its place along x.")),
+        ("y!", Number("Its place along y.")),
+        ("use", Choice("The one way that material may pass.", "in", "out"))));
 
     private static JsonObject Flows(string about) => List(about, Map("Material that moves in each period.",
         ("from!", Id()), ("to!", Id()), ("amount!", Quantity("How much moves.")), UnitCost()));

@@ -60,6 +60,9 @@ internal sealed class BudgetMeter
     /// <summary>The evaluations that a share of time comes to, if each takes so many seconds.</summary>
     public double EvaluationsInTime(double secondsEach) => _seconds / secondsEach;
 
+    /// <summary>The evaluations in its whole share, if each takes so many seconds.</summary>
+    public double ShareIn(double secondsEach) => IsTimed ? EvaluationsInTime(secondsEach) : _share;
+
     /// <summary>Spends up to <paramref name="wanted"/> evaluations and returns how many the quota allowed.</summary>
     public int Spend(int wanted)
     {

@@ -1,3 +1,4 @@
+using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Islands;
@@ -53,7 +54,7 @@ internal sealed class HostedMethod : ISearchMethod
 
     public IReadOnlyList<Setting> Settings { get; }
 
-    public string? Objection(Problem problem, MethodSettings settings) => _method.Objection(problem);
+    public string? Objection(Problem problem, MethodSettings settings) => problem.Unsupported(~Features.Snap) ?? _method.Objection(problem);
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => Budget.Evaluations(DefaultEvaluations);
 

@@ -13,6 +13,7 @@ internal static partial class ProblemEdits
             ? problem with { Site = problem.Site with { Width = width, Height = height } }
             : throw level.IsNot("a size such as 30x20"),
         ["horizon"] = (problem, level) => problem with { Horizon = level.Number },
+        ["aisleWidth"] = (problem, level) => problem with { Travel = new Travel(level.Number) },
     };
 
     private static readonly Dictionary<string, Func<Department, Level, Department>> OfDepartment = new()

@@ -7,10 +7,13 @@ namespace LayoutFarm.Search.Costs.Kernels;
 internal readonly record struct PairWeight(int A, int B, double Weight)
 {
     /// <summary>The weights whose weighted distances add up to the material handling cost.</summary>
-    public static PairWeight[] OfFlows(Problem problem)
+    public static PairWeight[] OfFlows(Problem problem) => Merge(Legs(problem));
+
+    /// <summary>One weight for each flow, directed from A to B.</summary>
+    public static PairWeight[] Legs(Problem problem)
     {
         Dictionary<string, int> index = problem.IndexById();
-        return Merge(problem.AllFlows().Select(flow => new PairWeight(index[flow.From], index[flow.To], flow.Load)));
+        return [.. problem.AllFlows().Select(flow => new PairWeight(index[flow.From], index[flow.To], flow.Load))];
     }
 
     /// <summary>One entry for each pair that has any weight, in order, from entries in either direction.</summary>

@@ -16,8 +16,7 @@ internal sealed record Criterion(string Name, PairWeight[] Legs)
         Dictionary<string, int> index = problem.IndexById();
         return
         [
-            new(Response.Cost, [.. problem.AllFlows()
-                .Select(flow => new PairWeight(index[flow.From], index[flow.To], flow.Load))]),
+            new(Response.Cost, PairWeight.Legs(problem)),
             .. problem.Closeness.GroupBy(NameOf).Select(chart => new Criterion(chart.Key, [.. chart.SelectMany(BothWays)])),
         ];
 

@@ -19,7 +19,8 @@ internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMe
 
     private static readonly AutoMethod Afresh = new(new PooledTabuMethod(), new RowMethod(AnyFloor), new OpenFloorMethod());
 
-    private static readonly AutoMethod OnePeriod = new(Afresh, new FreeRelayoutMethod(Afresh), new RealFloorMethod());
+    private static readonly AutoMethod OnePeriod =
+        new(Afresh, new FreeRelayoutMethod(Afresh), new RealFloorMethod(), new AisleMethod());
 
     public static AutoMethod Strongest { get; } = new(new PlanMethod(OnePeriod), new OvertimeMethod(OnePeriod));
 

@@ -1,5 +1,4 @@
 using LayoutFarm.Cancellation;
-using LayoutFarm.Constraints;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Genetics;
@@ -10,7 +9,7 @@ namespace LayoutFarm.Search.Methods.IslandGa;
 internal sealed class SlicingDecoder(Problem problem, SlicingSpace space, CentreCost cost)
 {
     // Two neighbours may each reach this far out of their rooms, and the evaluator still sees no overlap.
-    private readonly double _overhang = RectangleRules.Tolerance / 4 * problem.Site.LongSide;
+    private readonly double _overhang = Site.Tolerance / 4 * problem.Site.LongSide;
 
     private readonly double[] _narrowest = [.. problem.Departments.Select(department => department.NarrowestSide * (1 - 1e-9))];
     private readonly Rectangle?[] _today = Moves.Today(problem);

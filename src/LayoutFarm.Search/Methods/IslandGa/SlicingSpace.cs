@@ -25,7 +25,7 @@ internal sealed class SlicingSpace
         if (MostMoveCost > 0)
         {
             var positions = new HomePositions(problem, [.. Enumerable.Range(0, today.Length)]);
-            double slack = Math.Max(2 * positions.Leeway, RectangleRules.Tolerance) * problem.Site.LongSide;
+            double slack = Math.Max(2 * positions.Leeway, Site.Tolerance) * problem.Site.LongSide;
             Rectangle?[] places = staying is null ? positions.Places : [.. staying.Boxes(problem).Cast<Rectangle?>()];
             Homes = [.. places.Select((place, i) => today[i] is not null && Suits(problem, i, place) ? place : null)];
 

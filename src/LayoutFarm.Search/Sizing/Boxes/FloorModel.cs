@@ -6,7 +6,7 @@ using LayoutFarm.Search.Costs.Kernels;
 namespace LayoutFarm.Search.Sizing.Boxes;
 
 /// <summary>
-/// A problem as boxes: first the departments that can move, then the fixed ones, then the obstacles. Costs are scaled so
+/// A problem as boxes: first the departments that can move, then the fixed ones, then obstacles and aisles. Costs are scaled so
 /// that the weights come to one for each department that can move.
 /// </summary>
 internal sealed class FloorModel
@@ -38,7 +38,7 @@ internal sealed class FloorModel
         Side = Count > 0 ? 2 * Math.Sqrt(Shapes.Average(limits => limits.Product)) : 1;
         Homes = new HomePositions(problem, _order[..Count]);
         _immovable = [.. _order[Count..].Select(i => departments[i].Fixed!.Value)
-            .Concat(problem.Site.Obstacles).Select(place => Box.Of(place, unit))];
+            .Concat(problem.Site.Reserved).Select(place => Box.Of(place, unit))];
 
         int[] rank = new int[_order.Length];
         foreach ((int box, int department) in _order.Index())

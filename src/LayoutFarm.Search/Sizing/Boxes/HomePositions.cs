@@ -14,7 +14,7 @@ internal sealed class HomePositions
     public HomePositions(Problem problem, int[] movable)
     {
         Rectangle?[] today = Moves.Today(problem);
-        Rectangle[] taken = [.. problem.Site.Obstacles, .. problem.Departments.Select(other => other.Fixed).OfType<Rectangle>()];
+        Rectangle[] taken = [.. problem.Site.Reserved, .. problem.Departments.Select(other => other.Fixed).OfType<Rectangle>()];
         Places = [.. movable.Select(i =>
             today[i] is { } place && CanStay(problem.Departments[i], place, problem.Site, taken) ? today[i] : null)];
 
@@ -22,7 +22,7 @@ internal sealed class HomePositions
         bool exact = !RectangleRules.Violations(
             [.. staying.Select(i => problem.Departments[movable[i]])],
             [.. staying.Select(i => Places[i]!.Value)],
-            problem.Site with { Obstacles = taken }).Any();
+            problem.Site with { Obstacles = taken, Aisles = [] }).Any();
         Leeway = exact ? 0 : MostLeeway;
     }
 

@@ -8,7 +8,7 @@ namespace LayoutFarm.Search.Sizing.Boxes;
 /// <param name="HalfWidth">Its least half width; for one that turns, when it lies on its long side.</param>
 /// <param name="HalfHeight">Its least half height, likewise.</param>
 /// <param name="Rigid">Whether these are its exact half sides.</param>
-/// <param name="Turns">Whether it is rigid and the site has room for it both ways.</param>
+/// <param name="Turns">Whether it is rigid, may turn, and has room in the site both ways.</param>
 internal readonly record struct ShapeLimits(
     double Product, double HalfWidth, double HalfHeight, bool Rigid = false, bool Turns = false)
 {
@@ -21,9 +21,9 @@ internal readonly record struct ShapeLimits(
             return new(area / unit / unit, Least(site.Width, site.Height) / unit, Least(site.Height, site.Width) / unit);
         }
 
-        bool turns = shape.LongSide <= site.ShortSide * (1 + 1e-9);
-        (double width, double height) = turns || site.Width > site.Height
-            ? (shape.LongSide, shape.ShortSide)
+        bool turns = department.Turn && shape.LongSide <= site.ShortSide * (1 + 1e-9);
+        (double width, double height) = !department.Turn ? (shape.Width, shape.Height)
+            : turns || site.Width > site.Height ? (shape.LongSide, shape.ShortSide)
             : (shape.ShortSide, shape.LongSide);
         return new(area / unit / unit, width / unit, height / unit, Rigid: true, turns);
 

@@ -10,7 +10,7 @@ internal sealed class LayoutPool(Problem problem)
     private const int MostSpare = 128;
 
     private readonly PairWeight[][] _weights =
-        [.. Enumerable.Range(0, problem.Periods.Count).Select(period => PairWeight.OfFlows(problem.InPeriod(period)))];
+        [.. Enumerable.Range(0, problem.Periods.Count).Select(period => PeriodSpans.Loads(problem.InPeriod(period)))];
 
     private readonly Rectangle?[] _today = Moves.Today(problem);
     private readonly List<Candidate> _candidates = [];
@@ -31,8 +31,8 @@ internal sealed class LayoutPool(Problem problem)
             Rectangle[] boxes = layout.Boxes(problem);
             if (!_candidates.Exists(known => known.Boxes.SequenceEqual(boxes)) && !layout.Violations(problem).Any())
             {
-                _candidates.Add(new(layout, boxes, [.. _weights.Select(pairs => pairs.Sum(pair =>
-                    pair.Weight * boxes[pair.A].Centre.DistanceTo(boxes[pair.B].Centre, problem.Distance)))]));
+                Func<int, int, double> distance = layout.Distances(problem);
+                _candidates.Add(new(layout, boxes, [.. _weights.Select(pairs => pairs.Sum(pair => pair.Weight * distance(pair.A, pair.B)))]));
                 taken.Add(layout);
             }
         }

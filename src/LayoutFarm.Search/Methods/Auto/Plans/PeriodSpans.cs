@@ -12,12 +12,16 @@ internal static class PeriodSpans
     /// <param name="neighbour">The layout that departments pay to leave; empty if they move freely.</param>
     public static Problem Merged(Problem problem, int first, int last, IReadOnlyList<Placement> neighbour) => problem with
     {
-        Flows = [.. PairWeight.OfFlows(problem with { Periods = [.. problem.Periods.Take(first..(last + 1))] })
+        Flows = [.. Loads(problem with { Periods = [.. problem.Periods.Take(first..(last + 1))] })
             .Select(pair => new Flow(problem.Departments[pair.A].Id, problem.Departments[pair.B].Id, pair.Weight))],
         Products = [],
         Periods = [],
         Current = neighbour,
     };
+
+    /// <summary>The mean flows of each pair. Where one-way doors make a trip differ from its return, of each direction.</summary>
+    public static PairWeight[] Loads(Problem problem) =>
+        problem.Departments.Any(department => department.HasOneWayDoor) ? PairWeight.Legs(problem) : PairWeight.OfFlows(problem);
 
     /// <summary>The furthest period, going in a direction of 1 or −1, before the plan changes its layout.</summary>
     public static int EndOfStay(PlanLayout plan, int period, int direction)

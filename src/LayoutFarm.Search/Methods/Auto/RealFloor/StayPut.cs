@@ -1,6 +1,8 @@
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Numerics;
 using LayoutFarm.Problems;
+using LayoutFarm.Search.Aisles;
+using LayoutFarm.Search.Aisles.Model;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Methods.Auto.RealFloor.Refining;
@@ -18,6 +20,9 @@ internal static class StayPut
     // Mending a layout that is slightly off gets as much work as placing so many new departments.
     private const int WorkOfLeeway = 3;
 
+    // Finding room at an aisle gets so many times the work of finding any room.
+    private const int WorkOfAisles = 5;
+
     /// <summary>Whether a layout of this problem is set against staying put.</summary>
     public static bool IsBaseline(Problem problem) => problem.Uses(Features.Current) && !problem.Uses(Features.Periods);
 
@@ -27,10 +32,21 @@ internal static class StayPut
     /// </summary>
     public static RectangleLayout? Find(Problem problem)
     {
+        if (problem.Current.Count == 0)
+        {
+            return null;
+        }
+
+        RectangleLayout? layout = problem.Uses(Features.Travel | Features.PlacingRules | Features.Snap) ? InRows(problem) : AsBoxes(problem);
+        return layout is null || layout.Violations(problem).Any() || Moves.Of(problem, layout).Any() ? null : layout;
+    }
+
+    private static RectangleLayout? AsBoxes(Problem problem)
+    {
         Rectangle?[] today = Moves.Today(problem);
         int[] movable = [.. Enumerable.Range(0, today.Length).Where(i => problem.Departments[i].Fixed is null)];
         var homes = new HomePositions(problem, movable);
-        if (problem.Current.Count == 0 || movable.Where((i, box) => today[i] is not null && homes.Places[box] is null).Any())
+        if (movable.Where((i, box) => today[i] is not null && homes.Places[box] is null).Any())
         {
             return null;
         }
@@ -43,16 +59,31 @@ internal static class StayPut
                 : department with { Fixed = department.Fixed ?? today[i] })],
         };
         long added = movable.Count(i => today[i] is null) + (homes.Leeway > 0 ? WorkOfLeeway : 0);
-        long evaluations = 1 + Math.Min(MostWork, WorkEach * added * added) / WorkMeter.WorkInEvaluation(problem);
-        var meter = new BudgetMeter(Budget.Evaluations(evaluations), index: 0, islands: 1, onThread: 1);
         var floor = new FloorModel(held, PairWeight.OfFlows(problem));
-        var island = new RealFloorIsland(FloorStages.For(floor, Rng.For(0, "StayPut")), new(() => null), objective: null, meter);
+        return Search(Work(added) / WorkMeter.WorkInEvaluation(problem), (rng, meter) =>
+            new RealFloorIsland(FloorStages.For(floor, rng), new(() => null), objective: null, meter));
+    }
+
+    private static RectangleLayout InRows(Problem problem)
+    {
+        Problem held = problem with { Departments = [.. problem.Departments.Select(one => one with { MoveCost = Limits.Magnitude })] };
+        var model = new AisleModel(held, PairWeight.Legs(problem));
+        long added = model.Homes.Count(home => home is null);
+        return Search(WorkOfAisles * Work(added) / AisleIsland.WorkInEvaluation, (rng, meter) =>
+            new AisleIsland(model, new(() => null), objective: null, rng, meter));
+    }
+
+    private static long Work(long added) => Math.Min(MostWork, WorkEach * added * added);
+
+    private static RectangleLayout Search(long evaluations, Func<Rng, BudgetMeter, IIsland> create)
+    {
+        var meter = new BudgetMeter(Budget.Evaluations(1 + evaluations), index: 0, islands: 1, onThread: 1);
+        IIsland island = create(Rng.For(0, "StayPut"), meter);
         while (!meter.Exhausted)
         {
             island.RunEpoch([]);
         }
 
-        var layout = (RectangleLayout)island.BestLayout();
-        return layout.Violations(problem).Any() || Moves.Of(problem, layout).Any() ? null : layout;
+        return (RectangleLayout)island.BestLayout();
     }
 }

@@ -32,12 +32,13 @@ internal sealed class Window
         Layout = new RectangleLayout(_departments.Select(i => places[i]));
 
         Site site = problem.Site;
-        Rectangle[] obstacles = [.. near.Where(box => box >= places.Length).Select(box => site.Obstacles[box - places.Length])];
+        IReadOnlyList<Rectangle> reserved = site.Reserved;
+        Rectangle[] obstacles = [.. near.Where(box => box >= places.Length).Select(box => reserved[box - places.Length])];
         double scale = whole.CostUnit / site.LongSide;
         Floor = new FloorModel(
             problem with
             {
-                Site = site with { Obstacles = [.. obstacles, .. Frame(span, site)] },
+                Site = site with { Obstacles = [.. obstacles, .. Frame(span, site)], Aisles = [] },
                 Departments = [.. _departments.Select(i =>
                     free.Contains(i) ? problem.Departments[i] : problem.Departments[i] with { Fixed = places[i].Box })],
                 Current = [.. Free.Where(box => whole.Homes.Places[box] is not null)

@@ -1,0 +1,205 @@
+using LayoutFarm.Geometry;
+
+namespace LayoutFarm.Routing;
+
+/// <summary>
+/// Chooses the doors that make the flows cheapest, by branch and bound. Departments that are still undecided have all their
+/// possible doors open, so no choice can lower the cost.
+/// </summary>
+internal sealed class DoorChoice
+{
+    // In pairs of doors. Where the search ends early, no change of one department's doors improves on its result.
+    private const long MostWork = 300_000;
+
+    // The places nearest to a department's centre that its doors are chosen from.
+    private const int MostCandidates = 8;
+
+    // In long sides of the site: what a trip counts for if it cannot be made.
+    private const double Impossible = 1e3;
+
+    private readonly Option[][] _options;
+    private readonly Gate[][] _open;
+    private readonly (int From, int To, double Load)[][] _flows;
+    private readonly double[][] _between;
+    private readonly bool[] _onMainNetwork;
+    private readonly double _impossible;
+    private readonly double _leastGain;
+    private Option[] _best = [];
+    private double _bestRise = double.PositiveInfinity;
+    private long _work;
+
+    private DoorChoice(Problem problem, Rectangle[] boxes, Door[][][] sets, DrivableFloor floor, (int, int, double)[] flows)
+    {
+        (AisleNetwork network, Gate[][] gates) = Gate.Of(floor, boxes, [.. sets.Select(own => own.SelectMany(set => set).Distinct())]);
+
+        // From here on, a gate's node counts only the nodes that have gates.
+        int[] nodes = [.. gates.SelectMany(own => own).Select(gate => gate.Node).Distinct().Order()];
+        _open = [.. gates.Select(own => own.Select(gate => gate with { Node = Array.BinarySearch(nodes, gate.Node) }).ToArray())];
+        _between = [.. nodes.Select(node => network.Distances([(node, 0)])).Select(all => Array.ConvertAll(nodes, node => all[node]))];
+        double[] main = _between.MaxBy(row => _open.Count(own => own.Any(gate => double.IsFinite(row[gate.Node])))) ?? [];
+        _onMainNetwork = Array.ConvertAll(main, double.IsFinite);
+        _options = [.. sets.Select((own, i) => Serviceable([.. own.Select(set => OptionOf(i, set))]))];
+        _flows = ByDepartment(flows, boxes.Length);
+        _impossible = Impossible * problem.Site.LongSide;
+        _leastGain = floor.Slack * flows.Select(flow => flow.Item3).DefaultIfEmpty().Min();
+    }
+
+    /// <summary>Doors for every department, in the problem's order.</summary>
+    /// <param name="problem">A problem with travel along aisles.</param>
+    /// <param name="boxes">Where its departments stand.</param>
+    /// <param name="given">The doors that are settled already; null for those to choose.</param>
+    /// <param name="flows">What moves, between positions in the problem.</param>
+    public static IReadOnlyList<Door>[] For(
+        Problem problem, Rectangle[] boxes, IReadOnlyList<Door>?[] given, IEnumerable<(int From, int To, double Load)> flows)
+    {
+        var floor = new DrivableFloor(problem.Site, boxes, problem.Travel!.AisleWidth);
+        Door[][][] sets = [.. problem.Departments.Select((department, i) =>
+            given[i] is { } doors ? [[.. doors]]
+            : department.Doors.Count > 0 ? DoorPlaces.Orientations(department, boxes[i], floor.Slack).ToArray()
+            : FreeSets(boxes[i], department.MaxDoors, floor, new RoundLengths(problem.Snap)))];
+        var choice = new DoorChoice(problem, boxes, sets, floor, [.. flows
+            .Where(flow => flow.From != flow.To && flow.Load > 0)
+            .AggregateBy(flow => (flow.From, flow.To), 0.0, (sum, flow) => sum + flow.Load)
+            .Select(pair => (pair.Key.From, pair.Key.To, pair.Value))]);
+        choice.Choose();
+        return [.. problem.Departments.Select((department, i) =>
+            given[i] ?? (department.Doors.Count > 0 ? choice._best[i].Doors : choice.Needed(i)))];
+    }
+
+    private static Door[][] FreeSets(Rectangle box, int most, DrivableFloor floor, RoundLengths round)
+    {
+        Door[] places = [.. DoorPlaces.Candidates(box, floor, round).Distinct()
+            .OrderBy(door => door.At.DistanceTo(box.Centre, Distance.Rectilinear)).Take(MostCandidates)];
+        return [.. Enumerable.Range(0, 1 << places.Length)
+            .Where(members => int.PopCount(members) == Math.Min(most, places.Length))
+            .Select(members => places.Where((_, k) => (members >> k & 1) == 1).ToArray())];
+    }
+
+    private static (int, int, double)[][] ByDepartment((int From, int To, double Load)[] flows, int count)
+    {
+        ILookup<int, (int, int, double)> leaving = flows.ToLookup(flow => flow.From);
+        ILookup<int, (int, int, double)> arriving = flows.ToLookup(flow => flow.To);
+        return [.. Enumerable.Range(0, count).Select(i => leaving[i].Concat(arriving[i]).ToArray())];
+    }
+
+    private Option OptionOf(int department, Door[] doors) =>
+        new(doors, [.. _open[department].Where(gate => doors.Contains(gate.Door))]);
+
+    private bool Serves(Option option) =>
+        option.Gates.Any(gate => gate.Door.LetsIn && _onMainNetwork[gate.Node])
+        && option.Gates.Any(gate => gate.Door.LetsOut && _onMainNetwork[gate.Node]);
+
+    // Those that let material in and out, if any do. Of a machine's, those that leave the fewest doors out of reach.
+    private Option[] Serviceable(Option[] options) =>
+        [.. options.GroupBy(option => (Serves(option), option.Gates.DistinctBy(gate => gate.Door).Count())).MaxBy(same => same.Key)!];
+
+    private void Choose()
+    {
+        Option[] chosen = [.. _options.Select(options => options[0])];
+        int[] undecided = [.. Enumerable.Range(0, chosen.Length).Where(i => _options[i].Length > 1).OrderByDescending(Cost)];
+        foreach (int i in Enumerable.Range(0, chosen.Length).Except(undecided))
+        {
+            _open[i] = chosen[i].Gates;
+        }
+
+        Branch(undecided, chosen, rise: 0);
+        foreach (int i in undecided)
+        {
+            _open[i] = _best[i].Gates;
+        }
+
+        for (bool improved = true; improved;)
+        {
+            improved = false;
+            foreach (int i in undecided)
+            {
+                improved |= Improve(i);
+            }
+        }
+    }
+
+    private void Branch(ReadOnlySpan<int> undecided, Option[] chosen, double rise)
+    {
+        if (undecided is not [int i, .. var rest])
+        {
+            _best = [.. chosen];
+            _bestRise = rise;
+            return;
+        }
+
+        Gate[] all = _open[i];
+        double before = Cost(i);
+        foreach ((Option option, double cost) in Ranked(i))
+        {
+            if (_best.Length == 0 || (rise + cost - before < _bestRise - _leastGain && _work < MostWork))
+            {
+                chosen[i] = option;
+                _open[i] = option.Gates;
+                Branch(rest, chosen, rise + cost - before);
+            }
+        }
+
+        _open[i] = all;
+    }
+
+    private bool Improve(int i)
+    {
+        double before = Cost(i);
+        (Option option, double cost) = Ranked(i)[0];
+        bool better = cost < before * (1 - Site.Tolerance);
+        _best[i] = better ? option : _best[i];
+        _open[i] = _best[i].Gates;
+        return better;
+    }
+
+    // The chosen doors, less those that shorten no trip.
+    private Door[] Needed(int i)
+    {
+        Option kept = _best[i];
+        double cost = Cost(i);
+        foreach (Door door in _best[i].Doors.Reverse())
+        {
+            Option fewer = OptionOf(i, [.. kept.Doors.Where(other => other != door)]);
+            kept = Serves(fewer) && CostWith(i, fewer) <= cost + _leastGain ? fewer : kept;
+            _open[i] = kept.Gates;
+        }
+
+        return kept.Doors;
+    }
+
+    private (Option Option, double Cost)[] Ranked(int i) =>
+        [.. _options[i].Select(option => (option, CostWith(i, option))).OrderBy(priced => priced.Item2)];
+
+    private double CostWith(int i, Option option)
+    {
+        _open[i] = option.Gates;
+        return Cost(i);
+    }
+
+    private double Cost(int i)
+    {
+        double cost = 0;
+        foreach ((int from, int to, double load) in _flows[i])
+        {
+            double shortest = _impossible;
+            foreach (Gate exit in _open[from])
+            {
+                foreach (Gate entrance in _open[to])
+                {
+                    if (exit.Door.LetsOut && entrance.Door.LetsIn)
+                    {
+                        shortest = Math.Min(shortest, exit.Inside + _between[exit.Node][entrance.Node] + entrance.Inside);
+                    }
+                }
+            }
+
+            cost += load * shortest;
+            _work += 1 + _open[from].Length * _open[to].Length;
+        }
+
+        return cost;
+    }
+
+    /// <summary>One set of doors for a department, and the gates of those that a vehicle can stand in front of.</summary>
+    private sealed record Option(Door[] Doors, Gate[] Gates);
+}

@@ -1,0 +1,69 @@
+using LayoutFarm.Geometry;
+
+namespace LayoutFarm.Routing;
+
+/// <summary>Where a department's doors can be, and where a vehicle stands in front of them.</summary>
+internal static class DoorPlaces
+{
+    /// <summary>For each wall, the line along which the centre of a vehicle passes it.</summary>
+    public static Segment[] Fronts(Rectangle box, double half) =>
+    [
+        new(false, box.Y - half, box.X, box.Right),
+        new(false, box.Top + half, box.X, box.Right),
+        new(true, box.X - half, box.Y, box.Top),
+        new(true, box.Right + half, box.Y, box.Top),
+    ];
+
+    /// <summary>Where a vehicle's centre stands in front of a door: nowhere if that is on no wall, and twice at a corner.</summary>
+    public static IEnumerable<Point> Aprons(Rectangle box, Door door, double half, double slack) => Fronts(box, 0)
+        .Zip(Fronts(box, half))
+        .Where(side => side.First.Holds(door.At, slack))
+        .Select(side => side.Second.PointAt(side.Second.Along(door.At)));
+
+    /// <summary>
+    /// One door for each piece of wall that a vehicle can drive along, as near as it can be to the middle of the wall. A door
+    /// further from the middle loses as much inside the department as it could gain outside.
+    /// </summary>
+    public static IEnumerable<Door> Candidates(Rectangle box, DrivableFloor floor, RoundLengths round)
+    {
+        foreach ((Segment wall, Segment front) in Fronts(box, 0).Zip(Fronts(box, floor.Half)))
+        {
+            foreach (Segment run in floor.Runs(front.Vertical, front.At))
+            {
+                double from = Math.Max(run.From, wall.From);
+                double to = Math.Min(run.To, wall.To);
+                if (from <= to + floor.Slack / 2)
+                {
+                    double best = Math.Max(from, Math.Min(to, (wall.From + wall.To) / 2));
+                    double rounded = round.Nearest(best);
+                    Point at = wall.PointAt(rounded >= from && rounded <= to ? rounded : best);
+                    yield return new Door(round.Typed(at.X), round.Typed(at.Y));
+                }
+            }
+        }
+    }
+
+    /// <summary>Each way in which a department's own doors can lie on a rectangle, as it turns and mirrors.</summary>
+    public static IEnumerable<Door[]> Orientations(Department department, Rectangle box, double slack)
+    {
+        if (department.Fixed is not null || department.Shape is not { } shape)
+        {
+            return [[.. department.Doors.Select(door => door with { X = box.X + door.X, Y = box.Y + door.Y })]];
+        }
+
+        double straight = Math.Abs(box.Width - shape.Width) + Math.Abs(box.Height - shape.Height);
+        double turned = Math.Abs(box.Width - shape.Height) + Math.Abs(box.Height - shape.Width);
+        bool[] turns = department.Turn && Math.Abs(straight - turned) <= slack ? [false, true] : [turned < straight];
+        return
+            from turn in turns
+            from mirrors in Enumerable.Range(0, 4)
+            select department.Doors
+                .Select(door => turn ? door with { X = door.Y, Y = door.X } : door)
+                .Select(door => door with
+                {
+                    X = mirrors % 2 == 0 ? box.X + door.X : box.Right - door.X,
+                    Y = mirrors < 2 ? box.Y + door.Y : box.Top - door.Y,
+                })
+                .ToArray();
+    }
+}

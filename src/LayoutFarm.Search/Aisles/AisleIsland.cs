@@ -1,0 +1,218 @@
+using LayoutFarm.Binary;
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Aisles.Model;
+using LayoutFarm.Search.Aisles.Planning;
+using LayoutFarm.Search.Aisles.Seating;
+using LayoutFarm.Search.Aisles.Skeletons;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Costs.Objectives;
+
+namespace LayoutFarm.Search.Aisles;
+
+/// <summary>Races patterns of aisles against each other, and routes the best of them exactly.</summary>
+internal sealed class AisleIsland : IIsland
+{
+    /// <summary>In about nanoseconds. It is about one step of a department.</summary>
+    public const int WorkInEvaluation = 400;
+
+    private const int EpochEvaluations = 100_000;
+
+    // What a unit of fault counts for in the ranking. Higher would drop patterns that a longer cooling could still mend.
+    private const double RankingPrice = 8;
+
+    // An arrangement is routed exactly if its estimate is within this share of the lowest.
+    private const double Promising = 0.02;
+
+    // In mean sides: the first temperature of a cooling from today's layout.
+    private const double TodayHeat = 0.3;
+
+    private readonly AisleModel _model;
+    private readonly Lazy<RectangleLayout?> _known;
+    private readonly WeightedObjective? _objective;
+    private readonly Rng _rng;
+    private readonly BudgetMeter _meter;
+    private readonly RaceSchedule _schedule;
+    private readonly Founder _founder;
+    private readonly AisleAnnealer _annealer;
+    private readonly ExactJudge _judge;
+    private readonly Arrangement _scratch;
+
+    // What the coolings of this stage start from, best first, and what they and earlier ones have ended with.
+    private List<Draft> _entrants = [];
+    private List<Draft> _finishers = [];
+    private int _stage = -1;
+    private int _founded;
+    private bool _cooling;
+    private double _from;
+    private double _end;
+    private double _lowest = double.PositiveInfinity;
+    private long _charged;
+
+    /// <param name="model">The plant.</param>
+    /// <param name="known">A layout to do no worse than, if there is one.</param>
+    /// <param name="objective">What reports the responses, if any are wanted.</param>
+    /// <param name="rng">Its one stream.</param>
+    /// <param name="meter">Its budget.</param>
+    public AisleIsland(AisleModel model, Lazy<RectangleLayout?> known, WeightedObjective? objective, Rng rng, BudgetMeter meter)
+    {
+        _model = model;
+        _known = known;
+        _objective = objective;
+        _rng = rng;
+        _meter = meter;
+        _schedule = new RaceSchedule(model.Count, meter.ShareIn(WorkInEvaluation * 1e-9));
+        _founder = new Founder(model, rng);
+        _annealer = new AisleAnnealer(model, rng);
+        _judge = new ExactJudge(model);
+        _scratch = new Arrangement(model);
+    }
+
+    public bool Finished => _judge.Layout is not null && _model.Problem.Departments.All(department => department.Fixed is not null);
+
+    public double BestObjective => _judge.Objective;
+
+    private long Work => _founder.Work + _annealer.Work + _judge.Work + _scratch.Work;
+
+    public byte[] RunEpoch(byte[] migrants)
+    {
+        long end = _meter.Evaluations + EpochEvaluations;
+        if (_judge.Layout is null)
+        {
+            Prime();
+        }
+
+        do
+        {
+            Advance();
+            _meter.Spend((int)Math.Min(int.MaxValue, 1 + (Work - _charged) / WorkInEvaluation));
+            _charged = Work;
+        }
+        while (_meter.Evaluations < end && !_meter.Exhausted && !Finished);
+
+        if (_meter.Exhausted && _cooling)
+        {
+            EndCooling();
+        }
+
+        _annealer.Pause();
+        return [];
+    }
+
+    // The clock can run out between an epoch's last look at it and the ring's, and the user can stop a search at any time.
+    public Layout BestLayout() => _judge.Layout!;
+
+    public IReadOnlyList<Response> Responses() => _objective?.Responses(BestLayout()) ?? [];
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(_rng.State);
+        writer.Write(_cooling);
+        writer.WriteValues([_stage, _founded]);
+        writer.WriteValues([_from, _end, _lowest]);
+        foreach (List<Draft> drafts in (List<Draft>[])[_entrants, _finishers])
+        {
+            writer.Write(drafts.Count);
+            foreach (Draft draft in drafts)
+            {
+                Draft.Write(writer, draft);
+            }
+        }
+
+        _annealer.Save(writer);
+        _judge.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        _rng.State = reader.ReadUInt64();
+        _cooling = reader.ReadBoolean();
+        _stage = reader.ReadInt32();
+        _founded = reader.ReadInt32();
+        _from = reader.ReadDouble();
+        _end = reader.ReadDouble();
+        _lowest = reader.ReadDouble();
+        _entrants = Drafts();
+        _finishers = Drafts();
+        _annealer.Restore(reader);
+        _judge.Restore(reader);
+
+        List<Draft> Drafts() => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => Draft.Read(reader, _model)!)];
+    }
+
+    private static double Rank(Draft draft) => draft.Cost + RankingPrice * draft.Fault;
+
+    // So that there is always a layout to report: departments at home, and any others in a heap.
+    private void Prime()
+    {
+        if (_known.Value is { } known)
+        {
+            _judge.Offer(known);
+            return;
+        }
+
+        _judge.Offer([.. _model.Problem.Departments.Select((department, i) => _model.Homes[i]
+            ?? new Rectangle(0, 0, department.Shape?.Width ?? Math.Sqrt(department.Area), department.Shape?.Height ?? Math.Sqrt(department.Area)))]);
+    }
+
+    private void Advance()
+    {
+        double progress = _meter.Progress;
+        if (!_cooling)
+        {
+            BeginCooling(_schedule.At(progress));
+        }
+        else if (progress < _end)
+        {
+            _annealer.Sweep((progress - _from) / (_end - _from));
+        }
+        else
+        {
+            EndCooling();
+        }
+    }
+
+    private void BeginCooling(Heat heat)
+    {
+        if (heat.Stage != _stage)
+        {
+            _stage = heat.Stage;
+            _entrants = [.. _finishers.Concat(_entrants).OrderBy(Rank).Take(heat.Count)];
+            _finishers = [];
+        }
+
+        (Draft? start, double hot) = _entrants is [var entrant, ..] ? (entrant, entrant.Ground.Standing.Any(_model.Returning.Contains) ? TodayHeat : heat.Hot) : Found(heat.Hot);
+        _entrants = [.. _entrants.Skip(1)];
+        _cooling = start is not null;
+        if (start is not null)
+        {
+            _annealer.Begin(start, hot);
+            _from = _meter.Progress;
+            _end = heat.End;
+        }
+    }
+
+    // A running plant's founders take turns: today's aisles, new aisles, and new aisles round what is dearest to move.
+    private (Draft? Start, double Hot) Found(double hot)
+    {
+        int[] returning = _model.Returning;
+        int kind = returning.Length > 0 ? _founded++ % 3 : 1;
+        IEnumerable<int> dearest = returning.OrderByDescending(i => _model.Charges[i]).Take(kind == 2 ? 1 + _rng.Below(returning.Length) : 0);
+        bool made = kind == 0 ? _founder.FromToday(_scratch, _model.TodaysAisles) : _founder.Afresh(_scratch, Ground.With(_model, dearest));
+        return (made ? Draft.Of(_scratch) : null, kind == 0 ? TodayHeat : hot);
+    }
+
+    private void EndCooling()
+    {
+        _cooling = false;
+        Draft result = _annealer.Result;
+        bool sound = _annealer.IsSound(result.Fault);
+        if (sound ? result.Cost <= _lowest + Promising * Math.Abs(_lowest) : double.IsInfinity(_lowest) && _finishers.TrueForAll(other => other.Fault > result.Fault))
+        {
+            result.LoadInto(_scratch);
+            bool feasible = _judge.Offer(SliverCloser.Boxes(_model, _scratch));
+            _lowest = feasible ? Math.Min(_lowest, result.Cost) : _lowest;
+        }
+
+        _finishers.Add(result);
+    }
+}

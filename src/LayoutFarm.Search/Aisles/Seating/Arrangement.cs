@@ -1,0 +1,353 @@
+using System.Runtime.InteropServices;
+using LayoutFarm.Geometry;
+using LayoutFarm.Search.Aisles.Model;
+using LayoutFarm.Search.Aisles.Skeletons;
+
+namespace LayoutFarm.Search.Aisles.Seating;
+
+/// <summary>
+/// The departments in the bays of a skeleton, with their cost and their faults. A step moves a few and prices only what that
+/// changes, and is then kept or undone.
+/// </summary>
+internal sealed class Arrangement(AisleModel model)
+{
+    // In mean sides. The price of an aisle keeps out those that gain next to nothing, and that of a blocked door puts a machine
+    // where all its doors can be reached unless floor is very short.
+    private const double AislePrice = 0.05;
+    private const double BlockedDoorPrice = 3;
+
+    // In mean sides: the fault of a department at home that no aisle serves.
+    private const double UnservedFault = 3;
+
+    // The estimated work of a step, and of each seat and link in it.
+    private const int WorkPerStep = 120;
+    private const int WorkPerSeat = 45;
+    private const int WorkPerLink = 9;
+
+    private readonly SeatGeometry _geometry = new(model);
+    private readonly RowPacker _packer = new(model);
+    private readonly Seat[] _seats = new Seat[model.Count];
+    private readonly double[] _linkCosts = new double[model.Links.Length];
+    private readonly List<List<int>> _rows = [];
+    private readonly StepLog _log = new(model.Count);
+    private double[] _overflows = [];
+    private double _apartFault;
+    private double _triedApartFault;
+
+    public Skeleton Skeleton { get; private set; } = null!;
+
+    /// <summary>The weighted trips, the charges for moving, and the prices of aisles and blocked doors.</summary>
+    public double Cost { get; private set; }
+
+    /// <summary>The sum of the lengths by which rules are broken.</summary>
+    public double Fault { get; private set; }
+
+    /// <summary>The work done so far, in about nanoseconds.</summary>
+    public long Work { get; private set; }
+
+    public ref readonly Seat this[int department] => ref _seats[department];
+
+    public ReadOnlySpan<int> Row(int bay) => CollectionsMarshal.AsSpan(_rows[bay]);
+
+    /// <summary>Seats each department as near to its wish as it can. It fails if there are departments to seat and no bays.</summary>
+    public bool Load(Skeleton skeleton, ReadOnlySpan<SeatWish> wishes)
+    {
+        if (skeleton.Bays.Length == 0 && skeleton.Ground.Standing.Length < model.Count)
+        {
+            return false;
+        }
+
+        Skeleton = skeleton;
+        _overflows = new double[skeleton.Bays.Length];
+        for (int b = 0; b < skeleton.Bays.Length; b++)
+        {
+            if (b == _rows.Count)
+            {
+                _rows.Add([]);
+            }
+
+            _rows[b].Clear();
+        }
+
+        foreach ((int k, int i) in skeleton.Ground.Standing.Index())
+        {
+            _seats[i] = new Seat { Bay = Seat.AtHome, Box = skeleton.Ground.Home(i), Ports = skeleton.StandingPorts[k] };
+        }
+
+        for (int i = 0; i < model.Count; i++)
+        {
+            if (!skeleton.Ground.Stays[i])
+            {
+                int bay = BayFor(wishes[i]);
+                Enter(i, bay, skeleton.Bays[bay].Line.Along(wishes[i].Centre), wishes[i].Pose);
+            }
+        }
+
+        for (int b = 0; b < skeleton.Bays.Length; b++)
+        {
+            SettleLoaded(b, wishes);
+        }
+
+        for (int k = 0; k < _linkCosts.Length; k++)
+        {
+            _linkCosts[k] = LinkCost(k);
+        }
+
+        _apartFault = ApartFault();
+        Work += 2 * WorkPerSeat * model.Count + WorkPerLink * _linkCosts.Length;
+        Total();
+        return true;
+    }
+
+    /// <summary>Adds the cost and the faults up afresh, which clears the rounding of many steps.</summary>
+    public void Total()
+    {
+        Fault = _apartFault + UnservedFault * model.Side * Skeleton.Unserved;
+        Cost = Skeleton.Ground.Charge + model.Side * (AislePrice * Skeleton.Aisles.Length + BlockedDoorPrice * Skeleton.BlockedDoors);
+        foreach (double overflow in _overflows)
+        {
+            Fault += overflow;
+        }
+
+        foreach (ref Seat seat in _seats.AsSpan())
+        {
+            Fault += seat.Fault;
+            Cost += BlockedDoorPrice * model.Side * seat.BlockedDoors;
+        }
+
+        foreach (double cost in _linkCosts)
+        {
+            Cost += cost;
+        }
+    }
+
+    public SeatWish WishOf(int department)
+    {
+        ref Seat seat = ref _seats[department];
+        if (seat.Bay == Seat.AtHome)
+        {
+            return new(seat.Box.Centre);
+        }
+
+        Bay bay = Skeleton.Bays[seat.Bay];
+        Point centre = (bay.Front with { At = bay.Line.Across(seat.Box.Centre) }).PointAt(seat.Centre);
+        return new(centre, seat.Width, RowOf(bay), seat.Pose);
+    }
+
+    /// <summary>As part of a step, takes a department from its bay to a place in one. A step may change two bays.</summary>
+    public void Move(int department, int bay, double centre, int pose)
+    {
+        int from = _seats[department].Bay;
+        _log.NoteRow(from, _rows[from], _overflows[from], _seats);
+        _log.NoteRow(bay, _rows[bay], _overflows[bay], _seats).Pivot = department;
+        _log.NoteSeat(department, _seats);
+        _rows[from].Remove(department);
+        Enter(department, bay, centre, pose);
+    }
+
+    /// <summary>Ends a step: keeps it if the cost and the faults at their price rise by no more than is allowed.</summary>
+    public bool Conclude(Packing first, Packing second, double price, double allowance)
+    {
+        double faults = 0;
+        double hope = 0;
+        foreach (int i in _log.Departments)
+        {
+            faults += _seats[i].Lack - _log.Before(i).Fault;
+            hope += LinkCosts(i);
+        }
+
+        for (int k = 0; k < _log.RowCount; k++)
+        {
+            RowNote note = _log.RowAt(k);
+            Pack(note, k == 0 ? first : second);
+            faults += _overflows[note.Bay] - note.Overflow;
+        }
+
+        // Most steps overfill a row by more than any gain on the moved departments' trips could pay for.
+        Work += WorkPerStep;
+        bool kept = price * faults <= allowance + hope && KeepIfCheap(price, allowance);
+        if (!kept)
+        {
+            _log.Undo(_seats, _rows, _overflows);
+        }
+
+        _log.Clear();
+        return kept;
+    }
+
+    private int RowOf(Bay bay) => bay.Side * Skeleton.Aisles[bay.Aisle].Id;
+
+    // The nearest bay of its row, if that is still there.
+    private int BayFor(in SeatWish wish)
+    {
+        int best = -1;
+        double least = model.Side;
+        for (int b = 0; b < Skeleton.Bays.Length; b++)
+        {
+            Segment front = Skeleton.Bays[b].Front;
+            double off = Math.Max(front.From - front.Along(wish.Centre), front.Along(wish.Centre) - front.To);
+            if (off < least && RowOf(Skeleton.Bays[b]) == wish.Row)
+            {
+                best = b;
+                least = off;
+            }
+        }
+
+        return best >= 0 ? best : Skeleton.NearestBay(wish.Centre);
+    }
+
+    private void Enter(int department, int bay, double centre, int pose)
+    {
+        ref Seat seat = ref _seats[department];
+        seat.Bay = bay;
+        seat.Pose = pose;
+        _geometry.Size(ref seat, department, Skeleton.Bays[bay], centre);
+        List<int> row = _rows[bay];
+        int place = row.Count;
+        while (place > 0 && _seats[row[place - 1]].Centre > seat.Centre)
+        {
+            place--;
+        }
+
+        row.Insert(place, department);
+    }
+
+    // A row whose departments have grown narrower draws together, so that a deeper row shows its gain at once.
+    private void SettleLoaded(int bay, ReadOnlySpan<SeatWish> wishes)
+    {
+        ReadOnlySpan<int> row = Row(bay);
+        double now = 0;
+        double before = 0;
+        foreach (int i in row)
+        {
+            now += _seats[i].Width;
+            before += wishes[i].Width > 0 ? wishes[i].Width : _seats[i].Width;
+        }
+
+        double middle = row.Length > 0 ? _seats[row[row.Length / 2]].Centre : 0;
+        foreach (int i in row)
+        {
+            _seats[i].Start += (_seats[i].Centre - middle) * (now / before - 1);
+        }
+
+        _overflows[bay] = _packer.Pack(Skeleton.Bays[bay], row, _seats, Packing.Push, row.Length / 2, default);
+        for (int k = 0; k < row.Length; k++)
+        {
+            _seats[row[k]].Start = _packer[k];
+            _geometry.Settle(ref _seats[row[k]], row[k], Skeleton);
+        }
+    }
+
+    private void Pack(RowNote note, Packing packing)
+    {
+        ReadOnlySpan<int> row = Row(note.Bay);
+        int pivot = Math.Max(0, row.IndexOf(note.Pivot));
+        _overflows[note.Bay] = _packer.Pack(Skeleton.Bays[note.Bay], row, _seats, note.WasEmpty ? Packing.Push : packing, pivot, note.Extent);
+        note.Starts.Clear();
+        for (int k = 0; k < row.Length; k++)
+        {
+            note.Starts.Add(_packer[k]);
+        }
+    }
+
+    private bool KeepIfCheap(double price, double allowance)
+    {
+        double faults = 0;
+        for (int k = 0; k < _log.RowCount; k++)
+        {
+            RowNote note = _log.RowAt(k);
+            faults += _overflows[note.Bay] - note.Overflow;
+            Shift(Row(note.Bay), note.Starts);
+        }
+
+        double rise = 0;
+        foreach (int i in _log.Departments)
+        {
+            _geometry.Settle(ref _seats[i], i, Skeleton);
+            faults += _seats[i].Fault - _log.Before(i).Fault;
+            rise += BlockedDoorPrice * model.Side * (_seats[i].BlockedDoors - _log.Before(i).BlockedDoors);
+        }
+
+        _triedApartFault = ApartFault();
+        faults += _triedApartFault - _apartFault;
+        rise += PriceLinks();
+        if (rise + price * faults > allowance)
+        {
+            return false;
+        }
+
+        foreach ((int link, double cost) in _log.Links)
+        {
+            _linkCosts[link] = cost;
+        }
+
+        _apartFault = _triedApartFault;
+        Cost += rise;
+        Fault += faults;
+        return true;
+    }
+
+    private void Shift(ReadOnlySpan<int> row, List<double> starts)
+    {
+        for (int k = 0; k < row.Length; k++)
+        {
+            if (Math.Abs(starts[k] - _seats[row[k]].Start) > model.Noise / 10)
+            {
+                _log.NoteSeat(row[k], _seats);
+                _seats[row[k]].Start = starts[k];
+            }
+        }
+    }
+
+    private double PriceLinks()
+    {
+        double rise = 0;
+        foreach (int i in _log.Departments)
+        {
+            foreach (int k in model.LinksAt[i])
+            {
+                int other = model.Links[k].Other(i);
+                if (other > i || !_log.HasSeat(other))
+                {
+                    double cost = LinkCost(k);
+                    rise += cost - _linkCosts[k];
+                    _log.Links.Add((k, cost));
+                }
+            }
+        }
+
+        Work += WorkPerSeat * _log.Departments.Length + WorkPerLink * (_log.Links.Count + model.Separations.Length);
+        return rise;
+    }
+
+    private double LinkCosts(int department)
+    {
+        double sum = 0;
+        foreach (int k in model.LinksAt[department])
+        {
+            sum += Math.Abs(_linkCosts[k]);
+        }
+
+        return sum;
+    }
+
+    private double LinkCost(int k)
+    {
+        ref Link link = ref model.Links[k];
+        ref Seat from = ref _seats[link.From];
+        ref Seat to = ref _seats[link.To];
+        double trip = Skeleton.Graph.Trip(from.Ports, to.Ports);
+        return link.Weight * (double.IsFinite(trip) ? trip : from.Box.Centre.DistanceTo(to.Box.Centre, model.Problem.Distance));
+    }
+
+    private double ApartFault()
+    {
+        double fault = 0;
+        foreach ((int a, int b, double distance) in model.Separations)
+        {
+            fault += Math.Max(0, distance - _seats[a].Box.StraightGap(_seats[b].Box));
+        }
+
+        return fault;
+    }
+}
