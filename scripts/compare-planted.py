@@ -19,8 +19,8 @@ def ratio(options: argparse.Namespace, size: str, free: float, seed: int) -> flo
     count, time = size.split(":")
     with tempfile.TemporaryDirectory() as folder:
         problem, hidden = Path(folder, "problem.json"), Path(folder, "hidden.json")
-        floor = ["--floor"] if options.floor else []
-        made = output(sys.executable, options.shared / "planted.py", count, seed, "--free", free, "--layout", hidden, *floor)
+        kind = ["--floor"] if options.floor else ["--aisles"] if options.aisles else []
+        made = output(sys.executable, options.shared / "planted.py", count, seed, "--free", free, "--layout", hidden, *kind)
         problem.write_text(made, encoding="utf-8")
         solved = output(options.tool, "solve", problem, "--time", time, "--threads", 1, "--seed", seed, "--json")
         check_layout(options.shared, problem, solved)
@@ -41,6 +41,7 @@ def main() -> None:
     parser.add_argument("sizes", nargs="+", metavar="DEPARTMENTS:TIME", help="such as 200:10s")
     parser.add_argument("--free", nargs="+", type=float, default=[0, 0.05, 0.15], help="shares of the floor that are free")
     parser.add_argument("--floor", action="store_true", help="with obstacles, fixed departments and rigid machines")
+    parser.add_argument("--aisles", action="store_true", help="with travel along aisles, which the search has to design")
     parser.add_argument("--seeds", type=int, default=5, help="plants of each kind")
     parser.add_argument("--jobs", type=int, default=1, help="runs at a time; at most one for each core")
     parser.add_argument("--tool", default="layoutfarm", help="the layoutfarm executable")

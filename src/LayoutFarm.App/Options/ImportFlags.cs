@@ -10,7 +10,7 @@ using LayoutFarm.Text;
 namespace LayoutFarm.App.Options;
 
 /// <summary>The flags that complete or explain spreadsheets, for every command that takes them.</summary>
-/// <param name="brief">Whether the help shows only the two that are asked for most.</param>
+/// <param name="brief">Whether the help shows only the three that are asked for most.</param>
 internal sealed class ImportFlags(bool brief)
 {
     private readonly Option<string?>
@@ -18,6 +18,8 @@ internal sealed class ImportFlags(bool brief)
     private readonly Option<string?>
         _ratio = Text("--max-aspect-ratio", "R|none",
             "For spreadsheets: the most that a long side may be, as a multiple of the short one.");
+    private readonly Option<string?>
+        _aisleWidth = Text("--aisle-width", "W", "For spreadsheets: design aisles this wide, and route material along them.");
     private readonly Option<string?>
         _units = Text("--units", "UNIT", "The unit to convert to: mm, cm, m, in, ft or yd. [default: the headings' unit]", brief);
     private readonly Option<string?>
@@ -37,7 +39,8 @@ internal sealed class ImportFlags(bool brief)
     private readonly Option<string[]>
         _columns = Pairs<ColumnRole>("--column", "HEADING=ROLE", "What a column holds", brief);
 
-    public Option[] All => [_site, _ratio, _flexible, _pairsOnce, _units, _distance, _decimal, _encoding, _tables, _columns];
+    public Option[] All =>
+        [_site, _ratio, _aisleWidth, _flexible, _pairsOnce, _units, _distance, _decimal, _encoding, _tables, _columns];
 
     /// <summary>Reads a command's problem: a problem file, or a spreadsheet with its notes on standard error.</summary>
     public Problem Read(ParseResult parsed, string path)
@@ -78,6 +81,7 @@ internal sealed class ImportFlags(bool brief)
     {
         Site = Given(parsed, _site, FlagText.Site),
         MaxAspectRatio = Given<double?>(parsed, _ratio, (text, flag) => FlagText.AspectRatio(text, flag)),
+        AisleWidth = Given<double?>(parsed, _aisleWidth, (text, flag) => FlagText.Length(text, flag)),
         Flexible = parsed.GetValue(_flexible),
         PairsOnce = parsed.GetValue(_pairsOnce),
         Units = Given(parsed, _units, FlagText.Unit),

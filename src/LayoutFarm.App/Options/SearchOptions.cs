@@ -53,9 +53,11 @@ internal static class SearchOptions
     {
         double least = 10 * problem.Site.Slack;
         double most = problem.Departments.Min(department => Math.Sqrt(department.Area));
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double step) && step >= least && step <= most
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double step)
+            && step >= least && step <= most
             ? step
-            : throw new InputException(Snap.Name, $"\"{text}\" is not a length from {Figure.Of(least)} to {Figure.Of(most)}, such as 0.1.");
+            : throw new InputException(
+                Snap.Name, $"\"{text}\" is not a length from {Figure.Of(least)} to {Figure.Of(most)}, such as 0.1.");
     }
 
     private static KeyValuePair<string, string> ReadSetting(string text) =>

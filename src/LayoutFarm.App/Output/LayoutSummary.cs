@@ -27,12 +27,15 @@ internal static class LayoutSummary
             int columns = problem.Travel is null ? 5 : 6;
             string[] headings = ["department", ">x", ">y", ">width", ">height", "doors"];
             Terminal.Table(headings[..columns], rectangles.Boxes(problem).Select((box, i) =>
-                ((string[])[titles[i], .. new[] { box.X, box.Y, box.Width, box.Height }.Select(Length), Doors(rectangles, i)])[..columns]));
+                ((string[])[titles[i], .. new[] { box.X, box.Y, box.Width, box.Height }.Select(Length),
+                    Doors(rectangles, i)])[..columns]));
             Terminal.Line();
         }
 
-        string Doors(RectangleLayout rectangles, int i) => string.Join(", ", rectangles.Doors.GetValueOrDefault(problem.Departments[i].Id, [])
-            .Select(door => $"({Length(door.X)}, {Length(door.Y)}){(door.Use == DoorUse.Both ? "" : $" {Keyword.Of(door.Use)}")}"));
+        string Doors(RectangleLayout rectangles, int i) =>
+            string.Join(", ", rectangles.Doors.GetValueOrDefault(problem.Departments[i].Id, [])
+            .Select(door =>
+                $"({Length(door.X)}, {Length(door.Y)}){(door.Use == DoorUse.Both ? "" : $" {Keyword.Of(door.Use)}")}"));
 
         // Four or five digits of the site's long side, with the decimal points in line.
         string Length(double value) =>

@@ -10,7 +10,8 @@ internal static class AccessCheck
 {
     public static ProblemFault? FirstFault(Problem problem) =>
         ValueCheck.First("departments", problem.Departments, department => DoorFault(department, problem.Site))
-        ?? (problem.Travel is { } travel ? TravelFault(problem, travel.AisleWidth) ?? FixedFault(problem, travel.AisleWidth) : null);
+        ?? (problem.Travel is { } travel ? TravelFault(problem, travel.AisleWidth)
+            ?? FixedFault(problem, travel.AisleWidth) : null);
 
     private static ProblemFault? DoorFault(Department department, Site site)
     {
@@ -27,11 +28,14 @@ internal static class AccessCheck
 
         Shape? sides = department.Fixed is { } place ? new Shape(place.Width, place.Height) : department.Shape;
         return sides is not (double width, double height)
-            ? new("doors", $"only a rigid or fixed department has doors of its own. Those of \"{department.Id}\" are chosen with its place.")
+            ? new("doors",
+                $"only a rigid or fixed department has doors of its own. Those of \"{department.Id}\" are chosen with its place.")
             : ValueCheck.Doors(doors)
             ?? (doors.Count > department.MaxDoors
-                ? new("doors", $"\"{department.Id}\" has {doors.Count} doors, but its maxDoors is {department.MaxDoors}. Raise that.")
-                : ValueCheck.First("doors", doors, door => DoorPlaces.Aprons(new(0, 0, width, height), door, 0, site.Slack).Any() ? null
+                ? new("doors",
+                    $"\"{department.Id}\" has {doors.Count} doors, but its maxDoors is {department.MaxDoors}. Raise that.")
+                : ValueCheck.First("doors", doors, door =>
+                    DoorPlaces.Aprons(new(0, 0, width, height), door, 0, site.Slack).Any() ? null
                     : new("", $"({Figure.Of(door.X)}, {Figure.Of(door.Y)}) is on no wall of \"{department.Id}\", which is "
                         + $"{Figure.Size(width, height)}. Measure a door from the department's lower left corner.")))
             ?? (doors.Any(door => door.LetsIn) && doors.Any(door => door.LetsOut) ? null
@@ -53,7 +57,8 @@ internal static class AccessCheck
                 : width > site.ShortSide + site.Slack
                 ? new("travel.aisleWidth", $"an aisle of {Figure.Of(width)} does not fit the {site.InWords} site.")
                 : free < least * (1 - Site.Tolerance)
-                ? new ProblemFault("travel.aisleWidth", $"aisles of {Figure.Of(width)} that reach every department take an area of at least "
+                ? new ProblemFault(
+                    "travel.aisleWidth", $"aisles of {Figure.Of(width)} that reach every department take an area of at least "
                     + $"{Figure.Of(least)}, but the departments leave {Figure.Of(Math.Max(0, free))} of the {site.InWords} site. "
                     + "Enlarge the site, or narrow the aisles.")
                 : null);
@@ -73,7 +78,8 @@ internal static class AccessCheck
     private static ProblemFault? FixedFault(Problem problem, double width)
     {
         var floor = new DrivableFloor(problem.Site, problem.Departments.Select(one => one.Fixed).OfType<Rectangle>(), width);
-        return ValueCheck.First("departments", problem.Departments, department => department.Fixed is not { } place || Served(department, place)
+        return ValueCheck.First("departments", problem.Departments, department =>
+            department.Fixed is not { } place || Served(department, place)
             ? null
             : new(department.Doors.Count > 0 ? "doors" : "fixed", $"in its fixed place, \"{department.Id}\" has no "
                 + $"{(department.Doors.Count > 0 ? "way in and out" : "wall")} with room for an aisle of {Figure.Of(width)} in front."));
@@ -82,7 +88,7 @@ internal static class AccessCheck
         {
             IEnumerable<Door> doors = department.Doors.Count > 0
                 ? DoorPlaces.Orientations(department, place, floor.Slack).Single()
-                : DoorPlaces.Candidates(place, floor, default);
+                : DoorPlaces.Candidates(place, floor);
             Door[] open = [.. doors.Where(door => DoorPlaces.Aprons(place, door, floor.Half, floor.Slack).Any(floor.Fits))];
             return open.Any(door => door.LetsIn) && open.Any(door => door.LetsOut);
         }

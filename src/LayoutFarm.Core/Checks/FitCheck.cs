@@ -80,7 +80,8 @@ internal static class FitCheck
         double width = room.Width + site.Slack;
         double height = room.Height + site.Slack;
         bool fits = department.Shape is { } shape
-            ? (shape.Width <= width && shape.Height <= height) || (department.Turn && shape.Height <= width && shape.Width <= height)
+            ? (shape.Width <= width && shape.Height <= height)
+            || (department.Turn && shape.Height <= width && shape.Width <= height)
             : department.LeastArea <= width * height && department.NarrowestSide <= Math.Min(width, height);
         string needs = department.Shape is { } sides
             ? $"it is {Figure.Size(sides.Width, sides.Height)}{(department.Turn ? "" : " and may not turn")}"
@@ -88,7 +89,8 @@ internal static class FitCheck
         (string key, string leaves) = department.Within is not null ? ("within", "its zone leaves")
             : department.Clearance > 0 ? ("clearance", $"its clearance of {Figure.Of(department.Clearance)} leaves")
             : ("turn", "the site is");
-        return fits ? null : new(key, $"\"{department.Id}\" cannot fit: {needs}, but {leaves} {Figure.Size(room.Width, room.Height)}.");
+        return fits ? null
+            : new(key, $"\"{department.Id}\" cannot fit: {needs}, but {leaves} {Figure.Size(room.Width, room.Height)}.");
     }
 
     private static ProblemFault? ApartFault(Problem problem)

@@ -30,7 +30,8 @@ internal static class ProblemCheck
 
     private static ProblemFault? SiteFault(Site site) =>
         Size("width", site.Width) ?? Size("height", site.Height)
-        ?? PartFault(site, "obstacle", site.Obstacles) ?? PartFault(site, "aisle", site.Aisles) ?? PartFault(site, "column", site.Columns);
+        ?? PartFault(site, "obstacle", site.Obstacles) ?? PartFault(site, "aisle", site.Aisles)
+        ?? PartFault(site, "column", site.Columns);
 
     private static ProblemFault? PartFault(Site site, string kind, IReadOnlyList<Rectangle> parts) =>
         AtMost(Limits.Obstacles, $"{kind}s", parts.Count)
@@ -53,7 +54,8 @@ internal static class ProblemCheck
                 ?? AtLeast(0, "clearance", department.Clearance)
                 ?? (department.Within is { } zone ? Box(zone)?.Under("within") : null)
                 ?? (department is { Turn: false, Shape: null }
-                    ? new ProblemFault("turn", $"only a rigid department can be kept from turning. Give \"{department.Id}\" a width and a height.")
+                    ? new ProblemFault("turn",
+                        $"only a rigid department can be kept from turning. Give \"{department.Id}\" a width and a height.")
                     : null));
     }
 

@@ -7,18 +7,22 @@ namespace LayoutFarm.Constraints;
 internal static class AccessRules
 {
     public static IEnumerable<Violation> Violations(Problem problem, Rectangle[] boxes, Routes routes) =>
-        problem.Departments.SelectMany((department, i) => DoorViolations(department, boxes[i], routes.Doors[i], problem.Site.Slack))
+        problem.Departments.SelectMany((department, i) =>
+            DoorViolations(department, boxes[i], routes.Doors[i], problem.Site.Slack))
             .Concat(RouteViolations(problem, routes));
 
-    private static IEnumerable<Violation> DoorViolations(Department department, Rectangle box, IReadOnlyList<Door> doors, double slack)
+    private static IEnumerable<Violation> DoorViolations(
+        Department department, Rectangle box, IReadOnlyList<Door> doors, double slack)
     {
         if (doors.Count > department.MaxDoors)
         {
-            yield return Violation.Of(department, "maxDoors", $"has {doors.Count} doors, above its limit of {department.MaxDoors}");
+            yield return Violation.Of(
+                department, "maxDoors", $"has {doors.Count} doors, above its limit of {department.MaxDoors}");
         }
 
         if (department.Doors.Count > 0
-            && !DoorPlaces.Orientations(department, box, slack).Any(own => doors.All(door => own.Any(other => Same(door, other)))))
+            && !DoorPlaces.Orientations(department, box, slack)
+                .Any(own => doors.All(door => own.Any(other => Same(door, other)))))
         {
             yield return Violation.Of(department, "doors", "does not have its doors where the problem puts them");
         }
@@ -32,7 +36,8 @@ internal static class AccessRules
     {
         IReadOnlyList<Department> departments = problem.Departments;
         int[] served = [.. Enumerable.Range(0, departments.Count).Where(i => routes.Gates[i].Length > 0)];
-        int[][] cutOff = [.. departments.Select((_, i) => served.Where(j => !routes.Joins(i, j) || !routes.Joins(j, i)).ToArray())];
+        int[][] cutOff =
+            [.. departments.Select((_, i) => served.Where(j => !routes.Joins(i, j) || !routes.Joins(j, i)).ToArray())];
         foreach ((int i, Department department) in departments.Index())
         {
             if (routes.Gates[i].Length == 0)
@@ -40,10 +45,13 @@ internal static class AccessRules
                 yield return Violation.Of(department, "access",
                     $"has no door on an aisle of width {Figure.Of(problem.Travel!.AisleWidth)}");
             }
-            else if (cutOff[i].Where(j => (cutOff[j].Length, j).CompareTo((cutOff[i].Length, i)) < 0).ToArray() is [int other, ..])
+            else if (cutOff[i].Where(j => (cutOff[j].Length, j).CompareTo((cutOff[i].Length, i)) < 0)
+                .ToArray() is [int other, ..])
             {
                 string way = routes.Joins(i, other) ? "from" : "to";
-                string more = cutOff[i].Length > 1 ? $", and is cut off from {Figure.Count(cutOff[i].Length - 1, "more department")}" : "";
+                string more = cutOff[i].Length > 1
+                    ? $", and is cut off from {Figure.Count(cutOff[i].Length - 1, "more department")}"
+                    : "";
                 yield return Violation.Of(department, "route", $"has no route {way} \"{departments[other].Id}\"{more}");
             }
         }

@@ -20,7 +20,8 @@ internal static class RectangleRules
         Dictionary<string, int> index = problem.Apart.Count > 0 ? problem.IndexById() : [];
         foreach (Separation rule in problem.Apart)
         {
-            if (place(index[rule.A]) is { } a && place(index[rule.B]) is { } b && a.StraightGap(b) < rule.Distance - problem.Site.Slack)
+            if (place(index[rule.A]) is { } a && place(index[rule.B]) is { } b
+                && a.StraightGap(b) < rule.Distance - problem.Site.Slack)
             {
                 yield return Violation.Of(problem.Departments[index[rule.A]], "apart",
                     $"is {Figure.Of(a.StraightGap(b))} from \"{rule.B}\", but must be {Figure.Of(rule.Distance)} apart");
@@ -42,7 +43,8 @@ internal static class RectangleRules
             else if (!department.Turn
                 && new Point(box.Width, box.Height).DistanceTo(new(shape.Width, shape.Height), Distance.Euclidean) > site.Slack)
             {
-                yield return Violation.Of(department, "turn", $"has turned, but must keep its width of {Figure.Of(shape.Width)} along x");
+                yield return Violation.Of(
+                    department, "turn", $"has turned, but must keep its width of {Figure.Of(shape.Width)} along x");
             }
         }
         else if (box.Area < department.Area * (1 - Site.Tolerance))
@@ -109,7 +111,8 @@ internal static class RectangleRules
         }
     }
 
-    private static IEnumerable<Violation> ClearanceViolations(int i, IReadOnlyList<Department> departments, Rectangle[] boxes, Site site)
+    private static IEnumerable<Violation> ClearanceViolations(
+        int i, IReadOnlyList<Department> departments, Rectangle[] boxes, Site site)
     {
         Department department = departments[i];
         if (department.Clearance == 0)

@@ -13,7 +13,10 @@ internal readonly record struct RoundLengths(double Step)
     public double Nearest(double length) => Step == 0 ? length : Math.Round(length / Step) * Step;
 
     /// <summary>A length of whole steps as one would type it: 0.3, and not 0.30000000000000004.</summary>
-    public double Typed(double length) => Step > 0 && Math.Round(length / Step) is var steps && Math.Abs(length / Step - steps) < Noise
+    public double Typed(double length) =>
+        Step > 0 && Math.Round(length / Step) is var steps && Math.Abs(length / Step - steps) < Noise
         ? (double)((decimal)steps * (decimal)Step)
         : length;
+
+    public Rectangle Typed(Rectangle box) => new(Typed(box.X), Typed(box.Y), Typed(box.Width), Typed(box.Height));
 }

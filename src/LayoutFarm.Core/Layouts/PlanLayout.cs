@@ -32,7 +32,8 @@ public sealed class PlanLayout(IEnumerable<RectangleLayout> periods) : Layout
         : ValueCheck.First("periods", Periods, period => period.Mismatch(problem));
 
     internal override IEnumerable<Violation> Violations(Problem problem) => Stages(problem).SelectMany((stage, index) =>
-        stage.Layout.Violations(stage.Problem).Select(broken => broken with { Message = $"In period {index + 1}, {broken.Message}" }));
+        stage.Layout.Violations(stage.Problem)
+            .Select(broken => broken with { Message = $"In period {index + 1}, {broken.Message}" }));
 
     internal override PlanLayout WithDoors(Problem problem) =>
         problem.Travel is null ? this : new(Periods.Select((layout, period) => layout.WithDoors(problem.InPeriod(period))));

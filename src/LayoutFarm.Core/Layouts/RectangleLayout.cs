@@ -20,7 +20,9 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
     /// <summary>The departments and their rectangles.</summary>
     public IReadOnlyList<Placement> Departments { get; } = [.. departments];
 
-    /// <summary>The doors of departments, by id. Where material travels along aisles, one that is left out gets the best.</summary>
+    /// <summary>
+    /// The doors of departments, by id. Where material travels along aisles, one that is left out gets the best.
+    /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<Door>> Doors { get; init; } =
         ReadOnlyDictionary<string, IReadOnlyList<Door>>.Empty;
 
@@ -73,7 +75,8 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
             IReadOnlyList<Door>?[] given = [.. problem.Departments.Select(department => Doors.GetValueOrDefault(department.Id))];
             Dictionary<string, int> index = problem.IndexById();
             IReadOnlyList<Door>[] doors = given.Contains(null)
-                ? DoorChoice.For(problem, boxes, given, problem.AllFlows().Select(flow => (index[flow.From], index[flow.To], flow.Load)))
+                ? DoorChoice.For(problem, boxes, given, problem.AllFlows()
+                    .Select(flow => (index[flow.From], index[flow.To], flow.Load)))
                 : [.. given.OfType<IReadOnlyList<Door>>()];
             _routed = routed = new(problem, new Routes(problem.Site, travel, boxes, doors));
         }
@@ -106,7 +109,8 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
                     ? new("", $"\"{placed.Id}\" lies out of range.")
                 : null)
             ?? (problem.Departments.FirstOrDefault(department => !seen.Contains(department.Id)) is { } missing
-                ? new ProblemFault("departments", $"\"{missing.Id}\" is not placed. A layout places every department of its problem.")
+                ? new ProblemFault(
+                    "departments", $"\"{missing.Id}\" is not placed. A layout places every department of its problem.")
                 : null)
             ?? Doors.Keys.Where(id => !index.ContainsKey(id))
                 .Select(id => new ProblemFault("doors", Suggestion.Unknown(id, "a department", index.Keys))).FirstOrDefault()

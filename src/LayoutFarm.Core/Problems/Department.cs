@@ -37,7 +37,9 @@ public sealed record Department(string Id, double Area)
     /// <summary>The most doors that it may have.</summary>
     public int MaxDoors { get; init; } = UsualDoors;
 
-    /// <summary>The doors of a rigid or fixed one, if they are not for the layout to choose. They turn and mirror with it.</summary>
+    /// <summary>
+    /// The doors of a rigid or fixed one, if they are not for the layout to choose. They turn and mirror with it.
+    /// </summary>
     public IReadOnlyList<Door> Doors { get; init; } = [];
 
     internal string Label => Name ?? Id;

@@ -1,5 +1,3 @@
-using LayoutFarm.Geometry;
-
 namespace LayoutFarm.Routing;
 
 /// <summary>
@@ -28,17 +26,21 @@ internal sealed class DoorChoice
     private double _bestRise = double.PositiveInfinity;
     private long _work;
 
-    private DoorChoice(Problem problem, Rectangle[] boxes, Door[][][] sets, DrivableFloor floor, (int, int, double)[] flows)
+    private DoorChoice(
+        Problem problem, Rectangle[] boxes, Door[][][] sets, bool[] free, DrivableFloor floor, (int, int, double)[] flows)
     {
-        (AisleNetwork network, Gate[][] gates) = Gate.Of(floor, boxes, [.. sets.Select(own => own.SelectMany(set => set).Distinct())]);
+        (AisleNetwork network, Gate[][] gates) =
+            Gate.Of(floor, boxes, [.. sets.Select(own => own.SelectMany(set => set).Distinct())]);
 
         // From here on, a gate's node counts only the nodes that have gates.
         int[] nodes = [.. gates.SelectMany(own => own).Select(gate => gate.Node).Distinct().Order()];
         _open = [.. gates.Select(own => own.Select(gate => gate with { Node = Array.BinarySearch(nodes, gate.Node) }).ToArray())];
-        _between = [.. nodes.Select(node => network.Distances([(node, 0)])).Select(all => Array.ConvertAll(nodes, node => all[node]))];
+        _between = [.. nodes.Select(node => network.Distances([(node, 0)]))
+            .Select(all => Array.ConvertAll(nodes, node => all[node]))];
         double[] main = _between.MaxBy(row => _open.Count(own => own.Any(gate => double.IsFinite(row[gate.Node])))) ?? [];
         _onMainNetwork = Array.ConvertAll(main, double.IsFinite);
-        _options = [.. sets.Select((own, i) => Serviceable([.. own.Select(set => OptionOf(i, set))]))];
+        _options = [.. problem.Departments.Select((department, i) =>
+            Serviceable([.. (free[i] ? Subsets(i, department.MaxDoors) : sets[i]).Select(set => OptionOf(i, set))]))];
         _flows = ByDepartment(flows, boxes.Length);
         _impossible = Impossible * problem.Site.LongSide;
         _leastGain = floor.Slack * flows.Select(flow => flow.Item3).DefaultIfEmpty().Min();
@@ -49,30 +51,28 @@ internal sealed class DoorChoice
     /// <param name="boxes">Where its departments stand.</param>
     /// <param name="given">The doors that are settled already; null for those to choose.</param>
     /// <param name="flows">What moves, between positions in the problem.</param>
+    /// <param name="places">
+    /// The places that a department's doors may take; by default the best on each piece of its walls.
+    /// </param>
     public static IReadOnlyList<Door>[] For(
-        Problem problem, Rectangle[] boxes, IReadOnlyList<Door>?[] given, IEnumerable<(int From, int To, double Load)> flows)
+        Problem problem,
+        Rectangle[] boxes,
+        IReadOnlyList<Door>?[] given,
+        IEnumerable<(int From, int To, double Load)> flows,
+        Func<Rectangle, DrivableFloor, IEnumerable<Door>>? places = null)
     {
         var floor = new DrivableFloor(problem.Site, boxes, problem.Travel!.AisleWidth);
         Door[][][] sets = [.. problem.Departments.Select((department, i) =>
             given[i] is { } doors ? [[.. doors]]
             : department.Doors.Count > 0 ? DoorPlaces.Orientations(department, boxes[i], floor.Slack).ToArray()
-            : FreeSets(boxes[i], department.MaxDoors, floor, new RoundLengths(problem.Snap)))];
-        var choice = new DoorChoice(problem, boxes, sets, floor, [.. flows
+            : [[.. (places ?? DoorPlaces.Candidates)(boxes[i], floor)]])];
+        bool[] free = [.. problem.Departments.Select((department, i) => given[i] is null && department.Doors.Count == 0)];
+        var choice = new DoorChoice(problem, boxes, sets, free, floor, [.. flows
             .Where(flow => flow.From != flow.To && flow.Load > 0)
             .AggregateBy(flow => (flow.From, flow.To), 0.0, (sum, flow) => sum + flow.Load)
             .Select(pair => (pair.Key.From, pair.Key.To, pair.Value))]);
         choice.Choose();
-        return [.. problem.Departments.Select((department, i) =>
-            given[i] ?? (department.Doors.Count > 0 ? choice._best[i].Doors : choice.Needed(i)))];
-    }
-
-    private static Door[][] FreeSets(Rectangle box, int most, DrivableFloor floor, RoundLengths round)
-    {
-        Door[] places = [.. DoorPlaces.Candidates(box, floor, round).Distinct()
-            .OrderBy(door => door.At.DistanceTo(box.Centre, Distance.Rectilinear)).Take(MostCandidates)];
-        return [.. Enumerable.Range(0, 1 << places.Length)
-            .Where(members => int.PopCount(members) == Math.Min(most, places.Length))
-            .Select(members => places.Where((_, k) => (members >> k & 1) == 1).ToArray())];
+        return [.. choice._best.Select((best, i) => free[i] ? choice.Needed(i) : best.Doors)];
     }
 
     private static (int, int, double)[][] ByDepartment((int From, int To, double Load)[] flows, int count)
@@ -80,6 +80,17 @@ internal sealed class DoorChoice
         ILookup<int, (int, int, double)> leaving = flows.ToLookup(flow => flow.From);
         ILookup<int, (int, int, double)> arriving = flows.ToLookup(flow => flow.To);
         return [.. Enumerable.Range(0, count).Select(i => leaving[i].Concat(arriving[i]).ToArray())];
+    }
+
+    // Each way to pick so many doors. One that opens on a pocket of floor is no use to a vehicle, which could not get there.
+    private Door[][] Subsets(int department, int most)
+    {
+        Gate[] reachable = Array.FindAll(_open[department], gate => _onMainNetwork[gate.Node]);
+        Door[] places = [.. (reachable.Length > 0 ? reachable : _open[department])
+            .OrderBy(gate => gate.Inside).Select(gate => gate.Door).Distinct().Take(MostCandidates)];
+        return [.. Enumerable.Range(0, 1 << places.Length)
+            .Where(members => int.PopCount(members) == Math.Min(most, places.Length))
+            .Select(members => places.Where((_, k) => (members >> k & 1) == 1).ToArray())];
     }
 
     private Option OptionOf(int department, Door[] doors) =>
@@ -91,7 +102,8 @@ internal sealed class DoorChoice
 
     // Those that let material in and out, if any do. Of a machine's, those that leave the fewest doors out of reach.
     private Option[] Serviceable(Option[] options) =>
-        [.. options.GroupBy(option => (Serves(option), option.Gates.DistinctBy(gate => gate.Door).Count())).MaxBy(same => same.Key)!];
+        [.. options.GroupBy(option => (Serves(option), option.Gates.DistinctBy(gate => gate.Door).Count()))
+            .MaxBy(same => same.Key)!];
 
     private void Choose()
     {

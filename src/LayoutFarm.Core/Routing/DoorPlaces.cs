@@ -14,7 +14,9 @@ internal static class DoorPlaces
         new(true, box.Right + half, box.Y, box.Top),
     ];
 
-    /// <summary>Where a vehicle's centre stands in front of a door: nowhere if that is on no wall, and twice at a corner.</summary>
+    /// <summary>
+    /// Where a vehicle's centre stands in front of a door: nowhere if that is on no wall, and twice at a corner.
+    /// </summary>
     public static IEnumerable<Point> Aprons(Rectangle box, Door door, double half, double slack) => Fronts(box, 0)
         .Zip(Fronts(box, half))
         .Where(side => side.First.Holds(door.At, slack))
@@ -24,7 +26,12 @@ internal static class DoorPlaces
     /// One door for each piece of wall that a vehicle can drive along, as near as it can be to the middle of the wall. A door
     /// further from the middle loses as much inside the department as it could gain outside.
     /// </summary>
-    public static IEnumerable<Door> Candidates(Rectangle box, DrivableFloor floor, RoundLengths round)
+    public static IEnumerable<Door> Candidates(Rectangle box, DrivableFloor floor) => OpenWalls(box, floor)
+        .Select(piece => piece.PointAt(Math.Clamp(piece.Along(box.Centre), piece.From, piece.To)))
+        .Select(at => new Door(at.X, at.Y));
+
+    /// <summary>The pieces of a department's walls that a vehicle can stand in front of.</summary>
+    public static IEnumerable<Segment> OpenWalls(Rectangle box, DrivableFloor floor)
     {
         foreach ((Segment wall, Segment front) in Fronts(box, 0).Zip(Fronts(box, floor.Half)))
         {
@@ -34,10 +41,7 @@ internal static class DoorPlaces
                 double to = Math.Min(run.To, wall.To);
                 if (from <= to + floor.Slack / 2)
                 {
-                    double best = Math.Max(from, Math.Min(to, (wall.From + wall.To) / 2));
-                    double rounded = round.Nearest(best);
-                    Point at = wall.PointAt(rounded >= from && rounded <= to ? rounded : best);
-                    yield return new Door(round.Typed(at.X), round.Typed(at.Y));
+                    yield return wall with { From = from, To = Math.Max(from, to) };
                 }
             }
         }

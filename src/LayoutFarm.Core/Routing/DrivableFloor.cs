@@ -18,7 +18,8 @@ internal sealed class DrivableFloor
     {
         _site = site;
         Half = aisleWidth / 2;
-        _alongX = [.. departments.Concat(site.Obstacles).Concat(site.Columns).Select(box => box.Grown(Half)).OrderBy(box => box.X)];
+        _alongX = [.. departments.Concat(site.Obstacles).Concat(site.Columns)
+            .Select(box => box.Grown(Half)).OrderBy(box => box.X)];
         _alongY = [.. _alongX.Select(box => box.Transposed).OrderBy(box => box.X)];
     }
 

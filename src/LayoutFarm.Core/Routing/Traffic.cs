@@ -21,8 +21,8 @@ internal sealed class Traffic
             .SelectMany(trip => (Doorway[])[new(trip.From, trip.Exit, Amount(trip)), new(trip.To, trip.Entrance, Amount(trip))])
             .GroupBy(use => (use.Department, use.Gate))
             .Select(uses => uses.First() with { Amount = uses.Sum(use => use.Amount) })];
-        Aisles = [.. Joined(trips.Concat(Unvisited(routes, trips))
-            .SelectMany(trip => routes.Network.Pieces(trip.Way).DefaultIfEmpty(Segment.Between(nodes[trip.Way[0]], nodes[trip.Way[0]])))
+        Aisles = [.. Joined(Connected(routes, trips.Select(trip => trip.Way))
+            .SelectMany(way => routes.Network.Pieces(way).DefaultIfEmpty(Segment.Between(nodes[way[0]], nodes[way[0]])))
             .Select(piece => new Stretch(piece, 0))).Select(aisle => aisle.Line)];
 
         double Amount(Trip trip) => amounts[(trip.From, trip.To)];
@@ -33,42 +33,33 @@ internal sealed class Traffic
 
     public IReadOnlyList<Doorway> Doorways { get; }
 
-    /// <summary>The centre lines that the flows take, and those that join all other departments to them.</summary>
+    /// <summary>The centre lines that the flows take, and those that join every door to them.</summary>
     public IReadOnlyList<Segment> Aisles { get; }
 
-    // One trip from each group of departments that no flow ties to the first, to the nearest department that is tied to it.
-    private static IEnumerable<Trip> Unvisited(Routes routes, Trip[] trips)
+    // The ways, and the shortest further ones that let a vehicle get from any of them to every door.
+    private static List<IReadOnlyList<int>> Connected(Routes routes, IEnumerable<IReadOnlyList<int>> taken)
     {
-        ILookup<int, int> partners = trips.SelectMany(trip => ((int, int)[])[(trip.From, trip.To), (trip.To, trip.From)])
-            .ToLookup(pair => pair.Item1, pair => pair.Item2);
-        SortedSet<int> apart = [.. Enumerable.Range(0, routes.Gates.Length)];
-        List<int> tied = [];
-        for (int next = trips.FirstOrDefault()?.From ?? 0; Tie(next);)
+        List<IReadOnlyList<int>> loose = [.. taken, .. routes.Gates.SelectMany(gates => gates.DistinctBy(gate => gate.Door))
+            .Select(gate => (int[])[gate.Node])];
+        List<IReadOnlyList<int>> ways = [];
+        HashSet<int> joined = [];
+        while (loose.Count > 0)
         {
-            (next, int nearest) = apart.SelectMany(from => tied.Select(to => (from, to)))
-                .MinBy(pair => (!routes.Joins(pair.from, pair.to), routes.Length(pair.from, pair.to)));
-            foreach (Trip trip in routes.Trips(next, [nearest]).Concat(routes.Trips(nearest, [next])))
+            IReadOnlyList<int>[] touching = [.. loose.Where(joined.Overlaps)];
+            loose = [.. loose.Except(touching)];
+            foreach (IReadOnlyList<int> way in touching.Length > 0 ? touching : [Link()])
             {
-                yield return trip;
+                ways.Add(way);
+                joined.UnionWith(way);
             }
         }
 
-        // Whether any are still apart.
-        bool Tie(int department)
-        {
-            for (Stack<int> waiting = new([department]); waiting.TryPop(out int one);)
-            {
-                if (apart.Remove(one))
-                {
-                    tied.Add(one);
-                    foreach (int partner in partners[one])
-                    {
-                        waiting.Push(partner);
-                    }
-                }
-            }
+        return ways;
 
-            return apart.Count > 0;
+        List<int> Link()
+        {
+            double[] distances = routes.Network.Distances(joined.Order().Select(node => (node, 0.0)));
+            return routes.Network.WayBack(loose.SelectMany(way => way).MinBy(node => distances[node]), distances);
         }
     }
 

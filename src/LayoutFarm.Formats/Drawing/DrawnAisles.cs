@@ -16,14 +16,18 @@ internal sealed class DrawnAisles
     private DrawnAisles(Problem problem, Rectangle[] boxes, Routes routes)
     {
         Dictionary<string, int> index = problem.IndexById();
-        var traffic = new Traffic(routes, problem.AllFlows().Select(flow => (index[flow.From], index[flow.To], flow.Amount.Mean)));
+        var traffic =
+            new Traffic(routes, problem.AllFlows().Select(flow => (index[flow.From], index[flow.To], flow.Amount.Mean)));
         IReadOnlyList<Point> nodes = routes.Network.Nodes;
         double half = routes.Floor.Half;
         Width = 2 * half;
         Stretches = traffic.Stretches;
-        Doorways = [.. traffic.Doorways.Select(use => new Stretch(Segment.Between(use.Gate.Door.At, nodes[use.Gate.Node]), use.Amount))];
-        Doors = [.. boxes.SelectMany((box, i) => routes.Doors[i].SelectMany(door => Draw(problem.Departments[i].Id, box, door, routes.Floor)))];
-        Lanes = [.. traffic.Aisles.Select(line => ToDeadEnds(line, routes.Floor).Swept(half))];
+        Doorways = [.. traffic.Doorways
+            .Select(use => new Stretch(Segment.Between(use.Gate.Door.At, nodes[use.Gate.Node]), use.Amount))];
+        Doors = [.. boxes.SelectMany((box, i) =>
+            routes.Doors[i].SelectMany(door => Draw(problem.Departments[i].Id, box, door, routes.Floor)))];
+        Lanes = [.. traffic.Aisles.GroupBy(line => RunOf(line, routes.Floor))
+            .Select(run => Spanning(run.Key, [.. run]).Swept(half))];
         Busiest = Stretches.Concat(Doorways).Select(stretch => stretch.Amount).DefaultIfEmpty().Max();
     }
 
@@ -44,24 +48,33 @@ internal sealed class DrawnAisles
 
     /// <summary>Null unless material travels along aisles.</summary>
     public static DrawnAisles? Of(Problem problem, Layout layout) =>
-        layout is RectangleLayout rectangles && rectangles.RoutesIn(problem) is { } routes ? new(problem, rectangles.Boxes(problem), routes) : null;
+        layout is RectangleLayout rectangles && rectangles.RoutesIn(problem) is { } routes
+            ? new(problem, rectangles.Boxes(problem), routes)
+            : null;
 
-    private static Segment ToDeadEnds(Segment line, DrivableFloor floor)
+    private static Segment RunOf(Segment line, DrivableFloor floor) =>
+        floor.Runs(line.Vertical, line.At).FirstOrDefault(run => run.Spans(line.From, floor.Slack), line);
+
+    // One aisle over all the pieces of a run that are used.
+    private Segment Spanning(Segment run, Segment[] pieces)
     {
-        Segment run = floor.Runs(line.Vertical, line.At).FirstOrDefault(run => run.Spans(line.From, floor.Slack), line);
-        double most = line.Length >= 2 * floor.Half ? DeadEnd * 2 * floor.Half : 0;
-        return line with { From = line.From - run.From <= most ? run.From : line.From, To = run.To - line.To <= most ? run.To : line.To };
+        double from = pieces.Min(piece => piece.From);
+        double to = pieces.Max(piece => piece.To);
+        double most = to - from >= DeadEnd * Width ? DeadEnd * Width : 0;
+        return run with { From = from - run.From <= most ? run.From : from, To = run.To - to <= most ? run.To : to };
     }
 
     // On the wall that a vehicle can stand in front of, if it is at a corner. Nothing if it is on no wall.
-    private static IEnumerable<DrawnDoor> Draw(string id, Rectangle box, Door door, DrivableFloor floor) => DoorPlaces.Fronts(box, 0)
+    private static IEnumerable<DrawnDoor> Draw(string id, Rectangle box, Door door, DrivableFloor floor) =>
+        DoorPlaces.Fronts(box, 0)
         .Zip(DoorPlaces.Fronts(box, floor.Half), (wall, front) => (Wall: wall, Apron: front.PointAt(front.Along(door.At))))
         .Where(side => side.Wall.Holds(door.At, floor.Slack))
         .OrderByDescending(side => floor.Fits(side.Apron))
         .Take(1)
         .Select(side =>
         {
-            double width = Math.Min(DoorAisles * 2 * floor.Half, DoorShare * side.Wall.Length / (door.Use == DoorUse.Both ? 1 : 2));
+            double width =
+                Math.Min(DoorAisles * 2 * floor.Half, DoorShare * side.Wall.Length / (door.Use == DoorUse.Both ? 1 : 2));
             double from = Math.Clamp(side.Wall.Along(door.At) - width / 2, side.Wall.From, side.Wall.To - width);
             int outward = Math.Sign(side.Wall.Across(side.Apron) - side.Wall.At);
             return new DrawnDoor(id, door, side.Wall with { From = from, To = from + width }, outward);
@@ -80,7 +93,8 @@ internal sealed record DrawnDoor(string Department, Door Door, Segment Opening, 
     {
         if (Door.Use == DoorUse.Both)
         {
-            return Outline.Of(Opening.Align(new Rectangle(Opening.From, Opening.At - thickness / 2, Opening.Length, thickness))).Rings[0];
+            return Outline.Of(
+                Opening.Align(new Rectangle(Opening.From, Opening.At - thickness / 2, Opening.Length, thickness))).Rings[0];
         }
 
         double way = Outward * (Door.Use == DoorUse.Out ? 1.5 : -1.5) * thickness;

@@ -36,7 +36,8 @@ internal static class Legend
 
             string? rim = outline ?? (fill is Palette.Flow or Palette.Door ? null : Palette.Faint);
             legend.Add(
-                Svg.Box(new(x, y + 6 - height / 2, Swatch, height), ("fill", fill), ("stroke", rim), ("stroke-dasharray", outline is null ? null : "3 2")),
+                Svg.Box(new(x, y + 6 - height / 2, Swatch, height), ("fill", fill),
+                    ("stroke", rim), ("stroke-dasharray", outline is null ? null : "3 2")),
                 Svg.Text(x + Swatch + 6, y + 10, text));
             x += length + 16;
         }
@@ -55,10 +56,14 @@ internal static class Legend
         [
             (pairs > 0, new($"{flows}, wider if heavier", Palette.Flow, 4)),
             (pairs > 0, new("darker if busier", Palette.Fill(Highlight.Plain, 1))),
-            .. used.Except([Highlight.Plain]).Order().Select(highlight => (true, new Entry(Word(highlight), Palette.Fill(highlight, 0)))),
-            (routed, new($"aisle, {Figure.Of(problem.Travel?.AisleWidth ?? 0)} {problem.Units}".TrimEnd() + " wide", Palette.Aisle)),
+            .. used.Except([Highlight.Plain]).Order()
+            .Select(highlight => (true, new Entry(Word(highlight), Palette.Fill(highlight, 0)))),
+            (routed, new(
+                $"aisle, {Figure.Of(problem.Travel?.AisleWidth ?? 0)} {problem.Units}".TrimEnd() + " wide", Palette.Aisle)),
             (problem.Site.Aisles.Count > 0, new("existing aisle", Palette.ExistingAisle)),
-            (routed, new(problem.Departments.Any(one => one.HasOneWayDoor) ? "door, pointed if one-way" : "door", Palette.Door, 4)),
+            (routed, new(problem.Departments.Any(one => one.HasOneWayDoor)
+                ? "door, pointed if one-way"
+                : "door", Palette.Door, 4)),
             (problem.Departments.Any(one => one.Clearance > 0), new("clearance", "none", Outline: Palette.Clearance)),
             (problem.Departments.Any(one => one.Within is not null), new("zone", "none", Outline: Palette.Zone)),
             (problem.Site.Obstacles.Count > 0, new("obstacle", Palette.Obstacle)),

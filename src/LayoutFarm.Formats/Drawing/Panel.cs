@@ -18,7 +18,8 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
             Problem before = stages[0].Problem with
             {
                 Departments = [.. problem.Current.Select(placed =>
-                    index.TryGetValue(placed.Id, out int i) ? problem.Departments[i] : new Department(placed.Id, placed.Box.Area))],
+                    index.TryGetValue(placed.Id, out int i) ? problem.Departments[i]
+                        : new Department(placed.Id, placed.Box.Area))],
                 Flows = [.. stages[0].Problem.AllFlows().Where(flow => today.Contains(flow.From) && today.Contains(flow.To))],
                 Products = [],
             };
@@ -33,7 +34,8 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
 
             // An assignment's locations have no real places, so sizes and arrows would mislead.
             yield return staged is AssignmentLayout assignment
-                ? new(null, [.. panel.Departments.Zip(assignment.Locations, (drawn, at) => drawn with { Note = $"location {at}" })], [])
+                ? new(null, [.. panel.Departments
+                    .Zip(assignment.Locations, (drawn, at) => drawn with { Note = $"location {at}" })], [])
                 : panel;
         }
 

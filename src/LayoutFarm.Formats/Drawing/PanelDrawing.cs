@@ -24,7 +24,8 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
     {
         var site = new SiteDrawing(problem, view);
         AisleDrawing? aisles = panel.Aisles is null ? null : new AisleDrawing(panel.Aisles, view);
-        List<Rectangle> taken = [.. _captions.Values.OfType<Caption>().Select(caption => caption.Bounds), .. aisles?.Covered ?? []];
+        List<Rectangle> taken =
+            [.. _captions.Values.OfType<Caption>().Select(caption => caption.Bounds), .. aisles?.Covered ?? []];
         return Svg.Element("g", ("stroke-linejoin", "round")).With(
             panel.Title is null ? null : Svg.Text(0, -8, panel.Title, ("font-size", 14), ("font-weight", "bold")),
             aisles?.Lanes(),

@@ -21,13 +21,18 @@ internal sealed class SiteDrawing(Problem problem, Viewport view)
 
     public IEnumerable<XElement> Zones() => problem.Departments.Where(department => department.Within is not null)
         .GroupBy(department => department.Within!.Value, department => department.Label)
-        .Select(zone => Svg.Box(OnSite(zone.Key), ("fill", "none"), ("stroke", Palette.Zone), ("stroke-width", 2), ("stroke-dasharray", "9 5"))
+        .Select(zone =>
+            Svg.Box(OnSite(zone.Key), ("fill", "none"), ("stroke", Palette.Zone),
+                ("stroke-width", 2), ("stroke-dasharray", "9 5"))
             .With(Svg.Tooltip($"Zone of {string.Join(", ", zone)}")));
 
-    /// <summary>The names, each where it covers nothing that is taken. One that has no such place is left to its tooltip.</summary>
+    /// <summary>
+    /// The names, each where it covers nothing that is taken. One that has no such place is left to its tooltip.
+    /// </summary>
     public IEnumerable<XElement> Names(List<Rectangle> taken)
     {
-        foreach (Rectangle part in _site.Obstacles.Concat(_site.Aisles).Concat(_site.Columns).Distinct().Where(_site.Names.ContainsKey))
+        foreach (Rectangle part in _site.Obstacles.Concat(_site.Aisles).Concat(_site.Columns)
+            .Distinct().Where(_site.Names.ContainsKey))
         {
             string name = _site.Names[part];
             Rectangle box = OnSite(part);
@@ -73,5 +78,6 @@ internal sealed class SiteDrawing(Problem problem, Viewport view)
     private Rectangle OnSite(Rectangle part) => view.Map(part.Overlap(_site.Bounds).GetValueOrDefault());
 
     private XElement Part(string kind, Rectangle part, string fill) => Svg.Box(OnSite(part), ("fill", fill))
-        .With(Svg.Tooltip($"{_site.Names.GetValueOrDefault(part, kind)}: {part.Overlap(_site.Bounds).GetValueOrDefault().InWords}"));
+        .With(Svg.Tooltip(
+            $"{_site.Names.GetValueOrDefault(part, kind)}: {part.Overlap(_site.Bounds).GetValueOrDefault().InWords}"));
 }

@@ -37,9 +37,11 @@ internal static class LayoutWorkbook
         workbook.Add("Cost by flow", null, costs[from..], Costs(stages, evaluation.Cost).Select(row => row[from..]));
         if (problem.Travel is not null)
         {
-            (string, string?)[] doors = [("Period", null), ("Department", null), ($"X{unit}", Length), ($"Y{unit}", Length), ("Use", null)];
+            (string, string?)[] doors =
+                [("Period", null), ("Department", null), ($"X{unit}", Length), ($"Y{unit}", Length), ("Use", null)];
             workbook.Add("Doors", null, doors[from..], Doors(panels).Select(row => row[from..]));
-            (string, string?)[] stretches = [("Period", null), ($"From X{unit}", Length), ($"From Y{unit}", Length), ($"To X{unit}", Length),
+            (string, string?)[] stretches =
+                [("Period", null), ($"From X{unit}", Length), ($"From Y{unit}", Length), ($"To X{unit}", Length),
                 ($"To Y{unit}", Length), ($"Length{unit}", Length), ("Amount, both ways", Money), ("Passes", null)];
             workbook.Add("Busiest stretches", null, stretches[from..], Stretches(panels).Select(row => row[from..]));
         }
@@ -63,19 +65,25 @@ internal static class LayoutWorkbook
         return [period + 1, drawn.Id, drawn.Label, x, y, right - x, top - y, drawn.Outline.Area, note];
     }
 
-    private static IEnumerable<object?[]> Doors(Panel[] panels) => panels.SelectMany((panel, i) => panel.Aisles!.Doors.Select(drawn =>
-        (object?[])[i + 1, drawn.Department, drawn.Door.X, drawn.Door.Y, drawn.Door.Use == DoorUse.Both ? "in and out" : Keyword.Of(drawn.Door.Use)]));
+    private static IEnumerable<object?[]> Doors(Panel[] panels) =>
+        panels.SelectMany((panel, i) => panel.Aisles!.Doors.Select(drawn =>
+        (object?[])[i + 1, drawn.Department, drawn.Door.X, drawn.Door.Y, drawn.Door.Use == DoorUse.Both
+            ? "in and out"
+            : Keyword.Of(drawn.Door.Use)]));
 
     private static IEnumerable<object?[]> Stretches(Panel[] panels) => panels
         .SelectMany((panel, i) => panel.Aisles!.Stretches.Select(stretch => (Period: i, stretch.Line, stretch.Amount)))
         .OrderByDescending(stretch => stretch.Amount)
         .Take(MostFlows)
-        .Select(stretch => (object?[])[stretch.Period + 1, stretch.Line.Start.X, stretch.Line.Start.Y, stretch.Line.End.X, stretch.Line.End.Y,
+        .Select(stretch =>
+            (object?[])[stretch.Period + 1, stretch.Line.Start.X, stretch.Line.Start.Y, stretch.Line.End.X, stretch.Line.End.Y,
             stretch.Line.Length, stretch.Amount, Passed(panels[stretch.Period], stretch.Line)]);
 
     // The departments along a stretch, by which a reader finds it on the drawing.
     private static string Passed(Panel panel, Segment line) => string.Join(", ", panel.Departments
-        .Where(drawn => line.Align(drawn.Outline.Inner).Overlap(line.Align(line.Swept(0)) with { Y = line.At - panel.Aisles!.Width, Height = 2 * panel.Aisles.Width }) is not null)
+        .Where(drawn =>
+            line.Align(drawn.Outline.Inner).Overlap(line.Align(line.Swept(0))
+                with { Y = line.At - panel.Aisles!.Width, Height = 2 * panel.Aisles.Width }) is not null)
         .Select(drawn => drawn.Title));
 
     private static IEnumerable<object?[]> Costs(IReadOnlyList<(Problem Problem, Layout Layout)> stages, double total)

@@ -39,13 +39,13 @@ internal static class TemplateWorkbook
             [.. names.Select(from => (object?[])[from, .. names.Select(to => trips.GetValueOrDefault((from, to)))])]);
 
         Add("Site", "The rectangle around the whole building. The horizon is the weeks that a move has to pay for itself.",
-            ["Name", "Width [m]", "Length [m]", "Horizon"], ["Joinery", 36, 22]);
+            ["Name", "Width [m]", "Length [m]", "Aisle width [m]", "Horizon"], ["Joinery", 38, 23, 3]);
         string[] box = ["X [m]", "Y [m]", "Width [m]", "Length [m]"];
-        Add("Obstacles", "What nothing may cover. X and Y are the lower left corner, and the width runs along X.",
-            ["Obstacle", .. box], ["Yard", 24, 14, 12, 8], ["Aisle", 6, 9, 24, 2],
-            ["Column A", 11.8, 16, 0.4, 0.4], ["Column B", 23.8, 4, 0.4, 0.4]);
+        Add("Obstacles", "Name each aisle and column as such. X and Y are the lower left corner, and the width runs along X.",
+            ["Obstacle", .. box], ["Yard", 28, 14, 10, 9], ["Main aisle", 6, 9, 26, 3],
+            ["Column A", 11.8, 17, 0.4, 0.4], ["Column B", 23.8, 4, 0.4, 0.4]);
         Add("Fixed", "Departments that stay exactly here, such as docks.",
-            ["Department", .. box], ["Goods in", 0, 7, 6, 6], ["Goods out", 30, 7, 6, 6]);
+            ["Department", .. box], ["Goods in", 0, 8, 6, 6], ["Goods out", 32, 8, 6, 6]);
         Add("Today", "Optional: where departments stand now, and the price of moving each.", ["Department", .. box, "Move cost"]);
         Add("Routes", "Optional: products and their routes, such as Panel saw > Sanding > Packing. They add to the flows.",
             ["Product", "Demand", "Min", "Max", "Unit cost", "Route"]);

@@ -21,7 +21,7 @@ internal static class ProblemImport
         Each<ListTable>(PlaceReader.Fixed, TableKind.Fixed);
         MissingInput.RequireDepartments(draft, all);
         var facts = SiteFacts.Read([.. Of<ListTable>(TableKind.Site)], draft);
-        Each<ListTable>(PlaceReader.Obstacles, TableKind.Obstacles);
+        Each<ListTable>(facts.AisleWidth is null ? PlaceReader.Obstacles : PlaceReader.Building, TableKind.Obstacles);
         Each<ListTable>(PlaceReader.Today, TableKind.Today);
         Each<FoundTable>(FlowReader.Read, TableKind.Flows, TableKind.Period);
         ILookup<string, ListRow> demands = Of<ListTable>(TableKind.Demand).SelectMany(list => draft.RowsOf(list))
@@ -44,7 +44,9 @@ internal static class ProblemImport
             Name = Path.GetFileNameWithoutExtension(files[0]),
             Source = string.Join(", ", files.Select(Path.GetFileName)),
             Units = draft.Units.Unit?.Symbol,
-            Site = site with { Obstacles = draft.Obstacles },
+            Site = site with { Obstacles = draft.Obstacles, Aisles = draft.Aisles,
+                Columns = draft.Columns, Names = draft.PartNames },
+            Travel = facts.AisleWidth is { } width ? new Travel(width) : null,
             Distance = facts.Distance ?? Distance.Rectilinear,
             Departments = departments,
             Flows = draft.Flows,

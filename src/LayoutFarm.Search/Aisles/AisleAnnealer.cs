@@ -10,16 +10,17 @@ namespace LayoutFarm.Search.Aisles;
 /// <summary>Cools one arrangement, with its aisles. Broken rules have a price, which rises while any is broken.</summary>
 internal sealed class AisleAnnealer(AisleModel model, Rng rng)
 {
-    // In mean sides: the last temperature.
-    private const double Cold = 0.004;
+    // In mean sides: the last temperature. Past this share of a cooling there is none, so that walls settle.
+    private const double Cold = 0.025;
+    private const double QuenchFrom = 0.93;
 
     // For each department in a sweep: the steps that move departments, and those that change aisles. Those cost far more.
     private const int SeatSteps = 12;
-    private const double AisleSteps = 0.12;
-    private const int FewestAisleSteps = 3;
+    private const double AisleSteps = 0.08;
+    private const int FewestAisleSteps = 4;
 
     // The price of a unit of fault at first, and the most.
-    private const double FirstPrice = 1.2;
+    private const double FirstPrice = 4.5;
     private const double MostPrice = 1e4;
 
     // From this share of a cooling on, the price is steered. Over a whole cooling it could rise by e to this power.
@@ -45,7 +46,7 @@ internal sealed class AisleAnnealer(AisleModel model, Rng rng)
     /// <summary>That, or else where the cooling is now.</summary>
     public Draft Result => Best ?? _paused ?? Draft.Of(_plan);
 
-    /// <summary>The work done so far, in about nanoseconds.</summary>
+    /// <summary>The work done so far.</summary>
     public long Work => _plan.Work + _trial.Work + _skeletonWork;
 
     /// <summary>Begins a cooling from a temperature in mean sides.</summary>
@@ -55,7 +56,7 @@ internal sealed class AisleAnnealer(AisleModel model, Rng rng)
         _hot = hot;
         _price = FirstPrice;
         _share = 0;
-        Best = IsSound(start.Fault) ? start : null;
+        Best = model.IsSound(start.Fault) ? start : null;
     }
 
     /// <summary>Keeps the arrangement as a checkpoint would, so that a restored search goes on alike.</summary>
@@ -66,7 +67,7 @@ internal sealed class AisleAnnealer(AisleModel model, Rng rng)
     {
         _paused?.LoadInto(_plan);
         _paused = null;
-        double temperature = model.Side * _hot * PortableMath.Pow(Cold / _hot, share);
+        double temperature = share < QuenchFrom ? model.Side * _hot * PortableMath.Pow(Cold / _hot, share / QuenchFrom) : 0;
         for (int step = 0; step < SeatSteps * model.Count; step++)
         {
             _seatMoves.Try(_plan, _price, rng.Allowance(temperature));
@@ -78,7 +79,7 @@ internal sealed class AisleAnnealer(AisleModel model, Rng rng)
         }
 
         _plan.Total();
-        bool sound = IsSound(_plan.Fault);
+        bool sound = model.IsSound(_plan.Fault);
         if (sound && !(Best?.Cost <= _plan.Cost))
         {
             Best = Draft.Of(_plan);
@@ -104,8 +105,6 @@ internal sealed class AisleAnnealer(AisleModel model, Rng rng)
         _price = reader.ReadDouble();
         _share = reader.ReadDouble();
     }
-
-    public bool IsSound(double fault) => fault <= model.Site.Slack / 2;
 
     private void TryAisles(double allowance)
     {

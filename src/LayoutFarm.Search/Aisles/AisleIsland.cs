@@ -12,10 +12,11 @@ namespace LayoutFarm.Search.Aisles;
 /// <summary>Races patterns of aisles against each other, and routes the best of them exactly.</summary>
 internal sealed class AisleIsland : IIsland
 {
-    /// <summary>In about nanoseconds. It is about one step of a department.</summary>
+    /// <summary>Work is counted, not timed. This much is about one step of a department.</summary>
     public const int WorkInEvaluation = 400;
 
-    private const int EpochEvaluations = 100_000;
+    private const double SecondsInEvaluation = 1e-6;
+    private const int EpochEvaluations = 50_000;
 
     // What a unit of fault counts for in the ranking. Higher would drop patterns that a longer cooling could still mend.
     private const double RankingPrice = 8;
@@ -23,8 +24,8 @@ internal sealed class AisleIsland : IIsland
     // An arrangement is routed exactly if its estimate is within this share of the lowest.
     private const double Promising = 0.02;
 
-    // In mean sides: the first temperature of a cooling from today's layout.
-    private const double TodayHeat = 0.3;
+    // In mean sides: the highest temperature while most departments are at home. More would scatter them.
+    private const double TodayHeat = 1;
 
     private readonly AisleModel _model;
     private readonly Lazy<RectangleLayout?> _known;
@@ -60,14 +61,15 @@ internal sealed class AisleIsland : IIsland
         _objective = objective;
         _rng = rng;
         _meter = meter;
-        _schedule = new RaceSchedule(model.Count, meter.ShareIn(WorkInEvaluation * 1e-9));
+        _schedule = new RaceSchedule(model.Count, meter.ShareIn(SecondsInEvaluation));
         _founder = new Founder(model, rng);
         _annealer = new AisleAnnealer(model, rng);
         _judge = new ExactJudge(model);
         _scratch = new Arrangement(model);
     }
 
-    public bool Finished => _judge.Layout is not null && _model.Problem.Departments.All(department => department.Fixed is not null);
+    public bool Finished =>
+        _judge.Layout is not null && _model.Problem.Departments.All(department => department.Fixed is not null);
 
     public double BestObjective => _judge.Objective;
 
@@ -98,8 +100,21 @@ internal sealed class AisleIsland : IIsland
         return [];
     }
 
-    // The clock can run out between an epoch's last look at it and the ring's, and the user can stop a search at any time.
-    public Layout BestLayout() => _judge.Layout!;
+    /// <summary>The clock or the user can end a search in the middle of a cooling, so where that stands is judged too.</summary>
+    public Layout BestLayout()
+    {
+        if (!_cooling)
+        {
+            return _judge.Layout!;
+        }
+
+        var judge = new ExactJudge(_model);
+        var plan = new Arrangement(_model);
+        _annealer.Result.LoadInto(plan);
+        judge.Offer(_judge.Layout!);
+        judge.Offer(plan);
+        return judge.Layout!;
+    }
 
     public IReadOnlyList<Response> Responses() => _objective?.Responses(BestLayout()) ?? [];
 
@@ -141,17 +156,16 @@ internal sealed class AisleIsland : IIsland
 
     private static double Rank(Draft draft) => draft.Cost + RankingPrice * draft.Fault;
 
-    // So that there is always a layout to report: departments at home, and any others in a heap.
     private void Prime()
     {
         if (_known.Value is { } known)
         {
             _judge.Offer(known);
-            return;
         }
-
-        _judge.Offer([.. _model.Problem.Departments.Select((department, i) => _model.Homes[i]
-            ?? new Rectangle(0, 0, department.Shape?.Width ?? Math.Sqrt(department.Area), department.Shape?.Height ?? Math.Sqrt(department.Area)))]);
+        else
+        {
+            _judge.OfferHomes();
+        }
     }
 
     private void Advance()
@@ -180,39 +194,45 @@ internal sealed class AisleIsland : IIsland
             _finishers = [];
         }
 
-        (Draft? start, double hot) = _entrants is [var entrant, ..] ? (entrant, entrant.Ground.Standing.Any(_model.Returning.Contains) ? TodayHeat : heat.Hot) : Found(heat.Hot);
+        Draft? start = _entrants is [var entrant, ..] ? entrant : Found();
         _entrants = [.. _entrants.Skip(1)];
         _cooling = start is not null;
         if (start is not null)
         {
-            _annealer.Begin(start, hot);
+            bool mostlyHome = 2 * _model.Returning.Count(i => start.Ground.Stays[i]) > _model.Count;
+            _annealer.Begin(start, mostlyHome ? Math.Min(TodayHeat, heat.Hot) : heat.Hot);
             _from = _meter.Progress;
             _end = heat.End;
         }
     }
 
     // A running plant's founders take turns: today's aisles, new aisles, and new aisles round what is dearest to move.
-    private (Draft? Start, double Hot) Found(double hot)
+    private Draft? Found()
     {
         int[] returning = _model.Returning;
         int kind = returning.Length > 0 ? _founded++ % 3 : 1;
-        IEnumerable<int> dearest = returning.OrderByDescending(i => _model.Charges[i]).Take(kind == 2 ? 1 + _rng.Below(returning.Length) : 0);
-        bool made = kind == 0 ? _founder.FromToday(_scratch, _model.TodaysAisles) : _founder.Afresh(_scratch, Ground.With(_model, dearest));
-        return (made ? Draft.Of(_scratch) : null, kind == 0 ? TodayHeat : hot);
+        IEnumerable<int> dearest = returning.OrderByDescending(i => _model.Charges[i])
+            .Take(kind == 2 ? 1 + _rng.Below(returning.Length) : 0);
+        bool made = kind == 0 ? _founder.FromToday(_scratch, _model.TodaysAisles)
+            : _founder.Afresh(_scratch, Ground.With(_model, dearest));
+        return made ? Draft.Of(_scratch) : null;
     }
 
     private void EndCooling()
     {
         _cooling = false;
         Draft result = _annealer.Result;
-        bool sound = _annealer.IsSound(result.Fault);
-        if (sound ? result.Cost <= _lowest + Promising * Math.Abs(_lowest) : double.IsInfinity(_lowest) && _finishers.TrueForAll(other => other.Fault > result.Fault))
+        if (IsPromising(result))
         {
             result.LoadInto(_scratch);
-            bool feasible = _judge.Offer(SliverCloser.Boxes(_model, _scratch));
-            _lowest = feasible ? Math.Min(_lowest, result.Cost) : _lowest;
+            _lowest = _judge.Offer(_scratch) ? Math.Min(_lowest, result.Cost) : _lowest;
         }
 
         _finishers.Add(result);
     }
+
+    // Until a layout is feasible, the closest attempts are worth a look too.
+    private bool IsPromising(Draft result) => _model.IsSound(result.Fault)
+        ? result.Cost <= _lowest + Promising * Math.Abs(_lowest)
+        : double.IsInfinity(_judge.Objective) && _finishers.TrueForAll(other => other.Fault > result.Fault);
 }

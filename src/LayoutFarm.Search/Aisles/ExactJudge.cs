@@ -3,6 +3,7 @@ using LayoutFarm.Layouts;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Routing;
 using LayoutFarm.Search.Aisles.Model;
+using LayoutFarm.Search.Aisles.Seating;
 
 namespace LayoutFarm.Search.Aisles;
 
@@ -21,18 +22,15 @@ internal sealed class ExactJudge(AisleModel model)
     /// <summary>The weighted distances and the move costs; infinity until a layout is feasible.</summary>
     public double Objective { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>The work done so far, in about nanoseconds.</summary>
+    /// <summary>The work done so far.</summary>
     public long Work { get; private set; }
 
-    /// <summary>Takes rectangles in the problem's order if they are better. Returns whether they are feasible.</summary>
-    public bool Offer(Rectangle[] boxes)
-    {
-        Problem problem = model.Problem;
-        IEnumerable<(int, int, double)> flows = model.Legs.Select(leg => (leg.A, leg.B, leg.Weight));
-        return Offer(model.HasTravel
-            ? RectangleLayout.Of(problem, boxes, DoorChoice.For(problem, boxes, new IReadOnlyList<Door>?[boxes.Length], flows))
-            : new RectangleLayout(problem.Departments.Zip(boxes, (department, box) => new Placement(department.Id, box))));
-    }
+    /// <summary>Takes an arrangement if it is better. Returns whether it is feasible.</summary>
+    public bool Offer(Arrangement plan) => Offer(SliverCloser.Boxes(model, plan), new PlannedDoors(model, plan.Skeleton).Places);
+
+    /// <summary>So that there is always a layout to report: departments at home, and any others in a heap.</summary>
+    public void OfferHomes() =>
+        Offer([.. model.Problem.Departments.Select((department, i) => model.Homes[i] ?? InCorner(department))], places: null);
 
     public bool Offer(RectangleLayout layout)
     {
@@ -65,5 +63,18 @@ internal sealed class ExactJudge(AisleModel model)
         Objective = reader.ReadDouble();
         _violations = reader.ReadInt32();
         Layout = reader.ReadArray<byte>() is { Length: > 0 } bytes ? (RectangleLayout)LayoutCodec.Decode(bytes) : null;
+    }
+
+    private static Rectangle InCorner(Department department) =>
+        new(0, 0, department.Shape?.Width ?? Math.Sqrt(department.Area), department.Shape?.Height ?? Math.Sqrt(department.Area));
+
+    private bool Offer(Rectangle[] boxes, Func<Rectangle, DrivableFloor, IEnumerable<Door>>? places)
+    {
+        Problem problem = model.Problem;
+        IEnumerable<(int, int, double)> flows = model.Legs.Select(leg => (leg.A, leg.B, leg.Weight));
+        return Offer(model.HasTravel
+            ? RectangleLayout.Of(
+                problem, boxes, DoorChoice.For(problem, boxes, new IReadOnlyList<Door>?[boxes.Length], flows, places))
+            : new RectangleLayout(problem.Departments.Zip(boxes, (department, box) => new Placement(department.Id, box))));
     }
 }

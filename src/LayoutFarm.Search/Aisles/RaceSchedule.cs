@@ -11,14 +11,14 @@ internal sealed class RaceSchedule
     private const int Stages = 4;
 
     // The founders grow as a power of the budget, which is counted in evaluations for each department to the power of 1.5.
-    private const double BudgetPerFounder = 45;
+    private const double BudgetPerFounder = 30;
     private const double FounderGrowth = 0.65;
     private const int MostFounders = 300;
 
     // In mean sides: the first temperature of a founder, of the later stages, and of the last.
-    private const double FounderHeat = 0.7;
-    private const double RaceHeat = 0.45;
-    private const double FinalHeat = 0.2;
+    private const double FounderHeat = 3;
+    private const double RaceHeat = 2.5;
+    private const double FinalHeat = 1;
 
     private readonly int[] _counts;
 
@@ -26,7 +26,10 @@ internal sealed class RaceSchedule
     {
         double budget = Math.Max(1, evaluations / Stages / (departments * Math.Sqrt(departments)) / BudgetPerFounder);
         double founders = Math.Min(MostFounders, PortableMath.Pow(budget, FounderGrowth));
-        _counts = founders < 2 ? [1] : [.. Enumerable.Range(0, Stages).Select(stage => (int)Math.Ceiling(PortableMath.Pow(founders, 1 - (double)stage / Stages)))];
+        _counts = founders < 2
+            ? [1]
+            : [.. Enumerable.Range(0, Stages)
+                .Select(stage => (int)Math.Ceiling(PortableMath.Pow(founders, 1 - (double)stage / Stages)))];
     }
 
     /// <summary>The cooling that is under way at some progress.</summary>

@@ -54,7 +54,8 @@ internal sealed class HostedMethod : ISearchMethod
 
     public IReadOnlyList<Setting> Settings { get; }
 
-    public string? Objection(Problem problem, MethodSettings settings) => problem.Unsupported(~Features.Snap) ?? _method.Objection(problem);
+    public string? Objection(Problem problem, MethodSettings settings) =>
+        problem.Unsupported(~Features.Snap) ?? _method.Objection(problem);
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => Budget.Evaluations(DefaultEvaluations);
 

@@ -34,4 +34,5 @@ internal enum ColumnRole
     Distance,
     Horizon,
     ChangeTime,
+    AisleWidth,
 }

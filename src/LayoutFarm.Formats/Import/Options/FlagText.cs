@@ -20,6 +20,10 @@ internal static class FlagText
         : Number(text) is >= 1 and <= Limits.Magnitude and var ratio ? ratio
         : throw new InputException(flag, $"give a number of at least 1, or none, not \"{text}\".");
 
+    public static double Length(string text, string flag) => Number(text) is > 0 and <= Limits.Magnitude and var length
+        ? length
+        : throw new InputException(flag, $"\"{text}\" is not a length. Give a number above 0 with no unit, as in 3.5.");
+
     public static LengthUnit Unit(string text, string flag) => LengthUnit.Named(text) ?? throw new InputException(
         flag,
         $"\"{text}\" is not a unit of length. Choose from: {string.Join(", ", LengthUnit.All.Select(unit => unit.Symbol))}.");

@@ -17,6 +17,9 @@ internal sealed record ImportOptions
     /// <summary>Whether a symmetric table counts each pair once, and not in both directions.</summary>
     public bool PairsOnce { get; init; }
 
+    /// <summary>The width of the aisles that material travels along, in the problem's unit. It overrides a table's.</summary>
+    public double? AisleWidth { get; init; }
+
     public LengthUnit? Units { get; init; }
 
     public Distance? Distance { get; init; }

@@ -18,6 +18,38 @@ internal static class PlaceReader
         return Figure.Count(list.Rows.Count, "obstacle");
     }
 
+    /// <summary>
+    /// The same where vehicles drive, and so must tell an aisle or a column from an obstacle. A row's name says which it is, or
+    /// else the nearest caption that says any.
+    /// </summary>
+    public static string Building(ListTable list, ProblemDraft draft)
+    {
+        List<string> kinds = [];
+        foreach (ListRow entry in draft.RowsOf(list))
+        {
+            string? name = list.Labels is [.., var label] ? entry.Text(label) : null;
+            string said = list.Captions.Prepend(name ?? "")
+                .FirstOrDefault(text => Vocabulary.KindsIn(text).Contains(TableKind.Obstacles), "");
+            (string kind, List<Rectangle> parts) = (Vocabulary.SaysAisle(said), Vocabulary.SaysColumn(said)) switch
+            {
+                (true, false) => ("aisle", draft.Aisles),
+                (false, true) => ("column", draft.Columns),
+                _ => ("obstacle", draft.Obstacles),
+            };
+            draft.Trace($"site.{kind}s[{parts.Count}]", entry.Start.Place);
+            parts.Add(Box(entry, list, draft));
+            kinds.Add(kind);
+            if (name is not null)
+            {
+                draft.PartNames.TryAdd(parts[^1], name);
+            }
+        }
+
+        return Figure.List(
+            [.. kinds.CountBy(kind => kind).Select(kind => Figure.Count(kind.Value, kind.Key)).DefaultIfEmpty("0 obstacles")],
+                "and");
+    }
+
     public static string Fixed(ListTable list, ProblemDraft draft)
     {
         foreach (ListRow entry in draft.RowsOf(list))

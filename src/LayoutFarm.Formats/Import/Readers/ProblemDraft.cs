@@ -24,6 +24,13 @@ internal sealed class ProblemDraft(ImportOptions options, ReadingNotes notes, Un
 
     public List<Rectangle> Obstacles { get; } = [];
 
+    public List<Rectangle> Aisles { get; } = [];
+
+    public List<Rectangle> Columns { get; } = [];
+
+    /// <summary>Of obstacles, aisles and columns.</summary>
+    public Dictionary<Rectangle, string> PartNames { get; } = [];
+
     public List<Placement> Current { get; } = [];
 
     public List<Flow> Flows { get; } = [];

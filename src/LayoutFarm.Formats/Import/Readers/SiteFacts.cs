@@ -5,15 +5,16 @@ using LayoutFarm.Text;
 namespace LayoutFarm.Formats.Import.Readers;
 
 /// <summary>The site, and what else holds for the whole problem, from the one table that gives them and from the flags.</summary>
-internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon, double? ChangeTime)
+internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon, double? ChangeTime, double? AisleWidth)
 {
     public static SiteFacts Read(IReadOnlyList<ListTable> lists, ProblemDraft draft)
     {
         ImportOptions options = draft.Options;
         draft.Trace("site", "--site");
+        draft.Trace("travel", "--aisle-width");
         if (lists is not [var list, ..])
         {
-            return new(options.Site, options.Distance, null, null);
+            return new(options.Site, options.Distance, null, null, options.AisleWidth);
         }
 
         if (lists is [_, var second, ..])
@@ -34,12 +35,13 @@ internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon
             draft.Trace("site", list.Place);
         }
 
+        draft.Trace("travel", options.AisleWidth is null ? list.Place : "--aisle-width");
         draft.Trace("horizon", list.Place);
         draft.Trace("changeTime", list.Place);
         Distance? distance = entry.Text(ColumnRole.Distance) is { } text
             ? Keyword.Parse<Distance>(text, "a distance", entry[ColumnRole.Distance].Place)
             : null;
         return new(options.Site ?? site, options.Distance ?? distance, entry.Number(ColumnRole.Horizon),
-            entry.Number(ColumnRole.ChangeTime));
+            entry.Number(ColumnRole.ChangeTime), options.AisleWidth ?? entry.Number(ColumnRole.AisleWidth));
     }
 }

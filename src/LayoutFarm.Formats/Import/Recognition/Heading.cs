@@ -9,7 +9,7 @@ namespace LayoutFarm.Formats.Import.Recognition;
 internal sealed partial record Heading(SheetCell Cell, ColumnRole Role, LengthUnit? Unit = null)
 {
     public bool IsMeasure => Role is ColumnRole.Area or ColumnRole.Width or ColumnRole.Length or ColumnRole.Height
-        or ColumnRole.MinSide or ColumnRole.X or ColumnRole.Y;
+        or ColumnRole.MinSide or ColumnRole.X or ColumnRole.Y or ColumnRole.AisleWidth;
 
     /// <summary>The unit that a cell ends in, such as one in a row of units below the headings.</summary>
     public static LengthUnit? UnitIn(SheetCell cell) => LengthUnit.Split(Vocabulary.Words(cell.Text)).Unit;

@@ -19,7 +19,7 @@ internal static class SiteForm
             .Select(line => Heading.Of(key.InRow(line), options))
             .TakeWhile(heading => heading.Role == ColumnRole.Distance
                 || (heading.Role is ColumnRole.Width or ColumnRole.Length or ColumnRole.Height
-                        or ColumnRole.Horizon or ColumnRole.ChangeTime
+                        or ColumnRole.Horizon or ColumnRole.ChangeTime or ColumnRole.AisleWidth
                     && value.InRow(heading.Cell.Row).IsNumber))
             .Select(heading =>
                 heading with { Unit = heading.Unit ?? Heading.UnitIn(sheet[heading.Cell.Row, value.Column + 1]) })];

@@ -54,6 +54,7 @@ internal static partial class Vocabulary
         (ColumnRole.Distance, Whole("distance( (measure|metric))?")),
         (ColumnRole.Horizon, Whole("(planning )?horizon")),
         (ColumnRole.ChangeTime, Whole("change time")),
+        (ColumnRole.AisleWidth, Whole("aisle width")),
     ];
 
     // The first match wins here too, so "Fixed columns" are obstacles and "Flow costs" are costs.
@@ -70,6 +71,9 @@ internal static partial class Vocabulary
         (TableKind.Flows, Within("flows?|trips|loads")),
     ];
 
+    private static readonly Regex Aisles = Within("aisles?");
+    private static readonly Regex Columns = Within("columns?|pillars?");
+
     /// <summary>Lower-case words with one space between them, however they were joined.</summary>
     public static string Words(string text) =>
         Breaks().Replace(string.Concat(text.Take(MostLetters).Select(Label.Plain)).Replace('²', '2'), " ")
@@ -83,6 +87,10 @@ internal static partial class Vocabulary
         string words = Words(caption);
         return Kinds.Where(entry => entry.Words.IsMatch(words)).Select(entry => entry.Kind);
     }
+
+    public static bool SaysAisle(string caption) => Aisles.IsMatch(Words(caption));
+
+    public static bool SaysColumn(string caption) => Columns.IsMatch(Words(caption));
 
     private static Regex Qualified(string word) => Whole($"({Amount}{Rate} )?({word})( {Amount})?{Rate}");
 

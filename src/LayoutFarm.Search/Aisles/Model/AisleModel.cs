@@ -13,11 +13,15 @@ namespace LayoutFarm.Search.Aisles.Model;
 internal sealed class AisleModel
 {
     // In mean sides, and in aisle widths. A strip narrower than both is too thin to use, so a wall is moved to close it.
-    private const double SliverSides = 0.25;
-    private const double SliverAisles = 0.5;
+    private const double SliverSides = 0.35;
+    private const double SliverAisles = 0.95;
 
     // In mean sides: the same without aisles, where a filled strip lengthens trips for no gain in access.
     private const double SliverWithoutAisles = 0.02;
+
+    // In mean sides. Higher prices give straighter walls and more open doors, for longer trips.
+    private const double NookSides = 0.3;
+    private const double BlockedDoorSides = 3;
 
     // In mean sides. A row may be deeper only if a department needs that.
     private const double DeepRow = 2.5;
@@ -36,11 +40,12 @@ internal sealed class AisleModel
         FloorNeed[] movable = [.. Needs.Where((_, i) => problem.Departments[i].Fixed is null).DefaultIfEmpty(Needs[0])];
         Side = Math.Sqrt(movable.Average(need => need.Footprint));
         Sliver = Half > 0 ? Math.Min(SliverSides * Side, SliverAisles * 2 * Half) : SliverWithoutAisles * Side;
-        LeastSide = Math.Max(Sliver, movable.Min(need => need.Narrowest));
+        LeastSide = movable.Min(need => need.Narrowest > 0 ? need.Narrowest : Sliver);
         UsefulDepth = movable.Average(need => Math.Min(need.Longest, DeepRow * Side) + need.Clearance);
         WidestMargin = movable.Max(need => need.AlongX.Select(pose => pose.Drives.Widest).Append(need.Clearance).Max());
         SharedMargin = movable.Select(need => need.Clearance).Order().ElementAt(movable.Length / 2);
-        MostDepth = Math.Max(DeepRow * Side, movable.Max(need => need.IsRigid ? need.Longest : need.Narrowest) + 2 * WidestMargin);
+        MostDepth = Math.Max(
+            DeepRow * Side, movable.Max(need => need.IsRigid ? need.Longest : need.Narrowest) + 2 * WidestMargin);
 
         Links = LinksOf(legs, out double unit);
         LinksAt = ByDepartment(Links);
@@ -48,7 +53,8 @@ internal sealed class AisleModel
         Separations = [.. problem.Apart.Select(rule => (index[rule.A], index[rule.B], rule.Distance))];
         Rectangle?[] today = Moves.Today(problem);
         Homes = [.. problem.Departments.Select((department, i) => department.Fixed
-            ?? (today[i] is { } place && !RectangleRules.Violations([department], [place], Site).Any() ? place : (Rectangle?)null))];
+            ?? (today[i] is { } place && !RectangleRules.Violations([department], [place], Site)
+                .Any() ? place : (Rectangle?)null))];
 
         // No layout saves more than the cap, and a higher charge would only swamp the price of faults.
         Charges = [.. problem.Departments.Select((department, i) =>
@@ -81,6 +87,12 @@ internal sealed class AisleModel
 
     public double Sliver { get; }
 
+    /// <summary>What a search pays for a flexible department that leaves floor empty behind it.</summary>
+    public double NookPrice => HasTravel ? NookSides * Side : 0;
+
+    /// <summary>What it pays for a machine's door that no vehicle can reach, where its others are enough.</summary>
+    public double BlockedDoorPrice => BlockedDoorSides * Side;
+
     /// <summary>No department fits a bay with a shorter side.</summary>
     public double LeastSide { get; }
 
@@ -111,8 +123,13 @@ internal sealed class AisleModel
     /// <summary>The departments that have a home and may leave it.</summary>
     public int[] Returning { get; }
 
-    /// <summary>The centre lines of the ways that flows take between the departments at home, or else those departments' lower walls.</summary>
+    /// <summary>
+    /// The centre lines of the ways that flows take between the departments at home, or else those departments' lower walls.
+    /// </summary>
     public IReadOnlyList<Segment> TodaysAisles => field ??= FindTodaysAisles();
+
+    /// <summary>Whether so much fault is only rounding.</summary>
+    public bool IsSound(double fault) => fault <= Site.Slack / 2;
 
     /// <summary>Whether two departments can both be at home.</summary>
     public bool HomesAgree(int a, int b)
@@ -145,7 +162,9 @@ internal sealed class AisleModel
     {
         bool[] oneWay = [.. Problem.Departments.Select(department => department.HasOneWayDoor)];
         Link[] links = [.. legs.Where(leg => leg.A != leg.B)
-            .AggregateBy(leg => leg.A < leg.B || oneWay[leg.A] || oneWay[leg.B] ? (leg.A, leg.B) : (leg.B, leg.A), 0.0, (sum, leg) => sum + leg.Weight)
+            .AggregateBy(leg => leg.A < leg.B || oneWay[leg.A] || oneWay[leg.B]
+                ? (leg.A, leg.B)
+                : (leg.B, leg.A), 0.0, (sum, leg) => sum + leg.Weight)
             .Where(pair => pair.Value != 0)
             .Select(pair => new Link(pair.Key.Item1, pair.Key.Item2, pair.Value))];
         double each = links.Length > 0 ? links.Sum(link => Math.Abs(link.Weight)) / Count : 1;

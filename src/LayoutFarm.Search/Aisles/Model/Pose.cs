@@ -15,7 +15,9 @@ internal sealed record Pose(double Width, double Depth, Margins Drives, Approach
     {
         Shape shape = department.Shape!.Value;
         var straight = new Rectangle(0, 0, shape.Width, shape.Height);
-        Rectangle[] boxes = !department.Turn ? [straight] : vertical ? [straight.Transposed, straight] : [straight, straight.Transposed];
+        Rectangle[] boxes = !department.Turn ? [straight] : vertical
+            ? [straight.Transposed, straight]
+            : [straight, straight.Transposed];
         return [.. boxes.SelectMany(box => Of(box, vertical ? box.Transposed : box))];
 
         IEnumerable<Pose> Of(Rectangle box, Rectangle aligned) => problem.Travel is not { } travel || department.Doors.Count == 0

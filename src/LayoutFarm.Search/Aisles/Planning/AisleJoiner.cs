@@ -26,10 +26,12 @@ internal sealed class AisleJoiner
         const int WorkPerNode = 150;
         List<Segment> loose = [.. lines.OrderByDescending(line => line.Length)];
         Point[][] aprons = [.. ground.Standing.SelectMany((i, k) => Aprons(ground, ground.Home(i), ground.OwnDoors[k]))];
-        var joiner = new AisleJoiner(ground, [.. loose.SelectMany(line => (Point[])[line.Start, line.End]), .. aprons.SelectMany(own => own)]);
+        var joiner = new AisleJoiner(
+            ground, [.. loose.SelectMany(line => (Point[])[line.Start, line.End]), .. aprons.SelectMany(own => own)]);
         while (loose.Count > 0)
         {
-            int next = loose.FindIndex(line => joiner._joined.Exists(other => AisleGraph.Meeting(line, other, joiner.Slack) is not null));
+            int next = loose.FindIndex(line =>
+                joiner._joined.Exists(other => AisleGraph.Meeting(line, other, joiner.Slack) is not null));
             Segment line = loose[Math.Max(0, next)];
             loose.RemoveAt(Math.Max(0, next));
             if (next >= 0 || joiner._joined.Count == 0 || joiner.Reach(point => line.Holds(point, joiner.Slack)))
@@ -52,7 +54,7 @@ internal sealed class AisleJoiner
     {
         DrivableFloor floor = ground.Floor;
         IEnumerable<Door[]> needs = ways.Length == 0
-            ? [[.. DoorPlaces.Candidates(home, floor, default)]]
+            ? [[.. DoorPlaces.Candidates(home, floor)]]
             : ways.MaxBy(doors => doors.Count(door => Of(door).Any(floor.Fits)))!.Select(door => (Door[])[door]);
         return needs.Select(doors => doors.SelectMany(Of).ToArray());
 
@@ -68,7 +70,9 @@ internal sealed class AisleJoiner
         IEnumerable<int> nodes = Enumerable.Range(0, network.Nodes.Count);
         double[] distances = network.Distances(nodes.Where(node => IsJoined(network.Nodes[node])).Select(node => (node, 0.0)));
         int[] ends = [.. nodes.Where(node => double.IsFinite(distances[node]) && wanted(network.Nodes[node]))];
-        Segment[] way = ends.Length > 0 ? [.. network.Pieces(network.WayBack(ends.MinBy(node => distances[node]), distances))] : [];
+        Segment[] way = ends.Length > 0
+            ? [.. network.Pieces(network.WayBack(ends.MinBy(node => distances[node]), distances))]
+            : [];
         _joined.AddRange(way);
         _added.AddRange(way);
         return ends.Length > 0;

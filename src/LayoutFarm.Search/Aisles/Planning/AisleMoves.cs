@@ -73,7 +73,8 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
     {
         double[] places = ground.Flush(line.Vertical);
         int found = Array.BinarySearch(places, line.At);
-        return places[Math.Clamp((found < 0 ? ~found : found) + rng.Below(2 * FlushChoices) - FlushChoices, 0, places.Length - 1)];
+        return places[Math.Clamp(
+            (found < 0 ? ~found : found) + rng.Below(2 * FlushChoices) - FlushChoices, 0, places.Length - 1)];
     }
 
     // Aisles that end on it go on ending on it.
@@ -82,7 +83,8 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
         Aisle slid = aisles[a];
         Segment line = slid.Line;
         double change = keepBacks ? to - line.At : 0;
-        aisles[a] = slid with { Line = line with { At = to }, LowDepth = Depth(slid.LowDepth + change), HighDepth = Depth(slid.HighDepth - change) };
+        aisles[a] = slid with { Line = line with { At = to }, LowDepth = Depth(slid.LowDepth + change),
+            HighDepth = Depth(slid.HighDepth - change) };
         for (int b = 0; b < aisles.Count; b++)
         {
             Aisle other = aisles[b];
@@ -116,7 +118,8 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
         int draw = rng.Below(LeapEvery);
         if (draw < 2 || bays.Length == 0)
         {
-            aisles[a] = aisles[a].WithDepth(rng.Coin() ? 1 : -1, rng.Below(3) switch { 0 => 0, 1 => model.Side, _ => model.MostDepth });
+            aisles[a] = aisles[a]
+                .WithDepth(rng.Coin() ? 1 : -1, rng.Below(3) switch { 0 => 0, 1 => model.Side, _ => model.MostDepth });
             return;
         }
 
@@ -142,12 +145,14 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
         double along = rng.Unit() * site.Width;
         Segment line = axis with { At = OnGrid(rng.Unit() * site.Height), From = along, To = along };
         line = rng.Below(3) == 0 ? line with { At = FlushNear(ground, line) } : line;
-        Aisle aisle = Aisle.Through(line, rng.Coin() ? model.UsefulDepth : model.Side) with { Id = 1 + aisles.Select(other => other.Id).DefaultIfEmpty().Max() };
+        Aisle aisle = Aisle.Through(line, rng.Coin() ? model.UsefulDepth : model.Side)
+            with { Id = 1 + aisles.Select(other => other.Id).DefaultIfEmpty().Max() };
         foreach (Segment other in aisles.Select(other => other.Line))
         {
             if (other.Vertical != line.Vertical && other.Spans(line.At, 0) && rng.Below(LeapEvery) > 0)
             {
-                aisle = other.At < along ? aisle with { From = Math.Max(aisle.From, other.At) } : aisle with { To = Math.Min(aisle.To, other.At) };
+                aisle = other.At < along ? aisle with { From = Math.Max(aisle.From, other.At) }
+                    : aisle with { To = Math.Min(aisle.To, other.At) };
             }
         }
 

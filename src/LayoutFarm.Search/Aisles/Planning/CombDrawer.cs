@@ -31,12 +31,14 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
         {
             var axis = new Segment(existing.Height > existing.Width, 0, 0, 0);
             Rectangle lane = axis.Align(existing);
-            AddRuns(axis with { At = lane.Centre.Y, From = lane.X + model.Half, To = lane.Right - model.Half }, model.UsefulDepth, through: rng.Coin());
+            AddRuns(axis with { At = lane.Centre.Y, From = lane.X + model.Half, To = lane.Right - model.Half },
+                model.UsefulDepth, through: rng.Coin());
         }
 
         bool vertical = rng.Coin();
         Rectangle site = new Segment(vertical, 0, 0, 0).Align(model.Site.Bounds);
-        double[] edges = [0, .. _aisles.Select(aisle => aisle.Line).Where(line => line.Vertical == vertical).Select(line => line.At).Distinct().Order(), site.Height];
+        double[] edges = [0, .. _aisles.Select(aisle => aisle.Line)
+            .Where(line => line.Vertical == vertical).Select(line => line.At).Distinct().Order(), site.Height];
         for (int k = 1; k < edges.Length; k++)
         {
             var band = new Segment(!vertical, 0, edges[k - 1], edges[k]);
@@ -83,14 +85,17 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
 
         int outerRows = (aisleBelow || alongWall ? 1 : 0) + (aisleAbove ? 1 : 0);
         double room = band.Length - outerRows * model.Half;
-        int count = Math.Max(outerRows > 0 ? 0 : 1, (int)Math.Round((room - outerRows * wantedDepth) / (2 * wantedDepth + width)));
+        int count = Math.Max(
+            outerRows > 0 ? 0 : 1, (int)Math.Round((room - outerRows * wantedDepth) / (2 * wantedDepth + width)));
         double depth = Math.Max(0, (room - count * width) / (2 * count + outerRows));
         double at = band.From + (aisleBelow || alongWall ? model.Half + depth : 0) + depth + model.Half;
         for (int a = 0; a < _aisles.Count; a++)
         {
             Segment other = _aisles[a].Line;
             bool bounds = other.Vertical == line.Vertical && (other.At == band.From || other.At == band.To);
-            _aisles[a] = bounds ? _aisles[a].WithDepth(other.At == band.From ? 1 : -1, Math.Min(depth, model.MostDepth)) : _aisles[a];
+            _aisles[a] = bounds
+                ? _aisles[a].WithDepth(other.At == band.From ? 1 : -1, Math.Min(depth, model.MostDepth))
+                : _aisles[a];
         }
 
         for (int k = 0; k < count; k++, at += 2 * depth + width)
@@ -101,7 +106,8 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
 
     private void AddSpines(bool teethVertical, double length, double depth)
     {
-        double[] teeth = [.. _aisles.Select(aisle => aisle.Line).Where(line => line.Vertical == teethVertical).Select(line => line.At)];
+        double[] teeth =
+            [.. _aisles.Select(aisle => aisle.Line).Where(line => line.Vertical == teethVertical).Select(line => line.At)];
         bool crossed = _aisles.Exists(aisle => aisle.Line.Vertical != teethVertical);
         int count = !model.HasTravel || teeth.Length < 2 ? 0 : rng.Below(2) + (crossed ? 0 : rng.Below(2));
         for (int k = 0; k < (crossed || teeth.Length < 2 || !model.HasTravel ? count : Math.Max(1, count)); k++)
@@ -116,7 +122,8 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
         .Select(k => line with { At = k == 0 ? moves.OnGrid(line.At) : moves.FlushNear(_ground, line) })
         .Where((other, k) => k == 0 || Math.Abs(other.At - line.At) <= leeway)
         .ToArray()
-        .MaxBy(other => Parts(other).Select(part => part.Length).DefaultIfEmpty().Max() + model.Side * rng.Unit() - Math.Abs(other.At - line.At) / 2);
+        .MaxBy(other => Parts(other).Select(part => part.Length).DefaultIfEmpty()
+            .Max() + model.Side * rng.Unit() - Math.Abs(other.At - line.At) / 2);
 
     private IEnumerable<Segment> Parts(Segment line) => _ground.Runs(line.Vertical, line.At)
         .Select(run => run with { From = Math.Max(run.From, line.From), To = Math.Min(run.To, line.To) })
@@ -126,10 +133,12 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
     private void AddRuns(Segment line, double depth, bool through)
     {
         Rectangle site = line.Align(model.Site.Bounds);
-        foreach (Segment part in Parts(line).OrderByDescending(part => part.Length).Where((part, k) => k == 0 || part.Length > model.Side))
+        foreach (Segment part in Parts(line).OrderByDescending(part => part.Length)
+            .Where((part, k) => k == 0 || part.Length > model.Side))
         {
             Aisle open = Aisle.Through(part, depth);
-            _aisles.Add(through ? open : open with { From = line.From > 0 ? line.From : open.From, To = line.To < site.Width ? line.To : open.To });
+            _aisles.Add(through ? open
+                : open with { From = line.From > 0 ? line.From : open.From, To = line.To < site.Width ? line.To : open.To });
         }
     }
 }

@@ -11,12 +11,12 @@ internal sealed class Founder(AisleModel model, Rng rng)
 {
     // Aisles are changed up to so many times, until their bays hold this much more than the departments need.
     private const int MostChanges = 200;
-    private const double Spare = 1.04;
+    private const double Spare = 1.01;
 
     private readonly AisleMoves _moves = new(model, rng);
     private readonly BayCarver _carver = new(model);
 
-    /// <summary>The work done so far, in about nanoseconds.</summary>
+    /// <summary>The work done so far.</summary>
     public long Work { get; private set; }
 
     /// <summary>New aisles round the departments that stay, with the rest seated at random.</summary>
@@ -26,14 +26,16 @@ internal sealed class Founder(AisleModel model, Rng rng)
     public bool FromToday(Arrangement plan, IEnumerable<Segment> today)
     {
         var ground = Ground.With(model, model.Returning.OrderByDescending(i => model.Charges[i]));
-        return Seat(plan, ground, [.. today.OrderByDescending(line => line.Length).Select(line => Aisle.Along(line, model.MostDepth))]);
+        return Seat(plan, ground,
+            [.. today.OrderByDescending(line => line.Length).Select(line => Aisle.Along(line, model.MostDepth))]);
     }
 
     private bool Seat(Arrangement plan, Ground ground, List<Aisle> aisles)
     {
         if (model.HasTravel)
         {
-            (List<Segment> links, long work) = AisleJoiner.Join(ground, AisleFitter.Lines(ground, aisles).Select(aisle => aisle.Line));
+            (List<Segment> links, long work) =
+                AisleJoiner.Join(ground, AisleFitter.Lines(ground, aisles).Select(aisle => aisle.Line));
             aisles.AddRange(links.Select(line => Aisle.Along(line, model.UsefulDepth)));
             Work += work;
         }

@@ -18,7 +18,8 @@ internal sealed class HomeMoves(AisleModel model, Rng rng)
             // Whoever has taken its home gets its seat.
             for (int other = 0; other < wishes.Length; other++)
             {
-                bool guest = other != i && ground.Home(i).Gap(new Rectangle(wishes[other].Centre.X, wishes[other].Centre.Y, 0, 0)) <= 0;
+                bool guest = other != i
+                    && ground.Home(i).Gap(new Rectangle(wishes[other].Centre.X, wishes[other].Centre.Y, 0, 0)) <= 0;
                 wishes[other] = guest ? wishes[i] with { Width = 0, Pose = wishes[other].Pose } : wishes[other];
             }
 

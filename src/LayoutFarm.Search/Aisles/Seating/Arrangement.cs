@@ -11,11 +11,6 @@ namespace LayoutFarm.Search.Aisles.Seating;
 /// </summary>
 internal sealed class Arrangement(AisleModel model)
 {
-    // In mean sides. The price of an aisle keeps out those that gain next to nothing, and that of a blocked door puts a machine
-    // where all its doors can be reached unless floor is very short.
-    private const double AislePrice = 0.05;
-    private const double BlockedDoorPrice = 3;
-
     // In mean sides: the fault of a department at home that no aisle serves.
     private const double UnservedFault = 3;
 
@@ -23,6 +18,7 @@ internal sealed class Arrangement(AisleModel model)
     private const int WorkPerStep = 120;
     private const int WorkPerSeat = 45;
     private const int WorkPerLink = 9;
+    private const int WorkPerForecast = 35;
 
     private readonly SeatGeometry _geometry = new(model);
     private readonly RowPacker _packer = new(model);
@@ -32,24 +28,25 @@ internal sealed class Arrangement(AisleModel model)
     private readonly StepLog _log = new(model.Count);
     private double[] _overflows = [];
     private double _apartFault;
-    private double _triedApartFault;
 
     public Skeleton Skeleton { get; private set; } = null!;
 
-    /// <summary>The weighted trips, the charges for moving, and the prices of aisles and blocked doors.</summary>
+    /// <summary>The weighted trips, the charges for moving, and the prices of aisles and blemishes.</summary>
     public double Cost { get; private set; }
 
     /// <summary>The sum of the lengths by which rules are broken.</summary>
     public double Fault { get; private set; }
 
-    /// <summary>The work done so far, in about nanoseconds.</summary>
+    /// <summary>The work done so far.</summary>
     public long Work { get; private set; }
 
     public ref readonly Seat this[int department] => ref _seats[department];
 
     public ReadOnlySpan<int> Row(int bay) => CollectionsMarshal.AsSpan(_rows[bay]);
 
-    /// <summary>Seats each department as near to its wish as it can. It fails if there are departments to seat and no bays.</summary>
+    /// <summary>
+    /// Seats each department as near to its wish as it can. It fails if there are departments to seat and no bays.
+    /// </summary>
     public bool Load(Skeleton skeleton, ReadOnlySpan<SeatWish> wishes)
     {
         if (skeleton.Bays.Length == 0 && skeleton.Ground.Standing.Length < model.Count)
@@ -103,7 +100,7 @@ internal sealed class Arrangement(AisleModel model)
     public void Total()
     {
         Fault = _apartFault + UnservedFault * model.Side * Skeleton.Unserved;
-        Cost = Skeleton.Ground.Charge + model.Side * (AislePrice * Skeleton.Aisles.Length + BlockedDoorPrice * Skeleton.BlockedDoors);
+        Cost = Skeleton.Ground.Charge + Skeleton.Price;
         foreach (double overflow in _overflows)
         {
             Fault += overflow;
@@ -112,7 +109,7 @@ internal sealed class Arrangement(AisleModel model)
         foreach (ref Seat seat in _seats.AsSpan())
         {
             Fault += seat.Fault;
-            Cost += BlockedDoorPrice * model.Side * seat.BlockedDoors;
+            Cost += seat.Blemishes;
         }
 
         foreach (double cost in _linkCosts)
@@ -132,6 +129,39 @@ internal sealed class Arrangement(AisleModel model)
         Bay bay = Skeleton.Bays[seat.Bay];
         Point centre = (bay.Front with { At = bay.Line.Across(seat.Box.Centre) }).PointAt(seat.Centre);
         return new(centre, seat.Width, RowOf(bay), seat.Pose);
+    }
+
+    /// <summary>
+    /// About what some moves would add to the cost, less the price of the faults that they could mend. Nobody is pushed aside,
+    /// and trips between the moved stay as they are.
+    /// </summary>
+    public double Forecast(ReadOnlySpan<PlannedMove> moves, double price)
+    {
+        double rise = 0;
+        foreach ((int i, int bay, double centre) in moves)
+        {
+            Bay target = Skeleton.Bays[bay];
+            double depth = double.MinNative(target.Depth, model.Needs[i].IsRigid ? _seats[i].Depth : model.Needs[i].Longest);
+            Point middle = target.Place(centre, 0, 0, depth).Centre;
+            Ports ports = default;
+            if (model.HasTravel)
+            {
+                ports.Add(Skeleton.Graph.PortAt(target.Aisle, centre, model.Half + depth / 2, DoorUse.Both));
+            }
+
+            foreach (int k in model.LinksAt[i])
+            {
+                int partner = model.Links[k].Other(i);
+                double trip = Skeleton.Graph.Trip(ports, _seats[partner].Ports);
+                trip = double.IsFinite(trip) ? trip : middle.DistanceTo(_seats[partner].Box.Centre, model.Problem.Distance);
+                rise += IsAmong(partner, moves) ? 0 : model.Links[k].Weight * trip - _linkCosts[k];
+            }
+
+            rise -= _seats[i].Blemishes + price * (_seats[i].Fault + _overflows[_seats[i].Bay] + _apartFault);
+            Work += WorkPerForecast + WorkPerLink * model.LinksAt[i].Length;
+        }
+
+        return rise;
     }
 
     /// <summary>As part of a step, takes a department from its bay to a place in one. A step may change two bays.</summary>
@@ -173,6 +203,19 @@ internal sealed class Arrangement(AisleModel model)
 
         _log.Clear();
         return kept;
+    }
+
+    private static bool IsAmong(int department, ReadOnlySpan<PlannedMove> moves)
+    {
+        foreach (PlannedMove move in moves)
+        {
+            if (move.Department == department)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private int RowOf(Bay bay) => bay.Side * Skeleton.Aisles[bay.Aisle].Id;
@@ -242,7 +285,8 @@ internal sealed class Arrangement(AisleModel model)
     {
         ReadOnlySpan<int> row = Row(note.Bay);
         int pivot = Math.Max(0, row.IndexOf(note.Pivot));
-        _overflows[note.Bay] = _packer.Pack(Skeleton.Bays[note.Bay], row, _seats, note.WasEmpty ? Packing.Push : packing, pivot, note.Extent);
+        _overflows[note.Bay] =
+            _packer.Pack(Skeleton.Bays[note.Bay], row, _seats, note.WasEmpty ? Packing.Push : packing, pivot, note.Extent);
         note.Starts.Clear();
         for (int k = 0; k < row.Length; k++)
         {
@@ -265,11 +309,11 @@ internal sealed class Arrangement(AisleModel model)
         {
             _geometry.Settle(ref _seats[i], i, Skeleton);
             faults += _seats[i].Fault - _log.Before(i).Fault;
-            rise += BlockedDoorPrice * model.Side * (_seats[i].BlockedDoors - _log.Before(i).BlockedDoors);
+            rise += _seats[i].Blemishes - _log.Before(i).Blemishes;
         }
 
-        _triedApartFault = ApartFault();
-        faults += _triedApartFault - _apartFault;
+        double apartFault = ApartFault();
+        faults += apartFault - _apartFault;
         rise += PriceLinks();
         if (rise + price * faults > allowance)
         {
@@ -281,7 +325,7 @@ internal sealed class Arrangement(AisleModel model)
             _linkCosts[link] = cost;
         }
 
-        _apartFault = _triedApartFault;
+        _apartFault = apartFault;
         Cost += rise;
         Fault += faults;
         return true;

@@ -10,7 +10,8 @@ internal sealed record Draft(Ground Ground, Aisle[] Aisles, SeatWish[] Wishes, d
     public static Draft Of(Arrangement plan)
     {
         Ground ground = plan.Skeleton.Ground;
-        return new(ground, plan.Skeleton.Aisles, [.. Enumerable.Range(0, ground.Model.Count).Select(plan.WishOf)], plan.Cost, plan.Fault);
+        return new(ground, plan.Skeleton.Aisles, [.. Enumerable.Range(0, ground.Model.Count).Select(plan.WishOf)],
+            plan.Cost, plan.Fault);
     }
 
     public static Draft? Read(BinaryReader reader, AisleModel model) => !reader.ReadBoolean() ? null : new(

@@ -13,7 +13,9 @@ internal sealed class RowPacker(AisleModel model)
     /// <summary>The start of the department at a position in the last row.</summary>
     public double this[int k] => _offsets[k] + _shifts[k];
 
-    /// <summary>Returns how much too long the row is. The departments of such a row are squeezed into each other evenly.</summary>
+    /// <summary>
+    /// Returns how much too long the row is. The departments of such a row are squeezed into each other evenly.
+    /// </summary>
     /// <param name="bay">Where the row stands.</param>
     /// <param name="row">Its departments in order.</param>
     /// <param name="seats">Those of all departments.</param>
@@ -49,16 +51,22 @@ internal sealed class RowPacker(AisleModel model)
             return least - most;
         }
 
-        double wanted = packing == Packing.Push ? _shifts[pivot] : model.Round.Nearest(packing == Packing.FromLow ? before.From : before.To - length);
+        double wanted = packing == Packing.Push
+            ? _shifts[pivot]
+            : model.Round.Nearest(packing == Packing.FromLow ? before.From : before.To - length);
         _shifts[pivot] = double.MaxNative(least, double.MinNative(wanted, most));
         for (int k = pivot + 1; k < row.Length; k++)
         {
-            _shifts[k] = packing == Packing.Push ? double.MaxNative(_shifts[k - 1], double.MinNative(_shifts[k], most)) : _shifts[pivot];
+            _shifts[k] = packing == Packing.Push
+                ? double.MaxNative(_shifts[k - 1], double.MinNative(_shifts[k], most))
+                : _shifts[pivot];
         }
 
         for (int k = pivot - 1; k >= 0; k--)
         {
-            _shifts[k] = packing == Packing.Push ? double.MinNative(_shifts[k + 1], double.MaxNative(_shifts[k], least)) : _shifts[pivot];
+            _shifts[k] = packing == Packing.Push
+                ? double.MinNative(_shifts[k + 1], double.MaxNative(_shifts[k], least))
+                : _shifts[pivot];
         }
 
         return 0;

@@ -31,7 +31,9 @@ internal struct Seat
 
     /// <summary>That, and the lengths by which it breaks any other rule of its own.</summary>
     public double Fault;
-    public int BlockedDoors;
+
+    /// <summary>The prices of what no rule forbids, but no planner would draw.</summary>
+    public double Blemishes;
     public Rectangle Box;
     public Ports Ports;
 

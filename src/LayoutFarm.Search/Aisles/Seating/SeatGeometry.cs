@@ -29,12 +29,15 @@ internal sealed class SeatGeometry(AisleModel model)
         {
             double zoned = zone?.Top - seat.Insets.Front ?? room;
             (seat.Width, seat.Depth, seat.Lack) =
-                need.Sides(zoned >= need.Narrowest && zoned > model.Sliver ? double.MinNative(room, zoned) : room, model.Sliver, model.Round);
+                need.Sides(zoned >= need.Narrowest && zoned > model.Sliver
+                    ? double.MinNative(room, zoned)
+                    : room, model.Sliver, model.Round);
         }
 
         double start = centre - seat.Width / 2;
         seat.Start = zone is { } bounds ? Math.Max(bounds.X, Math.Min(start, bounds.Right - seat.Width)) : start;
-        seat.BlockedDoors = pose?.BlockedDoors ?? 0;
+        seat.Blemishes = pose is not null ? model.BlockedDoorPrice * pose.BlockedDoors
+            : seat.Depth < room - model.Sliver ? model.NookPrice : 0;
     }
 
     /// <summary>Gives a seat that has its place in the row its rectangle, its ports and its fault.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using LayoutFarm.Geometry;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Aisles.Model;
@@ -25,7 +26,11 @@ internal sealed class SeatMoves(AisleModel model, Rng rng)
 
     private const int LongestRun = 5;
 
-    private readonly List<(int Department, int Bay, double Centre)> _planned = [];
+    // In mean sides. A step whose forecast is worse than allowed by more than this is not priced. More would miss fewer good
+    // steps.
+    private const double ForecastError = 1;
+
+    private readonly List<PlannedMove> _planned = [];
 
     /// <summary>Tries one step, and keeps it if the cost and the faults at their price rise by no more than is allowed.</summary>
     public void Try(Arrangement plan, double price, double allowance)
@@ -63,6 +68,11 @@ internal sealed class SeatMoves(AisleModel model, Rng rng)
             PlanExchange(plan, i, kind);
         }
 
+        if (kind >= Turns && plan.Forecast(CollectionsMarshal.AsSpan(_planned), price) > allowance + ForecastError * model.Side)
+        {
+            return;
+        }
+
         foreach ((int department, int bay, double centre) in _planned)
         {
             bool turns = bay != plan[department].Bay && model.Needs[department].IsRigid && rng.Below(3) == 0;
@@ -82,7 +92,7 @@ internal sealed class SeatMoves(AisleModel model, Rng rng)
         double along = plan.Skeleton.Bays[bay].Line.Along(target);
         if (kind < Insertions || plan.Row(bay).Length == 0)
         {
-            _planned.Add((i, bay, along));
+            _planned.Add(new(i, bay, along));
             return;
         }
 
@@ -100,7 +110,7 @@ internal sealed class SeatMoves(AisleModel model, Rng rng)
         double middle = Middle(plan, run);
         foreach (int i in run)
         {
-            _planned.Add((i, bay, shift + (mirrored ? 2 * middle - plan[i].Centre : plan[i].Centre)));
+            _planned.Add(new(i, bay, shift + (mirrored ? 2 * middle - plan[i].Centre : plan[i].Centre)));
         }
     }
 

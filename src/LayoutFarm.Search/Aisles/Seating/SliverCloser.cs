@@ -1,4 +1,3 @@
-using LayoutFarm.Geometry;
 using LayoutFarm.Search.Aisles.Model;
 using LayoutFarm.Search.Aisles.Skeletons;
 
@@ -16,14 +15,17 @@ internal static class SliverCloser
             for (int k = 0; k < row.Length; k++)
             {
                 ref readonly Seat seat = ref plan[row[k]];
-                double low = k == 0 ? bay.Front.From + seat.Insets.Low : bay.Local(boxes[row[k - 1]]).Right + Between(row[k - 1], row[k]);
-                double high = k == row.Length - 1 ? bay.Front.To - seat.Insets.High : plan[row[k + 1]].Start - Between(row[k], row[k + 1]);
+                double low = k == 0 ? bay.Front.From + seat.Insets.Low
+                    : bay.Local(boxes[row[k - 1]]).Right + Between(row[k - 1], row[k]);
+                double high = k == row.Length - 1 ? bay.Front.To - seat.Insets.High
+                    : plan[row[k + 1]].Start - Between(row[k], row[k + 1]);
                 Widen(row[k], bay, model.Round.Up(low), seat.End);
                 Widen(row[k], bay, bay.Local(boxes[row[k]]).X, high);
             }
         }
 
-        return [.. boxes.Select((box, i) => plan[i].Bay == Seat.AtHome ? box : Typed(box, model.Round))];
+        return [.. boxes.Select((box, i) =>
+            plan[i].Bay == Seat.AtHome ? box : model.Round.Typed(box with { X = Math.Max(0, box.X), Y = Math.Max(0, box.Y) }))];
 
         double Between(int below, int above) => model.Round.Up(Math.Max(plan[below].Clear.High, plan[above].Clear.Low));
 
@@ -32,12 +34,11 @@ internal static class SliverCloser
             FloorNeed need = model.Needs[i];
             Rectangle wider = bay.Place(from, to - from, plan[i].Insets.Front, plan[i].Depth);
             double gain = to - from - bay.Local(boxes[i]).Width;
-            bool allowed = !need.IsRigid && need.Allows(wider.Width, wider.Height) && !(need.Zone is { } zone && wider.Beyond(zone) > model.Noise)
-                && model.Separations.All(rule => (rule.A != i && rule.B != i) || wider.StraightGap(boxes[rule.A + rule.B - i]) >= rule.Distance);
+            bool allowed = !need.IsRigid && need.Allows(wider.Width, wider.Height)
+                && !(need.Zone is { } zone && wider.Beyond(zone) > model.Noise)
+                && model.Separations.All(rule =>
+                    (rule.A != i && rule.B != i) || wider.StraightGap(boxes[rule.A + rule.B - i]) >= rule.Distance);
             boxes[i] = allowed && gain > 0 && gain < model.Sliver ? wider : boxes[i];
         }
     }
-
-    private static Rectangle Typed(Rectangle box, RoundLengths round) =>
-        new(round.Typed(Math.Max(0, box.X)), round.Typed(Math.Max(0, box.Y)), round.Typed(box.Width), round.Typed(box.Height));
 }

@@ -3,7 +3,9 @@ using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Search.Aisles.Skeletons;
 
-/// <summary>A straight aisle with a row on each side. It runs as far as it is meant to, or until something is in the way.</summary>
+/// <summary>
+/// A straight aisle with a row on each side. It runs as far as it is meant to, or until something is in the way.
+/// </summary>
 /// <param name="Id">What departments remember it by when aisles change.</param>
 /// <param name="Line">Its centre line.</param>
 /// <param name="From">Where it is meant to begin, which may be minus infinity.</param>

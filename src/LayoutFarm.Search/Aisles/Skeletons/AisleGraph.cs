@@ -70,7 +70,8 @@ internal sealed class AisleGraph
 
         (double Along, int Junction) low = stops[Math.Max(0, above - 1)];
         (double Along, int Junction) high = stops[above];
-        return new(aisle, use, along, inside, low.Junction, high.Junction, Math.Abs(along - low.Along), Math.Abs(along - high.Along));
+        return new(aisle, use, along, inside, low.Junction, high.Junction,
+            Math.Abs(along - low.Along), Math.Abs(along - high.Along));
     }
 
     /// <summary>The shortest trip from one department to another, from centre to centre.</summary>

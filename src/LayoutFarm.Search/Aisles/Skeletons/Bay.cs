@@ -33,7 +33,9 @@ internal sealed class Bay
 
     public Rectangle Box { get; }
 
-    /// <summary>The gaps to the nearest wall, obstacle or standing department. Wider ones than any margin may be left infinite.</summary>
+    /// <summary>
+    /// The gaps to the nearest wall, obstacle or standing department. Wider ones than any margin may be left infinite.
+    /// </summary>
     public Margins ToSolids { get; set; } = Margins.All(double.PositiveInfinity);
 
     /// <summary>The gaps to the nearest other bay, likewise.</summary>

@@ -2,7 +2,9 @@ using LayoutFarm.Search.Aisles.Model;
 
 namespace LayoutFarm.Search.Aisles.Skeletons;
 
-/// <summary>Tells each bay what lies round it, so that a department can be placed in it without a look at anything else.</summary>
+/// <summary>
+/// Tells each bay what lies round it, so that a department can be placed in it without a look at anything else.
+/// </summary>
 internal static class BaySurroundings
 {
     public static void Survey(Ground ground, Bay[] bays, Rectangle[] lanes)

@@ -51,7 +51,7 @@ internal sealed class Ground
     /// <summary>About the floor that the rows have to hold.</summary>
     public double Footprint { get; }
 
-    /// <summary>What it took to make, in about nanoseconds.</summary>
+    /// <summary>The work that it took to make.</summary>
     public long Work => WorkPerPair * Standing.Length * Model.Count;
 
     private double[] FlushX => field ??= FindFlush(vertical: true);
@@ -83,11 +83,14 @@ internal sealed class Ground
     /// <summary>The places, in order, at which an aisle runs flush with something, or up to a door.</summary>
     public double[] Flush(bool vertical) => vertical ? FlushX : FlushY;
 
+    public bool IsFlush(in Segment line) => Array.BinarySearch(Flush(line.Vertical), line.At) >= 0;
+
     private double[] FindFlush(bool vertical)
     {
         var axis = new Segment(vertical, 0, 0, 0);
         double half = Model.Half;
-        IEnumerable<Rectangle> outside = Solids.Concat(Model.Site.Columns).Concat(Model.Needs.Select(need => need.Zone).OfType<Rectangle>());
+        IEnumerable<Rectangle> outside = Solids.Concat(Model.Site.Columns)
+            .Concat(Model.Needs.Select(need => need.Zone).OfType<Rectangle>());
         IEnumerable<Rectangle> inside = Model.Site.Aisles.Append(Model.Site.Bounds);
         return [.. outside.Select(box => box.Grown(half)).Concat(inside.Select(box => box.Grown(-half)))
             .Select(box => axis.Align(box))

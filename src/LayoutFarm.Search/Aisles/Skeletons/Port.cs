@@ -11,7 +11,8 @@ namespace LayoutFarm.Search.Aisles.Skeletons;
 /// <param name="High">The nearest junction above.</param>
 /// <param name="ToLow">The way to the first.</param>
 /// <param name="ToHigh">The way to the second.</param>
-internal readonly record struct Port(int Aisle, DoorUse Use, double Along, double Inside, int Low, int High, double ToLow, double ToHigh);
+internal readonly record struct Port(
+    int Aisle, DoorUse Use, double Along, double Inside, int Low, int High, double ToLow, double ToHigh);
 
 /// <summary>The ports of one department. Any beyond the first few are left to the exact routing.</summary>
 internal struct Ports

@@ -14,8 +14,12 @@ internal sealed class Skeleton
     private const int WorkPerAisle = 900;
     private const int WorkPerBox = 25;
 
+    // In mean sides. The first keeps out aisles that gain next to nothing. The second is for one that is not in line with
+    // anything, and so may miss a wall by a hand's breadth.
+    private const double AislePrice = 0.05;
+    private const double OutOfLinePrice = 0.1;
+
     private readonly AisleModel _model;
-    private readonly Rectangle[] _lanes;
 
     /// <param name="ground">What is there already.</param>
     /// <param name="wished">Each is cut short where it is blocked, and left out if that parts it from the rest.</param>
@@ -25,10 +29,11 @@ internal sealed class Skeleton
         _model = ground.Model;
         Ground = ground;
         Aisles = AisleFitter.Fit(ground, wished);
-        _lanes = Array.ConvertAll(Aisles, aisle => AisleFitter.Lane(_model, aisle.Line));
+        Lanes = Array.ConvertAll(Aisles, aisle => AisleFitter.Lane(_model, aisle.Line));
         Graph = new AisleGraph(_model.HasTravel ? Aisles : [], _model.Site.Slack);
-        Bays = carver.Carve(ground, Aisles, _lanes);
-        BaySurroundings.Survey(ground, Bays, _lanes);
+        Bays = carver.Carve(ground, Aisles, Lanes);
+        BaySurroundings.Survey(ground, Bays, Lanes);
+        Price = _model.Side * Aisles.Sum(aisle => AislePrice + (ground.IsFlush(aisle.Line) ? 0 : OutOfLinePrice));
         StandingPorts = new Ports[ground.Standing.Length];
         for (int k = 0; k < StandingPorts.Length && _model.HasTravel; k++)
         {
@@ -37,7 +42,7 @@ internal sealed class Skeleton
             StandingPorts[k] = ground.OwnDoors[k] is [_, ..] ways
                 ? OwnPorts(home, ways, out blocked)
                 : FreePorts(home, _model.Needs[ground.Standing[k]].MaxDoors);
-            BlockedDoors += blocked;
+            Price += _model.BlockedDoorPrice * blocked;
             Unserved += StandingPorts[k].Count == 0 ? 1 : 0;
         }
     }
@@ -45,6 +50,9 @@ internal sealed class Skeleton
     public Ground Ground { get; }
 
     public Aisle[] Aisles { get; }
+
+    /// <summary>The floor that each aisle keeps clear.</summary>
+    public Rectangle[] Lanes { get; }
 
     public AisleGraph Graph { get; }
 
@@ -56,10 +64,10 @@ internal sealed class Skeleton
     /// <summary>How many of those have no way in and out.</summary>
     public int Unserved { get; }
 
-    /// <summary>How many of their own doors no aisle reaches.</summary>
-    public int BlockedDoors { get; }
+    /// <summary>What a search pays for its aisles, and for the doors of standing departments that none reaches.</summary>
+    public double Price { get; }
 
-    /// <summary>What it took to make, in about nanoseconds.</summary>
+    /// <summary>The work that it took to make.</summary>
     public long Work => Graph.Work + Aisles.Length
         * (WorkPerAisle + WorkPerBox * (long)(Ground.Reserved.Length + _model.Site.Columns.Count + Aisles.Length + Bays.Length));
 
@@ -73,8 +81,9 @@ internal sealed class Skeleton
         double slack = _model.Site.Slack;
         bool passes = along >= aligned.X - slack && along <= aligned.Right + slack;
         bool endsAt = line.At >= aligned.Y - slack && line.At <= aligned.Top + slack;
-        bool touches = (passes || endsAt) && box.Gap(_lanes[aisle]) <= _model.Round.Step + slack;
-        port = touches ? Graph.PortAt(aisle, along, Math.Abs(along - centre.X) + Math.Abs(line.At - centre.Y), DoorUse.Both) : default;
+        bool touches = (passes || endsAt) && box.Gap(Lanes[aisle]) <= _model.Round.Step + slack;
+        port = touches ? Graph.PortAt(aisle, along, Math.Abs(along - centre.X) + Math.Abs(line.At - centre.Y), DoorUse.Both)
+            : default;
         return touches;
     }
 

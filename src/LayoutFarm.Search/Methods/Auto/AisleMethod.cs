@@ -15,8 +15,8 @@ namespace LayoutFarm.Search.Methods.Auto;
 internal sealed class AisleMethod : ISearchMethod
 {
     // For each department, and in all. More tries more patterns of aisles, and cools each longer.
-    private const long DefaultEvaluationsEach = 1_000_000;
-    private const long MostDefaultEvaluations = 150_000_000;
+    private const long DefaultEvaluationsEach = 500_000;
+    private const long MostDefaultEvaluations = 100_000_000;
 
     private static readonly Setting<int> Islands = Setting.Islands(2, "Searches that race their own patterns of aisles.");
 
@@ -29,7 +29,8 @@ internal sealed class AisleMethod : ISearchMethod
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
 
     public string? Objection(Problem problem, MethodSettings settings) =>
-        problem.Unsupported(~(Features.Periods | Features.Locations)) ?? WeightedObjective.Objection(problem, settings);
+        problem.Unsupported(~(Features.Periods | Features.Locations))
+        ?? WeightedObjective.Objection(problem, settings);
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         Budget.Evaluations(Math.Min(MostDefaultEvaluations, DefaultEvaluationsEach * problem.Departments.Count));

@@ -3,6 +3,7 @@ using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Methods.Auto.OpenFloor;
 using LayoutFarm.Search.Methods.Auto.Plans;
 using LayoutFarm.Search.Methods.Auto.RealFloor;
+using LayoutFarm.Search.Methods.Auto.Rounding;
 using LayoutFarm.Search.Methods.Auto.Rows;
 
 namespace LayoutFarm.Search.Methods.Auto;
@@ -19,8 +20,9 @@ internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMe
 
     private static readonly AutoMethod Afresh = new(new PooledTabuMethod(), new RowMethod(AnyFloor), new OpenFloorMethod());
 
-    private static readonly AutoMethod OnePeriod =
-        new(Afresh, new FreeRelayoutMethod(Afresh), new RealFloorMethod(), new AisleMethod());
+    private static readonly AutoMethod FromCentres = new(Afresh, new FreeRelayoutMethod(Afresh), new RealFloorMethod());
+
+    private static readonly AutoMethod OnePeriod = new(FromCentres, new RoundingMethod(FromCentres), new AisleMethod());
 
     public static AutoMethod Strongest { get; } = new(new PlanMethod(OnePeriod), new OvertimeMethod(OnePeriod));
 

@@ -18,9 +18,23 @@ public sealed class TemplateWorkbookTests : IDisposable
     public void It_imports_as_a_real_floor_with_no_flags_and_nothing_skipped()
     {
         Problem problem = Import();
-        Assert.Equal((10, 2, 4, 14), (problem.Departments.Count, problem.Departments.Count(one => one.Fixed is not null),
-            problem.Site.Obstacles.Count, problem.Flows.Count));
+        Assert.Equal((10, 2, 14), (problem.Departments.Count, problem.Departments.Count(one => one.Fixed is not null),
+            problem.Flows.Count));
+        Assert.Equal((1, 1, 2), (problem.Site.Obstacles.Count, problem.Site.Aisles.Count, problem.Site.Columns.Count));
+        Assert.Equal((3, "Main aisle"), (problem.Travel!.AisleWidth, problem.Site.Names[problem.Site.Aisles[0]]));
         Assert.Empty(_notes.Skipped);
+    }
+
+    [Fact]
+    public void Without_an_aisle_width_its_aisles_and_columns_are_obstacles()
+    {
+        using (var workbook = new XLWorkbook(_folder["template.xlsx"]))
+        {
+            workbook.Worksheet("Site").Cell("D4").Clear();
+            workbook.Save();
+        }
+
+        Assert.Equal((null, 4), (Import().Travel, Import().Site.Obstacles.Count));
     }
 
     [Fact]
@@ -28,7 +42,7 @@ public sealed class TemplateWorkbookTests : IDisposable
     {
         using (var workbook = new XLWorkbook(_folder["template.xlsx"]))
         {
-            Fill("Site", "Joinery", 36, 22, 52);
+            Fill("Site", "Joinery", 38, 23, 3, 52);
             Fill("Today", "Sanding", 0, 0, 8, 5, 900);
             Fill("Routes", "Shelf", 30, 20, 50, 2, "Panel saw > Sanding > Packing");
             Fill("Closeness", "Sanding", "Spray booth", "X");

@@ -9,13 +9,16 @@ public class FormatsPageTests
 {
     private static readonly string Page = File.ReadAllText(Repository.File("docs/formats.md"));
 
-    [Fact]
-    public void Its_example_problem_solves()
+    [Theory]
+    [InlineData("formats.md", 20_000)]
+    [InlineData("aisles.md", 200_000)]
+    public void The_example_problems_solve(string name, long evaluations)
     {
-        Problem shop = ProblemFile.Parse("shop.yaml", Encoding.UTF8.GetBytes(Page.Split("```yaml")[1].Split("```")[0]));
+        string page = File.ReadAllText(Repository.File($"docs/{name}"));
+        Problem shop = ProblemFile.Parse("shop.yaml", Encoding.UTF8.GetBytes(page.Split("```yaml")[1].Split("```")[0]));
 
         Solution best = Solver.Solve(
-            shop, Budget.Evaluations(20_000), seed: 1, new() { Threads = 1 }, TestContext.Current.CancellationToken);
+            shop, Budget.Evaluations(evaluations), seed: 1, new() { Threads = 1 }, TestContext.Current.CancellationToken);
 
         Assert.True(Evaluator.Evaluate(shop, best.Layout).Feasible);
     }
@@ -26,6 +29,8 @@ public class FormatsPageTests
     [InlineData("Nesting", Limits.Nesting)]
     [InlineData("Values that YAML aliases expand to", Limits.AliasedValues)]
     [InlineData("Departments", Limits.Departments)]
+    [InlineData("Departments with `travel`", Limits.RoutedDepartments)]
+    [InlineData("Doors of one department", Limits.Doors)]
     [InlineData("Obstacles", Limits.Obstacles)]
     [InlineData("Periods", Limits.Periods)]
     [InlineData("Cells of a grid", Limits.GridCells)]

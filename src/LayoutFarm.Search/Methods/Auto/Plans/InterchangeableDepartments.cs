@@ -5,10 +5,14 @@ namespace LayoutFarm.Search.Methods.Auto.Plans;
 /// <summary>Departments of one area and the same shape limits, each of which fits the others' rectangles.</summary>
 internal static class InterchangeableDepartments
 {
-    /// <summary>The positions in the problem of each group of two or more. Doors and rules of placing make each one unique.</summary>
-    public static int[][] Groups(Problem problem) => problem.Uses(Features.Travel | Features.PlacingRules) ? [] : [.. problem.Departments.Index()
+    /// <summary>
+    /// The positions in the problem of each group of two or more. Doors and rules of placing make each one unique.
+    /// </summary>
+    public static int[][] Groups(Problem problem) =>
+        problem.Uses(Features.Travel | Features.PlacingRules) ? [] : [.. problem.Departments.Index()
         .Where(entry => entry.Item.Fixed is null)
-        .GroupBy(each => (each.Item.Area, each.Item.MaxAspectRatio, each.Item.MinSide, each.Item.Shape, each.Item.Turn), each => each.Index)
+        .GroupBy(each => (each.Item.Area, each.Item.MaxAspectRatio, each.Item.MinSide, each.Item.Shape, each.Item.Turn), each =>
+            each.Index)
         .Select(group => group.ToArray())
         .Where(group => group.Length > 1)];
 

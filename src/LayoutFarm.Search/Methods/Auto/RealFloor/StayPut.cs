@@ -37,7 +37,9 @@ internal static class StayPut
             return null;
         }
 
-        RectangleLayout? layout = problem.Uses(Features.Travel | Features.PlacingRules | Features.Snap) ? InRows(problem) : AsBoxes(problem);
+        RectangleLayout? layout = problem.Uses(Features.Travel | Features.PlacingRules | Features.Snap)
+            ? InRows(problem)
+            : AsBoxes(problem);
         return layout is null || layout.Violations(problem).Any() || Moves.Of(problem, layout).Any() ? null : layout;
     }
 
@@ -66,7 +68,8 @@ internal static class StayPut
 
     private static RectangleLayout InRows(Problem problem)
     {
-        Problem held = problem with { Departments = [.. problem.Departments.Select(one => one with { MoveCost = Limits.Magnitude })] };
+        Problem held =
+            problem with { Departments = [.. problem.Departments.Select(one => one with { MoveCost = Limits.Magnitude })] };
         var model = new AisleModel(held, PairWeight.Legs(problem));
         long added = model.Homes.Count(home => home is null);
         return Search(WorkOfAisles * Work(added) / AisleIsland.WorkInEvaluation, (rng, meter) =>

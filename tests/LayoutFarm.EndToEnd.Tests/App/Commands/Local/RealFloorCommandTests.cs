@@ -8,7 +8,24 @@ public sealed class RealFloorCommandTests : IDisposable
 
     [Fact]
     public void A_real_floor_gets_the_same_bytes_at_every_vector_width() =>
-        AssertSameAtEveryWidth(Repository.File("examples/l-shaped.json"), "1.5e5");
+        AssertSameAtEveryWidth(Repository.File("tests/LayoutFarm.Tests/Search/Fixtures/l-shaped-without-aisles.json"), "1.5e5");
+
+    [Fact]
+    public void A_floor_with_aisles_gets_the_same_bytes_at_every_vector_width() =>
+        AssertSameAtEveryWidth(Repository.File("examples/machine-shop/plant.json"), "1e6");
+
+    [Fact]
+    public void Moves_that_are_free_have_no_time_to_pay_for_themselves()
+    {
+        string plant = _folder.Write("plant.yaml", """
+            site: {width: 20, height: 2}
+            departments: [{id: a, width: 2, height: 2}, {id: b, width: 2, height: 2}]
+            flows: [{from: a, to: b, amount: 1}]
+            current: [{id: a, x: 0, y: 0, width: 2, height: 2}, {id: b, x: 18, y: 0, width: 2, height: 2}]
+            """);
+
+        Assert.Contains("Moving costs nothing, and saves 16 against", Tool.Run(_folder.Root, "solve", plant).Succeeded().Output);
+    }
 
     [Theory]
     [InlineData(20)]

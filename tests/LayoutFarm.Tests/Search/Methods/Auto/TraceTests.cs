@@ -7,7 +7,7 @@ public class TraceTests
 {
     [Theory]
     [InlineData("examples/pump-factory/plant.json", 300_000)]
-    [InlineData("examples/l-shaped.json", 300_000)]
+    [InlineData("tests/LayoutFarm.Tests/Search/Fixtures/l-shaped-without-aisles.json", 300_000)]
     public void A_trace_falls_in_many_steps_within_an_epoch_and_ends_at_the_result(string problem, long evaluations)
     {
         IslandOutcome[] islands = Trial.Outcomes(Trial.Task(ProblemFile.Read(Repository.File(problem)), "auto", "", evaluations));

@@ -11,7 +11,7 @@ public class RealFloorTests
     [Fact]
     public void The_L_shaped_example_is_feasible_on_ten_seeds_of_ten()
     {
-        Problem plant = ProblemFile.Read(Repository.File("examples/l-shaped.json"));
+        Problem plant = ProblemFile.Read(Repository.File("tests/LayoutFarm.Tests/Search/Fixtures/l-shaped-without-aisles.json"));
 
         Assert.All(Enumerable.Range(1, 10), seed => Assert.True(Solve(plant, 300_000, seed).Feasible));
     }

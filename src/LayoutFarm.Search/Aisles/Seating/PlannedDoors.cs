@@ -1,0 +1,46 @@
+using LayoutFarm.Geometry;
+using LayoutFarm.Routing;
+using LayoutFarm.Search.Aisles.Model;
+using LayoutFarm.Search.Aisles.Skeletons;
+
+namespace LayoutFarm.Search.Aisles.Seating;
+
+/// <summary>
+/// The places where a planner would put doors: on the aisles and not on floor that happens to be left over, and with no column
+/// just inside.
+/// </summary>
+internal sealed class PlannedDoors(AisleModel model, Skeleton skeleton)
+{
+    // In half aisles: how far a column must be from the middle of a door.
+    private const double ColumnMargin = 0.8;
+
+    public IEnumerable<Door> Places(Rectangle box, DrivableFloor floor)
+    {
+        Segment[] walls = [.. DoorPlaces.OpenWalls(box, floor)];
+        Segment[] planned = Array.FindAll(walls, wall => skeleton.Lanes.Any(lane => Faces(wall, box, lane)));
+        return (planned.Length > 0 ? planned : walls).Select(wall => DoorOn(wall, box));
+    }
+
+    private bool Faces(Segment wall, Rectangle box, Rectangle lane)
+    {
+        int outward = Math.Sign(wall.At - wall.Across(box.Centre));
+        Segment front = wall with { At = wall.At + outward * model.Half };
+        return front.Swept(0).Gap(lane.Grown(-model.Half)) <= model.Round.Step + model.Site.Slack;
+    }
+
+    private Door DoorOn(Segment wall, Rectangle box)
+    {
+        double middle = wall.Along(box.Centre);
+        Rectangle[] near = [.. model.Site.Columns.Where(column => column.Gap(box) < 0 && column.Gap(wall.Swept(0)) < model.Half)
+            .Select(column => wall.Align(column).Grown(ColumnMargin * model.Half))];
+        double[] wanted =
+            [model.Round.Nearest(middle),
+                .. near.SelectMany(column => (double[])[model.Round.Down(column.X), model.Round.Up(column.Right)])];
+        double along = wanted.Select(place => Math.Clamp(place, wall.From, wall.To))
+            .MinBy(place =>
+                (near.Any(column => place > column.X + model.Noise && place < column.Right - model.Noise),
+                    Math.Abs(place - middle)));
+        Point at = wall.PointAt(along);
+        return new(model.Round.Typed(at.X), model.Round.Typed(at.Y));
+    }
+}
