@@ -24,18 +24,20 @@ internal static class LayoutSummary
         if (layout is RectangleLayout rectangles)
         {
             string[] titles = problem.Titles();
-            int columns = problem.Travel is null ? 5 : 6;
             string[] headings = ["department", ">x", ">y", ">width", ">height", "doors"];
-            Terminal.Table(headings[..columns], rectangles.Boxes(problem).Select((box, i) =>
-                ((string[])[titles[i], .. new[] { box.X, box.Y, box.Width, box.Height }.Select(Length),
-                    Doors(rectangles, i)])[..columns]));
+            int columns = problem.Travel is null ? headings.Length - 1 : headings.Length;
+            Terminal.Table(headings[..columns], rectangles.Boxes(problem).Select((box, i) => Row(titles[i], box, i)[..columns]));
             Terminal.Line();
         }
 
-        string Doors(RectangleLayout rectangles, int i) =>
-            string.Join(", ", rectangles.Doors.GetValueOrDefault(problem.Departments[i].Id, [])
-            .Select(door =>
-                $"({Length(door.X)}, {Length(door.Y)}){(door.Use == DoorUse.Both ? "" : $" {Keyword.Of(door.Use)}")}"));
+        string[] Row(string title, Rectangle box, int i)
+        {
+            IReadOnlyList<Door> doors = ((RectangleLayout)layout).Doors.GetValueOrDefault(problem.Departments[i].Id, []);
+            double[] lengths = [box.X, box.Y, box.Width, box.Height];
+            return [title, .. lengths.Select(Length), string.Join(", ", doors.Select(Door))];
+        }
+
+        string Door(Door door) => $"({Length(door.X)}, {Length(door.Y)}) {door.OneWay}".TrimEnd();
 
         // Four or five digits of the site's long side, with the decimal points in line.
         string Length(double value) =>

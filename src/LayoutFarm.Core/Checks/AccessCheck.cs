@@ -10,8 +10,9 @@ internal static class AccessCheck
 {
     public static ProblemFault? FirstFault(Problem problem) =>
         ValueCheck.First("departments", problem.Departments, department => DoorFault(department, problem.Site))
-        ?? (problem.Travel is { } travel ? TravelFault(problem, travel.AisleWidth)
-            ?? FixedFault(problem, travel.AisleWidth) : null);
+        ?? (problem.Travel?.AisleWidth is { } width
+            ? TravelFault(problem, width) ?? AreaFault(problem, width) ?? FixedFault(problem, width)
+            : null);
 
     private static ProblemFault? DoorFault(Department department, Site site)
     {
@@ -26,42 +27,47 @@ internal static class AccessCheck
             return null;
         }
 
+        string name = $"\"{department.Id}\"";
         Shape? sides = department.Fixed is { } place ? new Shape(place.Width, place.Height) : department.Shape;
-        return sides is not (double width, double height)
-            ? new("doors",
-                $"only a rigid or fixed department has doors of its own. Those of \"{department.Id}\" are chosen with its place.")
-            : ValueCheck.Doors(doors)
-            ?? (doors.Count > department.MaxDoors
-                ? new("doors",
-                    $"\"{department.Id}\" has {doors.Count} doors, but its maxDoors is {department.MaxDoors}. Raise that.")
-                : ValueCheck.First("doors", doors, door =>
-                    DoorPlaces.Aprons(new(0, 0, width, height), door, 0, site.Slack).Any() ? null
-                    : new("", $"({Figure.Of(door.X)}, {Figure.Of(door.Y)}) is on no wall of \"{department.Id}\", which is "
-                        + $"{Figure.Size(width, height)}. Measure a door from the department's lower left corner.")))
-            ?? (doors.Any(door => door.LetsIn) && doors.Any(door => door.LetsOut) ? null
-                : new("doors", $"\"{department.Id}\" needs a way in and a way out. Add a door, or leave out \"use\"."));
+        if (sides is not (double width, double height))
+        {
+            return new("doors", $"only a rigid or fixed department has doors of its own. Those of {name} come with its place.");
+        }
+
+        if (doors.Count > department.MaxDoors)
+        {
+            return new("doors", $"{name} has {doors.Count} doors, but its maxDoors is {department.MaxDoors}. Raise that.");
+        }
+
+        bool passable = doors.Any(door => door.LetsIn) && doors.Any(door => door.LetsOut);
+        return ValueCheck.Doors(doors) ?? ValueCheck.First("doors", doors, WallFault)
+            ?? (passable ? null : new("doors", $"{name} needs a way in and a way out. Add a door, or leave out \"use\"."));
+
+        ProblemFault? WallFault(Door door) => DoorPlaces.Aprons(new(0, 0, width, height), door, 0, site.Slack).Any()
+            ? null
+            : new("", $"({Figure.Of(door.X)}, {Figure.Of(door.Y)}) is on no wall of {name}, which is "
+                + $"{Figure.Size(width, height)}. Measure a door from the department's lower left corner.");
     }
 
-    private static ProblemFault? TravelFault(Problem problem, double width)
+    private static ProblemFault? TravelFault(Problem problem, double width) =>
+        problem.Distance == Distance.Euclidean
+            ? new("distance", "travel along aisles runs along x and y. Leave out distance, or travel.")
+        : problem.Departments.Count > Limits.RoutedDepartments
+            ? new("travel", $"the limit with aisles is {Limits.RoutedDepartments} departments, and there are "
+                + $"{Figure.Whole(problem.Departments.Count)}.")
+        : width > problem.Site.ShortSide + problem.Site.Slack
+            ? new("travel.aisleWidth", $"an aisle of {Figure.Of(width)} does not fit the {problem.Site.InWords} site.")
+        : ValueCheck.Size("travel.aisleWidth", width);
+
+    private static ProblemFault? AreaFault(Problem problem, double width)
     {
         Site site = problem.Site;
-        double needed = problem.Departments.Sum(department => department.LeastArea);
-        double free = (site with { Aisles = [] }).FreeArea() - needed;
+        double free = (site with { Aisles = [] }).FreeArea() - problem.Departments.Sum(department => department.LeastArea);
         double least = LeastAisleArea(problem, width);
-        return ValueCheck.Size("travel.aisleWidth", width)
-            ?? (problem.Distance == Distance.Euclidean
-                ? new("distance", "travel along aisles runs along x and y. Leave out distance, or travel.")
-                : problem.Departments.Count > Limits.RoutedDepartments
-                ? new("travel", $"the limit with aisles is {Limits.RoutedDepartments} departments, and there are "
-                    + $"{Figure.Whole(problem.Departments.Count)}.")
-                : width > site.ShortSide + site.Slack
-                ? new("travel.aisleWidth", $"an aisle of {Figure.Of(width)} does not fit the {site.InWords} site.")
-                : free < least * (1 - Site.Tolerance)
-                ? new ProblemFault(
-                    "travel.aisleWidth", $"aisles of {Figure.Of(width)} that reach every department take an area of at least "
-                    + $"{Figure.Of(least)}, but the departments leave {Figure.Of(Math.Max(0, free))} of the {site.InWords} site. "
-                    + "Enlarge the site, or narrow the aisles.")
-                : null);
+        return free >= least * (1 - Site.Tolerance) ? null : new("travel.aisleWidth",
+            $"aisles of {Figure.Of(width)} that reach every department take an area of at least {Figure.Of(least)}, but the "
+            + $"departments leave {Figure.Of(Math.Max(0, free))} of the {site.InWords} site. "
+            + "Enlarge the site, or narrow the aisles.");
     }
 
     // Every department lies within its longest side of the floor that a vehicle sweeps. That floor is at least the vehicle's own,
@@ -78,11 +84,11 @@ internal static class AccessCheck
     private static ProblemFault? FixedFault(Problem problem, double width)
     {
         var floor = new DrivableFloor(problem.Site, problem.Departments.Select(one => one.Fixed).OfType<Rectangle>(), width);
+        string lack = $"with room for an aisle of {Figure.Of(width)} in front.";
         return ValueCheck.First("departments", problem.Departments, department =>
-            department.Fixed is not { } place || Served(department, place)
-            ? null
-            : new(department.Doors.Count > 0 ? "doors" : "fixed", $"in its fixed place, \"{department.Id}\" has no "
-                + $"{(department.Doors.Count > 0 ? "way in and out" : "wall")} with room for an aisle of {Figure.Of(width)} in front."));
+            department.Fixed is not { } place || Served(department, place) ? null
+            : department.Doors.Count > 0 ? new("doors", $"in its fixed place, \"{department.Id}\" has no way in and out {lack}")
+            : new("fixed", $"in its fixed place, \"{department.Id}\" has no wall {lack}"));
 
         bool Served(Department department, Rectangle place)
         {

@@ -80,17 +80,19 @@ internal static class FitCheck
         double width = room.Width + site.Slack;
         double height = room.Height + site.Slack;
         bool fits = department.Shape is { } shape
-            ? (shape.Width <= width && shape.Height <= height)
-            || (department.Turn && shape.Height <= width && shape.Width <= height)
+            ? Holds(shape.Width, shape.Height) || (department.Turn && Holds(shape.Height, shape.Width))
             : department.LeastArea <= width * height && department.NarrowestSide <= Math.Min(width, height);
         string needs = department.Shape is { } sides
             ? $"it is {Figure.Size(sides.Width, sides.Height)}{(department.Turn ? "" : " and may not turn")}"
-            : $"it needs an area of {Figure.Of(department.LeastArea)} with sides of at least {Figure.Of(department.NarrowestSide)}";
+            : $"it needs an area of {Figure.Of(department.LeastArea)}"
+                + (department.NarrowestSide > 0 ? $" with sides of at least {Figure.Of(department.NarrowestSide)}" : "");
         (string key, string leaves) = department.Within is not null ? ("within", "its zone leaves")
             : department.Clearance > 0 ? ("clearance", $"its clearance of {Figure.Of(department.Clearance)} leaves")
             : ("turn", "the site is");
         return fits ? null
             : new(key, $"\"{department.Id}\" cannot fit: {needs}, but {leaves} {Figure.Size(room.Width, room.Height)}.");
+
+        bool Holds(double along, double across) => along <= width && across <= height;
     }
 
     private static ProblemFault? ApartFault(Problem problem)

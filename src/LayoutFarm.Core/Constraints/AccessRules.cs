@@ -45,8 +45,7 @@ internal static class AccessRules
                 yield return Violation.Of(department, "access",
                     $"has no door on an aisle of width {Figure.Of(problem.Travel!.AisleWidth)}");
             }
-            else if (cutOff[i].Where(j => (cutOff[j].Length, j).CompareTo((cutOff[i].Length, i)) < 0)
-                .ToArray() is [int other, ..])
+            else if (Array.FindAll(cutOff[i], j => (cutOff[j].Length, j).CompareTo((cutOff[i].Length, i)) < 0) is [int other, ..])
             {
                 string way = routes.Joins(i, other) ? "from" : "to";
                 string more = cutOff[i].Length > 1

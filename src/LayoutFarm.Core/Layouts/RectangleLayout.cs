@@ -73,10 +73,8 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
         {
             Rectangle[] boxes = Boxes(problem);
             IReadOnlyList<Door>?[] given = [.. problem.Departments.Select(department => Doors.GetValueOrDefault(department.Id))];
-            Dictionary<string, int> index = problem.IndexById();
             IReadOnlyList<Door>[] doors = given.Contains(null)
-                ? DoorChoice.For(problem, boxes, given, problem.AllFlows()
-                    .Select(flow => (index[flow.From], index[flow.To], flow.Load)))
+                ? DoorChoice.For(problem, boxes, given, problem.Legs(flow => flow.Load))
                 : [.. given.OfType<IReadOnlyList<Door>>()];
             _routed = routed = new(problem, new Routes(problem.Site, travel, boxes, doors));
         }

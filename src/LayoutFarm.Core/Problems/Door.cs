@@ -1,4 +1,5 @@
 using LayoutFarm.Geometry;
+using LayoutFarm.Text;
 
 namespace LayoutFarm;
 
@@ -11,6 +12,9 @@ namespace LayoutFarm;
 public readonly record struct Door(double X, double Y, DoorUse Use = DoorUse.Both)
 {
     internal Point At => new(X, Y);
+
+    /// <summary>"in" or "out"; null for a door that serves both ways.</summary>
+    internal string? OneWay => Use == DoorUse.Both ? null : Keyword.Of(Use);
 
     internal bool LetsIn => Use != DoorUse.Out;
 

@@ -74,6 +74,13 @@ public sealed record Problem
         ? [.. Enumerable.Range(0, Periods.Count).SelectMany(period => InPeriod(period).AllFlows())]
         : [.. Flows, .. Products.SelectMany(product => product.Legs)];
 
+    /// <summary>Some figure of each of <see cref="AllFlows"/>, between positions in <see cref="Departments"/>.</summary>
+    internal IEnumerable<(int From, int To, double Figure)> Legs(Func<Flow, double> figure)
+    {
+        Dictionary<string, int> index = IndexById();
+        return AllFlows().Select(flow => (index[flow.From], index[flow.To], figure(flow)));
+    }
+
     /// <summary>One period, counted from 0, as a problem with no past and no future.</summary>
     internal Problem InPeriod(int period) =>
         this with { Flows = [.. Flows, .. Periods[period].Flows], Periods = [], Current = [] };

@@ -19,18 +19,19 @@ internal sealed class AisleDrawing(DrawnAisles aisles, Viewport view)
     public IEnumerable<Rectangle> Covered => aisles.Stretches.Select(stretch => Band(stretch, capped: true))
         .Concat(aisles.Doorways.Select(stretch => Band(stretch, capped: false)));
 
-    public XElement Lanes() =>
-        Svg.Element("path", ("d", string.Concat(aisles.Lanes.Select(lane => view.Path(Outline.Of(lane).Rings[0])))),
-            ("fill", Palette.Aisle))
-        .With(Svg.Tooltip($"Aisle, {Figure.Of(aisles.Width)} wide"));
+    public XElement Lanes()
+    {
+        string outlines = string.Concat(aisles.Lanes.Select(lane => view.Path(Outline.Of(lane).Rings[0])));
+        return Svg.Element("path", ("d", outlines), ("fill", Palette.Aisle))
+            .With(Svg.Tooltip($"Aisle, {Figure.Of(aisles.Width)} wide"));
+    }
 
     public IEnumerable<XElement> Traffic() => aisles.Stretches.Concat(aisles.Doorways)
         .Zip(Covered, (stretch, band) => Svg.Box(band).With(Svg.Tooltip($"{Figure.Of(stretch.Amount)} in both directions")));
 
     public XElement Doors() => Svg.Element("g", ("fill", Palette.Door)).With(aisles.Doors.Select(door =>
         Svg.Element("path", ("d", view.Path(door.Mark(DoorThickness / view.Scale))))
-            .With(Svg.Tooltip(
-                $"Door of {door.Department}{(door.Door.Use == DoorUse.Both ? "" : $", {Keyword.Of(door.Door.Use)}")}"))));
+            .With(Svg.Tooltip($"Door of {door.Department}: {door.Door.OneWay ?? "in and out"}"))));
 
     // A capped band goes half its width past its ends, so that it makes a corner with the next.
     private Rectangle Band(Stretch stretch, bool capped)

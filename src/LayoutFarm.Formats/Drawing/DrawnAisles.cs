@@ -15,9 +15,7 @@ internal sealed class DrawnAisles
 
     private DrawnAisles(Problem problem, Rectangle[] boxes, Routes routes)
     {
-        Dictionary<string, int> index = problem.IndexById();
-        var traffic =
-            new Traffic(routes, problem.AllFlows().Select(flow => (index[flow.From], index[flow.To], flow.Amount.Mean)));
+        var traffic = new Traffic(routes, problem.Legs(flow => flow.Amount.Mean));
         IReadOnlyList<Point> nodes = routes.Network.Nodes;
         double half = routes.Floor.Half;
         Width = 2 * half;

@@ -51,19 +51,18 @@ internal static class Legend
         int pairs = panels.Max(panel => panel.Heaviest(most + 1).Length);
         bool routed = problem.Travel is not null;
         string flows = routed ? "traffic" : pairs > most ? $"the {most} heaviest flows" : "flows";
-        IEnumerable<Highlight> used = panels.SelectMany(panel => panel.Departments).Select(drawn => drawn.Highlight);
+        string aisleWidth = $"{Figure.Of(problem.Travel?.AisleWidth ?? 0)} {problem.Units}".TrimEnd();
+        string door = problem.Departments.Any(one => one.HasOneWayDoor) ? "door, pointed if one-way" : "door";
+        IEnumerable<Highlight> used = panels.SelectMany(panel => panel.Departments).Select(drawn => drawn.Highlight)
+            .Except([Highlight.Plain]).Order();
         (bool Shown, Entry Entry)[] entries =
         [
             (pairs > 0, new($"{flows}, wider if heavier", Palette.Flow, 4)),
             (pairs > 0, new("darker if busier", Palette.Fill(Highlight.Plain, 1))),
-            .. used.Except([Highlight.Plain]).Order()
-            .Select(highlight => (true, new Entry(Word(highlight), Palette.Fill(highlight, 0)))),
-            (routed, new(
-                $"aisle, {Figure.Of(problem.Travel?.AisleWidth ?? 0)} {problem.Units}".TrimEnd() + " wide", Palette.Aisle)),
+            .. used.Select(highlight => (true, new Entry(Word(highlight), Palette.Fill(highlight, 0)))),
+            (routed, new($"aisle, {aisleWidth} wide", Palette.Aisle)),
             (problem.Site.Aisles.Count > 0, new("existing aisle", Palette.ExistingAisle)),
-            (routed, new(problem.Departments.Any(one => one.HasOneWayDoor)
-                ? "door, pointed if one-way"
-                : "door", Palette.Door, 4)),
+            (routed, new(door, Palette.Door, 4)),
             (problem.Departments.Any(one => one.Clearance > 0), new("clearance", "none", Outline: Palette.Clearance)),
             (problem.Departments.Any(one => one.Within is not null), new("zone", "none", Outline: Palette.Zone)),
             (problem.Site.Obstacles.Count > 0, new("obstacle", Palette.Obstacle)),

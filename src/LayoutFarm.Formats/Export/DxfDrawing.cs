@@ -48,8 +48,8 @@ internal static class DxfDrawing
     {
         Site site = problem.Site;
         dxf.Ring(new("SITE", Ink), site.Bounds);
-        foreach ((string name, IReadOnlyList<Rectangle> solids) in new[] { ("OBSTACLES", site.Obstacles),
-            ("COLUMNS", site.Columns) })
+        (string, IReadOnlyList<Rectangle>)[] kinds = [("OBSTACLES", site.Obstacles), ("COLUMNS", site.Columns)];
+        foreach ((string name, IReadOnlyList<Rectangle> solids) in kinds)
         {
             foreach (Point[] corners in solids.Select(solid => Outline.Of(solid).Rings[0]))
             {
@@ -78,9 +78,8 @@ internal static class DxfDrawing
             Rectangle box = axis.Align(part.Overlap(site.Bounds).GetValueOrDefault());
             double height = Math.Clamp(box.Height / 6, pen / 4, pen);
             double across = box.Height > 4 * height ? box.Top - 0.8 * height : box.Top + height;
-            dxf.Text(new("SITE_LABELS", Ink), (axis with { At = across }).PointAt(box.Centre.X), height, axis.Vertical
-                ? 90
-                : 0, site.Names[part]);
+            Point centre = (axis with { At = across }).PointAt(box.Centre.X);
+            dxf.Text(new("SITE_LABELS", Ink), centre, height, axis.Vertical ? 90 : 0, site.Names[part]);
         }
     }
 

@@ -1,6 +1,7 @@
 using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Geometry;
 using LayoutFarm.Problems;
+using LayoutFarm.Routing;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Export;
@@ -41,8 +42,10 @@ internal static class LayoutWorkbook
                 [("Period", null), ("Department", null), ($"X{unit}", Length), ($"Y{unit}", Length), ("Use", null)];
             workbook.Add("Doors", null, doors[from..], Doors(panels).Select(row => row[from..]));
             (string, string?)[] stretches =
-                [("Period", null), ($"From X{unit}", Length), ($"From Y{unit}", Length), ($"To X{unit}", Length),
-                ($"To Y{unit}", Length), ($"Length{unit}", Length), ("Amount, both ways", Money), ("Passes", null)];
+            [
+                ("Period", null), ($"From X{unit}", Length), ($"From Y{unit}", Length), ($"To X{unit}", Length),
+                ($"To Y{unit}", Length), ($"Length{unit}", Length), ("Amount, both ways", Money), ("Passes", null),
+            ];
             workbook.Add("Busiest stretches", null, stretches[from..], Stretches(panels).Select(row => row[from..]));
         }
 
@@ -66,25 +69,27 @@ internal static class LayoutWorkbook
     }
 
     private static IEnumerable<object?[]> Doors(Panel[] panels) =>
-        panels.SelectMany((panel, i) => panel.Aisles!.Doors.Select(drawn =>
-        (object?[])[i + 1, drawn.Department, drawn.Door.X, drawn.Door.Y, drawn.Door.Use == DoorUse.Both
-            ? "in and out"
-            : Keyword.Of(drawn.Door.Use)]));
+        from panel in panels.Index()
+        from drawn in panel.Item.Aisles!.Doors
+        select (object?[])[panel.Index + 1, drawn.Department, drawn.Door.X, drawn.Door.Y, drawn.Door.OneWay ?? "in and out"];
 
     private static IEnumerable<object?[]> Stretches(Panel[] panels) => panels
-        .SelectMany((panel, i) => panel.Aisles!.Stretches.Select(stretch => (Period: i, stretch.Line, stretch.Amount)))
-        .OrderByDescending(stretch => stretch.Amount)
+        .SelectMany((panel, i) => panel.Aisles!.Stretches.Select(stretch => (Period: i, Stretch: stretch)))
+        .OrderByDescending(entry => entry.Stretch.Amount)
         .Take(MostFlows)
-        .Select(stretch =>
-            (object?[])[stretch.Period + 1, stretch.Line.Start.X, stretch.Line.Start.Y, stretch.Line.End.X, stretch.Line.End.Y,
-            stretch.Line.Length, stretch.Amount, Passed(panels[stretch.Period], stretch.Line)]);
+        .Select(entry => StretchRow(entry.Period, entry.Stretch, panels[entry.Period]));
 
-    // The departments along a stretch, by which a reader finds it on the drawing.
-    private static string Passed(Panel panel, Segment line) => string.Join(", ", panel.Departments
-        .Where(drawn =>
-            line.Align(drawn.Outline.Inner).Overlap(line.Align(line.Swept(0))
-                with { Y = line.At - panel.Aisles!.Width, Height = 2 * panel.Aisles.Width }) is not null)
-        .Select(drawn => drawn.Title));
+    // A reader finds a stretch on the drawing by the departments along it.
+    private static object?[] StretchRow(int period, Stretch stretch, Panel panel)
+    {
+        Segment line = stretch.Line;
+        double reach = panel.Aisles!.Width;
+        Rectangle beside = line.Align(new Rectangle(line.From, line.At - reach, line.Length, 2 * reach));
+        string passed = string.Join(", ", panel.Departments
+            .Where(drawn => drawn.Outline.Inner.Overlap(beside) is not null)
+            .Select(drawn => drawn.Title));
+        return [period + 1, line.Start.X, line.Start.Y, line.End.X, line.End.Y, line.Length, stretch.Amount, passed];
+    }
 
     private static IEnumerable<object?[]> Costs(IReadOnlyList<(Problem Problem, Layout Layout)> stages, double total)
     {

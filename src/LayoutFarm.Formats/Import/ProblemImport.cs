@@ -44,8 +44,13 @@ internal static class ProblemImport
             Name = Path.GetFileNameWithoutExtension(files[0]),
             Source = string.Join(", ", files.Select(Path.GetFileName)),
             Units = draft.Units.Unit?.Symbol,
-            Site = site with { Obstacles = draft.Obstacles, Aisles = draft.Aisles,
-                Columns = draft.Columns, Names = draft.PartNames },
+            Site = site with
+            {
+                Obstacles = draft.Obstacles,
+                Aisles = draft.Aisles,
+                Columns = draft.Columns,
+                Names = draft.PartNames,
+            },
             Travel = facts.AisleWidth is { } width ? new Travel(width) : null,
             Distance = facts.Distance ?? Distance.Rectilinear,
             Departments = departments,

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Parsing;
-using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Layouts;
 
@@ -58,7 +57,7 @@ internal static class RectangleDocument
     public static JsonObject Write(Placement placed) => Write(placed, doors: null);
 
     public static JsonObject Write(Door door) =>
-        JsonText.Map(("x", door.X), ("y", door.Y), ("use", door.Use == DoorUse.Both ? null : Keyword.Of(door.Use)));
+        JsonText.Map(("x", door.X), ("y", door.Y), ("use", door.OneWay));
 
     public static JsonArray Write(RectangleLayout layout) =>
         JsonText.List(layout.Departments, placed => Write(placed, layout.Doors.GetValueOrDefault(placed.Id)));

@@ -26,7 +26,8 @@ internal sealed class ExactJudge(AisleModel model)
     public long Work { get; private set; }
 
     /// <summary>Takes an arrangement if it is better. Returns whether it is feasible.</summary>
-    public bool Offer(Arrangement plan) => Offer(SliverCloser.Boxes(model, plan), new PlannedDoors(model, plan.Skeleton).Places);
+    public bool Offer(Arrangement plan) =>
+        Offer(new SliverCloser(model, plan).Boxes(), new PlannedDoors(model, plan.Skeleton).Places);
 
     /// <summary>So that there is always a layout to report: departments at home, and any others in a heap.</summary>
     public void OfferHomes() =>

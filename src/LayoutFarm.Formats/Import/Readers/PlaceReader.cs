@@ -45,9 +45,8 @@ internal static class PlaceReader
             }
         }
 
-        return Figure.List(
-            [.. kinds.CountBy(kind => kind).Select(kind => Figure.Count(kind.Value, kind.Key)).DefaultIfEmpty("0 obstacles")],
-                "and");
+        string[] counts = [.. kinds.CountBy(kind => kind).Select(kind => Figure.Count(kind.Value, kind.Key))];
+        return counts.Length > 0 ? Figure.List(counts, "and") : "0 obstacles";
     }
 
     public static string Fixed(ListTable list, ProblemDraft draft)

@@ -52,9 +52,7 @@ internal sealed class AisleModel
         Dictionary<string, int> index = problem.IndexById();
         Separations = [.. problem.Apart.Select(rule => (index[rule.A], index[rule.B], rule.Distance))];
         Rectangle?[] today = Moves.Today(problem);
-        Homes = [.. problem.Departments.Select((department, i) => department.Fixed
-            ?? (today[i] is { } place && !RectangleRules.Violations([department], [place], Site)
-                .Any() ? place : (Rectangle?)null))];
+        Homes = [.. problem.Departments.Zip(today, HomeOf)];
 
         // No layout saves more than the cap, and a higher charge would only swamp the price of faults.
         Charges = [.. problem.Departments.Select((department, i) =>
@@ -141,6 +139,9 @@ internal sealed class AisleModel
                 || first.StraightGap(second) >= rule.Distance - Site.Slack);
     }
 
+    private Rectangle? HomeOf(Department department, Rectangle? today) =>
+        department.Fixed ?? (today is { } place && !RectangleRules.Violations([department], [place], Site).Any() ? place : null);
+
     private IReadOnlyList<Segment> FindTodaysAisles()
     {
         int[] housed = [.. Enumerable.Range(0, Count).Where(i => Homes[i] is not null)];
@@ -162,11 +163,10 @@ internal sealed class AisleModel
     {
         bool[] oneWay = [.. Problem.Departments.Select(department => department.HasOneWayDoor)];
         Link[] links = [.. legs.Where(leg => leg.A != leg.B)
-            .AggregateBy(leg => leg.A < leg.B || oneWay[leg.A] || oneWay[leg.B]
-                ? (leg.A, leg.B)
-                : (leg.B, leg.A), 0.0, (sum, leg) => sum + leg.Weight)
+            .Select(leg => leg.A < leg.B || oneWay[leg.A] || oneWay[leg.B] ? leg : leg with { A = leg.B, B = leg.A })
+            .AggregateBy(leg => (leg.A, leg.B), 0.0, (sum, leg) => sum + leg.Weight)
             .Where(pair => pair.Value != 0)
-            .Select(pair => new Link(pair.Key.Item1, pair.Key.Item2, pair.Value))];
+            .Select(pair => new Link(pair.Key.A, pair.Key.B, pair.Value))];
         double each = links.Length > 0 ? links.Sum(link => Math.Abs(link.Weight)) / Count : 1;
         unit = each;
         return Array.ConvertAll(links, link => link with { Weight = link.Weight / each });

@@ -56,7 +56,7 @@ internal sealed class FloorNeed
         double depth = double.MaxNative(room < Longest + sliver ? round.Down(room) : round.Up(Longest), Narrowest);
         depth = depth > 0 ? depth : sliver;
         double width = round.Up(double.MaxNative(_area / depth, double.MaxNative(_minSide, depth / _ratio)));
-        return (width, depth,
-            double.MaxNative(0, double.MaxNative(round.Up(depth), width / _ratio) - double.MinNative(depth, room)));
+        double needed = double.MaxNative(round.Up(depth), width / _ratio);
+        return (width, depth, double.MaxNative(0, needed - double.MinNative(depth, room)));
     }
 }

@@ -15,8 +15,8 @@ internal sealed record Pose(double Width, double Depth, Margins Drives, Approach
     {
         Shape shape = department.Shape!.Value;
         var straight = new Rectangle(0, 0, shape.Width, shape.Height);
-        Rectangle[] boxes = !department.Turn ? [straight] : vertical
-            ? [straight.Transposed, straight]
+        Rectangle[] boxes = !department.Turn ? [straight]
+            : vertical ? [straight.Transposed, straight]
             : [straight, straight.Transposed];
         return [.. boxes.SelectMany(box => Of(box, vertical ? box.Transposed : box))];
 

@@ -73,8 +73,8 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
     {
         double[] places = ground.Flush(line.Vertical);
         int found = Array.BinarySearch(places, line.At);
-        return places[Math.Clamp(
-            (found < 0 ? ~found : found) + rng.Below(2 * FlushChoices) - FlushChoices, 0, places.Length - 1)];
+        int above = found < 0 ? ~found : found;
+        return places[Math.Clamp(above + rng.Below(2 * FlushChoices) - FlushChoices, 0, places.Length - 1)];
     }
 
     // Aisles that end on it go on ending on it.
@@ -83,8 +83,12 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
         Aisle slid = aisles[a];
         Segment line = slid.Line;
         double change = keepBacks ? to - line.At : 0;
-        aisles[a] = slid with { Line = line with { At = to }, LowDepth = Depth(slid.LowDepth + change),
-            HighDepth = Depth(slid.HighDepth - change) };
+        aisles[a] = slid with
+        {
+            Line = line with { At = to },
+            LowDepth = Depth(slid.LowDepth + change),
+            HighDepth = Depth(slid.HighDepth - change),
+        };
         for (int b = 0; b < aisles.Count; b++)
         {
             Aisle other = aisles[b];
@@ -118,8 +122,8 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
         int draw = rng.Below(LeapEvery);
         if (draw < 2 || bays.Length == 0)
         {
-            aisles[a] = aisles[a]
-                .WithDepth(rng.Coin() ? 1 : -1, rng.Below(3) switch { 0 => 0, 1 => model.Side, _ => model.MostDepth });
+            int side = rng.Coin() ? 1 : -1;
+            aisles[a] = aisles[a].WithDepth(side, rng.Below(3) switch { 0 => 0, 1 => model.Side, _ => model.MostDepth });
             return;
         }
 
@@ -145,8 +149,8 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
         double along = rng.Unit() * site.Width;
         Segment line = axis with { At = OnGrid(rng.Unit() * site.Height), From = along, To = along };
         line = rng.Below(3) == 0 ? line with { At = FlushNear(ground, line) } : line;
-        Aisle aisle = Aisle.Through(line, rng.Coin() ? model.UsefulDepth : model.Side)
-            with { Id = 1 + aisles.Select(other => other.Id).DefaultIfEmpty().Max() };
+        int id = 1 + aisles.Select(other => other.Id).DefaultIfEmpty().Max();
+        Aisle aisle = Aisle.Through(line, rng.Coin() ? model.UsefulDepth : model.Side) with { Id = id };
         foreach (Segment other in aisles.Select(other => other.Line))
         {
             if (other.Vertical != line.Vertical && other.Spans(line.At, 0) && rng.Below(LeapEvery) > 0)

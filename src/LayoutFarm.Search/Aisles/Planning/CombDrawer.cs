@@ -16,6 +16,9 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
     // One in so many combs has an aisle along a wall, with a row on one side only.
     private const int AlongWallEvery = 7;
 
+    // One in so many has two aisles across the others, which make a loop.
+    private const int TwoSpinesEvery = 4;
+
     // The places that are tried for an aisle, to find one where no column is in the way.
     private const int Tries = 6;
 
@@ -37,8 +40,7 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
 
         bool vertical = rng.Coin();
         Rectangle site = new Segment(vertical, 0, 0, 0).Align(model.Site.Bounds);
-        double[] edges = [0, .. _aisles.Select(aisle => aisle.Line)
-            .Where(line => line.Vertical == vertical).Select(line => line.At).Distinct().Order(), site.Height];
+        double[] edges = [0, .. Places(vertical), site.Height];
         for (int k = 1; k < edges.Length; k++)
         {
             var band = new Segment(!vertical, 0, edges[k - 1], edges[k]);
@@ -106,14 +108,13 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
 
     private void AddSpines(bool teethVertical, double length, double depth)
     {
-        double[] teeth =
-            [.. _aisles.Select(aisle => aisle.Line).Where(line => line.Vertical == teethVertical).Select(line => line.At)];
+        double[] teeth = Places(teethVertical);
         bool crossed = _aisles.Exists(aisle => aisle.Line.Vertical != teethVertical);
-        int count = !model.HasTravel || teeth.Length < 2 ? 0 : rng.Below(2) + (crossed ? 0 : rng.Below(2));
-        for (int k = 0; k < (crossed || teeth.Length < 2 || !model.HasTravel ? count : Math.Max(1, count)); k++)
+        int count = crossed ? rng.Below(2) : rng.Below(TwoSpinesEvery) == 0 ? 2 : 1;
+        for (int k = 0; k < count && teeth.Length > 1 && model.HasTravel; k++)
         {
             double at = rng.Below(4) > 0 ? rng.Unit() * length : rng.Coin() ? model.Half : length - model.Half;
-            AddRuns(Clearest(new(!teethVertical, at, teeth.Min(), teeth.Max()), depth), depth, through: false);
+            AddRuns(Clearest(new(!teethVertical, at, teeth[0], teeth[^1]), depth), depth, through: false);
         }
     }
 
@@ -122,8 +123,12 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
         .Select(k => line with { At = k == 0 ? moves.OnGrid(line.At) : moves.FlushNear(_ground, line) })
         .Where((other, k) => k == 0 || Math.Abs(other.At - line.At) <= leeway)
         .ToArray()
-        .MaxBy(other => Parts(other).Select(part => part.Length).DefaultIfEmpty()
-            .Max() + model.Side * rng.Unit() - Math.Abs(other.At - line.At) / 2);
+        .MaxBy(other => LongestPart(other) + model.Side * rng.Unit() - Math.Abs(other.At - line.At) / 2);
+
+    private double LongestPart(Segment line) => Parts(line).Select(part => part.Length).DefaultIfEmpty().Max();
+
+    private double[] Places(bool vertical) =>
+        [.. _aisles.Where(aisle => aisle.Line.Vertical == vertical).Select(aisle => aisle.Line.At).Distinct().Order()];
 
     private IEnumerable<Segment> Parts(Segment line) => _ground.Runs(line.Vertical, line.At)
         .Select(run => run with { From = Math.Max(run.From, line.From), To = Math.Min(run.To, line.To) })

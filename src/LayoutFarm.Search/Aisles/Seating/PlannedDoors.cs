@@ -30,17 +30,17 @@ internal sealed class PlannedDoors(AisleModel model, Skeleton skeleton)
 
     private Door DoorOn(Segment wall, Rectangle box)
     {
+        RoundLengths round = model.Round;
         double middle = wall.Along(box.Centre);
         Rectangle[] near = [.. model.Site.Columns.Where(column => column.Gap(box) < 0 && column.Gap(wall.Swept(0)) < model.Half)
             .Select(column => wall.Align(column).Grown(ColumnMargin * model.Half))];
-        double[] wanted =
-            [model.Round.Nearest(middle),
-                .. near.SelectMany(column => (double[])[model.Round.Down(column.X), model.Round.Up(column.Right)])];
-        double along = wanted.Select(place => Math.Clamp(place, wall.From, wall.To))
-            .MinBy(place =>
-                (near.Any(column => place > column.X + model.Noise && place < column.Right - model.Noise),
-                    Math.Abs(place - middle)));
+        IEnumerable<double> beside = near.SelectMany(column => (double[])[round.Down(column.X), round.Up(column.Right)]);
+        double along = beside.Prepend(round.Nearest(middle))
+            .Select(place => Math.Clamp(place, wall.From, wall.To))
+            .MinBy(place => (IsBlocked(place), Math.Abs(place - middle)));
         Point at = wall.PointAt(along);
-        return new(model.Round.Typed(at.X), model.Round.Typed(at.Y));
+        return new(round.Typed(at.X), round.Typed(at.Y));
+
+        bool IsBlocked(double place) => near.Any(column => place > column.X + model.Noise && place < column.Right - model.Noise);
     }
 }

@@ -28,10 +28,8 @@ internal sealed class SeatGeometry(AisleModel model)
         else
         {
             double zoned = zone?.Top - seat.Insets.Front ?? room;
-            (seat.Width, seat.Depth, seat.Lack) =
-                need.Sides(zoned >= need.Narrowest && zoned > model.Sliver
-                    ? double.MinNative(room, zoned)
-                    : room, model.Sliver, model.Round);
+            double usable = zoned >= need.Narrowest && zoned > model.Sliver ? double.MinNative(room, zoned) : room;
+            (seat.Width, seat.Depth, seat.Lack) = need.Sides(usable, model.Sliver, model.Round);
         }
 
         double start = centre - seat.Width / 2;

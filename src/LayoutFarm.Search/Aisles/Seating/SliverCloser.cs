@@ -4,41 +4,53 @@ using LayoutFarm.Search.Aisles.Skeletons;
 namespace LayoutFarm.Search.Aisles.Seating;
 
 /// <summary>Turns an arrangement into rectangles, and widens flexible departments over the slivers beside them.</summary>
-internal static class SliverCloser
+internal sealed class SliverCloser(AisleModel model, Arrangement plan)
 {
-    public static Rectangle[] Boxes(AisleModel model, Arrangement plan)
+    private readonly Rectangle[] _boxes = [.. Enumerable.Range(0, model.Count).Select(i => plan[i].Box)];
+
+    public Rectangle[] Boxes()
     {
-        Rectangle[] boxes = [.. Enumerable.Range(0, model.Count).Select(i => plan[i].Box)];
         foreach ((int b, Bay bay) in plan.Skeleton.Bays.Index())
         {
             ReadOnlySpan<int> row = plan.Row(b);
             for (int k = 0; k < row.Length; k++)
             {
-                ref readonly Seat seat = ref plan[row[k]];
-                double low = k == 0 ? bay.Front.From + seat.Insets.Low
-                    : bay.Local(boxes[row[k - 1]]).Right + Between(row[k - 1], row[k]);
-                double high = k == row.Length - 1 ? bay.Front.To - seat.Insets.High
-                    : plan[row[k + 1]].Start - Between(row[k], row[k + 1]);
-                Widen(row[k], bay, model.Round.Up(low), seat.End);
-                Widen(row[k], bay, bay.Local(boxes[row[k]]).X, high);
+                int i = row[k];
+                double low = k == 0
+                    ? bay.Front.From + plan[i].Insets.Low
+                    : bay.Local(_boxes[row[k - 1]]).Right + Between(row[k - 1], i);
+                double high = k == row.Length - 1
+                    ? bay.Front.To - plan[i].Insets.High
+                    : plan[row[k + 1]].Start - Between(i, row[k + 1]);
+                Widen(i, bay, model.Round.Up(low), plan[i].End);
+                Widen(i, bay, bay.Local(_boxes[i]).X, high);
             }
         }
 
-        return [.. boxes.Select((box, i) =>
-            plan[i].Bay == Seat.AtHome ? box : model.Round.Typed(box with { X = Math.Max(0, box.X), Y = Math.Max(0, box.Y) }))];
+        return [.. _boxes.Select((box, i) => plan[i].Bay == Seat.AtHome ? box : Typed(box))];
+    }
 
-        double Between(int below, int above) => model.Round.Up(Math.Max(plan[below].Clear.High, plan[above].Clear.Low));
+    private Rectangle Typed(Rectangle box) => model.Round.Typed(box with { X = Math.Max(0, box.X), Y = Math.Max(0, box.Y) });
 
-        void Widen(int i, Bay bay, double from, double to)
+    private double Between(int below, int above) => model.Round.Up(Math.Max(plan[below].Clear.High, plan[above].Clear.Low));
+
+    private void Widen(int i, Bay bay, double from, double to)
+    {
+        Rectangle wider = bay.Place(from, to - from, plan[i].Insets.Front, plan[i].Depth);
+        double gain = to - from - bay.Local(_boxes[i]).Width;
+        if (gain > 0 && gain < model.Sliver && Suits(i, wider))
         {
-            FloorNeed need = model.Needs[i];
-            Rectangle wider = bay.Place(from, to - from, plan[i].Insets.Front, plan[i].Depth);
-            double gain = to - from - bay.Local(boxes[i]).Width;
-            bool allowed = !need.IsRigid && need.Allows(wider.Width, wider.Height)
-                && !(need.Zone is { } zone && wider.Beyond(zone) > model.Noise)
-                && model.Separations.All(rule =>
-                    (rule.A != i && rule.B != i) || wider.StraightGap(boxes[rule.A + rule.B - i]) >= rule.Distance);
-            boxes[i] = allowed && gain > 0 && gain < model.Sliver ? wider : boxes[i];
+            _boxes[i] = wider;
         }
+    }
+
+    private bool Suits(int i, Rectangle box)
+    {
+        FloorNeed need = model.Needs[i];
+        return !need.IsRigid
+            && need.Allows(box.Width, box.Height)
+            && box.Beyond(need.Zone ?? box) <= model.Noise
+            && model.Separations.Where(rule => rule.A == i || rule.B == i)
+                .All(rule => box.StraightGap(_boxes[rule.A == i ? rule.B : rule.A]) >= rule.Distance);
     }
 }

@@ -10,11 +10,8 @@ internal readonly record struct PairWeight(int A, int B, double Weight)
     public static PairWeight[] OfFlows(Problem problem) => Merge(Legs(problem));
 
     /// <summary>One weight for each flow, directed from A to B.</summary>
-    public static PairWeight[] Legs(Problem problem)
-    {
-        Dictionary<string, int> index = problem.IndexById();
-        return [.. problem.AllFlows().Select(flow => new PairWeight(index[flow.From], index[flow.To], flow.Load))];
-    }
+    public static PairWeight[] Legs(Problem problem) =>
+        [.. problem.Legs(flow => flow.Load).Select(leg => new PairWeight(leg.From, leg.To, leg.Figure))];
 
     /// <summary>One entry for each pair that has any weight, in order, from entries in either direction.</summary>
     public static PairWeight[] Merge(IEnumerable<PairWeight> entries) => [.. entries

@@ -8,11 +8,10 @@ internal static class InterchangeableDepartments
     /// <summary>
     /// The positions in the problem of each group of two or more. Doors and rules of placing make each one unique.
     /// </summary>
-    public static int[][] Groups(Problem problem) =>
-        problem.Uses(Features.Travel | Features.PlacingRules) ? [] : [.. problem.Departments.Index()
+    public static int[][] Groups(Problem problem) => problem.Uses(Features.Travel | Features.PlacingRules) ? [] : [.. problem
+        .Departments.Index()
         .Where(entry => entry.Item.Fixed is null)
-        .GroupBy(each => (each.Item.Area, each.Item.MaxAspectRatio, each.Item.MinSide, each.Item.Shape, each.Item.Turn), each =>
-            each.Index)
+        .GroupBy(each => Needs(each.Item), each => each.Index)
         .Select(group => group.ToArray())
         .Where(group => group.Length > 1)];
 
@@ -22,4 +21,7 @@ internal static class InterchangeableDepartments
         int count = problem.Departments.Count;
         return Groups(problem).Sum(group => (double)group.Length * (group.Length - 1) / count / (count - 1));
     }
+
+    private static (double, double?, double?, Shape?, bool) Needs(Department department) =>
+        (department.Area, department.MaxAspectRatio, department.MinSide, department.Shape, department.Turn);
 }

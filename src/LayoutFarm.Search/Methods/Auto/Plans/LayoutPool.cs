@@ -32,8 +32,8 @@ internal sealed class LayoutPool(Problem problem)
             if (!_candidates.Exists(known => known.Boxes.SequenceEqual(boxes)) && !layout.Violations(problem).Any())
             {
                 Func<int, int, double> distance = layout.Distances(problem);
-                _candidates.Add(
-                    new(layout, boxes, [.. _weights.Select(pairs => pairs.Sum(pair => pair.Weight * distance(pair.A, pair.B)))]));
+                double[] handling = [.. _weights.Select(pairs => pairs.Sum(pair => pair.Weight * distance(pair.A, pair.B)))];
+                _candidates.Add(new(layout, boxes, handling));
                 taken.Add(layout);
             }
         }
