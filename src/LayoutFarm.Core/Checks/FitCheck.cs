@@ -62,13 +62,6 @@ internal static class FitCheck
             : null;
     }
 
-    // The floor that its zone and its clearance leave a department.
-    private static Rectangle Room(Department department, Site site)
-    {
-        Rectangle inner = site.Bounds.Grown(-department.Clearance);
-        return department.Fixed ?? inner.Overlap(department.Within ?? inner) ?? default;
-    }
-
     private static ProblemFault? RoomFault(Department department, Site site)
     {
         if (department is { Fixed: not null } or { Within: null, Clearance: 0, Turn: true })
@@ -76,7 +69,7 @@ internal static class FitCheck
             return null;
         }
 
-        Rectangle room = Room(department, site);
+        Rectangle room = department.Room(site);
         double width = room.Width + site.Slack;
         double height = room.Height + site.Slack;
         bool fits = department.Shape is { } shape
@@ -109,8 +102,8 @@ internal static class FitCheck
     // Each is taken as narrow as it can be both ways at once, so the true gap is no wider.
     private static double WidestGap(Department a, Department b, Site site)
     {
-        Rectangle first = Room(a, site);
-        Rectangle second = Room(b, site);
+        Rectangle first = a.Room(site);
+        Rectangle second = b.Room(site);
         double across = Math.Max(first.Right - second.X, second.Right - first.X) - Least(a).Width - Least(b).Width;
         double along = Math.Max(first.Top - second.Y, second.Top - first.Y) - Least(a).Height - Least(b).Height;
         return new Point(Math.Max(0, across), Math.Max(0, along)).DistanceTo(default, Distance.Euclidean);

@@ -56,4 +56,13 @@ public sealed record Department(string Id, double Area)
     /// <summary>A department of exactly these sides, such as a machine. It may turn by a right angle.</summary>
     public static Department Rigid(string id, double width, double height) =>
         new(id, width * height) { Shape = new(width, height) };
+
+    /// <summary>
+    /// The floor that its fixed place, its zone and its clearance leave it; an empty rectangle if they leave none.
+    /// </summary>
+    internal Rectangle Room(Site site)
+    {
+        Rectangle inner = site.Bounds.Grown(-Clearance);
+        return Fixed ?? inner.Overlap(Within ?? inner) ?? default;
+    }
 }

@@ -69,7 +69,7 @@ internal sealed class AisleIsland : IIsland
     }
 
     public bool Finished =>
-        _judge.Layout is not null && _model.Problem.Departments.All(department => department.Fixed is not null);
+        _judge.Layout is not null && (_meter.Progress == 1 || _model.Problem.Departments.All(one => one.Fixed is not null));
 
     public double BestObjective => _judge.Objective;
 
@@ -91,7 +91,7 @@ internal sealed class AisleIsland : IIsland
         }
         while (_meter.Evaluations < end && !_meter.Exhausted && !Finished);
 
-        if (_meter.Exhausted && _cooling)
+        if (_meter.Progress == 1 && _cooling)
         {
             EndCooling();
         }

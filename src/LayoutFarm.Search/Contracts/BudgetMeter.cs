@@ -10,6 +10,7 @@ internal sealed class BudgetMeter
     private readonly double _seconds;
     private readonly Account _account;
     private readonly double _start;
+    private readonly double _end = 1;
 
     /// <param name="budget">The budget of the whole ring.</param>
     /// <param name="index">The island's position.</param>
@@ -22,12 +23,13 @@ internal sealed class BudgetMeter
         _account = new Account();
     }
 
-    private BudgetMeter(BudgetMeter whole, double start)
+    private BudgetMeter(BudgetMeter whole, double start, double end)
     {
         _share = whole._share;
         _seconds = whole._seconds;
         _account = whole._account;
         _start = start;
+        _end = end;
     }
 
     public long Evaluations => _account.Evaluations;
@@ -40,7 +42,7 @@ internal sealed class BudgetMeter
     }
 
     /// <summary>The fraction of the share that is spent. Under a time budget this reads the clock.</summary>
-    public double Progress => Math.Clamp((Spent - _start) / (1 - _start), 0, 1);
+    public double Progress => Math.Clamp((Spent - _start) / (_end - _start), 0, 1);
 
     /// <summary>Never true before the first evaluation, so that even the shortest time yields a layout.</summary>
     public bool Exhausted => IsTimed ? Evaluations > 0 && Seconds >= _seconds : Remaining <= 0;
@@ -54,14 +56,17 @@ internal sealed class BudgetMeter
 
     private double Spent => IsTimed ? Seconds / _seconds : (double)(Evaluations - _account.Earlier) / _share;
 
-    /// <summary>This meter for a search that takes over at some progress, and counts its own from there.</summary>
-    public BudgetMeter From(double progress) => new(this, _start + progress * (1 - _start));
+    /// <summary>
+    /// This meter for a search that has the budget between two marks of progress, and counts its own over that.
+    /// </summary>
+    public BudgetMeter Between(double from, double to) =>
+        new(this, _start + from * (_end - _start), _start + to * (_end - _start));
 
     /// <summary>The evaluations that a share of time comes to, if each takes so many seconds.</summary>
     public double EvaluationsInTime(double secondsEach) => _seconds / secondsEach;
 
     /// <summary>The evaluations in its whole share, if each takes so many seconds.</summary>
-    public double ShareIn(double secondsEach) => IsTimed ? EvaluationsInTime(secondsEach) : _share;
+    public double ShareIn(double secondsEach) => (_end - _start) * (IsTimed ? EvaluationsInTime(secondsEach) : _share);
 
     /// <summary>Spends up to <paramref name="wanted"/> evaluations and returns how many the quota allowed.</summary>
     public int Spend(int wanted)

@@ -47,7 +47,15 @@ internal sealed class SeparationRows(FloorModel floor, Basis basis)
 
     public void AddBroken(Sketch sketch, ReadOnlySpan<Box> boxes, double tolerance)
     {
-        _finder.Find(boxes, floor.Count, 2 * tolerance, _overlaps);
+        if (floor.Margins is { } margins)
+        {
+            margins.FindTooNear(boxes, 2 * tolerance, _overlaps);
+        }
+        else
+        {
+            _finder.Find(boxes, floor.Count, 2 * tolerance, _overlaps);
+        }
+
         Overlap = 0;
         foreach ((int first, int second) in _overlaps)
         {
@@ -56,7 +64,8 @@ internal sealed class SeparationRows(FloorModel floor, Basis basis)
                 continue;
             }
 
-            Overlap -= boxes[first].Gap(boxes[second]);
+            double margin = floor.Margins?[first, second] ?? 0;
+            Overlap -= boxes[first].Gap(boxes[second]) - margin;
             Relation relation = RelationOf(sketch, first, second);
             int pair = first * floor.BoxCount + second;
             int tag = 4 * pair + (int)relation;
@@ -68,7 +77,7 @@ internal sealed class SeparationRows(FloorModel floor, Basis basis)
                 int b = 4 * second + axis;
                 double sign = relation is Relation.Left or Relation.Below ? 1 : -1;
                 Row row = Row.Of((a, sign), (a + 2, 1), (b, -sign), (b + 2, 1));
-                _rowOfPair[pair] = basis.Add(row with { High = Penalty, Tag = tag }, 0);
+                _rowOfPair[pair] = basis.Add(row with { High = Penalty, Tag = tag }, 0 - margin);
             }
         }
     }

@@ -50,10 +50,11 @@ internal sealed class ShapeRows(FloorModel floor, Basis basis)
             ShapeLimits limits = floor.Shapes[i];
             Box fitted = limits.Fit(sketch.Boxes[i]);
             Box least = limits.Rigid ? fitted : new Box(0, 0, limits.HalfWidth, limits.HalfHeight);
-            Box room = sketch.Pinned[i] ? floor.Home(i)!.Value : fitted.Inside(floor.Bounds);
+            Box walls = floor.Rooms[i];
+            Box room = sketch.Pinned[i] ? floor.Home(i)!.Value : fitted.Inside(walls);
             double give = sketch.Pinned[i] ? floor.Homes.Leeway : tether;
-            Confine(6 * i, floor.Width, room.X, room.HalfWidth, least.HalfWidth, give, sketch.Pinned[i]);
-            Confine(6 * i + 3, floor.Height, room.Y, room.HalfHeight, least.HalfHeight, give, sketch.Pinned[i]);
+            Confine(6 * i, (walls.Left, walls.Right), room.X, room.HalfWidth, least.HalfWidth, give, sketch.Pinned[i]);
+            Confine(6 * i + 3, (walls.Bottom, walls.Top), room.Y, room.HalfHeight, least.HalfHeight, give, sketch.Pinned[i]);
         }
     }
 
@@ -81,11 +82,12 @@ internal sealed class ShapeRows(FloorModel floor, Basis basis)
     /// <summary>Whether a row is a tangent of a department that now keeps its rectangle, whatever its area.</summary>
     public bool IsStale(Sketch sketch, int tag) => tag < 0 && floor.Anchored(sketch, ~tag);
 
-    private void Confine(int row, double site, double centre, double own, double least, double give, bool pinned)
+    private void Confine(
+        int row, (double Near, double Far) walls, double centre, double own, double least, double give, bool pinned)
     {
         bool held = give == 0;
-        double from = held ? centre - own : Math.Max(0, centre - own - give);
-        double to = held ? centre + own : Math.Min(site, centre + own + give);
+        double from = held ? centre - own : Math.Max(walls.Near, centre - own - give);
+        double to = held ? centre + own : Math.Min(walls.Far, centre + own + give);
         double half = held ? own : Math.Max(least, pinned ? own - give : 0);
         basis.SetBound(row, -from);
         basis.SetBound(row + 1, to);

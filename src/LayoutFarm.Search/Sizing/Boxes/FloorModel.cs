@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Numerics;
+using LayoutFarm.Problems;
 using LayoutFarm.Search.Costs.Kernels;
 
 namespace LayoutFarm.Search.Sizing.Boxes;
@@ -37,8 +38,11 @@ internal sealed class FloorModel
         Shapes = [.. _order[..Count].Select(i => ShapeLimits.Of(departments[i], problem.Site))];
         Side = Count > 0 ? 2 * Math.Sqrt(Shapes.Average(limits => limits.Product)) : 1;
         Homes = new HomePositions(problem, _order[..Count]);
+        bool ruled = problem.Uses(Features.PlacingRules);
         _immovable = [.. _order[Count..].Select(i => departments[i].Fixed!.Value)
-            .Concat(problem.Site.Reserved).Select(place => Box.Of(place, unit))];
+            .Concat(problem.Site.Reserved).Concat(ruled ? problem.Site.Columns : []).Select(place => Box.Of(place, unit))];
+        Rooms = [.. _order[..Count].Select(i => ruled ? Box.Of(departments[i].Room(problem.Site), unit) : Bounds)];
+        Margins = ruled ? new PairMargins(problem, _order, Count, BoxCount) : null;
 
         int[] rank = new int[_order.Length];
         foreach ((int box, int department) in _order.Index())
@@ -92,6 +96,12 @@ internal sealed class FloorModel
     public double Across => Math.Max(Math.Sqrt(Count), Count / Math.Max(1, Math.Min(Width, Height) / Side));
 
     public ShapeLimits[] Shapes { get; }
+
+    /// <summary>For each department that can move, where its zone and its clearance let it be.</summary>
+    public Box[] Rooms { get; }
+
+    /// <summary>Null where boxes only have to stay clear of each other. Only the sizer knows of these and of the rooms.</summary>
+    public PairMargins? Margins { get; }
 
     /// <summary>The weights between boxes, of which the first can always move.</summary>
     public PairWeight[] Links { get; }

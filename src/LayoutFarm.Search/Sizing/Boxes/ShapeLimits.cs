@@ -8,22 +8,23 @@ namespace LayoutFarm.Search.Sizing.Boxes;
 /// <param name="HalfWidth">Its least half width; for one that turns, when it lies on its long side.</param>
 /// <param name="HalfHeight">Its least half height, likewise.</param>
 /// <param name="Rigid">Whether these are its exact half sides.</param>
-/// <param name="Turns">Whether it is rigid, may turn, and has room in the site both ways.</param>
+/// <param name="Turns">Whether it is rigid, may turn, and has room both ways.</param>
 internal readonly record struct ShapeLimits(
     double Product, double HalfWidth, double HalfHeight, bool Rigid = false, bool Turns = false)
 {
     public static ShapeLimits Of(Department department, Site site)
     {
         double unit = 2 * site.LongSide;
+        Rectangle room = department.Room(site);
         double area = department.LeastArea;
         if (department.Shape is not { } shape)
         {
-            return new(area / unit / unit, Least(site.Width, site.Height) / unit, Least(site.Height, site.Width) / unit);
+            return new(area / unit / unit, Least(room.Width, room.Height) / unit, Least(room.Height, room.Width) / unit);
         }
 
-        bool turns = department.Turn && shape.LongSide <= site.ShortSide * (1 + 1e-9);
+        bool turns = department.Turn && shape.LongSide <= room.ShortSide * (1 + 1e-9);
         (double width, double height) = !department.Turn ? (shape.Width, shape.Height)
-            : turns || site.Width > site.Height ? (shape.LongSide, shape.ShortSide)
+            : turns || room.Width > room.Height ? (shape.LongSide, shape.ShortSide)
             : (shape.ShortSide, shape.LongSide);
         return new(area / unit / unit, width / unit, height / unit, Rigid: true, turns);
 

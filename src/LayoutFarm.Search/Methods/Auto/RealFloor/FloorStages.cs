@@ -50,7 +50,8 @@ internal sealed record FloorStages(ISketcher[] Sketchers, IRefiningWalk Walk, Ro
         };
     }
 
-    private static bool IsOpen(Problem problem) => !problem.Uses(Features.Obstacles | Features.Fixed | Features.Rigid);
+    private static bool IsOpen(Problem problem) =>
+        !problem.Uses(Features.Obstacles | Features.Fixed | Features.Rigid | Features.PlacingRules);
 
     private static bool HasSlightCharges(FloorModel floor) => floor.Charges.Sum() <= SlightCharge * floor.Count;
 

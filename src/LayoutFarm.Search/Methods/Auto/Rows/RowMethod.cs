@@ -51,7 +51,7 @@ internal sealed class RowMethod(ISearchMethod general) : ISearchMethod
         return (index, meter) =>
         {
             var island = new RowIsland(floor, row, objective, end, Rng.For(task.Seed, Name, index), meter);
-            return second is null ? island : new TwoPhaseIsland(island, second(index, meter.From(OrderShare)));
+            return second is null ? island : new TwoPhaseIsland(island, second(index, meter.Between(OrderShare, 1)));
         };
     }
 

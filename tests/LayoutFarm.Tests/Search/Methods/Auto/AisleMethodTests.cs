@@ -126,6 +126,30 @@ public class AisleMethodTests
         Assert.Equal((2, 5), (machine.Width, machine.Height));
     }
 
+    [Fact]
+    public void Without_travel_a_rule_that_binds_nobody_costs_nothing()
+    {
+        Problem plain = MadePlants.Unequal();
+        Problem zoned =
+            plain with { Departments = [.. plain.Departments.Select(one => one with { Within = plain.Site.Bounds })] };
+
+        Assert.InRange(
+            Trial.Run(zoned, "auto", "", 500_000).Evaluation.Cost / Trial.Run(plain, "auto", "", 500_000).Evaluation.Cost,
+                0.99, 1.01);
+    }
+
+    [Fact]
+    public void Without_travel_every_mix_of_rules_is_kept_by_the_sizer_too()
+    {
+        for (int seed = 0; seed < 25; seed++)
+        {
+            Problem plant = AislePlants.Mixed(seed) with { Travel = null };
+
+            Assert.All(Trial.Outcomes(Trial.Task(plant, "auto", "", 150_000)), island =>
+                Assert.Empty(Evaluator.Evaluate(plant, island.Layout).Violations));
+        }
+    }
+
     [Theory]
     [InlineData(0.1, true)]
     [InlineData(0.5, true)]
