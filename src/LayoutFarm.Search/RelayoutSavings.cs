@@ -32,6 +32,9 @@ internal static class RelayoutSavings
         }
 
         double saving = Math.Abs(staying.Cost - layout.Cost) > LeastSaving * staying.Cost ? staying.Cost - layout.Cost : 0;
+
+        // A layout that moves nothing is itself a way to stay put, which may have found better places for new departments.
+        saving = layout.LifeCycle.Moves.Count == 0 ? Math.Min(0, saving) : saving;
         yield return new(Saving, saving);
         yield return new(NetSaving, saving * LifeCycleCost.Periods(problem) - layout.MoveCost);
         if (saving > 0)

@@ -9,7 +9,7 @@ internal static class AccessRules
     public static IEnumerable<Violation> Violations(Problem problem, Rectangle[] boxes, Routes routes) =>
         problem.Departments.SelectMany((department, i) =>
             DoorViolations(department, boxes[i], routes.Doors[i], problem.Site.Slack))
-            .Concat(RouteViolations(problem, routes));
+            .Concat(RouteViolations(problem, boxes, routes));
 
     private static IEnumerable<Violation> DoorViolations(
         Department department, Rectangle box, IReadOnlyList<Door> doors, double slack)
@@ -31,8 +31,12 @@ internal static class AccessRules
             door.At.DistanceTo(own.At, Distance.Euclidean) <= 2 * slack && (own.Use == DoorUse.Both || door.Use == own.Use);
     }
 
+    private static string WhyShut(Door door, Rectangle box, DrivableFloor floor) =>
+        $" the one at ({Figure.Of(door.X)}, {Figure.Of(door.Y)}) "
+        + (DoorPlaces.Aprons(box, door, floor.Half, floor.Slack).Any() ? "has no room for a vehicle in front" : "is on no wall");
+
     // A missing route is the fault of whichever of its two ends lacks more routes.
-    private static IEnumerable<Violation> RouteViolations(Problem problem, Routes routes)
+    private static IEnumerable<Violation> RouteViolations(Problem problem, Rectangle[] boxes, Routes routes)
     {
         IReadOnlyList<Department> departments = problem.Departments;
         int[] served = [.. Enumerable.Range(0, departments.Count).Where(i => routes.Gates[i].Length > 0)];
@@ -42,8 +46,9 @@ internal static class AccessRules
         {
             if (routes.Gates[i].Length == 0)
             {
+                string causes = string.Join(", and", routes.Doors[i].Select(door => WhyShut(door, boxes[i], routes.Floor)));
                 yield return Violation.Of(department, "access",
-                    $"has no door on an aisle of width {Figure.Of(problem.Travel!.AisleWidth)}");
+                    $"has no door on an aisle of width {Figure.Of(problem.Travel!.AisleWidth)}:{causes}".TrimEnd(':'));
             }
             else if (Array.FindAll(cutOff[i], j => (cutOff[j].Length, j).CompareTo((cutOff[i].Length, i)) < 0) is [int other, ..])
             {

@@ -36,6 +36,7 @@ internal sealed class AisleAnnealer(AisleModel model, Rng rng)
     private Arrangement _trial = new(model);
     private Draft? _paused;
     private double _hot;
+    private double _strictness;
     private double _price;
     private double _share;
     private long _skeletonWork;
@@ -44,7 +45,7 @@ internal sealed class AisleAnnealer(AisleModel model, Rng rng)
     public Draft? Best { get; private set; }
 
     /// <summary>That, or else where the cooling is now.</summary>
-    public Draft Result => Best ?? _paused ?? Draft.Of(_plan);
+    public Draft Result => (Best ?? _paused ?? Draft.Of(_plan)) with { Strictness = _strictness };
 
     /// <summary>The work done so far.</summary>
     public long Work => _plan.Work + _trial.Work + _skeletonWork;
@@ -54,7 +55,8 @@ internal sealed class AisleAnnealer(AisleModel model, Rng rng)
     {
         _paused = start;
         _hot = hot;
-        _price = FirstPrice;
+        _strictness = start.Strictness;
+        _price = FirstPrice * _strictness;
         _share = 0;
         Best = model.IsSound(start.Fault) ? start : null;
     }
@@ -94,7 +96,7 @@ internal sealed class AisleAnnealer(AisleModel model, Rng rng)
     {
         Draft.Write(writer, _paused);
         Draft.Write(writer, Best);
-        writer.WriteValues([_hot, _price, _share]);
+        writer.WriteValues([_hot, _strictness, _price, _share]);
     }
 
     public void Restore(BinaryReader reader)
@@ -102,6 +104,7 @@ internal sealed class AisleAnnealer(AisleModel model, Rng rng)
         _paused = Draft.Read(reader, model);
         Best = Draft.Read(reader, model);
         _hot = reader.ReadDouble();
+        _strictness = reader.ReadDouble();
         _price = reader.ReadDouble();
         _share = reader.ReadDouble();
     }

@@ -27,6 +27,11 @@ internal sealed class AisleIsland : IIsland
     // In mean sides: the highest temperature while most departments are at home. More would scatter them.
     private const double TodayHeat = 1;
 
+    // A small fault can be worth its usual price, and a cooling then gives up the aisles that would avoid it. So until a layout
+    // is feasible, and in one of so many founders after that, the price is doubled up to so many times.
+    private const int StrictEvery = 4;
+    private const int MostDoublings = 8;
+
     private readonly AisleModel _model;
     private readonly Lazy<RectangleLayout?> _known;
     private readonly WeightedObjective? _objective;
@@ -111,9 +116,8 @@ internal sealed class AisleIsland : IIsland
         var judge = new ExactJudge(_model);
         var plan = new Arrangement(_model);
         _annealer.Result.LoadInto(plan);
-        judge.Offer(_judge.Layout!);
         judge.Offer(plan);
-        return judge.Layout!;
+        return judge.IsBetterThan(_judge) ? judge.Layout! : _judge.Layout!;
     }
 
     public IReadOnlyList<Response> Responses() => _objective?.Responses(BestLayout()) ?? [];
@@ -190,7 +194,7 @@ internal sealed class AisleIsland : IIsland
         if (heat.Stage != _stage)
         {
             _stage = heat.Stage;
-            _entrants = [.. _finishers.Concat(_entrants).OrderBy(Rank).Take(heat.Count)];
+            _entrants = Qualified([.. _finishers.Concat(_entrants).OrderBy(Rank)], heat.Count);
             _finishers = [];
         }
 
@@ -206,16 +210,25 @@ internal sealed class AisleIsland : IIsland
         }
     }
 
-    // A running plant's founders take turns: today's aisles, new aisles, and new aisles round what is dearest to move.
+    // The best that breaks no rule always goes on. While there is none, half of the places go to new founders.
+    private List<Draft> Qualified(List<Draft> ranked, int places) =>
+        ranked.Find(draft => _model.IsSound(draft.Fault)) is { } sound
+        ? [.. ranked.Where(draft => draft != sound).Prepend(sound).Take(places)]
+        : [.. ranked.OrderBy(draft => draft.Fault).Take((places + 1) / 2)];
+
+    // Where departments have homes, founders take turns: the aisles between those, new aisles, and new aisles round some homes.
     private Draft? Found()
     {
         int[] returning = _model.Returning;
-        int kind = returning.Length > 0 ? _founded++ % 3 : 1;
+        int kind = returning.Length > 0 ? _founded % 3 : 1;
+        _founded++;
         IEnumerable<int> dearest = returning.OrderByDescending(i => _model.Charges[i])
             .Take(kind == 2 ? 1 + _rng.Below(returning.Length) : 0);
         bool made = kind == 0 ? _founder.FromToday(_scratch, _model.TodaysAisles)
             : _founder.Afresh(_scratch, Ground.With(_model, dearest));
-        return made ? Draft.Of(_scratch) : null;
+        bool strict = _founded > 1 && (double.IsInfinity(_lowest) || _rng.Below(StrictEvery) == 0);
+        int doublings = strict ? _rng.Below(MostDoublings) : 0;
+        return made ? Draft.Of(_scratch) with { Strictness = 1 << doublings } : null;
     }
 
     private void EndCooling()

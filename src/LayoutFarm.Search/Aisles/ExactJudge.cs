@@ -30,8 +30,13 @@ internal sealed class ExactJudge(AisleModel model)
         Offer(new SliverCloser(model, plan).Boxes(), new PlannedDoors(model, plan.Skeleton).Places);
 
     /// <summary>So that there is always a layout to report: departments at home, and any others in a heap.</summary>
-    public void OfferHomes() =>
+    public void OfferHomes()
+    {
         Offer([.. model.Problem.Departments.Select((department, i) => model.Homes[i] ?? InCorner(department))], places: null);
+
+        // A heap says little about what is in the way, so any real attempt counts as closer.
+        _violations = model.Homes.Contains(null) && _violations > 0 ? int.MaxValue : _violations;
+    }
 
     public bool Offer(RectangleLayout layout)
     {
@@ -51,6 +56,8 @@ internal sealed class ExactJudge(AisleModel model)
 
         return violations == 0;
     }
+
+    public bool IsBetterThan(ExactJudge other) => Objective < other.Objective || _violations < other._violations;
 
     public void Save(BinaryWriter writer)
     {

@@ -109,12 +109,13 @@ internal static class SolveCommand
                 ("feasible", false), ("evaluations", closest.Evaluations), ("violations", LayoutRecord.Violations(broken))));
         }
 
+        string finer = task.Problem.Snap > 0 ? "snap to a finer step, " : "";
         Terminal.Error(string.Join('\n',
         [
             $"{task.Method.Name} found no feasible layout. The closest one breaks {Figure.Count(broken.Count, "constraint")}:",
             .. broken.Take(MostListed).Select(violation => $"  {violation.Constraint}: {violation.Message}"),
             .. broken.Count > MostListed ? [$"  and {broken.Count - MostListed} more"] : Array.Empty<string>(),
-            "Raise the budget, relax these constraints or enlarge the site.",
+            $"Raise the budget, {finer}relax these constraints or enlarge the site.",
         ]));
         return ExitCode.Infeasible;
     }

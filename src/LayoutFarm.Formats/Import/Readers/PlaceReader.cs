@@ -43,6 +43,13 @@ internal static class PlaceReader
             {
                 draft.PartNames.TryAdd(parts[^1], name);
             }
+
+            if (kind != "obstacle" && said == name && !Vocabulary.SaysNoMore(name))
+            {
+                string meaning = kind == "aisle" ? "an aisle, which vehicles drive on"
+                    : "a column, which departments may enclose";
+                draft.Notes.Assume(entry.Start.Place, $"\"{name}\" is {meaning}. Rename it if it is an obstacle.");
+            }
         }
 
         string[] counts = [.. kinds.CountBy(kind => kind).Select(kind => Figure.Count(kind.Value, kind.Key))];

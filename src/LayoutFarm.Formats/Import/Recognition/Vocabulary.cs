@@ -73,6 +73,7 @@ internal static partial class Vocabulary
 
     private static readonly Regex Aisles = Within("aisles?");
     private static readonly Regex Columns = Within("columns?|pillars?");
+    private static readonly Regex PlainPart = Whole("((main|cross) )?(aisle|column|pillar)( ?[a-z]? ?[0-9]*)");
 
     /// <summary>Lower-case words with one space between them, however they were joined.</summary>
     public static string Words(string text) =>
@@ -91,6 +92,9 @@ internal static partial class Vocabulary
     public static bool SaysAisle(string caption) => Aisles.IsMatch(Words(caption));
 
     public static bool SaysColumn(string caption) => Columns.IsMatch(Words(caption));
+
+    /// <summary>Whether a name is only that of an aisle or a column, such as "Main aisle" or "Column B2".</summary>
+    public static bool SaysNoMore(string name) => PlainPart.IsMatch(Words(name));
 
     private static Regex Qualified(string word) => Whole($"({Amount}{Rate} )?({word})( {Amount})?{Rate}");
 

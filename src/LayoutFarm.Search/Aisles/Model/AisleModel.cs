@@ -26,6 +26,9 @@ internal sealed class AisleModel
     // In mean sides. A row may be deeper only if a department needs that.
     private const double DeepRow = 2.5;
 
+    // A zone is tight if its department takes this share of it.
+    private const double TightZone = 0.4;
+
     /// <param name="problem">The plant.</param>
     /// <param name="legs">What distance costs in each direction, in the same money as the move costs.</param>
     public AisleModel(Problem problem, PairWeight[] legs)
@@ -56,7 +59,7 @@ internal sealed class AisleModel
 
         // No layout saves more than the cap, and a higher charge would only swamp the price of faults.
         Charges = [.. problem.Departments.Select((department, i) =>
-            Homes[i] is null ? 0 : Math.Min(department.MoveCost.Mean / unit, 2 * Count * Site.LongSide))];
+            today[i] is null || Homes[i] != today[i] ? 0 : Math.Min(department.MoveCost.Mean / unit, 2 * Count * Site.LongSide))];
         Returning = [.. Enumerable.Range(0, Count).Where(i => Homes[i] is not null && problem.Departments[i].Fixed is null)];
     }
 
@@ -112,7 +115,7 @@ internal sealed class AisleModel
 
     public (int A, int B, double Distance)[] Separations { get; }
 
-    /// <summary>Where each department is fixed, or stands today within its own rules.</summary>
+    /// <summary>Where each department is fixed, stands today within its own rules, or all but fills its zone.</summary>
     public Rectangle?[] Homes { get; }
 
     /// <summary>What a search pays for taking each department from its home.</summary>
@@ -140,7 +143,28 @@ internal sealed class AisleModel
     }
 
     private Rectangle? HomeOf(Department department, Rectangle? today) =>
-        department.Fixed ?? (today is { } place && !RectangleRules.Violations([department], [place], Site).Any() ? place : null);
+        department.Fixed ?? IfAllowed(department, today) ?? IfAllowed(department, InTightZone(department));
+
+    private Rectangle? IfAllowed(Department department, Rectangle? place) =>
+        place is { } box && !RectangleRules.Violations([department], [box], Site).Any() ? box : null;
+
+    // Rows seldom happen to fit a zone that is little larger than its department, so aisles are also built round one place in it.
+    private Rectangle? InTightZone(Department department)
+    {
+        Rectangle room = department.Room(Site);
+        double share = department.LeastArea / room.Area;
+        if (department.Within is null || share < TightZone)
+        {
+            return null;
+        }
+
+        double width = Round.Up(room.Width * Math.Sqrt(share));
+        Rectangle box = department.Shape is { } shape
+            ? new(0, 0, shape.Width, shape.Height)
+            : new(0, 0, width, Round.Up(department.LeastArea / width));
+        box = box.Width > room.Width + Noise || box.Height > room.Height + Noise ? box.Transposed : box;
+        return Round.Typed(box with { X = Round.Up(room.X), Y = Round.Up(room.Y) });
+    }
 
     private IReadOnlyList<Segment> FindTodaysAisles()
     {

@@ -14,10 +14,13 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
     private const double ShallowRow = 0.65;
 
     // One in so many combs has an aisle along a wall, with a row on one side only.
-    private const int AlongWallEvery = 7;
+    private const int AlongWallEvery = 5;
 
     // One in so many has two aisles across the others, which make a loop.
     private const int TwoSpinesEvery = 4;
+
+    // One in so many has rows along its end walls too.
+    private const int CappedEvery = 4;
 
     // The places that are tried for an aisle, to find one where no column is in the way.
     private const int Tries = 6;
@@ -54,6 +57,11 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
             }
         }
 
+        if (model.HasTravel && rng.Below(CappedEvery) == 0)
+        {
+            AddCaps(vertical, site);
+        }
+
         AddSpines(vertical, site.Width, depth);
         return [.. _aisles];
     }
@@ -78,7 +86,8 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
     private void AddParallels(Segment band, bool aisleBelow, bool aisleAbove, Segment line, double wantedDepth)
     {
         double width = 2 * model.Half;
-        bool alongWall = !aisleBelow && rng.Below(AlongWallEvery) == 0;
+        bool narrow = !aisleAbove && band.Length < width + 2 * model.LeastSide;
+        bool alongWall = !aisleBelow && (narrow || rng.Below(AlongWallEvery) == 0);
         if (alongWall)
         {
             AddRuns(line with { At = band.From + model.Half }, model.UsefulDepth, through: false);
@@ -103,6 +112,26 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
         for (int k = 0; k < count; k++, at += 2 * depth + width)
         {
             AddRuns(Clearest(line with { At = at }, depth / 2), Math.Min(depth, model.MostDepth), through: false);
+        }
+    }
+
+    // At one end or both, the aisles stop at one across them, which has a row along the end wall.
+    private void AddCaps(bool teethVertical, Rectangle site)
+    {
+        int spared = rng.Below(3) - 1;
+        foreach (int side in ((int[])[-1, 1]).Where(side => side != spared))
+        {
+            double depth = model.Side + rng.Unit() * (model.MostDepth - model.Side);
+            double at = moves.OnGrid(side < 0 ? depth + model.Half : site.Width - depth - model.Half);
+            for (int a = 0; a < _aisles.Count; a++)
+            {
+                Aisle tooth = _aisles[a];
+                Aisle cut = side < 0 ? tooth with { From = Math.Max(tooth.From, at) }
+                    : tooth with { To = Math.Min(tooth.To, at) };
+                _aisles[a] = tooth.Line.Vertical == teethVertical ? cut : tooth;
+            }
+
+            _aisles.Insert(0, Aisle.Through(new(!teethVertical, at, 0, site.Height), depth: 0).WithDepth(side, model.MostDepth));
         }
     }
 

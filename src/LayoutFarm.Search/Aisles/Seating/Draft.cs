@@ -7,6 +7,9 @@ namespace LayoutFarm.Search.Aisles.Seating;
 /// <summary>An arrangement as it is kept and saved. Loading it gives that back, apart from rounding.</summary>
 internal sealed record Draft(Ground Ground, Aisle[] Aisles, SeatWish[] Wishes, double Cost, double Fault)
 {
+    /// <summary>The multiple of the usual price of faults that its coolings begin with.</summary>
+    public double Strictness { get; init; } = 1;
+
     public static Draft Of(Arrangement plan)
     {
         Ground ground = plan.Skeleton.Ground;
@@ -19,7 +22,10 @@ internal sealed record Draft(Ground Ground, Aisle[] Aisles, SeatWish[] Wishes, d
         [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => Aisle.Read(reader))],
         reader.ReadArray<SeatWish>(),
         reader.ReadDouble(),
-        reader.ReadDouble());
+        reader.ReadDouble())
+    {
+        Strictness = reader.ReadDouble(),
+    };
 
     public static void Write(BinaryWriter writer, Draft? draft)
     {
@@ -37,7 +43,7 @@ internal sealed record Draft(Ground Ground, Aisle[] Aisles, SeatWish[] Wishes, d
         }
 
         writer.WriteArray<SeatWish>(draft.Wishes);
-        writer.WriteValues([draft.Cost, draft.Fault]);
+        writer.WriteValues([draft.Cost, draft.Fault, draft.Strictness]);
     }
 
     public void LoadInto(Arrangement plan) => plan.Load(new Skeleton(Ground, Aisles, new BayCarver(Ground.Model)), Wishes);

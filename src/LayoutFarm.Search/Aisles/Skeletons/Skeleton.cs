@@ -34,6 +34,7 @@ internal sealed class Skeleton
         Bays = carver.Carve(ground, Aisles, Lanes);
         BaySurroundings.Survey(ground, Bays, Lanes);
         Price = _model.Side * Aisles.Sum(aisle => AislePrice + (ground.IsFlush(aisle.Line) ? 0 : OutOfLinePrice));
+        Price += _model.BlockedDoorPrice * _model.Site.Aisles.Count(IsCutOff);
         StandingPorts = new Ports[ground.Standing.Length];
         for (int k = 0; k < StandingPorts.Length && _model.HasTravel; k++)
         {
@@ -64,7 +65,7 @@ internal sealed class Skeleton
     /// <summary>How many of those have no way in and out.</summary>
     public int Unserved { get; }
 
-    /// <summary>What a search pays for its aisles, and for the doors of standing departments that none reaches.</summary>
+    /// <summary>What a search pays for its aisles, and for the existing aisles and standing doors that none reaches.</summary>
     public double Price { get; }
 
     /// <summary>The work that it took to make.</summary>
@@ -102,6 +103,9 @@ internal sealed class Skeleton
 
         return nearest;
     }
+
+    private bool IsCutOff(Rectangle existing) => _model.HasTravel && existing.ShortSide >= 2 * _model.Half - _model.Noise
+        && Array.TrueForAll(Lanes, lane => lane.Gap(existing) > -_model.Half);
 
     private Ports FreePorts(in Rectangle home, int most)
     {

@@ -32,7 +32,7 @@ public class BuildingRuleTests
         ["maxDoors: \"press\" has 2 doors, above its limit of 1."] = With(Press with { MaxDoors = 1 }),
         ["doors: \"press\" does not have its doors where the problem puts them."] =
             With(Press with { Doors = [new(1, 0), new(0, 1)] }),
-        ["access: \"store\" has no door on an aisle of width 2."] =
+        ["access: \"store\" has no door on an aisle of width 2: the one at (11, 7) has no room for a vehicle in front."] =
             Plain with { Site = Plain.Site with { Columns = [new(12, 7, 0.1, 0.1)] } },
     };
 

@@ -38,6 +38,19 @@ public sealed class TemplateWorkbookTests : IDisposable
     }
 
     [Fact]
+    public void A_name_that_only_mentions_a_column_is_pointed_out()
+    {
+        using (var workbook = new XLWorkbook(_folder["template.xlsx"]))
+        {
+            workbook.Worksheet("Obstacles").Cell("A4").Value = "Distillation column";
+            workbook.Save();
+        }
+
+        Import();
+        Assert.Contains("\"Distillation column\" is a column", Assert.Single(_notes.Lines(), line => line.Contains("Rename it")));
+    }
+
+    [Fact]
     public void Its_optional_sheets_are_read_once_they_are_filled_in()
     {
         using (var workbook = new XLWorkbook(_folder["template.xlsx"]))

@@ -71,7 +71,7 @@ internal static class StayPut
         Problem held =
             problem with { Departments = [.. problem.Departments.Select(one => one with { MoveCost = Limits.Magnitude })] };
         var model = new AisleModel(held, PairWeight.Legs(problem));
-        long added = model.Homes.Count(home => home is null);
+        long added = Moves.Today(problem).Count(place => place is null);
         return Search(WorkOfAisles * Work(added) / AisleIsland.WorkInEvaluation, (rng, meter) =>
             new AisleIsland(model, new(() => null), objective: null, rng, meter));
     }

@@ -68,6 +68,50 @@ public class AisleMethodTests
         Assert.InRange(result.Figure("moves"), leastMoves, 2 * leastMoves);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Departments_that_fill_their_zones_get_aisles_built_round_them(long seed)
+    {
+        Rectangle[] zones = [new(0, 0, 11, 10), new(12, 0, 5, 9), new(25, 15, 10, 6), new(19, 8, 6, 4)];
+        Problem plant = MadePlants.WithAreas(new Site(35, 21), [.. zones.Select(zone => zone.Area), 40], maxAspectRatio: 3);
+        plant = plant with
+        {
+            Travel = new Travel(3),
+            Departments = [.. plant.Departments.Select((one, i) => i < zones.Length ? one with { Within = zones[i] } : one)],
+        };
+
+        Assert.Equal(zones[3], ((RectangleLayout)Trial.Run(plant, "auto", "", 200_000, seed).Layout).Departments[3].Box, Near);
+
+        static bool Near(Rectangle a, Rectangle b) => a.Difference(b) < 1e-4;
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Departments_too_deep_for_a_row_cap_the_ends_of_a_narrow_hall(long seed)
+    {
+        Problem plant =
+            MadePlants.WithAreas(new Site(100, 8), [100, 90, 45, 50, 40, 55], maxAspectRatio: 3) with { Travel = new Travel(3) };
+
+        var layout = (RectangleLayout)Trial.Run(plant, "auto", "", 2_000_000, seed).Layout;
+
+        Assert.All(layout.Departments.Take(2), placed => Assert.InRange(placed.Height, 5.4, 8.001));
+    }
+
+    [Fact]
+    public void An_existing_aisle_stays_joined_to_the_new_ones()
+    {
+        Problem plant = AislePlants.Chain(6) with { Site = new Site(30, 24) { Aisles = [new(0, 0, 30, 2), new(0, 22, 30, 2)] } };
+
+        Routes routes = ((RectangleLayout)Trial.Run(plant, "auto", "", 300_000).Layout).RoutesIn(plant)!;
+        var network = new AisleNetwork(routes.Floor, [routes.Network.Nodes[routes.Gates[0][0].Node], new(1, 1), new(1, 23)]);
+
+        Assert.All(network.Stops, stop => Assert.True(double.IsFinite(network.Distances([(network.Stops[0], 0)])[stop])));
+    }
+
     [Fact]
     public void A_new_machine_takes_the_one_free_place_at_the_aisle()
     {
