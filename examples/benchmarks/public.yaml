@@ -2,7 +2,7 @@
 # Run it with: layoutfarm run examples/benchmarks/public.yaml --instances DIR
 name: public benchmarks
 replicates: 5
-budget: {evaluations: 2000000}
+budget: {evaluations: 6000000}
 analysis: {bestKnown: best.csv}
 factors:
   problem: [

@@ -18,6 +18,9 @@ internal sealed record LifeCycleCost(IReadOnlyList<Move> Moves, double MoveCost,
     /// <summary>The expected number of times that the handling cost is paid. It is one for a plan, whose cost is a sum.</summary>
     public static double Periods(Problem problem) => problem.Horizon - problem.ChangeTime.Mean;
 
+    /// <summary>What a search weighs distances by, so that they are in the same money as the moves from today's layout.</summary>
+    public static double DistanceWeight(Problem problem) => problem.Uses(Features.Current) ? Periods(problem) : 1;
+
     public static LifeCycleCost Of(Problem problem, Layout layout, double handlingCost)
     {
         Move[] moves = [.. LifeCycle.Moves.Of(problem, layout)];

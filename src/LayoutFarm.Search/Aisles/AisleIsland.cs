@@ -18,9 +18,6 @@ internal sealed class AisleIsland : IIsland
     private const double SecondsInEvaluation = 1e-6;
     private const int EpochEvaluations = 50_000;
 
-    // What a unit of fault counts for in the ranking. Higher would drop patterns that a longer cooling could still mend.
-    private const double RankingPrice = 8;
-
     // An arrangement is routed exactly if its estimate is within this share of the lowest.
     private const double Promising = 0.02;
 
@@ -42,11 +39,7 @@ internal sealed class AisleIsland : IIsland
     private readonly AisleAnnealer _annealer;
     private readonly ExactJudge _judge;
     private readonly Arrangement _scratch;
-
-    // What the coolings of this stage start from, best first, and what they and earlier ones have ended with.
-    private List<Draft> _entrants = [];
-    private List<Draft> _finishers = [];
-    private int _stage = -1;
+    private readonly Race _race;
     private int _founded;
     private bool _cooling;
     private double _from;
@@ -71,6 +64,7 @@ internal sealed class AisleIsland : IIsland
         _annealer = new AisleAnnealer(model, rng);
         _judge = new ExactJudge(model);
         _scratch = new Arrangement(model);
+        _race = new Race(model);
     }
 
     public bool Finished =>
@@ -126,17 +120,9 @@ internal sealed class AisleIsland : IIsland
     {
         writer.Write(_rng.State);
         writer.Write(_cooling);
-        writer.WriteValues([_stage, _founded]);
+        writer.Write(_founded);
         writer.WriteValues([_from, _end, _lowest]);
-        foreach (List<Draft> drafts in (List<Draft>[])[_entrants, _finishers])
-        {
-            writer.Write(drafts.Count);
-            foreach (Draft draft in drafts)
-            {
-                Draft.Write(writer, draft);
-            }
-        }
-
+        _race.Save(writer);
         _annealer.Save(writer);
         _judge.Save(writer);
     }
@@ -145,20 +131,14 @@ internal sealed class AisleIsland : IIsland
     {
         _rng.State = reader.ReadUInt64();
         _cooling = reader.ReadBoolean();
-        _stage = reader.ReadInt32();
         _founded = reader.ReadInt32();
         _from = reader.ReadDouble();
         _end = reader.ReadDouble();
         _lowest = reader.ReadDouble();
-        _entrants = Drafts();
-        _finishers = Drafts();
+        _race.Restore(reader);
         _annealer.Restore(reader);
         _judge.Restore(reader);
-
-        List<Draft> Drafts() => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => Draft.Read(reader, _model)!)];
     }
-
-    private static double Rank(Draft draft) => draft.Cost + RankingPrice * draft.Fault;
 
     private void Prime()
     {
@@ -191,15 +171,7 @@ internal sealed class AisleIsland : IIsland
 
     private void BeginCooling(Heat heat)
     {
-        if (heat.Stage != _stage)
-        {
-            _stage = heat.Stage;
-            _entrants = Qualified([.. _finishers.Concat(_entrants).OrderBy(Rank)], heat.Count);
-            _finishers = [];
-        }
-
-        Draft? start = _entrants is [var entrant, ..] ? entrant : Found();
-        _entrants = [.. _entrants.Skip(1)];
+        Draft? start = _race.Entrant(heat) ?? Found();
         _cooling = start is not null;
         if (start is not null)
         {
@@ -209,12 +181,6 @@ internal sealed class AisleIsland : IIsland
             _end = heat.End;
         }
     }
-
-    // The best that breaks no rule always goes on. While there is none, half of the places go to new founders.
-    private List<Draft> Qualified(List<Draft> ranked, int places) =>
-        ranked.Find(draft => _model.IsSound(draft.Fault)) is { } sound
-        ? [.. ranked.Where(draft => draft != sound).Prepend(sound).Take(places)]
-        : [.. ranked.OrderBy(draft => draft.Fault).Take((places + 1) / 2)];
 
     // Where departments have homes, founders take turns: the aisles between those, new aisles, and new aisles round some homes.
     private Draft? Found()
@@ -241,11 +207,11 @@ internal sealed class AisleIsland : IIsland
             _lowest = _judge.Offer(_scratch) ? Math.Min(_lowest, result.Cost) : _lowest;
         }
 
-        _finishers.Add(result);
+        _race.Finish(result);
     }
 
     // Until a layout is feasible, the closest attempts are worth a look too.
     private bool IsPromising(Draft result) => _model.IsSound(result.Fault)
         ? result.Cost <= _lowest + Promising * Math.Abs(_lowest)
-        : double.IsInfinity(_judge.Objective) && _finishers.TrueForAll(other => other.Fault > result.Fault);
+        : double.IsInfinity(_judge.Objective) && result.Fault < _race.LeastFault;
 }

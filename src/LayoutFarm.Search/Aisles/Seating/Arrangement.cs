@@ -14,20 +14,20 @@ internal sealed class Arrangement(AisleModel model)
     // In mean sides: the fault of a department at home that no aisle serves.
     private const double UnservedFault = 3;
 
-    // The estimated work of a step, and of each seat and link in it.
+    // The estimated work of a step, and of each seat, separation and forecast in it.
     private const int WorkPerStep = 120;
     private const int WorkPerSeat = 45;
-    private const int WorkPerLink = 9;
+    private const int WorkPerSeparation = 9;
     private const int WorkPerForecast = 35;
 
     private readonly SeatGeometry _geometry = new(model);
     private readonly RowPacker _packer = new(model);
     private readonly Seat[] _seats = new Seat[model.Count];
-    private readonly double[] _linkCosts = new double[model.Links.Length];
     private readonly List<List<int>> _rows = [];
     private readonly StepLog _log = new(model.Count);
     private double[] _overflows = [];
     private double _apartFault;
+    private long _work;
 
     public Skeleton Skeleton { get; private set; } = null!;
 
@@ -38,7 +38,9 @@ internal sealed class Arrangement(AisleModel model)
     public double Fault { get; private set; }
 
     /// <summary>The work done so far.</summary>
-    public long Work { get; private set; }
+    public long Work => _work + Trips.Work;
+
+    private TripCosts Trips => field ??= new(model, _seats);
 
     public ref readonly Seat this[int department] => ref _seats[department];
 
@@ -85,13 +87,9 @@ internal sealed class Arrangement(AisleModel model)
             SettleLoaded(b, wishes);
         }
 
-        for (int k = 0; k < _linkCosts.Length; k++)
-        {
-            _linkCosts[k] = LinkCost(k);
-        }
-
+        Trips.Load(skeleton);
         _apartFault = ApartFault();
-        Work += 2 * WorkPerSeat * model.Count + WorkPerLink * _linkCosts.Length;
+        _work += 2 * WorkPerSeat * model.Count;
         Total();
         return true;
     }
@@ -112,10 +110,7 @@ internal sealed class Arrangement(AisleModel model)
             Cost += seat.Blemishes;
         }
 
-        foreach (double cost in _linkCosts)
-        {
-            Cost += cost;
-        }
+        Cost += Trips.Total();
     }
 
     public SeatWish WishOf(int department)
@@ -131,36 +126,17 @@ internal sealed class Arrangement(AisleModel model)
         return new(centre, seat.Width, RowOf(bay), seat.Pose);
     }
 
-    /// <summary>
-    /// About what some moves would add to the cost, less the price of the faults that they could mend. Nobody is pushed aside,
-    /// and trips between the moved stay as they are.
-    /// </summary>
+    /// <summary>About what some moves would add to the cost, less the price of all that they could mend.</summary>
     public double Forecast(ReadOnlySpan<PlannedMove> moves, double price)
     {
         double rise = 0;
-        foreach ((int i, int bay, double centre) in moves)
+        foreach (PlannedMove move in moves)
         {
-            Bay target = Skeleton.Bays[bay];
-            double depth = double.MinNative(target.Depth, model.Needs[i].IsRigid ? _seats[i].Depth : model.Needs[i].Longest);
-            Point middle = target.Place(centre, 0, 0, depth).Centre;
-            Ports ports = default;
-            if (model.HasTravel)
-            {
-                ports.Add(Skeleton.Graph.PortAt(target.Aisle, centre, model.Half + depth / 2, DoorUse.Both));
-            }
-
-            foreach (int k in model.LinksAt[i])
-            {
-                int partner = model.Links[k].Other(i);
-                double trip = Skeleton.Graph.Trip(ports, _seats[partner].Ports);
-                trip = double.IsFinite(trip) ? trip : middle.DistanceTo(_seats[partner].Box.Centre, model.Problem.Distance);
-                rise += IsAmong(partner, moves) ? 0 : model.Links[k].Weight * trip - _linkCosts[k];
-            }
-
-            rise -= _seats[i].Blemishes + price * (_seats[i].Fault + _overflows[_seats[i].Bay] + _apartFault);
-            Work += WorkPerForecast + WorkPerLink * model.LinksAt[i].Length;
+            ref Seat seat = ref _seats[move.Department];
+            rise += Trips.Forecast(move, moves) - seat.Blemishes - price * (seat.Fault + _overflows[seat.Bay] + _apartFault);
         }
 
+        _work += WorkPerForecast * moves.Length;
         return rise;
     }
 
@@ -183,7 +159,7 @@ internal sealed class Arrangement(AisleModel model)
         foreach (int i in _log.Departments)
         {
             faults += _seats[i].Lack - _log.Before(i).Fault;
-            hope += LinkCosts(i);
+            hope += Trips.At(i);
         }
 
         for (int k = 0; k < _log.RowCount; k++)
@@ -194,7 +170,7 @@ internal sealed class Arrangement(AisleModel model)
         }
 
         // Most steps overfill a row by more than any gain on the moved departments' trips could pay for.
-        Work += WorkPerStep;
+        _work += WorkPerStep;
         bool kept = price * faults <= allowance + hope && KeepIfCheap(price, allowance);
         if (!kept)
         {
@@ -203,19 +179,6 @@ internal sealed class Arrangement(AisleModel model)
 
         _log.Clear();
         return kept;
-    }
-
-    private static bool IsAmong(int department, ReadOnlySpan<PlannedMove> moves)
-    {
-        foreach (PlannedMove move in moves)
-        {
-            if (move.Department == department)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private int RowOf(Bay bay) => bay.Side * Skeleton.Aisles[bay.Aisle].Id;
@@ -314,17 +277,14 @@ internal sealed class Arrangement(AisleModel model)
 
         double apartFault = ApartFault();
         faults += apartFault - _apartFault;
-        rise += PriceLinks();
+        rise += Trips.Try(_log);
+        _work += WorkPerSeat * _log.Departments.Length + WorkPerSeparation * model.Separations.Length;
         if (rise + price * faults > allowance)
         {
             return false;
         }
 
-        foreach ((int link, double cost) in _log.Links)
-        {
-            _linkCosts[link] = cost;
-        }
-
+        Trips.Keep();
         _apartFault = apartFault;
         Cost += rise;
         Fault += faults;
@@ -341,47 +301,6 @@ internal sealed class Arrangement(AisleModel model)
                 _seats[row[k]].Start = starts[k];
             }
         }
-    }
-
-    private double PriceLinks()
-    {
-        double rise = 0;
-        foreach (int i in _log.Departments)
-        {
-            foreach (int k in model.LinksAt[i])
-            {
-                int other = model.Links[k].Other(i);
-                if (other > i || !_log.HasSeat(other))
-                {
-                    double cost = LinkCost(k);
-                    rise += cost - _linkCosts[k];
-                    _log.Links.Add((k, cost));
-                }
-            }
-        }
-
-        Work += WorkPerSeat * _log.Departments.Length + WorkPerLink * (_log.Links.Count + model.Separations.Length);
-        return rise;
-    }
-
-    private double LinkCosts(int department)
-    {
-        double sum = 0;
-        foreach (int k in model.LinksAt[department])
-        {
-            sum += Math.Abs(_linkCosts[k]);
-        }
-
-        return sum;
-    }
-
-    private double LinkCost(int k)
-    {
-        ref Link link = ref model.Links[k];
-        ref Seat from = ref _seats[link.From];
-        ref Seat to = ref _seats[link.To];
-        double trip = Skeleton.Graph.Trip(from.Ports, to.Ports);
-        return link.Weight * (double.IsFinite(trip) ? trip : from.Box.Centre.DistanceTo(to.Box.Centre, model.Problem.Distance));
     }
 
     private double ApartFault()

@@ -14,9 +14,6 @@ internal sealed class StepLog(int departments)
 
     public int RowCount { get; private set; }
 
-    /// <summary>The links that it changes, with their new costs.</summary>
-    public List<(int Link, double Cost)> Links { get; } = [];
-
     public RowNote RowAt(int k) => _rows[k];
 
     public ref readonly Seat Before(int department) => ref _before[department];
@@ -75,7 +72,6 @@ internal sealed class StepLog(int departments)
         }
 
         _departments.Clear();
-        Links.Clear();
         RowCount = 0;
     }
 }

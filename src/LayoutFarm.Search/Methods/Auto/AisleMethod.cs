@@ -47,9 +47,7 @@ internal sealed class AisleMethod : ISearchMethod
     {
         Problem problem = task.Problem;
         var objective = WeightedObjective.For(task);
-
-        // Distances are weighed over the periods that they are paid for.
-        double periods = problem.Uses(Features.Current) ? LifeCycleCost.Periods(problem) : 1;
+        double periods = LifeCycleCost.DistanceWeight(problem);
         var model = new AisleModel(problem, [.. objective.Legs.Select(leg => leg with { Weight = leg.Weight * periods })]);
         var staying = new Lazy<RectangleLayout?>(() => StayPut.Find(problem));
         if (!CanBeSized(problem))

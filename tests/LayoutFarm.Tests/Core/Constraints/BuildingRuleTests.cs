@@ -18,7 +18,8 @@ public class BuildingRuleTests
         ["aisle: \"press\" overlaps the aisle \"Main\" of 20 x 2 at (0, 2)."] = Plain with
         {
             Site = Plain.Site
-                with { Aisles = [new(0, 2, 20, 2)], Names = new Dictionary<Rectangle, string> { [new(0, 2, 20, 2)] = "Main" } },
+                with
+            { Aisles = [new(0, 2, 20, 2)], Names = new Dictionary<Rectangle, string> { [new(0, 2, 20, 2)] = "Main" } },
         },
         ["column: \"press\" overlaps the column of 1 x 1 at (2, 1)."] =
             Plain with { Site = Plain.Site with { Columns = [new(2, 1, 1, 1), new(9, 6, 1, 1)] } },

@@ -48,10 +48,9 @@ internal sealed class RealFloorMethod : ISearchMethod
             new RealFloorIsland(FloorStages.For(floor, Rng.For(task.Seed, Name, index)), staying, objective, meter);
     }
 
-    // Distances are weighed over the periods that they are paid for.
     private static FloorModel FloorOf(Problem problem, WeightedObjective objective)
     {
-        double periods = problem.Uses(Features.Current) ? LifeCycleCost.Periods(problem) : 1;
+        double periods = LifeCycleCost.DistanceWeight(problem);
         return new FloorModel(
             problem, PairWeight.Merge(objective.Pairs.Select(pair => pair with { Weight = pair.Weight * periods })));
     }

@@ -52,7 +52,8 @@ internal sealed class PaddedProblem
         if (department.Shape is { } shape)
         {
             return Department.Rigid(department.Id, _round.Up(shape.Width), _round.Up(shape.Height))
-                with { Turn = department.Turn };
+                with
+            { Turn = department.Turn };
         }
 
         double step = _round.Step;
