@@ -28,7 +28,7 @@ internal sealed class OpenFloorMethod : ISearchMethod
 
     public string Summary => "Breeds and anneals slicing trees where they do best, and otherwise searches as on a real floor.";
 
-    public int Revision => 2 + FloorSearch.Revision;
+    public int Revision => 3 + FloorSearch.Revision;
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. SlicingLandscape.Settings];
 

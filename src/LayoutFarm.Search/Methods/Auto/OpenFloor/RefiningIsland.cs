@@ -15,7 +15,7 @@ internal sealed class RefiningIsland(
     : IIsland
 {
     // The most work of one round, over the cube of the departments. Longer rounds end lower, and reach fewer of the elite.
-    private const double RoundWork = 500_000;
+    private const double RoundWork = 30_000;
 
     private readonly Refiner _refiner = Refining(new Incumbent(floor), rng, meter);
     private int _rounds;
