@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using LayoutFarm.Checks;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Layouts;
@@ -61,7 +62,8 @@ internal static class ProblemReader
             Obstacles = Parts("obstacles"),
             Aisles = Parts("aisles"),
             Columns = Parts("columns"),
-            Names = names,
+            // The one empty dictionary keeps a plain site equal to one that was made in code.
+            Names = names.Count > 0 ? names : ReadOnlyDictionary<Rectangle, string>.Empty,
         };
 
         Rectangle[] Parts(string key) => List(node, key, part => RectangleDocument.ReadNamed(part, names));

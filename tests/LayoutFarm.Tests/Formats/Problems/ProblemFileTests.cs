@@ -7,6 +7,11 @@ namespace LayoutFarm.Tests.Formats.Problems;
 public class ProblemFileTests
 {
     [Fact]
+    public void A_plain_site_equals_one_that_is_made_in_code() => Assert.Equal(
+        new Site(4, 3),
+        ProblemFile.Parse("p.yaml", Encoding.UTF8.GetBytes("site: {width: 4, height: 3}\ndepartments: [{id: a, area: 1}]")).Site);
+
+    [Fact]
     public void Every_key_reaches_the_problem()
     {
         Problem plant = Fixture.Plant;
