@@ -39,7 +39,7 @@ internal static class AccessCheck
             return new("doors", $"{name} has {doors.Count} doors, but its maxDoors is {department.MaxDoors}. Raise that.");
         }
 
-        bool passable = doors.Any(door => door.LetsIn) && doors.Any(door => door.LetsOut);
+        bool passable = DoorPlaces.ArePassable(doors);
         return ValueCheck.Doors(doors) ?? ValueCheck.First("doors", doors, WallFault)
             ?? (passable ? null : new("doors", $"{name} needs a way in and a way out. Add a door, or leave out \"use\"."));
 
@@ -96,7 +96,7 @@ internal static class AccessCheck
                 ? DoorPlaces.Orientations(department, place, floor.Slack).Single()
                 : DoorPlaces.Candidates(place, floor);
             Door[] open = [.. doors.Where(door => DoorPlaces.Aprons(place, door, floor.Half, floor.Slack).Any(floor.Fits))];
-            return open.Any(door => door.LetsIn) && open.Any(door => door.LetsOut);
+            return DoorPlaces.ArePassable(open);
         }
     }
 }

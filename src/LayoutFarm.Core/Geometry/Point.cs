@@ -2,8 +2,6 @@ namespace LayoutFarm.Geometry;
 
 internal readonly record struct Point(double X, double Y)
 {
-    public Point Transposed => new(Y, X);
-
     public double DistanceTo(Point other, Distance distance)
     {
         double dx = X - other.X, dy = Y - other.Y;

@@ -5,6 +5,10 @@ namespace LayoutFarm.Routing;
 /// <summary>Where a department's doors can be, and where a vehicle stands in front of them.</summary>
 internal static class DoorPlaces
 {
+    /// <summary>Whether these doors give a way in and a way out.</summary>
+    public static bool ArePassable(IReadOnlyList<Door> doors) =>
+        doors.Any(door => door.LetsIn) && doors.Any(door => door.LetsOut);
+
     /// <summary>For each wall, the line along which the centre of a vehicle passes it.</summary>
     public static Segment[] Fronts(Rectangle box, double half) =>
     [

@@ -39,14 +39,13 @@ internal sealed class RaceSchedule
         int count = _counts[stage];
         int rank = Math.Min(count - 1, (int)((progress * _counts.Length - stage) * count + 0.5));
         double end = (stage + (rank + 1.0) / count) / _counts.Length;
-        return new(stage, rank, count, stage == 0 ? FounderHeat : stage < _counts.Length - 1 ? RaceHeat : FinalHeat, end);
+        return new(stage, count, stage == 0 ? FounderHeat : stage < _counts.Length - 1 ? RaceHeat : FinalHeat, end);
     }
 }
 
 /// <summary>One cooling of a race.</summary>
 /// <param name="Stage">Zero for founders.</param>
-/// <param name="Rank">Its place in its stage.</param>
 /// <param name="Count">The coolings of that stage.</param>
 /// <param name="Hot">Its first temperature, in mean sides.</param>
 /// <param name="End">The progress at which it ends.</param>
-internal readonly record struct Heat(int Stage, int Rank, int Count, double Hot, double End);
+internal readonly record struct Heat(int Stage, int Count, double Hot, double End);

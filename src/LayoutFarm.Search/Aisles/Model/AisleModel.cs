@@ -129,6 +129,9 @@ internal sealed class AisleModel
     /// </summary>
     public IReadOnlyList<Segment> TodaysAisles => field ??= FindTodaysAisles();
 
+    /// <summary>Whether an existing aisle is wide enough for a vehicle.</summary>
+    public bool IsDrivable(Rectangle aisle) => aisle.ShortSide >= 2 * Half - Noise;
+
     /// <summary>Whether so much fault is only rounding.</summary>
     public bool IsSound(double fault) => fault <= Site.Slack / 2;
 

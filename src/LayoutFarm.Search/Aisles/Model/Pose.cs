@@ -32,7 +32,7 @@ internal sealed record Pose(double Width, double Depth, Margins Drives, Approach
     {
         Pose whole = Serving(box, doors, aisle, slack);
         Door[] front = Array.FindAll(doors, door => door.Y <= slack);
-        bool enough = front.Any(door => door.LetsIn) && front.Any(door => door.LetsOut);
+        bool enough = DoorPlaces.ArePassable(front);
         return [whole, enough ? Serving(box, front, aisle, slack) with { BlockedDoors = doors.Length - front.Length } : whole];
     }
 

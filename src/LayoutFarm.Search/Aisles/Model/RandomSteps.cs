@@ -1,3 +1,4 @@
+using LayoutFarm.Geometry;
 using LayoutFarm.Numerics;
 
 namespace LayoutFarm.Search.Aisles.Model;
@@ -10,4 +11,7 @@ internal static class RandomSteps
 
     /// <summary>A number between −1 and 1.</summary>
     public static double Step(this Rng rng) => (2 * rng.Unit() - 1) / (1 << rng.Below(Halvings));
+
+    public static Point PointIn(this Rng rng, Rectangle area) =>
+        new(area.X + rng.Unit() * area.Width, area.Y + rng.Unit() * area.Height);
 }

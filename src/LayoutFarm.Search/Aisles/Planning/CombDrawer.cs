@@ -33,7 +33,7 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
         _ground = ground;
         _aisles.Clear();
         double depth = model.Side * ShallowRow + rng.Unit() * Math.Max(0, model.UsefulDepth - model.Side * ShallowRow);
-        foreach (Rectangle existing in model.Site.Aisles.Where(existing => existing.ShortSide >= 2 * model.Half - model.Noise))
+        foreach (Rectangle existing in model.Site.Aisles.Where(model.IsDrivable))
         {
             var axis = new Segment(existing.Height > existing.Width, 0, 0, 0);
             Rectangle lane = axis.Align(existing);

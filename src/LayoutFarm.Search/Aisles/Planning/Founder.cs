@@ -41,7 +41,7 @@ internal sealed class Founder(AisleModel model, Rng rng)
         }
 
         Skeleton skeleton = Enlarged(new Skeleton(ground, aisles.Select((aisle, a) => aisle with { Id = a + 1 }), _carver));
-        return plan.Load(skeleton, [.. model.Needs.Select(need => new SeatWish(Anywhere(need.Zone ?? model.Site.Bounds)))]);
+        return plan.Load(skeleton, [.. model.Needs.Select(need => new SeatWish(rng.PointIn(need.Zone ?? model.Site.Bounds)))]);
     }
 
     private Skeleton Enlarged(Skeleton skeleton)
@@ -62,6 +62,4 @@ internal sealed class Founder(AisleModel model, Rng rng)
     private double Capacity(Skeleton skeleton) =>
         skeleton.Bays.Sum(bay => Math.Max(0, bay.Front.Length - model.Sliver) * Math.Min(bay.Depth, model.UsefulDepth))
         - skeleton.Unserved * model.Site.Area;
-
-    private Point Anywhere(Rectangle area) => new(area.X + rng.Unit() * area.Width, area.Y + rng.Unit() * area.Height);
 }

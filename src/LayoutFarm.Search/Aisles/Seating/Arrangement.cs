@@ -152,7 +152,7 @@ internal sealed class Arrangement(AisleModel model)
     }
 
     /// <summary>Ends a step: keeps it if the cost and the faults at their price rise by no more than is allowed.</summary>
-    public bool Conclude(Packing first, Packing second, double price, double allowance)
+    public void Conclude(Packing first, Packing second, double price, double allowance)
     {
         double faults = 0;
         double hope = 0;
@@ -178,7 +178,6 @@ internal sealed class Arrangement(AisleModel model)
         }
 
         _log.Clear();
-        return kept;
     }
 
     private int RowOf(Bay bay) => bay.Side * Skeleton.Aisles[bay.Aisle].Id;

@@ -140,8 +140,7 @@ internal sealed class SeatMoves(AisleModel model, Rng rng)
         double draw = rng.Unit();
         if (draw >= NearEither)
         {
-            Rectangle area = model.Needs[i].Zone ?? model.Site.Bounds;
-            return new(area.X + rng.Unit() * area.Width, area.Y + rng.Unit() * area.Height);
+            return rng.PointIn(model.Needs[i].Zone ?? model.Site.Bounds);
         }
 
         int[] links = model.LinksAt[i];

@@ -104,7 +104,7 @@ internal sealed class Skeleton
         return nearest;
     }
 
-    private bool IsCutOff(Rectangle existing) => _model.HasTravel && existing.ShortSide >= 2 * _model.Half - _model.Noise
+    private bool IsCutOff(Rectangle existing) => _model.HasTravel && _model.IsDrivable(existing)
         && Array.TrueForAll(Lanes, lane => lane.Gap(existing) > -_model.Half);
 
     private Ports FreePorts(in Rectangle home, int most)
