@@ -10,11 +10,12 @@ internal static partial class Document
 
     /// <param name="name">What messages call the file. Its extension chooses the syntax, or else the text does.</param>
     /// <param name="bytes">The contents, in any encoding that <see cref="TextDecoder"/> knows.</param>
-    public static DocumentNode Parse(string name, byte[] bytes)
+    /// <param name="json">Whether it is JSON, where the caller knows.</param>
+    public static DocumentNode Parse(string name, byte[] bytes, bool? json = null)
     {
         InputFile.RequireSize(name, bytes.Length);
         string text = Decode(name, bytes);
-        bool json = Path.GetExtension(name).ToLowerInvariant() switch
+        json ??= Path.GetExtension(name).ToLowerInvariant() switch
         {
             ".json" or ".jsonc" => true,
             ".yaml" or ".yml" => false,
@@ -23,7 +24,7 @@ internal static partial class Document
         var tree = new TreeBuilder(name);
         if (!string.IsNullOrWhiteSpace(text))
         {
-            Action<string, TreeBuilder> parse = json ? JsonSyntax.Parse : YamlSyntax.Parse;
+            Action<string, TreeBuilder> parse = json.Value ? JsonSyntax.Parse : YamlSyntax.Parse;
             parse(text, tree);
         }
 

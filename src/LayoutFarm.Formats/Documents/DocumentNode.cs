@@ -19,6 +19,8 @@ internal sealed class DocumentNode(DocumentNodeKind kind, DocumentSource source,
 
     public int Line => line;
 
+    public int Column => column;
+
     /// <summary>For example: <c>plant.json, line 12, column 25, flows[3].to</c>.</summary>
     public string Place => $"{source.Name}, line {line}, column {column}{(Path is { Length: > 0 } path ? $", {path}" : "")}";
 

@@ -47,7 +47,8 @@ internal sealed class WorkbookWriter : IDisposable
 
     public void Dispose() => _workbook.Dispose();
 
+    // ClosedXML takes a leading apostrophe for the mark that a typist puts before text, and drops it.
     private static XLCellValue Value(object? value) => value is string text
-        ? text[..Math.Min(text.Length, LongestText)]
+        ? (text.StartsWith('\'') ? "'" : "") + text[..Math.Min(text.Length, LongestText - 1)]
         : XLCellValue.FromObject(value, System.Globalization.CultureInfo.InvariantCulture);
 }

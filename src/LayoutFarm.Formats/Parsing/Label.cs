@@ -45,7 +45,7 @@ internal static partial class Label
     };
 
     /// <summary>Whether the text is what people write beside a sum.</summary>
-    public static bool IsTotal(string text) => Total().IsMatch(text);
+    public static bool IsTotal(string text) => Total().IsMatch(Composed(text));
 
     [GeneratedRegex(@"[\s\p{Cc}\u200B\uFEFF]+")]
     private static partial Regex Whitespace();

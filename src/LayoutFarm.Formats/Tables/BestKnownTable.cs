@@ -55,7 +55,9 @@ internal sealed partial class BestKnownTable
         Dictionary<string, double> values = [];
         foreach (string problem in problems.Distinct())
         {
-            Entry[] matches = [.. _byName[Label.Key(problem)]];
+            Entry[] alike = [.. _byName[Label.Key(problem)]];
+            Entry[] exact = [.. alike.Where(entry => Label.Composed(entry.Name) == Label.Composed(problem))];
+            Entry[] matches = exact is [] ? alike : exact;
             switch ((matches is [] ? _byStem[Stem(problem)] : matches).DistinctBy(entry => entry.Value).ToArray())
             {
                 case [var extreme] when Math.Abs(extreme.Value) is > 1e60 or (< 1e-60 and > 0):

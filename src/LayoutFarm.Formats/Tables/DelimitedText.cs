@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Parsing;
 using nietras.SeparatedValues;
 

@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Parsing;
+using LayoutFarm.Formats.Tables.Workbooks;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Tables;

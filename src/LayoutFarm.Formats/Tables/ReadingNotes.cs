@@ -24,11 +24,11 @@ internal sealed class ReadingNotes
     public void Skip(string place, string what) => _skipped.Add($"{place}: {what}");
 
     /// <summary>One note for many cells that were left out for the same reason.</summary>
-    public void Skip(IReadOnlyList<SheetCell> cells, string why)
-    {
-        if (cells is [var first, ..])
-        {
-            Skip(first.Place, $"{first.Quoted}{(cells.Count > 1 ? $" and {cells.Count - 1} more" : "")}, {why}");
-        }
-    }
+    public void Skip(IReadOnlyList<SheetCell> cells, string why) => _skipped.AddRange(Together(cells, why));
+
+    public void Assume(IReadOnlyList<SheetCell> cells, string what) => _assumed.AddRange(Together(cells, what));
+
+    private static string[] Together(IReadOnlyList<SheetCell> cells, string words) => cells is [var first, ..]
+        ? [$"{first.Place}: {first.Quoted}{(cells.Count > 1 ? $" and {cells.Count - 1} more" : "")}, {words}"]
+        : [];
 }

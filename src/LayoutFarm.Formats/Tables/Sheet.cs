@@ -1,8 +1,12 @@
 using System.Globalization;
+using LayoutFarm.Formats.Tables.Workbooks;
 
 namespace LayoutFarm.Formats.Tables;
 
-/// <summary>One sheet of a workbook, or the whole of a CSV or TSV file: a grid of values with no meaning yet.</summary>
+/// <summary>
+/// One sheet of a workbook, or the whole of a text file: a grid of values with no meaning yet. A view of it may show only a part,
+/// or its columns as rows, and still names each cell as the user sees it.
+/// </summary>
 /// <param name="file">What messages call the file.</param>
 /// <param name="name">The name on the sheet's tab; null for a text file.</param>
 /// <param name="rows">
@@ -10,6 +14,13 @@ namespace LayoutFarm.Formats.Tables;
 /// </param>
 internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> rows)
 {
+    // The part in view, and the values that stand in for others, by the rows and columns of the file.
+    private int _top;
+    private int _bottom = int.MaxValue;
+    private int _left;
+    private int _right = int.MaxValue;
+    private Dictionary<(int Row, int Column), object?>? _changes;
+
     public string File => file;
 
     public string? Name => name;
@@ -17,38 +28,101 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
     /// <summary>What separates the values of a text file, which hints at its decimal mark.</summary>
     public char? Separator { get; init; }
 
-    public bool Hidden { get; init; }
+    /// <summary>What its workbook hides and merges.</summary>
+    public StoredSheet? Stored { get; init; }
 
-    public int RowCount => rows.Count;
+    /// <summary>Words a cell's place, in a file whose own lines and columns are not those of the grid.</summary>
+    public Func<int, int, string>? Addresses { get; init; }
 
-    public IEnumerable<SheetCell> Cells => Enumerable.Range(0, rows.Count).SelectMany(Filled);
+    public bool Hidden => Stored?.Hidden ?? false;
 
-    public string Place => name is null ? file : $"{file}, sheet {name}";
+    /// <summary>Whether its rows are the columns of the file.</summary>
+    public bool IsTransposed { get; private set; }
 
-    public SheetCell this[int row, int column] =>
-        new(this, row, column, row < rows.Count && column < rows[row].Length ? rows[row][column] : null);
+    public int FirstRow => IsTransposed ? _left : _top;
 
-    /// <summary>The cells of a row that are not empty, from left to right.</summary>
-    public IEnumerable<SheetCell> Filled(int row) =>
-        Enumerable.Range(0, row < rows.Count ? rows[row].Length : 0)
-            .Where(column => rows[row][column] is not null)
-            .Select(column => this[row, column]);
+    /// <summary>The first row past those in view.</summary>
+    public int RowCount => IsTransposed ? _right : Math.Min(rows.Count, _bottom);
 
-    /// <summary>The same sheet with everything outside some columns left empty.</summary>
-    public Sheet OnlyColumns(int first, int last) =>
-        Holding(rows.Select(row => row.Take(last + 1).Select((value, i) => i < first ? null : value)));
+    public IEnumerable<SheetCell> Cells => Rows(FirstRow, RowCount).SelectMany(Filled);
 
-    /// <summary>The same sheet with other values in some of its filled cells.</summary>
-    public Sheet With(IReadOnlyDictionary<(int Row, int Column), object?> changes) =>
-        Holding(rows.Select((values, row) => values.Select((value, column) => changes.GetValueOrDefault((row, column), value))));
+    public string Place => name is null ? file : $"{file}, {(Addresses is null ? "sheet" : "key")} {name}";
 
-    /// <summary>Where a cell is, in the words of the program that shows it: <c>cell D4</c> or <c>line 4, column D</c>.</summary>
-    public string Address(int row, int column) => name is null
-        ? string.Create(CultureInfo.InvariantCulture, $"line {row + 1}, column {Letters(column)}")
-        : string.Create(CultureInfo.InvariantCulture, $"cell {Letters(column)}{row + 1}");
+    public SheetCell this[int row, int column] => new(this, row, column, IsTransposed ? Value(column, row) : Value(row, column));
+
+    /// <summary>The numbers from the first up to the end, which is left out.</summary>
+    public static IEnumerable<int> Rows(int first, int end) => Enumerable.Range(first, Math.Max(0, end - first));
 
     public static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 
-    private Sheet Holding(IEnumerable<IEnumerable<object?>> values) =>
-        new(file, name, [.. values.Select(row => row.ToArray())]) { Separator = Separator };
+    /// <summary>The cells of a row that are not empty, from left to right.</summary>
+    public IEnumerable<SheetCell> Filled(int row)
+    {
+        int end = IsTransposed ? Math.Min(rows.Count, _bottom)
+            : row >= _top && row < RowCount ? Math.Min(rows[row].Length, _right)
+            : 0;
+        for (int column = IsTransposed ? _top : _left; column < end; column++)
+        {
+            if (this[row, column] is { IsEmpty: false } cell)
+            {
+                yield return cell;
+            }
+        }
+    }
+
+    /// <summary>The same sheet with everything outside some columns left empty. The end is the first one left out.</summary>
+    public Sheet OnlyColumns(int first, int end) =>
+        IsTransposed ? Part(first, end, _left, _right) : Part(_top, _bottom, first, end);
+
+    public Sheet OnlyRows(int first, int end) => IsTransposed ? Part(_top, _bottom, first, end) : Part(first, end, _left, _right);
+
+    /// <summary>The same cells with rows and columns exchanged, so that a list that runs across reads like any other.</summary>
+    public Sheet Transposed()
+    {
+        int width = Rows(_top, Math.Min(rows.Count, _bottom)).Select(row => rows[row].Length).DefaultIfEmpty().Max();
+        Sheet view = Part(_top, _bottom, _left, width);
+        view.IsTransposed = !IsTransposed;
+        return view;
+    }
+
+    /// <summary>The same sheet with other values in some of its filled cells.</summary>
+    public Sheet With(IEnumerable<SheetCell> changed)
+    {
+        var view = (Sheet)MemberwiseClone();
+        view._changes = new(_changes ?? []);
+        foreach (SheetCell cell in changed)
+        {
+            view._changes[InFile(cell.Row, cell.Column)] = cell.Value;
+        }
+
+        return view;
+    }
+
+    /// <summary>The row and column that a cell of this view has in the file.</summary>
+    public (int Row, int Column) InFile(int row, int column) => IsTransposed ? (column, row) : (row, column);
+
+    /// <summary>Where a cell is, in the words of the program that shows it: <c>cell D4</c> or <c>line 4, column D</c>.</summary>
+    public string Address(int row, int column)
+    {
+        (row, column) = InFile(row, column);
+        return Addresses?.Invoke(row, column) ?? (name is null
+            ? string.Create(CultureInfo.InvariantCulture, $"line {row + 1}, column {Letters(column)}")
+            : string.Create(CultureInfo.InvariantCulture, $"cell {Letters(column)}{row + 1}"));
+    }
+
+    private object? Value(int row, int column) =>
+        row < _top || row >= _bottom || row >= rows.Count || column < _left || column >= _right || column >= rows[row].Length
+            ? null
+        : _changes is not null && _changes.TryGetValue((row, column), out object? changed) ? changed
+        : rows[row][column];
+
+    private Sheet Part(int top, int bottom, int left, int right)
+    {
+        var view = (Sheet)MemberwiseClone();
+        view._top = Math.Max(_top, top);
+        view._bottom = Math.Min(_bottom, bottom);
+        view._left = Math.Max(_left, left);
+        view._right = Math.Min(_right, right);
+        return view;
+    }
 }

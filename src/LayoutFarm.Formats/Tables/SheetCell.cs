@@ -1,5 +1,6 @@
 using System.Globalization;
 using LayoutFarm.Formats.Parsing;
+using LayoutFarm.Formats.Tables.Workbooks;
 
 namespace LayoutFarm.Formats.Tables;
 
@@ -12,8 +13,10 @@ internal readonly record struct SheetCell(Sheet Sheet, int Row, int Column, obje
     public bool IsBlank => Value is null || (Value is string text && text.All(letter => Label.Plain(letter) == '-'));
 
     /// <summary>Whether it holds a number, or text that reads as one with either decimal mark.</summary>
-    public bool IsNumber => Value is double || (Value is string text
-        && (NumberText.Parse(text, DecimalMark.Point) ?? NumberText.Parse(text, DecimalMark.Comma)) is not null);
+    public bool IsNumber => Number(DecimalMark.Point) is not null;
+
+    /// <summary>Whether it is meant for a number: it holds one, or a formula that failed.</summary>
+    public bool IsFigure => IsNumber || Value is FormulaError;
 
     /// <summary>The value as a label. A number reads as it would be typed, so that 7 and "7" name the same thing.</summary>
     public string Text => Value switch
@@ -30,12 +33,28 @@ internal readonly record struct SheetCell(Sheet Sheet, int Row, int Column, obje
     public string Quoted => Text is { Length: > 60 } text ? $"\"{text[..57]}...\"" : $"\"{Text}\"";
 
     /// <summary>What a spreadsheet calls the cell, such as D4.</summary>
-    public string Reference => string.Create(CultureInfo.InvariantCulture, $"{Sheet.Letters(Column)}{Row + 1}");
+    public string Reference => string.Create(CultureInfo.InvariantCulture, $"{Sheet.Letters(InFile.Column)}{InFile.Row + 1}");
+
+    /// <summary>Its row and column in the file, which are the same in every view of its sheet.</summary>
+    public (int Row, int Column) InFile => Sheet.InFile(Row, Column);
 
     public string Place => $"{Sheet.Place}, {Sheet.Address(Row, Column)}";
 
+    /// <summary>Its number, by the given mark if it has two readings. <see cref="NumberReader"/> settles which holds.</summary>
+    public double? Number(DecimalMark mark) => Value switch
+    {
+        double number => number,
+        string text when text.AsSpan().ContainsAnyInRange('0', '9') || text.AsSpan().ContainsAnyInRange('０', '９') =>
+            NumberText.Parse(text, mark)
+            ?? NumberText.Parse(text, mark == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point),
+        _ => null,
+    };
+
     /// <summary>The cell of the same column in another row.</summary>
     public SheetCell InRow(int row) => Sheet[row, Column];
+
+    /// <summary>The cell of the same row in another column.</summary>
+    public SheetCell InColumn(int column) => Sheet[Row, column];
 
     public InputException Error(string cause) => new(Place, cause);
 }

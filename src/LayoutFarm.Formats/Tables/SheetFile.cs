@@ -3,7 +3,7 @@ using LayoutFarm.Formats.Files;
 
 namespace LayoutFarm.Formats.Tables;
 
-/// <summary>Reads an XLSX, XLS, CSV or TSV file. Its bytes say which, since exports often have the wrong extension.</summary>
+/// <summary>Reads XLSX, XLS, CSV, TSV or JSON. The bytes say which, since exports often have the wrong extension.</summary>
 internal static class SheetFile
 {
     public static IReadOnlyList<Sheet> Read(string path, Encoding? codePage = null, ReadingNotes? notes = null) =>
@@ -20,14 +20,17 @@ internal static class SheetFile
             return Workbook.Read(bytes, name);
         }
 
-        Sheet sheet = DelimitedText.Read(TextDecoder.Decode(name, bytes, codePage), name);
+        string text = TextDecoder.Decode(name, bytes, codePage);
+        IReadOnlyList<Sheet> sheets =
+            JsonTables.Claims(name, text) ? JsonTables.Read(text, name) : [DelimitedText.Read(text, name)];
+        IEnumerable<SheetCell> cells = sheets.SelectMany(sheet => sheet.Cells);
         if (codePage is null && TextDecoder.NeedsCodePage(bytes)
-            && sheet.Cells.FirstOrDefault(cell => !Ascii.IsValid(cell.Text)) is { IsEmpty: false } sample)
+            && cells.FirstOrDefault(cell => !Ascii.IsValid(cell.Text)) is { IsEmpty: false } sample)
         {
             notes?.Assume(sample.Place, $"the text is in the Western code page, which makes this {sample.Quoted}. "
                 + "If that is garbled, name the right one, as in --encoding windows-1251.");
         }
 
-        return [sheet];
+        return sheets;
     }
 }

@@ -57,13 +57,14 @@ internal sealed class SheetTable
         var table = new SheetTable(sheet ?? throw new InputException(sheets[0].File, "it has no row of column names."),
             header, sheet.RowCount, notes, hasLevels: true);
         table.RequireHeadings(table.Headings, notes);
+        UnseenCells.Note(sheet, notes);
         return table;
     }
 
     /// <summary>The heading with this name, whatever its letter case and spaces.</summary>
     public SheetCell Heading(string name)
     {
-        SheetCell[] exact = [.. Headings.Where(heading => heading.Text == name)];
+        SheetCell[] exact = [.. Headings.Where(heading => Label.Composed(heading.Text) == Label.Composed(name))];
         return (exact is [] ? [.. Headings.Where(heading => Label.Key(heading.Text) == Label.Key(name))] : exact) switch
         {
             [var only] => only,

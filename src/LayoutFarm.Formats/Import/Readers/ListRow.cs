@@ -2,6 +2,7 @@ using LayoutFarm.Checks;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Formats.Tables.Workbooks;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
 

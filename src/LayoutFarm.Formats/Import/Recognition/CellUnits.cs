@@ -14,13 +14,13 @@ internal static partial class CellUnits
     /// </summary>
     public static Heading[] Lift(Heading[] headings, int end)
     {
-        Dictionary<(int Row, int Column), object?> bare = [];
+        List<SheetCell> bare = [];
         Heading[] lifted = [.. headings.Select(heading => Lift(heading, end, bare))];
         Sheet sheet = bare.Count == 0 ? headings[0].Cell.Sheet : headings[0].Cell.Sheet.With(bare);
         return [.. lifted.Select(heading => heading with { Cell = heading.Cell with { Sheet = sheet } })];
     }
 
-    private static Heading Lift(Heading heading, int end, Dictionary<(int, int), object?> bare)
+    private static Heading Lift(Heading heading, int end, List<SheetCell> bare)
     {
         if (!heading.IsMeasure && heading.Role is not (ColumnRole.UnitCost or ColumnRole.MoveCost))
         {
@@ -50,7 +50,7 @@ internal static partial class CellUnits
 
         foreach ((SheetCell cell, Match parts) in marked)
         {
-            bare[(cell.Row, cell.Column)] = parts.Groups["number"].Value;
+            bare.Add(cell with { Value = parts.Groups["number"].Value });
         }
 
         return heading;

@@ -1,6 +1,7 @@
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Formats.Tables.Workbooks;
 
 namespace LayoutFarm.Formats.Import.Recognition;
 

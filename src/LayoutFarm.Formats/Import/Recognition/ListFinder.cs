@@ -1,5 +1,6 @@
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Formats.Tables.Workbooks;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Recognition;

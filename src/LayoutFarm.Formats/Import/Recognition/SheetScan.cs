@@ -21,6 +21,7 @@ internal static class SheetScan
         HashSet<Sheet> blank = [.. sheets.Where(sheet => !sheet.Cells.Any())];
         foreach (Sheet sheet in sheets.Where(sheet => !blank.Contains(sheet) && IsWanted(sheet, options, notes)))
         {
+            UnseenCells.Note(sheet, notes);
             List<FoundTable> found = finder.Find(sheet);
             if (found is [])
             {

@@ -24,14 +24,14 @@ internal sealed class TableFinder(ImportOptions options, ReadingNotes notes)
         foreach (int gap in gaps.Take(MostAbreast))
         {
             Sheet left = sheet.OnlyColumns(first, gap);
-            if (Starts(left).Any() && Starts(sheet.OnlyColumns(gap, used.Max)).Any(start => start.StandsAlone))
+            if (Starts(left).Any() && Starts(sheet.OnlyColumns(gap, int.MaxValue)).Any(start => start.StandsAlone))
             {
                 parts.Add(left);
                 first = gap;
             }
         }
 
-        return [.. parts, first == 0 ? sheet : sheet.OnlyColumns(first, used.Max)];
+        return [.. parts, first == 0 ? sheet : sheet.OnlyColumns(first, int.MaxValue)];
     }
 
     private IEnumerable<FoundTable> Stacked(Sheet sheet)

@@ -1,6 +1,6 @@
 using System.IO.Compression;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Tables;
 using LayoutFarm.Problems;
 using static LayoutFarm.Tests.Formats.Import.Planner;
 

@@ -83,12 +83,14 @@ public class WideTableTests
     [Theory]
     [InlineData("problem,best,optimal,source\ndata/P1.json,50,yes,x")]
     [InlineData("Best values\n\nname;value\np1;50,0\np1;50")]
+    [InlineData("problem,best\nP1,60\np1,50")]
     public void A_best_known_value_is_found_however_its_table_is_kept(string text) =>
         Assert.Equal(50, Known(text).For(0, ["p1", "p2"]).Of("p1"));
 
     [Theory]
     [InlineData("problem,best\nq1,50", "no problem has a best-known value here.")]
-    [InlineData("problem,best\np1,50\nP1,60", "line 3, column B: p1 has two values, 50 and 60.")]
+    [InlineData("problem,best\np1,50\np1,60", "line 3, column B: p1 has two values, 50 and 60.")]
+    [InlineData("problem,best\np 1,50\nP1,60", "line 3, column B: p1 has two values, 50 and 60.")]
     [InlineData("problem,best\np1,5O\np2,3", "line 2, column B: \"5O\" is not a number.")]
     [InlineData("problem,n,z\np1,5,50", "with problem above the names and best above the values.")]
     public void A_bad_table_of_best_known_values_is_refused(string text, string message) =>

@@ -1,3 +1,4 @@
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Tests.Formats.Tables;

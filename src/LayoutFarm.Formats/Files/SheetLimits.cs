@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Formats.Tables;
+namespace LayoutFarm.Formats.Files;
 
 /// <summary>The largest tables accepted. A small workbook can unpack to gigabytes, or span billions of empty cells.</summary>
 internal static class SheetLimits

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace LayoutFarm.Formats.Tables;
+namespace LayoutFarm.Formats.Tables.Workbooks;
 
 /// <summary>Finds the cells of an XLS file that hold an error. Left as empty cells, they would pass for flows of zero.</summary>
 internal static class XlsErrors
@@ -9,9 +9,9 @@ internal static class XlsErrors
     /// Looks for the BOF, BoolErr and Formula records of BIFF8 by their fixed bytes, which spares unpacking the compound
     /// file around them. A chance match is harmless unless it also names an empty cell of a table.
     /// </summary>
-    public static List<UnreadValue> Find(ReadOnlySpan<byte> bytes)
+    public static List<(int Sheet, int Row, int Column)> Find(ReadOnlySpan<byte> bytes)
     {
-        List<UnreadValue> errors = [];
+        List<(int, int, int)> errors = [];
         for (int sheet = -1; !bytes.IsEmpty; bytes = bytes[1..])
         {
             if (bytes is [0x09, 0x08, 0x10, 0, 0, 0x06, 0x10, 0, ..])
@@ -22,7 +22,7 @@ internal static class XlsErrors
                 or [0x06, 0, _, _, _, _, _, 0, _, _, 2, 0, <= 0x2A, 0, _, _, 0xFF, 0xFF, ..])
             {
                 int row = BinaryPrimitives.ReadUInt16LittleEndian(bytes[4..]);
-                errors.Add(new(sheet, row, bytes[6], new FormulaError("an error")));
+                errors.Add((sheet, row, bytes[6]));
             }
         }
 
