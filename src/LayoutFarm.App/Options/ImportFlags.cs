@@ -1,10 +1,10 @@
 using System.CommandLine;
-using System.Text;
 using LayoutFarm.App.Output;
 using LayoutFarm.Formats.Import;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Options;
@@ -29,6 +29,20 @@ internal sealed class ImportFlags(bool brief)
     private readonly Option<string?>
         _encoding = Text("--encoding", "NAME", "The code page of text that is not Unicode. [default: windows-1252]", brief);
 
+    private readonly Option<string?>
+        _area = Text("--area", "A", "The area of each department that no table gives a size.", brief);
+    private readonly Option<string?>
+        _clearance =
+            Text("--clearance", "C", "The floor to keep clear around each department that has no figure of its own.", brief);
+    private readonly Option<long?>
+        _maxDoors = SharedOptions.Whole("--max-doors", 1, Limits.Doors, "The most doors of a department. [default: 2]", brief);
+    private readonly Option<string?>
+        _chartRows =
+            Text("--chart-rows", "from|to", "What a chart has down its side. [default: as its corner says, or from]", brief);
+    private readonly Option<string?>
+        _planUnits =
+            Text("--plan-units", "UNIT", "The unit that a CAD plan is drawn in. [default: the one that it states]", brief);
+
     private readonly Option<bool>
         _flexible = new("--flexible") { Hidden = brief, Description = "Take a width and length as an area, not a rigid shape." };
     private readonly Option<bool>
@@ -38,33 +52,55 @@ internal sealed class ImportFlags(bool brief)
         _tables = Pairs<TableKind>("--table", "NAME=KIND", "What a sheet, file or titled table is", brief);
     private readonly Option<string[]>
         _columns = Pairs<ColumnRole>("--column", "HEADING=ROLE", "What a column holds", brief);
+    private readonly Option<string[]>
+        _rows = Pairs<RowUse>("--row", "LABEL=USE", "Whether a row counts, such as one that looks like a total", brief);
+    private readonly Option<string[]>
+        _layers = Pairs<LayerKind>("--layer", "NAME=KIND", "What a layer of a CAD plan shows", brief);
 
     public Option[] All =>
-        [_site, _ratio, _aisleWidth, _flexible, _pairsOnce, _units, _distance, _decimal, _encoding, _tables, _columns];
+    [
+        _site, _ratio, _aisleWidth, _clearance, _maxDoors, _area, _flexible, _pairsOnce, _chartRows, _units, _distance,
+        .. OfReading, _layers, _planUnits,
+    ];
+
+    // These explain a table of positions as well.
+    private Option[] OfReading => [_decimal, _encoding, _tables, _columns, _rows];
 
     /// <summary>Reads a command's problem: a problem file, or a spreadsheet with its notes on standard error.</summary>
-    public Problem Read(ParseResult parsed, string path)
+    public Problem Read(ParseResult parsed, string path) => Read(parsed, path, []).Problem;
+
+    /// <summary>
+    /// The same with layouts of it, each a layout file, a table of positions, or an exported workbook or drawing.
+    /// </summary>
+    public (Problem Problem, Layout[] Layouts) Read(ParseResult parsed, string path, IReadOnlyList<string> layoutPaths)
     {
-        if (Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xlsm" or ".xls" or ".csv" or ".tsv")
+        IEnumerable<Option> needless = PlannerFiles.Claims(path) ? []
+            : layoutPaths.Any(PlannerFiles.Claims) ? All.Except(OfReading) : All;
+        if (needless.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
         {
-            return Import(parsed, [path], Terminal.Note);
+            throw new InputException(idle.Name, $"this flag is for spreadsheets. Make the change in {path} itself.");
         }
 
-        return All.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle
-            ? throw new InputException(idle.Name, $"this flag is for spreadsheets. Make the change in {path} itself.")
-            : ProblemFile.Read(path);
+        // A flag that names a heading may be meant for any one of the files.
+        ImportOptions options = Options(parsed) with { IsShared = layoutPaths.Append(path).Count(PlannerFiles.Claims) > 1 };
+        Problem problem = PlannerFiles.Claims(path) ? Import(parsed, [path], options, Terminal.Note) : ProblemFile.Read(path);
+        return (problem, [.. layoutPaths
+            .Select(layout => PlannerFiles.Claims(layout) ? ImportLayout(layout) : LayoutFile.Read(layout, problem))]);
+
+        Layout ImportLayout(string layout) => Noting(
+            notes => LayoutImport.Read(Files(parsed, [layout], notes), problem, options, notes), Terminal.Note);
     }
 
-    /// <summary>Prints the notes even if the import fails, since what was skipped is often the reason.</summary>
-    public Problem Import(ParseResult parsed, string[] paths, Action<string> print)
+    public Problem Import(ParseResult parsed, string[] paths, Action<string> print) =>
+        Import(parsed, paths, Options(parsed), print);
+
+    // The notes are printed even if the reading fails, since what was skipped is often the reason.
+    private static T Noting<T>(Func<ReadingNotes, T> read, Action<string> print)
     {
-        ImportOptions options = Options(parsed);
-        Encoding? codePage = Given(parsed, _encoding, FlagText.CodePage);
         var notes = new ReadingNotes();
         try
         {
-            Sheet[] sheets = [.. paths.DistinctBy(FullPath).SelectMany(path => SheetFile.Read(path, codePage, notes))];
-            return ProblemImport.Read(sheets, options, notes);
+            return read(notes);
         }
         finally
         {
@@ -73,15 +109,24 @@ internal sealed class ImportFlags(bool brief)
                 print(line);
             }
         }
-
-        static string FullPath(string path) => path.Length > 0 ? Path.GetFullPath(path) : path;
     }
+
+    private Problem Import(ParseResult parsed, string[] paths, ImportOptions options, Action<string> print) =>
+        Noting(notes => ProblemImport.Read(Files(parsed, paths, notes), options, notes), print);
+
+    private PlannerFiles Files(ParseResult parsed, string[] paths, ReadingNotes notes) =>
+        PlannerFiles.Read(paths, Given(parsed, _encoding, FlagText.CodePage), notes);
 
     private ImportOptions Options(ParseResult parsed) => new()
     {
         Site = Given(parsed, _site, FlagText.Site),
         MaxAspectRatio = Given<double?>(parsed, _ratio, (text, flag) => FlagText.AspectRatio(text, flag)),
         AisleWidth = Given<double?>(parsed, _aisleWidth, (text, flag) => FlagText.Length(text, flag)),
+        Area = Given<double?>(parsed, _area, (text, flag) => FlagText.Area(text, flag)),
+        Clearance = Given<double?>(parsed, _clearance, (text, flag) => FlagText.Length(text, flag)),
+        MaxDoors = (int?)parsed.GetValue(_maxDoors),
+        ChartRows = Given<FlowEnd?>(parsed, _chartRows, (text, flag) => Keyword.Parse<FlowEnd>(text, "an end of a flow", flag)),
+        PlanUnits = Given(parsed, _planUnits, FlagText.Unit),
         Flexible = parsed.GetValue(_flexible),
         PairsOnce = parsed.GetValue(_pairsOnce),
         Units = Given(parsed, _units, FlagText.Unit),
@@ -89,6 +134,8 @@ internal sealed class ImportFlags(bool brief)
         Decimal = Given<DecimalMark?>(parsed, _decimal, (text, flag) => Keyword.Parse<DecimalMark>(text, "a decimal mark", flag)),
         Tables = FlagText.Pairs<TableKind>(parsed.GetValue(_tables) ?? [], "a kind of table", _tables.Name),
         Columns = FlagText.Pairs<ColumnRole>(parsed.GetValue(_columns) ?? [], "a role", _columns.Name),
+        Rows = FlagText.Pairs<RowUse>(parsed.GetValue(_rows) ?? [], "a use of a row", _rows.Name),
+        Layers = FlagText.Pairs<LayerKind>(parsed.GetValue(_layers) ?? [], "a kind of layer", _layers.Name),
     };
 
     private static T? Given<T>(ParseResult parsed, Option<string?> option, Func<string, string, T> parse) =>

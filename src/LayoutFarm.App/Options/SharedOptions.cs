@@ -14,6 +14,15 @@ internal static class SharedOptions
     public static Option<string?> Out(string helpName, string description) =>
         new("--out") { HelpName = helpName, Description = description };
 
+    /// <summary>Keeps <c>--out</c> from writing over a file that the command reads.</summary>
+    public static void RequireOther(string output, IEnumerable<string> inputs)
+    {
+        if (inputs.Any(input => input != "" && Path.GetFullPath(input) == Path.GetFullPath(output)))
+        {
+            throw new InputException("--out", $"this would write over {output}, which is being read. Choose another name.");
+        }
+    }
+
     public static Option<long?> Seed() =>
         Whole("--seed", long.MinValue, long.MaxValue, "Decides every random choice. [default: 1]");
 
@@ -26,8 +35,9 @@ internal static class SharedOptions
         (int?)parsed.GetValue(threads) ?? Environment.ProcessorCount;
 
     /// <summary>A whole number in a range, which may be written as 2e6 or 2_000_000.</summary>
-    public static Option<long?> Whole(string name, long min, long max, string description) => new(name)
+    public static Option<long?> Whole(string name, long min, long max, string description, bool hidden = false) => new(name)
     {
+        Hidden = hidden,
         HelpName = "N",
         Description = description,
         CustomParser = result =>

@@ -57,6 +57,8 @@ public sealed record Department(string Id, double Area)
     public static Department Rigid(string id, double width, double height) =>
         new(id, width * height) { Shape = new(width, height) };
 
+    internal Department WithShape(Shape shape) => this with { Shape = shape };
+
     /// <summary>
     /// The floor that its fixed place, its zone and its clearance leave it; an empty rectangle if they leave none.
     /// </summary>

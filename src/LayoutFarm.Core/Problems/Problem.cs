@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using LayoutFarm.Problems;
 
 namespace LayoutFarm;
 
@@ -53,6 +54,9 @@ public sealed record Problem
     /// <summary>For an assignment problem: the distance from each location to each. Each department takes one.</summary>
     public IReadOnlyList<IReadOnlyList<double>>? LocationDistances { get; init; }
 
+    /// <summary>Where the site lies in the building's CAD plan. It matters only to drawings.</summary>
+    internal PlanFrame? Plan { get; init; }
+
     /// <summary>The step that a search rounds places and sides to; zero for none. No file holds it.</summary>
     internal double Snap { get; init; }
 
@@ -102,6 +106,7 @@ public sealed record Problem
         Name = "",
         Source = null,
         Units = null,
+        Plan = null,
         Site = Site with { Names = ReadOnlyDictionary<Rectangle, string>.Empty },
         Departments = [.. Departments.Select(department => department with { Name = null })],
     };

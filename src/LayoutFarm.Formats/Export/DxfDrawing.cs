@@ -1,3 +1,4 @@
+using LayoutFarm.Formats.Cad;
 using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Parsing;
@@ -6,7 +7,7 @@ using LayoutFarm.Geometry;
 namespace LayoutFarm.Formats.Export;
 
 /// <summary>
-/// Draws a layout for CAD, at full size and in the problem's own coordinates, so that it lies on the building's plan.
+/// Draws a layout for CAD, at full size and in the coordinates of the building's plan, or else in the problem's own.
 /// Today's layout and a plan's later periods share those coordinates, on layers that start turned off.
 /// </summary>
 internal static class DxfDrawing
@@ -31,24 +32,26 @@ internal static class DxfDrawing
     public static string Of(Problem problem, Layout layout)
     {
         Panel[] panels = [.. Panel.Of(problem, layout, Evaluator.Evaluate(problem, layout))];
-        var dxf = new DxfWriter();
+        var dxf = new DxfWriter(PlanTransform.Of(problem));
         double pen = Math.Sqrt(problem.Site.Area) / 50;
         DrawSite(dxf, problem, pen);
         int first = problem.Current.Count > 0 ? 1 : 0;
         foreach ((int i, Panel panel) in panels.Index())
         {
-            string prefix = i < first ? "TODAY_" : panels.Length > first + 1 ? $"PERIOD{i - first + 1}_" : "";
+            string prefix = i < first ? DxfNames.Today : panels.Length > first + 1 ? DxfNames.Period(i - first + 1) : "";
             Draw(dxf, panel, pen, (name, colour) => new(prefix + name, i < first ? Green : colour, Off: i != first));
         }
 
-        return dxf.ToText(Viewport.Around(problem.Site, panels), LengthUnit.Named(problem.Units)?.DxfCode ?? 0);
+        string? unit = problem.Plan?.Units ?? problem.Units;
+        dxf.Text(new(DxfNames.Scale, Grey), new(problem.Site.Width / 2, -1.5 * pen), 0.7 * pen, 0, DxfNames.ScaleText(unit));
+        return dxf.ToText(Viewport.Around(problem.Site, panels), LengthUnit.Named(unit)?.DxfCode ?? 0);
     }
 
     private static void DrawSite(DxfWriter dxf, Problem problem, double pen)
     {
         Site site = problem.Site;
-        dxf.Ring(new("SITE", Ink), site.Bounds);
-        (string, IReadOnlyList<Rectangle>)[] kinds = [("OBSTACLES", site.Obstacles), ("COLUMNS", site.Columns)];
+        dxf.Ring(new(DxfNames.Site, Ink), site.Bounds);
+        (string, IReadOnlyList<Rectangle>)[] kinds = [(DxfNames.Obstacles, site.Obstacles), (DxfNames.Columns, site.Columns)];
         foreach ((string name, IReadOnlyList<Rectangle> solids) in kinds)
         {
             foreach (Point[] corners in solids.Select(solid => Outline.Of(solid).Rings[0]))
@@ -63,7 +66,7 @@ internal static class DxfDrawing
 
         foreach (Rectangle aisle in site.Aisles)
         {
-            dxf.Ring(new("EXISTING_AISLES", Yellow), aisle);
+            dxf.Ring(new(DxfNames.ExistingAisles, Yellow), aisle);
         }
 
         foreach (Rectangle zone in problem.Departments.Select(department => department.Within).OfType<Rectangle>().Distinct())
@@ -79,7 +82,7 @@ internal static class DxfDrawing
             double height = Math.Clamp(box.Height / 6, pen / 4, pen);
             double across = box.Height > 4 * height ? box.Top - 0.8 * height : box.Top + height;
             Point centre = (axis with { At = across }).PointAt(box.Centre.X);
-            dxf.Text(new("SITE_LABELS", Ink), centre, height, axis.Vertical ? 90 : 0, site.Names[part]);
+            dxf.Text(new(DxfNames.SiteLabels, Ink), centre, height, axis.Vertical ? 90 : 0, site.Names[part]);
         }
     }
 
@@ -94,34 +97,10 @@ internal static class DxfDrawing
         {
             dxf.Line(layer("FLOWS", Orange), line.Start, line.End, WidestTraffic * aisles.Width * amount / aisles.Busiest);
         }
-
-        foreach (DrawnDoor door in aisles.Doors)
-        {
-            dxf.Ring(layer("DOORS", Green), door.Mark(DoorThickness * aisles.Width));
-        }
     }
 
     private static void Draw(DxfWriter dxf, Panel panel, double pen, Func<string, int, DxfLayer> layer)
     {
-        foreach (DrawnDepartment drawn in panel.Departments)
-        {
-            DxfLayer outline = drawn.Highlight switch
-            {
-                Highlight.Fixed => layer("FIXED", Magenta),
-                Highlight.Broken => layer("INFEASIBLE", Red),
-                _ => layer("DEPARTMENTS", Blue),
-            };
-            foreach (Point[] ring in drawn.Outline.Rings)
-            {
-                dxf.Ring(outline, ring);
-            }
-
-            if (drawn.Clearance is { } clearance)
-            {
-                dxf.Ring(layer("CLEARANCES", Cyan), clearance);
-            }
-        }
-
         if (panel.Aisles is { } aisles)
         {
             DrawAisles(dxf, aisles, layer);
@@ -138,8 +117,40 @@ internal static class DxfDrawing
 
         foreach (DrawnDepartment drawn in panel.Departments)
         {
-            captions[drawn.Id].Draw(dxf, layer("LABELS", Ink), layer("DIMENSIONS", Grey));
+            DrawDepartment(dxf, drawn, captions[drawn.Id], panel.Aisles, layer);
         }
+    }
+
+    // One block, so that its label, its doors and its clearance move with it.
+    private static void DrawDepartment(
+        DxfWriter dxf, DrawnDepartment drawn, DxfCaption caption, DrawnAisles? aisles, Func<string, int, DxfLayer> layer)
+    {
+        DxfLayer outline = drawn.Highlight switch
+        {
+            Highlight.Fixed => layer(DxfNames.Fixed, Magenta),
+            Highlight.Broken => layer(DxfNames.Infeasible, Red),
+            _ => layer(DxfNames.Departments, Blue),
+        };
+        dxf.Block(outline, drawn.Id, new(drawn.Outline.Inner.X, drawn.Outline.Inner.Y), block =>
+        {
+            foreach (Point[] ring in drawn.Outline.Rings)
+            {
+                block.Ring(outline, ring);
+            }
+
+            if (drawn.Clearance is { } clearance)
+            {
+                block.Ring(layer("CLEARANCES", Cyan), clearance);
+            }
+
+            foreach (DrawnDoor door in aisles?.Doors.Where(door => door.Department == drawn.Id) ?? [])
+            {
+                block.Ring(layer(DxfNames.Doors(DoorUse.Both), Green), door.Mark(DoorThickness * aisles!.Width));
+                block.Mark(layer(DxfNames.Doors(door.Door.Use), Green), door.Door.At);
+            }
+
+            caption.Draw(block, layer(DxfNames.Labels, Ink), layer(DxfNames.Dimensions, Grey));
+        });
     }
 
     // It stops short of both captions.

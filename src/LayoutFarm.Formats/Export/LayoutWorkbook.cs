@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Formats.Tables;
 using LayoutFarm.Geometry;
 using LayoutFarm.Problems;
 using LayoutFarm.Routing;
@@ -31,25 +32,25 @@ internal static class LayoutWorkbook
             ("Period", null), ("Department", null), ("Name", null), ($"X{unit}", Length),
             ($"Y{unit}", Length), ($"Width{unit}", Length), ($"Length{unit}", Length), ($"Area{square}", Length), ("Note", null),
         ];
-        workbook.Add("Positions", null, positions[from..],
+        workbook.Add(LayoutSheets.Positions, null, positions[from..],
             panels.SelectMany((panel, i) => panel.Departments.Select(drawn => Position(i, drawn)[from..])));
         (string, string?)[] costs = [("Period", null), ("From", null), ("To", null), ("Amount", Money), ("Unit cost", null),
             ($"Distance{unit}", Length), ("Cost", Money), ("Share", Share), ("Running share", Share)];
-        workbook.Add("Cost by flow", null, costs[from..], Costs(stages, evaluation.Cost).Select(row => row[from..]));
+        workbook.Add(LayoutSheets.Costs, null, costs[from..], Costs(stages, evaluation.Cost).Select(row => row[from..]));
         if (problem.Travel is not null)
         {
             (string, string?)[] doors =
                 [("Period", null), ("Department", null), ($"X{unit}", Length), ($"Y{unit}", Length), ("Use", null)];
-            workbook.Add("Doors", null, doors[from..], Doors(panels).Select(row => row[from..]));
+            workbook.Add(LayoutSheets.Doors, null, doors[from..], Doors(panels).Select(row => row[from..]));
             (string, string?)[] stretches =
             [
                 ("Period", null), ($"From X{unit}", Length), ($"From Y{unit}", Length), ($"To X{unit}", Length),
                 ($"To Y{unit}", Length), ($"Length{unit}", Length), ("Amount, both ways", Money), ("Passes", null),
             ];
-            workbook.Add("Busiest stretches", null, stretches[from..], Stretches(panels).Select(row => row[from..]));
+            workbook.Add(LayoutSheets.Stretches, null, stretches[from..], Stretches(panels).Select(row => row[from..]));
         }
 
-        workbook.Add("Summary", null, [("Figure", null), ("Value", Money)], Summary(problem, evaluation));
+        workbook.Add(LayoutSheets.Summary, null, [("Figure", null), ("Value", Money)], Summary(problem, evaluation));
         workbook.Save(path);
     }
 
@@ -125,6 +126,10 @@ internal static class LayoutWorkbook
         ["Handling cost at mean flows", evaluation.Cost],
         .. problem.Uses(Features.Current | Features.Periods)
             ? [["Move cost", evaluation.MoveCost], ["Total cost", evaluation.TotalCost]]
+            : Array.Empty<object?[]>(),
+        .. problem.Plan is { } plan
+            ? [[$"X of the site in the CAD plan [{plan.Units ?? problem.Units}]", plan.X],
+                [$"Y of the site in the CAD plan [{plan.Units ?? problem.Units}]", plan.Y]]
             : Array.Empty<object?[]>(),
         ["Feasible", evaluation.Feasible ? "yes" : "no"],
         .. evaluation.Violations.Take(MostFlows).Select(broken => new object?[] { broken.Constraint, broken.Message }),

@@ -29,8 +29,12 @@ internal static class TemplateWorkbook
     public static void Write(string path)
     {
         using var workbook = new WorkbookWriter();
-        Add("Departments", "Give an area, or a width and length for a machine that keeps its shape. It may be turned.",
-            ["Department", "Area [m2]", "Width [m]", "Length [m]", "Max aspect ratio", "Min side [m]"], Departments);
+        Add("Departments", "Give an area, or a width and length for a machine that keeps its shape. The rest is optional.",
+            [
+                "Department", "Area [m2]", "Width [m]", "Length [m]", "Max aspect ratio", "Min side [m]",
+                "Quantity", "Clearance [m]", "May turn", "Max doors",
+            ],
+            Departments);
 
         string[] names = [.. Departments.Select(row => $"{row[0]}")];
         var trips = Trips.ToDictionary(trip => (trip.From, trip.To), trip => (object?)trip.Trips);
@@ -51,6 +55,12 @@ internal static class TemplateWorkbook
             ["Product", "Demand", "Min", "Max", "Unit cost", "Route"]);
         Add("Closeness", "Optional: A, E, I, O or U for pairs that should be near, most to least, and X for pairs to keep apart.",
             ["Department A", "Department B", "Rating"]);
+        Add("Doors", "Optional: a machine's own doors, measured from its lower left corner. The use is in, out or both.",
+            ["Department", "X [m]", "Y [m]", "Use"]);
+        Add("Zones", "Optional: a rectangle that a department must lie in, such as the reach of a crane.",
+            ["Department", .. box]);
+        Add("Apart", "Optional: the least gap between the walls of two departments, against fire, fumes or noise.",
+            ["Department A", "Department B", "Min distance [m]"]);
         workbook.Save(path);
 
         void Add(string name, string advice, string[] headings, params object?[][] rows) =>

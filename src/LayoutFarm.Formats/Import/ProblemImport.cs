@@ -1,79 +1,191 @@
 using LayoutFarm.Checks;
+using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Evidence;
+using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Layouts;
 using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Plans;
 using LayoutFarm.Formats.Import.Readers;
 using LayoutFarm.Formats.Import.Recognition;
-using LayoutFarm.Formats.Parsing;
+using LayoutFarm.Formats.Qaplib;
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import;
 
-/// <summary>Makes a problem of a planner's tables.</summary>
-internal static class ProblemImport
+/// <summary>Makes a problem of a planner's tables and CAD plans.</summary>
+internal sealed class ProblemImport
 {
-    /// <summary>Reads the sheets of one or more files. The notes hold what was read so far, even if this throws.</summary>
-    public static Problem Read(IReadOnlyList<Sheet> sheets, ImportOptions options, ReadingNotes notes)
+    private readonly List<FoundTable> _tables;
+    private readonly ProblemDraft _draft;
+    private readonly string[] _files;
+
+    private ProblemImport(PlannerFiles files, ImportOptions options, ReadingNotes notes)
     {
-        string[] files = [.. sheets.Select(sheet => sheet.File).Distinct()];
-        string all = string.Join(", ", files);
-        List<FoundTable> tables = SheetScan.Of(sheets, options, notes);
-        var draft = new ProblemDraft(options, notes, new UnitConverter(tables, options.Units, notes));
-        Each<ListTable>(DepartmentReader.Read, TableKind.Departments);
+        var context = new ScanContext(options, new(), notes);
+        _files = files.Names;
+        _tables = SheetScan.Of(files.Sheets, context);
+        _draft = new(context, new UnitConverter(_tables, options.Units, notes, PlanUnits.OfBareTables(files.Drawings, options)));
+        _draft.Trace("site", "--site");
+    }
+
+    private string AllFiles => string.Join(", ", _files);
+
+    /// <summary>The notes hold what was read so far, even if this throws.</summary>
+    public static Problem Read(PlannerFiles files, ImportOptions options, ReadingNotes notes)
+    {
+        var import = new ProblemImport(files, options, notes);
+        import.ReadDepartments();
+        import.ReadPlan(files.Drawings);
+        SiteFacts facts = import.ReadFloor();
+        import.ReadExportedLayouts(files.Drawings, facts.Site);
+        import.ReadRelations();
+        return import.Complete(facts, import.ReadLocations());
+    }
+
+    private void ReadDepartments()
+    {
+        Each<ListTable>((list, _) => new DepartmentReader(list, _tables, _draft).Read(), TableKind.Departments);
+        if (_draft.Departments.Count == 0)
+        {
+            UnsizedDepartments.Read(_tables, _draft);
+        }
+
+        Each<ListTable>(PropertyReader.Read, TableKind.Properties);
+        MachineCopies.Make(_draft);
+    }
+
+    // An exported layout shows the building too, but only as other files gave it.
+    private void ReadPlan(IReadOnlyList<CadDrawing> drawings)
+    {
+        StrayFlags.Refuse("--layer", "a layer", _draft.Options.Layers.Keys.Where(name => name != "*" || drawings is []),
+            drawings.SelectMany(drawing => drawing.Items.Concat(drawing.Leaves)).Select(item => item.Layer));
+        CadDrawing[] plans = [.. drawings.Where(drawing => !DxfNames.IsExport(drawing))];
+        if (plans is [var first, var second, ..])
+        {
+            throw new InputException(second.File,
+                $"this is a second plan, after {first.File}. Bind them into one drawing in CAD.");
+        }
+
+        bool lacksSite = _draft.Options.Site is null && !Of<ListTable>(TableKind.Site).Any();
+        if ((plans.FirstOrDefault() ?? (lacksSite && drawings is [var export, ..] ? export : null)) is { } plan)
+        {
+            PlanImport.Read(plan, _draft);
+        }
+    }
+
+    private void ReadExportedLayouts(IReadOnlyList<CadDrawing> drawings, Site? site)
+    {
+        foreach (CadDrawing export in drawings.Where(drawing => site is not null && DxfNames.IsExport(drawing)))
+        {
+            var drawn =
+                new DrawnPlaces(export, site!, PlanTransform.Of(_draft.Plan?.Frame, _draft.Units.Unit?.Symbol, site!), _draft);
+            List<PlacedDepartment> places = drawn.In(drawn.Periods()[0]);
+            foreach (PlacedDepartment placed in places)
+            {
+                _draft.AddToday(placed.Name, _ => placed.Box, placed.Source);
+            }
+
+            _draft.Notes.Understand(export.File, $"today's places of {Figure.Count(places.Count, "department")}.");
+        }
+    }
+
+    private SiteFacts ReadFloor()
+    {
         Each<ListTable>(PlaceReader.Fixed, TableKind.Fixed);
-        MissingInput.RequireDepartments(draft, all);
-        var facts = SiteFacts.Read([.. Of<ListTable>(TableKind.Site)], draft);
-        Each<ListTable>(facts.AisleWidth is null ? PlaceReader.Obstacles : PlaceReader.Building, TableKind.Obstacles);
+        MissingInput.RequireDepartments(_draft, AllFiles);
+        var facts = SiteFacts.Read([.. Of<ListTable>(TableKind.Site)], _draft);
+        Each<ListTable>((list, _) => PlaceReader.Building(list, facts.AisleWidth is not null, _draft), TableKind.Obstacles);
         Each<ListTable>(PlaceReader.Today, TableKind.Today);
+        Each<ListTable>(RuleReader.Zones, TableKind.Zones);
+        Each<ListTable>(RuleReader.Doors, TableKind.Doors);
+        return facts;
+    }
+
+    private void ReadRelations()
+    {
         Each<FoundTable>(FlowReader.Read, TableKind.Flows, TableKind.Period);
-        ILookup<string, ListRow> demands = Of<ListTable>(TableKind.Demand).SelectMany(list => draft.RowsOf(list))
-            .ToLookup(entry => Label.Key(entry[ColumnRole.Product].Text));
-        Each<ListTable>((list, _) => RouteReader.Read(list, demands, draft), TableKind.Routes);
-        Each<ListTable>((list, _) => RouteReader.Demand(list, draft), TableKind.Demand);
+        Each<ListTable>((list, _) => RouteReader.Read(list, Of<ListTable>(TableKind.Demand), _draft), TableKind.Routes);
+        Each<ListTable>((list, _) => RouteReader.Demand(list, _draft), TableKind.Demand);
         Each<FoundTable>(UnitCostReader.Read, TableKind.UnitCosts);
         FoundTable[] charts = [.. Of<FoundTable>(TableKind.Closeness)];
         Each<FoundTable>(
-            (table, _) => ClosenessReader.Read(table, charts.Length > 1 ? table.NameAmong(charts) : null, draft),
+            (table, _) => ClosenessReader.Read(table, charts.Length > 1 ? table.NameAmong(charts) : null, _draft),
             TableKind.Closeness);
-        foreach (ListTable list in tables.OfType<ListTable>().Where(list => list.Kind != TableKind.Skip))
+        Each<FoundTable>(RuleReader.Apart, TableKind.Apart);
+        MachineCopies.ShareFlows(_draft, AllFiles);
+    }
+
+    // Given distances make the problem only where nothing has a size. Otherwise the layout decides them.
+    private double[][]? ReadLocations()
+    {
+        FoundTable[] tables = [.. Of<FoundTable>(TableKind.Distances)];
+        if (tables is [var only] && _draft.Unsized.Count == _draft.Departments.Count && _draft.Options.Area is null
+            && _draft.Plan is null)
         {
-            list.NoteUnread(notes);
+            return DistanceReader.Read(only, _draft);
         }
 
-        (Site site, Department[] departments) = MissingInput.Fill(facts.Site, tables, draft, all);
+        foreach (FoundTable table in tables)
+        {
+            table.Kind = TableKind.Skip;
+            _draft.Notes
+                .Skip(table.Place, $"a {(table is ChartTable ? "chart" : "list")} of distances, which the layout decides. "
+                + (table is ChartTable ? $"If it holds flows, add --table \"{table.NameAmong(_tables)}=flows\"."
+                    : $"If they are the least allowed, add --table \"{table.NameAmong(_tables)}=apart\"."));
+        }
+
+        return null;
+    }
+
+    private Problem Complete(SiteFacts facts, double[][]? distances)
+    {
+        foreach (ListTable list in _tables.OfType<ListTable>().Where(list => list.Kind != TableKind.Skip))
+        {
+            UnreadColumns.Account(list, _draft.Notes);
+        }
+
+        (Site site, Department[] departments) = distances is null ? MissingInput.Fill(facts.Site, _tables, _draft, AllFiles)
+            : (QaplibProblem.SiteOf(distances.Length), [.. _draft.Departments.Values]);
         var problem = new Problem
         {
-            Name = Path.GetFileNameWithoutExtension(files[0]),
-            Source = string.Join(", ", files.Select(Path.GetFileName)),
-            Units = draft.Units.Unit?.Symbol,
+            Name = Path.GetFileNameWithoutExtension(_files[0]),
+            Source = string.Join(", ", _files.Select(Path.GetFileName)),
+            Units = _draft.Units.Unit?.Symbol,
+            Plan = _draft.Plan?.Frame,
             Site = site with
             {
-                Obstacles = draft.Obstacles,
-                Aisles = draft.Aisles,
-                Columns = draft.Columns,
-                Names = draft.PartNames,
+                Obstacles = _draft.Obstacles,
+                Aisles = _draft.Aisles,
+                Columns = _draft.Columns,
+                Names = _draft.PartNames,
             },
             Travel = facts.AisleWidth is { } width ? new Travel(width) : null,
             Distance = facts.Distance ?? Distance.Rectilinear,
             Departments = departments,
-            Flows = draft.Flows,
-            Products = draft.Products,
-            Closeness = draft.Closeness,
-            Current = draft.Current,
+            Flows = _draft.Flows,
+            Products = _draft.Products,
+            Closeness = _draft.Closeness,
+            Apart = _draft.Apart,
+            Current = _draft.Current,
             Horizon = facts.Horizon ?? 1,
             ChangeTime = facts.ChangeTime ?? 0,
-            Periods = [.. draft.Periods.Select(flows => new Period(flows))],
+            Periods = [.. _draft.Periods.Select(flows => new Period(flows))],
+            LocationDistances = distances,
         };
-        MissingInput.NoteOddities(problem, facts, notes, all);
-        return ProblemCheck.FirstFault(problem) is { } fault ? throw draft.Blame(fault, all) : problem;
+        MissingInput.NoteOddities(problem, facts, _draft.Notes, AllFiles);
+        return ProblemCheck.FirstFault(problem) is { } fault ? throw _draft.Blame(fault, AllFiles) : problem;
+    }
 
-        IEnumerable<T> Of<T>(params TableKind[] kinds) => tables.Where(table => kinds.Contains(table.Kind)).Cast<T>();
+    private IEnumerable<T> Of<T>(params TableKind[] kinds) => _tables.Where(table => kinds.Contains(table.Kind)).Cast<T>();
 
-        void Each<T>(Func<T, ProblemDraft, string> read, params TableKind[] kinds)
-            where T : FoundTable
+    private void Each<T>(Func<T, ProblemDraft, string> read, params TableKind[] kinds)
+        where T : FoundTable
+    {
+        foreach (T table in Of<T>(kinds))
         {
-            foreach (T table in Of<T>(kinds))
-            {
-                notes.Understand(table.Place, $"{read(table, draft)}.");
-            }
+            _draft.Notes.Understand(table.Place, $"{read(table, _draft)}.");
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using ADRaffy.ENSNormalize;
 
@@ -22,8 +23,9 @@ internal static partial class Label
     /// <summary>
     /// What all spellings of one name share: letter case, spaces and the Unicode form do not count, and 7, 07 and 7.0 are alike.
     /// </summary>
-    public static string Key(string name) => WholeNumber().Match(name) is { Success: true } number
-        ? number.Groups[1].Value
+    public static string Key(string name) =>
+        name is [>= '0' and <= '9', ..] && WholeNumber().Match(name) is { Success: true } number ? number.Groups[1].Value
+        : Ascii.IsValid(name) ? name.Replace(" ", "").ToLowerInvariant()
         : string.Concat(Composed(name).Where(letter => letter != ' ').Select(Plain)).ToLowerInvariant();
 
     /// <summary>A keyword without its punctuation, so that "Best-known" and "best_known" are both "bestknown".</summary>

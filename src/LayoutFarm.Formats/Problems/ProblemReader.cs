@@ -21,7 +21,8 @@ internal static class ProblemReader
         }
 
         root.TopLevel("a problem", ProblemFile.Version, "name", "source", "units", "site", "distance", "departments", "flows",
-            "products", "closeness", "current", "horizon", "changeTime", "periods", "locationDistances", "travel", "apart");
+            "products", "closeness", "current", "horizon", "changeTime", "periods", "locationDistances", "travel", "apart",
+            "plan");
         Site site = ReadSite(root.Required("site"));
         Department[] departments = [.. root.Required("departments").Items().Select(ReadDepartment)];
         var ids = new NameIndex(departments.Select(department => department.Id));
@@ -30,6 +31,7 @@ internal static class ProblemReader
             Name = root.Optional("name")?.Text() ?? defaultName,
             Source = root.Optional("source")?.Text(),
             Units = root.Optional("units")?.Text(),
+            Plan = root.Optional("plan") is { } plan ? ReadPlan(plan, root.Optional("units")?.Text()) : null,
             Site = site,
             Distance = root.Optional("distance")?.Choice("a distance", "rectilinear", "euclidean") is "euclidean"
                 ? Distance.Euclidean
@@ -51,6 +53,15 @@ internal static class ProblemReader
                 .Select(row => row.Items().Select(cell => cell.Number()).ToArray()).ToArray(),
         };
         return ProblemCheck.FirstFault(problem) is { } fault ? throw root.Error(fault) : problem;
+    }
+
+    private static PlanFrame ReadPlan(DocumentNode node, string? problemUnits)
+    {
+        node.Only("a plan", "x", "y", "units");
+        string? units = node.Optional("units")?.Choice("a unit of length", [.. LengthUnit.All.Select(unit => unit.Symbol)]);
+        return units is null || LengthUnit.Named(problemUnits) is not null
+            ? new(node.Required("x").Number(), node.Required("y").Number(), units)
+            : throw node.Required("units").Error("the problem needs units of its own, such as m, to be scaled to the plan's.");
     }
 
     private static Site ReadSite(DocumentNode node)

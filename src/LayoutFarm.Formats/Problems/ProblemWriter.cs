@@ -15,6 +15,7 @@ internal static class ProblemWriter
         ("name", problem.Name.Length > 0 ? problem.Name : null),
         ("source", problem.Source),
         ("units", problem.Units),
+        ("plan", problem.Plan is { } plan ? Map(("x", plan.X), ("y", plan.Y), ("units", plan.Units)) : null),
         ("site", Map(
             ("width", problem.Site.Width),
             ("height", problem.Site.Height),

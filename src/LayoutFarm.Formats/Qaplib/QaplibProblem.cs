@@ -13,6 +13,13 @@ internal static class QaplibProblem
 
     public static bool Claims(string name) => Path.GetExtension(name).Equals(".dat", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>The site of an assignment problem, which is only what drawings list the locations on.</summary>
+    public static Site SiteOf(int locations)
+    {
+        int columns = (int)Math.Ceiling(Math.Sqrt(locations));
+        return new(columns, (locations + columns - 1) / columns);
+    }
+
     public static Problem Parse(string name, byte[] bytes)
     {
         List<(double Value, int Line)> numbers = NumberStream.Read(name, bytes, MostInHeader + 2 * MostSize * MostSize);
@@ -35,13 +42,10 @@ internal static class QaplibProblem
 
         double[][] rows = [.. numbers.Skip(header).Select(number => number.Value).Chunk(n)];
         string[] ids = [.. Enumerable.Range(1, n).Select(id => id.ToString(CultureInfo.InvariantCulture))];
-
-        // The site is only what drawings list the locations on.
-        int columns = (int)Math.Ceiling(Math.Sqrt(n));
         return new Problem
         {
             Name = Path.GetFileNameWithoutExtension(name),
-            Site = new Site(columns, (n + columns - 1) / columns),
+            Site = SiteOf(n),
             Departments = [.. ids.Select(id => new Department(id, 1))],
             Flows = [.. ids
                 .SelectMany((from, i) => ids.Zip(rows[i], (to, amount) => new Flow(from, to, amount)))

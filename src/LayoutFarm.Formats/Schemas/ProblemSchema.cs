@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Problems;
 using static LayoutFarm.Formats.Schemas.Schema;
 
@@ -11,6 +12,10 @@ internal static class ProblemSchema
         ("name", Phrase("What drawings and reports call the problem.")),
         ("source", Phrase("Where the data came from.")),
         ("units", Phrase("The unit of length, such as m or ft.")),
+        ("plan", Map("Where the site's lower left corner lies in the building's CAD plan. A DXF is drawn there.",
+            ("x!", Number("In the plan's unit.")),
+            ("y!", Number("In the plan's unit.")),
+            ("units", Choice("The plan's unit, if it is not the problem's.", LengthUnit.All.Select(unit => unit.Symbol))))),
         ("site!", Map("The floor, with its origin at the lower left.",
             ("width!", Positive("The extent along x.")),
             ("height!", Positive("The extent along y.")),

@@ -15,6 +15,7 @@ internal static partial class DelimitedText
 
     public static Sheet Read(string text, string file)
     {
+        text = text.AsSpan().ContainsAny(Separators) ? text : WithoutSpaces(text);
         Match declared = Declaration().Match(text);
         char separator = declared.Success ? declared.Groups[1].Value[0] : Detect(text);
 
@@ -53,6 +54,13 @@ internal static partial class DelimitedText
         return sheet;
     }
 
+    // A matrix from a program has only spaces between its numbers. "1 200" alone is one number.
+    private static string WithoutSpaces(string text) =>
+        NumbersInLine().Matches(text).Any(line => NumberText.Parse(line.Value.Trim(), DecimalMark.Point) is null)
+            ? NumbersInLine().Replace(text,
+                line => string.Join(',', line.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries)))
+            : text;
+
     private static string? Unquote(ReadOnlySpan<char> value, SheetCell cell) => value switch
     {
         ['"', .. var inner, '"'] when inner.Count('"') == 2 * inner.Count("\"\"") =>
@@ -70,6 +78,9 @@ internal static partial class DelimitedText
         return Separators.MaxBy(separator => lines.Aggregate((Run: 0, Longest: 0), (so, line) =>
             line.Contains(separator) ? (so.Run + 1, Math.Max(so.Longest, so.Run + 1)) : (0, so.Longest)).Longest);
     }
+
+    [GeneratedRegex(@"^ *[0-9][0-9.eE+-]*( +[0-9][0-9.eE+-]*)+ *(?=\r?$)", RegexOptions.Multiline)]
+    private static partial Regex NumbersInLine();
 
     // Excel's own way to name the separator. The line's end stays, to keep the line numbers.
     [GeneratedRegex("""^"?sep=([\t;,|:])"?(?=[\r\n])""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -48,6 +48,9 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
 
     public string Place => name is null ? file : $"{file}, {(Addresses is null ? "sheet" : "key")} {name}";
 
+    /// <summary>What a flag calls it, such as <c>plant.xlsx:Flows</c>.</summary>
+    public string InFlags => name is null ? Path.GetFileName(file) : $"{Path.GetFileName(file)}:{name}";
+
     public SheetCell this[int row, int column] => new(this, row, column, IsTransposed ? Value(column, row) : Value(row, column));
 
     /// <summary>The numbers from the first up to the end, which is left out.</summary>

@@ -38,6 +38,9 @@ internal readonly record struct SheetCell(Sheet Sheet, int Row, int Column, obje
     /// <summary>Its row and column in the file, which are the same in every view of its sheet.</summary>
     public (int Row, int Column) InFile => Sheet.InFile(Row, Column);
 
+    /// <summary>What a flag calls it, such as <c>plant.xlsx:Flows:D4</c>.</summary>
+    public string InFlags => $"{Sheet.InFlags}:{Reference}";
+
     public string Place => $"{Sheet.Place}, {Sheet.Address(Row, Column)}";
 
     /// <summary>Its number, by the given mark if it has two readings. <see cref="NumberReader"/> settles which holds.</summary>
@@ -55,6 +58,9 @@ internal readonly record struct SheetCell(Sheet Sheet, int Row, int Column, obje
 
     /// <summary>The cell of the same row in another column.</summary>
     public SheetCell InColumn(int column) => Sheet[Row, column];
+
+    /// <summary>The same cell in <see cref="Sheet.Transposed"/> of its sheet.</summary>
+    public SheetCell In(Sheet transposed) => new(transposed, Column, Row, Value);
 
     public InputException Error(string cause) => new(Place, cause);
 }

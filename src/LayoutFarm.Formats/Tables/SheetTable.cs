@@ -12,22 +12,18 @@ internal sealed class SheetTable
     /// <param name="header">The row of the headings.</param>
     /// <param name="end">The first row past the table.</param>
     /// <param name="notes">Where to report the totals.</param>
-    /// <param name="hasLevels">Whether a word like "sum" in several full rows is data, such as a method's name.</param>
-    public SheetTable(Sheet sheet, int header, int end, ReadingNotes notes, bool hasLevels = false)
+    public SheetTable(Sheet sheet, int header, int end, ReadingNotes notes)
     {
         Sheet = sheet;
         Headings = [.. sheet.Filled(header)];
-        string[] headings = [.. Headings.Select(heading => heading.Text)];
-        int[] rows = [.. Enumerable.Range(header + 1, end - header - 1)
-            .Where(row => sheet.Filled(row).Any(cell => !cell.IsBlank))
-            .Where(row => !sheet.Filled(row).Select(cell => cell.Text).SequenceEqual(headings))];
+        int[] rows = RowsBelow(sheet, header, end);
 
+        // A word like "sum" in several full rows is data, such as a method's name.
         SheetCell[] totals = [.. rows
             .Select(row => sheet.Filled(row).FirstOrDefault(cell => !cell.IsNumber))
             .Where(label => Label.IsTotal(label.Text))
             .GroupBy(label => label.Text)
-            .SelectMany(alike => alike.Where(label =>
-                !hasLevels || alike.Count() == 1 || sheet.Filled(label.Row).Count() < headings.Length))];
+            .SelectMany(alike => alike.Where(label => alike.Count() == 1 || sheet.Filled(label.Row).Count() < Headings.Count))];
         Rows = rows;
         Skip(totals, "a row of totals.", notes);
     }
@@ -55,10 +51,19 @@ internal sealed class SheetTable
             .ThenByDescending(line => keys.Count > 0 && keys.IsSubsetOf(line.Words) ? 0 : line.Words.Length)
             .FirstOrDefault();
         var table = new SheetTable(sheet ?? throw new InputException(sheets[0].File, "it has no row of column names."),
-            header, sheet.RowCount, notes, hasLevels: true);
-        table.RequireHeadings(table.Headings, notes);
+            header, sheet.RowCount, notes);
+        RequireHeadings(table.Headings, table.Rows, notes);
         UnseenCells.Note(sheet, notes);
         return table;
+    }
+
+    /// <summary>The rows between the headings and the end, other than empty ones and those that repeat the headings.</summary>
+    public static int[] RowsBelow(Sheet sheet, int header, int end)
+    {
+        string[] headings = [.. sheet.Filled(header).Select(heading => heading.Text)];
+        return [.. Sheet.Rows(header + 1, end)
+            .Where(row => sheet.Filled(row).Any(cell => !cell.IsBlank))
+            .Where(row => !sheet.Filled(row).Select(cell => cell.Text).SequenceEqual(headings))];
     }
 
     /// <summary>The heading with this name, whatever its letter case and spaces.</summary>
@@ -88,12 +93,13 @@ internal sealed class SheetTable
     public IEnumerable<SheetCell> Below(SheetCell heading) => Rows.Select(heading.InRow);
 
     /// <summary>In a text file, a value past the last heading shows that a separator split a number or a name in two.</summary>
-    public void RequireHeadings(IEnumerable<SheetCell> headings, ReadingNotes notes)
+    public static void RequireHeadings(IReadOnlyList<SheetCell> headings, IEnumerable<int> rows, ReadingNotes notes)
     {
+        Sheet sheet = headings[0].Sheet;
         HashSet<int> headed = [.. headings.Select(heading => heading.Column)];
-        SheetCell[] loose = [.. Rows.SelectMany(Sheet.Filled).Where(cell => !headed.Contains(cell.Column))];
+        SheetCell[] loose = [.. rows.SelectMany(sheet.Filled).Where(cell => !headed.Contains(cell.Column))];
         int last = headed.Max();
-        if (Sheet.Separator is not null && loose.FirstOrDefault(cell => cell.Column > last) is { IsEmpty: false } extra)
+        if (sheet.Separator is not null && loose.FirstOrDefault(cell => cell.Column > last) is { IsEmpty: false } extra)
         {
             throw extra.Error(
                 $"{extra.Quoted} stands past the last heading. Put quotes around a value that holds the separator.");

@@ -9,7 +9,8 @@ namespace LayoutFarm.App.Commands.Local;
 internal static class DrawCommand
 {
     private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
-    private static readonly Argument<string> LayoutPath = new("LAYOUT") { Description = "The layout file." };
+    private static readonly Argument<string> LayoutPath =
+        new("LAYOUT") { Description = "A layout file, a table of positions, or an exported XLSX or DXF." };
     private static readonly ImportFlags Sheets = new(brief: true);
 
     private static readonly Option<string> Out =
@@ -30,8 +31,10 @@ internal static class DrawCommand
         string path = parsed.GetRequiredValue(Out);
         Action<string, Problem, Layout> write = LayoutExports.ByExtension.GetValueOrDefault(Path.GetExtension(path))
             ?? throw new InputException(Out.Name, $"\"{path}\" must end in {Extensions}, which chooses the format.");
-        Problem problem = Sheets.Read(parsed, parsed.GetRequiredValue(ProblemPath));
-        write(path, problem, LayoutFile.Read(parsed.GetRequiredValue(LayoutPath), problem));
+        string[] inputs = [parsed.GetRequiredValue(ProblemPath), parsed.GetRequiredValue(LayoutPath)];
+        SharedOptions.RequireOther(path, inputs);
+        (Problem problem, Layout[] layouts) = Sheets.Read(parsed, inputs[0], inputs[1..]);
+        write(path, problem, layouts[0]);
         Terminal.Note($"Wrote {path}.");
     }
 }

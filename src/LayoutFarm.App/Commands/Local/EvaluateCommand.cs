@@ -15,7 +15,7 @@ internal static class EvaluateCommand
     private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
     private static readonly Argument<string[]> LayoutPaths = new("LAYOUT")
     {
-        Description = "The layout file, or several to compare on the same draws.",
+        Description = "A layout file, a table of positions, or an exported XLSX or DXF. Several are compared on the same draws.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -44,8 +44,7 @@ internal static class EvaluateCommand
             throw new InputException(LayoutPaths.Name, $"at most {MostLayouts} layouts can be compared, not {paths.Length}.");
         }
 
-        Problem problem = Sheets.Read(parsed, parsed.GetRequiredValue(ProblemPath));
-        Layout[] layouts = [.. paths.Select(path => LayoutFile.Read(path, problem))];
+        (Problem problem, Layout[] layouts) = Sheets.Read(parsed, parsed.GetRequiredValue(ProblemPath), paths);
         int samples = FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples));
         long seed = parsed.GetValue(Seed) ?? 1;
         LayoutRecord[] records = [.. layouts.Select(layout => new LayoutRecord(problem, layout)).Select(record => record with

@@ -11,7 +11,7 @@ internal static class ImportCommand
     private static readonly Argument<string[]> Files = new("FILE")
     {
         Arity = ArgumentArity.OneOrMore,
-        Description = "XLSX, XLS, CSV or TSV files with departments, flows, routes, closeness, the site and what stands on it.",
+        Description = "Tables of departments, flows and the site as XLSX, XLS, CSV, TSV or JSON, and the building as DXF.",
     };
 
     private static readonly Option<string> Out =
@@ -21,7 +21,7 @@ internal static class ImportCommand
 
     public static Command Create()
     {
-        var command = new Command("import", "Make a problem file from spreadsheets.") { Files, Out };
+        var command = new Command("import", "Make a problem file from spreadsheets and a CAD plan.") { Files, Out };
         command.AddOptions(Flags.All);
         command.SetAction(Run);
         return command;
@@ -29,18 +29,25 @@ internal static class ImportCommand
 
     private static void Run(ParseResult parsed)
     {
-        // This also keeps a slip from writing over one of the spreadsheets.
         string path = parsed.GetRequiredValue(Out);
         if (!path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
             throw new InputException(Out.Name, $"\"{path}\" must end in .json.");
         }
 
+        SharedOptions.RequireOther(path, parsed.GetRequiredValue(Files));
         Problem problem = Flags.Import(parsed, parsed.GetRequiredValue(Files), text => Terminal.Line(text));
         ProblemFile.Write(path, problem with { Name = Path.GetFileNameWithoutExtension(path) });
+        string departments = Figure.Count(problem.Departments.Count, "department");
+        if (problem.LocationDistances is not null)
+        {
+            Terminal.Line($"Wrote {path}: {departments}, to be assigned to as many locations.");
+            return;
+        }
+
         string site = $"{problem.Site.InWords} {problem.Units}".TrimEnd();
         double filled = problem.Departments.Sum(department => department.LeastArea) / problem.Site.FreeArea();
-        Terminal.Line($"Wrote {path}: {Figure.Count(problem.Departments.Count, "department")}, "
-            + $"on {Figure.Of(Math.Round(100 * filled))}% of the free floor of a {site} site.");
+        Terminal.Line(
+            $"Wrote {path}: {departments}, on {Figure.Of(Math.Round(100 * filled))}% of the free floor of a {site} site.");
     }
 }

@@ -24,6 +24,10 @@ internal static class FlagText
         ? length
         : throw new InputException(flag, $"\"{text}\" is not a length. Give a number above 0 with no unit, as in 3.5.");
 
+    public static double Area(string text, string flag) => Number(text) is > 0 and <= Limits.Magnitude and var area
+        ? area
+        : throw new InputException(flag, $"\"{text}\" is not an area. Give a number above 0 with no unit, as in 100.");
+
     public static LengthUnit Unit(string text, string flag) => LengthUnit.Named(text) ?? throw new InputException(
         flag,
         $"\"{text}\" is not a unit of length. Choose from: {string.Join(", ", LengthUnit.All.Select(unit => unit.Symbol))}.");

@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Parsing;
+using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Formats.Import.Options;
 
@@ -20,7 +21,22 @@ internal sealed record ImportOptions
     /// <summary>The width of the aisles that material travels along, in the problem's unit. It overrides a table's.</summary>
     public double? AisleWidth { get; init; }
 
+    /// <summary>The area of each department that no table gives a size.</summary>
+    public double? Area { get; init; }
+
+    /// <summary>The clearance of each department that is not fixed, and has none of its own.</summary>
+    public double? Clearance { get; init; }
+
+    /// <summary>The most doors of each department that has no limit of its own.</summary>
+    public int? MaxDoors { get; init; }
+
+    /// <summary>Which end of a flow a chart has down its side, whatever its corner says.</summary>
+    public FlowEnd? ChartRows { get; init; }
+
     public LengthUnit? Units { get; init; }
+
+    /// <summary>The unit that a CAD plan is drawn in, whatever the file says.</summary>
+    public LengthUnit? PlanUnits { get; init; }
 
     public Distance? Distance { get; init; }
 
@@ -32,11 +48,27 @@ internal sealed record ImportOptions
     /// <summary>What the columns under a heading hold.</summary>
     public IReadOnlyDictionary<string, ColumnRole> Columns { get; init; } = new Dictionary<string, ColumnRole>();
 
+    /// <summary>Whether the rows with a label count, whatever their numbers suggest.</summary>
+    public IReadOnlyDictionary<string, RowUse> Rows { get; init; } = new Dictionary<string, RowUse>();
+
+    /// <summary>What the layers of a CAD plan show. The name * stands for each layer that is not placed otherwise.</summary>
+    public IReadOnlyDictionary<string, LayerKind> Layers { get; init; } = new Dictionary<string, LayerKind>();
+
+    /// <summary>Whether several readings take these flags, so that one which matches nothing here is no slip.</summary>
+    public bool IsShared { get; init; }
+
     public TableKind? KindOf(string name) => Find(Tables, name);
 
-    public ColumnRole? RoleOf(string heading) => Find(Columns, heading);
+    /// <summary>A column goes by its heading, or by the place of its first cell, as in <c>plant.csv:C1</c>.</summary>
+    public ColumnRole? RoleOf(SheetCell heading) =>
+        Columns.Count == 0 ? null : Find(Columns, heading.InFlags) ?? Find(Columns, heading.Text);
+
+    public RowUse? UseOf(SheetCell label) => Rows.Count == 0 ? null : Find(Rows, label.InFlags) ?? Find(Rows, label.Text);
+
+    public LayerKind? KindOfLayer(string name) => Find(Layers, name);
 
     private static T? Find<T>(IReadOnlyDictionary<string, T> stated, string name)
         where T : struct =>
-        stated.Where(entry => Label.Key(entry.Key) == Label.Key(name)).Select(entry => (T?)entry.Value).FirstOrDefault();
+        stated.TryGetValue(name, out T exact) ? exact
+        : stated.Where(entry => Label.Key(entry.Key) == Label.Key(name)).Select(entry => (T?)entry.Value).FirstOrDefault();
 }

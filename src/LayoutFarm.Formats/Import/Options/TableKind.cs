@@ -15,4 +15,9 @@ internal enum TableKind
     Routes,
     Demand,
     Closeness,
+    Properties,
+    Doors,
+    Zones,
+    Apart,
+    Distances,
 }

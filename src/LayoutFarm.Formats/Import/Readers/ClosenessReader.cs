@@ -1,5 +1,7 @@
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Headings;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
@@ -18,11 +20,14 @@ internal static class ClosenessReader
             Rating rating = RatingText.Letter(cell) is { } letter ? Rating.OfLetter(letter)
                 : cell.IsNumber ? Rating.OfNumber(numbers.Read(cell))
                 : throw cell.Error($"{cell.Quoted} is not a rating. Use A, E, I, O, U, X or a number.");
-            (string first, string second) = draft.Departments.IndexOf(a) < draft.Departments.IndexOf(b) ? (a, b) : (b, a);
+            (string first, string second) = draft.Names.Rank(a) < draft.Names.Rank(b) ? (a, b) : (b, a);
             if (seen.TryAdd((first, second), (cell, rating)))
             {
                 draft.Trace($"closeness[{draft.Closeness.Count}]", cell.Place);
-                draft.Closeness.Add(new Closeness(first, second, rating) { Chart = chart });
+                draft.Closeness.AddRange(
+                    from one in draft.Each(first)
+                    from other in draft.Each(second)
+                    select new Closeness(one, other, rating) { Chart = chart });
             }
             else if (seen[(first, second)] is var other && other.Rating != rating)
             {

@@ -1,73 +1,90 @@
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Headings;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Readers;
 
-/// <summary>Reads a list of departments: areas or rigid sides, shape limits, move costs, and where some of them stand.</summary>
-internal static class DepartmentReader
+/// <summary>Reads a list of departments: their areas or rigid sides, and where some of them stand.</summary>
+/// <param name="list">The list.</param>
+/// <param name="tables">All the tables, from which a list without names takes them.</param>
+/// <param name="draft">What has been read.</param>
+internal sealed class DepartmentReader(ListTable list, IReadOnlyList<FoundTable> tables, ProblemDraft draft)
 {
     // A stated area may differ from width times length by this share, as rounding does. More would hide a slip.
     private const double AreaRounding = 0.01;
 
-    public static string Read(ListTable list, ProblemDraft draft)
+    public string Read()
     {
         ListRow[] entries = [.. draft.RowsOf(list)];
-
-        // With no Fixed column, positions for everything can only be today's: a plant that is all fixed needs no layout.
-        bool allPlaced = entries.All(entry => entry.Position() is not null);
-        bool saysToday = list.Headings.Any(heading =>
-            heading.Role == ColumnRole.X && Vocabulary.KindsIn(heading.Cell.Text).Contains(TableKind.Today));
-        List<Department> read = [];
-        foreach (ListRow entry in entries)
+        string[] ids = list.HasRooms ? ReadRooms(entries) : Ids(entries);
+        foreach ((ListRow entry, string id) in list.HasRooms ? [] : entries.Zip(ids))
         {
-            Department department = Sized(entry, list, draft) with
-            {
-                Name = list.Labels is [_, var name, ..] ? entry.Text(name) : null,
-                MaxAspectRatio = entry.Number(ColumnRole.MaxAspectRatio),
-                MinSide = entry.Number(ColumnRole.MinSide),
-                MoveCost = entry.Number(ColumnRole.MoveCost) ?? 0,
-            };
-            bool isFixed = list.Has(ColumnRole.Fixed)
-                ? IsYes(entry[ColumnRole.Fixed])
-                : entry.Position() is not null && !allPlaced && !saysToday;
-            if (isFixed)
-            {
-                department = department with { Fixed = PlaceReader.Box(entry, list, draft) };
-            }
-            else if (entry.Position() is not null)
-            {
-                PlaceReader.AddToday(department.Id, entry, PlaceReader.Box(entry, list, draft), draft);
-            }
-
-            draft.Add(department, entry.Id);
-            read.Add(department);
+            string? name = list.Labels is [_, var role, ..] ? entry.Text(role) : null;
+            draft.Add(Sized(id, entry) with { Name = name }, (list.Labels is [] ? entry.Start : entry.Id).Place);
+            PropertyReader.Apply(id, entry, draft);
+            RequireAreasAgree(id, entry);
         }
 
-        if (!list.Has(ColumnRole.Fixed) && entries.Any(entry => entry.Position() is not null))
-        {
-            draft.Notes.Assume(list.Place, (allPlaced || saysToday ? "the positions are today's, and may change."
-                : "the departments that have a position are fixed there.") + " A Fixed column of yes and no says otherwise.");
-        }
-
+        Place(entries, ids);
+        Department[] read = [.. ids.SelectMany(id => MachineCopies.Of(draft.Departments[id], draft))];
         int anchored = read.Count(one => one.Fixed is not null);
         int rigid = read.Count(one => one is { Shape: not null, Fixed: null });
         string square = draft.Units.Unit is { } unit ? $" {unit.Symbol}2" : "";
-        return Figure.Count(read.Count, "department")
+        return Figure.Count(read.Length, "department")
             + (rigid > 0 ? $", {rigid} rigid" : "")
             + (anchored > 0 ? $", {anchored} fixed" : "")
             + $", with an area of {Figure.Of(read.Sum(one => one.Area))}{square}";
     }
 
-    private static Department Sized(ListRow entry, ListTable list, ProblemDraft draft)
+    private static bool IsFixed(SheetCell cell) => Label.Key(cell.Text) == "fixed" || YesNo.Read(cell) == true;
+
+    // Without names, the rows follow a chart of the same size, or are numbered as the flows number them.
+    private string[] Ids(ListRow[] entries)
     {
-        string id = entry.Id.Text;
+        if (list.Labels is not [])
+        {
+            return [.. entries.Select(entry => entry.Id.Text)];
+        }
+
+        ChartTable? chart = tables.OfType<ChartTable>()
+            .FirstOrDefault(one => one is { IsUnlabelled: false, Kind: not TableKind.Distances }
+                && one.Side.Count == entries.Length);
+        int first = tables.SelectMany(table => table.Departments).Any(name => name.Text == "0") ? 0 : 1;
+        draft.Notes.Assume(list.Place, chart is null ? $"the departments have no names, and are numbered from {first}."
+            : $"the departments have no names, and follow the rows of {chart.Place}.");
+        return [.. chart?.Side.Select(label => label.Text) ?? entries.Select((_, i) => $"{first + i}")];
+    }
+
+    // A row with no department belongs to the one above.
+    private string[] ReadRooms(ListRow[] entries)
+    {
+        string? above = null;
+        List<string> ids = [];
+        foreach (var rooms in entries.GroupBy(room => above = room.Text(ColumnRole.Department) ?? above ?? room.Id.Text))
+        {
+            double area = rooms.Sum(room => Sized(rooms.Key, room).Area
+                * (draft.AreasInTotal.Remove(rooms.Key) ? 1 : room.Number(ColumnRole.Count) ?? 1));
+            draft.Add(new Department(rooms.Key, UnitConverter.Tidy(area)), rooms.First().Start.Place);
+            ids.Add(rooms.Key);
+        }
+
+        return [.. ids];
+    }
+
+    private Department Sized(string id, ListRow entry)
+    {
         double? area = entry.Number(ColumnRole.Area);
+        double? total = entry.Number(ColumnRole.TotalArea);
         if (entry.Sides() is not var (width, height))
         {
-            return new Department(id, area ?? throw entry.Id.Error($"{entry.Id.Quoted} has no area, and no width and length."));
+            draft.AreasInTotal.UnionWith(area is null && total is not null ? [id] : []);
+            return new Department(id,
+                area ?? total ?? draft.Options.Area ?? throw (list.Labels is [] ? entry.Start : entry.Id).Error(
+                $"\"{id}\" has no area, and no width and length. Give it a size, or add --area A for all that have none."));
         }
 
         if (draft.Options.Flexible)
@@ -75,7 +92,7 @@ internal static class DepartmentReader
             return new Department(id, area ?? UnitConverter.Tidy(width * height));
         }
 
-        if (entry.Text(ColumnRole.Fixed) is null)
+        if (entry.Text(ColumnRole.Fixed) is null && !list.HasRooms)
         {
             draft.Notes.Assume(list.Place,
                 "a width and length make a rigid shape that may turn. --flexible keeps only the area.");
@@ -83,17 +100,53 @@ internal static class DepartmentReader
 
         if (area is { } stated && Math.Abs(stated - width * height) > AreaRounding * stated)
         {
-            draft.Notes.Skip(entry[ColumnRole.Area].Place,
-                $"the area of {entry.Id.Quoted}, which is not {Figure.Size(width, height)}.");
+            draft.Notes.Skip(entry[ColumnRole.Area].Place, $"the area of \"{id}\", which is not {Figure.Size(width, height)}.");
         }
 
         return Department.Rigid(id, width, height);
     }
 
-    private static bool IsYes(SheetCell cell) => !cell.IsBlank && Label.Key(cell.Text) switch
+    private void RequireAreasAgree(string id, ListRow entry)
     {
-        "yes" or "y" or "true" or "1" or "x" or "✓" or "fixed" or "ja" or "wahr" or "oui" or "sí" => true,
-        "no" or "n" or "false" or "0" or "nein" or "falsch" or "non" => false,
-        _ => throw cell.Error($"{cell.Quoted} is neither yes nor no."),
-    };
+        int count = draft.Counts.GetValueOrDefault(id, 1);
+        if (entry.Number(ColumnRole.TotalArea) is { } total && !draft.AreasInTotal.Contains(id)
+            && Math.Abs(total - count * draft.Departments[id].Area) > AreaRounding * total)
+        {
+            throw entry[ColumnRole.TotalArea].Error(
+                $"the total area of \"{id}\" is not {count} times {Figure.Of(draft.Departments[id].Area)}. To go by the size of "
+                + $"one, add --column \"{list.InFlags(list.Only(ColumnRole.TotalArea)!)}=skip\"; or skip the other column.");
+        }
+    }
+
+    private void Place(ListRow[] entries, string[] ids)
+    {
+        // With no Fixed column, positions for everything can only be today's: a plant that is all fixed needs no layout.
+        bool areToday = entries.All(entry => entry.Position() is not null) || list.Headings.Any(heading =>
+            heading.Role == ColumnRole.X && Vocabulary.KindsIn(heading.Cell.Text).Contains(TableKind.Today));
+        foreach ((ListRow entry, string id) in list.HasRooms ? [] : entries.Zip(ids))
+        {
+            bool isPlaced = entry.Position() is not null;
+            bool isFixed = list.Has(ColumnRole.Fixed) ? IsFixed(entry[ColumnRole.Fixed]) : isPlaced && !areToday;
+            if ((isFixed || isPlaced) && draft.Counts.GetValueOrDefault(id, 1) != 1)
+            {
+                throw entry.Start.Error(
+                    $"there are {draft.Counts[id]} of \"{id}\", but this row has one place. Give each its own row.");
+            }
+
+            if (isFixed)
+            {
+                draft.Departments[id] = draft.Departments[id] with { Fixed = entry.Box() };
+            }
+            else if (isPlaced)
+            {
+                draft.AddToday(id, _ => entry.Box(), entry.Start.Place);
+            }
+        }
+
+        if (!list.Has(ColumnRole.Fixed) && entries.Any(entry => entry.Position() is not null))
+        {
+            draft.Notes.Assume(list.Place, (areToday ? "the positions are today's, and may change."
+                : "the departments that have a position are fixed there.") + " A Fixed column of yes and no says otherwise.");
+        }
+    }
 }

@@ -1,6 +1,8 @@
 using LayoutFarm.Checks;
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Headings;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
@@ -35,6 +37,18 @@ internal static class FlowReader
         numbers.Read(cell) is var amount && ValueCheck.AtLeast(0, "", amount) is { } fault
             ? throw cell.Error($"this {fault.Cause}")
             : amount;
+
+    /// <summary>The units that move as one load.</summary>
+    public static double Batch(ListRow entry, ProblemDraft draft)
+    {
+        double batch = entry.Number(ColumnRole.Batch) ?? 1;
+        if (batch != 1)
+        {
+            draft.Notes.Assume(entry.List.Place, "a batch moves as one load, so the unit cost is divided by the batch size.");
+        }
+
+        return batch > 0 ? batch : throw entry[ColumnRole.Batch].Error("a batch must be more than 0.");
+    }
 
     // Numbered periods go by their numbers, and named ones by where they first appear.
     private static List<Flow>[] ByPeriod(ListTable list, ProblemDraft draft) =>
@@ -71,6 +85,8 @@ internal static class FlowReader
     {
         List<Flow> flows = [];
         HashSet<(string, string)> seen = [];
+        bool isInUnits =
+            !list.Headings.Any(heading => ListShape.IsAmount(heading.Role) && Vocabulary.SaysTrips(heading.Cell.Text));
         foreach (ListRow entry in entries)
         {
             string from = draft.Names.Find(entry[ColumnRole.From]);
@@ -79,7 +95,10 @@ internal static class FlowReader
             Quantity amount = costOnly ? 1 : entry.Amount()
                 ?? throw entry[list.Has(ColumnRole.Min) ? ColumnRole.Min : ColumnRole.Amount].Error(
                     "the amount is missing. Type 0 for no flow.");
-            var flow = new Flow(from, to, amount) { UnitCost = entry.Number(ColumnRole.UnitCost) ?? 1 };
+            var flow = new Flow(from, to, amount)
+            {
+                UnitCost = (entry.Number(ColumnRole.UnitCost) ?? 1) / (isInUnits ? Batch(entry, draft) : 1),
+            };
             if (!seen.Add((from, to)))
             {
                 draft.Notes.Assume(list.Place, "rows for the same pair of departments add up.");

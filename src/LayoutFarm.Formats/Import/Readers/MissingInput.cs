@@ -1,5 +1,6 @@
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Found;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
@@ -8,12 +9,13 @@ namespace LayoutFarm.Formats.Import.Readers;
 /// <summary>What the tables leave open: filled from the flags, asked for by naming them, or pointed out.</summary>
 internal static class MissingInput
 {
+    private const string ListNeeds = "It needs a column of names, and one headed Area or two headed Width and Length.";
+
     public static void RequireDepartments(ProblemDraft draft, string files)
     {
         if (draft.Departments.Count == 0)
         {
-            throw new InputException(files, "there is no list of departments. It needs a column of names, "
-                + "and one headed Area or two headed Width and Length. --column HEADING=ROLE explains other headings.");
+            throw new InputException(files, $"there is no list of departments. {ListNeeds}");
         }
     }
 
@@ -30,7 +32,19 @@ internal static class MissingInput
                 + "product routes or a relationship chart.");
         }
 
-        if (site is null)
+        bool lacksSizes = draft.Unsized.Count > 0 && draft.Options.Area is null;
+        if (lacksSizes)
+        {
+            missing.Add($"There is no list of departments. {ListNeeds} "
+                + "Or add --area 100, say, "
+                + $"to give that area to each of the {Figure.Whole(draft.Unsized.Count)} that are named.");
+        }
+
+        if (site is null && lacksSizes)
+        {
+            missing.Add("The site is missing: add --site WxH, with room for them all.");
+        }
+        else if (site is null)
         {
             double longest = departments.Max(one => one.Shape?.LongSide ?? 0);
             missing.Add($"The site is missing: add --site WxH{(draft.Units.Unit is { } unit ? $", in {unit.Symbol}" : "")}. "
@@ -54,10 +68,13 @@ internal static class MissingInput
 
         double? limit = draft.Options.MaxAspectRatio is { } ratio && double.IsFinite(ratio) ? ratio : null;
         return site is null || missing is not [] ? throw new InputException(files, "more is needed. " + string.Join(' ', missing))
-            : (site, [.. departments.Select(Limited)]);
+            : (site, [.. departments.Select(Completed)]);
 
-        Department Limited(Department one) =>
-            one is { Shape: null, Fixed: null, MaxAspectRatio: null } ? one with { MaxAspectRatio = limit } : one;
+        Department Completed(Department one) => one with
+        {
+            MaxAspectRatio = one.MaxAspectRatio ?? (one is { Shape: null, Fixed: null } ? limit : null),
+            Clearance = one is { Clearance: 0, Fixed: null } ? draft.Options.Clearance ?? 0 : one.Clearance,
+        };
     }
 
     /// <summary>Points out what is valid but often a sign of a row or a sheet that was forgotten.</summary>
@@ -76,6 +93,12 @@ internal static class MissingInput
         {
             notes.Assume(files,
                 "the products' routes add to the flows. If both describe the same traffic, use --table NAME=skip.");
+        }
+
+        if (problem.Travel is null
+            && problem.Departments.Any(one => one.Doors.Count > 0 || one.MaxDoors != Department.UsualDoors))
+        {
+            notes.Assume(files, "doors count only where material travels along aisles. --aisle-width makes it do so.");
         }
 
         if (problem.Current.Count > 0 && problem.Periods.Count == 0 && facts.Horizon is null)

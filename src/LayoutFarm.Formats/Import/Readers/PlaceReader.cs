@@ -1,58 +1,43 @@
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Headings;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Readers;
 
-/// <summary>Reads lists of rectangles on the floor: obstacles, fixed departments and today's layout.</summary>
+/// <summary>Reads lists of rectangles on the floor: parts of the building, fixed departments and today's layout.</summary>
 internal static class PlaceReader
 {
-    public static string Obstacles(ListTable list, ProblemDraft draft)
-    {
-        foreach (ListRow entry in draft.RowsOf(list))
-        {
-            draft.Trace($"site.obstacles[{draft.Obstacles.Count}]", entry.Start.Place);
-            draft.Obstacles.Add(Box(entry, list, draft));
-        }
-
-        return Figure.Count(list.Rows.Count, "obstacle");
-    }
-
     /// <summary>
-    /// The same where vehicles drive, and so must tell an aisle or a column from an obstacle. A row's name says which it is, or
-    /// else the nearest caption that says any.
+    /// A row's name says whether it is an aisle, a column or an obstacle, or else the nearest caption that says any. Without
+    /// vehicles a column is an obstacle, so that no department encloses it unasked.
     /// </summary>
-    public static string Building(ListTable list, ProblemDraft draft)
+    public static string Building(ListTable list, bool hasVehicles, ProblemDraft draft)
     {
-        List<string> kinds = [];
+        List<LayerKind> kinds = [];
         foreach (ListRow entry in draft.RowsOf(list))
         {
-            string? name = list.Labels is [.., var label] ? entry.Text(label) : null;
+            string? name = list.Labels.Select(entry.Text).ToArray().LastOrDefault(text => text is not null);
             string said = list.Captions.Prepend(name ?? "")
                 .FirstOrDefault(text => Vocabulary.KindsIn(text).Contains(TableKind.Obstacles), "");
-            (string kind, List<Rectangle> parts) = (Vocabulary.SaysAisle(said), Vocabulary.SaysColumn(said)) switch
+            LayerKind kind = (Vocabulary.SaysAisle(said), Vocabulary.SaysColumn(said)) switch
             {
-                (true, false) => ("aisle", draft.Aisles),
-                (false, true) => ("column", draft.Columns),
-                _ => ("obstacle", draft.Obstacles),
+                (true, false) => LayerKind.Aisles,
+                (false, true) when hasVehicles => LayerKind.Columns,
+                _ => LayerKind.Obstacles,
             };
-            draft.Trace($"site.{kind}s[{parts.Count}]", entry.Start.Place);
-            parts.Add(Box(entry, list, draft));
+            draft.AddPart(kind, entry.Box(), name, entry.Start.Place);
             kinds.Add(kind);
-            if (name is not null)
+            if (hasVehicles && kind != LayerKind.Obstacles && said == name && !Vocabulary.SaysNoMore(name))
             {
-                draft.PartNames.TryAdd(parts[^1], name);
-            }
-
-            if (kind != "obstacle" && said == name && !Vocabulary.SaysNoMore(name))
-            {
-                string meaning = kind == "aisle" ? "an aisle, which vehicles drive on"
+                string meaning = kind == LayerKind.Aisles ? "an aisle, which vehicles drive on"
                     : "a column, which departments may enclose";
                 draft.Notes.Assume(entry.Start.Place, $"\"{name}\" is {meaning}. Rename it if it is an obstacle.");
             }
         }
 
-        string[] counts = [.. kinds.CountBy(kind => kind).Select(kind => Figure.Count(kind.Value, kind.Key))];
+        string[] counts = [.. kinds.CountBy(kind => kind).Select(kind => Figure.Count(kind.Value, Keyword.Of(kind.Key)[..^1]))];
         return counts.Length > 0 ? Figure.List(counts, "and") : "0 obstacles";
     }
 
@@ -60,21 +45,7 @@ internal static class PlaceReader
     {
         foreach (ListRow entry in draft.RowsOf(list))
         {
-            if (draft.Names.Lookup(entry.Id.Text) is { } id)
-            {
-                Department department = draft.Departments[id];
-                draft.Departments[id] = department.Fixed is null
-                    ? department with { Fixed = Box(entry, list, draft, department.Shape) }
-                    : throw entry.Id.Error($"{entry.Id.Quoted} is fixed twice.");
-                draft.Trace($"departments[{draft.Departments.IndexOf(id)}].fixed", entry.Start.Place);
-            }
-            else
-            {
-                Rectangle box = Box(entry, list, draft);
-                draft.Notes.Assume(entry.Id.Place,
-                    $"{entry.Id.Quoted} is one more department, since no list of departments has it.");
-                draft.Add(Department.Rigid(entry.Id.Text, box.Width, box.Height) with { Fixed = box }, entry.Id);
-            }
+            draft.Fix(entry.Id.Text, entry.Box, entry.Id.Place);
         }
 
         return Figure.Count(list.Rows.Count, "fixed department");
@@ -84,35 +55,14 @@ internal static class PlaceReader
     {
         foreach (ListRow entry in draft.RowsOf(list))
         {
-            string? id = draft.Names.Lookup(entry.Id.Text);
-            if (id is null)
-            {
-                draft.Notes.Assume(entry.Id.Place, $"{entry.Id.Quoted} is to be removed, since no list of departments has it.");
-            }
-            else if (entry.Number(ColumnRole.MoveCost) is { } cost)
+            if (draft.AddToday(entry.Id.Text, entry.Box, entry.Id.Place) is { } id
+                && entry.Number(ColumnRole.MoveCost) is { } cost)
             {
                 draft.Departments[id] = draft.Departments[id] with { MoveCost = cost };
             }
-
-            AddToday(id ?? entry.Id.Text, entry, Box(entry, list, draft, id is null ? null : draft.Departments[id].Shape), draft);
         }
 
+        list.PassOver(ColumnRole.Area, ColumnRole.Name);
         return $"today's places of {Figure.Count(list.Rows.Count, "department")}";
-    }
-
-    public static void AddToday(string id, ListRow entry, Rectangle box, ProblemDraft draft)
-    {
-        draft.Trace($"current[{draft.Current.Count}]", entry.Start.Place);
-        draft.Current.Add(new Placement(id, box.X, box.Y, box.Width, box.Height));
-    }
-
-    /// <summary>The rectangle in a row. A rigid department needs only its position.</summary>
-    public static Rectangle Box(ListRow entry, ListTable list, ProblemDraft draft, Shape? shape = null)
-    {
-        draft.Notes.Assume(list.Corner.Sheet.File, "x and y give a rectangle's lower left corner, and its width runs along x.");
-        (double, double)? sides = entry.Sides() ?? (shape is { } rigid ? (rigid.Width, rigid.Height) : null);
-        return (entry.Position(), sides) is (var (x, y), var (width, height))
-            ? new Rectangle(x, y, width, height)
-            : throw entry.Start.Error("a place on the floor needs an x, a y, a width and a length.");
     }
 }

@@ -1,5 +1,6 @@
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Found;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
@@ -9,9 +10,11 @@ namespace LayoutFarm.Formats.Import.Readers;
 /// <summary>Reads product routings: a route in one cell, a step in each column, or a step in each row.</summary>
 internal static class RouteReader
 {
-    /// <summary>Reads one list. A product with no demand of its own finds it among <paramref name="demands"/>.</summary>
-    public static string Read(ListTable list, ILookup<string, ListRow> demands, ProblemDraft draft)
+    /// <summary>Reads one list. A product with no demand of its own finds it among <paramref name="demandLists"/>.</summary>
+    public static string Read(ListTable list, IEnumerable<ListTable> demandLists, ProblemDraft draft)
     {
+        ILookup<string, ListRow> demands = demandLists.SelectMany(draft.RowsOf).ToLookup(entry => entry[ColumnRole.Product].Text);
+        var products = new NameIndex(demands.Select(product => product.Key));
         bool stepPerRow = list.Has(ColumnRole.Product) && list.Has(ColumnRole.Department);
         int before = draft.Products.Count;
         foreach (ListRow[] rows in stepPerRow ? ByProduct(list, draft) : draft.RowsOf(list).Select(entry => new[] { entry }))
@@ -20,15 +23,11 @@ internal static class RouteReader
             List<string> route = stepPerRow ? [.. InOrder(rows, list).Select(row => draft.Names.Find(row[ColumnRole.Department]))]
                 : list.Has(ColumnRole.Route) ? RouteText.Split(rows[0][ColumnRole.Route], draft.Names)
                 : [.. rows[0].All(ColumnRole.Step).Where(cell => !cell.IsBlank).Select(draft.Names.Find)];
-            ListRow[] facts = [.. rows, .. demands[Label.Key(id.Text)]];
+            ListRow[] facts = [.. rows, .. products.Matches(id.Text).SelectMany(name => demands[name])];
             Quantity demand = Agreed(facts, entry => entry.Amount())
                 ?? throw id.Error($"{id.Quoted} has no demand. Give it in a Demand column, here or in a list of products.");
-            double batch = Agreed(facts, entry => entry.Number(ColumnRole.Batch)) ?? 1;
-            if (batch != 1)
-            {
-                draft.Notes.Assume(list.Place, "a batch moves as one load, so the unit cost is divided by the batch size.");
-            }
-
+            double batch = Agreed<double?>(facts,
+                entry => entry.Text(ColumnRole.Batch) is null ? null : FlowReader.Batch(entry, draft)) ?? 1;
             draft.Trace($"products[{draft.Products.Count}]", id.Place);
             double unitCost = Agreed(facts, entry => entry.Number(ColumnRole.UnitCost)) ?? 1;
             draft.Products.Add(new Product(id.Text, demand, route) { UnitCost = unitCost / batch });
@@ -51,8 +50,16 @@ internal static class RouteReader
     private static IEnumerable<ListRow[]> ByProduct(ListTable list, ProblemDraft draft)
     {
         string product = "";
-        return draft.RowsOf(list).GroupBy(entry => product = Label.Key(entry.Text(ColumnRole.Product) ?? product))
-            .Select(rows => rows.ToArray());
+        return draft.RowsOf(list).GroupBy(entry => product = Label.Composed(entry.Text(ColumnRole.Product) ?? product))
+            .GroupBy(spelling => Label.Key(spelling.Key))
+            .SelectMany(alike => AreTwoProducts([.. alike]) ? alike.Select(rows => rows.ToArray())
+                : [[.. alike.SelectMany(rows => rows).OrderBy(entry => entry.Start.Row)]]);
+
+        // "desk" among the steps of "Desk" is a slip, unless each has a whole route that starts afresh.
+        bool AreTwoProducts(IGrouping<string, ListRow>[] spellings) => spellings.All(rows => rows.Skip(1).Any())
+            && (list.Has(ColumnRole.Step) ? spellings.DistinctBy(rows => rows.First().Text(ColumnRole.Step)).Count() == 1
+                : spellings.All(rows => rows.First().Amount() is not null)
+                    && spellings.DistinctBy(rows => rows.First().Amount()).Count() == spellings.Length);
     }
 
     // "Sequence" heads a whole route in some lists, and the number of a step in these.

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using LayoutFarm.Formats.Import.Recognition;
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Formats.Import.Readers;
@@ -34,6 +35,13 @@ internal static partial class RouteText
 
         return route;
     }
+
+    /// <summary>
+    /// The steps where no names are known: what stands between arrows, or else between commas, dashes or spaces.
+    /// </summary>
+    public static IEnumerable<string> Guess(string route) =>
+        new[] { Arrows().Split(route), route.Split(','), route.Split('-', '–', '/'), route.Split(' ') }
+            .FirstOrDefault(parts => parts.Length > 1, [route]).Select(part => Label.Tidy(part)).OfType<string>();
 
     [GeneratedRegex("[-=]*>+|[→⇒➔⟶;|]")]
     private static partial Regex Arrows();

@@ -1,5 +1,6 @@
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Found;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Readers;
@@ -10,11 +11,12 @@ internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon
     public static SiteFacts Read(IReadOnlyList<ListTable> lists, ProblemDraft draft)
     {
         ImportOptions options = draft.Options;
-        draft.Trace("site", "--site");
+        Site? given = draft.Plan?.Site ?? options.Site;
+        string giver = draft.Plan is null ? "--site" : "the CAD plan";
         draft.Trace("travel", "--aisle-width");
         if (lists is not [var list, ..])
         {
-            return new(options.Site, options.Distance, null, null, options.AisleWidth);
+            return new(given, options.Distance, null, null, options.AisleWidth);
         }
 
         if (lists is [_, var second, ..])
@@ -25,9 +27,9 @@ internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon
 
         ListRow entry = draft.RowsOf(list).Single();
         Site? site = entry.Sides() is var (width, height) ? new Site(width, height) : null;
-        if (site is not null && options.Site is not null)
+        if (site is not null && given is not null)
         {
-            draft.Notes.Skip(list.Place, $"the site of {site.InWords}, since --site gives another.");
+            draft.Notes.Skip(list.Place, $"the site of {site.InWords}, since {giver} gives another.");
         }
         else if (site is not null)
         {
@@ -41,7 +43,7 @@ internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon
         Distance? distance = entry.Text(ColumnRole.Distance) is { } text
             ? Keyword.Parse<Distance>(text, "a distance", entry[ColumnRole.Distance].Place)
             : null;
-        return new(options.Site ?? site, options.Distance ?? distance, entry.Number(ColumnRole.Horizon),
+        return new(given ?? site, options.Distance ?? distance, entry.Number(ColumnRole.Horizon),
             entry.Number(ColumnRole.ChangeTime), options.AisleWidth ?? entry.Number(ColumnRole.AisleWidth));
     }
 }

@@ -1,4 +1,5 @@
-using LayoutFarm.Formats.Import.Recognition;
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Found;
 
 namespace LayoutFarm.Formats.Import.Readers;
 
@@ -21,7 +22,7 @@ internal static class SymmetricFlows
         if (draft.Options.PairsOnce)
         {
             draft.Notes.Skip(table.Place, "one half of the symmetric flows, as you asked.");
-            return [.. flows.Where(flow => draft.Departments.IndexOf(flow.From) < draft.Departments.IndexOf(flow.To))];
+            return [.. flows.Where(flow => draft.Names.Rank(flow.From) < draft.Names.Rank(flow.To))];
         }
 
         draft.Notes.Assume(table.Place, "the flows are symmetric, and both directions count. "

@@ -1,3 +1,7 @@
+using LayoutFarm.Formats.Import.Evidence;
+using LayoutFarm.Formats.Import.Finding;
+using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Headings;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
@@ -6,28 +10,62 @@ using LayoutFarm.Text;
 namespace LayoutFarm.Formats.Import.Recognition;
 
 /// <summary>The last resort for a plain list whose headings are missing or unknown: its columns in their usual order.</summary>
-internal static class HeadlessList
+internal sealed class HeadlessList(Leftover rest, ScanContext context)
 {
-    /// <summary>The sheet as a list, if from its first number on each row has just these columns and ends in a number.</summary>
-    public static ListTable? List(Sheet sheet, ColumnRole[] roles, ImportOptions options, ReadingNotes notes)
+    /// <summary>The list that flags such as <c>--column a.csv:B1=area</c> make of it, by naming cells of its first row.</summary>
+    public ListTable? AsStated()
     {
-        SheetCell[][] rows = [.. Enumerable.Range(0, sheet.RowCount)
-            .Select(row => sheet.Filled(row).Take(roles.Length + 1).ToArray())
-            .SkipWhile(cells => !Fits(cells)).Where(cells => cells is [var label, ..] && !Label.IsTotal(label.Text))];
-        if (rows is not [var first, _, ..] || !rows.All(cells => Fits(cells) && cells[^1].Column == first[^1].Column))
+        int[] rows = [.. rest.Rows.SkipWhile(row => !rest.Part.Filled(row).Any(cell => cell.IsFigure))];
+        Heading[] headings = [.. rows.Take(1).SelectMany(rest.Part.Filled).Select(Unheaded)];
+        return headings.Any(heading => heading is { IsStated: true, Role: not ColumnRole.Skip }) ? List(headings, rows) : null;
+    }
+
+    /// <summary>A list, if from its first number on each row has just these columns and ends in a number.</summary>
+    public ListTable? As(params ColumnRole[] roles)
+    {
+        SheetCell[][] rows = [.. rest.Rows.Select(row => rest.Part.Filled(row).Take(roles.Length + 1).ToArray())
+            .SkipWhile(cells => !Fits(cells))];
+        if (rows is not [var first, ..] || (rows.Length == 1 && !first.SkipLast(1).All(IsKnownText))
+            || !rows.All(cells => (Fits(cells) && cells[^1].Column == first[^1].Column) || Label.IsTotal(cells[0].Text))
+            || (roles.Length > 1 && !HoldNames([.. rows.Select(cells => cells[0])])))
         {
             return null;
         }
 
-        notes.Assume(first[0].Place, $"the columns from here are {string.Join(", ", roles.Select(Keyword.Of))}.");
-        int header = first[0].Row - 1;
-        notes.Skip([.. Enumerable.Range(0, header + 1).SelectMany(sheet.Filled)], "above the table.");
-        return new ListTable(
-            [.. first.Zip(roles, (cell, role) =>
-                new Heading(cell, role, header < 0 ? null : Heading.Of(cell.InRow(header), options).Unit))],
-            [.. rows.Select(cells => cells[0].Row)],
-            title: null);
+        context.Notes.Assume(first[0].Place, roles is [_] ? "these numbers are the areas of the departments, in order."
+            : $"the columns from here are {string.Join(", ", roles.Select(Keyword.Of))}.");
+        return List([.. first.Zip(roles, (cell, role) => Unheaded(cell) with { Role = role })],
+            [.. rows.Select(cells => cells[0].Row)]);
 
-        bool Fits(SheetCell[] cells) => cells.Length == roles.Length && cells[^1].IsNumber;
+        bool Fits(SheetCell[] cells) => cells.Length == roles.Length && cells[^1].IsFigure;
+    }
+
+    /// <summary>One row of numbers as areas, perhaps after a word.</summary>
+    public ListTable? AsRowOfAreas() =>
+        rest.Rows.Where(row => rest.Part.Filled(row).Any(cell => cell.IsFigure)).ToArray() is [var only]
+        && !rest.Part.Filled(only - 1).Skip(1).Any()
+        ? new HeadlessList(rest with { Part = rest.Part.OnlyRows(only, only + 1).Transposed() }, context).As(ColumnRole.Area)
+        : null;
+
+    private bool IsKnownText(SheetCell cell) => !cell.IsFigure && context.Roster.IsListed(cell);
+
+    // Numbers are names if they count up or the flows use them. Otherwise they are as likely to be widths.
+    private bool HoldNames(SheetCell[] cells) => context.Roster.IsSurvey || context.Roster.ChartSizes.Count == 0
+        || !cells.All(cell => cell.IsNumber) || cells.Index().All(cell => cell.Item.Text == $"{cell.Index + 1}");
+
+    private Heading Unheaded(SheetCell first)
+    {
+        Heading heading = Heading.Of(first with { Value = null }, context.Options);
+        return heading with { Unit = Heading.Of(first.InRow(first.Row - 1), context.Options).Unit };
+    }
+
+    private ListTable List(Heading[] headings, int[] rows)
+    {
+        SheetCell[] above = [.. rest.Part.OnlyRows(0, rows[0]).Cells];
+        context.Notes.Skip(above, "above the table.");
+        var columns = new ListColumns(headings, rows, context, takesUnheaded: false);
+        ListTable list = ListFinder.Settle(columns, above is [var title] ? title.Text : null);
+        context.Notes.Skip([.. columns.Spare.Select(spare => spare.Cell.InRow(rows[0]))], "in a column with no heading.");
+        return list;
     }
 }

@@ -1,100 +1,80 @@
+using LayoutFarm.Formats.Import.Evidence;
+using LayoutFarm.Formats.Import.Finding;
+using LayoutFarm.Formats.Import.Found;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Recognition;
 
-/// <summary>The first pass over the sheets: which tables there are and what each one is, with a note on all the rest.</summary>
+/// <summary>Which tables the sheets have and what each one is, with a note or a question on all the rest.</summary>
 internal static class SheetScan
 {
-    // More names would find a misspelt one further on, and slow the error for a huge sheet.
-    private const int MostCompared = 1_000;
-
     private const int MostTables = 1_000;
 
-    public static List<FoundTable> Of(IReadOnlyList<Sheet> sheets, ImportOptions options, ReadingNotes notes)
+    /// <summary>Scans twice: first for the names of the departments, and then with them.</summary>
+    /// <param name="sheets">Those of all the files.</param>
+    /// <param name="context">Its roster may hold departments that come from elsewhere, and gains those of the sheets.</param>
+    public static List<FoundTable> Of(IReadOnlyList<Sheet> sheets, ScanContext context)
     {
-        var finder = new TableFinder(options, notes);
-        List<FoundTable> tables = [];
-        List<Sheet> unknown = [];
-        HashSet<Sheet> blank = [.. sheets.Where(sheet => !sheet.Cells.Any())];
-        foreach (Sheet sheet in sheets.Where(sheet => !blank.Contains(sheet) && IsWanted(sheet, options, notes)))
-        {
-            UnseenCells.Note(sheet, notes);
-            List<FoundTable> found = finder.Find(sheet);
-            if (found is [])
-            {
-                unknown.Add(sheet);
-            }
-            else if (found.RemoveAll(table => table is ListTable { Rows: [] }) > 0 && found is [])
-            {
-                blank.Add(sheet);
-            }
+        Sheet[] wanted = SheetChoice.Wanted(sheets, context);
+        (List<FoundTable> surveyed, _) = Find(wanted, new(context.Options, Roster.Survey, new()));
+        Enrol(surveyed, context.Roster);
 
-            tables.AddRange(found);
-            if (tables.Count > MostTables)
+        (List<FoundTable> tables, Leftovers rest) = Find(wanted, context);
+        SheetChoice.NoteEmpty(sheets, tables, context.Notes);
+        tables.RemoveAll(table => table is ListTable { Rows: [] });
+        rest.Account();
+        SheetChoice.AccountForHidden(sheets, tables, context, sheet => Find([sheet], context with { Notes = new() }).Tables);
+        StrayFlags.Refuse(context.Options, sheets, tables);
+        TableClassifier.Confirm(tables, context);
+        foreach (Sheet sheet in wanted.Where(sheet => tables.Exists(table => table.Corner.Sheet.Place == sheet.Place)))
+        {
+            UnseenCells.Note(sheet, context.Notes);
+        }
+
+        return tables;
+    }
+
+    private static (List<FoundTable> Tables, Leftovers Leftovers) Find(Sheet[] sheets, ScanContext context)
+    {
+        var finder = new TableFinder(context);
+        foreach (Sheet sheet in sheets)
+        {
+            finder.Search(sheet);
+            if (finder.Tables.Count > MostTables)
             {
                 throw new InputException(sheet.Place, $"there are more tables than the limit of {Figure.Whole(MostTables)}.");
             }
         }
 
-        Guess([ColumnRole.Name, ColumnRole.Area], TableKind.Departments);
-        Guess([ColumnRole.From, ColumnRole.To, ColumnRole.Amount], TableKind.Flows, TableKind.Routes);
-        foreach (Sheet sheet in unknown)
-        {
-            notes.Skip(sheet.Place, $"no table was recognised in what starts with {sheet.Cells.First().Quoted}. "
-                + "If it is a list, name its columns with --column HEADING=ROLE.");
-        }
+        List<FoundTable> tables = [.. finder.Tables.Where(table => table is not ListTable { Rows: [] })];
+        var rest = new Leftovers(tables, finder.Leftovers, context);
+        rest.Guess();
+        TableClassifier.Decide(tables, context);
+        tables.AddRange(finder.Tables.Except(tables));
+        return (tables, rest);
+    }
 
-        // An export that failed leaves a file with no rows.
-        foreach (IGrouping<string, Sheet> file in sheets.GroupBy(sheet => sheet.File).Where(file => file.All(blank.Contains)))
+    private static void Enrol(List<FoundTable> tables, Roster roster)
+    {
+        foreach (FoundTable table in tables.Where(table => table.Kind
+            is not (TableKind.Skip or TableKind.Site or TableKind.Obstacles or TableKind.Distances)))
         {
-            notes.Skip(file.Key, "it has no rows of data.");
-        }
-
-        RequireMatches("--table", "a sheet, file or title", options.Tables.Keys,
-            [.. tables.SelectMany(table => table.Names), .. sheets.SelectMany(Names)]);
-        RequireMatches("--column", "a heading", options.Columns.Keys,
-            sheets.SelectMany(sheet => sheet.Cells).Select(cell => cell.Text));
-        TableClassifier.Decide(tables, options, notes);
-        return tables;
-
-        void Guess(ColumnRole[] roles, params TableKind[] unless)
-        {
-            foreach (Sheet sheet in unknown.ToArray().TakeWhile(_ => !tables.Any(table => unless.Contains(table.Possible[0]))))
+            Action<string> enter = table.Kind == TableKind.Departments ? roster.List : roster.Mention;
+            foreach (SheetCell name in table.Departments)
             {
-                if (HeadlessList.List(sheet, roles, options, notes) is { } list)
-                {
-                    tables.Add(list);
-                    unknown.Remove(sheet);
-                }
+                enter(name.Text);
             }
-        }
-    }
 
-    private static IEnumerable<string> Names(Sheet sheet) => new[] { sheet.Name, Path.GetFileName(sheet.File) }.OfType<string>();
-
-    private static bool IsWanted(Sheet sheet, ImportOptions options, ReadingNotes notes)
-    {
-        TableKind? stated = Names(sheet).Select(options.KindOf).FirstOrDefault(kind => kind is not null);
-        string? why = stated == TableKind.Skip ? "as you asked."
-            : stated is null && sheet.Hidden ? $"it is hidden. To read it, add --table \"{sheet.Name}=KIND\"."
-            : null;
-        if (why is not null)
-        {
-            notes.Skip(sheet.Place, why);
-        }
-
-        return why is null;
-    }
-
-    // A flag that matches nothing would leave the user believing that it took effect.
-    private static void RequireMatches(string flag, string what, IEnumerable<string> stated, IEnumerable<string> known)
-    {
-        if (stated.FirstOrDefault(name => !known.Any(other => Label.Key(other) == Label.Key(name))) is { } stray)
-        {
-            throw new InputException(flag, Suggestion.Unknown(stray, what, known.Take(MostCompared).Distinct()));
+            if (table is ChartTable { IsUnlabelled: true } chart)
+            {
+                roster.ChartSizes.Add(chart.Side.Count);
+            }
+            else if (table is ListTable { Kind: TableKind.Routes } routes)
+            {
+                roster.MentionRoutes(routes.All(ColumnRole.Route).SelectMany(route => routes.Rows.Select(route.Cell.InRow)));
+            }
         }
     }
 }

@@ -26,7 +26,7 @@ public sealed class TemplateWorkbookTests : IDisposable
     }
 
     [Fact]
-    public void Without_an_aisle_width_its_aisles_and_columns_are_obstacles()
+    public void Without_an_aisle_width_its_columns_are_obstacles_and_its_aisle_stays_clear()
     {
         using (var workbook = new XLWorkbook(_folder["template.xlsx"]))
         {
@@ -34,7 +34,8 @@ public sealed class TemplateWorkbookTests : IDisposable
             workbook.Save();
         }
 
-        Assert.Equal((null, 4), (Import().Travel, Import().Site.Obstacles.Count));
+        Problem problem = Import();
+        Assert.Equal((null, 3, 1), (problem.Travel, problem.Site.Obstacles.Count, problem.Site.Aisles.Count));
     }
 
     [Fact]
@@ -59,6 +60,10 @@ public sealed class TemplateWorkbookTests : IDisposable
             Fill("Today", "Sanding", 0, 0, 8, 5, 900);
             Fill("Routes", "Shelf", 30, 20, 50, 2, "Panel saw > Sanding > Packing");
             Fill("Closeness", "Sanding", "Spray booth", "X");
+            Fill("Doors", "Panel saw", 4, 0, "both");
+            Fill("Zones", "Assembly", 0, 0, 30, 20);
+            Fill("Apart", "Spray booth", "Panel saw", 5);
+            workbook.Worksheet("Departments").Cell("G7").InsertData(new[] { new object[] { 2, 0.5, "no", 1 } });
             workbook.Save();
 
             void Fill(string sheet, params object[] row) => workbook.Worksheet(sheet).Cell("A4").InsertData(new[] { row });
@@ -69,8 +74,13 @@ public sealed class TemplateWorkbookTests : IDisposable
         Assert.Equal(900, problem.Departments.Sum(one => one.MoveCost.Mean));
         Assert.Equal(Quantity.Triangular(20, 30, 50), problem.Products.Single().Demand);
         Assert.Equal('X', problem.Closeness.Single().Rating.Letter);
+        Assert.Equal([new Door(4, 0)], problem.Departments[2].Doors);
+        Assert.Equal(new Rectangle(0, 0, 30, 20), problem.Departments.Single(one => one.Id == "Assembly").Within);
+        Assert.Equal([new Separation("Spray booth", "Panel saw", 5)], problem.Apart);
+        Assert.Equal([("CNC router 1", 0.5, false, 1), ("CNC router 2", 0.5, false, 1)],
+            problem.Departments.Skip(3).Take(2).Select(one => (one.Id, one.Clearance, one.Turn, one.MaxDoors)));
         Assert.Empty(_notes.Skipped);
     }
 
-    private Problem Import() => ProblemImport.Read(SheetFile.Read(_folder["template.xlsx"]), new(), _notes);
+    private Problem Import() => ProblemImport.Read(PlannerFiles.Read([_folder["template.xlsx"]], null, new()), new(), _notes);
 }

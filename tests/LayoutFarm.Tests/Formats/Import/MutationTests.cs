@@ -20,6 +20,9 @@ public sealed class MutationTests
         "Part,Step,Machine / Q,1,Saw / Q,2,Paint /  / Product,Demand / Q,7",
         ",Saw,Weld,Paint / Saw,,A,X / Weld,,,E/2 / Paint",
         "Costs / From,To,Unit cost / 1,2,3",
+        "Name,Qty,Clearance [m],May turn / Saw,1,0,no / Paint,2,0.5, / All,3,0.5,",
+        "Doors / Name,X [m],Y [m],Use / Saw,4,1,both /  / Zones / Name,X [m],Y [m],Width [m],Length [m] / Weld,0,0,25,20",
+        "Department A,Department B,Min distance [m] / Weld,Paint,2",
     ];
 
     private static readonly string[] Intruders =
@@ -46,15 +49,28 @@ public sealed class MutationTests
             : [.. texts.Select((text, i) => ($"{i}.csv", Encoding.UTF8.GetBytes(text)))];
     });
 
+    [Fact]
+    public void Edits_to_tables_of_any_shape_end_well() => Mutate(1_500, random =>
+        [.. new RandomTables(new(random), random).Files().Where(file => file.Name != "plant.xlsx").Select(file =>
+            (file.Name,
+                Encoding.UTF8.GetBytes(string.Join(',', Edit([.. Encoding.UTF8.GetString(file.Bytes).Split(',')], random)))))
+            .DefaultIfEmpty(("a.csv", []))]);
+
     [Theory]
     [InlineData("csv")]
     [InlineData("xls")]
     [InlineData("xlsx")]
+    [InlineData("json")]
     public void Damaged_bytes_end_well(string format)
     {
         byte[] clean = format switch
         {
             "csv" => Bytes(string.Join(" /  / ", Tables)),
+            "json" => Encoding.UTF8.GetBytes("""
+                {"rooms": [{"name": "Saw", "size": {"width": 4, "length": 2}},
+                           {"name": "Weld", "size": {"width": 3, "length": 3}}],
+                 "routes": [{"product": "P", "demand": 5, "route": ["Saw", "Weld"]}], "trips": [[0, 4], [2, 0]]}
+                """),
             "xls" => Saved("plant.xls"),
             _ => Workbook(null, ("A", Departments), ("B", FromTo)).Item2,
         };

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using LayoutFarm.Formats.Import;
 using LayoutFarm.Formats.Import.Options;
@@ -47,11 +48,36 @@ internal sealed class Planner
     public Problem Import(params (string Name, byte[] Bytes)[] files)
     {
         Notes = new();
-        Sheet[] sheets = [.. files.SelectMany(file => SheetFile.Parse(file.Name, file.Bytes, null, Notes))];
-        return ProblemImport.Read(sheets, Options, Notes);
+        return ProblemImport.Read(PlannerFiles.Parse(files, null, Notes), Options, Notes);
     }
 
     public string Refusal(params string[] texts) => Assert.Throws<InputException>(() => Import(texts)).Message;
+
+    /// <summary>
+    /// Adds the flags for tables, columns, rows and layers that a text has, as a user copies them from a message.
+    /// </summary>
+    public void Follow(string flags)
+    {
+        Options = Options with
+        {
+            Tables = Added("table", Options.Tables),
+            Columns = Added("column", Options.Columns),
+            Rows = Added("row", Options.Rows),
+            Layers = Added("layer", Options.Layers),
+        };
+
+        Dictionary<string, T> Added<T>(string flag, IReadOnlyDictionary<string, T> earlier)
+            where T : struct, Enum =>
+            earlier.Concat(FlagText.Pairs<T>(Regex.Matches(flags, $"--{flag} \"([^\"]+)\"")
+                .Select(found => found.Groups[1].Value), "", flag))
+                .ToDictionary();
+    }
+
+    public Layout ImportLayout(Problem problem, string name, byte[] bytes)
+    {
+        Notes = new();
+        return LayoutImport.Read(PlannerFiles.Parse([(name, bytes)], null, Notes), problem, Options, Notes);
+    }
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(Lines(text));
 

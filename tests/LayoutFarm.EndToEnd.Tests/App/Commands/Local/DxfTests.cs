@@ -12,10 +12,18 @@ public sealed class DxfTests : IDisposable
     private const string Audit = """
         import json
         from ezdxf import recover
+        from ezdxf.query import EntityQuery
         doc, audit = recover.readfile("layout.dxf")
-        space = doc.modelspace()
+        # ezdxf 0.18 makes a spare SEQEND for each polyline in a block of release 12, even in its own files, and deletes it.
+        spares = sum(len(block.query("POLYLINE")) for block in doc.blocks if not block.is_any_layout)
+        fixes = sorted((fix.message for fix in audit.fixes), key=lambda message: not message.startswith("Deleted SEQEND"))
+        fixes = [message for i, message in enumerate(fixes) if i >= spares or not message.startswith("Deleted SEQEND")]
+        blocks = doc.modelspace().query("INSERT")
+        space = EntityQuery([*doc.modelspace(), *(part for block in blocks for part in block.virtual_entities())])
         print(json.dumps({
-            "faults": [fault.message for fault in audit.errors + audit.fixes],
+            "faults": [fault.message for fault in audit.errors] + fixes,
+            "blocks": [block.get_attrib_text("ID") for block in blocks],
+            "scale": space.query('TEXT[layer=="SCALE"]').first.dxf.text,
             "units": doc.header["$INSUNITS"],
             "off": [layer.dxf.name for layer in doc.layers if layer.is_off()],
             "rings": [f"{line.dxf.layer} " + " ".join(f"{p.x:g},{p.y:g}" for p in line.points())
@@ -50,7 +58,8 @@ public sealed class DxfTests : IDisposable
             Texts(dxf["rings"]));
         Assert.Equal(["Säge 焊接", "two lines 100% %d"], Texts(dxf["labels"]));
         Assert.Equal(["FLOWS east"], Texts(dxf["arrows"]));
-        Assert.Equal(4, (int)dxf["units"]);
+        Assert.Equal(["a", "b"], Texts(dxf["blocks"]));
+        Assert.Equal((4, "Full size: 1 drawing unit = 1 mm"), ((int)dxf["units"], (string)dxf["scale"]));
     }
 
     [Fact]

@@ -1,0 +1,101 @@
+using LayoutFarm.Geometry;
+using LayoutFarm.Problems;
+
+namespace LayoutFarm.Formats.Cad;
+
+/// <summary>Turns entities into items, and expands the blocks that they insert.</summary>
+/// <param name="file">What messages call the drawing.</param>
+/// <param name="blocks">Each block's own record, with its entities as its parts.</param>
+internal sealed class DxfItems(string file, IReadOnlyDictionary<string, DxfRecord> blocks)
+{
+    // These draw nothing that stands on a floor.
+    private static readonly HashSet<string> Annotations =
+    [
+        "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "LEADER", "MULTILEADER", "MLEADER", "TOLERANCE",
+        "VIEWPORT", "XLINE",
+        "RAY", "WIPEOUT", "ACAD_TABLE", "OLE2FRAME", "LIGHT", "SHAPE", "IMAGE",
+    ];
+
+    private long _elements;
+
+    public List<CadItem> Of(IEnumerable<DxfRecord> entities) =>
+        [.. entities.Where(entity => entity.Number(67) == 0).SelectMany(entity => Of(entity, Affine.Identity, "0", depth: 0))];
+
+    private static IEnumerable<CadItem> Texts(DxfRecord entity, Affine world, string layer)
+    {
+        if (entity.Type == "MTEXT")
+        {
+            string paragraph =
+                string.Concat(entity.Groups.Where(group => group.Code == 3).Select(group => group.Value)) + entity.Text(1);
+            string[] lines = DxfText.Lines(paragraph);
+            return lines.Prepend(string.Join(' ', lines)).Distinct()
+                .Select(line => new CadText(layer, entity.Place, world.Map(entity.At(10)), line, Tag: null));
+        }
+
+        // Text that is not aligned at its left and foot stands at its second point.
+        bool isAligned =
+            entity.Text(11) is not null && (entity.Number(72) != 0 || entity.Number(entity.Type == "TEXT" ? 73 : 74) != 0);
+        Point at = DxfPaths.Own(entity, world).Map(entity.At(isAligned ? 11 : 10));
+        return [new CadText(layer, entity.Place, at, DxfText.Plain(entity.Text(1) ?? ""),
+            entity.Type == "TEXT" ? null : entity.Text(2)?.Trim())];
+    }
+
+    private IEnumerable<CadItem> Of(DxfRecord entity, Affine world, string inherited, int depth)
+    {
+        Count(1 + entity.Parts.Count + entity.Groups.Count / 8);
+        string layer = DxfText.Plain(entity.Text(8) ?? "") is not ("0" or "") and var own ? own : inherited;
+        var paths = new DxfPaths(entity, world);
+        return entity.Type switch
+        {
+            "INSERT" => Inserted(entity, world, layer, depth),
+            "TEXT" or "MTEXT" or "ATTRIB" or "ATTDEF" =>
+                Texts(entity, world, layer).Where(text => text is CadText { Text: not "" }),
+            "POINT" => [new CadPoint(layer, entity.Place, world.Map(entity.At(10)))],
+            _ when Annotations.Contains(entity.Type) => [],
+            _ => paths.All()?.Where(path => path.Points.Length > 1)
+                .Select(CadItem (path) => new CadPath(layer, entity.Place, InRange(path.Points, entity),
+                    path.IsClosed) { Width = paths.Width() })
+                ?? [new CadUnread(layer, entity.Place, $"a {entity.Type}")],
+        };
+    }
+
+    private static Point[] InRange(Point[] points, DxfRecord entity) =>
+        points.All(point => Math.Abs(point.X) + Math.Abs(point.Y) <= Limits.Magnitude)
+            ? points
+            : throw new InputException(entity.Place, $"this {entity.Type} lies out of range.");
+
+    private List<CadItem> Inserted(DxfRecord insert, Affine world, string layer, int depth)
+    {
+        string name = insert.Text(2)?.Trim() ?? "";
+        if (!blocks.TryGetValue(name, out DxfRecord? block) || block.HasFlag(70, 4))
+        {
+            return [new CadUnread(layer, insert.Place, $"the block \"{DxfText.Plain(name)}\" of another file")];
+        }
+
+        DxfLimits.Require(depth + 1, DxfLimits.Nesting, "blocks inside each other", insert.Place);
+        int columns = (int)Math.Clamp(insert.Number(70), 1, DxfLimits.Elements);
+        int rows = (int)Math.Clamp(insert.Number(71), 1, DxfLimits.Elements);
+        Count((long)columns * rows);
+
+        Affine turned = DxfPaths.Own(insert, world).Around(Affine.Turning(insert.At(10), insert.Number(50)));
+        Affine fromBase = Affine.Identity with { Origin = new(-block.Number(10), -block.Number(20)) };
+        CadItem[] attributes = [.. insert.Parts.SelectMany(attribute => Of(attribute, world, layer, depth + 1))];
+        List<CadItem> copies = [];
+        for (int i = 0; i < columns * rows; i++)
+        {
+            var step = new Point(i % columns * insert.Number(44), i / columns * insert.Number(45));
+            Affine frame = turned.Around(new(step, new(insert.Number(41, 1), 0), new(0, insert.Number(42, 1)))).Around(fromBase);
+
+            // An attribute's definition gives its value only where the insertion has none.
+            IEnumerable<DxfRecord> entities = block.Parts.Where(entity => entity.Type != "ATTDEF" || attributes is []);
+            Count(attributes.Length + block.Parts.Count(entity => entity.Type == "ATTDEF"));
+            copies.Add(new CadBlock(layer, insert.Place, DxfText.Plain(name),
+                [.. attributes, .. entities.SelectMany(entity => Of(entity, frame, layer, depth + 1))]));
+        }
+
+        return copies;
+    }
+
+    private void Count(long elements) =>
+        DxfLimits.Require(_elements += elements, DxfLimits.Elements, "entities and vertices, with its blocks expanded", file);
+}

@@ -1,0 +1,37 @@
+using LayoutFarm.Formats.Parsing;
+using LayoutFarm.Geometry;
+using LayoutFarm.Problems;
+
+namespace LayoutFarm.Formats.Cad;
+
+/// <summary>Between the coordinates of a site and those of a drawing.</summary>
+/// <param name="Origin">The site's lower left corner in the drawing.</param>
+/// <param name="Scale">The drawing's units in one of the problem's.</param>
+/// <param name="Size">The site's long side, by which lengths are rounded.</param>
+internal sealed record PlanTransform(Point Origin, double Scale, double Size)
+{
+    // Far finer than the rules' tolerance, and coarser than the noise in a surveyor's coordinates.
+    private const int Digits = 9;
+
+    public static PlanTransform Of(Problem problem) => Of(problem.Plan, problem.Units, problem.Site);
+
+    public static PlanTransform Of(PlanFrame? frame, string? units, Site site) => new(
+        new(frame?.X ?? 0, frame?.Y ?? 0),
+        LengthUnit.Named(units)?.Millimetres / LengthUnit.Named(frame?.Units)?.Millimetres ?? 1,
+        site.LongSide);
+
+    public Point ToPlan(Point point) => new(Origin.X + point.X * Scale, Origin.Y + point.Y * Scale);
+
+    public Point ToSite(Point point) => new(Length(point.X - Origin.X), Length(point.Y - Origin.Y));
+
+    public Rectangle ToSite(Rectangle box) =>
+        new(Length(box.X - Origin.X), Length(box.Y - Origin.Y), Length(box.Width), Length(box.Height));
+
+    /// <summary>The same for a rectangle from the plan's origin that is in the problem's unit already.</summary>
+    public Rectangle Shifted(Rectangle box) =>
+        box with { X = Length(box.X * Scale - Origin.X), Y = Length(box.Y * Scale - Origin.Y) };
+
+    // Adding zero turns a negative zero into a plain one.
+    private double Length(double drawn) =>
+        Math.Round(drawn / Scale, (int)Math.Clamp(Digits - Math.Floor(Math.Log10(Size)), 0, 15)) + 0;
+}

@@ -1,0 +1,101 @@
+using LayoutFarm.Formats.Import.Headings;
+using LayoutFarm.Formats.Import.Options;
+
+namespace LayoutFarm.Formats.Import.Evidence;
+
+/// <summary>In a list of flows or routes: which column is the amount, and which were only calculated from it.</summary>
+internal static class AmountColumns
+{
+    // Each triple of columns is tried, so a wide table has only its first ones looked at.
+    private const int MostCompared = 10;
+
+    public static void Settle(ListColumns columns)
+    {
+        Heading[] numeric = [.. columns.All.Where(heading => !IsName(heading.Role) && columns.HoldsNumbers(heading))];
+        Heading[] compared = [.. numeric.Take(MostCompared)];
+        List<Heading> calculated = [];
+        foreach (Heading result in compared
+            .Where(heading => heading is { IsStated: false, Role: ColumnRole.UnitCost or ColumnRole.Skip }))
+        {
+            if (FactorsOf(result, [.. compared.Except(calculated)], columns) is { } factors)
+            {
+                calculated.Add(result);
+                Drop(result, factors, columns);
+            }
+        }
+
+        if (columns.Kinds is not [TableKind.Closeness or TableKind.Apart]
+            && !columns.All.Any(one => ListShape.IsAmount(one.Role)))
+        {
+            FindAmount([.. numeric.Except(calculated)], columns);
+        }
+    }
+
+    private static bool IsName(ColumnRole role) => ListShape.IsLabel(role) || role is ColumnRole.From or ColumnRole.To
+        or ColumnRole.Step or ColumnRole.Route or ColumnRole.Product or ColumnRole.Period;
+
+    // A cost for all of a flow is its amount times a distance, a price, or both.
+    private static Heading[]? FactorsOf(Heading result, Heading[] among, ListColumns columns)
+    {
+        Heading[][] sets =
+        [
+            .. from a in among from b in among where a.Cell.Column < b.Cell.Column select new[] { a, b },
+            .. from a in among from b in among from c in among
+               where a.Cell.Column < b.Cell.Column && b.Cell.Column < c.Cell.Column select new[] { a, b, c },
+        ];
+        return sets.FirstOrDefault(factors => Arithmetic.IsProduct(columns, result, factors))
+            ?? sets.FirstOrDefault(factors => result.Role == ColumnRole.UnitCost && factors.Length == 2
+                && factors.Any(factor => ListShape.IsAmount(factor.Role)) && factors.All(factor => Varies(factor, columns))
+                && Arithmetic.IsMultiple(columns, result, factors));
+    }
+
+    private static bool Varies(Heading heading, ListColumns columns) =>
+        columns.Filled(heading).DistinctBy(cell => cell.Text).Skip(1).Any();
+
+    private static void Drop(Heading result, Heading[] factors, ListColumns columns)
+    {
+        if (result.Role != ColumnRole.UnitCost)
+        {
+            return;
+        }
+
+        string product = string.Join(" times ", factors.Select(factor => factor.Quoted));
+        columns.Assign(result, ColumnRole.Skip, $"{result.Quoted} follows from {product}, so it is no unit cost. "
+            + $"If it is one, add --column \"{result.InFlags}=unit-cost\".");
+        if (!columns.Has(ColumnRole.UnitCost)
+            && factors.Intersect(columns.Spare).FirstOrDefault(factor => Vocabulary.SaysPrice(factor.Cell.Text)) is { } price)
+        {
+            columns.Assign(price, ColumnRole.UnitCost, $"{price.Quoted} is the unit cost.");
+        }
+    }
+
+    private static int Unlikelihood(Heading heading) => heading switch
+    {
+        { Role: ColumnRole.Count } => 0,
+        { Role: ColumnRole.Skip, Unit: null } => 1,
+        _ => 2,
+    };
+
+    // In a list of pairs, words such as "count", "load" and "size" can only mean the amount.
+    private static void FindAmount(Heading[] numeric, ListColumns columns)
+    {
+        bool hasPairs = columns.Has(ColumnRole.From);
+        Heading[] open = [.. numeric.Where(heading => !heading.IsStated && (heading.Role is ColumnRole.Skip or ColumnRole.Count
+            || (hasPairs && (heading.Role == ColumnRole.Batch || heading.IsMeasure))))];
+        open = [.. open.GroupBy(Unlikelihood).MinBy(alike => alike.Key) ?? Enumerable.Empty<Heading>()];
+        if (open is [var only])
+        {
+            columns.Assign(only, ColumnRole.Amount, "this column holds the amounts.");
+        }
+        else if (open.FirstOrDefault(sum => Arithmetic.IsSum(columns, sum, [.. open.Where(other => other != sum)])) is { } total)
+        {
+            columns.Assign(total, ColumnRole.Amount, "this column holds the amounts, as it is the sum of the others.");
+        }
+        else if (open is [] && hasPairs
+            && columns.Spare
+                .FirstOrDefault(one => columns.Holds(one, cell => RatingText.Letter(cell) is not null)) is { } letters)
+        {
+            columns.Assign(letters, ColumnRole.Rating, "this column holds the ratings.");
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using LayoutFarm.Formats.Import.Evidence;
+using LayoutFarm.Formats.Import.Headings;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Parsing;
+using LayoutFarm.Formats.Tables;
+
+namespace LayoutFarm.Formats.Import.Finding;
+
+/// <summary>Cuts a sheet between tables that stand beside each other, with or without an empty column.</summary>
+internal sealed class SideBySide(Sheet sheet, ScanContext context)
+{
+    // How many places are tried for a cut, and how many rows show where two tables may touch.
+    private const int MostCuts = 16;
+    private const int SampledRows = 200;
+
+    public List<Sheet> Parts()
+    {
+        SortedSet<int> used = [.. sheet.Cells.Select(cell => cell.Column).Distinct()];
+        IEnumerable<int> gaps = used.Select(column => column + 1).Where(next => next < used.Max && !used.Contains(next));
+        List<Sheet> parts = [];
+        int first = 0;
+        foreach (int cut in gaps.Take(MostCuts).Concat(Seams().Take(MostCuts)).Distinct().Order())
+        {
+            Sheet left = sheet.OnlyColumns(first, cut);
+            Sheet right = sheet.OnlyColumns(cut, int.MaxValue);
+            if (used.Contains(cut) ? AreTouching(left, right, cut) : AreApart(left, right))
+            {
+                parts.Add(left);
+                first = cut;
+            }
+        }
+
+        return [.. parts, first == 0 ? sheet : sheet.OnlyColumns(first, int.MaxValue)];
+    }
+
+    private static bool IsList(TableStart start) =>
+        start.Headings is { } headings && ListShape.Kinds(headings) is not [TableKind.Routes, ..]
+        && !headings.Any(heading => heading.Role == ColumnRole.From);
+
+    private static IEnumerable<SheetCell> Sample(Sheet part, int first) =>
+        Sheet.Rows(first, Math.Min(part.RowCount, first + SampledRows)).SelectMany(row => part.Filled(row).Take(SampledRows));
+
+    // Where a table has its departments: down its first columns, or else along its first row.
+    private static SheetCell[] Names(TableStart start, Sheet part, int columns) => start.IsAcross
+        ? [.. Sheet.Rows(start.Row, start.Row + columns).SelectMany(row => part.Filled(row).Skip(1))]
+        : [.. Sheet.Rows(start.Body, start.Body + SampledRows).SelectMany(row => part.Filled(row).Take(columns))];
+
+    private static bool Share(SheetCell[] names, IEnumerable<SheetCell> others) =>
+        new NameIndex(others.Select(cell => cell.Text)) is var index
+            && 2 * names.Count(cell => index.Knows(cell.Text)) >= names.Length
+        && names is not [];
+
+    private IEnumerable<TableStart> Starts(Sheet part) =>
+        new TableStarts(part, context).All().Where(start => start.Read is not null);
+
+    private bool AreApart(Sheet left, Sheet right) =>
+        Starts(left).Any() && Starts(right).Any(start => start.Headings is not { } headings
+        || headings.Any(heading => IsOpening(heading.Role))
+        || !right.Filled(start.Body + 1).Any()
+        || Share([.. Names(start, right, 1).Where(cell => !cell.IsFigure)], Sample(left, left.FirstRow)));
+
+    // A column that a table starts with, and that is not just a measure of a list to its left.
+    private static bool IsOpening(ColumnRole role) => ListShape.IsLabel(role) || role is ColumnRole.From or ColumnRole.Product;
+
+    // The columns that a table could start in: where numbers give way to words, or a heading or a chart's labels say so.
+    private IEnumerable<int> Seams()
+    {
+        SheetCell[] cells = [.. Sample(sheet, sheet.FirstRow).Where(cell => !cell.IsBlank)];
+        SheetCell[] heads = [.. cells.DistinctBy(cell => cell.Column)];
+        HashSet<(int, string)> texts = [.. cells.Select(cell => (cell.Column, cell.Text))];
+        int left = cells.Select(cell => cell.Column).DefaultIfEmpty().Min();
+        return cells.Where(cell => !cell.IsFigure && cell.InColumn(cell.Column - 1).IsFigure).Select(cell => cell.Column)
+            .Concat(heads.Where(cell => cell.Text.Length > 1 && IsOpening(Heading.Of(cell, context.Options).Role))
+                .Select(cell => cell.Column))
+            .Concat(heads.Where(cell => !cell.InColumn(cell.Column - 1).IsFigure && texts.Contains((cell.Column - 1, cell.Text)))
+                .Select(cell => cell.Column - 1))
+            .Where(column => column > left + 1).Distinct().Order();
+    }
+
+    // With no gap, the columns at the right are more of the same table, unless they name the departments afresh.
+    private bool AreTouching(Sheet left, Sheet right, int cut)
+    {
+        if (Starts(right).Take(2).ToArray() is not [var second] || Starts(left).Take(2).ToArray() is not [var first]
+            || Math.Abs(first.Row - second.Row) > 1
+            || Share([right[first.Row, cut]], Names(first, left, first.IsAcross ? 2 : 1))
+            || (first.IsAcross && Sheet.Rows(first.Row, first.End!.Value).All(row =>
+                right[row, cut] is { IsEmpty: false } next && next.IsFigure == left[row, cut - 1].IsFigure)))
+        {
+            return false;
+        }
+
+        SheetCell[] names = Names(second, right, 1);
+        SheetCell[] earlier = Names(first, left, 2);
+        if (IsList(first) && IsList(second))
+        {
+            return second.Headings![0] is var opening && opening.Cell.Column == cut && ListShape.IsLabel(opening.Role)
+                && first.Headings!.Any(other => other.Role == opening.Role);
+        }
+
+        Heading[] openings = [.. second.Headings?.Where(heading => IsOpening(heading.Role)) ?? []];
+        return openings is [{ Role: ColumnRole.Product }, ..] ? IsList(first)
+            : Share(names, earlier) && (second.Headings is null || openings is not [] || !names.Any(cell => cell.IsFigure));
+    }
+}

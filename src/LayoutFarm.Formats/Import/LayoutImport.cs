@@ -1,0 +1,102 @@
+using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Evidence;
+using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Layouts;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Recognition;
+using LayoutFarm.Formats.Parsing;
+using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Import;
+
+/// <summary>Makes a layout of a table of positions, or of a workbook or drawing that was exported and then edited.</summary>
+internal static class LayoutImport
+{
+    public static Layout Read(PlannerFiles files, Problem problem, ImportOptions options, ReadingNotes notes)
+    {
+        string file = files.Names[0];
+        if (problem.LocationDistances is not null)
+        {
+            throw new InputException(file,
+                "the problem has locationDistances, so its layouts are assignments. Give a layout file.");
+        }
+
+        var context = new ScanContext(options, new(), notes);
+        foreach (Department department in problem.Departments)
+        {
+            context.Roster.List(department.Id);
+            context.Roster.List(department.Label);
+            context.Roster.Mention(department.Id);
+        }
+
+        Sheet[] sheets = [.. files.Sheets
+            .Where(sheet => !LayoutSheets.AreIn(files.Sheets) || sheet.Name is LayoutSheets.Positions or LayoutSheets.Doors)];
+        List<FoundTable> tables = SheetScan.Of(sheets, context);
+        var draft = new ProblemDraft(context, new(tables, LengthUnit.Named(problem.Units), notes));
+        var transform = PlanTransform.Of(problem);
+        draft.SetPlan(problem.Site, problem.Plan ?? new(0, 0, null), transform);
+        foreach (Department department in problem.Departments)
+        {
+            draft.Names.Enter(department.Id, department.Name, file);
+            draft.Departments.Add(department.Id, department);
+        }
+
+        IEnumerable<List<PlacedDepartment>> periods =
+            files.Drawings is [var drawing] && new DrawnPlaces(drawing, problem.Site, transform, draft) is var drawn
+                ? drawn.Periods().Select(drawn.In)
+                : TabledPlaces.ByPeriod(tables, draft, file);
+        RectangleLayout[] layouts = [.. periods.Select(placed => Assemble(placed, problem, draft, file))];
+        Layout layout = layouts is [var only] ? only : new PlanLayout(layouts);
+        return layout.Mismatch(problem) is { } fault ? throw new InputException(file, fault.Cause) : layout;
+    }
+
+    private static RectangleLayout Assemble(List<PlacedDepartment> places, Problem problem, ProblemDraft draft, string file)
+    {
+        Dictionary<string, PlacedDepartment> byId = [];
+        foreach (PlacedDepartment placed in places)
+        {
+            string id = draft.Names.Lookup(placed.Name)
+                ?? throw new InputException(placed.Source, draft.Names.WhyUnknown(placed.Name));
+            if (!byId.TryAdd(id, placed) || !(placed.Box.ShortSide > 0))
+            {
+                throw new InputException(placed.Source,
+                    placed.Box.ShortSide > 0 ? $"\"{id}\" is placed twice: see {byId[id].Source}."
+                    : $"the width and length of \"{id}\" must be more than 0.");
+            }
+        }
+
+        string[] missing =
+            [.. problem.Departments.Where(one => one.Fixed is null && !byId.ContainsKey(one.Id)).Select(one => one.Id)];
+        if (missing is [var first, ..])
+        {
+            throw new InputException(file,
+                $"\"{first}\"{(missing.Length > 1 ? $" and {Figure.Whole(missing.Length - 1)} more have" : " has")} "
+                + "no place here. A layout places every department that is not fixed.");
+        }
+
+        var bare = new RectangleLayout(problem.Departments
+            .Select(one => new Placement(one.Id, byId.GetValueOrDefault(one.Id)?.Box ?? one.Fixed.GetValueOrDefault())));
+        var whole = new RectangleLayout(bare.Departments)
+        {
+            Doors = byId.Where(placed => placed.Value.Doors.Count > 0)
+                .ToDictionary(placed => placed.Key, placed => placed.Value.Doors),
+        };
+        return problem.Travel is null ? bare : BetterDoors(whole, bare, problem, draft.Notes, file);
+    }
+
+    // Whoever moves a department seldom moves the doors that it now blocks or has left behind.
+    private static RectangleLayout BetterDoors(RectangleLayout given, RectangleLayout bare, Problem problem, ReadingNotes notes,
+        string file)
+    {
+        if (given.Doors.Count == 0 || (given.Mismatch(problem) is null && given.Violations(problem).Count() is var broken
+            && (broken == 0 || broken <= bare.Violations(problem).Count())))
+        {
+            return given;
+        }
+
+        notes.Assume(file, "its doors no longer suit the places, so the best ones are chosen afresh.");
+        return bare;
+    }
+}

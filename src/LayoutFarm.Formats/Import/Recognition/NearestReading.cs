@@ -1,0 +1,84 @@
+using LayoutFarm.Formats.Import.Evidence;
+using LayoutFarm.Formats.Import.Finding;
+using LayoutFarm.Formats.Import.Headings;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Import.Recognition;
+
+/// <summary>What a table that was not recognised comes nearest to, and the flags that would confirm it.</summary>
+internal sealed class NearestReading
+{
+    private readonly Leftover _block;
+    private readonly Roster _roster;
+    private readonly ImportOptions _options;
+    private readonly int[] _rows;
+
+    public NearestReading(Leftover block, ScanContext context)
+    {
+        _block = block;
+        _roster = context.Roster;
+        _options = context.Options;
+        _rows = [.. block.Rows.SkipWhile(row => !HasFigures(row)).Take(ListColumns.SampledRows)];
+    }
+
+    /// <summary>Whether leaving it out could lose something: it gives numbers for departments that other tables have.</summary>
+    public bool ConcernsDepartments
+    {
+        get
+        {
+            int[] named =
+                [.. _block.Rows.Where(HasFigures).Select(row => KnownIn(row).Count()).Where(count => count > 0).Take(2)];
+            return named is [_, _] or [> 1] || (named is [_] && _block.Where is null)
+                || _block.Rows.Any(row => KnownIn(row).Skip(1).Any() && HasFigures(row + 1))
+                || (_rows.Length > 1 && Columns() is [var first, _, ..] && Below(first).All(_roster.Knows))
+                || (_rows.Length > 1 && _roster.ChartSizes.Contains(_block.Rows.Count(HasFigures)));
+        }
+    }
+
+    /// <summary>A sentence on it; empty if it is like no table.</summary>
+    public string Advice()
+    {
+        SheetCell[] columns = Columns();
+        SheetCell[] known = [.. columns.Where(column => Below(column).All(cell => _roster.Knows(cell) && !cell.IsFigure))];
+        SheetCell[] names = known is not [] ? known
+            : columns is [var first, _, ..] && Below(first).All(_roster.Knows) ? [first]
+            : [.. columns.Where(column => !column.IsFigure).Take(2)];
+        SheetCell[] numbers = [.. columns.Except(names).Where(column => column.IsFigure)];
+        bool listed = names is [var name, ..] && _roster.IsListed(name);
+        (string what, ColumnRole[] roles) = (names.Length, numbers.Length) switch
+        {
+            (_, 0) => ("", []),
+            ( > 1, _) => ("a list of flows", new[] { ColumnRole.From, ColumnRole.To, ColumnRole.Amount }),
+            (1, > 3) =>
+                ("a list of rectangles", [ColumnRole.Name, ColumnRole.X, ColumnRole.Y, ColumnRole.Width, ColumnRole.Length]),
+            (1, 1) when listed => ("a list of counts, or of another property", [ColumnRole.Name, ColumnRole.Count]),
+            (1, _) when listed => ("today's positions", [ColumnRole.Name, ColumnRole.X, ColumnRole.Y]),
+            (1, 1) => ("a list of areas", [ColumnRole.Name, ColumnRole.Area]),
+            (1, _) => ("a list of machines", [ColumnRole.Name, ColumnRole.Width, ColumnRole.Length]),
+            (_, 1) => ("a list of areas", [ColumnRole.Area]),
+            (_, 2) => ("a list of machines", [ColumnRole.Width, ColumnRole.Length]),
+            _ => ("a list of flows", [ColumnRole.From, ColumnRole.To, ColumnRole.Amount]),
+        };
+        string[] flags = [.. names.Take(2).Concat(numbers).Zip(roles, Flag).OfType<string>()];
+        return flags is [] ? "" : $" It comes nearest to {what}: to read it so, add {string.Join(' ', flags)}.";
+    }
+
+    private string? Flag(SheetCell first, ColumnRole role)
+    {
+        bool isHeaded = _block.Part.Filled(first.Row - 1).Skip(1).Any();
+        Heading heading = Heading.Of(isHeaded ? first.InRow(first.Row - 1) : first with { Value = null }, _options);
+        bool isSaid = heading.Role == role || (ListShape.IsLabel(heading.Role) && ListShape.IsLabel(role));
+        return isSaid ? null : $"--column \"{heading.InFlags}={Keyword.Of(role)}\"";
+    }
+
+    private SheetCell[] Columns() => [.. _rows.Take(1).SelectMany(_block.Part.Filled)];
+
+    private IEnumerable<SheetCell> Below(SheetCell first) => _rows.Select(first.InRow);
+
+    private IEnumerable<SheetCell> KnownIn(int row) =>
+        _block.Part.Filled(row).Where(cell => !cell.IsFigure && _roster.Knows(cell));
+
+    private bool HasFigures(int row) => _block.Part.Filled(row).Any(cell => cell.IsFigure);
+}

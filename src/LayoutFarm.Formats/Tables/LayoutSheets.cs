@@ -1,0 +1,14 @@
+namespace LayoutFarm.Formats.Tables;
+
+/// <summary>The sheets of the workbook that a layout is written to, by which it is known when it comes back.</summary>
+internal static class LayoutSheets
+{
+    public const string Positions = "Positions";
+    public const string Costs = "Cost by flow";
+    public const string Doors = "Doors";
+    public const string Stretches = "Busiest stretches";
+    public const string Summary = "Summary";
+
+    public static bool AreIn(IEnumerable<Sheet> workbook) =>
+        workbook.Select(sheet => sheet.Name).ToHashSet().IsSupersetOf([Positions, Costs]);
+}

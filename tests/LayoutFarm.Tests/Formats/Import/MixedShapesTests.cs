@@ -1,0 +1,29 @@
+using System.Text;
+
+namespace LayoutFarm.Tests.Formats.Import;
+
+public sealed class MixedShapesTests
+{
+    private const int Plants = 2_000;
+
+    [Fact]
+    public void Any_mix_of_shapes_gives_the_same_plant_or_a_refusal()
+    {
+        var planner = new Planner();
+        int refused = 0;
+        for (int seed = 0; seed < Plants; seed++)
+        {
+            var random = new Random(seed);
+            var plant = new RandomPlant(random);
+            (string Name, byte[] Bytes)[] files = new RandomTables(plant, random).Files();
+            Exception? error = Record.Exception(() => Planner.AssertSame(plant.Problem, planner.Import(files)));
+            string shown = string.Join("\n--\n",
+                files.Where(file => file.Name != "plant.xlsx").Select(file => Encoding.UTF8.GetString(file.Bytes)));
+            Assert.True(error is null or InputException, $"Seed {seed}:\n{shown}\n{planner.Told}\n{error}");
+            refused += error is null ? 0 : 1;
+        }
+
+        // Refusing everything would pass too.
+        Assert.InRange(refused, 0, Plants / 20);
+    }
+}

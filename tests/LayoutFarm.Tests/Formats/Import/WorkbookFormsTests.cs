@@ -1,0 +1,48 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.RegularExpressions;
+using static LayoutFarm.Tests.Formats.Import.Planner;
+
+namespace LayoutFarm.Tests.Formats.Import;
+
+/// <summary>Workbooks as other programs write them, made by changing the XML of a plain one.</summary>
+public sealed class WorkbookFormsTests
+{
+    private const string Flow = "<x:c r=\"C2\"[^>]*><x:v>2500</x:v>";
+
+    private readonly Planner _planner = new();
+
+    [Theory]
+    [InlineData("schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006/", "purl.oclc.org/ooxml/$1/")]
+    [InlineData("<x:sheetData>", "<x:cols><x:col min=\"1\" max=\"2\" /></x:cols><x:sheetData>")]
+    [InlineData(Flow, "<x:c r=\"C2\"><x:f>50*50</x:f><x:v></x:v>")]
+    [InlineData(Flow, "<x:c r=\"C2\" t=\"inlineStr\"><x:is><x:t>2500</x:t></x:is>")]
+    public void They_give_the_same_problem(string pattern, string replacement) => AssertSame(Clean, Import(pattern, replacement));
+
+    [Theory]
+    [InlineData("<x:c r=\"C2\" t=\"e\"><x:v>#SPILL!</x:v>", "#SPILL!")]
+    [InlineData("<x:c r=\"C2\"><x:f>NOSUCH(1)</x:f><x:v />", "#NAME?")]
+    public void A_cell_that_holds_something_is_never_empty(string cell, string shown) => Assert.Contains(
+        $"sheet B, cell C2: the formula here gives {shown}", Assert.Throws<InputException>(() => Import(Flow, cell)).Message);
+
+    private Problem Import(string pattern, string replacement)
+    {
+        using var bytes = new MemoryStream();
+        bytes.Write(Workbook(null, ("A", Departments), ("B", FromTo)).Item2);
+        int changed = 0;
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Update))
+        {
+            foreach (ZipArchiveEntry entry in archive.Entries)
+            {
+                using Stream part = entry.Open();
+                string xml = new StreamReader(part).ReadToEnd();
+                changed += Regex.Count(xml, pattern);
+                part.SetLength(0);
+                part.Write(Encoding.UTF8.GetBytes(Regex.Replace(xml, pattern, replacement)));
+            }
+        }
+
+        Assert.NotEqual(0, changed);
+        return _planner.Import(("plant.xlsx", bytes.ToArray()));
+    }
+}
