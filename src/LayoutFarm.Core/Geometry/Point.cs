@@ -1,7 +1,12 @@
+using LayoutFarm.Text;
+
 namespace LayoutFarm.Geometry;
 
 internal readonly record struct Point(double X, double Y)
 {
+    /// <summary>With every digit, since a plan's coordinates may be large.</summary>
+    public string InWords => $"({Figure.Exact(X)}, {Figure.Exact(Y)})";
+
     public double DistanceTo(Point other, Distance distance)
     {
         double dx = X - other.X, dy = Y - other.Y;

@@ -18,6 +18,8 @@ internal sealed record CadPath(string Layer, string Place, Point[] Points, bool 
     public double Width { get; init; }
 
     public Rectangle Box => Polygons.Around(Points);
+
+    public string InWords => $"the line from {Points[0].InWords} to {Points[^1].InWords} on the layer \"{Layer}\"";
 }
 
 /// <summary>A text, or with a tag the value of a block's attribute.</summary>

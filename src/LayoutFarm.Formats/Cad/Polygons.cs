@@ -11,6 +11,8 @@ internal static class Polygons
     public static Rectangle Around(IReadOnlyCollection<Point> points) => Rectangle.Between(
         points.Min(point => point.X), points.Max(point => point.X), points.Min(point => point.Y), points.Max(point => point.Y));
 
+    public static Point[] Ring(Rectangle box) => Outline.Of(box).Rings[0];
+
     public static double Area(Point[] ring) => Math.Abs(Edges(ring)
         .Sum(edge =>
             (edge.From.X - ring[0].X) * (edge.To.Y - ring[0].Y) - (edge.To.X - ring[0].X) * (edge.From.Y - ring[0].Y))) / 2;

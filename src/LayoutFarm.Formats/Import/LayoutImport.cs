@@ -31,9 +31,7 @@ internal static class LayoutImport
             context.Roster.Mention(department.Id);
         }
 
-        Sheet[] sheets = [.. files.Sheets
-            .Where(sheet => !LayoutSheets.AreIn(files.Sheets) || sheet.Name is LayoutSheets.Positions or LayoutSheets.Doors)];
-        List<FoundTable> tables = SheetScan.Of(sheets, context);
+        List<FoundTable> tables = SheetScan.Of(SheetsOfPlaces(files.Sheets, notes), context);
         var draft = new ProblemDraft(context, new(tables, LengthUnit.Named(problem.Units), notes));
         var transform = PlanTransform.Of(problem);
         draft.SetPlan(problem.Site, problem.Plan ?? new(0, 0, null), transform);
@@ -50,6 +48,22 @@ internal static class LayoutImport
         RectangleLayout[] layouts = [.. periods.Select(placed => Assemble(placed, problem, draft, file))];
         Layout layout = layouts is [var only] ? only : new PlanLayout(layouts);
         return layout.Mismatch(problem) is { } fault ? throw new InputException(file, fault.Cause) : layout;
+    }
+
+    // In an exported workbook, the costs and the rest follow from the positions and the doors.
+    private static IReadOnlyList<Sheet> SheetsOfPlaces(IReadOnlyList<Sheet> sheets, ReadingNotes notes)
+    {
+        if (!LayoutSheets.AreIn(sheets))
+        {
+            return sheets;
+        }
+
+        foreach (Sheet added in sheets.Where(sheet => !LayoutSheets.All.Contains(sheet.Name)))
+        {
+            notes.Skip(added.Place, $"the layout is that on the sheet {LayoutSheets.Positions}.");
+        }
+
+        return [.. sheets.Where(sheet => sheet.Name is LayoutSheets.Positions or LayoutSheets.Doors)];
     }
 
     private static RectangleLayout Assemble(List<PlacedDepartment> places, Problem problem, ProblemDraft draft, string file)

@@ -24,6 +24,12 @@ internal sealed class ProblemImport
     private ProblemImport(PlannerFiles files, ImportOptions options, ReadingNotes notes)
     {
         var context = new ScanContext(options, new(), notes);
+        foreach (CadBlock block in files.Drawings.SelectMany(drawing => drawing.Exploded(DxfNames.IsDepartment))
+            .OfType<CadBlock>())
+        {
+            context.Roster.Mention(block.Attribute(DxfNames.IdTag)!);
+        }
+
         _files = files.Names;
         _tables = SheetScan.Of(files.Sheets, context);
         _draft = new(context, new UnitConverter(_tables, options.Units, notes, PlanUnits.OfBareTables(files.Drawings, options)));
@@ -114,6 +120,11 @@ internal sealed class ProblemImport
             (table, _) => ClosenessReader.Read(table, charts.Length > 1 ? table.NameAmong(charts) : null, _draft),
             TableKind.Closeness);
         Each<FoundTable>(RuleReader.Apart, TableKind.Apart);
+        foreach (FoundTable distances in Of<FoundTable>(TableKind.Distances))
+        {
+            CalculatedCosts.Drop(distances, distances.NameAmong(_tables), _draft);
+        }
+
         MachineCopies.ShareFlows(_draft, AllFiles);
     }
 

@@ -9,6 +9,8 @@ internal static class LayoutSheets
     public const string Stretches = "Busiest stretches";
     public const string Summary = "Summary";
 
+    public static IReadOnlyList<string> All { get; } = [Positions, Costs, Doors, Stretches, Summary];
+
     public static bool AreIn(IEnumerable<Sheet> workbook) =>
         workbook.Select(sheet => sheet.Name).ToHashSet().IsSupersetOf([Positions, Costs]);
 }

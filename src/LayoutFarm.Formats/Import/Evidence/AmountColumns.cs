@@ -43,10 +43,12 @@ internal static class AmountColumns
             .. from a in among from b in among from c in among
                where a.Cell.Column < b.Cell.Column && b.Cell.Column < c.Cell.Column select new[] { a, b, c },
         ];
+        IEnumerable<Heading[]> scaled = sets
+            .Where(factors => factors.Length == 2 && factors.Any(factor => ListShape.IsAmount(factor.Role)))
+            .Concat(among.Where(heading => heading.Role == ColumnRole.Distance).Select(distance => new[] { distance }))
+            .Where(factors => result.Role == ColumnRole.UnitCost && factors.All(factor => Varies(factor, columns)));
         return sets.FirstOrDefault(factors => Arithmetic.IsProduct(columns, result, factors))
-            ?? sets.FirstOrDefault(factors => result.Role == ColumnRole.UnitCost && factors.Length == 2
-                && factors.Any(factor => ListShape.IsAmount(factor.Role)) && factors.All(factor => Varies(factor, columns))
-                && Arithmetic.IsMultiple(columns, result, factors));
+            ?? scaled.FirstOrDefault(factors => Arithmetic.IsMultiple(columns, result, factors));
     }
 
     private static bool Varies(Heading heading, ListColumns columns) =>
@@ -54,7 +56,8 @@ internal static class AmountColumns
 
     private static void Drop(Heading result, Heading[] factors, ListColumns columns)
     {
-        if (result.Role != ColumnRole.UnitCost)
+        // One row is too little against a heading that says "unit cost" in so many words.
+        if (result.Role != ColumnRole.UnitCost || (columns.Rows.Count == 1 && Vocabulary.Words(result.Cell.Text) != "cost"))
         {
             return;
         }
@@ -91,11 +94,11 @@ internal static class AmountColumns
         {
             columns.Assign(total, ColumnRole.Amount, "this column holds the amounts, as it is the sum of the others.");
         }
-        else if (open is [] && hasPairs
-            && columns.Spare
-                .FirstOrDefault(one => columns.Holds(one, cell => RatingText.Letter(cell) is not null)) is { } letters)
+        else if (open is [] && hasPairs && columns.Spare.FirstOrDefault(HoldsRatings) is { } letters)
         {
             columns.Assign(letters, ColumnRole.Rating, "this column holds the ratings.");
         }
+
+        bool HoldsRatings(Heading heading) => columns.Holds(heading, cell => RatingText.Letter(cell) is not null);
     }
 }

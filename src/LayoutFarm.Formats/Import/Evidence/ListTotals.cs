@@ -9,15 +9,18 @@ internal sealed class ListTotals
 {
     private readonly ListColumns _columns;
     private readonly Heading[] _additive;
-    private readonly Heading? _count;
+    private readonly Heading[] _ends;
+    private readonly Heading[] _steps;
+    private readonly TableKind _kind;
 
     private ListTotals(ListColumns columns)
     {
         _columns = columns;
-        _count = columns.All.FirstOrDefault(heading => heading.Counts);
-        _additive = [.. columns.All.Where(heading =>
-            heading.IsArea || heading.Counts || ListShape.IsSide(heading.Role) || ListShape.IsAmount(heading.Role))];
-        _additive = _additive is [] && columns.Has(ColumnRole.From) ? [.. columns.Spare.Where(columns.HoldsNumbers)] : _additive;
+        _kind = columns.Kinds.FirstOrDefault();
+        _ends = columns.With(ColumnRole.From, ColumnRole.To);
+        _steps = columns.With(ColumnRole.Route, ColumnRole.Step, ColumnRole.Department);
+        Heading[] named = [.. columns.All.Where(IsAdditive)];
+        _additive = named is [] && _ends is not [] ? [.. columns.Spare.Where(columns.HoldsNumbers)] : named;
     }
 
     private ScanContext Context => _columns.Context;
@@ -26,77 +29,103 @@ internal sealed class ListTotals
     public static void Remove(ListColumns columns)
     {
         var totals = new ListTotals(columns);
-        ScanContext context = columns.Context;
-        SheetCell[] unwanted = [.. columns.Rows.Where(_ => context.Options.Rows.Count > 0).Select(totals.LabelOf)
-            .Where(label => context.Options.UseOf(label) == RowUse.Skip)];
-        context.Notes.Skip(unwanted, "as you asked.");
-
-        int[] rows = [.. columns.Rows.Except(unwanted.Select(label => label.Row))];
-        HashSet<int> found =
-            [.. rows.Where((row, i) => Totals.SaysSo(totals.FirstText(row), context, () => totals.Denies(rows, i)))];
-        found.UnionWith(totals.ByFigures(rows, found) ?? totals.ByFigures([.. rows.Reverse()], found) ?? []);
-        Totals.Note(rows.Where(found.Contains).Select(totals.LabelOf), "row", context.Notes);
+        int[] rows = totals.Wanted();
+        HashSet<int> found = [.. rows.Where((_, i) => totals.SaysTotal(rows, i))];
+        List<int> summing = totals.ByFigures(rows, found) ?? totals.ByFigures([.. rows.Reverse()], found) ?? [];
+        totals.AskIfChance([.. summing.Except(found)], rows.Length - found.Count);
+        found.UnionWith(summing);
+        Totals.Note(rows.Where(found.Contains).Select(totals.LabelOf), "row", columns.Context.Notes);
         columns.Rows = [.. rows.Where(row => !found.Contains(row))];
     }
 
-    private SheetCell FirstText(int row) => _columns.All[0].Cell.Sheet.Filled(row).FirstOrDefault(cell => !cell.IsNumber);
+    private static bool IsAdditive(Heading heading) =>
+        heading.IsArea || heading.Counts || ListShape.IsSide(heading.Role) || ListShape.IsAmount(heading.Role);
 
-    private SheetCell LabelOf(int row) => FirstText(row) is { IsEmpty: false } text ? text : _columns.All[0].Cell.InRow(row);
-
-    // A total is no less than the row beside it. Between two departments, it is a flow.
-    private bool Denies(int[] rows, int i) =>
-        Ends(rows[i]) is [var from, var to] ? !from.IsBlank && !to.IsBlank && from.Text != to.Text
-        : rows.Length > 1 && _additive.Any(heading =>
-            _columns.Number(heading, rows[i]) < _columns.Number(heading, rows[i == 0 ? 1 : i - 1]));
-
-    private SheetCell[] Ends(int row) => [.. _columns.With(ColumnRole.From, ColumnRole.To).Select(end => end.Cell.InRow(row))];
-
-    private bool MayBeTotal(int row)
+    private int[] Wanted()
     {
-        if (Ends(row) is [var from, var to])
-        {
-            return Context.Options.UseOf(from) != RowUse.Keep && (to.IsBlank
-                || (Context.Roster.HasList ? !Context.Roster.IsListed(from) && !Context.Roster.IsListed(to)
-                    : from.Text == to.Text));
-        }
-
-        if (_columns.Kinds is [TableKind.Routes])
-        {
-            return _columns.With(ColumnRole.Route, ColumnRole.Step, ColumnRole.Department)
-                .All(step => step.Cell.InRow(row).IsBlank);
-        }
-
-        SheetCell[] labels = [.. _columns.Labels.Select(label => label.Cell.InRow(row))];
-        return labels is not [] && _columns.Kinds is [TableKind.Departments or TableKind.Properties, ..]
-            && !Context.Roster.ChartSizes.Contains(_columns.Rows.Count)
-            && _columns.With(ColumnRole.X).All(x => x.Cell.InRow(row).IsBlank)
-            && (labels.Length > 1 && labels.Any(label => label.IsEmpty) && labels[^1].IsEmpty && !labels[0].IsNumber
-                || labels.All(label => label.IsEmpty || (!label.IsNumber && Totals.MayBe(label, Context))));
+        IEnumerable<int> rows = Context.Options.Rows.Count > 0 ? _columns.Rows : [];
+        SheetCell[] unwanted = [.. rows.Select(LabelOf).Where(label => Context.Options.UseOf(label) == RowUse.Skip)];
+        Context.Notes.Skip(unwanted, "as you asked.");
+        return [.. _columns.Rows.Except(unwanted.Select(label => label.Row))];
     }
 
-    /// <summary>
-    /// The totals that follow their rows. Chance makes one row the sum of some, so the last row must be a total too.
-    /// </summary>
+    private SheetCell LabelOf(int row)
+    {
+        SheetCell start = _columns.All[0].Cell.InRow(row);
+        return start.Sheet.Filled(row).FirstOrDefault(cell => !cell.IsNumber, start);
+    }
+
+    private bool SaysTotal(int[] rows, int i) => Totals.SaysSo(LabelOf(rows[i]), Context, () =>
+        _ends is [var from, var to] ? IsFlow(from.Cell.InRow(rows[i]), to.Cell.InRow(rows[i]))
+        : rows.Length > 1 && IsLess(rows[i], rows[i == 0 ? 1 : i - 1]));
+
+    private static bool IsFlow(SheetCell from, SheetCell to) => !from.IsBlank && !to.IsBlank && from.Text != to.Text;
+
+    private bool IsLess(int row, int other) =>
+        _additive.Any(heading => _columns.Number(heading, row) < _columns.Number(heading, other));
+
+    // One of three round numbers is often the sum of the other two.
+    private void AskIfChance(int[] summing, int rows)
+    {
+        if (summing is [var only] && rows == 3 && _kind == TableKind.Departments && !Context.Roster.IsSurvey
+            && _additive.Count(heading => _columns.Number(heading, only) is not null) == 1
+            && LabelOf(only) is { IsEmpty: false, IsNumber: false } label)
+        {
+            throw label.Error($"is {label.Quoted} the total of the other two, or a department with no flows? "
+                + $"For a total, add --row \"{label.Text}=skip\". For a department, add --row \"{label.Text}=keep\".");
+        }
+    }
+
+    private bool MayBeTotal(int row) => _kind switch
+    {
+        _ when _ends is [var from, var to] => JoinsNothing(from.Cell.InRow(row), to.Cell.InRow(row)),
+        TableKind.Routes => _steps.All(step => step.Cell.InRow(row).IsBlank),
+        TableKind.Departments or TableKind.Properties => NamesNoDepartment(row),
+        _ => false,
+    };
+
+    private bool JoinsNothing(SheetCell from, SheetCell to)
+    {
+        Roster roster = Context.Roster;
+        bool areStrangers = roster.HasList ? !roster.IsListed(from) && !roster.IsListed(to) : from.Text == to.Text;
+        return (to.IsBlank || areStrangers) && Context.Options.UseOf(from) != RowUse.Keep;
+    }
+
+    private bool NamesNoDepartment(int row)
+    {
+        SheetCell[] labels = [.. _columns.Labels.Select(label => label.Cell.InRow(row))];
+        bool isPlaced = _columns.With(ColumnRole.X, ColumnRole.Fixed).Any(column => !column.Cell.InRow(row).IsBlank);
+        if (labels is [] || isPlaced || Context.Roster.ChartSizes.Contains(_columns.Rows.Count))
+        {
+            return false;
+        }
+
+        // The subtotal of a department's rooms has its name, and no room.
+        return labels is [{ IsEmpty: false, IsNumber: false }, .., { IsEmpty: true }]
+            || labels.All(label => label.IsEmpty || (!label.IsNumber && Totals.MayBe(label, Context)));
+    }
+
+    // The totals that follow their rows. Chance makes one row the sum of some, so the last row must be a total too.
     private List<int>? ByFigures(int[] rows, HashSet<int> worded)
     {
-        if (_additive is [] || rows.Length < 3)
+        if (_additive is [] || rows.Length < 3 || !(worded.Contains(rows[^1]) || MayBeTotal(rows[^1])))
         {
             return null;
         }
 
-        var plain = new Sums(this);
+        var others = new RowSums(_columns, _additive);
         foreach (int row in rows[..^1].Where(row => !worded.Contains(row)))
         {
-            plain.Add(row);
+            others.Add(row);
         }
 
-        if (plain.Rows > 1 && plain.Matches(rows[^1]) && (worded.Contains(rows[^1]) || MayBeTotal(rows[^1])))
-        {
-            return [rows[^1]];
-        }
+        return others.Rows > 1 && others.Matches(rows[^1]) ? [rows[^1]] : Subtotals(rows, worded);
+    }
 
-        var all = new Sums(this);
-        var group = new Sums(this);
+    private List<int>? Subtotals(int[] rows, HashSet<int> worded)
+    {
+        var all = new RowSums(_columns, _additive);
+        var group = new RowSums(_columns, _additive);
         List<int> found = [];
         int largest = 0;
         foreach (int row in rows)
@@ -105,7 +134,7 @@ internal sealed class ListTotals
             {
                 found.Add(row);
                 largest = Math.Max(largest, group.Rows);
-                group = new(this);
+                group = new(_columns, _additive);
                 continue;
             }
 
@@ -115,35 +144,5 @@ internal sealed class ListTotals
 
         bool endsInTotal = group.Rows == 0 && (!worded.Contains(rows[^1]) || all.Matches(rows[^1]));
         return endsInTotal && largest > 1 ? found : null;
-    }
-
-    /// <summary>The sums of some rows, plain and with each row taken as often as its count says.</summary>
-    private sealed class Sums(ListTotals list)
-    {
-        private readonly double[] _plain = new double[list._additive.Length];
-        private readonly double[] _weighted = new double[list._additive.Length];
-
-        public int Rows { get; private set; }
-
-        public void Add(int row)
-        {
-            double count = list._count is { } heading ? list._columns.Number(heading, row) ?? 1 : 1;
-            for (int i = 0; i < _plain.Length; i++)
-            {
-                double figure = list._columns.Number(list._additive[i], row) ?? 0;
-                _plain[i] += figure;
-                _weighted[i] += count * figure;
-            }
-
-            Rows++;
-        }
-
-        public bool Matches(int row)
-        {
-            double?[] figures = [.. list._additive.Select(heading => list._columns.Number(heading, row))];
-            bool rounded = Rows >= Totals.ManyAddends;
-            return figures.Any(figure => figure > 0) && figures.Index().All(one => one.Item is not { } figure
-                || Figures.Agree(figure, _plain[one.Index], rounded) || Figures.Agree(figure, _weighted[one.Index], rounded));
-        }
     }
 }

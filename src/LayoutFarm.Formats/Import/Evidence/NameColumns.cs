@@ -14,6 +14,13 @@ internal static class NameColumns
             return;
         }
 
+        // "Space" may head the names of rooms, and "Size" words such as "large".
+        foreach (Heading area in columns.With(ColumnRole.Area).Where(area => !area.IsStated && columns.Rows.Count > 1
+            && columns.All.Count(other => other.IsMeasure) > 1 && columns.Holds(area, cell => char.IsLetter(cell.Text[0]))))
+        {
+            columns.Assign(area, ColumnRole.Skip);
+        }
+
         if (columns.All.Any(heading => heading.IsMeasure || heading.Role is ColumnRole.MaxAspectRatio or ColumnRole.MoveCost))
         {
             FindLabel(columns);
@@ -68,10 +75,10 @@ internal static class NameColumns
     {
         Heading[] worded = columns.With(ColumnRole.From, ColumnRole.To);
         Heading[] steps = columns.With(ColumnRole.Step);
+        Heading? product = worded is [] ? columns.With(ColumnRole.Product).FirstOrDefault() : null;
         bool hasRoutes = columns.Has(ColumnRole.Route) || steps.Length > 2
-            || (columns.With(ColumnRole.Product) is [var product] && worded is []
-                && (steps is not [] || columns.IsUnique(product)))
-            || (steps is not [] && columns.Labels is not []);
+            || (steps is not [] && (product is not null || columns.Labels is not []))
+            || (product is not null && columns.IsUnique(product));
         Heading[] open = [.. columns.Spare, .. columns.With(ColumnRole.Department)];
         Heading[] named = Likeliest(columns, Named(columns, open) is [_, ..] known ? known : Sharing(columns, open, worded));
         Heading[] ends = [.. worded.Concat(steps).Concat(named.OrderBy(heading => heading.Cell.Column))];

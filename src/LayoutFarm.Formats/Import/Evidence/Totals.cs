@@ -7,13 +7,9 @@ namespace LayoutFarm.Formats.Import.Evidence;
 /// <summary>What lists and charts agree on about a line of totals.</summary>
 internal static class Totals
 {
-    /// <summary>With so many addends, a sum of rounded figures may miss the rounded sum, and chance is no rival.</summary>
-    public const int ManyAddends = 4;
-
     /// <summary>
     /// Whether a label says "total" and means it. A department may be called "Sum", if both a list and the flows have it. The
-    /// survey
-    /// therefore lets such a line count where its figures deny that it is a total.
+    /// survey therefore lets such a line count where its figures deny that it is a total.
     /// </summary>
     public static bool SaysSo(SheetCell label, ScanContext context, Func<bool> figuresDeny) =>
         Label.IsTotal(label.Text) && context.Options.UseOf(label) != RowUse.Keep

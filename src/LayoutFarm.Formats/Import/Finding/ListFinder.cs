@@ -73,8 +73,9 @@ internal sealed class ListFinder(ScanContext context)
         if (columns.Kinds is [TableKind.Departments or TableKind.Properties, ..])
         {
             UnitColumn.Apply(columns);
-            hasRooms = LabelColumns.Choose(columns);
+            hasRooms = new LabelColumns(columns).Choose();
             CountColumns.Settle(columns);
+            FindFixed(columns);
         }
         else if (columns.Has(ColumnRole.From) || columns.Kinds is [TableKind.Routes or TableKind.Demand])
         {
@@ -86,6 +87,15 @@ internal sealed class ListFinder(ScanContext context)
         }
 
         return new(columns.Headings, columns.Rows, title) { HasRooms = hasRooms };
+    }
+
+    private static void FindFixed(ListColumns columns)
+    {
+        if (columns.Has(ColumnRole.X) && !columns.Has(ColumnRole.Fixed)
+            && columns.Spare.FirstOrDefault(one => columns.Holds(one, cell => YesNo.FixedIn(cell) is not null)) is { } status)
+        {
+            columns.Assign(status, ColumnRole.Fixed, "this column says which departments are fixed.");
+        }
     }
 
     private static bool HoldsUnits(Heading[] headings, int row) =>

@@ -45,19 +45,33 @@ internal sealed class SideBySide(Sheet sheet, ScanContext context)
         ? [.. Sheet.Rows(start.Row, start.Row + columns).SelectMany(row => part.Filled(row).Skip(1))]
         : [.. Sheet.Rows(start.Body, start.Body + SampledRows).SelectMany(row => part.Filled(row).Take(columns))];
 
-    private static bool Share(SheetCell[] names, IEnumerable<SheetCell> others) =>
-        new NameIndex(others.Select(cell => cell.Text)) is var index
-            && 2 * names.Count(cell => index.Knows(cell.Text)) >= names.Length
-        && names is not [];
+    private static bool Share(SheetCell[] names, IEnumerable<SheetCell> others)
+    {
+        var index = new NameIndex(others.Select(cell => cell.Text));
+        return names is not [] && 2 * names.Count(cell => index.Knows(cell.Text)) >= names.Length;
+    }
+
+    // Whether the column at the cut is one more department of the chart, or entry of the list, to its left.
+    private static bool Continues(TableStart first, Sheet left, Sheet right, int cut)
+    {
+        IEnumerable<int> rows = first.IsAcross ? Sheet.Rows(first.Row, first.End!.Value) : [];
+        return Share([right[first.Row, cut]], Names(first, left, first.IsAcross ? 2 : 1))
+            || (first.IsAcross
+                && rows.All(row => !right[row, cut].IsEmpty && right[row, cut].IsFigure == left[row, cut - 1].IsFigure));
+    }
 
     private IEnumerable<TableStart> Starts(Sheet part) =>
         new TableStarts(part, context).All().Where(start => start.Read is not null);
 
-    private bool AreApart(Sheet left, Sheet right) =>
-        Starts(left).Any() && Starts(right).Any(start => start.Headings is not { } headings
-        || headings.Any(heading => IsOpening(heading.Role))
-        || !right.Filled(start.Body + 1).Any()
-        || Share([.. Names(start, right, 1).Where(cell => !cell.IsFigure)], Sample(left, left.FirstRow)));
+    private bool AreApart(Sheet left, Sheet right)
+    {
+        return Starts(left).Any() && Starts(right).Any(StandsAlone);
+
+        bool StandsAlone(TableStart start) => start.Headings is not { } headings
+            || headings.Any(heading => IsOpening(heading.Role))
+            || !right.Filled(start.Body + 1).Any()
+            || Share([.. Names(start, right, 1).Where(cell => !cell.IsFigure)], Sample(left, left.FirstRow));
+    }
 
     // A column that a table starts with, and that is not just a measure of a list to its left.
     private static bool IsOpening(ColumnRole role) => ListShape.IsLabel(role) || role is ColumnRole.From or ColumnRole.Product;
@@ -69,22 +83,22 @@ internal sealed class SideBySide(Sheet sheet, ScanContext context)
         SheetCell[] heads = [.. cells.DistinctBy(cell => cell.Column)];
         HashSet<(int, string)> texts = [.. cells.Select(cell => (cell.Column, cell.Text))];
         int left = cells.Select(cell => cell.Column).DefaultIfEmpty().Min();
-        return cells.Where(cell => !cell.IsFigure && cell.InColumn(cell.Column - 1).IsFigure).Select(cell => cell.Column)
-            .Concat(heads.Where(cell => cell.Text.Length > 1 && IsOpening(Heading.Of(cell, context.Options).Role))
-                .Select(cell => cell.Column))
-            .Concat(heads.Where(cell => !cell.InColumn(cell.Column - 1).IsFigure && texts.Contains((cell.Column - 1, cell.Text)))
-                .Select(cell => cell.Column - 1))
+        IEnumerable<SheetCell> afterNumbers = cells.Where(cell => !cell.IsFigure && Before(cell).IsFigure);
+        IEnumerable<SheetCell> openings =
+            heads.Where(cell => cell.Text.Length > 1 && IsOpening(Heading.Of(cell, context.Options).Role));
+        IEnumerable<SheetCell> corners =
+            heads.Where(cell => !Before(cell).IsFigure && texts.Contains((cell.Column - 1, cell.Text))).Select(Before);
+        return afterNumbers.Concat(openings).Concat(corners).Select(cell => cell.Column)
             .Where(column => column > left + 1).Distinct().Order();
+
+        static SheetCell Before(SheetCell cell) => cell.InColumn(cell.Column - 1);
     }
 
     // With no gap, the columns at the right are more of the same table, unless they name the departments afresh.
     private bool AreTouching(Sheet left, Sheet right, int cut)
     {
         if (Starts(right).Take(2).ToArray() is not [var second] || Starts(left).Take(2).ToArray() is not [var first]
-            || Math.Abs(first.Row - second.Row) > 1
-            || Share([right[first.Row, cut]], Names(first, left, first.IsAcross ? 2 : 1))
-            || (first.IsAcross && Sheet.Rows(first.Row, first.End!.Value).All(row =>
-                right[row, cut] is { IsEmpty: false } next && next.IsFigure == left[row, cut - 1].IsFigure)))
+            || Math.Abs(first.Row - second.Row) > 1 || Continues(first, left, right, cut))
         {
             return false;
         }

@@ -97,7 +97,7 @@ internal sealed class TableStarts(Sheet sheet, ScanContext context)
         : null;
 
     private TableStart? Chart(SheetCell? corner) =>
-        corner is { } found
+        corner is { } found && Heading.Of(found, context.Options).Role != ColumnRole.Product
             ? new(found.Row, (end, title) => new ChartMargins(context).Read(found, end, title)) { Corner = found } : null;
 
     private TableStart? List(int row, TableStart? open)

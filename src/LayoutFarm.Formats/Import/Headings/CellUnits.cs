@@ -39,7 +39,8 @@ internal static partial class CellUnits
         if (heading.IsMeasure)
         {
             // A bare number among them could be in any unit, unless the heading says which.
-            if (LengthUnit.Split(Vocabulary.Words(written)) is not ("", { } unit)
+            if (LengthUnit.Split(
+                Vocabulary.Words(written switch { "'" => "ft", "\"" => "in", _ => written })) is not ("", { } unit)
                 || (heading.Unit is null ? cells.Any(cell => cell.IsNumber) : heading.Unit != unit))
             {
                 return heading;
@@ -56,7 +57,7 @@ internal static partial class CellUnits
         return heading;
     }
 
-    [GeneratedRegex(@"^(?<number>-?[0-9]([0-9.,' ]*[0-9])?) ?(?<unit>\p{L}[\p{L}. ]*[2²]?)$")]
+    [GeneratedRegex(@"^(?<number>-?[0-9]([0-9.,' ]*[0-9])?) ?(?<unit>\p{L}[\p{L}. ]*[2²]?|['""])$")]
     private static partial Regex Measured();
 
     [GeneratedRegex(@"^((?<unit>\p{Sc}) ?(?<number>[0-9][0-9.,' ]*)|(?<number>[0-9]([0-9.,' ]*[0-9])?) ?(?<unit>\p{Sc}))$")]

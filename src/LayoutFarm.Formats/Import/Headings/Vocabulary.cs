@@ -46,6 +46,7 @@ internal static partial class Vocabulary
         (ColumnRole.CentreX, Whole($"{Of}({Centre} ?x|x ?{Centre})")),
         (ColumnRole.CentreY, Whole($"{Of}({Centre} ?y|y ?{Centre})")),
         (ColumnRole.Fixed, Whole("(is )?(fixed|locked)( (place|position))?|fest")),
+        (ColumnRole.Movable, Whole("move?able|(may|can)( be)? moved?|relocatable")),
         (ColumnRole.MoveCost, Whole("(move|moving|relocation) costs?|cost (to move|of moving)")),
         (ColumnRole.From, Whole($"(from|source|origin)( ({Department}|id))?|(({Department}) )?a|von|de|desde|origen")),
         (ColumnRole.To, Whole($"(to|target|destination|dest)( ({Department}|id))?|(({Department}) )?b|nach|vers|hasta|destino")),
@@ -61,12 +62,13 @@ internal static partial class Vocabulary
         (ColumnRole.Route, Whole("((process|operation|production) )?(route|routing|sequence|path)|arbeitsfolge|gamme|ruta")),
         (ColumnRole.Step, Whole($"(step|op|operation|seq|stop)( ({Code}))?"
             + $"|(step|op|operation|stop|{Department})? ?[0-9]+(st|nd|rd|th)?")),
-        (ColumnRole.Batch, Whole("(batch|lot|load)( size)?|units per (trip|load|pallet)")),
+        (ColumnRole.Batch, Whole("(batch|lot|load)( size)?|(units|parts|pieces|items|qty|quantity) per (trip|load|pallet|move)")),
         (ColumnRole.Distance, Whole("distance( (measure|metric))?")),
         (ColumnRole.Horizon, Whole("(planning )?horizon")),
         (ColumnRole.ChangeTime, Whole("change time")),
         (ColumnRole.AisleWidth, Whole("aisle width")),
-        (ColumnRole.Count, Whole($"({Things} )?({Many}){Needed}|({Many}|{Code})( of)? {Things}{Needed}|how many")),
+        (ColumnRole.Count, Whole($"({Things} )?({Many}){Needed}|({Many}|{Code})( of)? {Things}{Needed}|how many"
+            + $"|nos|(no|number) off|({Things}|no|number) (required|needed|installed)")),
         (ColumnRole.Clearance, Whole($"((min|minimum|required|safety|service|{Department}) )?({Gap}){Needed}")),
         (ColumnRole.MayTurn, Whole($"(may|can|allow)( be)? ({Turning})|({Turning}) allowed|rotat(e)?able|turn|rotate|drehbar")),
         (ColumnRole.KeepOrientation, Whole($"(keep|fixed|lock|locked) (orientation|rotation)|(no|do not) ({Turning})")),
@@ -101,7 +103,9 @@ internal static partial class Vocabulary
     private static readonly Regex CountsOrNot = Whole($"units|amount|menge|number|{Things}");
     private static readonly Regex People = Within("(staff|head|people|persons?|(operator|worker|employee|shift|part|order)s?)");
     private static readonly Regex Trips = Within("trips|loads|moves|pallets|frequency");
-    private static readonly Regex Prices = Within("costs?|rate|price|tariff|per|kosten|preis");
+    private static readonly Regex Spans = Whole("(per )?(hour|shift|day|week|month|year)|(hour|dai|week|month|year)ly");
+    private static readonly Regex BothWays = Within("(return|back|reverse) (trips|flows?|loads)|(both|two) ways?|bidirectional");
+    private static readonly Regex Prices = Within("costs?|rate|rent|price|tariff|per|kosten|preis");
 
     // Words that may change what a department is, wherever they stand in a heading.
     private static readonly (ColumnRole Role, Regex Words)[] Alarms =
@@ -109,6 +113,7 @@ internal static partial class Vocabulary
         (ColumnRole.Clearance, Within($"({Gap})s?|keep clear|(margin|buffer|safety).* (m|mm|cm|ft|in)")),
         (ColumnRole.Rotation, Within(@"rotat\w*|orient\w*|angle")),
         (ColumnRole.Count, Within($"{Many}|how many|multiplicity|identical")),
+        (ColumnRole.Area, Within($"(planned|future|new|proposed|target) {Area}")),
     ];
 
     /// <summary>Lower-case words with one space between them, however they were joined.</summary>
@@ -137,6 +142,12 @@ internal static partial class Vocabulary
 
     /// <summary>Whether an amount is counted in loads already.</summary>
     public static bool SaysTrips(string heading) => Trips.IsMatch(Words(heading));
+
+    public static bool SaysSpanOfTime(string text) => Spans.IsMatch(Words(text));
+
+    public static bool SaysBothWays(string text) => BothWays.IsMatch(Words(text));
+
+    public static bool SaysFootprint(string heading) => Words(heading).Contains("footprint", StringComparison.Ordinal);
 
     public static bool SaysPrice(string heading) => Prices.IsMatch(Words(heading));
 

@@ -14,6 +14,14 @@ internal static class YesNo
         _ => null,
     };
 
+    /// <summary>What a word such as "Movable" says of being fixed; null if it is no such word.</summary>
+    public static bool? FixedIn(SheetCell cell) => Label.Key(cell.Text) switch
+    {
+        "fixed" or "locked" => true,
+        "movable" or "moveable" or "free" or "flexible" => false,
+        _ => null,
+    };
+
     /// <summary>Null if the cell is blank.</summary>
     public static bool? Read(SheetCell cell) =>
         cell.IsBlank ? null : In(cell) ?? throw cell.Error($"{cell.Quoted} is neither yes nor no.");

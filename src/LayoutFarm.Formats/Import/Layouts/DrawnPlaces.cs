@@ -18,8 +18,7 @@ internal sealed class DrawnPlaces
     private readonly ProblemDraft _draft;
 
     /// <param name="drawing">The drawing.</param>
-    /// <param name="site">The problem's site. Its outline in the drawing gives the origin and the scale, even if those
-    /// changed.</param>
+    /// <param name="site">The site. Its outline in the drawing gives the origin and the scale.</param>
     /// <param name="expected">They hold where the drawing has no such outline.</param>
     /// <param name="draft">The departments.</param>
     public DrawnPlaces(CadDrawing drawing, Site site, PlanTransform expected, ProblemDraft draft)
@@ -65,8 +64,8 @@ internal sealed class DrawnPlaces
             where DxfNames.Split(point.Layer).Name == DxfNames.Doors(use)
             let at = _transform.ToSite(point.At)
             select new Door(at.X, at.Y, use);
-        return new(name, BoxOf(name, new LayerShapes(outline, LayerKind.Today).Outermost(), block),
-            block.Place) { Doors = [.. doors] };
+        DrawnShape[] shapes = LayerShapes.Outermost(new LayerShapes(outline, LayerKind.Today).All);
+        return new(name, BoxOf(name, shapes, block), block.Place) { Doors = [.. doors] };
     }
 
     private IEnumerable<PlacedDepartment> FromLabels(CadItem[] items, HashSet<string?> inBlocks)

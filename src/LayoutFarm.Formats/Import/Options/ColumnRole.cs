@@ -46,4 +46,5 @@ internal enum ColumnRole
     CentreY,
     Use,
     Apart,
+    Movable,
 }

@@ -1,7 +1,7 @@
 using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Geometry;
-using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Plans;
 
@@ -13,44 +13,39 @@ internal sealed record PlanFloor(Rectangle Box, IReadOnlyList<Rectangle> Outside
     // Rings that fill this share of the one around them are the inner faces of its walls. Smaller ones are voids in the floor.
     private const double InnerFaces = 0.7;
 
+    // A void that takes this share of the floor may as well be a bay of the hall.
+    private const double LargeVoid = 0.2;
+
     public double Area => Box.Area - Outside.Sum(part => part.Area);
 
     /// <summary>Null if the layers have nothing on them.</summary>
-    public static PlanFloor? Of(LayerShapes shapes, ReadingNotes notes)
+    public static PlanFloor? Of(LayerShapes shapes, ImportOptions options, ReadingNotes notes)
     {
-        DrawnShape[] outer = shapes.Outermost();
-        if (shapes.Strays is [var stray, ..])
-        {
-            string line = $"the line from {Words(stray.Points[0])} to {Words(stray.Points[^1])} on the layer \"{stray.Layer}\"";
-            notes.Skip(stray.Place, outer is not [] && stray.Box.LongSide < outer.Max(shape => shape.Box.LongSide)
-                ? $"{line}, and any other outside the outline."
-                : throw new InputException(stray.Place,
-                    $"the outline is not closed: {line} encloses nothing. Close the gaps in CAD."));
-        }
-
+        DrawnShape[] outer = LayerShapes.Outermost(shapes.All);
+        RequireClosed(shapes, outer, notes);
         if (outer is not [var first, ..])
         {
             return null;
         }
 
-        DrawnShape[] inner = [.. shapes.All.Except(outer)];
-        inner = [.. inner.Where(shape => !inner.Any(other => other.Area > shape.Area && other.Holds(shape)))];
-        bool hasInnerFaces = inner.Sum(shape => shape.Area) >= InnerFaces * outer.Sum(shape => shape.Area);
+        DrawnShape[] inner = LayerShapes.Outermost([.. shapes.All.Except(outer)]);
+        double whole = outer.Sum(shape => shape.Area);
+        bool hasInnerFaces = inner.Sum(shape => shape.Area) >= InnerFaces * whole;
         DrawnShape[] faces = hasInnerFaces ? inner : outer;
         DrawnShape[] voids = hasInnerFaces ? [.. shapes.All.Except(outer).Except(inner)] : inner;
-        Point[][] rings = Polygons.Squared([.. faces.Select(RequireSquare), .. voids.Select(Solid)]);
-        (Point[][] shells, Point[][] holes) = LooseLines.Union(rings[..faces.Length]);
+        AccountForVoids(voids, whole, options, notes);
 
-        // Walls that are each drawn as a shape have the floor as their hole.
-        bool areWalls = holes.Sum(Polygons.Area) >= InnerFaces * shells.Sum(Polygons.Area);
+        Point[][] rings = Polygons.Squared([.. faces.Select(face => face.SquareRing()), .. voids.Select(Solid)]);
+        (Point[][] shells, Point[][] holes) = LooseLines.Union(rings[..faces.Length]);
         if (shells is [] || (!hasInnerFaces && shells.Length > 1))
         {
-            throw new InputException(first.Item.Place,
-                $"the layer \"{first.Item.Layer}\" has {shells.Length} separate outlines, and a "
-                + "site has one. Draw one closed polyline round the floor, on a layer of its own, "
+            throw new InputException(first.Item.Place, $"the layer \"{first.Item.Layer}\" has {shells.Length} separate outlines, "
+                + "and a site has one. Draw one closed polyline round the floor, on a layer of its own, "
                 + "and name that with --layer NAME=outline.");
         }
 
+        // Walls that are each drawn as a shape have the floor as their hole.
+        bool areWalls = holes.Sum(Polygons.Area) >= InnerFaces * shells.Sum(Polygons.Area);
         if (hasInnerFaces || areWalls)
         {
             notes.Assume(first.Item.Place, "the walls have two faces, and the floor ends at the inner one.");
@@ -59,18 +54,45 @@ internal sealed record PlanFloor(Rectangle Box, IReadOnlyList<Rectangle> Outside
         Point[][] floor = areWalls ? holes : [.. shells, .. holes];
         Rectangle box = Polygons.Around([.. floor.SelectMany(ring => ring)]);
         (Point[][] solids, Point[][] gaps) = LooseLines.Union(rings[faces.Length..]);
-        return new(box,
-            [.. Polygons.Rectangles([Outline.Of(box).Rings[0], .. floor]), .. Polygons.Rectangles([.. solids, .. gaps])]);
+        return new(box, [.. Polygons.Rectangles([Polygons.Ring(box), .. floor]), .. Polygons.Rectangles([.. solids, .. gaps])]);
     }
 
-    /// <summary>The ring of a shape that cannot be made do with the box around it.</summary>
-    public static Point[] RequireSquare(DrawnShape shape) => Polygons.Slant(shape.Ring) is var (from, to)
-        ? throw new InputException(shape.Item.Place,
-            $"on the layer \"{shape.Item.Layer}\", the side from {Words(from)} to {Words(to)} "
-            + "runs along neither x nor y. Turn the plan square to the axes, and draw a slanting or curved side as steps.")
-        : shape.Ring;
+    private static Point[] Solid(DrawnShape shape) => shape.IsRectilinear ? shape.Ring : Polygons.Ring(shape.Box);
 
-    public static string Words(Point point) => $"({Figure.Exact(point.X)}, {Figure.Exact(point.Y)})";
+    private static void RequireClosed(LayerShapes shapes, DrawnShape[] outer, ReadingNotes notes)
+    {
+        double size = outer.Select(shape => shape.Box.LongSide).DefaultIfEmpty().Max();
+        if (shapes.Strays.FirstOrDefault(stray => stray.Box.LongSide >= size) is { } open)
+        {
+            throw new InputException(open.Place, $"the outline is not closed: {open.InWords} encloses nothing. Close it in CAD.");
+        }
 
-    private static Point[] Solid(DrawnShape shape) => shape.IsRectilinear ? shape.Ring : Outline.Of(shape.Box).Rings[0];
+        if (shapes.HasBridges)
+        {
+            notes.Assume(shapes.Loose[0].Place, "the gaps in the walls are doors, and the outline runs across them.");
+        }
+
+        if (shapes.Loose.FirstOrDefault(line => !shapes.All.Any(shape => shape.Borders(line))) is { } partition)
+        {
+            notes.Skip(partition.Place, $"{partition.InWords}, and any other that is no part of the outline. "
+                + "To keep a wall clear, draw it as a shape on a layer of obstacles.");
+        }
+    }
+
+    private static void AccountForVoids(DrawnShape[] voids, double whole, ImportOptions options, ReadingNotes notes)
+    {
+        if (voids.MaxBy(shape => shape.Area) is not { Item: var item } largest)
+        {
+            return;
+        }
+
+        string what = $"the shape around {largest.Box.Centre.InWords} on the layer \"{item.Layer}\"";
+        if (largest.Area >= LargeVoid * whole && options.KindOfLayer(item.Layer) is null)
+        {
+            throw new InputException(item.Place, $"is {what} cut out of the floor? If so, add --layer \"{item.Layer}=outline\". "
+                + "If departments may stand in it, move it to another layer.");
+        }
+
+        notes.Assume(item.Place, $"{what}, and any other inside the outline, is an obstacle.");
+    }
 }

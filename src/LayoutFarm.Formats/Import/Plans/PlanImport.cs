@@ -10,6 +10,9 @@ namespace LayoutFarm.Formats.Import.Plans;
 /// <summary>Takes the building from a CAD plan: the site, what stands on it, and where it lies in the plan.</summary>
 internal sealed class PlanImport
 {
+    // As a share of the outer ring's long side: how far an island keeps from it on every side.
+    private const double IslandMargin = 1e-3;
+
     private static readonly LayerKind[] Things =
         [LayerKind.Obstacles, LayerKind.Columns, LayerKind.Aisles, LayerKind.Fixed, LayerKind.Today];
 
@@ -28,7 +31,7 @@ internal sealed class PlanImport
     {
         var layers = new PlanLayers(drawing, draft.Options);
         layers.Account(draft.Notes);
-        var floor = PlanFloor.Of(new(layers.Of(LayerKind.Outline), LayerKind.Outline), draft.Notes);
+        var floor = PlanFloor.Of(new(layers.Of(LayerKind.Outline), LayerKind.Outline), draft.Options, draft.Notes);
         if (floor is null && draft.Options.Site is null)
         {
             throw new InputException(drawing.File, "no layer has the building's outline. Name one with --layer NAME=outline, "
@@ -63,7 +66,7 @@ internal sealed class PlanImport
         draft.Trace("site", drawing.File);
         string drawnIn = unit is null ? "" : $", which is drawn in {unit.Symbol}";
         draft.Notes.Understand(drawing.File, $"a site of {site.InWords} {draft.Units.Unit?.Symbol}".TrimEnd()
-            + $", with its lower left corner at {PlanFloor.Words(origin)} in the plan{drawnIn}.");
+            + $", with its lower left corner at {origin.InWords} in the plan{drawnIn}.");
         if (floor is not null && draft.Options.Site is not null)
         {
             draft.Notes.Skip("--site", "the plan's outline gives the site.");
@@ -77,59 +80,64 @@ internal sealed class PlanImport
         return new(draft, site, transform);
     }
 
-    private static DrawnShape[] Shapes(LayerShapes shapes, LayerKind kind) => shapes.Strays is [var stray, ..]
-        ? throw new InputException(stray.Place,
-            $"on the layer \"{stray.Layer}\", the line from {PlanFloor.Words(stray.Points[0])} to "
-            + $"{PlanFloor.Words(stray.Points[^1])} encloses nothing. Close the shape in CAD, "
-            + $"or add --layer \"{stray.Layer}=skip\".")
-        : kind == LayerKind.Aisles ? [.. shapes.All]
-        : shapes.Outermost();
-
-    private string? Add(LayerKind kind, DrawnShape[] all, ShapeLabels labels)
+    private static DrawnShape[] Shapes(LayerShapes shapes, LayerKind kind)
     {
-        ILookup<bool, DrawnShape> onSite = all.ToLookup(shape => _transform.ToSite(shape.Box).Overlap(_site.Bounds) is not null);
-        if (onSite[false].ToArray() is [var outside, ..] others)
+        if (shapes.Strays.FirstOrDefault() is { } stray)
         {
-            _draft.Notes.Skip(outside.Item.Place,
-                $"{Figure.Count(others.Length, "shape")} on the layer \"{outside.Item.Layer}\", outside the site.");
+            throw new InputException(stray.Place,
+                $"{stray.InWords} encloses nothing. Close the shape in CAD, or add --layer \"{stray.Layer}=skip\".");
         }
 
-        DrawnShape[] shapes = [.. onSite[true]];
-        int count = 0;
-        foreach (DrawnShape shape in shapes
-            .Where(shape => kind != LayerKind.Aisles || !shapes.Any(other => IsIsland(shape, other))))
+        return kind == LayerKind.Aisles ? [.. shapes.All] : LayerShapes.Outermost(shapes.All);
+    }
+
+    // A loop of aisle is drawn as one ring well inside another.
+    private static bool IsIsland(DrawnShape shape, DrawnShape around) =>
+        Polygons.Holds(around.Box, shape.Box.Grown(IslandMargin * around.Box.LongSide)) && around.Holds(shape);
+
+    /// <summary>Returns how many there were, in words; null for none.</summary>
+    private string? Add(LayerKind kind, DrawnShape[] all, ShapeLabels labels)
+    {
+        DrawnShape[] onSite = [.. all.Where(shape => _transform.ToSite(shape.Box).Overlap(_site.Bounds) is not null)];
+        if (all.Except(onSite).ToArray() is [{ Item: var first }, ..] outside)
         {
-            count++;
+            _draft.Notes.Skip(first.Place, $"{Figure.Count(outside.Length, "shape")} of \"{first.Layer}\", outside the site.");
+        }
+
+        DrawnShape[] shapes =
+            [.. onSite.Where(shape => kind != LayerKind.Aisles || !onSite.Any(other => IsIsland(shape, other)))];
+        foreach (DrawnShape shape in shapes)
+        {
             if (kind is LayerKind.Fixed or LayerKind.Today)
             {
-                AddDepartment(kind, shape, [.. labels.Of(shape)]);
+                AddDepartment(kind, shape, [.. labels.Of(shape, withBlockName: true)]);
                 continue;
             }
 
             // A column's block is named for its type, and not for itself.
-            string? name = labels.Of(shape).FirstOrDefault(text => text.Any(char.IsLetter)
-                && !(kind == LayerKind.Columns && shape.Item is CadBlock block
-                    && text.Replace(' ', '_') == block.Name.Replace(' ', '_')));
-            foreach (Rectangle part in Parts(kind, shape, shapes))
+            string? name = labels.Of(shape, kind != LayerKind.Columns).FirstOrDefault(text => text.Any(char.IsLetter));
+            foreach (Rectangle part in Parts(kind, shape, onSite))
             {
                 _draft.AddPart(kind, _transform.ToSite(part), name, shape.Item.Place);
             }
         }
 
-        return count == 0 ? null
-            : kind == LayerKind.Today ? $"today's places of {Figure.Count(count, "department")}"
-            : Figure.Count(count, kind == LayerKind.Fixed ? "fixed department" : Keyword.Of(kind)[..^1]);
+        return kind switch
+        {
+            _ when shapes is [] => null,
+            LayerKind.Today => $"today's places of {Figure.Count(shapes.Length, "department")}",
+            LayerKind.Fixed => Figure.Count(shapes.Length, "fixed department"),
+            _ => Figure.Count(shapes.Length, Keyword.Of(kind)[..^1]),
+        };
     }
 
-    // A loop of aisle is drawn as one ring inside another.
-    private static bool IsIsland(DrawnShape shape, DrawnShape around) =>
-        shape.Box.Grown(around.Box.LongSide * 1e-3).Beyond(around.Box) < around.Box.LongSide * 1e-6 && around.Holds(shape);
-
-    private List<Rectangle> Parts(LayerKind kind, DrawnShape shape, DrawnShape[] all) => kind == LayerKind.Aisles
-        ? Polygons.Rectangles([.. all.Where(other => IsIsland(other, shape)).Append(shape).Select(PlanFloor.RequireSquare)],
-            overlapping: true)
-        : shape.IsRectilinear && kind == LayerKind.Obstacles ? Polygons.Rectangles([shape.Ring])
-        : [Boxed(shape)];
+    private List<Rectangle> Parts(LayerKind kind, DrawnShape shape, DrawnShape[] all)
+    {
+        IEnumerable<DrawnShape> loop = all.Where(other => IsIsland(other, shape)).Append(shape);
+        return kind == LayerKind.Aisles ? Polygons.Rectangles([.. loop.Select(ring => ring.SquareRing())], overlapping: true)
+            : kind == LayerKind.Obstacles && shape.IsRectilinear ? Polygons.Rectangles([shape.Ring])
+            : [Boxed(shape)];
+    }
 
     private Rectangle Boxed(DrawnShape shape)
     {
@@ -144,7 +152,7 @@ internal sealed class PlanImport
     private void AddDepartment(LayerKind kind, DrawnShape shape, string[] labels)
     {
         string name = labels.FirstOrDefault(text => _draft.Names.Lookup(text) is not null) ?? labels.FirstOrDefault()
-            ?? throw new InputException(shape.Item.Place, $"the shape at {PlanFloor.Words(shape.Box.Centre)} on the layer "
+            ?? throw new InputException(shape.Item.Place, $"the shape at {shape.Box.Centre.InWords} on the layer "
                 + $"\"{shape.Item.Layer}\" has no name. Write its department's name in it, "
                 + $"or add --layer \"{shape.Item.Layer}=obstacles\".");
         Rectangle box = _transform.ToSite(Boxed(shape));

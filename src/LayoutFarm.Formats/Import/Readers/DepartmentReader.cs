@@ -2,7 +2,6 @@ using LayoutFarm.Formats.Import.Drafting;
 using LayoutFarm.Formats.Import.Found;
 using LayoutFarm.Formats.Import.Headings;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
@@ -24,7 +23,7 @@ internal sealed class DepartmentReader(ListTable list, IReadOnlyList<FoundTable>
         foreach ((ListRow entry, string id) in list.HasRooms ? [] : entries.Zip(ids))
         {
             string? name = list.Labels is [_, var role, ..] ? entry.Text(role) : null;
-            draft.Add(Sized(id, entry) with { Name = name }, (list.Labels is [] ? entry.Start : entry.Id).Place);
+            draft.Add(Sized(id, entry) with { Name = name }, NameOf(entry).Place);
             PropertyReader.Apply(id, entry, draft);
             RequireAreasAgree(id, entry);
         }
@@ -40,7 +39,13 @@ internal sealed class DepartmentReader(ListTable list, IReadOnlyList<FoundTable>
             + $", with an area of {Figure.Of(read.Sum(one => one.Area))}{square}";
     }
 
-    private static bool IsFixed(SheetCell cell) => Label.Key(cell.Text) == "fixed" || YesNo.Read(cell) == true;
+    private SheetCell NameOf(ListRow entry) => list.Labels is [] ? entry.Start : entry.Id;
+
+    // Null if no column says.
+    private bool? IsFixed(ListRow entry) =>
+        list.Has(ColumnRole.Fixed) ? YesNo.FixedIn(entry[ColumnRole.Fixed]) ?? YesNo.Read(entry[ColumnRole.Fixed]) ?? false
+        : list.Has(ColumnRole.Movable) && list.Has(ColumnRole.X) ? YesNo.Read(entry[ColumnRole.Movable]) == false
+        : null;
 
     // Without names, the rows follow a chart of the same size, or are numbered as the flows number them.
     private string[] Ids(ListRow[] entries)
@@ -82,8 +87,7 @@ internal sealed class DepartmentReader(ListTable list, IReadOnlyList<FoundTable>
         if (entry.Sides() is not var (width, height))
         {
             draft.AreasInTotal.UnionWith(area is null && total is not null ? [id] : []);
-            return new Department(id,
-                area ?? total ?? draft.Options.Area ?? throw (list.Labels is [] ? entry.Start : entry.Id).Error(
+            return new Department(id, area ?? total ?? draft.Options.Area ?? throw NameOf(entry).Error(
                 $"\"{id}\" has no area, and no width and length. Give it a size, or add --area A for all that have none."));
         }
 
@@ -126,7 +130,7 @@ internal sealed class DepartmentReader(ListTable list, IReadOnlyList<FoundTable>
         foreach ((ListRow entry, string id) in list.HasRooms ? [] : entries.Zip(ids))
         {
             bool isPlaced = entry.Position() is not null;
-            bool isFixed = list.Has(ColumnRole.Fixed) ? IsFixed(entry[ColumnRole.Fixed]) : isPlaced && !areToday;
+            bool isFixed = IsFixed(entry) ?? (isPlaced && !areToday);
             if ((isFixed || isPlaced) && draft.Counts.GetValueOrDefault(id, 1) != 1)
             {
                 throw entry.Start.Error(
@@ -143,7 +147,7 @@ internal sealed class DepartmentReader(ListTable list, IReadOnlyList<FoundTable>
             }
         }
 
-        if (!list.Has(ColumnRole.Fixed) && entries.Any(entry => entry.Position() is not null))
+        if (entries.Any(entry => IsFixed(entry) is null && entry.Position() is not null))
         {
             draft.Notes.Assume(list.Place, (areToday ? "the positions are today's, and may change."
                 : "the departments that have a position are fixed there.") + " A Fixed column of yes and no says otherwise.");

@@ -50,6 +50,18 @@ internal static class FlowReader
         return batch > 0 ? batch : throw entry[ColumnRole.Batch].Error("a batch must be more than 0.");
     }
 
+    // A pivot table names each source once, beside the first of its targets.
+    private static string Source(ListRow entry, string? above, ProblemDraft draft)
+    {
+        if (above is null || !entry[ColumnRole.From].IsEmpty)
+        {
+            return draft.Names.Find(entry[ColumnRole.From]);
+        }
+
+        draft.Notes.Assume(entry.List.Place, "a row with no From comes from the same department as the one above.");
+        return above;
+    }
+
     // Numbered periods go by their numbers, and named ones by where they first appear.
     private static List<Flow>[] ByPeriod(ListTable list, ProblemDraft draft) =>
     [
@@ -87,9 +99,10 @@ internal static class FlowReader
         HashSet<(string, string)> seen = [];
         bool isInUnits =
             !list.Headings.Any(heading => ListShape.IsAmount(heading.Role) && Vocabulary.SaysTrips(heading.Cell.Text));
+        string? from = null;
         foreach (ListRow entry in entries)
         {
-            string from = draft.Names.Find(entry[ColumnRole.From]);
+            from = Source(entry, from, draft);
             string to = draft.Names.Find(entry[ColumnRole.To]);
             bool costOnly = list.Possible[0] == TableKind.UnitCosts;
             Quantity amount = costOnly ? 1 : entry.Amount()

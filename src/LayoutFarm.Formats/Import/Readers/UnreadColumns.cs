@@ -12,27 +12,45 @@ internal static class UnreadColumns
     public static void Account(ListTable list, ReadingNotes notes)
     {
         Heading[] unread = list.Unread();
-        bool isOfThings = list.Kind
-            is TableKind.Departments or TableKind.Properties or TableKind.Fixed or TableKind.Today or TableKind.Obstacles;
-        foreach (Heading heading in unread.Where(heading => isOfThings && !heading.IsStated))
+        foreach (Heading heading in unread.Where(heading => !heading.IsStated))
         {
-            ColumnRole role = Vocabulary.AlarmIn(heading.Cell.Text);
-            string neutral = role == ColumnRole.Count ? "1" : "0";
-            if (role != ColumnRole.Skip
-                && !list.Headings.Any(other => other != heading && other.Role == role && role == ColumnRole.Count)
-                && list.Rows.Select(row => list.At(heading, row)).Any(cell => !cell.IsBlank && cell.Text != neutral))
+            string[] values = [.. list.Rows.Select(row => list.At(heading, row)).Where(cell => !cell.IsBlank)
+                .Select(cell => cell.Text).Distinct()];
+            string? remedy = list.Has(ColumnRole.From) ? AmongFlows(heading, values) : AmongThings(list, heading, values);
+            if (remedy is not null)
             {
-                string read = heading.Role == role ? "It counts only in a list of departments. "
-                    : $"If it is the {Keyword.Of(role)}, add --column \"{list.InFlags(heading)}={Keyword.Of(role)}\". ";
-                throw heading.Cell.Error($"{heading.Quoted} may change what the rows mean. "
-                    + $"{read}To leave it out, add --column \"{list.InFlags(heading)}=skip\".");
+                throw heading.Cell.Error($"{heading.Quoted} may change what the rows mean. {remedy} "
+                    + $"To leave it out, add --column \"{list.InFlags(heading)}=skip\".");
             }
         }
 
         if (unread is not [])
         {
-            notes.Skip(list.Place,
-                $"the column{(unread.Length > 1 ? "s" : "")} {string.Join(", ", unread.Select(one => one.Quoted))}.");
+            string names = string.Join(", ", unread.Select(heading => heading.Quoted));
+            notes.Skip(list.Place, $"the column{(unread.Length > 1 ? "s" : "")} {names}.");
         }
+    }
+
+    private static string? AmongFlows(Heading heading, string[] values) =>
+        values.Count(Vocabulary.SaysSpanOfTime) > 1 ? "Bring all amounts to one span of time."
+        : (Vocabulary.SaysBothWays(heading.Cell.Text) && values is not ["0"]) || values.Any(Vocabulary.SaysBothWays)
+            ? "Give each direction a row of its own."
+        : null;
+
+    private static string? AmongThings(ListTable list, Heading heading, string[] values)
+    {
+        ColumnRole role = Vocabulary.AlarmIn(heading.Cell.Text);
+        bool isNeutral = values is [var only] && only == (role == ColumnRole.Count ? "1" : "0");
+        bool isOfThings = list.Kind
+            is TableKind.Departments or TableKind.Properties or TableKind.Fixed or TableKind.Today or TableKind.Obstacles;
+        Heading? rival = list.Headings.FirstOrDefault(other => other != heading && other.Role == role);
+        if (role == ColumnRole.Skip || isNeutral || !isOfThings || (role == ColumnRole.Count && rival is not null))
+        {
+            return null;
+        }
+
+        string instead = rival is null ? "" : $" --column \"{list.InFlags(rival)}=skip\"";
+        return heading.Role == role ? "It counts only in a list of departments."
+            : $"If it is the {Keyword.Of(role)}, add --column \"{list.InFlags(heading)}={Keyword.Of(role)}\"{instead}.";
     }
 }

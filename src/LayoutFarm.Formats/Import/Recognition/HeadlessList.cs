@@ -25,7 +25,7 @@ internal sealed class HeadlessList(Leftover rest, ScanContext context)
     {
         SheetCell[][] rows = [.. rest.Rows.Select(row => rest.Part.Filled(row).Take(roles.Length + 1).ToArray())
             .SkipWhile(cells => !Fits(cells))];
-        if (rows is not [var first, ..] || (rows.Length == 1 && !first.SkipLast(1).All(IsKnownText))
+        if (rows is not [var first, ..] || (rows.Length == 1 && (roles is [_] || !first[..^1].All(IsKnownText)))
             || !rows.All(cells => (Fits(cells) && cells[^1].Column == first[^1].Column) || Label.IsTotal(cells[0].Text))
             || (roles.Length > 1 && !HoldNames([.. rows.Select(cells => cells[0])])))
         {

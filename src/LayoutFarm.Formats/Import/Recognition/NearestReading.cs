@@ -45,7 +45,7 @@ internal sealed class NearestReading
         SheetCell[] names = known is not [] ? known
             : columns is [var first, _, ..] && Below(first).All(_roster.Knows) ? [first]
             : [.. columns.Where(column => !column.IsFigure).Take(2)];
-        SheetCell[] numbers = [.. columns.Except(names).Where(column => column.IsFigure)];
+        SheetCell[] numbers = [.. columns.Except(names).Where(column => column.IsFigure && !CountsRows(column))];
         bool listed = names is [var name, ..] && _roster.IsListed(name);
         (string what, ColumnRole[] roles) = (names.Length, numbers.Length) switch
         {
@@ -72,6 +72,9 @@ internal sealed class NearestReading
         bool isSaid = heading.Role == role || (ListShape.IsLabel(heading.Role) && ListShape.IsLabel(role));
         return isSaid ? null : $"--column \"{heading.InFlags}={Keyword.Of(role)}\"";
     }
+
+    private bool CountsRows(SheetCell first) =>
+        _rows.Length > 1 && first == Columns()[0] && Below(first).Index().All(cell => cell.Item.Text == $"{cell.Index + 1}");
 
     private SheetCell[] Columns() => [.. _rows.Take(1).SelectMany(_block.Part.Filled)];
 

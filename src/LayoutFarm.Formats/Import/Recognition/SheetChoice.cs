@@ -77,5 +77,6 @@ internal static class SheetChoice
 
     // Beside other files, the workbook of a layout gives its positions. Its flows and doors follow from those.
     private static bool IsReport(Sheet sheet, IReadOnlyList<Sheet> sheets) => sheet.Name != LayoutSheets.Positions
-        && sheets.Any(other => other.File != sheet.File) && LayoutSheets.AreIn(sheets.Where(other => other.File == sheet.File));
+        && LayoutSheets.All.Contains(sheet.Name) && sheets.Any(other => other.File != sheet.File)
+        && LayoutSheets.AreIn(sheets.Where(other => other.File == sheet.File));
 }

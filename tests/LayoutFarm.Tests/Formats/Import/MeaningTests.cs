@@ -14,8 +14,11 @@ public sealed class MeaningTests
     [InlineData("Machine,Qty,Area / Saw,2,8 / Press,3,5")]
     [InlineData("Machine,No. of machines,Area each,Total area / Saw,2,8,16 / Press,3,5,15 / All,5,,31")]
     [InlineData("Machine,Count,Total area / Saw,2,16 / Press,3,15")]
+    [InlineData("Machine,Nos,Unit area,Area / Saw,2,8,16 / Press,3,5,15")]
+    [InlineData("Machine,Kpl,Width,Length,Area / Saw,2,4,2,16 / Press,3,5,1,15")]
     [InlineData("Machine,Units,Area / Saw,2,8 / Press,3,5")]
-    [InlineData("Machine,Kpl,Area,Yhteensä / Saw,2,8,16 / Press,3,5,15")]
+    [InlineData("Machine,Kpl,Area,Total area / Saw,2,8,16 / Press,3,5,15")]
+    [InlineData("Machine,Number,Footprint / Saw,2,8 / Press,3,5 / Spare,0,9 / Old,0,1")]
     [InlineData("Machine,Quantity,Kukin,Area / Saw,2,8,16 / Press,3,5,15")]
     [InlineData("Machine,Area / Saw,8 / Press,5 /  / Machine,Quantity / Press,3 / Saw,2")]
     public void Several_machines_of_a_kind_share_its_flows(string list)
@@ -54,6 +57,25 @@ public sealed class MeaningTests
         Assert.Equal([new("Saw", 5, 6, 2, 4), new Placement("Press", 9, 0, 3, 1)],
             _planner.Import(Machines, Flow, places).Current);
 
+    [Theory]
+    [InlineData("Status", "Fixed", "Movable")]
+    [InlineData("Can be moved", "no", "yes")]
+    public void A_column_may_say_in_other_words_what_is_fixed(string heading, string saw, string press) => Assert.Equal(
+        [new Rectangle(0, 0, 4, 2), null],
+        _planner.Import($"Machine,Width,Length,X,Y,{heading} / Saw,4,2,0,0,{saw} / Press,3,1,9,9,{press}", Flow)
+            .Departments.Select(one => one.Fixed));
+
+    [Theory]
+    [InlineData("Machine,Area,Planned area / Saw,8,9 / Press,3,5", Flow)]
+    [InlineData(Machines, "From,To,Trips,Per / Saw,Press,5,day / Press,Saw,5,week")]
+    [InlineData(Machines, "From,To,Trips,Return trips / Saw,Press,5,3")]
+    [InlineData(Machines, "From,To,Trips,Direction / Saw,Press,5,both ways")]
+    public void A_column_that_may_change_the_figures_is_not_just_skipped(string list, string flows)
+    {
+        _planner.Follow(_planner.Refusal(list, flows).Split("may change what the rows mean")[1].Split("To leave it out")[1]);
+        Assert.Equal(2, _planner.Import(list, flows).Departments.Count);
+    }
+
     [Fact]
     public void Clearances_and_doors_come_from_columns_or_else_from_flags()
     {
@@ -69,7 +91,9 @@ public sealed class MeaningTests
     [InlineData("Machine,Width,Length,Qty to buy / Saw,4,2,2 / Press,3,1,1", "may change what the rows mean")]
     [InlineData("Machine,Width,Length,Quantity / Saw,4,2,60 / Press,3,1,1", "60 is no likely number of machines")]
     [InlineData("Machine,Area,Total area / Saw,8,16 / Press,3,3", "the total area of \"Saw\" is not 1 times 8")]
-    public void A_column_in_doubt_is_a_question_and_each_answer_works(string list, string question)
+    [InlineData("Machine,Kpl,Area,Yhteensä / Saw,2,8,16 / Press,3,5,15", "another column is \"Kpl\" times the area")]
+    [InlineData("Machine,Area / Saw,10 / Press,20 / Office,30", "the total of the other two, or a department")]
+    public void What_is_in_doubt_is_a_question_and_each_answer_works(string list, string question)
     {
         string message = _planner.Refusal(list, Flow);
         Assert.Contains(question, message);
@@ -104,6 +128,7 @@ public sealed class MeaningTests
     [Theory]
     [InlineData("Kone,Leveys,Pituus / Saw,4,2 / Press,3,1", Flow)]
     [InlineData(Machines, "From,To,Viikko,Kuukausi / Saw,Press,12,50 / Press,Saw,0,1")]
+    [InlineData(Machines, "1,Saw,Press,12 / 2,Press,Saw,0")]
     [InlineData(Machines, ",Saw,Press,Staff / Saw,,12,3 / Press,,,2")]
     [InlineData(Machines, ",Saw,Press / Saw,,12 / Press / Shifts,2,3")]
     public void The_flags_in_a_refusal_lead_to_the_plant(string list, string flows)

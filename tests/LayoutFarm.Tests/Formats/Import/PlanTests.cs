@@ -21,6 +21,7 @@ public sealed class PlanTests
         Lines("A-WALL", Ell),
         Lines("A-WALL", Ell).Replace("11|20|21|12|", "11|20.0001|21|12|") + Line("A-WALL", 10, 0, 10, 20),
         Ring("WALLS", Ell) + Ring("WALLS", -0.3, -0.3, 30.3, -0.3, 30.3, 12.3, 20.3, 12.3, 20.3, 20.3, -0.3, 20.3),
+        Polyline("WALLS", "", [8, 0, .. Ell[2..], 0, 0, 5, 0]),
         Box("HALL", 0, 0, 20, 20) + Box("HALL", 20, 0, 10, 12),
         Polyline("Outline", "70|1|230|-1|", [.. Ell.Select((value, i) => i % 2 == 0 ? -value : value)]),
     ];
@@ -29,7 +30,7 @@ public sealed class PlanTests
     {
         { "0|CIRCLE|8|COLUMNS|10|5|20|5|40|0.25|0|CIRCLE|8|COLUMNS|10|11|20|5|40|0.25|", "" },
         { Insert("S-COLS", "C", 5, 5, "70|2|44|6|"),
-            Block("C", Box("0", -0.25, -0.25, 0.5, 0.5) + Line("0", -0.25, -0.25, 0.25, 0.25)) },
+            Block("C", Box("0", -0.25, -0.25, 0.5, 0.5) + Line("0", -0.6, 0, 0.6, 0)) },
         { Insert("0", "Row", 5, 5, "50|-90|"), Block("C", Box("0", -1, -1, 2, 2))
             + Block("Row",
                 Insert("Stützen", "C", 0, 0, "41|0.25|42|0.25|") + Insert("Stützen", "C", 0, 6, "41|-0.25|42|0.25|")) },
@@ -44,10 +45,11 @@ public sealed class PlanTests
     public static TheoryData<string, string> Faults => new()
     {
         { Ring("OUTLINE", 0, 0, 30, 0, 30, 20, 5, 20), "the side from (5, 20) to (0, 0) runs along neither x nor y" },
-        { Polyline("OUTLINE", "", 0, 0, 30, 0, 30, 20, 0, 20, 0, 3), "the outline is not closed" },
+        { Polyline("OUTLINE", "", 0, 0, 30, 0, 30, 20, 0, 20, 0, 12), "the outline is not closed" },
         { Hall + Box("OUTLINE", 40, 0, 30, 20), "has 2 separate outlines" },
         { Box("COLUMNS", 1, 1, 1, 1), "no layer has the building's outline" },
-        { Hall + Line("OBSTACLES", 1, 1, 5, 1), "the line from (1, 1) to (5, 1) encloses nothing" },
+        { Hall + Line("OBSTACLES", 1, 1, 5, 1), "the line from (1, 1) to (5, 1) on the layer \"OBSTACLES\" encloses nothing" },
+        { Hall + Box("OUTLINE", 0, 0, 20, 20), "cut out of the floor? If so, add --layer \"OUTLINE=outline\"" },
         { Hall + Box("FIXED", 0, 0, 4, 4), "the shape at (2, 2) on the layer \"FIXED\" has no name" },
         { Hall + "0|3DSOLID|8|OBSTACLES|", "has a 3DSOLID, which cannot be read" },
         { Hall + Insert("OBSTACLES", "Elsewhere", 0, 0), "the block \"Elsewhere\" of another file" },
@@ -80,6 +82,15 @@ public sealed class PlanTests
         Assert.Equal(600 - (20 * 12 - 16 * 8),
             Import(Hall + Box("AISLES", 4, 4, 20, 12) + Box("AISLES", 6, 6, 16, 8)).Site.FreeArea());
         Assert.Equal([new Rectangle(0, 9, 30, 2)], Import(Hall + Polyline("AISLES", "43|2|", 0, 10, 30, 10)).Site.Aisles);
+    }
+
+    [Fact]
+    public void What_else_is_on_the_outlines_layer_is_pointed_out()
+    {
+        Site site = Import(Hall + Line("OUTLINE", 10, 0, 10, 15) + Box("OUTLINE", 20, 5, 3, 3)).Site;
+        Assert.Equal([new Rectangle(20, 5, 3, 3)], site.Obstacles);
+        Assert.Contains("the line from (10, 0) to (10, 15)", Assert.Single(_planner.Notes.Skipped));
+        Assert.Contains("the shape around (21.5, 6.5)", _planner.Told);
     }
 
     [Fact]

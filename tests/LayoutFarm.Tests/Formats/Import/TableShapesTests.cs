@@ -36,16 +36,27 @@ public sealed class TableShapesTests
         + " / Weld shop,Paint,10,,10")]
     public void Flows_may_have_totals_of_any_name(string flows) => AssertSame(Clean, _planner.Import(Departments, flows));
 
+    [Theory]
+    [InlineData("Name,Area,Rent,Annual rent / 1,10,12,120 / 2,20,15,300", "From,To,Amount / 1,2,4")]
+    [InlineData("Name,Area,Footprint,Head count / 1,10,6,3 / 2,20,9,4", "From,To,Amount,Weight,Unit cost / 1,2,1,4,4")]
+    [InlineData("Name,Area / 1,10 / 2,20", "Part,1,2,Demand / 1,1,2,3 / 2,1,2,1")]
+    public void What_only_resembles_a_count_a_product_or_a_chart_is_left_alone(string list, string flows)
+    {
+        Problem problem = _planner.Import(list, flows);
+        Assert.Equal([10, 20], problem.Departments.Select(one => one.Area));
+        Assert.Equal(4, problem.AllFlows().Sum(flow => flow.Load));
+    }
+
     [Fact]
     public void A_department_that_only_looks_like_a_total_stays()
     {
-        const string List = "Name,Area / Saw,10 / Weld,20 / Office,30";
-        Assert.Equal(3, _planner.Import(List, "From,To,Amount / Saw,Office,1").Departments.Count);
+        const string List = "Name,Area / Saw,10 / Weld,20 / Pack,5 / Office,35";
+        Assert.Equal(4, _planner.Import(List, "From,To,Amount / Saw,Office,1").Departments.Count);
         Assert.Equal(3, _planner.Import("Name,Area / Saw,10 / Sum,5 / Weld,20", "From,To,Amount / Sum,Saw,1").Departments.Count);
 
-        Assert.Equal(2, _planner.Import(List, "From,To,Amount / Saw,Weld,1").Departments.Count);
-        _planner.Follow(_planner.Told);
         Assert.Equal(3, _planner.Import(List, "From,To,Amount / Saw,Weld,1").Departments.Count);
+        _planner.Follow(_planner.Told);
+        Assert.Equal(4, _planner.Import(List, "From,To,Amount / Saw,Weld,1").Departments.Count);
     }
 
     [Theory]
@@ -61,6 +72,8 @@ public sealed class TableShapesTests
     [Theory]
     [InlineData("Owner,Osasto,Area [m2] / Ops,Säge,1200.5 / Eng,Weld shop,30 / QA,Paint,45.25", FromTo)]
     [InlineData(Departments, "Lähde,Kohde,Määrä / " + Pairs)]
+    [InlineData("Space,Area [m2] / " + Rows, FromTo)]
+    [InlineData(Departments, "From,To,Trips / Säge,Weld shop,2500 / ,Paint,7.5 / Weld shop,Säge,4 / ,Paint,10")]
     [InlineData(Departments, ",,Trips / " + Pairs)]
     [InlineData(Departments, "Dept 1,Dept 2,Flow / " + Pairs)]
     public void A_column_of_known_names_holds_the_departments(string list, string flows) =>
@@ -77,6 +90,20 @@ public sealed class TableShapesTests
     [InlineData(FromTo + " / Area [m2],1200.5,30,45.25")]
     [InlineData(Departments + " /  / " + Square)]
     public void Tables_may_touch_and_a_chart_may_carry_the_sizes(string text) => AssertSame(Clean, _planner.Import(text));
+
+    [Theory]
+    [InlineData("From,To,Trips,Distance,Cost per trip / Säge,Paint,5,12,6 / Paint,Säge,3,8,4 / Säge,Weld shop,2,20,10")]
+    [InlineData("From,To,Trips,Cost / Säge,Paint,5,60 / Säge,Weld shop,2,40 /  / "
+        + "Distance" + Top + " / Säge,,20,12 / Weld shop,,,9 / Paint")]
+    public void A_cost_that_follows_from_distances_is_no_unit_cost(string flows)
+    {
+        Assert.All(_planner.Import(Departments, flows).Flows, flow => Assert.Equal(1, flow.UnitCost));
+        Assert.Contains("no unit cost", _planner.Told);
+    }
+
+    [Fact]
+    public void Marks_for_feet_are_a_unit() => Assert.Equal(
+        "ft", _planner.Import("Name,Width,Length / Säge,12',8' / Paint,6',4'", "From,To,Trips / Säge,Paint,1").Units);
 
     [Fact]
     public void A_chart_may_carry_the_site()
@@ -131,6 +158,7 @@ public sealed class TableShapesTests
     [Theory]
     [InlineData("Säge,,A,E / Weld shop,U,,I / Paint,U,U,")]
     [InlineData("Säge,,A,E / Weld shop,0,,I / Paint,0,0,")]
+    [InlineData("Säge,,A,E / Weld shop,1,,I / Paint,\"2,3\",1,")]
     [InlineData("Säge,x,x,x / Weld shop,A,x,x / Paint,E,I,x")]
     public void Half_of_a_chart_may_be_filler(string body) =>
         Assert.Equal("AEI",

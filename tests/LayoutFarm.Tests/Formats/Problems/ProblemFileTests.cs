@@ -89,6 +89,16 @@ public class ProblemFileTests
     }
 
     [Fact]
+    public void The_place_in_a_CAD_plan_is_kept_and_changes_no_digest()
+    {
+        using var folder = new ScratchFolder();
+        Problem problem = ProblemFile.Read(Fixture.Path("problem-plan-v1.json"));
+        ProblemFile.Write(folder["copy.json"], problem);
+        Assert.Equal(new(120_000, -45_000.5, "mm"), ProblemFile.Read(folder["copy.json"]).Plan);
+        Assert.Equal(ProblemFile.Pack(problem with { Plan = null }).Digest, ProblemFile.Pack(problem).Digest);
+    }
+
+    [Fact]
     public void A_problem_without_a_name_takes_its_file_name() => Assert.Equal(
         "hall", ProblemFile.Parse("a/hall.yml", [.. "{site: {width: 1, height: 1}, departments: [{id: a, area: 1}]}"u8]).Name);
 
