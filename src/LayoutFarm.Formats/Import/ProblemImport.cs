@@ -86,11 +86,12 @@ internal sealed class ProblemImport
         foreach (CadDrawing export in drawings.Where(drawing => site is not null && DxfNames.IsExport(drawing)))
         {
             var drawn =
-                new DrawnPlaces(export, site!, PlanTransform.Of(_draft.Plan?.Frame, _draft.Units.Unit?.Symbol, site!), _draft);
+                new DrawnPlaces(export, site!,
+                    PlanTransform.Of(_draft.Floor.Plan?.Frame, _draft.Units.Unit?.Symbol, site!), _draft);
             List<PlacedDepartment> places = drawn.In(drawn.Periods()[0]);
             foreach (PlacedDepartment placed in places)
             {
-                _draft.AddToday(placed.Name, _ => placed.Box, placed.Source);
+                _draft.Floor.AddToday(placed.Name, _ => placed.Box, placed.Source);
             }
 
             _draft.Notes.Understand(export.File, $"today's places of {Figure.Count(places.Count, "department")}.");
@@ -133,7 +134,7 @@ internal sealed class ProblemImport
     {
         FoundTable[] tables = [.. Of<FoundTable>(TableKind.Distances)];
         if (tables is [var only] && _draft.Unsized.Count == _draft.Departments.Count && _draft.Options.Area is null
-            && _draft.Plan is null)
+            && _draft.Floor.Plan is null)
         {
             return DistanceReader.Read(only, _draft);
         }
@@ -164,13 +165,13 @@ internal sealed class ProblemImport
             Name = Path.GetFileNameWithoutExtension(_files[0]),
             Source = string.Join(", ", _files.Select(Path.GetFileName)),
             Units = _draft.Units.Unit?.Symbol,
-            Plan = _draft.Plan?.Frame,
+            Plan = _draft.Floor.Plan?.Frame,
             Site = site with
             {
-                Obstacles = _draft.Obstacles,
-                Aisles = _draft.Aisles,
-                Columns = _draft.Columns,
-                Names = _draft.PartNames,
+                Obstacles = _draft.Floor.Obstacles,
+                Aisles = _draft.Floor.Aisles,
+                Columns = _draft.Floor.Columns,
+                Names = _draft.Floor.PartNames,
             },
             Travel = facts.AisleWidth is { } width ? new Travel(width) : null,
             Distance = facts.Distance ?? Distance.Rectilinear,
@@ -179,7 +180,7 @@ internal sealed class ProblemImport
             Products = _draft.Products,
             Closeness = _draft.Closeness,
             Apart = _draft.Apart,
-            Current = _draft.Current,
+            Current = _draft.Floor.Current,
             Horizon = facts.Horizon ?? 1,
             ChangeTime = facts.ChangeTime ?? 0,
             Periods = [.. _draft.Periods.Select(flows => new Period(flows))],

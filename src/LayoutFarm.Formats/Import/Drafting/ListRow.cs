@@ -67,7 +67,7 @@ internal sealed class ListRow(ListTable list, int row, NumberReader numbers, Pro
         Rectangle box = IsTurned() ? new(x, y, height, width) : new(x, y, width, height);
         box = isCentred
             ? box with { X = UnitConverter.Tidy(x - box.Width / 2), Y = UnitConverter.Tidy(y - box.Height / 2) } : box;
-        return draft.OnSite(box);
+        return draft.Floor.OnSite(box, Start.Place);
     }
 
     /// <summary>Whether a rotation exchanges the width and the length.</summary>

@@ -43,13 +43,18 @@ internal static class AmountColumns
             .. from a in among from b in among from c in among
                where a.Cell.Column < b.Cell.Column && b.Cell.Column < c.Cell.Column select new[] { a, b, c },
         ];
+        Heading[][] distances = [.. among.Where(IsDistance).Select(distance => new[] { distance })];
         IEnumerable<Heading[]> scaled = sets
             .Where(factors => factors.Length == 2 && factors.Any(factor => ListShape.IsAmount(factor.Role)))
-            .Concat(among.Where(heading => heading.Role == ColumnRole.Distance).Select(distance => new[] { distance }))
+            .Concat(distances)
             .Where(factors => result.Role == ColumnRole.UnitCost && factors.All(factor => Varies(factor, columns)));
-        return sets.FirstOrDefault(factors => Arithmetic.IsProduct(columns, result, factors))
+        return sets.Concat(result.Role == ColumnRole.UnitCost ? distances : [])
+                .FirstOrDefault(factors => Arithmetic.IsProduct(columns, result, factors))
             ?? scaled.FirstOrDefault(factors => Arithmetic.IsMultiple(columns, result, factors));
     }
+
+    private static bool IsDistance(Heading heading) =>
+        heading is { Role: ColumnRole.Distance } or { Role: ColumnRole.Skip, Unit: not null };
 
     private static bool Varies(Heading heading, ListColumns columns) =>
         columns.Filled(heading).DistinctBy(cell => cell.Text).Skip(1).Any();

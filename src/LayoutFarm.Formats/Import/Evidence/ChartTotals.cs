@@ -1,3 +1,5 @@
+using LayoutFarm.Formats.Import.Headings;
+using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 
@@ -20,6 +22,25 @@ internal sealed class ChartTotals(
         var rows = new ChartTotals(side, top, (row, column) => row.InColumn(column.Column), context);
         var columns = new ChartTotals(top, side, (column, row) => row.InColumn(column.Column), context);
         return (rows.Among(columns), columns.Among(rows));
+    }
+
+    /// <summary>The first or last row, if it is on one side only and sums the areas that the chart carries.</summary>
+    public static SheetCell[] OfSizes(SheetCell[] side, SheetCell[] top, Heading[] carried, ScanContext context)
+    {
+        SheetCell[] areas = [.. carried.Where(heading => heading.IsArea).Select(heading => heading.Cell)];
+        var sizes = new ChartTotals(side, areas, (row, column) => row.InColumn(column.Column), context);
+        SheetCell[] totals = [.. side.Where(label => IsOuter(label, side) && !label.IsNumber && sizes.Sums(label)
+            && context.Options.UseOf(label) != RowUse.Keep && !top.Any(other => Label.Key(other.Text) == Label.Key(label.Text)))];
+        foreach (SheetCell label in totals.Where(label => !context.Roster.IsSurvey))
+        {
+            if (top.Any(column => column.InRow(label.Row).IsFigure))
+            {
+                throw label.Error($"the area of {label.Quoted} is the sum of the others, but its flows are not. If the areas "
+                    + $"are a list of their own, put a column between. If it is a department, add --row \"{label.Text}=keep\".");
+            }
+        }
+
+        return totals;
     }
 
     private static bool IsOuter(SheetCell label, SheetCell[] labels) => label == labels[0] || label == labels[^1];

@@ -88,7 +88,7 @@ internal sealed class ListTotals
     {
         Roster roster = Context.Roster;
         bool areStrangers = roster.HasList ? !roster.IsListed(from) && !roster.IsListed(to) : from.Text == to.Text;
-        return (to.IsBlank || areStrangers) && Context.Options.UseOf(from) != RowUse.Keep;
+        return (to.IsBlank || (areStrangers && !from.IsNumber)) && Context.Options.UseOf(from) != RowUse.Keep;
     }
 
     private bool NamesNoDepartment(int row)

@@ -28,11 +28,12 @@ internal sealed class ChartMargins(ScanContext context)
 
         SheetCell[] unheaded = Unheaded(corner, rows);
         (SheetCell[] totalRows, SheetCell[] totalColumns) = ChartTotals.Find(side, [.. top, .. unheaded.TakeLast(1)], context);
+        totalRows = [.. totalRows, .. ChartTotals.OfSizes([.. side.Except(totalRows)], top, inColumns, context)];
         Totals.Note(totalRows, "row", context.Notes);
         Totals.Note(totalColumns, "column", context.Notes);
         side = [.. side.Except(totalRows)];
         top = [.. top.Except(totalColumns)];
-        RequireLabels(unheaded.Except(totalColumns), side);
+        RequireLabels(unheaded.Except(totalColumns), side, hasCarried: inColumns is not []);
 
         List<FoundTable> tables = side is [] && inRows is not [] ? [] : [new ChartTable(corner, side, top, title)];
         tables.AddRange(Lists(corner, inColumns, side, title));
@@ -113,7 +114,7 @@ internal sealed class ChartMargins(ScanContext context)
     }
 
     // Numbers under no label mean that the labels have slipped, or that a separator split a number in two.
-    private void RequireLabels(IEnumerable<SheetCell> unheaded, SheetCell[] side)
+    private void RequireLabels(IEnumerable<SheetCell> unheaded, SheetCell[] side, bool hasCarried)
     {
         SheetCell[] loose = [.. Wanted(unheaded).SelectMany(head => side.Select(row => head.InRow(row.Row)))
             .Where(cell => !cell.IsBlank).OrderBy(cell => cell.Row)];
@@ -124,6 +125,15 @@ internal sealed class ChartMargins(ScanContext context)
                 + $"If this column is no part of the chart, add --column \"{head.InFlags}=skip\".");
         }
 
+        // Departments in another order than the rows start a list of their own, whose sizes are not those of the rows.
+        if (loose.FirstOrDefault(NamesAnother) is { IsEmpty: false } name && hasCarried && !context.Roster.IsSurvey)
+        {
+            throw name.Error($"{name.Quoted} is in a column with no heading. If a list starts here, head it Department.");
+        }
+
         context.Notes.Skip(loose, "in a column with no heading.");
+
+        bool NamesAnother(SheetCell cell) =>
+            context.Roster.IsListed(cell) && Label.Key(cell.Text) != Label.Key(side[0].InRow(cell.Row).Text);
     }
 }

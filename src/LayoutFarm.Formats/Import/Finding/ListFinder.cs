@@ -91,8 +91,10 @@ internal sealed class ListFinder(ScanContext context)
 
     private static void FindFixed(ListColumns columns)
     {
-        if (columns.Has(ColumnRole.X) && !columns.Has(ColumnRole.Fixed)
-            && columns.Spare.FirstOrDefault(one => columns.Holds(one, cell => YesNo.FixedIn(cell) is not null)) is { } status)
+        // The words must go both ways. A column of remarks may say "fixed" too.
+        Heading? status = columns.Spare.FirstOrDefault(spare =>
+            columns.Filled(spare).Select(YesNo.FixedIn).Distinct().Order().ToArray() is [false, true]);
+        if (status is not null && columns.Has(ColumnRole.X) && !columns.Has(ColumnRole.Fixed))
         {
             columns.Assign(status, ColumnRole.Fixed, "this column says which departments are fixed.");
         }

@@ -62,7 +62,8 @@ internal sealed class TableStarts(Sheet sheet, ScanContext context)
         }
 
         return Form(row)
-            ?? (mayBeBody ? null : BareChart.At(sheet, row, inside, context) ?? AcrossList.At(sheet, row, context))
+            ?? (mayBeBody ? null : BareChart.At(sheet, row, inside || Count(row - 1) > 1, context))
+            ?? (mayBeBody ? null : AcrossList.At(sheet, row, context))
             ?? Chart(ChartFinder.CornerAt(sheet, row, inside, context.Options))
             ?? (mayBeBody ? null : Chart(ChartFinder.MirroredAt(sheet, row)))
             ?? List(row, open)

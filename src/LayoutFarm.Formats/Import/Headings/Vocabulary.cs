@@ -100,7 +100,7 @@ internal static partial class Vocabulary
     private static readonly Regex PlainPart = Whole("((main|cross) )?(aisle|column|pillar)( ?[a-z]? ?[0-9]*)");
 
     private static readonly Regex Counts = Whole(Many);
-    private static readonly Regex CountsOrNot = Whole($"units|amount|menge|number|{Things}");
+    private static readonly Regex CountsOrNot = Whole($"amount|menge|number|({Department}|unit|item)s");
     private static readonly Regex People = Within("(staff|head|people|persons?|(operator|worker|employee|shift|part|order)s?)");
     private static readonly Regex Trips = Within("trips|loads|moves|pallets|frequency");
     private static readonly Regex Spans = Whole("(per )?(hour|shift|day|week|month|year)|(hour|dai|week|month|year)ly");

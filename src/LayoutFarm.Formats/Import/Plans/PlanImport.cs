@@ -41,7 +41,7 @@ internal sealed class PlanImport
         PlanImport import = Place(drawing, floor, draft);
         foreach (Rectangle outside in floor?.Outside ?? [])
         {
-            draft.AddPart(LayerKind.Obstacles, import._transform.ToSite(outside), name: null, drawing.File);
+            draft.Floor.AddPart(LayerKind.Obstacles, import._transform.ToSite(outside), name: null, drawing.File);
         }
 
         (LayerKind Kind, DrawnShape[] Shapes)[] found =
@@ -62,7 +62,7 @@ internal sealed class PlanImport
         var transform = new PlanTransform(origin, scale, floor?.Box.LongSide / scale ?? draft.Options.Site!.LongSide);
         Site site = floor is not null && transform.ToSite(floor.Box) is var box ? new(box.Width, box.Height)
             : draft.Options.Site!;
-        draft.SetPlan(site, new(origin.X, origin.Y, draft.Units.Unit is null ? null : unit?.Symbol), transform);
+        draft.Floor.SetPlan(site, new(origin.X, origin.Y, draft.Units.Unit is null ? null : unit?.Symbol), transform);
         draft.Trace("site", drawing.File);
         string drawnIn = unit is null ? "" : $", which is drawn in {unit.Symbol}";
         draft.Notes.Understand(drawing.File, $"a site of {site.InWords} {draft.Units.Unit?.Symbol}".TrimEnd()
@@ -118,7 +118,7 @@ internal sealed class PlanImport
             string? name = labels.Of(shape, kind != LayerKind.Columns).FirstOrDefault(text => text.Any(char.IsLetter));
             foreach (Rectangle part in Parts(kind, shape, onSite))
             {
-                _draft.AddPart(kind, _transform.ToSite(part), name, shape.Item.Place);
+                _draft.Floor.AddPart(kind, _transform.ToSite(part), name, shape.Item.Place);
             }
         }
 
@@ -158,11 +158,11 @@ internal sealed class PlanImport
         Rectangle box = _transform.ToSite(Boxed(shape));
         if (kind == LayerKind.Fixed)
         {
-            _draft.Fix(name, _ => box, shape.Item.Place);
+            _draft.Floor.Fix(name, _ => box, shape.Item.Place);
         }
         else
         {
-            _draft.AddToday(name, _ => box, shape.Item.Place);
+            _draft.Floor.AddToday(name, _ => box, shape.Item.Place);
         }
     }
 }

@@ -70,8 +70,7 @@ internal sealed class PlanLayers
             throw new InputException(_drawing.File,
                 $"what is on the layer{(open.Length > 1 ? "s" : "")} {Figure.List(open, "and")}? "
                 + $"Add --layer \"{_items[null].First().Layer}=obstacles\", or say =outline, =columns, =aisles, =fixed, "
-                + "=today or =skip. "
-                + "--layer \"*=skip\" leaves out all that are still open.");
+                + "=today or =skip. --layer \"*=skip\" leaves out all that are still open.");
         }
     }
 

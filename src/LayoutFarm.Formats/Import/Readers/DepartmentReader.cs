@@ -143,7 +143,7 @@ internal sealed class DepartmentReader(ListTable list, IReadOnlyList<FoundTable>
             }
             else if (isPlaced)
             {
-                draft.AddToday(id, _ => entry.Box(), entry.Start.Place);
+                draft.Floor.AddToday(id, _ => entry.Box(), entry.Start.Place);
             }
         }
 

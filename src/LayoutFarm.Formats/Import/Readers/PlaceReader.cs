@@ -27,7 +27,7 @@ internal static class PlaceReader
                 (false, true) when hasVehicles => LayerKind.Columns,
                 _ => LayerKind.Obstacles,
             };
-            draft.AddPart(kind, entry.Box(), name, entry.Start.Place);
+            draft.Floor.AddPart(kind, entry.Box(), name, entry.Start.Place);
             kinds.Add(kind);
             if (hasVehicles && kind != LayerKind.Obstacles && said == name && !Vocabulary.SaysNoMore(name))
             {
@@ -45,7 +45,7 @@ internal static class PlaceReader
     {
         foreach (ListRow entry in draft.RowsOf(list))
         {
-            draft.Fix(entry.Id.Text, entry.Box, entry.Id.Place);
+            draft.Floor.Fix(entry.Id.Text, entry.Box, entry.Id.Place);
         }
 
         return Figure.Count(list.Rows.Count, "fixed department");
@@ -55,7 +55,7 @@ internal static class PlaceReader
     {
         foreach (ListRow entry in draft.RowsOf(list))
         {
-            if (draft.AddToday(entry.Id.Text, entry.Box, entry.Id.Place) is { } id
+            if (draft.Floor.AddToday(entry.Id.Text, entry.Box, entry.Id.Place) is { } id
                 && entry.Number(ColumnRole.MoveCost) is { } cost)
             {
                 draft.Departments[id] = draft.Departments[id] with { MoveCost = cost };

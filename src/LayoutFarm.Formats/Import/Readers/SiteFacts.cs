@@ -11,8 +11,8 @@ internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon
     public static SiteFacts Read(IReadOnlyList<ListTable> lists, ProblemDraft draft)
     {
         ImportOptions options = draft.Options;
-        Site? given = draft.Plan?.Site ?? options.Site;
-        string giver = draft.Plan is null ? "--site" : "the CAD plan";
+        Site? given = draft.Floor.Plan?.Site ?? options.Site;
+        string giver = draft.Floor.Plan is null ? "--site" : "the CAD plan";
         draft.Trace("travel", "--aisle-width");
         if (lists is not [var list, ..])
         {

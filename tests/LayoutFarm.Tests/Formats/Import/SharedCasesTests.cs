@@ -1,4 +1,3 @@
-using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Formats.Export;
 
 namespace LayoutFarm.Tests.Formats.Import;

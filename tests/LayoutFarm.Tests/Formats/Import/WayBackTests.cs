@@ -85,6 +85,12 @@ public sealed class WayBackTests : IDisposable
             Assert.Throws<InputException>(() => _planner.ImportLayout(Plant, "a.csv", Planner.Bytes(table))).Message);
 
     [Fact]
+    public void Places_that_only_partly_fit_the_sites_coordinates_are_refused() => Assert.Contains(
+        "some places miss the site",
+        Assert.Throws<InputException>(() => _planner.ImportLayout(Plant with { Plan = new(10, 0, "m") }, "a.csv",
+            Planner.Bytes("Id,X,Y,Width,Length / 'Säge,10,0,4,3 / =B2,22,0,2,4"))).Message);
+
+    [Fact]
     public void Doors_that_a_move_leaves_behind_are_chosen_afresh()
     {
         using var workbook = new XLWorkbook(new MemoryStream(Export(Driven, Places, "xlsx")));
