@@ -84,11 +84,11 @@ internal sealed class ImportFlags(bool brief)
         // A flag that names a heading may be meant for any one of the files.
         ImportOptions options = Options(parsed) with { IsShared = layoutPaths.Append(path).Count(PlannerFiles.Claims) > 1 };
         Problem problem = PlannerFiles.Claims(path) ? Import(parsed, [path], options, Terminal.Note) : ProblemFile.Read(path);
-        return (problem, [.. layoutPaths
-            .Select(layout => PlannerFiles.Claims(layout) ? ImportLayout(layout) : LayoutFile.Read(layout, problem))]);
+        return (problem, [.. layoutPaths.Select(ReadLayout)]);
 
-        Layout ImportLayout(string layout) => Noting(
-            notes => LayoutImport.Read(Files(parsed, [layout], notes), problem, options, notes), Terminal.Note);
+        Layout ReadLayout(string layout) => PlannerFiles.Claims(layout)
+            ? Noting(notes => LayoutImport.Read(Files(parsed, [layout], notes), problem, options, notes), Terminal.Note)
+            : LayoutFile.Read(layout, problem);
     }
 
     public Problem Import(ParseResult parsed, string[] paths, Action<string> print) =>

@@ -57,8 +57,8 @@ internal static partial class DxfFile
         }
 
         var drawing = new CadDrawing(name, null, new DxfItems(name, blocks).Of(entities));
-        return drawing with { Unit = DxfNames.StatedUnit(drawing)
-            ?? LengthUnit.All.FirstOrDefault(unit => unit.DxfCode == units) };
+        LengthUnit? inHeader = LengthUnit.All.FirstOrDefault(unit => unit.DxfCode == units);
+        return drawing with { Unit = DxfNames.StatedUnit(drawing) ?? inHeader };
     }
 
     private static string Head(ReadOnlySpan<byte> bytes) =>

@@ -12,9 +12,11 @@ internal sealed class DxfItems(string file, IReadOnlyDictionary<string, DxfRecor
     private static readonly HashSet<string> Annotations =
     [
         "DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "LEADER", "MULTILEADER", "MLEADER", "TOLERANCE",
-        "VIEWPORT", "XLINE",
-        "RAY", "WIPEOUT", "ACAD_TABLE", "OLE2FRAME", "LIGHT", "SHAPE", "IMAGE",
+        "VIEWPORT", "XLINE", "RAY", "WIPEOUT", "ACAD_TABLE", "OLE2FRAME", "LIGHT", "SHAPE", "IMAGE",
     ];
+
+    // So many of an entity's groups count as one more element, which is about a vertex of a light polyline or a hatch.
+    private const int GroupsPerElement = 4;
 
     private long _elements;
 
@@ -42,9 +44,8 @@ internal sealed class DxfItems(string file, IReadOnlyDictionary<string, DxfRecor
 
     private IEnumerable<CadItem> Of(DxfRecord entity, Affine world, string inherited, int depth)
     {
-        Count(1 + entity.Parts.Count + entity.Groups.Count / 8);
+        Count(1 + entity.Parts.Count + entity.Groups.Count / GroupsPerElement);
         string layer = DxfText.Plain(entity.Text(8) ?? "") is not ("0" or "") and var own ? own : inherited;
-        var paths = new DxfPaths(entity, world);
         return entity.Type switch
         {
             "INSERT" => Inserted(entity, world, layer, depth),
@@ -52,11 +53,22 @@ internal sealed class DxfItems(string file, IReadOnlyDictionary<string, DxfRecor
                 Texts(entity, world, layer).Where(text => text is CadText { Text: not "" }),
             "POINT" => [new CadPoint(layer, entity.Place, world.Map(entity.At(10)))],
             _ when Annotations.Contains(entity.Type) => [],
-            _ => paths.All()?.Where(path => path.Points.Length > 1)
-                .Select(CadItem (path) => new CadPath(layer, entity.Place, InRange(path.Points, entity),
-                    path.IsClosed) { Width = paths.Width() })
-                ?? [new CadUnread(layer, entity.Place, $"a {entity.Type}")],
+            _ => Lines(entity, world, layer),
         };
+    }
+
+    private static IEnumerable<CadItem> Lines(DxfRecord entity, Affine world, string layer)
+    {
+        var paths = new DxfPaths(entity, world);
+        if (paths.All() is not { } lines)
+        {
+            return [new CadUnread(layer, entity.Place, $"a {entity.Type}")];
+        }
+
+        return
+            from line in lines
+            where line.Points.Length > 1
+            select new CadPath(layer, entity.Place, InRange(line.Points, entity), line.IsClosed) { Width = paths.Width() };
     }
 
     private static Point[] InRange(Point[] points, DxfRecord entity) =>

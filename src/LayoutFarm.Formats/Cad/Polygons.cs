@@ -13,9 +13,12 @@ internal static class Polygons
 
     public static Point[] Ring(Rectangle box) => Outline.Of(box).Rings[0];
 
-    public static double Area(Point[] ring) => Math.Abs(Edges(ring)
-        .Sum(edge =>
-            (edge.From.X - ring[0].X) * (edge.To.Y - ring[0].Y) - (edge.To.X - ring[0].X) * (edge.From.Y - ring[0].Y))) / 2;
+    /// <summary>Measured from its first corner, so that a far origin costs no digits.</summary>
+    public static double Area(Point[] ring)
+    {
+        Point[] near = [.. ring.Select(corner => new Point(corner.X - ring[0].X, corner.Y - ring[0].Y))];
+        return Math.Abs(Edges(near).Sum(edge => edge.From.X * edge.To.Y - edge.To.X * edge.From.Y)) / 2;
+    }
 
     public static IEnumerable<(Point From, Point To)> Edges(Point[] ring) => ring.Zip(ring.Skip(1).Append(ring[0]));
 
@@ -27,9 +30,14 @@ internal static class Polygons
 
     public static bool Holds(Rectangle outer, Rectangle inner) => inner.Beyond(outer) <= Slip * outer.LongSide;
 
-    public static bool Holds(Point[] ring, Point point) =>
-        Edges(ring).Count(edge => (edge.From.Y > point.Y) != (edge.To.Y > point.Y)
-        && point.X < edge.From.X + (point.Y - edge.From.Y) / (edge.To.Y - edge.From.Y) * (edge.To.X - edge.From.X)) % 2 == 1;
+    /// <summary>A ray from a point inside crosses an odd number of sides.</summary>
+    public static bool Holds(Point[] ring, Point point)
+    {
+        return Edges(ring).Count(edge => Crosses(edge.From, edge.To)) % 2 == 1;
+
+        bool Crosses(Point from, Point to) =>
+            (from.Y > point.Y) != (to.Y > point.Y) && point.X < from.X + (point.Y - from.Y) / (to.Y - from.Y) * (to.X - from.X);
+    }
 
     /// <summary>The same lines with coordinates that nearly agree made equal, as whoever drew them meant.</summary>
     public static Point[][] Squared(IReadOnlyList<Point[]> lines)

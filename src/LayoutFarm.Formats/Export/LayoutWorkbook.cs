@@ -127,13 +127,16 @@ internal static class LayoutWorkbook
         .. problem.Uses(Features.Current | Features.Periods)
             ? [["Move cost", evaluation.MoveCost], ["Total cost", evaluation.TotalCost]]
             : Array.Empty<object?[]>(),
-        .. problem.Plan is { } plan
-            ? [[$"X of the site in the CAD plan [{plan.Units ?? problem.Units}]", plan.X],
-                [$"Y of the site in the CAD plan [{plan.Units ?? problem.Units}]", plan.Y]]
-            : Array.Empty<object?[]>(),
+        .. problem.Plan is { } plan ? Origin(plan, plan.Units ?? problem.Units) : [],
         ["Feasible", evaluation.Feasible ? "yes" : "no"],
         .. evaluation.Violations.Take(MostFlows).Select(broken => new object?[] { broken.Constraint, broken.Message }),
     ];
+
+    private static object?[][] Origin(PlanFrame plan, string? unit)
+    {
+        string where = unit is null ? "of the site in the CAD plan" : $"of the site in the CAD plan [{unit}]";
+        return [[$"X {where}", plan.X], [$"Y {where}", plan.Y]];
+    }
 
     private sealed record Leg(int Period, string From, string To, double Amount, double Load, double Distance)
     {

@@ -73,11 +73,14 @@ internal static class LayoutImport
         {
             string id = draft.Names.Lookup(placed.Name)
                 ?? throw new InputException(placed.Source, draft.Names.WhyUnknown(placed.Name));
-            if (!byId.TryAdd(id, placed) || !(placed.Box.ShortSide > 0))
+            if (!byId.TryAdd(id, placed))
             {
-                throw new InputException(placed.Source,
-                    placed.Box.ShortSide > 0 ? $"\"{id}\" is placed twice: see {byId[id].Source}."
-                    : $"the width and length of \"{id}\" must be more than 0.");
+                throw new InputException(placed.Source, $"\"{id}\" is placed twice: see {byId[id].Source}.");
+            }
+
+            if (placed.Box.ShortSide <= 0)
+            {
+                throw new InputException(placed.Source, $"the width and length of \"{id}\" must be more than 0.");
             }
         }
 
@@ -85,9 +88,9 @@ internal static class LayoutImport
             [.. problem.Departments.Where(one => one.Fixed is null && !byId.ContainsKey(one.Id)).Select(one => one.Id)];
         if (missing is [var first, ..])
         {
-            throw new InputException(file,
-                $"\"{first}\"{(missing.Length > 1 ? $" and {Figure.Whole(missing.Length - 1)} more have" : " has")} "
-                + "no place here. A layout places every department that is not fixed.");
+            string who = missing.Length > 1 ? $"\"{first}\" and {Figure.Whole(missing.Length - 1)} more have"
+                : $"\"{first}\" has";
+            throw new InputException(file, $"{who} no place here. A layout places every department that is not fixed.");
         }
 
         var bare = new RectangleLayout(problem.Departments
@@ -97,20 +100,24 @@ internal static class LayoutImport
             Doors = byId.Where(placed => placed.Value.Doors.Count > 0)
                 .ToDictionary(placed => placed.Key, placed => placed.Value.Doors),
         };
-        return problem.Travel is null ? bare : BetterDoors(whole, bare, problem, draft.Notes, file);
+        if (problem.Travel is null || whole.Doors.Count == 0)
+        {
+            return bare;
+        }
+
+        if (DoorsSuit(whole, bare, problem))
+        {
+            return whole;
+        }
+
+        draft.Notes.Assume(file, "its doors no longer suit the places, so the best ones are chosen afresh.");
+        return bare;
     }
 
     // Whoever moves a department seldom moves the doors that it now blocks or has left behind.
-    private static RectangleLayout BetterDoors(RectangleLayout given, RectangleLayout bare, Problem problem, ReadingNotes notes,
-        string file)
+    private static bool DoorsSuit(RectangleLayout given, RectangleLayout bare, Problem problem)
     {
-        if (given.Doors.Count == 0 || (given.Mismatch(problem) is null && given.Violations(problem).Count() is var broken
-            && (broken == 0 || broken <= bare.Violations(problem).Count())))
-        {
-            return given;
-        }
-
-        notes.Assume(file, "its doors no longer suit the places, so the best ones are chosen afresh.");
-        return bare;
+        int broken = given.Mismatch(problem) is null ? given.Violations(problem).Count() : int.MaxValue;
+        return broken == 0 || broken <= bare.Violations(problem).Count();
     }
 }

@@ -1,16 +1,13 @@
 using LayoutFarm.Checks;
-using LayoutFarm.Formats.Cad;
 using LayoutFarm.Formats.Import.Drafting;
 using LayoutFarm.Formats.Import.Evidence;
 using LayoutFarm.Formats.Import.Found;
-using LayoutFarm.Formats.Import.Layouts;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Import.Plans;
 using LayoutFarm.Formats.Import.Readers;
 using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Qaplib;
 using LayoutFarm.Formats.Tables;
-using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import;
 
@@ -18,16 +15,17 @@ namespace LayoutFarm.Formats.Import;
 internal sealed class ProblemImport
 {
     private readonly List<FoundTable> _tables;
+    private readonly DrawingImport _drawings;
     private readonly ProblemDraft _draft;
     private readonly string[] _files;
 
     private ProblemImport(PlannerFiles files, ImportOptions options, ReadingNotes notes)
     {
         var context = new ScanContext(options, new(), notes);
-        foreach (CadBlock block in files.Drawings.SelectMany(drawing => drawing.Exploded(DxfNames.IsDepartment))
-            .OfType<CadBlock>())
+        _drawings = new(files.Drawings);
+        foreach (string id in _drawings.Departments)
         {
-            context.Roster.Mention(block.Attribute(DxfNames.IdTag)!);
+            context.Roster.Mention(id);
         }
 
         _files = files.Names;
@@ -43,9 +41,7 @@ internal sealed class ProblemImport
     {
         var import = new ProblemImport(files, options, notes);
         import.ReadDepartments();
-        import.ReadPlan(files.Drawings);
         SiteFacts facts = import.ReadFloor();
-        import.ReadExportedLayouts(files.Drawings, facts.Site);
         import.ReadRelations();
         return import.Complete(facts, import.ReadLocations());
     }
@@ -62,44 +58,9 @@ internal sealed class ProblemImport
         MachineCopies.Make(_draft);
     }
 
-    // An exported layout shows the building too, but only as other files gave it.
-    private void ReadPlan(IReadOnlyList<CadDrawing> drawings)
-    {
-        StrayFlags.Refuse("--layer", "a layer", _draft.Options.Layers.Keys.Where(name => name != "*" || drawings is []),
-            drawings.SelectMany(drawing => drawing.Items.Concat(drawing.Leaves)).Select(item => item.Layer));
-        CadDrawing[] plans = [.. drawings.Where(drawing => !DxfNames.IsExport(drawing))];
-        if (plans is [var first, var second, ..])
-        {
-            throw new InputException(second.File,
-                $"this is a second plan, after {first.File}. Bind them into one drawing in CAD.");
-        }
-
-        bool lacksSite = _draft.Options.Site is null && !Of<ListTable>(TableKind.Site).Any();
-        if ((plans.FirstOrDefault() ?? (lacksSite && drawings is [var export, ..] ? export : null)) is { } plan)
-        {
-            PlanImport.Read(plan, _draft);
-        }
-    }
-
-    private void ReadExportedLayouts(IReadOnlyList<CadDrawing> drawings, Site? site)
-    {
-        foreach (CadDrawing export in drawings.Where(drawing => site is not null && DxfNames.IsExport(drawing)))
-        {
-            var drawn =
-                new DrawnPlaces(export, site!,
-                    PlanTransform.Of(_draft.Floor.Plan?.Frame, _draft.Units.Unit?.Symbol, site!), _draft);
-            List<PlacedDepartment> places = drawn.In(drawn.Periods()[0]);
-            foreach (PlacedDepartment placed in places)
-            {
-                _draft.Floor.AddToday(placed.Name, _ => placed.Box, placed.Source);
-            }
-
-            _draft.Notes.Understand(export.File, $"today's places of {Figure.Count(places.Count, "department")}.");
-        }
-    }
-
     private SiteFacts ReadFloor()
     {
+        _drawings.ReadBuilding(lacksSite: _draft.Options.Site is null && !Of<ListTable>(TableKind.Site).Any(), _draft);
         Each<ListTable>(PlaceReader.Fixed, TableKind.Fixed);
         MissingInput.RequireDepartments(_draft, AllFiles);
         var facts = SiteFacts.Read([.. Of<ListTable>(TableKind.Site)], _draft);
@@ -107,6 +68,11 @@ internal sealed class ProblemImport
         Each<ListTable>(PlaceReader.Today, TableKind.Today);
         Each<ListTable>(RuleReader.Zones, TableKind.Zones);
         Each<ListTable>(RuleReader.Doors, TableKind.Doors);
+        if (facts.Site is { } site)
+        {
+            _drawings.ReadToday(site, _draft);
+        }
+
         return facts;
     }
 
@@ -142,10 +108,10 @@ internal sealed class ProblemImport
         foreach (FoundTable table in tables)
         {
             table.Kind = TableKind.Skip;
-            _draft.Notes
-                .Skip(table.Place, $"a {(table is ChartTable ? "chart" : "list")} of distances, which the layout decides. "
-                + (table is ChartTable ? $"If it holds flows, add --table \"{table.NameAmong(_tables)}=flows\"."
-                    : $"If they are the least allowed, add --table \"{table.NameAmong(_tables)}=apart\"."));
+            string name = table.NameAmong(_tables);
+            _draft.Notes.Skip(table.Place, table is ChartTable
+                ? $"a chart of distances, which the layout decides. If it holds flows, add --table \"{name}=flows\"."
+                : $"a list of distances, which the layout decides. If they are limits, add --table \"{name}=apart\".");
         }
 
         return null;

@@ -2,6 +2,7 @@ using LayoutFarm.Formats.Cad;
 using LayoutFarm.Formats.Import.Drafting;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Import.Plans;
+using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Formats.Import.Layouts;
 
@@ -76,8 +77,8 @@ internal sealed class DrawnPlaces
         (CadText Text, string? Id)[] labels = [.. items.OfType<CadText>()
             .Where(text => text.Tag is null || !hasOwnLayers)
             .Where(text => DxfNames.Split(text.Layer).Name is not (DxfNames.SiteLabels or DxfNames.Dimensions))
-            .Select(text => (text, _draft.Names.Lookup(text.Text) ?? titles.GetValueOrDefault(text.Text)))
-            .Where(label => label.Item2 is not null && !inBlocks.Contains(label.Item2))];
+            .Select(text => (Text: text, Id: _draft.Names.Lookup(text.Text) ?? titles.GetValueOrDefault(text.Text)))
+            .Where(label => label.Id is not null && !inBlocks.Contains(label.Id))];
         if (labels is [])
         {
             return [];
@@ -88,16 +89,23 @@ internal sealed class DrawnPlaces
                 : path.IsClosed || labels.Any(label => label.Text.Layer == path.Layer))];
         IReadOnlyList<DrawnShape> shapes = new LayerShapes(lines, LayerKind.Today).All;
 
-        // A label stands at the middle of its rectangle, which tells them apart even where they overlap.
-        return labels
-            .Select(label => (label.Id, Shape: shapes.Where(shape => shape.Holds(label.Text.At)).MinBy(shape =>
-                hasOwnLayers ? shape.Box.Centre.DistanceTo(label.Text.At, Distance.Euclidean) : shape.Area)))
+        return labels.Select(label => (Id: label.Id!, Shape: Around(label.Text.At)))
             .Where(found => found.Shape is not null).Distinct()
-            .GroupBy(found => found.Shape!, found => found.Id!)
-            .Select(named => named.ToArray() is [var first, var second, ..]
-                ? throw new InputException(named.Key.Item.Place, $"one rectangle has the labels of \"{first}\" and \"{second}\". "
-                    + "Move each label with its department.")
-                : new PlacedDepartment(named.First(), BoxOf(named.First(), [named.Key], named.Key.Item), named.Key.Item.Place));
+            .GroupBy(found => found.Shape!, found => found.Id)
+            .Select(Labelled);
+
+        // An exported label stands at the middle of its rectangle, which tells them apart even where they overlap.
+        DrawnShape? Around(Point label) => shapes.Where(shape => shape.Holds(label))
+            .MinBy(shape => hasOwnLayers ? shape.Box.Centre.DistanceTo(label, Distance.Euclidean) : shape.Area);
+    }
+
+    private PlacedDepartment Labelled(IGrouping<DrawnShape, string> ids)
+    {
+        CadItem item = ids.Key.Item;
+        return ids.ToArray() is [var first, var second, ..]
+            ? throw new InputException(item.Place,
+                $"one rectangle has the labels of \"{first}\" and \"{second}\". Move each label with its department.")
+            : new(ids.First(), BoxOf(ids.First(), [ids.Key], item), item.Place);
     }
 
     private Rectangle BoxOf(string name, DrawnShape[] shapes, CadItem item) =>

@@ -25,9 +25,9 @@ internal static class RuleReader
             });
             foreach (string copy in draft.Each(id))
             {
-                draft.Trace($"departments[{draft.Departments.IndexOf(copy)}].doors", entry.Start.Place);
-                draft.Trace($"departments[{draft.Departments.IndexOf(copy)}].doors[{draft.Departments[copy].Doors.Count - 1}]",
-                    entry.Start.Place);
+                string path = $"departments[{draft.Departments.IndexOf(copy)}].doors";
+                draft.Trace(path, entry.Start.Place);
+                draft.Trace($"{path}[{draft.Departments[copy].Doors.Count - 1}]", entry.Start.Place);
             }
         }
 
@@ -64,18 +64,20 @@ internal static class RuleReader
         NumberReader numbers = draft.NumbersOf(table);
         Heading? heading = (table as ListTable)?.Headings
             .First(one => one.Role is ColumnRole.Apart or ColumnRole.Clearance or ColumnRole.Distance);
-        HashSet<(string, string, double)> seen = [];
+        HashSet<Separation> seen = [];
         foreach (var (a, b, cell) in draft.PairsOf(table, heading?.Role ?? ColumnRole.Apart).Where(pair => !pair.Value.IsBlank))
         {
             double gap = a == b && table is ChartTable ? 0 : FlowReader.Amount(cell, numbers);
             gap = heading is null ? gap : draft.Units.Convert(gap, heading);
             draft.Trace($"apart[{draft.Apart.Count}]", cell.Place);
-            draft.Apart.AddRange(
+            IEnumerable<Separation> rules =
                 from one in draft.Each(a)
                 from other in draft.Each(b)
-                where gap > 0 && (one != other || draft.Each(a).Length == 1) && !seen.Contains((other, one, gap))
-                    && seen.Add((one, other, gap))
-                select new Separation(one, other, gap));
+                where gap > 0 && (one != other || draft.Each(a).Length == 1)
+                select new Separation(one, other, gap);
+
+            // A rule holds in both directions, and a full chart has it twice.
+            draft.Apart.AddRange(rules.Where(rule => !seen.Contains(rule with { A = rule.B, B = rule.A }) && seen.Add(rule)));
         }
 
         return $"{Figure.Count(draft.Apart.Count - before, "pair")} to keep apart";

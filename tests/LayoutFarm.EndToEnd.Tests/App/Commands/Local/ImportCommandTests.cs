@@ -64,6 +64,31 @@ public sealed class ImportCommandTests : IDisposable
         Assert.Equal(Plant, File.ReadAllText(Assert.Single(Directory.GetFiles(_folder.Root))));
     }
 
+    [Fact]
+    public void The_flags_give_sizes_rules_and_direction_to_a_bare_chart()
+    {
+        _folder.Write("flows.csv", ",Saw,Pack\nSaw,0,5\nPack,0,0\n");
+        Run("import", "flows.csv", "--site", "20x20", "--area", "9", "--max-aspect-ratio", "2", "--clearance", "0.5",
+            "--max-doors", "1", "--chart-rows", "to", "--out", "p.json").Succeeded();
+        Problem problem = ProblemFile.Read(_folder["p.json"]);
+        Assert.Equal(new Department("Saw", 9) { MaxAspectRatio = 2, Clearance = 0.5, MaxDoors = 1 }, problem.Departments[0]);
+        Assert.Equal([new Flow("Pack", "Saw", 5)], problem.Flows);
+    }
+
+    [Fact]
+    public void A_table_of_positions_takes_the_flags_that_explain_it_and_is_never_written_over()
+    {
+        _folder.Write("plant.csv", Plant);
+        _folder.Write("mine.csv", "Name,Ost,Y,Width,Length\nSaw,0,0,4,2\nPack,4,0,3,2\n");
+        Run("import", "plant.csv", "--site", "7x2", "--max-aspect-ratio", "2", "--out", "p.json").Succeeded();
+        Assert.Equal(17.5, (double)Run("evaluate", "p.json", "mine.csv", "--column", "Ost=x", "--json").Succeeded().Json["cost"]);
+        Run("evaluate", "p.json", "mine.csv", "--site", "9x9").Refused("this flag is for spreadsheets");
+
+        Run("draw", "p.json", "mine.csv", "--column", "Ost=x", "--out", "mine.xlsx").Succeeded();
+        Run("draw", "p.json", "mine.xlsx", "--out", "mine.xlsx").Refused("would write over mine.xlsx");
+        Run("import", "p.json", "--out", "q.json").Refused("this is a problem file already");
+    }
+
     private void SolveAndCheck()
     {
         _folder.Write("layout.json", Run("solve", "plant.json", "--evaluations", "200000", "--json").Succeeded().Output);

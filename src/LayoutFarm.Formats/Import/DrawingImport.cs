@@ -1,0 +1,52 @@
+using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Layouts;
+using LayoutFarm.Formats.Import.Plans;
+using LayoutFarm.Formats.Import.Recognition;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Import;
+
+/// <summary>What the drawings among a planner's files add: a plan gives the building, and an export today's layout.</summary>
+internal sealed class DrawingImport(IReadOnlyList<CadDrawing> drawings)
+{
+    private readonly CadDrawing[] _exports = [.. drawings.Where(DxfNames.IsExport)];
+
+    /// <summary>The ids of the departments that the exports have as blocks.</summary>
+    public IEnumerable<string> Departments => _exports.SelectMany(export => export.Exploded(DxfNames.IsDepartment))
+        .OfType<CadBlock>().Select(block => block.Attribute(DxfNames.IdTag)!);
+
+    /// <summary>An export shows the building too, which counts only if nothing else gives the site.</summary>
+    public void ReadBuilding(bool lacksSite, ProblemDraft draft)
+    {
+        IEnumerable<CadItem> items = drawings.SelectMany(drawing => drawing.Items.Concat(drawing.Leaves));
+        IEnumerable<string> stated = draft.Options.Layers.Keys.Where(name => name != "*" || drawings is []);
+        StrayFlags.Refuse("--layer", "a layer", stated, items.Select(item => item.Layer));
+        CadDrawing[] plans = [.. drawings.Except(_exports)];
+        if (plans is [var first, var second, ..])
+        {
+            throw new InputException(second.File, $"this is a second plan, after {first.File}. Bind them into one in CAD.");
+        }
+
+        if (plans.Concat(lacksSite ? _exports : []).FirstOrDefault() is { } plan)
+        {
+            PlanImport.Read(plan, draft);
+        }
+    }
+
+    public void ReadToday(Site site, ProblemDraft draft)
+    {
+        var expected = PlanTransform.Of(draft.Floor.Plan?.Frame, draft.Units.Unit?.Symbol, site);
+        foreach (CadDrawing export in _exports)
+        {
+            var drawn = new DrawnPlaces(export, site, expected, draft);
+            List<PlacedDepartment> places = drawn.In(drawn.Periods()[0]);
+            foreach (PlacedDepartment placed in places)
+            {
+                draft.Floor.AddToday(placed.Name, _ => placed.Box, placed.Source);
+            }
+
+            draft.Notes.Understand(export.File, $"today's places of {Figure.Count(places.Count, "department")}.");
+        }
+    }
+}
