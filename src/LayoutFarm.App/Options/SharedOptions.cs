@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
@@ -17,7 +18,7 @@ internal static class SharedOptions
     /// <summary>Keeps <c>--out</c> from writing over a file that the command reads.</summary>
     public static void RequireOther(string output, IEnumerable<string> inputs)
     {
-        if (inputs.Any(input => input != "" && Path.GetFullPath(input) == Path.GetFullPath(output)))
+        if (inputs.Any(input => FileIdentity.AreSame(input, output)))
         {
             throw new InputException("--out", $"this would write over {output}, which is being read. Choose another name.");
         }

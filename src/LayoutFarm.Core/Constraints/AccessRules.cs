@@ -22,13 +22,10 @@ internal static class AccessRules
 
         if (department.Doors.Count > 0
             && !DoorPlaces.Orientations(department, box, slack)
-                .Any(own => doors.All(door => own.Any(other => Same(door, other)))))
+                .Any(own => doors.All(door => own.Any(other => DoorPlaces.StandsFor(door, other, slack)))))
         {
             yield return Violation.Of(department, "doors", "does not have its doors where the problem puts them");
         }
-
-        bool Same(Door door, Door own) =>
-            door.At.DistanceTo(own.At, Distance.Euclidean) <= 2 * slack && (own.Use == DoorUse.Both || door.Use == own.Use);
     }
 
     private static string WhyShut(Door door, Rectangle box, DrivableFloor floor) =>

@@ -24,7 +24,8 @@ internal static class RectangleRules
                 && a.StraightGap(b) < rule.Distance - problem.Site.Slack)
             {
                 yield return Violation.Of(problem.Departments[index[rule.A]], "apart",
-                    $"is {Figure.Of(a.StraightGap(b))} from \"{rule.B}\", but must be {Figure.Of(rule.Distance)} apart");
+                    $"is {Figure.Of(a.StraightGap(b))} from \"{rule.B}\", but must be {Figure.Of(rule.Distance)} apart",
+                    a.Facing(b));
             }
         }
     }
@@ -72,7 +73,8 @@ internal static class RectangleRules
         double outside = Math.Max(Math.Max(-box.X, -box.Y), Math.Max(box.Right - site.Width, box.Top - site.Height));
         if (outside > site.Slack)
         {
-            yield return Violation.Of(department, "site", $"reaches {Figure.Of(outside)} beyond the {site.InWords} site");
+            yield return Violation.Of(
+                department, "site", $"reaches {Figure.Of(outside)} beyond the {site.InWords} site", box.Outside(site.Bounds));
         }
 
         if (department.Fixed is { } place && box.Difference(place) > site.Slack)
@@ -82,7 +84,8 @@ internal static class RectangleRules
 
         if (department.Within is { } zone && box.Beyond(zone) > 2 * site.Slack)
         {
-            yield return Violation.Of(department, "within", $"is {box.InWords}, which leaves its zone of {zone.InWords}");
+            yield return Violation.Of(
+                department, "within", $"is {box.InWords}, which leaves its zone of {zone.InWords}", box.Outside(zone));
         }
 
         (string, IReadOnlyList<Rectangle>)[] forbidden =
@@ -91,7 +94,7 @@ internal static class RectangleRules
         {
             foreach (Rectangle part in parts.Where(part => box.Overlap(part, site.Slack) is not null))
             {
-                yield return Violation.Of(department, kind, $"overlaps {site.Describe(kind, part)}");
+                yield return Violation.Of(department, kind, $"overlaps {site.Describe(kind, part)}", box.Facing(part));
             }
         }
     }
@@ -105,7 +108,7 @@ internal static class RectangleRules
                 if (boxes[i].Overlap(boxes[j], slack) is { } both)
                 {
                     yield return Violation.Of(departments[i], "overlap",
-                        $"overlaps \"{departments[j].Id}\" by {Figure.Size(both.Width, both.Height)}");
+                        $"overlaps \"{departments[j].Id}\" by {Figure.Size(both.Width, both.Height)}", both);
                 }
             }
         }
@@ -130,7 +133,9 @@ internal static class RectangleRules
         if (intruders.ToArray() is [_, ..] near)
         {
             yield return Violation.Of(department, "clearance",
-                $"lacks its clearance of {Figure.Of(department.Clearance)} from {Figure.List(near, "and")}");
+                $"lacks its clearance of {Figure.Of(department.Clearance)} from {Figure.List(near, "and")}",
+                site.Obstacles.Concat(boxes.Where((_, j) => j != i)).Where(Intrudes).Select(other => zone.Facing(other))
+                    .Concat(zone.Outside(site.Bounds)));
         }
 
         bool Intrudes(Rectangle other) => zone.Overlap(other, site.Slack) is not null;

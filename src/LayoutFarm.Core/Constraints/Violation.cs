@@ -10,6 +10,16 @@ namespace LayoutFarm;
 /// <param name="Message">A sentence with the figures.</param>
 public sealed record Violation(string Department, string Constraint, string Message)
 {
-    internal static Violation Of(Department department, string constraint, string how) =>
-        new(department.Id, constraint, $"\"{department.Id}\" {how}.");
+    /// <summary>The floor on which the rule is broken; none where that is the department as a whole.</summary>
+    internal IReadOnlyList<Rectangle> Places { get; private init; } = [];
+
+    /// <summary>Whether the two have the same department, constraint and message.</summary>
+    public bool Equals(Violation? other) =>
+        (Department, Constraint, Message) == (other?.Department, other?.Constraint, other?.Message);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Department, Constraint, Message);
+
+    internal static Violation Of(Department department, string constraint, string how, params IEnumerable<Rectangle> places) =>
+        new(department.Id, constraint, $"\"{department.Id}\" {how}.") { Places = [.. places] };
 }

@@ -57,6 +57,27 @@ public readonly record struct Rectangle(double X, double Y, double Width, double
         return width > slack && height > slack ? new Rectangle(x, y, width, height) : null;
     }
 
+    /// <summary>The floor between the two, or the part that both cover. It may have no width or no height.</summary>
+    internal Rectangle Facing(Rectangle other) => new(
+        Math.Min(Math.Max(X, other.X), Math.Min(Right, other.Right)),
+        Math.Min(Math.Max(Y, other.Y), Math.Min(Top, other.Top)),
+        Math.Abs(GapX(other)),
+        Math.Abs(GapY(other)));
+
+    /// <summary>The parts of it that another does not cover: to the left, to the right, below and above.</summary>
+    internal IEnumerable<Rectangle> Outside(Rectangle other)
+    {
+        Rectangle[] parts = Overlap(other) is not { } inner ? [this] :
+        [
+            Between(X, inner.X, Y, Top),
+            Between(inner.Right, Right, Y, Top),
+            Between(inner.X, inner.Right, Y, inner.Y),
+            Between(inner.X, inner.Right, inner.Top, Top),
+        ];
+        double noise = 1e-9 * LongSide;
+        return parts.Where(part => part.ShortSide > noise);
+    }
+
     /// <summary>The Euclidean distance between the two, taken as points (x, y, width, height).</summary>
     internal double Difference(Rectangle other)
     {

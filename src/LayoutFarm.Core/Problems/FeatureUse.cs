@@ -22,6 +22,7 @@ internal static class FeatureUse
         (Features.PlacingRules, "columns among rigid departments",
             problem => problem.Site.Columns.Count > 0 && problem.Departments.Any(one => one is { Shape: not null, Fixed: null })),
         (Features.Snap, "round dimensions", problem => problem.Snap > 0),
+        (Features.Start, "a layout to start from", problem => problem.Start is not null),
     ];
 
     /// <summary>Whether the problem uses any of these features.</summary>

@@ -17,4 +17,5 @@ internal enum Features
     /// <summary>Clearances, zones, separations, and columns that machines must avoid.</summary>
     PlacingRules = 256,
     Snap = 512,
+    Start = 1024,
 }

@@ -60,6 +60,9 @@ public sealed record Problem
     /// <summary>The step that a search rounds places and sides to; zero for none. No file holds it.</summary>
     internal double Snap { get; init; }
 
+    /// <summary>The rectangles that a search starts from, in order and feasible or not. No file holds them.</summary>
+    internal IReadOnlyList<Placement>? Start { get; init; }
+
     internal bool IsUncertain =>
         AllFlows().Any(flow => flow.Amount.Sd > 0)
         || ChangeTime.Sd > 0

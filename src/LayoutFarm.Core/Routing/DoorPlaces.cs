@@ -9,6 +9,10 @@ internal static class DoorPlaces
     public static bool ArePassable(IReadOnlyList<Door> doors) =>
         doors.Any(door => door.LetsIn) && doors.Any(door => door.LetsOut);
 
+    /// <summary>Whether a layout's door is one of a machine's own, in its place and with no use that it lacks.</summary>
+    public static bool StandsFor(Door door, Door own, double slack) =>
+        door.At.DistanceTo(own.At, Distance.Euclidean) <= 2 * slack && (own.Use == DoorUse.Both || door.Use == own.Use);
+
     /// <summary>For each wall, the line along which the centre of a vehicle passes it.</summary>
     public static Segment[] Fronts(Rectangle box, double half) =>
     [

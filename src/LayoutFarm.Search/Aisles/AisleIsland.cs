@@ -24,6 +24,11 @@ internal sealed class AisleIsland : IIsland
     // In mean sides: the highest temperature while most departments are at home. More would scatter them.
     private const double TodayHeat = 1;
 
+    // Where there is a layout to start from, one in so many founders is made of it, the first among them, at this temperature in
+    // mean sides. More would polish it further, and try fewer other patterns.
+    private const int FromStartEvery = 4;
+    private const double StartHeat = 0.7;
+
     // A small fault can be worth its usual price, and a cooling then gives up the aisles that would avoid it. So until a layout
     // is feasible, and in one of so many founders after that, the price is doubled up to so many times.
     private const int StrictEvery = 4;
@@ -171,26 +176,29 @@ internal sealed class AisleIsland : IIsland
 
     private void BeginCooling(Heat heat)
     {
-        Draft? start = _race.Entrant(heat) ?? Found();
+        Draft? entrant = _race.Entrant(heat);
+        bool fromStart = entrant is null && _model.Problem.Start is not null && _founded % FromStartEvery == 0;
+        Draft? start = entrant ?? Found(fromStart);
         _cooling = start is not null;
         if (start is not null)
         {
             bool mostlyHome = 2 * _model.Returning.Count(i => start.Ground.Stays[i]) > _model.Count;
-            _annealer.Begin(start, mostlyHome ? Math.Min(TodayHeat, heat.Hot) : heat.Hot);
+            _annealer.Begin(start, fromStart ? StartHeat : mostlyHome ? Math.Min(TodayHeat, heat.Hot) : heat.Hot);
             _from = _meter.Progress;
             _end = heat.End;
         }
     }
 
     // Where departments have homes, founders take turns: the aisles between those, new aisles, and new aisles round some homes.
-    private Draft? Found()
+    private Draft? Found(bool fromStart)
     {
         int[] returning = _model.Returning;
         int kind = returning.Length > 0 ? _founded % 3 : 1;
         _founded++;
         IEnumerable<int> dearest = returning.OrderByDescending(i => _model.Charges[i])
             .Take(kind == 2 ? 1 + _rng.Below(returning.Length) : 0);
-        bool made = kind == 0 ? _founder.FromToday(_scratch, _model.TodaysAisles)
+        bool made = fromStart ? _founder.FromStart(_scratch, _model.Problem.Start!)
+            : kind == 0 ? _founder.FromToday(_scratch, _model.TodaysAisles)
             : _founder.Afresh(_scratch, Ground.With(_model, dearest));
         bool strict = _founded > 1 && (double.IsInfinity(_lowest) || _rng.Below(StrictEvery) == 0);
         int doublings = strict ? _rng.Below(MostDoublings) : 0;

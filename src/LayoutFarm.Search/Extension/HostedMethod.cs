@@ -55,7 +55,7 @@ internal sealed class HostedMethod : ISearchMethod
     public IReadOnlyList<Setting> Settings { get; }
 
     public string? Objection(Problem problem, MethodSettings settings) =>
-        problem.Unsupported(~Features.Snap) ?? _method.Objection(problem);
+        problem.Unsupported(~(Features.Snap | Features.Start)) ?? _method.Objection(problem);
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => Budget.Evaluations(DefaultEvaluations);
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using LayoutFarm.Search.Contracts;
 
@@ -8,6 +9,27 @@ internal static class LocalRing
 {
     // Under a time budget a faster neighbour's batches could pile up, so the oldest beyond this are dropped.
     private const int MostWaiting = 8;
+
+    /// <summary>Like <see cref="Run"/>, but a search that is cancelled after an epoch gives what it has.</summary>
+    public static IslandOutcome[] RunUntilStopped(
+        SearchTask task, int threads, Action<RingSegment> afterEpoch, CancellationToken cancellation)
+    {
+        var begun = new ConcurrentDictionary<RingSegment, bool>();
+        try
+        {
+            return Run(task, threads, Note, cancellation);
+        }
+        catch (OperationCanceledException) when (!begun.IsEmpty)
+        {
+            return [.. begun.Keys.SelectMany(segment => segment.Outcomes())];
+        }
+
+        void Note(RingSegment segment)
+        {
+            begun[segment] = true;
+            afterEpoch(segment);
+        }
+    }
 
     /// <param name="task">What to search.</param>
     /// <param name="threads">The most threads to use; the caller's is one of them.</param>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
+using LayoutFarm.Formats.Export;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Commands.Local;

@@ -16,14 +16,7 @@ internal static class InterruptibleSearch
         var latest = new ConcurrentDictionary<RingSegment, (double Progress, long Evaluations, double Best)>();
         using var progress = new ProgressLine();
         progress.Report(0, Detail);
-        try
-        {
-            return SearchResult.Of(task.Problem, LocalRing.Run(task, threads, AfterEpoch, cancellation));
-        }
-        catch (OperationCanceledException) when (!latest.IsEmpty)
-        {
-            return SearchResult.Of(task.Problem, [.. latest.Keys.SelectMany(segment => segment.Outcomes())]);
-        }
+        return SearchResult.Of(task.Problem, LocalRing.RunUntilStopped(task, threads, AfterEpoch, cancellation));
 
         // Each thread reads only its own islands, between their epochs.
         void AfterEpoch(RingSegment segment)

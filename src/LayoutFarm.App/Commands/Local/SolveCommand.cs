@@ -3,6 +3,7 @@ using System.Diagnostics;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Export;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Search;
@@ -15,6 +16,9 @@ namespace LayoutFarm.App.Commands.Local;
 /// <summary><c>layoutfarm solve</c>: finds one layout in this process.</summary>
 internal static class SolveCommand
 {
+    private const string Stem = "layout";
+
+    private static readonly string[] FileNames = LayoutExports.Files(Stem);
     private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
     private static readonly Option<long?> Threads = SharedOptions.Threads();
     private static readonly Option<long?> Samples = SharedOptions.Samples();
@@ -25,7 +29,7 @@ internal static class SolveCommand
     public static Command Create(IReadOnlyList<ISearchMethod> methods)
     {
         var command = new Command("solve", "Find a layout for a problem.") { ProblemPath };
-        command.AddOptions([.. SearchOptions.All, Threads, Samples, Out, Json, .. Sheets.All]);
+        command.AddOptions([.. SearchOptions.All, .. StartOptions.All, Threads, Samples, Out, Json, .. Sheets.All]);
 
         // The search takes the calling thread; the action is asynchronous only to be told of Ctrl-C.
         command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, methods, cancellation)));
@@ -36,10 +40,17 @@ internal static class SolveCommand
     {
         string path = parsed.GetRequiredValue(ProblemPath);
         int threads = parsed.ThreadCount(Threads);
-        SearchTask task = SearchOptions.Read(parsed, methods, Sheets.Read(parsed, path), path, threads);
+        (Problem problem, Layout[] start) = Sheets.Read(parsed, path, StartOptions.Paths(parsed));
+        SearchTask task = SearchOptions.Read(parsed, methods, StartOptions.Apply(parsed, problem, start), path, threads);
+        Improvement? improvement = start is [var given] ? new(problem, given, task) : null;
         string? folder = parsed.GetValue(Out);
         if (folder is not null)
         {
+            foreach (string name in FileNames)
+            {
+                SharedOptions.RequireOther(Path.Combine(folder, name), [path, .. StartOptions.Paths(parsed)]);
+            }
+
             AtomicFile.MakeFolder(folder);
         }
 
@@ -51,16 +62,22 @@ internal static class SolveCommand
             + (stopped ? " Stopped early; this is the best layout so far."
                 : task.Budget.TimeLimit is null ? ""
                 : " With a time budget the result varies from run to run; --evaluations repeats exactly."));
+        if (improvement is not null)
+        {
+            result = improvement.Conclude(result);
+            Terminal.Note(improvement.Verdict);
+        }
+
         if (!result.Evaluation.Feasible)
         {
             cancellation.ThrowIfCancellationRequested();
             return Refuse(task, result, parsed.GetValue(Json));
         }
 
-        int samples = FlowSimulation.SamplesFor(task.Problem, (int?)parsed.GetValue(Samples));
+        int samples = FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples));
         IReadOnlyList<Response> simulated =
-            samples > 0 ? SimulationResponses.Of(FlowSimulation.Run(task.Problem, result.Layout, samples, task.Seed)) : [];
-        var record = LayoutRecord.Of(task.Problem, new Solution(task, result)) with
+            samples > 0 ? SimulationResponses.Of(FlowSimulation.Run(problem, result.Layout, samples, task.Seed)) : [];
+        var record = LayoutRecord.Of(problem, new Solution(task, result)) with
         {
             Repeatable = task.Budget.TimeLimit is null && !stopped,
             Responses = [.. result.Responses, .. simulated],
@@ -88,14 +105,8 @@ internal static class SolveCommand
 
     private static void Save(LayoutRecord record, string folder)
     {
-        AtomicFile.Write(Path.Combine(folder, "layout.json"), record.ToText());
-        foreach ((string extension, Action<string, Problem, Layout> write) in LayoutExports.ByExtension)
-        {
-            write(Path.Combine(folder, "layout" + extension), record.Problem, record.Layout);
-        }
-
-        string[] names = [.. LayoutExports.ByExtension.Keys.Prepend(".json").Select(extension => "layout" + extension)];
-        Terminal.Note($"Wrote {Figure.List(names, "and")} in {folder}.");
+        LayoutExports.WriteAll(Path.Combine(folder, Stem), record);
+        Terminal.Note($"Wrote {Figure.List(FileNames, "and")} in {folder}.");
     }
 
     // The closest attempt is no solution, so neither its rectangles nor its cost are given.

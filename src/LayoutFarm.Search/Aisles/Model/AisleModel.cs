@@ -127,7 +127,10 @@ internal sealed class AisleModel
     /// <summary>
     /// The centre lines of the ways that flows take between the departments at home, or else those departments' lower walls.
     /// </summary>
-    public IReadOnlyList<Segment> TodaysAisles => field ??= FindTodaysAisles();
+    public IReadOnlyList<Segment> TodaysAisles => field ??= AislesBetween(Homes);
+
+    /// <summary>The same for the layout to start from, if there is one.</summary>
+    public IReadOnlyList<Segment> StartAisles => field ??= AislesBetween([.. Problem.Start!.Select(placed => placed.Box)]);
 
     /// <summary>Whether an existing aisle is wide enough for a vehicle.</summary>
     public bool IsDrivable(Rectangle aisle) => aisle.ShortSide >= 2 * Half - Noise;
@@ -169,16 +172,16 @@ internal sealed class AisleModel
         return Round.Typed(box with { X = Round.Up(room.X), Y = Round.Up(room.Y) });
     }
 
-    private IReadOnlyList<Segment> FindTodaysAisles()
+    private IReadOnlyList<Segment> AislesBetween(Rectangle?[] places)
     {
-        int[] housed = [.. Enumerable.Range(0, Count).Where(i => Homes[i] is not null)];
-        Rectangle[] boxes = [.. housed.Select(i => Homes[i]!.Value)];
+        int[] housed = [.. Enumerable.Range(0, Count).Where(i => places[i] is not null)];
+        Rectangle[] boxes = [.. housed.Select(i => places[i]!.Value)];
         if (Problem.Travel is not { } travel)
         {
             return [.. boxes.Select(box => box.Y).Distinct().Select(y => new Segment(Vertical: false, y, 0, Site.Width))];
         }
 
-        (int, int, double)[] flows = [.. Links.Where(link => Homes[link.From] is not null && Homes[link.To] is not null)
+        (int, int, double)[] flows = [.. Links.Where(link => places[link.From] is not null && places[link.To] is not null)
             .Select(link => (Array.BinarySearch(housed, link.From), Array.BinarySearch(housed, link.To), link.Weight))];
         Problem today = Problem with { Departments = [.. housed.Select(i => Problem.Departments[i])] };
         IReadOnlyList<Door>[] doors = DoorChoice.For(today, boxes, new IReadOnlyList<Door>?[boxes.Length], flows);

@@ -30,7 +30,36 @@ internal sealed class Founder(AisleModel model, Rng rng)
             [.. today.OrderByDescending(line => line.Length).Select(line => Aisle.Along(line, model.MostDepth))]);
     }
 
-    private bool Seat(Arrangement plan, Ground ground, List<Aisle> aisles)
+    /// <summary>The aisles and rows that come nearest to the layout to start from.</summary>
+    public bool FromStart(Arrangement plan, IReadOnlyList<Placement> start)
+    {
+        var ground = Ground.With(model, model.Returning.Where(i => model.Homes[i] == start[i].Box));
+        Rectangle[] seated = [.. start.Where((_, i) => !ground.Stays[i]).Select(placed => placed.Box)];
+        IEnumerable<Aisle> aisles = model.StartAisles.OrderByDescending(line => line.Length).Select(line =>
+            Aisle.Along(line, RowDepth(line, -1, seated)).WithDepth(1, RowDepth(line, 1, seated)));
+        return plan.Load(Joined(ground, [.. aisles]), [.. start.Select((placed, i) => WishFor(i, placed.Box))]);
+    }
+
+    // The usual depth of the rectangles that stand on one side of an aisle.
+    private double RowDepth(Segment line, int side, Rectangle[] boxes)
+    {
+        Segment front = line with { At = line.At + side * model.Half };
+        double[] depths = [.. boxes.Select(box => Bay.Local(box, front, side))
+            .Where(box => box.Y >= -model.Site.Slack && box.Y <= model.WidestMargin + model.Sliver)
+            .Where(box => box.Right > line.From && box.X < line.To)
+            .Select(box => box.Top + model.SharedMargin / 2)
+            .Order()];
+        return depths.Length > 0 ? depths[depths.Length / 2] : 0;
+    }
+
+    // A machine's poses are listed alike for both directions of aisle, so the first that has its sides is a fair guess.
+    private SeatWish WishFor(int department, Rectangle box) => new(box.Centre, Pose: Math.Max(
+        0, Array.FindIndex(model.Needs[department].AlongX, pose => Math.Abs(pose.Width - box.Width) <= model.Site.Slack)));
+
+    private bool Seat(Arrangement plan, Ground ground, List<Aisle> aisles) => plan.Load(
+        Joined(ground, aisles), [.. model.Needs.Select(need => new SeatWish(rng.PointIn(need.Zone ?? model.Site.Bounds)))]);
+
+    private Skeleton Joined(Ground ground, List<Aisle> aisles)
     {
         if (model.HasTravel)
         {
@@ -40,8 +69,7 @@ internal sealed class Founder(AisleModel model, Rng rng)
             Work += work;
         }
 
-        Skeleton skeleton = Enlarged(new Skeleton(ground, aisles.Select((aisle, a) => aisle with { Id = a + 1 }), _carver));
-        return plan.Load(skeleton, [.. model.Needs.Select(need => new SeatWish(rng.PointIn(need.Zone ?? model.Site.Bounds)))]);
+        return Enlarged(new Skeleton(ground, aisles.Select((aisle, a) => aisle with { Id = a + 1 }), _carver));
     }
 
     private Skeleton Enlarged(Skeleton skeleton)

@@ -1,3 +1,4 @@
+using LayoutFarm.LifeCycle;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Kernels;
 
@@ -69,6 +70,14 @@ internal sealed class WeightedObjective
 
     public double Score(Func<int, int, double> distance) =>
         Criteria.Select((criterion, m) => Factor(m) * (criterion.Value(distance) - Moments[m].Mean)).Sum();
+
+    /// <summary>What a search for one period minimises: the weighted distances, and the moves from today's layout.</summary>
+    public double Total(Layout layout)
+    {
+        Func<int, int, double> distance = layout.Distances(_problem);
+        return LifeCycleCost.DistanceWeight(_problem) * Legs.Sum(leg => leg.Weight * distance(leg.A, leg.B))
+            + Moves.Of(_problem, layout).Sum(move => _problem.Departments[move.Department].MoveCost.Mean);
+    }
 
     /// <summary>The score and each chart's total numerical rating (equation 13); nothing without closeness.</summary>
     public IReadOnlyList<Response> Responses(Layout layout)

@@ -11,16 +11,16 @@ namespace LayoutFarm.Search.Methods.Auto.RealFloor;
 
 /// <summary>
 /// Sketches a layout and refines it, in rounds of growing length, so that any budget is spread over about as many rounds as
-/// suit it. A running plant's first round starts from today's layout. The end of the budget goes on the best that the ring has
-/// found.
+/// suit it. The first round refines the layout to start from, or else today's, if there is one. The end of the budget goes on the
+/// best that the ring has found.
 /// </summary>
 internal sealed class RealFloorIsland : IIsland
 {
     // How much of the first round's work each later round adds.
     private const double Growth = 0.2;
 
-    // Refining today's layout ends by this progress, so that most of the budget is left for layouts unlike it.
-    private const double TodayEnd = 0.2;
+    // Refining a given layout ends by this progress, so that most of the budget is left for layouts unlike it.
+    private const double GivenEnd = 0.2;
 
     private readonly FloorModel _floor;
     private readonly RoundSchedule _schedule;
@@ -170,10 +170,16 @@ internal sealed class RealFloorIsland : IIsland
         }
 
         Sketch();
-        if (_floor.Charges.Any(charge => charge > 0))
+        if (_floor.Problem.Start is { } given && !Finished)
+        {
+            var layout = new RectangleLayout(given);
+            _best.Consider(layout);
+            Refine(_floor.SketchOf(layout), GivenEnd, RoundWork);
+        }
+        else if (_floor.Charges.Any(charge => charge > 0))
         {
             Sketch start = _best.Layout is { } today ? _floor.SketchOf(today) : Sketcher.Sketch;
-            Refine(start, TodayEnd, _schedule.Refining * RoundWork);
+            Refine(start, GivenEnd, _schedule.Refining * RoundWork);
         }
     }
 

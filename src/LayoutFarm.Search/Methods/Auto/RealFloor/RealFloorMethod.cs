@@ -30,7 +30,8 @@ internal sealed class RealFloorMethod : ISearchMethod
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
 
     public string? Objection(Problem problem, MethodSettings settings) =>
-        problem.Unsupported(RealFloor | Features.Current | Features.Closeness) ?? WeightedObjective.Objection(problem, settings);
+        problem.Unsupported(RealFloor | Features.Current | Features.Closeness | Features.Start)
+        ?? WeightedObjective.Objection(problem, settings);
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         WorkMeter.DefaultBudget(problem, DefaultEvaluationsEach);

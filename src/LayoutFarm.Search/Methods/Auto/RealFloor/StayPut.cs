@@ -37,6 +37,7 @@ internal static class StayPut
             return null;
         }
 
+        problem = problem with { Start = null };
         RectangleLayout? layout = problem.Uses(Features.Travel | Features.PlacingRules | Features.Snap)
             ? InRows(problem)
             : AsBoxes(problem);

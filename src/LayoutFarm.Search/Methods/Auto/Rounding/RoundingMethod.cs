@@ -10,7 +10,8 @@ namespace LayoutFarm.Search.Methods.Auto.Rounding;
 /// <param name="exact">Takes the padded problem.</param>
 internal sealed class RoundingMethod(ISearchMethod exact) : ISearchMethod
 {
-    private const Features Supported = Features.Snap | Features.Obstacles | Features.Fixed | Features.Rigid | Features.Closeness;
+    private const Features Supported =
+        Features.Snap | Features.Obstacles | Features.Fixed | Features.Rigid | Features.Closeness | Features.Start;
 
     public string Name => "rounding";
 

@@ -1,0 +1,83 @@
+using LayoutFarm.LifeCycle;
+using LayoutFarm.Problems;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Costs.Risk;
+using LayoutFarm.Search.Methods.Uncertainty;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Search;
+
+/// <summary>
+/// Keeps the best of a layout and of whatever a search from it finds. It judges by the plain evaluator and on the problem
+/// without its pins, so no search can make a feasible layout worse.
+/// </summary>
+internal sealed class Improvement
+{
+    // As a share of the objective. A smaller gain is rounding, and no reason to change a layout.
+    private const double LeastGain = 1e-6;
+
+    private readonly Problem _problem;
+    private readonly Layout _start;
+    private readonly Evaluation _before;
+    private readonly WeightedObjective _objective;
+    private double _bar = double.PositiveInfinity;
+
+    /// <param name="problem">The problem as the user gave it.</param>
+    /// <param name="start">The layout to improve, feasible or not.</param>
+    /// <param name="task">The search, of a <see cref="Pinning.PinnedProblem"/>.</param>
+    public Improvement(Problem problem, Layout start, SearchTask task)
+    {
+        if (RiskObjective.IsChosen(task.Settings) || task.Settings.Get(DesignFlowsMethod.K) != 0)
+        {
+            throw new InputException("A layout is improved at mean flows. Leave out the settings k, lambda and cvarWeight.");
+        }
+
+        _problem = problem;
+        _start = start;
+        _before = Evaluator.Evaluate(problem, start);
+        _objective = WeightedObjective.For(task with { Problem = problem });
+        Offer(start);
+    }
+
+    /// <summary>Null until a layout is feasible.</summary>
+    public Layout? Best { get; private set; }
+
+    /// <summary>What has come of it, as a sentence.</summary>
+    public string Verdict => Best is null ? "No layout was found that keeps every rule and every pin."
+        : Best == _start ? "Nothing better was found, so the layout is as it was."
+        : !_before.Feasible ? $"The layout broke {Figure.Count(_before.Violations.Count, "rule")}, and now breaks none."
+        : Gain(Evaluator.Evaluate(_problem, Best));
+
+    /// <summary>Takes a layout if it is feasible and better, and says whether it did.</summary>
+    public bool Offer(Layout layout)
+    {
+        if (layout.Violations(_problem).Any() || (_objective.Total(layout) is var total && total >= _bar))
+        {
+            return false;
+        }
+
+        Best = layout;
+        _bar = total - LeastGain * Math.Abs(total);
+        return true;
+    }
+
+    /// <summary>The search's result with the best layout in place of its own, and with figures for the whole problem.</summary>
+    public SearchResult Conclude(SearchResult result)
+    {
+        Offer(result.Layout);
+        Layout layout = (Best ?? result.Layout).WithDoors(_problem);
+        Evaluation evaluation = Evaluator.Evaluate(_problem, layout);
+        Response[] responses = [.. _objective.Responses(layout), .. RelayoutSavings.Of(_problem, evaluation)];
+        return new(layout, evaluation, responses, result.Evaluations);
+    }
+
+    private string Gain(Evaluation after)
+    {
+        string figure = LifeCycleCost.Applies(_problem) ? "total cost" : "cost";
+        string course = $"from {Figure.Of(_before.TotalCost)} to {Figure.Of(after.TotalCost)}";
+        return _problem.Uses(Features.Closeness)
+            ? $"The score of flows and closeness is better, and the {figure} went {course}."
+            : $"The {figure} fell {course}.";
+    }
+}
