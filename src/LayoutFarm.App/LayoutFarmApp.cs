@@ -25,6 +25,7 @@ public static class LayoutFarmApp
         Command[] commands =
         [
             SolveCommand.Create(methods),
+            EditCommand.Create(methods),
             EvaluateCommand.Create(),
             DrawCommand.Create(),
             ImportCommand.Create(),

@@ -12,6 +12,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["ceiling"] = Ceiling.RunAsync,
     ["loss"] = Loss.RunAsync,
     ["load"] = FullLoad.RunAsync,
+    ["editor"] = Editing.RunAsync,
 };
 
 if (args.Length == 0 || !args.All(benchmarks.ContainsKey))

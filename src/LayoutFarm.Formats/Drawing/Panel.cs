@@ -6,31 +6,24 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
     /// <summary>Null unless material travels along aisles.</summary>
     public DrawnAisles? Aisles { get; init; }
 
-    public static IEnumerable<Panel> Of(Problem problem, Layout layout, Evaluation evaluation)
+    public static IEnumerable<Panel> Of(Problem problem, Layout layout, Evaluation evaluation) => problem.Current.Count > 0
+        ? OfLayout(problem, layout, evaluation).Prepend(OfToday(problem, layout, evaluation))
+        : OfLayout(problem, layout, evaluation);
+
+    /// <summary>The panels without today's.</summary>
+    public static IEnumerable<Panel> OfLayout(Problem problem, Layout layout, Evaluation evaluation)
     {
-        HashSet<(int, int)> moves = [.. evaluation.LifeCycle.Moves.Select(move => (move.Period, move.Department))];
         HashSet<string> broken = [.. evaluation.Violations.Select(violation => violation.Department)];
         HashSet<string> today = [.. problem.Current.Select(placed => placed.Id)];
         IReadOnlyList<(Problem Problem, Layout Layout)> stages = layout.Stages(problem);
-        if (today.Count > 0)
-        {
-            Dictionary<string, int> index = problem.IndexById();
-            Problem before = stages[0].Problem with
-            {
-                Departments = [.. problem.Current.Select(placed =>
-                    index.TryGetValue(placed.Id, out int i) ? problem.Departments[i]
-                        : new Department(placed.Id, placed.Box.Area))],
-                Flows = [.. stages[0].Problem.AllFlows().Where(flow => today.Contains(flow.From) && today.Contains(flow.To))],
-                Products = [],
-            };
-            yield return Of("Before", before, new RectangleLayout(problem.Current),
-                k => index.TryGetValue(problem.Current[k].Id, out int i) ? HighlightBefore(0, i) : Highlight.Removed);
-        }
-
         foreach ((int period, (Problem stage, Layout staged)) in stages.Index())
         {
             string? title = stages.Count > 1 ? $"Period {period + 1}" : today.Count > 0 ? "After" : null;
-            Panel panel = Of(title, stage, staged, i => HighlightAfter(period, i));
+            Highlight[] moves = MoveHighlights(problem, evaluation, period);
+            Panel panel = Of(title, stage, staged, i =>
+                broken.Contains(problem.Departments[i].Id) ? Highlight.Broken
+                : period == 0 && today.Count > 0 && !today.Contains(problem.Departments[i].Id) ? Highlight.New
+                : moves[i]);
 
             // An assignment's locations have no real places, so sizes and arrows would mislead.
             yield return staged is AssignmentLayout assignment
@@ -38,16 +31,6 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
                     .Zip(assignment.Locations, (drawn, at) => drawn with { Note = $"location {at}" })], [])
                 : panel;
         }
-
-        Highlight HighlightBefore(int period, int i) =>
-            moves.Contains((period, i)) ? Highlight.Moved
-            : problem.Departments[i].Fixed is null ? Highlight.Plain
-            : Highlight.Fixed;
-
-        Highlight HighlightAfter(int period, int i) =>
-            broken.Contains(problem.Departments[i].Id) ? Highlight.Broken
-            : period == 0 && today.Count > 0 && !today.Contains(problem.Departments[i].Id) ? Highlight.New
-            : HighlightBefore(period, i);
     }
 
     /// <summary>Each department's flows in and out, from 0 for the quietest to 1 for the busiest.</summary>
@@ -76,6 +59,30 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
             .Where(pair => pair.Forth > pair.Back || (pair.Forth == pair.Back && string.CompareOrdinal(pair.From, pair.To) < 0))
             .OrderByDescending(pair => pair.Forth + pair.Back)
             .Take(count)];
+    }
+
+    private static Panel OfToday(Problem problem, Layout layout, Evaluation evaluation)
+    {
+        HashSet<string> today = [.. problem.Current.Select(placed => placed.Id)];
+        Dictionary<string, int> index = problem.IndexById();
+        Problem first = layout.Stages(problem)[0].Problem;
+        Problem before = first with
+        {
+            Departments = [.. problem.Current.Select(placed =>
+                index.TryGetValue(placed.Id, out int i) ? problem.Departments[i] : new Department(placed.Id, placed.Box.Area))],
+            Flows = [.. first.AllFlows().Where(flow => today.Contains(flow.From) && today.Contains(flow.To))],
+            Products = [],
+        };
+        Highlight[] moves = MoveHighlights(problem, evaluation, period: 0);
+        return Of("Before", before, new RectangleLayout(problem.Current),
+            k => index.TryGetValue(problem.Current[k].Id, out int i) ? moves[i] : Highlight.Removed);
+    }
+
+    private static Highlight[] MoveHighlights(Problem problem, Evaluation evaluation, int period)
+    {
+        HashSet<int> moved = [.. evaluation.LifeCycle.Moves.Where(move => move.Period == period).Select(move => move.Department)];
+        return [.. problem.Departments.Select((department, i) =>
+            moved.Contains(i) ? Highlight.Moved : department.Fixed is null ? Highlight.Plain : Highlight.Fixed)];
     }
 
     private static Panel Of(string? title, Problem problem, Layout layout, Func<int, Highlight> highlight)

@@ -33,9 +33,9 @@ public class HtmlReportTests
     public async Task In_Chromium_the_report_logs_nothing_fetches_nothing_and_has_no_colliding_labels()
     {
         using var folder = new ScratchFolder();
-        using var browser = new Browser();
+        await using Chromium browser = await Chromium.StartAsync();
 
-        (string[] logged, string[] requested, JsonNode seen) = await browser.OpenAsync(folder.Write("flawed.html", Flawed), Look);
+        (string[] logged, string[] requested, JsonNode seen) = await LookAsync(browser, folder.Write("flawed.html", Flawed));
         Assert.Contains(logged, entry => entry.Contains("broken"));
         Assert.EndsWith("missing.png", Assert.Single(requested));
         Assert.Equal(2, seen["collisions"].AsArray().Count);
@@ -46,7 +46,7 @@ public class HtmlReportTests
                 + $"replicates: 5\nfactors: {{{factors}}}";
             ResultFiles.Save(ResultFiles.Render(LocalStudy.Run(LocalStudy.Read(study))), folder["results"]);
 
-            (logged, requested, seen) = await browser.OpenAsync(folder["results/report.html"], Look);
+            (logged, requested, seen) = await LookAsync(browser, folder["results/report.html"]);
 
             Assert.Empty(logged);
             Assert.Empty(requested);
@@ -54,5 +54,13 @@ public class HtmlReportTests
             Assert.InRange((int)seen["figures"], 7, 14);
             Assert.Equal(File.ReadAllLines(folder["results/summary.txt"])[^1], (string)seen["conclusion"]);
         }
+    }
+
+    private static async Task<(string[] Logged, string[] Requested, JsonNode Seen)> LookAsync(Chromium browser, string path)
+    {
+        string address = new Uri(path).AbsoluteUri;
+        Tab tab = await browser.OpenAsync(address);
+        string seen = await tab.Page.EvaluateExpressionAsync<string>($"JSON.stringify(({Look})())");
+        return ([.. tab.Logged], [.. tab.Requested.Except([address])], JsonNode.Parse(seen));
     }
 }

@@ -1,0 +1,84 @@
+using System.Security.Cryptography;
+using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Layouts;
+using LayoutFarm.Search.Pinning;
+
+namespace LayoutFarm.Editor.Drafts;
+
+/// <summary>One state of a layout on the page. It never changes, and is scored when it is first asked about.</summary>
+internal sealed class Draft
+{
+    private LayoutRecord? _record;
+
+    /// <param name="problem">The plant.</param>
+    /// <param name="spots">One for each department, in the problem's order.</param>
+    public Draft(Problem problem, IReadOnlyList<Spot> spots)
+    {
+        Problem = problem;
+        Spots = spots;
+    }
+
+    public Problem Problem { get; }
+
+    /// <summary>None if the layout can only be shown.</summary>
+    public IReadOnlyList<Spot> Spots { get; }
+
+    public bool IsEditable => Spots.Count > 0;
+
+    /// <summary>The layout that the draft stands for, as the evaluator sees it.</summary>
+    public LayoutRecord Record => _record ??= new(Problem, Resolve());
+
+    public Layout Layout => Record.Layout;
+
+    public Evaluation Evaluation => Record.Evaluation;
+
+    /// <summary>The same for two drafts whose departments stand alike.</summary>
+    public string Digest => field ??= Convert.ToHexStringLower(SHA256.HashData(LayoutCodec.Encode(Layout.WithDoors(Problem))));
+
+    /// <summary>A draft that costs exactly what the layout does.</summary>
+    public static Draft Of(Problem problem, Layout layout)
+    {
+        var record = new LayoutRecord(problem, layout);
+        if (PinnedProblem.Objection(problem, layout) is not null)
+        {
+            return new(problem, []) { _record = record };
+        }
+
+        var rectangles = (RectangleLayout)layout;
+        IReadOnlyList<Door>[]? doors = rectangles.RoutesIn(problem)?.Doors;
+        Spot[] spots =
+            [.. rectangles.Boxes(problem).Select((box, i) => new Spot(problem.Departments[i].Id, box) { Doors = doors?[i] })];
+        bool[]? served = problem.Travel is { } travel ? DoorService.Served(problem, travel, spots) : null;
+
+        // A door that the layout itself puts where it is no use is a fault to show, and not one to mend unasked.
+        return new(problem, [.. spots.Select((spot, i) =>
+            spot with { DoorsByHand = served?[i] == false && rectangles.Doors.GetValueOrDefault(spot.Id) is [_, ..] })]);
+    }
+
+    /// <summary>The doors that a department has now, whoever chose them.</summary>
+    public IReadOnlyList<Door> DoorsOf(int department) => ((RectangleLayout)Layout).RoutesIn(Problem)?.Doors[department] ?? [];
+
+    /// <summary>The draft with these spots in place of those that have their ids.</summary>
+    public Draft With(IEnumerable<Spot> changed)
+    {
+        Dictionary<string, Spot> byId = changed.ToDictionary(spot => spot.Id);
+        Spot[] spots = [.. Spots.Select(spot => byId.GetValueOrDefault(spot.Id, spot))];
+        bool onlyPins = spots.Zip(Spots).All(pair => pair.First with { Pinned = pair.Second.Pinned } == pair.Second);
+        return new(Problem, spots) { _record = onlyPins ? _record : null };
+    }
+
+    private RectangleLayout Resolve()
+    {
+        IEnumerable<Placement> placements = Spots.Select(spot => new Placement(spot.Id, spot.Box));
+        if (Problem.Travel is not { } travel)
+        {
+            return new(placements);
+        }
+
+        bool[] served = DoorService.Served(Problem, travel, Spots);
+        return new(placements)
+        {
+            Doors = Spots.Where((spot, i) => spot.DoorsByHand || served[i]).ToDictionary(spot => spot.Id, spot => spot.Doors!),
+        };
+    }
+}

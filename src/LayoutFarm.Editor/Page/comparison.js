@@ -1,0 +1,38 @@
+// The variants side by side.
+
+/** @import { Comparison, Tab } from "./views.js" */
+import { dialog, html, part, showDrawing, table } from "./dom.js";
+import { ask } from "./server.js";
+import { command, complain } from "./state.js";
+
+export async function compare() {
+  part("conclusion").textContent = "Comparing…";
+  part("cards").replaceChildren();
+  part("tests").replaceChildren();
+  dialog("comparison").showModal();
+
+  /** @type {Comparison} */
+  const { variants, conclusion, tables } = await ask("comparison");
+  part("conclusion").textContent = conclusion;
+  part("cards").replaceChildren(...variants.map(card));
+  part("tests").replaceChildren(...tables.map(table));
+}
+
+/** @param {Tab} variant */
+function card({ letter, title, cost, feasible, verdict }) {
+  const image = html("img", { alt: `The layout of ${title}` });
+  ask(`drawing?variant=${letter}`).then((drawing) => showDrawing(image, drawing), complain);
+  const onclick = () => {
+    dialog("comparison").close();
+    command("show", letter);
+  };
+  const caption = html(
+    "figcaption",
+    { className: "row" },
+    html("h2", {}, title),
+    html("span", { className: "value" }, cost),
+    html("span", { className: feasible ? "gap sound" : "gap broken" }, verdict),
+    html("button", { onclick }, "Open"),
+  );
+  return html("figure", {}, caption, image);
+}

@@ -1,0 +1,86 @@
+// The panel of the selected department: its place, what can be done to it, and its dearest flows.
+
+/** @import { Flow } from "./views.js" */
+import { pick } from "./actions.js";
+import { button, input, part, select, table } from "./dom.js";
+import { drawWays } from "./floor.js";
+import { ask, latestOnly } from "./server.js";
+import { complain, edit, plant, selected, state } from "./state.js";
+
+const SIDES = /** @type {const} */ (["x", "y", "width", "height"]);
+
+// Enough digits to type a length back unchanged, to the eye.
+const DIGITS = 5;
+
+const chooser = select("chooser");
+
+export function showDepartment() {
+  const one = selected();
+  const locked = state.page.searching;
+  part("department").hidden = !state.page.draft?.departments.length;
+  part("details").hidden = !one;
+  chooser.value = String(one?.index ?? "");
+  part("role").textContent = one ? describe(one) : "Drag a department to move it. Click one to reshape, turn, swap or pin it.";
+  fetchFlows(state.department).catch(complain);
+  if (!one) {
+    return;
+  }
+
+  for (const side of SIDES) {
+    input(side).value = String(Number(one.box[side].toPrecision(DIGITS)));
+    input(side).disabled = locked || one.fixed || (one.rigid && side !== "x" && side !== "y");
+  }
+  button("pin").textContent = one.pinned ? "Unpin" : "Pin";
+  button("pin").disabled = locked || one.fixed;
+  button("turn").disabled = locked || one.fixed || !one.turns;
+  button("swap").disabled = locked || one.fixed;
+  button("swap").ariaPressed = String(state.swapping !== null);
+  part("door-tools").hidden = !one.doors;
+  button("add-door").disabled = locked || one.ownDoors;
+  button("remove-door").disabled = locked || one.ownDoors || state.door === null;
+  button("best-doors").disabled = locked;
+}
+
+/** @param {NonNullable<ReturnType<typeof selected>>} one */
+function describe({ area, fixed, rigid, doorsByHand }) {
+  const freedom = fixed ? "fixed by the problem" : rigid ? "a rigid machine" : "drag a corner to reshape it";
+  return `Area ${area}; ${freedom}.${doorsByHand ? " Its doors stay as you placed them." : ""}`;
+}
+
+const fetchFlows = latestOnly(async (/** @type {number | null} */ department) => {
+  /** @type {Flow[]} */
+  const flows = department !== null && selected() ? await ask(`flows?department=${department}`) : [];
+  const list = table({
+    headings: ["Dearest flows", "Amount", "Distance", "Cost"],
+    rows: flows.map(({ partner, amount, distance, cost }) => [partner, amount, distance, cost]),
+  });
+  list.querySelectorAll("tbody tr").forEach((row, index) => {
+    row.addEventListener("pointerenter", () => drawWays(flows, flows[index]));
+    row.addEventListener("pointerleave", () => drawWays(flows));
+  });
+  part("flows").replaceChildren(flows.length ? list : selected() ? "Nothing flows to it or from it." : "");
+  drawWays(flows);
+});
+
+/** @param {(typeof SIDES)[number]} side */
+async function takeTyped(side) {
+  const box = selected()?.box;
+  const length = input(side).valueAsNumber;
+  if (box && Number.isFinite(length)) {
+    await edit(
+      side === "x" || side === "y"
+        ? { kind: "move", x: box.x, y: box.y, [side]: length }
+        : { kind: "reshape", vertical: side === "height", length },
+    );
+  }
+  showDepartment();
+}
+
+chooser.append(
+  new Option("Select a department…", ""),
+  ...plant.departments.map(({ title }, index) => new Option(title, `${index}`)),
+);
+chooser.addEventListener("change", () => pick(chooser.value ? Number(chooser.value) : null));
+for (const side of SIDES) {
+  input(side).addEventListener("change", () => takeTyped(side));
+}

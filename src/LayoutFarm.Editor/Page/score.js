@@ -1,0 +1,38 @@
+// The figures and the broken rules, in the evaluator's own words.
+
+/** @import { Draft, Fault, Figure } from "./views.js" */
+import { reveal } from "./camera.js";
+import { html, part } from "./dom.js";
+import { choose } from "./state.js";
+
+/** @param {Draft | null} draft */
+export function showScore(draft) {
+  part("figures").replaceChildren(...(draft?.figures ?? []).map(figure));
+  part("verdict").textContent = draft?.verdict ?? "No layout yet";
+  part("verdict").className = !draft ? "" : draft.feasible ? "sound" : "broken";
+  part("faults").replaceChildren(...(draft?.faults ?? []).map(fault));
+}
+
+/** @param {Figure} content */
+function figure({ label, value, change, overall }) {
+  const telling = overall && overall.text !== change?.text;
+  return html(
+    "div",
+    { className: "figure" },
+    html("span", { className: "label" }, label),
+    html("span", { className: "value" }, value),
+    html("span", { className: `change ${change?.trend ?? ""}`, title: "By the last change" }, change?.text ?? ""),
+    html("span", { className: "hint" }, telling ? `${overall.text} since this variant began` : ""),
+  );
+}
+
+/** @param {Fault} content */
+function fault({ message, department, places: [place] }) {
+  const onclick = () => {
+    if (place) {
+      choose(department);
+      reveal(place);
+    }
+  };
+  return html("li", {}, html("button", { className: "fault", onclick }, message));
+}

@@ -1,0 +1,124 @@
+using LayoutFarm.Editor.Drafts;
+using LayoutFarm.Editor.Variants;
+using LayoutFarm.Layouts;
+using LayoutFarm.Problems;
+using LayoutFarm.Search.Pinning;
+
+namespace LayoutFarm.Editor.Storage;
+
+/// <summary>Makes a stored workspace one of the problem as it is now, which may have gained or lost departments since.</summary>
+/// <param name="problem">The plant.</param>
+/// <param name="name">What messages call the file.</param>
+internal sealed class WorkspaceFitter(Problem problem, string name)
+{
+    private readonly Dictionary<string, int> _index = problem.IndexById();
+
+    /// <summary>Whether anything that was stored has been left out, or anything new put in.</summary>
+    public bool Changed { get; private set; }
+
+    /// <exception cref="InputException">The editor cannot have stored this.</exception>
+    public Workspace Fit(StoredWorkspace stored)
+    {
+        char[] letters = [.. stored.Variants.Select(variant => Present(variant).Letter)];
+        Require(letters.Contains(stored.Active), "the active variant is missing");
+        Require(letters.All(char.IsAsciiLetterUpper), "a variant's letter is none from A to Z");
+        Require(letters.Distinct().Count() == letters.Length, "two variants have one letter");
+        return new([.. stored.Variants.Select(Fit)], stored.Active);
+    }
+
+    private Variant Fit(StoredVariant stored)
+    {
+        Draft? draft = Fit(stored.Draft);
+        bool editable = draft is { IsEditable: true };
+        return new(stored.Letter)
+        {
+            Name = stored.Name,
+            Draft = draft,
+            Opening = draft is null ? null : Fit(stored.Opening) ?? draft,
+            Undo = editable ? [.. stored.Undo.Select(Fit).Where(step => step.Spots.Count > 0)] : [],
+            Redo = editable ? [.. stored.Redo.Select(Fit).Where(step => step.Spots.Count > 0)] : [],
+            Source = draft is null ? null : stored.Source,
+            Written = stored.Written,
+        };
+    }
+
+    private Draft? Fit(StoredDraft? stored)
+    {
+        Draft? draft = stored is null ? null
+            : stored.Layout is { } bytes ? Shown(bytes)
+            : PinnedProblem.Objection(problem, layout: null) is null ? Editable(Fit(stored.Departments))
+            : null;
+        Changed |= stored is not null && draft is null;
+        return draft;
+    }
+
+    private Draft? Shown(byte[] bytes)
+    {
+        try
+        {
+            Layout layout = LayoutCodec.Decode(bytes);
+            return layout.Mismatch(problem) is null ? Draft.Of(problem, layout) : null;
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or ArgumentException or InvalidCastException)
+        {
+            throw Damage("a layout cannot be decoded");
+        }
+    }
+
+    // New departments wait in a column beside the site. With none of the old left, it is another plant.
+    private Draft? Editable(Spot[] known)
+    {
+        Dictionary<string, Spot> byId = known.ToDictionary(spot => spot.Id);
+        double parked = 0;
+        return known.Length == 0 ? null
+            : new(problem, [.. problem.Departments.Select(one => byId.GetValueOrDefault(one.Id) ?? New(one))]);
+
+        Spot New(Department department)
+        {
+            double side = Math.Sqrt(department.LeastArea);
+            Shape shape = department.Shape ?? new(side, side);
+            var box = new Rectangle(problem.Site.Width, parked, shape.Width, shape.Height);
+            parked += department.Fixed is null ? box.Height : 0;
+            Changed = true;
+            return new(department.Id, department.Fixed ?? box);
+        }
+    }
+
+    private Step Fit(StoredStep stored) => new(Present(stored).Label, Fit(stored.Departments));
+
+    private Spot[] Fit(StoredSpot[] stored)
+    {
+        Spot[] known = [.. stored.Select(Present).Where(spot => _index.ContainsKey(spot.Id)).Select(Fit)];
+        Require(known.DistinctBy(spot => spot.Id).Count() == known.Length, "a department is placed twice");
+        Changed |= known.Length < stored.Length;
+        return known;
+    }
+
+    private Spot Fit(StoredSpot stored)
+    {
+        double[] lengths = [stored.X, stored.Y, stored.Width, stored.Height,
+            .. (stored.Doors ?? []).Select(Present).SelectMany(door => (double[])[door.X, door.Y])];
+        Require(lengths.All(length => Math.Abs(length) <= Limits.Magnitude), $"\"{stored.Id}\" lies out of range");
+        Require(stored.Width > 0 && stored.Height > 0, $"\"{stored.Id}\" has no width or no height");
+        Require((stored.Doors?.Length ?? 0) <= Limits.Doors, $"\"{stored.Id}\" has too many doors");
+        return new(stored.Id, new(stored.X, stored.Y, stored.Width, stored.Height))
+        {
+            Doors = stored.Doors?.Select(door => new Door(door.X, door.Y, door.Use)).ToArray(),
+            DoorsByHand = stored.DoorsByHand && stored.Doors is not null,
+            Pinned = stored.Pinned,
+        };
+    }
+
+    // The serializer refuses a null for a key, but lets one pass in a list.
+    private T Present<T>(T? item) => item ?? throw Damage("a list holds a null");
+
+    private void Require(bool holds, string otherwise)
+    {
+        if (!holds)
+        {
+            throw Damage(otherwise);
+        }
+    }
+
+    private InputException Damage(string cause) => new(name, $"{cause}.");
+}

@@ -1,0 +1,44 @@
+using LayoutFarm.Editor.Drafts;
+using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Pinning;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Editor.Views;
+
+/// <summary>All that the page draws and says of one draft.</summary>
+internal sealed record DraftView(FigureView[] Figures, bool Feasible, string Verdict, FaultView[] Faults)
+{
+    /// <summary>Why the layout can only be shown, as a sentence; null if it can be edited.</summary>
+    public string? ReadOnly { get; init; }
+
+    public DepartmentView[] Departments { get; init; } = [];
+
+    public RouteView[] Routes { get; init; } = [];
+
+    /// <summary>The floor that vehicles need.</summary>
+    public IReadOnlyList<Rectangle> Lanes { get; init; } = [];
+
+    public static DraftView Of(Draft draft, Draft? previous, Draft? opening, WeightedObjective objective)
+    {
+        Evaluation evaluation = draft.Evaluation;
+        var view = new DraftView(
+            FigureView.Of(draft, previous, opening, objective), evaluation.Feasible, VerdictOf(evaluation), FaultView.Of(draft));
+        if (PinnedProblem.Objection(draft.Problem, draft.Layout) is { } objection)
+        {
+            return view with { ReadOnly = $"Read-only: {objection}. You can compare and save it." };
+        }
+
+        Panel panel = Panel.OfLayout(draft.Problem, draft.Layout, evaluation).Single();
+        Dictionary<string, double> traffic = panel.Traffic();
+        return view with
+        {
+            Departments = [.. panel.Departments.Select((drawn, i) => DepartmentView.Of(draft, i, drawn, traffic[drawn.Id]))],
+            Routes = RouteView.Of(draft, panel),
+            Lanes = panel.Aisles?.Lanes ?? [],
+        };
+    }
+
+    public static string VerdictOf(Evaluation evaluation) =>
+        evaluation.Feasible ? "Keeps every rule" : $"Breaks {Figure.Count(evaluation.Violations.Count, "rule")}";
+}

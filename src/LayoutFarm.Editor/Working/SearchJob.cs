@@ -1,0 +1,80 @@
+using LayoutFarm.Editor.Drafts;
+using LayoutFarm.Editor.Variants;
+using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Methods.Auto;
+using LayoutFarm.Search.Pinning;
+
+namespace LayoutFarm.Editor.Working;
+
+/// <summary>What a search is to do for one variant, and what its layouts make of that variant.</summary>
+internal sealed class SearchJob
+{
+    private readonly Problem _problem;
+    private readonly Improvement? _improvement;
+    private readonly Variant _before;
+
+    private SearchJob(Problem problem, Variant before, SearchTask task, Improvement? improvement)
+    {
+        _problem = problem;
+        _before = before;
+        _improvement = improvement;
+        Task = task;
+    }
+
+    public SearchTask Task { get; }
+
+    /// <summary>The search that <c>solve</c> would make, for a variant that has no layout yet.</summary>
+    public static SearchJob Afresh(Variant variant, SearchTask task) => new(task.Problem, variant, task, improvement: null);
+
+    /// <summary>A search by <c>auto</c> from the variant's draft, with the first search's settings if it has them.</summary>
+    /// <exception cref="InputException">The draft can only be shown, or its pins leave no feasible layout.</exception>
+    public static SearchJob Improving(Variant variant, SearchTask first, TimeSpan time, long seed, int threads)
+    {
+        Draft draft = variant.Draft!;
+        Problem problem = draft.Problem;
+        if (PinnedProblem.Objection(problem, draft.Layout) is { } objection)
+        {
+            throw new InputException($"This layout cannot be improved here: {objection}.");
+        }
+
+        IEnumerable<Pin> pins = draft.Spots.Where((spot, i) => Stays(problem, spot, i))
+            .Select(spot => new Pin(spot.Id, spot.DoorsByHand));
+        Problem pinned = PinnedProblem.Of(problem, (RectangleLayout)draft.Layout, pins);
+        ISearchMethod auto = MethodCatalog.Find(MethodCatalog.Default, "method");
+        MethodSettings settings = first.Method == auto ? first.Settings : MethodSettings.Defaults;
+        MethodCatalog.RequireSupport(auto, pinned, settings, "Improve");
+        var task = new SearchTask(pinned, auto, settings, Budget.Time(time), seed);
+        task = AutoMethod.FillThreads(task, threads, settings.Changed.Keys);
+        return new(problem, variant, task, new Improvement(problem, draft.Layout, task));
+    }
+
+    /// <summary>The variant with a layout that the search has found; null if that is no gain. All are one step to undo.</summary>
+    public Variant? With(Layout layout)
+    {
+        if (_improvement is null)
+        {
+            return _before.BeginningWith(Draft.Of(_problem, layout));
+        }
+
+        if (!_improvement.Offer(layout))
+        {
+            return null;
+        }
+
+        IEnumerable<Spot> spots = Draft.Of(_problem, layout).Spots.Zip(_before.Draft!.Spots).Select((pair, i) => pair.First with
+        {
+            Pinned = pair.Second.Pinned,
+            DoorsByHand = pair.Second.DoorsByHand && Stays(_problem, pair.Second, i),
+        });
+        return _before.After(new Step("improve", [.. spots]));
+    }
+
+    /// <summary>What came of the search, as a sentence.</summary>
+    public string Verdict(SearchResult result) => _improvement?.Verdict ?? (result.Evaluation.Feasible
+        ? "This is the best layout that the search found. Drag a department to see what that costs."
+        : "The search found no layout that keeps every rule. This one came closest.");
+
+    private static bool Stays(Problem problem, Spot spot, int index) =>
+        spot.Pinned || (spot.DoorsByHand && problem.Departments[index].Fixed is not null);
+}

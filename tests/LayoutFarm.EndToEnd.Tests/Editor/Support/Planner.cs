@@ -1,0 +1,89 @@
+using PuppeteerSharp;
+
+namespace LayoutFarm.EndToEnd.Tests.Editor.Support;
+
+/// <summary>Works the editor's page with the mouse and the keyboard, and reads what it shows.</summary>
+internal sealed class Planner(Tab tab)
+{
+    private const string Cost = "#figures .value";
+
+    public Tab Tab => tab;
+
+    public IPage Page => tab.Page;
+
+    public static async Task<Planner> OpenAsync(Chromium browser, RunningEditor editor)
+    {
+        var planner = new Planner(await browser.OpenAsync(editor.Address.AbsoluteUri));
+        await planner.Page.WaitForSelectorAsync(Cost);
+        return planner;
+    }
+
+    public static string Department(int index) => $"rect.department[data-department='{index}']";
+
+    public Task<string> CostAsync() => TextAsync(Cost);
+
+    public Task<string> TextAsync(string selector) =>
+        Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).textContent", selector);
+
+    public Task<int> CountAsync(string selector) =>
+        Page.EvaluateFunctionAsync<int>("selector => document.querySelectorAll(selector).length", selector);
+
+    /// <summary>Where something is on the screen, from the top left corner.</summary>
+    public async Task<Rectangle> PixelsAsync(string selector)
+    {
+        double[] box = await Page.EvaluateFunctionAsync<double[]>("""
+            selector => {
+              const { x, y, width, height } = document.querySelector(selector).getBoundingClientRect();
+              return [x, y, width, height];
+            }
+            """, selector);
+        return new(box[0], box[1], box[2], box[3]);
+    }
+
+    public async Task GrabAsync(string selector)
+    {
+        Rectangle box = await PixelsAsync(selector);
+        await Page.Mouse.MoveAsync((decimal)box.Centre.X, (decimal)box.Centre.Y);
+        await Page.Mouse.DownAsync();
+    }
+
+    /// <summary>Drags something by so many pixels.</summary>
+    public async Task DragAsync(string selector, double right, double down)
+    {
+        Rectangle box = await PixelsAsync(selector);
+        await GrabAsync(selector);
+        await Page.Mouse.MoveAsync((decimal)(box.Centre.X + right), (decimal)(box.Centre.Y + down), new() { Steps = 4 });
+        await Page.Mouse.UpAsync();
+        await AnsweredAsync();
+    }
+
+    public async Task ClickAsync(string selector)
+    {
+        await GrabAsync(selector);
+        await Page.Mouse.UpAsync();
+        await AnsweredAsync();
+    }
+
+    /// <summary>Presses keys one after another, each such as <c>r</c> or <c>Control+z</c>.</summary>
+    public async Task PressAsync(params string[] chords)
+    {
+        foreach (string[] keys in chords.Select(chord => chord.Split('+')))
+        {
+            foreach (string key in keys)
+            {
+                await Page.Keyboard.DownAsync(key);
+            }
+
+            foreach (string key in keys.Reverse())
+            {
+                await Page.Keyboard.UpAsync(key);
+            }
+
+            await AnsweredAsync();
+        }
+    }
+
+    public Task UntilAsync(string condition) => Page.WaitForExpressionAsync(condition, new() { PollingInterval = 20 });
+
+    public Task AnsweredAsync() => UntilAsync("!document.body.classList.contains('waiting')");
+}
