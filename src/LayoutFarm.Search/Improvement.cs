@@ -17,6 +17,9 @@ internal sealed class Improvement
     // As a share of the objective. A smaller gain is rounding, and no reason to change a layout.
     private const double LeastGain = 1e-6;
 
+    // With more of the floor taken, a lack of room is the likely reason why a search fails.
+    private const double Crowded = 0.9;
+
     private readonly Problem _problem;
     private readonly Layout _start;
     private readonly Evaluation _before;
@@ -44,10 +47,15 @@ internal sealed class Improvement
     public Layout? Best { get; private set; }
 
     /// <summary>What has come of it, as a sentence.</summary>
-    public string Verdict => Best is null ? "No layout was found that keeps every rule and every pin."
+    public string Verdict => Best is null ? $"No layout was found that keeps every rule and every pin. {Advice}"
         : Best == _start ? "Nothing better was found, so the layout is as it was."
         : !_before.Feasible ? $"The layout broke {Figure.Count(_before.Violations.Count, "rule")}, and now breaks none."
         : Gain(Evaluator.Evaluate(_problem, Best));
+
+    private string Advice => _problem.DepartmentArea / _problem.Site.FreeArea() is var taken and > Crowded
+        ? $"The departments take {Figure.Of(Math.Round(100 * taken))}% of the floor, so a pinned one must leave no strip that is "
+            + "too narrow for another. Put it against a wall or in a corner, or free it."
+        : "Search for longer, or move or free a pinned department.";
 
     /// <summary>Takes a layout if it is feasible and better, and says whether it did.</summary>
     public bool Offer(Layout layout)

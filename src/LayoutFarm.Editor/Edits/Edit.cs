@@ -36,9 +36,11 @@ internal abstract record Edit
         Spot[] changed = Change(subject);
         double most = Furthest * draft.Problem.Site.LongSide;
         return Array.TrueForAll(changed, spot => Math.Abs(spot.Box.X) <= most && Math.Abs(spot.Box.Y) <= most)
-            ? new($"{Verb} {subject.Title}", changed)
+            ? new(Label(subject), changed)
             : throw subject.Refusal($"cannot be further than {Figure.Of(most)} from the site's corner");
     }
+
+    protected virtual string Label(Subject subject) => $"{Verb} {subject.Title}";
 
     protected abstract Spot[] Change(Subject subject);
 }

@@ -1,5 +1,6 @@
 using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Geometry;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Edits;
 
@@ -9,6 +10,9 @@ namespace LayoutFarm.Editor.Edits;
 /// <param name="Steps">Otherwise, the steps by which it grows.</param>
 internal sealed record Reshape(bool Vertical, double? Length = null, short Steps = 0) : Edit
 {
+    // As a share of a side: a limit that is typed as the page shows it counts as that limit.
+    private const double Rounding = 1e-3;
+
     protected override string Verb => "resize";
 
     protected override Spot[] Change(Subject subject)
@@ -16,10 +20,13 @@ internal sealed record Reshape(bool Vertical, double? Length = null, short Steps
         var axis = new Segment(Vertical, 0, 0, 0);
         var round = new RoundLengths(Guides.StepOf(subject.Problem));
         Rectangle box = axis.Align(subject.Flexible().Box);
-        double side = subject.AllowedSide(Length ?? round.Typed(round.Down(box.Width) + Steps * round.Step));
-        return Math.Abs(side - box.Width) > subject.Problem.Site.Slack || box.Area < subject.Area
-            ? [subject.Spot.In(axis.Align(box with { Width = side, Height = subject.Area / side }))]
-            : Length is { } typed && Math.Abs(typed - side) <= subject.Problem.Site.Slack ? [subject.Spot]
-            : throw subject.Refusal("is at the limit that the problem sets to its shape");
+        double wanted = Length ?? round.Typed(round.Down(box.Width) + Steps * round.Step);
+        double side = subject.AllowedSide(wanted);
+
+        // A step may end at the limit, but a length that was typed is meant as it is.
+        bool refused = Length is null ? side == box.Width : Math.Abs(side - wanted) > Rounding * side;
+        return !refused ? [subject.Spot.In(axis.Align(box with { Width = side, Height = subject.Area / side }))]
+            : throw subject.Refusal(
+                $"must have sides from {Figure.Of(subject.AllowedSide(0))} to {Figure.Of(subject.AllowedSide(double.MaxValue))}");
     }
 }

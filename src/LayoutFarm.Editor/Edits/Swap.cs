@@ -18,18 +18,31 @@ internal sealed record Swap(int With) : Edit
             ?? [InPlaceOf(first, second.Box), InPlaceOf(second, first.Box)];
     }
 
-    // Neighbours that share a whole wall change their order, and together cover the floor that they did.
+    // Two of one row change their order and keep their shapes. Those between them shift by the difference in length.
     private static Spot[]? InRow(Subject first, Subject second, bool vertical)
     {
         var axis = new Segment(vertical, 0, 0, 0);
         Rectangle a = axis.Align(first.Box);
         Rectangle b = axis.Align(second.Box);
         double slack = first.Problem.Site.Slack;
-        bool shareWall = Math.Abs(a.GapX(b)) <= slack && Math.Abs(a.Y - b.Y) <= slack && Math.Abs(a.Top - b.Top) <= slack;
-        return shareWall ? [first.Spot.In(axis.Align(Past(a, b))), second.Spot.In(axis.Align(Past(b, a)))] : null;
+        if (a.GapX(b) < -slack || Math.Abs(a.Y - b.Y) > slack || Math.Abs(a.Top - b.Top) > slack)
+        {
+            return null;
+        }
 
-        static Rectangle Past(Rectangle box, Rectangle other) =>
-            box with { X = box.X < other.X ? other.Right - box.Width : other.X };
+        double shift = a.X < b.X ? b.Width - a.Width : a.Width - b.Width;
+        Subject[] between = [.. first.Draft.Spots.Select((_, i) => first with { Index = i })
+            .Where(other => Math.Abs(shift) > slack && axis.Align(other.Box).Overlap(a.Facing(b), slack) is not null)];
+        bool canShift = Array.TrueForAll(between, other => other is { Department.Fixed: null, Spot.Pinned: false }
+            && axis.Align(other.Box).Beyond(a.Facing(b)) <= slack);
+        return !canShift ? null :
+        [
+            At(first, a.X < b.X ? b.Right - a.Width : b.X),
+            At(second, a.X < b.X ? a.X : a.Right - b.Width),
+            .. between.Select(other => At(other, axis.Align(other.Box).X + shift)),
+        ];
+
+        Spot At(Subject subject, double start) => subject.Spot.In(axis.Align(axis.Align(subject.Box) with { X = start }));
     }
 
     // It takes the other's centre, and as much of its proportions as it may.

@@ -5,7 +5,7 @@ import { compare } from "./comparison.js";
 import { dialog, select } from "./dom.js";
 import { printToScale } from "./printing.js";
 import { Refusal } from "./server.js";
-import { choose, command, complain, edit, plant, say, selected, state } from "./state.js";
+import { askForSelection, choose, command, complain, edit, say, selected, state } from "./state.js";
 
 const ZOOM_STEP = 1.4;
 const PAN_PIXELS = 40;
@@ -48,8 +48,10 @@ export function pick(department) {
 
 /** @param {1 | -1} direction */
 export function pickNext(direction) {
-  const count = plant.departments.length;
-  pick(state.department === null ? 0 : (state.department + direction + count) % count);
+  const count = state.page.draft?.departments.length;
+  if (count) {
+    pick(state.department === null ? 0 : (state.department + direction + count) % count);
+  }
 }
 
 /** After its last door, the department itself is selected again. */
@@ -86,7 +88,7 @@ export function swapWith(other) {
 
 function beginSwap() {
   if (!selected()) {
-    return say("Select a department first: click it, or press N.");
+    return askForSelection();
   }
   state.swapping = state.department;
   choose(state.department);

@@ -8,8 +8,9 @@ export function showControls() {
   const { variants, active, undo, redo, searching, notice, draft } = state.page;
   const focused = part("variants").contains(document.activeElement);
   part("variants").replaceChildren(...variants.map(tab));
+  button(`variant-${active.letter}`).scrollIntoView({ block: "nearest", inline: "nearest" });
   if (focused) {
-    find(`variant-${active.letter}`, HTMLButtonElement).focus();
+    button(`variant-${active.letter}`).focus();
   }
   if (document.activeElement !== input("name")) {
     input("name").value = active.name;
@@ -25,19 +26,20 @@ export function showControls() {
     button(id).disabled = searching || !draft;
   }
   showSearch();
-  say(notice ?? (undo && !searching ? `Last change: ${undo}. Every change is kept as you make it.` : ""));
+  const last = undo ? `Last change: ${undo}. Every change is kept as you make it.` : "";
+  say(notice ?? (searching ? "Nothing can be moved while the search runs. Stop it at any time: its best is kept." : last));
 }
 
 export function showBanner() {
-  const { searching, draft } = state.page;
+  const { searching, draft, warning } = state.page;
   const swapping = plant.departments[state.swapping ?? -1];
-  const searchNews = draft ? "Searching. This is the best so far." : "Searching for a first layout…";
-  const text = swapping
-    ? `Click the department to swap with "${swapping.title}", or press Esc.`
-    : searching
-      ? searchNews
-      : draft?.readOnly;
-  part("banner").textContent = text ?? "";
+  const text = [
+    swapping && `Click the department to swap with "${swapping.title}", or press Esc.`,
+    searching && (draft ? "Searching. This is the best so far." : "Searching for a first layout…"),
+    warning,
+    draft?.readOnly,
+  ].find(Boolean);
+  part("banner").textContent = text || "";
   part("banner").hidden = !text;
   part("stage").classList.toggle("swapping", Boolean(swapping));
 }
@@ -56,11 +58,8 @@ function showSearch() {
   button("stop").hidden = !searching;
   select("duration").hidden = searching || !draft?.departments.length;
   part("progress").hidden = !searching;
-  part("pins").textContent = !draft?.departments.length
-    ? ""
-    : pinned
-      ? `Keeps the ${pinned} pinned, and rearranges the rest.`
-      : "Pin what you like. Improve rearranges the rest.";
+  part("pins").hidden = !draft?.departments.length;
+  part("pins").textContent = `${pinned ? `${pinned} pinned` : "Pin what you like"}. Improve rearranges the rest.`;
 }
 
 /** @param {Tab} variant */

@@ -2,15 +2,11 @@
 
 /** @import { Flow } from "./views.js" */
 import { pick } from "./actions.js";
-import { button, input, part, select, table } from "./dom.js";
+import { button, part, select, table } from "./dom.js";
+import { showFields } from "./fields.js";
 import { drawWays } from "./floor.js";
 import { ask, latestOnly } from "./server.js";
-import { complain, edit, plant, selected, state } from "./state.js";
-
-const SIDES = /** @type {const} */ (["x", "y", "width", "height"]);
-
-// Enough digits to type a length back unchanged, to the eye.
-const DIGITS = 5;
+import { complain, plant, selected, state } from "./state.js";
 
 const chooser = select("chooser");
 
@@ -21,15 +17,12 @@ export function showDepartment() {
   part("details").hidden = !one;
   chooser.value = String(one?.index ?? "");
   part("role").textContent = one ? describe(one) : "Drag a department to move it. Click one to reshape, turn, swap or pin it.";
+  showFields();
   fetchFlows(state.department).catch(complain);
   if (!one) {
     return;
   }
 
-  for (const side of SIDES) {
-    input(side).value = String(Number(one.box[side].toPrecision(DIGITS)));
-    input(side).disabled = locked || one.fixed || (one.rigid && side !== "x" && side !== "y");
-  }
   button("pin").textContent = one.pinned ? "Unpin" : "Pin";
   button("pin").disabled = locked || one.fixed;
   button("turn").disabled = locked || one.fixed || !one.turns;
@@ -51,7 +44,7 @@ const fetchFlows = latestOnly(async (/** @type {number | null} */ department) =>
   /** @type {Flow[]} */
   const flows = department !== null && selected() ? await ask(`flows?department=${department}`) : [];
   const list = table({
-    headings: ["Dearest flows", "Amount", "Distance", "Cost"],
+    headings: ["Costliest flows", "Amount", "Distance", "Cost"],
     rows: flows.map(({ partner, amount, distance, cost }) => [partner, amount, distance, cost]),
   });
   list.querySelectorAll("tbody tr").forEach((row, index) => {
@@ -62,25 +55,8 @@ const fetchFlows = latestOnly(async (/** @type {number | null} */ department) =>
   drawWays(flows);
 });
 
-/** @param {(typeof SIDES)[number]} side */
-async function takeTyped(side) {
-  const box = selected()?.box;
-  const length = input(side).valueAsNumber;
-  if (box && Number.isFinite(length)) {
-    await edit(
-      side === "x" || side === "y"
-        ? { kind: "move", x: box.x, y: box.y, [side]: length }
-        : { kind: "reshape", vertical: side === "height", length },
-    );
-  }
-  showDepartment();
-}
-
 chooser.append(
   new Option("Select a department…", ""),
   ...plant.departments.map(({ title }, index) => new Option(title, `${index}`)),
 );
 chooser.addEventListener("change", () => pick(chooser.value ? Number(chooser.value) : null));
-for (const side of SIDES) {
-  input(side).addEventListener("change", () => takeTyped(side));
-}

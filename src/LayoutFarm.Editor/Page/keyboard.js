@@ -1,6 +1,7 @@
 // The keys. The dialog "keys" of index.html lists them.
 
 import { actions, pickDoor, pickNext, step, swapWith } from "./actions.js";
+import { finishTyping } from "./fields.js";
 import { cancelDrag } from "./pointer.js";
 import { choose, edit, state } from "./state.js";
 
@@ -58,11 +59,12 @@ function backOut() {
 addEventListener("keydown", (event) => {
   const control = event.ctrlKey || event.metaKey;
   const action = (control ? WITH_CONTROL : PLAIN)[event.key.toLowerCase()];
-  const field = event.target instanceof Element && event.target.matches("select, input:not([type=checkbox])");
-  // A field keeps its plain keys, and its undoing of what was typed and not yet sent.
-  const typing = field && (!control || (event.target instanceof HTMLInputElement && event.target.type === "text"));
-  if (action && !typing && !event.altKey && !document.querySelector("dialog[open]")) {
+  const inField = event.target instanceof Element && event.target.matches("select, input:not([type=checkbox])");
+  if (action && (control || !inField) && !event.altKey && !document.querySelector("dialog[open]")) {
     event.preventDefault();
+    if (inField) {
+      finishTyping();
+    }
     action(event.shiftKey ? STEPS_WITH_SHIFT : 1);
   }
 });

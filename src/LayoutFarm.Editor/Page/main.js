@@ -49,4 +49,7 @@ drawBuilding();
 showPage();
 fit();
 part("stage").focus();
-listen().catch(complain);
+listen().catch((error) => {
+  complain(error);
+  document.body.classList.add("ended");
+});

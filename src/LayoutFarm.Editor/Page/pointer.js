@@ -4,6 +4,7 @@
 import { swapWith } from "./actions.js";
 import { lengthOf, panBy, placeOf } from "./camera.js";
 import { input, part } from "./dom.js";
+import { finishTyping } from "./fields.js";
 import { drawConsequences, drawGhost, drawLanding } from "./floor.js";
 import { showScore } from "./score.js";
 import { latestOnly, send } from "./server.js";
@@ -148,6 +149,7 @@ function begin(event) {
 }
 
 stage.addEventListener("pointerdown", (event) => {
+  finishTyping();
   cancelDrag();
   held = { drag: begin(event), from: event, moved: false };
   stage.setPointerCapture(event.pointerId);

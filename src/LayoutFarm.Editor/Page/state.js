@@ -80,11 +80,11 @@ export function command(path, body = null, onFailure = complain) {
  * @param {Gesture} gesture
  */
 export function edit(gesture) {
-  const department = state.department;
-  return department === null
-    ? say("Select a department first: click it, or press N.")
-    : command("edit", { ...gesture, department });
+  const department = selected()?.index;
+  return department === undefined ? askForSelection() : command("edit", { ...gesture, department });
 }
+
+export const askForSelection = () => say(state.page.draft?.readOnly ?? "Select a department first: click it, or press N.");
 
 /** Follows what a search or another tab changes, until the server is gone. */
 export async function listen() {

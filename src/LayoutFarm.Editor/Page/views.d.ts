@@ -19,6 +19,7 @@ export type Page = {
   revision: number;
   searching: boolean;
   notice: string | null;
+  warning: string | null;
   variants: Tab[];
   active: Tab;
   undo: string | null;
@@ -60,7 +61,7 @@ export type Table = { caption?: string; headings: string[]; rows: string[][] };
 export type Print = { svg: string; width: number; height: number; margin: number };
 
 export type Gesture =
-  | { kind: "move"; x: number; y: number; reach?: number }
+  | { kind: "move"; x?: number; y?: number; reach?: number }
   | { kind: "nudge"; right: number; up: number }
   | { kind: "resize"; right: boolean; top: boolean; x: number; y: number; reach: number }
   | { kind: "reshape"; vertical: boolean; length?: number; steps?: number }

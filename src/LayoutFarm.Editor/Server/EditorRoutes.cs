@@ -1,6 +1,7 @@
 using System.Globalization;
 using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Edits;
+using LayoutFarm.Editor.Storage;
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Editor.Views;
 using LayoutFarm.Editor.Working;
@@ -14,9 +15,10 @@ namespace LayoutFarm.Editor.Server;
 
 /// <summary>What the page may ask. The two ship together, so these routes are no part of the public interface.</summary>
 /// <param name="bench">The work.</param>
+/// <param name="watch">The file that its problem came from.</param>
 /// <param name="samples">The draws of a comparison.</param>
 /// <param name="stopping">Set when the server is to end.</param>
-internal sealed class EditorRoutes(Workbench bench, int samples, CancellationToken stopping)
+internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samples, CancellationToken stopping)
 {
     private const double LongestSearch = 24 * 3600;
 
@@ -66,7 +68,7 @@ internal sealed class EditorRoutes(Workbench bench, int samples, CancellationTok
             ? number
             : throw new InputException($"The request lacks the number \"{key}\".");
 
-    private PageView View(Snapshot snapshot) => PageView.Of(snapshot, _objective);
+    private PageView View(Snapshot snapshot) => PageView.Of(snapshot, watch.Warning, _objective);
 
     private PageView Change(Func<Variant, Variant> change) =>
         View(bench.Change(workspace => workspace.With(change(workspace.Active))));
@@ -111,7 +113,7 @@ internal sealed class EditorRoutes(Workbench bench, int samples, CancellationTok
     {
         Variant variant = Active;
         string paper = request.Query["paper"].ToString();
-        var print = ScaledPrint.Of(Problem, DraftOf(variant).Layout, $"{Problem.Name}, {variant.Title}", paper);
+        var print = ScaledPrint.Of(Problem, DraftOf(variant).Layout, $"{variant.Title}, {Problem.Name}", paper);
         return new { print.Svg, print.Width, print.Height, ScaledPrint.Margin };
     }
 }

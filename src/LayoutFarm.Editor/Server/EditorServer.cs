@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using LayoutFarm.Editor.Storage;
 using LayoutFarm.Editor.Working;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -30,10 +31,11 @@ internal sealed class EditorServer : IAsyncDisposable
     public string Invitation { get; }
 
     /// <param name="bench">The work to serve.</param>
+    /// <param name="watch">The file that its problem came from.</param>
     /// <param name="port">Zero for any that is free.</param>
     /// <param name="samples">The draws of a comparison.</param>
     /// <exception cref="InputException">The port cannot be had.</exception>
-    public static async Task<EditorServer> StartAsync(Workbench bench, int port, int samples)
+    public static async Task<EditorServer> StartAsync(Workbench bench, ProblemWatch watch, int port, int samples)
     {
         // An empty builder reads no environment variable and no settings file that could open another address.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
@@ -51,7 +53,7 @@ internal sealed class EditorServer : IAsyncDisposable
         app.Use(Exchange.ExplainFailuresAsync);
         app.UseRouting();
         PageFiles.Map(app);
-        new EditorRoutes(bench, samples, app.Lifetime.ApplicationStopping).Map(app);
+        new EditorRoutes(bench, watch, samples, app.Lifetime.ApplicationStopping).Map(app);
         try
         {
             await app.StartAsync();

@@ -66,8 +66,8 @@ internal sealed class WorkFolder : IDisposable
         }
 
         return (workspace, fitter.Changed
-            ? "The problem's departments have changed, and any new ones stand beside the site. "
-                + $"{KeepCopy(bytes)} has the earlier work."
+            ? "The problem's departments have changed. New ones, if there are any, stand beside the site. "
+                + $"To go back with the old problem, copy {KeepCopy(bytes)} over {EditsName}."
             : null);
     }
 

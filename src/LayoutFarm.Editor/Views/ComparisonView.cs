@@ -13,7 +13,9 @@ internal sealed record ComparisonView(TabView[] Variants, string Conclusion, Tab
     {
         Variant[] variants = [.. workspace.Variants.Where(variant => variant.Draft is not null)];
         var ranking = new LayoutRanking(problem, [.. variants.Select(one => (one.Title, one.Draft!.Record))], samples, seed);
-        string conclusion = variants.Length > 1 ? ranking.Conclusion : "Make a new variant to have something to compare.";
+        string conclusion = variants.Length < 2 ? "Make a new variant to have something to compare."
+            : variants.DistinctBy(variant => variant.Draft!.Digest).Count() == 1 ? "The variants are still the same layout."
+            : ranking.Conclusion;
         return new(
             [.. variants.Select(TabView.Of)],
             conclusion,

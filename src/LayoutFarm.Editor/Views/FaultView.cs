@@ -1,5 +1,5 @@
-using System.Text.RegularExpressions;
 using LayoutFarm.Editor.Drafts;
+using LayoutFarm.Problems;
 
 namespace LayoutFarm.Editor.Views;
 
@@ -7,7 +7,7 @@ namespace LayoutFarm.Editor.Views;
 /// <param name="Message">The evaluator's sentence, with departments under the names that the page shows.</param>
 /// <param name="Department">The position of the one at fault; negative if the fault is the whole layout's.</param>
 /// <param name="Places">None if the layout can only be shown.</param>
-internal sealed partial record FaultView(string Message, int Department, IReadOnlyList<Rectangle> Places)
+internal sealed record FaultView(string Message, int Department, IReadOnlyList<Rectangle> Places)
 {
     // A heap of departments breaks a rule for every pair, and nobody reads so many.
     private const int MostListed = 200;
@@ -15,7 +15,7 @@ internal sealed partial record FaultView(string Message, int Department, IReadOn
     public static FaultView[] Of(Draft draft)
     {
         Dictionary<string, int> index = draft.Problem.IndexById();
-        string[] titles = draft.Problem.Titles();
+        var titles = new DepartmentTitles(draft.Problem);
         return [.. draft.Evaluation.Violations.Take(MostListed).Select(Fault)];
 
         FaultView Fault(Violation broken)
@@ -23,14 +23,7 @@ internal sealed partial record FaultView(string Message, int Department, IReadOn
             int department = index.GetValueOrDefault(broken.Department, -1);
             IReadOnlyList<Rectangle> places =
                 !draft.IsEditable ? [] : broken.Places.Count > 0 ? broken.Places : [draft.Spots[department].Box];
-            return new(Quoted().Replace(broken.Message, Title), department, places);
+            return new(titles.In(broken.Message), department, places);
         }
-
-        string Title(Match quoted) => !quoted.Groups["part"].Success && index.TryGetValue(quoted.Groups["id"].Value, out int i)
-            ? $"\"{titles[i]}\""
-            : quoted.Value;
     }
-
-    [GeneratedRegex("(?<part>(obstacle|aisle|column) )?\"(?<id>[^\"]*)\"")]
-    private static partial Regex Quoted();
 }

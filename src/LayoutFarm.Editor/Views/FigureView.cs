@@ -10,19 +10,22 @@ namespace LayoutFarm.Editor.Views;
 /// <summary>A figure in words, with its change by the last step and since the variant began. Lower is better.</summary>
 internal sealed record FigureView(string Label, string Value, ChangeView? Change, ChangeView? Overall)
 {
-    /// <summary>The cost first, and then whatever else a search weighs.</summary>
+    /// <summary>The cost that variants are ranked by, then its parts, and whatever else a search weighs.</summary>
     public static FigureView[] Of(Draft draft, Draft? previous, Draft? opening, WeightedObjective objective)
     {
         Problem problem = draft.Problem;
-        List<FigureView> figures = [Measure("Handling cost", one => one.Evaluation.Cost)];
-        if (problem.Uses(Features.Current | Features.Periods))
-        {
-            figures.Add(Measure("Cost of moving", one => one.Evaluation.MoveCost));
-        }
-
+        List<FigureView> figures = [];
+        double periods = LifeCycleCost.Periods(problem);
         if (LifeCycleCost.Applies(problem))
         {
-            figures.Add(Measure("Total cost", one => one.Evaluation.TotalCost));
+            string span = periods == 1 ? "" : $" over {Figure.Of(periods)} periods";
+            figures.Add(Measure($"Total cost{span}", one => one.Evaluation.TotalCost));
+        }
+
+        figures.Add(Measure(periods == 1 ? "Handling cost" : "Handling a period", one => one.Evaluation.Cost));
+        if (problem.Uses(Features.Current | Features.Periods))
+        {
+            figures.Add(Measure("Moving", one => one.Evaluation.MoveCost));
         }
 
         if (problem.Uses(Features.Closeness) && draft.IsEditable)
@@ -48,6 +51,9 @@ internal sealed record ChangeView(string Text, string Trend)
     // A smaller share of a figure is the rounding of one layout worked out in two ways.
     private const double Noise = 1e-9;
 
+    // A smaller one would read as 0.0%.
+    private const double LeastShare = 1e-4;
+
     /// <param name="before">The figure as it was.</param>
     /// <param name="after">As it is.</param>
     /// <param name="comparable">False if either layout breaks a rule, and so may be cheap for no good reason.</param>
@@ -55,7 +61,9 @@ internal sealed record ChangeView(string Text, string Trend)
     {
         double rise = after - before;
         string sign = rise > 0 ? "+" : "−";
-        string share = before > 0 ? $" ({sign}{Math.Abs(rise / before).ToString("0.0#%", CultureInfo.InvariantCulture)})" : "";
+        string share = before > 0 && Math.Abs(rise / before) is var part and >= LeastShare
+            ? $" ({sign}{part.ToString("0.0#%", CultureInfo.InvariantCulture)})"
+            : "";
         return Math.Abs(rise) <= Noise * Math.Abs(before)
             ? new("no change", "neither")
             : new($"{sign}{Figure.Of(Math.Abs(rise))}{share}", !comparable ? "neither" : rise > 0 ? "worse" : "better");

@@ -21,13 +21,14 @@ internal sealed record FlowView(string Partner, string Amount, string Distance, 
             .GroupBy(leg => (leg.First.From, leg.First.To), leg => leg.Second)
             .Select(pair => (pair.Key.From, pair.Key.To,
                 Amount: pair.Sum(flow => flow.Amount.Mean),
+                Load: pair.Sum(flow => flow.Load),
                 Cost: pair.Sum(flow => flow.Load) * distance(pair.Key.From, pair.Key.To)))
             .Where(pair => pair.Cost > 0)
             .OrderByDescending(pair => pair.Cost)
             .Take(MostListed)
             .Select(pair => new FlowView(
                 pair.From == department ? $"to {titles[pair.To]}" : $"from {titles[pair.From]}",
-                Figure.Of(pair.Amount),
+                Figure.Of(pair.Amount) + (pair.Load == pair.Amount ? "" : $" × {Figure.Of(pair.Load / pair.Amount)}"),
                 Figure.Of(distance(pair.From, pair.To)),
                 Figure.Of(pair.Cost),
                 [.. WayOf(draft, pair.From, pair.To).Select(PointView.Of)]))];

@@ -10,19 +10,21 @@ internal sealed record PageView(
     long Revision,
     bool Searching,
     string? Notice,
+    string? Warning,
     TabView[] Variants,
     TabView Active,
     string? Undo,
     string? Redo,
     DraftView? Draft)
 {
-    public static PageView Of(Snapshot snapshot, WeightedObjective objective)
+    public static PageView Of(Snapshot snapshot, string? warning, WeightedObjective objective)
     {
         Variant active = snapshot.Workspace.Active;
         return new(
             snapshot.Revision,
             snapshot.Searching,
             snapshot.Notice,
+            warning,
             [.. snapshot.Workspace.Variants.Select(TabView.Of)],
             TabView.Of(active),
             active.Undo.LastOrDefault()?.Label,

@@ -72,7 +72,7 @@ internal sealed class SearchJob
 
     /// <summary>What came of the search, as a sentence.</summary>
     public string Verdict(SearchResult result) => _improvement?.Verdict ?? (result.Evaluation.Feasible
-        ? "This is the best layout that the search found. Drag a department to see what that costs."
+        ? "This is the best layout that the search found."
         : "The search found no layout that keeps every rule. This one came closest.");
 
     private static bool Stays(Problem problem, Spot spot, int index) =>

@@ -90,11 +90,14 @@ internal sealed class Workbench : IDisposable
             if (!replace && _folder.AtRisk(variant) is [_, ..] files)
             {
                 throw new ConsentNeededException(
-                    $"Saving would replace {Figure.List(files, "and")}, which you opened or which came from elsewhere.");
+                    $"Saving would replace {Figure.List(files, "and")}, "
+                    + "which you opened, or which this variant did not write.");
             }
 
             string names = Figure.List([.. _folder.FilesOf(variant).Select(file => Path.GetFileName(file))], "and");
-            return Commit(Now.Workspace.With(_folder.Save(variant)), $"Saved {names} in {Path.GetFullPath(_folder.Name)}.");
+            string caveat = variant.Draft.Evaluation.Feasible ? "" : " The layout breaks a rule, and its files say so.";
+            string notice = $"Saved {names} in {Path.GetFullPath(_folder.Name)}.{caveat}";
+            return Commit(Now.Workspace.With(_folder.Save(variant)), notice);
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed record ScaledPrint(string Svg, double Scale, double Width, doubl
     private const int LongestHeading = 60;
 
     // In each power of ten: the scales of a metric rule, and those of an engineer's, such as 1:240 for an inch to 20 feet.
-    private static readonly double[] Metric = [1, 1.25, 2, 2.5, 5];
+    private static readonly double[] Metric = [1, 1.25, 2, 2.5, 3, 4, 5];
     private static readonly double[] Imperial = [1.2, 2.4, 3.6, 4.8, 6, 9.6];
 
     /// <summary>The short and the long side in millimetres.</summary>

@@ -24,10 +24,13 @@ internal sealed class AisleIsland : IIsland
     // In mean sides: the highest temperature while most departments are at home. More would scatter them.
     private const double TodayHeat = 1;
 
-    // Where there is a layout to start from, one in so many founders is made of it, the first among them, at this temperature in
-    // mean sides. More would polish it further, and try fewer other patterns.
+    // Where there is a layout to start from, one in so many founders is made of it, the first among them. More would polish it
+    // further, and try fewer other patterns.
     private const int FromStartEvery = 4;
-    private const double StartHeat = 0.7;
+
+    // Such a founder's temperature in mean sides, and the doublings of its price of faults. A hotter or laxer one drifts away.
+    private const double StartHeat = 0.25;
+    private const int StartDoublings = 2;
 
     // A small fault can be worth its usual price, and a cooling then gives up the aisles that would avoid it. So until a layout
     // is feasible, and in one of so many founders after that, the price is doubled up to so many times.
@@ -201,7 +204,7 @@ internal sealed class AisleIsland : IIsland
             : kind == 0 ? _founder.FromToday(_scratch, _model.TodaysAisles)
             : _founder.Afresh(_scratch, Ground.With(_model, dearest));
         bool strict = _founded > 1 && (double.IsInfinity(_lowest) || _rng.Below(StrictEvery) == 0);
-        int doublings = strict ? _rng.Below(MostDoublings) : 0;
+        int doublings = strict ? _rng.Below(MostDoublings) : fromStart ? StartDoublings : 0;
         return made ? Draft.Of(_scratch) with { Strictness = 1 << doublings } : null;
     }
 

@@ -27,7 +27,8 @@ internal static class PinnedProblem
                 byId.TryGetValue(department.Id, out Pin? pin) ? Held(department, i, pin) : department)],
         };
         return ProblemCheck.FirstFault(pinned)?.Cause.Replace("in its fixed place, ", "") is { } cause
-            ? throw new InputException($"The pinned departments cannot stay as they are: {cause}")
+            ? throw new InputException(
+                $"The pinned departments cannot stay as they are: {new DepartmentTitles(problem).In(cause)}")
             : pinned;
 
         Department Held(Department department, int i, Pin pin)

@@ -11,7 +11,7 @@ namespace LayoutFarm.EndToEnd.Tests.Architecture;
 /// </summary>
 public sealed partial class ArchitectureTests
 {
-    private static readonly string[] Projects = ["Core", "Search", "Statistics", "Studies", "Formats", "Farm", "App"];
+    private static readonly string[] Projects = ["Core", "Search", "Statistics", "Studies", "Formats", "Farm", "Editor", "App"];
 
     [Fact]
     public void The_page_lists_exactly_the_folders_that_exist()

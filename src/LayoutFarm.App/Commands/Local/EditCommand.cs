@@ -46,13 +46,15 @@ internal static class EditCommand
         string path = parsed.GetRequiredValue(ProblemPath);
         string[] layoutPaths = parsed.GetValue(LayoutPath) is { } given ? [given] : [];
         int threads = parsed.ThreadCount(Threads);
+        var watch = new ProblemWatch(path);
         (Problem problem, Layout[] layouts) = Sheets.Read(parsed, path, layoutPaths);
         SearchTask first = SearchOptions.Read(parsed, methods, problem, path, threads);
 
         using var folder = new WorkFolder(parsed.GetValue(Out) ?? FolderBeside(path), [path, .. layoutPaths]);
         using var bench = new Workbench(folder, first, threads);
         int samples = FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples));
-        await using EditorServer server = await EditorServer.StartAsync(bench, (int)(parsed.GetValue(Port) ?? 0), samples);
+        int port = (int)(parsed.GetValue(Port) ?? 0);
+        await using EditorServer server = await EditorServer.StartAsync(bench, watch, port, samples);
         Terminal.Note(bench.Begin(layouts is [var layout] ? Draft.Of(first.Problem, layout) : null));
         Terminal.Line(server.Address);
         Terminal.Note($"Every edit is kept in {folder.Name}. Press Ctrl-C to end.");

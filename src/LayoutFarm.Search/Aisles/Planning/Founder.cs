@@ -13,6 +13,9 @@ internal sealed class Founder(AisleModel model, Rng rng)
     private const int MostChanges = 200;
     private const double Spare = 1.01;
 
+    // The ways to read a given layout as rows that are tried. More find one that fits it more often, and leave less for cooling.
+    private const int Readings = 40;
+
     private readonly AisleMoves _moves = new(model, rng);
     private readonly BayCarver _carver = new(model);
 
@@ -35,21 +38,35 @@ internal sealed class Founder(AisleModel model, Rng rng)
     {
         var ground = Ground.With(model, model.Returning.Where(i => model.Homes[i] == start[i].Box));
         Rectangle[] seated = [.. start.Where((_, i) => !ground.Stays[i]).Select(placed => placed.Box)];
-        IEnumerable<Aisle> aisles = model.StartAisles.OrderByDescending(line => line.Length).Select(line =>
-            Aisle.Along(line, RowDepth(line, -1, seated)).WithDepth(1, RowDepth(line, 1, seated)));
-        return plan.Load(Joined(ground, [.. aisles]), [.. start.Select((placed, i) => WishFor(i, placed.Box))]);
+        SeatWish[] wishes = [.. start.Select((placed, i) => WishFor(i, placed.Box))];
+        List<Aisle> aisles = Joined(ground, [.. model.StartAisles.Select(line => Aisle.Along(line, depth: 0))]);
+        Draft? nearest = null;
+        for (int reading = 0; reading < Readings && !(nearest is not null && model.IsSound(nearest.Fault)); reading++)
+        {
+            // Rows take their floor in turn, and a department at a corner may belong to either of two.
+            Aisle[] rows = [.. aisles.OrderByDescending(aisle => aisle.Line.Length * rng.Unit()).Select(aisle => aisle with
+            {
+                LowDepth = RowDepth(aisle.Line, -1, seated),
+                HighDepth = RowDepth(aisle.Line, 1, seated),
+            })];
+            var skeleton = new Skeleton(ground, rows, _carver);
+            Work += skeleton.Work;
+            nearest = plan.Load(skeleton, wishes) && !(nearest?.Fault <= plan.Fault) ? Draft.Of(plan) : nearest;
+        }
+
+        nearest?.LoadInto(plan);
+        return nearest is not null;
     }
 
-    // The usual depth of the rectangles that stand on one side of an aisle.
+    // The depth of one of the rectangles that stand on one side of an aisle, which is the deepest more often than not.
     private double RowDepth(Segment line, int side, Rectangle[] boxes)
     {
         Segment front = line with { At = line.At + side * model.Half };
         double[] depths = [.. boxes.Select(box => Bay.Local(box, front, side))
             .Where(box => box.Y >= -model.Site.Slack && box.Y <= model.WidestMargin + model.Sliver)
             .Where(box => box.Right > line.From && box.X < line.To)
-            .Select(box => box.Top + model.SharedMargin / 2)
-            .Order()];
-        return depths.Length > 0 ? depths[depths.Length / 2] : 0;
+            .Select(box => box.Top + model.SharedMargin / 2)];
+        return depths.Length == 0 ? 0 : rng.Coin() ? depths.Max() : depths[rng.Below(depths.Length)];
     }
 
     // A machine's poses are listed alike for both directions of aisle, so the first that has its sides is a fair guess.
@@ -57,9 +74,11 @@ internal sealed class Founder(AisleModel model, Rng rng)
         0, Array.FindIndex(model.Needs[department].AlongX, pose => Math.Abs(pose.Width - box.Width) <= model.Site.Slack)));
 
     private bool Seat(Arrangement plan, Ground ground, List<Aisle> aisles) => plan.Load(
-        Joined(ground, aisles), [.. model.Needs.Select(need => new SeatWish(rng.PointIn(need.Zone ?? model.Site.Bounds)))]);
+        Enlarged(new Skeleton(ground, Joined(ground, aisles), _carver)),
+        [.. model.Needs.Select(need => new SeatWish(rng.PointIn(need.Zone ?? model.Site.Bounds)))]);
 
-    private Skeleton Joined(Ground ground, List<Aisle> aisles)
+    // With the links that join them, and each with its id.
+    private List<Aisle> Joined(Ground ground, List<Aisle> aisles)
     {
         if (model.HasTravel)
         {
@@ -69,7 +88,7 @@ internal sealed class Founder(AisleModel model, Rng rng)
             Work += work;
         }
 
-        return Enlarged(new Skeleton(ground, aisles.Select((aisle, a) => aisle with { Id = a + 1 }), _carver));
+        return [.. aisles.Select((aisle, a) => aisle with { Id = a + 1 })];
     }
 
     private Skeleton Enlarged(Skeleton skeleton)

@@ -64,6 +64,12 @@ internal sealed class Planner(Tab tab)
         await AnsweredAsync();
     }
 
+    public async Task TypeOverAsync(string selector, string text)
+    {
+        await Page.EvaluateFunctionAsync("selector => document.querySelector(selector).select()", selector);
+        await Page.TypeAsync(selector, text);
+    }
+
     /// <summary>Presses keys one after another, each such as <c>r</c> or <c>Control+z</c>.</summary>
     public async Task PressAsync(params string[] chords)
     {

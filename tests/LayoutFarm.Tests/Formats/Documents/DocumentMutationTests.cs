@@ -66,7 +66,8 @@ public partial class DocumentMutationTests
         }
     }
 
-    private static byte[] Damage(string text, Rng rng)
+    /// <summary>A slip or two of the kinds that typing, pasting and a failing disk make.</summary>
+    internal static byte[] Damage(string text, Rng rng)
     {
         for (int edits = 1 + rng.Below(2); edits > 0; edits--)
         {

@@ -29,6 +29,28 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Contains("Grinding", XElement.Load(_folder["best/layout.svg"]).Value);
     }
 
+    [Fact]
+    public void A_search_from_a_layout_keeps_the_pinned_by_id_or_name_and_never_ends_worse()
+    {
+        string row = Write(
+            "{width: 4, height: 1}",
+            "[{id: a, width: 1, height: 1}, {id: b, name: Saw, width: 1, height: 1}, {id: c, width: 1, height: 1}]",
+            "[{from: a, to: c, amount: 5}, {from: b, to: c, amount: 1}]");
+        _folder.Write("start.csv", "Department,X,Y\na,0,0\nb,2,0\nc,3,0\n");
+        string[] from = [row, "--from", "start.csv", "--evaluations", "1e5", "--json"];
+
+        ToolResult moved = Solve([.. from, "--pin", "A", "--pin", "saw", "--out", "best"]).Succeeded();
+        ToolResult kept = Solve(row, "--from", "best/layout.json", "--evaluations", "1", "--json").Succeeded();
+
+        Assert.Equal([0, 2, 1], moved.Json["departments"].AsArray().Select(placed => Math.Round((double)placed["x"], 5)));
+        Assert.Contains("The cost fell from 16 to 6.", moved.Error);
+        Assert.Equal(moved.Json["departments"].ToJsonString(), kept.Json["departments"].ToJsonString());
+        Assert.Contains("Nothing better was found", kept.Error);
+        Solve([.. from, "--pin", "Sow"]).Refused("--pin", "Did you mean \"Saw\"?");
+        Solve(row, "--pin", "a").Refused("--from");
+        Solve(row, "--from", "best/layout.json", "--out", "best").Refused("would write over");
+    }
+
     [Theory]
     [InlineData("[{id: a, area: 2}]", "[]", 0)]
     [InlineData("[{id: a, area: 1}, {id: b, area: 2}]", "[{from: a, to: b, amount: 0}]", 0)]

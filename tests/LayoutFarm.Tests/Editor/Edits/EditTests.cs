@@ -1,0 +1,134 @@
+using LayoutFarm.Editor.Drafts;
+using LayoutFarm.Editor.Edits;
+using LayoutFarm.Tests.Editor.Support;
+using static LayoutFarm.Tests.Editor.Support.Shop;
+
+namespace LayoutFarm.Tests.Editor.Edits;
+
+public class EditTests
+{
+    [Theory]
+    [InlineData(17.3, 0.4, 17, 0)] // Against Welding and the wall.
+    [InlineData(19.7, 3.2, 20, 3)] // An aisle away from each.
+    [InlineData(22.03, 10.9, 22, 11)] // Beneath Paint, and where it was along x.
+    [InlineData(20.3, 10.8, 20.13, 11)] // Beneath Paint, and in line with it.
+    [InlineData(5.47, 11.13, 5.4, 11.2)] // In the open, on round numbers.
+    public void A_drop_snaps_to_what_is_near(double x, double y, double snappedX, double snappedY) =>
+        Routed.After(new Move(x, y, Reach: 0.5) { Department = Press }).AssertAt(Press, snappedX, snappedY, 6, 4);
+
+    [Fact]
+    public void A_drop_keeps_a_clearance_and_what_is_typed_is_exact()
+    {
+        Problem spaced = Open with
+        {
+            Departments = [.. Open.Departments.Select((one, i) => one with { Clearance = i == Press ? 1.1 : 0 })],
+        };
+        Draft.Of(spaced, Shop.Layout).After(new Move(18.4, 0.9, 0.5) { Department = Press }).AssertAt(Press, 18.1, 1.1, 6, 4);
+        Plain.After(new Move(17.0123, 0.01) { Department = Press }).AssertAt(Press, 17.0123, 0.01, 6, 4);
+    }
+
+    [Fact]
+    public void The_arrows_step_to_round_numbers_and_stop_at_a_neighbour_before_they_pass_it()
+    {
+        Plain.After(new Nudge(1, 0) { Department = Paint }).AssertAt(Paint, 20.2, 15, 10, 5);
+        Plain.After(new Nudge(-1, -10) { Department = Paint }).AssertAt(Paint, 20, 13, 10, 5);
+
+        Draft near = Plain.After(new Move(17.7, 0) { Department = Press });
+        var left = new Nudge(-10, 0) { Department = Press };
+        near.After(left).AssertAt(Press, 17, 0, 6, 4);
+        near.After(left, left).AssertAt(Press, 15, 0, 6, 4);
+    }
+
+    [Fact]
+    public void A_dragged_corner_keeps_the_area_the_opposite_corner_and_the_shape_limits()
+    {
+        Plain.After(new Resize(Right: true, Top: true, 10, 6.5) { Department = Store }).AssertAt(Store, 4, 0, 6, 8);
+        Plain.After(new Resize(Right: false, Top: false, 4.1, 2) { Department = Store }).AssertAt(Store, 0, 2, 12, 4);
+        Plain.After(new Resize(Right: true, Top: true, 39, 6) { Department = Store }).AssertAt(Store, 4, 0, 12, 4);
+        Plain.After(new Resize(Right: true, Top: true, -5, 6) { Department = Weld }).AssertAt(Weld, 12, 0, 3, 10);
+    }
+
+    [Fact]
+    public void A_side_can_be_typed_or_stepped()
+    {
+        Plain.After(new Reshape(Vertical: true, Length: 8) { Department = Store }).AssertAt(Store, 4, 0, 6, 8);
+        Plain.After(new Reshape(Vertical: false, Steps: 5) { Department = Weld }).AssertAt(Weld, 12, 0, 6, 5);
+        Assert.Contains("sides from 4 to 12", Plain.Refusal(new Reshape(Vertical: false, Length: 100) { Department = Store }));
+    }
+
+    [Fact]
+    public void A_turn_stays_in_the_site_and_takes_a_machines_doors_along()
+    {
+        Draft turned = Routed.After(new Turn { Department = Press });
+
+        turned.AssertAt(Press, 23, 0, 4, 6);
+        Assert.Equal([new(23, 1, DoorUse.In), new(23, 5, DoorUse.Out)], turned.DoorsOf(Press));
+        Assert.Empty(turned.After(new Move(23, 3) { Department = Press }).Evaluation.Violations);
+    }
+
+    [Fact]
+    public void Two_of_a_row_change_their_order_and_others_their_centres()
+    {
+        Draft row = Plain.After(new Swap(Weld) { Department = Store });
+        row.AssertAt(Weld, 4, 0, 5, 6);
+        row.AssertAt(Store, 9, 0, 8, 6);
+
+        // The store shifts along the row, to make room for a longer neighbour.
+        Draft loose = Draft.Of(Open with { Departments = [new("dock", 24), .. Open.Departments.Skip(1)] }, Shop.Layout);
+        Draft ends = loose.After(new Swap(Dock) { Department = Weld });
+        ends.AssertAt(Weld, 0, 0, 5, 6);
+        ends.AssertAt(Store, 5, 0, 8, 6);
+        ends.AssertAt(Dock, 13, 0, 4, 6);
+
+        // Paint takes the proportions of the press, 3 to 2, and is pushed back into the hall.
+        Draft far = Plain.After(new Swap(Paint) { Department = Press });
+        far.AssertAt(Press, 22.13, 15.5, 6, 4);
+        far.AssertAt(Paint, 25 - Math.Sqrt(75) / 2, 0, Math.Sqrt(75), 50 / Math.Sqrt(75));
+    }
+
+    [Fact]
+    public void A_door_goes_to_the_nearest_wall_and_then_moves_with_its_department()
+    {
+        Draft moved = Routed.After(new MoveDoor(0, 18.5, 1.47, Reach: 0.5) { Department = Weld });
+        Assert.Equal(new Door(17, 1.4), moved.DoorsOf(Weld)[0]);
+        Assert.Equal(new Door(18, 3.4), moved.After(new Move(13, 2) { Department = Weld }).DoorsOf(Weld)[0]);
+        Assert.Equal(new Door(12, 1.4), moved.After(new NudgeDoor(0, -1, 0) { Department = Weld }).DoorsOf(Weld)[0]);
+        Assert.Equal(new Door(17, 3), moved.After(new MoveDoor(0, 17, 3.3, 0.5) { Department = Weld }).DoorsOf(Weld)[0]);
+        Assert.Equal(Routed.Evaluation.Cost, moved.After(new ChooseDoors { Department = Weld }).Evaluation.Cost, 1e-9);
+    }
+
+    [Fact]
+    public void A_machines_doors_only_mirror()
+    {
+        Assert.Equal([new(23, 4, DoorUse.In), new(27, 4, DoorUse.Out)], Routed.DoorsOf(Press));
+        Assert.Equal(
+            [new(27, 4, DoorUse.In), new(23, 4, DoorUse.Out)],
+            Routed.After(new MoveDoor(0, 26, 5) { Department = Press }).DoorsOf(Press));
+    }
+
+    [Fact]
+    public void Doors_are_added_up_to_the_limit_and_removed_down_to_one()
+    {
+        Draft two = Routed.After(new AddDoor { Department = Paint });
+        Draft one = two.After(new RemoveDoor(0) { Department = Paint });
+
+        Assert.Empty(two.Evaluation.Violations);
+        Assert.Equal([two.DoorsOf(Paint)[1]], one.DoorsOf(Paint));
+        Assert.Contains("no more than 2 doors", two.Refusal(new AddDoor { Department = Paint }));
+        Assert.Contains("at least one door", one.Refusal(new RemoveDoor(0) { Department = Paint }));
+    }
+
+    [Fact]
+    public void What_the_problem_forbids_is_refused_by_name()
+    {
+        Problem stiff = Open with { Departments = [.. Open.Departments.Select((one, i) => one with { Turn = i != Press })] };
+
+        Assert.Contains("\"dock\" is fixed", Plain.Refusal(new Move(1, 1) { Department = Dock }));
+        Assert.Contains("\"dock\" is fixed", Plain.Refusal(new Swap(Dock) { Department = Store }));
+        Assert.Contains("\"press\" is a rigid", Plain.Refusal(new Resize(true, true, 30, 5) { Department = Press }));
+        Assert.Contains("\"press\" may not turn", Draft.Of(stiff, Shop.Layout).Refusal(new Turn { Department = Press }));
+        Assert.Contains("\"Welding\" has no doors", Plain.Refusal(new AddDoor { Department = Weld }));
+        Assert.Contains("\"Welding\" cannot be further than 400", Plain.Refusal(new Move(1e300, 0, 1) { Department = Weld }));
+        Assert.Contains("no department number 5", Plain.Refusal(new Turn { Department = 5 }));
+    }
+}
