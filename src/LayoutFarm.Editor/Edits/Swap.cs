@@ -25,16 +25,20 @@ internal sealed record Swap(int With) : Edit
         Rectangle a = axis.Align(first.Box);
         Rectangle b = axis.Align(second.Box);
         double slack = first.Problem.Site.Slack;
-        if (a.GapX(b) < -slack || Math.Abs(a.Y - b.Y) > slack || Math.Abs(a.Top - b.Top) > slack)
+        int sharedEdges = (Math.Abs(a.Y - b.Y) <= slack ? 1 : 0) + (Math.Abs(a.Top - b.Top) <= slack ? 1 : 0);
+
+        // A machine need not fill the depth of its row.
+        if (a.GapX(b) < -slack || sharedEdges < ((first.Department.Shape ?? second.Department.Shape) is null ? 2 : 1))
         {
             return null;
         }
 
+        Rectangle gap = a.Facing(b) with { Y = Math.Min(a.Y, b.Y), Height = Math.Max(a.Height, b.Height) };
         double shift = a.X < b.X ? b.Width - a.Width : a.Width - b.Width;
         Subject[] between = [.. first.Draft.Spots.Select((_, i) => first with { Index = i })
-            .Where(other => Math.Abs(shift) > slack && axis.Align(other.Box).Overlap(a.Facing(b), slack) is not null)];
+            .Where(other => Math.Abs(shift) > slack && axis.Align(other.Box).Overlap(gap, slack) is not null)];
         bool canShift = Array.TrueForAll(between, other => other is { Department.Fixed: null, Spot.Pinned: false }
-            && axis.Align(other.Box).Beyond(a.Facing(b)) <= slack);
+            && axis.Align(other.Box).Beyond(gap) <= slack);
         return !canShift ? null :
         [
             At(first, a.X < b.X ? b.Right - a.Width : b.X),

@@ -35,7 +35,7 @@ export function showBanner() {
   const swapping = plant.departments[state.swapping ?? -1];
   const text = [
     swapping && `Click the department to swap with "${swapping.title}", or press Esc.`,
-    searching && (draft ? "Searching. This is the best so far." : "Searching for a first layout…"),
+    searching && (draft ? "Searching. Each better layout shows as it is found." : "Searching for a first layout…"),
     warning,
     draft?.readOnly,
   ].find(Boolean);

@@ -63,6 +63,7 @@ export function drawBuilding() {
 
 export function drawDepartments() {
   const departments = state.page.draft?.departments ?? [];
+  part("stage").classList.toggle("routed", Boolean(departments[0]?.doors));
   patch("clearances", departments, ({ clearance }) => (clearance ? [rectangle(clearance, "clearance")] : []));
   patch("departments", departments, ({ box, pinned, fill: colour }, index) => {
     const role = plant.departments[index];

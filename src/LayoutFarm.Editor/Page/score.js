@@ -13,9 +13,12 @@ export function showScore(draft) {
   part("faults").replaceChildren(...(draft?.faults ?? []).map(fault));
 }
 
-/** @param {Figure} content */
-function figure({ label, value, change, overall }) {
-  const telling = overall && overall.text !== change?.text;
+/**
+ * @param {Figure} content
+ * @param {number} rank Only the first has room for its change over all steps.
+ */
+function figure({ label, value, change, overall }, rank) {
+  const telling = rank === 0 && overall && overall.text !== change?.text;
   return html(
     "div",
     { className: "figure" },

@@ -89,8 +89,8 @@ public sealed partial class PageTests : IDisposable
         JsonNode saved = _shop.Evaluate("plant-edit/layout-a.json").Json;
         Assert.Equal([4, 0, 12, 4], Sides(saved, Store));
         Assert.Equal("""[{"x":12.8,"y":4}]""", saved["departments"][Store]["doors"].ToJsonString());
-        Assert.Equal(23, Sides(saved, Script)[0] + Sides(saved, Script)[2] / 2, 1e-5);
-        Assert.Equal([31, 3, 6, 4], Sides(saved, Press));
+        Assert.Equal([20, 0, 5, 6], Sides(saved, Script));
+        Assert.Equal([31, 2, 4, 6], Sides(saved, Press));
         Assert.Equal([6.5, 15, 12, 4.166667], Sides(saved, Paint));
         Assert.Empty(planner.Tab.Logged);
     }
