@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LayoutFarm.EndToEnd.Tests.Editor.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
 
 namespace LayoutFarm.EndToEnd.Tests.Manual;
@@ -45,6 +46,13 @@ internal sealed partial class Reader(string folder)
             if (command.Split(' ') is ["cd", var target, ..] && Typed.Count > 0)
             {
                 _folder = Path.Combine(_folder, target);
+            }
+            else if (command.Split(' ') is ["layoutfarm", "edit", .. var arguments])
+            {
+                // It would run until it is ended, so it only has to come up and answer.
+                using var editor = new RunningEditor(_folder, arguments);
+                Assert.NotNull(editor.GetAsync("view").GetAwaiter().GetResult()["active"]);
+                Typed.Add(command);
             }
             else if (LocalCommand().IsMatch(command))
             {
