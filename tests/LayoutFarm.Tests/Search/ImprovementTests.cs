@@ -88,6 +88,16 @@ public class ImprovementTests
         Assert.InRange(wins, 5, 7);
     }
 
+    [Fact]
+    public void A_heap_of_machines_becomes_the_long_row_that_they_must_be()
+    {
+        Department[] machines = [.. Enumerable.Range(0, 60).Select(i => Department.Rigid(MadePlants.Id(i), 1 + i % 7, 1))];
+        Problem row = MadePlants.WithAreas(new(machines.Sum(one => one.Area), 1), new double[60]) with { Departments = machines };
+        var heap = new RectangleLayout(machines.Select(one => new Placement(one.Id, 0, 0, one.Area, 1)));
+
+        Assert.Empty(Improve(row, heap, 20_000).Evaluation.Violations);
+    }
+
     [Theory]
     [InlineData("open")]
     [InlineData("aisles")]

@@ -32,7 +32,7 @@ internal sealed class RowMethod(ISearchMethod general) : ISearchMethod
     public IReadOnlyList<Setting> Settings { get; } = new RealFloorMethod().Settings;
 
     public string? Objection(Problem problem, MethodSettings settings) =>
-        problem.Unsupported(Features.Obstacles | Features.Fixed | Features.Rigid | Features.Closeness)
+        problem.Unsupported(Features.Obstacles | Features.Fixed | Features.Rigid | Features.Closeness | Features.Start)
         ?? (Row(problem) is not null ? general.Objection(problem, settings) : "its departments need not stand in a row");
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => Row(problem)!.IsStrict
