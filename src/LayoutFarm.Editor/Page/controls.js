@@ -8,10 +8,13 @@ export function showControls() {
   const { variants, active, undo, redo, searching, notice, draft } = state.page;
   const focused = part("variants").contains(document.activeElement);
   part("variants").replaceChildren(...variants.map(tab));
-  button(`variant-${active.letter}`).scrollIntoView({ block: "nearest", inline: "nearest" });
+  requestAnimationFrame(() =>
+    document.getElementById(`variant-${active.letter}`)?.scrollIntoView({ block: "nearest", inline: "nearest" }),
+  );
   if (focused) {
     button(`variant-${active.letter}`).focus();
   }
+  input("name").defaultValue = active.name;
   if (document.activeElement !== input("name")) {
     input("name").value = active.name;
   }

@@ -60,7 +60,10 @@ addEventListener("keydown", (event) => {
   const control = event.ctrlKey || event.metaKey;
   const action = (control ? WITH_CONTROL : PLAIN)[event.key.toLowerCase()];
   const inField = event.target instanceof Element && event.target.matches("select, input:not([type=checkbox])");
-  if (action && (control || !inField) && !event.altKey && !document.querySelector("dialog[open]")) {
+  const unsent = event.target instanceof HTMLInputElement && event.target.value !== event.target.defaultValue;
+  // A field keeps its plain keys, and its own undoing of what is being typed.
+  const forField = inField && (!control || (unsent && /^[zy]$/i.test(event.key)));
+  if (action && !forField && !event.altKey && !document.querySelector("dialog[open]")) {
     event.preventDefault();
     if (inField) {
       finishTyping();

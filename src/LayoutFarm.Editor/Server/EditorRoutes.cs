@@ -27,6 +27,7 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
     private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(25);
 
     private readonly WeightedObjective _objective = WeightedObjective.For(bench.FirstSearch);
+    private Draft? _tried;
 
     private Problem Problem => bench.FirstSearch.Problem;
 
@@ -45,7 +46,7 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
         app.MapPost("/outline", Exchange.Question<Edit>(Outline));
         app.MapPost("/trial", Exchange.Question<Edit>(Trial));
 
-        app.MapPost("/edit", Exchange.Command<Edit>(edit => Change(variant => variant.After(edit.Apply(DraftOf(variant))))));
+        app.MapPost("/edit", Exchange.Command<Edit>(edit => Change(variant => Edited(variant, edit))));
         app.MapPost("/undo", Exchange.Command(() => Change(variant => variant.Undone())));
         app.MapPost("/redo", Exchange.Command(() => Change(variant => variant.Redone())));
         app.MapPost("/show", Exchange.Command<char>(letter => View(bench.Change(workspace => workspace.Showing(letter)))));
@@ -100,7 +101,15 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
     {
         Variant variant = Active;
         Draft draft = DraftOf(variant);
-        return DraftView.Of(draft.With(edit.Apply(draft).Spots), draft, variant.Opening, _objective);
+        Draft tried = _tried = draft.With(edit.Apply(draft).Spots);
+        return DraftView.Of(tried, draft, variant.Opening, _objective);
+    }
+
+    // A drag usually ends where it was last tried, and that draft has been routed already.
+    private Variant Edited(Variant variant, Edit edit)
+    {
+        Variant edited = variant.After(edit.Apply(DraftOf(variant)));
+        return _tried is { } tried && tried.Spots.SequenceEqual(edited.Draft!.Spots) ? edited with { Draft = tried } : edited;
     }
 
     private string Drawing(HttpRequest request)

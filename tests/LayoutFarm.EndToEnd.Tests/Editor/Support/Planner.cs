@@ -91,5 +91,18 @@ internal sealed class Planner(Tab tab)
 
     public Task UntilAsync(string condition) => Page.WaitForExpressionAsync(condition, new() { PollingInterval = 20 });
 
-    public Task AnsweredAsync() => UntilAsync("!document.body.classList.contains('waiting')");
+    /// <summary>Waits until no command is under way. It does not poll, which would slow what a benchmark times.</summary>
+    public Task AnsweredAsync() => Page.EvaluateExpressionAsync("""
+        new Promise(done => {
+          const watch = new MutationObserver(check);
+          watch.observe(document.body, { attributes: true });
+          check();
+          function check() {
+            if (!document.body.classList.contains('waiting')) {
+              watch.disconnect();
+              requestAnimationFrame(() => setTimeout(done));
+            }
+          }
+        })
+        """);
 }

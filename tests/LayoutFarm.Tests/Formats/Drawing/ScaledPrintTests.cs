@@ -12,7 +12,7 @@ public class ScaledPrintTests
     [InlineData("ft", 304.8, 150, 80, "Letter", 240, 279.4, "1:240 on Letter ·")]
     [InlineData(null, 1000, 40, 20, "A4", 200, 297, "1:200 on A4, if in metres")]
     public void The_site_measures_on_paper_what_the_stated_scale_says(
-        string units, double millimetres, double width, double height, string paper, double scale, double across, string stated)
+        string? units, double millimetres, double width, double height, string paper, double scale, double across, string stated)
     {
         var problem = new Problem { Units = units, Site = new(width, height), Departments = [new("a", 1)] };
 
