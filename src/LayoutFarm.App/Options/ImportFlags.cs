@@ -66,11 +66,9 @@ internal sealed class ImportFlags(bool brief)
     // These explain a table of positions as well.
     private Option[] OfReading => [_decimal, _encoding, _tables, _columns, _rows];
 
-    /// <summary>Reads a command's problem: a problem file, or a spreadsheet with its notes on standard error.</summary>
-    public Problem Read(ParseResult parsed, string path) => Read(parsed, path, []).Problem;
-
     /// <summary>
-    /// The same with layouts of it, each a layout file, a table of positions, or an exported workbook or drawing.
+    /// Reads a command's problem, from a problem file or from a spreadsheet with its notes on standard error, and layouts of it:
+    /// each a layout file, a table of positions, or an exported workbook or drawing.
     /// </summary>
     public (Problem Problem, Layout[] Layouts) Read(ParseResult parsed, string path, IReadOnlyList<string> layoutPaths)
     {

@@ -8,8 +8,7 @@ internal sealed record Outline(IReadOnlyList<Point[]> Rings, Rectangle Inner, do
 {
     public bool IsRectangle => Rings is [{ Length: 4 }];
 
-    public static Outline Of(Rectangle box) =>
-        new([[new(box.X, box.Y), new(box.Right, box.Y), new(box.Right, box.Top), new(box.X, box.Top)]], box, box.Area);
+    public static Outline Of(Rectangle box) => new([box.Corners], box, box.Area);
 
     /// <summary>The outline of cells of this size, each given by its column and by its row from the bottom.</summary>
     public static Outline OfCells(IEnumerable<(int X, int Y)> cells, double width, double height)

@@ -5,7 +5,7 @@ namespace LayoutFarm.Geometry;
 internal readonly record struct Point(double X, double Y)
 {
     /// <summary>With every digit, since a plan's coordinates may be large.</summary>
-    public string InWords => $"({Figure.Exact(X)}, {Figure.Exact(Y)})";
+    internal string InWords => $"({Figure.Exact(X)}, {Figure.Exact(Y)})";
 
     public double DistanceTo(Point other, Distance distance)
     {

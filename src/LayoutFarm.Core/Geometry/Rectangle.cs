@@ -22,6 +22,9 @@ public readonly record struct Rectangle(double X, double Y, double Width, double
 
     internal Point Centre => new(X + Width / 2, Y + Height / 2);
 
+    /// <summary>Anticlockwise from the lower left.</summary>
+    internal Point[] Corners => [new(X, Y), new(Right, Y), new(Right, Top), new(X, Top)];
+
     /// <summary>The mirror image in the diagonal, so that what is written for x serves for y.</summary>
     internal Rectangle Transposed => new(Y, X, Height, Width);
 
@@ -30,6 +33,10 @@ public readonly record struct Rectangle(double X, double Y, double Width, double
 
     internal static Rectangle Between(double left, double right, double bottom, double top) =>
         new(left, bottom, right - left, top - bottom);
+
+    /// <summary>The smallest that holds all the points.</summary>
+    internal static Rectangle Around(IReadOnlyCollection<Point> points) => Between(
+        points.Min(point => point.X), points.Max(point => point.X), points.Min(point => point.Y), points.Max(point => point.Y));
 
     internal Rectangle Grown(double margin) => new(X - margin, Y - margin, Width + 2 * margin, Height + 2 * margin);
 

@@ -24,7 +24,7 @@ internal sealed record LifeCycleCost(IReadOnlyList<Move> Moves, double MoveCost,
     public static LifeCycleCost Of(Problem problem, Layout layout, double handlingCost)
     {
         Move[] moves = [.. LifeCycle.Moves.Of(problem, layout)];
-        double moveCost = moves.Sum(move => problem.Departments[move.Department].MoveCost.Mean);
+        double moveCost = LifeCycle.Moves.Cost(problem, moves);
         return new(moves, moveCost, moveCost + Periods(problem) * handlingCost);
     }
 

@@ -39,6 +39,10 @@ internal static class Moves
         }
     }
 
+    /// <summary>What these moves cost, at mean values.</summary>
+    public static double Cost(Problem problem, IEnumerable<Move> moves) =>
+        moves.Sum(move => problem.Departments[move.Department].MoveCost.Mean);
+
     /// <summary>Where each department stands today, in the problem's order; null for a new one.</summary>
     public static Rectangle?[] Today(Problem problem)
     {

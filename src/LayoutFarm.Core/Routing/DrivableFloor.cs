@@ -29,7 +29,7 @@ internal sealed class DrivableFloor
     public double Slack => _site.Slack;
 
     /// <summary>The corners that a shortest way may have to go round.</summary>
-    public IEnumerable<Point> Corners => _alongX.SelectMany(box => Outline.Of(box).Rings[0]);
+    public IEnumerable<Point> Corners => _alongX.SelectMany(box => box.Corners);
 
     public bool Fits(Point centre) => Runs(vertical: false, centre.Y).Exists(run => run.Spans(centre.X, Slack));
 

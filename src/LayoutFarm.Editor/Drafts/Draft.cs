@@ -38,16 +38,15 @@ internal sealed class Draft
     /// <summary>A draft that costs exactly what the layout does.</summary>
     public static Draft Of(Problem problem, Layout layout)
     {
-        var record = new LayoutRecord(problem, layout);
         if (PinnedProblem.Objection(problem, layout) is not null)
         {
-            return new(problem, []) { _record = record };
+            return new(problem, []) { _record = new(problem, layout) };
         }
 
         var rectangles = (RectangleLayout)layout;
-        IReadOnlyList<Door>[]? doors = rectangles.RoutesIn(problem)?.Doors;
-        Spot[] spots =
-            [.. rectangles.Boxes(problem).Select((box, i) => new Spot(problem.Departments[i].Id, box) { Doors = doors?[i] })];
+        RectangleLayout? withDoors = problem.Travel is null ? null : rectangles.WithDoors(problem);
+        Spot[] spots = [.. problem.Departments.Zip(rectangles.Boxes(problem), (department, box) =>
+            new Spot(department.Id, box) { Doors = withDoors?.Doors[department.Id] })];
         bool[]? served = problem.Travel is { } travel ? DoorService.Served(problem, travel, spots) : null;
 
         // A door that the layout itself puts where it is no use is a fault to show, and not one to mend unasked.

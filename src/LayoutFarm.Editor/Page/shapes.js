@@ -12,7 +12,7 @@ const LETTER = 0.6;
 const LINE = 1.2;
 
 /** @param {Point} point */
-export const drawnPoint = ({ x, y }) => ({ x: x * UNITS_PER_LENGTH, y: -y * UNITS_PER_LENGTH });
+const drawnPoint = ({ x, y }) => ({ x: x * UNITS_PER_LENGTH, y: -y * UNITS_PER_LENGTH });
 
 /** @param {Box} box */
 export const drawnBox = ({ x, y, width, height }) => ({

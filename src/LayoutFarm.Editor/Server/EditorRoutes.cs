@@ -93,7 +93,7 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
     private object Outline(Edit edit)
     {
         Spot spot = edit.Apply(DraftOf(Active)).Spots[0];
-        return new { spot.Box, Doors = spot.Doors?.Select(door => PointView.Of(door.At)) ?? [] };
+        return new { spot.Box, Doors = spot.Doors?.Select(door => door.At) ?? [] };
     }
 
     // What an edit would cost.

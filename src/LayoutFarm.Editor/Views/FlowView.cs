@@ -6,7 +6,7 @@ using LayoutFarm.Text;
 namespace LayoutFarm.Editor.Views;
 
 /// <summary>What moves between a department and one partner in one direction, its cost, and the way that it takes.</summary>
-internal sealed record FlowView(string Partner, string Amount, string Distance, string Cost, PointView[] Way)
+internal sealed record FlowView(string Partner, string Amount, string Distance, string Cost, Point[] Way)
 {
     private const int MostListed = 6;
 
@@ -31,7 +31,7 @@ internal sealed record FlowView(string Partner, string Amount, string Distance, 
                 Figure.Of(pair.Amount) + (pair.Load == pair.Amount ? "" : $" × {Figure.Of(pair.Load / pair.Amount)}"),
                 Figure.Of(distance(pair.From, pair.To)),
                 Figure.Of(pair.Cost),
-                [.. WayOf(draft, pair.From, pair.To).Select(PointView.Of)]))];
+                [.. WayOf(draft, pair.From, pair.To)]))];
     }
 
     private static IEnumerable<Point> WayOf(Draft draft, int from, int to)

@@ -8,7 +8,7 @@ namespace LayoutFarm.Editor.Views;
 /// <param name="From">One end.</param>
 /// <param name="To">The other.</param>
 /// <param name="Weight">From 1 for the lightest traffic to <see cref="Heaviest"/>.</param>
-internal sealed record RouteView(PointView From, PointView To, int Weight)
+internal sealed record RouteView(Point From, Point To, int Weight)
 {
     private const int Heaviest = 7;
 
@@ -33,5 +33,5 @@ internal sealed record RouteView(PointView From, PointView To, int Weight)
     }
 
     private static RouteView Line(Point from, Point to, double share) =>
-        new(PointView.Of(from), PointView.Of(to), Math.Max(1, (int)Math.Round(Heaviest * share)));
+        new(from, to, Math.Max(1, (int)Math.Round(Heaviest * share)));
 }

@@ -17,7 +17,7 @@ internal sealed record CadPath(string Layer, string Place, Point[] Points, bool 
     /// <summary>How broadly it is drawn, which may stand for an aisle or a wall.</summary>
     public double Width { get; init; }
 
-    public Rectangle Box => Polygons.Around(Points);
+    public Rectangle Box => Rectangle.Around(Points);
 
     public string InWords => $"the line from {Points[0].InWords} to {Points[^1].InWords} on the layer \"{Layer}\"";
 }

@@ -8,11 +8,6 @@ internal static class Polygons
     // Coordinates that differ by less than this share of a shape are meant to be equal. More would swallow thin walls.
     private const double Slip = 2e-5;
 
-    public static Rectangle Around(IReadOnlyCollection<Point> points) => Rectangle.Between(
-        points.Min(point => point.X), points.Max(point => point.X), points.Min(point => point.Y), points.Max(point => point.Y));
-
-    public static Point[] Ring(Rectangle box) => Outline.Of(box).Rings[0];
-
     /// <summary>Measured from its first corner, so that a far origin costs no digits.</summary>
     public static double Area(Point[] ring)
     {
@@ -26,7 +21,7 @@ internal static class Polygons
     public static (Point From, Point To)? Slant(Point[] ring) =>
         Edges(ring).Where(edge => edge.From.X != edge.To.X && edge.From.Y != edge.To.Y).Cast<(Point, Point)?>().FirstOrDefault();
 
-    public static bool IsRectangle(Point[] ring) => Slant(ring) is null && Area(ring) >= Around(ring).Area * (1 - Slip);
+    public static bool IsRectangle(Point[] ring) => Slant(ring) is null && Area(ring) >= Rectangle.Around(ring).Area * (1 - Slip);
 
     public static bool Holds(Rectangle outer, Rectangle inner) => inner.Beyond(outer) <= Slip * outer.LongSide;
 
@@ -43,7 +38,7 @@ internal static class Polygons
     public static Point[][] Squared(IReadOnlyList<Point[]> lines)
     {
         Point[] all = [.. lines.SelectMany(line => line)];
-        double slack = all is [] ? 0 : Slip * Around(all).LongSide;
+        double slack = all is [] ? 0 : Slip * Rectangle.Around(all).LongSide;
         Dictionary<double, double> xs = Snaps(all.Select(point => point.X), slack);
         Dictionary<double, double> ys = Snaps(all.Select(point => point.Y), slack);
         return [.. lines.Select(line => line.Select(point => new Point(xs[point.X], ys[point.Y])).ToArray())];

@@ -21,7 +21,7 @@ internal sealed class AisleDrawing(DrawnAisles aisles, Viewport view)
 
     public XElement Lanes()
     {
-        string outlines = string.Concat(aisles.Lanes.Select(lane => view.Path(Outline.Of(lane).Rings[0])));
+        string outlines = string.Concat(aisles.Lanes.Select(lane => view.Path(lane.Corners)));
         return Svg.Element("path", ("d", outlines), ("fill", Palette.Aisle))
             .With(Svg.Tooltip($"Aisle, {Figure.Of(aisles.Width)} wide"));
     }

@@ -91,8 +91,7 @@ internal sealed record DrawnDoor(string Department, Door Door, Segment Opening, 
     {
         if (Door.Use == DoorUse.Both)
         {
-            return Outline.Of(
-                Opening.Align(new Rectangle(Opening.From, Opening.At - thickness / 2, Opening.Length, thickness))).Rings[0];
+            return Opening.Align(new Rectangle(Opening.From, Opening.At - thickness / 2, Opening.Length, thickness)).Corners;
         }
 
         double way = Outward * (Door.Use == DoorUse.Out ? 1.5 : -1.5) * thickness;

@@ -14,8 +14,7 @@ internal sealed record Viewport(Rectangle Extent, double Scale)
     {
         Point[] corners = [new(0, 0), new(site.Width, site.Height),
             .. panels.SelectMany(panel => panel.Departments).SelectMany(drawn => drawn.Outline.Rings).SelectMany(ring => ring)];
-        double left = corners.Min(corner => corner.X), bottom = corners.Min(corner => corner.Y);
-        return new(left, bottom, corners.Max(corner => corner.X) - left, corners.Max(corner => corner.Y) - bottom);
+        return Rectangle.Around(corners);
     }
 
     public Point Map(Point point) => new((point.X - Extent.X) * Scale, (Extent.Top - point.Y) * Scale);

@@ -54,7 +54,7 @@ internal static class DxfDrawing
         (string, IReadOnlyList<Rectangle>)[] kinds = [(DxfNames.Obstacles, site.Obstacles), (DxfNames.Columns, site.Columns)];
         foreach ((string name, IReadOnlyList<Rectangle> solids) in kinds)
         {
-            foreach (Point[] corners in solids.Select(solid => Outline.Of(solid).Rings[0]))
+            foreach (Point[] corners in solids.Select(solid => solid.Corners))
             {
                 // The diagonals are the usual mark for what is solid or void.
                 var layer = new DxfLayer(name, Grey);

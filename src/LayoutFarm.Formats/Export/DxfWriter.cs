@@ -21,7 +21,7 @@ internal sealed class DxfWriter(PlanTransform plan)
     /// <summary>A closed outline.</summary>
     public void Ring(DxfLayer layer, IEnumerable<Point> corners) => Polyline(layer, closed: true, width: 0, corners);
 
-    public void Ring(DxfLayer layer, Rectangle box) => Ring(layer, Outline.Of(box).Rings[0]);
+    public void Ring(DxfLayer layer, Rectangle box) => Ring(layer, box.Corners);
 
     public void Line(DxfLayer layer, Point from, Point to, double width = 0) => Polyline(layer, closed: false, width, [from, to]);
 
@@ -68,7 +68,7 @@ internal sealed class DxfWriter(PlanTransform plan)
     /// <param name="units">The code of the unit of length, as in <c>$INSUNITS</c>; 0 for none.</param>
     public string ToText(Rectangle covered, int units)
     {
-        Rectangle extent = Polygons.Around([.. Outline.Of(covered).Rings[0].Select(plan.ToPlan)]);
+        Rectangle extent = Rectangle.Around([.. covered.Corners.Select(plan.ToPlan)]);
         var file = new StringBuilder();
         Put(file, (0, "SECTION"), (2, "HEADER"), (9, "$ACADVER"), (1, "AC1009"), (9, "$INSUNITS"), (70, units),
             (9, "$EXTMIN"), (10, extent.X), (20, extent.Y), (9, "$EXTMAX"), (10, extent.Right), (20, extent.Top), (0, "ENDSEC"));

@@ -73,6 +73,8 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
         }
     }
 
+    public bool HasFigures(int row) => Filled(row).Any(cell => cell.IsFigure);
+
     /// <summary>The same sheet with everything outside some columns left empty. The end is the first one left out.</summary>
     public Sheet OnlyColumns(int first, int end) =>
         IsTransposed ? Part(first, end, _left, _right) : Part(_top, _bottom, first, end);

@@ -45,7 +45,7 @@ internal sealed class ExactJudge(AisleModel model)
         Func<int, int, double> distance = layout.Distances(problem);
         double objective = violations > 0 ? double.PositiveInfinity
             : model.Legs.Sum(leg => leg.Weight * distance(leg.A, leg.B))
-                + Moves.Of(problem, layout).Sum(move => problem.Departments[move.Department].MoveCost.Mean);
+                + Moves.Cost(problem, Moves.Of(problem, layout));
         Work += model.Count * (WorkPerDepartment + WorkPerNode * (layout.RoutesIn(problem)?.Network.Nodes.Count ?? 0));
         if (objective < Objective || violations < _violations)
         {

@@ -40,7 +40,8 @@ internal static class SolveCommand
     {
         string path = parsed.GetRequiredValue(ProblemPath);
         int threads = parsed.ThreadCount(Threads);
-        (Problem problem, Layout[] start) = Sheets.Read(parsed, path, StartOptions.Paths(parsed));
+        string[] startPaths = StartOptions.Paths(parsed);
+        (Problem problem, Layout[] start) = Sheets.Read(parsed, path, startPaths);
         SearchTask task = SearchOptions.Read(parsed, methods, StartOptions.Apply(parsed, problem, start), path, threads);
         Improvement? improvement = start is [var given] ? new(problem, given, task) : null;
         string? folder = parsed.GetValue(Out);
@@ -48,7 +49,7 @@ internal static class SolveCommand
         {
             foreach (string name in FileNames)
             {
-                SharedOptions.RequireOther(Path.Combine(folder, name), [path, .. StartOptions.Paths(parsed)]);
+                SharedOptions.RequireOther(Path.Combine(folder, name), [path, .. startPaths]);
             }
 
             AtomicFile.MakeFolder(folder);

@@ -61,7 +61,7 @@ internal sealed class ChartMargins(ScanContext context)
         return Footnotes.Start(corner.Sheet, corner.Row, end, context.Notes, row => row <= corner.Row + top.Count
             || top.Contains(Label.Key(corner.InRow(row).Text))
             || corner.Sheet.Filled(row).Count() > Math.Max(FootnoteCells, top.Count - 1)
-            || (corner.Sheet.Filled(row).Any(cell => cell.IsFigure)
+            || (corner.Sheet.HasFigures(row)
                 && (context.Roster.IsListed(corner.InRow(row)) || Heading.Of(corner.InRow(row), context.Options).IsMeasure)));
     }
 

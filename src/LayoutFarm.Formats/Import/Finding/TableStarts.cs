@@ -75,8 +75,8 @@ internal sealed class TableStarts(Sheet sheet, ScanContext context)
     {
         bool amongPairs = open.Headings?.Any(heading => heading.Role is ColumnRole.From or ColumnRole.Product) ?? false;
         bool isWider = sheet.Filled(row).Last().Column > open.Headings?[^1].Cell.Column;
-        bool isWords = !HasFigures(row) && (HasFigures(row - 1) || HasFigures(row + 1));
-        bool isHead = (isWords && HasFigures(row + 1)) || IsLabelHeading(sheet.Filled(row).First());
+        bool isWords = !sheet.HasFigures(row) && (sheet.HasFigures(row - 1) || sheet.HasFigures(row + 1));
+        bool isHead = (isWords && sheet.HasFigures(row + 1)) || IsLabelHeading(sheet.Filled(row).First());
         return Chart(ChartFinder.MirroredAt(sheet, row))
             ?? (amongPairs ? null : Form(row))
             ?? (isWider || isHead ? BareChart.At(sheet, row, insideTable: true, context) : null)
@@ -111,7 +111,7 @@ internal sealed class TableStarts(Sheet sheet, ScanContext context)
     }
 
     // Words above numbers for departments are headings, even if none of them is understood.
-    private bool HeadsUnknown(int row) => !HasFigures(row) && !sheet.Filled(row).Any(context.Roster.Knows)
+    private bool HeadsUnknown(int row) => !sheet.HasFigures(row) && !sheet.Filled(row).Any(context.Roster.Knows)
         && sheet.Filled(row + 1).Any(context.Roster.Knows)
         && sheet.Filled(row + 1).Where(cell => cell.IsFigure).ToArray() is [_, ..] figures
         && figures.All(cell => !cell.InRow(row).IsEmpty);
@@ -123,8 +123,6 @@ internal sealed class TableStarts(Sheet sheet, ScanContext context)
     private bool IsLabelHeading(SheetCell cell) => !cell.IsNumber && !context.Roster.IsListed(cell)
         && Heading.Of(cell, context.Options) is { IsWorded: true, Role: var role }
         && (ListShape.IsLabel(role) || role == ColumnRole.From);
-
-    private bool HasFigures(int row) => sheet.Filled(row).Any(cell => cell.IsFigure);
 
     private int Count(int row) => sheet.Filled(row).Take(2).Count();
 }

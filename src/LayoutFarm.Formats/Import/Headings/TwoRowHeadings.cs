@@ -28,7 +28,7 @@ internal static class TwoRowHeadings
         bool leavesFirst = first.IsEmpty || first.Text == upper[0].Text;
         bool lowerHeads = alone.Count(heading => heading.IsWorded) > 1
             || (leavesFirst && joined.Any(heading => heading.Role == ColumnRole.Step) && !first.InRow(row + 2).IsEmpty)
-            || (Meanings(joined).Except(Meanings(above)).Any() && sheet.Filled(row + 2).Any(cell => cell.IsFigure)
+            || (Meanings(joined).Except(Meanings(above)).Any() && sheet.HasFigures(row + 2)
                 && (leavesFirst || ListShape.Kinds(above) is []));
         bool upperAdds = ListShape.Kinds(above) is not [] || !Meanings(joined).SequenceEqual(Meanings(alone));
         return lowerHeads && upperAdds && ListShape.Kinds(joined) is not [] ? joined : null;

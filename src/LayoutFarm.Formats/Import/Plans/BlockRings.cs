@@ -27,8 +27,8 @@ internal static class BlockRings
 
     private static Point[] Around(CadPath[] paths)
     {
-        Rectangle box = Polygons.Around([.. paths.SelectMany(path => path.Points)]);
-        return paths.FirstOrDefault(path => path.IsClosed && Polygons.Holds(path.Box, box))?.Points ?? Polygons.Ring(box);
+        Rectangle box = Rectangle.Around([.. paths.SelectMany(path => path.Points)]);
+        return paths.FirstOrDefault(path => path.IsClosed && Polygons.Holds(path.Box, box))?.Points ?? box.Corners;
     }
 
     private static IEnumerable<CadPath[]> Touching(CadPath[] paths, CadBlock block)
@@ -40,7 +40,7 @@ internal static class BlockRings
             List<CadPath> members = [path];
             while (groups.FindIndex(group => group.Box.Gap(box) <= Touch * box.LongSide) is >= 0 and var near)
             {
-                box = Polygons.Around([.. Polygons.Ring(box), .. Polygons.Ring(groups[near].Box)]);
+                box = Rectangle.Around([.. box.Corners, .. groups[near].Box.Corners]);
                 groups[near].Paths.AddRange(members);
                 members = groups[near].Paths;
                 groups.RemoveAt(near);

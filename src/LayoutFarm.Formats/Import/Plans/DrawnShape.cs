@@ -11,7 +11,7 @@ internal sealed record DrawnShape(Point[] Ring, CadItem Item)
     // A line lies on a side if it is within this share of the shape's size.
     private const double Near = 1e-4;
 
-    public Rectangle Box { get; } = Polygons.Around(Ring);
+    public Rectangle Box { get; } = Rectangle.Around(Ring);
 
     public double Area { get; } = Polygons.Area(Ring);
 
@@ -27,8 +27,8 @@ internal sealed record DrawnShape(Point[] Ring, CadItem Item)
     /// <summary>Whether a line starts along one of its sides.</summary>
     public bool Borders(CadPath line)
     {
-        Rectangle middle = Polygons.Around([Polygons.Around(line.Points[..2]).Centre]);
-        return Polygons.Edges(Ring).Any(side => Polygons.Around([side.From, side.To]).Gap(middle) <= Near * Box.LongSide);
+        Rectangle middle = Rectangle.Around([Rectangle.Around(line.Points[..2]).Centre]);
+        return Polygons.Edges(Ring).Any(side => Rectangle.Around([side.From, side.To]).Gap(middle) <= Near * Box.LongSide);
     }
 
     /// <summary>The ring, where the box around it will not do.</summary>

@@ -91,7 +91,7 @@ internal sealed class LayerShapes
 
     private void Add(IEnumerable<Point[]> rings, CadItem item)
     {
-        foreach (Point[] ring in rings.Where(ring => Polygons.Around(ring).Area > 0))
+        foreach (Point[] ring in rings.Where(ring => Rectangle.Around(ring).Area > 0))
         {
             int count = Math.Max(ring.Length, _shapes.Count + 1);
             DxfLimits.Require(count, DxfLimits.Shapes, $"shapes or corners on \"{item.Layer}\"", item.Place);
@@ -115,7 +115,7 @@ internal sealed class LayerShapes
         ILookup<bool, Point[]> closed = LooseLines.Joined([.. lines, .. bridges]).ToLookup(run => run[0] == run[^1]);
         foreach (Point[] ring in closed[true].Concat(Faces([.. closed[false]], first.Place)))
         {
-            Rectangle box = Polygons.Around(ring);
+            Rectangle box = Rectangle.Around(ring);
             Add([ring], Loose.FirstOrDefault(path => Polygons.Holds(box, path.Box), first));
         }
     }
@@ -134,6 +134,6 @@ internal sealed class LayerShapes
         return _kind != LayerKind.Aisles ? faces
             : [.. faces.Where(face => !Polygons.IsRectangle(face) || Width(face) <= IslandWidth * usual)];
 
-        static double Width(Point[] face) => Polygons.Around(face).ShortSide;
+        static double Width(Point[] face) => Rectangle.Around(face).ShortSide;
     }
 }

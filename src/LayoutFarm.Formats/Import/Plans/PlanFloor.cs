@@ -52,12 +52,12 @@ internal sealed record PlanFloor(Rectangle Box, IReadOnlyList<Rectangle> Outside
         }
 
         Point[][] floor = areWalls ? holes : [.. shells, .. holes];
-        Rectangle box = Polygons.Around([.. floor.SelectMany(ring => ring)]);
+        Rectangle box = Rectangle.Around([.. floor.SelectMany(ring => ring)]);
         (Point[][] solids, Point[][] gaps) = LooseLines.Union(rings[faces.Length..]);
-        return new(box, [.. Polygons.Rectangles([Polygons.Ring(box), .. floor]), .. Polygons.Rectangles([.. solids, .. gaps])]);
+        return new(box, [.. Polygons.Rectangles([box.Corners, .. floor]), .. Polygons.Rectangles([.. solids, .. gaps])]);
     }
 
-    private static Point[] Solid(DrawnShape shape) => shape.IsRectilinear ? shape.Ring : Polygons.Ring(shape.Box);
+    private static Point[] Solid(DrawnShape shape) => shape.IsRectilinear ? shape.Ring : shape.Box.Corners;
 
     private static void RequireClosed(LayerShapes shapes, DrawnShape[] outer, ReadingNotes notes)
     {

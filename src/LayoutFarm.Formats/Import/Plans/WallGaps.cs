@@ -1,4 +1,3 @@
-using LayoutFarm.Formats.Cad;
 using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Formats.Import.Plans;
@@ -12,7 +11,7 @@ internal static class WallGaps
     /// <summary>A line across each gap.</summary>
     public static Point[][] Bridges(Point[][] lines)
     {
-        double reach = Widest * Polygons.Around([.. lines.SelectMany(line => line)]).LongSide;
+        double reach = Widest * Rectangle.Around([.. lines.SelectMany(line => line)]).LongSide;
         End[] ends = [.. lines.SelectMany(line => new End[] { new(line[0], line[1]), new(line[^1], line[^2]) })
             .GroupBy(end => end.At).Where(meeting => meeting.Count() == 1).Select(meeting => meeting.Single())];
         return

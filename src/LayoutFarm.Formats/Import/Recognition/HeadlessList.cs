@@ -15,7 +15,7 @@ internal sealed class HeadlessList(Leftover rest, ScanContext context)
     /// <summary>The list that flags such as <c>--column a.csv:B1=area</c> make of it, by naming cells of its first row.</summary>
     public ListTable? AsStated()
     {
-        int[] rows = [.. rest.Rows.SkipWhile(row => !rest.Part.Filled(row).Any(cell => cell.IsFigure))];
+        int[] rows = [.. rest.Rows.SkipWhile(row => !rest.Part.HasFigures(row))];
         Heading[] headings = [.. rows.Take(1).SelectMany(rest.Part.Filled).Select(Unheaded)];
         return headings.Any(heading => heading is { IsStated: true, Role: not ColumnRole.Skip }) ? List(headings, rows) : null;
     }
@@ -42,7 +42,7 @@ internal sealed class HeadlessList(Leftover rest, ScanContext context)
 
     /// <summary>One row of numbers as areas, perhaps after a word.</summary>
     public ListTable? AsRowOfAreas() =>
-        rest.Rows.Where(row => rest.Part.Filled(row).Any(cell => cell.IsFigure)).ToArray() is [var only]
+        rest.Rows.Where(rest.Part.HasFigures).ToArray() is [var only]
         && !rest.Part.Filled(only - 1).Skip(1).Any()
         ? new HeadlessList(rest with { Part = rest.Part.OnlyRows(only, only + 1).Transposed() }, context).As(ColumnRole.Area)
         : null;

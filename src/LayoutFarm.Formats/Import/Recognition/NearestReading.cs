@@ -20,7 +20,7 @@ internal sealed class NearestReading
         _block = block;
         _roster = context.Roster;
         _options = context.Options;
-        _rows = [.. block.Rows.SkipWhile(row => !HasFigures(row)).Take(ListColumns.SampledRows)];
+        _rows = [.. block.Rows.SkipWhile(row => !block.Part.HasFigures(row)).Take(ListColumns.SampledRows)];
     }
 
     /// <summary>Whether leaving it out could lose something: it gives numbers for departments that other tables have.</summary>
@@ -28,12 +28,12 @@ internal sealed class NearestReading
     {
         get
         {
-            int[] named =
-                [.. _block.Rows.Where(HasFigures).Select(row => KnownIn(row).Count()).Where(count => count > 0).Take(2)];
+            IEnumerable<int> withFigures = _block.Rows.Where(_block.Part.HasFigures);
+            int[] named = [.. withFigures.Select(row => KnownIn(row).Count()).Where(count => count > 0).Take(2)];
             return named is [_, _] or [> 1] || (named is [_] && _block.Where is null)
-                || _block.Rows.Any(row => KnownIn(row).Skip(1).Any() && HasFigures(row + 1))
+                || _block.Rows.Any(row => KnownIn(row).Skip(1).Any() && _block.Part.HasFigures(row + 1))
                 || (_rows.Length > 1 && Columns() is [var first, _, ..] && Below(first).All(_roster.Knows))
-                || (_rows.Length > 1 && _roster.ChartSizes.Contains(_block.Rows.Count(HasFigures)));
+                || (_rows.Length > 1 && _roster.ChartSizes.Contains(withFigures.Count()));
         }
     }
 
@@ -82,6 +82,4 @@ internal sealed class NearestReading
 
     private IEnumerable<SheetCell> KnownIn(int row) =>
         _block.Part.Filled(row).Where(cell => !cell.IsFigure && _roster.Knows(cell));
-
-    private bool HasFigures(int row) => _block.Part.Filled(row).Any(cell => cell.IsFigure);
 }

@@ -76,7 +76,7 @@ internal sealed class WeightedObjective
     {
         Func<int, int, double> distance = layout.Distances(_problem);
         return LifeCycleCost.DistanceWeight(_problem) * Legs.Sum(leg => leg.Weight * distance(leg.A, leg.B))
-            + Moves.Of(_problem, layout).Sum(move => _problem.Departments[move.Department].MoveCost.Mean);
+            + Moves.Cost(_problem, Moves.Of(_problem, layout));
     }
 
     /// <summary>The score and each chart's total numerical rating (equation 13); nothing without closeness.</summary>

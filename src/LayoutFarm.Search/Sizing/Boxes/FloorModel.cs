@@ -187,7 +187,7 @@ internal sealed class FloorModel
     public double Objective(RectangleLayout layout) =>
         Weights.Sum(pair =>
             pair.Weight * layout.Departments[pair.A].Centre.DistanceTo(layout.Departments[pair.B].Centre, Problem.Distance))
-        + Moves.Of(Problem, layout).Sum(move => Problem.Departments[move.Department].MoveCost.Mean);
+        + Moves.Cost(Problem, Moves.Of(Problem, layout));
 
     private Rectangle PlaceOf(Sketch sketch, int index)
     {
