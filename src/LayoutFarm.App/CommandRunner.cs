@@ -2,13 +2,14 @@ using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
+using System.Text.RegularExpressions;
 using LayoutFarm.App.Output;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.App;
 
 /// <summary>Runs a command line and turns every way it can end into a message and an <see cref="ExitCode"/>.</summary>
-internal static class CommandRunner
+internal static partial class CommandRunner
 {
     public static async Task<int> RunAsync(Func<RootCommand> root, string[] args)
     {
@@ -71,9 +72,16 @@ internal static class CommandRunner
             : null;
         if (cause is not null)
         {
+            // A connection string that was not quoted, or is in the wrong place, arrives as stray words.
+            cause = parsed.Tokens.Any(token => Password().IsMatch(token.Value))
+                ? "These words cannot be read, and are not repeated since they hold a password. A store is one URL or file."
+                : cause;
             throw new InputException($"{cause} See \"{name} --help\".");
         }
     }
+
+    [GeneratedRegex(@"(password|pwd)\s*(=|$)|:[^\\/]*@", RegexOptions.IgnoreCase)]
+    private static partial Regex Password();
 
     private static int Fail(int code, string message)
     {

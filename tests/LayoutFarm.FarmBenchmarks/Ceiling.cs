@@ -28,7 +28,8 @@ internal static class Ceiling
         settings.Set("role", "worker", "");
         await using NodeIncarnation node =
             await NodeIncarnation.StartAsync(
-                new NodeOptions(settings), new("simulated", 0), new(NodeAddress.Loopback, 0), "simulated", new([], _ => { }));
+                new NodeOptions(settings, TestUser.Secrets), new("simulated", 0), new(NodeAddress.Loopback, 0), "simulated",
+                new([], _ => { }));
         await cluster.UntilAsync(_ => true);
         node.Cluster.Seek([NodeAddress.Parse(cluster.Seeds, "seed")]);
 

@@ -15,7 +15,7 @@ export const actions = {
   undo: () => command("undo"),
   redo: () => command("redo"),
   branch: () => command("branch"),
-  delete: () => confirm(`Delete ${state.page.active.title}? This cannot be undone. Its saved files stay.`) && command("delete"),
+  delete: deleteVariant,
   compare: () => compare().catch(complain),
   save,
   print: () => dialog("printing").showModal(),
@@ -94,9 +94,16 @@ function beginSwap() {
   choose(state.department);
 }
 
+function deleteVariant() {
+  const { letter, title } = state.page.active;
+  if (confirm(`Delete ${title}? This cannot be undone. Its saved files stay.`)) {
+    command("delete", null, { variant: letter });
+  }
+}
+
 function save() {
-  say("Saving…");
-  return command("save", false, (error) => {
+  /** @param {unknown} error */
+  function onFailure(error) {
     if (!(error instanceof Refusal && error.needsConsent)) {
       complain(error);
     } else if (confirm(`${error.message}\n\nOK replaces them. To keep them, cancel, and save a new variant.`)) {
@@ -104,5 +111,8 @@ function save() {
     } else {
       say("Nothing was saved.");
     }
-  });
+  }
+
+  say("Saving…");
+  return command("save", false, { onFailure });
 }

@@ -3,7 +3,7 @@
 /** @import { Comparison, Tab } from "./views.js" */
 import { dialog, html, part, showDrawing, table } from "./dom.js";
 import { ask } from "./server.js";
-import { command, complain } from "./state.js";
+import { about, changes, command, complain, state } from "./state.js";
 
 export async function compare() {
   part("conclusion").textContent = "Comparing…";
@@ -12,7 +12,10 @@ export async function compare() {
   dialog("comparison").showModal();
 
   /** @type {Comparison} */
-  const { variants, conclusion, tables } = await ask("comparison");
+  const { variants, conclusion, tables } = await ask("comparison").catch((error) => {
+    dialog("comparison").close();
+    throw error;
+  });
   part("conclusion").textContent = conclusion;
   part("cards").replaceChildren(...variants.map(card));
   part("tests").replaceChildren(...tables.map(table));
@@ -21,10 +24,10 @@ export async function compare() {
 /** @param {Tab} variant */
 function card({ letter, title, cost, feasible, verdict }) {
   const image = html("img", { alt: `The layout of ${title}` });
-  ask(`drawing?variant=${letter}`).then((drawing) => showDrawing(image, drawing), complain);
+  ask(about("drawing", letter)).then((drawing) => showDrawing(image, drawing), complain);
   const onclick = () => {
     dialog("comparison").close();
-    command("show", letter);
+    command("show", null, { variant: letter });
   };
   const caption = html(
     "figcaption",
@@ -36,3 +39,6 @@ function card({ letter, title, cost, feasible, verdict }) {
   );
   return html("figure", {}, caption, image);
 }
+
+// It must not stay open over the warning that its figures are stale.
+changes.addEventListener("page", () => state.page.warning && dialog("comparison").close());

@@ -15,7 +15,7 @@ export function showControls() {
     button(`variant-${active.letter}`).focus();
   }
   input("name").defaultValue = active.name;
-  if (document.activeElement !== input("name")) {
+  if (document.activeElement !== input("name") || state.switched) {
     input("name").value = active.name;
   }
 
@@ -72,7 +72,7 @@ function tab({ letter, title, cost, feasible, verdict }) {
     title: verdict,
     disabled: state.page.searching && letter !== state.page.active.letter,
     ariaPressed: String(letter === state.page.active.letter),
-    onclick: () => command("show", letter),
+    onclick: () => command("show", null, { variant: letter }),
   };
   return html("button", properties, `${title} `, html("span", { className: feasible ? "value" : "value broken" }, cost));
 }

@@ -12,7 +12,7 @@ export function showFields() {
   const one = selected();
   for (const side of SIDES) {
     const field = input(side);
-    const beingTyped = field === document.activeElement && field.value !== field.defaultValue;
+    const beingTyped = field === document.activeElement && field.value !== field.defaultValue && !state.switched;
     field.defaultValue = one ? String(Number(one.box[side].toFixed(DECIMALS))) : "";
     field.disabled = !one || state.page.searching || one.fixed || (one.rigid && side !== "x" && side !== "y");
     if (!beingTyped) {

@@ -5,7 +5,7 @@ import { refit } from "./camera.js";
 import { find, part, showDrawing, svg } from "./dom.js";
 import { ask } from "./server.js";
 import { dot, label, path, pin, rectangle, ring } from "./shapes.js";
-import { plant, selected, state } from "./state.js";
+import { about, plant, selected, state } from "./state.js";
 
 // With more departments, doors are drawn smaller, so that they hide no department.
 const CROWD = 100;
@@ -147,7 +147,7 @@ export async function drawExhibit() {
   const exhibit = find("exhibit", HTMLImageElement);
   const readOnly = Boolean(state.page.draft?.readOnly);
   if (readOnly) {
-    await showDrawing(exhibit, await ask(`drawing?variant=${state.page.active.letter}`));
+    await showDrawing(exhibit, await ask(about("drawing")));
   }
   if (readOnly || !exhibit.hidden) {
     exhibit.hidden = !state.page.draft?.readOnly;

@@ -6,7 +6,7 @@ import { button, part, select, table } from "./dom.js";
 import { showFields } from "./fields.js";
 import { drawWays } from "./floor.js";
 import { ask, latestOnly } from "./server.js";
-import { complain, plant, selected, state } from "./state.js";
+import { about, complain, plant, selected, state } from "./state.js";
 
 const chooser = select("chooser");
 
@@ -42,7 +42,7 @@ function describe({ area, fixed, rigid, doorsByHand }) {
 
 const fetchFlows = latestOnly(async (/** @type {number | null} */ department) => {
   /** @type {Flow[]} */
-  const flows = department !== null && selected() ? await ask(`flows?department=${department}`) : [];
+  const flows = department !== null && selected() ? await ask(about(`flows?department=${department}`)) : [];
   const list = table({
     headings: ["Costliest flows", "Amount", "Distance", "Cost"],
     rows: flows.map(({ partner, amount, distance, cost }) => [partner, amount, distance, cost]),

@@ -8,7 +8,7 @@ import { finishTyping } from "./fields.js";
 import { drawConsequences, drawGhost, drawLanding } from "./floor.js";
 import { showScore } from "./score.js";
 import { latestOnly, send } from "./server.js";
-import { choose, complain, edit, say, selected, state } from "./state.js";
+import { about, choose, complain, edit, say, selected, state } from "./state.js";
 
 // In pixels: how far a click may slip, and how far an edge may jump to snap.
 const SLIP = 3;
@@ -55,18 +55,19 @@ function panning(start, click) {
  */
 function editing(start, { index, box }, grip) {
   const from = placeOf(start);
+  const variant = state.page.active.letter;
   const ended = new AbortController();
   const request = { signal: ended.signal };
   let landing = "";
 
   const price = latestOnly(async (/** @type {Edit} */ tried) => {
-    const draft = await send("trial", tried, request);
+    const draft = await send(about("trial", variant), tried, request);
     showScore(draft);
     drawConsequences(draft);
   });
   const outline = latestOnly(async (/** @type {Edit} */ tried) => {
     /** @type {Outline} */
-    const snapped = await send("outline", tried, request);
+    const snapped = await send(about("outline", variant), tried, request);
     if (JSON.stringify(snapped) !== landing) {
       landing = JSON.stringify(snapped);
       drawLanding(snapped);
@@ -109,7 +110,7 @@ function editing(start, { index, box }, grip) {
     async drop(event) {
       ended.abort();
       const before = state.page;
-      await edit(gesture(event));
+      await edit(gesture(event), variant);
       clear();
       if (state.page === before) {
         restore();

@@ -3,7 +3,7 @@
 /** @import { Print } from "./views.js" */
 import { dialog, find, select, showDrawing } from "./dom.js";
 import { ask } from "./server.js";
-import { changes, plant } from "./state.js";
+import { about, changes, plant } from "./state.js";
 
 const sheet = find("sheet", HTMLImageElement);
 const paper = new CSSStyleSheet();
@@ -11,7 +11,7 @@ const paper = new CSSStyleSheet();
 export async function printToScale() {
   dialog("printing").close();
   /** @type {Print} */
-  const { svg, width, height, margin } = await ask(`print?paper=${select("paper").value}`);
+  const { svg, width, height, margin } = await ask(about(`print?paper=${select("paper").value}`));
   paper.replaceSync(`@page { size: ${width}mm ${height}mm; margin: ${margin}mm; }`);
   await showDrawing(sheet, svg);
   print();

@@ -18,6 +18,8 @@ export const state = {
   door: null,
   /** @type {number | null} The department that waits for another to swap with. */
   swapping: null,
+  /** Whether the latest page is of another variant than the one before. What was being typed is then dropped. */
+  switched: false,
 };
 
 /** It tells of "page", "selection" and "progress". */
@@ -61,15 +63,22 @@ export function complain(error) {
 }
 
 /**
+ * The address of a request about a variant. Each names its own, since another tab may have turned the server to another.
+ * @param {string} path
+ * @param {string} [variant] By default the one on this page.
+ */
+export const about = (path, variant = state.page.active.letter) => `${path}${path.includes("?") ? "&" : "?"}variant=${variant}`;
+
+/**
  * Sends a command once those before it are answered, and shows what comes of it.
  * @param {string} path
  * @param {unknown} [body]
- * @param {(error: unknown) => void} [onFailure]
+ * @param {{ variant?: string | undefined, onFailure?: (error: unknown) => void }} [options]
  */
-export function command(path, body = null, onFailure = complain) {
+export function command(path, body = null, { variant, onFailure = complain } = {}) {
   wait(1);
   commands = commands
-    .then(() => send(path, body))
+    .then(() => send(about(path, variant), body))
     .then(show, onFailure)
     .finally(() => wait(-1));
   return commands;
@@ -78,10 +87,11 @@ export function command(path, body = null, onFailure = complain) {
 /**
  * Edits the selected department.
  * @param {Gesture} gesture
+ * @param {string} [variant] The one in which the gesture began.
  */
-export function edit(gesture) {
+export function edit(gesture, variant) {
   const department = selected()?.index;
-  return department === undefined ? askForSelection() : command("edit", { ...gesture, department });
+  return department === undefined ? askForSelection() : command("edit", { ...gesture, department }, { variant });
 }
 
 export const askForSelection = () => say(state.page.draft?.readOnly ?? "Select a department first: click it, or press N.");
@@ -93,7 +103,7 @@ export async function listen() {
     const news = await ask(`news?after=${state.page.revision}`);
     changes.dispatchEvent(new CustomEvent("progress", { detail: news.progress }));
     await commands;
-    if (news.revision > state.page.revision) {
+    if (news.revision > state.page.revision || news.warning !== state.page.warning) {
       show(await ask("view"));
     }
   }
@@ -102,6 +112,7 @@ export async function listen() {
 /** @param {Page} page */
 function show(page) {
   if (page.revision >= state.page.revision) {
+    state.switched = page.active.letter !== state.page.active.letter;
     state.page = page;
     state.door = selected()?.doors?.[state.door ?? -1] ? state.door : null;
     changes.dispatchEvent(new Event("page"));

@@ -55,7 +55,7 @@ export type Door = Point & { use: "in" | "out" | null };
 export type Flow = { partner: string; amount: string; distance: string; cost: string; way: Point[] };
 
 export type Outline = { box: Box; doors: Point[] };
-export type News = { revision: number; progress: number | null };
+export type News = { revision: number; progress: number | null; warning: string | null };
 export type Comparison = { variants: Tab[]; conclusion: string; tables: Table[] };
 export type Table = { caption?: string; headings: string[]; rows: string[][] };
 export type Print = { svg: string; width: number; height: number; margin: number };

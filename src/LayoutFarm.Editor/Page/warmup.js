@@ -1,7 +1,7 @@
 // The server's code runs several times slower until it has run a few dozen times, so it rehearses while the planner looks.
 
 import { ask, send } from "./server.js";
-import { plant, state } from "./state.js";
+import { about, plant, state } from "./state.js";
 
 const MILLISECONDS = 3000;
 
@@ -20,9 +20,9 @@ export async function warmUp() {
   const request = { signal: interruption.signal };
   const move = { kind: "move", department, x: box.x + box.width / 2, y: box.y, reach: box.width / 10 };
   for (const end = performance.now() + MILLISECONDS; performance.now() < end; ) {
-    await send("outline", move, request);
-    await send("trial", move, request);
-    await ask(`flows?department=${department}`, request);
+    await send(about("outline"), move, request);
+    await send(about("trial"), move, request);
+    await ask(about(`flows?department=${department}`), request);
   }
 }
 

@@ -22,16 +22,15 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
 {
     private const double LongestSearch = 24 * 3600;
 
-    // How long a page waits to hear of a change: while a search has progress to show, and otherwise.
+    // How long a page waits to hear of a change: while a search has progress to show, and otherwise. It then also
+    // hears whether the problem's file has changed.
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(300);
-    private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(25);
+    private static readonly TimeSpan Quiet = TimeSpan.FromSeconds(2);
 
     private readonly WeightedObjective _objective = WeightedObjective.For(bench.FirstSearch);
     private Draft? _tried;
 
     private Problem Problem => bench.FirstSearch.Problem;
-
-    private Variant Active => bench.Now.Workspace.Active;
 
     public void Map(IEndpointRouteBuilder app)
     {
@@ -39,23 +38,22 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
         app.MapGet("/view", Exchange.Question(_ => View(bench.Now)));
         app.MapGet("/news", NewsAsync);
         app.MapGet("/flows", Exchange.Question(Flows));
-        app.MapGet("/comparison",
-            Exchange.Question(_ => ComparisonView.Of(Problem, bench.Now.Workspace, samples, bench.FirstSearch.Seed)));
+        app.MapGet("/comparison", Exchange.Question(_ => Comparison()));
         app.MapGet("/drawing", Exchange.Question(Drawing));
         app.MapGet("/print", Exchange.Question(Print));
         app.MapPost("/outline", Exchange.Question<Edit>(Outline));
         app.MapPost("/trial", Exchange.Question<Edit>(Trial));
 
-        app.MapPost("/edit", Exchange.Command<Edit>(edit => Change(variant => Edited(variant, edit))));
-        app.MapPost("/undo", Exchange.Command(() => Change(variant => variant.Undone())));
-        app.MapPost("/redo", Exchange.Command(() => Change(variant => variant.Redone())));
-        app.MapPost("/show", Exchange.Command<char>(letter => View(bench.Change(workspace => workspace.Showing(letter)))));
-        app.MapPost("/rename", Exchange.Command<string>(name => View(bench.Change(workspace => workspace.Renamed(name)))));
-        app.MapPost("/branch", Exchange.Command(() => View(bench.Change(workspace => workspace.Branched()))));
-        app.MapPost("/delete", Exchange.Command(() => View(bench.Change(workspace => workspace.WithoutActive()))));
-        app.MapPost("/save", Exchange.Command<bool>(replace => View(bench.Save(replace))));
-        app.MapPost("/search", Exchange.Command<double>(seconds => View(bench.Search(Duration(seconds)))));
-        app.MapPost("/stop", Exchange.Command(() => View(bench.Stop())));
+        app.MapPost("/edit", Exchange.Command<Edit>((letter, edit) => Step(letter, variant => Edited(variant, edit))));
+        app.MapPost("/undo", Exchange.Command(letter => Step(letter, variant => variant.Undone())));
+        app.MapPost("/redo", Exchange.Command(letter => Step(letter, variant => variant.Redone())));
+        app.MapPost("/show", Exchange.Command(letter => Change(letter, workspace => workspace)));
+        app.MapPost("/rename", Exchange.Command<string>((letter, name) => Change(letter, workspace => workspace.Renamed(name))));
+        app.MapPost("/branch", Exchange.Command(letter => Change(letter, workspace => workspace.Branched())));
+        app.MapPost("/delete", Exchange.Command(letter => Change(letter, workspace => workspace.WithoutActive())));
+        app.MapPost("/save", Exchange.Command<bool>(Save));
+        app.MapPost("/search", Exchange.Command<double>((letter, seconds) => View(bench.Search(letter, Duration(seconds)))));
+        app.MapPost("/stop", Exchange.Command(_ => View(bench.Stop())));
     }
 
     private static Draft DraftOf(Variant variant) => variant.Draft ?? throw new InputException("There is no layout yet.");
@@ -71,8 +69,25 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
 
     private PageView View(Snapshot snapshot) => PageView.Of(snapshot, watch.Warning, _objective);
 
-    private PageView Change(Func<Variant, Variant> change) =>
-        View(bench.Change(workspace => workspace.With(change(workspace.Active))));
+    private Variant Find(char letter) => bench.Now.Workspace.Find(letter);
+
+    private PageView Change(char letter, Func<Workspace, Workspace> change) =>
+        View(bench.Change(workspace => change(workspace.Showing(letter))));
+
+    private PageView Step(char letter, Func<Variant, Variant> change) =>
+        Change(letter, workspace => workspace.With(change(workspace.Active)));
+
+    private PageView Save(char letter, bool replace)
+    {
+        watch.RequireUnchanged();
+        return View(bench.Save(letter, replace));
+    }
+
+    private ComparisonView Comparison()
+    {
+        watch.RequireUnchanged();
+        return ComparisonView.Of(Problem, bench.Now.Workspace, samples, bench.FirstSearch.Seed);
+    }
 
     private async Task NewsAsync(HttpContext context)
     {
@@ -80,26 +95,26 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
         Task change = bench.ChangeAfter(Number(context.Request, "after"));
         await change.WaitAsync(bench.Now.Searching ? Tick : Quiet, gone.Token)
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await Exchange.WriteAsync(context, new { bench.Now.Revision, bench.Progress });
+        await Exchange.WriteAsync(context, new { bench.Now.Revision, bench.Progress, watch.Warning });
     }
 
     private FlowView[] Flows(HttpRequest request)
     {
-        var subject = Subject.Of(DraftOf(Active), Number(request, "department"));
+        var subject = Subject.Of(DraftOf(Find(Exchange.VariantOf(request))), Number(request, "department"));
         return FlowView.Of(subject.Draft, subject.Index);
     }
 
     // Where an edit would put things. It routes nothing, so it keeps up with a drag in any plant.
-    private object Outline(Edit edit)
+    private object Outline(char letter, Edit edit)
     {
-        Spot spot = edit.Apply(DraftOf(Active)).Spots[0];
+        Spot spot = edit.Apply(DraftOf(Find(letter))).Spots[0];
         return new { spot.Box, Doors = spot.Doors?.Select(door => door.At) ?? [] };
     }
 
     // What an edit would cost.
-    private DraftView Trial(Edit edit)
+    private DraftView Trial(char letter, Edit edit)
     {
-        Variant variant = Active;
+        Variant variant = Find(letter);
         Draft draft = DraftOf(variant);
         Draft tried = _tried = draft.With(edit.Apply(draft).Spots);
         return DraftView.Of(tried, draft, variant.Opening, _objective);
@@ -112,15 +127,12 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
         return _tried is { } tried && tried.Spots.SequenceEqual(edited.Draft!.Spots) ? edited with { Draft = tried } : edited;
     }
 
-    private string Drawing(HttpRequest request)
-    {
-        Variant variant = bench.Now.Workspace.Find(request.Query["variant"].ToString().FirstOrDefault('?'));
-        return SvgDrawing.Of(Problem, DraftOf(variant).Layout);
-    }
+    private string Drawing(HttpRequest request) => SvgDrawing.Of(Problem, DraftOf(Find(Exchange.VariantOf(request))).Layout);
 
     private object Print(HttpRequest request)
     {
-        Variant variant = Active;
+        watch.RequireUnchanged();
+        Variant variant = Find(Exchange.VariantOf(request));
         string paper = request.Query["paper"].ToString();
         var print = ScaledPrint.Of(Problem, DraftOf(variant).Layout, $"{variant.Title}, {Problem.Name}", paper);
         return new { print.Svg, print.Width, print.Height, ScaledPrint.Margin };

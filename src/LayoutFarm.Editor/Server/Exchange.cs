@@ -18,19 +18,25 @@ internal static class Exchange
     public static RequestDelegate Question(Func<HttpRequest, object> answer) =>
         context => WriteAsync(context, Interruption.Allow(() => answer(context.Request), context.RequestAborted));
 
-    /// <summary>The same for one that takes a body.</summary>
-    public static RequestDelegate Question<T>(Func<T, object> answer) => async context =>
+    /// <summary>The same for one that is about a variant, and takes a body.</summary>
+    public static RequestDelegate Question<T>(Func<char, T, object> answer) => async context =>
     {
         T body = await ReadAsync<T>(context.Request);
-        await Question(_ => answer(body))(context);
+        await Question(request => answer(VariantOf(request), body))(context);
     };
 
-    /// <summary>A route that is carried out even if its page is gone by then.</summary>
-    public static RequestDelegate Command(Func<object> act) => context => WriteAsync(context, act());
+    /// <summary>A route that acts on a variant, and is carried out even if its page is gone by then.</summary>
+    public static RequestDelegate Command(Func<char, object> act) =>
+        context => WriteAsync(context, act(VariantOf(context.Request)));
 
     /// <summary>The same for one that takes a body.</summary>
-    public static RequestDelegate Command<T>(Func<T, object> act) =>
-        async context => await WriteAsync(context, act(await ReadAsync<T>(context.Request)));
+    public static RequestDelegate Command<T>(Func<char, T, object> act) =>
+        async context => await WriteAsync(context, act(VariantOf(context.Request), await ReadAsync<T>(context.Request)));
+
+    /// <summary>The letter of the one that the page shows. Another tab may have turned to another since.</summary>
+    public static char VariantOf(HttpRequest request) => request.Query["variant"].ToString() is [var letter]
+        ? letter
+        : throw new InputException("The request does not name its variant.");
 
     public static Task WriteAsync(HttpContext context, object answer) =>
         context.Response.WriteAsJsonAsync(answer, answer.GetType(), Options, context.RequestAborted);

@@ -9,5 +9,16 @@ internal sealed class ProblemWatch(string path)
     public string? Warning => Written(path) == _written ? null
         : $"{Path.GetFileName(path)} has changed, and these figures have not. End the editor and start it again.";
 
-    private static DateTime Written(string path) => File.Exists(path) ? File.GetLastWriteTimeUtc(path) : default;
+    /// <summary>Keeps stale figures from going where the page's warning does not.</summary>
+    public void RequireUnchanged()
+    {
+        if (Warning is { } warning)
+        {
+            throw new InputException($"{warning} Your edits are kept, and can then be compared, printed and saved.");
+        }
+    }
+
+    private static DateTime Written(string path) => File.Exists(path)
+        ? (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)).LastWriteTimeUtc
+        : default;
 }

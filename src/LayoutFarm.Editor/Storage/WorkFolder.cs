@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Formats.Export;
 using LayoutFarm.Formats.Files;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Storage;
 
@@ -65,10 +66,17 @@ internal sealed class WorkFolder : IDisposable
             throw new InputException($"{error.Message} To start afresh, move the file away or choose another folder with --out.");
         }
 
-        return (workspace, fitter.Changed
-            ? "The problem's departments have changed. New ones, if there are any, stand beside the site. "
-                + $"To go back with the old problem, copy {KeepCopy(bytes)} over {EditsName}."
-            : null);
+        string[] shelved = [.. workspace.Variants.Where(variant => variant.Shelved is not null).Select(variant => variant.Title)];
+        string?[] notes =
+        [
+            fitter.Changed
+                ? "The problem's departments have changed. New ones, if there are any, stand beside the site. "
+                    + $"To go back with the old problem, copy {KeepCopy(bytes)} over {EditsName}."
+                : null,
+            shelved is [] ? null : $"The problem has changed too much for {Figure.List(shelved, "and")}. "
+                + "Such a variant and its files are kept, and it opens again with the old problem.",
+        ];
+        return (workspace, string.Join(' ', notes.OfType<string>()) is [_, ..] note ? note : null);
     }
 
     public void Store(Workspace workspace) => AtomicFile.Write(Edits, stream => WorkspaceFile.Write(stream, workspace));
@@ -79,10 +87,10 @@ internal sealed class WorkFolder : IDisposable
     public string[] AtRisk(Variant variant) =>
         [.. FilesOf(variant).Where(file => File.Exists(file) && (IsInput(file) || !variant.Written.Contains(Digest(file))))];
 
-    /// <summary>Writes the variant's layout file and its exports.</summary>
+    /// <summary>Writes the variant's layout file and its exports, all or none.</summary>
     public Variant Save(Variant variant)
     {
-        LayoutExports.WriteAll(Stem(variant), variant.Draft!.Record);
+        AtomicFile.WriteAll(LayoutExports.Of(Stem(variant), variant.Draft!.Record));
         return variant with { Written = [.. FilesOf(variant).Select(Digest)] };
     }
 

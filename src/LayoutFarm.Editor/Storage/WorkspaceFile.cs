@@ -40,7 +40,10 @@ internal static class WorkspaceFile
         }
     }
 
-    private static StoredVariant Stored(Variant variant) => new(
+    private static StoredVariant Stored(Variant variant) =>
+        variant.Shelved is { } kept ? kept with { Name = variant.Name } : StoredAnew(variant);
+
+    private static StoredVariant StoredAnew(Variant variant) => new(
         variant.Letter,
         variant.Name,
         [.. variant.Written],

@@ -28,29 +28,35 @@ internal sealed class WorkspaceFitter(Problem problem, string name)
 
     private Variant Fit(StoredVariant stored)
     {
+        bool othersChanged = Changed;
+        Changed = false;
         Draft? draft = Fit(stored.Draft);
-        bool editable = draft is { IsEditable: true };
+        bool altered = Changed && draft is not null;
+        Changed = othersChanged || altered;
+        if (draft is null)
+        {
+            return new(stored.Letter) { Name = stored.Name, Shelved = stored.Draft is null ? null : stored };
+        }
+
         return new(stored.Letter)
         {
             Name = stored.Name,
             Draft = draft,
-            Opening = draft is null ? null : Fit(stored.Opening) ?? draft,
-            Undo = editable ? [.. stored.Undo.Select(Fit).Where(step => step.Spots.Count > 0)] : [],
-            Redo = editable ? [.. stored.Redo.Select(Fit).Where(step => step.Spots.Count > 0)] : [],
-            Source = draft is null ? null : stored.Source,
-            Written = stored.Written,
+            Opening = Fit(stored.Opening) ?? draft,
+            Undo = draft.IsEditable ? [.. stored.Undo.Select(Fit).Where(step => step.Spots.Count > 0)] : [],
+            Redo = draft.IsEditable ? [.. stored.Redo.Select(Fit).Where(step => step.Spots.Count > 0)] : [],
+            Source = stored.Source,
+
+            // Its files show a layout that it no longer has, so Save must ask.
+            Written = altered ? [] : stored.Written,
         };
     }
 
-    private Draft? Fit(StoredDraft? stored)
-    {
-        Draft? draft = stored is null ? null
-            : stored.Layout is { } bytes ? Shown(bytes)
-            : PinnedProblem.Objection(problem, layout: null) is null ? Editable(Fit(stored.Departments))
-            : null;
-        Changed |= stored is not null && draft is null;
-        return draft;
-    }
+    private Draft? Fit(StoredDraft? stored) =>
+        stored is null ? null
+        : stored.Layout is { } bytes ? Shown(bytes)
+        : PinnedProblem.Objection(problem, layout: null) is null ? Editable(Fit(stored.Departments))
+        : null;
 
     private Draft? Shown(byte[] bytes)
     {

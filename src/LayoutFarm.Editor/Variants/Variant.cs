@@ -17,6 +17,9 @@ internal sealed record Variant(char Letter)
     /// <summary>Null until a search has found something.</summary>
     public Draft? Draft { get; init; }
 
+    /// <summary>All that was stored of it, for as long as that does not fit the problem. Meanwhile it has no draft.</summary>
+    public StoredVariant? Shelved { get; init; }
+
     /// <summary>What it began as.</summary>
     public Draft? Opening { get; init; }
 

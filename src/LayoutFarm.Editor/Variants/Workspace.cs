@@ -27,8 +27,11 @@ internal sealed record Workspace(ImmutableList<Variant> Variants, char ActiveLet
         Variants.OrderBy(variant => variant.Letter != ActiveLetter)
             .FirstOrDefault(variant => variant.Source == draft.Digest || variant.Draft?.Digest == draft.Digest) is { } known
             ? Showing(known.Letter)
-        : Active.Draft is null ? With(Active.BeginningWith(draft) with { Source = draft.Digest })
+        : Active is { Draft: null, Shelved: null } ? With(Active.BeginningWith(draft) with { Source = draft.Digest })
         : Adding(new Variant(FreeLetter()).BeginningWith(draft) with { Source = draft.Digest });
+
+    /// <summary>Shows a new variant, without a layout, in place of one that is shelved.</summary>
+    public Workspace OffTheShelf() => Active.Shelved is null ? this : Adding(new Variant(FreeLetter()));
 
     /// <summary>Goes on in a copy of the variant on the page.</summary>
     public Workspace Branched() => Active.Draft is { } draft

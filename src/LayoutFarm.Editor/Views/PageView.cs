@@ -23,7 +23,7 @@ internal sealed record PageView(
         return new(
             snapshot.Revision,
             snapshot.Searching,
-            snapshot.Notice,
+            snapshot.Notice ?? (active.Shelved is null ? null : $"{active.Title} is kept, and opens again with the old problem."),
             warning,
             [.. snapshot.Workspace.Variants.Select(TabView.Of)],
             TabView.Of(active),
@@ -39,5 +39,6 @@ internal sealed record TabView(char Letter, string Name, string Title, string Co
     public static TabView Of(Variant variant) => variant.Draft?.Evaluation is { } evaluation
         ? new(variant.Letter, variant.Name, variant.Title,
             Figure.Of(evaluation.TotalCost), evaluation.Feasible, DraftView.VerdictOf(evaluation))
-        : new(variant.Letter, variant.Name, variant.Title, Cost: "", Feasible: true, Verdict: "No layout yet");
+        : new(variant.Letter, variant.Name, variant.Title, Cost: "", Feasible: true,
+            Verdict: variant.Shelved is null ? "No layout yet" : "Kept for the problem as it was");
 }

@@ -42,15 +42,17 @@ internal sealed class Workbench : IDisposable
     public string Begin(Draft? given)
     {
         Workspace stored = Now.Workspace;
-        Workspace shown = given is null ? stored : stored.Opening(given);
+        Workspace shown = given is not null ? stored.Opening(given)
+            : stored.Variants.Count < Workspace.MostVariants ? stored.OffTheShelf()
+            : stored;
         bool resumed = stored.Variants.Exists(variant => variant.Letter == shown.ActiveLetter && variant.Draft is not null);
         string notice = Now.Notice ?? (resumed ? $"{shown.Active.Title} is as you left it."
             : shown.Active.Draft is null ? "Searching for a first layout."
             : $"The layout is open as {shown.Active.Title}.");
         Change(_ => shown, notice);
-        if (shown.Active.Draft is null)
+        if (shown.Active is { Draft: null, Shelved: null })
         {
-            Start(variant => SearchJob.Afresh(variant, FirstSearch));
+            Start(shown.ActiveLetter, variant => SearchJob.Afresh(variant, FirstSearch), notice);
         }
 
         return notice;
@@ -73,15 +75,16 @@ internal sealed class Workbench : IDisposable
         }
     }
 
-    /// <summary>Writes the files of the variant on the page.</summary>
+    /// <summary>Writes the files of a variant, and shows it.</summary>
+    /// <param name="letter">Names it.</param>
     /// <param name="replace">Whether the planner has agreed to replace files that are not the variant's own.</param>
     /// <exception cref="ConsentNeededException">There are such files, and no such agreement.</exception>
-    public Snapshot Save(bool replace)
+    public Snapshot Save(char letter, bool replace)
     {
         lock (_lock)
         {
             RequireIdle();
-            Variant variant = Now.Workspace.Active;
+            Variant variant = Now.Workspace.Find(letter);
             if (variant.Draft is null)
             {
                 throw new InputException("There is no layout to save yet.");
@@ -97,12 +100,12 @@ internal sealed class Workbench : IDisposable
             string names = Figure.List([.. _folder.FilesOf(variant).Select(file => Path.GetFileName(file))], "and");
             string caveat = variant.Draft.Evaluation.Feasible ? "" : " The layout breaks a rule, and its files say so.";
             string notice = $"Saved {names} in {Path.GetFullPath(_folder.Name)}.{caveat}";
-            return Commit(Now.Workspace.With(_folder.Save(variant)), notice);
+            return Commit(Now.Workspace.Showing(letter).With(_folder.Save(variant)), notice);
         }
     }
 
-    /// <summary>Starts to improve the variant on the page for some time, or to find its first layout.</summary>
-    public Snapshot Search(TimeSpan time) => Start(variant => variant.Draft is null
+    /// <summary>Starts to improve a variant for some time, or to find its first layout.</summary>
+    public Snapshot Search(char letter, TimeSpan time) => Start(letter, variant => variant.Draft is null
         ? SearchJob.Afresh(variant, FirstSearch)
         : SearchJob.Improving(variant, FirstSearch, time, unchecked(FirstSearch.Seed + ++_searches), _threads));
 
@@ -121,17 +124,18 @@ internal sealed class Workbench : IDisposable
         running?.Thread.Join();
     }
 
-    private Snapshot Start(Func<Variant, SearchJob> plan)
+    private Snapshot Start(char letter, Func<Variant, SearchJob> plan, string? notice = null)
     {
         lock (_lock)
         {
             RequireIdle();
-            SearchJob job = plan(Now.Workspace.Active);
+            Workspace workspace = Now.Workspace.Showing(letter).OffTheShelf();
+            SearchJob job = plan(workspace.Active);
             var search = new SearchRun(job.Task, layout => Show(job, layout));
             var stop = new CancellationTokenSource();
             _running = new(search, stop, new Thread(() => Run(job, search, stop.Token)) { Name = "search" });
             _running.Thread.Start();
-            return Publish(Now.Workspace, notice: null);
+            return Publish(workspace, notice);
         }
     }
 

@@ -24,7 +24,8 @@ internal sealed class ApiGuard(string? token, bool loopback)
         {
             request.HttpContext.Response.Headers.WWWAuthenticate = "Bearer";
             throw new FarmException(
-                Refusal.Unauthorised, "The token is missing or wrong. Set LAYOUTFARM_TOKEN to the coordinator's.");
+                Refusal.Unauthorised, "The token is missing or wrong. Set LAYOUTFARM_TOKEN to the coordinator's. "
+                    + "One that was given none has its user's own, in ~/.config/layoutfarm/secrets.");
         }
     }
 

@@ -1,13 +1,18 @@
+using System.Buffers;
+using System.Security.Cryptography.X509Certificates;
 using LayoutFarm.Farm.Cluster;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Farm.Security;
 using LayoutFarm.Problems;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Connections;
+using Microsoft.AspNetCore.Connections.Features;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using ListenOptions = Microsoft.AspNetCore.Server.Kestrel.Core.ListenOptions;
 
 namespace LayoutFarm.Farm.Api;
 
@@ -29,28 +34,43 @@ internal static class ApiServer
                 {
                     listen.UseHttps(options.Security.Certificate!);
                 }
+                else if (options.Security.UserCertificate is { } certificate)
+                {
+                    AlsoUseHttps(listen, certificate);
+                }
             });
         });
 
         WebApplication app = builder.Build();
         var guard = new ApiGuard(options.Security.Token, NodeAddress.IsLoopback(options.Api.IdnHost));
-        if (options.Security is { Token: { } token, Certificate: { } certificate })
-        {
-            string proof = TokenProof.Of(token, certificate);
-            app.Use((context, next) =>
-            {
-                context.Response.Headers[TokenProof.Header] = proof;
-                return next(context);
-            });
-        }
-
         app.Use((context, next) => ServeAsync(context, next, guard, node.Log));
         StudyRoutes.Map(app, node);
         NodeRoutes.Map(app, node);
         await app.StartAsync();
-        node.Log.Write(LogLevel.Info, "api", $"Listening on {app.Urls.Single()}");
+        node.Log.Write(LogLevel.Info, "api", $"Listening on {options.Api.Scheme}://{app.Urls.Single().Split("://")[1]}");
         return app;
     }
+
+    /// <summary>
+    /// Any user can listen on a loopback port while the coordinator is down. So the user's commands speak TLS even to a plain
+    /// API, and give neither the token nor a study to a stranger.
+    /// </summary>
+    private static void AlsoUseHttps(ListenOptions listen, X509Certificate2 certificate)
+    {
+        const byte TlsHandshake = 22;
+        ConnectionDelegate? plain = null;
+        listen.Use(secured => async connection =>
+        {
+            ReadOnlySequence<byte> start = (await connection.Transport.Input.ReadAsync(Closing(connection))).Buffer;
+            ConnectionDelegate serve = start.FirstSpan is [TlsHandshake, ..] ? secured : plain!;
+            connection.Transport.Input.AdvanceTo(start.Start);
+            await serve(connection);
+        });
+        listen.UseHttps(certificate).Use(http => plain = http);
+    }
+
+    private static CancellationToken Closing(ConnectionContext connection) =>
+        connection.Features.GetRequiredFeature<IConnectionLifetimeNotificationFeature>().ConnectionClosedRequested;
 
     private static async Task ServeAsync(HttpContext context, RequestDelegate next, ApiGuard guard, NodeLog log)
     {

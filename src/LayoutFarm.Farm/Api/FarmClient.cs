@@ -4,27 +4,28 @@ using System.Net.Http.Json;
 using System.Text.Json;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Farm.Security;
+using LayoutFarm.Formats.Results;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Api;
 
 /// <summary>A farm over its API. Of several coordinators, the first that can answer does.</summary>
-internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token, CertificateAuthority? authority)
-    : IFarm, IDisposable
+internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, ApiCredentials credentials) : IFarm, IDisposable
 {
     // Shorter waits turn to the next coordinator sooner, and give up on one that is only busy. An analysis may take long.
     private static readonly TimeSpan CallTimeout = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan LongCallTimeout = TimeSpan.FromHours(1);
     private static readonly TimeSpan PingEvery = TimeSpan.FromSeconds(2);
 
-    private readonly ApiConnection[] _connections = [.. coordinators.Select(url => new ApiConnection(url, token, authority))];
+    private readonly ApiConnection[] _connections = [.. coordinators.Select(url => new ApiConnection(url, credentials))];
     private int _current;
 
-    public Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation) =>
-        PostAsync<StudyStatus>(
-            id is null ? "studies" : $"studies?id={StudyId.Check(id)}", cancellation, () => StudyForm.Write(bundle));
+    public Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation, bool replace = false)
+    {
+        string route = id is null ? "studies" : $"studies?id={StudyId.Check(id)}{(replace ? "&replace=true" : "")}";
+        return PostAsync<StudyStatus>(route, cancellation, () => StudyForm.Write(bundle));
+    }
 
     public Task<StudyStatus> SteerAsync(string id, StudyAction action, CancellationToken cancellation) =>
         PostAsync<StudyStatus>($"studies/{StudyId.Check(id)}/{Keyword.Of(action)}", cancellation);
@@ -41,8 +42,14 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, string? token,
     {
         string route = $"studies/{StudyId.Check(id)}/results{(earlier is null ? "" : $"?earlier={earlier}")}";
         using HttpResponseMessage answer = await SendAsync(new(HttpMethod.Get, route, Long: true), cancellation);
-        bool complete = answer.Headers.GetValues(StudyRoutes.PartialHeader).Single() == "false";
-        return new RenderedResults(ResultArchive.Unpack(await answer.Content.ReadAsStreamAsync(cancellation)), complete);
+        ResultFile[] files = ResultArchive.Unpack(await answer.Content.ReadAsStreamAsync(cancellation));
+        return new RenderedResults(files, Complete: Header(StudyRoutes.PartialHeader) == "false")
+        {
+            Edition = Header(StudyRoutes.EditionHeader) ?? "",
+            Damage = Header(StudyRoutes.DamageHeader) is { } damage ? Uri.UnescapeDataString(damage) : null,
+        };
+
+        string? Header(string name) => answer.Headers.TryGetValues(name, out IEnumerable<string>? values) ? values.First() : null;
     }
 
     public Task<T> GetAsync<T>(string route, CancellationToken cancellation) =>

@@ -14,6 +14,9 @@ internal static class HttpParts
         : long.TryParse(text, out long number) && number >= 0 ? number
         : throw new InputException(name, $"\"{text}\" is not a whole number.");
 
+    public static bool Flag(this HttpContext context, string name) => context.Query(name) is { } text
+        && (bool.TryParse(text, out bool on) ? on : throw new InputException(name, $"expected true or false, not \"{text}\"."));
+
     public static Task JsonAsync<T>(this HttpContext context, T[] list) =>
         context.Response.WriteAsJsonAsync(list, ApiJson.Options);
 

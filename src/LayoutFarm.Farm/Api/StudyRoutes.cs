@@ -13,6 +13,8 @@ namespace LayoutFarm.Farm.Api;
 internal static class StudyRoutes
 {
     public const string PartialHeader = "LayoutFarm-Partial";
+    public const string EditionHeader = "LayoutFarm-Edition";
+    public const string DamageHeader = "LayoutFarm-Damage";
 
     public static void Map(IEndpointRouteBuilder routes, FarmNode node)
     {
@@ -21,8 +23,8 @@ internal static class StudyRoutes
             context.JsonAsync(Client().StudyAsync(context.Route("id"), context.RequestAborted)));
         routes.MapDelete("/studies/{id}", context =>
             context.JsonAsync(Client().DeleteAsync(context.Route("id"), context.RequestAborted)));
-        routes.MapPost("/studies", async context => await context.JsonAsync(
-            Client().SubmitAsync(await StudyForm.ReadAsync(context.Request), context.Query("id"), context.RequestAborted)));
+        routes.MapPost("/studies", async context => await context.JsonAsync(Client().SubmitAsync(
+            await StudyForm.ReadAsync(context.Request), context.Query("id"), context.RequestAborted, context.Flag("replace"))));
         foreach (StudyAction action in Enum.GetValues<StudyAction>())
         {
             routes.MapPost($"/studies/{{id}}/{Keyword.Of(action)}", context =>
@@ -51,6 +53,8 @@ internal static class StudyRoutes
             : results.Files.FirstOrDefault(file => file.Path == path)?.Content ?? throw new FarmException(
                 Refusal.NotFound, Suggestion.Unknown(path, "a result file", results.Files.Select(file => file.Path)));
         context.Response.Headers[PartialHeader] = results.Complete ? "false" : "true";
+        context.Response.Headers[EditionHeader] = results.Edition;
+        context.Response.Headers[DamageHeader] = results.Damage is null ? null : Uri.EscapeDataString(results.Damage);
         await Results.Bytes(content, fileDownloadName: path.Length == 0 ? $"{context.Route("id")}.zip" : Path.GetFileName(path))
             .ExecuteAsync(context);
     }

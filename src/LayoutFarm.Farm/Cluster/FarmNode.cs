@@ -1,6 +1,6 @@
 using LayoutFarm.Farm.Configuration;
-using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Storage;
 using LayoutFarm.Farm.Threads;
 using LayoutFarm.Farm.Workers;
 using LayoutFarm.Search.Contracts;
@@ -62,7 +62,7 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<I
         Membership cluster = Incarnation.Cluster;
         if (!options.Security.Allows(coordinator.Host))
         {
-            throw new FarmException(Refusal.Forbidden, $"{coordinator} is beyond loopback, and this node has no certificate.");
+            throw new FarmException(Refusal.Forbidden, $"{coordinator} is beyond loopback, and this node has no --certificate.");
         }
 
         if (cluster.Joined && !cluster.Members.Any(member => member.Address == coordinator.ToString()))

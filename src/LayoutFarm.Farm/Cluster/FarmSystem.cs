@@ -1,7 +1,7 @@
 using Akka.Hosting;
-using Akka.Persistence.Sql.Hosting;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -21,16 +21,6 @@ internal sealed class FarmSystem : IAsyncDisposable
           log-dead-letters-during-shutdown = off
           coordinated-shutdown.run-by-clr-shutdown-hook = off
           actor.serialization-settings.allow-unregistered-types = off
-          persistence {
-            # The supervisor paces the retries, and a large problem or checkpoint takes its time.
-            journal.sql.circuit-breaker { call-timeout = 120s, reset-timeout = 1s }
-            snapshot-store.sql.circuit-breaker { call-timeout = 120s, reset-timeout = 1s }
-            journal.sql.recovery-event-timeout = 120s
-            journal.sql.replay-batch-size = 200
-
-            # Otherwise the bytes of several rows are spelt out in the statement, at several times their size.
-            journal.sql.prefer-parameters-on-multirow-insert = true
-          }
         }
         """;
 
@@ -51,7 +41,7 @@ internal sealed class FarmSystem : IAsyncDisposable
             akka.WithCustomSerializer("farm", [typeof(IFarmData)], system => new FarmSerializer(system));
             if (store is not null)
             {
-                akka.WithSqlPersistence(store.Connection);
+                akka.AddSetup(new JournalSetup(store)).AddHocon(JournalPlugin.Settings, HoconAddMode.Prepend);
             }
 
             configure?.Invoke(akka);

@@ -3,8 +3,8 @@ using Akka;
 using Akka.Cluster.Tools.Singleton;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Coordination;
-using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Storage;
 using LayoutFarm.Farm.Workers;
 using LayoutFarm.Text;
 
@@ -124,7 +124,7 @@ internal sealed class NodeIncarnation(
             {
                 Say(LogLevel.Warning,
                     $"No coordinator answers at {string.Join<NodeAddress>(" or ", others)}. It must be running, "
-                    + "spell its --host in the same way, and have a certificate from the same authority if either has one.");
+                    + "spell its --host in the same way, and be this user's own or have a certificate from the same authority.");
             }
         }
     }

@@ -1,7 +1,7 @@
 using System.Net;
 using LayoutFarm.Farm.Configuration;
-using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Security;
+using LayoutFarm.Farm.Storage;
 using LayoutFarm.Farm.Workers;
 using LayoutFarm.Text;
 
@@ -19,7 +19,7 @@ internal sealed class NodeOptions
     private static readonly string[] CoordinatorOnly = ["api", "store", "checkpoint", "token-file"];
     private static readonly string[] WorkerOnly = ["threads", "exit-when-idle"];
 
-    public NodeOptions(NodeSettings given, string? storeVariable = null, string? tokenVariable = null)
+    public NodeOptions(NodeSettings given, UserSecrets user, string? storeVariable = null, string? tokenVariable = null)
     {
         Role = given.Get<NodeRole?>("role", null, (text, place) => Keyword.Parse<NodeRole>(text, "a role", place))
             ?? throw given.Error("role", "say whether this node is a coordinator or a worker.");
@@ -43,9 +43,8 @@ internal sealed class NodeOptions
         Store = worker
             ? null
             : given.Get("store", null, JournalStore.At) ?? JournalStore.At(storeVariable ?? "layoutfarm.db", "LAYOUTFARM_STORE");
-        Security = NodeSecurity.Read(given, worker ? null : tokenVariable);
         string?[] hosts = [Host, Bind?.Host, .. Join.Select(seed => seed.Host)];
-        Security.RequireEnough(given, hosts.OfType<string>(), worker ? null : Api);
+        Security = new NodeSecurity(given, hosts.OfType<string>(), worker ? null : Api, tokenVariable, user);
         if (AllowsPrograms && !worker && Security.Token is null)
         {
             throw given.Error("allow-programs", "whoever reaches the API could then run any command on the workers, so it needs "

@@ -27,14 +27,14 @@ internal sealed class NodeSettings
         new("join", "HOST:PORT", "A coordinator; name every one. [default for a worker: 127.0.0.1:4053]"),
         new("threads", "N", "Worker: how many threads search. [default: every core]"),
         new("exit-when-idle", "10m", "Worker: leave after this long without a job, with or without a coordinator."),
-        new("allow-programs", "", "Run, or as a coordinator with a token accept, studies' outside programs. It is no sandbox."),
+        new("allow-programs", "", "Run, or as a coordinator accept, studies' outside programs. It is no sandbox."),
         new("api", "URL", $"Coordinator: where the HTTP API listens. [default: {ApiAddress.Default}]"),
         new("store", "FILE|postgresql://...", "Coordinator: the journal. [default: LAYOUTFARM_STORE, or layoutfarm.db]"),
         new("checkpoint", "60s", "Coordinator: about how often long runs are saved. [default: 60s]"),
-        new("certificate", "FILE", "Its certificate and key, from \"layoutfarm cluster certificates\". Turns mutual TLS on."),
+        new("certificate", "FILE", "From \"layoutfarm cluster certificates\". [default on loopback: the user's own]"),
         new("ca", "FILE", "The authority that it trusts. [default: ca.crt beside the certificate]"),
-        new("token-file", "FILE", "Coordinator: holds the API's token. [default: the token in LAYOUTFARM_TOKEN]"),
-        new("insecure", "", "Allow addresses beyond loopback without TLS or a token."),
+        new("token-file", "FILE", "Coordinator: holds the API's token. [default: LAYOUTFARM_TOKEN, or on loopback the user's own]"),
+        new("insecure", "", "Do without a certificate or a token where none is given. Anyone can then get in."),
     ];
 
     public void Set(string key, string text, string place) => _given[key] = (text, place);

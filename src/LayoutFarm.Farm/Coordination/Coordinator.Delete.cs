@@ -25,6 +25,7 @@ internal sealed partial class Coordinator
     {
         _studies.Remove(deleted.Id);
         _rounds.Remove(deleted.Id);
+        _outdated.Remove(deleted.Id);
         if (deleted.Erased)
         {
             _erasing.Remove(deleted.Id);
@@ -55,7 +56,7 @@ internal sealed partial class Coordinator
         await _checkpoints.Ask(new EraseCheckpoints(id), CoordinatorSupervisor.LongestRequest);
         return await DedicatedThread.Run(() =>
         {
-            Database.Erase(StudyActor.IdPrefix + id);
+            Database.Write(table => table.Trim(StudyActor.IdPrefix + id, long.MaxValue));
             return Database.Shrink();
         });
     }

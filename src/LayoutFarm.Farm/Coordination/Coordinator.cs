@@ -9,15 +9,21 @@ namespace LayoutFarm.Farm.Coordination;
 /// <summary>Keeps the list of studies and answers users.</summary>
 internal sealed partial class Coordinator : JournalActor, IWithTimers
 {
+    public const string Writer = "coordinator";
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    // How long a status waits for the check of a large store at the start. Longer spares more from a stale "finished".
+    private static readonly TimeSpan CheckPatience = TimeSpan.FromSeconds(5);
 
     private readonly Dictionary<string, StudyEntry> _studies = [];
     private readonly Dictionary<string, string?> _rounds = [];
+    private readonly Dictionary<string, string?> _outdated = [];
     private readonly CoordinatorOptions _options;
     private readonly IActorRef _scheduler;
     private readonly IActorRef _checkpoints;
     private readonly IActorRef _aggregator;
-    private bool _listDamaged;
+    private Task _checked = Task.CompletedTask;
 
     public Coordinator(CoordinatorOptions options)
         : base(options.Store)
@@ -40,17 +46,29 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
         Command<SubmitStudy>(submit => Relay(submit.Id, submit));
         Command<IStudyRequest>(request => !_studies.ContainsKey(request.Id), request =>
             Refuse(Refusal.NotFound, Suggestion.Unknown(request.Id, "a study of this farm", _studies.Keys)));
+        Command<IRequest>(request => request is GetStudy or GetFarm && !_checked.IsCompleted, request =>
+            _checked.PipeTo(Self, Sender, success: () => request));
+        Command<IStudyRequest>(
+            request => request is GetStudy or SteerStudy { Action: StudyAction.Resume } && MayBeOutdated(_studies[request.Id]),
+            InspectFirst);
+        Command<Inspected>(inspected =>
+        {
+            _outdated.TryAdd(inspected.Request.Id, null);
+            Self.Forward(inspected.Request);
+        });
         Command<SteerStudy>(Steer);
         Command<DeleteStudy>(Delete);
         Command<GetResults>(request => Relay(request.Id, request));
         Command<InspectStudy>(request => Relay(request.Id, request));
-        Command<GetStudy>(get => MayBeOutdated(_studies[get.Id]), get => Relay(get.Id, new InspectStudy(get.Id)));
         Command<GetStudy>(request => Describe(request.Id, Sender));
         Command<DescribeStudy>(request => Describe(request.Id, Sender));
         Command<GetFarm>(_ => Describe([.. _studies.Values], Sender, farm => farm));
 
+        Command<StudySubmitted>(submitted => _erasing.Contains(submitted.Entry.Id), submitted =>
+            Describe(submitted.Entry.Id, submitted.Client));
         Command<StudySubmitted>(submitted =>
         {
+            _outdated[submitted.Entry.Id] = submitted.Outdated;
             _rounds.Remove(submitted.Entry.Id);
             Change(submitted.Entry, submitted.Client);
         });
@@ -69,7 +87,7 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
 
     public ITimerScheduler Timers { get; set; } = null!;
 
-    public override string PersistenceId => "coordinator";
+    public override string PersistenceId => Writer;
 
     /// <summary>The children share what they know of the work in hand, so none can start afresh alone.</summary>
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Escalate);
@@ -78,27 +96,30 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
     {
         if (record is StudyEntry study)
         {
+            // The record of an earlier erasure's end may have been lost.
+            _erasing.Remove(study.Id);
             _studies[study.Id] = study;
         }
         else if (record is StudyDeleted deleted)
         {
             Forget(deleted);
         }
-        else
+        else if (record is Loss { Salvaged: false } loss)
         {
-            Log.Warning("The list of studies cannot be read in full. {0}", (record as UnreadableRecord)?.Cause);
-            _listDamaged = true;
+            Log.Warning("The list of studies is damaged. {0}", loss.Cause);
         }
     }
 
     protected override void OnReplayed()
     {
-        foreach (string id in _listDamaged ? Unlisted() : [])
+        foreach (string id in Unlisted())
         {
-            const string Cause = "Its entry in the list of studies is lost, but not its runs. Resume it.";
+            const string Cause = "Its entry in the list of studies is missing, but not its runs. Resume it.";
             _studies[id] = new StudyEntry(id, id, DateTime.UtcNow, StudyState.Failed, new RunCounts(0), Cause);
         }
 
+        string[] resting = [.. _studies.Values.Where(study => study.State != StudyState.Running).Select(study => study.Id)];
+        _checked = Task.WhenAny(CheckAsync(resting, Self), Task.Delay(CheckPatience));
         foreach (string id in _erasing)
         {
             Erase(id, ActorRefs.Nobody);
@@ -117,7 +138,9 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
         }
     }
 
-    private string[] Unlisted() => [.. Database.Writers()
+    private string[] Unlisted() => [.. Database.Read(table => table.Extents())
+        .Where(extent => extent.Count > 0)
+        .Select(extent => extent.Writer)
         .Where(writer => writer.StartsWith(StudyActor.IdPrefix, StringComparison.Ordinal))
         .Select(writer => writer[StudyActor.IdPrefix.Length..])
         .Except([.. _studies.Keys, .. _erasing])];
@@ -125,17 +148,19 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
     private bool KeepsCheckpoints(string id) =>
         _studies.GetValueOrDefault(id) is { State: not (StudyState.Cancelled or StudyState.Finished) };
 
-    /// <summary>An entry of version 1 does not say which methods its study has. Only the study's journal does.</summary>
-    private bool MayBeOutdated(StudyEntry study) =>
-        study.Revisions is null && MethodRevision.Changes(VersionOneStudy.Revisions, _options.Methods) is not null;
+    /// <summary>Whether the study's journal must be read to tell. An entry of version 1 does not even name its methods.</summary>
+    private bool MayBeOutdated(StudyEntry study) => !_outdated.ContainsKey(study.Id)
+        && MethodRevision.AnyDiffers(study.Revisions ?? VersionOneStudy.Revisions, _options.Methods);
 
-    private string? Changes(StudyEntry study) => MethodRevision.Changes(study.Revisions ?? [], _options.Methods);
+    private string? Changes(StudyEntry study) => _outdated.GetValueOrDefault(study.Id);
 
     private void NoteRevisions(StudyOpened opened)
     {
-        if (_studies.TryGetValue(opened.Id, out StudyEntry? study) && study.Revisions?.SequenceEqual(opened.Revisions) != true)
+        _outdated[opened.Id] = opened.Outdated;
+        if (_studies.TryGetValue(opened.Id, out StudyEntry? study)
+            && (study.Revisions?.SequenceEqual(opened.Revisions) != true || (study.Edition ?? "") != opened.Edition))
         {
-            Store([study with { Revisions = opened.Revisions, Earlier = opened.Earlier }], () => { });
+            Store([study with { Revisions = opened.Revisions, Earlier = opened.Earlier, Edition = opened.Edition }], () => { });
         }
     }
 

@@ -1,4 +1,4 @@
-using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Storage;
 using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm.Farm.Coordination;
@@ -8,7 +8,7 @@ internal sealed record CoordinatorOptions(JournalStore Store, TimeSpan Checkpoin
 {
     /// <summary>Why a study with outside programs is refused or stopped without <see cref="AllowsPrograms"/>.</summary>
     public const string NoPrograms =
-        "It has outside programs, which a coordinator takes only if it was started with --allow-programs and a token.";
+        "It has outside programs, which a coordinator takes only if it was started with --allow-programs.";
 
     public bool AllowsPrograms { get; init; }
 }

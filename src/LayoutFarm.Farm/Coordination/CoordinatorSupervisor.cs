@@ -1,6 +1,6 @@
 using Akka.Event;
-using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Storage;
 
 namespace LayoutFarm.Farm.Coordination;
 

@@ -6,8 +6,8 @@ namespace LayoutFarm.Farm.Coordination;
 /// <summary>What users can ask of a farm, in this process or over its API. A refusal is a <see cref="FarmException"/>.</summary>
 internal interface IFarm
 {
-    /// <summary>Starts a study, or revises the one that has this id. Without an id, one is made from the study's files.</summary>
-    Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation);
+    /// <summary>Starts a study, or grows or replaces the one of this id. Without an id, one is made from its files.</summary>
+    Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation, bool replace = false);
 
     Task<StudyStatus> SteerAsync(string id, StudyAction action, CancellationToken cancellation);
 

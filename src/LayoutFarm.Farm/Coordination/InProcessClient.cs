@@ -12,10 +12,12 @@ internal sealed class InProcessClient(IActorRef supervisor, IReadOnlyList<ISearc
     /// <summary>How long a process that is told to stop waits for checkpoints. Slurm and Kubernetes kill it after 30 s.</summary>
     public static TimeSpan StopPatience { get; } = TimeSpan.FromSeconds(20);
 
-    public async Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation)
+    public async Task<StudyStatus> SubmitAsync(
+        StudyBundle bundle, string? id, CancellationToken cancellation, bool replace = false)
     {
         Study study = await DedicatedThread.Run(() => StudyFile.Read(bundle, methods));
-        return await SubmitAsync(new SubmitStudy(StudyId.Check(id ?? StudyId.Of(study, bundle)), bundle, study), cancellation);
+        var submit = new SubmitStudy(StudyId.Check(id ?? StudyId.Of(study, bundle)), bundle, study) { Replace = replace };
+        return await SubmitAsync(submit, cancellation);
     }
 
     public Task<StudyStatus> SubmitAsync(SubmitStudy submit, CancellationToken cancellation) =>

@@ -1,8 +1,8 @@
-using Akka.Persistence;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Threads;
 using LayoutFarm.Formats.Studies;
+using LayoutFarm.Studies.Planning;
 
 namespace LayoutFarm.Farm.Coordination;
 
@@ -11,79 +11,98 @@ internal sealed partial class StudyActor
 {
     private bool _opening;
 
-    /// <summary>The events hold everything. The snapshots of version 1 only repeated them, at any size.</summary>
-    public override Recovery Recovery => new(SnapshotSelectionCriteria.None);
-
-    private string Unreadable => $"Its journal cannot be read in full. {_ledger.Damage} "
-        + "Submitting the study again repeats the runs that are lost.";
-
     protected override void OnReplayed()
     {
-        if (_ledger.Edition is not { Recipes: null } edition)
+        StudyEdition? edition = _ledger.Edition;
+        if (edition is null || (edition.Recipes is not null && !MethodRevision.AnyDiffers(edition.Revisions, _methods)))
         {
-            Opened();
+            Opened(outdated: null);
             return;
         }
 
         _opening = true;
         StoredRuns stored = Stored();
-        DedicatedThread.Run(() => VersionOneStudy.Recall(StudyFile.Read(edition.Bundle, _methods), stored, _finishedRuns))
-            .PipeTo(Self, success: events => new Recalled(events, null), failure: fault => new Recalled([], fault));
+        DedicatedThread.Run(() => Recall(edition, stored)).PipeTo(Self, failure: fault => new Recalled([], null, fault));
     }
 
     protected override void OnRecoveryFailure(Exception reason, object? message = null)
     {
         Exception cause = reason.GetBaseException();
-        if (message is null && !Database.IsDamage(cause))
+        if (Database.IsDamage(cause))
+        {
+            Context.Parent.Tell(new StudyUnreadable(_id, Database.Complaint(cause).Message));
+        }
+        else if (message is not null)
+        {
+            Context.Parent.Tell(new StudyUnreadable(_id, $"Its journal cannot be read: {cause.Message.TrimEnd('.')}."));
+        }
+        else
         {
             base.OnRecoveryFailure(reason, message);
-            return;
         }
-
-        Context.Parent.Tell(new StudyUnreadable(_id, $"Its journal cannot be read: {cause.Message.TrimEnd('.')}."));
     }
 
     private void HoldCommandsWhileOpening()
     {
         Command<Recalled>(Upgrade);
         Command<object>(_ => _opening, _ => Stash.Stash());
-        Command<DeleteSnapshotsSuccess>(_ => { });
+    }
+
+    /// <summary>Only its problems show whether a change to a method concerns a study, and reading them takes time.</summary>
+    private Recalled Recall(StudyEdition edition, StoredRuns stored)
+    {
+        Study today = StudyFile.Read(edition.Bundle, _methods);
+        ILedgerEvent[] events = edition.Recipes is null ? VersionOneStudy.Recall(today, stored, FinishedRuns) : [];
+        edition = events is [RecipesRecalled recalled, ..] ? edition with { Recipes = recalled.Recipes } : edition;
+        return new(events, MethodRevision.Changes(edition.Restore(today)), null);
     }
 
     private void Upgrade(Recalled recalled)
     {
-        if (recalled.Fault?.GetBaseException() is { } fault)
+        Exception? fault = recalled.Fault?.GetBaseException();
+        if (fault is FarmException { Refusal: Refusal.Unavailable })
         {
-            if (fault is FarmException { Refusal: Refusal.Unavailable })
-            {
-                Fail(fault);
-                return;
-            }
-
-            _ledger.Apply(new UnreadableRecord(typeof(StudyRevised), fault.Message), LastSequenceNr);
+            Fail(fault);
+            return;
         }
 
-        DeleteSnapshots(SnapshotSelectionCriteria.Latest);
+        if (fault is not null && _ledger.Edition!.Recipes is null)
+        {
+            _ledger.Apply(new Loss(RowRange.None, fault.Message), LastSequenceNr);
+        }
+
         Store(recalled.Events, () =>
         {
             _opening = false;
-            Opened();
+            Opened(recalled.Outdated);
             Stash.UnstashAll();
         });
     }
 
-    private void Opened()
+    private void Opened(string? outdated)
     {
-        if (_ledger.Edition is { } edition)
+        if (_ledger.Edition is { Recipes: not null } edition)
         {
-            Context.Parent.Tell(new StudyOpened(_id, edition.Revisions, _ledger.Earlier.Count));
+            Context.Parent.Tell(new StudyOpened(_id, edition.Revisions, _ledger.EarlierCount, edition.Id, outdated));
         }
 
-        if (_ledger.Damage is not null)
+        // Rows that went missing before they had an extent leave no other trace.
+        bool endsEarly = _ledger.Edition is null ? _listed is not null : FinishedRuns is not null && !_ledger.Edition.Plan.Final;
+        Lose(endsEarly ? [new Loss(RowRange.None, "Its records end before the list of studies says that they do.")] : []);
+    }
+
+    private void Lose(Loss[] losses)
+    {
+        foreach (Loss loss in losses)
         {
-            Context.Parent.Tell(new StudyEnded(_id, Unreadable));
+            _ledger.Apply(loss, LastSequenceNr);
+        }
+
+        if (_ledger.Damage is { } damage)
+        {
+            End(StudyState.Failed, damage);
         }
     }
 
-    private sealed record Recalled(ILedgerEvent[] Events, Exception? Fault);
+    private sealed record Recalled(ILedgerEvent[] Events, string? Outdated, Exception? Fault);
 }

@@ -13,7 +13,7 @@ internal sealed partial class StudyActor : JournalActor
     public const string IdPrefix = "study/";
 
     private readonly string _id;
-    private readonly long? _finishedRuns;
+    private readonly StudyEntry? _listed;
     private readonly IReadOnlyList<ISearchMethod> _methods;
     private readonly bool _allowsPrograms;
     private readonly IActorRef _orders;
@@ -24,20 +24,23 @@ internal sealed partial class StudyActor : JournalActor
     private RoundProgress? _round;
 
     /// <param name="id">The study.</param>
-    /// <param name="finishedRuns">How many runs the coordinator's list says that it ended with, if it has.</param>
+    /// <param name="listed">What the coordinator's list says of it; null before its first submission.</param>
     /// <param name="options">The journal and the methods.</param>
     /// <param name="orders">The way to the scheduler.</param>
     /// <param name="aggregator">Answers requests for results.</param>
-    public StudyActor(string id, long? finishedRuns, CoordinatorOptions options, IActorRef orders, IActorRef aggregator)
+    public StudyActor(string id, StudyEntry? listed, CoordinatorOptions options, IActorRef orders, IActorRef aggregator)
         : base(options.Store)
     {
         _id = id;
-        _finishedRuns = finishedRuns;
+        _listed = listed;
         _methods = options.Methods;
         _allowsPrograms = options.AllowsPrograms;
         _orders = orders;
         HoldCommandsWhileOpening();
-        Command<SubmitStudy>(Revise);
+        Command<SubmitStudy>(Review);
+        Command<Submission>(Revise);
+        Command<Status.Failure>(failedReview => Sender.Tell(failedReview));
+        Command<Loss[]>(Lose);
         Command<EnterState>(enter => Enter(enter.State));
         Command<Task<StudyProgress>>(Follow);
         Command<GetResults>(request => Aggregate(request, aggregator));
@@ -48,6 +51,9 @@ internal sealed partial class StudyActor : JournalActor
     }
 
     public override string PersistenceId => IdPrefix + _id;
+
+    /// <summary>How many runs the list says that it ended with, if it has.</summary>
+    private long? FinishedRuns => _listed?.State == StudyState.Finished ? _listed.Counts.Done : null;
 
     /// <summary>The scheduler's order for a study that is not running. Queueing nothing prunes the checkpoints.</summary>
     public static object Halt(string id, StudyState state) =>
@@ -63,64 +69,36 @@ internal sealed partial class StudyActor : JournalActor
         _round?.Count((record as RunsStored)?.Runs ?? []);
     }
 
-    private StoredRuns Stored() => StoredRuns.InJournal(_ledger, Context.System, PersistenceId);
+    private StoredRuns Stored()
+    {
+        IActorRef self = Self;
+        return StoredRuns.InJournal(_ledger, Database, PersistenceId, losses => self.Tell(losses));
+    }
 
     /// <summary>The progress so far, deferred because reading a recovered study takes time.</summary>
-    private Func<StudyProgress> Progress()
+    private Func<StudyProgress> Progress(StudyEdition edition)
     {
-        StudyProgress? progress = _round?.Progress;
-        Study? study = _study;
-        StudyEdition? edition = _ledger.Edition;
-        string unreadable = Unreadable;
-        return () => progress ?? (edition is null
-            ? throw new FarmException(Refusal.Conflict, unreadable)
-            : StudyProgress.Start(study ?? edition.Read(_methods), edition.Plan));
+        bool present = edition == _ledger.Edition;
+        StudyProgress? progress = present ? _round?.Progress : null;
+        Study? study = present ? _study : null;
+        return () => progress ?? StudyProgress.Start(study ?? edition.Read(_methods), edition.Plan);
     }
 
     private void Aggregate(GetResults request, IActorRef aggregator)
     {
-        if (request.Earlier is not { } number)
+        StudyEdition? edition = request.Earlier is { } number ? _ledger.Earlier.GetValueOrDefault(number)
+            : _ledger.EditionIsStale ? null
+            : _ledger.Edition;
+        if (edition?.Recipes is not null)
         {
-            aggregator.Forward(new AggregateResults(_id, Progress(), Stored()));
-        }
-        else if (_ledger.Earlier.ElementAtOrDefault(number - 1) is { } edition)
-        {
-            aggregator.Forward(
-                new AggregateResults(_id, () => StudyProgress.Start(edition.Read(_methods), edition.Plan), Stored()));
-        }
-        else
-        {
-            string kept = $"{_id} keeps {Figure.Count(_ledger.Earlier.Count, "earlier edition")}, numbered from 1.";
-            Sender.Tell(new Status.Failure(new FarmException(Refusal.NotFound, kept)));
-        }
-    }
-
-    private void Revise(SubmitStudy submit)
-    {
-        IActorRef client = Sender;
-        if (_ledger.Decide(submit, _methods) is not { } revised)
-        {
-            Accept(submit, client);
+            aggregator.Forward(new AggregateResults(_id, edition, Progress(edition), Stored(), _ledger.Damage));
             return;
         }
 
-        Store([revised], () =>
-        {
-            Enter(StudyState.Paused);
-            Accept(submit, client);
-        });
-    }
-
-    private void Accept(SubmitStudy submit, IActorRef client)
-    {
-        _study = _ledger.Edition!.Restore(submit.Study);
-        RunCounts counts = StudyProgress.Start(_study).Counts;
-        var entry = new StudyEntry(_id, _study.Name, DateTime.UtcNow, StudyState.Running, counts, null)
-        {
-            Revisions = _ledger.Edition.Revisions,
-            Earlier = _ledger.Earlier.Count,
-        };
-        Context.Parent.Tell(new StudySubmitted(entry, client));
+        string kept = $"{_id} keeps {Figure.Count(_ledger.EarlierCount, "earlier edition")}, numbered from 1.";
+        Sender.Tell(new Status.Failure(request.Earlier < 1 || request.Earlier > _ledger.EarlierCount
+            ? new FarmException(Refusal.NotFound, kept)
+            : new FarmException(Refusal.Conflict, $"{_id}: {_ledger.Damage ?? "That edition was lost to damage."}")));
     }
 
     private void Enter(StudyState state)
@@ -132,9 +110,9 @@ internal sealed partial class StudyActor : JournalActor
             _planning = null;
             _round = null;
         }
-        else if (_ledger.Damage is not null)
+        else if (_ledger.Damage is { } damage)
         {
-            End(StudyState.Failed, Unreadable);
+            End(StudyState.Failed, damage);
         }
         else if (!_running)
         {
@@ -150,7 +128,7 @@ internal sealed partial class StudyActor : JournalActor
 
     private void Plan()
     {
-        Func<StudyProgress> progress = Progress();
+        Func<StudyProgress> progress = Progress(_ledger.Edition!);
         StoredRuns stored = Stored();
         IActorRef self = Self;
         _planning = DedicatedThread.Run(() => progress().Advance(stored));
@@ -170,8 +148,8 @@ internal sealed partial class StudyActor : JournalActor
             return;
         }
 
-        RoundsPlanned plan = planned.Result.Plan;
-        RoundsPlanned recorded = _ledger.Edition!.Plan;
+        RoundsPlanned plan = planned.Result.Plan with { Submission = _ledger.Edition!.Submission };
+        RoundsPlanned recorded = _ledger.Edition.Plan;
         bool news = plan.Rounds.Length > recorded.Rounds.Length || (plan.Final && !recorded.Final);
         Store(news ? [plan] : [], () => Begin(planned.Result));
     }
@@ -192,7 +170,7 @@ internal sealed partial class StudyActor : JournalActor
         }
         else if (progress.Missing.Any(run => run.Recipe.IsOutdated))
         {
-            End(StudyState.Failed, CannotGoOn(MethodRevision.Changes(_ledger.Edition!.Revisions, _methods)!));
+            End(StudyState.Failed, CannotGoOn(MethodRevision.Changes(progress.Study)!));
         }
         else if (!_allowsPrograms && progress.Missing.Any(run => run.Recipe.Program is not null))
         {

@@ -24,8 +24,11 @@ internal sealed record StudyStatus(string Id, string Name, StudyState State, Dat
     /// <summary>Which of those methods have changed since.</summary>
     public string? Outdated { get; init; }
 
-    /// <summary>How many editions it keeps from before its methods changed.</summary>
+    /// <summary>How many earlier editions it keeps.</summary>
     public int Earlier { get; init; }
+
+    /// <inheritdoc cref="StudyRevised.Edition"/>
+    public string Edition { get; init; } = "";
 
     /// <summary>Why the current round is being run.</summary>
     public string? Round { get; init; }
@@ -54,6 +57,7 @@ internal sealed record StudyStatus(string Id, string Name, StudyState State, Dat
             Changed = study.Changed ?? study.Submitted,
             Revisions = study.Revisions?.ToDictionary(stored => stored.Method, stored => stored.Revision),
             Earlier = study.Earlier,
+            Edition = study.Edition ?? "",
             Round = round,
             Progress = study.Counts.Total > 0 ? done / study.Counts.Total : 1,
             Threads = load.Threads,

@@ -6,16 +6,16 @@ using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Coordination;
 
-/// <summary>What runs have found by their checkpoints. Asking a live island instead could change its course.</summary>
+/// <summary>What runs have found by their checkpoints.</summary>
 internal static class UnfinishedRuns
 {
-    /// <summary>The best feasible one of each cell. A checkpoint of another revision cannot be read.</summary>
+    /// <summary>The best feasible one of each cell.</summary>
     public static BestRun[] Best(
         StudyResults results, IEnumerable<RunSpec> missing, IReadOnlyDictionary<RunKey, Checkpoint> saved)
     {
         ILookup<string, Cell> cells = results.Cells.ToLookup(cell => cell.Recipe.Key);
         return [.. missing
-            .Where(run => saved.ContainsKey(run.Key) && !run.Recipe.IsOutdated)
+            .Where(run => saved.TryGetValue(run.Key, out Checkpoint? last) && (last.Best is not null || !run.Recipe.IsOutdated))
             .Select(run => Read(cells[run.Recipe.Key].First(), run, saved[run.Key]))
             .OfType<BestRun>()
             .GroupBy(best => best.Run.Cell.Index, (_, runs) => runs.MinBy(best => results.Study.Analysis.Score(best.Run.Result))!)
@@ -24,8 +24,10 @@ internal static class UnfinishedRuns
 
     private static BestRun? Read(Cell cell, RunSpec run, Checkpoint saved)
     {
-        var ring = RingSegment.Restore(run.Task, saved.Epoch, saved.Islands);
-        var output = RunOutput.Of(run, ring.Outcomes(), simulate: false);
+        // Before version 3 a checkpoint has only its islands, which only the same search can read.
+        IslandOutcome[] outcomes =
+            saved.Best is { } best ? [best] : RingSegment.Restore(run.Task, saved.Epoch, saved.Islands).Outcomes();
+        var output = RunOutput.Of(run, outcomes, simulate: false);
         var row = new RunRow(cell, run.Replicate, run.Seed, output.Result, new RunTiming("", default, saved.Seconds));
         return output.Layout is null ? null : new BestRun(row, output.Layout);
     }

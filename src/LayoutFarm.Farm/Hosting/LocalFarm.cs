@@ -1,7 +1,7 @@
 using System.Data.Common;
 using LayoutFarm.Farm.Cluster;
 using LayoutFarm.Farm.Coordination;
-using LayoutFarm.Farm.Journal;
+using LayoutFarm.Farm.Storage;
 using LayoutFarm.Farm.Workers;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;

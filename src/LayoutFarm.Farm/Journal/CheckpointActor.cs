@@ -1,6 +1,7 @@
 using Akka.Event;
 using Akka.Persistence;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Storage;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Journal;
@@ -21,6 +22,7 @@ internal sealed class CheckpointActor : JournalActor
         Command<ICheckpointEvent>(change => Store([change], Compact));
         Command<ReadCheckpoints>(read => Sender.Tell(new SavedRuns(_latest.Of(read.Study))));
         Command<WithdrawRuns>(scheduler.Forward);
+        Command<SaveRuns>(scheduler.Forward);
         Command<QueueRuns>(order =>
         {
             Dictionary<RunKey, Checkpoint> saved = _latest.Of(order.Study);
@@ -38,20 +40,17 @@ internal sealed class CheckpointActor : JournalActor
             Store([new CheckpointsPruned(erase.Study, [.. _latest.Of(erase.Study).Keys])], Compact);
         });
 
-        // A snapshot goes first, or a crash in between would bring back what later events had pruned.
-        Command<DeleteSnapshotsSuccess>(_ => DeleteMessages(_compaction!.LastObsolete));
         Command<DeleteMessagesSuccess>(_ => EndCompaction());
-        Command<DeleteSnapshotsFailure>(failure => Fail(failure.Cause));
         Command<DeleteMessagesFailure>(failure => Fail(failure.Cause));
     }
 
-    public override string PersistenceId => "checkpoints";
+    public override string PersistenceId => JournalUpgrade.Checkpoints;
 
     protected override void Apply(object record)
     {
-        if (record is UnreadableRecord unreadable)
+        if (record is Loss loss)
         {
-            Log.Warning("{0} A run goes on from an earlier checkpoint, or starts again.", unreadable.Cause);
+            Log.Warning("The checkpoints are damaged. {0} A run goes on from an earlier one, or starts again.", loss.Cause);
             return;
         }
 
@@ -70,7 +69,7 @@ internal sealed class CheckpointActor : JournalActor
         if (_compaction is null && (_latest.NeedsCompaction || _erasures.Count > 0))
         {
             _compaction = new(LastSequenceNr, _erasures.Count);
-            Store(_latest.Compact(), () => DeleteSnapshots(SnapshotSelectionCriteria.Latest));
+            Store(_latest.Compact(), () => DeleteMessages(_compaction.LastObsolete));
         }
     }
 

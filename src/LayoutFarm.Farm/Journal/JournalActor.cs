@@ -1,30 +1,22 @@
 using Akka.Persistence;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Farm.Transport;
+using LayoutFarm.Farm.Storage;
 
 namespace LayoutFarm.Farm.Journal;
 
 /// <summary>An event-sourced actor whose rows in the database are all small, and which makes its failures known.</summary>
 internal abstract class JournalActor : ReceivePersistentActor
 {
-    /// <summary>A larger record is stored in chunks. Larger rows are fewer, and a replay holds hundreds at once.</summary>
+    /// <summary>A larger record is stored in chunks. Larger rows are fewer, and each takes more memory.</summary>
     public const int MostRowBytes = 1 << 20;
 
-    private readonly ChunkJoiner _joiner = new();
     private long _bytesToRepeat;
 
     protected JournalActor(JournalStore store)
     {
         Database = store;
-        Recover<SnapshotOffer>(offer => Apply(offer.Snapshot));
         Recover<RecoveryCompleted>(_ => OnReplayed());
-        Recover<object>(row =>
-        {
-            if ((row is Chunk chunk ? _joiner.Add(this, chunk) : row) is { } record)
-            {
-                Apply(record);
-            }
-        });
+        Recover<object>(Apply);
     }
 
     protected JournalStore Database { get; }
@@ -32,7 +24,7 @@ internal abstract class JournalActor : ReceivePersistentActor
     protected static void Fail(Exception cause, long bytes = 0) =>
         Context.System.EventStream.Publish(new JournalFailed(cause, bytes));
 
-    /// <summary>Changes the state by a record, just stored or replayed. It may be an <see cref="UnreadableRecord"/>.</summary>
+    /// <summary>Changes the state by a record, just stored or replayed. It may be a <see cref="Loss"/>.</summary>
     protected abstract void Apply(object record);
 
     protected virtual void OnReplayed()
@@ -57,7 +49,7 @@ internal abstract class JournalActor : ReceivePersistentActor
 
     protected override void OnPersistRejected(Exception cause, object @event, long sequenceNr) => Fail(cause);
 
-    private void Write(IReadOnlyList<IFarmData> records, Action then, Action<IEnumerable<IFarmData>, Action<IFarmData>> persist)
+    private void Write(IReadOnlyList<IFarmData> records, Action then, Action<IEnumerable<Payload>, Action<Payload>> persist)
     {
         if (records.Count == 0)
         {
@@ -66,12 +58,12 @@ internal abstract class JournalActor : ReceivePersistentActor
         }
 
         _bytesToRepeat = 0;
-        IFarmData[] rows = [.. records.SelectMany(Rows)];
+        Payload[][] rows = [.. records.Select(Rows)];
         int applied = 0;
         Database.Writes.Begin(this);
-        persist(rows, row =>
+        persist(rows.SelectMany(own => own), row =>
         {
-            if (row is not Chunk chunk || chunk.Index == chunk.Count - 1)
+            if (row == rows[applied][^1])
             {
                 Apply(records[applied++]);
             }
@@ -83,21 +75,23 @@ internal abstract class JournalActor : ReceivePersistentActor
         });
     }
 
-    private IEnumerable<IFarmData> Rows(IFarmData record)
+    private Payload[] Rows(IFarmData record)
     {
-        byte[] bytes = FarmSerializer.Write(record);
+        Payload whole = Pack(record);
 
         // A submission that fails is refused. Whatever else fails is computed again, and then needs the same room.
-        _bytesToRepeat += record is StudyRevised ? 0 : bytes.Length;
-        return bytes.Length <= MostRowBytes
-            ? [record]
-            : Chunk.Split(bytes, FarmSerializer.ManifestOf(record), LastSequenceNr, MostRowBytes);
+        _bytesToRepeat += record is StudyRevised ? 0 : whole.Message.Length;
+        return whole.Message.Length <= MostRowBytes
+            ? [whole]
+            : [.. Chunk.Split(whole.Message, whole.Manifest, LastSequenceNr, MostRowBytes).Select(Pack)];
+
+        static Payload Pack(IFarmData data) => new(FarmSerializer.ManifestOf(data), FarmSerializer.Write(data));
     }
 
     private void Confirm(Action then)
     {
         Database.Writes.End(this);
-        if (Database.Loss() is { } loss)
+        if (Database.Vanished() is { } loss)
         {
             Fail(loss);
         }

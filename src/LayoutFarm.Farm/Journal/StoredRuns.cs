@@ -1,9 +1,6 @@
-using Akka.Persistence.Query;
-using Akka.Persistence.Sql.Query;
-using Akka.Streams;
-using Akka.Streams.Dsl;
+using System.Data.Common;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Farm.Transport;
+using LayoutFarm.Farm.Storage;
 using LayoutFarm.Layouts;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
@@ -17,18 +14,29 @@ internal sealed class StoredRuns(IReadOnlyDictionary<RunKey, LedgerEntry> runs, 
 
     public IReadOnlyDictionary<RunKey, LedgerEntry> All => runs;
 
-    public static StoredRuns InJournal(StudyLedger ledger, ActorSystem system, string persistenceId) => new(ledger.Runs, number =>
-    {
-        object? record = Read(system, persistenceId, number, number).SingleOrDefault();
-        if (record is Chunk last)
+    /// <param name="ledger">Has the runs' figures.</param>
+    /// <param name="store">Has their layouts.</param>
+    /// <param name="writer">The study's persistence id.</param>
+    /// <param name="lost">Gets all of the study's losses, if a layout has been damaged since the ledger was read.</param>
+    public static StoredRuns InJournal(StudyLedger ledger, JournalStore store, string writer, Action<Loss[]> lost) =>
+        new(ledger.Runs, number =>
         {
-            var joiner = new ChunkJoiner();
-            record = Read(system, persistenceId, number - last.Index, number).OfType<Chunk>()
-                .Aggregate((object?)null, (_, chunk) => joiner.Add(persistenceId, chunk));
-        }
+            try
+            {
+                if (store.Read(table => table.Record(writer, number)) is RunsStored stored)
+                {
+                    return stored;
+                }
 
-        return record as RunsStored ?? throw new FarmException(Refusal.Broken, "A layout is no longer in the journal.");
-    });
+                lost(store.Read(table => table.Records(writer).Select(read => read.Record).OfType<Loss>().ToArray()));
+                throw new FarmException(Refusal.Conflict, StudyLedger.Damaged($"Record {number} can no longer be read."));
+            }
+            catch (DbException fault)
+            {
+                FarmException complaint = store.Complaint(fault);
+                throw store.IsDamage(fault) ? new FarmException(Refusal.Conflict, complaint.Message) : complaint;
+            }
+        });
 
     public LedgerEntry? Find(RunKey run) => runs.GetValueOrDefault(run);
 
@@ -43,21 +51,5 @@ internal sealed class StoredRuns(IReadOnlyDictionary<RunKey, LedgerEntry> runs, 
         }
 
         return _latest.Value.Event.Runs.First(record => record.Key == run).Layout is { } bytes ? LayoutCodec.Decode(bytes) : null;
-    }
-
-    private static IEnumerable<object> Read(ActorSystem system, string persistenceId, long first, long last)
-    {
-        try
-        {
-            return PersistenceQuery.Get(system).ReadJournalFor<SqlReadJournal>(SqlReadJournal.Identifier)
-                .CurrentEventsByPersistenceId(persistenceId, first, last)
-                .Select(envelope => envelope.Event)
-                .RunWith(Sink.Seq<object>(), system.Materializer())
-                .GetAwaiter().GetResult();
-        }
-        catch (Exception exception)
-        {
-            throw new FarmException(Refusal.Unavailable, $"A layout cannot be read: {exception.GetBaseException().Message}");
-        }
     }
 }

@@ -2,6 +2,7 @@ using LayoutFarm.Farm.Messages;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Journal;
 
@@ -11,8 +12,18 @@ namespace LayoutFarm.Farm.Journal;
 /// <param name="Plan">Its rounds so far.</param>
 internal sealed record StudyEdition(StudyBundle Bundle, RecipeRecord[]? Recipes, RoundsPlanned Plan)
 {
-    public MethodRevision[] Revisions =>
-        [.. (Recipes ?? []).Select(recipe => new MethodRevision(recipe.Method, recipe.Revision)).Distinct()];
+    /// <inheritdoc cref="StudyRevised.Edition"/>
+    public string Id { get; init; } = "";
+
+    /// <summary>The number of the record of its submission.</summary>
+    public long Submission { get; init; }
+
+    /// <summary>Once another has taken its place, what its unfinished runs had found by then.</summary>
+    public IReadOnlyDictionary<RunKey, Checkpoint>? Unfinished { get; init; }
+
+    /// <summary>The oldest of each method.</summary>
+    public MethodRevision[] Revisions => [.. (Recipes ?? [])
+        .GroupBy(recipe => recipe.Method, (method, own) => new MethodRevision(method, own.Min(recipe => recipe.Revision)))];
 
     /// <summary>Takes as long as reading its problems.</summary>
     public Study Read(IReadOnlyList<ISearchMethod> methods) => Restore(StudyFile.Read(Bundle, methods));

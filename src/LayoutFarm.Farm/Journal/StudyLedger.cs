@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
+using System.Collections.Immutable;
+using System.Security.Cryptography;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Journal;
@@ -17,30 +18,60 @@ internal sealed class StudyLedger
     private const int RunsPerEvent = 500;
     private const int LayoutBytesPerEvent = JournalActor.MostRowBytes / 2;
 
-    private readonly List<StudyEdition> _earlier = [];
+    private readonly Dictionary<int, StudyEdition> _earlier = [];
     private readonly HashSet<RunKey> _failed = [];
+    private readonly List<Loss> _losses = [];
+    private readonly HashSet<RowRange> _madeGood = [];
     private ConcurrentDictionary<RunKey, LedgerEntry> _runs = [];
+    private long _lastRuns;
 
-    /// <summary>Null before the first submission, and if the last cannot be read.</summary>
+    /// <summary>The last that can be read; null if there is none.</summary>
     public StudyEdition? Edition { get; private set; }
 
-    /// <summary>The editions that ran with other revisions of their methods, oldest first.</summary>
-    public IReadOnlyList<StudyEdition> Earlier => _earlier;
+    /// <summary>Whether the rounds show that a later submission than <see cref="Edition"/> has been lost.</summary>
+    public bool EditionIsStale { get; private set; }
+
+    /// <summary>How many editions have been replaced, or ran with other revisions of their methods.</summary>
+    public int EarlierCount { get; private set; }
+
+    /// <summary>Those editions by their numbers, from 1 for the oldest. One that was lost to damage is absent.</summary>
+    public IReadOnlyDictionary<int, StudyEdition> Earlier => _earlier;
+
+    /// <summary>The key of every recipe that it has had.</summary>
+    public ImmutableHashSet<string> RecipeKeys { get; private set; } = [];
 
     /// <summary>Other threads may read it. It only ever grows: where runs are dropped, a new table takes its place.</summary>
     public IReadOnlyDictionary<RunKey, LedgerEntry> Runs => _runs;
 
-    /// <summary>What could not be read since the last submission; null if all could.</summary>
-    public string? Damage { get; private set; }
+    /// <summary>What has been lost, and not been made good by a submission since; null if nothing.</summary>
+    public string? Damage => _losses is [var first, ..] ? Damaged(first.Cause) : null;
+
+    public static string Damaged(string cause) =>
+        $"Its journal is damaged. {cause} Submitting the study again repeats the runs that are lost.";
+
+    /// <summary>Whether a submission would take the place of another study, which it may only when told to.</summary>
+    public bool WouldReplace(Submission submission) => Edition?.Recipes is not null && !EditionIsStale && !submission.Grows;
 
     /// <summary>No event when the submission changes nothing.</summary>
-    public StudyRevised? Decide(SubmitStudy submit, IReadOnlyList<ISearchMethod> methods)
+    public StudyRevised? Decide(Submission submission)
     {
-        bool outdated = Edition is not null && MethodRevision.Changes(Edition.Revisions, methods) is not null;
-        RecipeRecord[] recipes = [.. submit.Study.Cells.Select(cell => RecipeRecord.Of(cell.Recipe))];
-        bool same = Edition?.Recipes is not null && Edition.Bundle.Digest() == submit.Bundle.Digest() && Damage is null;
-        bool unchanged = same && (outdated ? Edition!.Plan.Final && !submit.Afresh : Retried(recipes).Length == 0);
-        return unchanged ? null : new StudyRevised(submit.Bundle, recipes, KeepsEarlier: outdated);
+        bool settled = submission.Outdated is null
+            ? Retried(submission.Recipes) is []
+            : Edition!.Plan.Final && !submission.Request.Afresh;
+        if (submission.SameFiles && Damage is null && settled)
+        {
+            return null;
+        }
+
+        return new(submission.Request.Bundle, submission.Recipes, submission.Displaces)
+        {
+            Edition = submission is { SameQuestion: true, Displaces: false }
+                ? Edition!.Id
+                : RandomNumberGenerator.GetHexString(16, lowercase: true),
+            Earlier = EarlierCount + (submission.Displaces ? 1 : 0),
+            MadeGood = [.. _losses.Select(loss => loss.Rows)],
+            Unfinished = submission.Unfinished,
+        };
     }
 
     /// <summary>The first result of a run stands; a repeat is ignored.</summary>
@@ -71,17 +102,18 @@ internal sealed class StudyLedger
                 Add(stored.Runs, number);
                 break;
             case StudyRevised revised:
-                Revise(revised);
+                Revise(revised, number);
                 break;
             case RecipesRecalled recalled:
                 Edition = Edition is null ? null : Edition with { Recipes = recalled.Recipes };
+                RecipeKeys = RecipeKeys.Union(recalled.Recipes.Select(recipe => recipe.Key));
                 break;
             case RoundsPlanned plan:
-                Edition = Edition is null ? null : Edition with { Plan = plan };
+                EditionIsStale |= plan.Submission is { } submission && submission != Edition?.Submission;
+                Edition = Edition is null || EditionIsStale ? Edition : Edition with { Plan = plan };
                 break;
-            case UnreadableRecord unreadable:
-                Damage = unreadable.Cause;
-                Edition = unreadable.Kind == typeof(StudyRevised) || unreadable.Kind == typeof(Chunk) ? null : Edition;
+            case Loss loss:
+                Lose(loss);
                 break;
             default:
                 throw new InvalidCastException($"A study has no use for a {record.GetType().Name}.");
@@ -90,6 +122,7 @@ internal sealed class StudyLedger
 
     private void Add(RunRecord[] runs, long number)
     {
+        _lastRuns = number;
         foreach (RunRecord run in runs)
         {
             _runs[run.Key] = new LedgerEntry(run.Result, run.Timing, number);
@@ -100,11 +133,30 @@ internal sealed class StudyLedger
         }
     }
 
-    private void Revise(StudyRevised revised)
+    /// <summary>A loss may also come to light long after the replay, when a layout is read.</summary>
+    private void Lose(Loss loss)
     {
-        if (revised.KeepsEarlier && Edition is not null)
+        if (_madeGood.Contains(loss.Rows))
         {
-            _earlier.Add(Edition);
+            return;
+        }
+
+        _losses.Add(loss);
+        if (loss.Rows.First <= _lastRuns)
+        {
+            _runs = new(_runs.Where(run => run.Value.Event < loss.Rows.First || run.Value.Event > loss.Rows.Last));
+        }
+    }
+
+    private void Revise(StudyRevised revised, long number)
+    {
+        int earlier = revised.Earlier ?? EarlierCount + (revised.KeepsEarlier ? 1 : 0);
+        if (earlier > EarlierCount && Edition is not null)
+        {
+            _earlier[EarlierCount + 1] = Edition with
+            {
+                Unfinished = revised.Unfinished?.ToDictionary(saved => saved.Run, saved => saved.Checkpoint),
+            };
         }
 
         if (Retried(revised.Recipes ?? []) is [_, ..] retried)
@@ -113,14 +165,18 @@ internal sealed class StudyLedger
             _runs = new(_runs.ExceptBy(retried, run => run.Key));
         }
 
-        Edition = new(revised.Bundle, revised.Recipes, RoundsPlanned.None);
-        Damage = null;
+        Edition = new(revised.Bundle, revised.Recipes, RoundsPlanned.None) { Id = revised.Edition ?? "", Submission = number };
+        EditionIsStale = false;
+        EarlierCount = earlier;
+        RecipeKeys = RecipeKeys.Union((revised.Recipes ?? []).Select(recipe => recipe.Key));
+        _losses.RemoveAll(loss => revised.MadeGood?.Contains(loss.Rows) == true);
+        _madeGood.UnionWith((revised.MadeGood ?? []).Where(rows => rows != RowRange.None));
     }
 
     /// <summary>The failed runs, but for those that only an earlier edition has.</summary>
     private RunKey[] Retried(RecipeRecord[] recipes)
     {
-        HashSet<string> closed = [.. _earlier.SelectMany(edition => edition.Recipes ?? []).Select(recipe => recipe.Key)];
+        HashSet<string> closed = [.. _earlier.Values.SelectMany(edition => edition.Recipes ?? []).Select(recipe => recipe.Key)];
         closed.ExceptWith(recipes.Select(recipe => recipe.Key));
         return [.. _failed.Where(run => !closed.Contains(run.Recipe))];
     }

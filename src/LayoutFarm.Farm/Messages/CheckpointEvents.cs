@@ -1,3 +1,4 @@
+using LayoutFarm.Search.Islands;
 using LayoutFarm.Studies.Runs;
 using MessagePack;
 
@@ -13,6 +14,10 @@ internal sealed record Checkpoint(
 {
     /// <summary>A record is serialized into one array, which cannot be much larger.</summary>
     public const long MostBytes = 1 << 30;
+
+    /// <summary>Its best island's layout, in the plain form that every later release reads, whatever the method becomes.</summary>
+    [Key(4)]
+    public IslandOutcome? Best { get; init; }
 
     public long Bytes() => Islands.Sum(island => island.LongLength);
 }

@@ -11,7 +11,7 @@ namespace LayoutFarm.Farm.Messages;
 internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWithStringManifest(system)
 {
     /// <summary>Raised with every change to a sent type, so that nodes which would misread each other never mix.</summary>
-    public const int Protocol = 3;
+    public const int Protocol = 4;
 
     public static FrozenDictionary<string, Type> Types { get; } = new Dictionary<string, Type>
     {
@@ -25,6 +25,7 @@ internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWit
         ["checkpoints-pruned/1"] = typeof(CheckpointsPruned),
         ["checkpoints/1"] = typeof(CheckpointSnapshot),
         ["chunk/1"] = typeof(Chunk),
+        ["rows-written-off/1"] = typeof(RowsWrittenOff),
 
         ["hello/1"] = typeof(FindScheduler),
         ["heartbeat/1"] = typeof(Heartbeat),
@@ -57,7 +58,7 @@ internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWit
     {
         if (!Types.TryGetValue(manifest, out Type? type))
         {
-            return new UnreadableRecord(null, $"A record of kind {manifest} needs a newer LayoutFarm.");
+            return new UnreadableRecord($"A record of kind {manifest} needs a newer LayoutFarm.");
         }
 
         try
@@ -67,7 +68,7 @@ internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWit
         }
         catch (Exception error) when (error is MessagePackSerializationException or IOException)
         {
-            return new UnreadableRecord(type, $"A record of kind {manifest} is damaged.");
+            return new UnreadableRecord($"A record of kind {manifest} is damaged.");
         }
     }
 

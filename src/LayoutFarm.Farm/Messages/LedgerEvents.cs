@@ -10,12 +10,29 @@ internal interface ILedgerEvent : IFarmData;
 /// <summary>The study was submitted, for the first time or again. Its failed runs get another chance.</summary>
 /// <param name="Bundle">Its files.</param>
 /// <param name="Recipes">One for each cell. Journals of version 1 have none.</param>
-/// <param name="KeepsEarlier">Whether the study as it was before stays fetchable, because its methods have changed.</param>
+/// <param name="KeepsEarlier">Whether the study as it was before stays fetchable.</param>
 [MessagePackObject]
 internal sealed record StudyRevised(
     [property: Key(0)] StudyBundle Bundle,
     [property: Key(1)] RecipeRecord[]? Recipes = null,
-    [property: Key(2)] bool KeepsEarlier = false) : ILedgerEvent;
+    [property: Key(2)] bool KeepsEarlier = false) : ILedgerEvent
+{
+    /// <summary>It stays the same while a study only grows, so a command that waits can tell when it has been replaced.</summary>
+    [Key(3)]
+    public string? Edition { get; init; }
+
+    /// <summary>How many earlier editions there are now. They keep their numbers even if one is lost.</summary>
+    [Key(4)]
+    public int? Earlier { get; init; }
+
+    /// <summary>The losses that were known, whose runs are now repeated. Any other is news, even one in an earlier row.</summary>
+    [Key(5)]
+    public RowRange[]? MadeGood { get; init; }
+
+    /// <summary>The checkpoints of the edition that is kept.</summary>
+    [Key(6)]
+    public CheckpointSaved[]? Unfinished { get; init; }
+}
 
 /// <summary>The recipes of a study that was submitted to a journal of version 1, as worked out later.</summary>
 [MessagePackObject]

@@ -1,4 +1,5 @@
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Planning;
 using LayoutFarm.Text;
 using MessagePack;
 
@@ -7,16 +8,18 @@ namespace LayoutFarm.Farm.Messages;
 [MessagePackObject]
 internal sealed record MethodRevision([property: Key(0)] string Method, [property: Key(1)] int Revision)
 {
-    /// <summary>A clause that names the methods which are no longer at these revisions; null if all are.</summary>
-    public static string? Changes(IEnumerable<MethodRevision> stored, IReadOnlyList<ISearchMethod> methods)
+    /// <summary>Whether any of these methods has changed at all. Only a study's problems show whether that concerns it.</summary>
+    public static bool AnyDiffers(IEnumerable<MethodRevision> stored, IReadOnlyList<ISearchMethod> methods) =>
+        stored.Any(old => methods.Any(method => method.Name == old.Method && method.Revision != old.Revision));
+
+    /// <summary>A clause that names the methods whose runs in a stored study would now differ; null if none would.</summary>
+    public static string? Changes(Study study)
     {
-        string[] changed =
-        [
-            .. from old in stored
-               join method in methods on old.Method equals method.Name
-               where old.Revision != method.Revision
-               select $"{old.Method} (revision {old.Revision}, now {method.Revision})",
-        ];
+        string[] changed = [.. study.Cells
+            .Select(cell => cell.Recipe)
+            .Where(recipe => recipe.IsOutdated)
+            .Select(recipe => $"{recipe.Method.Name} (revision {recipe.Revision}, now {recipe.Method.Revision})")
+            .Distinct()];
         return changed is [] ? null
             : $"{Figure.List(changed, "and")} {(changed.Length > 1 ? "have" : "has")} changed since the study was submitted";
     }

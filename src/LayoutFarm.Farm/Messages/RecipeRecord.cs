@@ -31,9 +31,10 @@ internal sealed record RecipeRecord(
     {
         var recipe = new Recipe(problem, method, MethodSettings.Parse(method, Settings, Method), ToBudget(), Samples)
         {
+            Revision = Revision,
             Traces = Traces ?? TracePlan.Usual,
         };
-        return recipe.Key == Key
+        return recipe.Key == Key && !recipe.IsOutdated
             ? recipe
             : throw new InvalidDataException("This worker reads the recipe unlike the coordinator.");
     }

@@ -16,6 +16,9 @@ internal sealed record SubmitStudy(string Id, StudyBundle Bundle, Study Study) :
 {
     /// <summary>Whether a finished study with these same files runs again if its methods have changed since.</summary>
     public bool Afresh { get; init; }
+
+    /// <summary>Whether it may take the place of another study of this id, which then becomes an earlier edition.</summary>
+    public bool Replace { get; init; }
 }
 
 internal sealed record SteerStudy(string Id, StudyAction Action) : IStudyRequest;
@@ -26,7 +29,7 @@ internal sealed record GetStudy(string Id) : IStudyRequest;
 internal sealed record InspectStudy(string Id) : IStudyRequest;
 
 /// <param name="Id">The study.</param>
-/// <param name="Earlier">From 1, one of the editions that it had before its methods changed; null for its present one.</param>
+/// <param name="Earlier">From 1, one of its earlier editions; null for its present one.</param>
 internal sealed record GetResults(string Id, int? Earlier) : IStudyRequest;
 
 internal sealed record DeleteStudy(string Id) : IStudyRequest;
@@ -36,4 +39,11 @@ internal sealed record DeletedStudy(string Id, bool Deleted = true);
 internal sealed record GetFarm : IRequest;
 
 /// <summary>A study's result files, by their paths within the results folder.</summary>
-internal sealed record RenderedResults(IReadOnlyList<ResultFile> Files, bool Complete);
+internal sealed record RenderedResults(IReadOnlyList<ResultFile> Files, bool Complete)
+{
+    /// <inheritdoc cref="StudyRevised.Edition"/>
+    public string Edition { get; init; } = "";
+
+    /// <summary>What could not be read. The files then have only the rest.</summary>
+    public string? Damage { get; init; }
+}

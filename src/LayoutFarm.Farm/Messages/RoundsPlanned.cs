@@ -11,6 +11,10 @@ internal sealed record RoundsPlanned([property: Key(0)] RoundRecord[] Rounds, [p
 {
     public static RoundsPlanned None { get; } = new([], Final: false);
 
+    /// <summary>The number of the record of the submission that these rounds belong to.</summary>
+    [Key(2)]
+    public long? Submission { get; init; }
+
     public static RoundsPlanned Of(Study study, IEnumerable<Round> rounds, bool final) => new(
         [.. rounds.Select(round => new RoundRecord(round.Reason, [.. round.Ranges.Select(range => Record(study, range))]))],
         final);

@@ -21,7 +21,11 @@ internal sealed record QueueRuns(string Study, IReadOnlyList<RunSpec> Runs, long
 internal sealed record WithdrawRuns(string Study);
 
 /// <summary>Has a study's runs saved now. The answer, <see cref="SavedRuns"/>, waits a few seconds at most.</summary>
-internal sealed record SaveRuns(string Study);
+internal sealed record SaveRuns(string Study)
+{
+    /// <summary>The answer also waits for the journal.</summary>
+    public static TimeSpan Patience { get; } = TimeSpan.FromMinutes(5);
+}
 
 /// <summary>Has every run saved and stopped, before the process ends. The answer comes once they are in the journal.</summary>
 internal sealed record StopRuns : IRequest;

@@ -28,7 +28,7 @@ internal enum StudyAction
 /// <param name="Counts">Its runs.</param>
 /// <param name="Cause">Why it failed.</param>
 /// <param name="Revisions">Of its methods, as it ran with them. A journal of version 1 has none until the study is read.</param>
-/// <param name="Earlier">How many editions it keeps from before its methods changed.</param>
+/// <param name="Earlier">How many earlier editions it keeps.</param>
 /// <param name="Changed">When its state last did.</param>
 [MessagePackObject]
 internal sealed record StudyEntry(
@@ -42,6 +42,10 @@ internal sealed record StudyEntry(
     [property: Key(7)] int Earlier = 0,
     [property: Key(8)] DateTime? Changed = null) : IFarmData
 {
+    /// <inheritdoc cref="StudyRevised.Edition"/>
+    [Key(9)]
+    public string? Edition { get; init; }
+
     /// <summary>The study after a user's action; null if its state rules that out. Repeating an action is harmless.</summary>
     public StudyEntry? After(StudyAction action) => (action, State) switch
     {

@@ -15,13 +15,13 @@ internal sealed record StudyIdle(string Id);
 internal sealed record DescribeStudy(string Id);
 
 /// <summary>What a study's journal says, now that it has been read.</summary>
-internal sealed record StudyOpened(string Id, MethodRevision[] Revisions, int Earlier);
+internal sealed record StudyOpened(string Id, MethodRevision[] Revisions, int Earlier, string Edition, string? Outdated);
 
 /// <summary>A study's journal cannot be read at all, and its actor has stopped.</summary>
 internal sealed record StudyUnreadable(string Id, string Cause);
 
 /// <summary>A submission is in the study's journal.</summary>
-internal sealed record StudySubmitted(StudyEntry Entry, IActorRef Client);
+internal sealed record StudySubmitted(StudyEntry Entry, string? Outdated, IActorRef Client);
 
 /// <summary>A study's latest numbers, and why its current round is being run.</summary>
 internal sealed record StudyProgressed(string Id, RunCounts Counts, string? Round);

@@ -1,4 +1,5 @@
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Farm.Scheduling;
 
@@ -20,10 +21,17 @@ internal sealed class CheckpointJoiner(int parts)
             if (ring.Length == parts)
             {
                 _pieces.RemoveAll(held => !held.Final && held.Saved.Epoch <= epoch);
-                return new(epoch, ring.Max(part => part.Seconds), [.. ring.SelectMany(part => part.Islands)], Threads: parts);
+                return new(epoch, ring.Max(part => part.Seconds), [.. ring.SelectMany(part => part.Islands)], Threads: parts)
+                {
+                    Best = Best([.. ring.Select(part => part.Best).OfType<IslandOutcome>()]),
+                };
             }
         }
 
         return null;
     }
+
+    private static IslandOutcome? Best(IslandOutcome[] ofParts) => ofParts.MinBy(part => part.Objective) is { } best
+        ? best with { Evaluations = ofParts.Sum(part => part.Evaluations) }
+        : null;
 }

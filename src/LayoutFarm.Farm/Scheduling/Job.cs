@@ -55,7 +55,7 @@ internal sealed class Job(long id, StudyQueue study, RunSpec[] runs, WorkerLoad[
             [.. parts.Select(worker => worker.Path)],
             resume is null
                 ? null
-                : resume with { Islands = resume.Islands[RingSegment.Split(resume.Islands.Length, parts.Length)[part]] },
+                : new(resume.Epoch, resume.Seconds, resume.Islands[RingSegment.Split(resume.Islands.Length, parts.Length)[part]]),
             checkpointEvery);
     }
 }

@@ -59,19 +59,12 @@ internal static class CertificateFolder
         {
             if (!File.Exists(Path.Combine(folder, name)))
             {
-                AtomicFile.Write(Path.Combine(folder, name), stream => Write((FileStream)stream, secret, contents()));
+                AtomicFile.Write(
+                    Path.Combine(folder, name),
+                    stream => stream.Write(Encoding.ASCII.GetBytes(contents())),
+                    secret ? AtomicFile.OwnerOnly : null);
                 made.Add(name);
             }
         }
-    }
-
-    private static void Write(FileStream file, bool secret, string contents)
-    {
-        if (secret && !OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(file.SafeFileHandle, UnixFileMode.UserRead | UnixFileMode.UserWrite);
-        }
-
-        file.Write(Encoding.ASCII.GetBytes(contents));
     }
 }

@@ -162,10 +162,11 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
 
     private void Save(RingSegment segment, bool final)
     {
-        var saved = new Checkpoint(segment.Epoch, Seconds, segment.Save());
+        byte[][] states = segment.Save();
+        var saved = new Checkpoint(segment.Epoch, Seconds, states);
         if (saved.Bytes() * job.Parts <= Checkpoint.MostBytes)
         {
-            channels.Report(new CheckpointPiece(job.Job, job.Part, final, saved));
+            channels.Report(new CheckpointPiece(job.Job, job.Part, final, saved with { Best = segment.BestOf(states) }));
         }
     }
 

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Files;
+using LayoutFarm.Problems;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Documents;
 
@@ -21,6 +23,7 @@ internal static partial class Document
             ".yaml" or ".yml" => false,
             _ => text.AsSpan().TrimStart() is ['{' or '/', ..],
         };
+        RequireFewEnough(name, text, json.Value ? JsonSyntax.CountValues : YamlSyntax.CountValues);
         var tree = new TreeBuilder(name);
         if (!string.IsNullOrWhiteSpace(text))
         {
@@ -29,6 +32,16 @@ internal static partial class Document
         }
 
         return tree.Root is { IsNull: false } root ? root : throw new InputException(name, "the file is empty.");
+    }
+
+    /// <summary>A value takes a hundred bytes in the tree, and two in the file. So a long file is counted first.</summary>
+    private static void RequireFewEnough(string name, string text, Func<string, int, int> count)
+    {
+        // Every value but the first comes after one of these.
+        if (text.AsSpan().CountAny(",[{:-?") >= Limits.Values && count(text, Limits.Values + 1) > Limits.Values)
+        {
+            throw new InputException(name, $"it holds more than the limit of {Figure.Whole(Limits.Values)} values.");
+        }
     }
 
     private static string Decode(string name, byte[] bytes)

@@ -62,6 +62,28 @@ internal static class JsonSyntax
         }
     }
 
+    /// <summary>Up to the most that matter, or to the first slip, which <see cref="Parse"/> words.</summary>
+    public static int CountValues(string text, int most)
+    {
+        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), Options);
+        int count = 0;
+        try
+        {
+            while (count < most && reader.Read())
+            {
+                bool value =
+                    reader.TokenType is not (JsonTokenType.PropertyName or JsonTokenType.EndObject or JsonTokenType.EndArray);
+                count += value ? 1 : 0;
+            }
+
+            return count;
+        }
+        catch (JsonException)
+        {
+            return count;
+        }
+    }
+
     private static bool StartsCharacter(byte unit) => (unit & 0xC0) != 0x80;
 
     // The reader's own messages speak to programmers, so the slips that people make are worded here.

@@ -1,5 +1,4 @@
 using LayoutFarm.Problems;
-using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Documents;
 
@@ -8,7 +7,6 @@ internal sealed class TreeBuilder(string file)
 {
     private readonly Stack<DocumentNode> _open = new();
     private readonly DocumentSource _source = new(file, new NumberSpelling());
-    private int _count;
 
     public DocumentNode? Root { get; private set; }
 
@@ -40,11 +38,6 @@ internal sealed class TreeBuilder(string file)
         if (AwaitsKey && node.Kind != DocumentNodeKind.Scalar)
         {
             throw node.Expected("a key");
-        }
-
-        if (!AwaitsKey && ++_count > Limits.Values)
-        {
-            throw new InputException(_source.Name, $"it holds more than the limit of {Figure.Whole(Limits.Values)} values.");
         }
 
         if (_open.TryPeek(out DocumentNode? parent))

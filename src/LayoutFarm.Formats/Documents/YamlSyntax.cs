@@ -18,10 +18,9 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
         {
             new YamlSyntax(new Parser(scanner), tree).ReadStream();
         }
-        catch (Exception error)
-            when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (Exception error) when (IsSlip(error))
         {
-            // The scanner gives a tab no place, and on some broken input it fails with exceptions that are not its own.
+            // The scanner gives a tab no place.
             (Mark at, string cause) = error switch
             {
                 YamlException when error.Message.Contains(" tab ", StringComparison.Ordinal) =>
@@ -32,6 +31,42 @@ internal sealed class YamlSyntax(Parser parser, TreeBuilder tree)
             throw tree.Error(at.Line, at.Column, $"this is not valid YAML. {cause}");
         }
     }
+
+    /// <inheritdoc cref="JsonSyntax.CountValues"/>
+    public static int CountValues(string text, int most)
+    {
+        var events = new Parser(new StringReader(text));
+        Stack<bool> inMap = new([false]);
+        bool awaitsKey = false;
+        int count = 0;
+        try
+        {
+            while (count < most && inMap.Count <= Limits.Nesting + 1 && events.MoveNext())
+            {
+                count += events.Current is NodeEvent or AnchorAlias && !awaitsKey ? 1 : 0;
+                if (events.Current is MappingStart or SequenceStart)
+                {
+                    inMap.Push(events.Current is MappingStart);
+                }
+                else if (events.Current is MappingEnd or SequenceEnd)
+                {
+                    inMap.Pop();
+                }
+
+                awaitsKey = inMap.Peek() && !(awaitsKey && events.Current is Scalar or AnchorAlias);
+            }
+
+            return count;
+        }
+        catch (Exception error) when (IsSlip(error))
+        {
+            return count;
+        }
+    }
+
+    // On some broken input the scanner fails with exceptions that are not its own.
+    private static bool IsSlip(Exception error) =>
+        error is YamlException or InvalidOperationException or ArgumentException or OverflowException;
 
     private void ReadStream()
     {

@@ -1,6 +1,5 @@
 using LayoutFarm.Formats.Cad;
 using LayoutFarm.Formats.Drawing;
-using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Geometry;
 
@@ -26,8 +25,6 @@ internal static class DxfDrawing
     // In aisle widths.
     private const double WidestTraffic = 0.4;
     private const double DoorThickness = 0.1;
-
-    public static void Write(string path, Problem problem, Layout layout) => AtomicFile.Write(path, Of(problem, layout));
 
     public static string Of(Problem problem, Layout layout)
     {

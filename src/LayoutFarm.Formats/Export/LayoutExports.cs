@@ -1,3 +1,4 @@
+using System.Text;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Layouts;
 
@@ -8,25 +9,22 @@ internal static class LayoutExports
 {
     private const string LayoutExtension = ".json";
 
-    public static IReadOnlyDictionary<string, Action<string, Problem, Layout>> ByExtension { get; } =
-        new OrderedDictionary<string, Action<string, Problem, Layout>>(StringComparer.OrdinalIgnoreCase)
+    public static IReadOnlyDictionary<string, Func<Problem, Layout, byte[]>> ByExtension { get; } =
+        new OrderedDictionary<string, Func<Problem, Layout, byte[]>>(StringComparer.OrdinalIgnoreCase)
         {
-            [".svg"] = SvgDrawing.Write,
-            [".dxf"] = DxfDrawing.Write,
-            [".xlsx"] = LayoutWorkbook.Write,
+            [".svg"] = (problem, layout) => Encoding.UTF8.GetBytes(SvgDrawing.Of(problem, layout)),
+            [".dxf"] = (problem, layout) => Encoding.UTF8.GetBytes(DxfDrawing.Of(problem, layout)),
+            [".xlsx"] = LayoutWorkbook.Of,
         };
 
-    /// <summary>What <see cref="WriteAll"/> writes, for a path without an extension.</summary>
+    /// <summary>The paths of <see cref="Of"/>, for one without an extension.</summary>
     public static string[] Files(string stem) =>
         [.. ByExtension.Keys.Prepend(LayoutExtension).Select(extension => stem + extension)];
 
-    /// <summary>Writes the layout file and every export.</summary>
-    public static void WriteAll(string stem, LayoutRecord record)
-    {
-        AtomicFile.Write(stem + LayoutExtension, record.ToText());
-        foreach ((string extension, Action<string, Problem, Layout> write) in ByExtension)
-        {
-            write(stem + extension, record.Problem, record.Layout);
-        }
-    }
+    /// <summary>The layout file and every export.</summary>
+    public static OutputFile[] Of(string stem, LayoutRecord record) =>
+    [
+        OutputFile.Of(stem + LayoutExtension, record.ToText()),
+        .. ByExtension.Select(export => new OutputFile(stem + export.Key, export.Value(record.Problem, record.Layout))),
+    ];
 }

@@ -17,7 +17,7 @@ internal static class LayoutWorkbook
     private const string Money = "#,##0.00";
     private const string Share = "0.0%";
 
-    public static void Write(string path, Problem problem, Layout layout)
+    public static byte[] Of(Problem problem, Layout layout)
     {
         Evaluation evaluation = Evaluator.Evaluate(problem, layout);
         IReadOnlyList<(Problem Problem, Layout Layout)> stages = layout.Stages(problem);
@@ -51,7 +51,7 @@ internal static class LayoutWorkbook
         }
 
         workbook.Add(LayoutSheets.Summary, null, [("Figure", null), ("Value", Money)], Summary(problem, evaluation));
-        workbook.Save(path);
+        return workbook.Save();
     }
 
     // A department that is no rectangle has the box around it, and its own area.

@@ -1,3 +1,5 @@
+using LayoutFarm.Formats.Files;
+
 namespace LayoutFarm.Formats.Export;
 
 /// <summary>A workbook to type a plant into. It comes filled with a small made-up joinery, so that it solves as it is.</summary>
@@ -61,7 +63,7 @@ internal static class TemplateWorkbook
             ["Department", .. box]);
         Add("Apart", "Optional: the least gap between the walls of two departments, against fire, fumes or noise.",
             ["Department A", "Department B", "Min distance [m]"]);
-        workbook.Save(path);
+        AtomicFile.WriteAll([new(path, workbook.Save())]);
 
         void Add(string name, string advice, string[] headings, params object?[][] rows) =>
             workbook.Add(name, advice, [.. headings.Select(heading => (heading, (string?)null))], rows);

@@ -1,5 +1,5 @@
 using ClosedXML.Excel;
-using LayoutFarm.Formats.Files;
+using LayoutFarm.Binary;
 
 namespace LayoutFarm.Formats.Export;
 
@@ -43,7 +43,7 @@ internal sealed class WorkbookWriter : IDisposable
         sheet.SheetView.FreezeRows(header);
     }
 
-    public void Save(string path) => AtomicFile.Write(path, stream => _workbook.SaveAs(stream));
+    public byte[] Save() => Bytes.Write(writer => _workbook.SaveAs(writer.BaseStream));
 
     public void Dispose() => _workbook.Dispose();
 

@@ -2,56 +2,53 @@ using System.Text;
 
 namespace LayoutFarm.Formats.Files;
 
+/// <summary>A file to write.</summary>
+internal sealed record OutputFile(string Path, byte[] Content)
+{
+    public static OutputFile Of(string path, string text) => new(path, Encoding.UTF8.GetBytes(text));
+}
+
 /// <summary>Writes a file so that a reader, or a crash, finds the old contents or the new, never a part.</summary>
 internal static class AtomicFile
 {
+    public const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+
     /// <summary>Writes UTF-8 without a byte-order mark.</summary>
-    public static void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static void Write(string path, string text) => WriteAll([OutputFile.Of(path, text)]);
 
     /// <summary>Makes the folder if it is missing.</summary>
-    public static void Write(string path, Action<Stream> write)
+    /// <param name="path">The file.</param>
+    /// <param name="write">Gets a draft beside it.</param>
+    /// <param name="mode">That of the draft from its first moment; null for the usual one.</param>
+    public static void Write(string path, Action<FileStream> write, UnixFileMode? mode = null)
     {
-        if (path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
-        {
-            throw new InputException($"\"{path}\"", "give the name of a file, not of a folder.");
-        }
+        using var draft = new FileDraft(path);
+        draft.Write(write, mode);
+        draft.Commit(undoable: false);
+    }
 
-        var file = new FileInfo(path);
-        if (file.DirectoryName == "/dev")
-        {
-            // Renaming over /dev/stdout or /dev/null would replace the device itself.
-            using FileStream device = file.Open(FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            write(device);
-            return;
-        }
-
-        string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        string draft = Path.Combine(MakeFolder(Path.GetDirectoryName(target)!), $".{Path.GetRandomFileName()}.tmp");
+    /// <summary>Writes files that belong together. If one fails, all are left as they were.</summary>
+    public static void WriteAll(IReadOnlyList<OutputFile> files)
+    {
+        List<FileDraft> drafts = [];
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew))
+            foreach (OutputFile file in files)
             {
-                write(stream);
+                drafts.Add(new FileDraft(file.Path));
+                drafts[^1].Write(stream => stream.Write(file.Content), mode: null);
             }
 
-            // The writer may have closed its stream, so the flush to disk has a handle of its own.
-            using (var handle = File.OpenHandle(draft, access: FileAccess.Write))
-            {
-                RandomAccess.FlushToDisk(handle);
-            }
-
-            File.Move(draft, target, overwrite: true);
+            drafts.ForEach(draft => draft.Commit(undoable: draft != drafts[^1]));
         }
-        catch (UnauthorizedAccessException)
+        catch
         {
-            throw new InputException(path, "you have no permission to write it.");
+            drafts.ForEach(draft => draft.Undo());
+            throw;
         }
         finally
         {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
+            drafts.ForEach(draft => draft.Dispose());
         }
     }
 

@@ -20,10 +20,12 @@ public static class ProblemFile
 
     /// <summary>Writes the problem as JSON, replacing the file in one step.</summary>
     /// <exception cref="InputException">The problem is unusable, or the file cannot be written there.</exception>
-    public static void Write(string path, Problem problem)
+    public static void Write(string path, Problem problem) => AtomicFile.Write(path, ToText(problem));
+
+    internal static string ToText(Problem problem)
     {
         ProblemCheck.Require(problem);
-        AtomicFile.Write(path, JsonText.Of(ProblemWriter.Write(problem, Version)));
+        return JsonText.Of(ProblemWriter.Write(problem, Version));
     }
 
     /// <summary>Reads contents that came from elsewhere. The name chooses the format and stands in messages.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Files;
@@ -26,18 +25,26 @@ internal sealed partial class ResultFolder(string folder)
         }
 
         string[] inTheWay = [.. bytes.Keys.Except(earlier).Where(path => File.Exists(At(path)) && !Holds(path, bytes[path]))];
-        string? aside = MoveAside([.. inTheWay, .. Includes(bytes) ? earlier.Where(IsOrphan) : earlier]);
+        DateTime saved = File.GetLastWriteTimeUtc(At(ResultFiles.Summary));
+        IEnumerable<string> kept = Includes(bytes) ? earlier.Where(path => IsOrphan(path) || IsEdited(path)) : earlier;
+        string? aside = MoveAside([.. inTheWay, .. kept]);
         foreach (string stale in earlier.Except(bytes.Keys))
         {
             File.Delete(At(stale));
         }
 
-        foreach ((string path, byte[] content) in files.Where(file => !Holds(file.Path, file.Content)))
+        // The summary comes last and is always written, so that a file which is newer has been edited.
+        foreach ((string path, byte[] content) in files
+            .Where(file => file.Path == ResultFiles.Summary || !Holds(file.Path, file.Content))
+            .OrderBy(file => file.Path == ResultFiles.Summary))
         {
             AtomicFile.Write(At(path), stream => stream.Write(content));
         }
 
         return aside;
+
+        bool IsEdited(string path) =>
+            File.GetLastWriteTimeUtc(At(path)) > saved && !(bytes.TryGetValue(path, out byte[]? same) && Holds(path, same));
 
         // The layout of a run that has since been cancelled exists nowhere else.
         bool IsOrphan(string path) => path.Contains(LayoutFiles.Unfinished, StringComparison.Ordinal)
@@ -57,7 +64,7 @@ internal sealed partial class ResultFolder(string folder)
             return moved;
         }
 
-        string aside = NextAside();
+        string aside = EarlierFiles.NextFolder(folder);
         new ResultFolder(aside).Save(files);
         return aside;
     }
@@ -69,10 +76,6 @@ internal sealed partial class ResultFolder(string folder)
     private static string[] Lines(byte[] text) => Encoding.UTF8.GetString(text).Split('\n');
 
     private string At(string path) => Path.Combine(folder, path);
-
-    private string NextAside() => Enumerable.Range(1, int.MaxValue)
-        .Select(number => Path.Combine(folder, "earlier", number.ToString(CultureInfo.InvariantCulture)))
-        .First(path => !Path.Exists(path));
 
     /// <summary>The files of the results that the folder holds.</summary>
     private string[] Present()
@@ -98,7 +101,7 @@ internal sealed partial class ResultFolder(string folder)
             return null;
         }
 
-        string aside = NextAside();
+        string aside = EarlierFiles.NextFolder(folder);
         foreach (string path in paths)
         {
             string target = Path.Combine(aside, path);

@@ -11,10 +11,7 @@ internal interface ISearchMethod
     /// <summary>One line for <c>layoutfarm methods</c>.</summary>
     string Summary { get; }
 
-    /// <summary>
-    /// Raised whenever the same task would give another result or checkpoint. Stored runs and checkpoints of another
-    /// revision are kept, but never mixed with new ones.
-    /// </summary>
+    /// <summary>The highest of the <see cref="Revisions"/> of all that it may use. New runs are stored under this.</summary>
     int Revision { get; }
 
     IReadOnlyList<Setting> Settings { get; }
@@ -24,6 +21,12 @@ internal interface ISearchMethod
 
     /// <summary>Why the method cannot take this problem with these settings, as a clause; null when it can.</summary>
     string? Objection(Problem problem, MethodSettings settings);
+
+    /// <summary>
+    /// The highest revision of what one task uses. Its runs and checkpoints of that or any later revision are as good as new ones.
+    /// Those of an earlier one are kept, but never mixed with them.
+    /// </summary>
+    int RevisionOf(SearchTask task) => Revision;
 
     /// <summary>The evaluation budget when the user gives none.</summary>
     Budget DefaultBudget(Problem problem, MethodSettings settings);

@@ -11,6 +11,7 @@ namespace LayoutFarm.Search.Islands;
 /// </summary>
 internal sealed class RingSegment
 {
+    private readonly Func<int, IslandRunner> _create;
     private readonly IslandRunner[] _islands;
     private readonly Topology _topology;
     private readonly int[][] _parts;
@@ -30,12 +31,13 @@ internal sealed class RingSegment
         Receivers = [.. others.Where(other => IsLinked(part, other))];
 
         IslandFactory create = task.Method.Prepare(task);
-        _islands = [.. _parts[part].Select(index =>
+        _create = index =>
         {
             Interruption.Check();
             var meter = new BudgetMeter(task.Budget, index, size, _parts[part].Length);
             return new IslandRunner(index, create(index, meter), meter, new IslandTrace(task.TracePoints));
-        })];
+        };
+        _islands = [.. _parts[part].Select(_create)];
     }
 
     /// <summary>How many epochs are complete.</summary>
@@ -107,6 +109,19 @@ internal sealed class RingSegment
     /// for every later epoch once one more <see cref="Advance"/> has cleared the migrants it last sent.
     /// </summary>
     public byte[][] Save() => [.. _islands.Select(island => Bytes.Write(island.Save))];
+
+    /// <summary>
+    /// The outcome so far of its best island, with the evaluations of all. A twin is asked, lest the question change its course.
+    /// </summary>
+    /// <param name="states">What <see cref="Save"/> has just given.</param>
+    public IslandOutcome BestOf(byte[][] states)
+    {
+        int best = Enumerable.Range(0, _islands.Length).MinBy(position => _islands[position].BestObjective);
+        IslandRunner twin = _create(_islands[best].Index);
+        using BinaryReader reader = Bytes.Reader(states[best]);
+        twin.Restore(reader);
+        return twin.Outcome() with { Evaluations = _islands.Sum(island => island.Evaluations), Trace = [] };
+    }
 
     public IslandOutcome[] Outcomes() => [.. _islands.Select(island => island.Outcome())];
 

@@ -35,6 +35,12 @@ internal sealed record Study
     /// <summary>The study file as it was written, for the report.</summary>
     public string? Text { get; init; }
 
+    /// <summary>Whether this is the other study with at most more replicates or levels, whatever either calls them.</summary>
+    public bool Includes(Study other) =>
+        Replicates >= other.Replicates
+        && Schedule.MostRuns(this) >= other.Schedule.MostRuns(other)
+        && !other.Cells.Select(cell => other.Run(cell, 1).Key).Except(Cells.Select(cell => Run(cell, 1).Key)).Any();
+
     /// <summary>The run of a cell in a replicate, which counts from 1.</summary>
     public RunSpec Run(Cell cell, int replicate)
     {

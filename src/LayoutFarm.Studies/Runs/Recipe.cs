@@ -7,6 +7,8 @@ namespace LayoutFarm.Studies.Runs;
 /// <summary>Everything but the seed that decides a run's result.</summary>
 internal sealed class Recipe(PackedProblem problem, ISearchMethod method, MethodSettings settings, Budget budget, int samples)
 {
+    private int? _oldestRevision;
+
     public PackedProblem Problem => problem;
 
     public ISearchMethod Method => method;
@@ -30,7 +32,7 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     public int Revision { get; init; } = method.Revision;
 
     /// <summary>Whether this build can no longer compute its runs.</summary>
-    public bool IsOutdated => Revision != method.Revision;
+    public bool IsOutdated => Revision != method.Revision && (Revision > method.Revision || Revision < OldestRevision);
 
     /// <summary>
     /// Names the recipe in the journal, so a stored run is reused exactly when nothing that decides it has changed.
@@ -41,6 +43,12 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
         get => field ??= Convert.ToHexStringLower(SHA256.HashData(Bytes.Write(WriteIdentity)), 0, 16);
         init;
     }
+
+    private int OldestRevision => _oldestRevision ??= method.RevisionOf(Task(seed: 0));
+
+    /// <summary>The same recipe under each earlier revision that computes the same runs, the latest first.</summary>
+    public IEnumerable<Recipe> Equivalents() => Enumerable.Range(1, Math.Max(0, Revision - OldestRevision))
+        .Select(back => new Recipe(problem, method, settings, budget, samples) { Revision = Revision - back, Traces = Traces });
 
     public Recipe With(MethodSettings other) =>
         new(problem, method, other, budget, samples) { Revision = Revision, Traces = Traces };

@@ -129,6 +129,24 @@ public sealed partial class PageTests : IDisposable
         Assert.Empty(planner.Tab.Logged);
     }
 
+    [Fact]
+    public async Task A_question_that_is_answered_after_another_tab_has_turned_away_deletes_the_variant_that_it_named()
+    {
+        await using Chromium browser = await Chromium.StartAsync();
+        using RunningEditor editor = _shop.Edit();
+        Planner planner = await Planner.OpenAsync(browser, editor);
+        await planner.ClickAsync("#branch");
+        planner.Page.Dialog += async (_, asked) =>
+        {
+            await editor.PostAsync("show", variant: 'A');
+            await asked.Dialog.Accept();
+        };
+
+        await planner.ClickAsync("#delete");
+
+        Assert.Equal("A", (string)Assert.Single((await editor.GetAsync("view"))["variants"].AsArray())["letter"]);
+    }
+
     private static double[] Sides(JsonNode layout, int department) =>
         [.. ((string[])["x", "y", "width", "height"])
             .Select(side => Math.Round((double)layout["departments"][department][side], 6))];

@@ -52,11 +52,26 @@ public class MethodCatalogTests
             steady.Advance();
             restored.Advance();
             Assert.Equal(steady.Save(), restored.Save());
+            IslandOutcome best = restored.BestOf(restored.Save());
             restored = RingSegment.Restore(task, restored.Epoch, restored.Save());
+            Assert.Equal(Encoded([best]), Encoded([steady.Outcomes()[best.Index] with { Evaluations = best.Evaluations }]));
             Assert.Equal(Encoded(steady.Outcomes()), Encoded(restored.Outcomes()));
         }
 
         Assert.True(steady.Epoch > 1, "The search ended before any checkpoint was used.");
+    }
+
+    [Theory]
+    [InlineData("island-ga", "unequal", Revisions.IslandGa)]
+    [InlineData("island-ga", "running", Revisions.IslandGaRelayout)]
+    [InlineData("auto", "assignment", Revisions.PooledTabu)]
+    [InlineData("auto", "unequal", Revisions.OpenFloor)]
+    public void A_run_has_the_revision_of_the_searches_that_it_uses(string method, string problem, int revision)
+    {
+        SearchTask task = Task(method, problem, 6000);
+
+        Assert.Equal(revision, task.Method.RevisionOf(task));
+        Assert.InRange(revision, 1, task.Method.Revision);
     }
 
     [Theory, MemberData(nameof(Cases))]

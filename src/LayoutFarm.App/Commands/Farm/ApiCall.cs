@@ -21,7 +21,7 @@ internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, Cancellation
         new("--ca") { HelpName = "FILE", Description = "The farm's ca.crt, for HTTPS. [default: LAYOUTFARM_CA]" };
 
     private static readonly Option<bool> Insecure =
-        new("--insecure") { Description = "Send the token over plain HTTP beyond loopback." };
+        new("--insecure") { Description = "Use plain HTTP to a coordinator with --insecure, even with a token." };
     private static readonly Option<bool> JsonOption = SharedOptions.Json();
 
     public static Argument<string> IdArgument { get; } =
@@ -66,7 +66,7 @@ internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, Cancellation
     private static FarmClient Connect(ParseResult parsed)
     {
         string? given = parsed.GetValue(Api);
-        string? token = Variable("LAYOUTFARM_TOKEN");
+        string? token = Variable(ApiToken.Variable);
         Uri[] coordinators = [.. (given ?? Variable("LAYOUTFARM_API") ?? ApiAddress.Default)
             .Split(',', StringSplitOptions.TrimEntries)
             .Select(url => ApiAddress.Parse(url, given is null ? "LAYOUTFARM_API" : Api.Name))];
@@ -77,6 +77,7 @@ internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, Cancellation
         }
 
         string? ca = parsed.GetValue(Ca) ?? Variable("LAYOUTFARM_CA");
-        return new FarmClient(coordinators, token, ca is null ? null : CertificateAuthority.Read(ca));
+        UserSecrets? user = parsed.GetValue(Insecure) ? null : UserSecrets.Own;
+        return new FarmClient(coordinators, new(token, ca is null ? null : CertificateAuthority.Read(ca), user));
     }
 }

@@ -18,6 +18,7 @@ internal static class FarmCommands
         .. SteerCommands.Create(),
         ResultsCommand.Create(),
         DeleteCommand.Create(),
+        StoreCommand.Create(),
         TopCommand.Create(),
         ClusterCommand.Create(),
         ActorCommand.Create(),

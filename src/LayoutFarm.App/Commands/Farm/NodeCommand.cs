@@ -4,6 +4,7 @@ using LayoutFarm.App.Output;
 using LayoutFarm.Farm.Cluster;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Hosting;
+using LayoutFarm.Farm.Security;
 using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm.App.Commands.Farm;
@@ -48,7 +49,8 @@ internal static class NodeCommand
             }
         }
 
-        var options = new NodeOptions(settings, ApiCall.Variable("LAYOUTFARM_STORE"), ApiCall.Variable("LAYOUTFARM_TOKEN"));
+        var options = new NodeOptions(
+            settings, UserSecrets.Own, ApiCall.Variable("LAYOUTFARM_STORE"), ApiCall.Variable(ApiToken.Variable));
         string?[] secrets = [options.Security.Token, options.Store?.Password, ApiCall.Variable("PGPASSWORD")];
         var log = new NodeLog([.. secrets.OfType<string>()], entry => Terminal.Note(entry.ToString()));
         await NodeHost.RunAsync(options, log, methods, cancellation);

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using LayoutFarm.App.Options;
-using LayoutFarm.App.Output;
 using LayoutFarm.Farm.Messages;
 
 namespace LayoutFarm.App.Commands.Farm;
@@ -13,7 +12,7 @@ internal static class ResultsCommand
     private static readonly Option<int?> Earlier = new("--earlier")
     {
         HelpName = "N",
-        Description = "Fetch what the study had before it was run afresh on changed methods. 1 is its oldest edition.",
+        Description = "Fetch an edition that was replaced, or run afresh on changed methods. 1 is the oldest.",
     };
 
     public static Command Create() => ApiCall.Bind(
@@ -27,7 +26,6 @@ internal static class ResultsCommand
     {
         int? earlier = call.Parsed.GetValue(Earlier);
         RenderedResults results = await call.Farm.ResultsAsync(call.Id, call.Cancellation, earlier);
-        StudyOutcome.Save(results, call.Parsed.GetValue(Out) ?? "results", call.Json);
-        return ExitCode.Done;
+        return StudyOutcome.Save(results, call.Parsed.GetValue(Out) ?? "results", call.Json);
     }
 }

@@ -57,11 +57,12 @@ internal static class RunCommand
             await PatientlyAsync(() => LocalFarm.OpenAsync(folder, checkpointEvery, methods, allowed), cancellation);
         try
         {
-            var submission = new SubmitStudy(LocalFarm.Study, bundle, study) { Afresh = true };
-            await PatientlyAsync(() => SubmitAsync(farm.Client, submission, folder, cancellation), cancellation);
+            var submission = new SubmitStudy(LocalFarm.Study, bundle, study) { Afresh = true, Replace = true };
+            StudyStatus submitted =
+                await PatientlyAsync(() => SubmitAsync(farm.Client, submission, folder, cancellation), cancellation);
             farm.AddWorker(new WorkerOptions(Environment.MachineName, threads) { Methods = methods, AllowsPrograms = allowed });
-            StudyStatus ended = await StudyWatch.LocalAsync(farm.Client, LocalFarm.Study, cancellation);
-            return await StudyOutcome.DeliverAsync(farm.Client, ended, folder, parsed.GetValue(Json), cancellation);
+            var watch = new StudyWatch(farm.Client, submitted, remote: false);
+            return await StudyOutcome.DeliverAsync(watch, folder, parsed.GetValue(Json), cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {

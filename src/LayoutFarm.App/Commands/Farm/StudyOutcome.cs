@@ -10,19 +10,36 @@ namespace LayoutFarm.App.Commands.Farm;
 /// <summary>What the user gets of a study: its files, its ranked table and an exit code.</summary>
 internal static class StudyOutcome
 {
-    /// <summary>Saves the results of a study that has ended, unless it never finished.</summary>
-    public static async Task<int> DeliverAsync(
-        IFarm farm, StudyStatus study, string folder, bool json, CancellationToken cancellation)
-    {
-        if (study.State == StudyState.Finished)
-        {
-            Save(await farm.ResultsAsync(study.Id, cancellation), folder, json);
-        }
+    private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(1);
 
-        return Judge(study);
+    /// <summary>Waits for a study's end and saves its results, unless it never finishes.</summary>
+    /// <param name="watch">Follows it.</param>
+    /// <param name="folder">For the results.</param>
+    /// <param name="json">Whether to print <c>analysis.json</c> in place of the ranked table.</param>
+    /// <param name="cancellation">Ends the wait.</param>
+    public static async Task<int> DeliverAsync(StudyWatch watch, string folder, bool json, CancellationToken cancellation)
+    {
+        while (true)
+        {
+            StudyStatus study = await watch.FollowAsync(cancellation);
+            if (study.State != StudyState.Finished)
+            {
+                return Judge(study);
+            }
+
+            // Another submission may have come between the last look and the results. The next look then shows it.
+            RenderedResults results = await watch.Farm.ResultsAsync(study.Id, cancellation);
+            if (results.Edition == study.Edition && (results.Complete || results.Damage is not null))
+            {
+                return Save(results, folder, json) is not ExitCode.Done and var code ? code : Judge(study);
+            }
+
+            await Task.Delay(RetryAfter, cancellation);
+        }
     }
 
-    public static void Save(RenderedResults results, string folder, bool json)
+    /// <summary>What could be read of a damaged study is saved too, but that is no success.</summary>
+    public static int Save(RenderedResults results, string folder, bool json)
     {
         RankedTable.Save(results.Files, folder);
         if (json)
@@ -35,10 +52,18 @@ internal static class StudyOutcome
             RankedTable.Print(folder);
         }
 
+        if (results.Damage is not null)
+        {
+            Terminal.Error($"These results are partial. {results.Damage}");
+            return ExitCode.Failed;
+        }
+
         if (!results.Complete)
         {
             Terminal.Note("These results are partial: the study has not finished.");
         }
+
+        return ExitCode.Done;
     }
 
     public static int Judge(StudyStatus study)

@@ -5,25 +5,23 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Commands.Farm;
 
-/// <summary>Shows a study's progress until it ends.</summary>
-internal static class StudyWatch
+/// <summary>Shows the progress of one edition of a study until it ends.</summary>
+/// <param name="farm">Has the study.</param>
+/// <param name="first">The study as it was submitted, or first seen.</param>
+/// <param name="remote">Whether the farm is a coordinator elsewhere, whose restarts are waited out.</param>
+internal sealed class StudyWatch(IFarm farm, StudyStatus first, bool remote)
 {
     // Shorter notices the end sooner. Asking within the process costs next to nothing; a coordinator has other clients.
     private static readonly TimeSpan LocalPoll = TimeSpan.FromMilliseconds(50);
     private static readonly TimeSpan RemotePoll = TimeSpan.FromMilliseconds(250);
 
-    public static Task<StudyStatus> LocalAsync(IFarm farm, string id, CancellationToken cancellation) =>
-        FollowAsync(farm, id, LocalPoll, patient: false, cancellation);
+    public IFarm Farm => farm;
 
-    /// <summary>Once a coordinator has answered, this waits out its restarts.</summary>
-    public static Task<StudyStatus> RemoteAsync(IFarm farm, string id, CancellationToken cancellation) =>
-        FollowAsync(farm, id, RemotePoll, patient: true, cancellation);
-
-    private static async Task<StudyStatus> FollowAsync(
-        IFarm farm, string id, TimeSpan pause, bool patient, CancellationToken cancellation)
+    /// <summary>It throws if another study takes this one's place, since the user does not wait for that one.</summary>
+    public async Task<StudyStatus> FollowAsync(CancellationToken cancellation)
     {
         using var progress = new ProgressLine();
-        StudyStatus study = await farm.StudyAsync(id, cancellation);
+        StudyStatus study = await LookAsync(cancellation);
         string? round = null;
         string? outage = null;
         bool heldUp = false;
@@ -58,13 +56,13 @@ internal static class StudyWatch
                 progress.Report(fraction, () => outage ?? StudyStatusText.Progress(study), heldUp || outage is not null);
             }
 
-            await Task.Delay(pause, cancellation);
+            await Task.Delay(remote ? RemotePoll : LocalPoll, cancellation);
             try
             {
-                study = await farm.StudyAsync(id, cancellation);
+                study = await LookAsync(cancellation);
                 outage = null;
             }
-            catch (FarmException refused) when (refused.Locked || (patient && refused.Refusal == Refusal.Unavailable))
+            catch (FarmException refused) when (refused.Locked || (remote && refused.Refusal == Refusal.Unavailable))
             {
                 outage = $"waiting: {refused.Message.TrimEnd('.')}";
             }
@@ -73,4 +71,18 @@ internal static class StudyWatch
 
     private static string Opening(StudyStatus study) => $"{study.Name}: {Figure.Count(study.Runs.Total, "run")}"
         + (study.Runs.Reused > 0 ? $", {Figure.Whole(study.Runs.Reused)} already stored" : "") + $". {study.Round}";
+
+    private async Task<StudyStatus> LookAsync(CancellationToken cancellation)
+    {
+        StudyStatus study = await farm.StudyAsync(first.Id, cancellation);
+        if (study.Edition == first.Edition)
+        {
+            return study;
+        }
+
+        string kept = study.Earlier > first.Earlier
+            ? $" \"layoutfarm results {study.Id} --earlier {first.Earlier + 1}\" fetches what yours had by then."
+            : "";
+        throw new FarmException(Refusal.Conflict, $"{study.Id} was replaced by another submission while you waited.{kept}");
+    }
 }

@@ -16,12 +16,18 @@ internal static class SubmitCommand
     private static readonly Option<string?> Id = new("--id")
     {
         HelpName = "ID",
-        Description = "Name the study. If the id exists, that study is revised and only what is new runs. "
+        Description = "Name the study. One of this id may grow by replicates or levels, and only what is new runs. "
             + "[default: from its files]",
     };
 
+    private static readonly Option<bool> Replace =
+        new("--replace") { Description = "Take the place of another study of this id, which is kept as an earlier edition." };
+
     public static Command Create() => ApiCall.Bind(
-        new("submit", "Send a study to a cluster.") { StudyOptions.File, Wait, StudyOptions.Out, Id, StudyOptions.Instances },
+        new("submit", "Send a study to a cluster.")
+        {
+            StudyOptions.File, Wait, StudyOptions.Out, Id, Replace, StudyOptions.Instances,
+        },
         RunAsync);
 
     private static async Task<int> RunAsync(ApiCall call)
@@ -34,7 +40,8 @@ internal static class SubmitCommand
             AtomicFile.MakeFolder(folder);
         }
 
-        StudyStatus study = await call.Farm.SubmitAsync(bundle, call.Parsed.GetValue(Id), call.Cancellation);
+        StudyStatus study =
+            await call.Farm.SubmitAsync(bundle, call.Parsed.GetValue(Id), call.Cancellation, call.Parsed.GetValue(Replace));
         if (study.Outdated is not null)
         {
             Terminal.Note($"{study.Id} has finished and keeps its results, though {study.Outdated}. "
@@ -42,8 +49,8 @@ internal static class SubmitCommand
         }
         else if (study.Earlier > 0)
         {
-            Terminal.Note($"{study.Id} does not reuse the runs of methods that have changed. "
-                + $"\"layoutfarm results {study.Id} --earlier {study.Earlier}\" fetches those.");
+            Terminal.Note($"{study.Id} keeps an edition that was replaced, or whose methods have changed. "
+                + $"\"layoutfarm results {study.Id} --earlier {study.Earlier}\" fetches it.");
         }
 
         if (!wait)
@@ -52,7 +59,6 @@ internal static class SubmitCommand
         }
 
         Terminal.Note($"Submitted {study.Id}. It goes on if you stop waiting.");
-        study = await StudyWatch.RemoteAsync(call.Farm, study.Id, call.Cancellation);
-        return await StudyOutcome.DeliverAsync(call.Farm, study, folder, call.Json, call.Cancellation);
+        return await StudyOutcome.DeliverAsync(new(call.Farm, study, remote: true), folder, call.Json, call.Cancellation);
     }
 }

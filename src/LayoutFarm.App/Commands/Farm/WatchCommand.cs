@@ -11,7 +11,8 @@ internal static class WatchCommand
 
     private static async Task<int> RunAsync(ApiCall call)
     {
-        StudyStatus ended = await StudyWatch.RemoteAsync(call.Farm, call.Id, call.Cancellation);
+        var watch = new StudyWatch(call.Farm, await call.Farm.StudyAsync(call.Id, call.Cancellation), remote: true);
+        StudyStatus ended = await watch.FollowAsync(call.Cancellation);
         call.Print(ended, study => StudyStatusText.PrintTable([study]));
         return StudyOutcome.Judge(ended);
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
 using LayoutFarm.Formats.Export;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Commands.Local;
@@ -30,12 +31,12 @@ internal static class DrawCommand
     private static void Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(Out);
-        Action<string, Problem, Layout> write = LayoutExports.ByExtension.GetValueOrDefault(Path.GetExtension(path))
+        Func<Problem, Layout, byte[]> export = LayoutExports.ByExtension.GetValueOrDefault(Path.GetExtension(path))
             ?? throw new InputException(Out.Name, $"\"{path}\" must end in {Extensions}, which chooses the format.");
         string[] inputs = [parsed.GetRequiredValue(ProblemPath), parsed.GetRequiredValue(LayoutPath)];
         SharedOptions.RequireOther(path, inputs);
         (Problem problem, Layout[] layouts) = Sheets.Read(parsed, inputs[0], inputs[1..]);
-        write(path, problem, layouts[0]);
+        SavedFiles.Write(new OutputFile(path, export(problem, layouts[0])));
         Terminal.Note($"Wrote {path}.");
     }
 }

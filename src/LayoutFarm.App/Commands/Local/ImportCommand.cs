@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Commands.Local;
@@ -37,7 +38,7 @@ internal static class ImportCommand
 
         SharedOptions.RequireOther(path, parsed.GetRequiredValue(Files));
         Problem problem = Flags.Import(parsed, parsed.GetRequiredValue(Files), text => Terminal.Line(text));
-        ProblemFile.Write(path, problem with { Name = Path.GetFileNameWithoutExtension(path) });
+        SavedFiles.Write(OutputFile.Of(path, ProblemFile.ToText(problem with { Name = Path.GetFileNameWithoutExtension(path) })));
         string departments = Figure.Count(problem.Departments.Count, "department");
         if (problem.LocationDistances is not null)
         {

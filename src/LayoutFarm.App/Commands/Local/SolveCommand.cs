@@ -106,7 +106,7 @@ internal static class SolveCommand
 
     private static void Save(LayoutRecord record, string folder)
     {
-        LayoutExports.WriteAll(Path.Combine(folder, Stem), record);
+        SavedFiles.Write(LayoutExports.Of(Path.Combine(folder, Stem), record));
         Terminal.Note($"Wrote {Figure.List(FileNames, "and")} in {folder}.");
     }
 

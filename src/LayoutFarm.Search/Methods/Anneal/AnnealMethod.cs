@@ -30,7 +30,7 @@ internal sealed class AnnealMethod : ISearchMethod
 
     public string Summary => "Simulated annealing on slicing trees, with restarts.";
 
-    public int Revision => 1;
+    public int Revision => Revisions.Anneal;
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands, Hot, Cold, CoolingLength, .. SlicingLandscape.Settings];
 

@@ -30,13 +30,17 @@ internal sealed class AisleMethod : ISearchMethod
 
     public string Summary => "Anneals aisles together with the rows of departments along them.";
 
-    public int Revision => 1 + new RealFloorMethod().Revision;
+    public int Revision => Math.Max(Revisions.Aisles, new RealFloorMethod().Revision);
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
 
     public string? Objection(Problem problem, MethodSettings settings) =>
         problem.Unsupported(~(Features.Periods | Features.Locations))
         ?? WeightedObjective.Objection(problem, settings);
+
+    public int RevisionOf(SearchTask task) => CanBeSized(task.Problem) || task.Problem.Uses(Features.Current)
+        ? Math.Max(Revisions.Aisles, new RealFloorMethod().RevisionOf(task))
+        : Revisions.Aisles;
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         Budget.Evaluations(Math.Min(MostDefaultEvaluations, DefaultEvaluationsEach * problem.Departments.Count));

@@ -30,8 +30,7 @@ internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMe
 
     public string Summary => "The strongest search for the problem, fitted to the budget. It needs no settings.";
 
-    /// <summary>It changes with every specialist's. Raise the first term when one is added, removed or moved.</summary>
-    public int Revision => 1 + specialists.Sum(specialist => specialist.Revision);
+    public int Revision => specialists.Max(specialist => specialist.Revision);
 
     public IReadOnlyList<Setting> Settings { get; } =
         [.. specialists.Reverse().SelectMany(specialist => specialist.Settings).DistinctBy(setting => setting.Name)];
@@ -47,6 +46,8 @@ internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMe
         ISearchMethod closest = Choose(problem, MethodSettings.Defaults) ?? specialists[^1];
         return closest.Objection(problem, settings) ?? $"{Foreign(closest, settings)} does not apply to this kind of problem";
     }
+
+    public int RevisionOf(SearchTask task) => Choose(task.Problem, task.Settings)?.RevisionOf(task) ?? Revision;
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         Choose(problem, settings)!.DefaultBudget(problem, settings);

@@ -17,11 +17,13 @@ internal sealed class OvertimeMethod(ISearchMethod method) : ISearchMethod
 
     public string Summary => method.Summary;
 
-    public int Revision => 1 + method.Revision;
+    public int Revision => Math.Max(Revisions.Overtime, method.Revision);
 
     public IReadOnlyList<Setting> Settings => method.Settings;
 
     public string? Objection(Problem problem, MethodSettings settings) => method.Objection(problem, settings);
+
+    public int RevisionOf(SearchTask task) => Math.Max(HasDefaultBudget(task) ? Revisions.Overtime : 0, method.RevisionOf(task));
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => method.DefaultBudget(problem, settings);
 
@@ -30,7 +32,7 @@ internal sealed class OvertimeMethod(ISearchMethod method) : ISearchMethod
     public IslandFactory Prepare(SearchTask task)
     {
         IslandFactory first = method.Prepare(task);
-        if (task.Budget != DefaultBudget(task.Problem, task.Settings))
+        if (!HasDefaultBudget(task))
         {
             return first;
         }
@@ -40,6 +42,8 @@ internal sealed class OvertimeMethod(ISearchMethod method) : ISearchMethod
         IslandFactory Later(int attempt) =>
             method.Prepare(task with { Seed = (long)Rng.For(task.Seed, "overtime", attempt).Next() });
     }
+
+    private bool HasDefaultBudget(SearchTask task) => task.Budget == DefaultBudget(task.Problem, task.Settings);
 
     private sealed class Island(Func<int, IIsland> create, BudgetMeter meter) : IIsland
     {

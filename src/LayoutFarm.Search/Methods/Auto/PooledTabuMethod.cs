@@ -31,7 +31,7 @@ internal sealed class PooledTabuMethod : ISearchMethod
 
     public string Summary => Walks.Summary;
 
-    public int Revision => Walks.Revision;
+    public int Revision => Math.Max(Revisions.PooledTabu, Walks.Revision);
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
 

@@ -48,7 +48,7 @@ internal sealed class BandGaMethod : ISearchMethod
 
     public string Summary => "Genetic algorithm on bands of cells that sweep the site (Wang, Hu and Ku).";
 
-    public int Revision => 1;
+    public int Revision => Revisions.BandGa;
 
     public bool IgnoresShapeLimits => true;
 

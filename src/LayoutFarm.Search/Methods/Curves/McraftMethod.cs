@@ -13,7 +13,7 @@ internal sealed class McraftMethod : CurveDescentMethod
 
     public override string Summary => "Steepest descent on bands that sweep to and fro (MCRAFT, after Sanli and Eldemir).";
 
-    public override int Revision => 2;
+    public override int Revision => Revisions.Mcraft;
 
     protected override IEnumerable<Setting> CurveSettings => [BlockSize.BandWidth, BlockSize.BandLength, Direction];
 

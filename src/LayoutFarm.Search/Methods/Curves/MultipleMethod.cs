@@ -10,7 +10,7 @@ internal sealed class MultipleMethod : CurveDescentMethod
 
     public override string Summary => "Steepest descent on a Hilbert curve (MULTIPLE, after Sanli and Eldemir).";
 
-    public override int Revision => 1;
+    public override int Revision => Revisions.Multiple;
 
     protected override GridCell[] Route(CellAllocation plan, MethodSettings settings) =>
         HilbertCurve.Through(plan.Grid.Columns, plan.Grid.Rows);

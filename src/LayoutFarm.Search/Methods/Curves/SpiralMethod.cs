@@ -14,7 +14,7 @@ internal sealed class SpiralMethod : CurveDescentMethod
 
     public override string Summary => "Steepest descent on a spiral of blocks from the centre (Sanli and Eldemir).";
 
-    public override int Revision => 2;
+    public override int Revision => Revisions.Spiral;
 
     protected override IEnumerable<Setting> CurveSettings => [BlockSize.BandWidth, BlockSize.BandLength, Tolerance];
 

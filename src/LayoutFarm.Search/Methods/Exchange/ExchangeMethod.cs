@@ -24,7 +24,7 @@ internal sealed class ExchangeMethod : ISearchMethod
 
     public string Summary => "Pairwise exchange of equal areas under weighted flow and closeness objectives (Chen and Sha).";
 
-    public int Revision => 1;
+    public int Revision => Revisions.Exchange;
 
     public IReadOnlyList<Setting> Settings { get; } =
         [.. WeightedObjective.Settings, Confidence, Restarts, MaxRestarts, ObjectiveModels.Model, ObjectiveModels.UrbanConstant];

@@ -65,7 +65,7 @@ internal sealed class IslandGaMethod : ISearchMethod
 
     public string Summary => "Genetic algorithm on slicing trees, with populations in a ring (OroojlooyJadid and Firouz).";
 
-    public int Revision => 2;
+    public int Revision => Math.Max(Revisions.IslandGa, Math.Max(Revisions.IslandGaRelayout, Revisions.StayPut));
 
     public IReadOnlyList<Setting> Settings { get; } =
     [
@@ -78,6 +78,8 @@ internal sealed class IslandGaMethod : ISearchMethod
         problem.Unsupported(Features.Closeness | Features.Current)
         ?? WeightedObjective.Objection(problem, settings)
         ?? new OperatorShares(settings).Fault;
+
+    public int RevisionOf(SearchTask task) => task.Problem.Uses(Features.Current) ? Revision : Revisions.IslandGa;
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         Budget.Evaluations((settings.Get(Generations) + 1L) * settings.Get(PopulationSize) * settings.Get(Islands));

@@ -36,7 +36,7 @@ internal sealed class TabuMethod : ISearchMethod
 
     public string Summary => "Robust tabu search for equal areas and QAPLIB problems (Taillard).";
 
-    public int Revision => 2;
+    public int Revision => Revisions.Tabu;
 
     public IReadOnlyList<Setting> Settings { get; } =
         [MinTenure, MaxTenure, Aspiration, WalkLength, PoolSize, Islands, .. WeightedObjective.Settings];

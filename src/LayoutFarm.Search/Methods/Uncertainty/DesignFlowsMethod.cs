@@ -44,6 +44,8 @@ internal sealed class DesignFlowsMethod(ISearchMethod method) : ISearchMethod
             ? "k designs for known flows, which leaves no risk for lambda or cvarWeight to weigh"
             : _method.Objection(problem, WithoutK(settings));
 
+    public int RevisionOf(SearchTask task) => _method.RevisionOf(task with { Settings = WithoutK(task.Settings) });
+
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => _method.DefaultBudget(problem, WithoutK(settings));
 
     public int IslandCount(Problem problem, MethodSettings settings) => _method.IslandCount(problem, WithoutK(settings));

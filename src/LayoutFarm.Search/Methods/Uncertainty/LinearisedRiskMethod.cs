@@ -22,11 +22,14 @@ internal sealed class LinearisedRiskMethod(ISearchMethod method) : ISearchMethod
 
     public string Summary => method.Summary;
 
-    public int Revision => method.Revision;
+    public int Revision => Math.Max(Revisions.LinearisedRisk, method.Revision);
 
     public IReadOnlyList<Setting> Settings => method.Settings;
 
     public string? Objection(Problem problem, MethodSettings settings) => method.Objection(problem, Inner(problem, settings));
+
+    public int RevisionOf(SearchTask task) =>
+        HasSteps(task) ? Math.Max(Revisions.LinearisedRisk, method.RevisionOf(Step(task))) : method.RevisionOf(Plain(task));
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => Budget.Evaluations(
         method.DefaultBudget(problem, Inner(problem, settings)).EvaluationLimit!.Value
@@ -36,21 +39,14 @@ internal sealed class LinearisedRiskMethod(ISearchMethod method) : ISearchMethod
 
     public IslandFactory Prepare(SearchTask task)
     {
-        Problem problem = task.Problem;
-        MethodSettings settings = task.Settings;
-        SearchTask plain = task with { Method = method, Settings = Inner(problem, settings) };
-        if (!TakesOver(problem, settings) || !problem.IsUncertain)
+        if (!HasSteps(task))
         {
-            return method.Prepare(plain);
+            return method.Prepare(Plain(task));
         }
 
-        SearchTask step = plain with
-        {
-            Settings = plain.Settings.With(method, Setting.IslandsName, "1", Name),
-            Budget = task.Budget.TimeLimit is { } time
-                ? Budget.Time(time * NestedSearch.TimeShare / Steps + TimeSpan.FromTicks(1))
-                : Budget.Evaluations(Math.Max(1, task.Budget.EvaluationLimit!.Value / task.Islands / Steps)),
-        };
+        Problem problem = task.Problem;
+        MethodSettings settings = task.Settings;
+        SearchTask step = Step(task);
         var staying = new Lazy<RiskTangent?>(() =>
             StayPut.IsBaseline(problem) && StayPut.Find(problem) is { } today ? Judge(today) : null);
         return (index, meter) => new LinearisedRiskIsland(
@@ -62,6 +58,18 @@ internal sealed class LinearisedRiskMethod(ISearchMethod method) : ISearchMethod
 
         long Seed(string purpose, int index) => (long)Rng.For(task.Seed, purpose, index).Next();
     }
+
+    private bool HasSteps(SearchTask task) => TakesOver(task.Problem, task.Settings) && task.Problem.IsUncertain;
+
+    private SearchTask Plain(SearchTask task) => task with { Method = method, Settings = Inner(task.Problem, task.Settings) };
+
+    private SearchTask Step(SearchTask task) => Plain(task) with
+    {
+        Settings = Inner(task.Problem, task.Settings).With(method, Setting.IslandsName, "1", Name),
+        Budget = task.Budget.TimeLimit is { } time
+            ? Budget.Time(time * NestedSearch.TimeShare / Steps + TimeSpan.FromTicks(1))
+            : Budget.Evaluations(Math.Max(1, task.Budget.EvaluationLimit!.Value / task.Islands / Steps)),
+    };
 
     // A search that weighs risk itself knows only that of one period's handling. Closeness has no place in either.
     private bool TakesOver(Problem problem, MethodSettings settings) =>

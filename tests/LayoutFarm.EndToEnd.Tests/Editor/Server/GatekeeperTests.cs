@@ -41,7 +41,7 @@ public sealed class GatekeeperTests : IDisposable
         Assert.Equal(HttpStatusCode.NotFound, await StatusAsync(HttpMethod.Get, "plant.yaml"));
         Assert.Equal(HttpStatusCode.NotFound, await StatusAsync(HttpMethod.Get, "..%2Fplant.yaml"));
         Assert.Equal(stored, File.ReadAllText(_shop.Folder["plant-edit/edits.json"]));
-        Assert.Equal(HttpStatusCode.OK, await StatusAsync(HttpMethod.Post, "branch", ("Origin", own)));
+        Assert.Equal(HttpStatusCode.OK, await StatusAsync(HttpMethod.Post, "branch?variant=A", ("Origin", own)));
         Assert.Equal(
             [IPAddress.Loopback],
             IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners()

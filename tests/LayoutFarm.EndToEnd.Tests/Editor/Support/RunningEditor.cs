@@ -30,10 +30,11 @@ internal sealed class RunningEditor : IDisposable
 
     public async Task<JsonNode> GetAsync(string route) => await JsonOfAsync(await Http.GetAsync(route));
 
-    public async Task<JsonNode> PostAsync(string route, object? body = null) => await JsonOfAsync(await TryAsync(route, body));
+    public async Task<JsonNode> PostAsync(string route, object? body = null, char variant = 'A') =>
+        await JsonOfAsync(await TryAsync(route, body, variant));
 
-    public Task<HttpResponseMessage> TryAsync(string route, object? body = null) =>
-        Http.PostAsync(route, new StringContent(body as string ?? JsonSerializer.Serialize(body), Encoding.UTF8));
+    public Task<HttpResponseMessage> TryAsync(string route, object? body = null, char variant = 'A') => Http.PostAsync(
+        $"{route}?variant={variant}", new StringContent(body as string ?? JsonSerializer.Serialize(body), Encoding.UTF8));
 
     /// <summary>The view once no search is running.</summary>
     public async Task<JsonNode> IdleAsync()

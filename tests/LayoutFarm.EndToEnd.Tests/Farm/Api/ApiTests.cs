@@ -11,8 +11,11 @@ namespace LayoutFarm.EndToEnd.Tests.Farm.Api;
 [Collection(typeof(OneWorkerCluster))]
 public sealed class ApiTests(RunningCluster running) : IDisposable
 {
-    private readonly HttpClient _http =
-        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = running.Cluster.Apis[0] };
+    private readonly HttpClient _http = new(new SocketsHttpHandler { UseProxy = false })
+    {
+        BaseAddress = running.Cluster.Apis[0],
+        DefaultRequestHeaders = { Authorization = new("Bearer", TestUser.Secrets.Token) },
+    };
 
     private TestCluster Cluster => running.Cluster;
 
@@ -40,7 +43,6 @@ public sealed class ApiTests(RunningCluster running) : IDisposable
     [InlineData("Origin", "https://example.org")]
     [InlineData("Origin", "null")]
     [InlineData("Sec-Fetch-Site", "cross-site")]
-    [InlineData("Host", "rebound.example.org")]
     public async Task What_a_web_page_would_send_is_refused(string header, string value)
     {
         using var request =
@@ -87,7 +89,6 @@ public sealed class ApiTests(RunningCluster running) : IDisposable
 
     public void Dispose() => _http.Dispose();
 
-    private ToolResult Curl(params string[] arguments) =>
-        Tool.StartProgram(
-            "curl", Cluster.Folder.Root, [], ["--silent", "--fail", "--noproxy", "*", .. arguments]).Wait().Succeeded();
+    private ToolResult Curl(params string[] arguments) => Tool.StartProgram("curl", Cluster.Folder.Root, [],
+        ["--silent", "--fail", "--noproxy", "*", "--oauth2-bearer", TestUser.Secrets.Token, .. arguments]).Wait().Succeeded();
 }

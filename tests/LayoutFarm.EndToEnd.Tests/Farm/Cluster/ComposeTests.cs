@@ -29,7 +29,7 @@ public sealed class ComposeTests
             cluster.Start([.. Line("worker").Select(word => word.Replace("workers/", "foreign/")), "--name", "stranger"]);
         var api = new Uri($"https://127.0.0.1:{_api}");
         var authority = CertificateAuthority.Read(folder["certificates/ca.crt"]);
-        using var client = new FarmClient([api], token, authority);
+        using var client = new FarmClient([api], new(token, authority));
         await client.UntilAsync(farm => farm.Workers.Count == 1, () => coordinator.Error);
         stranger.WaitUntil(() => stranger.Error.Contains("Refused a node"));
         stranger.Kill();

@@ -107,7 +107,7 @@ public sealed class ControlTests(RunningCluster running)
         settings.Set("join", Cluster.Seeds, "");
 
         FarmException refused = await Assert.ThrowsAsync<FarmException>(() =>
-            NodeHost.RunAsync(new NodeOptions(settings), new NodeLog([], _ => { }), FaultyMethod.NextRelease, Patience.Token));
+            NodeHost.RunAsync(new NodeOptions(settings, TestUser.Secrets), new NodeLog([], _ => { }), FaultyMethod.NextRelease, Patience.Token));
 
         Assert.Contains("would compute other results", refused.Message);
         await Cluster.UntilMembersAsync(members => members.DistinctBy(member => member.Build).Count() == 1);

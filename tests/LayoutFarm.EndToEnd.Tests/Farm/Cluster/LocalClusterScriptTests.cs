@@ -14,7 +14,7 @@ public sealed class LocalClusterScriptTests
         int api = FreePort.Next();
         (string, string)[] environment =
             [("LAYOUTFARM", Tool.Executable), ("PORT", $"{FreePort.Next()}"), ("API_PORT", $"{api}")];
-        using var farm = new FarmClient([new Uri($"http://127.0.0.1:{api}")], null, null);
+        using var farm = new FarmClient([new Uri($"http://127.0.0.1:{api}")], TestUser.Credentials);
         try
         {
             Assert.Contains("worker-1", Script("start", "1").Succeeded().Output);

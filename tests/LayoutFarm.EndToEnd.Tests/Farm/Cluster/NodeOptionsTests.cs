@@ -22,6 +22,7 @@ public sealed class NodeOptionsTests : IDisposable
         Assert.True(coordinator.Security.Certificate.MatchesHostname(coordinator.Host));
         Assert.True(coordinator.Security.Authority.Signed(worker.Security.Certificate));
         Assert.Equal((64, null), (coordinator.Security.Token.Length, worker.Security.Token));
+        Assert.False(Directory.Exists(_folder["own"]));
     }
 
     [Theory]
@@ -49,6 +50,11 @@ public sealed class NodeOptionsTests : IDisposable
     [InlineData("role: coordinator\nhost: 0.0.0.0", "at which other nodes can reach")]
     [InlineData("role: coordinator\napi: https://127.0.0.1:7410", "HTTPS needs")]
     [InlineData("role: coordinator\nstore: mysql://me:hunter2@db/farm", "postgresql://")]
+    [InlineData("role: coordinator\nstore: Host=db;Username=me;Password=hunter2", "postgresql://")]
+    [InlineData("role: coordinator\nstore: 'Port=5432; PWD = hunter2'", "postgresql://")]
+    [InlineData("role: coordinator\nstore: host=db user=me password=hunter2", "postgresql://")]
+    [InlineData("role: coordinator\nstore: me:hunter2@db/farm", "postgresql://")]
+    [InlineData("role: coordinator\nstore: postgresql:/me:hunter2@db/farm", "postgresql://")]
     [InlineData("role: coordinator\nstore: postgresql://me:hunter2@db", "DATABASE")]
     [InlineData("role: coordinator\nstore: postgresql://me:hunter2@db/farm?sslmode=maybe", "sslmode")]
     public void A_bad_setting_is_named_and_no_password_is_repeated(string settings, string cause)
@@ -70,6 +76,10 @@ public sealed class NodeOptionsTests : IDisposable
 
         Assert.Equal((new NodeAddress("127.0.0.2", bound), advertised), (node.Bind, node.Port));
     }
+
+    [Fact]
+    public void A_files_name_may_have_an_equals_sign() =>
+        Assert.EndsWith("seed=3/farm.db", Load("role: coordinator\nstore: seed=3/farm.db").Store.ToString());
 
     [Fact]
     public void Adding_a_host_keeps_the_authority_and_keys_are_private()
@@ -103,6 +113,6 @@ public sealed class NodeOptionsTests : IDisposable
     {
         var settings = new NodeSettings();
         settings.Load(_folder.Write("node.yaml", text));
-        return new NodeOptions(settings);
+        return new NodeOptions(settings, new UserSecrets(_folder["own"]));
     }
 }

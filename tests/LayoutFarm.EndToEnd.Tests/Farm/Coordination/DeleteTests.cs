@@ -1,6 +1,7 @@
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Storage;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Coordination;
 
@@ -71,11 +72,9 @@ public sealed class DeleteTests
         }
 
         coordinator.Kill();
-        cluster.Journal.Execute(
-            "INSERT INTO journal (created, deleted, persistence_id, sequence_number, message, manifest, identifier) "
-            + "SELECT 0, 0, persistence_id, max(sequence_number) + 1, @bytes, 'study-deleted/1', 7410 "
-            + "FROM journal WHERE persistence_id = 'coordinator'",
-            FarmSerializer.Write(new StudyDeleted("s24", Erased: false)));
+        byte[] deleted = FarmSerializer.Write(new StudyDeleted("s24", Erased: false));
+        cluster.Journal.Write(table =>
+            table.Append([Row.Sealed("coordinator", table.ExtentOf("coordinator").Last + 1, "study-deleted/1", deleted)]));
         cluster.Coordinator();
         await Patience.UntilAsync(() => Task.FromResult(cluster.Journal.Records("study/s24")), records => records is []);
 

@@ -4,6 +4,7 @@ using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
 
@@ -12,11 +13,11 @@ namespace LayoutFarm.EndToEnd.Tests.Farm.Journal;
 public sealed class JournalStateTests
 {
     private static readonly Study Study = Sample.Tiny.Study;
-    private static readonly SubmitStudy Submission = new("a", Sample.Tiny.Bundle, Study);
+    private static readonly SubmitStudy Request = new("a", Sample.Tiny.Bundle, Study);
 
     private readonly StudyLedger _ledger = new();
 
-    public JournalStateTests() => _ledger.Apply(_ledger.Decide(Submission, MethodCatalog.All), 1);
+    public JournalStateTests() => _ledger.Apply(Decide(Request, MethodCatalog.All), 1);
 
     [Fact]
     public void The_first_result_of_a_run_stands_and_a_repeat_is_not_journalled()
@@ -34,10 +35,10 @@ public sealed class JournalStateTests
     public void Submitting_the_same_study_again_changes_nothing_but_its_failed_runs()
     {
         Store(Run(1));
-        Assert.Null(_ledger.Decide(Submission, MethodCatalog.All));
+        Assert.Null(Decide(Request, MethodCatalog.All));
 
         Store(Run(2) with { Result = RunResult.Failed("broken") });
-        _ledger.Apply(_ledger.Decide(Submission, MethodCatalog.All), 9);
+        _ledger.Apply(Decide(Request, MethodCatalog.All), 9);
 
         Assert.Equal([Key(1)], _ledger.Runs.Keys);
     }
@@ -46,13 +47,58 @@ public sealed class JournalStateTests
     public void An_edition_from_before_an_upgrade_keeps_even_its_failed_runs()
     {
         Store(Run(1) with { Result = RunResult.Failed("broken") });
-        SubmitStudy later = Submission with { Study = StudyFile.Read(Sample.Tiny.Bundle, FaultyMethod.NextRelease) };
+        SubmitStudy later = Request with { Study = StudyFile.Read(Sample.Tiny.Bundle, FaultyMethod.NextRelease) };
 
-        _ledger.Apply(_ledger.Decide(later, FaultyMethod.NextRelease), 9);
+        _ledger.Apply(Decide(later, FaultyMethod.NextRelease), 9);
 
         Assert.Equal([Key(1)], _ledger.Runs.Keys);
-        Assert.Equal(Key(1).Recipe, Assert.Single(_ledger.Earlier).Recipes[0].Key);
-        Assert.Null(_ledger.Decide(later, FaultyMethod.NextRelease));
+        Assert.Equal(Key(1).Recipe, Assert.Single(_ledger.Earlier).Value.Recipes[0].Key);
+        Assert.Null(Decide(later, FaultyMethod.NextRelease));
+    }
+
+    [Theory]
+    [InlineData("replicates: 4", "replicates: 9", false)]
+    [InlineData("method: anneal", "factors: {method: [island-ga, anneal]}", false)]
+    [InlineData("name: tiny", "name: other", false)]
+    [InlineData("name: tiny", "analysis: {alpha: 0.01}", false)]
+    [InlineData("replicates: 4", "replicates: 3", true)]
+    [InlineData("name: tiny", "seed: 2", true)]
+    [InlineData("method: anneal", "method: auto", true)]
+    [InlineData("5000", "6000", true)]
+    public void A_study_replaces_another_unless_it_asks_for_all_of_its_runs(string old, string changed, bool replaces)
+    {
+        var sample = new Sample(Sample.Tiny.Text.Replace("problem: plant.json", "").Replace(old, changed));
+        var submission =
+            Submission.Of(new("a", sample.Bundle, sample.Study), _ledger.Edition, _ledger.RecipeKeys, MethodCatalog.All);
+
+        Assert.Equal((replaces, replaces), (_ledger.WouldReplace(submission), _ledger.Decide(submission).KeepsEarlier));
+
+        // Whoever waits for the old study's verdict must not get one by other rules.
+        Assert.Equal(replaces || changed.Contains("alpha"), _ledger.Decide(submission).Edition != _ledger.Edition.Id);
+    }
+
+    [Fact]
+    public void A_submission_makes_good_only_the_losses_that_it_knew_of()
+    {
+        Loss known = new(new(2, 2), "Known."), later = new(new(3, 3), "Later.");
+        _ledger.Apply(known, 2);
+        StudyRevised again = Decide(Request, MethodCatalog.All);
+        _ledger.Apply(later, 3);
+
+        _ledger.Apply(again, 4);
+
+        Assert.Contains("Later.", _ledger.Damage);
+        _ledger.Apply(Decide(Request, MethodCatalog.All), 5);
+        Assert.Null(_ledger.Damage);
+    }
+
+    [Fact]
+    public void The_rounds_of_a_lost_submission_are_not_taken_for_those_of_the_one_before()
+    {
+        _ledger.Apply(new Loss(new(2, 2), "Lost."), 2);
+        _ledger.Apply(new RoundsPlanned([], Final: true) { Submission = 2 }, 3);
+
+        Assert.Equal((true, false), (_ledger.EditionIsStale, _ledger.Edition.Plan.Final));
     }
 
     [Fact]
@@ -105,6 +151,9 @@ public sealed class JournalStateTests
         new(Key(replicate), new(RunStatus.Infeasible, 1, [], [], null), new(node, default, 1), null);
 
     private static CheckpointSaved Saved(string study, int replicate, int epoch) => new(study, Key(replicate), new(epoch, 1, []));
+
+    private StudyRevised Decide(SubmitStudy request, IReadOnlyList<ISearchMethod> methods) =>
+        _ledger.Decide(Submission.Of(request, _ledger.Edition, _ledger.RecipeKeys, methods));
 
     private void Store(params RunRecord[] runs) => _ledger.Apply(_ledger.Decide(runs).Single(), 2);
 }

@@ -3,6 +3,7 @@ using LayoutFarm.EndToEnd.Tests.Support;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Storage;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Journal;
 
@@ -32,11 +33,10 @@ public sealed class LargeAndDamagedRecordTests : IDisposable
 
         ToolResult run = _cluster.Run("run", "study.yaml").Succeeded();
 
-        // The method has changed since, so the one stored run is set aside under its header and both are made afresh.
-        Assert.Equal(2, File.ReadLines(_cluster.Folder["results/earlier/1/runs.csv"]).Count());
+        Assert.Contains("1 already stored", run.Error);
         Assert.Equal(3, File.ReadLines(_cluster.Folder["results/runs.csv"]).Count());
         Assert.DoesNotContain("had failed", run.Error);
-        Assert.Equal(0L, journal.Execute("SELECT count(*) FROM snapshot WHERE manifest = 'ledger/1'"));
+        Assert.Equal(0L, journal.Execute("SELECT count(*) FROM sqlite_master WHERE name = 'snapshot'"));
     }
 
     [Fact]
@@ -56,6 +56,10 @@ public sealed class LargeAndDamagedRecordTests : IDisposable
         Assert.InRange((long)journal.Execute(Largest), 1, JournalActor.MostRowBytes + 10_000);
         _cluster.Run("run", "study.yaml").Succeeded();
         sample.AssertSameAsLocal(_cluster.Folder["results"]);
+
+        journal.Execute("DELETE FROM journal WHERE persistence_id = 'study/study' AND sequence_number = 2");
+        Assert.Contains("Records 1 to 2 are missing", _cluster.Run("store", "verify", "results").Exited(1).Output);
+        Assert.Matches("(?s)is damaged.*1 already stored", _cluster.Run("run", "study.yaml").Succeeded().Error);
     }
 
     [Fact]
@@ -71,8 +75,11 @@ public sealed class LargeAndDamagedRecordTests : IDisposable
         await _cluster.UntilAsync(farm => farm.Studies.All(study => study.Round is not null));
         coordinator.Kill();
         Damage("message = x'c1'", "persistence_id = 'study/files' AND sequence_number = 1");
-        Damage("manifest = 'rounds-planned/9'", "persistence_id = 'study/rounds' AND sequence_number = 2");
-        Damage("identifier = 12345", "persistence_id = 'study/foreign'");
+        _cluster.Journal.Write(table =>
+        {
+            table.Append([Row.Sealed("study/rounds", 3, "rounds-planned/9", [])]);
+            table.Append([Row.Sealed("study/foreign", 3, "study-deleted/1", FarmSerializer.Write(new StudyDeleted("a", true)))]);
+        });
         Damage("message = x'c1'", "persistence_id = 'coordinator' AND instr(message, CAST('unlisted' AS BLOB))");
         _cluster.Coordinator();
         _cluster.Worker("worker");

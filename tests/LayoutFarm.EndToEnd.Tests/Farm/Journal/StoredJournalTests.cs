@@ -26,9 +26,8 @@ public sealed class StoredJournalTests
     {
         using var folder = new ScratchFolder();
         File.Copy(Repository.File("tests/LayoutFarm.EndToEnd.Tests/Farm/Fixtures/journal-v1.db"), folder[LocalFarm.JournalFile]);
-        await using LocalFarm farm =
-            await LocalFarm.OpenAsync(folder.Root, CheckpointCadence.DefaultInterval, FaultyMethod.VersionOne);
-        farm.AddWorker(new WorkerOptions("later", 1) { Methods = FaultyMethod.VersionOne });
+        await using LocalFarm farm = await LocalFarm.OpenAsync(folder.Root, CheckpointCadence.DefaultInterval);
+        farm.AddWorker(new WorkerOptions("later", 1));
 
         FarmStatus ended = await farm.Client.UntilAsync(status => status.Studies[0].State != StudyState.Running);
 

@@ -1,4 +1,3 @@
-using System.Text;
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
 using LayoutFarm.Farm.Coordination;
@@ -8,6 +7,7 @@ using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Workers;
 using LayoutFarm.Formats.Results;
 using LayoutFarm.Formats.Studies;
+using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
 
@@ -41,12 +41,12 @@ public sealed class UpgradeTests : IDisposable
             {
                 RenderedResults results = await farm.Client.ResultsAsync(id, Patience.Token);
 
-                Assert.Equal(File.ReadAllText(Fixture($"{id}.csv")), Text(results, ResultFiles.Runs));
+                Assert.Equal(File.ReadAllText(Fixture($"{id}.csv")), results.Text(ResultFiles.Runs));
                 Assert.Equal(id != "ring", results.Complete);
             }
 
-            Assert.Contains("auto,35,", Text(await farm.Client.ResultsAsync("finished", Patience.Token), "tables/recipes.csv"));
-            Assert.Contains("k = 0.5 wins", Text(await farm.Client.ResultsAsync("hybrid", Patience.Token), ResultFiles.Summary));
+            Assert.Contains("auto,35,", (await farm.Client.ResultsAsync("finished", Patience.Token)).Text("tables/recipes.csv"));
+            Assert.Contains("k = 0.5 wins", (await farm.Client.ResultsAsync("hybrid", Patience.Token)).Text(ResultFiles.Summary));
         }
     }
 
@@ -82,8 +82,7 @@ public sealed class UpgradeTests : IDisposable
     [Fact]
     public async Task A_study_that_was_running_stops_with_the_cause_and_goes_on_under_its_own_revisions()
     {
-        await using (LocalFarm before =
-            await LocalFarm.OpenAsync(_folder.Root, CheckpointCadence.DefaultInterval, FaultyMethod.VersionOne))
+        await using (LocalFarm before = await LocalFarm.OpenAsync(_folder.Root, CheckpointCadence.DefaultInterval))
         {
             await before.Client.SteerAsync("ring", StudyAction.Resume, Patience.Token);
         }
@@ -94,12 +93,37 @@ public sealed class UpgradeTests : IDisposable
             await AssertRowsAsync(upgraded, "ring", "ring.csv");
         }
 
-        await using LocalFarm farm = await OpenAsync(FaultyMethod.VersionOne);
+        await using LocalFarm farm = await OpenAsync(MethodCatalog.All);
         await farm.Client.SteerAsync("ring", StudyAction.Resume, Patience.Token);
         await UntilAsync(farm, "ring", StudyState.Finished);
 
         Assert.Equal(1, (await farm.Client.StatusAsync(Patience.Token)).Counters.RunsResumed);
         await AssertRowsAsync(farm, "ring", "ring-whole.csv");
+    }
+
+    [Fact]
+    public async Task A_paused_runs_best_layout_outlasts_a_new_revision_and_a_new_submission()
+    {
+        string folder = Directory.CreateDirectory(_folder["paused"]).FullName;
+        string best;
+        await using (LocalFarm before = await OpenAsync(MethodCatalog.All, folder))
+        {
+            await before.Client.SubmitAsync(Sample.EndlessRing.Bundle, "ring", Patience.Token);
+            await before.Client.UntilAsync(status => status.Studies[0].Rings.Count > 0);
+            await before.Client.SteerAsync("ring", StudyAction.Pause, Patience.Token);
+            await before.Client.UntilAsync(status => status.Workers[0].Busy == 0);
+            best = await BestAsync(before, earlier: null);
+        }
+
+        await using LocalFarm farm = await OpenAsync(FaultyMethod.NextRelease, folder);
+        Assert.Equal(best, await BestAsync(farm, earlier: null));
+
+        await farm.Client.SubmitAsync(Sample.EndlessRing.Bundle, "ring", Patience.Token);
+        await farm.Client.SteerAsync("ring", StudyAction.Cancel, Patience.Token);
+        Assert.Equal(best, await BestAsync(farm, earlier: 1));
+
+        static async Task<string> BestAsync(LocalFarm farm, int? earlier) =>
+            (await farm.Client.ResultsAsync("ring", Patience.Token, earlier)).Text("layouts/island-ga.unfinished.json");
     }
 
     [Fact]
@@ -155,17 +179,13 @@ public sealed class UpgradeTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    private static string Fixture(string name) =>
-        Repository.File($"tests/LayoutFarm.EndToEnd.Tests/Farm/Fixtures/farm-v1/{name}");
-
-    private static string Text(RenderedResults results, string path) =>
-        Encoding.UTF8.GetString(results.Files.Single(file => file.Path == path).Content);
+    private static string Fixture(string name) => OpenStore.Fixture($"farm-v1/{name}");
 
     private static Task<StudyStatus> UntilAsync(LocalFarm farm, string id, StudyState state) =>
         Patience.UntilAsync(() => farm.Client.StudyAsync(id, Patience.Token), study => study.State == state);
 
-    private static async Task AssertRowsAsync(LocalFarm farm, string id, string expected, int? earlier = null) => Assert.Equal(
-        File.ReadAllText(Fixture(expected)), Text(await farm.Client.ResultsAsync(id, Patience.Token, earlier), ResultFiles.Runs));
+    private static async Task AssertRowsAsync(LocalFarm farm, string id, string expected, int? earlier = null) =>
+        Assert.Equal(File.ReadAllText(Fixture(expected)), await farm.Client.RunsAsync(id, earlier));
 
     private StudyBundle BundleOf(string id) => _journal.Records($"study/{id}").OfType<StudyRevised>().First().Bundle;
 

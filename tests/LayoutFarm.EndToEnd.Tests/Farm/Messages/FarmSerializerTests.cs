@@ -13,6 +13,8 @@ public sealed class FarmSerializerTests
     private static readonly StudyBundle Bundle = new("s.yaml", [1], new Dictionary<string, byte[]> { ["p.json"] = [2] });
     private static readonly CheckpointSaved Saved = new("a", Key, new(64, 0.5, [[1], [2]]));
     private static readonly RecipeRecord Recipe = new("k", "d", "auto", [new("islands", "3")], 5, TimeSpan.FromHours(1), 6, 7);
+    private static readonly IslandOutcome Outcome =
+        new(1, 2.5, new RectangleLayout([new("a", 0, 1, 2, 3)]), [new("tlc", 3)], 4, [new(5, 6)]);
 
     /// <summary>What journals of version 1 hold. <c>records.txt</c> has their bytes, which must stay readable.</summary>
     private static readonly Dictionary<string, IFarmData> Stored = new()
@@ -47,6 +49,20 @@ public sealed class FarmSerializerTests
             [new(Key, Result with { Traces = [[new(3, 2.5, new(4.5, 0.25, 6)), new(7, 2, new(null, 0, 6))]] }, Timing, [3])]),
     };
 
+    /// <summary>What version 4 added, with version 3 of checkpoints, as in <c>records-v4.txt</c>.</summary>
+    private static readonly Dictionary<string, IFarmData> StoredSinceVersionFour = new()
+    {
+        ["study-changed/1"] = new StudyEntry("a", "A", DateTime.UnixEpoch, StudyState.Paused, new(5), null) { Edition = "e" },
+        ["study-revised/1"] =
+            new StudyRevised(Bundle, [Recipe], true) { Edition = "e", Earlier = 1, MadeGood = [new(2, 3)], Unfinished = [Saved] },
+        ["rounds-planned/1"] = new RoundsPlanned([], Final: true) { Submission = 1 },
+        ["checkpoint-saved/1"] = Saved with { Checkpoint = Saved.Checkpoint with { Best = Outcome } },
+        ["rows-written-off/1"] = new RowsWrittenOff(2),
+    };
+
+    private static readonly Dictionary<string, IFarmData>[] Versions =
+        [Stored, StoredSinceVersionTwo, StoredSinceVersionThree, StoredSinceVersionFour];
+
     private static readonly IFarmData[] Sent =
     [
         new FindScheduler(), new WorkerLeaving(), new HeartbeatReply(1), new ReleaseJob(1), new LinkReceipt(1, 2),
@@ -56,14 +72,13 @@ public sealed class FarmSerializerTests
         new JobAssignment(1, "a+b", [Recipe], [new(Key, 2)], 3, ["one", "two"], Saved.Checkpoint, TimeSpan.FromMinutes(1)),
         new JobDone(1, [new(Key, Result, Timing, null)]),
         new CheckpointPiece(1, 2, true, Saved.Checkpoint),
-        new LinkMessage(1, 2, 3, 4, new(new Dictionary<int, byte[]> { [5] = [6] }, true),
-            [new IslandOutcome(1, 2.5, new RectangleLayout([new("a", 0, 1, 2, 3)]), [new("tlc", 3)], 4, [new(5, 6)])]),
+        new LinkMessage(1, 2, 3, 4, new(new Dictionary<int, byte[]> { [5] = [6] }, true), [Outcome]),
     ];
 
     [Fact]
     public void Every_stored_or_sent_type_has_a_manifest_and_survives_a_round_trip()
     {
-        IFarmData[] samples = [.. Stored.Values, .. StoredSinceVersionTwo.Values, .. StoredSinceVersionThree.Values, .. Sent];
+        IFarmData[] samples = [.. Versions.SelectMany(version => version.Values), .. Sent];
         IEnumerable<Type> declared =
             typeof(IFarmData).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(IFarmData)));
 
@@ -77,13 +92,14 @@ public sealed class FarmSerializerTests
     [InlineData(1, "records.txt")]
     [InlineData(2, "records-v2.txt")]
     [InlineData(3, "records-v3.txt")]
+    [InlineData(4, "records-v4.txt")]
     public void Every_version_of_every_stored_type_still_reads(int version, string fixture)
     {
         var written = File.ReadLines(Repository.File($"tests/LayoutFarm.EndToEnd.Tests/Farm/Fixtures/{fixture}"))
             .Select(line => line.Split(' '))
             .ToDictionary(line => line[0], line => Convert.FromHexString(line[1]));
 
-        Assert.All(new[] { Stored, StoredSinceVersionTwo, StoredSinceVersionThree }[version - 1], stored =>
+        Assert.All(Versions[version - 1], stored =>
             Assert.Equal(Text(stored.Value), Text(FarmSerializer.Read(written[stored.Key], stored.Key))));
     }
 

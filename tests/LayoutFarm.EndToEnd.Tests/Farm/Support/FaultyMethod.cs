@@ -1,4 +1,3 @@
-using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 
@@ -18,18 +17,10 @@ internal sealed class FaultyMethod(ISearchMethod real, Action<SearchTask> before
     /// <summary>The methods of a release in which every one has changed.</summary>
     public static ISearchMethod[] NextRelease { get; } = Catalog(_ => { }, revisionsAhead: 1);
 
-    /// <summary>
-    /// Today's methods under the revisions that wrote version 1 of the journal. Its checkpoints are of <c>island-ga</c> on a
-    /// problem without a current layout, which today's must still finish to the same bytes.
-    /// </summary>
-    public static ISearchMethod[] VersionOne { get; } = [.. MethodCatalog.All.Join(
-        VersionOneStudy.Revisions,
-        method => method.Name,
-        old => old.Method,
-        (method, old) => new FaultyMethod(method, _ => { }, old.Revision - method.Revision))];
-
     public static ISearchMethod[] Catalog(Action<SearchTask> before, int revisionsAhead = 0) =>
         [.. MethodCatalog.All.Select(method => new FaultyMethod(method, before, revisionsAhead))];
+
+    public int RevisionOf(SearchTask task) => revisionsAhead > 0 ? Revision : real.RevisionOf(task);
 
     public string? Objection(Problem problem, MethodSettings settings) => real.Objection(problem, settings);
 

@@ -1,5 +1,6 @@
 using LayoutFarm.Farm.Hosting;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Storage;
 using LayoutFarm.Farm.Transport;
 using Microsoft.Data.Sqlite;
 
@@ -16,7 +17,6 @@ internal sealed class JournalFile(string folder)
     public Checkpoint[] Checkpoints =>
     [
         .. Records()
-            .Concat(Read("SELECT manifest, snapshot FROM snapshot"))
             .SelectMany(record => (record as CheckpointSnapshot)?.Checkpoints ?? new[] { record }.OfType<CheckpointSaved>())
             .Select(saved => saved.Checkpoint),
     ];
@@ -26,6 +26,13 @@ internal sealed class JournalFile(string folder)
 
     public List<object> Records(string writers = "%") =>
         Read($"SELECT manifest, message FROM journal WHERE persistence_id LIKE '{writers}' ORDER BY ordering");
+
+    /// <summary>Changes the journal as a coordinator would, while none runs.</summary>
+    public void Write(Action<JournalTable> write)
+    {
+        using SqliteConnection connection = Open();
+        write(new JournalTable(connection));
+    }
 
     public SqliteConnection Open()
     {

@@ -12,10 +12,11 @@ internal static class Patience
 
     public static CancellationToken Token => TestContext.Current.CancellationToken;
 
-    public static async Task<T> UntilAsync<T>(Func<Task<T>> look, Func<T, bool> reached, Func<string>? logs = null)
+    public static async Task<T> UntilAsync<T>(
+        Func<Task<T>> look, Func<T, bool> reached, Func<string>? logs = null, int pause = 100)
     {
         string? last = null;
-        for (var clock = Stopwatch.StartNew(); clock.Elapsed < Limit; await Task.Delay(100, Token))
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed < Limit; await Task.Delay(pause, Token))
         {
             try
             {

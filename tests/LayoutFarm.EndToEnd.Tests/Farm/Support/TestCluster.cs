@@ -25,7 +25,7 @@ internal sealed class TestCluster : IDisposable
         int coordinators = sharedStore is null ? 1 : 1 + standbys;
         Apis = [.. _ports.Take(coordinators).Select(_ => new Uri($"http://127.0.0.1:{FreePort.Next()}"))];
         _token = token;
-        Farm = new FarmClient(Apis, token, authority: null);
+        Farm = new FarmClient(Apis, TestUser.Credentials with { Token = token });
     }
 
     public ScratchFolder Folder { get; } = new();

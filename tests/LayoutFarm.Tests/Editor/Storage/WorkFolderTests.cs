@@ -120,6 +120,33 @@ public sealed class WorkFolderTests : IDisposable
     }
 
     [Fact]
+    public void A_save_that_fails_leaves_every_file_as_it_was()
+    {
+        using var folder = new WorkFolder(_scratch.Root, []);
+        Variant saved = folder.Save(new Variant('A').BeginningWith(Shop.Plain));
+        File.Delete(_scratch["layout-a.xlsx"]);
+        Directory.CreateDirectory(_scratch["layout-a.xlsx"]);
+        Variant turned = saved.After(new Turn { Department = Shop.Press }.Apply(saved.Draft));
+
+        Assert.Throws<InputException>(() => folder.Save(turned));
+
+        Assert.Empty(folder.AtRisk(saved));
+        Assert.Equal(4, Directory.GetFiles(_scratch.Root).Length);
+    }
+
+    [Fact]
+    public void Saving_asks_before_it_replaces_the_files_of_a_variant_that_has_lost_a_department()
+    {
+        using var folder = new WorkFolder(_scratch.Root, []);
+        Workspace opened = Workspace.Empty.Opening(Shop.Plain);
+        folder.Store(opened.With(folder.Save(opened.Active)));
+        Problem smaller = Shop.Plant with { Departments = [.. Shop.Plant.Departments.SkipLast(1)], Flows = [] };
+
+        Assert.Empty(folder.AtRisk(folder.Load(Shop.Plant).Workspace.Active));
+        Assert.Equal(4, folder.AtRisk(folder.Load(smaller).Workspace.Active).Length);
+    }
+
+    [Fact]
     public void A_folder_serves_one_editor_and_never_stores_over_an_input()
     {
         string[] inputs = [_scratch["edits.json"]];

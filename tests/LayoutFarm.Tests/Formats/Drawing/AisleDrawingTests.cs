@@ -4,6 +4,7 @@ using ClosedXML.Excel;
 using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Formats.Export;
 using LayoutFarm.Layouts;
+using LayoutFarm.Tests.Formats.Export;
 
 namespace LayoutFarm.Tests.Formats.Drawing;
 
@@ -62,7 +63,7 @@ public sealed class AisleDrawingTests : IDisposable
     [Fact]
     public void The_workbook_has_routed_distances_doors_and_the_busiest_stretches()
     {
-        LayoutWorkbook.Write(_folder["layout.xlsx"], Plant, Layout);
+        Exported.Write(_folder["layout.xlsx"], Plant, Layout);
         using var workbook = new XLWorkbook(_folder["layout.xlsx"]);
 
         Assert.Equal("dock|l1|30|1|10|300", Row("Cost by flow", 2, 6));

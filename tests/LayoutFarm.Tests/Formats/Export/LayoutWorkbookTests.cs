@@ -49,7 +49,7 @@ public sealed class LayoutWorkbookTests : IDisposable
 
     private string[] Rows(Problem problem, Layout layout, string name)
     {
-        LayoutWorkbook.Write(_folder["layout.xlsx"], problem, layout);
+        Exported.Write(_folder["layout.xlsx"], problem, layout);
         Sheet sheet = SheetFile.Read(_folder["layout.xlsx"]).Single(sheet => sheet.Name == name);
         return [.. Enumerable.Range(0, sheet.RowCount)
             .Select(row => string.Join('|', sheet.Filled(row).Select(cell => cell.Text)))];

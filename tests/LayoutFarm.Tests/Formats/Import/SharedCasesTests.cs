@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Export;
+using LayoutFarm.Tests.Formats.Export;
 
 namespace LayoutFarm.Tests.Formats.Import;
 
@@ -81,8 +82,8 @@ public sealed class SharedCasesTests : IDisposable
     {
         Problem problem = Import("edited-workbook");
         Layout mine = Read(Repository.Shared("cases/import/edited-workbook/mine.csv"));
-        LayoutWorkbook.Write(_folder["layout.xlsx"], problem, mine);
-        DxfDrawing.Write(_folder["layout.dxf"], problem, mine);
+        Exported.Write(_folder["layout.xlsx"], problem, mine);
+        Exported.Write(_folder["layout.dxf"], problem, mine);
         Assert.All([mine, Read(_folder["layout.xlsx"]), Read(_folder["layout.dxf"])],
             layout => Assert.Equal((true, 500),
                 (Evaluator.Evaluate(problem, layout).Feasible, Evaluator.Evaluate(problem, layout).Cost)));

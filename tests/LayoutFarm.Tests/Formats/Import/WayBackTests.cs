@@ -137,10 +137,6 @@ public sealed class WayBackTests : IDisposable
 
     private static string Text(Problem problem, Layout layout) => new LayoutRecord(problem, layout).ToText();
 
-    private byte[] Export(Problem problem, Layout layout, string format)
-    {
-        Action<string, Problem, Layout> write = format == "dxf" ? DxfDrawing.Write : LayoutWorkbook.Write;
-        write(_folder["export"], problem, layout);
-        return File.ReadAllBytes(_folder["export"]);
-    }
+    private static byte[] Export(Problem problem, Layout layout, string format) =>
+        LayoutExports.ByExtension[$".{format}"](problem, layout);
 }

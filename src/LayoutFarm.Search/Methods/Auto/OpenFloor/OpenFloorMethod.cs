@@ -28,7 +28,7 @@ internal sealed class OpenFloorMethod : ISearchMethod
 
     public string Summary => "Breeds and anneals slicing trees where they do best, and otherwise searches as on a real floor.";
 
-    public int Revision => 3 + FloorSearch.Revision;
+    public int Revision => Math.Max(Revisions.OpenFloor, FloorSearch.Revision);
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. SlicingLandscape.Settings];
 
@@ -36,6 +36,8 @@ internal sealed class OpenFloorMethod : ISearchMethod
         ?? (RiskObjective.IsChosen(settings) && problem.Departments.Count > MostWithRisk
             ? $"it weighs risk itself for at most {MostWithRisk} departments"
             : null);
+
+    public int RevisionOf(SearchTask task) => Math.Max(Revisions.OpenFloor, FloorSearch.RevisionOf(task));
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         WorkMeter.DefaultBudget(problem, DefaultEvaluationsEach);

@@ -12,11 +12,13 @@ internal sealed class PlanMethod(ISearchMethod single) : ISearchMethod
 {
     private static readonly Setting<int> Islands = Setting.Islands(2, "Searches that share their layouts.");
 
+    private static readonly int OwnRevision = Math.Max(Revisions.Plan, Revisions.Swap);
+
     public string Name => "plan";
 
     public string Summary => "One layout for each period, trading handling cost against move cost.";
 
-    public int Revision => 2 + single.Revision;
+    public int Revision => Math.Max(OwnRevision, single.Revision);
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands];
 
@@ -24,6 +26,12 @@ internal sealed class PlanMethod(ISearchMethod single) : ISearchMethod
         ? "it needs periods"
         : problem.Unsupported(~Features.Closeness)
             ?? single.Objection(PeriodSpans.Merged(problem, 0, 0, problem.Current), MethodSettings.Defaults);
+
+    public int RevisionOf(SearchTask task) => SubproblemSchedule.Kinds(task.Problem)
+        .Where(kind => single.Objection(kind, MethodSettings.Defaults) is null)
+        .Select(kind => single.RevisionOf(task with { Problem = kind, Settings = MethodSettings.Defaults }))
+        .Append(OwnRevision)
+        .Max();
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         Budget.Evaluations(new SubproblemSchedule(problem, single, settings.Get(Islands), seed: 0).DefaultEvaluations);

@@ -34,24 +34,25 @@ internal sealed class SubproblemSchedule
         _single = single;
         _islands = islands;
         _seed = seed;
-        _freshEvaluations = Evaluations([]);
-        _relayoutEvaluations = problem.Departments.All(department => department.MoveCost.Mean == 0)
-            ? 0
-            : Evaluations([new Placement(problem.Departments[0].Id, problem.Site.Bounds)]);
+        Problem[] kinds = Kinds(problem);
+        _freshEvaluations = Evaluations(kinds[0]);
+        _relayoutEvaluations = problem.Departments.All(department => department.MoveCost.Mean == 0) ? 0 : Evaluations(kinds[1]);
 
-        // Only the kind of problem matters to a method here, so any current layout stands for all.
-        long Evaluations(IReadOnlyList<Placement> current)
-        {
-            Problem sample = PeriodSpans.Merged(problem, 0, 0, current);
-            return single.Objection(sample, MethodSettings.Defaults) is null
-                ? single.DefaultBudget(sample, MethodSettings.Defaults).EvaluationLimit ?? 0
-                : 0;
-        }
+        long Evaluations(Problem kind) => single.Objection(kind, MethodSettings.Defaults) is null
+            ? single.DefaultBudget(kind, MethodSettings.Defaults).EvaluationLimit ?? 0
+            : 0;
     }
 
     public long DefaultEvaluations => (long)Math.Ceiling(Subproblems(0).Sum(part => part.Evaluations) * _islands * DefaultShare);
 
     private int Periods => _problem.Periods.Count;
+
+    /// <summary>One period afresh, and as a re-layout. Only the kind matters, so any current layout stands for all.</summary>
+    public static Problem[] Kinds(Problem problem) =>
+    [
+        PeriodSpans.Merged(problem, 0, 0, []),
+        PeriodSpans.Merged(problem, 0, 0, [new Placement(problem.Departments[0].Id, problem.Site.Bounds)]),
+    ];
 
     public PlanStep[] Tasks(int island, Budget budget)
     {

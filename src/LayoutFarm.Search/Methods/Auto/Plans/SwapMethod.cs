@@ -12,7 +12,7 @@ internal sealed class SwapMethod(PlanLayout start) : ISearchMethod
 
     public string Summary => "Exchanges departments of one size over runs of periods.";
 
-    public int Revision => 1;
+    public int Revision => Revisions.Swap;
 
     public IReadOnlyList<Setting> Settings => [];
 

@@ -14,11 +14,13 @@ internal sealed class FreeRelayoutMethod(ISearchMethod fresh) : ISearchMethod
     // A saving within the rounding of a search's own kernel is no reason to move.
     private const double LeastSaving = 1e-6;
 
+    private static readonly int OwnRevision = Math.Max(Revisions.FreeRelayout, Revisions.StayPut);
+
     public string Name => "free-moves";
 
     public string Summary => "Solves afresh, and keeps today's layout unless that is better.";
 
-    public int Revision => 1 + fresh.Revision;
+    public int Revision => Math.Max(OwnRevision, fresh.Revision);
 
     public IReadOnlyList<Setting> Settings { get; } = new RealFloorMethod().Settings;
 
@@ -27,6 +29,8 @@ internal sealed class FreeRelayoutMethod(ISearchMethod fresh) : ISearchMethod
             && !Moves.Today(problem).Where((place, i) => place is not null && problem.Departments[i].MoveCost.Mean > 0).Any()
             ? fresh.Objection(Afresh(problem), settings)
             : "it needs a current layout without move costs";
+
+    public int RevisionOf(SearchTask task) => Math.Max(OwnRevision, fresh.RevisionOf(task with { Problem = Afresh(task.Problem) }));
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => fresh.DefaultBudget(Afresh(problem), settings);
 

@@ -25,13 +25,15 @@ internal sealed class RealFloorMethod : ISearchMethod
 
     public string Summary => "Anneals boxes that may overlap, then makes a layout of them and searches on.";
 
-    public int Revision => 3;
+    public int Revision => Math.Max(Revisions.RealFloor, Revisions.StayPut);
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
 
     public string? Objection(Problem problem, MethodSettings settings) =>
         problem.Unsupported(RealFloor | Features.Current | Features.Closeness | Features.Start)
         ?? WeightedObjective.Objection(problem, settings);
+
+    public int RevisionOf(SearchTask task) => task.Problem.Uses(Features.Current) ? Revision : Revisions.RealFloor;
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         WorkMeter.DefaultBudget(problem, DefaultEvaluationsEach);

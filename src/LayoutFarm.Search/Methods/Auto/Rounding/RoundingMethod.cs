@@ -17,7 +17,7 @@ internal sealed class RoundingMethod(ISearchMethod exact) : ISearchMethod
 
     public string Summary => "Lays out departments that are a little too large, and rounds their edges.";
 
-    public int Revision => 1;
+    public int Revision => Math.Max(Revisions.Rounding, exact.Revision);
 
     public IReadOnlyList<Setting> Settings => exact.Settings;
 
@@ -26,6 +26,9 @@ internal sealed class RoundingMethod(ISearchMethod exact) : ISearchMethod
         ?? (new PaddedProblem(problem) is { Fits: true } padded
             ? exact.Objection(padded.Problem, settings)
             : "the floor is too full");
+
+    public int RevisionOf(SearchTask task) =>
+        Math.Max(Revisions.Rounding, exact.RevisionOf(task with { Problem = new PaddedProblem(task.Problem).Problem }));
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         exact.DefaultBudget(new PaddedProblem(problem).Problem, settings);

@@ -27,13 +27,16 @@ internal sealed class RowMethod(ISearchMethod general) : ISearchMethod
 
     public string Summary => "Searches the order of a single row.";
 
-    public int Revision => 2 + general.Revision;
+    public int Revision => Math.Max(Revisions.Row, general.Revision);
 
     public IReadOnlyList<Setting> Settings { get; } = new RealFloorMethod().Settings;
 
     public string? Objection(Problem problem, MethodSettings settings) =>
         problem.Unsupported(Features.Obstacles | Features.Fixed | Features.Rigid | Features.Closeness | Features.Start)
         ?? (Row(problem) is not null ? general.Objection(problem, settings) : "its departments need not stand in a row");
+
+    public int RevisionOf(SearchTask task) =>
+        Row(task.Problem)!.IsStrict ? Revisions.Row : Math.Max(Revisions.Row, general.RevisionOf(task));
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => Row(problem)!.IsStrict
         ? WorkMeter.DefaultBudget(problem, DefaultEvaluationsEach)

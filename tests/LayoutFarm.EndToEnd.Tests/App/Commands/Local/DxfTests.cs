@@ -78,7 +78,7 @@ public sealed class DxfTests : IDisposable
     private JsonNode Audited(Layout layout, Problem problem)
     {
         Repository.Require(Directory.Exists("/usr/lib/python3/dist-packages/ezdxf"), "python3-ezdxf");
-        DxfDrawing.Write(_folder["layout.dxf"], problem, layout);
+        _folder.Write("layout.dxf", DxfDrawing.Of(problem, layout));
         using var python = Tool.StartProgram(Python, _folder.Root, [], "-c", Audit);
         JsonNode dxf = python.Wait().Succeeded().Json;
         Assert.Empty(Texts(dxf["faults"]));

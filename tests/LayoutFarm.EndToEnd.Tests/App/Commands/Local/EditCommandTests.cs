@@ -21,8 +21,8 @@ public sealed class EditCommandTests : IDisposable
         using (RunningEditor killed = _shop.Edit())
         {
             await killed.PostAsync("branch");
-            await killed.PostAsync("edit", new { kind = "pin", department = Workshop.Paint });
-            last = await killed.PostAsync("edit", MovePress);
+            await killed.PostAsync("edit", new { kind = "pin", department = Workshop.Paint }, 'B');
+            last = await killed.PostAsync("edit", MovePress, 'B');
             Tool.Run(_shop.Folder.Root, "edit", "plant.yaml", "--no-open").Refused("another editor", "--out");
             Tool.Run(_shop.Folder.Root, "edit", "plant.yaml", "--no-open", "--out", "other", "--port", $"{killed.Address.Port}")
                 .Refused("--port", "in use");
@@ -30,7 +30,7 @@ public sealed class EditCommandTests : IDisposable
 
         using RunningEditor again = _shop.Edit();
         JsonNode resumed = await again.GetAsync("view");
-        JsonNode undone = await again.PostAsync("undo");
+        JsonNode undone = await again.PostAsync("undo", variant: 'B');
         again.Tool.Signal("INT");
 
         Assert.Equal(last["variants"].ToJsonString(), resumed["variants"].ToJsonString());
@@ -82,6 +82,54 @@ public sealed class EditCommandTests : IDisposable
         Assert.Null(moved["warning"]);
         File.SetLastWriteTimeUtc(_shop.Folder["plant.yaml"], DateTime.UtcNow.AddMinutes(1));
         Assert.StartsWith("plant.yaml has changed", (string)(await editor.GetAsync("view"))["warning"]);
+        HttpResponseMessage[] stale =
+        [
+            await editor.Http.GetAsync("comparison", TestContext.Current.CancellationToken),
+            await editor.Http.GetAsync("print?paper=A4&variant=A", TestContext.Current.CancellationToken),
+            await editor.TryAsync("save", true),
+        ];
+        await Assert.AllAsync(stale, async answer =>
+            Assert.StartsWith("plant.yaml has changed", await answer.Content.ReadAsStringAsync()));
+    }
+
+    [Fact]
+    public async Task A_request_acts_on_the_variant_that_it_names_whichever_another_tab_has_turned_to()
+    {
+        using RunningEditor editor = _shop.Edit();
+        await editor.PostAsync("branch");
+        await editor.PostAsync("show");
+
+        JsonNode left = await editor.PostAsync("delete", variant: 'B');
+
+        Assert.Equal("A", (string)Assert.Single(left["variants"].AsArray())["letter"]);
+        Assert.Equal(HttpStatusCode.BadRequest, (await editor.TryAsync("edit", MovePress, 'B')).StatusCode);
+        HttpResponseMessage unnamed = await editor.Http.PostAsync("undo", null, TestContext.Current.CancellationToken);
+        Assert.Equal(HttpStatusCode.BadRequest, unnamed.StatusCode);
+    }
+
+    [Fact]
+    public async Task A_plan_outlasts_a_change_of_departments_and_so_do_its_files()
+    {
+        const string Plan = """
+            site: {width: 6, height: 2}
+            periods: [{flows: [{from: a, to: b, amount: 5}]}, {flows: [{from: b, to: a, amount: 2}]}]
+            departments: [{id: a, area: 4}, {id: b, area: 4}]
+            """;
+        string agreed = await SaveAsync(Plan, 'A');
+        byte[] saved = File.ReadAllBytes(_shop.Folder["plan-edit/layout-a.json"]);
+
+        await SaveAsync(Plan.Replace("{id: a,", "{id: c, area: 4}, {id: a,"), 'B');
+
+        Assert.Equal(saved, File.ReadAllBytes(_shop.Folder["plan-edit/layout-a.json"]));
+        Assert.Equal(agreed, await SaveAsync(Plan, 'A'));
+
+        async Task<string> SaveAsync(string problem, char variant)
+        {
+            _shop.Folder.Write("plan.yaml", problem);
+            using var editor = new RunningEditor(_shop.Folder.Root, "plan.yaml", "--evaluations", "2000");
+            await editor.IdleAsync();
+            return (await editor.PostAsync("save", false, variant))["active"].ToJsonString();
+        }
     }
 
     [Fact]

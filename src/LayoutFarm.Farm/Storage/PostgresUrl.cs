@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Npgsql;
 
-namespace LayoutFarm.Farm.Journal;
+namespace LayoutFarm.Farm.Storage;
 
 /// <summary>
 /// Reads <c>postgresql://user:password@host:port,host:port/database?sslmode=...</c> as psql does, where Npgsql would not. No

@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
+using LayoutFarm.Formats.Files;
 using Microsoft.Data.Sqlite;
 
-namespace LayoutFarm.Farm.Journal;
+namespace LayoutFarm.Farm.Storage;
 
 /// <summary>
 /// An SQLite file that this process alone holds. Its connection stays open, so it knows the file by more than its name.
@@ -38,12 +39,54 @@ internal sealed class SqliteFile : IDisposable
     }
 
     /// <summary>Makes the file if there is none. Null if another process holds it.</summary>
-    public static SqliteFile? TryOpen(string path)
+    public static SqliteFile? TryOpen(string path) => Try(path, file => file.Open());
+
+    /// <summary>Keeps coordinators off a file that may be too damaged to open. Null if one holds it.</summary>
+    public static SqliteFile? TryLock(string path) => Try(path, file => file.Lock());
+
+    /// <summary>A connection that is not yet open, and makes the file if there is none.</summary>
+    public static SqliteConnection Connect(string path) => new(new SqliteConnectionStringBuilder
+    {
+        DataSource = path,
+        Pooling = false,
+        DefaultTimeout = PendingWrites.PatienceSeconds,
+    }.ToString());
+
+    /// <summary>Folds the write-ahead log into the file, wherever that now is, so that the file can be copied alone.</summary>
+    public void Fold()
+    {
+        try
+        {
+            _session.Execute($"PRAGMA wal_checkpoint(TRUNCATE)");
+        }
+        catch (SqliteException)
+        {
+            // The log then stays beside the file, and nothing is lost.
+        }
+    }
+
+    /// <summary>Copies the database, which works even after its file has been deleted.</summary>
+    public void CopyTo(string path)
+    {
+        using SqliteConnection copy = Connect(path);
+        copy.Open();
+        KeepPrivate(path);
+        _session.BackupDatabase(copy);
+    }
+
+    public void Dispose()
+    {
+        _session.Dispose();
+        _itself?.Dispose();
+        _beside?.Dispose();
+    }
+
+    private static SqliteFile? Try(string path, Action<SqliteFile> take)
     {
         var file = new SqliteFile(path);
         try
         {
-            file.Open();
+            take(file);
             return file;
         }
         catch (Exception error)
@@ -58,52 +101,34 @@ internal sealed class SqliteFile : IDisposable
         }
     }
 
-    /// <summary>Folds the write-ahead log into the file, wherever that now is, so that the file can be copied alone.</summary>
-    public void Fold()
+    /// <summary>It will hold every study's plant, so no other user may read a new file. Its log gets the same mode.</summary>
+    private static void KeepPrivate(string path)
     {
-        try
+        if (!OperatingSystem.IsWindows() && new FileInfo(path).Length == 0)
         {
-            Execute("PRAGMA wal_checkpoint(TRUNCATE)");
-        }
-        catch (SqliteException)
-        {
-            // The log then stays beside the file, and nothing is lost.
+            File.SetUnixFileMode(path, AtomicFile.OwnerOnly);
         }
     }
-
-    /// <summary>Copies the database, which works even after its file has been deleted.</summary>
-    public void CopyTo(string path)
-    {
-        using SqliteConnection copy = Connect(path);
-        _session.BackupDatabase(copy);
-    }
-
-    public void Dispose()
-    {
-        _session.Dispose();
-        _itself?.Dispose();
-        _beside?.Dispose();
-    }
-
-    private static SqliteConnection Connect(string path) => new(new SqliteConnectionStringBuilder
-    {
-        DataSource = path,
-        Pooling = false,
-        DefaultTimeout = PendingWrites.PatienceSeconds,
-    }.ToString());
 
     [DllImport("e_sqlite3", EntryPoint = "sqlite3_file_control")]
     private static extern int FileControl(SafeHandle database, byte[] name, int operation, ref int answer);
 
-    private void Open()
+    private void Lock()
     {
         _session.Open();
         Path = _session.DataSource;
         _beside = new FileStream($"{Path}.lock", FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         LockItself();
+    }
+
+    private void Open()
+    {
+        Lock();
+        KeepPrivate(Path);
 
         // Auto-vacuum takes effect only in a new file. The read at the end opens the log, and keeps it open.
-        Execute($"{SqliteStore.Durable}; PRAGMA auto_vacuum = INCREMENTAL; PRAGMA journal_mode = WAL; PRAGMA user_version");
+        _session.Execute(
+            $"{SqliteStore.Durable}; PRAGMA auto_vacuum = INCREMENTAL; PRAGMA journal_mode = WAL; PRAGMA user_version");
 
         // Until the log is open, SQLite gives up every lock of this process on the file after each statement.
         LockItself();
@@ -116,11 +141,5 @@ internal sealed class SqliteFile : IDisposable
             _itself ??= new FileStream(Path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
             _itself.Lock(LockedByte, 1);
         }
-    }
-
-    private void Execute(string sql)
-    {
-        using var command = new SqliteCommand(sql, _session);
-        command.ExecuteNonQuery();
     }
 }

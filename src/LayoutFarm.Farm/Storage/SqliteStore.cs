@@ -1,45 +1,37 @@
-using LinqToDB;
-using LinqToDB.Data;
+using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using static SQLitePCL.raw;
 
-namespace LayoutFarm.Farm.Journal;
+namespace LayoutFarm.Farm.Storage;
 
 /// <summary>A journal in one file.</summary>
 internal sealed class SqliteStore(string path) : JournalStore
 {
     /// <summary>For every connection. On macOS, a plain fsync leaves the data in the drive's cache.</summary>
-    public const string Durable = "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON";
+    public static readonly Verbatim Durable = new("PRAGMA synchronous = FULL; PRAGMA fullfsync = ON");
 
-    private const int IncrementalVacuum = 2;
+    private const long IncrementalVacuum = 2;
 
-    // These connections never make a file, which would be an empty journal in place of one that was deleted.
-    private readonly string _address =
-        new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Mode = SqliteOpenMode.ReadWrite }.ToString();
+    // How long a write waits for another program's lock. Shorter gives up the runs under way sooner.
+    private const int LockedSeconds = 2 * PendingWrites.PatienceSeconds;
 
+    private readonly string _fullPath = Path.GetFullPath(path);
     private readonly Lock _gate = new();
     private SqliteFile? _file;
     private string? _rescued;
 
-    public override DataOptions Connection => field ??= new DataOptions()
-        .UseConnectionString(ProviderName.SQLiteMS, _address)
-        .UseAfterConnectionOpened(connection =>
-        {
-            using var command = new SqliteCommand(Durable, (SqliteConnection)connection);
-            command.ExecuteNonQuery();
-        });
+    public string FullPath => _fullPath;
 
     public override bool Held => _file is not null;
 
-    protected override string CountJournalTables => "SELECT count(*) FROM sqlite_master WHERE name = 'journal'";
-
+    /// <summary>Our statements are sound, so an error in one means that the tables are not as they were made.</summary>
     public override bool IsDamage(Exception cause) =>
-        base.IsDamage(cause) || cause is SqliteException { SqliteErrorCode: SQLITE_CORRUPT };
+        cause is SqliteException { SqliteErrorCode: SQLITE_CORRUPT or SQLITE_NOTADB or SQLITE_ERROR };
 
     public override Task<bool> TryHoldAsync() =>
-        Loss() is { } loss ? Task.FromException<bool>(loss) : Task.FromResult(Held || TryOpen());
+        Vanished() is { } loss ? Task.FromException<bool>(loss) : Task.FromResult(Held || TryOpen());
 
-    public override IOException? Loss()
+    public override IOException? Vanished()
     {
         lock (_gate)
         {
@@ -62,7 +54,7 @@ internal sealed class SqliteStore(string path) : JournalStore
         lock (_gate)
         {
             _file?.Fold();
-            using var connection = new SqliteConnection(_address);
+            using var connection = new SqliteConnection(Address(SqliteOpenMode.ReadWrite));
             SqliteConnection.ClearPool(connection);
             _file?.Dispose();
             _file = null;
@@ -71,20 +63,32 @@ internal sealed class SqliteStore(string path) : JournalStore
 
     public override string ToString() => path;
 
+    /// <summary>Without the lock it opens the file read-only, so that looking at a damaged one changes nothing.</summary>
+    public override DbConnection ConnectToRead() => Connect(Held ? SqliteOpenMode.ReadWrite : SqliteOpenMode.ReadOnly);
+
+    protected override DbConnection ConnectToWrite()
+    {
+        SqliteConnection database = Held ? Connect(SqliteOpenMode.ReadWrite) : throw new IOException("its lock is given up");
+        database.Execute($"{Durable}");
+        return database;
+    }
+
+    protected override DbTransaction BeginReading(DbConnection database) =>
+        ((SqliteConnection)database).BeginTransaction(deferred: true);
+
     protected override bool IsLock(Exception cause) => cause is SqliteException { SqliteErrorCode: SQLITE_BUSY or SQLITE_LOCKED };
 
     /// <summary>A file of version 1 has to be rewritten once before it can give pages back one by one.</summary>
-    protected override void Shrink(DataConnection database)
+    protected override void Shrink(DbConnection database)
     {
-        if (database.Execute<int>("PRAGMA auto_vacuum") != IncrementalVacuum)
+        if (database.Scalar($"PRAGMA auto_vacuum") is not IncrementalVacuum)
         {
-            database.Execute("PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
+            database.Execute($"PRAGMA auto_vacuum = INCREMENTAL; VACUUM");
         }
 
         // It frees a page for each row that is read.
-        _ = database.Query(_ => 0, "PRAGMA incremental_vacuum").Count();
-        database.CommandTimeout = PendingWrites.PatienceSeconds;
-        database.Execute("PRAGMA wal_checkpoint(TRUNCATE)");
+        _ = database.Query($"PRAGMA incremental_vacuum").Count();
+        database.Execute($"PRAGMA wal_checkpoint(TRUNCATE)");
     }
 
     /// <summary>What is still open here would be gone with the process. Returns the copy, if one can be made.</summary>
@@ -103,16 +107,32 @@ internal sealed class SqliteStore(string path) : JournalStore
         }
     }
 
+    /// <summary>Neither mode makes a file, which would be an empty journal in place of one that was deleted.</summary>
+    private string Address(SqliteOpenMode mode) => new SqliteConnectionStringBuilder
+    {
+        DataSource = _fullPath,
+        Mode = mode,
+        Pooling = mode == SqliteOpenMode.ReadWrite,
+        DefaultTimeout = LockedSeconds,
+    }.ToString();
+
+    private SqliteConnection Connect(SqliteOpenMode mode)
+    {
+        var database = new SqliteConnection(Address(mode));
+        database.Open();
+        return database;
+    }
+
     /// <summary>A lock or a full disk may pass, and is thrown as it is. Anything else is for the user to mend.</summary>
     private bool TryOpen()
     {
         try
         {
-            string file = Path.GetFullPath(path);
-            Directory.CreateDirectory(Path.GetDirectoryName(file)!);
-            _file = SqliteFile.TryOpen(file);
+            Directory.CreateDirectory(Path.GetDirectoryName(_fullPath)!);
+            _file = SqliteFile.TryOpen(_fullPath);
             if (Held)
             {
+                Write(JournalSchema.Prepare);
                 Probe(0);
             }
 
@@ -126,7 +146,10 @@ internal sealed class SqliteStore(string path) : JournalStore
                 throw;
             }
 
-            throw new InputException(path, $"the journal cannot be opened. {SystemsCause() ?? fault.Message}");
+            string cause = IsDamage(fault)
+                ? $"It is damaged, or no journal: {fault.Message} {WayOutOfDamage}"
+                : SystemsCause() ?? fault.Message;
+            throw new InputException(path, $"the journal cannot be opened. {cause}");
         }
     }
 
@@ -135,7 +158,7 @@ internal sealed class SqliteStore(string path) : JournalStore
     {
         try
         {
-            using var trial = File.Create($"{Path.GetFullPath(path)}.{Path.GetRandomFileName()}", 1, FileOptions.DeleteOnClose);
+            using var trial = File.Create($"{_fullPath}.{Path.GetRandomFileName()}", 1, FileOptions.DeleteOnClose);
             return null;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)

@@ -5,7 +5,7 @@ using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Workers;
 using Microsoft.Data.Sqlite;
 
-namespace LayoutFarm.EndToEnd.Tests.Farm.Journal;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Storage;
 
 public sealed class StoreWatchTests : IDisposable
 {

@@ -2,7 +2,7 @@ using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
 using Microsoft.Data.Sqlite;
 
-namespace LayoutFarm.EndToEnd.Tests.Farm.Journal;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Storage;
 
 public sealed class LockedJournalTests
 {

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 
-namespace LayoutFarm.Farm.Journal;
+namespace LayoutFarm.Farm.Storage;
 
 /// <summary>The writes that the database has not yet answered, one for each writer. Any thread may use it.</summary>
 internal sealed class PendingWrites

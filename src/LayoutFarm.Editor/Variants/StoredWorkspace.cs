@@ -1,4 +1,4 @@
-namespace LayoutFarm.Editor.Storage;
+namespace LayoutFarm.Editor.Variants;
 
 /// <summary>The keys of <c>edits.json</c>. Every later release reads them, so none may be removed.</summary>
 internal sealed record StoredWorkspace(int Version, char Active, StoredVariant[] Variants);

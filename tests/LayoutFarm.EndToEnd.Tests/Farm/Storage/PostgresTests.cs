@@ -1,10 +1,10 @@
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
-using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Security;
+using LayoutFarm.Farm.Storage;
 using Npgsql;
 
-namespace LayoutFarm.EndToEnd.Tests.Farm.Journal;
+namespace LayoutFarm.EndToEnd.Tests.Farm.Storage;
 
 public sealed class PostgresTests
 {

@@ -1,0 +1,18 @@
+using LayoutFarm.Formats.Files;
+
+namespace LayoutFarm.Farm.Security;
+
+/// <summary>The secret that opens the API.</summary>
+internal static class ApiToken
+{
+    public const string Variable = "LAYOUTFARM_TOKEN";
+
+    private const int Shortest = 16;
+
+    public static string Read(string path) => Check(TextDecoder.Decode(path, InputFile.Read(path)), path);
+
+    public static string Check(string text, string place) =>
+        text.Trim() is { Length: >= Shortest } token && token.All(letter => letter is > ' ' and <= '~')
+            ? token
+            : throw new InputException(place, $"a token has at least {Shortest} ASCII characters and no spaces.");
+}
