@@ -4,7 +4,7 @@
 version: 1
 role: coordinator
 
-# Where other nodes reach it. Loopback needs no certificate.
+# Where other nodes reach it. On loopback, nodes know each other by their user's own certificate.
 host: 127.0.0.1
 port: 4053
 

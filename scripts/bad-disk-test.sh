@@ -19,9 +19,11 @@ clean_up() {
 }
 trap clean_up EXIT
 cd "$work"
+export XDG_CONFIG_HOME=$work
 
 fail() { echo "FAILED: $1" >&2; exit 1; }
-get() { curl --silent --noproxy '*' "http://127.0.0.1:7410/$1" || true; }
+get() { curl --silent --noproxy '*' --header @- <<<"Authorization: Bearer $(cat layoutfarm/secrets/token 2>/dev/null)" \
+  "http://127.0.0.1:7410/$1" || true; }
 
 # await ROUTE PATTERN
 await() {

@@ -22,12 +22,16 @@ clean_up() {
 }
 trap clean_up EXIT
 cd "$work"
+export XDG_CONFIG_HOME=$work
 
 inside() { ip netns exec "$net-$1" "${@:2}"; }
 start() { ip netns exec "$net-$1" "$LAYOUTFARM" node --name "$1" "${@:2}" 2>"$1.log" & pids+=($!); }
 cable() { ip -n "$net-switch" link set "$1" "$2"; SECONDS=0; }
 link() { ip -n "$net-$2" route "$1" blackhole "10.74.10.$3"; SECONDS=0; }
-metric() { inside coordinator curl --silent --noproxy '*' http://127.0.0.1:7410/metrics | sed -n "s/^layoutfarm_$1 //p"; }
+metric() {
+  inside coordinator curl --silent --noproxy '*' --header @- http://127.0.0.1:7410/metrics \
+    <<<"Authorization: Bearer $(cat layoutfarm/secrets/token 2>/dev/null)" | sed -n "s/^layoutfarm_$1 //p"
+}
 
 # await METRIC TEST VALUE
 await() {

@@ -193,7 +193,7 @@ lost_workers() {
 
 # Ends the script with the study's exit code.
 follow_study() {
-  exec_client "$LAYOUTFARM" submit "$study" --id $id --wait --out "$results" "${instances[@]}" &
+  exec_client "$LAYOUTFARM" submit "$study" --id $id --replace --wait --out "$results" "${instances[@]}" &
   client=$!
   while alive "$client"; do
     alive "$coordinator" || lost_coordinator

@@ -22,14 +22,11 @@ public sealed class Solution
     /// <summary>The material handling cost at mean flows.</summary>
     public double Cost { get; }
 
-    /// <summary>The name of the method that found it.</summary>
-    public string Method { get; }
+    internal string Method { get; }
 
-    /// <summary>The seed of the search.</summary>
-    public long Seed { get; }
+    internal long Seed { get; }
 
-    /// <summary>How many layouts the search tried.</summary>
-    public long Evaluations { get; }
+    internal long Evaluations { get; }
 
     internal IReadOnlyList<Response> Responses { get; }
 }

@@ -10,6 +10,7 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["cancel"] = Stopping.CancelAsync,
     ["slices"] = Stopping.SlicesAsync,
     ["ceiling"] = Ceiling.RunAsync,
+    ["crowding"] = Crowding.RunAsync,
     ["loss"] = Loss.RunAsync,
     ["load"] = FullLoad.RunAsync,
     ["editor"] = Editing.RunAsync,

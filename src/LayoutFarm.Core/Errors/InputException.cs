@@ -4,13 +4,13 @@ namespace LayoutFarm;
 public sealed class InputException : Exception
 {
     /// <summary>Reports a cause that has no particular place.</summary>
-    public InputException(string message)
+    internal InputException(string message)
         : base(message)
     {
     }
 
     /// <summary>Reports <paramref name="cause"/> at a place such as a file and line, or a flag.</summary>
-    public InputException(string place, string cause)
+    internal InputException(string place, string cause)
         : base($"{place}: {cause}")
     {
     }

@@ -17,7 +17,7 @@ public abstract record Quantity
     public static implicit operator Quantity(double value) => Exactly(value);
 
     /// <summary>A known amount.</summary>
-    public static Quantity Exactly(double value) => new KnownQuantity(value);
+    internal static Quantity Exactly(double value) => new KnownQuantity(value);
 
     /// <summary>Any amount between two bounds, all equally likely.</summary>
     public static Quantity Uniform(double min, double max) => new UniformQuantity(min, max);

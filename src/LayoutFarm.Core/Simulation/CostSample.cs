@@ -13,7 +13,7 @@ public sealed class CostSample
     }
 
     /// <summary>How many times the uncertain amounts were drawn.</summary>
-    public int Samples { get; }
+    internal int Samples { get; }
 
     /// <summary>The mean cost.</summary>
     public double Mean { get; }

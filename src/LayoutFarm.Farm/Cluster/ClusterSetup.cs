@@ -25,7 +25,6 @@ internal static class ClusterSetup
           retry-unsuccessful-join-after = 3s
           gossip-interval = 500ms
           leader-actions-interval = 500ms
-          failure-detector.acceptable-heartbeat-pause = 5s
 
           # The Evictor takes the place of the split-brain resolver.
           downing-provider-class = ""
@@ -62,6 +61,8 @@ internal static class ClusterSetup
         });
         akka.WithClustering(new ClusterOptions { Roles = ClusterMember.RolesOf(options.Role, options.Name, build) });
         akka.AddHocon(Settings, HoconAddMode.Prepend);
+        long pause = (long)options.Timings.HeartbeatPause.TotalMilliseconds;
+        akka.AddHocon($"akka.cluster.failure-detector.acceptable-heartbeat-pause = {pause}ms", HoconAddMode.Prepend);
         if (options.Security is { Certificate: { } certificate, Authority: { } authority })
         {
             akka.AddHocon("akka.remote.dot-netty.tcp.enable-ssl = true", HoconAddMode.Prepend);

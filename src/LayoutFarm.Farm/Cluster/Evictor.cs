@@ -1,4 +1,5 @@
 using Akka.Event;
+using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Messages;
 
 namespace LayoutFarm.Farm.Cluster;
@@ -11,19 +12,20 @@ internal sealed class Evictor : ReceiveActor, IWithTimers
 {
     public const string ActorName = "evictor";
 
-    // A node is unreachable for these seconds and then the survey's before it is evicted. Fewer would evict one that has stalled.
-    private const int TicksBeforeSurvey = 3;
+    // Shorter evicts sooner, and takes a slow answer for none.
     private static readonly TimeSpan SurveyTime = TimeSpan.FromSeconds(2);
 
     private readonly ILoggingAdapter _log = Context.GetLogger();
     private readonly Membership _cluster;
+    private readonly double _ticksBeforeSurvey;
     private readonly List<string> _justEvicted = [];
     private Dictionary<string, (ClusterMember Member, int Ticks)> _unreachable = [];
     private bool _surveying;
 
-    public Evictor(Membership cluster)
+    public Evictor(Membership cluster, NodeTimings timings)
     {
         _cluster = cluster;
+        _ticksBeforeSurvey = timings.BeforeSurvey.TotalSeconds;
         Receive<ReachQuery>(_ => Sender.Tell(new ReachReport(
             [.. cluster.Members.Where(member => !cluster.Hears(member)).Select(member => member.Address)])));
         Receive<Tick>(_ => Watch());
@@ -63,7 +65,8 @@ internal sealed class Evictor : ReceiveActor, IWithTimers
 
         _unreachable = members.Where(member => !member.Reachable).ToDictionary(
             member => member.Address, member => (member, _unreachable.GetValueOrDefault(member.Address).Ticks + 1));
-        HashSet<string> overdue = [.. _unreachable.Where(node => node.Value.Ticks >= TicksBeforeSurvey).Select(node => node.Key)];
+        HashSet<string> overdue =
+            [.. _unreachable.Where(node => node.Value.Ticks >= _ticksBeforeSurvey).Select(node => node.Key)];
         if (overdue.Count > 0 && !_surveying)
         {
             _surveying = true;

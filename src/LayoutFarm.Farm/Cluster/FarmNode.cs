@@ -12,10 +12,10 @@ namespace LayoutFarm.Farm.Cluster;
 /// A coordinator or a worker. A downed actor system can never rejoin its cluster, so the node then starts a new one: it
 /// has one <see cref="NodeIncarnation"/> after another, until it is stopped or told to leave.
 /// </summary>
-internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<ISearchMethod> methods)
+internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<ISearchMethod> methods, TimeProvider time)
 {
     private readonly WorkerOptions _worker =
-        new(options.Name, options.Threads) { Methods = methods, AllowsPrograms = options.AllowsPrograms };
+        new(options.Name, options.Threads) { Methods = methods, AllowsPrograms = options.AllowsPrograms, Idle = new(time) };
 
     private volatile NodeIncarnation? _incarnation;
     private volatile NodeAddress[] _seeds = [.. options.Join];

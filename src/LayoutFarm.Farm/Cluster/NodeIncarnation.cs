@@ -20,11 +20,8 @@ internal sealed class NodeIncarnation(
     /// <summary>Time is counted in turns, which stand still while the process is suspended.</summary>
     private const int TurnsPerSecond = 10;
 
-    // How long a node stays without an active coordinator, with one that it does not hear, or with one that others do not.
-    // The last outlasts their leaving. Shorter would rejoin sooner, and give up on a coordinator that has only stalled.
-    private const int TurnsWithoutCoordinator = TurnsPerSecond;
-    private const int TurnsUnheard = 4 * TurnsPerSecond;
-    private const int TurnsOutOfReach = 12 * TurnsPerSecond;
+    // How long a node stays without an active coordinator. Shorter would rejoin sooner, and give up during a handover.
+    private static readonly TimeSpan WithoutCoordinator = TimeSpan.FromSeconds(1);
 
     // How long a coordinator listens for the others before it tries to found a cluster. Longer slows every cold start.
     private const int TurnsBeforeFounding = 2 * TurnsPerSecond;
@@ -50,7 +47,7 @@ internal sealed class NodeIncarnation(
     {
         FarmSystem system = await FarmSystem.StartAsync(options.Store, akka => akka.AddCluster(options, self, build, log));
         system.Actors.ActorOf(Props.Create(() => new LogRelay(log)), "log");
-        system.Actors.ActorOf(Props.Create(() => new Evictor(new Membership(system.Actors))), Evictor.ActorName);
+        system.Actors.ActorOf(Props.Create(() => new Evictor(new Membership(system.Actors), options.Timings)), Evictor.ActorName);
         return new NodeIncarnation(system, options, worker, build, log);
     }
 
@@ -74,7 +71,10 @@ internal sealed class NodeIncarnation(
         {
             ClusterMember? active = Cluster.Active;
             alone = active is { Reachable: true } || Cluster.IsActive ? 0 : alone + 1;
-            if (alone >= (active is null ? TurnsWithoutCoordinator : Cluster.Hears(active) ? TurnsOutOfReach : TurnsUnheard))
+            TimeSpan patience = active is null ? WithoutCoordinator
+                : Cluster.Hears(active) ? options.Timings.OutOfReach
+                : options.Timings.Unheard;
+            if (alone >= patience.TotalSeconds * TurnsPerSecond)
             {
                 Say(LogLevel.Warning, active is null ? "No coordinator is left." : $"Lost {active.Name} at {active.Address}.");
                 _lost = true;
@@ -176,6 +176,7 @@ internal sealed class NodeIncarnation(
         var coordinator = new CoordinatorOptions(store, options.CheckpointEvery, worker.Methods)
         {
             AllowsPrograms = options.AllowsPrograms,
+            Patience = options.Timings.Patience,
         };
         Props props = Props.Create(() => new CoordinatorSupervisor(coordinator));
         Actors.ActorOf(

@@ -39,6 +39,9 @@ internal sealed class NodeOptions
         Api = given.Get("api", new Uri(ApiAddress.Default), ApiAddress.Parse);
         CheckpointEvery = given.Time("checkpoint") ?? CheckpointCadence.DefaultInterval;
         ExitWhenIdle = given.Time("exit-when-idle");
+        Timings = given.Time("patience") is not { } patience ? NodeTimings.Usual
+            : patience >= NodeTimings.LeastPatience ? new(patience)
+            : throw given.Error("patience", $"give at least {NodeTimings.LeastPatience.TotalSeconds}s.");
         AllowsPrograms = given.Flag("allow-programs");
         Store = worker
             ? null
@@ -79,6 +82,8 @@ internal sealed class NodeOptions
     public TimeSpan CheckpointEvery { get; }
 
     public TimeSpan? ExitWhenIdle { get; }
+
+    public NodeTimings Timings { get; }
 
     public bool AllowsPrograms { get; }
 

@@ -27,6 +27,7 @@ internal sealed class NodeSettings
         new("join", "HOST:PORT", "A coordinator; name every one. [default for a worker: 127.0.0.1:4053]"),
         new("threads", "N", "Worker: how many threads search. [default: every core]"),
         new("exit-when-idle", "10m", "Worker: leave after this long without a job, with or without a coordinator."),
+        new("patience", "10s", "How long a node may be silent before it is given up. Give every node the same. [default: 10s]"),
         new("allow-programs", "", "Run, or as a coordinator accept, studies' outside programs. It is no sandbox."),
         new("api", "URL", $"Coordinator: where the HTTP API listens. [default: {ApiAddress.Default}]"),
         new("store", "FILE|postgresql://...", "Coordinator: the journal. [default: LAYOUTFARM_STORE, or layoutfarm.db]"),

@@ -29,7 +29,7 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
         : base(options.Store)
     {
         _options = options;
-        _scheduler = Context.ActorOf(Props.Create(() => new Scheduler(options.CheckpointEvery)), "scheduler");
+        _scheduler = Context.ActorOf(Props.Create(() => new Scheduler(options.CheckpointEvery, options.Patience)), "scheduler");
         _checkpoints = Context.ActorOf(Props.Create(() => new CheckpointActor(options.Store, _scheduler)), "checkpoints");
         _aggregator = Context.ActorOf(Props.Create(() => new Aggregator(_scheduler)), "aggregator");
 

@@ -1,3 +1,4 @@
+using LayoutFarm.Farm.Scheduling;
 using LayoutFarm.Farm.Storage;
 using LayoutFarm.Search.Contracts;
 
@@ -11,4 +12,7 @@ internal sealed record CoordinatorOptions(JournalStore Store, TimeSpan Checkpoin
         "It has outside programs, which a coordinator takes only if it was started with --allow-programs.";
 
     public bool AllowsPrograms { get; init; }
+
+    /// <summary>How long a worker may be silent before its runs go to others.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(JobBoard.UsualSilence);
 }

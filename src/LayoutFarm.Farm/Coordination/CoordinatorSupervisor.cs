@@ -10,8 +10,7 @@ namespace LayoutFarm.Farm.Coordination;
 /// </summary>
 internal sealed class CoordinatorSupervisor : ReceiveActor, IWithTimers
 {
-    /// <summary>Its name among the actors. Nodes find it by this, so it is part of the protocol.</summary>
-    public const string ActorName = "steward";
+    public const string ActorName = "supervisor";
 
     /// <summary>Long enough for the database to take its lock back from a dead holder.</summary>
     private const int MostRefusals = 20;

@@ -8,9 +8,10 @@ namespace LayoutFarm.Farm.Hosting;
 internal static class NodeHost
 {
     /// <summary>Runs until the node is stopped or told to leave.</summary>
-    public static Task RunAsync(NodeOptions options, NodeLog log, IReadOnlyList<ISearchMethod> methods, CancellationToken stop)
+    public static Task RunAsync(
+        NodeOptions options, NodeLog log, IReadOnlyList<ISearchMethod> methods, TimeProvider time, CancellationToken stop)
     {
-        var node = new FarmNode(options, log, methods);
+        var node = new FarmNode(options, log, methods, time);
         return node.RunAsync(() => ApiServer.StartAsync(node, options), stop);
     }
 }

@@ -8,8 +8,8 @@ namespace LayoutFarm.Farm.Scheduling;
 /// </summary>
 internal sealed partial class JobBoard
 {
-    /// <summary>Ticks without a heartbeat after which a worker's runs go to others.</summary>
-    public const int LongestSilence = 10;
+    /// <summary>Shorter would give up a worker that has only stalled, and longer leaves its runs waiting.</summary>
+    public const int UsualSilence = 10;
 
     private readonly Dictionary<string, WorkerLoad> _workers = [];
     private readonly Dictionary<string, StudyQueue> _studies = [];
@@ -25,6 +25,9 @@ internal sealed partial class JobBoard
         _checkpointEvery = checkpointEvery;
         _policy = new SharingPolicy(_studies.Values, _workers.Values);
     }
+
+    /// <summary>Ticks without a heartbeat after which a worker's runs go to others.</summary>
+    public double LongestSilence { get; init; } = UsualSilence;
 
     public long LastJob { get; private set; }
 

@@ -20,9 +20,9 @@ internal sealed class Scheduler : ChunkingActor
     private readonly List<PendingSave> _saves = [];
     private readonly JobBoard _board;
 
-    public Scheduler(TimeSpan checkpointEvery)
+    public Scheduler(TimeSpan checkpointEvery, TimeSpan patience)
     {
-        _board = new JobBoard(Random.Shared.NextInt64(1L << 62), checkpointEvery);
+        _board = new JobBoard(Random.Shared.NextInt64(1L << 62), checkpointEvery) { LongestSilence = patience.TotalSeconds };
         Receive<GetBoard>(_ => Sender.Tell(_board.View()));
         Receive<FindScheduler>(_ => Sender.Tell(new HeartbeatReply(_board.LastJob)));
         Change<FetchProblem>(fetch => _board.Fetch(Worker, fetch));

@@ -13,7 +13,7 @@ internal sealed record WorkerOptions(string Node, int Threads)
     public bool AllowsPrograms { get; init; }
 
     /// <summary>Told whether the worker has a job in hand.</summary>
-    public IdleClock Idle { get; init; } = new();
+    public IdleClock Idle { get; init; } = new(TimeProvider.System);
 
     /// <summary>Only here does a worker come by a program, so it runs none unasked, whatever a scheduler sends it.</summary>
     public Recipe Unpack(RecipeRecord order, IReadOnlyDictionary<string, Parcel> parcels)

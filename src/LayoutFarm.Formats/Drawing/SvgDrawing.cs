@@ -24,7 +24,7 @@ public static class SvgDrawing
     /// <param name="layout">Any layout of it. Departments that break a constraint are marked.</param>
     /// <param name="title">The heading; the problem's name unless given.</param>
     /// <exception cref="InputException">The problem is unusable, or the layout is not one of this problem.</exception>
-    public static string Of(Problem problem, Layout layout, string? title = null)
+    internal static string Of(Problem problem, Layout layout, string? title = null)
     {
         Evaluation evaluation = Evaluator.Evaluate(problem, layout);
         Panel[] panels = [.. Panel.Of(problem, layout, evaluation)];

@@ -7,6 +7,9 @@ namespace LayoutFarm.Formats.Results;
 /// <summary>A folder of results. New results replace only those that they include; all else in their way moves aside.</summary>
 internal sealed partial class ResultFolder(string folder)
 {
+    // In folders of version 0.1.0, the report was written just after the summary.
+    private static readonly TimeSpan ReportDelay = TimeSpan.FromSeconds(2);
+
     /// <summary>Writes each file in one step.</summary>
     /// <returns>The folder that earlier results were moved to; null if nothing had to move.</returns>
     public string? Save(IReadOnlyList<ResultFile> files)
@@ -44,7 +47,8 @@ internal sealed partial class ResultFolder(string folder)
         return aside;
 
         bool IsEdited(string path) =>
-            File.GetLastWriteTimeUtc(At(path)) > saved && !(bytes.TryGetValue(path, out byte[]? same) && Holds(path, same));
+            File.GetLastWriteTimeUtc(At(path)) > (path == ResultFiles.Report ? saved + ReportDelay : saved)
+            && !(bytes.TryGetValue(path, out byte[]? same) && Holds(path, same));
 
         // The layout of a run that has since been cancelled exists nowhere else.
         bool IsOrphan(string path) => path.Contains(LayoutFiles.Unfinished, StringComparison.Ordinal)

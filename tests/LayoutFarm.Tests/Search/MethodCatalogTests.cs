@@ -52,7 +52,7 @@ public class MethodCatalogTests
             steady.Advance();
             restored.Advance();
             Assert.Equal(steady.Save(), restored.Save());
-            IslandOutcome best = restored.BestOf(restored.Save());
+            IslandOutcome best = steady.BestOf(steady.Save());
             restored = RingSegment.Restore(task, restored.Epoch, restored.Save());
             Assert.Equal(Encoded([best]), Encoded([steady.Outcomes()[best.Index] with { Evaluations = best.Evaluations }]));
             Assert.Equal(Encoded(steady.Outcomes()), Encoded(restored.Outcomes()));

@@ -1,9 +1,11 @@
 using System.CommandLine;
+using System.Diagnostics;
 using System.Text.Json;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
 using LayoutFarm.Farm.Api;
 using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Security;
 
 namespace LayoutFarm.App.Commands.Farm;
@@ -11,6 +13,10 @@ namespace LayoutFarm.App.Commands.Farm;
 /// <summary>One invocation of a command that talks to a coordinator.</summary>
 internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, CancellationToken Cancellation)
 {
+    // Longer suits a slower machine, and is slower to say that no coordinator is there.
+    private static readonly TimeSpan StartPatience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan RetryAfter = TimeSpan.FromMilliseconds(250);
+
     private static readonly Option<string?> Api = new("--api")
     {
         HelpName = "URL",
@@ -32,11 +38,20 @@ internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, Cancellation
     public bool Json => Parsed.GetValue(JsonOption);
 
     /// <summary>Gives a command the options that lead to a coordinator, and an action that gets the connection.</summary>
-    public static Command Bind(Command command, Func<ApiCall, Task<int>> action)
+    /// <param name="command">The command.</param>
+    /// <param name="action">What it does.</param>
+    /// <param name="waits">Whether it first gives a coordinator that is starting a moment to answer.</param>
+    public static Command Bind(Command command, Func<ApiCall, Task<int>> action, Func<ParseResult, bool>? waits = null)
     {
         command.AddOptions([Api, Ca, Insecure, JsonOption]);
         return command.Doing(async (parsed, cancellation) =>
         {
+            var clock = Stopwatch.StartNew();
+            while (waits?.Invoke(parsed) == true && clock.Elapsed < StartPatience && await IsAbsentAsync(parsed, cancellation))
+            {
+                await Task.Delay(RetryAfter, cancellation);
+            }
+
             using FarmClient farm = Connect(parsed);
             return await action(new ApiCall(parsed, farm, cancellation));
         });
@@ -59,6 +74,21 @@ internal sealed record ApiCall(ParseResult Parsed, FarmClient Farm, Cancellation
         }
 
         return ExitCode.Done;
+    }
+
+    /// <summary>It connects afresh, since the user's first node may have made the secrets meanwhile.</summary>
+    private static async Task<bool> IsAbsentAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        try
+        {
+            using FarmClient farm = Connect(parsed);
+            await farm.StatusAsync(cancellation);
+            return false;
+        }
+        catch (FarmException refused)
+        {
+            return refused.Refusal == Refusal.Unavailable;
+        }
     }
 
     private static bool IsExposed(Uri url) => url.Scheme == Uri.UriSchemeHttp && !NodeAddress.IsLoopback(url.IdnHost);

@@ -53,7 +53,7 @@ internal static class NodeCommand
             settings, UserSecrets.Own, ApiCall.Variable("LAYOUTFARM_STORE"), ApiCall.Variable(ApiToken.Variable));
         string?[] secrets = [options.Security.Token, options.Store?.Password, ApiCall.Variable("PGPASSWORD")];
         var log = new NodeLog([.. secrets.OfType<string>()], entry => Terminal.Note(entry.ToString()));
-        await NodeHost.RunAsync(options, log, methods, cancellation);
+        await NodeHost.RunAsync(options, log, methods, TimeProvider.System, cancellation);
         return ExitCode.Done;
     }
 }

@@ -28,12 +28,15 @@ internal static class SubmitCommand
         {
             StudyOptions.File, Wait, StudyOptions.Out, Id, Replace, StudyOptions.Instances,
         },
-        RunAsync);
+        RunAsync,
+        Waits);
+
+    private static bool Waits(ParseResult parsed) => parsed.GetValue(Wait) || parsed.GetValue(StudyOptions.Out) is not null;
 
     private static async Task<int> RunAsync(ApiCall call)
     {
         StudyBundle bundle = StudyOptions.Load(call.Parsed);
-        bool wait = call.Parsed.GetValue(Wait) || call.Parsed.GetValue(StudyOptions.Out) is not null;
+        bool wait = Waits(call.Parsed);
         string folder = StudyOptions.Folder(call.Parsed);
         if (wait)
         {

@@ -93,7 +93,7 @@ public sealed class ControlTests(RunningCluster running)
     public void The_coordinator_shows_its_actors_and_its_log()
     {
         Assert.Matches(
-            @"steward\n +coordinator\n +aggregator\n +checkpoints\n +scheduler",
+            @"supervisor\n +coordinator\n +aggregator\n +checkpoints\n +scheduler",
             Cluster.Run("actor", "hierarchy").Succeeded().Output);
         JsonArray log = Cluster.Run("log", "peek", "--lines", "1000", "--json").Succeeded().Json.AsArray();
         Assert.Contains("Worker worker-1 offers 1 thread.", log.Select(entry => (string)entry["message"]));
@@ -106,8 +106,8 @@ public sealed class ControlTests(RunningCluster running)
         settings.Set("role", "worker", "");
         settings.Set("join", Cluster.Seeds, "");
 
-        FarmException refused = await Assert.ThrowsAsync<FarmException>(() =>
-            NodeHost.RunAsync(new NodeOptions(settings, TestUser.Secrets), new NodeLog([], _ => { }), FaultyMethod.NextRelease, Patience.Token));
+        FarmException refused = await Assert.ThrowsAsync<FarmException>(() => NodeHost.RunAsync(
+            new(settings, TestUser.Secrets), new([], _ => { }), FaultyMethod.NextRelease, TimeProvider.System, Patience.Token));
 
         Assert.Contains("would compute other results", refused.Message);
         await Cluster.UntilMembersAsync(members => members.DistinctBy(member => member.Build).Count() == 1);

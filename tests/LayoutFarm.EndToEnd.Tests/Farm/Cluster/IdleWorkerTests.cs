@@ -1,5 +1,10 @@
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
+using LayoutFarm.Farm.Cluster;
+using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Hosting;
+using LayoutFarm.Search;
+using Microsoft.Extensions.Time.Testing;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
@@ -19,13 +24,27 @@ public sealed class IdleWorkerTests
         using var cluster = new TestCluster();
         Tool coordinator = cluster.Coordinator();
         await cluster.SubmitAsync(Sample.EndlessRing, workers: 0);
-        Tool worker = cluster.Worker("w", 1, "--exit-when-idle", "20s");
-        await cluster.UntilAsync(farm => farm.Workers is [{ Busy: 1 }]);
-        await Task.Delay(TimeSpan.FromSeconds(21), Patience.Token);
-        Assert.False(worker.HasExited);
+        var settings = new NodeSettings();
+        settings.Load(cluster.Folder.Write(
+            "worker.yaml", $"{{role: worker, join: '{cluster.Seeds}', threads: 1, exit-when-idle: 20s, patience: 5s}}"));
+        var time = new FakeTimeProvider();
+        var log = new NodeLog([], _ => { });
+        Task worker = NodeHost.RunAsync(new(settings, TestUser.Secrets), log, MethodCatalog.All, time, Patience.Token);
+        await cluster.UntilAsync(farm => farm.Studies[0].Rings.Count > 0);
+        time.Advance(TimeSpan.FromSeconds(21));
+        int epoch = (await cluster.UntilAsync(_ => true)).Studies[0].Rings[0].Epoch;
+        await cluster.UntilAsync(farm => farm.Studies[0].Rings is [var ring] && ring.Epoch > epoch);
+        Assert.False(worker.IsCompleted);
 
         coordinator.Kill();
 
-        Assert.Contains("No job for 20 s", worker.Wait().Succeeded().Error);
+        await Patience.UntilAsync(() => Task.FromResult(HasLeftAfter(TimeSpan.FromSeconds(5))), left => left);
+        Assert.Contains(log.Read(0, LogLevel.Info, null), entry => entry.Message.Contains("No job for 20 s"));
+
+        bool HasLeftAfter(TimeSpan more)
+        {
+            time.Advance(more);
+            return worker.IsCompletedSuccessfully;
+        }
     }
 }

@@ -64,7 +64,7 @@ public sealed class JobBoardTests
             Assert.Single(_rig.Held);
             _rig.Held.Clear();
             Assert.Single(
-                Enumerable.Range(0, JobBoard.LongestSilence + 1).SelectMany(tick => _rig.Board.Tick(TimeSpan.FromSeconds(tick))));
+                Enumerable.Range(0, JobBoard.UsualSilence + 1).SelectMany(tick => _rig.Board.Tick(TimeSpan.FromSeconds(tick))));
         }
 
         _rig.Beat("w", 1);

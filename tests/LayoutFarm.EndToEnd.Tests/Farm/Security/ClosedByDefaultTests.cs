@@ -21,7 +21,7 @@ public sealed class ClosedByDefaultTests : IDisposable
         using Tool coordinator = Coordinator("owner");
         using Tool worker = Worker("owner");
         using Tool intruder = Worker("stranger");
-        coordinator.WaitUntil(() => coordinator.Error.Contains("Coordinating"));
+        coordinator.WaitUntil(() => coordinator.Error.Contains("Listening"));
 
         As("owner", "submit", Sample.Tiny.WriteTo(_folder), "--wait", "--id", "mine").Wait().Succeeded();
         intruder.WaitUntil(() => intruder.Error.Contains("Refused a node"));

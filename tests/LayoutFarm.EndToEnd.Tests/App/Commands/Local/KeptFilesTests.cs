@@ -11,7 +11,7 @@ public sealed class KeptFilesTests : IDisposable
 
     [Theory]
     [InlineData("solve plant.json --evaluations 2000 --out best", "best/layout.dxf", "best/earlier/1/layout.dxf")]
-    [InlineData("import areas.csv flows.csv --site 9x9 --out mine.json", "mine.json", "earlier/1/mine.json")]
+    [InlineData("import areas.csv flows.csv --site 9x9 --max-aspect-ratio 3 --out mine.json", "mine.json", "earlier/1/mine.json")]
     [InlineData("draw plant.json layout.json --out plan.svg", "plan.svg", "earlier/1/plan.svg")]
     [InlineData("run study.yaml", "results/layouts/anneal.svg", "results/earlier/1/layouts/anneal.svg")]
     public void An_edited_file_is_kept_and_repeating_a_command_keeps_nothing(string command, string file, string kept)
