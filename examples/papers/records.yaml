@@ -1,5 +1,5 @@
 # Long runs of auto on the copies of four benchmarks that the other studies here draw on. These sc30 and du62 are not the
-# standard copies, so their costs cannot be set beside published ones. docs/performance.md compares on the standard copies.
+# standard copies, so their costs cannot be set beside published ones. For those, see docs/internals/benchmarks.md.
 # Run it with: layoutfarm run records.yaml --instances DIR
 name: records
 replicates: 5

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Repeats every result of Sanli and Eldemir's section 4.2, and prints the tables of docs/papers.md.
+"""Repeats every result of Sanli and Eldemir's section 4.2, and prints the tables of docs/internals/papers.md.
 
 usage: sanli-eldemir-tables.py INSTANCES OUT [LAYOUTFARM]
 
