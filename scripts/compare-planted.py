@@ -1,18 +1,16 @@
 #!/usr/bin/env python3
-"""Solves plants that were made from a hidden layout, and prints their costs over that layout's as a Markdown table.
+"""Solves plants from `layoutfarm generate`, and prints their costs over their hidden layouts' as a Markdown table.
 
-Each seed makes one plant and solves it on one thread. Every layout must pass the independent check. Run it on an otherwise idle
+Each seed makes one plant and solves it on one thread. Every layout must pass `layoutfarm evaluate`. Run it on an otherwise idle
 machine.
 """
 import argparse
-import json
-import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import median
 
-from checked_runs import check_layout, output
+from checked_runs import checked_cost, output
 
 
 def ratio(options: argparse.Namespace, size: str, free: float, seed: int) -> float:
@@ -20,12 +18,10 @@ def ratio(options: argparse.Namespace, size: str, free: float, seed: int) -> flo
     with tempfile.TemporaryDirectory() as folder:
         problem, hidden = Path(folder, "problem.json"), Path(folder, "hidden.json")
         kind = ["--floor"] if options.floor else ["--aisles"] if options.aisles else []
-        made = output(sys.executable, options.shared / "planted.py", count, seed, "--free", free, "--layout", hidden, *kind)
-        problem.write_text(made, encoding="utf-8")
+        output(options.tool, "generate", count, "--seed", seed, "--free", free, *kind, "--out", problem, "--layout", hidden)
+        known = checked_cost(options.tool, problem, hidden.read_text(encoding="utf-8"))
         solved = output(options.tool, "solve", problem, "--time", time, "--threads", 1, "--seed", seed, "--json")
-        check_layout(options.shared, problem, solved)
-        known = output(options.tool, "evaluate", problem, hidden, "--json")
-    return float(json.loads(solved)["cost"] / json.loads(known)["cost"])
+        return checked_cost(options.tool, problem, solved) / known
 
 
 def row(options: argparse.Namespace, size: str) -> list[str]:
@@ -40,18 +36,19 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.ArgumentDefaultsHelpFormatter)
     parser.add_argument("sizes", nargs="+", metavar="DEPARTMENTS:TIME", help="such as 200:10s")
     parser.add_argument("--free", nargs="+", type=float, default=[0, 0.05, 0.15], help="shares of the floor that are free")
-    parser.add_argument("--floor", action="store_true", help="with obstacles, fixed departments and rigid machines")
-    parser.add_argument("--aisles", action="store_true", help="with travel along aisles, which the search has to design")
+    kinds = parser.add_mutually_exclusive_group()
+    kinds.add_argument("--floor", action="store_true", help="with obstacles, fixed departments and rigid machines")
+    kinds.add_argument("--aisles", action="store_true", help="with travel along aisles, which the search has to design")
     parser.add_argument("--seeds", type=int, default=5, help="plants of each kind")
     parser.add_argument("--jobs", type=int, default=1, help="runs at a time; at most one for each core")
     parser.add_argument("--tool", default="layoutfarm", help="the layoutfarm executable")
-    parser.add_argument("--shared", type=Path, default=Path(__file__).resolve().parents[2] / "shared",
-                        help="the folder that holds planted.py and check_layout.py")
     options = parser.parse_args()
-    if not (options.shared / "planted.py").is_file():
-        parser.error(f"{options.shared} has no planted.py. Name its folder with --shared.")
     if any(size.count(":") != 1 or not size.split(":")[0].isdigit() for size in options.sizes):
         parser.error("Give each size as DEPARTMENTS:TIME, such as 200:10s.")
+    if any(int(size.split(":")[0]) < 2 for size in options.sizes):
+        parser.error("A plant needs two departments to have a cost.")
+    if min(options.seeds, options.jobs) < 1:
+        parser.error("--seeds and --jobs must be at least 1.")
 
     print("| Departments | Time |" + "".join(f" {free:.0%} free: median (worst) |" for free in options.free))
     print("|" + " ---: |" * (2 + len(options.free)))

@@ -1,7 +1,10 @@
 #!/usr/bin/env python3
-"""Runs LayoutFarm and the native yardstick in turn, one thread each, and prints their medians as a Markdown table.
+"""Runs LayoutFarm and a yardstick in turn, one thread each, and prints their medians as a Markdown table.
 
-Every layout of LayoutFarm's must pass the independent check. Run it on an otherwise idle machine.
+The yardstick is not part of LayoutFarm. It is any Python script that takes PROBLEM SECONDS SEED, and prints a JSON object with
+"cost" (null if it found nothing feasible), "evaluations" and "seconds".
+
+Every layout of LayoutFarm's must pass `layoutfarm evaluate`. Run it on an otherwise idle machine.
 """
 import argparse
 import json
@@ -12,7 +15,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from checked_runs import check_layout, output
+from checked_runs import checked_cost, output
 
 
 class Run(NamedTuple):
@@ -23,13 +26,11 @@ class Run(NamedTuple):
 def layoutfarm(options: argparse.Namespace, problem: Path, seed: int) -> Run:
     text = output(options.tool, "solve", problem, "--method", options.method, "--time", f"{options.time}s",
                   "--threads", 1, "--seed", seed, "--json")
-    check_layout(options.shared, problem, text)
-    result = json.loads(text)
-    return Run(result["cost"], result["evaluations"] / options.time)
+    return Run(checked_cost(options.tool, problem, text), json.loads(text)["evaluations"] / options.time)
 
 
 def yardstick(options: argparse.Namespace, problem: Path, seed: int) -> Run:
-    result = json.loads(output(sys.executable, options.shared / "yardstick" / "run.py", problem, options.yardstick_time, seed))
+    result = json.loads(output(sys.executable, options.yardstick, problem, options.yardstick_time, seed))
     return Run(math.inf if result["cost"] is None else result["cost"], result["evaluations"] / result["seconds"])
 
 
@@ -49,6 +50,7 @@ def row(options: argparse.Namespace, problem: Path) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.ArgumentDefaultsHelpFormatter)
+    parser.add_argument("--yardstick", type=Path, required=True, metavar="RUN.py", help="the script that runs the yardstick")
     parser.add_argument("problems", nargs="+", type=Path, help="problem files in JSON, with plain numbers as flows")
     parser.add_argument("--method", default="auto", help="LayoutFarm's method")
     parser.add_argument("--time", type=float, default=3, help="LayoutFarm's seconds")
@@ -56,14 +58,12 @@ def main() -> None:
     parser.add_argument("--seeds", type=int, default=10, help="runs of each")
     parser.add_argument("--jobs", type=int, default=1, help="seeds at a time; at most one for each core")
     parser.add_argument("--tool", default="layoutfarm", help="the layoutfarm executable")
-    parser.add_argument("--shared", type=Path, default=Path(__file__).resolve().parents[2] / "shared",
-                        help="the folder that holds yardstick/ and check_layout.py")
     options = parser.parse_args()
-    if not (options.shared / "yardstick").is_dir():
-        parser.error(f"{options.shared} has no yardstick. Name its folder with --shared.")
+    if not options.yardstick.is_file():
+        parser.error(f"{options.yardstick} is not a file.")
 
-    # The yardstick compiles itself on its first run, which several jobs must not do at once.
-    output(sys.executable, options.shared / "yardstick" / "run.py", options.problems[0], 0.01, 1)
+    # A yardstick may compile itself on its first run, which several jobs must not do at once.
+    output(sys.executable, options.yardstick, options.problems[0], 0.01, 1)
     print(f"| Problem | `{options.method}`, {options.time:g} s | Yardstick, {options.yardstick_time:g} s | Difference "
           "| Million evaluations a second | Yardstick's | Ratio |\n| --- |" + " ---: |" * 6)
     for problem in options.problems:

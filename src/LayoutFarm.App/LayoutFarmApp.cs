@@ -32,6 +32,7 @@ public static class LayoutFarmApp
             MethodsCommand.Create(methods),
             CheckCommand.Create(methods),
             InitCommand.Create(),
+            GenerateCommand.Create(),
             SchemaCommand.Create(methods),
             StatsCommand.Create(),
             .. FarmCommands.Create(methods),
