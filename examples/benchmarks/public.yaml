@@ -1,4 +1,5 @@
 # auto on the standard benchmarks, beside their best public values. The problems and best.csv are not part of LayoutFarm.
+# Fetch them with: scripts/fetch-instances.py DIR. That also writes DIR/public.yaml, with only the problems that it could get.
 # Run it with: layoutfarm run examples/benchmarks/public.yaml --instances DIR
 name: public benchmarks
 replicates: 5

@@ -1,4 +1,5 @@
 # Chen and Sha, table 10: the best of 100 descents on Nugent's problems, here beside tabu search.
+# Fetch the problems with: scripts/fetch-instances.py DIR
 # Run it with: layoutfarm run chen-sha-nugent.yaml --instances DIR
 name: chen-sha-nugent
 settings: {restarts: 100}

@@ -1,4 +1,5 @@
 # Wang, Hu and Ku, case 3 of tables 1, 7 and 8: which of five sites suits Armour and Buffa's plant?
+# Fetch the problems with: scripts/fetch-instances.py DIR
 # Run it with: layoutfarm run wang-hu-ku-sites.yaml --instances DIR
 name: wang-hu-ku-sites
 problem: ab20.json

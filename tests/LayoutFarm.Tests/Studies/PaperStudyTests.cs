@@ -14,10 +14,23 @@ public class PaperStudyTests
     [InlineData("sanli-eldemir-bands", 6)]
     [InlineData("sanli-eldemir-sites", 6)]
     [InlineData("wang-hu-ku-sites", 5)]
-    public void Every_cell_of_an_example_can_run_on_the_benchmark_problems(string name, int cells) => Assert.Equal(
-        cells,
-        StudyFile.Read(StudyFile.Load(Repository.File($"examples/papers/{name}.yaml"), Repository.Shared("instances")))
-            .Cells.Count);
+    public void Every_cell_of_an_example_can_run_on_the_benchmark_problems(string name, int cells)
+    {
+        // The script that fetches the problems puts the standard copies beside the papers' own.
+        string instances = Repository.Shared("instances");
+        using var folder = new ScratchFolder();
+        Directory.CreateDirectory(folder["qaplib"]);
+        foreach ((string from, string to) in ((string, string)[])[("", ""), ("public", ""), ("qaplib", "qaplib")])
+        {
+            foreach (string file in Directory.GetFiles(Path.Combine(instances, from)))
+            {
+                File.Copy(file, folder[Path.Combine(to, Path.GetFileName(file))]);
+            }
+        }
+
+        Assert.Equal(
+            cells, StudyFile.Read(StudyFile.Load(Repository.File($"examples/papers/{name}.yaml"), folder.Root)).Cells.Count);
+    }
 
     [Theory]
     [InlineData("factorial-ga", 30)]
