@@ -6,13 +6,15 @@ import sys
 import tempfile
 from pathlib import Path
 
+INFEASIBLE = 3
 
-def output(*command: object) -> str:
+
+def output(*command: object, exit_codes: tuple[int, ...] = (0,)) -> str:
     try:
         done = subprocess.run([str(word) for word in command], text=True, capture_output=True, check=False)
     except OSError as error:
         sys.exit(f"{command[0]} cannot be run: {error.strerror}. Install it, or name it with --tool.")
-    if done.returncode != 0:
+    if done.returncode not in exit_codes:
         sys.exit(f"{' '.join(done.args)} ended with {done.returncode}:\n{done.stdout}{done.stderr}")
     return done.stdout
 

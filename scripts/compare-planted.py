@@ -5,12 +5,14 @@ Each seed makes one plant and solves it on one thread. Every layout must pass `l
 machine.
 """
 import argparse
+import json
+import math
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import median
 
-from checked_runs import checked_cost, output
+from checked_runs import INFEASIBLE, checked_cost, output
 
 
 def ratio(options: argparse.Namespace, size: str, free: float, seed: int) -> float:
@@ -20,8 +22,16 @@ def ratio(options: argparse.Namespace, size: str, free: float, seed: int) -> flo
         kind = ["--floor"] if options.floor else ["--aisles"] if options.aisles else []
         output(options.tool, "generate", count, "--seed", seed, "--free", free, *kind, "--out", problem, "--layout", hidden)
         known = checked_cost(options.tool, problem, hidden.read_text(encoding="utf-8"))
-        solved = output(options.tool, "solve", problem, "--time", time, "--threads", 1, "--seed", seed, "--json")
-        return checked_cost(options.tool, problem, solved) / known
+        solved = output(options.tool, "solve", problem, "--time", time, "--threads", 1, "--seed", seed, "--json",
+                        exit_codes=(0, INFEASIBLE))
+        return checked_cost(options.tool, problem, solved) / known if json.loads(solved)["feasible"] else math.inf
+
+
+def summary(ratios: list[float]) -> str:
+    """A run that found nothing feasible is the worst, and still counts towards the median."""
+    middle, failed = median(ratios), ratios.count(math.inf)
+    worst = f"{failed} of {len(ratios)} infeasible" if failed else f"{max(ratios):.3f}"
+    return f"{middle:.3f} ({worst})" if middle < math.inf else worst
 
 
 def row(options: argparse.Namespace, size: str) -> list[str]:
@@ -29,7 +39,7 @@ def row(options: argparse.Namespace, size: str) -> list[str]:
         runs = [[pool.submit(ratio, options, size, free, seed) for seed in range(1, options.seeds + 1)] for free in options.free]
         cells = [[run.result() for run in cell] for cell in runs]
     count, time = size.split(":")
-    return [f"{int(count):,}", time, *(f"{median(cell):.3f} ({max(cell):.3f})" for cell in cells)]
+    return [f"{int(count):,}", time, *map(summary, cells)]
 
 
 def main() -> None:
