@@ -2,7 +2,7 @@ using Xunit.v3;
 
 namespace LayoutFarm.Testing;
 
-/// <summary>Marks a test that waits for real timeouts, or repeats a trial many times.</summary>
+/// <summary>Keeps a test out of a plain <c>dotnet test</c>. CONTRIBUTING.md says which, and how to run them.</summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Method)]
 internal sealed class LongAttribute : Attribute, ITraitAttribute
 {

@@ -34,7 +34,7 @@ internal sealed class NodeSettings
         new("checkpoint", "60s", "Coordinator: about how often long runs are saved. [default: 60s]"),
         new("certificate", "FILE", "From \"layoutfarm cluster certificates\". [default on loopback: the user's own]"),
         new("ca", "FILE", "The authority that it trusts. [default: ca.crt beside the certificate]"),
-        new("token-file", "FILE", "Coordinator: holds the API's token. [default: LAYOUTFARM_TOKEN, or on loopback the user's own]"),
+        new("token-file", "FILE", "Coordinator: holds the API's token. [default: LAYOUTFARM_TOKEN, or the user's own]"),
         new("insecure", "", "Do without a certificate or a token where none is given. Anyone can then get in."),
     ];
 

@@ -63,7 +63,8 @@ internal sealed class JournalPlugin : AsyncWriteJournal
     protected override Task<IImmutableList<Exception>?> WriteMessagesAsync(
         IEnumerable<AtomicWrite> messages, CancellationToken cancellationToken)
     {
-        IPersistentRepresentation[] written = [.. messages.SelectMany(all => (IEnumerable<IPersistentRepresentation>)all.Payload)];
+        IPersistentRepresentation[] written =
+            [.. messages.SelectMany(all => (IEnumerable<IPersistentRepresentation>)all.Payload)];
         return _inTurn.StartNew(Append, cancellationToken);
 
         IImmutableList<Exception>? Append()

@@ -24,7 +24,7 @@ internal static class StoreBuilder
         return count > 0;
     }
 
-    /// <summary>Puts a mark in the place of each loss, so that the store is sound and its study still knows of the loss.</summary>
+    /// <summary>Puts a mark in the place of each loss, so that the store is sound and the study still knows.</summary>
     public static void WriteOffLosses(JournalTable table)
     {
         foreach (Extent extent in table.Extents())

@@ -15,7 +15,7 @@ internal sealed record Checkpoint(
     /// <summary>A record is serialized into one array, which cannot be much larger.</summary>
     public const long MostBytes = 1 << 30;
 
-    /// <summary>Its best island's layout, in the plain form that every later release reads, whatever the method becomes.</summary>
+    /// <summary>Its best island's layout, in the plain form that every later release reads.</summary>
     [Key(4)]
     public IslandOutcome? Best { get; init; }
 

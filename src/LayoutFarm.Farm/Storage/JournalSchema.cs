@@ -43,7 +43,7 @@ internal static class JournalSchema
         }
     }
 
-    /// <summary>Keeps the rows of a journal in PostgreSQL under another name, and frees every name that a new one needs.</summary>
+    /// <summary>Keeps a journal in PostgreSQL under another name, and frees every name that a new one needs.</summary>
     public static void SetAside(DbConnection database, Verbatim name)
     {
         database.Execute($"ALTER TABLE journal RENAME TO {name}");

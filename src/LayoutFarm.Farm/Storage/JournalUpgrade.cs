@@ -32,7 +32,7 @@ internal static class JournalUpgrade
             """)
         .Select(writer => writer[0]).OfType<string>()];
 
-    /// <summary>In version 1, a snapshot stood for the checkpoints before it. Those of studies only repeated their rows.</summary>
+    /// <summary>In version 1, a snapshot stood for the checkpoints before it. A study's only repeated its rows.</summary>
     private static void AdoptSnapshot(DbConnection database)
     {
         if (!JournalSchema.Columns(database, "snapshot").Contains("persistence_id"))
@@ -55,8 +55,8 @@ internal static class JournalUpgrade
     }
 
     /// <summary>
-    /// Keeps the rows of both coordinators, since a later one may have counted on either. Those of the one that stopped first come
-    /// first, so the other has the last word. A gap stays a gap.
+    /// Keeps the rows of both coordinators, since a later one may have counted on either. Those of the one that stopped first
+    /// come first, so the other has the last word. A gap stays a gap.
     /// </summary>
     private static void Renumber(DbConnection database, string writer)
     {
@@ -86,7 +86,8 @@ internal static class JournalUpgrade
         {
             var row = Row.Of(values);
             sums.Add(FormattableString.Invariant($"({(long)values[^1]!}, {row.Sum()})"));
-            Extent known = extents.GetValueOrDefault(row.Writer) ?? new(row.Writer, row.Writer == Checkpoints ? row.Number : 1, 0);
+            Extent known = extents.GetValueOrDefault(row.Writer)
+                ?? new(row.Writer, row.Writer == Checkpoints ? row.Number : 1, 0);
             extents[row.Writer] = new(row.Writer, Math.Min(known.First, row.Number), Math.Max(known.Last, row.Number));
         }
 

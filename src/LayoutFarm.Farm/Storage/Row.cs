@@ -3,7 +3,7 @@ using LayoutFarm.Binary;
 
 namespace LayoutFarm.Farm.Storage;
 
-/// <summary>A record in the journal, or a chunk of one. Its checksum covers its place too, so no row passes for another.</summary>
+/// <summary>A record in the journal, or a chunk of one. Its checksum covers its place, so none passes for another.</summary>
 /// <param name="Writer">The persistence id of the actor that it belongs to.</param>
 /// <param name="Number">A writer numbers its rows without a gap, and never uses a number again.</param>
 /// <param name="Manifest">The kind of record.</param>

@@ -23,7 +23,7 @@ internal interface ISearchMethod
     string? Objection(Problem problem, MethodSettings settings);
 
     /// <summary>
-    /// The highest revision of what one task uses. Its runs and checkpoints of that or any later revision are as good as new ones.
+    /// The highest revision of what one task uses. Its runs and checkpoints of that or any later revision are as good as new.
     /// Those of an earlier one are kept, but never mixed with them.
     /// </summary>
     int RevisionOf(SearchTask task) => Revision;

@@ -46,7 +46,7 @@ public sealed class OwnMethodTests : IDisposable
         Assert.Contains("\"bay-ga\"", _cluster.Run("schema", "study").Succeeded().Output);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task Its_islands_span_nodes_and_survive_the_loss_of_one_and_a_node_without_it_is_refused()
     {
         string study = new Sample("method: bay-ga\nreplicates: 1\nsettings: {topology: complete}\nbudget: {evaluations: 6e5}", 20)

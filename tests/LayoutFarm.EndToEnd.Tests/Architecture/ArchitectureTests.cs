@@ -7,7 +7,8 @@ using static ArchUnitNET.Fluent.ArchRuleDefinition;
 namespace LayoutFarm.EndToEnd.Tests.Architecture;
 
 /// <summary>
-/// The source is laid out as <c>docs/architecture.md</c> lists it. That list is one order, so every cycle has an upward use.
+/// The source is laid out as <c>docs/internals/architecture.md</c> lists it. That list is one order, so every cycle has an
+/// upward use.
 /// </summary>
 public sealed partial class ArchitectureTests
 {

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace LayoutFarm.EndToEnd.Tests.Architecture;
 
-/// <summary>A folder of the source, at its place in the lists of <c>docs/architecture.md</c>.</summary>
+/// <summary>A folder of the source, at its place in the lists of <c>docs/internals/architecture.md</c>.</summary>
 /// <param name="Name">Its project and path, such as <c>Search/Methods/Auto</c>.</param>
 /// <param name="Line">Where the page lists it.</param>
 internal sealed partial record SourceFolder(string Name, int Line)
@@ -28,7 +28,8 @@ internal sealed partial record SourceFolder(string Name, int Line)
     private static IEnumerable<SourceFolder> ReadPage()
     {
         List<string> path = [];
-        foreach ((int line, string text) in File.ReadLines(Repository.File("docs/architecture.md")).Index())
+        foreach ((int line, string text) in
+            File.ReadLines(Repository.File("docs/internals/architecture.md")).Index())
         {
             if (Entry().Match(text) is { Success: true } entry)
             {

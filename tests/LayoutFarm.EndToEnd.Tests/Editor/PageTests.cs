@@ -60,7 +60,7 @@ public sealed partial class PageTests : IDisposable
         Assert.All(planner.Tab.Requested, address => Assert.StartsWith(editor.Address.AbsoluteUri, address));
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task Corners_doors_and_the_keyboard_all_edit_and_a_reload_loses_nothing()
     {
         await using Chromium browser = await Chromium.StartAsync();

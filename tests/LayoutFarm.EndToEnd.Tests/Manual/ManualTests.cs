@@ -21,7 +21,7 @@ public sealed class ManualTests : IDisposable
         Assert.All(["json", "svg", "dxf", "xlsx"], extension => Assert.True(File.Exists(_folder[$"best/layout.{extension}"])));
     }
 
-    [Fact]
+    [Fact, Long]
     public void The_commands_of_the_README_work_beside_the_examples()
     {
         foreach (string file in Directory.GetFiles(Repository.File("examples"), "*", SearchOption.AllDirectories))
@@ -35,7 +35,7 @@ public sealed class ManualTests : IDisposable
         Assert.Contains(_reader.Typed, command => command.StartsWith("layoutfarm solve", StringComparison.Ordinal));
     }
 
-    [Fact]
+    [Fact, Long]
     public void The_page_on_own_methods_leads_to_a_report()
     {
         Farm.Programs.Python.Require();

@@ -64,7 +64,7 @@ public class ImprovementTests
         Assert.Equal(best, result.Evaluation.Cost, 1e-4);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData(true, 3_000_000, 400_000)]
     [InlineData(false, 1_500_000, 30_000)]
     public void A_short_search_mends_an_overlap_in_a_good_layout_and_mostly_beats_a_fresh_one(bool aisles, long ample, long brief)

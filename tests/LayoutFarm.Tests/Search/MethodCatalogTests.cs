@@ -153,6 +153,12 @@ public class MethodCatalogTests
     }
 
     [Theory]
+    [InlineData("assignment", "given locations")]
+    [InlineData("rated", "closeness ratings")]
+    public void A_plan_is_refused_for_what_it_cannot_have(string problem, string why) => Assert.Matches(
+        $"over several periods, .*{why}", Trial.Refusal(Problems[problem] with { Periods = [new([]), new([])] }, "auto"));
+
+    [Theory]
     [InlineData("island-ga", "crossoverShares=0.5,0.5", "need 7 numbers")]
     [InlineData("island-ga", "weights=1,1", "so 1 here")]
     [InlineData("mcraft", "closenessScale=1,2,3", "six numbers")]

@@ -172,7 +172,7 @@ public class FindingsTests
         Assert.All(names, name => Assert.Equal(name, ResponseNames.Find(name)));
     }
 
-    [Fact]
+    [Fact, Long]
     public void The_report_of_100000_runs_stays_small()
     {
         Study study = LocalStudy.Read("problem: plant.json\nmethod: island-ga\nreplicates: 5000\n"

@@ -28,7 +28,7 @@ public class RivalProductsTests
         Assert.StartsWith("From cvarWeight=0 to cvarWeight=1, the CVaR95 falls", FrontierSection.Of(frontier).Conclusion);
     }
 
-    [Fact]
+    [Fact, Long]
     public void Too_much_weight_on_sd_leaves_the_CVaR_frontier()
     {
         Section section = FrontierSection.Of(Run("method: anneal\nfactors: {lambda: [0, 1.8, 30]}"));

@@ -43,7 +43,8 @@ internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMe
         }
 
         // The specialist for the problem knows best what is wrong with the settings.
-        ISearchMethod closest = Choose(problem, MethodSettings.Defaults) ?? specialists[^1];
+        ISearchMethod closest = Choose(problem, MethodSettings.Defaults)
+            ?? specialists.FirstOrDefault(one => one is PlanMethod && problem.Periods.Count > 0, specialists[^1]);
         return closest.Objection(problem, settings) ?? $"{Foreign(closest, settings)} does not apply to this kind of problem";
     }
 

@@ -13,7 +13,7 @@ public sealed class ComposeTests
 {
     private readonly int _port = FreePort.Next(), _api = FreePort.Next();
 
-    [Fact]
+    [Fact, Long]
     public async Task The_secured_cluster_runs_a_study_and_refuses_a_foreign_certificate_and_a_wrong_token()
     {
         using var database = new Postgres();

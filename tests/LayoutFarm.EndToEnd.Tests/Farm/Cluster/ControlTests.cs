@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
-using LayoutFarm.Farm.Cluster;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Hosting;
 using LayoutFarm.Farm.Messages;
@@ -67,7 +66,7 @@ public sealed class ControlTests(RunningCluster running)
         Assert.Contains("\e[?1049l", terminal.Wait().Succeeded().Output);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_downed_worker_rejoins_and_one_that_is_told_to_leave_ends()
     {
         Tool tail = Cluster.Start("cluster", "tail");

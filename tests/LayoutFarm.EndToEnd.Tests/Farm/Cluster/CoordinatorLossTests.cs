@@ -9,7 +9,7 @@ public sealed class CoordinatorLossTests
     [Fact]
     public async Task A_killed_coordinator_restarts_and_its_worker_and_a_waiting_submit_carry_on()
     {
-        using var cluster = new TestCluster();
+        using var cluster = new TestCluster { NodePatience = "5s" };
         Tool coordinator = cluster.Coordinator();
         cluster.Worker("loyal");
         await cluster.UntilAsync(farm => farm.Workers.Count == 1);

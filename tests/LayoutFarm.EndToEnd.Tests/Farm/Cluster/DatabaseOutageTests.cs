@@ -3,6 +3,7 @@ using LayoutFarm.EndToEnd.Tests.Support;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
+[Long]
 public sealed class DatabaseOutageTests
 {
     [Fact]

@@ -4,6 +4,7 @@ using LayoutFarm.Farm.Cluster;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
+[Long]
 public sealed class FailoverTests
 {
     [Fact]

@@ -18,7 +18,7 @@ public sealed class IdleWorkerTests
         Assert.Contains("No job for 1 s", cluster.Worker("w", 1, "--exit-when-idle", "1s").Wait().Succeeded().Error);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_worker_stays_while_it_has_a_job_and_leaves_once_its_coordinator_is_gone_for_good()
     {
         using var cluster = new TestCluster();

@@ -5,6 +5,7 @@ using LayoutFarm.Farm.Messages;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
+[Long]
 public sealed class LocalClusterScriptTests
 {
     [Fact]

@@ -4,6 +4,7 @@ using LayoutFarm.Farm.Scheduling;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
+[Long]
 public sealed class MigrationTests(RunningCluster running) : IClassFixture<RunningCluster>
 {
     [Theory]

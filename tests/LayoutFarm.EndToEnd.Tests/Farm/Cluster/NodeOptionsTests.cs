@@ -43,6 +43,7 @@ public sealed class NodeOptionsTests : IDisposable
     [InlineData("threads: 2", "--role")]
     [InlineData("role: worker\nthraeds: 2", "Did you mean \"threads\"?")]
     [InlineData("role: worker\nthreads: 0", "from 1 to 4096")]
+    [InlineData("role: worker\npatience: 1s", "at least 5s")]
     [InlineData("role: worker\nstore: a.db", "a worker has no use")]
     [InlineData("role: worker\njoin: 'a b'", "HOST:PORT")]
     [InlineData("role: worker\ncertificate: certificates/ca.crt", "private key")]

@@ -4,6 +4,7 @@ using LayoutFarm.Farm.Coordination;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
+[Long]
 public sealed class StandbyTests
 {
     [Fact]

@@ -5,6 +5,7 @@ using LayoutFarm.Farm.Scheduling;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
+[Long]
 public sealed class WorkerTests(RunningCluster running) : IClassFixture<RunningCluster>
 {
     private TestCluster Cluster => running.Cluster;

@@ -7,7 +7,7 @@ namespace LayoutFarm.EndToEnd.Tests.Farm.Coordination;
 
 public sealed class DeleteTests
 {
-    [Theory]
+    [Theory, Long]
     [InlineData("new")]
     [InlineData("version 1")]
     [InlineData("PostgreSQL")]

@@ -13,7 +13,7 @@ public sealed class LargeAndDamagedRecordTests : IDisposable
 
     private readonly TestCluster _cluster = new();
 
-    [Fact]
+    [Fact, Long]
     public void A_journal_of_version_one_opens_with_a_problem_and_snapshots_of_over_64_MB()
     {
         const int Large = 65 << 20;
@@ -39,7 +39,7 @@ public sealed class LargeAndDamagedRecordTests : IDisposable
         Assert.Equal(0L, journal.Execute("SELECT count(*) FROM sqlite_master WHERE name = 'snapshot'"));
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_large_problem_and_checkpoint_are_stored_in_small_rows_and_read_back()
     {
         var journal = new JournalFile(_cluster.Folder["results"]);

@@ -61,7 +61,7 @@ public sealed class RandomDamageTests
             }
         }
 
-        TestContext.Current.TestOutputHelper.WriteLine($"{reported} of {count} were reported, and the others gave right results.");
+        TestContext.Current.TestOutputHelper.WriteLine($"{reported} of {count} were reported, and the rest were right.");
         Assert.InRange(reported, count / 4, count - 1);
     }
 

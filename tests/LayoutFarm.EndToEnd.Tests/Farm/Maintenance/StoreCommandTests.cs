@@ -15,7 +15,7 @@ public sealed class StoreCommandTests : IDisposable
 
     private ScratchFolder Folder => _cluster.Folder;
 
-    [Fact]
+    [Fact, Long]
     public async Task A_live_store_is_backed_up_whole_and_damage_under_a_coordinator_is_reported_and_repeated()
     {
         _cluster.Coordinator();

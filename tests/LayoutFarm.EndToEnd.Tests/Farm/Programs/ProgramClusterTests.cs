@@ -9,7 +9,7 @@ public sealed class ProgramClusterTests
 {
     private const string Allow = "--allow-programs";
 
-    [Fact]
+    [Fact, Long]
     public async Task The_example_waits_for_workers_that_allow_it_and_gives_the_local_bytes_though_one_is_killed()
     {
         Python.Require();
@@ -42,14 +42,14 @@ public sealed class ProgramClusterTests
     public async Task A_coordinator_takes_programs_only_with_the_flag_and_a_token()
     {
         using var cluster = new TestCluster();
-        cluster.Coordinator(more: Allow).Wait().Refused("allow-programs", "needs a token");
+        cluster.Coordinator(more: [Allow, "--insecure"]).Wait().Refused("allow-programs", "needs a token");
         cluster.Coordinator();
         await cluster.UntilAsync(_ => true);
 
         ToolResult submitted = cluster.Run("submit", Python.Study("print(strips())").WriteTo(cluster.Folder));
 
         Assert.NotEqual(0, submitted.ExitCode);
-        Assert.Contains($"started with {Allow} and a token", submitted.Error);
+        Assert.Contains($"started with {Allow}", submitted.Error);
         Assert.Empty((await cluster.UntilAsync(_ => true)).Studies);
     }
 }

@@ -36,7 +36,7 @@ public sealed class ClosedByDefaultTests : IDisposable
         string[] secrets = Directory.GetFiles(_folder["owner"], "*", SearchOption.AllDirectories);
         Assert.Equal(["ca.crt", "ca.key", "localhost.pem", "token"], secrets.Select(Path.GetFileName).Order());
         Assert.All([.. secrets, _folder["layoutfarm.db"], _folder["layoutfarm.db-wal"]], file => Assert.True(
-            !OperatingSystem.IsWindows() && File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite), file));
+            !OperatingSystem.IsWindows() && File.GetUnixFileMode(file) == (UnixFileMode)0b110_000_000, file));
     }
 
     [Theory]
@@ -58,7 +58,8 @@ public sealed class ClosedByDefaultTests : IDisposable
     {
         using Tool coordinator = Coordinator("owner", "--insecure");
         coordinator.WaitUntil(() => coordinator.Error.Contains("Coordinating"));
-        using var rebound = new HttpRequestMessage(HttpMethod.Get, $"{Api}/status") { Headers = { Host = "rebound.example.org" } };
+        using var rebound =
+            new HttpRequestMessage(HttpMethod.Get, $"{Api}/status") { Headers = { Host = "rebound.example.org" } };
 
         As("newcomer", "status").Wait().Succeeded();
         Tool.Run(_folder.Root, "status", "--api", Api, "--insecure").Succeeded();

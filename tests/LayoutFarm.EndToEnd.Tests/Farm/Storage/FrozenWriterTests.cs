@@ -8,7 +8,7 @@ namespace LayoutFarm.EndToEnd.Tests.Farm.Storage;
 
 public sealed class FrozenWriterTests
 {
-    [Fact]
+    [Fact, Long]
     public async Task A_coordinator_frozen_in_mid_write_neither_blocks_its_successor_nor_writes_once_it_thaws()
     {
         using var database = new Postgres();

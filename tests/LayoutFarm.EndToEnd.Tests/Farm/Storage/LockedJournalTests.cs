@@ -4,6 +4,7 @@ using Microsoft.Data.Sqlite;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Storage;
 
+[Long]
 public sealed class LockedJournalTests
 {
     [Fact]

@@ -51,7 +51,7 @@ public sealed class PostgresTests
     public void A_url_that_cannot_work_is_refused(string url, string variable, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Parse(url, variable)).Message);
 
-    [Fact]
+    [Fact, Long]
     public void A_server_is_checked_against_the_authority_and_found_among_several_hosts()
     {
         using var database = new Postgres();
@@ -74,7 +74,7 @@ public sealed class PostgresTests
         }
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_database_that_turns_read_only_is_named_until_it_takes_writes_again()
     {
         using var database = new Postgres();

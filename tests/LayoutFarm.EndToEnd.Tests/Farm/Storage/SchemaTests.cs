@@ -20,7 +20,7 @@ public sealed class SchemaTests : IDisposable
     [InlineData(null)]
     [InlineData("67517fb")]
     [InlineData("7b40b98")]
-    public async Task A_new_or_upgraded_file_has_its_indexes_and_a_study_is_read_through_them(string release)
+    public async Task A_new_or_upgraded_file_has_its_indexes_and_a_study_is_read_through_them(string? release)
     {
         if (release is not null)
         {

@@ -1,9 +1,7 @@
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
-using LayoutFarm.Farm.Hosting;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Farm.Workers;
-using Microsoft.Data.Sqlite;
+using LayoutFarm.Farm.Storage;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Storage;
 
@@ -49,22 +47,14 @@ public sealed class StoreWatchTests : IDisposable
     [Fact]
     public async Task The_connections_that_write_flush_the_drives_cache()
     {
-        await using LocalFarm farm = await LocalFarm.OpenAsync(_cluster.Folder.Root, CheckpointCadence.DefaultInterval);
-        string address = $"Data Source={_cluster.Journal.Path};Mode=ReadWrite";
-        using var connection = new SqliteConnection(address);
-        await farm.Client.StatusAsync(Patience.Token);
-        SqliteConnection.ClearPool(connection);
-        await farm.Client.SubmitAsync(Sample.Tiny.Bundle, LocalFarm.Study, Patience.Token);
-        await farm.Client.UntilAsync(status => status.Studies[0].Round is not null);
+        using var store = new SqliteStore(_cluster.Journal.Path);
+        await store.TryHoldAsync();
 
-        // It comes from the pool, as the journal's writer left it.
-        connection.Open();
-        using var pragma = new SqliteCommand("PRAGMA fullfsync", connection);
-
-        Assert.Equal(1L, pragma.ExecuteScalar());
+        store.Write(table =>
+            Assert.Equal((1L, 2L), (table.Database.Scalar($"PRAGMA fullfsync"), table.Database.Scalar($"PRAGMA synchronous"))));
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task While_writes_fail_health_and_status_give_the_cause()
     {
         _cluster.Coordinator();

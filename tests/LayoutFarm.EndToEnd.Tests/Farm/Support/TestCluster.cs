@@ -32,6 +32,9 @@ internal sealed class TestCluster : IDisposable
 
     public string CheckpointEvery { get; init; } = "60s";
 
+    /// <summary>A shorter one suits tests that do not mind if a stalled node is given up.</summary>
+    public string NodePatience { get; init; } = "10s";
+
     /// <summary>What the processes started from now on run.</summary>
     public string Executable { get; set; } = Tool.Executable;
 
@@ -47,14 +50,14 @@ internal sealed class TestCluster : IDisposable
     [
         "node", "--config", Repository.File("cluster-config/local-coordinator.yaml"), "--name", $"coordinator-{number}",
         "--port", $"{_ports[number]}", "--api", $"{Apis[number]}",
-        "--store", _sharedStore ?? "journal.db", "--checkpoint", CheckpointEvery,
+        "--store", _sharedStore ?? "journal.db", "--checkpoint", CheckpointEvery, "--patience", NodePatience,
         .. join ? ["--join", Seeds] : Array.Empty<string>(), .. more,
     ]);
 
     public Tool Worker(string name, int threads = 1, params string[] more) => Start(
     [
         "node", "--config", Repository.File("cluster-config/local-worker.yaml"), "--name", name,
-        "--join", Seeds, "--threads", $"{threads}", .. more,
+        "--join", Seeds, "--threads", $"{threads}", "--patience", NodePatience, .. more,
     ]);
 
     /// <summary>The first coordinator's answer on <c>/health</c>, after its status code.</summary>

@@ -52,7 +52,7 @@ public sealed class RingTests
         Assert.Equal(Enumerable.Range(1, 19).Select(step => 512 * step), shared);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("topology: ring")]
     [InlineData("topology: none")]
     [InlineData("topology: two-way-ring, emigrants: random")]

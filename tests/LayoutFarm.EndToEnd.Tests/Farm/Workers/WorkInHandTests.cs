@@ -23,7 +23,7 @@ public sealed class WorkInHandTests : IDisposable
 
     private readonly TestCluster _cluster = new();
 
-    [Fact]
+    [Fact, Long]
     public void Three_slices_that_end_with_SIGTERM_each_save_their_work_and_give_the_bytes_of_one_run()
     {
         Repository.Require(OperatingSystem.IsLinux(), "Linux");
@@ -45,7 +45,7 @@ public sealed class WorkInHandTests : IDisposable
         Long.AssertSameAsLocal(_cluster.Folder["results"]);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_ring_is_saved_when_one_of_its_workers_or_its_coordinator_gets_SIGTERM()
     {
         Repository.Require(!OperatingSystem.IsWindows(), "signals");
@@ -92,7 +92,7 @@ public sealed class WorkInHandTests : IDisposable
         Assert.True(File.Exists(_cluster.Folder["results/earlier/1/layouts/island-ga.unfinished.json"]));
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_level_that_is_added_to_a_timed_study_gets_as_many_threads_as_the_others_had()
     {
         var journal = new JournalFile(_cluster.Folder["results"]);

@@ -49,15 +49,18 @@ public class DocumentTests
     [Fact]
     public void The_number_of_values_is_limited()
     {
-        var tree = new TreeBuilder("a.json");
-        tree.Add(DocumentNodeKind.List, 1, 1);
-        DocumentNode value = tree.Add(DocumentNodeKind.Scalar, 1, 2, "0");
-        for (int count = 2; count < Limits.Values; count++)
-        {
-            tree.Add(value);
-        }
+        byte[] oneTooMany = System.Text.Encoding.UTF8.GetBytes($"[{string.Join(',', Enumerable.Repeat(0, Limits.Values))}]");
 
-        Assert.Contains("limit of 5,000,000 values", Assert.Throws<InputException>(() => tree.Add(value)).Message);
+        Assert.Contains(
+            "limit of 5,000,000 values", Assert.Throws<InputException>(() => Document.Parse("a.json", oneTooMany)).Message);
+    }
+
+    [Fact]
+    public void Lists_and_maps_count_as_values_and_keys_do_not()
+    {
+        const string Text = """{"a": [1, {"b": null, "c": []}, "x"], "d": {"e": 2}, "f": 3}""";
+
+        Assert.Equal((10, 10), (JsonSyntax.CountValues(Text, most: 99), YamlSyntax.CountValues(Text, most: 99)));
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using LayoutFarm.Formats.Export;
 using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Tests.Formats.Export;

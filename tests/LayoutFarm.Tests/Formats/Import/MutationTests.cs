@@ -33,7 +33,7 @@ public sealed class MutationTests
         "Product", "X", "m2", "😀", "\0",
     ];
 
-    [Fact]
+    [Fact, Long]
     public void Edits_to_cells_and_lines_of_text_end_well() => Mutate(2_000, random =>
     {
         string[] texts = [.. Tables.Select(Lines)];
@@ -56,7 +56,7 @@ public sealed class MutationTests
                 Encoding.UTF8.GetBytes(string.Join(',', Edit([.. Encoding.UTF8.GetString(file.Bytes).Split(',')], random)))))
             .DefaultIfEmpty(("a.csv", []))]);
 
-    [Theory]
+    [Theory, Long]
     [InlineData("csv")]
     [InlineData("xls")]
     [InlineData("xlsx")]

@@ -144,7 +144,7 @@ public class RunTableTests
             Analysed.Findings(runs, "cost", ["problem", "islands"], "replicate").Conclusion);
     }
 
-    [Fact]
+    [Fact, Long]
     public void Any_edit_of_a_table_ends_in_findings_or_in_a_refusal()
     {
         string table = "method,problem,seed,feasible,cost\n"

@@ -37,7 +37,7 @@ public class ScheduleTests
         Assert.Equal(0.025, Findings.Of(results).Ranking.Comparison.Alpha);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("two-looks", "1, 2", 2_000)]
     [InlineData("racing", "1, 2, 3", 500)]
     public void With_no_true_difference_false_positives_stay_within_alpha_over_all_looks(string rule, string levels, int trials)

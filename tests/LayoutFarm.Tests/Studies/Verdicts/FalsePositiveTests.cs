@@ -10,7 +10,7 @@ public class FalsePositiveTests
 {
     private const int Trials = 2_000;
 
-    [Theory]
+    [Theory, Long]
     [InlineData("normal", 2, 10, true, 1)]
     [InlineData("normal", 4, 10, true, 1)]
     [InlineData("normal", 4, 10, false, 1)]
@@ -43,7 +43,7 @@ public class FalsePositiveTests
     }
 
     // The residual of such a factorial is far too small an error term for the method.
-    [Theory]
+    [Theory, Long]
     [InlineData("normal")]
     [InlineData("lucky seeds")]
     public void With_no_true_difference_false_positives_by_one_factor_stay_within_alpha(string shape)

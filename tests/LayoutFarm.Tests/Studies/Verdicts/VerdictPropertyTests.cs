@@ -18,7 +18,7 @@ public class VerdictPropertyTests
     private static IEnumerable<(Rng Rng, Experiment Experiment)> Experiments =>
         Enumerable.Range(0, Designs).Select(seed => Rng.For(seed, "design")).Select(rng => (rng, Random(rng)));
 
-    [Fact]
+    [Fact, Long]
     public void Shuffling_the_rows_changes_no_verdict_and_no_word_of_the_conclusion() => Assert.All(Experiments, one =>
     {
         Experiment shuffled = With(one.Experiment, one.Experiment.Runs.OrderBy(_ => one.Rng.Unit()));
@@ -27,7 +27,7 @@ public class VerdictPropertyTests
         Assert.Equal(Conclusion(one.Experiment), Conclusion(shuffled));
     });
 
-    [Fact]
+    [Fact, Long]
     public void Renaming_the_levels_changes_no_verdict() => Assert.All(Experiments, one =>
     {
         // The new names sort the other way round. Levels with the very same results can be told apart by name alone.
@@ -39,7 +39,7 @@ public class VerdictPropertyTests
         static string Mirror(string name) => $"{(char)('z' - name[^1] % 32)}{name}";
     });
 
-    [Fact]
+    [Fact, Long]
     public void Negating_the_response_and_the_goal_changes_no_verdict() => Assert.All(Experiments, one =>
     {
         IEnumerable<Observation> negated = one.Experiment.Runs.Select(run => run with { Value = -run.Value });

@@ -24,8 +24,8 @@ internal sealed class PlanMethod(ISearchMethod single) : ISearchMethod
 
     public string? Objection(Problem problem, MethodSettings settings) => problem.Periods.Count == 0
         ? "it needs periods"
-        : problem.Unsupported(~Features.Closeness)
-            ?? single.Objection(PeriodSpans.Merged(problem, 0, 0, problem.Current), MethodSettings.Defaults);
+        : problem.Unsupported(~(Features.Closeness | Features.Locations)) is { } lack ? $"over several periods, {lack}"
+        : single.Objection(PeriodSpans.Merged(problem, 0, 0, problem.Current), MethodSettings.Defaults);
 
     public int RevisionOf(SearchTask task) => SubproblemSchedule.Kinds(task.Problem)
         .Where(kind => single.Objection(kind, MethodSettings.Defaults) is null)

@@ -30,7 +30,8 @@ internal sealed class FreeRelayoutMethod(ISearchMethod fresh) : ISearchMethod
             ? fresh.Objection(Afresh(problem), settings)
             : "it needs a current layout without move costs";
 
-    public int RevisionOf(SearchTask task) => Math.Max(OwnRevision, fresh.RevisionOf(task with { Problem = Afresh(task.Problem) }));
+    public int RevisionOf(SearchTask task) =>
+        Math.Max(OwnRevision, fresh.RevisionOf(task with { Problem = Afresh(task.Problem) }));
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => fresh.DefaultBudget(Afresh(problem), settings);
 

@@ -3,6 +3,7 @@ using LayoutFarm.EndToEnd.Tests.Support;
 
 namespace LayoutFarm.EndToEnd.Tests.App.Commands.Farm;
 
+[Long]
 public sealed class HybridLoopTests : IDisposable
 {
     private readonly ScratchFolder _folder = new();

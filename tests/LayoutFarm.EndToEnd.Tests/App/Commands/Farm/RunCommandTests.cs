@@ -7,7 +7,7 @@ public sealed class RunCommandTests : IDisposable
 {
     private readonly ScratchFolder _folder = new();
 
-    [Fact]
+    [Fact, Long]
     public void A_study_can_ask_for_the_layout_of_every_run_and_repeats_none_for_it()
     {
         Run(Sample.Tiny);

@@ -53,7 +53,7 @@ public sealed class CadRoundTripTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    [Theory]
+    [Theory, Long]
     [InlineData("R12", "mm")]
     [InlineData("R12", "m")]
     [InlineData("R2000", "mm")]

@@ -39,7 +39,7 @@ public sealed class EditCommandTests : IDisposable
         Assert.Contains("Variant B is as you left it.", again.Tool.Wait().Succeeded().Error);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task Without_a_layout_a_workbook_gets_the_one_that_solve_finds()
     {
         Tool.Run(_shop.Folder.Root, "init", "demo").Succeeded();
@@ -89,7 +89,7 @@ public sealed class EditCommandTests : IDisposable
             await editor.TryAsync("save", true),
         ];
         await Assert.AllAsync(stale, async answer =>
-            Assert.StartsWith("plant.yaml has changed", await answer.Content.ReadAsStringAsync()));
+            Assert.StartsWith("plant.yaml has changed", await answer.Content.ReadAsStringAsync(TestContext.Current.CancellationToken)));
     }
 
     [Fact]

@@ -71,7 +71,7 @@ public sealed class EvaluateCommandTests : IDisposable
             Tool.Run(_folder.Root, "evaluate", "row.yaml", "lean.json", "grid.json").Succeeded().Output);
     }
 
-    [Fact]
+    [Fact, Long]
     public void The_simulation_gives_the_same_bytes_at_every_vector_width() =>
         AssertSameAtEveryWidth("evaluate", "plant.yaml", "lean.json", "safe.json", "--samples", "1001", "--json");
 

@@ -20,7 +20,8 @@ public sealed class KeptFilesTests : IDisposable
         _folder.Write("areas.csv", "Department,Area\nSaw,20\nWeld,30\n");
         _folder.Write("flows.csv", "From,To,Amount\nSaw,Weld,5\n");
         Problem problem = ProblemFile.Read(_folder["plant.json"]);
-        LayoutFile.Write(_folder["layout.json"], problem, Solver.Solve(problem, Budget.Evaluations(2000)));
+        LayoutFile.Write(
+            _folder["layout.json"], problem, Solver.Solve(problem, Budget.Evaluations(2000), cancellation: Patience.Token));
         Run();
         Run();
         string written = File.ReadAllText(_folder[file]);

@@ -10,7 +10,7 @@ public sealed class RealFloorCommandTests : IDisposable
     public void A_real_floor_gets_the_same_bytes_at_every_vector_width() =>
         AssertSameAtEveryWidth(Repository.File("tests/LayoutFarm.Tests/Search/Fixtures/l-shaped-without-aisles.json"), "1.5e5");
 
-    [Fact]
+    [Fact, Long]
     public void A_floor_with_aisles_gets_the_same_bytes_at_every_vector_width() =>
         AssertSameAtEveryWidth(Repository.File("examples/machine-shop/plant.json"), "1e6");
 
@@ -27,7 +27,7 @@ public sealed class RealFloorCommandTests : IDisposable
         Assert.Contains("Moving costs nothing, and saves 16 against", Tool.Run(_folder.Root, "solve", plant).Succeeded().Output);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData(20)]
     [InlineData(22)]
     public void A_large_plant_gets_the_same_bytes_at_every_vector_width(int height)

@@ -87,7 +87,7 @@ public class AisleMethodTests
         static bool Near(Rectangle a, Rectangle b) => a.Difference(b) < 1e-4;
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]

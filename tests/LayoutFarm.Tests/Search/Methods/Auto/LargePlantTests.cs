@@ -7,7 +7,7 @@ namespace LayoutFarm.Tests.Search.Methods.Auto;
 
 public class LargePlantTests
 {
-    [Theory]
+    [Theory, Long]
     [InlineData(0)]
     [InlineData(0.02)]
     [InlineData(0.15)]
@@ -18,7 +18,7 @@ public class LargePlantTests
         Assert.InRange(Trial.Run(plant, "auto", "islands=1", Seconds(plant, 1)).Evaluation.Cost, 0, known);
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_plant_of_2000_is_untangled_on_a_small_budget()
     {
         (Problem plant, double known) = PlantedPlants.Bays(50, 40, free: 0.05);
@@ -26,7 +26,7 @@ public class LargePlantTests
         Assert.InRange(Trial.Run(plant, "auto", "islands=1", Seconds(plant, 1.5)).Evaluation.Cost, 0, 1.1 * known);
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_speck_in_a_corner_gains_nothing()
     {
         Problem open = Plants.Open(150, 0.06, seed: 1);

@@ -55,11 +55,11 @@ public class SanliEldemirTests
         Assert.Equal(1 + (exchanges + 1) * Pairs, result.Evaluations);
     }
 
-    [Theory, MemberData(nameof(SpiralRows))]
+    [Theory, MemberData(nameof(SpiralRows)), Long]
     public void The_spiral_gives_the_published_mean_on_the_plant_that_its_blocks_cover(string name) =>
         AssertMean(Find(name).Spiral!.Value, Find(name).Task("spiral"), task => Trial.Outcomes(task)[0].Objective);
 
-    [Theory, MemberData(nameof(NarrowRows))]
+    [Theory, MemberData(nameof(NarrowRows)), Long]
     public void Mcraft_gives_the_published_mean_in_narrow_bands(string name) =>
         AssertMean(Find(name).Mcraft!.Value, Find(name).Task("mcraft"), task => Trial.Outcomes(task)[0].Objective);
 
