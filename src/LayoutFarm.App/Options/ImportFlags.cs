@@ -1,5 +1,6 @@
 using System.CommandLine;
 using LayoutFarm.App.Output;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Import;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
@@ -26,8 +27,6 @@ internal sealed class ImportFlags(bool brief)
         _distance = Text("--distance", "rectilinear|euclidean", "How material travels. [default: rectilinear]", brief);
     private readonly Option<string?>
         _decimal = Text("--decimal", "point|comma", "The decimal mark, where a number such as 1.200 has two readings.", brief);
-    private readonly Option<string?>
-        _encoding = Text("--encoding", "NAME", "The code page of text that is not Unicode. [default: windows-1252]", brief);
 
     private readonly Option<string?>
         _area = Text("--area", "A", "The area of each department that no table gives a size.", brief);
@@ -57,14 +56,16 @@ internal sealed class ImportFlags(bool brief)
     private readonly Option<string[]>
         _layers = Pairs<LayerKind>("--layer", "NAME=KIND", "What a layer of a CAD plan shows", brief);
 
-    public Option[] All =>
+    public Option[] All => [.. OfSheets, EncodingOption.Flag];
+
+    private Option[] OfSheets =>
     [
         _site, _ratio, _aisleWidth, _clearance, _maxDoors, _area, _flexible, _pairsOnce, _chartRows, _units, _distance,
         .. OfReading, _layers, _planUnits,
     ];
 
     // These explain a table of positions as well.
-    private Option[] OfReading => [_decimal, _encoding, _tables, _columns, _rows];
+    private Option[] OfReading => [_decimal, _tables, _columns, _rows];
 
     /// <summary>
     /// Reads a command's problem, from a problem file or from a spreadsheet with its notes on standard error, and layouts of it:
@@ -73,7 +74,7 @@ internal sealed class ImportFlags(bool brief)
     public (Problem Problem, Layout[] Layouts) Read(ParseResult parsed, string path, IReadOnlyList<string> layoutPaths)
     {
         IEnumerable<Option> needless = PlannerFiles.Claims(path) ? []
-            : layoutPaths.Any(PlannerFiles.Claims) ? All.Except(OfReading) : All;
+            : layoutPaths.Any(PlannerFiles.Claims) ? OfSheets.Except(OfReading) : OfSheets;
         if (needless.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
         {
             throw new InputException(idle.Name, $"this flag is for spreadsheets. Make the change in {path} itself.");
@@ -81,12 +82,14 @@ internal sealed class ImportFlags(bool brief)
 
         // A flag that names a heading may be meant for any one of the files.
         ImportOptions options = Options(parsed) with { IsShared = layoutPaths.Append(path).Count(PlannerFiles.Claims) > 1 };
-        Problem problem = PlannerFiles.Claims(path) ? Import(parsed, [path], options, Terminal.Note) : ProblemFile.Read(path);
+        Recoding recoding = EncodingOption.Recoding(parsed);
+        Problem problem =
+            PlannerFiles.Claims(path) ? Import(parsed, [path], options, Terminal.Note) : ProblemFile.Read(path, recoding);
         return (problem, [.. layoutPaths.Select(ReadLayout)]);
 
         Layout ReadLayout(string layout) => PlannerFiles.Claims(layout)
             ? Noting(notes => LayoutImport.Read(Files(parsed, [layout], notes), problem, options, notes), Terminal.Note)
-            : LayoutFile.Read(layout, problem);
+            : LayoutFile.Parse(layout, recoding.Read(layout), problem);
     }
 
     public Problem Import(ParseResult parsed, string[] paths, Action<string> print) =>
@@ -109,11 +112,11 @@ internal sealed class ImportFlags(bool brief)
         }
     }
 
-    private Problem Import(ParseResult parsed, string[] paths, ImportOptions options, Action<string> print) =>
+    private static Problem Import(ParseResult parsed, string[] paths, ImportOptions options, Action<string> print) =>
         Noting(notes => ProblemImport.Read(Files(parsed, paths, notes), options, notes), print);
 
-    private PlannerFiles Files(ParseResult parsed, string[] paths, ReadingNotes notes) =>
-        PlannerFiles.Read(paths, Given(parsed, _encoding, FlagText.CodePage), notes);
+    private static PlannerFiles Files(ParseResult parsed, string[] paths, ReadingNotes notes) =>
+        PlannerFiles.Read(paths, EncodingOption.Named(parsed), notes);
 
     private ImportOptions Options(ParseResult parsed) => new()
     {

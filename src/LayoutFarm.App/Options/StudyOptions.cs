@@ -16,7 +16,7 @@ internal static class StudyOptions
         SharedOptions.Out("DIR", "The folder for the results. [default: results, beside the study]");
 
     public static StudyBundle Load(ParseResult parsed) =>
-        StudyFile.Load(parsed.GetRequiredValue(File), parsed.GetValue(Instances));
+        StudyFile.Load(parsed.GetRequiredValue(File), parsed.GetValue(Instances), EncodingOption.Recoding(parsed));
 
     public static string Folder(ParseResult parsed) =>
         parsed.GetValue(Out) ?? Path.Combine(Path.GetDirectoryName(parsed.GetRequiredValue(File)) ?? "", "results");

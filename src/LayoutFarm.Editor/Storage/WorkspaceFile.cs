@@ -28,11 +28,12 @@ internal static class WorkspaceFile
     /// <exception cref="InputException">The file is damaged, or from a later release.</exception>
     public static StoredWorkspace Parse(string name, byte[] bytes)
     {
+        string text = TextDecoder.Decode(name, bytes, wayOut: TextDecoder.SaveAsUtf8);
         DocumentNode root = Document.Parse(name, bytes, json: true);
         FormatVersion.Require(root, Version);
         try
         {
-            return JsonSerializer.Deserialize<StoredWorkspace>(TextDecoder.Decode(name, bytes), Options)!;
+            return JsonSerializer.Deserialize<StoredWorkspace>(text, Options)!;
         }
         catch (JsonException error)
         {

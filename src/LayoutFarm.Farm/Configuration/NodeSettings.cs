@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Files;
 
 namespace LayoutFarm.Farm.Configuration;
 
@@ -40,9 +41,10 @@ internal sealed class NodeSettings
     public void Set(string key, string text, string place) => _given[key] = (text, place);
 
     /// <summary>Reads a YAML or JSON file. Its paths are relative to the file.</summary>
-    public void Load(string path)
+    public void Load(string path, Recoding? recoding = null)
     {
-        DocumentNode root = Document.Read(path).TopLevel("a node's configuration", Version, [.. Keys.Select(key => key.Name)]);
+        DocumentNode root = Document.Parse(path, (recoding ?? Recoding.None).Read(path))
+            .TopLevel("a node's configuration", Version, [.. Keys.Select(key => key.Name)]);
         foreach (NodeKey key in Keys)
         {
             if (root.Optional(key.Name) is { } value)

@@ -16,7 +16,10 @@ internal sealed class InProcessClient(IActorRef supervisor, IReadOnlyList<ISearc
         StudyBundle bundle, string? id, CancellationToken cancellation, bool replace = false)
     {
         Study study = await DedicatedThread.Run(() => StudyFile.Read(bundle, methods));
-        var submit = new SubmitStudy(StudyId.Check(id ?? StudyId.Of(study, bundle)), bundle, study) { Replace = replace };
+        var submit = new SubmitStudy(StudyId.Check(id ?? StudyId.Of(study.Name, bundle)), bundle, study)
+        {
+            Replace = replace,
+        };
         return await SubmitAsync(submit, cancellation);
     }
 

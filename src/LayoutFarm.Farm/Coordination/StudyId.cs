@@ -9,9 +9,9 @@ internal static partial class StudyId
     private const int LongestStem = 40;
 
     /// <summary>The study's name and a digest of its files, so that submitting the same study twice runs it once.</summary>
-    public static string Of(Study study, StudyBundle bundle)
+    public static string Of(string name, StudyBundle bundle)
     {
-        string stem = Unusable().Replace(study.Name.ToLowerInvariant(), "-").Trim('-');
+        string stem = Unusable().Replace(name.ToLowerInvariant(), "-").Trim('-');
         return $"{(stem.Length > 0 ? stem[..Math.Min(stem.Length, LongestStem)] : "study")}-{bundle.Digest()[..8]}";
     }
 

@@ -7,10 +7,10 @@ using LayoutFarm.Studies.Runs;
 namespace LayoutFarm.Farm.Journal;
 
 /// <summary>A study as it was submitted and planned. It names its runs in the same way in every later release.</summary>
-/// <param name="Bundle">Its files.</param>
+/// <param name="Stored">Its files, as the journal has them.</param>
 /// <param name="Recipes">One for each cell; null in a journal of version 1, until they have been recalled.</param>
 /// <param name="Plan">Its rounds so far.</param>
-internal sealed record StudyEdition(StudyBundle Bundle, RecipeRecord[]? Recipes, RoundsPlanned Plan)
+internal sealed record StudyEdition(StudyBundle Stored, RecipeRecord[]? Recipes, RoundsPlanned Plan)
 {
     /// <inheritdoc cref="StudyRevised.Edition"/>
     public string Id { get; init; } = "";
@@ -25,8 +25,11 @@ internal sealed record StudyEdition(StudyBundle Bundle, RecipeRecord[]? Recipes,
     public MethodRevision[] Revisions => [.. (Recipes ?? [])
         .GroupBy(recipe => recipe.Method, (method, own) => new MethodRevision(method, own.Min(recipe => recipe.Revision)))];
 
+    /// <summary>Its files, as this release reads them. It may take as long as decoding them.</summary>
+    public StudyBundle Bundle() => StoredBundle.Migrate(Stored);
+
     /// <summary>Takes as long as reading its problems.</summary>
-    public Study Read(IReadOnlyList<ISearchMethod> methods) => Restore(StudyFile.Read(Bundle, methods));
+    public Study Read(IReadOnlyList<ISearchMethod> methods) => Restore(StudyFile.Read(Bundle(), methods));
 
     /// <param name="today">What this build reads from the same files.</param>
     public Study Restore(Study today) => today with

@@ -39,8 +39,9 @@ internal sealed record Submission(SubmitStudy Request, StudyEdition? Before, Rec
         SubmitStudy request, StudyEdition? before, IReadOnlySet<string> stored, IReadOnlyList<ISearchMethod> methods)
     {
         Study study = request.Study;
-        bool same = before?.Recipes is not null && before.Bundle.Digest() == request.Bundle.Digest();
-        Study? old = same ? study : before?.Recipes is null ? null : TryRead(before.Bundle, methods);
+        StudyBundle? files = before?.Recipes is null ? null : before.Bundle();
+        bool same = files?.Digest() == request.Bundle.Digest();
+        Study? old = same ? study : files is null ? null : TryRead(files, methods);
         bool grows = old is not null && study.Includes(old);
         return new(request, before, [.. study.Cells.Select(cell => RecipeRecord.Of(AsStored(cell.Recipe)))])
         {

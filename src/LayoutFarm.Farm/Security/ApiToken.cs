@@ -9,7 +9,8 @@ internal static class ApiToken
 
     private const int Shortest = 16;
 
-    public static string Read(string path) => Check(TextDecoder.Decode(path, InputFile.Read(path)), path);
+    public static string Read(string path) =>
+        Check(TextDecoder.Decode(path, InputFile.Read(path), wayOut: TextDecoder.SaveAsUtf8), path);
 
     public static string Check(string text, string place) =>
         text.Trim() is { Length: >= Shortest } token && token.All(letter => letter is > ' ' and <= '~')

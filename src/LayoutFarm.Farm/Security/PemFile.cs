@@ -18,7 +18,7 @@ internal static class PemFile
     {
         try
         {
-            return parse(TextDecoder.Decode(path, InputFile.Read(path)));
+            return parse(TextDecoder.Decode(path, InputFile.Read(path), wayOut: TextDecoder.SaveAsUtf8));
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException)
         {

@@ -17,8 +17,8 @@ internal static partial class DxfFile
 
     /// <param name="name">What messages call the file.</param>
     /// <param name="bytes">Its contents.</param>
-    /// <param name="codePage">Overrules the one that an older release names for its text.</param>
-    public static CadDrawing Parse(string name, byte[] bytes, Encoding? codePage = null)
+    /// <param name="recoding">For a drawing that states no code page.</param>
+    public static CadDrawing Parse(string name, byte[] bytes, Recoding recoding)
     {
         if (bytes.AsSpan().StartsWith("AutoCAD Binary DXF"u8) || bytes.AsSpan().StartsWith("AC10"u8))
         {
@@ -31,7 +31,7 @@ internal static partial class DxfFile
         List<DxfRecord>? open = null;
         double? units = null;
         int count = 0;
-        foreach (DxfRecord record in DxfRecord.All(name, TextDecoder.Decode(name, bytes, codePage ?? CodePageOf(bytes))))
+        foreach (DxfRecord record in DxfRecord.All(name, TextDecoder.Decode(name, InUtf8(name, bytes, recoding))))
         {
             DxfLimits.Require(++count, DxfLimits.Elements, "entities and vertices", name);
             switch (record.Type)
@@ -64,6 +64,24 @@ internal static partial class DxfFile
     private static string Head(ReadOnlySpan<byte> bytes) =>
         Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, HeaderBytes)]);
 
+    private static byte[] InUtf8(string name, byte[] bytes, Recoding recoding)
+    {
+        if (CodePageOf(bytes) is not { } stated)
+        {
+            return recoding.Apply(name, bytes);
+        }
+
+        // From release 2007 on, the text is UTF-8 and the code page a leftover, which needs no note.
+        byte[] text = new Recoding(stated, UnicodeRelease().IsMatch(Head(bytes)) ? null : recoding.Note).Apply(name, bytes);
+        if (text != bytes && recoding.Encoding is { } named && named.CodePage != stated.CodePage)
+        {
+            recoding.Note?.Invoke(name, $"the drawing states {TextDecoder.NameOf(stated)}, so it is not read as "
+                + $"{TextDecoder.NameOf(named)}. If its names are garbled, save the file as UTF-8.");
+        }
+
+        return text;
+    }
+
     private static Encoding? CodePageOf(byte[] bytes) => CodePage().Match(Head(bytes)) is { Success: true } named
         ? CodePagesEncodingProvider.Instance.GetEncoding(int.Parse(named.Groups[1].Value, CultureInfo.InvariantCulture))
         : null;
@@ -73,4 +91,7 @@ internal static partial class DxfFile
 
     [GeneratedRegex(@"\$DWGCODEPAGE\s+3\s+(?i:ANSI_)([0-9]{3,4})\b")]
     private static partial Regex CodePage();
+
+    [GeneratedRegex(@"\$ACADVER\s+1\s+AC10(2[1-9]|[3-9][0-9])\b")]
+    private static partial Regex UnicodeRelease();
 }

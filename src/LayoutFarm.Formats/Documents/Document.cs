@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
@@ -6,17 +5,19 @@ using LayoutFarm.Text;
 namespace LayoutFarm.Formats.Documents;
 
 /// <summary>Reads JSON or YAML into one kind of tree, so that each file format has one reader.</summary>
-internal static partial class Document
+internal static class Document
 {
     public static DocumentNode Read(string path) => Parse(path, InputFile.Read(path));
 
     /// <param name="name">What messages call the file. Its extension chooses the syntax, or else the text does.</param>
-    /// <param name="bytes">The contents, in any encoding that <see cref="TextDecoder"/> knows.</param>
+    /// <param name="bytes">The contents, in UTF-8 or with a byte-order mark.</param>
     /// <param name="json">Whether it is JSON, where the caller knows.</param>
     public static DocumentNode Parse(string name, byte[] bytes, bool? json = null)
     {
         InputFile.RequireSize(name, bytes.Length);
-        string text = Decode(name, bytes);
+
+        // Text pasted from a web page has no-break spaces, which neither syntax takes for spaces.
+        string text = TextDecoder.Decode(name, bytes).Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' ');
         json ??= Path.GetExtension(name).ToLowerInvariant() switch
         {
             ".json" or ".jsonc" => true,
@@ -43,19 +44,4 @@ internal static partial class Document
             throw new InputException(name, $"it holds more than the limit of {Figure.Whole(Limits.Values)} values.");
         }
     }
-
-    private static string Decode(string name, byte[] bytes)
-    {
-        // Text pasted from a web page has no-break spaces, which neither syntax takes for spaces.
-        string text = TextDecoder.Decode(name, bytes).Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' ');
-        return TextDecoder.NeedsCodePage(bytes) && Garbled().Match(text) is { Success: true } garbled
-            ? throw new InputException(
-                $"{name}, line {text.AsSpan(0, garbled.Index).Count('\n') + 1}",
-                "the text is neither Unicode nor Windows-1252, so its names would be garbled. Save the file as UTF-8.")
-            : text;
-    }
-
-    // How Cyrillic, Greek and East Asian code pages, and UTF-8, look when they are read as Windows-1252.
-    [GeneratedRegex(@"[^\0-\x7F]{4}|[\x80-\x9F‚ƒˆ†‡]|Ã[¡-¿]")]
-    private static partial Regex Garbled();
 }

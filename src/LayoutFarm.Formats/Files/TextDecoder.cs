@@ -1,79 +1,54 @@
-using System.Buffers;
 using System.Text;
-using System.Text.Unicode;
 
 namespace LayoutFarm.Formats.Files;
 
-/// <summary>Turns a file's bytes into text, whichever way an editor or a spreadsheet saved it.</summary>
+/// <summary>Turns a file's bytes into text: by its byte-order mark, else in the encoding given, else as strict UTF-8.</summary>
 internal static class TextDecoder
 {
-    // How much of a file is searched for the zeros of UTF-16, and how rare they may be: most letters of some scripts have none.
-    private const int SampleBytes = 512;
-    private const int MostBytesPerZero = 8;
+    /// <summary>The way out for a file that <c>--encoding</c> does not apply to.</summary>
+    public const string SaveAsUtf8 = "Save the file as UTF-8.";
 
-    // A sign of one encoding must outnumber those against it so many times, so that a few stray bytes decide nothing.
-    private const int Majority = 4;
+    private const string SaveOrName = "Save the file as UTF-8, or give --encoding NAME, such as windows-1252 or utf-16.";
 
     // UTF-32 comes first because its little-endian mark begins with that of UTF-16.
     private static readonly Encoding[] Marked =
         [Encoding.UTF32, Encoding.GetEncoding("utf-32BE"), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-
     /// <param name="name">What messages call the file.</param>
     /// <param name="bytes">Its contents.</param>
-    /// <param name="codePage">The encoding of a file that is not Unicode; Windows-1252 unless given.</param>
-    public static string Decode(string name, ReadOnlySpan<byte> bytes, Encoding? codePage = null)
+    /// <param name="encoding">That of a file without a mark.</param>
+    /// <param name="wayOut">What a refusal advises.</param>
+    public static string Decode(string name, byte[] bytes, Encoding? encoding = null, string wayOut = SaveOrName)
     {
-        Encoding encoding = UnicodeOf(bytes) ?? codePage ?? Western;
-        string text = encoding is UTF8Encoding && !Utf8.IsValid(bytes) ? Mend(bytes) : encoding.GetString(bytes);
-
-        // Joined files repeat the mark, and old DOS programs end with Ctrl-Z.
-        text = text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
-        return text.Contains('\0') ? throw new InputException(name, "this is not a text file.") : text;
-    }
-
-    /// <summary>Whether <see cref="Decode"/> has to assume a code page, which the file does not state.</summary>
-    public static bool NeedsCodePage(ReadOnlySpan<byte> bytes) => UnicodeOf(bytes) is null;
-
-    private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes)
-    {
-        foreach (Encoding encoding in Marked)
+        Encoding? marked = MarkOf(bytes);
+        encoding = marked ?? encoding ?? Encoding.UTF8;
+        var strict = (Encoding)encoding.Clone();
+        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
+        string text;
+        try
         {
-            if (bytes.StartsWith(encoding.Preamble))
-            {
-                return encoding;
-            }
+            // Joined files repeat the mark, and old DOS programs end with Ctrl-Z.
+            text = strict.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        }
+        catch (DecoderFallbackException error)
+        {
+            string before = encoding.GetString(bytes, 0, Math.Clamp(error.Index, 0, bytes.Length));
+            throw new InputException(Place(name, before), marked is null
+                ? $"the text is not {NameOf(encoding)}. {wayOut}"
+                : $"the text is not {NameOf(encoding)}, though the file's byte-order mark says so. {SaveAsUtf8}");
         }
 
-        // Without a mark, UTF-16 shows in the zero that pads each digit, comma and Latin letter.
-        ReadOnlySpan<byte> start = bytes[..Math.Min(bytes.Length, SampleBytes)];
-        Span<int> zeros = [0, 0];
-        for (int i = 0; i < start.Length; i++)
-        {
-            zeros[i % 2] += start[i] == 0 ? 1 : 0;
-        }
-
-        return zeros[1] > start.Length / MostBytesPerZero + Majority * zeros[0] ? Encoding.Unicode
-            : zeros[0] > start.Length / MostBytesPerZero + Majority * zeros[1] ? Encoding.BigEndianUnicode
-            : Utf8.IsValid(bytes) || IsMostlyUtf8(Encoding.UTF8.GetString(bytes)) ? Encoding.UTF8
-            : null;
+        // UTF-16 without its mark is valid in most encodings, with a zero beside each letter.
+        return text.IndexOf('\0') is >= 0 and var zero
+            ? throw new InputException(Place(name, text[..zero]), $"this is not a text file in {NameOf(encoding)}. {wayOut}")
+            : text;
     }
 
-    // Bytes that are no UTF-8 were typed into the file with an older editor.
-    private static string Mend(ReadOnlySpan<byte> bytes)
-    {
-        var text = new StringBuilder(bytes.Length);
-        for (int length; !bytes.IsEmpty; bytes = bytes[length..])
-        {
-            bool valid = Rune.DecodeFromUtf8(bytes, out Rune rune, out length) == OperationStatus.Done;
-            text.Append(valid ? rune.ToString() : Western.GetString(bytes[..length]));
-        }
+    public static Encoding? MarkOf(byte[] bytes) => Array.Find(Marked, encoding => bytes.StartsWith(encoding.Preamble));
 
-        return text.ToString();
-    }
+    public static string NameOf(Encoding encoding) => encoding.WebName.Replace("utf", "UTF");
 
-    // One stray byte must not garble every other accent in the file.
-    private static bool IsMostlyUtf8(string text) =>
-        text.Count(letter => !char.IsAscii(letter)) > Majority * text.AsSpan().Count('\uFFFD');
+    /// <summary>The file and the line on which this much of its text ends.</summary>
+    public static string Place(string name, string before) =>
+        $"{name}, line {before.ReplaceLineEndings("\n").AsSpan().Count('\n') + 1}";
 }

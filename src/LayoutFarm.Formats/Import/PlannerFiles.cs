@@ -26,9 +26,9 @@ internal sealed record PlannerFiles(string[] Names, IReadOnlyList<Sheet> Sheets,
             names.Add(name);
             if (DxfFile.Claims(name, bytes))
             {
-                drawings.Add(DxfFile.Parse(name, bytes, codePage));
+                drawings.Add(DxfFile.Parse(name, bytes, new Recoding(codePage, notes.Assume)));
             }
-            else if (IsProblem(name, bytes))
+            else if (IsProblem(name, bytes, codePage))
             {
                 throw new InputException(name, "this is a problem file already. Give it to layoutfarm solve.");
             }
@@ -42,12 +42,12 @@ internal sealed record PlannerFiles(string[] Names, IReadOnlyList<Sheet> Sheets,
     }
 
     // Read as tables, it would lose what no table can say.
-    private static bool IsProblem(string name, byte[] bytes)
+    private static bool IsProblem(string name, byte[] bytes, Encoding? codePage)
     {
         try
         {
             return Path.GetExtension(name).ToLowerInvariant() is ".json" or ".yaml" or ".yml"
-                && ProblemFile.Parse(name, bytes).Departments.Count > 0;
+                && ProblemFile.Parse(name, new Recoding(codePage).Apply(name, bytes)).Departments.Count > 0;
         }
         catch (InputException)
         {

@@ -1,3 +1,4 @@
+using System.Text;
 using LayoutFarm.Checks;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Files;
@@ -16,6 +17,11 @@ public static class LayoutFile
     /// <summary>Reads a layout of this problem. It may be infeasible, and the figures stated in the file are ignored.</summary>
     /// <exception cref="InputException">The file is missing or malformed, or its departments are not the problem's.</exception>
     public static Layout Read(string path, Problem problem) => Parse(path, InputFile.Read(path), problem);
+
+    /// <summary>Reads a layout whose text is in this encoding, unless it has a byte-order mark.</summary>
+    /// <exception cref="InputException">The file is missing or malformed, or its departments are not the problem's.</exception>
+    public static Layout Read(string path, Problem problem, Encoding encoding) =>
+        Parse(path, Encoding.UTF8.GetBytes(TextDecoder.Decode(path, InputFile.Read(path), encoding)), problem);
 
     /// <summary>Writes a layout with its cost and any constraints it breaks, replacing the file in one step.</summary>
     /// <exception cref="InputException">The layout is not one of this problem, or the file cannot be written there.</exception>

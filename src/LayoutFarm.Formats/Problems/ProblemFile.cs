@@ -16,11 +16,22 @@ public static class ProblemFile
 
     /// <summary>Reads and checks a problem. One that has no name takes its file's.</summary>
     /// <exception cref="InputException">The file is missing, malformed or describes an unusable problem.</exception>
-    public static Problem Read(string path) => Parse(path, InputFile.Read(path));
+    public static Problem Read(string path) => Read(path, Recoding.None);
+
+    /// <summary>Reads and checks a problem whose text is in this encoding, unless it has a byte-order mark.</summary>
+    /// <exception cref="InputException">The file is missing, malformed or describes an unusable problem.</exception>
+    public static Problem Read(string path, Encoding encoding) =>
+        Parse(path, Encoding.UTF8.GetBytes(TextDecoder.Decode(path, InputFile.Read(path), encoding)));
 
     /// <summary>Writes the problem as JSON, replacing the file in one step.</summary>
     /// <exception cref="InputException">The problem is unusable, or the file cannot be written there.</exception>
     public static void Write(string path, Problem problem) => AtomicFile.Write(path, ToText(problem));
+
+    internal static Problem Read(string path, Recoding recoding)
+    {
+        byte[] bytes = InputFile.Read(path);
+        return Parse(path, Workbook.IsWorkbook(bytes) ? bytes : recoding.Apply(path, bytes));
+    }
 
     internal static string ToText(Problem problem)
     {

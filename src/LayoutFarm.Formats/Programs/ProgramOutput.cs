@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 using LayoutFarm.Cancellation;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Search.Contracts;
@@ -45,6 +46,11 @@ internal static class ProgramOutput
             string start = Encoding.UTF8.GetString(line[..Math.Min(line.Length, 60)]).Trim();
             throw new InputException(
                 place, $"\"{start}\" is not a layout. Print each layout as JSON on one line, and all else to standard error.");
+        }
+
+        if (!Utf8.IsValid(line))
+        {
+            throw new InputException(place, "the text is not UTF-8. Print UTF-8, or JSON with \\u escapes.");
         }
 
         DocumentNode root = Document.Parse(place, line.ToArray());

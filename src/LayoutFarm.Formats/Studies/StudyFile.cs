@@ -1,5 +1,6 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Files;
+using LayoutFarm.Formats.Tables;
 using LayoutFarm.Problems;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
@@ -13,13 +14,18 @@ internal static class StudyFile
 {
     public const int Version = 1;
 
-    /// <summary>Gathers a study file and the files it names.</summary>
+    /// <summary>Gathers a study file and the files it names, in a form that can be read without knowing an encoding.</summary>
     /// <param name="path">The study file.</param>
     /// <param name="instances">The folder of the problem files, when they do not lie beside the study.</param>
-    public static StudyBundle Load(string path, string? instances = null)
+    /// <param name="recoding">What <c>--encoding</c> asks for.</param>
+    public static StudyBundle Load(string path, string? instances = null, Recoding? recoding = null) =>
+        Recode(Gather(path, instances, recoding ?? Recoding.None), recoding ?? Recoding.None);
+
+    /// <summary>The same files, as they are on the disk.</summary>
+    public static StudyBundle Gather(string path, string? instances, Recoding recoding)
     {
         byte[] content = InputFile.Read(path);
-        DocumentNode root = Root(path, content);
+        DocumentNode root = Root(path, (recoding with { Note = null }).Apply(path, content));
         string beside = Path.GetDirectoryName(path) ?? "";
         string advice = instances is null ? " If the problems lie in another folder, name it with --instances." : "";
         var files = new Dictionary<string, byte[]>();
@@ -42,6 +48,36 @@ internal static class StudyFile
         return new StudyBundle(Path.GetFileName(path), content, files);
     }
 
+    /// <summary>A program's files travel as they are, so one of them cannot also be a problem that needs recoding.</summary>
+    public static StudyBundle Recode(StudyBundle saved, Recoding recoding)
+    {
+        if (recoding.Encoding is null)
+        {
+            return saved;
+        }
+
+        StudyBundle bundle = Recode(saved, recoding.Apply);
+        IEnumerable<DocumentNode> ofPrograms = ProgramReader.Files(Root(bundle.FileName, bundle.Content));
+        return ofPrograms.FirstOrDefault(file => bundle.Files[file.Text()] != saved.Files[file.Text()]) is { } both
+            ? throw both.Error($"{both.Text()} must reach the program as it is, and is read by the study too. Save it as UTF-8.")
+            : bundle;
+    }
+
+    /// <summary>Changes the files that are read as text: the study, its problems and its best-known values.</summary>
+    public static StudyBundle Recode(StudyBundle saved, Func<string, byte[], byte[]> recode)
+    {
+        byte[] content = recode(saved.FileName, saved.Content);
+        DocumentNode root = Root(saved.FileName, content);
+        HashSet<string> texts =
+            [.. ProblemFiles(root).Append(AnalysisReader.BestKnownFile(root)).OfType<DocumentNode>().Select(name => name.Text())];
+        return new(saved.FileName, content, saved.Files.ToDictionary(
+            file => file.Key,
+            file => texts.Contains(file.Key) && !Workbook.IsWorkbook(file.Value) ? recode(file.Key, file.Value) : file.Value));
+    }
+
+    /// <summary>What the study is called, for whoever lacks the methods to <see cref="Read"/> it.</summary>
+    public static string NameOf(StudyBundle bundle) => NameOf(Root(bundle.FileName, bundle.Content), bundle);
+
     /// <summary>Checks every cell, so that a study that starts can finish.</summary>
     public static Study Read(StudyBundle bundle, IReadOnlyList<ISearchMethod>? methods = null)
     {
@@ -60,7 +96,7 @@ internal static class StudyFile
 
         var study = new Study
         {
-            Name = root.Optional("name")?.Text() is [_, ..] name ? name : Path.GetFileNameWithoutExtension(bundle.FileName),
+            Name = NameOf(root, bundle),
             Seed = seed,
             Replicates = (int?)root.Optional("replicates")?.Whole(1, Limits.Runs) ?? ScheduleReader.DefaultReplicates(root),
             Paired = root.Optional("pairing")?.Choice("a kind of pairing", "replicate", "none") != "none",
@@ -75,6 +111,9 @@ internal static class StudyFile
         RequireSize(root, study);
         return study;
     }
+
+    private static string NameOf(DocumentNode root, StudyBundle bundle) =>
+        root.Optional("name")?.Text() is [_, ..] name ? name : Path.GetFileNameWithoutExtension(bundle.FileName);
 
     private static void RequireSize(DocumentNode root, Study study)
     {

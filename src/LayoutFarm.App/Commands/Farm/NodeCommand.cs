@@ -19,7 +19,7 @@ internal static class NodeCommand
 
     public static Command Create(IReadOnlyList<ISearchMethod> methods)
     {
-        var command = new Command("node", "Run a coordinator or a worker of a cluster.") { Config };
+        var command = new Command("node", "Run a coordinator or a worker of a cluster.") { Config, EncodingOption.Flag };
         command.AddOptions(Flags.Select(flag => flag.Flag));
         return command.Doing((parsed, cancellation) => RunAsync(parsed, methods, cancellation));
     }
@@ -37,7 +37,7 @@ internal static class NodeCommand
         var settings = new NodeSettings();
         if (parsed.GetValue(Config) is { } path)
         {
-            settings.Load(path);
+            settings.Load(path, EncodingOption.Recoding(parsed));
         }
 
         foreach ((NodeKey key, Option flag) in Flags)

@@ -32,7 +32,8 @@ internal static class RunCommand
     public static Command Create(IReadOnlyList<ISearchMethod> methods) =>
         new Command("run", "Run a study on this machine. Run it again to resume or extend it.")
         {
-            StudyOptions.File, StudyOptions.Out, Threads, StudyOptions.Instances, Checkpoint, AllowPrograms, Json,
+            StudyOptions.File, StudyOptions.Out, Threads, StudyOptions.Instances, EncodingOption.Flag, Checkpoint, AllowPrograms,
+            Json,
         }.Doing((parsed, cancellation) => RunAsync(parsed, methods, cancellation));
 
     private static async Task<int> RunAsync(

@@ -3,6 +3,7 @@ using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Formats.Files;
+using LayoutFarm.Formats.Studies;
 using LayoutFarm.Studies.Planning;
 
 namespace LayoutFarm.App.Commands.Farm;
@@ -26,13 +27,13 @@ internal static class SubmitCommand
     public static Command Create() => ApiCall.Bind(
         new("submit", "Send a study to a cluster.")
         {
-            StudyOptions.File, Wait, StudyOptions.Out, Id, Replace, StudyOptions.Instances,
+            StudyOptions.File, Wait, StudyOptions.Out, Id, Replace, StudyOptions.Instances, EncodingOption.Flag,
         },
         RunAsync);
 
     private static async Task<int> RunAsync(ApiCall call)
     {
-        StudyBundle bundle = StudyOptions.Load(call.Parsed);
+        (StudyBundle bundle, string? id) = Load(call.Parsed);
         bool wait = call.Parsed.GetValue(Wait) || call.Parsed.GetValue(StudyOptions.Out) is not null;
         string folder = StudyOptions.Folder(call.Parsed);
         if (wait)
@@ -40,8 +41,7 @@ internal static class SubmitCommand
             AtomicFile.MakeFolder(folder);
         }
 
-        StudyStatus study =
-            await call.Farm.SubmitAsync(bundle, call.Parsed.GetValue(Id), call.Cancellation, call.Parsed.GetValue(Replace));
+        StudyStatus study = await call.Farm.SubmitAsync(bundle, id, call.Cancellation, call.Parsed.GetValue(Replace));
         if (study.Outdated is not null)
         {
             Terminal.Note($"{study.Id} has finished and keeps its results, though {study.Outdated}. "
@@ -60,5 +60,15 @@ internal static class SubmitCommand
 
         Terminal.Note($"Submitted {study.Id}. It goes on if you stop waiting.");
         return await StudyOutcome.DeliverAsync(new(call.Farm, study, remote: true), folder, call.Json, call.Cancellation);
+    }
+
+    // A study's id comes from its files as they were saved. The coordinator cannot work that out from recoded ones.
+    private static (StudyBundle Bundle, string? Id) Load(ParseResult parsed)
+    {
+        Recoding recoding = EncodingOption.Recoding(parsed);
+        StudyBundle saved =
+            StudyFile.Gather(parsed.GetRequiredValue(StudyOptions.File), parsed.GetValue(StudyOptions.Instances), recoding);
+        StudyBundle bundle = StudyFile.Recode(saved, recoding);
+        return (bundle, parsed.GetValue(Id) ?? (recoding.Encoding is null ? null : StudyId.Of(StudyFile.NameOf(bundle), saved)));
     }
 }

@@ -16,7 +16,7 @@ internal static class CheckCommand
     public static Command Create(IReadOnlyList<ISearchMethod> methods)
     {
         var command = new Command("check", "Check that a method repeats, and survives a checkpoint.") { ProblemPath };
-        command.AddOptions([.. SearchOptions.All, Json]);
+        command.AddOptions([.. SearchOptions.All, EncodingOption.Flag, Json]);
         command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, methods, cancellation)));
         return command;
     }
@@ -24,7 +24,8 @@ internal static class CheckCommand
     private static int Run(ParseResult parsed, IReadOnlyList<ISearchMethod> methods, CancellationToken cancellation)
     {
         string path = parsed.GetRequiredValue(ProblemPath);
-        SearchTask task = SearchOptions.Read(parsed, methods, ProblemFile.Read(path), path, threads: 1);
+        Problem problem = ProblemFile.Read(path, EncodingOption.Recoding(parsed));
+        SearchTask task = SearchOptions.Read(parsed, methods, problem, path, threads: 1);
         RepeatCheck[] checks = task.Budget.TimeLimit is null
             ? RepeatCheck.Of(task, cancellation)
             : throw new InputException("--time", "no run against the clock repeats. Give --evaluations.");

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
-using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Report;
 using LayoutFarm.Formats.Results;
@@ -47,8 +46,6 @@ internal static class StatsCommand
     private static readonly Option<string?>
         Decimal = Text("--decimal", "point|comma", "The decimal mark, for numbers such as 1.200 that could mean two things.");
     private static readonly Option<string?>
-        Encoding = Text("--encoding", "NAME", "The code page of text that is not Unicode. [default: windows-1252]");
-    private static readonly Option<string?>
         Out = SharedOptions.Out("DIR", "Write the report, its figures and its tables to this folder.");
 
     private static readonly Option<bool>
@@ -64,8 +61,8 @@ internal static class StatsCommand
     {
         var command = new Command("stats", "Compare the runs in any table, such as another solver's.")
         {
-            File, Response, Factors, Block, Problem, Wide, Columns, BestKnown, NoGaps, Alpha, Better, Test, Decimal, Encoding,
-            Seed, All, Out, Json,
+            File, Response, Factors, Block, Problem, Wide, Columns, BestKnown, NoGaps, Alpha, Better, Test, Decimal,
+            EncodingOption.Flag, Seed, All, Out, Json,
         };
         command.SetAction(Run);
         return command;
@@ -121,7 +118,7 @@ internal static class StatsCommand
         bool wide = parsed.GetValue(Wide);
         string[] factors = parsed.GetValue(Factors) is [_, ..] named ? named : wide ? [] : throw Missing(Factors);
         string[] columns = parsed.GetValue(Columns) ?? [];
-        var codePage = parsed.GetValue(Encoding) is { } name ? FlagText.CodePage(name, Encoding.Name) : null;
+        var codePage = EncodingOption.Named(parsed);
         DecimalMark? mark = parsed.GetValue(Decimal) is { } text
             ? Keyword.Parse<DecimalMark>(text, "a decimal mark", Decimal.Name)
             : null;

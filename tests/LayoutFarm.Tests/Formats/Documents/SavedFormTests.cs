@@ -22,12 +22,15 @@ public class SavedFormTests
     [InlineData(12000, true)]
     [InlineData(12001, true)]
     [InlineData(1252, false)]
-    public void The_encoding_and_its_mark_do_not_matter(int codePage, bool mark)
+    public void The_encoding_does_not_matter_if_it_is_marked_or_named(int codePage, bool mark)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
 
         Assert.All([Json, Yaml, Layout], name =>
-            AssertAsClean(name, [.. mark ? encoding.Preamble : [], .. encoding.GetBytes(Fixture.Text(name))]));
+        {
+            byte[] saved = [.. mark ? encoding.Preamble : [], .. encoding.GetBytes(Fixture.Text(name))];
+            AssertAsClean(name, mark ? saved : new Recoding(encoding).Apply(name, saved));
+        });
     }
 
     [Theory]
@@ -59,10 +62,12 @@ public class SavedFormTests
         AssertAsClean(name, Fixture.Edited(name, old, replacement));
 
     [Theory]
+    [InlineData(1250, "Łączenie")]
+    [InlineData(1252, "Säge")]
     [InlineData(1251, "Сварка")]
     [InlineData(932, "プレス")]
     [InlineData(949, "용접")]
-    public void A_code_page_that_would_garble_names_is_refused(int codePage, string name)
+    public void A_code_page_that_is_not_named_is_refused(int codePage, string name)
     {
         byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(codePage).GetBytes($"units: m\nname: {name}");
 
@@ -71,9 +76,9 @@ public class SavedFormTests
     }
 
     [Fact]
-    public void A_stray_Windows_letter_in_UTF8_is_read_or_refused_but_never_garbled()
+    public void A_stray_Windows_letter_in_UTF8_is_refused_and_never_garbled()
     {
-        Assert.Equal("Süd Öl Maß Kühl é.", TextDecoder.Decode("a.yaml", [.. "Süd Öl Maß Kühl "u8, 0xE9, .. "."u8]));
+        Assert.Throws<InputException>(() => TextDecoder.Decode("a.yaml", [.. "Süd Öl Maß Kühl "u8, 0xE9, .. "."u8]));
         Assert.Throws<InputException>(() => Document.Parse("a.yaml", [.. "name: Süd "u8, 0xE9]));
     }
 

@@ -35,6 +35,9 @@ internal sealed class Planner
 
     public ImportOptions Options { get; set; } = new() { Site = Clean.Site, MaxAspectRatio = 3 };
 
+    /// <summary>What <c>--encoding</c> names.</summary>
+    public Encoding CodePage { get; set; }
+
     public ReadingNotes Notes { get; private set; } = new();
 
     public string Told => string.Join('\n', Notes.Lines());
@@ -48,7 +51,7 @@ internal sealed class Planner
     public Problem Import(params (string Name, byte[] Bytes)[] files)
     {
         Notes = new();
-        return ProblemImport.Read(PlannerFiles.Parse(files, null, Notes), Options, Notes);
+        return ProblemImport.Read(PlannerFiles.Parse(files, CodePage, Notes), Options, Notes);
     }
 
     public string Refusal(params string[] texts) => Assert.Throws<InputException>(() => Import(texts)).Message;
@@ -76,7 +79,7 @@ internal sealed class Planner
     public Layout ImportLayout(Problem problem, string name, byte[] bytes)
     {
         Notes = new();
-        return LayoutImport.Read(PlannerFiles.Parse([(name, bytes)], null, Notes), problem, Options, Notes);
+        return LayoutImport.Read(PlannerFiles.Parse([(name, bytes)], CodePage, Notes), problem, Options, Notes);
     }
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(Lines(text));

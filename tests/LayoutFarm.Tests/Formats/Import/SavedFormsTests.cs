@@ -23,12 +23,18 @@ public sealed class SavedFormsTests
     [InlineData("utf-16", false)]
     [InlineData("utf-16BE", true)]
     [InlineData("windows-1252", false)]
-    public void Byte_order_marks_and_encodings_do_not_matter(string name, bool marked)
+    public void An_encoding_must_be_marked_or_named_and_then_does_not_matter(string name, bool marked)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         byte[] saved = [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(Lines(Departments))];
+        if (!marked)
+        {
+            Assert.Contains("--encoding", Assert.Throws<InputException>(() => _planner.Import(("a.csv", saved))).Message);
+            _planner.CodePage = encoding;
+        }
+
         AssertSame(Clean, _planner.Import(("a.csv", saved), ("b.csv", Bytes(FromTo))));
-        Assert.Equal(name == "windows-1252", _planner.Told.Contains("--encoding", StringComparison.Ordinal));
+        Assert.Equal(!marked, _planner.Told.Contains("b.csv, line 1: the file is valid UTF-8", StringComparison.Ordinal));
     }
 
     [Theory]

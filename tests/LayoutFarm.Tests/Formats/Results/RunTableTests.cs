@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Report;
 using LayoutFarm.Formats.Results;
 using LayoutFarm.Formats.Tables;
@@ -44,7 +45,7 @@ public class RunTableTests
         {
             "bom" => [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text)],
             "utf16" => [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)],
-            "1252" => Encoding.Latin1.GetBytes(text),
+            "1252" => new Recoding(Encoding.Latin1).Apply("runs.csv", Encoding.Latin1.GetBytes(text)),
             _ => Encoding.UTF8.GetBytes(text),
         };
 

@@ -1,4 +1,5 @@
 using System.Text;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
@@ -43,12 +44,16 @@ public class SavedStudyTests
     [InlineData(1200, false)]
     [InlineData(1201, true)]
     [InlineData(1252, false)]
-    public void The_encoding_and_its_mark_do_not_matter_nor_do_comments_and_trailing_commas(int codePage, bool mark)
+    public void A_marked_or_named_encoding_does_not_matter_nor_do_comments_and_trailing_commas(int codePage, bool mark)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
 
-        AssertAsClean("study.yaml", [.. mark ? encoding.Preamble : [], .. encoding.GetBytes(Yaml)]);
-        AssertAsClean("study.json", [.. mark ? encoding.Preamble : [], .. encoding.GetBytes(Json)]);
+        AssertAsClean("study.yaml", Saved(Yaml));
+        AssertAsClean("study.json", Saved(Json));
+
+        byte[] Saved(string text) => mark
+            ? [.. encoding.Preamble, .. encoding.GetBytes(text)]
+            : new Recoding(encoding).Apply("study", encoding.GetBytes(text));
     }
 
     [Theory]
