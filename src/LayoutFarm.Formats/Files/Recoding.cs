@@ -35,8 +35,8 @@ internal sealed record Recoding(Encoding? Encoding, Action<string, string>? Note
             string word = string.Concat(before.Reverse().TakeWhile(char.IsLetter).Take(SampleLetters).Reverse())
                 + string.Concat(Encoding.UTF8.GetString(bytes.AsSpan(first))
                     .TakeWhile(letter => char.IsLetter(letter) || !char.IsAscii(letter)).Take(SampleLetters));
-            Note(TextDecoder.Place(name, before), $"the file is valid UTF-8, so it is not read as {TextDecoder.NameOf(Encoding)}. "
-                + $"If \"{word}\" is garbled, save the file as UTF-8.");
+            Note(TextDecoder.Place(name, before), "the file is valid UTF-8, so it is not read as "
+                + $"{TextDecoder.NameOf(Encoding)}. If \"{word}\" is garbled, save the file as UTF-8.");
         }
 
         return bytes;

@@ -1,6 +1,7 @@
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Hosting;
+using LayoutFarm.Farm.Messages;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Studies;
@@ -29,6 +30,20 @@ public sealed class StoredEncodingTests : IDisposable
         StudyStatus grown = await farm.FinishAsync(LocalFarm.Study, StudyFile.Load(_folder["study.yaml"], recoding: western));
 
         Assert.Equal(new RunCounts(Total: 6, Done: 6, Reused: 4), grown.Runs);
+    }
+
+    [Fact]
+    public async Task Submitted_with_its_encoding_it_has_the_id_that_its_release_gave_it()
+    {
+        using var cluster = new TestCluster();
+        cluster.Coordinator();
+        await cluster.UntilAsync(_ => true);
+
+        cluster.Run("submit", Fixture("study.yaml")).Refused("study.yaml, line 1", "--encoding NAME");
+
+        string id = cluster.Run("submit", Fixture("study.yaml"), "--encoding", "windows-1252").Succeeded().Output.Trim();
+
+        Assert.Equal("gr-e-405791e6", id);
     }
 
     private static string Fixture(string name) => OpenStore.Fixture($"encodings-7b40b98/{name}");

@@ -24,7 +24,7 @@ public sealed class EncodingFlagTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Theory]
-    [InlineData("check plant.yaml --evaluations 100", "plant.yaml", 0, "ok")]
+    [InlineData("check plant.yaml --method island-ga --evaluations 2e4", "plant.yaml", 0, "ok")]
     [InlineData("stats runs.csv --response cost --factor method", "runs.csv", 0, "Łódź")]
     [InlineData("run study.yaml --threads 1", "study.yaml", 0, "Łódź")]
     [InlineData("node --config node.yaml", "node.yaml", 2, "Łódź")]
@@ -43,8 +43,8 @@ public sealed class EncodingFlagTests : IDisposable
         Assert.Contains("Łączenie", Run($"solve plant.yaml --evaluations 100 --out best {Flag}").Succeeded().Output);
 
         // Two squares of side 2, side by side, and a flow of 5.
-        Assert.All(["json", "dxf"], form =>
-            Assert.Equal(10, (double)Run($"evaluate plant.yaml best/layout.{form} --json {Flag}").Succeeded().Json["cost"], 1e-6));
+        Assert.All(["json", "dxf"], form => Assert.Equal(
+            10, (double)Run($"evaluate plant.yaml best/layout.{form} --json {Flag}").Succeeded().Json["cost"], 1e-6));
     }
 
     private void Save(string name, string text) =>
