@@ -1,42 +1,43 @@
-using System.Xml.Linq;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Spreadsheet;
+using LayoutFarm.Formats.Files;
+using Tab = DocumentFormat.OpenXml.Spreadsheet.Sheet;
 
 namespace LayoutFarm.Formats.Tables.Workbooks;
 
 /// <summary>
-/// Reads the worksheets of an XLSX file. No library at hand reads Strict Open XML, starts quickly and tells an error or a formula
-/// without its value from an empty cell, and two libraries side by side disagree about the same file.
+/// Reads the worksheets of an XLSX file with the Open XML SDK, which takes Strict files and tells an error, or a formula without
+/// its value, from an empty cell.
 /// </summary>
 internal static class XlsxFile
 {
     public static List<StoredSheet> Read(byte[] bytes, string file)
     {
-        using var package = new XlsxPackage(bytes, file);
-        string book = package.LinksOf("").FirstOrDefault(link => link.Type == "officeDocument")?.Part ?? "xl/workbook.xml";
-        XlsxPackage.Link[] links = package.LinksOf(book);
-        var values = new XlsxValues(package, book, links);
-        var formulas = new XlsxFormulas(
-            distrustsZero: package.Elements(book, "calcPr").Any(calculation => IsSet(calculation, "fullCalcOnLoad")));
-
-        List<StoredSheet> sheets = [];
-        HashSet<string> read = [];
-        foreach (XElement tab in package.Elements(book, "sheet"))
+        SheetLimits.RequireUnpackedSize(bytes, file);
+        using var document = SpreadsheetDocument.Open(XlsxParts.WithNeededLinks(bytes), isEditable: false);
+        if (document.WorkbookPart is not { } parts || XlsxParts.Shallow(parts).Workbook is not { Sheets: { } tabs } book)
         {
-            XlsxPackage.Link link = links.First(link => link.Id == (string?)tab.Attribute("id"));
-            if (link.Type == "worksheet" && read.Add(link.Part))
+            throw new InvalidDataException("The file has no workbook.");
+        }
+
+        var values = new XlsxValues(parts, from1904: book.WorkbookProperties?.Date1904?.Value == true);
+        var formulas = new XlsxFormulas(distrustsZero: book.CalculationProperties?.FullCalculationOnLoad?.Value == true);
+        List<StoredSheet> sheets = [];
+        HashSet<WorksheetPart> read = [];
+        foreach (Tab tab in tabs.Elements<Tab>())
+        {
+            if (parts.GetPartById(tab.Id?.Value ?? "") is WorksheetPart part && read.Add(part))
             {
-                var sheet = new StoredSheet(file, (string?)tab.Attribute("name") ?? "", sheets.LastOrDefault()?.CellsSoFar ?? 0)
+                var sheet = new StoredSheet(file, tab.Name?.Value ?? "", sheets.LastOrDefault()?.CellsSoFar ?? 0)
                 {
-                    Hidden = (string?)tab.Attribute("state") is "hidden" or "veryHidden",
+                    Hidden = tab.State?.InnerText is "hidden" or "veryHidden",
                 };
-                using var xml = package.Open(link.Part);
-                new XlsxSheetReader(xml, sheet, values, formulas).Read();
+                new XlsxSheetReader(sheet, values, formulas).Read(part);
                 sheets.Add(sheet);
             }
         }
 
-        formulas.Calculate(sheets, package.Elements(book, "definedName"));
+        formulas.Calculate(sheets, book.DefinedNames?.Elements<DefinedName>() ?? []);
         return sheets is [] ? throw new InvalidDataException("The workbook has no worksheet.") : sheets;
     }
-
-    public static bool IsSet(XElement element, string attribute) => (string?)element.Attribute(attribute) is "1" or "true";
 }

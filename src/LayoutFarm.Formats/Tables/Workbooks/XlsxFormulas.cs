@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.Xml.Linq;
 using ClosedXML.Excel;
+using DocumentFormat.OpenXml.Spreadsheet;
 
 namespace LayoutFarm.Formats.Tables.Workbooks;
 
@@ -37,11 +37,11 @@ internal sealed class XlsxFormulas(bool distrustsZero)
     }
 
     // ClosedXML takes a second to start, so it is called only for the rare file that needs it.
-    public void Calculate(IReadOnlyList<StoredSheet> sheets, IEnumerable<XElement> definedNames)
+    public void Calculate(IReadOnlyList<StoredSheet> sheets, IEnumerable<DefinedName> definedNames)
     {
         if (_open.Count > 0)
         {
-            XElement[] names = [.. definedNames];
+            DefinedName[] names = [.. definedNames];
             var thread = new Thread(() => Attempt(() => Fill(sheets, names)), StackBytes);
             thread.Start();
             thread.Join();
@@ -85,13 +85,13 @@ internal sealed class XlsxFormulas(bool distrustsZero)
         _ => value.ToString(CultureInfo.InvariantCulture),
     };
 
-    private void Fill(IReadOnlyList<StoredSheet> sheets, XElement[] names)
+    private void Fill(IReadOnlyList<StoredSheet> sheets, DefinedName[] names)
     {
         using var workbook = new XLWorkbook();
         Dictionary<StoredSheet, IXLWorksheet> copies = sheets.ToDictionary(sheet => sheet, sheet => Copy(sheet, workbook));
-        foreach (XElement name in names.Where(name => name.Attribute("localSheetId") is null))
+        foreach (DefinedName name in names.Where(name => name.LocalSheetId is null))
         {
-            Attempt(() => workbook.DefinedNames.Add((string?)name.Attribute("name") ?? "", name.Value));
+            Attempt(() => workbook.DefinedNames.Add(name.Name?.Value ?? "", name.Text));
         }
 
         XlsxFormula[] entered = [.. _open.Where(formula => Attempt(() => Enter(formula, copies[formula.Sheet])))];

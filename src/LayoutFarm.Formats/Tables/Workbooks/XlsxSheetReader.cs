@@ -1,10 +1,12 @@
 using System.Globalization;
-using System.Xml;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Spreadsheet;
 
 namespace LayoutFarm.Formats.Tables.Workbooks;
 
 /// <summary>Reads one worksheet of an XLSX file in a single pass: its cells, and what is hidden or merged.</summary>
-internal sealed class XlsxSheetReader(XmlReader xml, StoredSheet sheet, XlsxValues values, XlsxFormulas formulas)
+internal sealed class XlsxSheetReader(StoredSheet sheet, XlsxValues values, XlsxFormulas formulas)
 {
     private const int MostRows = 1 << 20;
     private const int MostColumns = 1 << 14;
@@ -13,28 +15,20 @@ internal sealed class XlsxSheetReader(XmlReader xml, StoredSheet sheet, XlsxValu
     private int _row = -1;
     private int _column = -1;
 
-    private bool IsHidden => xml.GetAttribute("hidden") is "1" or "true";
-
-    public void Read()
+    /// <summary>Holds one cell at a time. The SDK's tree of a whole sheet would take gigabytes.</summary>
+    public void Read(WorksheetPart part)
     {
-        while (xml.Read())
+        using var reader = OpenXmlReader.Create(XlsxParts.Shallow(part));
+        while (reader.Read())
         {
-            switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
+            Type? type = reader.IsStartElement ? reader.ElementType : null;
+            if (type == typeof(Row))
             {
-                case "row":
-                    ReadRow();
-                    break;
-                case "c":
-                    ReadCell();
-                    break;
-                case "col" when IsHidden:
-                    sheet.HiddenColumns.Add((Index(xml.GetAttribute("min")), Index(xml.GetAttribute("max"))));
-                    break;
-                case "mergeCell" when xml.GetAttribute("ref")?.Split(':') is [var first, var last]:
-                    (int row, int column) = Place(first);
-                    (int lastRow, int lastColumn) = Place(last);
-                    sheet.Merges.Add(new(row, column, lastRow, lastColumn));
-                    break;
+                ReadRow(reader.Attributes);
+            }
+            else if (type == typeof(Cell) || type == typeof(Column) || type == typeof(MergeCell))
+            {
+                Add(reader.LoadCurrentElement());
             }
         }
     }
@@ -58,57 +52,48 @@ internal sealed class XlsxSheetReader(XmlReader xml, StoredSheet sheet, XlsxValu
         ? (row, column)
         : throw new InvalidDataException("A cell lies off the sheet.");
 
-    private void ReadRow()
+    private void ReadRow(IReadOnlyList<OpenXmlAttribute> attributes)
     {
-        _row = xml.GetAttribute("r") is { } number ? Index(number) : _row + 1;
+        _row = Attribute("r") is { } number ? Index(number) : _row + 1;
         _column = -1;
-        if (IsHidden)
+        if (Attribute("hidden") is "1" or "true")
         {
             sheet.HiddenRows.Add(_row);
         }
+
+        string? Attribute(string name) => attributes.FirstOrDefault(attribute => attribute.LocalName == name).Value;
     }
 
-    private void ReadCell()
+    private void Add(OpenXmlElement? element)
     {
-        (_row, _column) = xml.GetAttribute("r") is { } reference ? Place(reference) : OnSheet(_row, _column + 1);
-        string? type = xml.GetAttribute("t");
-        string? style = xml.GetAttribute("s");
-        string? stored = null;
-        string? inline = null;
-        XlsxFormula? formula = null;
-        int depth = xml.Depth;
-        for (bool more = !xml.IsEmptyElement && xml.Read(); more && xml.Depth > depth;)
+        switch (element)
         {
-            switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
-            {
-                case "v":
-                    stored = xml.ReadElementContentAsString();
-                    break;
-                case "f":
-                    formula = ReadFormula();
-                    break;
-                case "is":
-                    inline = XlsxValues.RichText(xml);
-                    more = xml.Read();
-                    break;
-                default:
-                    more = xml.Read();
-                    break;
-            }
-        }
-
-        sheet[_row, _column] = inline ?? values.Of(type, style, stored);
-        if (formula is not null)
-        {
-            formulas.Add(formula, gaveEmptyText: type == "str" && stored is not null);
+            case Cell cell:
+                AddCell(cell);
+                break;
+            case Column { Hidden.InnerText: "1" or "true" } columns:
+                sheet.HiddenColumns.Add((Index(columns.Min?.InnerText), Index(columns.Max?.InnerText)));
+                break;
+            case MergeCell merged when merged.Reference?.Value?.Split(':') is [var first, var last]:
+                (int row, int column) = Place(first);
+                (int lastRow, int lastColumn) = Place(last);
+                sheet.Merges.Add(new(row, column, lastRow, lastColumn));
+                break;
         }
     }
 
-    private XlsxFormula ReadFormula()
+    private void AddCell(Cell cell)
     {
-        string? kind = xml.GetAttribute("t");
-        string? share = kind == "shared" ? xml.GetAttribute("si") : null;
-        bool spills = kind is "array" or "dataTable" && xml.GetAttribute("ref")?.Contains(':') == true;
-        return new(sheet, _row, _column, xml.ReadElementContentAsString(), share, spills);
+        (_row, _column) = cell.CellReference?.Value is { } reference ? Place(reference) : OnSheet(_row, _column + 1);
+        sheet[_row, _column] = values.Of(cell);
+        if (cell.CellFormula is { } formula)
+        {
+            string? kind = formula.FormulaType?.InnerText;
+            string? share = kind == "shared" ? formula.SharedIndex?.InnerText : null;
+            bool spills = kind is "array" or "dataTable" && formula.Reference?.Value?.Contains(':') == true;
+            formulas.Add(
+                new(sheet, _row, _column, formula.Text, share, spills),
+                gaveEmptyText: cell.DataType?.InnerText == "str" && cell.CellValue is not null);
+        }
     }
 }

@@ -1,7 +1,9 @@
 using System.Globalization;
-using System.Text;
 using System.Xml;
-using ExcelNumberFormat;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Spreadsheet;
+using NumberFormat = ExcelNumberFormat.NumberFormat;
 
 namespace LayoutFarm.Formats.Tables.Workbooks;
 
@@ -16,62 +18,40 @@ internal sealed class XlsxValues
     private readonly NumberFormat?[] _formats = [];
     private readonly int _firstDay;
 
-    public XlsxValues(XlsxPackage package, string book, XlsxPackage.Link[] links)
+    public XlsxValues(WorkbookPart parts, bool from1904)
     {
-        _firstDay = package.Elements(book, "workbookPr").Any(facts => XlsxFile.IsSet(facts, "date1904")) ? DaysTo1904 : 0;
-        if (PartOf("sharedStrings") is { } texts)
+        _firstDay = from1904 ? DaysTo1904 : 0;
+        if (parts.SharedStringTablePart is { } texts)
         {
-            using XmlReader xml = package.Open(texts);
-            while (xml.Read())
+            using var reader = OpenXmlReader.Create(XlsxParts.Shallow(texts));
+            while (reader.Read())
             {
-                if (xml is { NodeType: XmlNodeType.Element, LocalName: "si" })
+                if (reader.ElementType == typeof(SharedStringItem) && reader.LoadCurrentElement() is SharedStringItem text)
                 {
-                    _texts.Add(RichText(xml));
+                    _texts.Add(TextOf(text));
                 }
             }
         }
 
-        if (PartOf("styles") is { } styles)
+        if (parts.WorkbookStylesPart is { } part && XlsxParts.Shallow(part).Stylesheet is { CellFormats: { } styles } stylesheet)
         {
-            ILookup<int, NumberFormat> own = package.Elements(styles, "numFmt", within: "numFmts").ToLookup(
-                format => (int?)format.Attribute("numFmtId") ?? 0,
-                format => new NumberFormat((string?)format.Attribute("formatCode") ?? ""));
-            _formats = [.. package.Elements(styles, "xf", within: "cellXfs")
-                .Select(style => (int?)style.Attribute("numFmtId") ?? 0)
+            ILookup<uint, NumberFormat> own = (stylesheet.NumberingFormats?.Elements<NumberingFormat>() ?? []).ToLookup(
+                format => format.NumberFormatId?.Value ?? 0, format => new NumberFormat(format.FormatCode?.Value ?? ""));
+            _formats = [.. styles.Elements<CellFormat>()
+                .Select(style => style.NumberFormatId?.Value ?? 0)
                 .Select(id => own[id].FirstOrDefault() ?? BuiltIn(id))];
         }
-
-        string? PartOf(string type) => links.FirstOrDefault(link => link.Type == type && package.Has(link.Part))?.Part;
     }
 
-    /// <summary>The text of the element that the reader is on, which may come in runs. Phonetic guides are left out.</summary>
-    public static string RichText(XmlReader xml)
-    {
-        var text = new StringBuilder();
-        using XmlReader inner = xml.ReadSubtree();
-        while (!inner.EOF)
-        {
-            switch (inner.NodeType, inner.LocalName)
-            {
-                case (XmlNodeType.Element, "t"):
-                    text.Append(inner.ReadElementContentAsString());
-                    break;
-                case (XmlNodeType.Element, "rPh"):
-                    inner.Skip();
-                    break;
-                default:
-                    inner.Read();
-                    break;
-            }
-        }
+    public object? Of(Cell cell) => cell.InlineString is { } inline
+        ? TextOf(inline)
+        : Of(cell.DataType?.InnerText, cell.StyleIndex?.InnerText, cell.CellValue?.Text);
 
-        return XmlConvert.DecodeName(text.ToString());
-    }
+    // A text may come in runs. Phonetic guides are left out.
+    private static string TextOf(RstType text) =>
+        XmlConvert.DecodeName(text.Text?.Text + string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
 
-    /// <param name="type">The cell's <c>t</c> attribute.</param>
-    /// <param name="style">Its <c>s</c> attribute.</param>
-    /// <param name="stored">Its <c>v</c> element.</param>
-    public object? Of(string? type, string? style, string? stored) => type switch
+    private object? Of(string? type, string? style, string? stored) => type switch
     {
         "e" => new FormulaError(string.IsNullOrEmpty(stored) ? "an error" : stored),
         _ when string.IsNullOrWhiteSpace(stored) => null,
@@ -84,7 +64,7 @@ internal sealed class XlsxValues
     };
 
     // The formats that a workbook uses without spelling them out. Only those of dates and times matter here.
-    private static NumberFormat? BuiltIn(int id) => id switch
+    private static NumberFormat? BuiltIn(uint id) => id switch
     {
         46 => new("[h]:mm:ss"),
         (>= 14 and <= 22) or (>= 27 and <= 36) or 45 or 47 or (>= 50 and <= 58) => new("yyyy-mm-dd"),

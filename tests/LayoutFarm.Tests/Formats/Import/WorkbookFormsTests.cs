@@ -9,6 +9,7 @@ namespace LayoutFarm.Tests.Formats.Import;
 public sealed class WorkbookFormsTests
 {
     private const string Flow = "<x:c r=\"C2\"[^>]*><x:v>2500</x:v>";
+    private const string BadAddress = "Target=\"http://a b:c/\" TargetMode=\"External\"";
 
     private readonly Planner _planner = new();
 
@@ -17,6 +18,9 @@ public sealed class WorkbookFormsTests
     [InlineData("<x:sheetData>", "<x:cols><x:col min=\"1\" max=\"2\" /></x:cols><x:sheetData>")]
     [InlineData(Flow, "<x:c r=\"C2\"><x:f>50*50</x:f><x:v></x:v>")]
     [InlineData(Flow, "<x:c r=\"C2\" t=\"inlineStr\"><x:is><x:t>2500</x:t></x:is>")]
+    [InlineData("Target=\"[^\"]*theme[^\"]*\"", "Target=\"NULL\"")]
+    [InlineData("</Relationships>", $"<Relationship Id=\"x\" Type=\"a:/hyperlink\" {BadAddress} />$0")]
+    [InlineData("<x:t>Paint</x:t>", "<x:r><x:t>Pa</x:t></x:r><x:r><x:t>int</x:t></x:r><x:rPh><x:t>no</x:t></x:rPh>")]
     public void They_give_the_same_problem(string pattern, string replacement) => AssertSame(Clean, Import(pattern, replacement));
 
     [Theory]
@@ -24,6 +28,19 @@ public sealed class WorkbookFormsTests
     [InlineData("<x:c r=\"C2\"><x:f>NOSUCH(1)</x:f><x:v />", "#NAME?")]
     public void A_cell_that_holds_something_is_never_empty(string cell, string shown) => Assert.Contains(
         $"sheet B, cell C2: the formula here gives {shown}", Assert.Throws<InputException>(() => Import(Flow, cell)).Message);
+
+    [Theory]
+    [InlineData(Flow)]
+    [InlineData("<x:sheets>")]
+    [InlineData("<x:si>")]
+    [InlineData("</x:cellXfs>")]
+    public void Endless_nesting_is_refused_as_damage(string place)
+    {
+        const int Depth = 50_000;
+        string nest = string.Concat(Enumerable.Repeat("<q>", Depth).Concat(Enumerable.Repeat("</q>", Depth)));
+
+        Assert.Contains("damaged", Assert.Throws<InputException>(() => Import(place, $"$0{nest}")).Message);
+    }
 
     private Problem Import(string pattern, string replacement)
     {
