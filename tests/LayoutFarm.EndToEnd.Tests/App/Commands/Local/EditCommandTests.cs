@@ -88,8 +88,8 @@ public sealed class EditCommandTests : IDisposable
             await editor.Http.GetAsync("print?paper=A4&variant=A", TestContext.Current.CancellationToken),
             await editor.TryAsync("save", true),
         ];
-        await Assert.AllAsync(stale, async answer =>
-            Assert.StartsWith("plant.yaml has changed", await answer.Content.ReadAsStringAsync(TestContext.Current.CancellationToken)));
+        await Assert.AllAsync(stale, async answer => Assert.StartsWith(
+            "plant.yaml has changed", await answer.Content.ReadAsStringAsync(TestContext.Current.CancellationToken)));
     }
 
     [Fact]
