@@ -22,7 +22,7 @@ public sealed class OwnMethodTests : IDisposable
     public void An_example_has_under_100_lines(string file) =>
         Assert.InRange(File.ReadLines(Repository.File($"examples/{file}")).Count(), 1, 99);
 
-    [Fact]
+    [Fact, Long]
     public void The_example_in_CSharp_leads_to_a_report_that_ranks_it_against_auto()
     {
         _cluster.Run("init", ".", "--example", "csharp").Succeeded();

@@ -14,7 +14,7 @@ public sealed partial class PageTests : IDisposable
 
     public void Dispose() => _shop.Dispose();
 
-    [Fact]
+    [Fact, Long]
     public async Task A_planner_drags_overlaps_undoes_pins_improves_and_saves()
     {
         await using Chromium browser = await Chromium.StartAsync();
@@ -95,7 +95,7 @@ public sealed partial class PageTests : IDisposable
         Assert.Empty(planner.Tab.Logged);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task Names_stay_text_on_the_floor_in_the_comparison_and_in_a_print_to_scale()
     {
         await using Chromium browser = await Chromium.StartAsync();

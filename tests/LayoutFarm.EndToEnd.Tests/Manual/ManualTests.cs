@@ -12,7 +12,7 @@ public sealed class ManualTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    [Fact]
+    [Fact, Long]
     public void The_walk_through_leads_from_an_empty_folder_to_a_drawing()
     {
         string page = File.ReadAllText(Repository.File("docs/planner.md"));

@@ -6,7 +6,7 @@ namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
 public sealed class CoordinatorLossTests
 {
-    [Fact]
+    [Fact, Long]
     public async Task A_killed_coordinator_restarts_and_its_worker_and_a_waiting_submit_carry_on()
     {
         using var cluster = new TestCluster { NodePatience = "5s" };

@@ -10,7 +10,7 @@ namespace LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 
 public sealed class IdleWorkerTests
 {
-    [Fact]
+    [Fact, Long]
     public void A_worker_whose_coordinator_never_comes_leaves()
     {
         using var cluster = new TestCluster();

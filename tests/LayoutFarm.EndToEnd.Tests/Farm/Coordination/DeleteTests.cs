@@ -59,7 +59,7 @@ public sealed class DeleteTests
         Assert.Empty((await cluster.UntilAsync(_ => true)).Studies);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_deletion_that_a_crash_cut_short_is_completed_and_status_lists_old_studies_only_when_asked()
     {
         using var cluster = new TestCluster();

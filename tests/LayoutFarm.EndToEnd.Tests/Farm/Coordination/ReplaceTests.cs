@@ -5,7 +5,7 @@ namespace LayoutFarm.EndToEnd.Tests.Farm.Coordination;
 
 public sealed class ReplaceTests
 {
-    [Fact]
+    [Fact, Long]
     public async Task Another_study_takes_an_id_only_when_told_to_and_whoever_waits_for_the_first_is_told()
     {
         const string Study = "method: anneal\nbudget: {evaluations: 5000}\nreplicates: ";

@@ -25,7 +25,7 @@ public sealed class SameBytesTests : IDisposable
         Mixed.AssertSameAsLocal(_folder["results"]);
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_run_that_is_killed_and_then_interrupted_resumes_and_repeats_nothing()
     {
         string study = Sample.Many.WriteTo(_folder);

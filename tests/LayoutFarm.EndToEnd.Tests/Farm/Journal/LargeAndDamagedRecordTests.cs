@@ -62,7 +62,7 @@ public sealed class LargeAndDamagedRecordTests : IDisposable
         Assert.Matches("(?s)is damaged.*1 already stored", _cluster.Run("run", "study.yaml").Succeeded().Error);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task Studies_with_damaged_records_fail_alone_and_can_be_run_again_or_deleted()
     {
         Tool coordinator = _cluster.Coordinator();

@@ -18,7 +18,7 @@ public sealed class ReleasedStoreTests : IDisposable
 
     public static TheoryData<string> Releases => ["67517fb", "7b40b98", "0.2.0"];
 
-    [Theory, MemberData(nameof(Releases))]
+    [Theory, MemberData(nameof(Releases)), Long]
     public async Task Finished_rows_are_unchanged_and_paused_rings_end_with_the_bytes_of_an_unbroken_run(string release)
     {
         await using LocalFarm farm = await OpenAsync(release);

@@ -148,7 +148,7 @@ public sealed class UpgradeTests : IDisposable
             StudyProgress.Start(study, plan).Advance(stored).Rounds.Select(round => round.RunCount);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData(true)]
     [InlineData(false)]
     public async Task A_local_run_says_why_it_runs_afresh_and_keeps_the_old_results(bool written)

@@ -96,7 +96,7 @@ public sealed class StoreCommandTests : IDisposable
         Assert.Equal(expected, await saved.Client.RunsAsync("tiny"));
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_store_goes_to_PostgreSQL_and_back_and_is_salvaged_there()
     {
         using var database = new Postgres();

@@ -22,7 +22,7 @@ public sealed class CertificateTests : IDisposable
                 .Where(host => PemFile.Certificate(_folder[$"{host}.pem"]).MatchesHostname("localhost")));
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task The_token_goes_to_the_coordinator_and_not_to_a_worker_that_poses_as_it()
     {
         CertificateFolder.Fill(_folder.Root, ["coordinator", "workers"]);

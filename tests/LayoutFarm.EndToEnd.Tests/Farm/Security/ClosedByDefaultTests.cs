@@ -14,7 +14,7 @@ public sealed class ClosedByDefaultTests : IDisposable
 
     private string Api => $"http://127.0.0.1:{_api}";
 
-    [Fact]
+    [Fact, Long]
     public async Task One_users_cluster_needs_no_setup_and_another_can_neither_read_it_nor_join()
     {
         Repository.Require(OperatingSystem.IsLinux(), "Linux");

@@ -9,7 +9,7 @@ public sealed class StoreWatchTests : IDisposable
 {
     private readonly TestCluster _cluster = new();
 
-    [Theory]
+    [Theory, Long]
     [InlineData("rm journal.db")]
     [InlineData("cp journal.db copy; mv copy journal.db")]
     [InlineData("rm journal.db-wal")]
@@ -31,7 +31,7 @@ public sealed class StoreWatchTests : IDisposable
         Assert.Equal(before, (await _cluster.UntilAsync(_ => true)).Studies[0].Id);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("ln -s ../journal.db results/journal.db")]
     [InlineData("ln journal.db results/journal.db")]
     public async Task A_link_to_the_journal_gets_no_second_coordinator(string link)
@@ -69,7 +69,7 @@ public sealed class StoreWatchTests : IDisposable
         Assert.StartsWith("200", await _cluster.HealthAsync());
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_log_that_cannot_be_written_stops_no_run()
     {
         Repository.Require(File.Exists("/dev/full"), "/dev/full");

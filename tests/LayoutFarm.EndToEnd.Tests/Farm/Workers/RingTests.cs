@@ -76,7 +76,7 @@ public sealed class RingTests
             checkpoints, checkpoint => Assert.Equal(expected, Run(run, parts: 1 + checkpoint.Epoch % 4, checkpoint).Result));
     }
 
-    /// <summary>Runs the parts on threads of their own, each saving every epoch.</summary>
+    /// <summary>Runs the parts on threads of their own, each saving every epoch. Of resumed runs, one in five does.</summary>
     private static (byte[] Result, List<Checkpoint> Checkpoints) Run(RunSpec run, int parts, Checkpoint? resume)
     {
         var queue = new StudyQueue("a");
@@ -86,7 +86,7 @@ public sealed class RingTests
         Inbox<LinkMessage>[] inboxes = [.. job.Parts.Select(_ => new Inbox<LinkMessage>())];
         var reports = new ConcurrentQueue<object>();
         Thread[] threads = [.. inboxes.Select((inbox, part) => new Thread(new JobRunner(
-            job.Assignment(part, TimeSpan.Zero),
+            job.Assignment(part, resume?.Epoch % 5 > 0 ? TimeSpan.FromHours(1) : TimeSpan.Zero),
             _ => run.Recipe,
             new(inbox, sent => inboxes[sent.Part].Add(sent.From, sent), reports.Enqueue, Patience.Token)).Run))];
         foreach (Thread thread in threads)

@@ -67,7 +67,7 @@ public sealed class WorkInHandTests : IDisposable
         await _cluster.AssertEndsAsLocalAsync(Long, id);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_run_with_long_epochs_reports_gives_its_best_so_far_and_frees_its_thread_when_cancelled()
     {
         _cluster.Coordinator();

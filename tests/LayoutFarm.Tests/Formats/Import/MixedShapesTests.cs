@@ -9,7 +9,7 @@ public sealed class MixedShapesTests
     // Further seeds whose plants have rare coincidences: amounts that are all 1, or the end of a list that is square.
     private static readonly int[] Rare = [6_530, 8_936, 12_989, 14_581, 15_242, 19_003, 19_468, 23_652, 25_111, 38_795];
 
-    [Fact]
+    [Fact, Long]
     public void Any_mix_of_shapes_gives_the_same_plant_or_a_refusal()
     {
         var planner = new Planner();

@@ -49,7 +49,7 @@ public sealed class MutationTests
             : [.. texts.Select((text, i) => ($"{i}.csv", Encoding.UTF8.GetBytes(text)))];
     });
 
-    [Fact]
+    [Fact, Long]
     public void Edits_to_tables_of_any_shape_end_well() => Mutate(1_500, random =>
         [.. new RandomTables(new(random), random).Files().Where(file => file.Name != "plant.xlsx").Select(file =>
             (file.Name,

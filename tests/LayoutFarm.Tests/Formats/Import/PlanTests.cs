@@ -153,7 +153,7 @@ public sealed class PlanTests
             .Select(i => Line("OUTLINE", i, -1, i, lines) + Line("OUTLINE", -1, i, lines, i)));
     }
 
-    [Fact]
+    [Fact, Long]
     public void However_a_plan_is_damaged_the_import_ends_well()
     {
         string[] values =

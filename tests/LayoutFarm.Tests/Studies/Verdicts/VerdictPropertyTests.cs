@@ -74,7 +74,7 @@ public class VerdictPropertyTests
             new HashSet<TestKind>(Enum.GetValues<TestKind>().Except([TestKind.None, TestKind.Anova, TestKind.Sign])), seen);
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_level_that_is_ahead_on_every_problem_is_never_called_worse_on_its_results() => Assert.All(Experiments, one =>
     {
         IEnumerable<Claim> claims = Ranking.Of(one.Experiment).Matchups.SelectMany(matchup => matchup.Claims);

@@ -50,7 +50,7 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal(grown, File.ReadAllText(_folder["results/runs.csv"]));
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_second_run_in_the_same_folder_is_refused_and_the_first_listens_on_no_port()
     {
         string study = Sample.Endless.WriteTo(_folder);
@@ -95,7 +95,7 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal(notes, File.ReadAllText(_folder["results/journal.db"]));
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_study_without_a_feasible_layout_exits_with_three()
     {
         // No two squares of side two fit in a square of side three, although their areas do.

@@ -72,7 +72,7 @@ public sealed class CadRoundTripTests : IDisposable
         Assert.Equal(new Rectangle(0, 0, 4, 4), problem.Departments[0].Fixed);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("mm", "keep")]
     [InlineData("m", "explode")]
     public void A_drawing_that_was_edited_costs_what_a_hand_works_out(string unit, string blocks)

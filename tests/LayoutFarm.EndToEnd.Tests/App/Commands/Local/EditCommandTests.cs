@@ -53,7 +53,7 @@ public sealed class EditCommandTests : IDisposable
         Assert.True(File.Exists(_shop.Folder["demo/template-edit/edits.json"]));
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task An_input_is_replaced_only_when_that_is_agreed_and_a_bad_request_changes_nothing()
     {
         string plant = File.ReadAllText(_shop.Folder["plant.yaml"]);
@@ -107,7 +107,7 @@ public sealed class EditCommandTests : IDisposable
         Assert.Equal(HttpStatusCode.BadRequest, unnamed.StatusCode);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_plan_outlasts_a_change_of_departments_and_so_do_its_files()
     {
         const string Plan = """
@@ -132,7 +132,7 @@ public sealed class EditCommandTests : IDisposable
         }
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task Edits_wait_for_a_search_and_all_that_it_finds_is_one_step_to_undo()
     {
         using RunningEditor editor = _shop.Edit();

@@ -75,7 +75,7 @@ public sealed class EvaluateCommandTests : IDisposable
     public void The_simulation_gives_the_same_bytes_at_every_vector_width() =>
         AssertSameAtEveryWidth("evaluate", "plant.yaml", "lean.json", "safe.json", "--samples", "1001", "--json");
 
-    [Fact]
+    [Fact, Long]
     public void A_risk_search_gives_the_same_bytes_at_every_vector_width() => AssertSameAtEveryWidth(
         "solve", Repository.File("examples/rival-products/plant.yaml"), "--set", "cvarWeight=0.7", "--set", "lambda=0.2",
         "--evaluations", "3000", "--json");

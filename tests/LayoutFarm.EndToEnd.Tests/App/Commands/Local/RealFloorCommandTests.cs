@@ -6,7 +6,7 @@ public sealed class RealFloorCommandTests : IDisposable
 {
     private readonly ScratchFolder _folder = new();
 
-    [Fact]
+    [Fact, Long]
     public void A_real_floor_gets_the_same_bytes_at_every_vector_width() =>
         AssertSameAtEveryWidth(Repository.File("tests/LayoutFarm.Tests/Search/Fixtures/l-shaped-without-aisles.json"), "1.5e5");
 

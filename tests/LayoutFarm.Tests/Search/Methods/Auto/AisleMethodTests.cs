@@ -16,7 +16,7 @@ public class AisleMethodTests
         Assert.Equal(9 * 6 + 4 * 4, Trial.Run(AislePlants.Chain(10), "auto", "", 400_000).Evaluation.Cost, 1e-6);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("l-shaped.json")]
     [InlineData("machine-shop/plant.json")]
     public void In_the_examples_a_vehicle_can_get_from_any_door_to_every_other(string name)
@@ -182,7 +182,7 @@ public class AisleMethodTests
                 0.99, 1.01);
     }
 
-    [Fact]
+    [Fact, Long]
     public void Without_travel_every_mix_of_rules_is_kept_by_the_sizer_too()
     {
         for (int seed = 0; seed < 25; seed++)

@@ -38,7 +38,7 @@ public class LargePlantTests
             .Average(seed => Trial.Run(plant, "auto", "islands=1", Seconds(plant, 0.3), seed).Evaluation.Cost);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData(0, false)]
     [InlineData(0.008, false)]
     [InlineData(0.1, true)]
@@ -50,7 +50,7 @@ public class LargePlantTests
         Assert.True(SearchResult.Of(plant, Trial.AssertRepeats(task).Outcomes()).Evaluation.Feasible);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData(0)]
     [InlineData(0.3)]
     [InlineData(0.99)]

@@ -14,7 +14,7 @@ public class OvertimeTests
         Departments = [Department.Rigid("press", 6, 6)],
     };
 
-    [Fact]
+    [Fact, Long]
     public void A_default_budget_that_finds_nothing_is_spent_four_times_and_survives_restores()
     {
         SearchTask task = Trial.Task(Hopeless, "auto");

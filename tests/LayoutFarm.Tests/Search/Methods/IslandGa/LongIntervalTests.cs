@@ -20,7 +20,7 @@ public sealed class LongIntervalTests
     };
 
     /// <summary>The figures are from commit 67517fb, where an interval was one epoch. Islands stall within them.</summary>
-    [Fact]
+    [Fact, Long]
     public void An_interval_that_takes_several_epochs_gives_the_released_result_from_a_checkpoint_after_each()
     {
         SearchTask task =
