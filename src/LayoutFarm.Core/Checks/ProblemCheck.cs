@@ -117,6 +117,8 @@ internal static class ProblemCheck
             ? new(latest > 0 ? "changeTime" : "horizon", "a plan's periods are its horizon. Leave this key out.")
             : latest >= problem.Horizon
             ? new("changeTime", $"must be less than the horizon of {Figure.Exact(problem.Horizon)}, not {Figure.Exact(latest)}.")
+            : problem.ChangeTime is LognormalQuantity time && time.DrawnSd(problem.Horizon) is var most && most < time.Sd
+            ? new("changeTime.sd", $"must be at most {Figure.Of(most)}. No time within the horizon varies more about this mean.")
             : null;
     }
 }

@@ -25,6 +25,7 @@ internal static class ValueCheck
         TriangularQuantity(var min, var mode, var max) =>
             (AtLeast(0, "min", min) ?? AtLeast(min, "mode", mode) ?? AtLeast(mode, "max", max))?.Under(key),
         NormalQuantity(var mean, var sd) => (AtLeast(0, "mean", mean) ?? AtLeast(0, "sd", sd))?.Under(key),
+        LognormalQuantity(var mean, var sd) => (Size("mean", mean) ?? AtLeast(0, "sd", sd))?.Under(key),
         _ => AtLeast(0, key, quantity.Mean),
     };
 

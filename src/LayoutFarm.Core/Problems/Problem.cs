@@ -63,15 +63,22 @@ public sealed record Problem
     /// <summary>The rectangles that a search starts from, in order and feasible or not. No file holds them.</summary>
     internal IReadOnlyList<Placement>? Start { get; init; }
 
-    internal bool IsUncertain =>
-        AllFlows().Any(flow => flow.Amount.Sd > 0)
-        || ChangeTime.Sd > 0
-        || (Current.Count + Periods.Count > 0 && Departments.Any(department => department.MoveCost.Sd > 0));
+    internal bool IsUncertain => DrawnQuantities.Any(quantity => quantity.Sd > 0);
 
     internal double DepartmentArea => Departments.Sum(department => department.Area);
 
     /// <summary>The share of the site that no department needs, obstacles included.</summary>
     internal double FreeShare => 1 - DepartmentArea / Site.Area;
+
+    /// <summary>All that a simulation draws and that can change the total cost.</summary>
+    private IEnumerable<Quantity> DrawnQuantities => AllFlows().Select(flow => flow.Amount)
+        .Concat(Current.Count + Periods.Count > 0 ? Departments.Select(department => department.MoveCost) : [])
+        .Append(ChangeTime);
+
+    /// <summary>Whether a normal quantity has zero, or a time of change the horizon, within so many sd of its mean.</summary>
+    internal bool HasWideNormal(double sds) =>
+        DrawnQuantities.Any(quantity => quantity is NormalQuantity(> 0 and var mean, var sd) && mean < sds * sd)
+        || (ChangeTime is NormalQuantity(> 0 and var time, var spread) && Horizon - time < sds * spread);
 
     /// <summary>
     /// Everything that moves: the flows, then each product's legs, and so on for each period if there are periods. The

@@ -23,12 +23,22 @@ public abstract record Quantity
     public static Quantity Uniform(double min, double max) => new UniformQuantity(min, max);
 
     /// <summary>
-    /// A normal amount. Draws are held between zero and twice the mean, so none is negative and the mean is kept.
+    /// A normal amount. Where that could be negative, a wider and lower normal is drawn and its negative values count as zero,
+    /// so that the draws have this mean and standard deviation.
     /// </summary>
     public static Quantity Normal(double mean, double sd) => new NormalQuantity(mean, sd);
 
+    /// <summary>An amount whose logarithm is normal. The mean and standard deviation are those of the amount itself.</summary>
+    public static Quantity Lognormal(double mean, double sd) => new LognormalQuantity(mean, sd);
+
     /// <summary>An amount between two bounds that is most likely near <paramref name="mode"/>.</summary>
     public static Quantity Triangular(double min, double mode, double max) => new TriangularQuantity(min, mode, max);
+
+    /// <summary>
+    /// The standard deviation of its draws. That is the stated one, unless no amount from zero to the ceiling can have it with
+    /// this mean (Bhatia and Davis 2000).
+    /// </summary>
+    internal double DrawnSd(double ceiling = double.MaxValue) => Math.Min(Sd, Math.Sqrt(Mean * (ceiling - Mean)));
 }
 
 internal sealed record KnownQuantity(double Value) : Quantity
@@ -46,6 +56,13 @@ internal sealed record UniformQuantity(double Min, double Max) : Quantity
 }
 
 internal sealed record NormalQuantity(double Mean, double Sd) : Quantity
+{
+    public override double Mean { get; } = Mean;
+
+    public override double Sd { get; } = Sd;
+}
+
+internal sealed record LognormalQuantity(double Mean, double Sd) : Quantity
 {
     public override double Mean { get; } = Mean;
 

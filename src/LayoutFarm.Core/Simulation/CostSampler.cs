@@ -15,18 +15,30 @@ internal sealed class CostSampler
     private readonly uint[] _streams = new uint[SimdRng.WordsPerLane * Batch];
     private readonly float[] _deviations = new float[Batch];
     private readonly float[] _uniformSpans;
-    private readonly (float Sd, float Limit)[] _normals;
+    private readonly (float Shift, float Spread, float Mean)[] _normals;
+    private readonly (float Shift, float Spread, float Mean)[] _lognormals;
     private readonly (float Rise, float Fall, float Mean)[] _triangles;
 
     // Only deviations from the mean are summed in single precision, in units of the largest of them.
     private readonly double _unit;
+    private readonly double _ceiling;
 
-    public CostSampler(IEnumerable<(Quantity Amount, double Weight)> terms, Rng rng)
+    /// <param name="terms">What is summed.</param>
+    /// <param name="rng">Seeds the lanes.</param>
+    /// <param name="ceiling">The most that a draw may be, for a single term of weight 1.</param>
+    public CostSampler(IEnumerable<(Quantity Amount, double Weight)> terms, Rng rng, double ceiling = double.MaxValue)
     {
+        _ceiling = ceiling;
         (Quantity Amount, double Weight)[] uncertain = [.. terms.Where(term => term.Amount.Sd > 0)];
         _unit = uncertain.Select(term => term.Amount.Sd * term.Weight).Append(double.Epsilon).Max();
         _uniformSpans = Terms((UniformQuantity q, double scale) => (float)((q.Max - q.Min) * scale));
-        _normals = Terms((NormalQuantity q, double scale) => ((float)(q.Sd * scale), (float)(q.Mean * scale)));
+        (FittedNormal Fit, double Mean, double Scale)[] fitted = [.. uncertain
+            .Where(term => term.Amount is NormalQuantity or LognormalQuantity)
+            .Select(term => (FittedNormal.Of(term.Amount, ceiling), term.Amount.Mean, term.Weight / _unit))];
+        _normals = [.. fitted.Where(term => !term.Fit.IsExponent).Select(term =>
+            ((float)(term.Fit.Shift * term.Scale), (float)(term.Fit.Spread * term.Scale), (float)(term.Mean * term.Scale)))];
+        _lognormals = [.. fitted.Where(term => term.Fit.IsExponent).Select(term =>
+            ((float)term.Fit.Shift, (float)term.Fit.Spread, (float)(term.Mean * term.Scale)))];
         _triangles = Terms((TriangularQuantity q, double scale) =>
         {
             double rise = (q.Mode - q.Min) * scale, fall = (q.Max - q.Mode) * scale;
@@ -54,7 +66,7 @@ internal sealed class CostSampler
 
         for (int i = 0; i < sums.Length; i++)
         {
-            sums[i] = Math.Max(0, mean + _deviations[i] * _unit);
+            sums[i] = Math.Clamp(mean + _deviations[i] * _unit, 0, _ceiling);
         }
     }
 
@@ -68,9 +80,14 @@ internal sealed class CostSampler
             sum += rng.NextCentred() * span;
         }
 
-        foreach ((float sd, float limit) in _normals)
+        foreach ((float shift, float spread, float mean) in _normals)
         {
-            sum += Vector.ClampNative(rng.NextNormal() * sd, new Vector<float>(-limit), new Vector<float>(limit));
+            sum += Vector.MaxNative(rng.NextNormal() * spread + new Vector<float>(shift), new Vector<float>(-mean));
+        }
+
+        foreach ((float shift, float spread, float mean) in _lognormals)
+        {
+            sum += SimdMath.ExpMinusOne(rng.NextNormal() * spread + new Vector<float>(shift)) * mean;
         }
 
         // A triangular draw is a blend of the larger and the smaller of two uniform ones (Stein and Keblis 2009).

@@ -12,7 +12,6 @@ internal sealed class LifeCycleSampler
     private readonly Problem _problem;
     private readonly double _meanHandling;
     private readonly double _meanMoving;
-    private readonly double _earliestChange;
     private readonly CostSampler _handling;
     private readonly CostSampler _moving;
     private readonly CostSampler _changeTime;
@@ -29,10 +28,7 @@ internal sealed class LifeCycleSampler
         _moving = new CostSampler(
             problem.Departments.Select((department, i) => (department.MoveCost, (double)moves[i].Count())),
             Rng.For(seed, "move costs"));
-
-        // Only a normal time can pass the horizon. Holding it as far on the early side keeps its mean.
-        _earliestChange = problem.ChangeTime is NormalQuantity ? 2 * problem.ChangeTime.Mean - problem.Horizon : 0;
-        _changeTime = new CostSampler([(problem.ChangeTime, 1)], Rng.For(seed, "change time"));
+        _changeTime = new CostSampler([(problem.ChangeTime, 1)], Rng.For(seed, "change time"), ceiling: problem.Horizon);
     }
 
     /// <summary>Fills <paramref name="costs"/> with the next samples, a <see cref="CostSampler.Batch"/> at most.</summary>
@@ -44,7 +40,7 @@ internal sealed class LifeCycleSampler
         _changeTime.Draw(_problem.ChangeTime.Mean, times);
         for (int i = 0; i < costs.Length; i++)
         {
-            costs[i] = moving[i] + (_problem.Horizon - Math.Clamp(times[i], _earliestChange, _problem.Horizon)) * costs[i];
+            costs[i] = moving[i] + (_problem.Horizon - times[i]) * costs[i];
         }
     }
 

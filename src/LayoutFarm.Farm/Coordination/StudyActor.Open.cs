@@ -14,7 +14,8 @@ internal sealed partial class StudyActor
     protected override void OnReplayed()
     {
         StudyEdition? edition = _ledger.Edition;
-        if (edition is null || (edition.Recipes is not null && !MethodRevision.AnyDiffers(edition.Revisions, _methods)))
+        if (edition is null || (edition.Recipes is { } recipes && recipes.All(recipe => recipe.Samples == 0)
+            && !MethodRevision.AnyDiffers(edition.Revisions, _methods)))
         {
             Opened(outdated: null);
             return;
@@ -48,7 +49,7 @@ internal sealed partial class StudyActor
         Command<object>(_ => _opening, _ => Stash.Stash());
     }
 
-    /// <summary>Only its problems show whether a change to a method concerns a study, and reading them takes time.</summary>
+    /// <summary>Only its problems show whether a change to a method or to the draws concerns a study.</summary>
     private Recalled Recall(StudyEdition edition, StoredRuns stored)
     {
         Study today = StudyFile.Read(edition.Bundle(), _methods);

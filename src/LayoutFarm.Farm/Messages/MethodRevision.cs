@@ -18,7 +18,7 @@ internal sealed record MethodRevision([property: Key(0)] string Method, [propert
         string[] changed = [.. study.Cells
             .Select(cell => cell.Recipe)
             .Where(recipe => recipe.IsOutdated)
-            .Select(recipe => $"{recipe.Method.Name} (revision {recipe.Revision}, now {recipe.Method.Revision})")
+            .Select(recipe => $"{recipe.Method.Name} (revision {recipe.Revision}, now {recipe.LatestRevision})")
             .Distinct()];
         return changed is [] ? null
             : $"{Figure.List(changed, "and")} {(changed.Length > 1 ? "have" : "has")} changed since the study was submitted";

@@ -16,15 +16,17 @@ internal static class QuantityDocument
             return node?.Number() ?? 0;
         }
 
-        string kind = node.Optional(Kind)?.Choice("a distribution", "uniform", "normal", "triangular")
-            ?? throw node.Error($"\"{Kind}\" is missing: uniform (min, max), normal (mean, sd) or triangular (min, mode, max).");
-        string[] keys = kind switch { "uniform" => ["min", "max"], "normal" => ["mean", "sd"], _ => ["min", "mode", "max"] };
+        string kind = node.Optional(Kind)?.Choice("a distribution", "uniform", "normal", "triangular", "lognormal")
+            ?? throw node.Error(
+                $"\"{Kind}\" is missing: uniform (min, max), normal or lognormal (mean, sd), or triangular (min, mode, max).");
+        string[] keys = kind switch { "uniform" => ["min", "max"], "triangular" => ["min", "mode", "max"], _ => ["mean", "sd"] };
         node.Only($"a {kind} distribution", [Kind, .. keys]);
         double[] values = [.. keys.Select(key => node.Required(key).Number())];
         return kind switch
         {
             "uniform" => Quantity.Uniform(values[0], values[1]),
             "normal" => Quantity.Normal(values[0], values[1]),
+            "lognormal" => Quantity.Lognormal(values[0], values[1]),
             _ => Quantity.Triangular(values[0], values[1], values[2]),
         };
     }
@@ -33,6 +35,7 @@ internal static class QuantityDocument
     {
         UniformQuantity q => JsonText.Map((Kind, "uniform"), ("min", q.Min), ("max", q.Max)),
         NormalQuantity q => JsonText.Map((Kind, "normal"), ("mean", q.Mean), ("sd", q.Sd)),
+        LognormalQuantity q => JsonText.Map((Kind, "lognormal"), ("mean", q.Mean), ("sd", q.Sd)),
         TriangularQuantity q => JsonText.Map((Kind, "triangular"), ("min", q.Min), ("mode", q.Mode), ("max", q.Max)),
         _ => JsonValue.Create(quantity.Mean),
     };

@@ -82,7 +82,8 @@ internal static class ProblemSchema
     private static JsonObject Quantity(string about) => Either(about,
         Number("A known amount.", least: 0),
         Distribution("uniform", "Any amount between two bounds, all equally likely.", "min", "max"),
-        Distribution("normal", "A normal amount, held between zero and twice its mean.", "mean", "sd"),
+        Distribution("normal", "A bell-shaped amount that is never negative, and has this mean and sd.", "mean", "sd"),
+        Distribution("lognormal", "An amount with a long upper tail. The mean and sd are its own, not its log's.", "mean", "sd"),
         Distribution("triangular", "An amount between two bounds that is likeliest at its mode.", "min", "mode", "max"));
 
     private static JsonObject Distribution(string name, string about, params string[] keys) =>

@@ -29,4 +29,13 @@ internal static class Revisions
     public const int Rounding = 110;
     public const int Row = 110;
     public const int Swap = 110;
+
+    // Objectives, for the tasks that their change concerns.
+    public const int RiskOfWideNormals = 111;
+
+    /// <summary>
+    /// Added to the revision of a run whose simulation draws a wide normal. Every method's runs are simulated, and a user's own
+    /// method may have any number, so no number is above them all.
+    /// </summary>
+    public const int SimulationOfWideNormals = 1000;
 }

@@ -1,13 +1,16 @@
 using System.Security.Cryptography;
 using LayoutFarm.Binary;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Simulation;
 
 namespace LayoutFarm.Studies.Runs;
 
 /// <summary>Everything but the seed that decides a run's result.</summary>
 internal sealed class Recipe(PackedProblem problem, ISearchMethod method, MethodSettings settings, Budget budget, int samples)
 {
+    private readonly int? _storedRevision;
     private int? _oldestRevision;
+    private int? _simulationRevision;
 
     public PackedProblem Problem => problem;
 
@@ -28,11 +31,18 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     /// <summary>Whether its runs are sure to give the same bytes again.</summary>
     public bool Repeats => budget.TimeLimit is null && Program is null;
 
-    /// <summary>The method's revision, which for a stored study is the one that it ran with.</summary>
-    public int Revision { get; init; } = method.Revision;
+    /// <summary>What this build stores new runs under: the revision of the method, with that of their simulation.</summary>
+    public int LatestRevision => method.Revision + SimulationRevision;
+
+    /// <summary>The latest, or for a stored study the one that it ran with.</summary>
+    public int Revision
+    {
+        get => _storedRevision ?? LatestRevision;
+        init => _storedRevision = value;
+    }
 
     /// <summary>Whether this build can no longer compute its runs.</summary>
-    public bool IsOutdated => Revision != method.Revision && (Revision > method.Revision || Revision < OldestRevision);
+    public bool IsOutdated => Revision != LatestRevision && (Revision > LatestRevision || Revision < OldestRevision);
 
     /// <summary>
     /// Names the recipe in the journal, so a stored run is reused exactly when nothing that decides it has changed.
@@ -44,7 +54,10 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
         init;
     }
 
-    private int OldestRevision => _oldestRevision ??= method.RevisionOf(Task(seed: 0));
+    private int OldestRevision => _oldestRevision ??= method.RevisionOf(Task(seed: 0)) + SimulationRevision;
+
+    private int SimulationRevision => _simulationRevision ??=
+        samples > 0 && problem.Problem.HasWideNormal(FittedNormal.Reach) ? Revisions.SimulationOfWideNormals : 0;
 
     /// <summary>The same recipe under each earlier revision that computes the same runs, the latest first.</summary>
     public IEnumerable<Recipe> Equivalents() => Enumerable.Range(1, Math.Max(0, Revision - OldestRevision))

@@ -94,9 +94,13 @@ internal sealed class ListRow(ListTable list, int row, NumberReader numbers, Pro
     public Quantity? Amount()
     {
         double? amount = Number(ColumnRole.Amount), mode = Number(ColumnRole.Mode), sd = Number(ColumnRole.Sd);
+        bool isLognormal = Vocabulary.SaysLognormal(Text(ColumnRole.Distribution) ?? "");
         Quantity? quantity = (mode ?? amount, Both(ColumnRole.Min, ColumnRole.Max), sd) switch
         {
             (null, null, null) => null,
+            ({ } mean, null, { } spread) when isLognormal => Quantity.Lognormal(mean, spread),
+            _ when isLognormal => throw this[ColumnRole.Distribution].Error(
+                "a lognormal amount needs its mean and a standard deviation, and no min and max."),
             ({ } known, null, null) => Quantity.Exactly(known),
             ({ } mean, null, { } spread) => Quantity.Normal(mean, spread),
             (null, var (min, max), null) => Quantity.Uniform(min, max),

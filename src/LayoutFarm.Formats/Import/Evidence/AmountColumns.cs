@@ -29,6 +29,18 @@ internal static class AmountColumns
         {
             FindAmount([.. numeric.Except(calculated)], columns);
         }
+
+        FindDistribution(columns);
+    }
+
+    // The filled columns tell the other distributions apart. A heading would not do: a department may be called Distribution.
+    private static void FindDistribution(ListColumns columns)
+    {
+        if (!columns.Has(ColumnRole.Distribution) && columns.Spare.FirstOrDefault(heading => !columns.HoldsNumbers(heading)
+            && columns.Filled(heading).Select(cell => cell.Text).Distinct().Any(Vocabulary.SaysLognormal)) is { } named)
+        {
+            columns.Assign(named, ColumnRole.Distribution, "this column says which amounts are lognormal.");
+        }
     }
 
     private static bool IsName(ColumnRole role) => ListShape.IsLabel(role) || role is ColumnRole.From or ColumnRole.To

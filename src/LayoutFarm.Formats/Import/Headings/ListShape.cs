@@ -56,5 +56,5 @@ internal static class ListShape
         ColumnRole.Skip or ColumnRole.Id or ColumnRole.Department or ColumnRole.Name or ColumnRole.Fixed or ColumnRole.From
         or ColumnRole.To or ColumnRole.Period or ColumnRole.Product or ColumnRole.Route or ColumnRole.Step
         or ColumnRole.Distance or ColumnRole.MayTurn or ColumnRole.KeepOrientation or ColumnRole.Use
-        or ColumnRole.Movable);
+        or ColumnRole.Movable or ColumnRole.Distribution);
 }

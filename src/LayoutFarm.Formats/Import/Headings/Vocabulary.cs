@@ -105,6 +105,7 @@ internal static partial class Vocabulary
     private static readonly Regex Trips = Within("trips|loads|moves|pallets|frequency");
     private static readonly Regex Spans = Whole("(per )?(hour|shift|day|week|month|year)|(hour|dai|week|month|year)ly");
     private static readonly Regex BothWays = Within("(return|back|reverse) (trips|flows?|loads)|(both|two) ways?|bidirectional");
+    private static readonly Regex Lognormal = Whole("log ?norm(al|ale|alverteilung)?( distribution)?");
     private static readonly Regex Prices = Within("costs?|rate|rent|price|tariff|per|kosten|preis");
 
     // Words that may change what a department is, wherever they stand in a heading.
@@ -146,6 +147,8 @@ internal static partial class Vocabulary
     public static bool SaysSpanOfTime(string text) => Spans.IsMatch(Words(text));
 
     public static bool SaysBothWays(string text) => BothWays.IsMatch(Words(text));
+
+    public static bool SaysLognormal(string text) => Lognormal.IsMatch(Words(text));
 
     public static bool SaysFootprint(string heading) => Words(heading).Contains("footprint", StringComparison.Ordinal);
 

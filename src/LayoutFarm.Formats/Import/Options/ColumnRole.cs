@@ -47,4 +47,5 @@ internal enum ColumnRole
     Use,
     Apart,
     Movable,
+    Distribution,
 }

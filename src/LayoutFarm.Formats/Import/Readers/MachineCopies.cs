@@ -101,6 +101,7 @@ internal static class MachineCopies
     {
         UniformQuantity q => Quantity.Uniform(q.Min / parts, q.Max / parts),
         NormalQuantity q => Quantity.Normal(q.Mean / parts, q.Sd / parts),
+        LognormalQuantity q => Quantity.Lognormal(q.Mean / parts, q.Sd / parts),
         TriangularQuantity q => Quantity.Triangular(q.Min / parts, q.Mode / parts, q.Max / parts),
         _ => whole.Mean / parts,
     };

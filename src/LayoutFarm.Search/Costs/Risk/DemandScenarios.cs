@@ -97,6 +97,8 @@ internal sealed class DemandScenarios
             moments.Add(value);
         }
 
-        return [.. strata.Select(value => moments.Sd > 0 ? (float)((value - moments.Mean) / moments.Sd) : 0)];
+        // Much of a lognormal's variance lies beyond any sample, so the sample's own sd would inflate its tail.
+        double sd = amount is LognormalQuantity ? DrawsPerStratum * amount.Sd : moments.Sd;
+        return [.. strata.Select(value => sd > 0 ? (float)((value - moments.Mean) / sd) : 0)];
     }
 }

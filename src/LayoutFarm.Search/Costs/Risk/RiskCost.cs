@@ -32,7 +32,7 @@ internal sealed class RiskCost : CentreCost
         _cvarWeight = (float)cvarWeight;
         _euclidean = problem.Distance == Distance.Euclidean;
         (Demand Demand, double Sd)[] ranked = [.. uncertain
-            .Select(demand => (Demand: demand, Sd: ClampedSpread.Sd(demand.Amount) * demand.UnitCost))
+            .Select(demand => (Demand: demand, Sd: demand.Amount.DrawnSd() * demand.UnitCost))
             .OrderByDescending(each => each.Sd * (each.Demand.Route.Length - 1))];
 
         _mean = PairCost.For(problem, PairWeight.OfFlows(problem));

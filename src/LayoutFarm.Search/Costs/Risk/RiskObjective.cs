@@ -7,6 +7,9 @@ namespace LayoutFarm.Search.Costs.Risk;
 /// <summary>The settings that make a search minimise mean + lambda × sd + cvarWeight × (CVaR95 − mean).</summary>
 internal static class RiskObjective
 {
+    // Earlier revisions narrowed every normal that has a bound within so many standard deviations.
+    private const double NarrowedWithin = 8;
+
     public static Setting<double> Lambda { get; } =
         Setting.Number("lambda", 0, 0, 100, "Minimise the mean cost plus this many standard deviations.");
 
@@ -16,6 +19,10 @@ internal static class RiskObjective
     public static IReadOnlyList<Setting> Settings { get; } = [Lambda, CvarWeight];
 
     public static bool IsChosen(MethodSettings settings) => settings.Get(Lambda) > 0 || settings.Get(CvarWeight) > 0;
+
+    /// <summary>The revision in which the task's price of risk last changed; 0 if it never has.</summary>
+    public static int RevisionOf(SearchTask task) =>
+        IsChosen(task.Settings) && task.Problem.HasWideNormal(NarrowedWithin) ? Revisions.RiskOfWideNormals : 0;
 
     /// <summary>The task's objective; null when that is the mean, as it also is where no flow is uncertain.</summary>
     public static CentreCost? For(SearchTask task)

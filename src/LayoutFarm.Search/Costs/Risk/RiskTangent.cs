@@ -20,12 +20,12 @@ internal sealed record RiskTangent(Layout Layout, double Objective, double[][] A
         Term[][] stages = [.. layout.Stages(problem).Select(stage => Terms(stage.Problem, stage.Layout))];
         Evaluation mean = Evaluator.Evaluate(problem, layout);
         ILookup<int, Move> moves = mean.LifeCycle.Moves.ToLookup(move => move.Department);
-        double[] moveSds = [.. problem.Departments.Select(department => ClampedSpread.Sd(department.MoveCost))];
+        double[] moveSds = [.. problem.Departments.Select(department => department.MoveCost.DrawnSd())];
         double[] moveVariances = [.. moveSds.Select((each, i) => Square(each * moves[i].Count()))];
 
         // For independent periods T and handling H, Var(TH) = Var T × (E H)² + E T² × Var H.
         double periods = LifeCycleCost.Periods(problem);
-        double periodsVariance = Square(ClampedSpread.OfChangeTime(problem));
+        double periodsVariance = Square(problem.ChangeTime.DrawnSd(problem.Horizon));
         double periodsSquared = Square(periods) + periodsVariance;
         double variance = moveVariances.Sum() + periodsVariance * Square(mean.Cost)
             + periodsSquared * stages.Sum(terms => terms.Sum(term => Square(term.Sd * term.Weight)));
@@ -68,7 +68,7 @@ internal sealed record RiskTangent(Layout Layout, double Objective, double[][] A
     }
 
     private static Term[] Terms(Problem problem, Layout layout) => [.. Demand.Weighted(problem, layout)
-        .Select(term => new Term(term.Amount.Mean, ClampedSpread.Sd(term.Amount), term.Weight))];
+        .Select(term => new Term(term.Amount.Mean, term.Amount.DrawnSd(), term.Weight))];
 
     private static double Reach(CostSample sample) => (sample.Cvar95 - sample.Mean) / sample.Sd;
 

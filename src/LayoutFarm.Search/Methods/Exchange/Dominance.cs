@@ -1,3 +1,4 @@
+using LayoutFarm.Numerics;
 using LayoutFarm.Search.Costs.Objectives;
 
 namespace LayoutFarm.Search.Methods.Exchange;

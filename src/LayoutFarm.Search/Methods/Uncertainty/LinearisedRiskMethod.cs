@@ -22,14 +22,15 @@ internal sealed class LinearisedRiskMethod(ISearchMethod method) : ISearchMethod
 
     public string Summary => method.Summary;
 
-    public int Revision => Math.Max(Revisions.LinearisedRisk, method.Revision);
+    public int Revision => Math.Max(Math.Max(Revisions.LinearisedRisk, Revisions.RiskOfWideNormals), method.Revision);
 
     public IReadOnlyList<Setting> Settings => method.Settings;
 
     public string? Objection(Problem problem, MethodSettings settings) => method.Objection(problem, Inner(problem, settings));
 
-    public int RevisionOf(SearchTask task) =>
-        HasSteps(task) ? Math.Max(Revisions.LinearisedRisk, method.RevisionOf(Step(task))) : method.RevisionOf(Plain(task));
+    public int RevisionOf(SearchTask task) => Math.Max(
+        RiskObjective.RevisionOf(task),
+        HasSteps(task) ? Math.Max(Revisions.LinearisedRisk, method.RevisionOf(Step(task))) : method.RevisionOf(Plain(task)));
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) => Budget.Evaluations(
         method.DefaultBudget(problem, Inner(problem, settings)).EvaluationLimit!.Value

@@ -35,6 +35,8 @@ public class ProblemCheckTests
         (Pair with { Closeness = [new("a", "a", Near)] }, "closeness[0].b", "against itself"),
         (Pair with { Closeness = [new("a", "b", Near), new("b", "a", Near)] }, "closeness[1]", "rated twice"),
         (Pair with { Current = [new("a", 0, 0, 2, 2), new("a", 2, 0, 2, 2)] }, "current[1].id", "earlier"),
+        (With(B with { MoveCost = Quantity.Lognormal(0, 1) }), "departments[1].moveCost.mean", "more than 0"),
+        (Pair with { Horizon = 10, ChangeTime = Quantity.Lognormal(9, 5) }, "changeTime.sd", "at most 3."),
         (Pair with { Horizon = 10, ChangeTime = Quantity.Uniform(0, 10) }, "changeTime", "less than the horizon of 10"),
         (Pair with { Horizon = 10, Periods = [new([])] }, "horizon", "periods are its horizon"),
         (Pair with { Periods = [new([]), new([new("a", "c", 1)])] }, "periods[1].flows[0].to", "\"c\" is not a department"),

@@ -33,6 +33,8 @@ public class CostSamplerTests
         {
             Assert.Equal(Math.Log(x), SimdMath.Log(new Vector<float>(x))[0], 1e-6 * -Math.Log(x));
             Assert.Equal(Math.Sin(x * 1.57f), SimdMath.Sin(new Vector<float>(x * 1.57f))[0], 1e-6);
+            Assert.All([x / 100, 20 * x, -20 * x], power => Assert.Equal(
+                1, SimdMath.ExpMinusOne(new Vector<float>(power))[0] / (2 * Math.Exp(power / 2) * Math.Sinh(power / 2)), 2e-6));
         }
     }
 
@@ -41,6 +43,9 @@ public class CostSamplerTests
     {
         AssertFollows(Quantity.Uniform(2, 5), new ContinuousUniform(2, 5));
         AssertFollows(Quantity.Normal(40, 3), new Normal(40, 3));
+        AssertFollows(Quantity.Lognormal(40, 70), LogNormal.WithMeanVariance(40, 70 * 70));
+        AssertFollows(Quantity.Lognormal(1e6, 3), LogNormal.WithMeanVariance(1e6, 3 * 3));
+        AssertFollows(Quantity.Lognormal(1e9, 3), new Normal(1e9, 3));
         AssertFollows(Quantity.Triangular(1, 2, 9), new Triangular(1, 9, 2));
         AssertFollows(Quantity.Triangular(1, 9, 9), new Triangular(1, 9, 9));
 
@@ -60,7 +65,16 @@ public class CostSamplerTests
         double[] draws = Draws(Quantity.Normal(1, 5), certain: 100);
 
         Assert.Equal(100, draws.Min(), 1e-6);
-        Assert.Equal(102, draws.Max(), 1e-6);
+        Assert.InRange(draws.Max(), 150, 300);
+    }
+
+    [Fact]
+    public void A_normal_that_no_draw_takes_to_zero_is_drawn_plainly()
+    {
+        double farthest = Math.Sqrt(-2 * Math.Log(1.0 / (1 << 24)));
+
+        Assert.InRange(farthest, 0, FittedNormal.Reach);
+        Assert.Equal(new FittedNormal(0, 10, IsExponent: false), FittedNormal.Of(Quantity.Normal(60, 10), ceiling: 120));
     }
 
     private static double[] Draws(Quantity amount, double certain = 0)

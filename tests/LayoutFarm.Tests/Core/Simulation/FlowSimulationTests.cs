@@ -1,4 +1,3 @@
-using LayoutFarm.Simulation;
 using MathNet.Numerics.Distributions;
 
 namespace LayoutFarm.Tests.Core.Simulation;
@@ -69,27 +68,50 @@ public class FlowSimulationTests
     }
 
     [Theory]
-    [InlineData(1, 3)]
-    [InlineData(3, 2)]
-    [InlineData(30, 2)]
-    public void A_normal_flow_keeps_its_mean_when_held_above_zero(double mean, double sd)
+    [InlineData(1, 3, 25)]
+    [InlineData(7, 7, 4)]
+    [InlineData(3, 2, 3)]
+    [InlineData(30, 2, 3)]
+    public void A_normal_flow_or_move_cost_has_its_mean_and_sd_however_wide_it_is(double mean, double sd, double kurtosis)
     {
-        double c = mean / sd, tail = Normal.CDF(0, 1, -c);
-        double variance = sd * sd * (1 - 2 * tail - 2 * c * Normal.PDF(0, 1, c) + 2 * c * c * tail);
+        Quantity amount = Quantity.Normal(mean, sd);
+        Problem running = Plant.WithMoveCosts(amount, 0, 0, 0) with { Current = RowPlant.Layout("bacd").Departments };
 
-        AssertMoments(mean, variance, Plant with { Flows = [new("a", "b", Quantity.Normal(mean, sd))] }, InOrder);
-        Assert.Equal(Math.Sqrt(variance), ClampedSpread.Sd(Quantity.Normal(mean, sd)), 1e-6);
+        AssertMoments(mean, sd * sd, Plant with { Flows = [new("a", "b", amount)] }, InOrder, kurtosis);
+        AssertMoments(mean, sd * sd, running, InOrder, kurtosis);
     }
 
     [Fact]
-    public void A_normal_time_of_change_stays_within_the_horizon_and_keeps_its_mean()
+    public void A_wide_normal_flow_reaches_as_far_above_its_mean_as_a_plain_one_at_least()
+    {
+        CostSample sample = FlowSimulation.Run(Plant with { Flows = [new("a", "b", Quantity.Normal(7, 7))] }, InOrder, Samples);
+
+        Assert.InRange(sample.P95, 7 + 1.645 * 7, 7 + 2 * 7);
+        Assert.InRange(sample.Cvar95, 7 + 2.063 * 7, 7 + 2.6 * 7);
+    }
+
+    [Fact]
+    public void A_lognormal_flow_has_the_mean_and_sd_of_the_amount_itself() =>
+        AssertMoments(2 * 8, 4 * 16, Plant with { Flows = [new("a", "c", Quantity.Lognormal(8, 4))] }, InOrder, kurtosis: 8.1);
+
+    [Theory]
+    [InlineData(9, 2, 9)]
+    [InlineData(2, 3, 5)]
+    public void A_time_of_change_stays_within_the_horizon_and_has_its_mean_and_sd(double mean, double sd, double kurtosis) =>
+        Assert.All([Quantity.Normal(mean, sd), Quantity.Lognormal(mean, sd)], time =>
+        {
+            Problem plant = Plant with { Flows = [new("a", "b", 1)], Horizon = 10, ChangeTime = time };
+
+            AssertMoments(10 - mean, sd * sd, plant, InOrder, kurtosis);
+            Assert.InRange(FlowSimulation.Run(plant, InOrder).Cvar95, 10 - mean, 10);
+        });
+
+    [Fact]
+    public void A_normal_time_of_change_that_is_too_wide_for_the_horizon_keeps_its_mean()
     {
         Problem plant = Plant with { Flows = [new("a", "b", 1)], Horizon = 10, ChangeTime = Quantity.Normal(9, 5) };
 
-        CostSample sample = FlowSimulation.Run(plant, InOrder, Samples);
-
-        Assert.Equal(1, sample.Mean, 0.01);
-        Assert.Equal(2, sample.Cvar95, 1e-9);
+        AssertMoments(1, 9 * 1, plant, InOrder, kurtosis: 9);
     }
 
     [Fact]
@@ -99,6 +121,9 @@ public class FlowSimulationTests
         AssertTail(Quantity.Uniform(0, 10), 9.5, 9.75);
         AssertTail(Quantity.Normal(100, 2), 100 + 2 * z, 100 + 2 * Normal.PDF(0, 1, z) / 0.05);
         AssertTail(Quantity.Triangular(0, 2, 10), 10 - below, 10 - below * 2 / 3);
+        LogNormal skewed = LogNormal.WithMeanVariance(2, 1);
+        AssertTail(Quantity.Lognormal(2, 1), skewed.InverseCumulativeDistribution(0.95),
+            2 * Normal.CDF(0, 1, skewed.Sigma - z) / 0.05);
 
         static void AssertTail(Quantity amount, double p95, double cvar95)
         {
@@ -116,14 +141,14 @@ public class FlowSimulationTests
         Assert.Equal([0.2, 0, 0.2, 0.2], new[] { sample.Mean, sample.Sd, sample.P95, sample.Cvar95 });
     }
 
-    // Four standard errors each. None of these costs has a kurtosis above 3, so that of the sd is at most sd / √(2n).
-    private static void AssertMoments(double mean, double variance, Problem plant, Layout layout)
+    // Four standard errors each. That of the sd is at most sd × √((kurtosis − 1) / 4n).
+    private static void AssertMoments(double mean, double variance, Problem plant, Layout layout, double kurtosis = 3)
     {
         CostSample sample = FlowSimulation.Run(plant, layout, Samples, seed: 7);
         double sd = Math.Sqrt(variance);
 
         Assert.Equal(mean, Evaluator.Evaluate(plant, layout).TotalCost, 1e-9);
         Assert.Equal(mean, sample.Mean, 4 * sd / Math.Sqrt(Samples));
-        Assert.Equal(sd, sample.Sd, 4 * sd / Math.Sqrt(2 * Samples));
+        Assert.Equal(sd, sample.Sd, 4 * sd * Math.Sqrt((kurtosis - 1) / (4 * Samples)));
     }
 }

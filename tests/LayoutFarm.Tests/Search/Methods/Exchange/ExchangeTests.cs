@@ -1,3 +1,4 @@
+using LayoutFarm.Numerics;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Methods.Exchange;
