@@ -64,12 +64,16 @@ internal static class ProblemCheck
         Dictionary<string, int> index = problem.IndexById();
         var products = new HashSet<string>();
         var pairs = new HashSet<(string?, int, int)>();
-        return First("flows", problem.Flows, FlowFault)
+        Dictionary<string, Quantity> draws = [];
+        return FlowsFault(problem.Flows, draws)
             ?? First("products", problem.Products, ProductFault)
             ?? First("closeness", problem.Closeness, ClosenessFault)
             ?? First("apart", problem.Apart, ApartFault)
             ?? AtMost(Limits.Periods, "periods", problem.Periods.Count)
-            ?? First("periods", problem.Periods, period => First("flows", period.Flows, FlowFault));
+            ?? First("periods", problem.Periods, period => FlowsFault(period.Flows, new(draws)));
+
+        ProblemFault? FlowsFault(IReadOnlyList<Flow> flows, Dictionary<string, Quantity> drawn) =>
+            First("flows", flows, flow => FlowFault(flow) ?? DrawFault(flow, drawn));
 
         ProblemFault? FlowFault(Flow flow) =>
             Known("from", flow.From) ?? Known("to", flow.To)
@@ -94,6 +98,11 @@ internal static class ProblemCheck
         ProblemFault? Known(string key, string id) =>
             index.ContainsKey(id) ? null : new(key, Suggestion.Unknown(id, "a department", index.Keys));
     }
+
+    private static ProblemFault? DrawFault(Flow flow, Dictionary<string, Quantity> drawn) =>
+        flow.SharedDraw is not { } draw || drawn.TryAdd(draw, flow.Amount) || flow.Amount.IsMultipleOf(drawn[draw]) ? null
+        : new("amount", $"the flows of the draw \"{draw}\" are shares of one demand. Give them the same distribution, with all "
+            + "its figures in proportion.");
 
     private static ProblemFault? LocationFault(IReadOnlyList<IReadOnlyList<double>>? rows, int size) =>
         rows is null ? null

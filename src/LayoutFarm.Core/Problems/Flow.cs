@@ -9,6 +9,15 @@ public sealed record Flow(string From, string To, Quantity Amount)
     /// <summary>The cost of moving one unit over one unit of distance.</summary>
     public double UnitCost { get; init; } = 1;
 
+    /// <summary>
+    /// Flows that name the same draw are shares of one uncertain demand, and rise and fall together. Their amounts must be
+    /// multiples of one distribution. Null for a flow that is drawn by itself.
+    /// </summary>
+    public string? Draw { get; init; }
+
+    /// <summary>The draw that it shares, unless its amount is known.</summary>
+    internal string? SharedDraw => Amount.Sd > 0 ? Draw : null;
+
     /// <summary>The mean cost of each unit of distance between the two departments.</summary>
     internal double Load => Amount.Mean * UnitCost;
 }

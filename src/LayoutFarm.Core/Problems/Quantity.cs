@@ -39,6 +39,14 @@ public abstract record Quantity
     /// this mean (Bhatia and Davis 2000).
     /// </summary>
     internal double DrawnSd(double ceiling = double.MaxValue) => Math.Min(Sd, Math.Sqrt(Mean * (ceiling - Mean)));
+
+    /// <summary>Whether two uncertain amounts differ in scale alone, to the digits that a person would type.</summary>
+    internal bool IsMultipleOf(Quantity other)
+    {
+        const double Typed = 1e-2;
+        return GetType() == other.GetType() && Math.Abs(Mean / Sd - other.Mean / other.Sd) <= Typed * Mean / Sd
+            && (this is not TriangularQuantity one || Math.Abs(one.Rise - ((TriangularQuantity)other).Rise) <= Typed);
+    }
 }
 
 internal sealed record KnownQuantity(double Value) : Quantity
@@ -71,6 +79,9 @@ internal sealed record LognormalQuantity(double Mean, double Sd) : Quantity
 
 internal sealed record TriangularQuantity(double Min, double Mode, double Max) : Quantity
 {
+    /// <summary>The share of its range that lies below the mode.</summary>
+    public double Rise => (Mode - Min) / (Max - Min);
+
     public override double Mean => (Min + Mode + Max) / 3;
 
     public override double Sd => Math.Sqrt(((Max - Min) * (Max - Min) - (Mode - Min) * (Max - Mode)) / 18);

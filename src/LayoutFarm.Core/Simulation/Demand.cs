@@ -1,28 +1,37 @@
 namespace LayoutFarm.Simulation;
 
-/// <summary>An amount that is drawn once and carried along a route: a product, or a flow with its one leg.</summary>
+/// <summary>An amount that is drawn once and carried over legs: a product, a flow, or the flows that share a draw.</summary>
 /// <param name="Amount">How much is carried.</param>
 /// <param name="UnitCost">The cost of one unit over one unit of distance.</param>
-/// <param name="Route">The positions in the problem of the departments that it visits.</param>
-internal sealed record Demand(Quantity Amount, double UnitCost, int[] Route)
+/// <param name="Legs">Between positions in the problem. Each costs its multiple of that.</param>
+internal sealed record Demand(Quantity Amount, double UnitCost, (int From, int To, double Multiple)[] Legs)
 {
-    public IEnumerable<(int From, int To)> Legs => Route.Zip(Route.Skip(1));
-
     /// <summary>The mutually independent demands of a problem without periods.</summary>
     public static IEnumerable<Demand> AllOf(Problem problem)
     {
         Dictionary<string, int> index = problem.IndexById();
-        return problem.Flows
-            .Select(flow => new Demand(flow.Amount, flow.UnitCost, [index[flow.From], index[flow.To]]))
+        return problem.Flows.Where(flow => flow.SharedDraw is null)
+            .Select(flow => new Demand(flow.Amount, flow.UnitCost, [(index[flow.From], index[flow.To], 1)]))
             .Concat(problem.Products.Select(product =>
-                new Demand(product.Demand, product.UnitCost, [.. product.Route.Select(id => index[id])])));
+                new Demand(product.Demand, product.UnitCost, [.. product.Legs.Select(leg => Leg(leg, 1))])))
+            .Concat(problem.Flows.Where(flow => flow.SharedDraw is not null).GroupBy(flow => flow.Draw).Select(Shared));
+
+        Demand Shared(IEnumerable<Flow> flows)
+        {
+            Quantity first = flows.First().Amount;
+            return new(first, UnitCost: 1, [.. flows.Select(flow => Leg(flow, flow.UnitCost * flow.Amount.Sd / first.Sd))]);
+        }
+
+        (int, int, double) Leg(Flow flow, double multiple) => (index[flow.From], index[flow.To], multiple);
     }
 
     /// <summary>Each demand's amount, with what one unit of it costs to carry through a layout.</summary>
     public static IEnumerable<(Quantity Amount, double Weight)> Weighted(Problem problem, Layout layout)
     {
         Func<int, int, double> between = layout.Distances(problem);
-        return AllOf(problem).Select(demand =>
-            (demand.Amount, demand.UnitCost * demand.Legs.Sum(leg => between(leg.From, leg.To))));
+        return AllOf(problem).Select(demand => (demand.Amount, demand.UnitCost * demand.Length(between)));
     }
+
+    /// <summary>The distances of its legs, each times its multiple.</summary>
+    public double Length(Func<int, int, double> between) => Legs.Sum(leg => leg.Multiple * between(leg.From, leg.To));
 }

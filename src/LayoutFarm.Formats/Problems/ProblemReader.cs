@@ -118,11 +118,12 @@ internal static class ProblemReader
 
     private static Flow ReadFlow(DocumentNode node, NameIndex ids)
     {
-        node.Only("a flow", "from", "to", "amount", "unitCost");
+        node.Only("a flow", "from", "to", "amount", "unitCost", "draw");
         string from = ids.Resolve(node.Required("from").Text()), to = ids.Resolve(node.Required("to").Text());
         return new(from, to, QuantityDocument.Read(node.Required("amount")))
         {
             UnitCost = node.Optional("unitCost")?.Number() ?? 1,
+            Draw = node.Optional("draw")?.Text() is { Length: > 0 } draw ? draw : null,
         };
     }
 

@@ -55,7 +55,8 @@ internal static class ProblemWriter
         ("from", flow.From),
         ("to", flow.To),
         ("amount", QuantityDocument.Write(flow.Amount)),
-        ("unitCost", UnlessOne(flow.UnitCost)));
+        ("unitCost", UnlessOne(flow.UnitCost)),
+        ("draw", flow.Draw));
 
     private static JsonObject Write(Product product) => Map(
         ("id", product.Id),

@@ -77,7 +77,8 @@ internal static class ProblemSchema
         ("use", Choice("The one way that material may pass.", "in", "out"))));
 
     private static JsonObject Flows(string about) => List(about, Map("Material that moves in each period.",
-        ("from!", Id()), ("to!", Id()), ("amount!", Quantity("How much moves.")), UnitCost()));
+        ("from!", Id()), ("to!", Id()), ("amount!", Quantity("How much moves.")), UnitCost(),
+        ("draw", Id("Flows that name the same draw are shares of one demand, and rise and fall together."))));
 
     private static JsonObject Quantity(string about) => Either(about,
         Number("A known amount.", least: 0),

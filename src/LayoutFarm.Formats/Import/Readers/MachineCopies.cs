@@ -48,7 +48,10 @@ internal static class MachineCopies
         }
     }
 
-    /// <summary>A route cannot fork, so a product that passes a kind of several machines becomes a flow for each leg.</summary>
+    /// <summary>
+    /// A route cannot fork, so a product that passes a kind of several machines becomes a flow for each leg. All the flows that
+    /// come of one uncertain amount share its draw.
+    /// </summary>
     public static void ShareFlows(ProblemDraft draft, string files)
     {
         if (draft.Copies.Count == 0)
@@ -58,7 +61,13 @@ internal static class MachineCopies
 
         Product[] forking = [.. draft.Products.Where(product => product.Route.Any(draft.Copies.ContainsKey))];
         draft.Products.RemoveAll(forking.Contains);
-        draft.Flows.AddRange(forking.SelectMany(product => product.Legs));
+        Dictionary<string, int> draws = [];
+        foreach (Product product in forking)
+        {
+            string? draw = NewDraw(product.Id, product.Demand, draws);
+            draft.Flows.AddRange(product.Legs.Select(leg => leg with { Draw = draw }));
+        }
+
         if (forking is [var first, ..])
         {
             draft.Notes.Assume(files,
@@ -75,13 +84,13 @@ internal static class MachineCopies
 
         foreach (List<Flow> flows in lists)
         {
-            Flow[] shared = [.. flows.SelectMany(flow => Share(flow, draft))];
+            Flow[] shared = [.. flows.SelectMany(flow => Share(flow, draft, draws))];
             flows.Clear();
             flows.AddRange(shared);
         }
     }
 
-    private static IEnumerable<Flow> Share(Flow flow, ProblemDraft draft)
+    private static IEnumerable<Flow> Share(Flow flow, ProblemDraft draft, Dictionary<string, int> draws)
     {
         if (new[] { flow.From, flow.To }.FirstOrDefault(id => draft.Each(id) is []) is { } none)
         {
@@ -94,7 +103,26 @@ internal static class MachineCopies
             from target in draft.Each(flow.To)
             where flow.From != flow.To || source == target
             select (source, target)];
-        return pairs.Select(pair => flow with { From = pair.From, To = pair.To, Amount = Part(flow.Amount, pairs.Length) });
+        string? draw = flow.Draw ?? (pairs.Length > 1 ? NewDraw($"{flow.From} to {flow.To}", flow.Amount, draws) : null);
+        Quantity part = Part(flow.Amount, pairs.Length);
+        return pairs.Select(pair => flow with { From = pair.From, To = pair.To, Amount = part, Draw = draw });
+    }
+
+    // Two rows may name the same pair, and are still two amounts. A known amount needs no draw.
+    private static string? NewDraw(string name, Quantity amount, Dictionary<string, int> uses)
+    {
+        if (amount.Sd == 0)
+        {
+            return null;
+        }
+
+        string draw = name;
+        while (!uses.TryAdd(draw, 1))
+        {
+            draw = $"{name} ({++uses[name]})";
+        }
+
+        return draw;
     }
 
     private static Quantity Part(Quantity whole, int parts) => whole switch

@@ -23,7 +23,7 @@ internal sealed class RiskCost : CentreCost
     private readonly int _drawn;
 
     // The drawn demands, and then the other products. The other flows, which may be thousands, go to a vector kernel.
-    private readonly (float Sd, int[] Route)[] _routes;
+    private readonly (float Sd, (int From, int To, float Multiple)[] Legs)[] _routes;
     private readonly DemandScenarios? _scenarios;
 
     public RiskCost(Problem problem, Demand[] uncertain, double lambda, double cvarWeight, long seed)
@@ -33,28 +33,30 @@ internal sealed class RiskCost : CentreCost
         _euclidean = problem.Distance == Distance.Euclidean;
         (Demand Demand, double Sd)[] ranked = [.. uncertain
             .Select(demand => (Demand: demand, Sd: demand.Amount.DrawnSd() * demand.UnitCost))
-            .OrderByDescending(each => each.Sd * (each.Demand.Route.Length - 1))];
+            .OrderByDescending(each => each.Sd * each.Demand.Length(OneUnit))];
 
         _mean = PairCost.For(problem, PairWeight.OfFlows(problem));
         double side = problem.Site.LongSide;
-        double sdAtOneUnit = Math.Sqrt(ranked.Sum(each => Square(each.Sd * (each.Demand.Route.Length - 1))));
+        double sdAtOneUnit = Math.Sqrt(ranked.Sum(each => Square(each.Sd * each.Demand.Length(OneUnit))));
         Unit = _mean.Unit + (lambda + 2 * cvarWeight) * sdAtOneUnit * side;
         _meanScale = (float)(_mean.Unit / Unit);
 
         _drawn = cvarWeight > 0 ? Math.Min(MostDrawn, ranked.Length) : 0;
         _scenarios = _drawn > 0 ? new DemandScenarios(ranked.Take(_drawn).Select(each => each.Demand.Amount), seed) : null;
-        var isFlow = ranked.Skip(_drawn).ToLookup(each => each.Demand.Route.Length == 2);
-        _routes = [.. ranked.Take(_drawn).Concat(isFlow[false])
-            .Select(each => ((float)(each.Sd * side / Unit), each.Demand.Route))];
+        var isFlow = ranked.Skip(_drawn).ToLookup(each => each.Demand.Legs is [{ Multiple: 1 }]);
+        _routes = [.. ranked.Take(_drawn).Concat(isFlow[false]).Select(each => (
+            (float)(each.Sd * side / Unit), Array.ConvertAll(each.Demand.Legs, leg => (leg.From, leg.To, (float)leg.Multiple))))];
 
         PairWeight[] variances = PairWeight.Merge(isFlow[true].Select(flow =>
-            new PairWeight(flow.Demand.Route[0], flow.Demand.Route[1], Square(flow.Sd * side / Unit))));
+            new PairWeight(flow.Demand.Legs[0].From, flow.Demand.Legs[0].To, Square(flow.Sd * side / Unit))));
         _flowVariance = _euclidean
             ? new SparseCost<SquaredMetric<Euclidean>>(problem.Departments.Count, PairWeight.Shares(variances, out _), 1)
             : new SparseCost<SquaredMetric<Rectilinear>>(problem.Departments.Count, PairWeight.Shares(variances, out _), 1);
         _flowVarianceScale = (float)variances.Sum(pair => pair.Weight);
 
         static double Square(double value) => value * value;
+
+        static double OneUnit(int from, int to) => 1;
     }
 
     public override double Unit { get; }
@@ -67,7 +69,7 @@ internal sealed class RiskCost : CentreCost
         float others = _flowVariance.Of(x, y) * _flowVarianceScale;
         for (int i = 0; i < _routes.Length; i++)
         {
-            float spread = _routes[i].Sd * Length(_routes[i].Route, x, y);
+            float spread = _routes[i].Sd * Length(_routes[i].Legs, x, y);
             if (i < _drawn)
             {
                 spreads[i] = spread;
@@ -86,13 +88,13 @@ internal sealed class RiskCost : CentreCost
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Length(int[] route, ReadOnlySpan<float> x, ReadOnlySpan<float> y)
+    private float Length((int From, int To, float Multiple)[] legs, ReadOnlySpan<float> x, ReadOnlySpan<float> y)
     {
         float length = 0;
-        for (int stop = 1; stop < route.Length; stop++)
+        foreach ((int from, int to, float multiple) in legs)
         {
-            float dx = x[route[stop]] - x[route[stop - 1]], dy = y[route[stop]] - y[route[stop - 1]];
-            length += _euclidean ? MathF.Sqrt(dx * dx + dy * dy) : MathF.Abs(dx) + MathF.Abs(dy);
+            float dx = x[to] - x[from], dy = y[to] - y[from];
+            length += multiple * (_euclidean ? MathF.Sqrt(dx * dx + dy * dy) : MathF.Abs(dx) + MathF.Abs(dy));
         }
 
         return length;

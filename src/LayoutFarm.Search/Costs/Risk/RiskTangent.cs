@@ -64,7 +64,10 @@ internal sealed record RiskTangent(Layout Layout, double Objective, double[][] A
         };
 
         IEnumerable<Flow> Legs(Demand demand, double amount) => demand.Legs.Select(leg =>
-            new Flow(problem.Departments[leg.From].Id, problem.Departments[leg.To].Id, amount) { UnitCost = demand.UnitCost });
+            new Flow(problem.Departments[leg.From].Id, problem.Departments[leg.To].Id, amount)
+            {
+                UnitCost = demand.UnitCost * leg.Multiple,
+            });
     }
 
     private static Term[] Terms(Problem problem, Layout layout) => [.. Demand.Weighted(problem, layout)

@@ -35,6 +35,8 @@ public class ProblemCheckTests
         (Pair with { Closeness = [new("a", "a", Near)] }, "closeness[0].b", "against itself"),
         (Pair with { Closeness = [new("a", "b", Near), new("b", "a", Near)] }, "closeness[1]", "rated twice"),
         (Pair with { Current = [new("a", 0, 0, 2, 2), new("a", 2, 0, 2, 2)] }, "current[1].id", "earlier"),
+        (Sharing(Quantity.Normal(4, 1), Quantity.Normal(8, 1)), "flows[1].amount", "shares of one demand"),
+        (Sharing(Quantity.Normal(4, 1), Quantity.Lognormal(4, 1)), "flows[1].amount", "shares of one demand"),
         (With(B with { MoveCost = Quantity.Lognormal(0, 1) }), "departments[1].moveCost.mean", "more than 0"),
         (Pair with { Horizon = 10, ChangeTime = Quantity.Lognormal(9, 5) }, "changeTime.sd", "at most 3."),
         (Pair with { Horizon = 10, ChangeTime = Quantity.Uniform(0, 10) }, "changeTime", "less than the horizon of 10"),
@@ -74,6 +76,9 @@ public class ProblemCheckTests
             "it does not support obstacles, rigid departments or a current layout",
             Fixture.Plant.Unsupported(Features.Fixed | Features.Closeness));
     }
+
+    private static Problem Sharing(params Quantity[] amounts) =>
+        Pair with { Flows = [.. amounts.Select(amount => new Flow("a", "b", amount) { Draw = "x" })] };
 
     private static Problem With(Department second) => Pair with { Departments = [A, second] };
 }

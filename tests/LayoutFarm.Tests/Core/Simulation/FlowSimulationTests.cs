@@ -39,6 +39,17 @@ public class FlowSimulationTests
     }
 
     [Fact]
+    public void Flows_that_share_a_draw_rise_and_fall_together_within_a_period()
+    {
+        Flow near = new("a", "b", Quantity.Uniform(0, 6)) { Draw = "x" };
+        Flow far = new("a", "c", Quantity.Uniform(0, 12)) { Draw = "x", UnitCost = 0.5 };
+        Problem plant = Plant with { Flows = [near, near with { Draw = "y" }, far, near with { Amount = 4 }] };
+
+        AssertMoments(9 + 3 + 4, 9 * 3 + 3, plant, InOrder);
+        AssertMoments(9 + 3, 9 * 3 + 3, Plant with { Flows = [near], Periods = [new([far]), new([])] }, InOrder);
+    }
+
+    [Fact]
     public void A_life_cycle_multiplies_handling_by_the_time_left_and_adds_the_moves()
     {
         Problem plant = Plant.WithMoveCosts(Quantity.Uniform(100, 160), 40, Quantity.Uniform(0, 9000), 0) with

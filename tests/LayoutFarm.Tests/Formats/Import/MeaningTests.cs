@@ -29,14 +29,43 @@ public sealed class MeaningTests
         Assert.Equal(6, problem.Flows.DistinctBy(flow => (flow.From, flow.To)).Count(flow => flow.Load == 2));
     }
 
+    [Theory]
+    [InlineData("Product,Demand,Sd,Route / P,60,12,Saw > Press > Saw", 2 * 12)]
+    [InlineData("Product,Demand,Sd,Law,Route / P,60,12,Log-normal,Saw > Press", 12)]
+    [InlineData("From,To,Amount,Sd / Saw,Press,60,12", 12)]
+    [InlineData("From,To,Amount,Sd / Saw,Press,60,12 / Press,Saw,30,5", 13)]
+    [InlineData("From,To,Amount,Sd / Saw,Press,60,12 / Saw,Press,30,5", 13)]
+    public void An_uncertain_amount_keeps_its_risk_when_machines_share_it(string moves, double sd)
+    {
+        Problem imported = _planner.Import("Machine,Qty,Width,Length / Saw,2,4,2 / Press,3,3,1", moves);
+        Problem problem = ProblemFile.Unpack(ProblemFile.Pack(imported).Bytes).Problem;
+
+        // Every saw is one unit from every press.
+        var heaps = new RectangleLayout(
+            problem.Departments.Select(one => new Placement(one.Id, one.Id.StartsWith('S') ? 0 : 1, 0, 1, 1)));
+
+        Assert.Equal(sd, FlowSimulation.Run(problem, heaps).Sd, 0.03 * sd);
+    }
+
+    [Fact]
+    public void A_column_may_say_which_amounts_are_lognormal()
+    {
+        const string Headings = "From,To,Amount,Sd,Distribution";
+        Problem problem = _planner.Import(Machines, $"{Headings} / Saw,Press,9,4,normal / Press,Saw,5,6,Lognormal");
+
+        Assert.Equal([Quantity.Normal(9, 4), Quantity.Lognormal(5, 6)], problem.Flows.Select(flow => flow.Amount));
+        Assert.Contains("a lognormal amount needs",
+            Assert.Throws<InputException>(() => _planner.Import(Machines, $"{Headings} / Saw,Press,9,,lognormal")).Message);
+    }
+
     [Fact]
     public void Routes_ratings_and_places_name_a_kind_of_machine()
     {
         Problem problem =
             _planner.Import("Machine,Qty,Width,Length / Saw,2,4,2 / Press,1,3,1", "Product,Min,Max,Route / P,4,8,Saw > Press",
                 "Department A,Department B,Rating / Saw,Press,X", "today.csv: Name,X,Y / Saw,0,0 / Saw,0,5");
-        Assert.Equal([new("Saw 1", "Press", Quantity.Uniform(2, 4)), new Flow("Saw 2", "Press", Quantity.Uniform(2, 4))],
-            problem.Flows);
+        var share = new Flow("Saw 1", "Press", Quantity.Uniform(2, 4)) { Draw = "P" };
+        Assert.Equal([share, share with { From = "Saw 2" }], problem.Flows);
         Assert.Equal(["Saw 1", "Saw 2"], problem.Closeness.Select(wish => wish.A));
         Assert.Equal([new("Saw 1", 0, 0, 4, 2), new Placement("Saw 2", 0, 5, 4, 2)], problem.Current);
     }

@@ -18,7 +18,7 @@ public sealed class SchemaTests
          "departments": [{"id": 1, "area": 4}, {"id": "b", "fixed": {"x": 0, "y": 0, "width": 1, "height": 1}}],
          "flows": [{"from": 1, "to": "b", "amount": {"distribution": "uniform", "min": 1, "max": 2}},
                    {"from": 1, "to": "b", "amount": {"distribution": "normal", "mean": 1, "sd": 2}},
-                   {"from": 1, "to": "b", "amount": {"distribution": "lognormal", "mean": 1, "sd": 2}},
+                   {"from": 1, "to": "b", "amount": {"distribution": "lognormal", "mean": 1, "sd": 2}, "draw": "d"},
                    {"from": 1, "to": "b", "amount": {"distribution": "triangular", "min": 1, "mode": 1, "max": 2}}],
          "products": [{"id": "p", "demand": 3, "route": [1, "b"]}], "closeness": [{"a": 1, "b": "b", "rating": "A"}],
          "current": [{"id": 1, "x": 2, "y": 2, "width": 2, "height": 2}], "periods": [{"flows": []}]}

@@ -54,6 +54,34 @@ public class RiskCostTests
             [.. layout.Centres(plant).Select(centre => (float)(along(centre) / 90)), .. new float[CentreCost.Padded(18) - 18]];
     }
 
+    [Theory]
+    [InlineData(false, 0.5)]
+    [InlineData(false, 3)]
+    [InlineData(true, 0.5)]
+    [InlineData(true, 3)]
+    public void Both_searches_price_a_skewed_demand_that_flows_share_as_the_simulation_does(bool lognormal, double ratio)
+    {
+        Problem plant = RowPlant.Of("abcd") with { Flows = [Share("b", 10), Share("d", 5) with { UnitCost = 2 }] };
+        RectangleLayout layout = RowPlant.Layout("abcd");
+        float[] x = [0, 0.25f, 0.5f, 0.75f, .. new float[CentreCost.Padded(4) - 4]];
+        double cvar95 = FlowSimulation.Run(plant, layout, 400_000).Cvar95;
+
+        Assert.Equal(40 + 40 * ratio, Kernel(lambda: 1, cvarWeight: 0), 1e-3);
+        Assert.Equal(cvar95, Kernel(lambda: 0, cvarWeight: 1), 0.06 * cvar95);
+        var tangent = RiskTangent.At(plant, layout, lambda: 1, cvarWeight: 0, seed: 1);
+        Assert.Equal(40 + 40 * ratio, tangent.Objective, 1e-9);
+        Assert.Equal(tangent.Objective, Evaluator.Evaluate(RiskTangent.Design(plant, [tangent]), layout).Cost, 1e-9);
+
+        Flow Share(string to, double mean) =>
+            new("a", to, lognormal ? Quantity.Lognormal(mean, ratio * mean) : Quantity.Normal(mean, ratio * mean)) { Draw = "x" };
+
+        double Kernel(double lambda, double cvarWeight)
+        {
+            var cost = new RiskCost(plant, [.. Demand.AllOf(plant)], lambda, cvarWeight, seed: 1);
+            return cost.Unit * cost.Of(x, new float[x.Length]);
+        }
+    }
+
     [Fact]
     public void Design_flows_are_the_mean_plus_k_sd_and_never_negative()
     {
