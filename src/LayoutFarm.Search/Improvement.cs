@@ -1,5 +1,4 @@
 using LayoutFarm.LifeCycle;
-using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Objectives;
 using LayoutFarm.Search.Costs.Risk;
@@ -24,6 +23,7 @@ internal sealed class Improvement
     private readonly Layout _start;
     private readonly Evaluation _before;
     private readonly WeightedObjective _objective;
+    private readonly bool _weighsCloseness;
     private double _bar = double.PositiveInfinity;
 
     /// <param name="problem">The problem as the user gave it.</param>
@@ -40,6 +40,7 @@ internal sealed class Improvement
         _start = start;
         _before = Evaluator.Evaluate(problem, start);
         _objective = WeightedObjective.For(task with { Problem = problem });
+        _weighsCloseness = WeightedObjective.WeighsCloseness(problem, task.Settings);
         Offer(start);
     }
 
@@ -84,8 +85,8 @@ internal sealed class Improvement
     {
         string figure = LifeCycleCost.Applies(_problem) ? "total cost" : "cost";
         string course = $"from {Figure.Of(_before.TotalCost)} to {Figure.Of(after.TotalCost)}";
-        return _problem.Uses(Features.Closeness)
-            ? $"The score of flows and closeness is better, and the {figure} went {course}."
-            : $"The {figure} fell {course}.";
+        return _weighsCloseness ? $"The score of flows and closeness is better, and the {figure} went {course}."
+            : after.TotalCost < _before.TotalCost ? $"The {figure} fell {course}."
+            : $"The closeness is better, and the {figure} went {course}.";
     }
 }

@@ -30,7 +30,8 @@ internal sealed record FigureView(string Label, string Value, ChangeView? Change
 
         if (problem.Uses(Features.Closeness) && draft.IsEditable)
         {
-            figures.Add(Measure("Score with closeness", one => objective.Score(one.Layout.Distances(problem))));
+            figures.Add(Measure("Score with closeness", one =>
+                objective.Score(one.Layout.Distances(problem)) + objective.ScoreOfMoves(one.Evaluation.MoveCost)));
         }
 
         return [.. figures];

@@ -2,6 +2,7 @@ using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Costs.Objectives;
 using LayoutFarm.Search.Methods.Auto;
 using LayoutFarm.Search.Pinning;
 
@@ -42,7 +43,7 @@ internal sealed class SearchJob
             .Select(spot => new Pin(spot.Id, spot.DoorsByHand));
         Problem pinned = PinnedProblem.Of(problem, (RectangleLayout)draft.Layout, pins);
         ISearchMethod auto = MethodCatalog.Find(MethodCatalog.Default, "method");
-        MethodSettings settings = first.Method == auto ? first.Settings : MethodSettings.Defaults;
+        MethodSettings settings = first.Method == auto ? first.Settings : ObjectiveOf(first, auto);
         MethodCatalog.RequireSupport(auto, pinned, settings, "Improve");
         var task = new SearchTask(pinned, auto, settings, Budget.Time(time), seed);
         task = AutoMethod.FillThreads(task, threads, settings.Changed.Keys);
@@ -74,6 +75,13 @@ internal sealed class SearchJob
     public string Verdict(SearchResult result) => _improvement?.Verdict ?? (result.Evaluation.Feasible
         ? "This is the best layout that the search found."
         : "The search found no layout that keeps every rule. This one came closest.");
+
+    // Another method's settings mean nothing to auto, except what the user said that ratings are worth.
+    private static MethodSettings ObjectiveOf(SearchTask first, ISearchMethod auto) => MethodSettings.Parse(
+        auto,
+        WeightedObjective.Settings.Intersect(first.Method.Settings).Where(first.Settings.IsGiven).Select(setting =>
+            KeyValuePair.Create(setting.Name, first.Settings.Changed.GetValueOrDefault(setting.Name, setting.Default))),
+        "Improve");
 
     private static bool Stays(Problem problem, Spot spot, int index) =>
         spot.Pinned || (spot.DoorsByHand && problem.Departments[index].Fixed is not null);

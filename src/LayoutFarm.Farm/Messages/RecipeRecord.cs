@@ -22,7 +22,7 @@ internal sealed record RecipeRecord(
     public string[] Parcels() => Program is null ? [Problem] : [Problem, Program];
 
     public static RecipeRecord Of(Recipe recipe) => new(
-        recipe.Key, recipe.Problem.Digest, recipe.Method.Name, [.. recipe.Settings.Changed],
+        recipe.Key, recipe.Problem.Digest, recipe.Method.Name, [.. recipe.DecidingSettings],
         recipe.Budget.EvaluationLimit ?? 0, recipe.Budget.TimeLimit, recipe.Samples, recipe.Revision,
         recipe.Program?.Digest, recipe.Traces);
 

@@ -7,11 +7,13 @@ namespace LayoutFarm.Search.Contracts;
 internal sealed class MethodSettings
 {
     private readonly ImmutableSortedDictionary<string, string> _changed;
+    private readonly ImmutableHashSet<string> _given;
 
-    private MethodSettings(ImmutableSortedDictionary<string, string> changed) => _changed = changed;
+    private MethodSettings(ImmutableSortedDictionary<string, string> changed, ImmutableHashSet<string> given) =>
+        (_changed, _given) = (changed, given);
 
     public static MethodSettings Defaults { get; } =
-        new(ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal));
+        new(ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal), []);
 
     /// <summary>The settings that differ from their defaults, in name order and in their one spelling.</summary>
     public IReadOnlyDictionary<string, string> Changed => _changed;
@@ -25,8 +27,11 @@ internal sealed class MethodSettings
             place, Suggestion.Unknown(name, $"a setting of {method.Name}", method.Settings.Select(known => known.Name)));
         string value = setting.Normalise(text)
             ?? throw new InputException(place, $"{name} must be {setting.Allowed}, not \"{text}\".");
-        return new(value == setting.Default ? _changed.Remove(name) : _changed.SetItem(name, value));
+        return new(value == setting.Default ? _changed.Remove(name) : _changed.SetItem(name, value), _given.Add(name));
     }
+
+    /// <summary>Whether it was given any value, its default included.</summary>
+    public bool IsGiven(Setting setting) => _given.Contains(setting.Name);
 
     public T Get<T>(Setting<T> setting) => setting.Read(_changed.GetValueOrDefault(setting.Name));
 

@@ -31,6 +31,7 @@ internal static class Revisions
     public const int Swap = 110;
 
     // Objectives, for the tasks that their change concerns.
+    public const int RatingsAgainstMoves = 111;
     public const int RiskOfWideNormals = 111;
 
     /// <summary>

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using LayoutFarm.Binary;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Costs.Objectives;
 using LayoutFarm.Simulation;
 
 namespace LayoutFarm.Studies.Runs;
@@ -17,6 +18,13 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     public ISearchMethod Method => method;
 
     public MethodSettings Settings => settings;
+
+    /// <summary>Those that differ from their defaults, and the default weights where giving them makes a difference.</summary>
+    public IEnumerable<KeyValuePair<string, string>> DecidingSettings =>
+        WeightedObjective.WeightSetting is var weights && settings.IsGiven(weights) && !settings.Changed.ContainsKey(weights.Name)
+        && method.Settings.Contains(weights) && WeightedObjective.SetsRatingsAgainstMoves(problem.Problem)
+            ? settings.Changed.Append(new(weights.Name, weights.Default))
+            : settings.Changed;
 
     public Budget Budget => budget;
 
@@ -73,7 +81,7 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
         writer.Write(problem.Digest);
         writer.Write(method.Name);
         writer.WriteValues<long>([Revision, budget.EvaluationLimit ?? 0, budget.TimeLimit?.Ticks ?? 0, samples]);
-        foreach ((string name, string value) in settings.Changed)
+        foreach ((string name, string value) in DecidingSettings)
         {
             writer.Write(name);
             writer.Write(value);

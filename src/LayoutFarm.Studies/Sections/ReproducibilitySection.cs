@@ -21,7 +21,7 @@ internal static class ReproducibilitySection
             { "revision", cell => cell.Recipe.Revision },
             {
                 new("settings", "changed settings"),
-                cell => string.Join(' ', cell.Recipe.Settings.Changed.Select(setting => $"{setting.Key}={setting.Value}"))
+                cell => string.Join(' ', cell.Recipe.DecidingSettings.Select(setting => $"{setting.Key}={setting.Value}"))
             },
             { "budget", cell => cell.Recipe.Budget.ToString() },
             { "samples", cell => cell.Recipe.Samples },

@@ -1,4 +1,5 @@
 using LayoutFarm.LifeCycle;
+using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Kernels;
 
@@ -6,20 +7,27 @@ namespace LayoutFarm.Search.Costs.Objectives;
 
 /// <summary>
 /// Flows and closeness charts as one objective. Each is counted in standard deviations from its mean over all layouts,
-/// and their weighted sum is the facility layout score, FLS (Chen and Sha, equations 12 to 15).
+/// and their weighted sum is the facility layout score, FLS (Chen and Sha, equations 12 to 15). Nothing says what a rating is
+/// worth in money, so where moves cost money the ratings only break ties, unless the user gives weights.
 /// </summary>
 internal sealed class WeightedObjective
 {
     public const string Fls = "fls";
 
+    // All ratings together are worth this share of the cheapest move where they only break ties. More could buy a move that
+    // nearly pays, and less would drown in the kernels' rounding.
+    private const double TieShare = 1e-4;
+
     public static readonly OptionalSetting<double[]> WeightSetting = Setting.Numbers(
-        "weights", [], 0, 1e6, "The weight of the flows, and then of each closeness chart.").Or("equal");
+        "weights", [], 0, 1e6,
+        "The weight of the flows, and then of each closeness chart. Unless it is given, no rating pays for a move.").Or("equal");
 
     public static readonly Setting<double[]> Scale = Setting.Numbers(
         "closenessScale", [4, 3, 2, 1, 0, -1], -1e9, 1e9, "What the ratings A, E, I, O, U and X are worth.");
 
     private readonly Problem _problem;
     private readonly Lazy<Moments[]> _moments;
+    private readonly bool _putsMoneyFirst;
 
     /// <param name="problem">The problem.</param>
     /// <param name="settings">Those of a method that includes <see cref="Settings"/>.</param>
@@ -27,6 +35,7 @@ internal sealed class WeightedObjective
     public WeightedObjective(Problem problem, MethodSettings settings, Func<Criterion[], Moments[]> moments)
     {
         _problem = problem;
+        _putsMoneyFirst = PutsMoneyFirst(problem, settings);
         Criteria = Criterion.Of(problem, settings.Get(Scale));
         Weights = settings.Get(WeightSetting, [.. Criteria.Select(_ => 1.0 / Criteria.Length)]);
         _moments = new Lazy<Moments[]>(() => moments(Criteria));
@@ -45,16 +54,31 @@ internal sealed class WeightedObjective
     /// Directed weights whose weighted distances rise and fall with the score. Wherever the flows count, they keep their
     /// own weights, so the sum is in units of cost; without closeness it is the cost.
     /// </summary>
-    public IEnumerable<PairWeight> Legs => Criteria.Length == 1
-        ? Criteria[0].Legs
-        : Criteria.SelectMany((criterion, m) => criterion.Times(Factor(m) / (Factor(0) > 0 ? Factor(0) : 1)));
+    public IEnumerable<PairWeight> Legs => Criteria.Length == 1 ? Criteria[0].Legs
+        : _putsMoneyFirst ? Criteria[0].Legs.Concat(TieBreakers())
+        : Criteria.SelectMany((criterion, m) => criterion.Times(Factor(m) / ScorePerCost));
 
     /// <summary>The <see cref="Legs"/> for distances that are the same in both directions.</summary>
     public PairWeight[] Pairs => field ??= PairWeight.Merge(Legs);
 
+    private double ScorePerCost => Factor(0) > 0 ? Factor(0) : 1;
+
     /// <summary>The objective of a method for unequal areas.</summary>
     public static WeightedObjective For(SearchTask task) =>
         new(task.Problem, task.Settings, criteria => SampledMoments.Of(task.Problem, criteria));
+
+    /// <summary>Whether a method with these <see cref="Settings"/> minimises the score, and not the total cost.</summary>
+    public static bool WeighsCloseness(Problem problem, MethodSettings settings) =>
+        problem.Uses(Features.Closeness) && !PutsMoneyFirst(problem, settings)
+        && settings.Get(WeightSetting, [1, 1]).Skip(1).Any(weight => weight > 0);
+
+    /// <summary>Whether ratings could buy moves, so that giving the default weights differs from giving none.</summary>
+    public static bool SetsRatingsAgainstMoves(Problem problem) =>
+        problem.Uses(Features.Closeness) && Moves.Cheapest(problem) is not null;
+
+    /// <summary>The revision in which the task's objective last changed; 0 if it never has.</summary>
+    public static int RevisionOf(SearchTask task) =>
+        PutsMoneyFirst(task.Problem, task.Settings) ? Revisions.RatingsAgainstMoves : 0;
 
     /// <summary>Why the settings do not suit the problem, as a clause; null when they do.</summary>
     public static string? Objection(Problem problem, MethodSettings settings)
@@ -70,6 +94,9 @@ internal sealed class WeightedObjective
 
     public double Score(Func<int, int, double> distance) =>
         Criteria.Select((criterion, m) => Factor(m) * (criterion.Value(distance) - Moments[m].Mean)).Sum();
+
+    /// <summary>What moves of this cost add to the <see cref="Score"/>. A weighted re-layout minimises the sum.</summary>
+    public double ScoreOfMoves(double moveCost) => ScorePerCost * moveCost / LifeCycleCost.DistanceWeight(_problem);
 
     /// <summary>What a search for one period minimises: the weighted distances, and the moves from today's layout.</summary>
     public double Total(Layout layout)
@@ -89,6 +116,21 @@ internal sealed class WeightedObjective
 
         Func<int, int, double> distance = layout.Distances(_problem);
         return [new(Fls, Score(distance)), .. Criteria.Skip(1).Select(chart => new Response(chart.Name, chart.Value(distance)))];
+    }
+
+    private static bool PutsMoneyFirst(Problem problem, MethodSettings settings) =>
+        !settings.IsGiven(WeightSetting) && SetsRatingsAgainstMoves(problem);
+
+    // No two layouts differ by more than every rated pair crossing the site.
+    private IEnumerable<PairWeight> TieBreakers()
+    {
+        PairWeight[] wishes = [.. Criteria.Index().Skip(1).SelectMany(chart => chart.Item.Times(Factor(chart.Index)))];
+        double swing = wishes.Sum(wish => Math.Abs(wish.Weight)) * (_problem.Site.Width + _problem.Site.Height);
+        double worth = TieShare * Moves.Cheapest(_problem)!.Value / LifeCycleCost.DistanceWeight(_problem);
+
+        // Where moves dwarf the handling, ratings still count for no more than under equal weights.
+        double scale = Math.Min(worth / swing, 1 / ScorePerCost);
+        return wishes.Select(wish => wish with { Weight = wish.Weight * scale });
     }
 
     private double Factor(int m) => Moments[m].Sd > 0 ? Weights[m] / Moments[m].Sd : 0;

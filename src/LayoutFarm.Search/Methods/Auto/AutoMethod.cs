@@ -1,5 +1,6 @@
 using System.Globalization;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Costs.Objectives;
 using LayoutFarm.Search.Methods.Auto.OpenFloor;
 using LayoutFarm.Search.Methods.Auto.Plans;
 using LayoutFarm.Search.Methods.Auto.RealFloor;
@@ -30,7 +31,7 @@ internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMe
 
     public string Summary => "The strongest search for the problem, fitted to the budget. It needs no settings.";
 
-    public int Revision => specialists.Max(specialist => specialist.Revision);
+    public int Revision => Math.Max(Revisions.RatingsAgainstMoves, specialists.Max(specialist => specialist.Revision));
 
     public IReadOnlyList<Setting> Settings { get; } =
         [.. specialists.Reverse().SelectMany(specialist => specialist.Settings).DistinctBy(setting => setting.Name)];
@@ -48,7 +49,8 @@ internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMe
         return closest.Objection(problem, settings) ?? $"{Foreign(closest, settings)} does not apply to this kind of problem";
     }
 
-    public int RevisionOf(SearchTask task) => Choose(task.Problem, task.Settings)?.RevisionOf(task) ?? Revision;
+    public int RevisionOf(SearchTask task) =>
+        Math.Max(WeightedObjective.RevisionOf(task), Choose(task.Problem, task.Settings)?.RevisionOf(task) ?? Revision);
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         Choose(problem, settings)!.DefaultBudget(problem, settings);

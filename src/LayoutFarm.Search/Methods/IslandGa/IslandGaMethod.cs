@@ -65,7 +65,7 @@ internal sealed class IslandGaMethod : ISearchMethod
 
     public string Summary => "Genetic algorithm on slicing trees, with populations in a ring (OroojlooyJadid and Firouz).";
 
-    public int Revision => Math.Max(Revisions.IslandGa, Math.Max(Revisions.IslandGaRelayout, Revisions.StayPut));
+    public int Revision => Math.Max(RelayoutRevision, Revisions.RatingsAgainstMoves);
 
     public IReadOnlyList<Setting> Settings { get; } =
     [
@@ -74,12 +74,15 @@ internal sealed class IslandGaMethod : ISearchMethod
         .. MigrationPolicy.Settings, .. WeightedObjective.Settings,
     ];
 
+    private static int RelayoutRevision => Math.Max(Revisions.IslandGa, Math.Max(Revisions.IslandGaRelayout, Revisions.StayPut));
+
     public string? Objection(Problem problem, MethodSettings settings) =>
         problem.Unsupported(Features.Closeness | Features.Current)
         ?? WeightedObjective.Objection(problem, settings)
         ?? new OperatorShares(settings).Fault;
 
-    public int RevisionOf(SearchTask task) => task.Problem.Uses(Features.Current) ? Revision : Revisions.IslandGa;
+    public int RevisionOf(SearchTask task) =>
+        task.Problem.Uses(Features.Current) ? Math.Max(RelayoutRevision, WeightedObjective.RevisionOf(task)) : Revisions.IslandGa;
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         Budget.Evaluations((settings.Get(Generations) + 1L) * settings.Get(PopulationSize) * settings.Get(Islands));

@@ -25,8 +25,7 @@ internal sealed class FreeRelayoutMethod(ISearchMethod fresh) : ISearchMethod
     public IReadOnlyList<Setting> Settings { get; } = new RealFloorMethod().Settings;
 
     public string? Objection(Problem problem, MethodSettings settings) =>
-        problem.Uses(Features.Current)
-            && !Moves.Today(problem).Where((place, i) => place is not null && problem.Departments[i].MoveCost.Mean > 0).Any()
+        problem.Uses(Features.Current) && Moves.Cheapest(problem) is null
             ? fresh.Objection(Afresh(problem), settings)
             : "it needs a current layout without move costs";
 
