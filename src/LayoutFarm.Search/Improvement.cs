@@ -3,13 +3,15 @@ using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Objectives;
 using LayoutFarm.Search.Costs.Risk;
 using LayoutFarm.Search.Methods.Uncertainty;
+using LayoutFarm.Search.Pinning;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Search;
 
 /// <summary>
 /// Keeps the best of a layout and of whatever a search from it finds. It judges by the plain evaluator and on the problem
-/// without its pins, so no search can make a feasible layout worse.
+/// without its pins, so no search can make a feasible layout worse. Where dimensions are to be round, the layout competes as
+/// it is once rounded.
 /// </summary>
 internal sealed class Improvement
 {
@@ -24,11 +26,13 @@ internal sealed class Improvement
     private readonly Evaluation _before;
     private readonly WeightedObjective _objective;
     private readonly bool _weighsCloseness;
+    private readonly double _step;
+    private readonly bool _wasRound;
     private double _bar = double.PositiveInfinity;
 
     /// <param name="problem">The problem as the user gave it.</param>
     /// <param name="start">The layout to improve, feasible or not.</param>
-    /// <param name="task">The search, of a <see cref="Pinning.PinnedProblem"/>.</param>
+    /// <param name="task">The search, of a <see cref="PinnedProblem"/>.</param>
     public Improvement(Problem problem, Layout start, SearchTask task)
     {
         if (RiskObjective.IsChosen(task.Settings) || task.Settings.Get(DesignFlowsMethod.K) != 0)
@@ -41,7 +45,10 @@ internal sealed class Improvement
         _before = Evaluator.Evaluate(problem, start);
         _objective = WeightedObjective.For(task with { Problem = problem });
         _weighsCloseness = WeightedObjective.WeighsCloseness(problem, task.Settings);
-        Offer(start);
+        _step = task.Problem.Snap;
+        RectangleLayout rounded = RoundedStart.Of(task.Problem, (RectangleLayout)start);
+        _wasRound = rounded == start;
+        Offer(rounded);
     }
 
     /// <summary>Null until a layout is feasible.</summary>
@@ -53,7 +60,9 @@ internal sealed class Improvement
         : !_before.Feasible ? $"The layout broke {Figure.Count(_before.Violations.Count, "rule")}, and now breaks none."
         : Gain(Evaluator.Evaluate(_problem, Best));
 
-    private string Advice => _problem.DepartmentArea / _problem.Site.FreeArea() is var taken and > Crowded
+    private string Advice => _before.Feasible
+        ? $"The layout is not in steps of {Figure.Exact(_step)}, and rounding takes floor. Snap to a finer step, or to none."
+        : _problem.DepartmentArea / _problem.Site.FreeArea() is var taken and > Crowded
         ? $"The departments take {Figure.Of(Math.Round(100 * taken))}% of the floor, so a pinned one must leave no strip that is "
             + "too narrow for another. Put it against a wall or in a corner, or free it."
         : "Search for longer, or move or free a pinned department.";
@@ -85,7 +94,8 @@ internal sealed class Improvement
     {
         string figure = LifeCycleCost.Applies(_problem) ? "total cost" : "cost";
         string course = $"from {Figure.Of(_before.TotalCost)} to {Figure.Of(after.TotalCost)}";
-        return _weighsCloseness ? $"The score of flows and closeness is better, and the {figure} went {course}."
+        return !_wasRound ? $"The layout is now in steps of {Figure.Exact(_step)}, and the {figure} went {course}."
+            : _weighsCloseness ? $"The score of flows and closeness is better, and the {figure} went {course}."
             : after.TotalCost < _before.TotalCost ? $"The {figure} fell {course}."
             : $"The closeness is better, and the {figure} went {course}.";
     }

@@ -8,8 +8,11 @@ namespace LayoutFarm.App.Options;
 /// <summary>The options that make a search start from a layout, and keep some of its departments.</summary>
 internal static class StartOptions
 {
-    private static readonly Option<string?> From =
-        new("--from") { HelpName = "LAYOUT", Description = "Start from this layout. If it is feasible, the result is no worse." };
+    private static readonly Option<string?> From = new("--from")
+    {
+        HelpName = "LAYOUT",
+        Description = "Start from this layout. If it is feasible and needs no rounding, the result is no worse.",
+    };
 
     private static readonly Option<string[]> Pins =
         new("--pin") { HelpName = "ID", Description = "Keep this department where --from has it. Repeat it for more." };

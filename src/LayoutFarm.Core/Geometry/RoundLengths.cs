@@ -15,6 +15,8 @@ internal readonly record struct RoundLengths(double Step)
 
     public double Nearest(double length) => Step == 0 ? length : Math.Round(length / Step) * Step;
 
+    public bool IsWhole(double length) => Up(length) == Down(length);
+
     /// <summary>A length of whole steps as one would type it: 0.3, and not 0.30000000000000004.</summary>
     public double Typed(double length) =>
         Step > 0 && Math.Round(length / Step) is var steps and > -MostSteps and < MostSteps

@@ -14,12 +14,14 @@ internal sealed class SearchJob
     private readonly Problem _problem;
     private readonly Improvement? _improvement;
     private readonly Variant _before;
+    private Layout? _shown;
 
     private SearchJob(Problem problem, Variant before, SearchTask task, Improvement? improvement)
     {
         _problem = problem;
         _before = before;
         _improvement = improvement;
+        _shown = before.Draft?.Layout;
         Task = task;
     }
 
@@ -58,12 +60,15 @@ internal sealed class SearchJob
             return _before.BeginningWith(Draft.Of(_problem, layout));
         }
 
-        if (!_improvement.Offer(layout))
+        // The best may be the draft itself, rounded.
+        _improvement.Offer(layout);
+        if (_improvement.Best is not { } best || best == _shown)
         {
             return null;
         }
 
-        IEnumerable<Spot> spots = Draft.Of(_problem, layout).Spots.Zip(_before.Draft!.Spots).Select((pair, i) => pair.First with
+        _shown = best;
+        IEnumerable<Spot> spots = Draft.Of(_problem, best).Spots.Zip(_before.Draft!.Spots).Select((pair, i) => pair.First with
         {
             Pinned = pair.Second.Pinned,
             DoorsByHand = pair.Second.DoorsByHand && Stays(_problem, pair.Second, i),

@@ -90,7 +90,7 @@ public class RatingsAgainstMovesTests
     public void Improving_a_layout_judges_as_the_search_does(string settings, bool weighed)
     {
         SearchTask task = Trial.Task(PinnedProblem.Of(Plant, Today, []), "auto", settings);
-        var variant = Variant.First(Draft.Of(Plant, Today));
+        Variant variant = new Variant('A').BeginningWith(Draft.Of(Plant, Today));
         var edited = SearchJob.Improving(variant, Trial.Task(Plant, "island-ga", settings), TimeSpan.FromSeconds(1), 1, 1);
 
         Assert.Equal(weighed, WeightedObjective.WeighsCloseness(Plant, task.Settings));
