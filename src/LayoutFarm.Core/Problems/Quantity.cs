@@ -23,12 +23,30 @@ public abstract record Quantity
     public static Quantity Uniform(double min, double max) => new UniformQuantity(min, max);
 
     /// <summary>
-    /// A normal amount. Draws are held between zero and twice the mean, so none is negative and the mean is kept.
+    /// A normal amount. Where that could be negative, a wider and lower normal is drawn and its negative values count as zero,
+    /// so that the draws have this mean and standard deviation.
     /// </summary>
     public static Quantity Normal(double mean, double sd) => new NormalQuantity(mean, sd);
 
+    /// <summary>An amount whose logarithm is normal. The mean and standard deviation are those of the amount itself.</summary>
+    public static Quantity Lognormal(double mean, double sd) => new LognormalQuantity(mean, sd);
+
     /// <summary>An amount between two bounds that is most likely near <paramref name="mode"/>.</summary>
     public static Quantity Triangular(double min, double mode, double max) => new TriangularQuantity(min, mode, max);
+
+    /// <summary>
+    /// The standard deviation of its draws. That is the stated one, unless no amount from zero to the ceiling can have it with
+    /// this mean (Bhatia and Davis 2000).
+    /// </summary>
+    internal double DrawnSd(double ceiling = double.MaxValue) => Math.Min(Sd, Math.Sqrt(Mean * (ceiling - Mean)));
+
+    /// <summary>Whether two uncertain amounts differ in scale alone, to the digits that a person would type.</summary>
+    internal bool IsMultipleOf(Quantity other)
+    {
+        const double Typed = 1e-2;
+        return GetType() == other.GetType() && Math.Abs(Mean / Sd - other.Mean / other.Sd) <= Typed * Mean / Sd
+            && (this is not TriangularQuantity one || Math.Abs(one.Rise - ((TriangularQuantity)other).Rise) <= Typed);
+    }
 }
 
 internal sealed record KnownQuantity(double Value) : Quantity
@@ -52,8 +70,18 @@ internal sealed record NormalQuantity(double Mean, double Sd) : Quantity
     public override double Sd { get; } = Sd;
 }
 
+internal sealed record LognormalQuantity(double Mean, double Sd) : Quantity
+{
+    public override double Mean { get; } = Mean;
+
+    public override double Sd { get; } = Sd;
+}
+
 internal sealed record TriangularQuantity(double Min, double Mode, double Max) : Quantity
 {
+    /// <summary>The share of its range that lies below the mode.</summary>
+    public double Rise => (Mode - Min) / (Max - Min);
+
     public override double Mean => (Min + Mode + Max) / 3;
 
     public override double Sd => Math.Sqrt(((Max - Min) * (Max - Min) - (Mode - Min) * (Max - Mode)) / 18);

@@ -2,6 +2,7 @@ using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Costs.Objectives;
 using LayoutFarm.Search.Methods.Auto;
 using LayoutFarm.Search.Pinning;
 
@@ -13,12 +14,14 @@ internal sealed class SearchJob
     private readonly Problem _problem;
     private readonly Improvement? _improvement;
     private readonly Variant _before;
+    private Layout? _shown;
 
     private SearchJob(Problem problem, Variant before, SearchTask task, Improvement? improvement)
     {
         _problem = problem;
         _before = before;
         _improvement = improvement;
+        _shown = before.Draft?.Layout;
         Task = task;
     }
 
@@ -42,7 +45,7 @@ internal sealed class SearchJob
             .Select(spot => new Pin(spot.Id, spot.DoorsByHand));
         Problem pinned = PinnedProblem.Of(problem, (RectangleLayout)draft.Layout, pins);
         ISearchMethod auto = MethodCatalog.Find(MethodCatalog.Default, "method");
-        MethodSettings settings = first.Method == auto ? first.Settings : MethodSettings.Defaults;
+        MethodSettings settings = first.Method == auto ? first.Settings : ObjectiveOf(first, auto);
         MethodCatalog.RequireSupport(auto, pinned, settings, "Improve");
         var task = new SearchTask(pinned, auto, settings, Budget.Time(time), seed);
         task = AutoMethod.FillThreads(task, threads, settings.Changed.Keys);
@@ -57,12 +60,15 @@ internal sealed class SearchJob
             return _before.BeginningWith(Draft.Of(_problem, layout));
         }
 
-        if (!_improvement.Offer(layout))
+        // The best may be the draft itself, rounded.
+        _improvement.Offer(layout);
+        if (_improvement.Best is not { } best || best == _shown)
         {
             return null;
         }
 
-        IEnumerable<Spot> spots = Draft.Of(_problem, layout).Spots.Zip(_before.Draft!.Spots).Select((pair, i) => pair.First with
+        _shown = best;
+        IEnumerable<Spot> spots = Draft.Of(_problem, best).Spots.Zip(_before.Draft!.Spots).Select((pair, i) => pair.First with
         {
             Pinned = pair.Second.Pinned,
             DoorsByHand = pair.Second.DoorsByHand && Stays(_problem, pair.Second, i),
@@ -74,6 +80,13 @@ internal sealed class SearchJob
     public string Verdict(SearchResult result) => _improvement?.Verdict ?? (result.Evaluation.Feasible
         ? "This is the best layout that the search found."
         : "The search found no layout that keeps every rule. This one came closest.");
+
+    // Another method's settings mean nothing to auto, except what the user said that ratings are worth.
+    private static MethodSettings ObjectiveOf(SearchTask first, ISearchMethod auto) => MethodSettings.Parse(
+        auto,
+        WeightedObjective.Settings.Intersect(first.Method.Settings).Where(first.Settings.IsGiven).Select(setting =>
+            KeyValuePair.Create(setting.Name, first.Settings.Changed.GetValueOrDefault(setting.Name, setting.Default))),
+        "Improve");
 
     private static bool Stays(Problem problem, Spot spot, int index) =>
         spot.Pinned || (spot.DoorsByHand && problem.Departments[index].Fixed is not null);

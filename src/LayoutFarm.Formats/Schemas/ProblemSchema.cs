@@ -77,12 +77,14 @@ internal static class ProblemSchema
         ("use", Choice("The one way that material may pass.", "in", "out"))));
 
     private static JsonObject Flows(string about) => List(about, Map("Material that moves in each period.",
-        ("from!", Id()), ("to!", Id()), ("amount!", Quantity("How much moves.")), UnitCost()));
+        ("from!", Id()), ("to!", Id()), ("amount!", Quantity("How much moves.")), UnitCost(),
+        ("draw", Id("Flows that name the same draw are shares of one demand, and rise and fall together."))));
 
     private static JsonObject Quantity(string about) => Either(about,
         Number("A known amount.", least: 0),
         Distribution("uniform", "Any amount between two bounds, all equally likely.", "min", "max"),
-        Distribution("normal", "A normal amount, held between zero and twice its mean.", "mean", "sd"),
+        Distribution("normal", "A bell-shaped amount that is never negative, and has this mean and sd.", "mean", "sd"),
+        Distribution("lognormal", "An amount with a long upper tail. The mean and sd are its own, not its log's.", "mean", "sd"),
         Distribution("triangular", "An amount between two bounds that is likeliest at its mode.", "min", "mode", "max"));
 
     private static JsonObject Distribution(string name, string about, params string[] keys) =>
