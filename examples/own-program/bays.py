@@ -1,11 +1,13 @@
 """Simulated annealing on a layout in bays: strips of the site's full height, each a stack of departments.
 
-It reads its task from standard input, and prints a layout whenever it has found a better one.
+It reads its task from standard input, and prints a layout whenever it has found a better one. At the end it prints the best
+again, to say how much it has spent.
 """
 import json
 import math
 import random
 import sys
+import time
 from typing import Any
 
 Box = tuple[float, float, float, float]  # x, y, width and height
@@ -67,25 +69,28 @@ def neighbour(bays: Bays, rng: random.Random) -> Bays:
 
 def main() -> None:
     task = json.load(sys.stdin)
-    plant, rng, budget = Plant(task["problem"]), random.Random(task["seed"]), task["budget"]["evaluations"]
+    started = time.monotonic()
+    plant, rng, budget = Plant(task["problem"]), random.Random(task["seed"]), task["budget"]
     order = rng.sample(range(len(plant.departments)), len(plant.departments))
     count = math.isqrt(len(order))
     bays, energy, best = [order[first::count] for first in range(count)], math.inf, (math.inf, math.inf)
-    for spent in range(1, budget + 1):
+    spent, progress = 0, 0.0
+    while progress < 1:
+        spent += 1
+        progress = (time.monotonic() - started) / budget["time"] if "time" in budget else spent / budget["evaluations"]
         trial = neighbour(bays, rng)
         boxes = plant.place(trial)
         faults, cost = plant.misshapen(boxes), plant.cost(boxes)
-        heat = task["settings"]["temperature"] * 0.02 ** (spent / budget)
+        heat = task["settings"]["temperature"] * 0.02 ** progress
         penalised = cost * (1 + 0.3 * faults + 0.02 * (faults > 0))
         if penalised < energy * (1 - heat * math.log(1 - rng.random())):
             bays, energy = trial, penalised
-        improved = (faults, cost) < best
-        if improved:
+        if (faults, cost) < best:
             best = (faults, cost)
             layout = [{"id": plant.departments[i]["id"], **dict(zip(("x", "y", "width", "height"), box))}
                       for i, box in boxes.items()]
-        if improved or spent == budget:  # The last line is the result.
             print(json.dumps({"departments": layout, "evaluations": spent}))
+    print(json.dumps({"departments": layout, "evaluations": spent}))
 
 
 if __name__ == "__main__":

@@ -53,7 +53,7 @@ internal sealed partial class StudyActor
         if (_round is not null && _planning is null)
         {
             Context.Parent.Tell(_round.Report(_id));
-            if (_round.Complete)
+            if (_round.Complete || _ledger.CodeChange is not null)
             {
                 Plan();
             }

@@ -91,7 +91,8 @@ internal sealed partial class StudyActor : JournalActor
             : _ledger.Edition;
         if (edition?.Recipes is not null)
         {
-            aggregator.Forward(new AggregateResults(_id, edition, Progress(edition), Stored(), _ledger.Damage));
+            string? flaw = _ledger.Damage ?? (request.Earlier is null ? _ledger.CodeChange : null);
+            aggregator.Forward(new AggregateResults(_id, edition, Progress(edition), Stored(), flaw));
             return;
         }
 
@@ -160,7 +161,11 @@ internal sealed partial class StudyActor : JournalActor
         _planning = null;
         _round = new RoundProgress(progress, _ledger);
         Context.Parent.Tell(_round.Report(_id));
-        if (progress.Missing.Count == 0)
+        if (_ledger.CodeChange is { } change)
+        {
+            End(StudyState.Failed, change);
+        }
+        else if (progress.Missing.Count == 0)
         {
             End(StudyState.Finished, null);
         }

@@ -19,7 +19,10 @@ internal sealed class StudyLedger
     private const int LayoutBytesPerEvent = JournalActor.MostRowBytes / 2;
 
     private readonly Dictionary<int, StudyEdition> _earlier = [];
-    private readonly HashSet<RunKey> _failed = [];
+
+    // The runs that a submission may repeat, each with the digest of the only program for which it holds.
+    private readonly Dictionary<RunKey, string> _provisional = [];
+    private readonly Dictionary<(string Program, string Node), string> _workerCode = [];
     private readonly List<Loss> _losses = [];
     private readonly HashSet<RowRange> _madeGood = [];
     private ConcurrentDictionary<RunKey, LedgerEntry> _runs = [];
@@ -45,6 +48,9 @@ internal sealed class StudyLedger
 
     /// <summary>What has been lost, and not been made good by a submission since; null if nothing.</summary>
     public string? Damage => _losses is [var first, ..] ? Damaged(first.Cause) : null;
+
+    /// <summary>Says so if a worker's own code for a program has changed since the last submission; else null.</summary>
+    public string? CodeChange { get; private set; }
 
     public static string Damaged(string cause) =>
         $"Its journal is damaged. {cause} Submitting the study again repeats the runs that are lost.";
@@ -126,10 +132,23 @@ internal sealed class StudyLedger
         foreach (RunRecord run in runs)
         {
             _runs[run.Key] = new LedgerEntry(run.Result, run.Timing, number);
-            if (run.Result.Status == RunStatus.Failed)
+            if ((run.Result.Status == RunStatus.Failed ? OutsideProgram.NoDigest : run.HoldsFor) is { } program)
             {
-                _failed.Add(run.Key);
+                _provisional[run.Key] = program;
             }
+
+            NoteCode(run);
+        }
+    }
+
+    private void NoteCode(RunRecord run)
+    {
+        if (run.WorkerCode is { } code && Edition?.Recipes?.FirstOrDefault(one => one.Key == run.Key.Recipe) is { } recipe
+            && !_workerCode.TryAdd((recipe.Method, run.Timing.Node), code)
+            && _workerCode[(recipe.Method, run.Timing.Node)] != code)
+        {
+            CodeChange = $"The code of {recipe.Method} changed on {run.Timing.Node} during the study, so its runs do not "
+                + "compare. Submitting the study again repeats them.";
         }
     }
 
@@ -161,23 +180,26 @@ internal sealed class StudyLedger
 
         if (Retried(revised.Recipes ?? []) is [_, ..] retried)
         {
-            _failed.ExceptWith(retried);
+            Array.ForEach(retried, run => _provisional.Remove(run));
             _runs = new(_runs.ExceptBy(retried, run => run.Key));
         }
 
         Edition = new(revised.Bundle, revised.Recipes, RoundsPlanned.None) { Id = revised.Edition ?? "", Submission = number };
         EditionIsStale = false;
+        CodeChange = null;
+        _workerCode.Clear();
         EarlierCount = earlier;
         RecipeKeys = RecipeKeys.Union((revised.Recipes ?? []).Select(recipe => recipe.Key));
         _losses.RemoveAll(loss => revised.MadeGood?.Contains(loss.Rows) == true);
         _madeGood.UnionWith((revised.MadeGood ?? []).Where(rows => rows != RowRange.None));
     }
 
-    /// <summary>The failed runs, but for those that only an earlier edition has.</summary>
+    /// <summary>The runs that failed or do not hold for these recipes, but for those that only an earlier edition has.</summary>
     private RunKey[] Retried(RecipeRecord[] recipes)
     {
         HashSet<string> closed = [.. _earlier.Values.SelectMany(edition => edition.Recipes ?? []).Select(recipe => recipe.Key)];
         closed.ExceptWith(recipes.Select(recipe => recipe.Key));
-        return [.. _failed.Where(run => !closed.Contains(run.Recipe))];
+        HashSet<string?> programs = [.. recipes.Select(recipe => recipe.Program)];
+        return [.. _provisional.Keys.Where(run => !closed.Contains(run.Recipe) && !programs.Contains(_provisional[run]))];
     }
 }

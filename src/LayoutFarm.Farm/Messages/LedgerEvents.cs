@@ -7,7 +7,7 @@ namespace LayoutFarm.Farm.Messages;
 
 internal interface ILedgerEvent : IFarmData;
 
-/// <summary>The study was submitted, for the first time or again. Its failed runs get another chance.</summary>
+/// <summary>The study was submitted, for the first time or again. Runs that failed or no longer hold are repeated.</summary>
 /// <param name="Bundle">Its files.</param>
 /// <param name="Recipes">One for each cell. Journals of version 1 have none.</param>
 /// <param name="KeepsEarlier">Whether the study as it was before stays fetchable.</param>
@@ -48,4 +48,13 @@ internal sealed record RunRecord(
     [property: Key(0)] RunKey Key,
     [property: Key(1)] RunResult Result,
     [property: Key(2)] RunTiming Timing,
-    [property: Key(3)] byte[]? Layout);
+    [property: Key(3)] byte[]? Layout)
+{
+    /// <inheritdoc cref="RunOutput.HoldsFor"/>
+    [Key(4)]
+    public string? HoldsFor { get; init; }
+
+    /// <inheritdoc cref="RunOutput.WorkerCode"/>
+    [Key(5)]
+    public string? WorkerCode { get; init; }
+}

@@ -1,5 +1,6 @@
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 using MessagePack;
 
@@ -9,8 +10,10 @@ namespace LayoutFarm.Farm.Messages;
 internal sealed record MethodRevision([property: Key(0)] string Method, [property: Key(1)] int Revision)
 {
     /// <summary>Whether any of these methods has changed at all. Only a study's problems show whether that concerns it.</summary>
+    /// <remarks>One that is not among the methods may be a program of the study's.</remarks>
     public static bool AnyDiffers(IEnumerable<MethodRevision> stored, IReadOnlyList<ISearchMethod> methods) =>
-        stored.Any(old => methods.Any(method => method.Name == old.Method && method.Revision != old.Revision));
+        stored.Any(old =>
+            old.Revision != (methods.FirstOrDefault(one => one.Name == old.Method)?.Revision ?? OutsideProgram.LatestRevision));
 
     /// <summary>A clause that names the methods whose runs in a stored study would now differ; null if none would.</summary>
     public static string? Changes(Study study)

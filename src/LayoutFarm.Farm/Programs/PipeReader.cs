@@ -15,6 +15,17 @@ internal sealed class PipeReader
 
     public bool Overflowed => _overflowed;
 
+    public int Count
+    {
+        get
+        {
+            lock (_kept)
+            {
+                return _kept.Count;
+            }
+        }
+    }
+
     /// <summary>What was kept, once the pipe has closed or so long has passed.</summary>
     public byte[] Finish(TimeSpan patience)
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LayoutFarm.Formats.Programs;
 
 namespace LayoutFarm.Farm.Programs;
 
@@ -29,7 +30,7 @@ internal sealed class ProcessGuard : IDisposable
         """;
 
     // With a session of its own, a program can be ended as a group, and Ctrl-C at the worker's terminal does not crash it.
-    private static readonly string? NewSession = OperatingSystem.IsWindows() ? null : ProgramFolder.Find("setsid");
+    private static readonly string? NewSession = OperatingSystem.IsWindows() ? null : SearchPaths.OfThisProcess.Find("setsid");
 
     private readonly string _mark = Guid.NewGuid().ToString("N");
     private readonly Process? _guard;

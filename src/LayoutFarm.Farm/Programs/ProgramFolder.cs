@@ -29,14 +29,4 @@ internal static class ProgramFolder
             }
         }
     }
-
-    /// <summary>What a command's first word means: a path from the folder, or a name on the PATH or in the folder.</summary>
-    public static string? Find(string word, string? folder = null)
-    {
-        string[] path = word.Contains('/') ? [] : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string[] endings = OperatingSystem.IsWindows() ? ["", ".exe"] : [""];
-        return path.Where(Path.IsPathRooted).Append(folder).OfType<string>()
-            .SelectMany(place => endings.Select(ending => Path.GetFullPath(word + ending, place)))
-            .FirstOrDefault(File.Exists);
-    }
 }

@@ -37,7 +37,12 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
             }
 
             byte[]? layout = output.Layout is null ? null : LayoutCodec.Encode(output.Layout);
-            records.Add(new RunRecord(order.Key, output.Result, new RunTiming(job.Nodes, started, Seconds, job.Parts), layout));
+            var timing = new RunTiming(job.Nodes, started, Seconds, job.Parts);
+            records.Add(new RunRecord(order.Key, output.Result, timing, layout)
+            {
+                HoldsFor = output.HoldsFor,
+                WorkerCode = output.WorkerCode,
+            });
         }
 
         channels.Report(new JobDone(job.Job, [.. records]));

@@ -9,6 +9,9 @@ namespace LayoutFarm.Formats.Programs;
 /// <summary>What an outside program reads from its standard input: one JSON object on one line.</summary>
 internal static class ProgramInput
 {
+    // NumPy's legacy seeding, R's set.seed and C's srand take no larger seed, or not everywhere.
+    private const long Seeds = 1L << 31;
+
     public static byte[] Of(RunSpec run)
     {
         Recipe recipe = run.Recipe;
@@ -17,7 +20,7 @@ internal static class ProgramInput
             .Select(setting => (setting.Name, Value(setting.Read(recipe.Settings))));
         JsonObject input = JsonText.Map(
             ("problem", JsonNode.Parse(recipe.Problem.Bytes)),
-            ("seed", run.Seed),
+            ("seed", run.Seed % Seeds),
             ("budget", JsonText.Map(("evaluations", budget.EvaluationLimit), ("time", budget.TimeLimit?.TotalSeconds))),
             ("settings", JsonText.Map(settings)));
         return Encoding.UTF8.GetBytes(input.ToJsonString() + "\n");

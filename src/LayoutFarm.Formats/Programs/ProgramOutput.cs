@@ -9,38 +9,86 @@ using LayoutFarm.Studies.Runs;
 namespace LayoutFarm.Formats.Programs;
 
 /// <summary>
-/// Reads what an outside program prints: a layout file on each line. The last is its result, and all make its trace. The
-/// evaluator scores each, and nothing that the program says of its cost counts.
+/// What an outside program printed: a layout file on each line. The last within its budget is its result, and all up to that
+/// make its trace. The evaluator scores each, and nothing that the program says of its cost counts.
 /// </summary>
-internal static class ProgramOutput
+/// <param name="Last">That layout, with the evaluations reported by then; null if there is none.</param>
+/// <param name="Spent">What the search spent within its budget; 0 if the lines do not show it.</param>
+/// <param name="Overran">Whether a line reported more evaluations than the budget has.</param>
+internal sealed record ProgramOutput(IslandOutcome? Last, long Spent, bool Overran)
 {
     private const int MostResponses = 100;
 
-    /// <exception cref="InputException">A line is no layout of the problem, or there is none.</exception>
-    public static IslandOutcome Read(RunSpec run, ReadOnlySpan<byte> output)
+    // A count so near the budget says enough, whether or not the search went on. A whole generation may not fit into the rest.
+    private const double NearlyAll = 0.95;
+
+    /// <param name="run">What it was asked for.</param>
+    /// <param name="output">Its standard output.</param>
+    /// <param name="interrupted">Whether that may end in the middle of a line.</param>
+    /// <exception cref="InputException">A line is no layout of the problem.</exception>
+    public static ProgramOutput Read(RunSpec run, ReadOnlySpan<byte> output, bool interrupted)
     {
         Problem problem = run.Recipe.Problem.Problem;
+        bool held = run.Recipe.Program!.IsHeldToBudget;
+        long limit = (held ? run.Recipe.Budget.EvaluationLimit : null) ?? long.MaxValue;
         var trace = new IslandTrace(run.Task.TracePoints);
         IslandOutcome? last = null;
+        double? lastCost = null;
+        bool closes = true;
         int number = 0;
         output = output.StartsWith(Encoding.UTF8.Preamble) ? output[Encoding.UTF8.Preamble.Length..] : output;
+        output = interrupted ? WholeLines(output) : output;
         foreach (Range line in output.Split((byte)'\n'))
         {
             Interruption.Check();
             number++;
-            if (!output[line].Trim(" \t\r"u8).IsEmpty)
+            if (output[line].Trim(" \t\r"u8).IsEmpty)
             {
-                last = ReadLine(number, output[line], problem, last?.Evaluations ?? 0);
-                trace.Improve(last.Evaluations, last.Objective);
+                continue;
             }
+
+            string place = FormattableString.Invariant($"line {number} of its output");
+            DocumentNode root = Parse(place, output[line]);
+            long count = root.Optional("evaluations")?.Whole(0, 1L << 53) ?? 0;
+            if (count > limit)
+            {
+                return new(Traced(), limit, Overran: true);
+            }
+
+            Layout layout = LayoutFile.Read(place, root, problem);
+            Evaluation score = Evaluator.Evaluate(problem, layout);
+            long spent = Math.Max(last?.Evaluations ?? 0, count);
+            last = new(0, score.Feasible ? score.TotalCost : double.PositiveInfinity, layout, Responses(root), spent, []);
+            trace.Improve(spent, last.Objective);
+
+            // An improvement says when it was found, and not when the search ended. A lone or repeated result does.
+            closes = count > 0 && (lastCost ?? score.TotalCost) == score.TotalCost;
+            lastCost = score.TotalCost;
         }
 
-        return last is null ? throw new InputException("it printed no layout.") : last with { Trace = trace.Points };
+        long reported = last?.Evaluations ?? 0;
+        return new(Traced(), !held || closes || reported >= NearlyAll * limit ? reported : 0, Overran: false);
+
+        IslandOutcome? Traced() => last is null ? null : last with { Trace = trace.Points };
     }
 
-    private static IslandOutcome ReadLine(int number, ReadOnlySpan<byte> line, Problem problem, long spentBefore)
+    /// <summary>A last line may lack nothing but its line break.</summary>
+    private static ReadOnlySpan<byte> WholeLines(ReadOnlySpan<byte> output)
     {
-        string place = FormattableString.Invariant($"line {number} of its output");
+        int start = output.LastIndexOf((byte)'\n') + 1;
+        try
+        {
+            Parse("its last line", output[start..]);
+            return output;
+        }
+        catch (InputException)
+        {
+            return output[..start];
+        }
+    }
+
+    private static DocumentNode Parse(string place, ReadOnlySpan<byte> line)
+    {
         if (line.Trim(" \t\r"u8) is not [(byte)'{', .., (byte)'}'])
         {
             string start = Encoding.UTF8.GetString(line[..Math.Min(line.Length, 60)]).Trim();
@@ -48,16 +96,9 @@ internal static class ProgramOutput
                 place, $"\"{start}\" is not a layout. Print each layout as JSON on one line, and all else to standard error.");
         }
 
-        if (!Utf8.IsValid(line))
-        {
-            throw new InputException(place, "the text is not UTF-8. Print UTF-8, or JSON with \\u escapes.");
-        }
-
-        DocumentNode root = Document.Parse(place, line.ToArray());
-        Layout layout = LayoutFile.Read(place, root, problem);
-        Evaluation score = Evaluator.Evaluate(problem, layout);
-        long spent = Math.Max(spentBefore, root.Optional("evaluations")?.Whole(0, 1L << 53) ?? 0);
-        return new(0, score.Feasible ? score.TotalCost : double.PositiveInfinity, layout, Responses(root), spent, []);
+        return Utf8.IsValid(line)
+            ? Document.Parse(place, line.ToArray())
+            : throw new InputException(place, "the text is not UTF-8. Print UTF-8, or JSON with \\u escapes.");
     }
 
     private static Response[] Responses(DocumentNode root)

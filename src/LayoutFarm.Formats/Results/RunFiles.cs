@@ -26,7 +26,7 @@ internal static class RunFiles
         [
             .. run.Cell.Levels, run.Replicate, run.Seed, run.Result.Status == RunStatus.Feasible,
             .. responses.Select(name => run.Result[name]),
-            run.Result.Evaluations, Keyword.Of(run.Result.Status),
+            run.Result.Evaluations, StatusOf(run.Result),
         ]));
     }
 
@@ -51,6 +51,9 @@ internal static class RunFiles
             .. run.Cell.Levels, run.Replicate, island.Index + 1, point.Item.Evaluations, point.Item.Objective,
             census?.Mean, census?.Diversity, census?.Immigrants - (before ?? 0),
         ]);
+
+    private static string StatusOf(RunResult result) =>
+        result is { Status: RunStatus.Feasible, Cause: not null } ? "cut-off" : Keyword.Of(result.Status);
 
     private static string[] Factors(StudyResults results) => [.. results.Study.Factors.Select(factor => factor.Name)];
 }

@@ -16,7 +16,8 @@ internal sealed class RunOutcomes(NumberReader numbers, ReadingNotes notes)
     private static readonly HashSet<string> No = ["false", "f", "no", "n", "falsch", "faux", "falso", "infeasible"];
 
     // What solvers write as a status, without punctuation.
-    private static readonly HashSet<string> Solved = ["ok", "optimal", "solved", "success", "done", "finished", "valid"];
+    private static readonly HashSet<string> Solved =
+        ["ok", "optimal", "solved", "success", "done", "finished", "valid", "cutoff"];
     private static readonly HashSet<string> NotSolved = ["notfeasible", "unfeasible", "nosolution", "unsolved", "invalid"];
     private static readonly HashSet<string> Broken = ["failed", "fail", "failure", "error", "crash", "crashed"];
 

@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Text;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Programs;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
@@ -23,11 +25,28 @@ internal static class ProgramReader
             {
                 throw forgotten.Error($"a run's folder holds only the program's files. Add: files: [{PathOf(forgotten)}]");
             }
+
+            if (words.FirstOrDefault(word => IsAstray(word.Text())) is { } astray)
+            {
+                string full = Path.GetFullPath(Path.Combine(folder, astray.Text()));
+                throw astray.Error($"a run has a folder of its own, from which .. leads elsewhere. Write {full}");
+            }
         }
+
+        bool IsAstray(string path) => path.Split('/', '\\').Contains("..") && File.Exists(Path.Combine(folder, path))
+            && !File.Exists(SearchPaths.FromRun(path));
 
         bool IsBeside(string path) =>
             Path.HasExtension(path) && OutsideProgram.StaysInFolder(path) && File.Exists(Path.Combine(folder, path));
     }
+
+    /// <summary>For each program with code that does not travel, a file for the bundle that lists it as it is here.</summary>
+    public static IEnumerable<KeyValuePair<string, byte[]>> OutsideLists(DocumentNode root, StudyBundle bundle) =>
+        from program in Read(root, bundle, [])
+        let code = OutsideCode.Find(program, SearchPaths.OfThisProcess)?.Digests
+        where code is { Count: > 0 }
+        let lines = code.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => $"{file.Value} {file.Key}")
+        select KeyValuePair.Create(ListOf(program.Name), Encoding.UTF8.GetBytes(string.Join('\n', lines)));
 
     /// <param name="root">The study.</param>
     /// <param name="bundle">Its files.</param>
@@ -42,14 +61,14 @@ internal static class ProgramReader
             return !DeclaredSetting.IsName(name)
                 ? throw program.Key.Error("a program's name is a letter, and then letters, digits, hyphens and underscores.")
                 : !taken.Add(name) ? throw program.Key.Error($"there is a method called {name} already. Choose another name.")
-                : Read(name, program.Value, bundle);
+                : Read(name, program.Value, bundle, held: root.Optional("budget") is not null);
         })];
     }
 
     private static IEnumerable<(DocumentNode Key, DocumentNode Value)> Programs(DocumentNode root) =>
         root.Optional("programs")?.Entries() ?? [];
 
-    private static OutsideProgram Read(string name, DocumentNode program, StudyBundle bundle)
+    private static OutsideProgram Read(string name, DocumentNode program, StudyBundle bundle, bool held)
     {
         DocumentNode command = program.Only("a program", "command", "files", "settings", "timeout").Required("command");
         string[] words = command.IsList
@@ -75,8 +94,17 @@ internal static class ProgramReader
         }
 
         TimeSpan? timeout = program.Optional("timeout") is { } time ? Budget.ParseTime(time.Text(), time.Place).TimeLimit : null;
-        return new(name, words, files, Settings(program.Optional("settings")), timeout);
+        return new(name, words, files, Settings(program.Optional("settings")), timeout)
+        {
+            IsHeldToBudget = held,
+            Outside = Encoding.UTF8.GetString(bundle.Files.GetValueOrDefault(ListOf(name), [])).Split('\n')
+                .Select(line => line.Split(' ', 2)).Where(line => line.Length == 2).DistinctBy(line => line[1])
+                .ToDictionary(line => line[1], line => line[0]),
+        };
     }
+
+    // No file of a program can have a colon in its name.
+    private static string ListOf(string program) => $"outside:{program}";
 
     private static IEnumerable<DocumentNode> FilesOf(DocumentNode program) => (program.Optional("files")?.Items() ?? [])
         .Select(file => OutsideProgram.StaysInFolder(PathOf(file)) ? file : throw file.Error(

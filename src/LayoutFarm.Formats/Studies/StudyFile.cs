@@ -45,7 +45,8 @@ internal static class StudyFile
             files[file.Text()] = ReadNamed(file, advice: "", beside);
         }
 
-        return new StudyBundle(Path.GetFileName(path), content, files);
+        var bundle = new StudyBundle(Path.GetFileName(path), content, files);
+        return bundle with { Files = files.Concat(ProgramReader.OutsideLists(root, bundle)).ToDictionary() };
     }
 
     /// <summary>A program's files travel as they are, so one of them cannot also be a problem that needs recoding.</summary>

@@ -18,6 +18,12 @@ internal sealed class OutsideProgram(
     IReadOnlyDictionary<string, object> defaults, TimeSpan? timeout)
     : ISearchMethod
 {
+    /// <summary>Of what every program is given, and of how it is scored. <see cref="Identity"/> covers its own code.</summary>
+    public const int LatestRevision = 2;
+
+    /// <summary>The <see cref="Digest"/> of no program.</summary>
+    public const string NoDigest = "";
+
     private const long DefaultEvaluations = 100_000;
 
     // Beyond any time budget. It only has to catch a program that hangs.
@@ -27,14 +33,19 @@ internal sealed class OutsideProgram(
 
     public string Summary => "A program of the study's own.";
 
-    /// <summary>Its <see cref="Identity"/> does the work of a revision.</summary>
-    public int Revision => 1;
+    public int Revision => LatestRevision;
 
     public IReadOnlyList<Setting> Settings { get; } = [.. defaults.Select(one => new DeclaredSetting(one.Key, one.Value))];
 
     public IReadOnlyList<string> Command => command;
 
     public IReadOnlyDictionary<string, byte[]> Files => files;
+
+    /// <summary>Whether the study states a budget. A default one is only a suggestion to the program.</summary>
+    public bool IsHeldToBudget { get; init; }
+
+    /// <summary>The digests of its files that do not travel, by their full paths, as whoever sent the study found them.</summary>
+    public IReadOnlyDictionary<string, string> Outside { get; init; } = new Dictionary<string, string>();
 
     /// <summary>What a worker receives.</summary>
     public byte[] Packed => field ??= Bytes.Write(writer =>
@@ -46,7 +57,7 @@ internal sealed class OutsideProgram(
     /// <summary>Names <see cref="Packed"/>.</summary>
     public string Digest => field ??= Convert.ToHexStringLower(SHA256.HashData(Packed));
 
-    /// <summary>Covers all that decides its results. A longer time-out changes none, and repeats only failed runs.</summary>
+    /// <summary>Covers all that decides its results, but for the time-out. That concerns only runs which it cut off.</summary>
     public byte[] Identity => field ??= SHA256.HashData(Packed.AsSpan(sizeof(long)));
 
     /// <summary>Whether a path with forward slashes names a file below a folder, on any system.</summary>
@@ -62,7 +73,11 @@ internal sealed class OutsideProgram(
             Many(reader.ReadString),
             Many(() => (reader.ReadString(), reader.ReadArray<byte>())).ToDictionary(),
             Many(() => (reader.ReadString(), ReadValue(reader))).ToDictionary(),
-            timeout);
+            timeout)
+        {
+            IsHeldToBudget = reader.ReadBoolean(),
+            Outside = Many(() => (reader.ReadString(), reader.ReadString())).ToDictionary(),
+        };
 
         T[] Many<T>(Func<T> read) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
     }
@@ -131,6 +146,14 @@ internal sealed class OutsideProgram(
         {
             writer.Write(setting);
             WriteValue(writer, value);
+        }
+
+        writer.Write(IsHeldToBudget);
+        writer.Write(Outside.Count);
+        foreach ((string path, string digest) in Outside.OrderBy(file => file.Key, StringComparer.Ordinal))
+        {
+            writer.Write(path);
+            writer.Write(digest);
         }
     }
 }

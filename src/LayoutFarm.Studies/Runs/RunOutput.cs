@@ -7,6 +7,12 @@ namespace LayoutFarm.Studies.Runs;
 /// <summary>What a worker hands in: the figures and, when it is feasible, the layout.</summary>
 internal sealed record RunOutput(RunResult Result, Layout? Layout)
 {
+    /// <summary>If set, a later submission reuses it only for the program of this <see cref="OutsideProgram.Digest"/>.</summary>
+    public string? HoldsFor { get; init; }
+
+    /// <summary>A digest of the code that a program used, if its worker has some that the study was not sent with.</summary>
+    public string? WorkerCode { get; init; }
+
     /// <summary>Completes a run whose islands have stopped: checks the best layout, then simulates its flows.</summary>
     public static RunOutput Of(RunSpec run, IReadOnlyList<IslandOutcome> islands, bool simulate = true)
     {

@@ -58,6 +58,7 @@ public sealed class FarmSerializerTests
         ["rounds-planned/1"] = new RoundsPlanned([], Final: true) { Submission = 1 },
         ["checkpoint-saved/1"] = Saved with { Checkpoint = Saved.Checkpoint with { Best = Outcome } },
         ["rows-written-off/1"] = new RowsWrittenOff(2),
+        ["runs-stored/1"] = new RunsStored([new(Key, Result, Timing, [3]) { HoldsFor = "p", WorkerCode = "c" }]),
     };
 
     private static readonly Dictionary<string, IFarmData>[] Versions =

@@ -17,7 +17,7 @@ public sealed class ProgramRunTests : IDisposable
     {
         Sample sample = Python.Study(
             """
-            seen = {"cost": 1, "rate": task["settings"]["rate"], "lastDigits": task["seed"] % 1000}
+            seen = {"cost": 1, "rate": task["settings"]["rate"], "given": task["seed"]}
             print(chr(0xfeff) + strips(cost=1, evaluations=task["budget"]["evaluations"], responses=seen))
             """,
             "settings: {rate: 0.5}",
@@ -28,7 +28,7 @@ public sealed class ProgramRunTests : IDisposable
         var responses = result.Responses.ToDictionary(response => response.Name, response => response.Value);
         Assert.Equal(Evaluator.Evaluate(sample.Study.Cells[0].Problem, layout).Cost, responses["cost"]);
         Assert.Equal((77, 0.25), (result.Evaluations, responses["rate"]));
-        Assert.Equal(sample.Study.Run(sample.Study.Cells[0], 1).Seed % 1000, responses["lastDigits"]);
+        Assert.Equal(sample.Study.Run(sample.Study.Cells[0], 1).Seed % (1L << 31), responses["given"]);
     }
 
     [Fact]
@@ -59,11 +59,39 @@ public sealed class ProgramRunTests : IDisposable
         Run(new Sample("method: mine\nprograms: {mine: {command: ['true; true']}}"), Patience.Token).Result.Cause);
 
     [Fact]
-    public async Task A_timeout_ends_all_that_the_program_started()
+    public void A_program_that_outlasts_a_budget_of_time_without_a_layout_is_stopped_and_unsolved()
     {
-        Sample sample = Python.Study(Python.Family(_folder["family"]), "timeout: 10s");
+        RunResult result = Run(Python.Study("time.sleep(600)", study: "budget: {time: 1ms}"), Patience.Token).Result;
 
-        Assert.Contains("within its timeout of 10 s", Run(sample, Patience.Token).Result.Cause);
+        Assert.Equal(RunStatus.Infeasible, result.Status);
+        Assert.Contains("no layout within its budget", result.Cause);
+    }
+
+    [Theory]
+    [InlineData("evaluations: 500", 500)]
+    [InlineData("time: 1h", 3)]
+    public void The_example_keeps_to_either_budget_and_says_what_it_spent(string budget, long spent)
+    {
+        // Its clock is made to advance by twenty minutes at each look.
+        string script = $"""
+            import io, itertools, runpy
+            time.monotonic, sys.stdin = itertools.count(0, 1200).__next__, io.StringIO(json.dumps(task))
+            runpy.run_path(r"{Repository.File("examples/own-program/bays.py")}", run_name="__main__")
+            """;
+        Sample sample = Python.Study(script, "settings: {temperature: 0.05}", $"budget: {{{budget}}}");
+
+        Assert.Equal(spent, Run(sample, Patience.Token).Result.Evaluations);
+    }
+
+    [Fact]
+    public async Task A_timeout_keeps_a_layout_that_was_never_flushed_and_ends_all_that_the_program_started()
+    {
+        Sample sample = Python.Study($"print(strips())\n{Python.Family(_folder["family"])}", "timeout: 10s");
+
+        RunResult result = Run(sample, Patience.Token).Result;
+
+        Assert.Equal(RunStatus.Feasible, result.Status);
+        Assert.Contains("within its timeout of 10 s", result.Cause);
         await NothingRemainsAsync();
     }
 
@@ -95,16 +123,23 @@ public sealed class ProgramRunTests : IDisposable
     }
 
     [Fact]
-    public void Nothing_runs_without_the_flag_and_with_it_no_secret_is_passed_on()
+    public void Nothing_runs_without_the_flag_and_with_it_the_users_packages_are_passed_on_but_no_secret()
     {
-        string script = $"open(r'{_folder["seen"]}', 'w').write(str(os.environ)); print(strips())";
+        string script = $"import site; open(r'{_folder["seen"]}', 'w').write(f'{{site.getuserbase()}} {{os.environ}}')\n"
+            + "print(strips())";
         string study = Python.Study(script).WriteTo(_folder);
-        (string, string)[] secrets = [("LAYOUTFARM_TOKEN", "a-secret-of-the-farm"), ("PGPASSWORD", "a-secret-of-the-store")];
+        (string, string)[] secrets =
+        [
+            ("LAYOUTFARM_TOKEN", "a-secret-of-the-farm"), ("PGPASSWORD", "a-secret-of-the-store"),
+            ("HOME", _folder.Root), ("PYTHONUSERBASE", ""),
+        ];
 
         Tool.Run(_folder.Root, secrets, "run", study).Refused("--allow-programs");
         Assert.False(File.Exists(_folder["seen"]));
         Tool.Run(_folder.Root, secrets, "run", study, "--allow-programs").Succeeded();
 
+        Assert.StartsWith($"{_folder[".local"]} ", File.ReadAllText(_folder["seen"]));
+        Assert.DoesNotContain($"'HOME': '{_folder.Root}'", File.ReadAllText(_folder["seen"]));
         Assert.Contains("'PATH'", File.ReadAllText(_folder["seen"]));
         Assert.DoesNotContain("a-secret", File.ReadAllText(_folder["seen"]));
     }

@@ -1,5 +1,5 @@
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
-using LayoutFarm.Farm.Programs;
+using LayoutFarm.Formats.Programs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Programs;
 
@@ -19,7 +19,7 @@ internal static class Python
 
         """;
 
-    public static void Require() => Repository.Require(ProgramFolder.Find("python3") is not null, "python3");
+    public static void Require() => Repository.Require(SearchPaths.OfThisProcess.Find("python3") is not null, "python3");
 
     public static Sample Study(string script, string keys = "", string study = "replicates: 1")
     {

@@ -23,6 +23,7 @@ public sealed class ProgramReaderTests
     [InlineData("command: [python3, search.sh]", "Add: files: [search.sh]")]
     [InlineData("command: [./search.sh], files: [search.sh]", "Windows line endings")]
     [InlineData("command: [x], files: [more]", "is a folder")]
+    [InlineData("command: [sh, more/../search.sh]", "from which .. leads elsewhere")]
     public void A_slip_with_its_files_is_refused_before_any_run(string program, string cause)
     {
         using var folder = new ScratchFolder();
