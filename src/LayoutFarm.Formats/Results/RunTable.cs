@@ -30,62 +30,107 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
 
     public DecimalMark? Decimal { get; init; }
 
+    /// <summary>Null unless it was stated. The goal of <see cref="Plan"/> is never taken on trust.</summary>
+    public Goal? Better { get; init; }
+
+    /// <summary>Whether higher is known to be better before any value is read.</summary>
+    public bool Maximises => (Better ?? ResultWords.GoalOf(Plan.Response)) == Goal.Max;
+
+    /// <summary>Null unless it was stated.</summary>
+    public ValueKind? Values { get; init; }
+
+    /// <summary>Whether rows with the same levels are repeats, whatever their other columns say.</summary>
+    public bool Repeats { get; init; }
+
+    /// <summary>Statuses and values that were stated to be those of runs with a result.</summary>
+    public IReadOnlyList<string> Solved { get; init; } = [];
+
+    /// <summary>Statuses and values that were stated to be those of runs without one.</summary>
+    public IReadOnlyList<string> Unsolved { get; init; } = [];
+
+    public HiddenRows? Hidden { get; init; }
+
     public Experiment Read(IReadOnlyList<Sheet> sheets, ReadingNotes notes)
     {
-        string[] named = [.. Wide ?? [Plan.Response], .. Factors, .. Problem, .. new[] { Block }.OfType<string>()];
-        SheetTable table = SheetTable.With(named, sheets, notes);
+        if (Values == ValueKind.Gaps && BestKnown is not null)
+        {
+            throw new InputException("--best-known", "with --values gaps, there are no gaps left to measure. Leave one out.");
+        }
+
+        SheetTable table = RunSheet.Table(this, sheets, notes);
         if (Wide is not null)
         {
             WideColumns.SkipOtherRows(table, notes);
         }
 
         var roles = new ColumnRoles(this, table, notes);
+        RunSheet.RequireUnmerged(table, roles.Responses);
         LevelColumn[] factors = [.. roles.Factors.Select(headings => LevelColumn.Of(table, headings))];
-        string[][] rows = [.. table.Rows.Select((_, row) => factors.Select(factor => factor.Levels[row]).ToArray())];
-        var cells = Partition.Of(rows.Select(row => string.Join('\0', row)));
+        var cells = Partition.Of(Levels(table, factors).Select(row => string.Join('\0', row)));
 
         // The results in one row of a wide table belong together.
         int[]? blocks = roles.Block is { } block ? LevelColumn.Of(table, block).Numbers()
-            : Wide is not null && cells.Count < rows.Length ? [.. Enumerable.Range(0, rows.Length)]
+            : Wide is not null && cells.Count < table.Rows.Count ? [.. Enumerable.Range(0, table.Rows.Count)]
             : null;
-        string[] names = [.. Wide is null ? [] : new[] { Factor.Method }, .. factors.Select(factor => factor.Name)];
+        string[] names = Names(factors);
         RequireSize(table, names.Length, (long)cells.Count * roles.Responses.Length, blocks?.Distinct().Count() ?? 0);
+
+        RunOutcome[][] outcomes = new RunOutcomes(this, table, roles, notes).Read();
+
+        // Where each row of a wide table is a block and no more, none is averaged with another.
+        if (!Repeats && (Wide is null || factors is not [] || roles.Block is not null))
+        {
+            new RepeatedRows(table, roles, cells).Require(outcomes);
+        }
 
         LevelColumn? problems = roles.Problem is { } found ? factors[found] : null;
         int? problem = roles.Problem + (names.Length - factors.Length);
+        BestKnown? known = BestKnown?.For(problem, problems?.Levels ?? throw new InputException(
+            "--best-known", "no column is known to name the problems. Give it with --problem."));
+        var meaning = new ResponseMeaning(this, table, roles, outcomes);
         AnalysisPlan plan = Plan with
         {
             Response = Wide is null ? roles.Responses[0].Text : Plan.Response,
-            BestKnown = BestKnown?.For(problem, problems?.Levels ?? throw new InputException(
-                "--best-known", "no column is known to name the problems. Give it with --problem.")),
+            Goal = meaning.GoalOf(known is null ? null : Array.ConvertAll(problems!.Levels, known.Of), notes),
+            BestKnown = known,
         };
-        return new(names, [.. Runs(table, roles, rows, blocks, notes)], plan, Paired: blocks is not null)
+
+        // Values that compare across problems as they are need no scale for each. The problems then only pair the runs up.
+        bool several = problems?.Levels.Distinct().Skip(1).Any() == true;
+        if (several && names.Length > 1 && (Plan.Gaps ? meaning.AreGaps(problems!.Levels, notes) : known is null))
+        {
+            LevelColumn[] compared = [.. factors.Where((_, factor) => factor != roles.Problem)];
+            Observation[] runs = [.. Runs(table, roles, compared, problems!.Numbers(), outcomes)];
+            return new(Names(compared), runs, plan with { Gaps = false }, Paired: true) { BlockName = problems.Name };
+        }
+
+        return new(names, [.. Runs(table, roles, factors, blocks, outcomes)], plan, Paired: blocks is not null)
         {
             BlockName = roles.Block?.Text ?? (Wide is null ? "replicate" : "row"),
-            ProblemFactor = Plan.Gaps && problems?.Levels.Distinct().Skip(1).Any() == true ? problem : null,
+            ProblemFactor = Plan.Gaps && several ? problem : null,
         };
     }
 
-    private IEnumerable<Observation> Runs(SheetTable table, ColumnRoles roles, string[][] rows, int[]? blocks, ReadingNotes notes)
-    {
-        SheetCell? Beside(string name) =>
-            Wide is null && table.FindHeading(name) is { } found && !roles.Responses.Contains(found) ? found : null;
+    private static string[][] Levels(SheetTable table, LevelColumn[] factors) =>
+        [.. table.Rows.Select((_, row) => factors.Select(factor => factor.Levels[row]).ToArray())];
 
-        var outcomes = new RunOutcomes(new(roles.Responses.SelectMany(table.Below), Decimal, notes), notes)
-        {
-            FeasibleColumn = Beside(RunFiles.Feasible),
-            StatusColumn = Beside(RunFiles.Status),
-        };
-        SheetCell? evaluations = Beside(ResponseNames.Evaluations);
-        foreach (SheetCell response in roles.Responses)
+    private string[] Names(LevelColumn[] factors) =>
+        [.. Wide is null ? [] : new[] { Factor.Method }, .. factors.Select(factor => factor.Name)];
+
+    private IEnumerable<Observation> Runs(
+        SheetTable table, ColumnRoles roles, LevelColumn[] factors, int[]? blocks, RunOutcome[][] outcomes)
+    {
+        string[][] rows = Levels(table, factors);
+        SheetCell? evaluations = Wide is null && table.FindHeading(ResponseNames.Evaluations) is { } found
+            && found != roles.Responses[0] ? found : null;
+        foreach ((SheetCell response, RunOutcome[] column) in roles.Responses.Zip(outcomes))
         {
             string[] method = Wide is null ? [] : [Label.Composed(response.Text)];
-            foreach ((int row, SheetCell cell) in table.Below(response).Index())
+            foreach ((int row, RunOutcome run) in column.Index())
             {
-                (RunStatus status, double? value) = outcomes.Read(cell);
-                yield return new(method is [] ? rows[row] : [.. method, .. rows[row]], blocks?[row] ?? row, status, value)
+                yield return new(method is [] ? rows[row] : [.. method, .. rows[row]], blocks?[row] ?? row, run.Status, run.Value)
                 {
-                    Evaluations = Count(evaluations?.InRow(cell.Row)),
+                    Evaluations = Count(evaluations?.InRow(run.Cell.Row)),
                 };
             }
         }

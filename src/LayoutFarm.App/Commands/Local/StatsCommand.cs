@@ -34,13 +34,21 @@ internal static class StatsCommand
     private static readonly Option<bool>
         Wide = new("--wide") { Description = "The table has a column for each method, and a row for each problem or seed." };
     private static readonly Option<string[]>
-        Columns = Names("--columns", "With --wide, the columns of the methods. [default: every other column of numbers]");
+        Columns = Names("--columns", "With --wide, the columns of the methods. [default: the columns of results]");
     private static readonly Option<string?>
         BestKnown = Text("--best-known", "FILE", "A table of each problem's best-known value, from which gaps are measured.");
     private static readonly Option<string?>
         Alpha = Text("--alpha", "P", "The chance of finding any difference where there is none. [default: 0.05]");
     private static readonly Option<string?>
-        Better = Text("--goal", "min|max", "Whether less or more is better. [default: min]");
+        Better = Text("--goal", "min|max", "Whether lower or higher is better. [default: as the response's name says]");
+    private static readonly Option<string?>
+        Values = Text("--values", "raw|gaps", "Whether the values are gaps or percentages already, of which no gaps are taken.");
+    private static readonly Option<string[]>
+        Solved = Names("--solved", "Statuses or values of runs whose result counts.", "WORD");
+    private static readonly Option<string[]>
+        Unsolved = Names("--unsolved", "Statuses or values of runs without a result, which rank last.", "WORD");
+    private static readonly Option<string?>
+        Hidden = Text("--hidden-rows", "keep|skip", "Whether the rows that a workbook hides count.");
     private static readonly Option<string?>
         Test = Text("--test", "auto|anova|ranks", "The tests that lead. [default: auto]");
     private static readonly Option<string?>
@@ -50,6 +58,8 @@ internal static class StatsCommand
 
     private static readonly Option<bool>
         NoGaps = new("--no-gaps") { Description = "Across problems, compare the response itself, not its gaps to the best." };
+    private static readonly Option<bool>
+        Repeats = new("--repeats") { Description = "Rows with the same levels are repeats, whatever their other columns say." };
     private static readonly Option<bool>
         All = new("--all") { Description = "Print every table." };
     private static readonly Option<bool>
@@ -61,8 +71,8 @@ internal static class StatsCommand
     {
         var command = new Command("stats", "Compare the runs in any table, such as another solver's.")
         {
-            File, Response, Factors, Block, Problem, Wide, Columns, BestKnown, NoGaps, Alpha, Better, Test, Decimal,
-            EncodingOption.Flag, Seed, All, Out, Json,
+            File, Response, Factors, Block, Problem, Wide, Columns, BestKnown, NoGaps, Values, Repeats, Solved, Unsolved, Alpha,
+            Better, Test, Decimal, Hidden, EncodingOption.Flag, Seed, All, Out, Json,
         };
         command.SetAction(Run);
         return command;
@@ -71,8 +81,8 @@ internal static class StatsCommand
     private static Option<string?> Text(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };
 
-    private static Option<string[]> Names(string name, string description) =>
-        new(name) { HelpName = "COL", AllowMultipleArgumentsPerToken = true, Description = description };
+    private static Option<string[]> Names(string name, string description, string value = "COL") =>
+        new(name) { HelpName = value, AllowMultipleArgumentsPerToken = true, Description = description };
 
     private static void Run(ParseResult parsed)
     {
@@ -119,15 +129,19 @@ internal static class StatsCommand
         string[] factors = parsed.GetValue(Factors) is [_, ..] named ? named : wide ? [] : throw Missing(Factors);
         string[] columns = parsed.GetValue(Columns) ?? [];
         var codePage = EncodingOption.Named(parsed);
-        DecimalMark? mark = parsed.GetValue(Decimal) is { } text
-            ? Keyword.Parse<DecimalMark>(text, "a decimal mark", Decimal.Name)
-            : null;
+        DecimalMark? mark = Stated<DecimalMark>(parsed, Decimal, "a decimal mark");
         RunTable table = new(plan, factors)
         {
             Block = parsed.GetValue(Block),
             Problem = problem,
             Wide = wide ? columns : columns is [] ? null : throw new InputException(Columns.Name, "it needs --wide."),
             Decimal = mark,
+            Better = Stated<Goal>(parsed, Better, "a goal"),
+            Values = Stated<ValueKind>(parsed, Values, "a kind of value"),
+            Repeats = parsed.GetValue(Repeats),
+            Solved = parsed.GetValue(Solved) ?? [],
+            Unsolved = parsed.GetValue(Unsolved) ?? [],
+            Hidden = Stated<HiddenRows>(parsed, Hidden, "a choice"),
             BestKnown = parsed.GetValue(BestKnown) is { } known
                 ? BestKnownTable.Read(SheetFile.Read(known, codePage, notes), plan.Response, problem, mark, notes)
                 : null,
@@ -135,13 +149,16 @@ internal static class StatsCommand
         return table.Read(SheetFile.Read(path, codePage, notes), notes);
     }
 
+    private static T? Stated<T>(ParseResult parsed, Option<string?> option, string kind)
+        where T : struct, Enum =>
+        parsed.GetValue(option) is { } text ? Keyword.Parse<T>(text, kind, option.Name) : null;
+
     private static AnalysisPlan Plan(ParseResult parsed) => new()
     {
         Response = parsed.GetValue(Response) ?? (parsed.GetValue(Wide) ? "value" : throw Missing(Response)),
         Alpha = parsed.GetValue(Alpha) is not { } text ? AnalysisPlan.UsualAlpha : AnalysisPlan.RequireAlpha(
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double alpha) ? alpha : double.NaN,
             Alpha.Name),
-        Goal = Keyword.Parse<Goal>(parsed.GetValue(Better) ?? "min", "a goal", Better.Name),
         Lead = Keyword.Parse<Lead>(parsed.GetValue(Test) ?? "auto", "a kind of test", Test.Name),
         Gaps = !parsed.GetValue(NoGaps),
     };

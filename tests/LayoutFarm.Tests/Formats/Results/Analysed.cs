@@ -20,6 +20,17 @@ internal static class Analysed
         return LayoutFarm.Studies.Findings.Of("runs.csv", experiment, seed: 1);
     }
 
+    public static Experiment Read(this RunTable table, string text, ReadingNotes? notes = null) =>
+        table.Read(SheetFile.Parse("runs.csv", Encoding.UTF8.GetBytes(text)), notes ?? new());
+
+    /// <summary>What the reader stops to ask.</summary>
+    public static string Question(this RunTable table, string text) =>
+        Assert.Throws<InputException>(() => table.Read(text)).Message;
+
+    /// <summary>A table with a line for each number from zero.</summary>
+    public static string Lines(string headings, int count, Func<int, FormattableString> line) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(line).Select(FormattableString.Invariant).Prepend(headings));
+
     public static JsonNode Json(IEnumerable<string> lines, string response, string[] factors, string? block = null) =>
         Json(Findings(Encoding.UTF8.GetBytes(string.Join('\n', lines)), response, factors, block));
 

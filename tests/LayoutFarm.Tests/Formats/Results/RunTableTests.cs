@@ -74,7 +74,7 @@ public class RunTableTests
             a,6,true,NA,
             """).Row("summaries", "a");
 
-        Assert.Equal((6, 2, 1, 15.0), ((int)row["runs"], (int)row["infeasible"], (int)row["failed"], (double)row["mean"]));
+        Assert.Equal((6, 2, 2, 15.0), ((int)row["runs"], (int)row["infeasible"], (int)row["failed"], (double)row["mean"]));
     }
 
     [Theory]
@@ -89,16 +89,6 @@ public class RunTableTests
 
         Assert.Equal((infeasible, failed), ((int)row["infeasible"], (int)row["failed"]));
         Assert.Equal(infeasible + failed > 0 ? 10 : 7, (double)row["mean"]);
-    }
-
-    [Fact]
-    public void A_status_that_is_not_understood_gets_a_note()
-    {
-        var notes = new ReadingNotes();
-
-        Analysed.Json("method,cost,status\na,10,timeout\na,4,timeout", new RunTable(new(), ["method"]), notes);
-
-        Assert.Contains("line 2, column C: runs with the status \"timeout\" are feasible", Assert.Single(notes.Assumed));
     }
 
     [Fact]

@@ -19,16 +19,16 @@ public sealed class StatsCommandTests : IDisposable
         string output = Tool.Run(_folder.Root, Command).Succeeded().Output;
 
         Assert.Contains("solver × hall", output);
-        Assert.StartsWith("(old, east) is best", output.TrimEnd().Split('\n')[^1]);
+        Assert.StartsWith("(new, west) is best", output.TrimEnd().Split('\n')[^1]);
     }
 
     [Fact]
     public void With_json_and_out_it_prints_one_document_and_writes_the_report()
     {
         ToolResult result =
-            Tool.Run(_folder.Root, [.. Command, "--goal", "max", "--alpha", "0.01", "--json", "--out", "report"]).Succeeded();
+            Tool.Run(_folder.Root, [.. Command, "--goal", "min", "--alpha", "0.01", "--json", "--out", "report"]).Succeeded();
 
-        Assert.Equal(("new, west", 0.01), ((string)result.Json["best"], (double)result.Json["alpha"]));
+        Assert.Equal(("old, east", 0.01), ((string)result.Json["best"], (double)result.Json["alpha"]));
         Assert.All(
             ["report.html", "figures/interaction-1-2.svg", "tables/anova.tex"],
             file => Assert.True(File.Exists(_folder[$"report/{file}"])));
