@@ -8,3 +8,4 @@ factors:
   k: [-1, 0, 1, 1.5, 2]
   moveCost: [0, 13000-17000, 80000-120000]
   maxAspectRatio.freezing: [4, 13]
+analysis: {response: totalCost} # Each k designs for other flows. All are judged at the true ones.

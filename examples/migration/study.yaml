@@ -6,8 +6,6 @@ settings:
   islands: 9            # A torus of three by three.
   population: 30
   migrants: 2
-  generations: 1000000  # So that every run spends its whole budget.
-  stallGenerations: 1000000
 budget: {evaluations: 200000}
 replicates: 40
 simulate: {samples: 0}

@@ -9,4 +9,4 @@ factors:                       # Every combination is tried.
   method: [auto, island-ga]
   site: [57x57, 72x45, 108x30] # Three halls of about 3,240 square metres.
 simulate: {samples: 10000}     # Each layout is then costed under this many draws of the flows.
-analysis: {response: cost, alpha: 0.05}
+analysis: {alpha: 0.05}        # The runs are compared on what they minimise, which here is the cost.

@@ -10,7 +10,7 @@ namespace LayoutFarm;
 /// <summary>Finds a layout in this process.</summary>
 public static class Solver
 {
-    /// <summary>Searches until the budget is spent or the method's own stopping rule is met.</summary>
+    /// <summary>Searches until the budget is spent, or a stopping rule among the options' settings is met.</summary>
     /// <exception cref="InputException">The problem, the method or a setting is unusable.</exception>
     /// <exception cref="NoFeasibleLayoutException">No layout that the search tried meets every constraint.</exception>
     public static Solution Solve(
@@ -20,7 +20,8 @@ public static class Solver
         ArgumentOutOfRangeException.ThrowIfLessThan(options.Threads, 1);
         ProblemCheck.Require(problem);
         ISearchMethod method = MethodCatalog.Find(options.Method, nameof(options.Method));
-        var settings = MethodSettings.Parse(method, options.Settings, nameof(options.Settings));
+        MethodSettings settings = MethodSettings.Parse(method, options.Settings, nameof(options.Settings))
+            .SpendingBudget(method, options.Settings.Keys);
         MethodCatalog.RequireSupport(method, problem, settings, nameof(options.Method));
         var task = new SearchTask(problem, method, settings, budget, seed);
         task = AutoMethod.FillThreads(task, options.Threads, options.Settings.Keys);

@@ -48,7 +48,8 @@ internal sealed record Findings(
             CellSection.Of(experiment, seed),
         ];
         string conclusion = Phrases.Sentences(
-            Wording.Conclusion.Of(experiment, ranking), Interactions.Reversals(experiment, factorial?.Margins ?? []));
+            Wording.Conclusion.Of(experiment, ranking), Interactions.Reversals(experiment, factorial?.Margins ?? []),
+            Ending(experiment, ranking));
         return new(name, conclusion, experiment, ranking, [.. told.Concat(evidence).OfType<Section>()])
         {
             Notes = [.. told.SelectMany(section => section?.Paragraphs ?? [])],
@@ -66,18 +67,24 @@ internal sealed record Findings(
         string?[] conclusion =
         [
             results.Complete ? null : StudyCaveats.Partial(results),
-            otherVerdict ?? plain.Conclusion,
-            StudyCaveats.ShapeLimits(results),
-            StudyCaveats.UnequalThreads(results),
+            otherVerdict is null ? plain.Conclusion : Phrases.Sentences(otherVerdict, Ending(plain.Experiment, plain.Ranking)),
+            StudyCaveats.AskedAcrossShapes(results),
         ];
+        Section ranking = plain.Sections[0];
+        FindingsTable[] tradeOff = plain.Ranking.Leagues is not [] && TradeOffTable.Of(results) is { } table ? [table] : [];
         ILookup<bool, Section> pictures = plain.Sections.Skip(1)
             .ToLookup(section => section.Key is FactorSection.Key or ProblemSection.Key or BestKnownSection.Key);
         Section?[] sections =
         [
             .. extra.Where(section => section.Conclusion is not null),
-            plain.Sections[0] with { Paragraphs = [.. aside, .. plain.Sections[0].Paragraphs, .. caveats] },
+            ranking with
+            {
+                Paragraphs = [.. aside, .. ranking.Paragraphs, .. caveats],
+                Tables = [.. ranking.Tables, .. tradeOff],
+            },
             .. extra.Where(section => section.Conclusion is null),
             .. pictures[true],
+            EffortSection.Of(results),
             TuningSection.Of(results, plain.Experiment),
             SimulationSection.Of(results),
             ConvergenceSection.Of(results, ranked),
@@ -94,6 +101,9 @@ internal sealed record Findings(
             Complete = results.Complete,
         };
     }
+
+    private static string Ending(Experiment experiment, Ranking ranking) =>
+        Phrases.Sentences(Effort.Of(experiment, ranking), Wording.Conclusion.Direction(experiment));
 
     // For each problem, its cells from the best down.
     private static Cell[][] RankedCells(StudyResults results, Findings findings)

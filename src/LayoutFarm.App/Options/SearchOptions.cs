@@ -37,15 +37,17 @@ internal static class SearchOptions
         var settings = MethodSettings.Parse(method, given, Set.Name);
         problem = parsed.GetValue(Snap) is { } step ? problem with { Snap = ReadStep(step, problem) } : problem;
         MethodCatalog.RequireSupport(method, problem, settings, problemPath);
-        Budget budget = (parsed.GetValue(Time), parsed.GetValue(Evaluations)) switch
+        Budget? stated = (parsed.GetValue(Time), parsed.GetValue(Evaluations)) switch
         {
-            (null, null) => method.DefaultBudget(problem, settings),
+            (null, null) => null,
             (null, { } count) => Budget.Evaluations(count),
             ({ } time, null) => Budget.ParseTime(time, Time.Name),
             _ => throw new InputException($"Give {Time.Name} or {Evaluations.Name}, not both."),
         };
-        var task = new SearchTask(problem, method, settings, budget, parsed.GetValue(Seed) ?? 1);
-        return AutoMethod.FillThreads(task, threads, given.Select(setting => setting.Key));
+        string[] named = [.. given.Select(setting => setting.Key)];
+        settings = stated is null ? settings : settings.SpendingBudget(method, named);
+        Budget budget = stated ?? method.DefaultBudget(problem, settings);
+        return AutoMethod.FillThreads(new(problem, method, settings, budget, parsed.GetValue(Seed) ?? 1), threads, named);
     }
 
     // A step must be fine enough for the smallest department, and coarser than the rules' own tolerance.

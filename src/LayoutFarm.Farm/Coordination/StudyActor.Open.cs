@@ -51,7 +51,7 @@ internal sealed partial class StudyActor
     /// <summary>Only its problems show whether a change to a method concerns a study, and reading them takes time.</summary>
     private Recalled Recall(StudyEdition edition, StoredRuns stored)
     {
-        Study today = StudyFile.Read(edition.Bundle(), _methods);
+        Study today = StudyFile.ReadStored(edition.Bundle(), _methods);
         ILedgerEvent[] events = edition.Recipes is null ? VersionOneStudy.Recall(today, stored, FinishedRuns) : [];
         edition = events is [RecipesRecalled recalled, ..] ? edition with { Recipes = recalled.Recipes } : edition;
         return new(events, MethodRevision.Changes(edition.Restore(today)), null);

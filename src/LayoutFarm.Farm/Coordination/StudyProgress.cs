@@ -61,7 +61,7 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
         ];
         BestRun[] best = [.. rows
             .Where(row => row.Result.Status == RunStatus.Feasible)
-            .GroupBy(row => row.Cell.Index, (_, cell) => cell.MinBy(row => Study.Analysis.Score(row.Result))!)
+            .GroupBy(row => row.Cell.Index, (_, cell) => cell.MinBy(row => row.Score(Study.Analysis))!)
             .Select(WithLayout)];
 
         // In the journal's order, each of its events is read once.

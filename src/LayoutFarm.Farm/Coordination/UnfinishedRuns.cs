@@ -18,7 +18,7 @@ internal static class UnfinishedRuns
             .Where(run => saved.TryGetValue(run.Key, out Checkpoint? last) && (last.Best is not null || !run.Recipe.IsOutdated))
             .Select(run => Read(cells[run.Recipe.Key].First(), run, saved[run.Key]))
             .OfType<BestRun>()
-            .GroupBy(best => best.Run.Cell.Index, (_, runs) => runs.MinBy(best => results.Study.Analysis.Score(best.Run.Result))!)
+            .GroupBy(best => best.Run.Cell.Index, (_, runs) => runs.MinBy(best => best.Run.Score(results.Study.Analysis))!)
             .OrderBy(best => best.Run.Cell.Index)];
     }
 

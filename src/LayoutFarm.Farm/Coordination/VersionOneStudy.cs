@@ -49,7 +49,7 @@ internal static class VersionOneStudy
                 : budgets.Value.Select(Budget.Evaluations).Select(Under).FirstOrDefault(other => keys.Contains(other.Key), then);
 
             Recipe Under(Budget budget) =>
-                new(now.Problem, now.Method, now.Settings, budget, now.Samples) { Revision = revision };
+                new(now.Problem, now.Method, now.Settings.WithLimits(), budget, now.Samples) { Revision = revision };
         }
     }
 

@@ -42,6 +42,8 @@ internal sealed class StoredRuns(IReadOnlyDictionary<RunKey, LedgerEntry> runs, 
 
     public RunResult Result(RunKey run) => runs[run].Result;
 
+    public RunTiming Timing(RunKey run) => runs[run].Timing;
+
     public Layout? Layout(RunKey run)
     {
         long number = runs[run].Event;

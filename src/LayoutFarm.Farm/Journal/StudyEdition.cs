@@ -29,7 +29,7 @@ internal sealed record StudyEdition(StudyBundle Stored, RecipeRecord[]? Recipes,
     public StudyBundle Bundle() => StoredBundle.Migrate(Stored);
 
     /// <summary>Takes as long as reading its problems.</summary>
-    public Study Read(IReadOnlyList<ISearchMethod> methods) => Restore(StudyFile.Read(Bundle(), methods));
+    public Study Read(IReadOnlyList<ISearchMethod> methods) => Restore(StudyFile.ReadStored(Bundle(), methods));
 
     /// <param name="today">What this build reads from the same files.</param>
     public Study Restore(Study today) => today with

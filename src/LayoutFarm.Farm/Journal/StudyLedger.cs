@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Security.Cryptography;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Journal;
@@ -56,7 +57,7 @@ internal sealed class StudyLedger
     public StudyRevised? Decide(Submission submission)
     {
         bool settled = submission.Outdated is null
-            ? Retried(submission.Recipes) is []
+            ? Retried(submission.Recipes) is [] && !StoppedShort(submission)
             : Edition!.Plan.Final && !submission.Request.Afresh;
         if (submission.SameFiles && Damage is null && settled)
         {
@@ -171,6 +172,20 @@ internal sealed class StudyLedger
         RecipeKeys = RecipeKeys.Union((revised.Recipes ?? []).Select(recipe => recipe.Key));
         _losses.RemoveAll(loss => revised.MadeGood?.Contains(loss.Rows) == true);
         _madeGood.UnionWith((revised.MadeGood ?? []).Where(rows => rows != RowRange.None));
+    }
+
+    /// <summary>
+    /// Whether a stopping rule that the same files now lift has ended a run early. Until one does, the stored runs are as good as
+    /// new ones, and those that are paused go on.
+    /// </summary>
+    private bool StoppedShort(Submission submission)
+    {
+        Dictionary<string, Budget> ruled = (Edition?.Recipes ?? [])
+            .ExceptBy(submission.Recipes.Select(recipe => recipe.Key), recipe => recipe.Key)
+            .ToDictionary(recipe => recipe.Key, recipe => recipe.ToBudget());
+        return ruled.Count > 0 && _runs.Any(run => ruled.GetValueOrDefault(run.Key.Recipe) is { } budget
+            && (run.Value.Result.Evaluations < budget.EvaluationLimit
+                || run.Value.Timing.Seconds < budget.TimeLimit?.TotalSeconds));
     }
 
     /// <summary>The failed runs, but for those that only an earlier edition has.</summary>

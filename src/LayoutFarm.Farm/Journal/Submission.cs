@@ -61,7 +61,7 @@ internal sealed record Submission(SubmitStudy Request, StudyEdition? Before, Rec
     {
         try
         {
-            return StudyFile.Read(bundle, methods);
+            return StudyFile.ReadStored(bundle, methods);
         }
         catch (InputException)
         {

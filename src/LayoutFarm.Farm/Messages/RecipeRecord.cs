@@ -49,5 +49,5 @@ internal sealed record RecipeRecord(
             Key = Key,
         };
 
-    private Budget ToBudget() => Time is { } time ? Budget.Time(time) : Budget.Evaluations(Evaluations);
+    public Budget ToBudget() => Time is { } time ? Budget.Time(time) : Budget.Evaluations(Evaluations);
 }

@@ -32,7 +32,7 @@ internal sealed class LayoutRanking
     public LayoutComparison? Comparison { get; }
 
     public string Conclusion => Ranked.DistinctBy(entry => IgnoresShapeLimits(entry.Record)).Count() > 1
-        ? $"{Verdict} Grid layouts do not honour the shape limits that bind the others."
+        ? "No layout is named the best, because grid layouts do not honour the shape limits that bind the others."
         : Verdict;
 
     private string Verdict => Ranked switch

@@ -22,7 +22,7 @@ internal static class AnalysisFile
     public static JsonObject Of(Findings findings, IEnumerable<string>? files = null)
     {
         AnalysisPlan plan = findings.Experiment.Plan;
-        Ranking? ranking = findings.RankingDecides ? findings.Ranking : null;
+        Ranking? ranking = findings is { RankingDecides: true, Ranking.Leagues: [] } ? findings.Ranking : null;
         string[] leaders = [.. ranking?.Leaders.Select(entry => entry.Name) ?? []];
         return JsonText.Map(
         [
@@ -39,7 +39,8 @@ internal static class AnalysisFile
             ("basis", JsonNamingPolicy.CamelCase.ConvertName((ranking?.Comparison?.Basis ?? default).ToString())),
             ("best", leaders.FirstOrDefault()),
             ("tiedWithBest", JsonText.List(leaders.Skip(1), name => name)),
-            .. findings.Sections.SelectMany(section => section.Tables).Select(table => (table.Key, (JsonNode?)Rows(table))),
+            .. findings.Sections.SelectMany(section => section.Tables).Where(table => table.Repeats)
+                .Select(table => (table.Key, (JsonNode?)Rows(table))),
             ("notes", JsonText.Map(findings.Sections.Where(section => section.Paragraphs.Count > 0)
                 .Select(section => (section.Key, (JsonNode?)JsonText.List(section.Paragraphs, text => text))))),
             (FilesKey, files is null ? null : JsonText.List(files, file => file)),

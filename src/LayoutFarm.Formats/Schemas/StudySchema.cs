@@ -52,7 +52,8 @@ internal static class StudySchema
         ("simulate", Map("Monte Carlo simulation of each layout.",
             ("samples!", Whole("Draws of the flows; 0 for none.", 0, Limits.Samples)))),
         ("analysis", Map("How the runs are compared.",
-            ("response", Phrase("The column of runs.csv to compare.").With("examples", Words(ResponseNames.All))),
+            ("response", Phrase("The column of runs.csv to compare; by default, what is minimised.")
+                .With("examples", Words(ResponseNames.All))),
             ("alpha", Positive("The significance level.").With("exclusiveMaximum", 1)),
             ("goal", Choice("Whether less or more is better.", "min", "max")),
             ("test", Choice("The test that leads the conclusion.", "auto", "anova", "ranks")),

@@ -1,7 +1,5 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Tables;
-using LayoutFarm.LifeCycle;
-using LayoutFarm.Search.Contracts;
 using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
@@ -48,12 +46,13 @@ internal static class AnalysisReader
 
     private static AnalysisPlan Read(DocumentNode? analysis, IReadOnlyList<Cell> cells)
     {
-        // Where moving costs money, the handling cost alone would reward moving everything.
-        bool moves = cells.All(cell => LifeCycleCost.Applies(cell.Problem));
-        var usual = new AnalysisPlan { Response = moves ? LifeCycleCost.TotalCostKey : Response.Cost };
+        // Best-known values are of one figure, whatever is searched.
+        bool known = analysis is { IsMap: true } && analysis.Optional(BestKnownKey) is not null;
+        var usual = new AnalysisPlan { Response = Objective.NameOfAll(cells.Select(cell => cell.Recipe), costOnly: known) };
         analysis?.Only("the analysis", "response", "alpha", "goal", "test", "gaps", BestKnownKey);
-        return analysis is null ? usual : new AnalysisPlan
+        return analysis is null ? usual with { ByObjective = true } : new AnalysisPlan
         {
+            ByObjective = analysis.Optional("response") is null,
             Response = analysis.Optional("response") is { } response ? ResponseOf(response, cells) : usual.Response,
             Alpha = analysis.Optional("alpha") is { } alpha
                 ? AnalysisPlan.RequireAlpha(alpha.Number(), alpha.Place)

@@ -56,12 +56,26 @@ internal sealed class CellBuilder
         string cell = string.Join(", ", levels.Select(level => $"{level.Name} {level.Text}"));
         string place = (named ?? file).Place + (levels is [] ? "" : $", in the cell with {cell}");
         MethodCatalog.RequireSupport(method, problem, settings, place);
+        settings = _budget is null ? settings : settings.SpendingBudget(method, given.Select(level => level.Name));
         Budget budget = _budget ?? method.DefaultBudget(problem, settings);
         var recipe = new Recipe(packed, method, settings, budget, FlowSimulation.SamplesFor(problem, _samples))
         {
             Traces = _traces,
         };
         return new Cell(index, [.. levels.Select(level => level.Text)], problem, recipe);
+    }
+
+    public bool CanMake(FactorLevel[] levels)
+    {
+        try
+        {
+            Make(levels, index: 0);
+            return true;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
     }
 
     private static bool IsSetting(FactorLevel level) =>

@@ -12,6 +12,9 @@ internal sealed class FactorRange
     // Fewer digits make names that are easier to read, and two samples more often alike.
     private const string Digits = "G4";
 
+    // More would find a rarer valid sample, and be slower to refuse ranges that hold none.
+    private const int MostDraws = 1000;
+
     private readonly string _name;
     private readonly DocumentNode _node;
     private readonly double _min, _max;
@@ -45,24 +48,36 @@ internal sealed class FactorRange
 
     /// <summary>
     /// A level for each range in each sample, without repeats. A sample depends only on the seed and its number, so more samples
-    /// keep the earlier ones and their runs.
+    /// keep the earlier ones and their runs. One that is not valid is drawn again, and one that never is ends the list.
     /// </summary>
-    public static FactorLevel[][] Draw(IReadOnlyList<FactorRange> ranges, long seed)
+    public static FactorLevel[][] Draw(IReadOnlyList<FactorRange> ranges, long seed, Func<FactorLevel[], bool> isValid)
     {
-        int samples = ranges.Select(range => range.Samples).FirstOrDefault(count => count is not null)
+        int count = ranges.Select(range => range.Samples).FirstOrDefault(given => given is not null)
             ?? throw ranges[0]._node.Error("say how many levels to draw, as in {min: 20, max: 200, samples: 16}.");
-        return ranges.FirstOrDefault(range => (range.Samples ?? samples) != samples) is { } other
-            ? throw other._node.Error("ranges are sampled together, so they need the same number of samples. Give it once.")
-            : [.. Enumerable.Range(0, samples)
-                .Select(sample => ranges.Select(range => range.Level(seed, sample)).ToArray())
-                .DistinctBy(levels => string.Join(' ', levels.Select(level => level.Text)))];
+        if (ranges.FirstOrDefault(range => (range.Samples ?? count) != count) is { } other)
+        {
+            throw other._node.Error("ranges are sampled together, so they need the same number of samples. Give it once.");
+        }
+
+        List<FactorLevel[]> samples = [];
+        for (bool valid = true; valid && samples.Count < count;)
+        {
+            int sample = samples.Count;
+            IEnumerable<FactorLevel[]> draws = Enumerable.Range(0, MostDraws)
+                .Select(draw => ranges.Select(range => range.Level(seed, sample, draw)).ToArray());
+            FactorLevel[]? found = draws.FirstOrDefault(isValid);
+            valid = found is not null;
+            samples.Add(found ?? draws.First());
+        }
+
+        return [.. samples.DistinctBy(levels => string.Join(' ', levels.Select(level => level.Text)))];
     }
 
     private static string Text(double value) => value.ToString(CultureInfo.InvariantCulture);
 
-    private FactorLevel Level(long seed, int sample)
+    private FactorLevel Level(long seed, int sample, int draw)
     {
-        double share = Rng.For(seed, $"range of {_name}", sample).Unit();
+        double share = Rng.For(seed, draw == 0 ? $"range of {_name}" : $"range of {_name}, draw {draw}", sample).Unit();
         double end = _whole ? _max + 1 : _max;
         double drawn = _logarithmic ? _min * PortableMath.Pow(end / _min, share) : _min + share * (end - _min);
         double rounded = _whole ? Math.Floor(drawn)

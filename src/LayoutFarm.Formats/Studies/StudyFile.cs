@@ -78,15 +78,23 @@ internal static class StudyFile
     /// <summary>What the study is called, for whoever lacks the methods to <see cref="Read"/> it.</summary>
     public static string NameOf(StudyBundle bundle) => NameOf(Root(bundle.FileName, bundle.Content), bundle);
 
-    /// <summary>Checks every cell, so that a study that starts can finish.</summary>
+    /// <summary>Checks every cell and every factor, so that a study that starts can finish, and is worth its runs.</summary>
     public static Study Read(StudyBundle bundle, IReadOnlyList<ISearchMethod>? methods = null)
     {
+        Study study = ReadStored(bundle, methods ?? MethodCatalog.All);
+        DesignCheck.Require(study, Root(bundle.FileName, bundle.Content));
+        return study;
+    }
+
+    /// <summary>A study that has been accepted once. Its runs stay readable, even if its design would now be refused.</summary>
+    public static Study ReadStored(StudyBundle bundle, IReadOnlyList<ISearchMethod> methods)
+    {
         DocumentNode root = Root(bundle.FileName, bundle.Content);
-        methods ??= MethodCatalog.All;
         methods = [.. methods, .. ProgramReader.Read(root, bundle, methods)];
         long seed = root.Optional("seed")?.Whole(long.MinValue, long.MaxValue) ?? 1;
         var grid = new StudyGrid(root, methods, seed);
         var builder = new CellBuilder(root, grid, bundle.Files, methods);
+        grid.Redraw(builder.CanMake);
         Cell[] cells = [.. grid.Combinations().Select(builder.Make)];
         if (root.Optional("programs") is { Children.Count: > 0 } programs && root.Optional(Factor.Method) is null
             && grid.Factors.All(factor => factor.Name != Factor.Method))

@@ -12,6 +12,8 @@ internal sealed class StudyGrid
 {
     private readonly DocumentNode _root;
     private readonly string[] _names;
+    private readonly FactorRange[] _ranges;
+    private readonly long _seed;
 
     // What is crossed. A step along an axis is one level of a factor, or one sample of all the ranges.
     private readonly FactorLevel[][][] _axes;
@@ -19,6 +21,7 @@ internal sealed class StudyGrid
     public StudyGrid(DocumentNode root, IReadOnlyList<ISearchMethod> methods, long seed)
     {
         _root = root;
+        _seed = seed;
         Setting[] known = [.. methods.SelectMany(method => method.Settings)];
         string[] settings = [.. known.Select(setting => setting.Name).Distinct()];
         string[] factors = [Factor.Problem, Factor.Method, .. ProblemEdits.Names, .. settings];
@@ -28,12 +31,12 @@ internal sealed class StudyGrid
             given.ToLookup(factor => factor is { Value.IsMap: true, Name: not (Factor.Problem or Factor.Method or Factor.Site) });
 
         // A study's own programs come last among the methods, and their settings are the ones that it means.
-        FactorRange[] ranges = [.. isRange[true].Select(factor =>
+        _ranges = [.. isRange[true].Select(factor =>
             new FactorRange(factor.Name, factor.Value, known.LastOrDefault(setting => setting.Name == factor.Name)))];
         _axes =
         [
             .. isRange[false].Select(factor => Levels(factor.Name, factor.Value).Select(level => new[] { level }).ToArray()),
-            .. ranges is [] ? [] : new[] { FactorRange.Draw(ranges, seed) },
+            .. _ranges is [] ? [] : new[] { FactorRange.Draw(_ranges, seed, isValid: _ => true) },
         ];
         Fixed =
         [
@@ -69,7 +72,18 @@ internal sealed class StudyGrid
     private IEnumerable<FactorLevel> Varied => _axes.SelectMany(axis => axis).SelectMany(step => step);
 
     /// <summary>The full factorial, with the last axis varying fastest.</summary>
-    public IEnumerable<FactorLevel[]> Combinations() => _axes
+    public IEnumerable<FactorLevel[]> Combinations() => Cross(_axes);
+
+    /// <summary>Draws each sample of the ranges again until it makes a cell with all levels of the other factors.</summary>
+    public void Redraw(Func<FactorLevel[], bool> makesCell)
+    {
+        if (_ranges is not [])
+        {
+            _axes[^1] = FactorRange.Draw(_ranges, _seed, sample => Cross([.. _axes[..^1], [sample]]).All(makesCell));
+        }
+    }
+
+    private IEnumerable<FactorLevel[]> Cross(FactorLevel[][][] axes) => axes
         .Aggregate<FactorLevel[][], IEnumerable<FactorLevel[]>>(
             [[]], (earlier, axis) => earlier.SelectMany(_ => axis, (start, step) => (FactorLevel[])[.. start, .. step]))
         .Select(InOrder);

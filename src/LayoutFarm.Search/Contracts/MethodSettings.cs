@@ -28,6 +28,17 @@ internal sealed class MethodSettings
         return new(value == setting.Default ? _changed.Remove(name) : _changed.SetItem(name, value));
     }
 
+    /// <summary>The settings under a stated budget, which is spent: every stopping rule is lifted but the user's own.</summary>
+    /// <param name="method">Whose they are.</param>
+    /// <param name="named">The settings that the user gave, also those given at their defaults.</param>
+    public MethodSettings SpendingBudget(ISearchMethod method, IEnumerable<string> named) => method.Settings
+        .Where(setting => setting.StoppingRule.Count > 0 && !setting.StoppingRule.Intersect(named).Any())
+        .Aggregate(this, (settings, limit) => settings.With(method, limit.Name, Setting.Unlimited, limit.Name));
+
+    /// <summary>The settings with each lifted stopping rule at its default again.</summary>
+    public MethodSettings WithLimits() =>
+        new(_changed.RemoveRange(_changed.Where(one => one.Value == Setting.Unlimited).Select(one => one.Key)));
+
     public T Get<T>(Setting<T> setting) => setting.Read(_changed.GetValueOrDefault(setting.Name));
 
     /// <summary>The value given, or else the one that the setting's word stands for.</summary>

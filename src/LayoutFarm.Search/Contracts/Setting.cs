@@ -9,7 +9,11 @@ internal abstract class Setting(string name, string defaultText, string allowed,
 {
     public const string IslandsName = "islands";
 
+    public const string Unlimited = "unlimited";
     private const int MostIslands = 256;
+
+    // What an unlimited count is read as. It is beyond any budget in practice, and can still be counted past in an int.
+    private const int UnlimitedCount = 2_000_000_000;
 
     public string Name => name;
 
@@ -20,14 +24,35 @@ internal abstract class Setting(string name, string defaultText, string allowed,
 
     public string Summary => summary;
 
+    /// <summary>For a <see cref="Limit"/>, the settings by which a user can set its stopping rule; otherwise none.</summary>
+    public IReadOnlyList<string> StoppingRule { get; init; } = [];
+
     /// <summary>The size of the ring, which every method that has one calls by the same name.</summary>
     public static Setting<int> Islands(int value, string summary) => Whole(IslandsName, value, 1, MostIslands, summary);
 
     public static Setting<int> Whole(string name, int value, int min, int max, string summary) => new(
         name, value, $"a whole number from {Figure.Whole(min)} to {Figure.Whole(max)}", summary,
-        (string text, out int parsed) =>
-            int.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out parsed) && parsed >= min && parsed <= max,
+        (string text, out int parsed) => TryWhole(text, out parsed) && parsed >= min && parsed <= max,
         whole => whole.ToString(CultureInfo.InvariantCulture));
+
+    /// <summary>A count at which a search stops by itself. A stated budget lifts it, unless the user has set its rule.</summary>
+    /// <param name="name">The setting's.</param>
+    /// <param name="value">Its default.</param>
+    /// <param name="max">The highest number that it takes.</param>
+    /// <param name="summary">What it counts.</param>
+    /// <param name="others">Any other settings of the same rule.</param>
+    public static Setting<int> Limit(string name, int value, int max, string summary, params Setting[] others) => new(
+        name, value, $"a whole number from 1 to {Figure.Whole(max)}, or {Unlimited}", summary,
+        (string text, out int parsed) =>
+        {
+            parsed = UnlimitedCount;
+            return text.Equals(Unlimited, StringComparison.OrdinalIgnoreCase)
+                || (TryWhole(text, out parsed) && parsed >= 1 && parsed <= max);
+        },
+        whole => whole == UnlimitedCount ? Unlimited : whole.ToString(CultureInfo.InvariantCulture))
+    {
+        StoppingRule = [name, .. others.Select(other => other.Name)],
+    };
 
     public static Setting<double> Number(string name, double value, double min, double max, string summary) => new(
         name, value, $"a number from {Figure.Of(min)} to {Figure.Of(max)}", summary,
@@ -76,6 +101,9 @@ internal abstract class Setting(string name, string defaultText, string allowed,
         return new(name, value, $"one of {string.Join(", ", choices.Keys)}", summary, choices.TryGetValue, word);
     }
 
+    private static bool TryWhole(string text, out int whole) =>
+        int.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out whole);
+
     private static bool TryNumber(string text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
 }
@@ -91,5 +119,5 @@ internal sealed class Setting<T>(
     public T Read(string? text) => text is not null && parse(text, out T parsed) ? parsed : value;
 
     /// <summary>The same setting, but its default is a word that stands for a value worked out from the problem.</summary>
-    public OptionalSetting<T> Or(string word) => new(this, word);
+    public OptionalSetting<T> Or(string word) => new(this, word) { StoppingRule = StoppingRule };
 }

@@ -24,7 +24,7 @@ internal enum Replaced
 /// <param name="rng">The island's own. The default policy draws nothing from it.</param>
 internal sealed class MigrationPolicy(MethodSettings settings, Rng rng)
 {
-    private static readonly OptionalSetting<int> Count = Setting.Whole(
+    public static readonly OptionalSetting<int> Count = Setting.Whole(
         "migrants", 1, 0, 10_000, "How many leave an island at each migration; auto is the method's own rule.").Or("auto");
 
     private static readonly Setting<Emigrants> Who = Setting.Choice("emigrants", Emigrants.Best, "Which members leave.");

@@ -22,6 +22,11 @@ internal sealed class Topology(TopologyKind kind, int islands, long seed)
     public static Setting<TopologyKind> Setting { get; } =
         Contracts.Setting.Keyword("topology", TopologyKind.Ring, "Which islands send migrants to which.");
 
+    /// <summary>Equal for topologies that link the islands alike, as every kind but none does with two.</summary>
+    public string Links => kind == TopologyKind.Random && islands > 2
+        ? "random"
+        : string.Join(';', Enumerable.Range(0, islands).Select(island => string.Join(',', PossibleSources(island))));
+
     public static Topology Of(SearchTask task) => new(task.Settings.Get(Setting), task.Islands, task.Seed);
 
     /// <summary>The islands whose migrants an island receives at the start of an epoch, lowest first.</summary>

@@ -27,7 +27,14 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
     {
         Cell[] cells = [.. ks.Select((k, index) => CellFor(study, k, index))];
         Factor factor = new(DesignFlowsMethod.K.Name, [.. cells.Select(cell => cell.Label)]);
-        return study with { Factors = [factor], Cells = cells, Schedule = this };
+
+        // Every k is a means to one end, the lowest expected cost.
+        AnalysisPlan plan = !study.Analysis.ByObjective ? study.Analysis : study.Analysis with
+        {
+            Response = Objective.NameOfAll([cells[0].Recipe], costOnly: true),
+            ByObjective = false,
+        };
+        return study with { Factors = [factor], Cells = cells, Analysis = plan, Schedule = this };
     }
 
     public long MostRuns(Study study) => (study.Cells.Count + MostRounds - 1L) * study.Replicates;

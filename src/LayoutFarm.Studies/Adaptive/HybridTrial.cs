@@ -38,7 +38,7 @@ internal sealed record HybridTrial(IReadOnlyList<HybridDesign> Ranked, LayoutCom
         .Range(1, study.Replicates)
         .Select(replicate => study.Run(cell, replicate).Key)
         .Where(run => stored.Result(run).Status == RunStatus.Feasible)
-        .OrderBy(run => study.Analysis.Score(stored.Result(run)))
+        .OrderBy(run => study.Analysis.Score(cell.Recipe, stored.Result(run)))
         .Take(1)
         .Select(run => stored.Layout(run)!);
 }

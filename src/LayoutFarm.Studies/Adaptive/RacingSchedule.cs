@@ -37,7 +37,7 @@ internal sealed record RacingSchedule(int MostReplicates) : ISchedule
             .Where(cell => left.Contains(Observation.KeyOf(StudyExperiment.Levels(study, cell), ranking.Factors)));
         int done = Replicates(study, earlier.Count - 1);
         int next = Replicates(study, earlier.Count);
-        return left.Count < 2 ? null : Round.Of(cells, done + 1, next, $"After {Figure.Count(done, "replicate")}, "
+        return ranking.IsSettled ? null : Round.Of(cells, done + 1, next, $"After {Figure.Count(done, "replicate")}, "
             + $"{Figure.Count(left.Count, "level")} go on to {Figure.Whole(next)}: {Phrases.List(ranking.Leaders)}.");
     }
 

@@ -19,9 +19,9 @@ internal sealed record TwoLookSchedule(int MostReplicates) : ISchedule
     public Round? Next(Study study, IReadOnlyList<Round> earlier, IStoredRuns stored) => earlier.Count switch
     {
         0 => Round.Of(study.Cells, 1, study.Replicates, $"The first look, at {Figure.Count(study.Replicates, "replicate")}."),
-        1 when Ranking.Of(StudyExperiment.Of(study, earlier, stored)).Leaders is { Count: > 1 } leaders => Round.Of(
+        1 when Ranking.Of(StudyExperiment.Of(study, earlier, stored)) is { IsSettled: false } ranking => Round.Of(
             study.Cells, study.Replicates + 1, MostReplicates,
-            $"The first look could not tell {Phrases.List(leaders)} apart, "
+            $"The first look could not tell {Phrases.List(ranking.Leaders)} apart, "
             + $"so the second is at {Figure.Count(MostReplicates, "replicate")}."),
         _ => null,
     };

@@ -1,3 +1,4 @@
+using LayoutFarm.Search.Contracts;
 using LayoutFarm.Statistics.Descriptive;
 using LayoutFarm.Studies.Planning;
 
@@ -11,6 +12,9 @@ namespace LayoutFarm.Studies.Analysis;
 internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<Observation> Runs, AnalysisPlan Plan, bool Paired)
 {
     public string BlockName { get; init; } = "replicate";
+
+    /// <summary>That of every run, if one is stated.</summary>
+    public Budget? Budget { get; init; }
 
     /// <summary>The position of the factor across whose levels raw responses are never compared.</summary>
     public int? ProblemFactor { get; init; }

@@ -1,6 +1,5 @@
 using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Statistics.Descriptive;
-using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Studies.Analysis;
 
@@ -12,6 +11,8 @@ internal sealed class ExperimentalUnits
 {
     private readonly Experiment _experiment;
     private readonly IReadOnlyList<Level> _levels;
+    private readonly IReadOnlyList<int> _factors;
+    private readonly bool _overStrata;
     private readonly int[] _others;
     private readonly Dictionary<string, int> _strata;
     private readonly double _origin;
@@ -26,10 +27,10 @@ internal sealed class ExperimentalUnits
     {
         _experiment = experiment;
         _levels = levels;
+        _factors = factors;
+        _overStrata = overStrata;
         _others = experiment.FactorsBut(factors);
-        Dictionary<string, int>[] ran = [.. levels
-            .Select(level => level.Runs.Where(IsRanked).CountBy(run => run.Key(_others)).ToDictionary())
-            .Where(counts => counts.Count > 0)];
+        Dictionary<string, int>[] ran = [.. levels.Select(level => level.Runs.CountBy(run => run.Key(_others)).ToDictionary())];
         string[] all = [.. ran.SelectMany(counts => counts.Keys).Distinct().Order(StringComparer.Ordinal)];
         bool oneBlock = experiment.Paired && !levels.SelectMany(level => level.Runs).DistinctBy(run => run.Block).Skip(1).Any();
         bool replicated = !oneBlock && ran.Any(counts => counts.Values.Any(count => count > 1));
@@ -43,6 +44,8 @@ internal sealed class ExperimentalUnits
         _strata = all.Index().ToDictionary(stratum => stratum.Item, stratum => stratum.Index);
         _origin = levels.SelectMany(level => level.Values).DefaultIfEmpty().MinBy(value => (Math.Abs(value), Sign * value));
     }
+
+    public IReadOnlyList<Level> Levels => _levels;
 
     public UnitKind Kind { get; }
 
@@ -63,15 +66,35 @@ internal sealed class ExperimentalUnits
 
     private int Sign => _experiment.Maximise ? -1 : 1;
 
-    /// <summary>Each level's responses, with an infeasible run as worse than any solution; null if it has no solution.</summary>
+    /// <summary>Each level's responses, with an unsolved run as worse than any solution; null if it has no solution.</summary>
     public Sample?[] Responses() => Samples(
-        IsRanked,
         run => run.Value is { } value ? RoundingNoise.Excess(value, _origin) : Sign * double.PositiveInfinity,
         Math.Abs(_origin) + _experiment.HiddenOffset);
 
-    /// <summary>For each level, a 1 for a feasible run and a 0 for an infeasible one; null if all of its runs failed.</summary>
-    public Sample?[] Feasibility() =>
-        Samples(run => run.Status != RunStatus.Failed, run => run.Status == RunStatus.Feasible ? 1 : 0, origin: 1);
+    /// <summary>For each level, a 1 for a solved run and a 0 for an unsolved one.</summary>
+    public Sample?[] Feasibility() => Samples(run => run.Value is null ? 0 : 1, origin: 1);
+
+    /// <summary>
+    /// The units of the levels that have a solution, with a value for each unsolved run, so that tests of means can take it. It
+    /// is as far behind the best of its block and stratum as any run is behind its own. One without a solved rival is left out.
+    /// </summary>
+    public ExperimentalUnits AtWorst()
+    {
+        var spans = _levels.SelectMany(level => level.Runs).Where(run => run.Value is not null)
+            .GroupBy(Spot, run => Sign * run.Value!.Value)
+            .ToDictionary(rivals => rivals.Key, rivals => (Best: rivals.Min(), Worst: rivals.Max()));
+        double widest = spans.Values.Max(span => span.Worst - span.Best);
+        Level[] filled = [.. _levels.Where(level => level.Solved > 0).Select(level => new Level(level.Key, level.Name,
+        [
+            .. level.Runs.Where(run => spans.ContainsKey(Spot(run)))
+                .Select(run => run with { Value = run.Value ?? Sign * (spans[Spot(run)].Best + widest) }),
+        ]))];
+        return new(_experiment, filled, _factors, _overStrata);
+    }
+
+    /// <summary>Whether a level never ran on some stratum that another ran on.</summary>
+    public bool Skips(Level level, Level other) =>
+        Ground(other).Select(spot => spot.Stratum).Except(Ground(level).Select(spot => spot.Stratum)).Any();
 
     /// <summary>The mean of a level's results, with equal weight on each stratum in which it has any.</summary>
     public double? Mean(Level level) => Mean(level.Runs);
@@ -87,9 +110,6 @@ internal sealed class ExperimentalUnits
         double? MeanBeside(Level level, HashSet<(int, int)> ground) => Mean(level.Runs.Where(run => ground.Contains(Spot(run))));
     }
 
-    // A failed run says nothing about its level. An infeasible one says that the level did worse than any solution.
-    private static bool IsRanked(Observation run) => run.Value is not null || run.Status == RunStatus.Infeasible;
-
     private double? Mean(IEnumerable<Observation> runs)
     {
         double[] means = [.. runs.Where(run => run.Value is not null)
@@ -98,17 +118,15 @@ internal sealed class ExperimentalUnits
         return means is [] ? null : new Summary(means).Mean;
     }
 
-    private HashSet<(int, int)> Ground(Level level) =>
-        _grounds.GetValueOrDefault(level) ?? (_grounds[level] = [.. level.Runs.Where(IsRanked).Select(Spot)]);
+    private HashSet<(int Block, int Stratum)> Ground(Level level) =>
+        _grounds.GetValueOrDefault(level) ?? (_grounds[level] = [.. level.Runs.Select(Spot)]);
 
     private (int Block, int Stratum) Spot(Observation run) =>
         (Kind == UnitKind.Blocks || _pairedWithinStrata ? run.Block : 0, _strata.GetValueOrDefault(run.Key(_others), -1));
 
-    private Sample?[] Samples(Func<Observation, bool> counts, Func<Observation, double> value, double origin)
+    private Sample?[] Samples(Func<Observation, double> value, double origin)
     {
-        UnitRun[] runs = [.. _levels.SelectMany((level, index) => level.Runs
-            .Where(run => counts(run) && _strata.ContainsKey(run.Key(_others)))
-            .Select(run => Place(run, index, value(run))))];
+        UnitRun[] runs = [.. _levels.SelectMany((level, index) => level.Runs.Select(run => Place(run, index, value(run))))];
         string[] names = [.. _levels.Select(level => level.Name)];
         Sample[] samples = Kind == UnitKind.Runs
             ? Unpaired(runs, names, origin)

@@ -22,12 +22,14 @@ internal sealed class Level(string key, string name, IReadOnlyList<Observation> 
 
     public int Infeasible { get; } = runs.Count(run => run.Status == RunStatus.Infeasible);
 
-    public int Failed => runs.Count - Ended;
+    public int Failed => runs.Count - Feasible - Infeasible;
 
-    /// <summary>The runs that did not fail. One that failed says nothing about its level.</summary>
-    public int Ended => Feasible + Infeasible;
+    /// <summary>The runs that have a value. All others rank below every solution.</summary>
+    public int Solved { get; } = runs.Count(run => run.Value is not null);
 
-    public double? FeasibleRate => Ended > 0 ? (double)Feasible / Ended : null;
+    public int Unsolved => runs.Count - Solved;
+
+    public double SolvedRate => (double)Solved / runs.Count;
 
     /// <summary>What a run spent on average; null if that is unknown.</summary>
     public double? MeanEvaluations => runs.Average(run => run.Evaluations > 0 ? run.Evaluations : (double?)null);

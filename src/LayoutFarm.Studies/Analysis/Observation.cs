@@ -2,7 +2,7 @@ using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Studies.Analysis;
 
-/// <summary>One run. It has no value unless it is feasible, and may have none even then.</summary>
+/// <summary>One run. Without a value it is unsolved, however it ended, and ranks below every solution.</summary>
 /// <param name="Levels">One for each factor.</param>
 /// <param name="Block">Its replicate; without pairing, its number within its cell.</param>
 /// <param name="Status">How it ended.</param>
@@ -11,6 +11,12 @@ internal readonly record struct Observation(IReadOnlyList<string> Levels, int Bl
 {
     /// <summary>What its search spent; zero if that is unknown.</summary>
     public double Evaluations { get; init; }
+
+    /// <summary>What it used of a stated budget, in evaluations or processor seconds; null if it broke off.</summary>
+    public double? Effort { get; init; }
+
+    /// <summary>Null for the runs of a table.</summary>
+    public Terms? Terms { get; init; }
 
     /// <summary>Equal for runs that share their levels of these factors.</summary>
     public string Key(IReadOnlyList<int> factors) => KeyOf(Levels, factors);

@@ -7,14 +7,16 @@ namespace LayoutFarm.Studies.Analysis;
 /// <summary>Turns a study's runs into an experiment, alike for a schedule's looks and for the final analysis.</summary>
 internal static class StudyExperiment
 {
-    public static Experiment Of(StudyResults results) =>
-        Of(results.Study, results.Rounds, results.Runs.Select(run => (run.Cell, run.Replicate, run.Result)));
+    public static Experiment Of(StudyResults results) => Of(results.Study, results.Rounds, results.Runs);
 
     /// <summary>The runs come in the order of the final results, so that every sum rounds as it will there.</summary>
-    public static Experiment Of(Study study, IReadOnlyList<Round> rounds, IStoredRuns stored) => Of(study, rounds, rounds
-        .SelectMany(round => round.Runs())
-        .OrderBy(run => (run.Cell.Index, run.Replicate))
-        .Select(run => (run.Cell, run.Replicate, stored.Result(study.Run(run.Cell, run.Replicate).Key))));
+    public static Experiment Of(Study study, IReadOnlyList<Round> rounds, IStoredRuns stored) => Of(study, rounds,
+    [
+        .. from planned in rounds.SelectMany(round => round.Runs())
+           let run = study.Run(planned.Cell, planned.Replicate).Key
+           orderby planned.Cell.Index, planned.Replicate
+           select new RunRow(planned.Cell, planned.Replicate, run.Seed, stored.Result(run), stored.Timing(run)),
+    ]);
 
     /// <summary>
     /// A cell's levels as the analysis sees them. The sampled factors make one, which comes last. A study without factors has one
@@ -31,8 +33,15 @@ internal static class StudyExperiment
         return [.. sampled[false], .. sampled.Contains(true) ? [string.Join(", ", sampled[true])] : Array.Empty<string>()];
     }
 
-    private static Experiment Of(
-        Study study, IReadOnlyList<Round> rounds, IEnumerable<(Cell Cell, int Replicate, RunResult Result)> runs)
+    // The simulation after a search takes time too, but that is no part of its budget.
+    private static double? Effort(RunRow run) =>
+        run.Result is { Status: RunStatus.Failed } or { Status: RunStatus.Feasible, Cause: not null } ? null
+        : run.Cell.Recipe.Budget.TimeLimit is { } time
+            ? (run.Timing with { Seconds = Math.Min(run.Timing.Seconds, time.TotalSeconds) }).ProcessorSeconds
+        : run.Result.Evaluations > 0 ? run.Result.Evaluations
+        : null;
+
+    private static Experiment Of(Study study, IReadOnlyList<Round> rounds, IReadOnlyList<RunRow> runs)
     {
         string[] factors = [.. Merged(study, (factor, _) => factor.Name).DefaultIfEmpty(Factor.Method)];
         int? problem = Array.IndexOf(factors, Factor.Problem) is >= 0 and var position ? position : null;
@@ -42,13 +51,21 @@ internal static class StudyExperiment
             BestKnown = study.Analysis.BestKnown is { } known ? known with { Factor = problem } : null,
         };
         Dictionary<int, IReadOnlyList<string>> levels = [];
+        var terms = runs.GroupBy(run => run.Cell.Index)
+            .ToDictionary(cell => cell.Key, cell => Terms.Of(study, cell.First().Cell.Recipe, cell.Select(run => run.Result)));
+
+        // A study of how soon its levels stop is about their unequal effort.
+        bool evenEffort = study.SetsBudget && plan.Response != ResponseNames.Evaluations;
         Observation[] observations = [.. runs.Select(run =>
-            new Observation(LevelsOf(run.Cell), run.Replicate, run.Result.Status, plan.ValueOf(run.Result))
+            new Observation(LevelsOf(run.Cell), run.Replicate, run.Result.Status, plan.ValueOf(run.Cell.Recipe, run.Result))
             {
                 Evaluations = run.Result.Evaluations,
+                Effort = evenEffort ? Effort(run) : null,
+                Terms = terms[run.Cell.Index],
             })];
         var experiment = new Experiment(factors, observations, plan, study.Paired)
         {
+            Budget = study.SetsBudget ? study.Cells[0].Recipe.Budget : null,
             ProblemFactor = plan.Gaps && study.Factors.Any(factor => factor is { Name: Factor.Problem, Levels.Count: > 1 })
                 ? problem
                 : null,

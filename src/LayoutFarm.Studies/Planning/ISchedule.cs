@@ -29,6 +29,8 @@ internal interface IStoredRuns
 {
     RunResult Result(RunKey run);
 
+    RunTiming Timing(RunKey run);
+
     /// <summary>Null unless the run is feasible. It is read from the journal, which takes time.</summary>
     Layout? Layout(RunKey run);
 }

@@ -10,6 +10,9 @@ internal sealed record FindingsTable(
 {
     /// <summary>Whether the report folds it away and the terminal leaves it out.</summary>
     public bool Detail { get; init; }
+
+    /// <summary>False if it holds times. It is then left out of <c>analysis.json</c>, which is the same on any machine.</summary>
+    public bool Repeats { get; init; } = true;
 }
 
 /// <summary>A column with its key in JSON and CSV, and its heading for people.</summary>

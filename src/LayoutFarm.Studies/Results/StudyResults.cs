@@ -27,6 +27,10 @@ internal sealed record StudyResults(Study Study, IReadOnlyList<RunRow> Runs, IRe
 }
 
 /// <summary>One row of <c>runs.csv</c> and of <c>timings.csv</c>.</summary>
-internal sealed record RunRow(Cell Cell, int Replicate, long Seed, RunResult Result, RunTiming Timing);
+internal sealed record RunRow(Cell Cell, int Replicate, long Seed, RunResult Result, RunTiming Timing)
+{
+    /// <inheritdoc cref="AnalysisPlan.Score"/>
+    public double Score(AnalysisPlan plan) => plan.Score(Cell.Recipe, Result);
+}
 
 internal sealed record BestRun(RunRow Run, Layout Layout);

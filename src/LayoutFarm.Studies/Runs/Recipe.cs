@@ -1,6 +1,9 @@
 using System.Security.Cryptography;
 using LayoutFarm.Binary;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Methods.Auto;
+using LayoutFarm.Search.Methods.Exchange;
+using LayoutFarm.Search.Methods.Tabu;
 
 namespace LayoutFarm.Studies.Runs;
 
@@ -24,6 +27,12 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
 
     /// <summary>Null unless the method is one.</summary>
     public OutsideProgram? Program => method as OutsideProgram;
+
+    public Objective Objective => field ??= Objective.Of(this);
+
+    /// <summary>Whether it assigns departments to locations, as <c>auto</c> does where they have no other shape.</summary>
+    public bool UsesLocations => method is ExchangeMethod or TabuMethod
+        || (method.Name == AutoMethod.CatalogName && PooledTabuMethod.IsAssignment(problem.Problem));
 
     /// <summary>Whether its runs are sure to give the same bytes again.</summary>
     public bool Repeats => budget.TimeLimit is null && Program is null;

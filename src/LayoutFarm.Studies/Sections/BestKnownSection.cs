@@ -40,7 +40,7 @@ internal static class BestKnownSection
                     { new("bestGap", "best gap %"), row => Gap(row, row.Cell.BestRun(maximise)) },
                     { new("meanGap", "mean gap %"), row => Gap(row, row.Cell.Results?.Mean) },
                     { new("reached", "runs that reach it"), row => Reaching(row) },
-                    { new("runs", "of"), row => row.Cell.Ended },
+                    { new("runs", "of"), row => row.Cell.Runs.Count },
                 }.Build(Key, $"Gaps to the best known {experiment.Plan.Response}"),
             ],
         };

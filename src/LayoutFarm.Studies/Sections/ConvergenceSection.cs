@@ -51,7 +51,7 @@ internal static class ConvergenceSection
             charts = charts.Concat(Curves($"{suffix}-factor{index + 1}", factor.Name, levels));
         }
 
-        RunRow? ring = cells.Select(runs => runs.MinBy(run => study.Analysis.Score(run.Result))!)
+        RunRow? ring = cells.Select(runs => runs.MinBy(run => run.Score(study.Analysis))!)
             .FirstOrDefault(run => run.Result.Traces.Count > 1);
         return ring is null ? charts : charts.Append(Islands(study, ring, suffix));
     }

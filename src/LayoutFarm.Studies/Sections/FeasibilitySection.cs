@@ -1,6 +1,7 @@
 using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Verdicts;
+using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Sections;
@@ -15,13 +16,14 @@ internal static class FeasibilitySection
             return null;
         }
 
+        (string solved, string unsolved) = Phrases.Outcomes(ranking);
         string units = $"{evidence.Units.Noun}s";
         string method = tests.Paired
-            ? $"The sign test, or McNemar's, counts the {units} in which one level was feasible more often than the other."
+            ? $"The sign test, or McNemar's, counts the {units} in which one level was {solved} more often than the other."
             : "Fisher's exact test compares the counts.";
         string reach = evidence.SharesAlpha
             ? $"A difference is significant below {Figure.Of(evidence.Alpha)}."
-            : "So few runs are infeasible, or so few were made, that no difference in these rates could be significant.";
+            : $"So few runs are {unsolved}, or so few were made, that no difference in these rates could be significant.";
         return new("feasibility", "Feasibility")
         {
             Paragraphs = [$"{method} {reach}"],
@@ -32,14 +34,15 @@ internal static class FeasibilitySection
                     { "level", entry => entry.Name },
                     { "feasible", entry => entry.Level.Feasible },
                     { "infeasible", entry => entry.Level.Infeasible },
-                    { new("percentFeasible", "feasible %") { Decimals = 1 }, entry => 100 * entry.Level.FeasibleRate },
+                    { "failed", entry => entry.Level.Failed },
+                    { new("percentFeasible", $"{solved} %") { Decimals = 1 }, entry => 100 * entry.Level.SolvedRate },
                 }.Build("feasibility", "Feasible runs"),
                 new TableBuilder<PairTest>(evidence.FeasibilityTests(ranking.Levels[0].Level))
                 {
                     { "a", pair => tests.Samples[pair.A].Name },
                     { "b", pair => tests.Samples[pair.B].Name },
                     {
-                        new("moreOften", "feasible more often"),
+                        new("moreOften", $"{solved} more often"),
                         pair => pair.Test.Direction == 0 ? null : tests.Samples[pair.Test.Direction > 0 ? pair.A : pair.B].Name
                     },
                     { Column.P("rawP", "p alone"), pair => pair.Test.P },

@@ -1,8 +1,10 @@
 using LayoutFarm.Studies.Adaptive;
+using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
+using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
 
@@ -24,13 +26,15 @@ internal static class HybridSection
         Cell? winner = last.Fresh is null ? null : last.Before!.Ranked[0].Cell;
         FindingsTable[] score = winner is null ? [] : [Score(HybridSchedule.K(winner), last.Fresh!)];
         IEnumerable<Chart> drawing = results.Best.Where(best => best.Run.Cell.Index == winner?.Index)
-            .Select(best => new LayoutChart("hybrid-winner", $"The winner, designed for k = {best.Run.Cell.Label}.", best));
+            .Select(best => new LayoutChart("hybrid-winner", $"The best layout, designed for k = {best.Run.Cell.Label}.", best));
         return new Section("hybrid", "Hybrid loop")
         {
             Conclusion = last.Fresh is { } fresh
-                ? $"k = {winner!.Label} wins after {Figure.Count(rounds.Length, "round")}, with a mean cost of "
+                ? $"After {Figure.Count(rounds.Length, "round")}, the loop's best layout has a mean cost of "
                     + $"{Figure.Of(fresh.Mean)} and a CVaR95 of {Figure.Of(fresh.Cvar95)} on fresh draws. "
-                    + Phrases.Sentences(Rivals(last.Before!, results.Study.Analysis.Alpha), last.Reason)
+                    + Phrases.Sentences(
+                        $"It came from a search with k = {winner!.Label}.", Rivals(last.Before!, results.Study.Analysis.Alpha),
+                        last.Reason, OfK(results))
                 : null,
             Paragraphs =
             [
@@ -44,15 +48,25 @@ internal static class HybridSection
         };
     }
 
-    // The loop must pick one k, whether or not a test sets it apart.
+    // Draws of the flows tell layouts apart, however slightly they differ. Only other searches are evidence about k.
+    private static string OfK(StudyResults results)
+    {
+        Experiment experiment = StudyExperiment.Of(results);
+        var ranking = Ranking.Of(experiment);
+        return ranking.Matchups.Any(matchup => matchup.FirstWins)
+            ? $"By the searches' replicates: {Conclusion.Of(experiment, ranking)}"
+            : "That compares layouts. The searches' replicates show no value of k to be better than another.";
+    }
+
+    // The loop must pick one layout, whether or not a test sets it apart.
     private static string? Rivals(HybridTrial trial, double alpha)
     {
         string[] tied = [.. Entrants(trial, 0).Where(entrant => entrant.TukeyP >= alpha).Select(entrant => Figure.Of(entrant.K))];
         return tied is [] ? null
-            : $"That is by the loop's rule alone: it cannot be told from k = {Figure.List(tied, "or")} (Tukey's test).";
+            : $"It cannot be told from the layout for k = {Figure.List(tied, "or")} (Tukey's test).";
     }
 
-    private static XyChart Means(Entrant[] designs) => new("hybrid-means", "Simulated mean cost at each k", "k", "mean cost",
+    private static XyChart Means(Entrant[] designs) => new("hybrid-means", "The best layout for each k", "k", "mean cost",
     [
         .. designs.DistinctBy(row => row.K).GroupBy(row => row.Round == 1 ? "first round" : "added later").Select(group =>
             new ChartSeries(group.Key, [.. group.Select(row => new ChartPoint(row.K, row.Sample.Mean))])),
@@ -73,15 +87,15 @@ internal static class HybridSection
     private static FindingsTable Layouts(Entrant[] designs) => new TableBuilder<Entrant>(designs)
     {
         { "round", row => row.Round },
-        { "k", row => row.K },
+        { new("k", "layout for k"), row => row.K },
         { "mean", row => row.Sample.Mean },
         { "sd", row => row.Sample.Sd },
         { "cvar95", row => row.Sample.Cvar95 },
-        { new("tukeyP", "Tukey p against the best", IsPValue: true), row => row.TukeyP },
+        { new("tukeyP", "Tukey p against the best layout", IsPValue: true), row => row.TukeyP },
     }.Build("hybridLayouts", "The layouts of each round, best first");
 
     private static FindingsTable Score(double k, CostSample fresh) => new(
-        "hybridWinner", "The winner on fresh draws", ["k", "samples", .. SimulationResponses.Names],
+        "hybridWinner", "The best layout on fresh draws", ["k", "samples", .. SimulationResponses.Names],
         [[k, fresh.Samples, .. SimulationResponses.Of(fresh).Select(response => response.Value)]]);
 
     private static IEnumerable<Entrant> Entrants(HybridTrial trial, int round) => trial.Comparison is { } comparison

@@ -23,13 +23,9 @@ internal static class LayoutSection
             .SelectMany(cells => cells.Select(cell => best.GetValueOrDefault(cell.Index)).OfType<BestRun>().Take(each))
             .Take(Most)
             .Select(found => new LayoutChart($"layout-{found.Run.Cell.Index + 1}", Caption(results.Study, found.Run), found))];
-        string?[] notes =
-        [
-            "The best run of each leading cell, with its heaviest flows. The layouts folder holds the best of every cell.",
-            StudyCaveats.ShapeLimits(results),
-        ];
-        return drawings is [] ? null
-            : new("layouts", "Best layouts") { Paragraphs = [.. notes.OfType<string>()], Charts = drawings };
+        const string Note =
+            "The best run of each leading cell, with its heaviest flows. The layouts folder holds the best of every cell.";
+        return drawings is [] ? null : new("layouts", "Best layouts") { Paragraphs = [Note], Charts = drawings };
     }
 
     private static string Caption(Study study, RunRow run)

@@ -89,7 +89,7 @@ internal static class PairSection
             { new("a12", "Vargha–Delaney A") { Decimals = 3 }, row => EffectSize.Superiority(Runs(row.Level), Runs(best.Level)) },
         }.Build("effects", $"Effect sizes against {best.Name}", detail: true);
 
-        double[] Runs(Level level) => [.. level.Values, .. Enumerable.Repeat(unsolved, level.Infeasible)];
+        double[] Runs(Level level) => [.. level.Values, .. Enumerable.Repeat(unsolved, level.Unsolved)];
 
         (Level, double?, Interval?) Difference(RankedLevel entry)
         {

@@ -26,7 +26,10 @@ internal static class ProblemSection
         Level[] levels = [.. tally.Over.Levels.Select(entry => entry.Level).Where(level => over.MeanRank(level) is not null)];
         bool allPairs = levels.Length <= PairFamily.MostForAllPairs;
         Matchup[] pairs = [.. new PairFamily(levels.Length, 0).Pairs()
-            .Select(pair => new Matchup(levels[pair.A], levels[pair.B], over.Between(levels[pair.A], levels[pair.B])))];
+            .Select(pair => new Matchup(levels[pair.A], levels[pair.B], over.Between(levels[pair.A], levels[pair.B]))
+            {
+                Skips = over.Units.Skips,
+            })];
         string?[] notes = [Generality(experiment, ranking, tally, tests), EachAlone(ranking)];
         return new(Key, "Problems")
         {

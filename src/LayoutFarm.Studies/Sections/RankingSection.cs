@@ -1,6 +1,7 @@
 using LayoutFarm.Statistics.Descriptive;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Runs;
 using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
@@ -18,22 +19,26 @@ internal static class RankingSection
     {
         Paragraphs = [.. Caveats.Of(experiment, ranking)],
         Tables = [Table(Key, experiment, ranking), Claims(ranking)],
-        Charts = ranking.Evidence is null ? [] : [.. Charts(experiment, ranking)],
+        Charts = (ranking.Evidence is null && ranking.Leagues is []) || experiment.Plan.Response == Objective.Various
+            ? []
+            : [.. Charts(experiment, ranking)],
     };
 
     public static FindingsTable Table(string key, Experiment experiment, Ranking ranking)
     {
         string label = Label(experiment, ranking);
-        double? best = ranking.Evidence is null ? null : ranking.Levels[0].Mean;
-        bool compared = ranking.Evidence is not null && ranking.Levels.Count > 1;
+        Row[] rows = [.. (ranking.Leagues is [] ? [ranking] : ranking.Leagues)
+            .SelectMany((league, group) => league.Levels.Select((_, index) => (group, league, index)))
+            .Zip(ranking.Levels, (place, entry) => new Row(place.group, place.league, place.index, entry))];
+        bool compared = (ranking.Evidence is not null || ranking.Leagues is not []) && ranking.Levels.Count > 1;
         bool areCells = ranking.Factors.Count == experiment.Factors.Count;
-        bool byRanks = ranking.Comparison is { OrderedByRanks: true };
+        bool byRanks = rows.Any(row => row.League.Comparison is { OrderedByRanks: true });
         bool anyTied = ranking.Levels.Any(entry => entry.Verdict == Verdict.Tied);
-        bool evenEffort = Caveats.UnequalEffort(experiment, ranking) is null;
-        var effort = new Column("meanEvaluations", "evaluations") { Decimals = 0, Hidden = evenEffort };
+        var effort = new Column("meanEvaluations", "evaluations") { Decimals = 0, Hidden = Effort.IsEven(experiment, ranking) };
         string unit = experiment.UsesGaps ? " %" : "";
-        return new TableBuilder<(int Index, RankedLevel Item)>(ranking.Levels.Index())
+        return new TableBuilder<Row>(rows)
         {
+            { "group", row => row.Group + 1, ranking.Leagues is not [] },
             { new("rank", "#"), row => row.Item.Verdict == Verdict.Unranked ? null : row.Index + 1, compared },
             { new("level", label), row => row.Item.Name },
             { "runs", row => row.Item.Level.Runs.Count },
@@ -44,7 +49,9 @@ internal static class RankingSection
             { new("best", "best run"), row => row.Item.Level.BestRun(experiment.Maximise), areCells },
             {
                 new("percentFromBest", "vs best %") { Decimals = 2 },
-                row => row.Index > 0 && best != 0 ? 100 * row.Item.Margin / Math.Abs(best ?? 0) : null,
+                row => row.Index > 0 && row.League.Levels[0].Mean is { } best and not 0
+                    ? 100 * row.Item.Margin / Math.Abs(best)
+                    : null,
                 compared && !experiment.UsesGaps
             },
             { new("differenceLow", "difference from") { Hidden = !anyTied }, row => Difference(row.Item)?.Low, compared },
@@ -52,7 +59,7 @@ internal static class RankingSection
             { effort, row => row.Item.Level.MeanEvaluations },
             {
                 new("meanRank", "mean rank") { Decimals = 2, Hidden = !byRanks },
-                row => ranking.Evidence?.MeanRank(row.Item.Level), compared
+                row => row.League.Evidence?.MeanRank(row.Item.Level), compared
             },
             { Column.P(), row => row.Item.Matchup?.Test?.P, compared },
             { "verdict", row => Keyword.Of(row.Item.Verdict), compared },
@@ -90,15 +97,15 @@ internal static class RankingSection
             "box-plot", $"The runs of each level, with their median and quartiles.{cut}", experiment.AxisLabel, levels,
             [.. solved.Select(entry => new BoxRow(entry.Name, entry.Level.Results!, entry.Leads))]);
 
-        IntervalRow[] intervals = [.. solved.Select(Row).OfType<IntervalRow>()];
+        IntervalRow[] intervals = [.. solved.Select(Estimate).OfType<IntervalRow>()];
         if (intervals is not [])
         {
             string title = $"Means with their {Phrases.Confidence(alpha)} intervals, each on its own.{cut}";
             yield return new IntervalChart("interval-plot", title, $"mean {experiment.AxisLabel}", levels, intervals);
         }
 
-        // A level that a race dropped has no sample in the last look, so it is given one of its own.
-        IntervalRow? Row(RankedLevel entry) => (ranking.Evidence!.SampleOf(entry.Level)
+        // A level that a race dropped, or that is in one of several leagues, has no sample here, so it is given its own.
+        IntervalRow? Estimate(RankedLevel entry) => (ranking.Evidence?.SampleOf(entry.Level)
             ?? new ExperimentalUnits(experiment, [entry.Level], ranking.Factors, overStrata: false).Responses()[0])
             ?.MeanMargin(alpha) is { } margin
             ? new(entry.Name, entry.Mean!.Value, Interval.Around(entry.Mean.Value, margin), entry.Leads)
@@ -107,4 +114,7 @@ internal static class RankingSection
 
     private static string Label(Experiment experiment, Ranking ranking) =>
         string.Join(", ", ranking.Factors.Select(factor => experiment.Factors[factor]));
+
+    /// <summary>A level, with its place in its league. A fair ranking is one league.</summary>
+    private sealed record Row(int Group, Ranking League, int Index, RankedLevel Item);
 }

@@ -21,9 +21,9 @@ internal sealed record Claim
     /// <summary>The level of another factor that it holds for; null if it holds over all the runs.</summary>
     public string? Where { get; init; }
 
-    /// <summary>Whether a test of means left out more infeasible runs of the better level than of the worse.</summary>
+    /// <summary>Whether a test of means left out more unsolved runs of the better level than of the worse.</summary>
     public bool RestsOnSurvivors =>
-        Test is { Aspect: Aspect.Response, IsByRanks: false } && Better.FeasibleRate < Worse.FeasibleRate;
+        Test is { Aspect: Aspect.Response, IsByRanks: false } && Better.SolvedRate < Worse.SolvedRate;
 
     /// <summary>Null unless the test is significant. Its direction alone says which level is the better.</summary>
     /// <param name="a">The test's first sample.</param>

@@ -4,33 +4,34 @@ using LayoutFarm.Studies.Analysis;
 
 namespace LayoutFarm.Studies.Verdicts;
 
-/// <summary>Tests some levels on two things: their results, and how often they are feasible.</summary>
+/// <summary>Tests some levels on two things: their results, and how often they have one.</summary>
 internal sealed class Evidence
 {
     private readonly Level[] _solved;
+    private readonly Lazy<Evidence> _atWorst;
     private readonly Dictionary<string, Level> _levels;
     private readonly Dictionary<Level, int> _inResponse;
     private readonly Dictionary<Level, int> _inFeasibility = [];
     private readonly Dictionary<IReadOnlyList<PairTest>, Dictionary<(int, int), PairTest>> _families = [];
 
     /// <param name="experiment">The design.</param>
-    /// <param name="levels">What is compared.</param>
-    /// <param name="units">Those of these levels.</param>
+    /// <param name="units">Those of the levels that are compared.</param>
     /// <param name="alpha">The chance of any false claim.</param>
     /// <param name="residual">That of the whole factorial, which may stand in for the levels' own error term.</param>
-    public Evidence(
-        Experiment experiment, IReadOnlyList<Level> levels, ExperimentalUnits units, double alpha, ErrorTerm? residual)
+    public Evidence(Experiment experiment, ExperimentalUnits units, double alpha, ErrorTerm? residual)
     {
+        IReadOnlyList<Level> levels = units.Levels;
+        _atWorst = new(() => new(experiment, units.AtWorst(), Alpha, residual: null));
         Maximise = experiment.Maximise;
         _levels = levels.ToDictionary(level => level.Key);
         Units = units;
-        if (levels.Any(level => level.Infeasible > 0) && Present(levels, units.Feasibility()) is { Length: > 1 } rates)
+        if (levels.Any(level => level.Unsolved > 0) && Present(levels, units.Feasibility()) is { Length: > 1 } rates)
         {
             _inFeasibility = rates.Index().ToDictionary(rate => rate.Item.Level, rate => rate.Index);
             Feasibility = new([.. rates.Select(rate => rate.Sample)]);
         }
 
-        // A few infeasible runs cannot show a difference in rates, so they take nothing from alpha (Tarone, 1990).
+        // A few unsolved runs cannot show a difference in rates, so they take nothing from alpha (Tarone, 1990).
         SharesAlpha = Feasibility?.CanTell(alpha / 2) ?? false;
         Alpha = SharesAlpha ? alpha / 2 : alpha;
 
@@ -50,7 +51,7 @@ internal sealed class Evidence
     /// <summary>Of the levels that have a solution; null if none has.</summary>
     public Comparison? Response { get; }
 
-    /// <summary>Null unless some runs are infeasible.</summary>
+    /// <summary>Null unless some runs are unsolved.</summary>
     public RateTests? Feasibility { get; }
 
     /// <summary>Whether feasibility could differ significantly, so that each of the two questions has half of alpha.</summary>
@@ -59,8 +60,12 @@ internal sealed class Evidence
     /// <summary>What each corrected p-value is held against.</summary>
     public double Alpha { get; }
 
-    /// <summary>The levels that have a solution, by mean rank or by mean.</summary>
-    public IEnumerable<Level> Order => Response?.Order.Select(i => _solved[i]) ?? [];
+    /// <summary>
+    /// The levels that have a solution, by mean rank or by mean. Those with more unsolved runs come later, since an order that no
+    /// test bears out must not reward them.
+    /// </summary>
+    public IEnumerable<Level> Order =>
+        (Response?.Order ?? []).Select(i => _solved[i]).OrderByDescending(level => level.SolvedRate);
 
     /// <summary>Its own level with the same key as one from another ranking.</summary>
     public Level? Find(Level level) => _levels.GetValueOrDefault(level.Key);
@@ -77,7 +82,7 @@ internal sealed class Evidence
 
     public PairEvidence Between(Level first, Level second)
     {
-        PairEvidence results = OnResults(first, second);
+        PairEvidence results = Checked(OnResults(first, second), first, second);
         if (!SharesAlpha || OnFeasibility(first, second) is not { } feasibility)
         {
             return results;
@@ -102,6 +107,34 @@ internal sealed class Evidence
         (_, true) => TestKind.PairedT,
         (_, false) => TestKind.WelchT,
     };
+
+    /// <summary>
+    /// Unsolved runs change the choice of tests, and that must not help their level. So where one level has more of them, the
+    /// pair is also tested as complete data would be, with those runs at their worst. That level loses by either test, and wins
+    /// only by both.
+    /// </summary>
+    private PairEvidence Checked(PairEvidence results, Level first, Level second)
+    {
+        (Level steady, Level shaky) = first.SolvedRate > second.SolvedRate ? (first, second) : (second, first);
+        if (shaky.Solved == 0 || shaky.SolvedRate == steady.SolvedRate || results.Claims.Any(claim => claim.Better == steady))
+        {
+            return results;
+        }
+
+        Evidence filled = _atWorst.Value;
+        PairEvidence check = filled.OnResults(filled.Find(steady)!, filled.Find(shaky)!);
+        TestOutcome? test = check.Response is { } outcome ? outcome with { AtWorst = true } : null;
+        return (check.Claims, results.Claims) switch
+        {
+            ([var claim], _) when claim.Better.Key == steady.Key => results with
+            {
+                Response = test,
+                Claims = [Claim.Of(steady, shaky, direction: 1, higherIsBetter: true, test!, Alpha)!],
+            },
+            ([], [{ RestsOnSurvivors: false }]) => results with { Response = test, Claims = [] },
+            _ => results,
+        };
+    }
 
     private PairEvidence OnResults(Level first, Level second)
     {
@@ -139,7 +172,7 @@ internal sealed class Evidence
         }
 
         TestKind kind = !Feasibility.Paired ? TestKind.Fisher
-            : Feasibility.Samples[a].Values.Length < first.Ended ? TestKind.Sign
+            : Feasibility.Samples[a].Values.Length < first.Runs.Count ? TestKind.Sign
             : TestKind.McNemar;
         int direction = pair.A == a ? pair.Test.Direction : -pair.Test.Direction;
         return Claim.Of(first, second, direction, true, Outcome(kind, pair, overallP: 0), Alpha);

@@ -27,7 +27,7 @@ internal sealed record Ranker(Experiment Experiment, IReadOnlyList<int> Factors)
         Level[] levels = Level.Of(Experiment, runs, Factors);
         Level[] racing = [.. levels.Where(level => !Experiment.IsDropped(level.Runs[0]))];
         var units = new ExperimentalUnits(Experiment, racing, Factors, OverStrata);
-        Evidence? evidence = Experiment.Compared is [] ? null : new(Experiment, racing, units, Alpha, Residual);
+        Evidence? evidence = Experiment.Compared is [] ? null : new(Experiment, units, Alpha, Residual);
         if (evidence?.Response is null)
         {
             return new(Factors, [.. levels.Select(level => new RankedLevel(level, Verdict.Unranked, level.Results?.Mean))], null);
@@ -36,6 +36,7 @@ internal sealed record Ranker(Experiment Experiment, IReadOnlyList<int> Factors)
         var tested = new Ranking(Factors, [], evidence)
         {
             Conditions = Conditions(runs),
+            AcrossProblems = Experiment.UsesGaps && units.Strata > 1,
             OverProblems = SettlesOverProblems && units.Kind != UnitKind.Strata
                 ? (new Ranker(Experiment, Factors) { OverStrata = true }).Rank(runs)
                 : null,
@@ -73,7 +74,7 @@ internal sealed record Ranker(Experiment Experiment, IReadOnlyList<int> Factors)
             // Tests of pairs can go round in a circle. The walk then ends where it meets itself.
             HashSet<Level> seen = [];
             Level next = left[0];
-            while (seen.Add(next) && left.Find(other => other != next && tested.Between(next, other)!.SecondWins) is { } winner)
+            while (seen.Add(next) && left.Find(other => other != next && tested.Between(next, other)!.SecondLeads) is { } winner)
             {
                 next = winner;
             }

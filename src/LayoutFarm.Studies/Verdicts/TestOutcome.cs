@@ -13,6 +13,9 @@ internal sealed record TestOutcome(TestKind Kind, int Count, string Unit, double
     /// <summary>False if no data of this size, with these ties, could have been significant.</summary>
     public bool CouldTell { get; init; } = true;
 
+    /// <summary>Whether it took each unsolved run as the worst of results.</summary>
+    public bool AtWorst { get; init; }
+
     public bool IsByRanks => Kind is TestKind.Wilcoxon or TestKind.MannWhitney;
 
     public Aspect Aspect => Kind is TestKind.McNemar or TestKind.Sign or TestKind.Fisher ? Aspect.Feasibility : Aspect.Response;

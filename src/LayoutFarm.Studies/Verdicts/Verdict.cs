@@ -19,4 +19,7 @@ internal enum Verdict
 
     /// <summary>It is better in one respect or place, and worse in another.</summary>
     Mixed,
+
+    /// <summary>It leads those that it can be compared with fairly, and there are others.</summary>
+    FirstInGroup,
 }

@@ -1,6 +1,5 @@
 using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Runs;
 using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Text;
 
@@ -9,16 +8,13 @@ namespace LayoutFarm.Studies.Wording;
 /// <summary>What a reader must know to trust a ranking: which runs it lacks, and why it rests on the tests it does.</summary>
 internal static class Caveats
 {
-    // A search ends a batch of evaluations that it has begun, so equal budgets are never spent quite equally.
-    private const double EvenEffort = 1.05;
-
     public static IEnumerable<string> Of(Experiment experiment, Ranking ranking) => OfRuns(experiment, ranking).Concat(new[]
     {
         Scale(experiment),
         ranking.Evidence is { } evidence && ranking.Levels.Count > 1 ? Units(experiment, evidence) : null,
         ranking.Levels.Any(entry => entry is { RanElsewhere: true, Mean: not null })
             ? "Some levels lack runs that others have, so their means do not compare. Tests and margins use only what both "
-                + "levels of a pair ran."
+                + "levels of a pair ran, and no level wins that lacks a problem of its rival."
             : null,
         ranking.OverProblems is not null && ranking.Matchups.Any(matchup => matchup.IsReversed)
             ? "Where each of two levels wins on some problem, a mean over the problems cannot settle it. Their p is then from "
@@ -26,40 +22,26 @@ internal static class Caveats
             : null,
         ranking.Evidence is null ? null : Reading(ranking.Evidence),
         ranking.Comparison is null ? null : Choice(experiment, ranking.Evidence!, ranking.Comparison),
-        Effort(experiment, ranking),
         TieBreak(experiment, ranking),
     }.OfType<string>());
 
     /// <summary>Those that hold whatever test is made of the runs.</summary>
     public static IEnumerable<string> OfRuns(Experiment experiment, Ranking ranking) => new[]
     {
-        Lacking(ranking, level => level.Infeasible,
-            "found no feasible layout", "Means leave them out, and rank tests place them last."),
-        Lacking(ranking, level => level.Failed, "failed", "They are left out of the comparison."),
-        Lacking(ranking, level => level.Feasible - (level.Results?.Count ?? 0),
-            $"gave no value of {experiment.Plan.Response}", "They are left out of the comparison."),
+        Lacking(ranking, level => level.Infeasible, "found no feasible layout"),
+        Lacking(ranking, level => level.Failed, "failed"),
+        Lacking(ranking, level => level.Feasible - level.Solved, $"gave no value of {experiment.Plan.Response}"),
         Rounded(experiment),
     }.OfType<string>();
 
-    /// <summary>The levels that spent the fewest and the most evaluations in a run; null if they spent about the same.</summary>
-    public static (Level Least, Level Most)? UnequalEffort(Experiment experiment, Ranking ranking)
-    {
-        Level[] levels = [.. ranking.Levels.Select(entry => entry.Level).Where(level => level.MeanEvaluations is not null)
-            .OrderBy(level => level.MeanEvaluations)];
-        return ranking.Evidence is not null && experiment.Plan.Response != ResponseNames.Evaluations
-            && levels is [var least, .., var most] && most.MeanEvaluations > EvenEffort * least.MeanEvaluations
-            ? (least, most)
-            : null;
-    }
-
-    private static string? Lacking(Ranking ranking, Func<Level, int> lacks, string what, string effect)
+    private static string? Lacking(Ranking ranking, Func<Level, int> lacks, string what)
     {
         Level[] levels = [.. ranking.Levels.Select(entry => entry.Level)];
         string[] where = [.. levels.Where(level => lacks(level) > 0)
             .Select(level => $"{Figure.Whole(lacks(level))} of {Phrases.Name(level)}")];
         return where is [] ? null
             : $"{Figure.Whole(levels.Sum(lacks))} of {Figure.Count(levels.Sum(level => level.Runs.Count), "run")} {what}: "
-                + $"{Phrases.List(where)}. {effect}";
+                + $"{Phrases.List(where)}. Means leave them out, and the tests place them last.";
     }
 
     private static string? Rounded(Experiment experiment) =>
@@ -102,8 +84,7 @@ internal static class Caveats
                 _ => $"There are no replicates, so the tests take the {strata} as pairs.",
             },
             !experiment.HasRepeats ? null
-                : $"Some runs share both their levels and their {experiment.BlockName}. The tests take their mean; "
-                    + "if another column tells them apart, name it as a factor.");
+                : $"Some runs share both their levels and their {experiment.BlockName}. The tests take their mean.");
         return sentences is "" ? null : sentences;
     }
 
@@ -120,20 +101,13 @@ internal static class Caveats
                 : null);
     }
 
-    private static string? Effort(Experiment experiment, Ranking ranking) =>
-        UnequalEffort(experiment, ranking) is not var (least, most) ? null
-            : $"The effort was unequal: an average run of {Phrases.Name(most)} tried {Spent(most)} layouts (evaluations), "
-                + $"and one of {Phrases.Name(least)} {Spent(least)}. The ranking does not allow for that.";
-
-    private static string Spent(Level level) => Figure.Whole((long)Math.Round(Math.Min(1e18, level.MeanEvaluations!.Value)));
-
     // Wang, Hu and Ku build the site with the best layout among those that cannot be told apart.
     private static string? TieBreak(Experiment experiment, Ranking ranking)
     {
         Level[] byBestRun = [.. ranking.Leaders.Where(entry => entry.Verdict is Verdict.Best or Verdict.Tied)
             .Select(entry => entry.Level)
             .OrderBy(level => (experiment.Maximise ? -1 : 1) * level.BestRun(experiment.Maximise))];
-        return !experiment.UsesGaps && byBestRun is [var first, var second, ..]
+        return !experiment.UsesGaps && ranking.Leagues is [] && byBestRun is [var first, var second, ..]
             && first.BestRun(experiment.Maximise) is { } best && best != second.BestRun(experiment.Maximise)
             ? $"Of the levels that cannot be told apart, {Phrases.Name(first)} has the best single run: {Figure.Of(best)}."
             : null;
@@ -145,7 +119,7 @@ internal static class Caveats
         Assumptions checks = comparison.Assumptions;
         string[] faults = [.. new[]
         {
-            comparison.HasUnsolved ? "some runs are infeasible" : null,
+            comparison.HasUnsolved ? "some runs have no result" : null,
             checks.Normal ? null : $"the scatter is not bell-shaped (Lilliefors, {Phrases.PIs(checks.Normality!.P)})",
             checks.SpreadAlike ? null
                 : $"some levels scatter more than others (Brown–Forsythe, {Phrases.PIs(checks.EqualSpread!.P)})",
@@ -160,8 +134,7 @@ internal static class Caveats
             VerdictBasis.Ranks when comparison.WantsRanks => $"Gaps on different problems are not alike, so {RanksLead}",
             VerdictBasis.Ranks => $"The differences never vary, which leaves ANOVA nothing to test against. So {RanksLead}",
             _ when comparison.WantsRanks => Phrases.Sentences(doubt,
-                $"Tests of ranks need more {evidence.Units.Noun}s than these, so t-tests lead. They are less safe on such data: "
-                + $"add {evidence.Units.Noun}s if you can."),
+                $"Tests of ranks need more {evidence.Units.Noun}s than these, so t-tests lead."),
             VerdictBasis.TTests => Phrases.Sentences(doubt, (comparison.AnovaTest is null ? "The differences never vary"
                 : comparison.IsComplete && !comparison.HasUnsolved ? "Some levels repeat each other's results"
                 : $"Some {evidence.Units.Noun}s lack a result") + ", so t-tests of pairs take the place of Tukey's test."),

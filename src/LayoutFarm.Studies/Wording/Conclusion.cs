@@ -25,6 +25,10 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
     public static string Of(Experiment experiment, Ranking ranking) =>
         NothingToCompare(experiment, ranking) ?? new Conclusion(experiment, ranking).Text();
 
+    /// <summary>Which way is better, with which every conclusion ends.</summary>
+    public static string Direction(Experiment experiment) =>
+        $"{(experiment.Plan.Maximise ? "Higher" : "Lower")} {experiment.Plan.Response} is taken as better.";
+
     private static string? NothingToCompare(Experiment experiment, Ranking ranking)
     {
         Level[] levels = [.. ranking.Levels.Select(entry => entry.Level)];
@@ -36,6 +40,7 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
             : levels.All(level => level.Results is null) ? $"No run has a value of {response}, so there is nothing to compare."
             : experiment.Compared is []
                 ? $"Only the problem varies, and the {response} of one problem is not compared with that of another."
+            : ranking.Leagues is not [] ? new Unfairness(experiment, ranking).Text()
             : ranking.Evidence is null ? "No level that is still in the race has a solution, so none is named the best."
             : null;
     }
@@ -137,18 +142,16 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
         double other = next.Mean!.Value;
         bool relative = !experiment.UsesGaps && best * other > 0 && Figure.DecimalsToPart(best, other) is not null;
         string change = relative ? $" ({Phrases.Change((other - best) / Math.Abs(best))})" : "";
-        string survivors = next.Level.Infeasible > 0 ? "the feasible runs of " : "";
-        string own = _best.Level.Infeasible > 0 ? " in its feasible runs" : "";
+        string solved = Phrases.Outcomes(ranking).Solved;
+        string survivors = next.Level.Unsolved > 0 ? $"the {solved} runs of " : "";
+        string own = _best.Level.Unsolved > 0 ? $" in its {solved} runs" : "";
         return $"{own}, against {Phrases.Value(experiment, other, best)}{change} for {survivors}{Phrases.Name(next.Level)}";
     }
 
-    // A level that often fails may have failed on just the hard runs.
-    private string? Failures() =>
-        ranking.Levels.Select(
-            entry => entry.Level).Where(level => 10 * level.Failed >= level.Runs.Count).ToArray() is [_, ..] often
-            ? "This leaves out the runs that failed: " + Phrases.List([.. often.Select(level =>
-                $"{Figure.Whole(level.Failed)} of {Figure.Whole(level.Runs.Count)} for {Phrases.Name(level)}")]) + "."
-            : null;
+    private string? Failures() => ranking.Levels.Select(entry => entry.Level)
+        .Where(level => 10 * level.Failed >= level.Runs.Count)
+        .Select(level => $"{Figure.Whole(level.Failed)} of {Figure.Whole(level.Runs.Count)} for {Phrases.Name(level)}")
+        .ToArray() is [_, ..] often ? $"Runs that failed count as worse than any result: {Phrases.List(often)}." : null;
 
     private string? ProblemCounts()
     {
@@ -169,7 +172,7 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
             $"{Best} has the {extreme} mean {experiment.Plan.Response} on {count}"
                 + (shared > 0 ? $", and shares it on {Figure.Whole(shared)}." : "."),
             tally.Solved(_best.Level) is var solved && solved < tally.Problems
-                ? $"It has results on only {Figure.Whole(solved)}, and the verdict holds for no others."
+                ? $"It has results on only {Figure.Whole(solved)}."
                 : null,
             tally.Pivot(_best.Level, next.Level) is ({ } problem, var level)
                 ? $"The lower mean gap of {Phrases.Name(level)} comes from {problem} alone."

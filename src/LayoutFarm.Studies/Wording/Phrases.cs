@@ -69,7 +69,13 @@ internal static class Phrases
 
     public static string Sentences(params IEnumerable<string?> sentences) => string.Join(' ', sentences.OfType<string>());
 
-    public static string Feasible(Level level) => $"{Figure.Whole(level.Feasible)} of {Figure.Count(level.Ended, "run")}";
+    public static string Solved(Level level) => $"{Figure.Whole(level.Solved)} of {Figure.Count(level.Runs.Count, "run")}";
+
+    /// <summary>What a ranking calls its runs that have a result, and those that have none.</summary>
+    public static (string Solved, string Unsolved) Outcomes(Ranking ranking) =>
+        ranking.Levels.All(entry => entry.Level.Unsolved == entry.Level.Infeasible)
+            ? ("feasible", "infeasible")
+            : ("successful", "unsolved");
 
     public static string F(TestResult test) =>
         $"F({Figure.Of(test.Df ?? 0)}, {Figure.Of(test.ErrorDf ?? 0)}) = {Figure.Of(test.Statistic)}, {PIs(test.P)}";

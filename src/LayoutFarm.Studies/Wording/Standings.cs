@@ -13,6 +13,7 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
 
     private readonly RankedLevel _best = ranking.Levels[0];
     private readonly Evidence _evidence = ranking.Evidence!;
+    private readonly (string Solved, string Unsolved) _words = Phrases.Outcomes(ranking);
 
     private string Best => Phrases.Name(_best.Level);
 
@@ -52,17 +53,18 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
         TestOutcome[] tests = Tests(group);
         if (tests[0].Aspect == Aspect.Feasibility)
         {
-            Level closest = group.Select(entry => entry.Level).MaxBy(level => level.FeasibleRate)!;
-            return $"{Best} is feasible significantly more often than {Names(group, "each")}: "
-                + $"in {Phrases.Feasible(_best.Level)}, against {(group.Length > 1 ? "at most " : "")}"
-                + $"{Phrases.Feasible(closest)} ({Phrases.Significant(tests)}).";
+            Level closest = group.Select(entry => entry.Level).MaxBy(level => level.SolvedRate)!;
+            return $"{Best} is {_words.Solved} significantly more often than {Names(group, "each")}: "
+                + $"in {Phrases.Solved(_best.Level)}, against {(group.Length > 1 ? "at most " : "")}"
+                + $"{Phrases.Solved(closest)} ({Phrases.Significant(tests)}).";
         }
 
         bool byRanks = tests[0].IsByRanks;
-        bool lastPlaces = byRanks && group.Append(_best).Any(entry => entry.Level.Infeasible > 0);
+        bool lastPlaces = tests.Any(test => test.AtWorst)
+            || (byRanks && group.Append(_best).Any(entry => entry.Level.Unsolved > 0));
         RankedLevel[] betterMeans = [.. group.Where(entry => experiment.Maximise ? entry.Margin > 0 : entry.Margin < 0)];
         return $"{Best} is {(tests[0].Kind == TestKind.None ? "" : "significantly ")}better than {Names(group, "each")}"
-            + $"{(lastPlaces ? ", with infeasible runs ranked last" : "")} ({Phrases.Significant(tests)})."
+            + $"{(lastPlaces ? $", with {_words.Unsolved} runs ranked last" : "")} ({Phrases.Significant(tests)})."
             + (byRanks && betterMeans is [_, ..]
                 ? $" The test goes by ranks, and by the mean alone {Phrases.List(betterMeans)} would be ahead."
                 : "");
@@ -91,7 +93,7 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
 
         // Both ends are shares of the mean, or neither is.
         double mean = Math.Max(-interval.Low, interval.High) < 10 * Math.Abs(_best.Mean!.Value) ? _best.Mean.Value : 0;
-        string runs = widest.Level.Infeasible + _best.Level.Infeasible > 0 ? "in feasible runs, " : "";
+        string runs = widest.Level.Unsolved + _best.Level.Unsolved > 0 ? $"in {_words.Solved} runs, " : "";
         return $" That does not make them equal: {runs}the true mean {experiment.Measure} of {Phrases.Name(widest.Level)} "
             + $"may be anywhere from {Phrases.Offset(experiment, interval.Low, mean)} to "
             + $"{Phrases.Offset(experiment, interval.High, mean)} ({Phrases.Confidence(_evidence.Alpha)} interval).";
@@ -119,7 +121,7 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
                     ? $"{Best} has too few {unit}s in common with {Phrases.List(group)} for a test."
                 : tests.HasUnsolved
                     ? $"There are too few results to test {Best} against {Phrases.List(group)}. "
-                        + $"With infeasible runs, it takes at least {Figure.Count(pairs.FewestForRanks(), unit)}."
+                        + $"With {_words.Unsolved} runs, it takes at least {Figure.Count(pairs.FewestForRanks(), unit)}."
                 : ranking.Matchups.Any(matchup => matchup.Claims.Any())
                     ? $"There are too few results to test {Best} against {Phrases.List(group)}."
                 : null;
@@ -135,6 +137,8 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
 
     private string Reversal(Matchup matchup) => matchup switch
     {
+        { Partial: { } claim } => $"{Phrases.Name(claim.Better)} is significantly better than {Phrases.Name(claim.Worse)} where "
+            + $"both ran ({Phrases.Significant([claim.Test])}), but lacks some of its problems, so neither is named the better.",
         { Deciding: { } claim } => $"No level is unbeaten: {Phrases.Name(claim.Better)} is significantly better than {Best} "
             + $"({Phrases.Significant([claim.Test])}), and is itself beaten by another.",
         _ => Phrases.Sentences($"{Places(matchup)}.", matchup.OverProblems?.Response is not { } test ? null
@@ -155,13 +159,13 @@ internal sealed class Standings(Experiment experiment, Ranking ranking)
         Claim[] results = [.. group.Select(entry => On(entry, Aspect.Response)!)];
         TestOutcome[] rates = [.. group.Select(entry => On(entry, Aspect.Feasibility)?.Test).OfType<TestOutcome>()];
         bool cheaper = results[0].Better == _best.Level;
-        IEnumerable<Level> byRate = group.Select(entry => entry.Level).OrderBy(level => level.FeasibleRate);
-        string bound = byRate.DistinctBy(Phrases.Feasible).Count() == 1 ? "" : cheaper ? "at least " : "at most ";
+        IEnumerable<Level> byRate = group.Select(entry => entry.Level).OrderBy(level => level.SolvedRate);
+        string bound = byRate.DistinctBy(Phrases.Solved).Count() == 1 ? "" : cheaper ? "at least " : "at most ";
         return $"{Best} has significantly {(cheaper ? "better" : "worse")} results than {Phrases.List(group)}"
-            + $"{(results[0].RestsOnSurvivors ? " in the runs that are feasible" : "")} "
+            + $"{(results[0].RestsOnSurvivors ? $" in the runs that are {_words.Solved}" : "")} "
             + $"({Phrases.Significant([.. results.Select(claim => claim.Test)])}). "
-            + $"But it is feasible {(cheaper ? "less" : "more")} often: in {Phrases.Feasible(_best.Level)}, "
-            + $"against {bound}{Phrases.Feasible(cheaper ? byRate.First() : byRate.Last())}"
+            + $"But it is {_words.Solved} {(cheaper ? "less" : "more")} often: in {Phrases.Solved(_best.Level)}, "
+            + $"against {bound}{Phrases.Solved(cheaper ? byRate.First() : byRate.Last())}"
             + (rates is [] ? ", and the runs are too few to weigh one against the other." : $" ({Phrases.Significant(rates)}).");
     }
 

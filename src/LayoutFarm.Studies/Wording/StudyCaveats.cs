@@ -1,4 +1,5 @@
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
@@ -18,35 +19,21 @@ internal static class StudyCaveats
         + (results.Study.Schedule is FixedSchedule ? "" : "at most ")
         + $"{Figure.Count(results.Study.Schedule.MostRuns(results.Study), "run")}.";
 
-    /// <summary>Null unless grid methods stand beside methods that honour shape limits.</summary>
-    public static string? ShapeLimits(StudyResults results)
+    /// <summary>Null unless the study has asked for a ranking of methods that are held to different shapes.</summary>
+    public static string? AskedAcrossShapes(StudyResults results)
     {
-        // Only its layouts say whether a user's method is one on a grid.
-        HashSet<string> onGrids =
-            [.. results.Best.Where(best => best.Layout is GridLayout).Select(best => best.Run.Cell.Recipe.Method.Name)];
-        ILookup<bool, string> free = results.Cells.Select(cell => cell.Recipe.Method).Distinct()
-            .ToLookup(method => method.IgnoresShapeLimits || onGrids.Contains(method.Name), method => method.Name);
-        return free.Count < 2 ? null
-            : $"The grid layouts of {Phrases.List([.. free[true]])} do not honour the shape limits "
-                + $"that bind {Phrases.List([.. free[false]])}.";
-    }
+        ILookup<int, RunResult> feasible = results.Runs.Where(run => run.Result.Status == RunStatus.Feasible)
+            .ToLookup(run => run.Cell.Index, run => run.Result);
+        string[]? kinds = results.Study.Analysis.ByObjective ? null : results.Cells
+            .GroupBy(cell => cell.Recipe.Problem.Digest, (_, cells) => Kinds(cells))
+            .FirstOrDefault(found => found.Length > 1);
+        return kinds is null ? null
+            : $"As the study asks, {results.Study.Analysis.Response} is compared across shapes: {string.Join("; ", kinds)}.";
 
-    /// <summary>Null unless runs against the clock had, or may have had, different numbers of threads.</summary>
-    public static string? UnequalThreads(StudyResults results)
-    {
-        IGrouping<int, Cell>[] groups = [.. results.Runs
-            .Where(run => run.Cell.Recipe.Budget.TimeLimit is not null)
-            .GroupBy(run => run.Timing.Threads, run => run.Cell)
-            .OrderByDescending(group => group.Key)];
-        return groups.Length < 2 ? null
-            : "The runs had equal time but not equally many threads, which favours those with more: "
-                + $"{string.Join("; ", groups.Select(Describe))}.";
-
-        string Describe(IGrouping<int, Cell> group)
-        {
-            string[] cells = [.. group.DistinctBy(cell => cell.Index).Select(cell => Phrases.Name(results.Study, cell))];
-            return $"{(group.Key > 0 ? Figure.Whole(group.Key) : "an unknown number")} in runs of {Phrases.List(cells)}";
-        }
+        string[] Kinds(IEnumerable<Cell> cells) => [.. cells
+            .GroupBy(cell => Terms.ShapesOf(cell.Recipe, [.. feasible[cell.Index]]), cell => cell.Recipe.Method.Name)
+            .Where(methods => methods.Key is not null)
+            .Select(methods => $"{Unfairness.Name(methods.Key!.Value)} for {Phrases.List([.. methods.Distinct()])}")];
     }
 
     public static IEnumerable<string> Of(StudyResults results)
@@ -61,16 +48,28 @@ internal static class StudyCaveats
         IEnumerable<RunRow> unsolved = results.Runs.Where(run => run.Result.Cause is not null);
         foreach (RunRow run in unsolved.DistinctBy(run => run.Cell.Index).Take(MostCauses))
         {
-            string ending = run.Result.Status == RunStatus.Failed ? "failed" : "is infeasible";
+            string ending = run.Result.Status switch
+            {
+                RunStatus.Failed => "failed",
+                RunStatus.Infeasible => "is infeasible",
+                _ => "was cut off",
+            };
             yield return $"Replicate {Figure.Whole(run.Replicate)} of {Phrases.Name(results.Study, run.Cell)} {ending}: "
                 + run.Result.Cause;
         }
 
         Study study = results.Study;
         string[] responses = [.. results.Runs.SelectMany(run => run.Result.Responses, (_, one) => one.Name).Distinct()];
-        if (responses is not [] && results.Runs.All(run => run.Result[study.Analysis.Response] is null))
+        if (responses is not [] && results.Runs.All(run => study.Analysis.ValueOf(run.Cell.Recipe, run.Result) is null))
         {
             yield return Suggestion.Unknown(study.Analysis.Response, "a response of these runs", responses);
+        }
+
+        if (study.Analysis is { ByObjective: true, Response: Objective.Risk or Objective.Various })
+        {
+            string[] names = [.. results.Cells.Select(cell => cell.Recipe.Objective)
+                .Select(objective => objective.Measure is null ? Response.Cost : objective.Name).Distinct()];
+            yield return $"A run's {study.Analysis.Response} is its {Phrases.List(names, "or")}, by what its search minimised.";
         }
 
         if (study.Paired && results.Cells.GroupBy(cell => cell.Recipe.Key).MaxBy(same => same.Count())?.ToArray()

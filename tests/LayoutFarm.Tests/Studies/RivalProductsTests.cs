@@ -22,7 +22,9 @@ public class RivalProductsTests
 
         Assert.All(fresh.Pairs.Take(2), pair => Assert.InRange(pair.Cvar95.Interval.High, double.MinValue, 0));
         Assert.InRange(fresh.Pair(0, 1).Mean.Interval.Low, 0, double.MaxValue);
-        Assert.Matches(@"^k = \S+ wins after 2 rounds, .* on fresh draws\.", HybridSection.Of(loop).Conclusion);
+        Assert.Matches(
+            "^After 2 rounds, the loop's best layout .* on fresh draws.* show no value of k to be better than another.$",
+            HybridSection.Of(loop).Conclusion);
         Assert.Equal(10, HybridSection.Of(loop).Tables.Single(table => table.Key == "hybridLayouts").Rows.Count);
         Assert.Same(winner, HybridSection.Of(loop).Charts.OfType<LayoutChart>().Single().Best.Layout);
         Assert.StartsWith("From cvarWeight=0 to cvarWeight=1, the CVaR95 falls", FrontierSection.Of(frontier).Conclusion);

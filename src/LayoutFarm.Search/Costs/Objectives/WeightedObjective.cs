@@ -56,6 +56,10 @@ internal sealed class WeightedObjective
     public static WeightedObjective For(SearchTask task) =>
         new(task.Problem, task.Settings, criteria => SampledMoments.Of(task.Problem, criteria));
 
+    public static bool WeighsCloseness(Problem problem, MethodSettings settings) => problem.Uses(Features.Closeness);
+
+    public static bool MovesCostMoney(Problem problem) => problem.Uses(Features.Current);
+
     /// <summary>Why the settings do not suit the problem, as a clause; null when they do.</summary>
     public static string? Objection(Problem problem, MethodSettings settings)
     {

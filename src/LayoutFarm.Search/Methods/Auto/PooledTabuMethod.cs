@@ -35,6 +35,10 @@ internal sealed class PooledTabuMethod : ISearchMethod
 
     public IReadOnlyList<Setting> Settings { get; } = [Islands, .. WeightedObjective.Settings];
 
+    /// <summary>Whether a problem leaves nothing to choose but each department's location.</summary>
+    public static bool IsAssignment(Problem problem) =>
+        new PooledTabuMethod().Objection(problem, MethodSettings.Defaults) is null;
+
     public string? Objection(Problem problem, MethodSettings settings) =>
         problem.Uses(Features.Locations)
         || problem.Departments.All(one => one.NarrowestSide * one.NarrowestSide >= one.Area * (1 - 1e-9))

@@ -14,8 +14,8 @@ internal sealed class BandGaMethod : ISearchMethod
     public static readonly Setting<int> PopulationSize = Setting.Whole(
         "population", 1000, 2, 10_000, "Chromosomes on each island.");
 
-    public static readonly Setting<int> Generations = Setting.Whole(
-        "generations", 1000, 1, 1_000_000_000, "The most generations.");
+    public static readonly Setting<int> Generations = Setting.Limit(
+        "generations", 1000, 1_000_000_000, "The most generations.");
 
     public static readonly Setting<double> ReproductionRate = Setting.Number(
         "reproductionRate", 0.2, 0, 0.5, "The share of the best chromosomes that are copied over the worst.");
@@ -38,7 +38,7 @@ internal sealed class BandGaMethod : ISearchMethod
     public static readonly OptionalSetting<int> BandWidth = Setting.Whole(
         "bandWidth", 1, 1, 1_000_000, "The cells across a band; with auto the search chooses.").Or("auto");
 
-    private static readonly Setting<BandObjective> Objective = Setting.Choice(
+    public static readonly Setting<BandObjective> Objective = Setting.Choice(
         "objective", BandObjective.Tlc,
         "The total layout cost, which counts shapes and blank floor, or the material flow cost alone.");
 

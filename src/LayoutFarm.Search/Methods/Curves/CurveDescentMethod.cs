@@ -15,8 +15,8 @@ internal abstract class CurveDescentMethod : ISearchMethod
         "start", StartRule.Random,
         "The first sequence: random, enhanced (each department beside its closest partner) or as listed.");
 
-    public static readonly Setting<int> Restarts = Setting.Whole(
-        "restarts", 1, 1, 1_000_000, "Descents to make, each from its own sequence. The best one counts.");
+    public static readonly Setting<int> Restarts = Setting.Limit(
+        "restarts", 1, 1_000_000, "Descents to make, each from its own sequence. The best one counts.");
 
     public abstract string Name { get; }
 
@@ -38,7 +38,8 @@ internal abstract class CurveDescentMethod : ISearchMethod
     public Budget DefaultBudget(Problem problem, MethodSettings settings)
     {
         long n = problem.Departments.Count;
-        return Budget.Evaluations(settings.Get(Restarts) * (SpareEvaluations + EvaluationsPerCube * n * n * n));
+        Int128 each = SpareEvaluations + EvaluationsPerCube * n * n * n;
+        return Budget.Evaluations(long.CreateSaturating(settings.Get(Restarts) * each));
     }
 
     public int IslandCount(Problem problem, MethodSettings settings) => 1;

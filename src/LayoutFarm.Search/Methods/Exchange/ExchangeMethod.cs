@@ -14,11 +14,12 @@ internal sealed class ExchangeMethod : ISearchMethod
     public static readonly Setting<double> Confidence = Setting.Number(
         "confidence", 0.999, 0.5, 0.999_999_999, "The dominance confidence coefficient, which sets the dominant index.");
 
-    public static readonly OptionalSetting<int> Restarts = Setting.Whole(
-        "restarts", 1, 1, 100_000_000, "Descents to make; with auto, until the score is below the dominant index.").Or("auto");
-
     public static readonly Setting<int> MaxRestarts = Setting.Whole(
         "maxRestarts", 1000, 1, 100_000_000, "The most descents in search of the dominant index, which may be out of reach.");
+
+    public static readonly OptionalSetting<int> Restarts = Setting.Limit(
+        "restarts", 1, 100_000_000, "Descents to make; with auto, until the score is below the dominant index.",
+        Confidence, MaxRestarts).Or("auto");
 
     public string Name => "exchange";
 

@@ -16,11 +16,11 @@ internal sealed class IslandGaMethod : ISearchMethod
     public static readonly Setting<int> PopulationSize = Setting.Whole(
         "population", 70, 2, 10_000, "Chromosomes on each island.");
 
-    public static readonly Setting<int> Generations = Setting.Whole(
-        "generations", 1000, 1, 1_000_000_000, "The most generations.");
+    public static readonly Setting<int> Generations = Setting.Limit(
+        "generations", 1000, 1_000_000_000, "The most generations.");
 
-    public static readonly Setting<int> StallGenerations = Setting.Whole(
-        "stallGenerations", 300, 1, 1_000_000_000, "An island stops after this many generations without a better layout.");
+    public static readonly Setting<int> StallGenerations = Setting.Limit(
+        "stallGenerations", 300, 1_000_000_000, "An island stops after this many generations without a better layout.");
 
     public static readonly Setting<double> SeededShare = Setting.Number(
         "seededShare", 1, 0, 1, "The share of the first generation in which the two heaviest flows join neighbours.");

@@ -46,7 +46,8 @@ public sealed class UpgradeTests : IDisposable
             }
 
             Assert.Contains("auto,35,", (await farm.Client.ResultsAsync("finished", Patience.Token)).Text("tables/recipes.csv"));
-            Assert.Contains("k = 0.5 wins", (await farm.Client.ResultsAsync("hybrid", Patience.Token)).Text(ResultFiles.Summary));
+            Assert.Contains(
+                "a search with k = 0.5.", (await farm.Client.ResultsAsync("hybrid", Patience.Token)).Text(ResultFiles.Summary));
         }
     }
 

@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.RegularExpressions;
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.Farm.Hosting;
 using LayoutFarm.Farm.Maintenance;
@@ -7,7 +9,7 @@ using LayoutFarm.Numerics;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Maintenance;
 
-public sealed class RandomDamageTests
+public sealed partial class RandomDamageTests
 {
     private const int PageBytes = 4096;
 
@@ -119,9 +121,13 @@ public sealed class RandomDamageTests
         return [.. given];
     }
 
+    /// <summary>Every file, without the times that runs took.</summary>
     private static string Repeatable(RenderedResults results) => string.Join('\n', results.Files
-        .Where(file => file.Path != "timings.csv")
-        .Select(file => $"{file.Path} {Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(file.Content))}"));
+        .Where(file => file.Path is not ("timings.csv" or "tables/effort.csv" or "tables/effort.tex"))
+        .Select(file => $"{file.Path} {Effort().Replace(Encoding.UTF8.GetString(file.Content), "")}"));
+
+    [GeneratedRegex("(?s)The effort of an average run.*?</table>")]
+    private static partial Regex Effort();
 
     private static async Task<(byte[], Dictionary<string, string>)> MakeAsync()
     {

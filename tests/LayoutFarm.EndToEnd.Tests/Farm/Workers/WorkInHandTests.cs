@@ -100,10 +100,12 @@ public sealed class WorkInHandTests : IDisposable
         Run("anneal");
         ToolResult grown = Run("anneal, auto, island-ga");
         Assert.Equal([2, 2, 2], journal.Runs.Select(run => run.Timing.Threads));
-        Assert.DoesNotContain("equally many threads", grown.Output);
+        Assert.DoesNotContain("spent unequally", grown.Output);
 
         // Its ring has one island, so it cannot use two.
-        Assert.Matches("not equally many threads.*2 in runs of anneal.*; 1 in runs of band-ga", Run("anneal, band-ga").Output);
+        Assert.Matches(
+            "No winner .* anneal had 0.2 processor seconds, and one of band-ga 0.1",
+            Run("anneal, band-ga").Output);
 
         ToolResult Run(string methods)
         {

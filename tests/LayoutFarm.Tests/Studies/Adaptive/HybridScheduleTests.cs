@@ -94,6 +94,8 @@ public class HybridScheduleTests
             ? new(RunStatus.Feasible, 1, [new(Response.Cost, Evaluator.Evaluate(Plant, layout).Cost)], [], null)
             : RunResult.Failed("No layout.");
 
+        public RunTiming Timing(RunKey run) => new("test", default, 1);
+
         public Layout? Layout(RunKey run) => this[run];
     }
 }

@@ -11,6 +11,9 @@ internal sealed record Design(int Methods, int Replicates, bool Paired = true, i
     public const double Infeasible = double.PositiveInfinity;
     public const double Failed = double.NaN;
 
+    /// <summary>A run that was never made, or that a table lacks.</summary>
+    public const double Absent = double.NegativeInfinity;
+
     public AnalysisPlan Plan { get; init; } = new();
 
     public static string Method(int index) => index < 26 ? $"{(char)('A' + index)}" : $"M{index}";
@@ -25,7 +28,9 @@ internal sealed record Design(int Methods, int Replicates, bool Paired = true, i
             .. from method in Enumerable.Range(0, Methods)
                from stratum in Enumerable.Range(0, Strata)
                from replicate in Enumerable.Range(0, Replicates)
-               select Run([Method(method), $"s{stratum + 1}"], replicate, cost(method, stratum, replicate)),
+               let value = cost(method, stratum, replicate)
+               where value != Absent
+               select Run([Method(method), $"s{stratum + 1}"], replicate, value),
         ];
         return new(Strata > 1 ? ["method", Stratum] : ["method"], runs, Plan, Paired)
         {

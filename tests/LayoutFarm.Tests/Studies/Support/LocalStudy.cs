@@ -44,9 +44,11 @@ internal sealed class LocalStudy : Dictionary<RunKey, RunOutput>, IStoredRuns
 
     public RunResult Result(RunKey run) => this[run].Result;
 
+    public RunTiming Timing(RunKey run) => new("test", DateTimeOffset.UnixEpoch, 0.5);
+
     public Layout? Layout(RunKey run) => this[run].Layout;
 
-    private static StudyResults Play(Study study, Func<Cell, RunSpec, RunOutput> execute)
+    public static StudyResults Play(Study study, Func<Cell, RunSpec, RunOutput> execute)
     {
         LocalStudy stored = [];
         List<Round> rounds = [];
@@ -58,13 +60,13 @@ internal sealed class LocalStudy : Dictionary<RunKey, RunOutput>, IStoredRuns
             {
                 RunSpec run = study.Run(cell, replicate);
                 RunOutput output = stored[run.Key] = stored.GetValueOrDefault(run.Key) ?? execute(cell, run);
-                rows.Add(new(cell, replicate, run.Seed, output.Result, new("test", DateTimeOffset.UnixEpoch, 0.5)));
+                rows.Add(new(cell, replicate, run.Seed, output.Result, stored.Timing(run.Key)));
             }
         }
 
         RunRow[] ordered = [.. rows.OrderBy(row => (row.Cell.Index, row.Replicate))];
         BestRun[] best = [.. ordered.Where(row => LayoutOf(row) is not null)
-            .GroupBy(row => row.Cell.Index, (_, runs) => runs.MinBy(row => study.Analysis.Score(row.Result)))
+            .GroupBy(row => row.Cell.Index, (_, runs) => runs.MinBy(row => row.Score(study.Analysis)))
             .Select(row => new BestRun(row, LayoutOf(row)))];
         return new(study, ordered, best, Complete: true) { Rounds = rounds };
 

@@ -44,13 +44,13 @@ public class RankingTests
     public void A_level_gains_nothing_from_missing_the_hard_blocks_of_some_strata(string stratum)
     {
         Experiment experiment = new Design(2, 30, Strata: 4, Stratum: stratum).Of((method, place, block) =>
-            method == 1 && place > 0 && block >= 6 ? Failed : 100 + method + 3 * block + Math.Sin(block * (method + place)) / 5);
+            method == 1 && place > 0 && block >= 6 ? Absent : 100 + method + 3 * block + Math.Sin(block * (method + place)) / 5);
 
         Ranking ranking = stratum == "site" ? new Ranker(experiment, [0]).Rank(experiment.Scaled) : Ranking.Of(experiment);
 
         Assert.Equal("A best, B worse", ranking.Verdicts());
         Assert.InRange(ranking.Levels[1].Margin.Value, 0.9, 1.1);
-        Assert.Matches("Where both ran, that of B is .* higher.* failed: 72 of 120 for B", Conclusion.Of(experiment, ranking));
+        Assert.Matches("Where both ran, that of B is .* higher", Conclusion.Of(experiment, ranking));
         Assert.All(ranking.Conditions, problem => Assert.Equal("A", problem.Ranking.Levels[0].Name));
         Assert.True(ranking.OverProblems is null || new ProblemTally(ranking).Firsts(ranking.Levels[0].Level) == (4, 0));
     }
@@ -61,7 +61,7 @@ public class RankingTests
     public void A_level_that_ran_on_one_problem_takes_no_runs_from_the_others(bool paired)
     {
         var ranking = Ranking.Of(new Design(3, 12, paired, Strata: 5).Of((method, problem, block) =>
-            method == 2 && problem > 0 ? Failed : 100 + method * problem + Math.Sin(block * (method + problem + 1))));
+            method == 2 && problem > 0 ? Absent : 100 + method * problem + Math.Sin(block * (method + problem + 1))));
 
         Assert.Equal(Verdict.Worse, ranking.Between(Named("A"), Named("B")).Verdict);
         Assert.Null(ranking.Between(Named("A"), Named("C")).Deciding);
@@ -80,17 +80,17 @@ public class RankingTests
     [Fact]
     public void Equal_results_that_never_vary_tie_whichever_blocks_they_lack() => Assert.Equal(
         "A best, B tied, C worse",
-        Verdicts(new Design(3, 6).Of((method, block) => block == method ? Failed : method == 2 ? 99 : 96)));
+        Verdicts(new Design(3, 6).Of((method, block) => block == method ? Absent : method == 2 ? 99 : 96)));
 
     [Fact]
     public void Levels_without_a_block_in_common_are_not_said_to_have_too_few_runs() => Assert.Contains(
         "do not pair them by replicate",
-        Words(new Design(2, 10).Of((method, block) => block / 5 == method ? 100 + block : Failed)));
+        Words(new Design(2, 10).Of((method, block) => block / 5 == method ? 100 + block : Absent)));
 
     [Fact]
     public void A_level_gains_nothing_from_missing_the_hard_blocks() => Assert.Equal("A best, B worse, C worse", Verdicts(
         new Design(3, 12).Of((method, block) =>
-            method == 1 && block >= 8 ? Failed : 100 * block + 5 * method + Math.Sin(block * (method + 2)))));
+            method == 1 && block >= 8 ? Absent : 100 * block + 5 * method + Math.Sin(block * (method + 2)))));
 
     [Fact]
     public void Two_levels_that_never_vary_are_told_apart_beside_one_that_does() => Assert.Equal(
@@ -168,9 +168,9 @@ public class RankingTests
         Experiment experiment = new Design(2, 5).Of((method, block) =>
             (method, block) == (0, 4) ? Infeasible : 100 + 400 * method + block * block % (3 + method));
 
-        Assert.Equal("A best, B mixed", Verdicts(experiment));
+        Assert.Equal("B best, A mixed", Verdicts(experiment));
         Assert.EndsWith(
-            "in 4 of 5 runs, against 5 of 5 runs, and the runs are too few to weigh one against the other.", Words(experiment));
+            "in 5 of 5 runs, against 4 of 5 runs, and the runs are too few to weigh one against the other.", Words(experiment));
     }
 
     [Theory]
@@ -188,7 +188,7 @@ public class RankingTests
 
     [Theory]
     [InlineData(Infeasible, 1, "A best, B worse, C worse")]
-    [InlineData(Failed, 12, "A best, B worse, C worse")]
+    [InlineData(Absent, 12, "A best, B worse, C worse")]
     [InlineData(Infeasible, 12, "A best, B mixed, C mixed")]
     public void No_level_vanishes_for_a_lost_run_in_every_replicate(double lost, int runs, string verdicts)
     {

@@ -3,7 +3,6 @@ using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;
-using LayoutFarm.Studies.Runs;
 using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Tests.Statistics.Support;
 using LayoutFarm.Tests.Studies.Support;
@@ -79,7 +78,7 @@ public class VerdictPropertyTests
     {
         IEnumerable<Claim> claims = Ranking.Of(one.Experiment).Matchups.SelectMany(matchup => matchup.Claims);
 
-        Assert.DoesNotContain(claims, claim => claim.Test.Aspect == Aspect.Response && claim.Worse.Infeasible == 0
+        Assert.DoesNotContain(claims, claim => claim.Test.Aspect == Aspect.Response && claim.Worse.Unsolved == 0
             && claim.Worse.Runs.GroupBy(run => one.Experiment.UsesGaps ? run.Levels[1] : "").All(own => own.Max(run => run.Value)
                 <= claim.Better.Runs.Where(run => own.Key is "" || run.Levels[1] == own.Key).Min(run => run.Value)));
     });
@@ -103,8 +102,9 @@ public class VerdictPropertyTests
             .Select(block => Math.Round(worse[block] - better[block], 9))];
         return claim.Test.Kind switch
         {
+            _ when claim.Test.AtWorst => claim.Better.SolvedRate - claim.Worse.SolvedRate,
             TestKind.McNemar => gains.Where(double.IsInfinity).Sum(Math.Sign),
-            TestKind.Fisher => claim.Better.FeasibleRate.Value - claim.Worse.FeasibleRate.Value,
+            TestKind.Fisher => claim.Better.SolvedRate - claim.Worse.SolvedRate,
             TestKind.Wilcoxon => gains.Sum(gain => Math.Sign(gain)
                 * gains.Sum(other => 1 + Math.Abs(gain).CompareTo(Math.Abs(other)))) + gains.Sum(Math.Sign),
             TestKind.MannWhitney => better.Values.Sum(own => worse.Values.Sum(other => other.CompareTo(own))),
@@ -112,9 +112,8 @@ public class VerdictPropertyTests
             _ => claim.Worse.Values.Average() - claim.Better.Values.Average(),
         };
 
-        static Dictionary<int, double> Costs(Level level) => level.Runs
-            .Where(run => run.Status != RunStatus.Failed)
-            .ToDictionary(run => run.Block, run => run.Value ?? Design.Infeasible);
+        static Dictionary<int, double> Costs(Level level) =>
+            level.Runs.ToDictionary(run => run.Block, run => run.Value ?? Design.Infeasible);
     }
 
     private static Experiment Random(Rng rng)
@@ -127,11 +126,12 @@ public class VerdictPropertyTests
         };
         int shape = rng.Below(4);
         double lost = rng.Below(3) == 0 ? 0.15 : 0;
+        double lack = design.Methods % 2 == 0 ? Design.Failed : Design.Absent;
         double crossing = 3 * rng.Below(2);
         double[] effects = Numbers.Of(design.Methods, _ => rng.Below(3) * 2);
         double[] infeasible = Numbers.Of(design.Methods, _ => rng.Below(6) == 0 ? rng.Unit() : 0);
         double[] cells = Numbers.Of(design.Methods * design.Strata, _ => Math.Round(crossing * rng.Normal()));
-        return design.Of((method, stratum, _) => rng.Unit() < lost ? Design.Failed
+        return design.Of((method, stratum, _) => rng.Unit() < lost ? lack
             : rng.Unit() < infeasible[method] ? Design.Infeasible
             : 100 * (1 + stratum) + effects[method] + cells[method * design.Strata + stratum] + shape switch
             {

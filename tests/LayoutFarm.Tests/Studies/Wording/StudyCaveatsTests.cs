@@ -9,18 +9,6 @@ public sealed class StudyCaveatsTests
 {
     private const string Start = "problem: plant.json\nprograms: {mine: {command: [x], settings: {rate: 1}}}\n";
 
-    [Fact]
-    public void A_program_that_gives_grids_is_said_to_escape_the_shape_limits()
-    {
-        StudyResults results = Run("factors: {method: [auto, mine]}");
-        Layout grid = LocalStudy.Run(LocalStudy.Read("problem: plant.json\nmethod: spiral\nreplicates: 1")).Best[0].Layout;
-
-        Assert.Null(StudyCaveats.ShapeLimits(results));
-        Assert.Equal(
-            "The grid layouts of mine do not honour the shape limits that bind auto.",
-            StudyCaveats.ShapeLimits(results with { Best = [new(results.Runs[^1], grid)] }));
-    }
-
     [Theory]
     [InlineData("factors: {method: [auto, mine], rate: [1, 2]}", "the same runs, as are these: auto, rate=1; auto, rate=2.")]
     [InlineData("method: mine\nanalysis: {response: cots}", "\"cots\" is not a response of these runs.")]

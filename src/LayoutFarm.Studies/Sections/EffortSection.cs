@@ -1,0 +1,31 @@
+using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Runs;
+using LayoutFarm.Studies.Wording;
+
+namespace LayoutFarm.Studies.Sections;
+
+/// <summary>What a run of each cell spent, in evaluations and in time.</summary>
+internal static class EffortSection
+{
+    public static Section? Of(StudyResults results)
+    {
+        RunRow[][] cells = [.. results.Runs.Where(run => run.Result.Status != RunStatus.Failed)
+            .GroupBy(run => run.Cell.Index, (_, runs) => runs.ToArray())];
+        FindingsTable table = new TableBuilder<RunRow[]>(cells)
+        {
+            { "cell", runs => Phrases.Name(results.Study, runs[0].Cell) },
+            { new("evaluations", "evaluations") { Decimals = 0 }, runs => runs.Average(run => run.Result.Evaluations) },
+            { new("processorSeconds", "processor seconds"), runs => runs.Average(run => run.Timing.ProcessorSeconds) },
+        }.Build("effort", "The effort of an average run");
+        return cells is [] ? null : new("effort", "Effort")
+        {
+            Paragraphs =
+            [
+                "One method's evaluation may cost ten times another's. Processor seconds are a run's time by the clock, with its "
+                + "simulation, times its threads. To hold the levels to equal time, give the budget as a time.",
+            ],
+            Tables = [table with { Repeats = false }],
+        };
+    }
+}
