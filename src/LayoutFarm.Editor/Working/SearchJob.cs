@@ -48,7 +48,7 @@ internal sealed class SearchJob
         MethodSettings settings = first.Method == auto ? first.Settings : ObjectiveOf(first, auto);
         MethodCatalog.RequireSupport(auto, pinned, settings, "Improve");
         var task = new SearchTask(pinned, auto, settings, Budget.Time(time), seed);
-        task = AutoMethod.FillThreads(task, threads, settings.Changed.Keys);
+        task = AutoMethod.FillThreads(task, threads);
         return new(problem, variant, task, new Improvement(problem, draft.Layout, task));
     }
 

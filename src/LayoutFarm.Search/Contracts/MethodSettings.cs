@@ -31,7 +31,16 @@ internal sealed class MethodSettings
     }
 
     /// <summary>Whether it was given any value, its default included.</summary>
-    public bool IsGiven(Setting setting) => _given.Contains(setting.Name);
+    public bool IsGiven(string name) => _given.Contains(name);
+
+    /// <summary>The settings under a stated budget, which is spent: every stopping rule is lifted but the user's own.</summary>
+    public MethodSettings SpendingBudget(ISearchMethod method) => method.Settings
+        .Where(setting => setting.StoppingRule.Count > 0 && !_given.Overlaps(setting.StoppingRule))
+        .Aggregate(this, (settings, limit) => settings.With(method, limit.Name, Setting.Unlimited, limit.Name));
+
+    /// <summary>The settings with each lifted stopping rule at its default again.</summary>
+    public MethodSettings WithLimits() =>
+        new(_changed.RemoveRange(_changed.Where(one => one.Value == Setting.Unlimited).Select(one => one.Key)), _given);
 
     public T Get<T>(Setting<T> setting) => setting.Read(_changed.GetValueOrDefault(setting.Name));
 

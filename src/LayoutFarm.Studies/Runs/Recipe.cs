@@ -2,6 +2,9 @@ using System.Security.Cryptography;
 using LayoutFarm.Binary;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Methods.Auto;
+using LayoutFarm.Search.Methods.Exchange;
+using LayoutFarm.Search.Methods.Tabu;
 using LayoutFarm.Simulation;
 
 namespace LayoutFarm.Studies.Runs;
@@ -21,7 +24,7 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
 
     /// <summary>Those that differ from their defaults, and the default weights where giving them makes a difference.</summary>
     public IEnumerable<KeyValuePair<string, string>> DecidingSettings =>
-        WeightedObjective.WeightSetting is var weights && settings.IsGiven(weights) && !settings.Changed.ContainsKey(weights.Name)
+        WeightedObjective.WeightSetting is var weights && settings.IsGiven(weights.Name) && !settings.Changed.ContainsKey(weights.Name)
         && method.Settings.Contains(weights) && WeightedObjective.SetsRatingsAgainstMoves(problem.Problem)
             ? settings.Changed.Append(new(weights.Name, weights.Default))
             : settings.Changed;
@@ -35,6 +38,12 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
 
     /// <summary>Null unless the method is one.</summary>
     public OutsideProgram? Program => method as OutsideProgram;
+
+    public Objective Objective => field ??= Objective.Of(this);
+
+    /// <summary>Whether it assigns departments to locations, as <c>auto</c> does where they have no other shape.</summary>
+    public bool UsesLocations => method is ExchangeMethod or TabuMethod
+        || (method.Name == AutoMethod.CatalogName && PooledTabuMethod.IsAssignment(problem.Problem));
 
     /// <summary>Whether its runs are sure to give the same bytes again.</summary>
     public bool Repeats => budget.TimeLimit is null && Program is null;

@@ -61,8 +61,9 @@ public class SolverTests
     {
         SearchTask counted = Trial.Task(Plant, "auto"), timed = counted with { Budget = Budget.Time(TimeSpan.FromSeconds(1)) };
 
-        Assert.Equal(8, AutoMethod.FillThreads(timed, threads: 8, named: []).Islands);
-        Assert.Equal(2, AutoMethod.FillThreads(timed, threads: 8, named: ["islands"]).Islands);
-        Assert.Equal(2, AutoMethod.FillThreads(counted, threads: 8, named: []).Islands);
+        MethodSettings two = timed.Settings.With(timed.Method, "islands", "2", "test");
+        Assert.Equal(8, AutoMethod.FillThreads(timed, threads: 8).Islands);
+        Assert.Equal(2, AutoMethod.FillThreads(timed with { Settings = two }, threads: 8).Islands);
+        Assert.Equal(2, AutoMethod.FillThreads(counted, threads: 8).Islands);
     }
 }

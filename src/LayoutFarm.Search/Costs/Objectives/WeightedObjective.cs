@@ -119,7 +119,7 @@ internal sealed class WeightedObjective
     }
 
     private static bool PutsMoneyFirst(Problem problem, MethodSettings settings) =>
-        !settings.IsGiven(WeightSetting) && SetsRatingsAgainstMoves(problem);
+        !settings.IsGiven(WeightSetting.Name) && SetsRatingsAgainstMoves(problem);
 
     // No two layouts differ by more than every rated pair crossing the site.
     private IEnumerable<PairWeight> TieBreakers()

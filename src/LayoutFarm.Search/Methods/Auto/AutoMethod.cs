@@ -63,9 +63,10 @@ internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMe
     /// Gives <c>auto</c> an island for each thread under a time budget, where no result repeats anyway, unless the settings that
     /// the user <paramref name="named"/> choose the ring's size.
     /// </summary>
-    public static SearchTask FillThreads(SearchTask task, int threads, IEnumerable<string> named)
+    public static SearchTask FillThreads(SearchTask task, int threads)
     {
-        bool free = task.Budget.TimeLimit is not null && task.Method.Name == CatalogName && !named.Contains(Setting.IslandsName);
+        bool free = task.Budget.TimeLimit is not null && task.Method.Name == CatalogName
+            && !task.Settings.IsGiven(Setting.IslandsName);
         string islands = Math.Min(threads, MostThreadIslands).ToString(CultureInfo.InvariantCulture);
         return free && threads > task.Islands
             ? task with { Settings = task.Settings.With(task.Method, Setting.IslandsName, islands, Setting.IslandsName) }
