@@ -84,8 +84,9 @@ internal sealed class SearchJob
     // Another method's settings mean nothing to auto, except what the user said that ratings are worth.
     private static MethodSettings ObjectiveOf(SearchTask first, ISearchMethod auto) => MethodSettings.Parse(
         auto,
-        WeightedObjective.Settings.Intersect(first.Method.Settings).Where(first.Settings.IsGiven).Select(setting =>
-            KeyValuePair.Create(setting.Name, first.Settings.Changed.GetValueOrDefault(setting.Name, setting.Default))),
+        from setting in WeightedObjective.Settings.Intersect(first.Method.Settings)
+        where first.Settings.IsGiven(setting.Name)
+        select KeyValuePair.Create(setting.Name, first.Settings.Changed.GetValueOrDefault(setting.Name, setting.Default)),
         "Improve");
 
     private static bool Stays(Problem problem, Spot spot, int index) =>

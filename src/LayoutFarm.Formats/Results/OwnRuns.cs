@@ -1,5 +1,5 @@
 using LayoutFarm.Formats.Tables;
-using LayoutFarm.LifeCycle;
+using LayoutFarm.Search;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
 

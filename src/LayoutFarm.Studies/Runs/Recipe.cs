@@ -24,8 +24,9 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
 
     /// <summary>Those that differ from their defaults, and the default weights where giving them makes a difference.</summary>
     public IEnumerable<KeyValuePair<string, string>> DecidingSettings =>
-        WeightedObjective.WeightSetting is var weights && settings.IsGiven(weights.Name) && !settings.Changed.ContainsKey(weights.Name)
-        && method.Settings.Contains(weights) && WeightedObjective.SetsRatingsAgainstMoves(problem.Problem)
+        WeightedObjective.WeightSetting is var weights && method.Settings.Contains(weights)
+        && settings.IsGiven(weights.Name) && !settings.Changed.ContainsKey(weights.Name)
+        && WeightedObjective.SetsRatingsAgainstMoves(problem.Problem)
             ? settings.Changed.Append(new(weights.Name, weights.Default))
             : settings.Changed;
 

@@ -61,7 +61,7 @@ internal sealed class AutoMethod(params ISearchMethod[] specialists) : ISearchMe
 
     /// <summary>
     /// Gives <c>auto</c> an island for each thread under a time budget, where no result repeats anyway, unless the settings that
-    /// the user <paramref name="named"/> choose the ring's size.
+    /// the user gave choose the ring's size.
     /// </summary>
     public static SearchTask FillThreads(SearchTask task, int threads)
     {

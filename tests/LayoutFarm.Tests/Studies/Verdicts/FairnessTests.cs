@@ -8,6 +8,7 @@ using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Studies.Verdicts;
+using LayoutFarm.Tests.Formats.Results;
 using LayoutFarm.Tests.Statistics.Support;
 using LayoutFarm.Tests.Studies.Support;
 
