@@ -102,7 +102,7 @@ internal sealed record Findings(
         };
     }
 
-    private static string Ending(Experiment experiment, Ranking ranking) =>
+    private static string? Ending(Experiment experiment, Ranking ranking) => experiment.Runs.Count == 0 ? null :
         Phrases.Sentences(Effort.Of(experiment, ranking), Wording.Conclusion.Direction(experiment));
 
     // For each problem, its cells from the best down.

@@ -42,13 +42,14 @@ internal sealed record Submission(SubmitStudy Request, StudyEdition? Before, Rec
         StudyBundle? files = before?.Recipes is null ? null : before.Bundle();
         bool same = files?.Digest() == request.Bundle.Digest();
         Study? old = same ? study : files is null ? null : TryRead(files, methods);
-        bool grows = old is not null && study.Includes(old);
+        Study? asRun = old is null ? null : before!.Restore(old);
+        bool grows = old is not null && (study.Includes(old) || study.Includes(asRun!));
         return new(request, before, [.. study.Cells.Select(cell => RecipeRecord.Of(AsStored(cell.Recipe)))])
         {
             SameFiles = same,
             Grows = grows,
             SameQuestion = grows && (study.Analysis with { BestKnown = null }) == (old!.Analysis with { BestKnown = null }),
-            Outdated = old is null ? null : MethodRevision.Changes(before!.Restore(old)),
+            Outdated = asRun is null ? null : MethodRevision.Changes(asRun),
         };
 
         Recipe AsStored(Recipe recipe) => stored.Count == 0 || stored.Contains(recipe.Key)

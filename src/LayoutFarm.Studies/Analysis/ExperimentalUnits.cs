@@ -76,9 +76,10 @@ internal sealed class ExperimentalUnits
 
     /// <summary>
     /// The units of the levels that have a solution, with a value for each unsolved run, so that tests of means can take it. It
-    /// is as far behind the best of its block and stratum as any run is behind its own. One without a solved rival is left out.
+    /// lies behind the best of its block and stratum by a multiple of the most that any run lies behind its own. One without a
+    /// solved rival is left out.
     /// </summary>
-    public ExperimentalUnits AtWorst()
+    public ExperimentalUnits Filled(double multiple)
     {
         var spans = _levels.SelectMany(level => level.Runs).Where(run => run.Value is not null)
             .GroupBy(Spot, run => Sign * run.Value!.Value)
@@ -87,7 +88,7 @@ internal sealed class ExperimentalUnits
         Level[] filled = [.. _levels.Where(level => level.Solved > 0).Select(level => new Level(level.Key, level.Name,
         [
             .. level.Runs.Where(run => spans.ContainsKey(Spot(run)))
-                .Select(run => run with { Value = run.Value ?? Sign * (spans[Spot(run)].Best + widest) }),
+                .Select(run => run with { Value = run.Value ?? Sign * (spans[Spot(run)].Best + multiple * widest) }),
         ]))];
         return new(_experiment, filled, _factors, _overStrata);
     }

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using LayoutFarm.Binary;
+using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Costs.Objectives;
 using LayoutFarm.Search.Methods.Auto;
@@ -74,12 +75,22 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
 
     private int OldestRevision => _oldestRevision ??= method.RevisionOf(Task(seed: 0)) + SimulationRevision;
 
+    /// <summary>Whether it lifts stopping rules, but the budget would end a run before any of them.</summary>
+    private bool NeedsNoLifting =>
+        settings.Changed.Keys.Except(settings.WithLimits().Changed.Keys).ToArray() is [_, ..] lifted
+        && new IdleSettings(Task(seed: 0) with { Settings = settings.WithLimits() }) is var idle
+        && lifted.All(limit => idle.Cause(limit) is not null);
+
     private int SimulationRevision => _simulationRevision ??=
         samples > 0 && problem.Problem.HasWideNormal(FittedNormal.Reach) ? Revisions.SimulationOfWideNormals : 0;
 
-    /// <summary>The same recipe under each earlier revision that computes the same runs, the latest first.</summary>
-    public IEnumerable<Recipe> Equivalents() => Enumerable.Range(1, Math.Max(0, Revision - OldestRevision))
-        .Select(back => new Recipe(problem, method, settings, budget, samples) { Revision = Revision - back, Traces = Traces });
+    /// <summary>The recipes that compute the same runs, under this revision or an earlier one, the latest first.</summary>
+    public IEnumerable<Recipe> Equivalents()
+    {
+        MethodSettings[] alike = NeedsNoLifting ? [settings, settings.WithLimits()] : [settings];
+        return Enumerable.Range(0, 1 + Math.Max(0, Revision - OldestRevision)).SelectMany(_ => alike, (back, same) =>
+            new Recipe(problem, method, same, budget, samples) { Revision = Revision - back, Traces = Traces });
+    }
 
     public Recipe With(MethodSettings other) =>
         new(problem, method, other, budget, samples) { Revision = Revision, Traces = Traces };

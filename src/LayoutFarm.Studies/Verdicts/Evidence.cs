@@ -7,8 +7,11 @@ namespace LayoutFarm.Studies.Verdicts;
 /// <summary>Tests some levels on two things: their results, and how often they have one.</summary>
 internal sealed class Evidence
 {
+    // How far behind an unsolved run is put, as multiples of the widest gap among the others. More would take longer.
+    private static readonly double[] Setbacks = [1, 0.25, 0.5, 2];
+
     private readonly Level[] _solved;
-    private readonly Lazy<Evidence> _atWorst;
+    private readonly Lazy<Evidence>[] _filled;
     private readonly Dictionary<string, Level> _levels;
     private readonly Dictionary<Level, int> _inResponse;
     private readonly Dictionary<Level, int> _inFeasibility = [];
@@ -21,7 +24,7 @@ internal sealed class Evidence
     public Evidence(Experiment experiment, ExperimentalUnits units, double alpha, ErrorTerm? residual)
     {
         IReadOnlyList<Level> levels = units.Levels;
-        _atWorst = new(() => new(experiment, units.AtWorst(), Alpha, residual: null));
+        _filled = [.. Setbacks.Select(by => new Lazy<Evidence>(() => new(experiment, units.Filled(by), Alpha, residual: null)))];
         Maximise = experiment.Maximise;
         _levels = levels.ToDictionary(level => level.Key);
         Units = units;
@@ -110,8 +113,8 @@ internal sealed class Evidence
 
     /// <summary>
     /// Unsolved runs change the choice of tests, and that must not help their level. So where one level has more of them, the
-    /// pair is also tested as complete data would be, with those runs at their worst. That level loses by either test, and wins
-    /// only by both.
+    /// pair is also tested as complete data would be. That level loses if it does so with those runs at their worst, and wins
+    /// only if it does so wherever they are put.
     /// </summary>
     private PairEvidence Checked(PairEvidence results, Level first, Level second)
     {
@@ -121,19 +124,24 @@ internal sealed class Evidence
             return results;
         }
 
-        Evidence filled = _atWorst.Value;
-        PairEvidence check = filled.OnResults(filled.Find(steady)!, filled.Find(shaky)!);
-        TestOutcome? test = check.Response is { } outcome ? outcome with { AtWorst = true } : null;
-        return (check.Claims, results.Claims) switch
+        // Among so few runs that ranks can show nothing, a value that we made up counts for much, and so must show more.
+        double alpha = Response!.Basis == VerdictBasis.Ranks ? Alpha : Alpha / 3;
+        if (Filled(_filled[0]) is { Claims: [var claim], Response: { } test } && claim.Better.Key == steady.Key
+            && Claim.Of(steady, shaky, direction: 1, higherIsBetter: true, test, alpha) is { } lost)
         {
-            ([var claim], _) when claim.Better.Key == steady.Key => results with
-            {
-                Response = test,
-                Claims = [Claim.Of(steady, shaky, direction: 1, higherIsBetter: true, test!, Alpha)!],
-            },
-            ([], [{ RestsOnSurvivors: false }]) => results with { Response = test, Claims = [] },
-            _ => results,
-        };
+            return results with { Response = test, Claims = [lost] };
+        }
+
+        return results.Claims is [{ RestsOnSurvivors: false }]
+            && _filled.Select(Filled).FirstOrDefault(check => check.Claims.All(won => won.Better.Key != shaky.Key)) is { } doubt
+            ? results with { Response = doubt.Response, Claims = [] }
+            : results;
+
+        PairEvidence Filled(Lazy<Evidence> filled)
+        {
+            PairEvidence check = filled.Value.OnResults(filled.Value.Find(steady)!, filled.Value.Find(shaky)!);
+            return check with { Response = check.Response is { } outcome ? outcome with { AtWorst = true } : null };
+        }
     }
 
     private PairEvidence OnResults(Level first, Level second)

@@ -20,6 +20,10 @@ internal sealed class DemandScenarios
     // No distribution has its 95th percentile further above its mean than √19 standard deviations (Cantelli).
     private const float HighestQuantile = 4.4f;
 
+    // Between the strata of a standard normal variable.
+    private static readonly Lazy<double[]> Bounds =
+        new(() => [.. Enumerable.Range(1, Count - 1).Select(i => NormalDistribution.Quantile((double)i / Count))]);
+
     private readonly float[][] _columns;
 
     /// <summary>Makes a column for each of the amounts, and a last one that is normal.</summary>
@@ -79,7 +83,21 @@ internal sealed class DemandScenarios
         return count;
     }
 
-    private static float[] Column(Quantity amount, Rng rng)
+    private static float[] Column(Quantity amount, Rng rng) =>
+        FittedNormal.Of(amount, double.MaxValue) is { IsExponent: true } fit
+            ? Lognormal(fit.Spread, amount.Mean / amount.Sd, rng)
+            : Sampled(amount, rng);
+
+    // A few draws would decide a lognormal's tail, so each stratum has its exact mean.
+    private static float[] Lognormal(double spread, double meanInSds, Rng rng)
+    {
+        double[] shares = [0, .. Bounds.Value.Select(z => NormalDistribution.Below(z - spread)), 1];
+        float[] strata = [.. shares.Zip(shares.Skip(1), (low, high) => (float)((Count * (high - low) - 1) * meanInSds))];
+        rng.Shuffle<float>(strata);
+        return strata;
+    }
+
+    private static float[] Sampled(Quantity amount, Rng rng)
     {
         var sampler = new CostSampler([(amount, 1)], rng);
         var draws = new double[Count * DrawsPerStratum];
@@ -97,8 +115,6 @@ internal sealed class DemandScenarios
             moments.Add(value);
         }
 
-        // Much of a lognormal's variance lies beyond any sample, so the sample's own sd would inflate its tail.
-        double sd = amount is LognormalQuantity ? DrawsPerStratum * amount.Sd : moments.Sd;
-        return [.. strata.Select(value => sd > 0 ? (float)((value - moments.Mean) / sd) : 0)];
+        return [.. strata.Select(value => moments.Sd > 0 ? (float)((value - moments.Mean) / moments.Sd) : 0)];
     }
 }

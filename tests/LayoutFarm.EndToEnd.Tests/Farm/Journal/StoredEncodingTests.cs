@@ -21,7 +21,8 @@ public sealed class StoredEncodingTests : IDisposable
         File.Copy(Fixture(LocalFarm.JournalFile), _folder[LocalFarm.JournalFile]);
         File.Copy(Fixture("plant.yaml"), _folder["plant.yaml"]);
         var western = new Recoding(FlagText.CodePage("windows-1252", "--encoding"));
-        string more = File.ReadAllText(Fixture("study.yaml"), western.Encoding).Replace("replicates: 2", "replicates: 3");
+        string more = File.ReadAllText(Fixture("study.yaml"), western.Encoding)
+            .Replace("replicates: 2", "replicates: 3\nsettings: {restarts: 1}");
         File.WriteAllText(_folder["study.yaml"], more, western.Encoding);
         await using LocalFarm farm = await OpenStore.OpenAsync(_folder.Root);
 
@@ -30,6 +31,20 @@ public sealed class StoredEncodingTests : IDisposable
         StudyStatus grown = await farm.FinishAsync(LocalFarm.Study, StudyFile.Load(_folder["study.yaml"], recoding: western));
 
         Assert.Equal(new RunCounts(Total: 6, Done: 6, Reused: 4), grown.Runs);
+    }
+
+    // The fixture's runs stopped by their own rule, after 4 and 7 of their 500 evaluations.
+    [Fact]
+    public async Task Submitted_again_a_study_whose_runs_stopped_short_spends_its_budget_and_keeps_the_earlier_runs()
+    {
+        File.Copy(Fixture(LocalFarm.JournalFile), _folder[LocalFarm.JournalFile]);
+        var western = new Recoding(FlagText.CodePage("windows-1252", "--encoding"));
+        await using LocalFarm farm = await OpenStore.OpenAsync(_folder.Root);
+
+        await farm.FinishAsync(LocalFarm.Study, StudyFile.Load(Fixture("study.yaml"), recoding: western));
+
+        Assert.Equal(4, (await farm.Client.RunsAsync(LocalFarm.Study)).Split(",500,feasible").Length - 1);
+        Assert.Equal(File.ReadAllText(Fixture("runs.csv")), await farm.Client.RunsAsync(LocalFarm.Study, earlier: 1));
     }
 
     [Fact]

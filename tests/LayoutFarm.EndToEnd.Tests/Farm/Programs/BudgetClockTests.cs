@@ -17,6 +17,7 @@ public sealed class BudgetClockTests
         clock.Look(Seconds(200), startUp: null, printed: 0);
         Assert.False(clock.IsOver);
 
+        clock.Look(Seconds(201), Seconds(201), printed: 0);
         clock.Look(Seconds(201 + searched), Seconds(201), printed: 70);
 
         Assert.Equal((over, over ? 70 : null), (clock.IsOver, clock.PrintedInTime));

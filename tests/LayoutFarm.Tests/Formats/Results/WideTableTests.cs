@@ -30,7 +30,7 @@ public class WideTableTests
         JsonNode analysis = Analysed.Json(Table, Wide, notes);
 
         JsonNode pair = analysis.Row("problemPairs", "ours", "theirs");
-        Assert.Equal((2, 1, 1), ((int)pair["wins"], (int)pair["ties"], (int)pair["losses"]));
+        Assert.Equal((3, 1, 1), ((int)pair["wins"], (int)pair["ties"], (int)pair["losses"]));
         Assert.Equal((10, 2), ((int)analysis["runs"], analysis["ranking"].AsArray().Count));
         Assert.All(["\"Average\"", "one hour", "\"n\"", "\"source\"", "\"best known\""], name =>
             Assert.Contains(notes.Skipped, note => note.Contains(name)));

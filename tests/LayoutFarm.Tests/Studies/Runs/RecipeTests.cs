@@ -53,7 +53,7 @@ public class RecipeTests
 
         Assert.False(now.IsOutdated);
         Assert.Equal(reused, !stored.IsOutdated);
-        Assert.Equal(reused, now.Equivalents().Append(now).Any(one => one.Key == stored.Key));
+        Assert.Equal(reused, now.Equivalents().Any(one => one.Key == stored.Key));
     }
 
     [Theory]

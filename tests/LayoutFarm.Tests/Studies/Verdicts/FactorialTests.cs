@@ -45,7 +45,7 @@ public class FactorialTests
     {
         var rng = new Rng(3);
         Experiment experiment = (ByMeans with { Paired = false, Strata = 3 })
-            .Of((method, problem, run) => run >= 3 + 2 * problem * method ? Design.Failed : 100 + method + rng.Normal());
+            .Of((method, problem, run) => run >= 3 + 2 * problem * method ? Design.Absent : 100 + method + rng.Normal());
         Observation[] runs = [.. experiment.Scaled.Where(run => run.Value is not null)];
 
         var direct = Anova.Of(
@@ -87,7 +87,7 @@ public class FactorialTests
         Assert.Matches(
             @"By method, within each site: for s1, A is best \(.*\); for s2, B is best", string.Join(' ', findings.Notes));
         Assert.DoesNotContain(findings.Notes, note => note.Contains("averaged over"));
-        Assert.EndsWith("Which method is better depends on the site.", findings.Conclusion);
+        Assert.EndsWith("Which method is better depends on the site. Lower cost is taken as better.", findings.Conclusion);
         Assert.Equal("mixed", (string)analysis.Row("factor1", "2", "B")["verdict"]);
         Near(
             TTest.Paired(RoundingNoise.Differences(Costs("A"), Costs("B"))).Result.P,

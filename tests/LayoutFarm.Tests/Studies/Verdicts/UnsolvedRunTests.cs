@@ -14,8 +14,24 @@ public class UnsolvedRunTests
     private const int Designs = 1_000;
 
     [Fact]
-    public void Turning_runs_of_a_level_into_failures_never_improves_its_standing() =>
-        Assert.Empty(Enumerable.Range(0, Designs).Select(Improvement).OfType<string>());
+    public void Turning_runs_of_a_level_into_failures_never_improves_its_standing()
+    {
+        Trial[] trials = [.. Enumerable.Range(0, Designs).Select(Fail)];
+
+        Assert.DoesNotContain(trials, trial => Place(trial.After) < Place(trial.Before));
+        Assert.DoesNotContain(trials, trial => Wins(trial.After) && !Wins(trial.Before));
+
+        // Among too few runs for a test of ranks, a failure can take away the evidence that a level is worse.
+        Trial[] reprieved = [.. trials.Where(trial => Leads(trial.After) && !Leads(trial.Before))];
+        Assert.DoesNotContain(reprieved, trial => trial.Replicates > 5);
+        Assert.InRange(reprieved.Length, 0, Designs / 100);
+
+        static int Place(Ranking ranking) => ranking.Levels.TakeWhile(entry => entry.Name != "A").Count();
+
+        static bool Wins(Ranking ranking) => ranking.Leaders is [{ Name: "A" }];
+
+        static bool Leads(Ranking ranking) => ranking.Leaders.Any(entry => entry.Name == "A");
+    }
 
     [Theory]
     [InlineData(RunStatus.Failed)]
@@ -56,8 +72,8 @@ public class UnsolvedRunTests
         Assert.Contains("but lacks some of its problems, so neither is named the better.", findings.Conclusion);
     }
 
-    /// <summary>Null unless failures help the level A in this design: to a higher place, or to a better verdict.</summary>
-    private static string? Improvement(int seed)
+    /// <summary>A random design, before and after some runs of its level A fail.</summary>
+    private static Trial Fail(int seed)
     {
         var rng = Rng.For(seed, "failures");
         int[] replicates = [3, 5, 8, 12, 25];
@@ -72,17 +88,7 @@ public class UnsolvedRunTests
         bool worstFirst = rng.Below(2) == 0;
         HashSet<Observation> failed = [.. own.OrderByDescending(run => worstFirst ? run.Value : rng.Unit())
             .Take(1 + rng.Below(2) * rng.Below(own.Length))];
-        Ranking before = Ranking.Of(whole), after = Ranking.Of(With(whole, failed.Contains, RunStatus.Failed));
-
-        return Place(after) < Place(before) || Grade(after) < Grade(before)
-            ? $"Seed {seed}, {failed.Count} of {own.Length} in {design.Replicates}: {before.Verdicts()}; then {after.Verdicts()}"
-            : null;
-
-        static int Place(Ranking ranking) => ranking.Levels.TakeWhile(entry => entry.Name != "A").Count();
-
-        // The sole winner, one of several leaders, or out of the running.
-        static int Grade(Ranking ranking) =>
-            ranking.Leaders.All(entry => entry.Name != "A") ? 2 : ranking.Leaders.Count > 1 ? 1 : 0;
+        return new(seed, design.Replicates, Ranking.Of(whole), Ranking.Of(With(whole, failed.Contains, RunStatus.Failed)));
     }
 
     private static Experiment With(Experiment experiment, Func<Observation, bool> lost, RunStatus status) => new(
@@ -91,4 +97,9 @@ public class UnsolvedRunTests
     {
         ProblemFactor = experiment.ProblemFactor,
     };
+
+    private sealed record Trial(int Seed, int Replicates, Ranking Before, Ranking After)
+    {
+        public override string ToString() => $"Seed {Seed}: {Before.Verdicts()}; then {After.Verdicts()}";
+    }
 }

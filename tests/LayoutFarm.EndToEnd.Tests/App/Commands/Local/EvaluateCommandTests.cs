@@ -57,7 +57,7 @@ public sealed class EvaluateCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_grid_layout_beside_rectangles_is_said_to_ignore_shape_limits()
+    public void A_grid_layout_does_not_win_against_rectangles_by_ignoring_shape_limits()
     {
         _folder.Write("row.yaml", """
             site: {width: 4, height: 1}
@@ -67,7 +67,7 @@ public sealed class EvaluateCommandTests : IDisposable
         _folder.Write("grid.json", """{"cells": [["a", "c", "b", null]]}""");
 
         Assert.Contains(
-            "grid.json costs least, 2 less than lean.json. Grid layouts do not honour the shape limits",
+            "No layout is named the best, because grid layouts do not honour the shape limits",
             Tool.Run(_folder.Root, "evaluate", "row.yaml", "lean.json", "grid.json").Succeeded().Output);
     }
 

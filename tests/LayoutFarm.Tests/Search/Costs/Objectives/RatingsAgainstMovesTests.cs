@@ -25,12 +25,14 @@ public class RatingsAgainstMovesTests
         Horizon = 8,
     };
 
+    private static readonly Problem Idle = Plant.WithMoveCosts(0.1, 0.1, 0.1, 0.1) with { Flows = [] };
+
     private static readonly Dictionary<string, Problem> Kinds = new()
     {
         ["plain"] = Plant,
-        ["no flows"] = Plant with { Flows = [], Departments = Plant.WithMoveCosts(0.1, 0.1, 0.1, 0.1).Departments },
+        ["no flows"] = Idle,
         ["rounded"] = Plant with { Snap = 0.5 },
-        ["aisles"] = Plant with { Site = new(4, 2), Travel = new(1) },
+        ["aisles"] = Idle with { Site = new(4, 2), Travel = new(1) },
     };
 
     [Theory]

@@ -67,7 +67,7 @@ public class RiskCostTests
         double cvar95 = FlowSimulation.Run(plant, layout, 400_000).Cvar95;
 
         Assert.Equal(40 + 40 * ratio, Kernel(lambda: 1, cvarWeight: 0), 1e-3);
-        Assert.Equal(cvar95, Kernel(lambda: 0, cvarWeight: 1), 0.06 * cvar95);
+        Assert.Equal(cvar95, Kernel(lambda: 0, cvarWeight: 1), 0.03 * cvar95);
         var tangent = RiskTangent.At(plant, layout, lambda: 1, cvarWeight: 0, seed: 1);
         Assert.Equal(40 + 40 * ratio, tangent.Objective, 1e-9);
         Assert.Equal(tangent.Objective, Evaluator.Evaluate(RiskTangent.Design(plant, [tangent]), layout).Cost, 1e-9);
