@@ -6,7 +6,7 @@ public class PaperStudyTests
 {
     [Theory]
     [InlineData("chen-sha-models", 6)]
-    [InlineData("chen-sha-nugent", 10)]
+    [InlineData("chen-sha-nugent", 5)]
     [InlineData("chen-sha-weights", 11)]
     [InlineData("oroojlooyjadid-firouz", 20)]
     [InlineData("records", 4)]
