@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Security.Cryptography;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Journal;

@@ -1,4 +1,3 @@
-using LayoutFarm.Search.Contracts;
 using LayoutFarm.Statistics.Descriptive;
 using LayoutFarm.Studies.Planning;
 

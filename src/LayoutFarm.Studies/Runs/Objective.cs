@@ -31,7 +31,7 @@ internal sealed record Objective(string Name, string? Measure)
     private double CvarWeight { get; init; }
 
     /// <summary>What a score counts its parts from, which differs with the plant and its locations.</summary>
-    private string Scale { get; init; } = "";
+    public string Scale { get; private init; } = "";
 
     public static Objective Of(Recipe recipe)
     {

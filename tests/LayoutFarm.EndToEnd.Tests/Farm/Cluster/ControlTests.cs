@@ -12,7 +12,7 @@ public sealed class ControlTests(RunningCluster running)
 {
     private TestCluster Cluster => running.Cluster;
 
-    [Fact]
+    [Fact, Long]
     public async Task A_study_is_paused_read_in_part_resumed_and_cancelled_while_another_gets_its_share()
     {
         string id = Cluster.Run("submit", Sample.Endless.WriteTo(Cluster.Folder)).Succeeded().Output.Trim();

@@ -38,7 +38,7 @@ public sealed class DeleteTests
         long Bytes() => (long?)database?.Execute("SELECT pg_total_relation_size('journal')") ?? cluster.Journal.Bytes;
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_running_study_is_not_deleted_and_a_paused_one_goes_with_its_checkpoints()
     {
         using var cluster = new TestCluster { CheckpointEvery = "200ms" };

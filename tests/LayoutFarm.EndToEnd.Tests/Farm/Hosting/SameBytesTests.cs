@@ -54,7 +54,7 @@ public sealed class SameBytesTests : IDisposable
         Sample.Many.AssertSameAsLocal(_folder["results"]);
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_long_run_goes_on_from_its_checkpoint_on_other_threads()
     {
         string study = Sample.Ring.WriteTo(_folder);

@@ -47,7 +47,7 @@ public sealed class StoredEncodingTests : IDisposable
         Assert.Equal(File.ReadAllText(Fixture("runs.csv")), await farm.Client.RunsAsync(LocalFarm.Study, earlier: 1));
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task Submitted_with_its_encoding_it_has_the_id_that_its_release_gave_it()
     {
         using var cluster = new TestCluster();

@@ -63,7 +63,7 @@ public sealed class UpgradeTests : IDisposable
         await AssertRowsAsync(farm, "finished", "finished.csv");
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_paused_study_whose_method_has_changed_says_so_and_keeps_its_old_runs_apart_from_new_ones()
     {
         await using LocalFarm farm = await OpenAsync(FaultyMethod.NextRelease);

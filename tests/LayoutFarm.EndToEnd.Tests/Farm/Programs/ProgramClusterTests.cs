@@ -38,7 +38,7 @@ public sealed class ProgramClusterTests
         Assert.DoesNotContain("careful", File.ReadAllText(cluster.Folder[$"{id}/timings.csv"]));
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_coordinator_takes_programs_only_with_the_flag_and_a_token()
     {
         using var cluster = new TestCluster();

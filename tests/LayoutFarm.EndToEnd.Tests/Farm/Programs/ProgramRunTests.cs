@@ -83,7 +83,7 @@ public sealed class ProgramRunTests : IDisposable
         Assert.Equal(spent, Run(sample, Patience.Token).Result.Evaluations);
     }
 
-    [Fact]
+    [Fact, Long]
     public async Task A_timeout_keeps_a_layout_that_was_never_flushed_and_ends_all_that_the_program_started()
     {
         Sample sample = Python.Study($"print(strips())\n{Python.Family(_folder["family"])}", "timeout: 10s");

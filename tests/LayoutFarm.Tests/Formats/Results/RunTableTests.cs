@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Report;
 using LayoutFarm.Formats.Results;
-using LayoutFarm.Formats.Tables;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Results;

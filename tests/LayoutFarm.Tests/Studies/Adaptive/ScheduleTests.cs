@@ -67,7 +67,7 @@ public class ScheduleTests
         Assert.Equal(20 - raced.Rounds[^1].Ranges.Count, ranking.Levels.Count(entry => entry.Verdict == Verdict.Dropped));
     }
 
-    [Fact]
+    [Fact, Long]
     public void The_example_race_finds_the_winner_of_the_full_study_in_under_40_percent_of_its_runs()
     {
         Study race = StudyFile.Read(StudyFile.Load(Repository.File("examples/pump-factory/race.yaml")));

@@ -13,7 +13,7 @@ public class UnsolvedRunTests
 {
     private const int Designs = 1_000;
 
-    [Fact]
+    [Fact, Long]
     public void Turning_runs_of_a_level_into_failures_never_improves_its_standing()
     {
         Trial[] trials = [.. Enumerable.Range(0, Designs).Select(Fail)];

@@ -46,7 +46,7 @@ public class VerdictPropertyTests
         Assert.Equal(Verdicts(one.Experiment), Verdicts(With(one.Experiment, negated, Goal.Max)));
     });
 
-    [Fact]
+    [Fact, Long]
     public void Every_better_agrees_with_the_direction_of_its_test_worked_out_from_the_runs()
     {
         HashSet<TestKind> seen = [];
@@ -83,7 +83,7 @@ public class VerdictPropertyTests
                 <= claim.Better.Runs.Where(run => own.Key is "" || run.Levels[1] == own.Key).Min(run => run.Value)));
     });
 
-    [Fact]
+    [Fact, Long]
     public void Every_design_gives_findings_whose_figures_are_numbers() => Assert.All(Experiments.Take(200), one =>
     {
         var findings = Findings.Of("runs", one.Experiment, seed: 1);

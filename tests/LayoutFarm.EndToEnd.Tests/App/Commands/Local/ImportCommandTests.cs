@@ -21,7 +21,7 @@ public sealed class ImportCommandTests : IDisposable
         SolveAndCheck();
     }
 
-    [Fact]
+    [Fact, Long]
     public void The_machines_need_only_a_site_and_a_small_one_is_refused_with_the_figures()
     {
         string[] import = ["import", Repository.Shared("sheets/machines-13.xlsx"), "--out", "plant.json"];

@@ -9,7 +9,7 @@ public sealed class KeptFilesTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    [Theory]
+    [Theory, Long]
     [InlineData("solve plant.json --evaluations 2000 --out best", "best/layout.dxf", "best/earlier/1/layout.dxf")]
     [InlineData("import areas.csv flows.csv --site 9x9 --max-aspect-ratio 3 --out mine.json", "mine.json", "earlier/1/mine.json")]
     [InlineData("draw plant.json layout.json --out plan.svg", "plan.svg", "earlier/1/plan.svg")]

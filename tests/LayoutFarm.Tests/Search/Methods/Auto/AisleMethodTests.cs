@@ -30,7 +30,7 @@ public class AisleMethodTests
                 .Select(gate => gate.Door).Distinct()));
     }
 
-    [Theory]
+    [Theory, Long]
     [MemberData(nameof(Seeds))]
     public void Any_mix_of_rules_gets_a_feasible_layout_that_repeats(int seed)
     {

@@ -1,7 +1,6 @@
 using LayoutFarm.Numerics;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Methods.Exchange;
 using LayoutFarm.Tests.Search.Support;
 using MathNet.Numerics.Distributions;
 

@@ -8,7 +8,7 @@ namespace LayoutFarm.Tests.Search.Methods.Auto.RealFloor;
 
 public class RealFloorTests
 {
-    [Fact]
+    [Fact, Long]
     public void The_L_shaped_example_is_feasible_on_ten_seeds_of_ten()
     {
         Problem plant = ProblemFile.Read(Repository.File("tests/LayoutFarm.Tests/Search/Fixtures/l-shaped-without-aisles.json"));

@@ -112,7 +112,7 @@ public class RowTests
         Assert.Equal(6, Trial.Run(row, "auto", evaluations: 100).Evaluation.Cost, 1e-9);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("row-h20", 15_549)]
     [InlineData("row-akv60-1", 1_477_834)]
     [InlineData("row-akv80-5", 1_588_885)]
@@ -120,7 +120,7 @@ public class RowTests
     public void Published_rows_reach_their_best_known_cost(string name, double known) =>
         Assert.Equal(known, Trial.Run(Trial.Instance($"public/{name}.json"), "auto", "", 1_000_000).Evaluation.Cost, 1e-3);
 
-    [Theory]
+    [Theory, Long]
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
