@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 // The cluster's tests spend much of their time waiting for a failure to be noticed, so they may outnumber the cores.
 [assembly: CollectionBehavior(MaxParallelThreads = 4)]
@@ -18,4 +19,18 @@ internal static class TestProcess
         Environment.SetEnvironmentVariable("DOTNET_TieredPGO", "0");
         Environment.SetEnvironmentVariable("DOTNET_TC_CallCountThreshold", "0x800");
     }
+
+    /// <summary>A shell's background job ignores Ctrl-C, and the processes that tests interrupt would inherit that.</summary>
+    [ModuleInitializer]
+    public static void HearInterrupts()
+    {
+        const int Interrupt = 2;
+        if (!OperatingSystem.IsWindows())
+        {
+            SetHandler(Interrupt, handler: 0);
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "signal")]
+    private static extern nint SetHandler(int signal, nint handler);
 }

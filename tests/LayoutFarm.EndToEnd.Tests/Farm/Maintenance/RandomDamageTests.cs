@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.Farm.Hosting;
 using LayoutFarm.Farm.Maintenance;
@@ -9,7 +7,7 @@ using LayoutFarm.Numerics;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Maintenance;
 
-public sealed partial class RandomDamageTests
+public sealed class RandomDamageTests
 {
     private const int PageBytes = 4096;
 
@@ -59,7 +57,7 @@ public sealed partial class RandomDamageTests
             foreach ((string id, Sample study) in Studies)
             {
                 await farm.FinishAsync(id, study.Bundle);
-                Assert.True(expected[id] == Repeatable(await farm.Client.ResultsAsync(id, Patience.Token)), $"{trial}: differs.");
+                Assert.True(expected[id] == Contents(await farm.Client.ResultsAsync(id, Patience.Token)), $"{trial}: differs.");
             }
         }
 
@@ -109,7 +107,7 @@ public sealed partial class RandomDamageTests
             {
                 farm ??= await OpenStore.OpenAsync(folder, worker: false);
                 RenderedResults results = await farm.Client.ResultsAsync(id, Patience.Token);
-                given.Add(results.Damage is null ? Repeatable(results) : null);
+                given.Add(results.Damage is null ? Contents(results) : null);
             }
             catch (Exception refusal) when (refusal is FarmException or InputException && refusal.Message.Contains("damage"))
             {
@@ -121,13 +119,8 @@ public sealed partial class RandomDamageTests
         return [.. given];
     }
 
-    /// <summary>Every file, without the times that runs took.</summary>
-    private static string Repeatable(RenderedResults results) => string.Join('\n', results.Files
-        .Where(file => file.Path is not ("timings.csv" or "tables/effort.csv" or "tables/effort.tex"))
-        .Select(file => $"{file.Path} {Effort().Replace(Encoding.UTF8.GetString(file.Content), "")}"));
-
-    [GeneratedRegex("(?s)The effort of an average run.*?</table>")]
-    private static partial Regex Effort();
+    private static string Contents(RenderedResults results) =>
+        Repeatable.Text(results.Files.Select(file => (file.Path, file.Content)));
 
     private static async Task<(byte[], Dictionary<string, string>)> MakeAsync()
     {
@@ -139,7 +132,7 @@ public sealed partial class RandomDamageTests
             foreach ((string id, Sample study) in Studies)
             {
                 await farm.FinishAsync(id, study.Bundle);
-                results[id] = Repeatable(await farm.Client.ResultsAsync(id, Patience.Token));
+                results[id] = Contents(await farm.Client.ResultsAsync(id, Patience.Token));
             }
         }
 

@@ -1,4 +1,4 @@
-using System.Security.Cryptography;
+using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
 
 namespace LayoutFarm.EndToEnd.Tests.App.Commands.Farm;
@@ -36,13 +36,8 @@ public sealed class HybridLoopTests : IDisposable
         Assert.Equal(Contents("calm"), Contents("killed"));
     }
 
-    // Times are in timings.csv alone, and the journal holds them too.
-    private (string Name, string Digest)[] Contents(string folder) =>
-    [
-        .. Directory.GetFiles(_folder[folder], "*", SearchOption.AllDirectories)
-            .Select(path => (Name: Path.GetRelativePath(_folder[folder], path), Path: path))
-            .Where(file => file.Name != "timings.csv" && !file.Name.StartsWith("journal", StringComparison.Ordinal))
-            .OrderBy(file => file.Name, StringComparer.Ordinal)
-            .Select(file => (file.Name, Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file.Path))))),
-    ];
+    private string Contents(string folder) => Repeatable.Text(Directory
+        .GetFiles(_folder[folder], "*", SearchOption.AllDirectories)
+        .Where(path => !Path.GetFileName(path).StartsWith("journal", StringComparison.Ordinal))
+        .Select(path => (Path.GetRelativePath(_folder[folder], path), File.ReadAllBytes(path))));
 }
