@@ -310,7 +310,7 @@ programs:
   answer: {command: [sh, answer.sh], files: [answer.sh, answer.json]}
 method: answer
 replicates: 12
-budget: {evaluations: 1000}
+budget: {evaluations: 20000}
 STUDY
   "$LAYOUTFARM" run program.yaml --allow-programs --threads 6 --out program-local >/dev/null 2>&1
   ends "$(submit slurm-study.sh program.yaml program)" FAILED 1 --allow-programs
