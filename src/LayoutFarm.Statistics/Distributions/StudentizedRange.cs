@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics;
 
 namespace LayoutFarm.Statistics.Distributions;
@@ -9,6 +10,9 @@ namespace LayoutFarm.Statistics.Distributions;
 internal static class StudentizedRange
 {
     private const double Negligible = 1e-13;
+    private const double WidestStep = 0.06;
+
+    private static readonly ConcurrentDictionary<(double LogRange, int Groups), double> Tails = new();
 
     public static double Critical(double alpha, int groups, double df) =>
         TailProbability.Critical(q => UpperTail(q, groups, df), alpha);
@@ -29,10 +33,18 @@ internal static class StudentizedRange
         // The variable is u = ln s, where df·s² is chi-squared. Far in the tail the integrand peaks at small s.
         double scale = Constants.Ln2 + df / 2 * Math.Log(df / 2) - SpecialFunctions.GammaLn(df / 2);
         double peak = Math.Log(df / (df + q * q / 2)) / 2;
+
+        // Any evenly spaced points will do, so the logarithm of the range keeps to multiples of a power of two, and repeats.
+        double logQ = Math.Log(q);
+        double step = Math.ScaleB(1, Math.ILogB(Math.Min(WidestStep, 0.5 / Math.Sqrt(df))));
         double integral = Integrate(
-            u => Math.Exp(scale + df * (u - Math.Exp(2 * u) / 2)) * NormalRangeTail(q * Math.Exp(u), groups),
-            peak, step: Math.Min(0.06, 0.5 / Math.Sqrt(df)));
+            logRange => Density(logRange - logQ) * Tails.GetOrAdd((logRange, groups), TailAt),
+            Math.Round((logQ + peak) / step) * step, step);
         return Math.Clamp(integral, onePair, 1);
+
+        double Density(double u) => Math.Exp(scale + df * (u - Math.Exp(2 * u) / 2));
+
+        static double TailAt((double LogRange, int Groups) point) => NormalRangeTail(Math.Exp(point.LogRange), point.Groups);
     }
 
     // With the largest value at z, some other lies below z - range.

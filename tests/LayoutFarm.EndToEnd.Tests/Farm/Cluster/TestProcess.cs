@@ -12,12 +12,13 @@ internal static class TestProcess
     [ModuleInitializer]
     public static void WidenThreadPool() => ThreadPool.SetMinThreads(Environment.ProcessorCount + 16, 1);
 
-    /// <summary>Child processes live for seconds, too few to repay optimising any but their hottest code.</summary>
+    /// <summary>Child processes live for seconds, too few to repay more than the least work of the compiler.</summary>
     [ModuleInitializer]
     public static void SpareTheCompiler()
     {
         Environment.SetEnvironmentVariable("DOTNET_TieredPGO", "0");
         Environment.SetEnvironmentVariable("DOTNET_TC_CallCountThreshold", "0x800");
+        Environment.SetEnvironmentVariable("DOTNET_EnableWriteXorExecute", "0");
     }
 
     /// <summary>A shell's background job ignores Ctrl-C, and the processes that tests interrupt would inherit that.</summary>
