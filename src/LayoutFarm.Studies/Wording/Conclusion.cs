@@ -127,6 +127,13 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
             return $"Which is better depends on the {factor}. {Best} ranks first, with {Mean}{Margin(next)}.";
         }
 
+        if (next.Leads && next.Level.SolvedRate < _best.Level.SolvedRate
+            && (experiment.Maximise ? next.Margin > 0 : next.Margin < 0))
+        {
+            return $"No winner is shown. {Best} stands first only for having fewer {Phrases.Outcomes(ranking).Unsolved} runs, "
+                + $"with {Mean}{Margin(next)}.";
+        }
+
         return $"{Best} {(ranking.Leaders.Count == 1 ? "is best," : "leads")} with {Mean}{Margin(next)}.";
     }
 

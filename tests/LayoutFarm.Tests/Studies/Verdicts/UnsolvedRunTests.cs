@@ -51,6 +51,15 @@ public class UnsolvedRunTests
         (method, block) => (method, block) == (1, 7) ? Design.Failed : 100 - 50 * method + Math.Sin(block * method))).Verdicts());
 
     [Fact]
+    public void A_level_that_stands_first_only_because_its_rival_crashed_is_called_no_winner()
+    {
+        Experiment few = new Design(2, 6).Of((method, block) =>
+            (method, block) == (1, 2) ? Design.Failed : 100 - 50 * method + Math.Sin(block * method));
+
+        Assert.StartsWith("No winner is shown. A stands first only for having fewer", Findings.Of("runs", few, 1).Conclusion);
+    }
+
+    [Fact]
     public void A_setting_that_is_best_whenever_it_does_not_crash_wins_no_race()
     {
         Study race = LocalStudy.Read("problem: plant.json\nfactors: {islands: [1, 2]}\nadaptive: {rule: racing}");
