@@ -77,13 +77,15 @@ internal static class ProblemCheck
 
         ProblemFault? FlowFault(Flow flow) =>
             Known("from", flow.From) ?? Known("to", flow.To)
-            ?? Amount("amount", flow.Amount) ?? AtLeast(0, "unitCost", flow.UnitCost);
+            ?? Amount("amount", flow.Amount) ?? AtLeast(0, "unitCost", flow.UnitCost)
+            ?? LoadFault(flow.Amount, flow.UnitLoad);
 
         ProblemFault? ProductFault(Product product) =>
             NewId(product.Id, products, "product")
             ?? (product.Route.Count < 2 ? new ProblemFault("route", "a route visits at least two departments.") : null)
             ?? First("route", product.Route, id => Known("", id))
-            ?? Amount("demand", product.Demand) ?? AtLeast(0, "unitCost", product.UnitCost);
+            ?? Amount("demand", product.Demand) ?? AtLeast(0, "unitCost", product.UnitCost)
+            ?? LoadFault(product.Demand, product.UnitLoad);
 
         ProblemFault? ClosenessFault(Closeness wish) =>
             Known("a", wish.A) ?? Known("b", wish.B) ?? Finite("rating", wish.Rating.Value)
@@ -98,6 +100,10 @@ internal static class ProblemCheck
         ProblemFault? Known(string key, string id) =>
             index.ContainsKey(id) ? null : new(key, Suggestion.Unknown(id, "a department", index.Keys));
     }
+
+    private static ProblemFault? LoadFault(Quantity amount, double unitLoad) => unitLoad == 1 ? null
+        : Size("unitLoad", unitLoad) ?? (Amount("", amount.Over(unitLoad)) is null ? null
+            : new("unitLoad", $"must be larger, or there are more than {Figure.Exact(Limits.Magnitude)} trips."));
 
     private static ProblemFault? DrawFault(Flow flow, Dictionary<string, Quantity> drawn) =>
         flow.SharedDraw is not { } draw || drawn.TryAdd(draw, flow.Amount) || flow.Amount.IsMultipleOf(drawn[draw]) ? null

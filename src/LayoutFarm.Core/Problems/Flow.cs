@@ -6,7 +6,10 @@ namespace LayoutFarm;
 /// <param name="Amount">How much moves: a number or a distribution.</param>
 public sealed record Flow(string From, string To, Quantity Amount)
 {
-    /// <summary>The cost of moving one unit over one unit of distance.</summary>
+    /// <summary>How much one trip carries. Costs and traffic count trips, which are the amount divided by this.</summary>
+    public double UnitLoad { get; init; } = 1;
+
+    /// <summary>The cost of one trip over one unit of distance.</summary>
     public double UnitCost { get; init; } = 1;
 
     /// <summary>
@@ -19,5 +22,8 @@ public sealed record Flow(string From, string To, Quantity Amount)
     internal string? SharedDraw => Amount.Sd > 0 ? Draw : null;
 
     /// <summary>The mean cost of each unit of distance between the two departments.</summary>
-    internal double Load => Amount.Mean * UnitCost;
+    internal double Load => Amount.Mean / UnitLoad * UnitCost;
+
+    /// <summary>The same flow with its trips for its amount.</summary>
+    internal Flow InTrips() => UnitLoad == 1 ? this : this with { Amount = Amount.Over(UnitLoad), UnitLoad = 1 };
 }

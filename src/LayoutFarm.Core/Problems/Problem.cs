@@ -65,6 +65,9 @@ public sealed record Problem
 
     internal bool IsUncertain => DrawnQuantities.Any(quantity => quantity.Sd > 0);
 
+    internal bool HasUnitLoads => Products.Any(product => product.UnitLoad != 1)
+        || Periods.SelectMany(period => period.Flows).Concat(Flows).Any(flow => flow.UnitLoad != 1);
+
     internal double DepartmentArea => Departments.Sum(department => department.Area);
 
     /// <summary>The share of the site that no department needs, obstacles included.</summary>
@@ -81,12 +84,20 @@ public sealed record Problem
         || (ChangeTime is NormalQuantity(> 0 and var time, var spread) && Horizon - time < sds * spread);
 
     /// <summary>
-    /// Everything that moves: the flows, then each product's legs, and so on for each period if there are periods. The
+    /// Everything that moves, in trips: the flows, then each product's legs, and so on for each period if there are any. The
     /// cost of one layout is the sum of their <see cref="Flow.Load"/> times their distance.
     /// </summary>
     internal Flow[] AllFlows() => Periods.Count > 0
         ? [.. Enumerable.Range(0, Periods.Count).SelectMany(period => InPeriod(period).AllFlows())]
-        : [.. Flows, .. Products.SelectMany(product => product.Legs)];
+        : [.. Flows.Concat(Products.SelectMany(product => product.Legs)).Select(flow => flow.InTrips())];
+
+    /// <summary>The same problem with every amount and demand counted in trips, and no unit loads.</summary>
+    internal Problem InTrips() => !HasUnitLoads ? this : this with
+    {
+        Flows = [.. Flows.Select(flow => flow.InTrips())],
+        Products = [.. Products.Select(product => product.InTrips())],
+        Periods = [.. Periods.Select(period => new Period([.. period.Flows.Select(flow => flow.InTrips())]))],
+    };
 
     /// <summary>Some figure of each of <see cref="AllFlows"/>, between positions in <see cref="Departments"/>.</summary>
     internal IEnumerable<(int From, int To, double Figure)> Legs(Func<Flow, double> figure)

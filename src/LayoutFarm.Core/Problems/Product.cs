@@ -6,8 +6,15 @@ namespace LayoutFarm;
 /// <param name="Route">The ids of the departments it visits, in order.</param>
 public sealed record Product(string Id, Quantity Demand, IReadOnlyList<string> Route)
 {
-    /// <summary>The cost of moving one unit over one unit of distance.</summary>
+    /// <summary>How much one trip carries. Costs and traffic count trips, which are the demand divided by this.</summary>
+    public double UnitLoad { get; init; } = 1;
+
+    /// <summary>The cost of one trip over one unit of distance.</summary>
     public double UnitCost { get; init; } = 1;
 
-    internal IEnumerable<Flow> Legs => Route.Zip(Route.Skip(1), (from, to) => new Flow(from, to, Demand) { UnitCost = UnitCost });
+    internal IEnumerable<Flow> Legs =>
+        Route.Zip(Route.Skip(1), (from, to) => new Flow(from, to, Demand) { UnitLoad = UnitLoad, UnitCost = UnitCost });
+
+    /// <summary>The same product with its trips for its demand.</summary>
+    internal Product InTrips() => UnitLoad == 1 ? this : this with { Demand = Demand.Over(UnitLoad), UnitLoad = 1 };
 }

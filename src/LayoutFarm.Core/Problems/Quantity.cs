@@ -40,6 +40,16 @@ public abstract record Quantity
     /// </summary>
     internal double DrawnSd(double ceiling = double.MaxValue) => Math.Min(Sd, Math.Sqrt(Mean * (ceiling - Mean)));
 
+    /// <summary>The same distribution, with every draw divided by a number.</summary>
+    internal Quantity Over(double divisor) => this switch
+    {
+        UniformQuantity q => Uniform(q.Min / divisor, q.Max / divisor),
+        NormalQuantity q => Normal(q.Mean / divisor, q.Sd / divisor),
+        LognormalQuantity q => Lognormal(q.Mean / divisor, q.Sd / divisor),
+        TriangularQuantity q => Triangular(q.Min / divisor, q.Mode / divisor, q.Max / divisor),
+        _ => Mean / divisor,
+    };
+
     /// <summary>Whether two uncertain amounts differ in scale alone, to the digits that a person would type.</summary>
     internal bool IsMultipleOf(Quantity other)
     {

@@ -1,14 +1,15 @@
 namespace LayoutFarm.Simulation;
 
 /// <summary>An amount that is drawn once and carried over legs: a product, a flow, or the flows that share a draw.</summary>
-/// <param name="Amount">How much is carried.</param>
-/// <param name="UnitCost">The cost of one unit over one unit of distance.</param>
+/// <param name="Amount">How many trips are made.</param>
+/// <param name="UnitCost">The cost of one trip over one unit of distance.</param>
 /// <param name="Legs">Between positions in the problem. Each costs its multiple of that.</param>
 internal sealed record Demand(Quantity Amount, double UnitCost, (int From, int To, double Multiple)[] Legs)
 {
     /// <summary>The mutually independent demands of a problem without periods.</summary>
     public static IEnumerable<Demand> AllOf(Problem problem)
     {
+        problem = problem.InTrips();
         Dictionary<string, int> index = problem.IndexById();
         return problem.Flows.Where(flow => flow.SharedDraw is null)
             .Select(flow => new Demand(flow.Amount, flow.UnitCost, [(index[flow.From], index[flow.To], 1)]))

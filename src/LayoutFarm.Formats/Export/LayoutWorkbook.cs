@@ -24,6 +24,7 @@ internal static class LayoutWorkbook
         Panel[] panels = [.. Panel.Of(problem, layout, evaluation).TakeLast(stages.Count)];
         (string unit, string square) = problem.Units is { } units ? ($" [{units}]", $" [{units}2]") : ("", "");
 
+        string amount = problem.HasUnitLoads ? "Trips" : "Amount";
         // Only a plan keeps the first column.
         int from = stages.Count > 1 ? 0 : 1;
         using var workbook = new WorkbookWriter();
@@ -34,7 +35,7 @@ internal static class LayoutWorkbook
         ];
         workbook.Add(LayoutSheets.Positions, null, positions[from..],
             panels.SelectMany((panel, i) => panel.Departments.Select(drawn => Position(i, drawn)[from..])));
-        (string, string?)[] costs = [("Period", null), ("From", null), ("To", null), ("Amount", Money), ("Unit cost", null),
+        (string, string?)[] costs = [("Period", null), ("From", null), ("To", null), (amount, Money), ("Unit cost", null),
             ($"Distance{unit}", Length), ("Cost", Money), ("Share", Share), ("Running share", Share)];
         workbook.Add(LayoutSheets.Costs, null, costs[from..], Costs(stages, evaluation.Cost).Select(row => row[from..]));
         if (problem.Travel is not null)
@@ -45,7 +46,7 @@ internal static class LayoutWorkbook
             (string, string?)[] stretches =
             [
                 ("Period", null), ($"From X{unit}", Length), ($"From Y{unit}", Length), ($"To X{unit}", Length),
-                ($"To Y{unit}", Length), ($"Length{unit}", Length), ("Amount, both ways", Money), ("Passes", null),
+                ($"To Y{unit}", Length), ($"Length{unit}", Length), ($"{amount}, both ways", Money), ("Passes", null),
             ];
             workbook.Add(LayoutSheets.Stretches, null, stretches[from..], Stretches(panels).Select(row => row[from..]));
         }

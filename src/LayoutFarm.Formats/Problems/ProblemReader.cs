@@ -118,10 +118,11 @@ internal static class ProblemReader
 
     private static Flow ReadFlow(DocumentNode node, NameIndex ids)
     {
-        node.Only("a flow", "from", "to", "amount", "unitCost", "draw");
+        node.Only("a flow", "from", "to", "amount", "unitLoad", "unitCost", "draw");
         string from = ids.Resolve(node.Required("from").Text()), to = ids.Resolve(node.Required("to").Text());
         return new(from, to, QuantityDocument.Read(node.Required("amount")))
         {
+            UnitLoad = node.Optional("unitLoad")?.Number() ?? 1,
             UnitCost = node.Optional("unitCost")?.Number() ?? 1,
             Draw = node.Optional("draw")?.Text() is { Length: > 0 } draw ? draw : null,
         };
@@ -129,10 +130,11 @@ internal static class ProblemReader
 
     private static Product ReadProduct(DocumentNode node, NameIndex ids)
     {
-        node.Only("a product", "id", "demand", "route", "unitCost");
+        node.Only("a product", "id", "demand", "route", "unitLoad", "unitCost");
         string[] route = [.. node.Required("route").Items().Select(stop => ids.Resolve(stop.Text()))];
         return new(node.Required("id").Text(), QuantityDocument.Read(node.Required("demand")), route)
         {
+            UnitLoad = node.Optional("unitLoad")?.Number() ?? 1,
             UnitCost = node.Optional("unitCost")?.Number() ?? 1,
         };
     }

@@ -55,6 +55,7 @@ internal static class ProblemWriter
         ("from", flow.From),
         ("to", flow.To),
         ("amount", QuantityDocument.Write(flow.Amount)),
+        ("unitLoad", UnlessOne(flow.UnitLoad)),
         ("unitCost", UnlessOne(flow.UnitCost)),
         ("draw", flow.Draw));
 
@@ -62,6 +63,7 @@ internal static class ProblemWriter
         ("id", product.Id),
         ("demand", QuantityDocument.Write(product.Demand)),
         ("route", List(product.Route, id => id)),
+        ("unitLoad", UnlessOne(product.UnitLoad)),
         ("unitCost", UnlessOne(product.UnitCost)));
 
     private static JsonObject Write(Closeness wish) => Map(

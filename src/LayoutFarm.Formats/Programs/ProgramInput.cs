@@ -18,8 +18,11 @@ internal static class ProgramInput
         Budget budget = recipe.Budget;
         IEnumerable<(string, JsonNode?)> settings = recipe.Method.Settings.Cast<DeclaredSetting>()
             .Select(setting => (setting.Name, Value(setting.Read(recipe.Settings))));
+        // A program need not know of unit loads.
+        Problem problem = recipe.Problem.Problem;
+        PackedProblem inTrips = problem.HasUnitLoads ? ProblemFile.Pack(problem.InTrips()) : recipe.Problem;
         JsonObject input = JsonText.Map(
-            ("problem", JsonNode.Parse(recipe.Problem.Bytes)),
+            ("problem", JsonNode.Parse(inTrips.Bytes)),
             ("seed", run.Seed % Seeds),
             ("budget", JsonText.Map(("evaluations", budget.EvaluationLimit), ("time", budget.TimeLimit?.TotalSeconds))),
             ("settings", JsonText.Map(settings)));

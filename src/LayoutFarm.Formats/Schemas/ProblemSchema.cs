@@ -31,6 +31,7 @@ internal static class ProblemSchema
             ("id!", Id("What the problem calls it.")),
             ("demand!", Quantity("How much is made in each period.")),
             ("route!", List("The departments that it visits, in order.", Id(), least: 2)),
+            UnitLoad(),
             UnitCost()))),
         ("closeness", List("Wishes for nearness that are not flows.", Map("A pair, which counts in both directions.",
             ("a!", Id()),
@@ -77,7 +78,7 @@ internal static class ProblemSchema
         ("use", Choice("The one way that material may pass.", "in", "out"))));
 
     private static JsonObject Flows(string about) => List(about, Map("Material that moves in each period.",
-        ("from!", Id()), ("to!", Id()), ("amount!", Quantity("How much moves.")), UnitCost(),
+        ("from!", Id()), ("to!", Id()), ("amount!", Quantity("How much moves.")), UnitLoad(), UnitCost(),
         ("draw", Id("Flows that name the same draw are shares of one demand, and rise and fall together."))));
 
     private static JsonObject Quantity(string about) => Either(about,
@@ -98,8 +99,10 @@ internal static class ProblemSchema
         ("height!", Positive("The extent along y.")),
     ];
 
+    private static (string, JsonObject) UnitLoad() => ("unitLoad", Positive("How much one trip carries."));
+
     private static (string, JsonObject) UnitCost() =>
-        ("unitCost", Number("The cost of moving one unit over one unit of distance.", least: 0));
+        ("unitCost", Number("The cost of one trip over one unit of distance.", least: 0));
 
     private static JsonObject Id(string about = "A department's id.") => OfTypes(about, "string", "number");
 }

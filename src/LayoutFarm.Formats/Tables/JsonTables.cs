@@ -26,15 +26,25 @@ internal static partial class JsonTables
             return [Table(root, file, name: null)];
         }
 
-        var loose = root.Entries().Where(entry => !entry.Value.IsList && !entry.Value.IsMap).ToArray();
+        return Sheets(root, file, name: null);
+    }
+
+    private static Sheet[] Sheets(DocumentNode map, string file, string? name)
+    {
+        var loose = map.Entries().Where(entry => !entry.Value.IsList && !entry.Value.IsMap).ToArray();
         return
         [
-            .. root.Entries().Except(loose).Select(entry => Table(entry.Value, file, entry.Key.Text())),
-            .. loose is [] ? Array.Empty<Sheet>() : [Grid(loose.Select(entry => new[] { entry.Key, entry.Value }), file, null)],
+            .. map.Entries().Except(loose).SelectMany(entry => Part(entry.Value, $"{name}.{entry.Key.Text()}".TrimStart('.'))),
+            .. loose is [] ? Array.Empty<Sheet>() : [Grid(loose.Select(entry => new[] { entry.Key, entry.Value }), file, name)],
         ];
+
+        Sheet[] Part(DocumentNode node, string key) => WrapsTables(node) ? Sheets(node, file, key) : [Table(node, file, key)];
     }
 
     private static bool HoldsTable(DocumentNode node) => node.IsList || node.Children.Any(child => child.IsMap);
+
+    private static bool WrapsTables(DocumentNode node) =>
+        node.IsMap && node.Children.Any(child => child.IsList && child.Children.Any(item => item.IsMap || item.IsList));
 
     private static Sheet Table(DocumentNode node, string file, string? name)
     {
@@ -57,7 +67,8 @@ internal static partial class JsonTables
         List<DocumentNode?[]> rows = [];
         foreach ((DocumentNode? label, DocumentNode record) in records)
         {
-            (string Heading, DocumentNode Key, DocumentNode Value)[] fields = [.. Fields(record, "")];
+            (string Heading, DocumentNode Key, DocumentNode Value)[] fields =
+                record.IsMap ? [.. Fields(record, "")] : [("", record, record)];
             foreach ((string heading, DocumentNode key, _) in fields)
             {
                 headings.TryAdd(heading, key);

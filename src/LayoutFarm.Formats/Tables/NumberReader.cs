@@ -20,7 +20,7 @@ internal sealed class NumberReader(IEnumerable<SheetCell> peers, DecimalMark? st
         double number when double.IsFinite(number) => number,
         null => throw cell.Error("a number is missing here."),
         DateTime => throw cell.Error($"this is the date {cell.Text}, not a number. Format the cell as a number and retype it."),
-        FormulaError error => throw cell.Error($"the formula here gives {error.Shown}. Mend it, or type a number."),
+        FormulaError error => throw cell.Error(error.Cause),
         _ => Readings(cell) switch
         {
             (double point, double comma) when point != comma =>

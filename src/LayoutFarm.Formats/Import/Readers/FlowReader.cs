@@ -44,7 +44,7 @@ internal static class FlowReader
         double batch = entry.Number(ColumnRole.Batch) ?? 1;
         if (batch != 1)
         {
-            draft.Notes.Assume(entry.List.Place, "a batch moves as one load, so the unit cost is divided by the batch size.");
+            draft.Notes.Assume(entry.List.Place, "a batch moves in one trip, and a unit cost is that of a trip.");
         }
 
         return batch > 0 ? batch : throw entry[ColumnRole.Batch].Error("a batch must be more than 0.");
@@ -110,7 +110,8 @@ internal static class FlowReader
                     "the amount is missing. Type 0 for no flow.");
             var flow = new Flow(from, to, amount)
             {
-                UnitCost = (entry.Number(ColumnRole.UnitCost) ?? 1) / (isInUnits ? Batch(entry, draft) : 1),
+                UnitLoad = isInUnits ? Batch(entry, draft) : 1,
+                UnitCost = entry.Number(ColumnRole.UnitCost) ?? 1,
             };
             if (!seen.Add((from, to)))
             {

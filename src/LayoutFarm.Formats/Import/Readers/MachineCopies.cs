@@ -104,7 +104,7 @@ internal static class MachineCopies
             where flow.From != flow.To || source == target
             select (source, target)];
         string? draw = flow.Draw ?? (pairs.Length > 1 ? NewDraw($"{flow.From} to {flow.To}", flow.Amount, draws) : null);
-        Quantity part = Part(flow.Amount, pairs.Length);
+        Quantity part = flow.Amount.Over(pairs.Length);
         return pairs.Select(pair => flow with { From = pair.From, To = pair.To, Amount = part, Draw = draw });
     }
 
@@ -124,13 +124,4 @@ internal static class MachineCopies
 
         return draw;
     }
-
-    private static Quantity Part(Quantity whole, int parts) => whole switch
-    {
-        UniformQuantity q => Quantity.Uniform(q.Min / parts, q.Max / parts),
-        NormalQuantity q => Quantity.Normal(q.Mean / parts, q.Sd / parts),
-        LognormalQuantity q => Quantity.Lognormal(q.Mean / parts, q.Sd / parts),
-        TriangularQuantity q => Quantity.Triangular(q.Min / parts, q.Mode / parts, q.Max / parts),
-        _ => whole.Mean / parts,
-    };
 }

@@ -30,7 +30,7 @@ internal static class RouteReader
                 entry => entry.Text(ColumnRole.Batch) is null ? null : FlowReader.Batch(entry, draft)) ?? 1;
             draft.Trace($"products[{draft.Products.Count}]", id.Place);
             double unitCost = Agreed(facts, entry => entry.Number(ColumnRole.UnitCost)) ?? 1;
-            draft.Products.Add(new Product(id.Text, demand, route) { UnitCost = unitCost / batch });
+            draft.Products.Add(new Product(id.Text, demand, route) { UnitLoad = batch, UnitCost = unitCost });
         }
 
         return $"the routes of {Figure.Count(draft.Products.Count - before, "product")}";

@@ -26,7 +26,8 @@ internal static class XlsxFile
         HashSet<WorksheetPart> read = [];
         foreach (Tab tab in tabs.Elements<Tab>())
         {
-            if (parts.GetPartById(tab.Id?.Value ?? "") is WorksheetPart part && read.Add(part))
+            // A macro module of Excel 5 has a tab, but no part.
+            if (tab.Id?.Value is { Length: > 0 } id && parts.GetPartById(id) is WorksheetPart part && read.Add(part))
             {
                 var sheet = new StoredSheet(file, tab.Name?.Value ?? "", sheets.LastOrDefault()?.CellsSoFar ?? 0)
                 {
@@ -37,7 +38,7 @@ internal static class XlsxFile
             }
         }
 
-        formulas.Calculate(sheets, book.DefinedNames?.Elements<DefinedName>() ?? []);
+        formulas.Calculate(sheets);
         return sheets is [] ? throw new InvalidDataException("The workbook has no worksheet.") : sheets;
     }
 }

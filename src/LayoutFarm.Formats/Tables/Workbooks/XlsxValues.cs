@@ -1,5 +1,5 @@
 using System.Globalization;
-using System.Xml;
+using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
@@ -8,7 +8,7 @@ using NumberFormat = ExcelNumberFormat.NumberFormat;
 namespace LayoutFarm.Formats.Tables.Workbooks;
 
 /// <summary>Turns what a cell of an XLSX file stores into its value, by the workbook's texts and number formats.</summary>
-internal sealed class XlsxValues
+internal sealed partial class XlsxValues
 {
     // The days from the start of 1900 to that of 1904, where the dates of old Macintosh workbooks begin.
     private const int DaysTo1904 = 1_462;
@@ -49,7 +49,14 @@ internal sealed class XlsxValues
 
     // A text may come in runs. Phonetic guides are left out.
     private static string TextOf(RstType text) =>
-        XmlConvert.DecodeName(text.Text?.Text + string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
+        Unescaped(text.Text?.Text + string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
+
+    // ST_Xstring of ECMA-376. XmlConvert would decode _X1000_ as well, and eight digits.
+    private static string Unescaped(string text) => Escape().Replace(
+        text, escape => $"{(char)Convert.ToInt32(escape.Groups[1].Value, fromBase: 16)}");
+
+    [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
+    private static partial Regex Escape();
 
     private object? Of(string? type, string? style, string? stored) => type switch
     {
@@ -60,7 +67,7 @@ internal sealed class XlsxValues
         "d" when DateTime.TryParse(stored, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out DateTime day) => day,
         null or "n" when double.TryParse(stored, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
             Shown(number, int.TryParse(style, CultureInfo.InvariantCulture, out int i) ? _formats.ElementAtOrDefault(i) : null),
-        _ => XmlConvert.DecodeName(stored),
+        _ => Unescaped(stored),
     };
 
     // The formats that a workbook uses without spelling them out. Only those of dates and times matter here.

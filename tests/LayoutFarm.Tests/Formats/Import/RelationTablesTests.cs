@@ -81,8 +81,8 @@ public sealed class RelationTablesTests
         Product product = Assert.Single(_planner.Import(
             "Id,Area / 1,5 / 2,5 / 12,5",
             "Product,Min demand,Max demand,Batch size,Unit cost,Route / A,80,120,20,3,1-12-2").Products);
-        Assert.Equal((Quantity.Uniform(80, 120), 0.15, "1 12 2"),
-            (product.Demand, product.UnitCost, string.Join(' ', product.Route)));
+        Assert.Equal((Quantity.Uniform(80, 120), 20, 3, "1 12 2"),
+            (product.Demand, product.UnitLoad, product.UnitCost, string.Join(' ', product.Route)));
     }
 
     [Theory]

@@ -67,7 +67,8 @@ public sealed class TableShapesTests
     [InlineData("From,To,Trips,Distance,Cost / Säge,Paint,5,12,2 / Paint,Säge,3,7,4", 2, 4)]
     [InlineData("From,To,Units,Batch size / Säge,Paint,5,2 / Paint,Säge,3,4", 0.5, 0.25)]
     public void A_product_of_other_columns_is_no_unit_cost(string flows, double first, double second) => Assert.Equal(
-        [(5, first), (3, second)], _planner.Import(Departments, flows).Flows.Select(flow => (flow.Amount.Mean, flow.UnitCost)));
+        [(5, first), (3, second)],
+        _planner.Import(Departments, flows).Flows.Select(flow => (flow.Amount.Mean, flow.UnitCost / flow.UnitLoad)));
 
     [Theory]
     [InlineData("Owner,Osasto,Area [m2] / Ops,Säge,1200.5 / Eng,Weld shop,30 / QA,Paint,45.25", FromTo)]

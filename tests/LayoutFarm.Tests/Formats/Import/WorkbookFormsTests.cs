@@ -25,7 +25,7 @@ public sealed class WorkbookFormsTests
 
     [Theory]
     [InlineData("<x:c r=\"C2\" t=\"e\"><x:v>#SPILL!</x:v>", "#SPILL!")]
-    [InlineData("<x:c r=\"C2\"><x:f>NOSUCH(1)</x:f><x:v />", "#NAME?")]
+    [InlineData("<x:c r=\"C2\"><x:f>NOSUCH(1)</x:f><x:v />", "no value. Open the workbook")]
     public void A_cell_that_holds_something_is_never_empty(string cell, string shown) => Assert.Contains(
         $"sheet B, cell C2: the formula here gives {shown}", Assert.Throws<InputException>(() => Import(Flow, cell)).Message);
 
