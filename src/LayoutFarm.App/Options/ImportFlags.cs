@@ -1,7 +1,9 @@
 using System.CommandLine;
+using System.Text;
 using LayoutFarm.App.Output;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Import;
+using LayoutFarm.Formats.Import.Mapping;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
@@ -33,6 +35,10 @@ internal sealed class ImportFlags(bool brief)
     private readonly Option<string?>
         _clearance =
             Text("--clearance", "C", "The floor to keep clear around each department that has no figure of its own.", brief);
+    private readonly Option<string?>
+        _horizon = Text("--horizon", "N", "The periods of the flows that a move has to pay for itself in. [default: 1]", brief);
+    private readonly Option<string?>
+        _map = Text("--map", "MAP.yaml", "A mapping that says where the tables are, and what they hold. Flags edit it.", brief);
     private readonly Option<long?>
         _maxDoors = SharedOptions.Whole("--max-doors", 1, Limits.Doors, "The most doors of a department. [default: 2]", brief);
     private readonly Option<string?>
@@ -56,16 +62,23 @@ internal sealed class ImportFlags(bool brief)
     private readonly Option<string[]>
         _layers = Pairs<LayerKind>("--layer", "NAME=KIND", "What a layer of a CAD plan shows", brief);
 
+    private readonly Option<string[]> _only = new("--only")
+    {
+        HelpName = "HEADING=VALUE",
+        Hidden = brief,
+        Description = "Read only the rows with this value, such as those of one storey. May be repeated.",
+    };
+
     public Option[] All => [.. OfSheets, EncodingOption.Flag];
 
     private Option[] OfSheets =>
     [
         _site, _ratio, _aisleWidth, _clearance, _maxDoors, _area, _flexible, _pairsOnce, _chartRows, _units, _distance,
-        .. OfReading, _layers, _planUnits,
+        _horizon, _map, .. OfReading, _layers, _planUnits,
     ];
 
     // These explain a table of positions as well.
-    private Option[] OfReading => [_decimal, _tables, _columns, _rows];
+    private Option[] OfReading => [_decimal, _tables, _columns, _rows, _only];
 
     /// <summary>
     /// Reads a command's problem, from a problem file or from a spreadsheet with its notes on standard error, and layouts of it:
@@ -84,7 +97,8 @@ internal sealed class ImportFlags(bool brief)
         ImportOptions options = Options(parsed) with { IsShared = layoutPaths.Append(path).Count(PlannerFiles.Claims) > 1 };
         Recoding recoding = EncodingOption.Recoding(parsed);
         Problem problem =
-            PlannerFiles.Claims(path) ? Import(parsed, [path], options, Terminal.Note) : ProblemFile.Read(path, recoding);
+            PlannerFiles.Claims(path) ? Import(parsed, [path], options, Terminal.Note, keepMap: null)
+            : ProblemFile.Read(path, recoding);
         return (problem, [.. layoutPaths.Select(ReadLayout)]);
 
         Layout ReadLayout(string layout) => PlannerFiles.Claims(layout)
@@ -92,8 +106,15 @@ internal sealed class ImportFlags(bool brief)
             : LayoutFile.Parse(layout, recoding.Read(layout), problem);
     }
 
-    public Problem Import(ParseResult parsed, string[] paths, Action<string> print) =>
-        Import(parsed, paths, Options(parsed), print);
+    /// <summary>The mapping file that is read, if any.</summary>
+    public string? MapPath(ParseResult parsed) => parsed.GetValue(_map);
+
+    /// <param name="parsed">The command line.</param>
+    /// <param name="paths">The tables and plans.</param>
+    /// <param name="print">Takes each line of the notes.</param>
+    /// <param name="keepMap">Takes the text of the mapping, even if the import is then refused.</param>
+    public Problem Import(ParseResult parsed, string[] paths, Action<string> print, Action<string>? keepMap) =>
+        Import(parsed, paths, Options(parsed), print, keepMap);
 
     // The notes are printed even if the reading fails, since what was skipped is often the reason.
     private static T Noting<T>(Func<ReadingNotes, T> read, Action<string> print)
@@ -112,8 +133,28 @@ internal sealed class ImportFlags(bool brief)
         }
     }
 
-    private static Problem Import(ParseResult parsed, string[] paths, ImportOptions options, Action<string> print) =>
-        Noting(notes => ProblemImport.Read(Files(parsed, paths, notes), options, notes), print);
+    private Problem Import(
+        ParseResult parsed, string[] paths, ImportOptions flags, Action<string> print, Action<string>? keepMap) => Noting(notes =>
+    {
+        ImportMapping? saved =
+            MapPath(parsed) is { } path ? MappingFile.Parse(path, new Recoding(EncodingOption.Named(parsed)).Read(path)) : null;
+        Encoding? codePage = EncodingOption.Named(parsed) ?? saved?.CodePage;
+        var files = PlannerFiles.Read(paths, codePage, notes);
+        ImportMapping mapping = ProblemImport.Map(files, saved, flags, notes) with { CodePage = codePage };
+        Problem problem;
+        try
+        {
+            problem = ProblemImport.Follow(files, mapping, notes);
+        }
+        catch (InputException refusal) when (keepMap is not null)
+        {
+            keepMap(MappingWriter.Write(mapping, refusal.Message));
+            throw;
+        }
+
+        keepMap?.Invoke(MappingWriter.Write(mapping));
+        return problem;
+    }, print);
 
     private static PlannerFiles Files(ParseResult parsed, string[] paths, ReadingNotes notes) =>
         PlannerFiles.Read(paths, EncodingOption.Named(parsed), notes);
@@ -125,6 +166,8 @@ internal sealed class ImportFlags(bool brief)
         AisleWidth = Given<double?>(parsed, _aisleWidth, (text, flag) => FlagText.Length(text, flag)),
         Area = Given<double?>(parsed, _area, (text, flag) => FlagText.Area(text, flag)),
         Clearance = Given<double?>(parsed, _clearance, (text, flag) => FlagText.Length(text, flag)),
+        Horizon = Given<double?>(parsed, _horizon, (text, flag) => FlagText.Periods(text, flag)),
+        Only = [.. (parsed.GetValue(_only) ?? []).Select(text => FlagText.Filter(text, _only.Name))],
         MaxDoors = (int?)parsed.GetValue(_maxDoors),
         ChartRows = Given<FlowEnd?>(parsed, _chartRows, (text, flag) => Keyword.Parse<FlowEnd>(text, "an end of a flow", flag)),
         PlanUnits = Given(parsed, _planUnits, FlagText.Unit),

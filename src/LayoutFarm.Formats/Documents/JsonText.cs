@@ -15,7 +15,7 @@ internal static class JsonText
     public static string Of(JsonNode root)
     {
         var text = new StringBuilder();
-        Append(text, root, indent: "\n");
+        Append(text, root, indent: "\n", quoted: []);
         return text.Append('\n').ToString();
     }
 
@@ -25,11 +25,13 @@ internal static class JsonText
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
 
-    private static void Append(StringBuilder text, JsonNode? node, string indent)
+    private static void Append(StringBuilder text, JsonNode? node, string indent, Dictionary<string, string> quoted)
     {
         if (node is null or JsonValue)
         {
-            text.Append(node?.ToJsonString(Options) ?? "null");
+            text.Append(node is JsonValue leaf && leaf.TryGetValue(out string? word)
+                ? Quoted(word, quoted)
+                : node?.ToJsonString(Options) ?? "null");
             return;
         }
 
@@ -39,13 +41,17 @@ internal static class JsonText
         text.Append(node is JsonArray ? '[' : '{');
         foreach ((string? key, JsonNode? value) in Members(node))
         {
-            text.Append(separator).Append(key is null ? "" : $"{JsonValue.Create(key).ToJsonString(Options)}: ");
-            Append(text, value, inner);
+            text.Append(separator).Append(key is null ? "" : Quoted(key, quoted)).Append(key is null ? "" : ": ");
+            Append(text, value, inner, quoted);
             separator = tall ? "," + inner : ", ";
         }
 
         text.Append(tall ? indent : "").Append(node is JsonArray ? ']' : '}');
     }
+
+    // A million flows have a few keys and some thousand names between them.
+    private static string Quoted(string text, Dictionary<string, string> quoted) =>
+        quoted.TryGetValue(text, out string? known) ? known : quoted[text] = JsonValue.Create(text).ToJsonString(Options);
 
     // Doors stay on the line of their department.
     private static bool IsTall(JsonNode? node) =>

@@ -1,8 +1,8 @@
 using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.Detection.Recognition;
 using LayoutFarm.Formats.Import.Drafting;
 using LayoutFarm.Formats.Import.Layouts;
 using LayoutFarm.Formats.Import.Plans;
-using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import;

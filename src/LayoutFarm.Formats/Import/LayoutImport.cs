@@ -1,10 +1,8 @@
 using LayoutFarm.Formats.Cad;
 using LayoutFarm.Formats.Import.Drafting;
-using LayoutFarm.Formats.Import.Evidence;
-using LayoutFarm.Formats.Import.Found;
 using LayoutFarm.Formats.Import.Layouts;
+using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;

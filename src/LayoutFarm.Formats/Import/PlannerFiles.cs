@@ -38,6 +38,7 @@ internal sealed record PlannerFiles(string[] Names, IReadOnlyList<Sheet> Sheets,
             }
         }
 
+        Sheet.TellApart(sheets);
         return new([.. names], sheets, drawings);
     }
 

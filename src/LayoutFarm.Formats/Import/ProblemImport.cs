@@ -1,11 +1,11 @@
 using LayoutFarm.Checks;
+using LayoutFarm.Formats.Import.Detection;
 using LayoutFarm.Formats.Import.Drafting;
-using LayoutFarm.Formats.Import.Evidence;
-using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Located;
+using LayoutFarm.Formats.Import.Mapping;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Import.Plans;
-using LayoutFarm.Formats.Import.Readers;
-using LayoutFarm.Formats.Import.Recognition;
+using LayoutFarm.Formats.Import.Reading;
 using LayoutFarm.Formats.Qaplib;
 using LayoutFarm.Formats.Tables;
 
@@ -19,37 +19,54 @@ internal sealed class ProblemImport
     private readonly ProblemDraft _draft;
     private readonly string[] _files;
 
-    private ProblemImport(PlannerFiles files, ImportOptions options, ReadingNotes notes)
+    private ProblemImport(PlannerFiles files, ImportMapping mapping, ReadingNotes notes)
     {
-        var context = new ScanContext(options, new(), notes);
+        ImportOptions options = mapping.Options;
         _drawings = new(files.Drawings);
-        foreach (string id in _drawings.Departments)
-        {
-            context.Roster.Mention(id);
-        }
-
+        ScanContext context = ContextOf(_drawings, options, notes);
         _files = files.Names;
-        _tables = SheetScan.Of(files.Sheets, context);
+        _tables = MappedTables.Read(mapping, files.Sheets, context);
         _draft = new(context, new UnitConverter(_tables, options.Units, notes, PlanUnits.OfBareTables(files.Drawings, options)));
         _draft.Trace("site", "--site");
     }
 
     private string AllFiles => string.Join(", ", _files);
 
-    /// <summary>The notes hold what was read so far, even if this throws.</summary>
-    public static Problem Read(PlannerFiles files, ImportOptions options, ReadingNotes notes)
+    /// <summary>A saved mapping, if any, as the flags edit it, with what is proposed for the rest of the files.</summary>
+    public static ImportMapping Map(PlannerFiles files, ImportMapping? saved, ImportOptions flags, ReadingNotes notes)
     {
-        var import = new ProblemImport(files, options, notes);
+        ImportOptions options = saved is null ? flags : MappingSettings.Merge(flags, saved.Options);
+        return new(options, MappingProposal.Of(files.Sheets, saved?.Tables, ContextOf(new(files.Drawings), options, notes)));
+    }
+
+    public static Problem Read(PlannerFiles files, ImportOptions options, ReadingNotes notes) =>
+        Follow(files, Map(files, saved: null, options, notes), notes);
+
+    /// <summary>Reads by what <see cref="Map"/> gave. The notes hold what was read so far, even if this throws.</summary>
+    public static Problem Follow(PlannerFiles files, ImportMapping mapping, ReadingNotes notes)
+    {
+        var import = new ProblemImport(files, mapping, notes);
         import.ReadDepartments();
         SiteFacts facts = import.ReadFloor();
         import.ReadRelations();
         return import.Complete(facts, import.ReadLocations());
     }
 
+    private static ScanContext ContextOf(DrawingImport drawings, ImportOptions options, ReadingNotes notes)
+    {
+        var context = new ScanContext(options, new(), notes);
+        foreach (string id in drawings.Departments)
+        {
+            context.Roster.Mention(id);
+        }
+
+        return context;
+    }
+
     private void ReadDepartments()
     {
         Each<ListTable>((list, _) => new DepartmentReader(list, _tables, _draft).Read(), TableKind.Departments);
-        if (_draft.Departments.Count == 0)
+        if (_draft.Names.Ids.Count == 0)
         {
             UnsizedDepartments.Read(_tables, _draft);
         }
@@ -60,10 +77,11 @@ internal sealed class ProblemImport
 
     private SiteFacts ReadFloor()
     {
-        _drawings.ReadBuilding(lacksSite: _draft.Options.Site is null && !Of<ListTable>(TableKind.Site).Any(), _draft);
+        bool lacksSite = _draft.Options.Site is null && !Of<ListTable>(TableKind.Site).Any(SiteFacts.GivesSite);
+        _drawings.ReadBuilding(lacksSite, _draft);
         Each<ListTable>(PlaceReader.Fixed, TableKind.Fixed);
         MissingInput.RequireDepartments(_draft, AllFiles);
-        var facts = SiteFacts.Read([.. Of<ListTable>(TableKind.Site)], _draft);
+        var facts = SiteFacts.Read([.. Of<ListTable>(TableKind.Site)], _tables, _draft);
         Each<ListTable>((list, _) => PlaceReader.Building(list, facts.AisleWidth is not null, _draft), TableKind.Obstacles);
         Each<ListTable>(PlaceReader.Today, TableKind.Today);
         Each<ListTable>(RuleReader.Zones, TableKind.Zones);
@@ -87,11 +105,6 @@ internal sealed class ProblemImport
             (table, _) => ClosenessReader.Read(table, charts.Length > 1 ? table.NameAmong(charts) : null, _draft),
             TableKind.Closeness);
         Each<FoundTable>(RuleReader.Apart, TableKind.Apart);
-        foreach (FoundTable distances in Of<FoundTable>(TableKind.Distances))
-        {
-            CalculatedCosts.Drop(distances, distances.NameAmong(_tables), _draft);
-        }
-
         MachineCopies.ShareFlows(_draft, AllFiles);
     }
 
@@ -108,10 +121,12 @@ internal sealed class ProblemImport
         foreach (FoundTable table in tables)
         {
             table.Kind = TableKind.Skip;
-            string name = table.NameAmong(_tables);
-            _draft.Notes.Skip(table.Place, table is ChartTable
-                ? $"a chart of distances, which the layout decides. If it holds flows, add --table \"{name}=flows\"."
-                : $"a list of distances, which the layout decides. If they are limits, add --table \"{name}=apart\".");
+            string flag = $"add --table \"{table.InFlags(_tables)}";
+            string otherwise = !table.Departments.All(_draft.Names.Knows) ? ""
+                : table is ChartTable ? $" If it holds flows, {flag}=flows\"."
+                : $" If they are limits, {flag}=apart\".";
+            _draft.Notes.Skip(table.Place,
+                $"a {(table is ChartTable ? "chart" : "list")} of distances, which the layout decides.{otherwise}");
         }
 
         return null;

@@ -7,8 +7,14 @@ namespace LayoutFarm.Formats.Parsing;
 /// <summary>Names as people type them.</summary>
 internal static partial class Label
 {
+    /// <summary>Those that <see cref="Plain"/> makes a hyphen.</summary>
+    public const string Dashes = "-‐‑–—−－";
+
     // Text below this is composed already, and loading the tables takes a tenth of a second.
     private const char FirstAccent = '\u0300';
+
+    // No heading is longer, and a cell may hold a whole page.
+    private const int MostLetters = 200;
 
     /// <summary>The text with single plain spaces between its words and none around them; null if nothing is left.</summary>
     public static string? Tidy(ReadOnlySpan<char> text)
@@ -31,6 +37,15 @@ internal static partial class Label
     /// <summary>A keyword without its punctuation, so that "Best-known" and "best_known" are both "bestknown".</summary>
     public static string Word(string text) => string.Concat(Key(text).Where(char.IsLetterOrDigit));
 
+    /// <summary>Lower-case words with one space between them, however they were joined.</summary>
+    public static string Words(string text) =>
+        Breaks().Replace(Composed(string.Concat(text.Take(MostLetters).Select(Plain))).Replace('²', '2'), " ")
+            .Trim().ToLowerInvariant();
+
+    /// <summary>Whether it reaches a command as it is, when a hint puts it in double quotes before an equals sign.</summary>
+    public static bool IsSafeInQuotes(string text) => text is not ("" or "*" or ['-' or '@', not (>= '0' and <= '9'), ..])
+        && !text.AsSpan().ContainsAny("\"$`\\!=");
+
     /// <summary>The text in Unicode's form NFC, in which é is one character however it was typed.</summary>
     public static string Composed(string text) => text.AsSpan().ContainsAnyInRange(FirstAccent, char.MaxValue)
         ? ENSNormalize.NF.NFC(text)
@@ -48,6 +63,9 @@ internal static partial class Label
 
     /// <summary>Whether the text is what people write beside a sum.</summary>
     public static bool IsTotal(string text) => Total().IsMatch(Composed(text));
+
+    [GeneratedRegex(@"[^\p{L}\p{N}#]+|(?<=\p{Ll})(?=\p{Lu})")]
+    private static partial Regex Breaks();
 
     [GeneratedRegex(@"[\s\p{Cc}\u200B\uFEFF]+")]
     private static partial Regex Whitespace();

@@ -9,6 +9,12 @@ internal static partial class NumberText
     /// <summary>The finite number that the text means with this decimal mark, if it means one.</summary>
     public static double? Parse(string text, DecimalMark mark)
     {
+        // Nearly every cell of a large chart is a few digits.
+        if (int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int whole))
+        {
+            return whole;
+        }
+
         if (mark == DecimalMark.Comma)
         {
             text = string.Concat(text.Select(letter => letter switch { ',' or '，' => '.', '.' or '．' => ',', _ => letter }));

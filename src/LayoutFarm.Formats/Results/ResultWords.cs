@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using LayoutFarm.Formats.Import.Headings;
+using LayoutFarm.Formats.Import.Detection.Headings;
 using LayoutFarm.Studies.Planning;
 
 namespace LayoutFarm.Formats.Results;

@@ -41,7 +41,8 @@ internal static partial class JsonTables
         Sheet[] Part(DocumentNode node, string key) => WrapsTables(node) ? Sheets(node, file, key) : [Table(node, file, key)];
     }
 
-    private static bool HoldsTable(DocumentNode node) => node.IsList || node.Children.Any(child => child.IsMap);
+    private static bool HoldsTable(DocumentNode node) => node.IsList || node.Children.Any(child => child.IsMap)
+        || (node is { IsMap: true, Children.Count: > 0 } && node.Entries().All(entry => PairKey().IsMatch(entry.Key.Text())));
 
     private static bool WrapsTables(DocumentNode node) =>
         node.IsMap && node.Children.Any(child => child.IsList && child.Children.Any(item => item.IsMap || item.IsList));
@@ -124,6 +125,10 @@ internal static partial class JsonTables
         DocumentNodeKind.Map => "{...}",
         _ => "",
     };
+
+    // No record has such keys as "Saw,Weld", so a map of them is a table by itself.
+    [GeneratedRegex(".[,;|>→].")]
+    private static partial Regex PairKey();
 
     [GeneratedRegex("""^\s*(\[\s*[\[{]|\{\s*")""")]
     private static partial Regex Opening();

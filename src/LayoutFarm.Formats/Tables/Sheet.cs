@@ -1,4 +1,5 @@
 using System.Globalization;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables.Workbooks;
 
 namespace LayoutFarm.Formats.Tables;
@@ -20,6 +21,8 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
     private int _left;
     private int _right = int.MaxValue;
     private Dictionary<(int Row, int Column), object?>? _changes;
+    private Func<int, int, bool>? _isMasked;
+    private bool _hasOwnName;
 
     public string File => file;
 
@@ -34,7 +37,8 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
     /// <summary>Words a cell's place, in a file whose own lines and columns are not those of the grid.</summary>
     public Func<int, int, string>? Addresses { get; init; }
 
-    public bool Hidden => Stored?.Hidden ?? false;
+    /// <summary>Whether its workbook hides it, and no part of it is read.</summary>
+    public bool Hidden => Stored?.Hidden == true && _isMasked is null;
 
     /// <summary>Whether its rows are the columns of the file.</summary>
     public bool IsTransposed { get; private set; }
@@ -49,7 +53,13 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
     public string Place => name is null ? file : $"{file}, {(Addresses is null ? "sheet" : "key")} {name}";
 
     /// <summary>What a flag calls it, such as <c>plant.xlsx:Flows</c>.</summary>
-    public string InFlags => name is null ? Path.GetFileName(file) : $"{Path.GetFileName(file)}:{name}";
+    public string InFlags => name is null ? FileInFlags : $"{FileInFlags}:{name}";
+
+    /// <summary>The name of its file, or the path if another file has that name.</summary>
+    public string FileInFlags { get; private set; } = Path.GetFileName(file);
+
+    /// <summary>The name on its tab if that means no other sheet, and else <see cref="InFlags"/>.</summary>
+    public string ShortestInFlags => _hasOwnName ? name ?? InFlags : InFlags;
 
     public SheetCell this[int row, int column] => new(this, row, column, IsTransposed ? Value(column, row) : Value(row, column));
 
@@ -58,19 +68,45 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
 
     public static string Letters(int column) => (column < 26 ? "" : Letters(column / 26 - 1)) + (char)('A' + column % 26);
 
+    /// <summary>Gives the sheets of several files names that tell them apart.</summary>
+    public static void TellApart(IReadOnlyList<Sheet> sheets)
+    {
+        ILookup<string, string> files = sheets.Select(sheet => sheet.File).Distinct()
+            .ToLookup(path => Label.Key(Path.GetFileName(path)));
+        ILookup<string, Sheet> tabs = sheets.ToLookup(sheet => Label.Key(sheet.Name ?? ""));
+        foreach (Sheet sheet in sheets)
+        {
+            sheet.FileInFlags = files[Label.Key(sheet.FileInFlags)].Count() > 1 ? sheet.File : sheet.FileInFlags;
+            sheet._hasOwnName = sheet.Name is { } tab && tabs[Label.Key(tab)].Count() == 1 && !files.Contains(Label.Key(tab));
+        }
+    }
+
     /// <summary>The cells of a row that are not empty, from left to right.</summary>
     public IEnumerable<SheetCell> Filled(int row)
     {
         int end = IsTransposed ? Math.Min(rows.Count, _bottom)
             : row >= _top && row < RowCount ? Math.Min(rows[row].Length, _right)
             : 0;
-        for (int column = IsTransposed ? _top : _left; column < end; column++)
+        int first = IsTransposed ? _top : _left;
+        for (int column = NextStored(row, first, end); column < end; column = NextStored(row, column + 1, end))
         {
             if (this[row, column] is { IsEmpty: false } cell)
             {
                 yield return cell;
             }
         }
+    }
+
+    /// <summary>The columns that are not empty, from left to right.</summary>
+    public int[] FilledColumns()
+    {
+        if (IsTransposed)
+        {
+            return [.. Cells.Select(cell => cell.Column).Distinct().Order()];
+        }
+
+        int width = Rows(_top, RowCount).Select(row => Math.Min(rows[row].Length, _right)).DefaultIfEmpty().Max();
+        return [.. Rows(_left, width).Where(column => Rows(_top, RowCount).Any(row => Value(row, column) is not null))];
     }
 
     public bool HasFigures(int row) => Filled(row).Any(cell => cell.IsFigure);
@@ -103,6 +139,14 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
         return view;
     }
 
+    /// <summary>The same sheet with the cells at some rows and columns of the file left empty.</summary>
+    public Sheet Without(Func<int, int, bool> isMasked)
+    {
+        var view = (Sheet)MemberwiseClone();
+        view._isMasked = isMasked;
+        return view;
+    }
+
     /// <summary>The row and column that a cell of this view has in the file.</summary>
     public (int Row, int Column) InFile(int row, int column) => IsTransposed ? (column, row) : (row, column);
 
@@ -115,8 +159,21 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
             : string.Create(CultureInfo.InvariantCulture, $"cell {Letters(column)}{row + 1}"));
     }
 
+    // Most cells of a large chart are empty, so they are passed over without the checks of a view.
+    private int NextStored(int row, int column, int end)
+    {
+        object?[] values = IsTransposed || column >= end ? [] : rows[row];
+        while (column < values.Length && column < end && values[column] is null)
+        {
+            column++;
+        }
+
+        return column;
+    }
+
     private object? Value(int row, int column) =>
         row < _top || row >= _bottom || row >= rows.Count || column < _left || column >= _right || column >= rows[row].Length
+        || rows[row][column] is null || (_isMasked is not null && _isMasked(row, column))
             ? null
         : _changes is not null && _changes.TryGetValue((row, column), out object? changed) ? changed
         : rows[row][column];

@@ -10,7 +10,7 @@ internal readonly record struct SheetCell(Sheet Sheet, int Row, int Column, obje
     public bool IsEmpty => Value is null;
 
     /// <summary>Whether it is empty or holds only the dashes that people type for "nothing".</summary>
-    public bool IsBlank => Value is null || (Value is string text && text.All(letter => Label.Plain(letter) == '-'));
+    public bool IsBlank => Value is null || (Value is string text && !text.AsSpan().ContainsAnyExcept(Label.Dashes));
 
     /// <summary>Whether it holds a number, or text that reads as one with either decimal mark.</summary>
     public bool IsNumber => Number(DecimalMark.Point) is not null;
@@ -40,6 +40,9 @@ internal readonly record struct SheetCell(Sheet Sheet, int Row, int Column, obje
 
     /// <summary>What a flag calls it, such as <c>plant.xlsx:Flows:D4</c>.</summary>
     public string InFlags => $"{Sheet.InFlags}:{Reference}";
+
+    /// <summary>What a flag calls the row or column that it labels: its text, if that can be typed.</summary>
+    public string LabelInFlags => Label.IsSafeInQuotes(Text) ? Text : InFlags;
 
     public string Place => $"{Sheet.Place}, {Sheet.Address(Row, Column)}";
 

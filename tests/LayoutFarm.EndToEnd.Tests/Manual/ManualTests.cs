@@ -22,6 +22,14 @@ public sealed class ManualTests : IDisposable
     }
 
     [Fact, Long]
+    public void The_page_on_mappings_shows_the_file_that_is_written()
+    {
+        string page = File.ReadAllText(Repository.File("docs/mapping.md"));
+        _reader.Follow(page);
+        Assert.EndsWith(page.Split("```yaml\n")[1].Split("```")[0], File.ReadAllText(_folder["plant.yaml"]));
+    }
+
+    [Fact, Long]
     public void The_commands_of_the_README_work_beside_the_examples()
     {
         foreach (string file in Directory.GetFiles(Repository.File("examples"), "*", SearchOption.AllDirectories))

@@ -18,11 +18,17 @@ internal static class ImportCommand
     private static readonly Option<string> Out =
         new("--out") { Required = true, HelpName = "PROBLEM.json", Description = "The file to write." };
 
+    private static readonly Option<string?> WriteMap = new("--write-map")
+    {
+        HelpName = "MAP.yaml",
+        Description = "Save how the tables were read, for --map. After a refusal, it has the open questions as comments.",
+    };
+
     private static readonly ImportFlags Flags = new(brief: false);
 
     public static Command Create()
     {
-        var command = new Command("import", "Make a problem file from spreadsheets and a CAD plan.") { Files, Out };
+        var command = new Command("import", "Make a problem file from spreadsheets and a CAD plan.") { Files, Out, WriteMap };
         command.AddOptions(Flags.All);
         command.SetAction(Run);
         return command;
@@ -36,8 +42,19 @@ internal static class ImportCommand
             throw new InputException(Out.Name, $"\"{path}\" must end in .json.");
         }
 
-        SharedOptions.RequireOther(path, parsed.GetRequiredValue(Files));
-        Problem problem = Flags.Import(parsed, parsed.GetRequiredValue(Files), text => Terminal.Line(text));
+        string? mapPath = parsed.GetValue(WriteMap);
+        if (mapPath is not null && Path.GetExtension(mapPath).ToLowerInvariant() is not (".yaml" or ".yml"))
+        {
+            throw new InputException(WriteMap.Name, $"\"{mapPath}\" must end in .yaml.");
+        }
+
+        string[] files = parsed.GetRequiredValue(Files);
+        SharedOptions.RequireOther(path, Flags.MapPath(parsed) is { } read ? [.. files, read] : files);
+        Problem problem = Flags.Import(parsed, files, text => Terminal.Line(text), mapPath is null ? null : text =>
+        {
+            SavedFiles.Write(OutputFile.Of(mapPath, text));
+            Terminal.Line($"Wrote the mapping {mapPath}.");
+        });
         SavedFiles.Write(OutputFile.Of(path, ProblemFile.ToText(problem with { Name = Path.GetFileNameWithoutExtension(path) })));
         string departments = Figure.Count(problem.Departments.Count, "department");
         if (problem.LocationDistances is not null)

@@ -1,6 +1,6 @@
-using LayoutFarm.Formats.Import.Evidence;
-using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
@@ -30,27 +30,19 @@ internal sealed class ChartPairs(ChartTable chart, DepartmentNames names, Proble
             [.. rows.Select(Named)], [.. columns.Select(Named)], holdsRatings: chart.Kind == TableKind.Closeness);
         draft.Notes.Skip(filler, "which only fills the unused half of the chart.");
         HashSet<SheetCell> unused = [.. filler];
-        bool isReversed = IsReversed();
-        return
-            from row in rows
-            from column in columns
-            let cell = column.Label.InRow(row.Label.Row)
-            where !cell.IsBlank && (unused.Count == 0 || !unused.Contains(cell))
-            select isReversed ? (column.Id, row.Id, cell) : (row.Id, column.Id, cell);
-
-        static SheetCell Named((SheetCell Label, string Id) line) => line.Label with { Value = line.Id };
-    }
-
-    private bool IsReversed()
-    {
-        FlowEnd? said = chart.Kind == TableKind.Closeness ? null : ChartDirection.OfRows(chart.Corner, chart.Side, chart.Top);
-        if (draft.Options.ChartRows is null && said == FlowEnd.To)
+        Dictionary<int, string> ids = columns.ToDictionary(column => column.Label.Column, column => column.Id);
+        foreach ((SheetCell label, string row) in rows)
         {
-            draft.Notes.Assume(chart.Place,
-                "things go from each column to each row, as the headings say. If not, add --chart-rows from.");
+            foreach (SheetCell cell in label.Sheet.Filled(label.Row))
+            {
+                if (!cell.IsBlank && ids.TryGetValue(cell.Column, out string? column) && (filler is [] || !unused.Contains(cell)))
+                {
+                    yield return chart.IsReversed ? (column, row, cell) : (row, column, cell);
+                }
+            }
         }
 
-        return (draft.Options.ChartRows ?? said) == FlowEnd.To;
+        static SheetCell Named((SheetCell Label, string Id) line) => line.Label with { Value = line.Id };
     }
 
     private (SheetCell, string)[] InOrder(IReadOnlyList<SheetCell> lines)
@@ -70,7 +62,7 @@ internal sealed class ChartPairs(ChartTable chart, DepartmentNames names, Proble
         if (wanted[true].FirstOrDefault(label => label.Value is string && !names.Knows(label)) is { IsEmpty: false } stranger)
         {
             throw stranger.Error(
-                $"{names.WhyUnknown(stranger.Text)} If it is no part of the chart, add {flag} \"{stranger.Text}=skip\".");
+                $"{names.WhyUnknown(stranger.Text)} If it is no part of the chart, add {flag} \"{stranger.LabelInFlags}=skip\".");
         }
 
         HashSet<string> seen = [];

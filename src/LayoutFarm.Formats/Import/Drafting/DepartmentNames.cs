@@ -1,4 +1,4 @@
-using LayoutFarm.Formats.Import.Evidence;
+using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
@@ -35,9 +35,15 @@ internal sealed class DepartmentNames(Roster roster, ReadingNotes notes)
         _ids.Add(id);
         if (name is not null)
         {
-            _names.Add(name);
-            _owners[name] = _owners.ContainsKey(name) ? null : id;
+            AddName(id, name);
         }
+    }
+
+    /// <summary>Enters one more text that means a department.</summary>
+    public void AddName(string id, string name)
+    {
+        _names.Add(name);
+        _owners[name] = _owners.GetValueOrDefault(name, id) == id ? id : null;
     }
 
     public int Rank(string id) => _places.IndexOf(id);

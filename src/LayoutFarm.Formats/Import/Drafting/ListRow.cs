@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
 using LayoutFarm.Checks;
-using LayoutFarm.Formats.Import.Found;
-using LayoutFarm.Formats.Import.Headings;
+using LayoutFarm.Formats.Import.Located;
+using LayoutFarm.Formats.Import.Mapping;
 using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Formats.Tables.Workbooks;
 using LayoutFarm.Problems;
@@ -10,36 +12,50 @@ using LayoutFarm.Text;
 namespace LayoutFarm.Formats.Import.Drafting;
 
 /// <summary>One row of a list, read by the roles of its columns.</summary>
-internal sealed class ListRow(ListTable list, int row, NumberReader numbers, ProblemDraft draft)
+internal sealed partial class ListRow(ListTable list, int row, NumberReader numbers, ProblemDraft draft)
 {
     public ListTable List => list;
 
     /// <summary>Where the row starts, for a fault of the whole entry.</summary>
-    public SheetCell Start => list.At(list.Headings[0], row);
+    public SheetCell Start => ListTable.At(list.Headings[0], row);
 
-    /// <summary>The cell that holds the entry's id.</summary>
-    public SheetCell Id => this[list.Labels.FirstOrDefault(ColumnRole.Name)] is var id && id.Value is not (null or FormulaError)
-        ? id
-        : throw id.Error("a name is missing here.");
+    /// <summary>The cell that holds the entry's id. Its wing goes before a name that several rooms have.</summary>
+    public SheetCell Id => this[list.Labels.FirstOrDefault(ColumnRole.Name)] switch
+    {
+        { Value: null or FormulaError } id => throw id.Error("a name is missing here."),
+        var id when Wing is { } wing && (list.RepeatedIds.Contains(Label.Key(id.Text))
+            || (!draft.Names.Knows(id) && draft.Names.Lookup($"{wing} {id.Text}") is not null)) =>
+            id with { Value = $"{wing} {id.Text}" },
+        var id => id,
+    };
 
-    public SheetCell this[ColumnRole role] => list.Only(role) is { } heading ? list.At(heading, row) : throw new InputException(
-        list.Place, $"the table has no {Keyword.Of(role)} column. {Remedy(role)}");
+    /// <summary>Null if no column says. A row with none is in that of the row above.</summary>
+    public string? Wing => list.Only(ColumnRole.Wing) is { } heading
+        ? Enumerable.Range(0, Math.Max(1, row - heading.Cell.Row)).Select(up => heading.Cell.InRow(row - up))
+            .Where(cell => !cell.IsBlank).Select(cell => cell.Text).FirstOrDefault()
+        : null;
 
-    public IEnumerable<SheetCell> All(ColumnRole role) => list.All(role).Select(heading => list.At(heading, row));
+    public SheetCell this[ColumnRole role] => list.Only(role) is { } heading ? ListTable.At(heading, row)
+        : throw new InputException(list.Place, $"the table has no {Keyword.Of(role)} column. {Remedy(role)}");
+
+    public IEnumerable<SheetCell> All(ColumnRole role) => list.All(role).Select(heading => ListTable.At(heading, row));
 
     /// <summary>The text in a column; null if there is no such column, or nothing in it.</summary>
     public string? Text(ColumnRole role) => list.Has(role) && !this[role].IsBlank ? this[role].Text : null;
 
     /// <summary>The number in a column, in the problem's unit if it is a measure; null if there is none.</summary>
-    public double? Number(ColumnRole role)
+    public double? Number(ColumnRole role) => list.Only(role) is { } heading ? Number(heading) : null;
+
+    public double? Number(Heading heading)
     {
-        if (list.Only(role) is not { } heading || numbers.Optional(this[role]) is not { } number)
+        SheetCell cell = ListTable.At(heading, row);
+        if (numbers.Optional(cell) is not { } number)
         {
             return null;
         }
 
-        double least = role is ColumnRole.X or ColumnRole.Y ? -Limits.Magnitude : 0;
-        return ValueCheck.AtLeast(least, "", number) is { } fault ? throw this[role].Error($"{heading.Quoted} {fault.Cause}")
+        double least = heading.Role is ColumnRole.X or ColumnRole.Y ? -Limits.Magnitude : 0;
+        return ValueCheck.AtLeast(least, "", number) is { } fault ? throw cell.Error($"{heading.Quoted} {fault.Cause}")
             : heading.IsMeasure ? draft.Units.Convert(number, heading)
             : number;
     }
@@ -87,14 +103,13 @@ internal sealed class ListRow(ListTable list, int row, NumberReader numbers, Pro
 
     /// <summary>Whether the column of rotations says yes and no, and not by how many degrees.</summary>
     public bool RotatesByYesOrNo => list.Only(ColumnRole.Rotation) is { } heading
-        && list.Rows.Select(heading.Cell.InRow).Where(cell => !cell.IsBlank).ToArray() is var cells
-        && cells.All(cell => YesNo.In(cell) is not null) && cells.Any(cell => cell.Text != "0");
+        && YesNo.AreAll(list.Rows.Select(heading.Cell.InRow).Where(cell => !cell.IsBlank));
 
     /// <summary>A number, or the distribution that the filled columns describe; null if all are blank.</summary>
     public Quantity? Amount()
     {
         double? amount = Number(ColumnRole.Amount), mode = Number(ColumnRole.Mode), sd = Number(ColumnRole.Sd);
-        bool isLognormal = Vocabulary.SaysLognormal(Text(ColumnRole.Distribution) ?? "");
+        bool isLognormal = Text(ColumnRole.Distribution) is { } law && SaysLognormal(law);
         Quantity? quantity = (mode ?? amount, Both(ColumnRole.Min, ColumnRole.Max), sd) switch
         {
             (null, null, null) => null,
@@ -122,12 +137,17 @@ internal sealed class ListRow(ListTable list, int row, NumberReader numbers, Pro
             : quantity;
     }
 
+    public static bool SaysLognormal(string text) => Lognormal().IsMatch(Label.Words(text));
+
+    [GeneratedRegex("^log ?norm(al|ale|alverteilung)?( distribution)?$")]
+    private static partial Regex Lognormal();
+
     private string Remedy(ColumnRole role)
     {
         Heading[] open = [.. list.Headings.Where(heading => heading.Role == ColumnRole.Skip
-            && list.At(heading, row).IsFigure == ListShape.IsNumeric(role))];
+            && ListTable.At(heading, row).IsFigure == Roles.IsNumeric(role))];
         return open is [var first, ..]
-            ? $"If it is {first.Quoted}, add --column \"{list.InFlags(first)}={Keyword.Of(role)}\"."
+            ? $"If it is {first.Quoted}, add --column \"{first.InFlags}={Keyword.Of(role)}\"."
             : $"Add one, or point to it with --column \"HEADING={Keyword.Of(role)}\".";
     }
 

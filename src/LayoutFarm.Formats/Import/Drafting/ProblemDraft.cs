@@ -1,7 +1,6 @@
 using LayoutFarm.Checks;
 using LayoutFarm.Errors;
-using LayoutFarm.Formats.Import.Evidence;
-using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Problems;
@@ -37,6 +36,9 @@ internal sealed class ProblemDraft(ScanContext context, UnitConverter units)
     /// </summary>
     public Dictionary<string, string[]> Copies { get; } = [];
 
+    /// <summary>The departments that a filter leaves out. The tables may name them, and nothing stands for them.</summary>
+    public HashSet<string> LeftOut { get; } = [];
+
     public FloorDraft Floor => field ??= new(this);
 
     public List<Flow> Flows { get; } = [];
@@ -52,7 +54,11 @@ internal sealed class ProblemDraft(ScanContext context, UnitConverter units)
     public IEnumerable<ListRow> RowsOf(ListTable list)
     {
         NumberReader numbers = NumbersOf(list);
-        return list.Rows.Select(row => new ListRow(list, row, numbers, this));
+        IEnumerable<ListRow> entries = list.Rows.Select(row => new ListRow(list, row, numbers, this));
+        bool isOfDepartments = list.Kind is TableKind.Properties or TableKind.Fixed or TableKind.Today;
+        return LeftOut.Count > 0 && isOfDepartments
+            ? entries.Where(entry => !LeftOut.Contains(Names.Lookup(entry.Id.Text) ?? ""))
+            : entries;
     }
 
     /// <summary>For a table about pairs of departments: each pair that has a value, with the cell that holds it.</summary>
@@ -65,7 +71,7 @@ internal sealed class ProblemDraft(ScanContext context, UnitConverter units)
             return new ChartPairs((ChartTable)table, names, this).All();
         }
 
-        ColumnRole column = list.Has(value) ? value : ColumnRole.Amount;
+        ColumnRole column = list.Has(value) || !list.Has(ColumnRole.Amount) ? value : ColumnRole.Amount;
         return RowsOf(list).Select(row => (names.Find(row[ColumnRole.From]), names.Find(row[ColumnRole.To]), row[column]));
     }
 

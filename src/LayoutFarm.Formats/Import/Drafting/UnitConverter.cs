@@ -1,6 +1,5 @@
 using System.Globalization;
-using LayoutFarm.Formats.Import.Found;
-using LayoutFarm.Formats.Import.Headings;
+using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;

@@ -1,7 +1,7 @@
 using LayoutFarm.Formats.Import.Drafting;
-using LayoutFarm.Formats.Import.Found;
+using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Readers;
+using LayoutFarm.Formats.Import.Reading;
 using LayoutFarm.Formats.Parsing;
 
 namespace LayoutFarm.Formats.Import.Layouts;

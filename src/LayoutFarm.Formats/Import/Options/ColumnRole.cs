@@ -48,4 +48,7 @@ internal enum ColumnRole
     Apart,
     Movable,
     Distribution,
+    Pair,
+    Wing,
+    Unit,
 }

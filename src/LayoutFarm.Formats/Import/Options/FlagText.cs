@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
@@ -27,6 +28,16 @@ internal static class FlagText
     public static double Area(string text, string flag) => Number(text) is > 0 and <= Limits.Magnitude and var area
         ? area
         : throw new InputException(flag, $"\"{text}\" is not an area. Give a number above 0 with no unit, as in 100.");
+
+    public static double Periods(string text, string flag) => Number(text) is > 0 and <= Limits.Magnitude and var periods
+        ? periods
+        : throw new InputException(flag, $"\"{text}\" is not a number of periods. Give a number above 0, as in 5.");
+
+    /// <summary>HEADING=VALUE. An empty value stands for a blank cell.</summary>
+    public static (string Heading, string Value) Filter(string text, string flag) =>
+        text.Split('=', 2) is [var heading, var value] && Label.Tidy(heading) is { } name
+            ? (name, Label.Tidy(value) ?? "")
+            : throw new InputException(flag, $"\"{text}\" needs a heading, an equals sign and a value, as in Floor=0.");
 
     public static LengthUnit Unit(string text, string flag) => LengthUnit.Named(text) ?? throw new InputException(
         flag,

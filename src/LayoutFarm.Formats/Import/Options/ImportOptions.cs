@@ -1,3 +1,5 @@
+using LayoutFarm.Formats.Import.Located;
+using LayoutFarm.Formats.Import.Plans;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 
@@ -23,6 +25,9 @@ internal sealed record ImportOptions
 
     /// <summary>The area of each department that no table gives a size.</summary>
     public double? Area { get; init; }
+
+    /// <summary>The periods of the flows that a move has to pay for itself in. It overrides a table's.</summary>
+    public double? Horizon { get; init; }
 
     /// <summary>The clearance of each department that is not fixed, and has none of its own.</summary>
     public double? Clearance { get; init; }
@@ -51,17 +56,28 @@ internal sealed record ImportOptions
     /// <summary>Whether the rows with a label count, whatever their numbers suggest.</summary>
     public IReadOnlyDictionary<string, RowUse> Rows { get; init; } = new Dictionary<string, RowUse>();
 
+    /// <summary>The values under a heading whose rows are read.</summary>
+    public IReadOnlyList<(string Heading, string Value)> Only { get; init; } = [];
+
     /// <summary>What the layers of a CAD plan show. The name * stands for each layer that is not placed otherwise.</summary>
     public IReadOnlyDictionary<string, LayerKind> Layers { get; init; } = new Dictionary<string, LayerKind>();
 
     /// <summary>Whether several readings take these flags, so that one which matches nothing here is no slip.</summary>
     public bool IsShared { get; init; }
 
+    /// <summary>Whether <c>--column "*=skip"</c> answers every question about a column.</summary>
+    public bool SkipsOpenColumns => Columns.TryGetValue("*", out ColumnRole role) && role == ColumnRole.Skip;
+
     public TableKind? KindOf(string name) => Find(Tables, name);
 
     /// <summary>A column goes by its heading, or by the place of its first cell, as in <c>plant.csv:C1</c>.</summary>
     public ColumnRole? RoleOf(SheetCell heading) =>
         Columns.Count == 0 ? null : Find(Columns, heading.InFlags) ?? Find(Columns, heading.Text);
+
+    /// <summary>Those that <c>--only</c> keeps under a heading; none if it does not filter by that one.</summary>
+    public string[] ValuesOf(SheetCell heading) => [.. Only
+        .Where(filter => Label.Key(filter.Heading) == Label.Key(heading.Text) || filter.Heading == heading.InFlags)
+        .Select(filter => filter.Value)];
 
     public RowUse? UseOf(SheetCell label) => Rows.Count == 0 ? null : Find(Rows, label.InFlags) ?? Find(Rows, label.Text);
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Cad;
-using LayoutFarm.Formats.Import.Headings;
+using LayoutFarm.Formats.Import.Detection.Headings;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;

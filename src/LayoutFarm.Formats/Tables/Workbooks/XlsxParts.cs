@@ -45,15 +45,15 @@ internal static class XlsxParts
         return part;
     }
 
+    /// <summary>Moves to the next node, if there is one.</summary>
+    public static bool Next(XmlReader xml) =>
+        xml.Read() && (xml.Depth <= MostDepth ? true : throw new InvalidDataException("The elements are nested too deeply."));
+
     private static void RequireShallow(Stream part)
     {
         using var xml = XmlReader.Create(part);
-        while (xml.Read())
+        while (Next(xml))
         {
-            if (xml.Depth > MostDepth)
-            {
-                throw new InvalidDataException("The elements are nested too deeply.");
-            }
         }
     }
 

@@ -1,7 +1,6 @@
 using System.Globalization;
-using DocumentFormat.OpenXml;
+using System.Xml;
 using DocumentFormat.OpenXml.Packaging;
-using DocumentFormat.OpenXml.Spreadsheet;
 
 namespace LayoutFarm.Formats.Tables.Workbooks;
 
@@ -15,23 +14,39 @@ internal sealed class XlsxSheetReader(StoredSheet sheet, XlsxValues values, Xlsx
     private int _row = -1;
     private int _column = -1;
 
-    /// <summary>Holds one cell at a time. The SDK's tree of a whole sheet would take gigabytes.</summary>
+    /// <summary>Reads the XML itself. The SDK makes objects of each cell, which is most of the time for a large chart.</summary>
     public void Read(WorksheetPart part)
     {
-        using var reader = OpenXmlReader.Create(XlsxParts.Shallow(part));
-        while (reader.Read())
+        using Stream stream = part.GetStream(FileMode.Open, FileAccess.Read);
+        using var xml = XmlReader.Create(stream);
+        var cell = new XlsxCell();
+        xml.MoveToContent();
+        string own = xml.NamespaceURI;
+        while (XlsxParts.Next(xml))
         {
-            Type? type = reader.IsStartElement ? reader.ElementType : null;
-            if (type == typeof(Row))
+            switch (xml.NodeType == XmlNodeType.Element && xml.NamespaceURI == own ? xml.LocalName : null)
             {
-                ReadRow(reader.Attributes);
-            }
-            else if (type == typeof(Cell) || type == typeof(Column) || type == typeof(MergeCell))
-            {
-                Add(reader.LoadCurrentElement());
+                case "c":
+                    cell.Read(xml);
+                    Add(cell);
+                    break;
+                case "row":
+                    (_row, _column) = (xml.GetAttribute("r") is { } number ? Index(number) : _row + 1, -1);
+                    sheet.HiddenRows.UnionWith(IsHidden(xml) ? [_row] : []);
+                    break;
+                case "col" when IsHidden(xml):
+                    sheet.HiddenColumns.Add((Index(xml.GetAttribute("min")), Index(xml.GetAttribute("max"))));
+                    break;
+                case "mergeCell" when xml.GetAttribute("ref")?.Split(':') is [var first, var last]:
+                    (int row, int column) = Place(first);
+                    (int lastRow, int lastColumn) = Place(last);
+                    sheet.Merges.Add(new(row, column, lastRow, lastColumn));
+                    break;
             }
         }
     }
+
+    private static bool IsHidden(XmlReader xml) => xml.GetAttribute("hidden") is "1" or "true";
 
     private static int Index(ReadOnlySpan<char> number) => int.Parse(number, NumberStyles.None, CultureInfo.InvariantCulture) - 1;
 
@@ -52,48 +67,14 @@ internal sealed class XlsxSheetReader(StoredSheet sheet, XlsxValues values, Xlsx
         ? (row, column)
         : throw new InvalidDataException("A cell lies off the sheet.");
 
-    private void ReadRow(IReadOnlyList<OpenXmlAttribute> attributes)
+    private void Add(XlsxCell cell)
     {
-        _row = Attribute("r") is { } number ? Index(number) : _row + 1;
-        _column = -1;
-        if (Attribute("hidden") is "1" or "true")
-        {
-            sheet.HiddenRows.Add(_row);
-        }
-
-        string? Attribute(string name) => attributes.FirstOrDefault(attribute => attribute.LocalName == name).Value;
-    }
-
-    private void Add(OpenXmlElement? element)
-    {
-        switch (element)
-        {
-            case Cell cell:
-                AddCell(cell);
-                break;
-            case Column { Hidden.InnerText: "1" or "true" } columns:
-                sheet.HiddenColumns.Add((Index(columns.Min?.InnerText), Index(columns.Max?.InnerText)));
-                break;
-            case MergeCell merged when merged.Reference?.Value?.Split(':') is [var first, var last]:
-                (int row, int column) = Place(first);
-                (int lastRow, int lastColumn) = Place(last);
-                sheet.Merges.Add(new(row, column, lastRow, lastColumn));
-                break;
-        }
-    }
-
-    private void AddCell(Cell cell)
-    {
-        (_row, _column) = cell.CellReference?.Value is { } reference ? Place(reference) : OnSheet(_row, _column + 1);
+        (_row, _column) = cell.Reference is { } reference ? Place(reference) : OnSheet(_row, _column + 1);
         sheet[_row, _column] = values.Of(cell);
-        if (cell.CellFormula is { } formula)
+        if (cell.Formula is { } formula)
         {
-            string? kind = formula.FormulaType?.InnerText;
-            string? share = kind == "shared" ? formula.SharedIndex?.InnerText : null;
-            bool spills = kind is "array" or "dataTable" && formula.Reference?.Value?.Contains(':') == true;
-            formulas.Add(
-                new(sheet, _row, _column, formula.Text, share, spills),
-                gaveEmptyText: cell.DataType?.InnerText == "str" && cell.CellValue is not null);
+            formulas.Add(new(sheet, _row, _column, formula, cell.Share, cell.Spills),
+                gaveEmptyText: cell is { Type: "str", Value: not null });
         }
     }
 }

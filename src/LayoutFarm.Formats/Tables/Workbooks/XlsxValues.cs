@@ -43,9 +43,7 @@ internal sealed partial class XlsxValues
         }
     }
 
-    public object? Of(Cell cell) => cell.InlineString is { } inline
-        ? TextOf(inline)
-        : Of(cell.DataType?.InnerText, cell.StyleIndex?.InnerText, cell.CellValue?.Text);
+    public object? Of(XlsxCell cell) => cell.InlineText is { } inline ? Unescaped(inline) : Of(cell.Type, cell.Style, cell.Value);
 
     // A text may come in runs. Phonetic guides are left out.
     private static string TextOf(RstType text) =>

@@ -15,14 +15,20 @@ public sealed class MeaningTests
     [InlineData("Machine,No. of machines,Area each,Total area / Saw,2,8,16 / Press,3,5,15 / All,5,,31")]
     [InlineData("Machine,Count,Total area / Saw,2,16 / Press,3,15")]
     [InlineData("Machine,Nos,Unit area,Area / Saw,2,8,16 / Press,3,5,15")]
-    [InlineData("Machine,Kpl,Width,Length,Area / Saw,2,4,2,16 / Press,3,5,1,15")]
+    [InlineData("Machine,Kpl,Width,Length,Area / Saw,2,4,2,16 / Press,3,5,1,15", "Kpl=count")]
     [InlineData("Machine,Units,Area / Saw,2,8 / Press,3,5")]
-    [InlineData("Machine,Kpl,Area,Total area / Saw,2,8,16 / Press,3,5,15")]
+    [InlineData("Machine,Kpl,Area,Total area / Saw,2,8,16 / Press,3,5,15", "Kpl=count")]
     [InlineData("Machine,Number,Footprint / Saw,2,8 / Press,3,5 / Spare,0,9 / Old,0,1")]
     [InlineData("Machine,Quantity,Kukin,Area / Saw,2,8,16 / Press,3,5,15")]
     [InlineData("Machine,Area / Saw,8 / Press,5 /  / Machine,Quantity / Press,3 / Saw,2")]
-    public void Several_machines_of_a_kind_share_its_flows(string list)
+    public void Several_machines_of_a_kind_share_its_flows(string list, string answer = null)
     {
+        if (answer is not null)
+        {
+            Assert.Contains($"--column \"{answer}\"", _planner.Refusal(list, Flow));
+            _planner.Follow($"--column \"{answer}\"");
+        }
+
         Problem problem = _planner.Import(list, Flow);
         Assert.Equal(["Saw 1 8", "Saw 2 8", "Press 1 5", "Press 2 5", "Press 3 5"],
             problem.Departments.Select(one => $"{one.Id} {one.Area}"));
@@ -120,7 +126,7 @@ public sealed class MeaningTests
     [InlineData("Machine,Width,Length,Qty to buy / Saw,4,2,2 / Press,3,1,1", "may change what the rows mean")]
     [InlineData("Machine,Width,Length,Quantity / Saw,4,2,60 / Press,3,1,1", "60 is no likely number of machines")]
     [InlineData("Machine,Area,Total area / Saw,8,16 / Press,3,3", "the total area of \"Saw\" is not 1 times 8")]
-    [InlineData("Machine,Kpl,Area,Yhteensä / Saw,2,8,16 / Press,3,5,15", "another column is \"Kpl\" times the area")]
+    [InlineData("Machine,Kpl,Area / Saw,2,8 / Press,3,5", "If it counts the machines")]
     [InlineData("Machine,Area / Saw,10 / Press,20 / Office,30", "the total of the other two, or a department")]
     public void What_is_in_doubt_is_a_question_and_each_answer_works(string list, string question)
     {

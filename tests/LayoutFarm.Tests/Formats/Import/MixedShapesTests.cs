@@ -10,7 +10,7 @@ public sealed class MixedShapesTests
     private static readonly int[] Rare = [6_530, 8_936, 12_989, 14_581, 15_242, 19_003, 19_468, 23_652, 25_111, 38_795];
 
     [Fact, Long]
-    public void Any_mix_of_shapes_gives_the_same_plant_or_a_refusal()
+    public void Any_mix_of_shapes_gives_the_same_plant_and_a_mapping_that_does_or_a_refusal()
     {
         var planner = new Planner();
         int refused = 0;
@@ -23,6 +23,13 @@ public sealed class MixedShapesTests
             string shown = string.Join("\n--\n",
                 files.Where(file => file.Name != "plant.xlsx").Select(file => Encoding.UTF8.GetString(file.Bytes)));
             Assert.True(error is null or InputException, $"Seed {seed}:\n{shown}\n{planner.Told}\n{error}");
+            if (error is null)
+            {
+                var follower = new Planner { Map = planner.Written, Options = new() };
+                Exception? slip = Record.Exception(() => Planner.AssertSame(plant.Problem, follower.Import(files)));
+                Assert.True(slip is null, $"Seed {seed}:\n{shown}\n{follower.Map}\n{slip}");
+            }
+
             refused += error is null ? 0 : 1;
         }
 

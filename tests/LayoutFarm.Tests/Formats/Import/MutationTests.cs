@@ -110,6 +110,35 @@ public sealed class MutationTests
         });
     }
 
+    [Fact, Long]
+    public void Edits_to_a_mapping_end_well()
+    {
+        string[] words =
+        [
+            "ask", "skip", "A1", "B2:C3", "C9", "chart", "across", "none", "top", "0", "2", "''", "pair", "wing", "unit", "name",
+            "site", "apart", "departments", "routes", "today", "distances",
+        ];
+        var writer = new Planner();
+        writer.Import(Tables);
+        for (int seed = 0; seed < 2_000; seed++)
+        {
+            var random = new Random(seed);
+            List<string> lines = [.. writer.Written.Split('\n')];
+            int at = random.Next(lines.Count);
+            string word = random.GetItems(words, 1)[0];
+            lines[at] = random.Next(3) switch
+            {
+                0 => "",
+                1 => $"{lines[at].Split(':')[0]}: {word}",
+                _ => $"{lines[at]}\n    {random.GetItems(["form", "headings", "labels", "starts"], 1)[0]}: {word}",
+            };
+
+            Exception? error = Record.Exception(() => new Planner { Map = string.Join('\n', lines) }.Import(Tables));
+
+            Assert.True(error is null or InputException, $"Seed {seed}: {error}");
+        }
+    }
+
     private static List<string> Edit(List<string> pieces, Random random)
     {
         int at = random.Next(pieces.Count);

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using LayoutFarm.Formats.Import;
+using LayoutFarm.Formats.Import.Mapping;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Problems;
 using LayoutFarm.Formats.Tables;
@@ -33,10 +34,18 @@ internal sealed class Planner
         ],
     };
 
+    private ImportMapping _mapping;
+
     public ImportOptions Options { get; set; } = new() { Site = Clean.Site, MaxAspectRatio = 3 };
 
     /// <summary>What <c>--encoding</c> names.</summary>
     public Encoding CodePage { get; set; }
+
+    /// <summary>The text of the file that <c>--map</c> names.</summary>
+    public string Map { get; set; }
+
+    /// <summary>What <c>--write-map</c> would have written in the last import.</summary>
+    public string Written => MappingWriter.Write(_mapping);
 
     public ReadingNotes Notes { get; private set; } = new();
 
@@ -51,7 +60,10 @@ internal sealed class Planner
     public Problem Import(params (string Name, byte[] Bytes)[] files)
     {
         Notes = new();
-        return ProblemImport.Read(PlannerFiles.Parse(files, CodePage, Notes), Options, Notes);
+        var parsed = PlannerFiles.Parse(files, CodePage, Notes);
+        ImportMapping saved = Map is null ? null : MappingFile.Parse("map.yaml", Encoding.UTF8.GetBytes(Map));
+        _mapping = ProblemImport.Map(parsed, saved, Options, Notes);
+        return ProblemImport.Follow(parsed, _mapping, Notes);
     }
 
     public string Refusal(params string[] texts) => Assert.Throws<InputException>(() => Import(texts)).Message;
@@ -67,13 +79,16 @@ internal sealed class Planner
             Columns = Added("column", Options.Columns),
             Rows = Added("row", Options.Rows),
             Layers = Added("layer", Options.Layers),
+            Only = [.. Options.Only, .. Values("only").Select(text => FlagText.Filter(text, "only"))],
         };
 
         Dictionary<string, T> Added<T>(string flag, IReadOnlyDictionary<string, T> earlier)
             where T : struct, Enum =>
-            earlier.Concat(FlagText.Pairs<T>(Regex.Matches(flags, $"--{flag} \"([^\"]+)\"")
-                .Select(found => found.Groups[1].Value), "", flag))
-                .ToDictionary();
+            earlier.Concat(FlagText.Pairs<T>(Values(flag), "", flag))
+                .GroupBy(pair => pair.Key).ToDictionary(same => same.Key, same => same.Last().Value);
+
+        IEnumerable<string> Values(string flag) =>
+            Regex.Matches(flags, $"--{flag} \"([^\"]+)\"").Select(found => found.Groups[1].Value);
     }
 
     public Layout ImportLayout(Problem problem, string name, byte[] bytes)

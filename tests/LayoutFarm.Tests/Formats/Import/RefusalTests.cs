@@ -81,7 +81,7 @@ public sealed class RefusalTests
     {
         _planner.Options = _planner.Options with
         {
-            Columns = FlagText.Pairs<ColumnRole>(["Area=department", "Koko [m2]=area", "Rank=skip"], "", ""),
+            Columns = FlagText.Pairs<ColumnRole>(["Area=department", "Koko [m2]=area", "Rank=skip", "Staff=skip"], "", ""),
         };
         AssertSame(Clean, _planner.Import("Area,Koko [m2],Staff / Säge,1200.5,1 / Weld shop,30,2 / Paint,45.25,3",
             Top + ",Rank / Säge,0,2500,7.5,1 / Weld shop,4,0,10,2 / Paint,0,0,0,3"));

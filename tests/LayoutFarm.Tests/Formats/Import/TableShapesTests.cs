@@ -42,6 +42,7 @@ public sealed class TableShapesTests
     [InlineData("Name,Area / 1,10 / 2,20", "Part,1,2,Demand / 1,1,2,3 / 2,1,2,1")]
     public void What_only_resembles_a_count_a_product_or_a_chart_is_left_alone(string list, string flows)
     {
+        _planner.Follow("--column \"*=skip\"");
         Problem problem = _planner.Import(list, flows);
         Assert.Equal([10, 20], problem.Departments.Select(one => one.Area));
         Assert.Equal(4, problem.AllFlows().Sum(flow => flow.Load));
@@ -94,12 +95,20 @@ public sealed class TableShapesTests
 
     [Theory]
     [InlineData("From,To,Trips,Distance,Cost per trip / Säge,Paint,5,12,6 / Paint,Säge,3,8,4 / Säge,Weld shop,2,20,10")]
-    [InlineData("From,To,Trips,Cost / Säge,Paint,5,60 / Säge,Weld shop,2,40 /  / "
-        + "Distance" + Top + " / Säge,,20,12 / Weld shop,,,9 / Paint")]
     public void A_cost_that_follows_from_distances_is_no_unit_cost(string flows)
     {
         Assert.All(_planner.Import(Departments, flows).Flows, flow => Assert.Equal(1, flow.UnitCost));
         Assert.Contains("no unit cost", _planner.Told);
+    }
+
+    [Fact]
+    public void Costs_beside_a_chart_of_distances_are_a_question()
+    {
+        const string Flows = "From,To,Trips,Cost / Säge,Paint,5,60 / Säge,Weld shop,2,40 /  / "
+            + "Distance" + Top + " / Säge,,20,12 / Weld shop,,,9 / Paint";
+        _planner.Follow(_planner.Refusal(Departments, Flows).Split("worked out from today's distances?")[1].Split("If they")[0]);
+
+        Assert.Equal([1, 1], _planner.Import(Departments, Flows).Flows.Select(flow => flow.UnitCost));
     }
 
     [Fact]

@@ -18,6 +18,13 @@ public sealed class WorkbookFormsTests
     [InlineData("<x:sheetData>", "<x:cols><x:col min=\"1\" max=\"2\" /></x:cols><x:sheetData>")]
     [InlineData(Flow, "<x:c r=\"C2\"><x:f>50*50</x:f><x:v></x:v>")]
     [InlineData(Flow, "<x:c r=\"C2\" t=\"inlineStr\"><x:is><x:t>2500</x:t></x:is>")]
+    [InlineData("</x:sheets>", "<x:sheet name=\"Module1\" sheetId=\"9\" state=\"veryHidden\" r:id=\"\" />$0")]
+    [InlineData("<x:t>Paint</x:t>", "<x:t>P_x0061_int</x:t>")]
+    [InlineData(Flow, "<x:c r=\"C2\" t=\"inlineStr\"><x:is><x:r><x:t>25</x:t></x:r><x:r><x:t>00</x:t></x:r>"
+        + "<x:rPh><x:t>9</x:t></x:rPh></x:is>")]
+    [InlineData("(?s)<x:c r=\"B2\"[^>]*><x:v>0</x:v></x:c>" + Flow,
+        "<x:c r=\"B2\"><x:f t=\"shared\" si=\"0\" ref=\"B2:C2\">C3*$D3*25</x:f></x:c>"
+        + "<x:c r=\"C2\"><x:f t=\"shared\" si=\"0\" />")]
     [InlineData("Target=\"[^\"]*theme[^\"]*\"", "Target=\"NULL\"")]
     [InlineData("</Relationships>", $"<Relationship Id=\"x\" Type=\"a:/hyperlink\" {BadAddress} />$0")]
     [InlineData("<x:t>Paint</x:t>", "<x:r><x:t>Pa</x:t></x:r><x:r><x:t>int</x:t></x:r><x:rPh><x:t>no</x:t></x:rPh>")]

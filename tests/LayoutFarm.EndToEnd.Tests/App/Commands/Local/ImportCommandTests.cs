@@ -65,6 +65,20 @@ public sealed class ImportCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_mapping_is_written_after_a_refusal_and_keeps_the_answers()
+    {
+        _folder.Write("plant.csv", Plant.Replace("Area\nSaw,8\nPack,6", "Area,Floor\nSaw,8,0\nPack,6,0\nLoft,5,1"));
+        string[] import = ["import", "plant.csv", "--out", "p.json"];
+
+        Run([.. import, "--site", "9x9", "--max-aspect-ratio", "2", "--write-map", "m.yaml"]).Refused("which storey");
+        Run([.. import, "--map", "m.yaml", "--only", "Floor=0", "--horizon", "4", "--write-map", "n.yaml"]).Succeeded();
+        Run("import", "plant.csv", "--map", "n.yaml", "--out", "q.json").Succeeded();
+
+        Problem problem = ProblemFile.Read(_folder["q.json"]);
+        Assert.Equal((2, 4, 9), (problem.Departments.Count, problem.Horizon, problem.Site.Width));
+    }
+
+    [Fact]
     public void The_flags_give_sizes_rules_and_direction_to_a_bare_chart()
     {
         _folder.Write("flows.csv", ",Saw,Pack\nSaw,0,5\nPack,0,0\n");

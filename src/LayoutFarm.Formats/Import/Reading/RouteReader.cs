@@ -1,0 +1,80 @@
+using LayoutFarm.Formats.Import.Drafting;
+using LayoutFarm.Formats.Import.Located;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Parsing;
+using LayoutFarm.Formats.Tables;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Import.Reading;
+
+/// <summary>Reads product routings: a route in one cell, a step in each column, or a step in each row.</summary>
+internal static class RouteReader
+{
+    /// <summary>Reads one list. A product with no demand of its own finds it among <paramref name="demandLists"/>.</summary>
+    public static string Read(ListTable list, IEnumerable<ListTable> demandLists, ProblemDraft draft)
+    {
+        ILookup<string, ListRow> demands = demandLists.SelectMany(draft.RowsOf).ToLookup(entry => entry[ColumnRole.Product].Text);
+        var products = new NameIndex(demands.Select(product => product.Key));
+        bool stepPerRow = list.Has(ColumnRole.Product) && list.Has(ColumnRole.Department);
+        int before = draft.Products.Count;
+        foreach (ListRow[] rows in stepPerRow ? ByProduct(list, draft) : draft.RowsOf(list).Select(entry => new[] { entry }))
+        {
+            SheetCell id = list.Has(ColumnRole.Product) ? rows[0][ColumnRole.Product] : rows[0].Id;
+            List<string> route = stepPerRow ? [.. InOrder(rows, list).Select(row => draft.Names.Find(row[ColumnRole.Department]))]
+                : list.Has(ColumnRole.Route) ? RouteText.Split(rows[0][ColumnRole.Route], draft.Names)
+                : [.. rows[0].All(ColumnRole.Step).Where(cell => !cell.IsBlank).Select(draft.Names.Find)];
+            ListRow[] facts = [.. rows, .. products.Matches(id.Text).SelectMany(name => demands[name])];
+            Quantity demand = Agreed(facts, entry => entry.Amount())
+                ?? throw id.Error($"{id.Quoted} has no demand. Give it in a Demand column, here or in a list of products.");
+            double batch = Agreed<double?>(facts,
+                entry => entry.Text(ColumnRole.Batch) is null ? null : FlowReader.Batch(entry, draft)) ?? 1;
+            draft.Trace($"products[{draft.Products.Count}]", id.Place);
+            double unitCost = Agreed(facts, entry => entry.Number(ColumnRole.UnitCost)) ?? 1;
+            draft.Products.Add(new Product(id.Text, demand, route) { UnitLoad = batch, UnitCost = unitCost });
+        }
+
+        return $"the routes of {Figure.Count(draft.Products.Count - before, "product")}";
+    }
+
+    /// <summary>Reports on a list of demands, once the routes have drawn on it.</summary>
+    public static string Demand(ListTable list, ProblemDraft draft)
+    {
+        HashSet<string> routed = [.. draft.Products.Select(product => Label.Key(product.Id))];
+        SheetCell[] stray = [.. draft.RowsOf(list).Select(entry => entry[ColumnRole.Product])
+            .Where(id => !routed.Contains(Label.Key(id.Text)))];
+        draft.Notes.Skip(stray, "for want of a route.");
+        return $"the demand for {Figure.Count(list.Rows.Count - stray.Length, "product")}";
+    }
+
+    // A row with no product continues the one above.
+    private static IEnumerable<ListRow[]> ByProduct(ListTable list, ProblemDraft draft)
+    {
+        string product = "";
+        return draft.RowsOf(list).GroupBy(entry => product = Label.Composed(entry.Text(ColumnRole.Product) ?? product))
+            .GroupBy(spelling => Label.Key(spelling.Key))
+            .SelectMany(alike => AreTwoProducts([.. alike]) ? alike.Select(rows => rows.ToArray())
+                : [[.. alike.SelectMany(rows => rows).OrderBy(entry => entry.Start.Row)]]);
+
+        // "desk" among the steps of "Desk" is a slip, unless each has a whole route that starts afresh.
+        bool AreTwoProducts(IGrouping<string, ListRow>[] spellings) => spellings.All(rows => rows.Skip(1).Any())
+            && (list.Has(ColumnRole.Step) ? spellings.DistinctBy(rows => rows.First().Text(ColumnRole.Step)).Count() == 1
+                : spellings.All(rows => rows.First().Amount() is not null)
+                    && spellings.DistinctBy(rows => rows.First().Amount()).Count() == spellings.Length);
+    }
+
+    // "Sequence" heads a whole route in some lists, and the number of a step in these.
+    private static IEnumerable<ListRow> InOrder(ListRow[] rows, ListTable list) =>
+        new[] { ColumnRole.Step, ColumnRole.Route }.Where(list.Has).ToArray() is [var step, ..]
+        && rows.All(row => row[step].IsNumber)
+            ? rows.OrderBy(row => row.Number(step))
+            : rows;
+
+    private static T? Agreed<T>(ListRow[] entries, Func<ListRow, T?> read) =>
+        entries.Where(entry => read(entry) is not null).DistinctBy(read).ToArray() switch
+        {
+            [] => default,
+            [var only] => read(only),
+            [var first, var second, ..] =>
+                throw second.Start.Error($"this row's figures differ from those for the same product in {first.Start.Place}."),
+        };
+}
