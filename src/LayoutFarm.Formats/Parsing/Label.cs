@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 using ADRaffy.ENSNormalize;
@@ -7,14 +8,16 @@ namespace LayoutFarm.Formats.Parsing;
 /// <summary>Names as people type them.</summary>
 internal static partial class Label
 {
-    /// <summary>Those that <see cref="Plain"/> makes a hyphen.</summary>
-    public const string Dashes = "-‐‑–—−－";
-
     // Text below this is composed already, and loading the tables takes a tenth of a second.
     private const char FirstAccent = '\u0300';
 
     // No heading is longer, and a cell may hold a whole page.
     private const int MostLetters = 200;
+
+    private static readonly SearchValues<char> Shell = SearchValues.Create("\"$`\\!=");
+
+    /// <summary>Those that <see cref="Plain"/> makes a hyphen.</summary>
+    public static SearchValues<char> Dashes { get; } = SearchValues.Create("-‐‑–—−－");
 
     /// <summary>The text with single plain spaces between its words and none around them; null if nothing is left.</summary>
     public static string? Tidy(ReadOnlySpan<char> text)
@@ -44,7 +47,7 @@ internal static partial class Label
 
     /// <summary>Whether it reaches a command as it is, when a hint puts it in double quotes before an equals sign.</summary>
     public static bool IsSafeInQuotes(string text) => text is not ("" or "*" or ['-' or '@', not (>= '0' and <= '9'), ..])
-        && !text.AsSpan().ContainsAny("\"$`\\!=");
+        && !text.AsSpan().ContainsAny(Shell);
 
     /// <summary>The text in Unicode's form NFC, in which é is one character however it was typed.</summary>
     public static string Composed(string text) => text.AsSpan().ContainsAnyInRange(FirstAccent, char.MaxValue)

@@ -1,6 +1,5 @@
 using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 

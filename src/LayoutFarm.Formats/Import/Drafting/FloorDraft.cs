@@ -1,6 +1,5 @@
 using LayoutFarm.Formats.Cad;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Reading;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
 

@@ -1,4 +1,3 @@
-using LayoutFarm.Formats.Import.Detection.Proposing;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
 

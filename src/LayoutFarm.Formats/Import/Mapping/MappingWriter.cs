@@ -100,7 +100,7 @@ internal sealed partial class MappingWriter
         {
             if (line.Length > 0 && line.Length + word.Length >= CommentWidth)
             {
-                _text.Append($"{indent}#{line}\n");
+                _text.Append(indent).Append('#').Append(line).Append('\n');
                 line = "";
             }
 

@@ -1,6 +1,5 @@
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
-using LayoutFarm.Formats.Tables;
 
 namespace LayoutFarm.Formats.Import.Mapping;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;

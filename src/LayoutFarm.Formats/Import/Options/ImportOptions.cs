@@ -1,5 +1,3 @@
-using LayoutFarm.Formats.Import.Located;
-using LayoutFarm.Formats.Import.Plans;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 

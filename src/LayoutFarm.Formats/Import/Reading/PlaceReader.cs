@@ -19,7 +19,7 @@ internal static class PlaceReader
         foreach (ListRow entry in draft.RowsOf(list))
         {
             string? name = list.Labels.Select(entry.Text).ToArray().LastOrDefault(text => text is not null);
-            PartKind? named = PartNames.KindIn(name ?? "");
+            PartKind? named = PartWords.KindIn(name ?? "");
             LayerKind kind = (named ?? list.Parts) switch
             {
                 PartKind.Aisles => LayerKind.Aisles,
@@ -28,7 +28,7 @@ internal static class PlaceReader
             };
             draft.Floor.AddPart(kind, entry.Box(), name, entry.Start.Place);
             kinds.Add(kind);
-            if (hasVehicles && kind != LayerKind.Obstacles && named is not null && !PartNames.SaysNoMore(name!))
+            if (hasVehicles && kind != LayerKind.Obstacles && named is not null && !PartWords.SaysNoMore(name!))
             {
                 string meaning = kind == LayerKind.Aisles ? "an aisle, which vehicles drive on"
                     : "a column, which departments may enclose";

@@ -1,5 +1,4 @@
 using DocumentFormat.OpenXml.Packaging;
-using DocumentFormat.OpenXml.Spreadsheet;
 using LayoutFarm.Formats.Files;
 using Tab = DocumentFormat.OpenXml.Spreadsheet.Sheet;
 

@@ -2,7 +2,6 @@ using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
-using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Detection.Evidence;
 

@@ -1,4 +1,3 @@
-using LayoutFarm.Formats.Import.Detection.Recognition;
 using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Tables;
 

@@ -44,8 +44,10 @@ internal sealed class ColumnQuestions(TableArea area, IReadOnlyList<TableArea> a
 
     private string Question(OpenColumn column, OpenColumn[] asked)
     {
-        OpenColumn[] clearances = [.. asked.Where(other => other.Likeliest == ColumnRole.Clearance)];
-        OpenColumn[] alike = clearances.Contains(column) ? clearances : [column];
+        // Columns that vie for one role share a question.
+        OpenColumn[] alike = column.Likeliest is ColumnRole.Clearance or ColumnRole.Amount
+            ? [.. asked.Where(other => other.Likeliest == column.Likeliest)]
+            : [column];
         string skip = $"add {Flags(alike, ColumnRole.Skip)}.";
         string take = $"add {Flags(alike, column.Likeliest)}";
         return $"{alike[0].Head.Place}: " + column switch
@@ -54,7 +56,10 @@ internal sealed class ColumnQuestions(TableArea area, IReadOnlyList<TableArea> a
                 $"which storey is to be laid out? Add {string.Join(", or ", choices)}. What stands on the others is left out, "
                 + $"and so are the flows to it. To lay out all on one floor, add {Flags(alike, column.Likeliest)}.",
             { Likeliest: ColumnRole.Wing } => $"several rooms have the same name. If {column.Quoted} tells them apart, {take}.",
-            _ when alike.Length > 1 =>
+            { Likeliest: ColumnRole.Amount } when area.Mapping.Columns.All(other => other.Role != ColumnRole.Amount) =>
+                $"which column holds the amounts? If it is {alike[0].Quoted}, add "
+                + $"{Flags(alike[..1], ColumnRole.Amount)} {Flags(alike[1..], ColumnRole.Skip)}".TrimEnd() + ".",
+            { Likeliest: ColumnRole.Clearance } when alike.Length > 1 =>
                 $"{Figure.List([.. alike.Select(one => one.Quoted)], "and")} may be clearances, and a department has one for all "
                 + $"its sides. To take the greatest, {take}. To leave them out, {skip}",
             { Likeliest: ColumnRole.Count, Greatest: > CountColumns.MostLikely and var most } =>
@@ -65,23 +70,19 @@ internal sealed class ColumnQuestions(TableArea area, IReadOnlyList<TableArea> a
             { Likeliest: ColumnRole.UnitCost } when hasDistances =>
                 $"were these costs worked out from today's distances? Then {skip} "
                 + $"If they are prices for each unit of distance, {take}.",
-            { Likeliest: ColumnRole.Amount } when area.Mapping.Columns.All(other => other.Role != ColumnRole.Amount) =>
-                $"the table has no amounts. {Readings(column, asked)}".TrimEnd(),
-            _ => $"{column.Quoted} may change what the rows mean. {Readings(column, asked)}To leave it out, {skip}",
+            _ => $"{column.Quoted} may change what the rows mean. {Readings(column)}"
+                + $"To leave it out, add {Flags([column], ColumnRole.Skip)}.",
         };
     }
 
-    private string Readings(OpenColumn column, OpenColumn[] asked)
+    private string Readings(OpenColumn column)
     {
         ColumnRole role = column.Likeliest;
         IEnumerable<string> rivals = area.Mapped.Where(other => other.Value.Role == role && role != ColumnRole.Clearance)
-            .Select(other => area.InFlags(other.Key, areas))
-            .Concat(asked.Where(other => other != column && role == ColumnRole.Amount && other.Likeliest == role)
-                .Select(other => other.InFlags));
+            .Select(other => area.InFlags(other.Key, areas));
         string meaning = role switch
         {
             ColumnRole.Batch => "is how much one trip carries",
-            ColumnRole.Amount => $"is {column.Quoted} that holds them",
             ColumnRole.Count => "counts the machines",
             _ => $"is the {Keyword.Of(role)}",
         };

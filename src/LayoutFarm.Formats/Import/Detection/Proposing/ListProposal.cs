@@ -28,7 +28,7 @@ internal static class ListProposal
             Rooms = list.HasRooms,
             Positions = FixesSome(list, options) ? PositionUse.Fixed : PositionUse.Today,
             Parts = list.Kind != TableKind.Obstacles ? default
-                : TableShape.Captions(list).Select(PartNames.KindIn).FirstOrDefault(kind => kind is not null) ?? default,
+                : TableShape.Captions(list).Select(PartWords.KindIn).FirstOrDefault(kind => kind is not null) ?? default,
         };
     }
 

@@ -5,7 +5,7 @@ using LayoutFarm.Formats.Parsing;
 namespace LayoutFarm.Formats.Import.Reading;
 
 /// <summary>The words by which a row of obstacles says that it is an aisle or a column.</summary>
-internal static partial class PartNames
+internal static partial class PartWords
 {
     /// <summary>Null if the text names no part of a building.</summary>
     public static PartKind? KindIn(string text) => Label.Words(text) is var words
