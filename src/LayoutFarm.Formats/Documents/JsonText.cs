@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -29,9 +30,7 @@ internal static class JsonText
     {
         if (node is null or JsonValue)
         {
-            text.Append(node is JsonValue leaf && leaf.TryGetValue(out string? word)
-                ? Quoted(word, quoted)
-                : node?.ToJsonString(Options) ?? "null");
+            text.Append(node is JsonValue leaf ? Text(leaf, quoted) : "null");
             return;
         }
 
@@ -48,6 +47,13 @@ internal static class JsonText
 
         text.Append(tall ? indent : "").Append(node is JsonArray ? ']' : '}');
     }
+
+    // ToJsonString sets up a writer for each value. A whole number that came from a file keeps its spelling.
+    private static string Text(JsonValue leaf, Dictionary<string, string> quoted) =>
+        leaf.TryGetValue(out string? word) ? Quoted(word, quoted)
+        : !leaf.TryGetValue(out JsonElement _) && leaf.TryGetValue(out double number) && number is >= 1 and <= int.MaxValue
+            && double.IsInteger(number) ? ((int)number).ToString(CultureInfo.InvariantCulture)
+        : leaf.ToJsonString(Options);
 
     // A million flows have a few keys and some thousand names between them.
     private static string Quoted(string text, Dictionary<string, string> quoted) =>

@@ -13,7 +13,7 @@ internal sealed class SideBySide(Sheet sheet, ScanContext context)
     // How many places are tried for a cut, and how many rows show where two tables may touch.
     private const int MostCuts = 16;
     private const int SampledRows = 200;
-    private const int SampledCells = 40_000;
+    private const int SampledCells = 10_000;
 
     public List<Sheet> Parts()
     {

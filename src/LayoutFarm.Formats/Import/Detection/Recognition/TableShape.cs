@@ -11,7 +11,7 @@ namespace LayoutFarm.Formats.Import.Detection.Recognition;
 internal static class TableShape
 {
     // Enough to tell letters from numbers, without reading a huge chart twice.
-    private const int SampledCells = 10_000;
+    private const int SampledCells = 2_000;
 
     /// <summary>The likeliest first.</summary>
     public static TableKind[] Kinds(FoundTable table) => table is not ListTable list ? OfChart((ChartTable)table)
