@@ -24,7 +24,7 @@ internal static class Effort
 
         return IsEven(experiment, ranking) ? $"An average run of each level spent about {Evaluations(most)}."
             : levels.Length > MostListed
-                ? $"The effort was unequal: an average run spent from {Each(least)} to {Each(most)}. The ranking has each level's."
+                ? $"The effort was unequal, as the table shows: an average run spent from {Each(least)} to {Each(most)}."
             : $"The effort was unequal: an average run spent {Figure.List([.. levels.Select(Each)], "and")}.";
 
         static string Each(Level level) => $"{Evaluations(level)} for {Phrases.Name(level)}";

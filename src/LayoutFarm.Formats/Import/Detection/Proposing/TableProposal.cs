@@ -128,7 +128,8 @@ internal sealed class TableProposal(TableSearch found, IReadOnlyList<TableArea> 
             string? question = area.View.Filled(row).Take(2).Select(cell => context.RowQuestions.GetValueOrDefault(cell.Place))
                 .FirstOrDefault(text => text is not null);
             return new(area.KeysOf(row).First(key => !taken.Contains(Label.Key(key)) || TableArea.IsPlace(key)),
-                question is null ? RowUse.Skip : null) { Question = question };
+                question is null ? RowUse.Skip : null)
+            { Question = question };
         }
     }
 
