@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -15,7 +16,7 @@ internal static class JsonText
     public static string Of(JsonNode root)
     {
         var text = new StringBuilder();
-        Append(text, root, indent: "\n");
+        Append(text, root, indent: "\n", quoted: []);
         return text.Append('\n').ToString();
     }
 
@@ -25,11 +26,11 @@ internal static class JsonText
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
 
-    private static void Append(StringBuilder text, JsonNode? node, string indent)
+    private static void Append(StringBuilder text, JsonNode? node, string indent, Dictionary<string, string> quoted)
     {
         if (node is null or JsonValue)
         {
-            text.Append(node?.ToJsonString(Options) ?? "null");
+            text.Append(node is JsonValue leaf ? Text(leaf, quoted) : "null");
             return;
         }
 
@@ -39,13 +40,24 @@ internal static class JsonText
         text.Append(node is JsonArray ? '[' : '{');
         foreach ((string? key, JsonNode? value) in Members(node))
         {
-            text.Append(separator).Append(key is null ? "" : $"{JsonValue.Create(key).ToJsonString(Options)}: ");
-            Append(text, value, inner);
+            text.Append(separator).Append(key is null ? "" : Quoted(key, quoted)).Append(key is null ? "" : ": ");
+            Append(text, value, inner, quoted);
             separator = tall ? "," + inner : ", ";
         }
 
         text.Append(tall ? indent : "").Append(node is JsonArray ? ']' : '}');
     }
+
+    // ToJsonString sets up a writer for each value. A whole number that came from a file keeps its spelling.
+    private static string Text(JsonValue leaf, Dictionary<string, string> quoted) =>
+        leaf.TryGetValue(out string? word) ? Quoted(word, quoted)
+        : !leaf.TryGetValue(out JsonElement _) && leaf.TryGetValue(out double number) && number is >= 1 and <= int.MaxValue
+            && double.IsInteger(number) ? ((int)number).ToString(CultureInfo.InvariantCulture)
+        : leaf.ToJsonString(Options);
+
+    // A million flows have a few keys and some thousand names between them.
+    private static string Quoted(string text, Dictionary<string, string> quoted) =>
+        quoted.TryGetValue(text, out string? known) ? known : quoted[text] = JsonValue.Create(text).ToJsonString(Options);
 
     // Doors stay on the line of their department.
     private static bool IsTall(JsonNode? node) =>

@@ -26,15 +26,26 @@ internal static partial class JsonTables
             return [Table(root, file, name: null)];
         }
 
-        var loose = root.Entries().Where(entry => !entry.Value.IsList && !entry.Value.IsMap).ToArray();
-        return
-        [
-            .. root.Entries().Except(loose).Select(entry => Table(entry.Value, file, entry.Key.Text())),
-            .. loose is [] ? Array.Empty<Sheet>() : [Grid(loose.Select(entry => new[] { entry.Key, entry.Value }), file, null)],
-        ];
+        return Sheets(root, file, name: null);
     }
 
-    private static bool HoldsTable(DocumentNode node) => node.IsList || node.Children.Any(child => child.IsMap);
+    private static Sheet[] Sheets(DocumentNode map, string file, string? name)
+    {
+        var loose = map.Entries().Where(entry => !entry.Value.IsList && !entry.Value.IsMap).ToArray();
+        return
+        [
+            .. map.Entries().Except(loose).SelectMany(entry => Part(entry.Value, $"{name}.{entry.Key.Text()}".TrimStart('.'))),
+            .. loose is [] ? Array.Empty<Sheet>() : [Grid(loose.Select(entry => new[] { entry.Key, entry.Value }), file, name)],
+        ];
+
+        Sheet[] Part(DocumentNode node, string key) => WrapsTables(node) ? Sheets(node, file, key) : [Table(node, file, key)];
+    }
+
+    private static bool HoldsTable(DocumentNode node) => node.IsList || node.Children.Any(child => child.IsMap)
+        || (node is { IsMap: true, Children.Count: > 0 } && node.Entries().All(entry => PairKey().IsMatch(entry.Key.Text())));
+
+    private static bool WrapsTables(DocumentNode node) =>
+        node.IsMap && node.Children.Any(child => child.IsList && child.Children.Any(item => item.IsMap || item.IsList));
 
     private static Sheet Table(DocumentNode node, string file, string? name)
     {
@@ -57,7 +68,8 @@ internal static partial class JsonTables
         List<DocumentNode?[]> rows = [];
         foreach ((DocumentNode? label, DocumentNode record) in records)
         {
-            (string Heading, DocumentNode Key, DocumentNode Value)[] fields = [.. Fields(record, "")];
+            (string Heading, DocumentNode Key, DocumentNode Value)[] fields =
+                record.IsMap ? [.. Fields(record, "")] : [("", record, record)];
             foreach ((string heading, DocumentNode key, _) in fields)
             {
                 headings.TryAdd(heading, key);
@@ -113,6 +125,10 @@ internal static partial class JsonTables
         DocumentNodeKind.Map => "{...}",
         _ => "",
     };
+
+    // No record has such keys as "Saw,Weld", so a map of them is a table by itself.
+    [GeneratedRegex(".[,;|>→].")]
+    private static partial Regex PairKey();
 
     [GeneratedRegex("""^\s*(\[\s*[\[{]|\{\s*")""")]
     private static partial Regex Opening();
