@@ -21,12 +21,12 @@ internal static class RelayoutSavings
     public const string Payback = "payback";
 
     // Finding the baseline takes a search, and all runs of a study's cell share one problem.
-    private static readonly ConditionalWeakTable<Problem, Evaluation?> Baselines = [];
+    private static readonly ConditionalWeakTable<Problem, Baseline?> Baselines = [];
 
-    /// <summary>None unless both the layout and staying put are feasible.</summary>
+    /// <summary>None unless the layout is feasible, and today's has room for the new departments.</summary>
     public static IEnumerable<Response> Of(Problem problem, Evaluation layout)
     {
-        if (!StayPut.IsBaseline(problem) || !layout.Feasible || Baselines.GetValue(problem, Baseline) is not { } staying)
+        if (!StayPut.IsBaseline(problem) || !layout.Feasible || Baselines.GetValue(problem, Find) is not { } staying)
         {
             yield break;
         }
@@ -43,6 +43,13 @@ internal static class RelayoutSavings
         }
     }
 
-    private static Evaluation? Baseline(Problem problem) =>
-        StayPut.Find(problem) is { } today ? Evaluator.Evaluate(problem, today) : null;
+    /// <summary>Whether a saving is against a layout that the rules would not allow, so that staying put is no choice.</summary>
+    public static bool IsAgainstBrokenRules(Problem problem) => Baselines.GetValue(problem, Find) is { IsAllowed: false };
+
+    private static Baseline? Find(Problem problem) =>
+        problem.CurrentOutlines.Count == 0 && StayPut.Find(problem) is { } today ? new(Evaluator.Evaluate(problem, today).Cost, true)
+        : TodayAsItStands.Cost(problem) is { } cost ? new(cost, false)
+        : null;
+
+    private sealed record Baseline(double Cost, bool IsAllowed);
 }

@@ -41,6 +41,8 @@ internal sealed class ImportFlags(bool brief)
     private readonly Option<string?>
         _planUnits =
             Text("--plan-units", "UNIT", "The unit that a CAD plan is drawn in. [default: the one that it states]", brief);
+    private readonly Option<string?>
+        _floorAt = Text("--floor-at", "X,Y", "A point on the building's floor, where a CAD plan shows more than that.", brief);
 
     private readonly Option<bool>
         _flexible = new("--flexible") { Hidden = brief, Description = "Take a width and length as an area, not a rigid shape." };
@@ -61,7 +63,7 @@ internal sealed class ImportFlags(bool brief)
     private Option[] OfSheets =>
     [
         _site, _ratio, _aisleWidth, _clearance, _maxDoors, _area, _flexible, _pairsOnce, _chartRows, _units, _distance,
-        .. OfReading, _layers, _planUnits,
+        .. OfReading, _layers, _planUnits, _floorAt,
     ];
 
     // These explain a table of positions as well.
@@ -128,6 +130,7 @@ internal sealed class ImportFlags(bool brief)
         MaxDoors = (int?)parsed.GetValue(_maxDoors),
         ChartRows = Given<FlowEnd?>(parsed, _chartRows, (text, flag) => Keyword.Parse<FlowEnd>(text, "an end of a flow", flag)),
         PlanUnits = Given(parsed, _planUnits, FlagText.Unit),
+        FloorAt = Given<Geometry.Point?>(parsed, _floorAt, (text, flag) => FlagText.Point(text, flag)),
         Flexible = parsed.GetValue(_flexible),
         PairsOnce = parsed.GetValue(_pairsOnce),
         Units = Given(parsed, _units, FlagText.Unit),

@@ -64,7 +64,7 @@ internal static class LayoutSummary
 
         if (StayPut.IsBaseline(record.Problem) && record.Evaluation is { Feasible: true, LifeCycle.Moves.Count: > 0 })
         {
-            Terminal.Line(Verdict(record.Figures.ToDictionary(figure => figure.Name, figure => figure.Value)));
+            Terminal.Line(Verdict(record.Problem, record.Figures.ToDictionary(figure => figure.Name, figure => figure.Value)));
         }
 
         static string Words(Response figure) => $"{figure.Name} {Figure.Of(figure.Value)}";
@@ -78,9 +78,13 @@ internal static class LayoutSummary
         }
     }
 
-    private static string Verdict(Dictionary<string, double> figures) =>
+    private static string Verdict(Problem problem, Dictionary<string, double> figures) =>
         !figures.TryGetValue(RelayoutSavings.NetSaving, out double net)
             ? "No way was found to leave today's departments in place, so there is no saving to report."
+        : RelayoutSavings.IsAgainstBrokenRules(problem)
+            ? "Today's layout breaks the rules, or has a department that is no rectangle. Against it as it stands, moving "
+                + (net > 0 ? $"{Payback(figures[RelayoutSavings.Payback])}, and saves " : "costs a further ")
+                + $"{Figure.Of(Math.Abs(net))}."
         : net > 0 ? $"Moving {Payback(figures[RelayoutSavings.Payback])}, and saves {Figure.Of(net)} against staying put."
         : $"Moving does not pay: it costs {Figure.Of(Math.Abs(net))} more than staying put.";
 

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using LayoutFarm.Geometry;
 using LayoutFarm.Problems;
 
 namespace LayoutFarm;
@@ -56,6 +57,9 @@ public sealed record Problem
 
     /// <summary>Where the site lies in the building's CAD plan. It matters only to drawings.</summary>
     internal PlanFrame? Plan { get; init; }
+
+    /// <summary>The corners of each department that is no rectangle today. <see cref="Current"/> has its main part.</summary>
+    internal IReadOnlyDictionary<string, Point[]> CurrentOutlines { get; init; } = ReadOnlyDictionary<string, Point[]>.Empty;
 
     /// <summary>The step that a search rounds places and sides to; zero for none. No file holds it.</summary>
     internal double Snap { get; init; }

@@ -55,6 +55,7 @@ export function drawBuilding() {
     "aisles",
     aisles.map(({ box, name }) => withTip(rectangle(box, "aisle"), name || "Existing aisle")),
   );
+  fill("plan", [path(plant.lines, "plan-line")]);
   fill("solids", [
     ...solids.map(({ box, kind }) => rectangle(box, kind)),
     ...named.map(({ box, name }) => label(box, name, "", "on-obstacle")),

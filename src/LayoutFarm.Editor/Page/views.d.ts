@@ -11,6 +11,7 @@ export type Plant = {
   folder: string;
   papers: string[];
   parts: { kind: "aisle" | "obstacle" | "column"; box: Box; name: string }[];
+  lines: Point[][];
   departments: Role[];
 };
 export type Role = { title: string; fixed: boolean; rigid: boolean; turns: boolean; ownDoors: boolean; zone: Box | null };

@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Geometry;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Views;
@@ -8,6 +9,9 @@ internal sealed record PlantView(
     string Name, string Facts, string Units, Rectangle Site, PartView[] Parts, RoleView[] Departments, string Folder)
 {
     public IEnumerable<string> Papers { get; } = ScaledPrint.Papers.Keys;
+
+    /// <summary>Those of the building's CAD plan.</summary>
+    public IReadOnlyList<Point[]> Lines { get; init; } = [];
 
     public static PlantView Of(Problem problem, string folder)
     {
@@ -29,7 +33,7 @@ internal sealed record PlantView(
             department.Within))];
         string size = $"{Figure.Of(site.Width)} × {Figure.Of(site.Height)} {units}".TrimEnd();
         string facts = $"{size}, {Figure.Count(roles.Length, "department")}";
-        return new(problem.Name, facts, units, site.Bounds, parts, roles, folder);
+        return new(problem.Name, facts, units, site.Bounds, parts, roles, folder) { Lines = problem.Plan?.Lines ?? [] };
 
         PartView Part(string kind, Rectangle box) =>
             new(kind, box.Overlap(site.Bounds).GetValueOrDefault(), site.Names.GetValueOrDefault(box, ""));

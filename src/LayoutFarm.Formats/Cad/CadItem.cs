@@ -9,28 +9,53 @@ internal abstract record CadItem(string Layer, string Place)
 {
     /// <summary>Itself, or all that it holds at any depth.</summary>
     public virtual IEnumerable<CadItem> Leaves => [this];
+
+    public virtual CadItem Mapped(Affine frame) => this;
 }
 
-/// <summary>A line through points. A curve has only its ends, its middle and the points where it reaches furthest.</summary>
+/// <summary>A line through points. A curve has many, among them those where it reaches furthest along x and y.</summary>
 internal sealed record CadPath(string Layer, string Place, Point[] Points, bool IsClosed) : CadItem(Layer, Place)
 {
-    /// <summary>How broadly it is drawn, which may stand for an aisle or a wall.</summary>
-    public double Width { get; init; }
+    /// <summary>The pieces that a polyline with a width covers, which may stand for an aisle or a wall.</summary>
+    public Point[][] Band { get; init; } = [];
 
-    public Rectangle Box => Rectangle.Around(Points);
+    /// <summary>Whether it is the edge of a hatch or a solid.</summary>
+    public bool IsFilled { get; init; }
 
-    public string InWords => $"the line from {Points[0].InWords} to {Points[^1].InWords} on the layer \"{Layer}\"";
+    /// <summary>What a hatch leaves open inside it.</summary>
+    public Point[][] Islands { get; init; } = [];
+
+    /// <summary>With its width.</summary>
+    public Rectangle Box => Rectangle.Around(Band is [] ? Points : [.. Points, .. Band.SelectMany(piece => piece)]);
+
+    /// <summary>Its points and those of its islands. A closed line ends at its start.</summary>
+    public IEnumerable<Point[]> Lines => IsClosed ? Islands.Prepend(Points).Select(Point[] (ring) => [.. ring, ring[0]]) : [Points];
+
+    public override CadPath Mapped(Affine frame)
+    {
+        return this with { Points = Map(Points), Band = [.. Band.Select(Map)], Islands = [.. Islands.Select(Map)] };
+
+        Point[] Map(Point[] points) => Array.ConvertAll(points, frame.Map);
+    }
 }
 
 /// <summary>A text, or with a tag the value of a block's attribute.</summary>
-internal sealed record CadText(string Layer, string Place, Point At, string Text, string? Tag) : CadItem(Layer, Place);
+internal sealed record CadText(string Layer, string Place, Point At, string Text, string? Tag) : CadItem(Layer, Place)
+{
+    public override CadItem Mapped(Affine frame) => this with { At = frame.Map(At) };
+}
 
-internal sealed record CadPoint(string Layer, string Place, Point At) : CadItem(Layer, Place);
+internal sealed record CadPoint(string Layer, string Place, Point At) : CadItem(Layer, Place)
+{
+    public override CadItem Mapped(Affine frame) => this with { At = frame.Map(At) };
+}
 
 /// <summary>One insertion of a block.</summary>
 internal sealed record CadBlock(string Layer, string Place, string Name, IReadOnlyList<CadItem> Items) : CadItem(Layer, Place)
 {
     public override IEnumerable<CadItem> Leaves => Items.SelectMany(item => item.Leaves);
+
+    public override CadItem Mapped(Affine frame) => this with { Items = [.. Items.Select(item => item.Mapped(frame))] };
 
     public string? Attribute(string tag) =>
         Items.OfType<CadText>().FirstOrDefault(text => tag.Equals(text.Tag, StringComparison.OrdinalIgnoreCase))?.Text;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Files;
@@ -26,12 +25,13 @@ internal static partial class DxfFile
                 $"this is {(bytes[1] == 'C' ? "a DWG" : "a binary DXF")} file. Save the drawing as ASCII DXF.");
         }
 
-        Dictionary<string, DxfRecord> blocks = new(StringComparer.OrdinalIgnoreCase);
+        var tables = new DxfTables();
         List<DxfRecord> entities = [];
         List<DxfRecord>? open = null;
         double? units = null;
         int count = 0;
-        foreach (DxfRecord record in DxfRecord.All(name, TextDecoder.Decode(name, InUtf8(name, bytes, recoding))))
+        string text = TextDecoder.Decode(name, DxfCodePage.InUtf8(name, bytes, Head(bytes), recoding));
+        foreach (DxfRecord record in DxfRecord.All(name, text))
         {
             DxfLimits.Require(++count, DxfLimits.Elements, "entities and vertices", name);
             switch (record.Type)
@@ -41,7 +41,7 @@ internal static partial class DxfFile
                     units ??= record.Split(9).Find(variable => variable.Text(9)?.Trim() == "$INSUNITS")?.Number(70);
                     break;
                 case "BLOCK":
-                    blocks[record.Text(2)?.Trim() ?? ""] = record;
+                    tables.Blocks[record.Text(2)?.Trim() ?? ""] = record;
                     open = record.Parts;
                     break;
                 case "ENDBLK" or "ENDSEC":
@@ -50,13 +50,16 @@ internal static partial class DxfFile
                 case "VERTEX" or "ATTRIB" when open is [.., { Type: "POLYLINE" or "INSERT" } owner]:
                     owner.Parts.Add(record);
                     break;
+                case var _ when open is null:
+                    tables.Add(record);
+                    break;
                 case not ("SEQEND" or "VERTEX"):
-                    open?.Add(record);
+                    open.Add(record);
                     break;
             }
         }
 
-        var drawing = new CadDrawing(name, null, new DxfItems(name, blocks).Of(entities));
+        var drawing = new CadDrawing(name, null, new DxfItems(name, tables).Of(entities)) { Hidden = tables.Hidden };
         LengthUnit? inHeader = LengthUnit.All.FirstOrDefault(unit => unit.DxfCode == units);
         return drawing with { Unit = DxfNames.StatedUnit(drawing) ?? inHeader };
     }
@@ -64,34 +67,6 @@ internal static partial class DxfFile
     private static string Head(ReadOnlySpan<byte> bytes) =>
         Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, HeaderBytes)]);
 
-    private static byte[] InUtf8(string name, byte[] bytes, Recoding recoding)
-    {
-        if (CodePageOf(bytes) is not { } stated)
-        {
-            return recoding.Apply(name, bytes);
-        }
-
-        // From release 2007 on, the text is UTF-8 and the code page a leftover, which needs no note.
-        byte[] text = new Recoding(stated, UnicodeRelease().IsMatch(Head(bytes)) ? null : recoding.Note).Apply(name, bytes);
-        if (text != bytes && recoding.Encoding is { } named && named.CodePage != stated.CodePage)
-        {
-            recoding.Note?.Invoke(name, $"the drawing states {TextDecoder.NameOf(stated)}, so it is not read as "
-                + $"{TextDecoder.NameOf(named)}. If its names are garbled, save the file as UTF-8.");
-        }
-
-        return text;
-    }
-
-    private static Encoding? CodePageOf(byte[] bytes) => CodePage().Match(Head(bytes)) is { Success: true } named
-        ? CodePagesEncodingProvider.Instance.GetEncoding(int.Parse(named.Groups[1].Value, CultureInfo.InvariantCulture))
-        : null;
-
     [GeneratedRegex(@"^(ï»¿)?( *999\r?\n.*\n)* *0 *\r?\nSECTION\s")]
     private static partial Regex Opening();
-
-    [GeneratedRegex(@"\$DWGCODEPAGE\s+3\s+(?i:ANSI_)([0-9]{3,4})\b")]
-    private static partial Regex CodePage();
-
-    [GeneratedRegex(@"\$ACADVER\s+1\s+AC10(2[1-9]|[3-9][0-9])\b")]
-    private static partial Regex UnicodeRelease();
 }

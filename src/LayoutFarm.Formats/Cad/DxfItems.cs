@@ -1,12 +1,11 @@
 using LayoutFarm.Geometry;
-using LayoutFarm.Problems;
 
 namespace LayoutFarm.Formats.Cad;
 
 /// <summary>Turns entities into items, and expands the blocks that they insert.</summary>
 /// <param name="file">What messages call the drawing.</param>
-/// <param name="blocks">Each block's own record, with its entities as its parts.</param>
-internal sealed class DxfItems(string file, IReadOnlyDictionary<string, DxfRecord> blocks)
+/// <param name="tables">What the entities refer to.</param>
+internal sealed class DxfItems(string file, DxfTables tables)
 {
     // These draw nothing that stands on a floor.
     private static readonly HashSet<string> Annotations =
@@ -17,6 +16,9 @@ internal sealed class DxfItems(string file, IReadOnlyDictionary<string, DxfRecor
 
     // So many of an entity's groups count as one more element, which is about a vertex of a light polyline or a hatch.
     private const int GroupsPerElement = 4;
+
+    // And so many of the points that it is drawn with, of which a curve has far more than the file.
+    private const int PointsPerElement = 16;
 
     private long _elements;
 
@@ -31,7 +33,7 @@ internal sealed class DxfItems(string file, IReadOnlyDictionary<string, DxfRecor
                 string.Concat(entity.Groups.Where(group => group.Code == 3).Select(group => group.Value)) + entity.Text(1);
             string[] lines = DxfText.Lines(paragraph);
             return lines.Prepend(string.Join(' ', lines)).Distinct()
-                .Select(line => new CadText(layer, entity.Place, world.Map(entity.At(10)), line, Tag: null));
+                .Select(line => new CadText(layer, entity.Place, world.Map(entity.At(10), entity.Number(30)), line, Tag: null));
         }
 
         // Text that is not aligned at its left and foot stands at its second point.
@@ -48,38 +50,33 @@ internal sealed class DxfItems(string file, IReadOnlyDictionary<string, DxfRecor
         string layer = DxfText.Plain(entity.Text(8) ?? "") is not ("0" or "") and var own ? own : inherited;
         return entity.Type switch
         {
+            _ when entity.Number(60) == 1 => [],
             "INSERT" => Inserted(entity, world, layer, depth),
             "TEXT" or "MTEXT" or "ATTRIB" or "ATTDEF" =>
                 Texts(entity, world, layer).Where(text => text is CadText { Text: not "" }),
-            "POINT" => [new CadPoint(layer, entity.Place, world.Map(entity.At(10)))],
+            "POINT" => [new CadPoint(layer, entity.Place, world.Map(entity.At(10), entity.Number(30)))],
             _ when Annotations.Contains(entity.Type) => [],
             _ => Lines(entity, world, layer),
         };
     }
 
-    private static IEnumerable<CadItem> Lines(DxfRecord entity, Affine world, string layer)
+    private CadItem[] Lines(DxfRecord entity, Affine world, string layer)
     {
-        var paths = new DxfPaths(entity, world);
-        if (paths.All() is not { } lines)
+        if (new DxfPaths(entity, world, layer).All() is not { } all)
         {
             return [new CadUnread(layer, entity.Place, $"a {entity.Type}")];
         }
 
-        return
-            from line in lines
-            where line.Points.Length > 1
-            select new CadPath(layer, entity.Place, InRange(line.Points, entity), line.IsClosed) { Width = paths.Width() };
+        CadPath[] paths = [.. all.Where(path => path.Points.Length > 1)];
+        Count(paths.SelectMany(path => path.Lines.Concat(path.Band)).Sum(line => DxfLimits.InRange(line, entity).Length)
+            / PointsPerElement);
+        return paths;
     }
-
-    private static Point[] InRange(Point[] points, DxfRecord entity) =>
-        points.All(point => Math.Abs(point.X) + Math.Abs(point.Y) <= Limits.Magnitude)
-            ? points
-            : throw new InputException(entity.Place, $"this {entity.Type} lies out of range.");
 
     private List<CadItem> Inserted(DxfRecord insert, Affine world, string layer, int depth)
     {
         string name = insert.Text(2)?.Trim() ?? "";
-        if (!blocks.TryGetValue(name, out DxfRecord? block) || block.HasFlag(70, 4))
+        if (!tables.Blocks.TryGetValue(name, out DxfRecord? block) || block.HasFlag(70, 4))
         {
             return [new CadUnread(layer, insert.Place, $"the block \"{DxfText.Plain(name)}\" of another file")];
         }
@@ -90,19 +87,21 @@ internal sealed class DxfItems(string file, IReadOnlyDictionary<string, DxfRecor
         Count((long)columns * rows);
 
         Affine turned = DxfPaths.Own(insert, world).Around(Affine.Turning(insert.At(10), insert.Number(50)));
-        Affine fromBase = Affine.Identity with { Origin = new(-block.Number(10), -block.Number(20)) };
         CadItem[] attributes = [.. insert.Parts.SelectMany(attribute => Of(attribute, world, layer, depth + 1))];
         List<CadItem> copies = [];
         for (int i = 0; i < columns * rows; i++)
         {
             var step = new Point(i % columns * insert.Number(44), i / columns * insert.Number(45));
-            Affine frame = turned.Around(new(step, new(insert.Number(41, 1), 0), new(0, insert.Number(42, 1)))).Around(fromBase);
+            Affine frame = turned.Around(Affine.Identity with { Origin = step })
+                .Scaled(insert.Number(41, 1), insert.Number(42, 1), insert.Number(43, 1))
+                .From(block.At(10)).Raised(-block.Number(30));
 
             // An attribute's definition gives its value only where the insertion has none.
             IEnumerable<DxfRecord> entities = block.Parts.Where(entity => entity.Type != "ATTDEF" || attributes is []);
             Count(attributes.Length + block.Parts.Count(entity => entity.Type == "ATTDEF"));
-            copies.Add(new CadBlock(layer, insert.Place, DxfText.Plain(name),
-                [.. attributes, .. entities.SelectMany(entity => Of(entity, frame, layer, depth + 1))]));
+            IEnumerable<CadItem> items = entities.SelectMany(entity => Of(entity, frame, layer, depth + 1));
+            items = DxfClip.Of(insert, frame, tables) is { } clip ? items.SelectMany(clip.Apply) : items;
+            copies.Add(new CadBlock(layer, insert.Place, tables.KnownName(name), [.. attributes, .. items]));
         }
 
         return copies;

@@ -1,3 +1,5 @@
+using LayoutFarm.Geometry;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Cad;
@@ -10,14 +12,19 @@ internal static class DxfLimits
 
     public const int Nesting = 16;
 
-    /// <summary>Loose lines on one layer, which are crossed with each other to find what they enclose.</summary>
-    public const int LooseLines = 5_000;
+    /// <summary>Straight lines and chords of walls, or loose ones of another kind. They are crossed with each other.</summary>
+    public const int LooseLines = 50_000;
 
     /// <summary>The places where those lines meet.</summary>
     public const int Crossings = 100_000;
 
     /// <summary>Shapes on one layer, and the corners of one shape.</summary>
     public const int Shapes = 5_000;
+
+    public static Point[] InRange(Point[] points, DxfRecord entity) =>
+        points.All(point => Math.Abs(point.X) + Math.Abs(point.Y) <= Limits.Magnitude)
+            ? points
+            : throw new InputException(entity.Place, $"this {entity.Type} lies out of range.");
 
     public static void Require(long count, int limit, string what, string place)
     {

@@ -5,104 +5,78 @@ namespace LayoutFarm.Formats.Cad;
 /// <summary>The lines that one entity draws, by the group codes of Autodesk's DXF reference.</summary>
 /// <param name="entity">The entity.</param>
 /// <param name="world">Takes the coordinates of its block to the drawing's.</param>
-internal sealed class DxfPaths(DxfRecord entity, Affine world)
+/// <param name="layer">The layer that it counts for.</param>
+internal sealed class DxfPaths(DxfRecord entity, Affine world, string layer)
 {
-    // Flat entities have coordinates of their own, which a negative extrusion mirrors.
-    private readonly Affine _own = Own(entity, world);
+    // The flags of a polyline, and that of a vertex which only steers a spline.
+    private const int Closed = 1;
+    private const int Spatial = 8;
+    private const int Mesh = 16 | 64;
+    private const int Control = 16;
 
-    public static Affine Own(DxfRecord entity, Affine world) =>
-        entity.Number(230, 1) < 0 ? world.Around(Affine.Underside) : world;
+    private List<DxfRecord> Vertices => entity.Parts.FindAll(vertex => !vertex.HasFlag(70, Control));
+
+    private bool IsClosed => entity.HasFlag(70, Closed);
+
+    /// <summary>The plane of a flat entity, at the height that it has under this code.</summary>
+    public static Affine Own(DxfRecord entity, Affine world, int heightCode = 30) =>
+        world.Facing(entity.Number(210), entity.Number(220), entity.Number(230, 1)).Raised(entity.Number(heightCode));
 
     /// <summary>Null for an entity that is no line.</summary>
-    public IEnumerable<(Point[] Points, bool IsClosed)>? All() => entity.Type switch
+    public IEnumerable<CadPath>? All() => entity.Type switch
     {
-        "LINE" => [([world.Map(entity.At(10)), world.Map(entity.At(11))], false)],
-        "LWPOLYLINE" => [Polyline(entity.Split(10), entity.HasFlag(70, 1), _own)],
-        "POLYLINE" when !entity.HasFlag(70, 16 | 64) =>
-            [Polyline(entity.Parts, entity.HasFlag(70, 1), entity.HasFlag(70, 8) ? world : _own)],
-        "CIRCLE" => [(Circular(entity, 0, 360)[..^1], true)],
-        "ARC" => [(Circular(entity, entity.Number(50), entity.Number(51)), false)],
-        "ELLIPSE" => [(Elliptic(entity, world, entity.Number(230, 1), entity.Number(41), entity.Number(42, Math.Tau)), false)],
-        "SPLINE" => [([.. Points(entity, entity.Text(11) is null ? 10 : 11).Select(world.Map)], entity.HasFlag(70, 1))],
-        "SOLID" or "TRACE" => [(Corners(_own, 10, 11, 13, 12), true)],
-        "3DFACE" => [(Corners(world, 10, 11, 12, 13), true)],
-        "HATCH" => entity.Split(92, until: 75).Select(loop => (Boundary(loop), true)),
+        "LINE" => [Path([At(entity, 10), At(entity, 11)], isClosed: false)],
+        "LWPOLYLINE" => [Polyline(new(entity.Split(10), IsClosed, entity.Number(43), entity.Number(43)), heightCode: 38)],
+        "POLYLINE" when entity.HasFlag(70, Mesh) => null,
+        "POLYLINE" when entity.HasFlag(70, Spatial) => [Path([.. Vertices.Select(vertex => At(vertex, 10))], IsClosed)],
+        "POLYLINE" => [Polyline(new(Vertices, IsClosed, entity.Number(40), entity.Number(41, entity.Number(40))), heightCode: 30)],
+        "CIRCLE" => [Path(Circular(0, 360)[..^1], isClosed: true)],
+        "ARC" => [Path(Circular(entity.Number(50), entity.Number(51)), isClosed: false)],
+        "ELLIPSE" => [Path(Elliptic(), isClosed: false)],
+        "SPLINE" => [Path(Spline(), IsClosed)],
+        "SOLID" or "TRACE" => [Path(Corners(code => Own(entity, world).Map(entity.At(code)), 10, 11, 13, 12), isClosed: true)
+            with { IsFilled = true }],
+        "3DFACE" => [Path(Corners(code => At(entity, code), 10, 11, 12, 13), isClosed: true)],
+        "HATCH" => DxfHatch.Areas(entity).Select(area =>
+            (Path(area.Ring, isClosed: true) with { IsFilled = true, Islands = area.Islands }).Mapped(Own(entity, world))),
+        "MLINE" => Multiline(),
         _ => null,
     };
 
-    /// <summary>The one width of a polyline, or zero.</summary>
-    public double Width() => entity.Type is "LWPOLYLINE" or "POLYLINE"
-        ? entity.Number(43, entity.Number(40, entity.Parts is [var first, ..] ? first.Number(40) : 0))
-            * _own.U.DistanceTo(default, Distance.Euclidean)
-        : 0;
+    private CadPath Path(Point[] points, bool isClosed) => new(layer, entity.Place, points, isClosed);
 
-    private static IEnumerable<Point> Points(DxfRecord record, int code) => record.Split(code).Select(point => point.At(code));
+    private Point At(DxfRecord record, int code) => world.Map(record.At(code), record.Number(code + 20));
 
-    private static (Point[], bool) Polyline(List<DxfRecord> vertices, bool isClosed, Affine frame)
-    {
-        List<Point> points = [];
-        foreach ((int i, DxfRecord vertex) in vertices.Index())
-        {
-            points.Add(frame.Map(vertex.At(10)));
-            if (vertex.Number(42) is not 0 and var bulge && (isClosed || i + 1 < vertices.Count))
-            {
-                points.AddRange(Bulged(vertex.At(10), vertices[(i + 1) % vertices.Count].At(10), bulge, frame)[1..^1]);
-            }
-        }
+    private Point[] Points(int code) => [.. entity.Split(code).Select(point => At(point, code))];
 
-        return ([.. points], isClosed);
-    }
+    private CadPath Polyline(DxfPolyline line, int heightCode) =>
+        (Path(line.Points, IsClosed) with { Band = line.Band }).Mapped(Own(entity, world, heightCode));
 
-    // A bulge is the tangent of a quarter of the arc's angle, and negative where it runs clockwise.
-    private static Point[] Bulged(Point from, Point to, double bulge, Affine frame)
-    {
-        double offset = (1 / bulge - bulge) / 4;
-        var centre = new Point((from.X + to.X) / 2 - (to.Y - from.Y) * offset, (from.Y + to.Y) / 2 + (to.X - from.X) * offset);
-        var radius = new Point(from.X - centre.X, from.Y - centre.Y);
-        var across = new Point(-radius.Y * Math.Sign(bulge), radius.X * Math.Sign(bulge));
-        return Arc(frame.Around(new(centre, radius, across)), 0, 4 * Math.Atan(Math.Abs(bulge)));
-    }
-
-    private static Point[] Elliptic(DxfRecord record, Affine frame, double sense, double start, double end)
-    {
-        Point major = record.At(11);
-        double ratio = record.Number(40, 1) * Math.Sign(sense);
-        return Arc(frame.Around(new(record.At(10), major, new(-major.Y * ratio, major.X * ratio))), start, end);
-    }
-
-    // An arc of the unit circle, anticlockwise.
-    private static Point[] Arc(Affine frame, double start, double end)
-    {
-        double sweep = Turned(end - start) is > 1e-9 and var part ? part : Math.Tau;
-        double[] extremes = [Math.Atan2(frame.V.X, frame.U.X), Math.Atan2(frame.V.Y, frame.U.Y)];
-        IEnumerable<double> between = extremes.Concat(extremes.Select(angle => angle + Math.PI))
-            .Select(angle => Turned(angle - start)).Where(angle => angle < sweep);
-        return [.. between.Concat([0, sweep / 2, sweep]).Distinct().Order()
-            .Select(angle => frame.Map(new(Math.Cos(start + angle), Math.Sin(start + angle))))];
-
-        static double Turned(double angle) => angle - Math.Tau * Math.Floor(angle / Math.Tau);
-    }
-
-    private Point[] Circular(DxfRecord record, double start, double end, double sense = 1) => Arc(
-        _own.Around(new(record.At(10), new(record.Number(40), 0), new(0, sense * record.Number(40)))),
+    private Point[] Circular(double start, double end) => Curves.Arc(
+        Own(entity, world).Around(new(entity.At(10), new(entity.Number(40), 0), new(0, entity.Number(40)))),
         double.DegreesToRadians(start), double.DegreesToRadians(end));
 
-    private Point[] Corners(Affine frame, params int[] codes) =>
-        [.. codes.Where(code => entity.Text(code) is not null).Select(code => frame.Map(entity.At(code)))];
-
-    private Point[] Boundary(DxfRecord loop) => loop.HasFlag(92, 2)
-        ? Polyline(loop.Split(10, until: 97), isClosed: true, _own).Item1
-        : [.. loop.Split(72).SelectMany(Edge)];
-
-    private IEnumerable<Point> Edge(DxfRecord edge)
+    // Its minor axis is at right angles to its normal and to its major axis.
+    private Point[] Elliptic()
     {
-        double sense = edge.Number(73, 1) == 0 ? -1 : 1;
-        return edge.Number(72) switch
-        {
-            1 => [_own.Map(edge.At(10)), _own.Map(edge.At(11))],
-            2 => Circular(edge, edge.Number(50), edge.Number(51), sense),
-            3 => Elliptic(edge, _own, sense, double.DegreesToRadians(edge.Number(50)), double.DegreesToRadians(edge.Number(51))),
-            _ => Points(edge, 10).Select(_own.Map),
-        };
+        (double x, double y, double z) = (entity.Number(11), entity.Number(21), entity.Number(31));
+        (double nx, double ny, double nz) = (entity.Number(210), entity.Number(220), entity.Number(230, 1));
+        double ratio = entity.Number(40, 1);
+        Point minor = world.Vector(new(ratio * (ny * z - nz * y), ratio * (nz * x - nx * z)), ratio * (nx * y - ny * x));
+        return Curves.Arc(new(At(entity, 10), world.Vector(new(x, y), z), minor), entity.Number(41), entity.Number(42, Math.Tau));
     }
+
+    private Point[] Spline() =>
+        entity.Text(10) is null ? Points(11) : Curves.Spline(Points(10), entity.Numbers(40), entity.Numbers(41));
+
+    private Point[] Corners(Func<int, Point> at, params int[] codes) =>
+        [.. codes.Where(code => entity.Text(code) is not null).Select(at)];
+
+    // Each vertex has a mitre, and for each of the parallel lines its distance along that.
+    private IEnumerable<CadPath> Multiline() =>
+        from vertex in entity.Split(11)
+        let mitre = world.Vector(vertex.At(13), vertex.Number(33))
+        from line in vertex.Split(74).Index()
+        group new Affine(At(vertex, 11), mitre, default).Map(new(line.Item.Number(41), 0)) by line.Index into points
+        select Path([.. points], isClosed: entity.HasFlag(71, 2));
 }

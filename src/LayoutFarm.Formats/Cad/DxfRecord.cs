@@ -51,6 +51,9 @@ internal sealed class DxfRecord(string file, int line, string type)
 
     public double Number(int code, double otherwise = 0) => Text(code) is { } text ? Parse(text) : otherwise;
 
+    /// <summary>All that have this code.</summary>
+    public double[] Numbers(int code) => [.. Groups.Where(group => group.Code == code).Select(group => Parse(group.Value))];
+
     public bool HasFlag(int code, int bit) => ((long)Number(code) & bit) != 0;
 
     /// <summary>The point whose x has this code.</summary>

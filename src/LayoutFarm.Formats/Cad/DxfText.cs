@@ -12,6 +12,9 @@ internal static partial class DxfText
     private const int LongestText = 250;
     private const int LongestEscape = 7;
 
+    // Before Unicode, \M+ gave an Asian letter as the number of one of these code pages and two bytes.
+    private static readonly int[] AsianPages = [932, 950, 949, 1361, 936];
+
     /// <summary>A line break would start a new group, and %%, ^ and \ start formatting codes.</summary>
     public static string Escape(string text)
     {
@@ -38,9 +41,12 @@ internal static partial class DxfText
 
     private static string Letter(Match code) => code.Groups["hex"] is { Success: true } hex
         ? $"{(char)int.Parse(hex.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)}"
+        : code.Groups["page"] is { Success: true } page
+        ? CodePagesEncodingProvider.Instance.GetEncoding(AsianPages[page.Value[0] - '1'])!
+            .GetString(Convert.FromHexString(code.Groups["bytes"].Value))
         : char.ToLowerInvariant(code.Value[^1]) switch { 'd' => "°", 'p' => "±", 'c' => "Ø", '%' => "%", ' ' => "^", _ => "" };
 
-    [GeneratedRegex(@"\\U\+(?<hex>[0-9A-Fa-f]{4})|%%[dpcuoDPCUO%]|\^ ")]
+    [GeneratedRegex(@"\\U\+(?<hex>[0-9A-Fa-f]{4})|\\M\+(?<page>[1-5])(?<bytes>[0-9A-Fa-f]{4})|%%[dpcuoDPCUO%]|\^ ")]
     private static partial Regex Letters();
 
     [GeneratedRegex(@"\\(?<kept>[\\{}])|\\S(?<kept>[^;]{0,99});|\\[ACFHQTWcfp][^;]{0,199};|\\[PNLlOoKk~]|\^J|[{}]")]

@@ -49,20 +49,12 @@ internal sealed class DrawingPage
     private double PanelsBottom => PanelsTop + Math.Ceiling((double)_panels.Length / _columns) * Down - Above;
 
     /// <summary>One <c>svg</c> element.</summary>
-    public string Draw()
-    {
-        string viewBox = $"0 0 {Svg.Number(Width)} {Svg.Number(Height)}";
-        XElement svg = Svg.Element("svg", ("width", Width), ("height", Height), ("viewBox", viewBox), ("role", "img"),
-            ("font-family", "Helvetica, Arial, sans-serif"), ("fill", Palette.Ink)).With(
-            Svg.Tooltip($"{_heading}: {_facts}"),
-            Svg.Box(new(0, 0, Width, Height), ("fill", Palette.Paper)),
-            Svg.Text(Left, 28, _heading, ("font-size", 18), ("font-weight", "bold")),
-            Svg.Text(Left, 48, _facts, ("font-size", 13), ("fill", Palette.Faint)),
-            _panels.Select((panel, i) => At(
-                Left + i % _columns * Across, PanelsTop + i / _columns * Down, new PanelDrawing(_problem, panel, _view).Draw())),
-            At(Left, PanelsBottom, _legend));
-        return svg.ToString().ReplaceLineEndings("\n") + "\n";
-    }
+    public string Draw() => Svg.Page(Width, Height, $"{_heading}: {_facts}",
+        Svg.Text(Left, 28, _heading, ("font-size", 18), ("font-weight", "bold")),
+        Svg.Text(Left, 48, _facts, ("font-size", 13), ("fill", Palette.Faint)),
+        _panels.Select((panel, i) => At(
+            Left + i % _columns * Across, PanelsTop + i / _columns * Down, new PanelDrawing(_problem, panel, _view).Draw())),
+        At(Left, PanelsBottom, _legend));
 
     /// <summary>What stands beneath the heading.</summary>
     public static IEnumerable<string> Facts(Problem problem, Evaluation evaluation)

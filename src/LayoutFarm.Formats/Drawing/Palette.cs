@@ -7,6 +7,7 @@ internal static class Palette
     public const string Faint = "#44505c";
     public const string Paper = "#fff";
     public const string Obstacle = "#5b6570";
+    public const string PlanLine = "#a9b1b9";
     public const string Flow = "#d55e00";
     public const string Aisle = "#e9e4d6";
     public const string ExistingAisle = "#d9d0b8";

@@ -1,3 +1,5 @@
+using LayoutFarm.Geometry;
+
 namespace LayoutFarm.Formats.Drawing;
 
 /// <summary>One panel of a drawing: today's layout, a period of a plan, or simply the layout.</summary>
@@ -74,8 +76,16 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
             Products = [],
         };
         Highlight[] moves = MoveHighlights(problem, evaluation, period: 0);
-        return Of("Before", before, new RectangleLayout(problem.Current),
+        Panel panel = Of("Before", before, new RectangleLayout(problem.Current),
             k => index.TryGetValue(problem.Current[k].Id, out int i) ? moves[i] : Highlight.Removed);
+        return panel with { Departments = [.. panel.Departments.Select(AsItStands)] };
+
+        DrawnDepartment AsItStands(DrawnDepartment drawn) => problem.CurrentOutlines.TryGetValue(drawn.Id, out Point[]? ring)
+            ? new(drawn.Id, drawn.Label, new([ring], drawn.Outline.Inner, Polygons.Area(ring)), drawn.Highlight)
+            {
+                Title = drawn.Title,
+            }
+            : drawn;
     }
 
     private static Highlight[] MoveHighlights(Problem problem, Evaluation evaluation, int period)

@@ -12,7 +12,25 @@ internal sealed class SiteDrawing(Problem problem, Viewport view)
     // The places along an aisle that are tried for its name.
     private const int Stations = 24;
 
+    // In pixels: a wall that is a single line is drawn this thick.
+    private const double Thinnest = 2.5;
+
     private readonly Site _site = problem.Site;
+
+    /// <summary>Any number of lines as one element; null for none.</summary>
+    public static XElement? Lines(IReadOnlyList<Point[]> lines, Viewport view, string colour) => lines.Count == 0 ? null
+        : Svg.Element("path", ("d", string.Concat(lines.Select(view.Line))), ("fill", "none"), ("stroke", colour),
+            ("stroke-width", 0.6), ("pointer-events", "none"));
+
+    /// <summary>A box in pixels, thickened if it would not show.</summary>
+    public static Rectangle Visible(Rectangle box)
+    {
+        (double width, double height) = (Math.Max(box.Width, Thinnest), Math.Max(box.Height, Thinnest));
+        return new(box.X - (width - box.Width) / 2, box.Y - (height - box.Height) / 2, width, height);
+    }
+
+    /// <summary>The lines of the CAD plan, faintly.</summary>
+    public XElement? Plan() => Lines(problem.Plan?.Lines ?? [], view, Palette.PlanLine);
 
     public IEnumerable<XElement> Aisles() => _site.Aisles.Select(aisle => Part("Aisle", aisle, Palette.ExistingAisle));
 
@@ -27,10 +45,12 @@ internal sealed class SiteDrawing(Problem problem, Viewport view)
             .With(Svg.Tooltip($"Zone of {string.Join(", ", zone)}")));
 
     /// <summary>
-    /// The names, each where it covers nothing that is taken. One that has no such place is left to its tooltip.
+    /// The names, each where it covers nothing that is taken. One that has no such place is left to its tooltip, and so
+    /// is one that stands beside another part already, as "Wall" would beside each piece of wall.
     /// </summary>
     public IEnumerable<XElement> Names(List<Rectangle> taken)
     {
+        HashSet<string> shown = [];
         foreach (Rectangle part in _site.Obstacles.Concat(_site.Aisles).Concat(_site.Columns)
             .Distinct().Where(_site.Names.ContainsKey))
         {
@@ -41,7 +61,8 @@ internal sealed class SiteDrawing(Problem problem, Viewport view)
             {
                 yield return inside.ToSvg(Palette.Obstacle).With(new XAttribute("fill", Palette.Paper));
             }
-            else if ((isAisle ? AlongEdges(box, name) : Beside(box, name)).FirstOrDefault(IsFree) is { } small)
+            else if ((isAisle ? AlongEdges(box, name) : Beside(box, name)).FirstOrDefault(IsFree) is { } small
+                && shown.Add(name))
             {
                 taken.Add(small.Bounds);
                 yield return small.ToSvg(isAisle ? Palette.ExistingAisle : Palette.Paper);
@@ -77,7 +98,7 @@ internal sealed class SiteDrawing(Problem problem, Viewport view)
 
     private Rectangle OnSite(Rectangle part) => view.Map(part.Overlap(_site.Bounds).GetValueOrDefault());
 
-    private XElement Part(string kind, Rectangle part, string fill) => Svg.Box(OnSite(part), ("fill", fill))
+    private XElement Part(string kind, Rectangle part, string fill) => Svg.Box(Visible(OnSite(part)), ("fill", fill))
         .With(Svg.Tooltip(
             $"{_site.Names.GetValueOrDefault(part, kind)}: {part.Overlap(_site.Bounds).GetValueOrDefault().InWords}"));
 }

@@ -16,6 +16,15 @@ internal static class Svg
             .Where(entry => entry.Value is not null)
             .Select(entry => new XAttribute(entry.Name, entry.Value is double number ? Number(number) : entry.Value!)));
 
+    /// <summary>A whole drawing on white, which serves as a file or inside an HTML page.</summary>
+    public static string Page(double width, double height, string title, params object?[] content)
+    {
+        XElement svg = Element("svg", ("width", width), ("height", height), ("viewBox", $"0 0 {Number(width)} {Number(height)}"),
+            ("role", "img"), ("font-family", "Helvetica, Arial, sans-serif"), ("fill", Palette.Ink));
+        svg.With(Tooltip(title), Box(new(0, 0, width, height), ("fill", Palette.Paper))).With(content);
+        return svg.ToString().ReplaceLineEndings("\n") + "\n";
+    }
+
     public static XElement With(this XElement element, params object?[] content)
     {
         element.Add([.. content.Select(item => item is string text ? Printable(text) : item)]);

@@ -19,8 +19,11 @@ internal sealed record Viewport(Rectangle Extent, double Scale)
 
     public Point Map(Point point) => new((point.X - Extent.X) * Scale, (Extent.Top - point.Y) * Scale);
 
-    /// <summary>A closed outline, as the data of an SVG path.</summary>
-    public string Path(IEnumerable<Point> ring) => $"M{string.Join(' ', ring.Select(Map).Select(Svg.Pair))}Z";
+    /// <summary>As the data of an SVG path.</summary>
+    public string Line(IEnumerable<Point> points) => $"M{string.Join(' ', points.Select(Map).Select(Svg.Pair))}";
+
+    /// <summary>The same, closed.</summary>
+    public string Path(IEnumerable<Point> ring) => $"{Line(ring)}Z";
 
     public Rectangle Map(Rectangle box)
     {

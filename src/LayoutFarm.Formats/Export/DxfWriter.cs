@@ -33,8 +33,8 @@ internal sealed class DxfWriter(PlanTransform plan)
 
     /// <summary>One line of text, centred on a point and turned by an angle in degrees.</summary>
     public void Text(DxfLayer layer, Point centre, double height, double angle, string text) => Entity("TEXT", layer,
-        [.. At(10, centre), (40, height * plan.Scale), (1, DxfText.Escape(text)), (50, angle), (72, 1),
-            .. At(11, centre), (73, 2)]);
+        [.. At(10, centre), (40, height * plan.Scale), (1, DxfText.Escape(text)), (50, angle + plan.Angle),
+            (72, 1), .. At(11, centre), (73, 2)]);
 
     /// <summary>Draws a department as one block, which has its id as a hidden attribute.</summary>
     /// <param name="layer">The layer that it is inserted on.</param>
@@ -43,7 +43,7 @@ internal sealed class DxfWriter(PlanTransform plan)
     /// <param name="draw">Draws what it holds, where that stands on the site.</param>
     public void Block(DxfLayer layer, string id, Point corner, Action<DxfWriter> draw)
     {
-        var inner = new DxfWriter(plan with { Origin = new(-corner.X * plan.Scale, -corner.Y * plan.Scale) });
+        var inner = new DxfWriter(plan with { Origin = (plan with { Origin = default }).ToPlan(new(-corner.X, -corner.Y)) });
         (int, object)[] attribute = [(40, plan.Scale * plan.Size / 100), (1, DxfText.Escape(id)), (2, DxfNames.IdTag), (70, 1)];
         draw(inner);
         inner.Entity("ATTDEF", layer, [.. inner.At(10, corner), .. attribute, (3, "Department")]);

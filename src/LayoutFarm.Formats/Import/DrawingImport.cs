@@ -4,6 +4,7 @@ using LayoutFarm.Formats.Import.Layouts;
 using LayoutFarm.Formats.Import.Plans;
 using LayoutFarm.Formats.Import.Recognition;
 using LayoutFarm.Text;
+using NetTopologySuite.Geometries;
 
 namespace LayoutFarm.Formats.Import;
 
@@ -11,6 +12,7 @@ namespace LayoutFarm.Formats.Import;
 internal sealed class DrawingImport(IReadOnlyList<CadDrawing> drawings)
 {
     private readonly CadDrawing[] _exports = [.. drawings.Where(DxfNames.IsExport)];
+    private PlanImport? _plan;
 
     /// <summary>The ids of the departments that the exports have as blocks.</summary>
     public IEnumerable<string> Departments => _exports.SelectMany(export => export.Exploded(DxfNames.IsDepartment))
@@ -30,7 +32,7 @@ internal sealed class DrawingImport(IReadOnlyList<CadDrawing> drawings)
 
         if (plans.Concat(lacksSite ? _exports : []).FirstOrDefault() is { } plan)
         {
-            PlanImport.Read(plan, draft);
+            _plan = Untangled(plan.File, () => new PlanImport(plan, draft));
         }
     }
 
@@ -47,6 +49,21 @@ internal sealed class DrawingImport(IReadOnlyList<CadDrawing> drawings)
             }
 
             draft.Notes.Understand(export.File, $"today's places of {Figure.Count(places.Count, "department")}.");
+        }
+
+        _plan?.Finish();
+    }
+
+    /// <summary>Reads something from a drawing, or names the file if its geometry is beyond repair.</summary>
+    public static T Untangled<T>(string file, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (TopologyException error)
+        {
+            throw new InputException(file, $"its lines are too tangled to enclose anything: {error.Message}. Clean them up in CAD.");
         }
     }
 }

@@ -147,6 +147,7 @@ internal sealed class ProblemImport
             Closeness = _draft.Closeness,
             Apart = _draft.Apart,
             Current = _draft.Floor.Current,
+            CurrentOutlines = _draft.Floor.Outlines,
             Horizon = facts.Horizon ?? 1,
             ChangeTime = facts.ChangeTime ?? 0,
             Periods = [.. _draft.Periods.Select(flows => new Period(flows))],

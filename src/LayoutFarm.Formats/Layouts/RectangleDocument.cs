@@ -21,9 +21,11 @@ internal static class RectangleDocument
         return box;
     }
 
-    public static Placement ReadPlacement(DocumentNode node, NameIndex ids) => new(
-        ids.Resolve(node.Only("a placed department", "id", "name", "x", "y", "width", "height", "doors").Required("id").Text()),
-        Sides(node));
+    public static Placement ReadPlacement(DocumentNode node, NameIndex ids, params string[] moreKeys)
+    {
+        node.Only("a placed department", ["id", "name", "x", "y", "width", "height", "doors", .. moreKeys]);
+        return new(ids.Resolve(node.Required("id").Text()), Sides(node));
+    }
 
     public static RectangleLayout ReadLayout(DocumentNode list, NameIndex ids)
     {

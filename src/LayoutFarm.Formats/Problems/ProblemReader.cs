@@ -26,12 +26,13 @@ internal static class ProblemReader
         Site site = ReadSite(root.Required("site"));
         Department[] departments = [.. root.Required("departments").Items().Select(ReadDepartment)];
         var ids = new NameIndex(departments.Select(department => department.Id));
+        Dictionary<string, Geometry.Point[]> outlines = [];
         var problem = new Problem
         {
             Name = root.Optional("name")?.Text() ?? defaultName,
             Source = root.Optional("source")?.Text(),
             Units = root.Optional("units")?.Text(),
-            Plan = root.Optional("plan") is { } plan ? ReadPlan(plan, root.Optional("units")?.Text()) : null,
+            Plan = root.Optional("plan") is { } plan ? PlanDocument.Read(plan, root.Optional("units")?.Text()) : null,
             Site = site,
             Distance = root.Optional("distance")?.Choice("a distance", "rectilinear", "euclidean") is "euclidean"
                 ? Distance.Euclidean
@@ -44,7 +45,8 @@ internal static class ProblemReader
             Flows = List(root, "flows", flow => ReadFlow(flow, ids)),
             Products = List(root, "products", product => ReadProduct(product, ids)),
             Closeness = List(root, "closeness", wish => ReadCloseness(wish, ids)),
-            Current = List(root, "current", placed => RectangleDocument.ReadPlacement(placed, ids)),
+            Current = List(root, "current", placed => PlanDocument.ReadToday(placed, ids, outlines)),
+            CurrentOutlines = outlines,
             Horizon = root.Optional("horizon")?.Number() ?? 1,
             ChangeTime = QuantityDocument.Read(root.Optional("changeTime")),
             Periods = List(root, "periods", period =>
@@ -53,15 +55,6 @@ internal static class ProblemReader
                 .Select(row => row.Items().Select(cell => cell.Number()).ToArray()).ToArray(),
         };
         return ProblemCheck.FirstFault(problem) is { } fault ? throw root.Error(fault) : problem;
-    }
-
-    private static PlanFrame ReadPlan(DocumentNode node, string? problemUnits)
-    {
-        node.Only("a plan", "x", "y", "units");
-        string? units = node.Optional("units")?.Choice("a unit of length", [.. LengthUnit.All.Select(unit => unit.Symbol)]);
-        return units is null || LengthUnit.Named(problemUnits) is not null
-            ? new(node.Required("x").Number(), node.Required("y").Number(), units)
-            : throw node.Required("units").Error("the problem needs units of its own, such as m, to be scaled to the plan's.");
     }
 
     private static Site ReadSite(DocumentNode node)

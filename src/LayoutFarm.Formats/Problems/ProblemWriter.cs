@@ -15,7 +15,7 @@ internal static class ProblemWriter
         ("name", problem.Name.Length > 0 ? problem.Name : null),
         ("source", problem.Source),
         ("units", problem.Units),
-        ("plan", problem.Plan is { } plan ? Map(("x", plan.X), ("y", plan.Y), ("units", plan.Units)) : null),
+        ("plan", problem.Plan is { } plan ? PlanDocument.Write(plan) : null),
         ("site", Map(
             ("width", problem.Site.Width),
             ("height", problem.Site.Height),
@@ -29,7 +29,7 @@ internal static class ProblemWriter
         ("products", Some(problem.Products, Write)),
         ("closeness", Some(problem.Closeness, Write)),
         ("apart", Some(problem.Apart, rule => Map(("a", rule.A), ("b", rule.B), ("distance", rule.Distance)))),
-        ("current", Some(problem.Current, RectangleDocument.Write)),
+        ("current", Some(problem.Current, placed => PlanDocument.WriteToday(placed, problem))),
         ("horizon", UnlessOne(problem.Horizon)),
         ("changeTime", UnlessZero(problem.ChangeTime)),
         ("periods", Some(problem.Periods, period => Map(("flows", List(period.Flows, Write))))),

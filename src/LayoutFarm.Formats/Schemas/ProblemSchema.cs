@@ -15,7 +15,9 @@ internal static class ProblemSchema
         ("plan", Map("Where the site's lower left corner lies in the building's CAD plan. A DXF is drawn there.",
             ("x!", Number("In the plan's unit.")),
             ("y!", Number("In the plan's unit.")),
-            ("units", Choice("The plan's unit, if it is not the problem's.", LengthUnit.All.Select(unit => unit.Symbol))))),
+            ("units", Choice("The plan's unit, if it is not the problem's.", LengthUnit.All.Select(unit => unit.Symbol))),
+            ("angle", Number("In degrees, anticlockwise from the plan's x to the site's.")),
+            ("lines", List("What drawings show beneath the departments.", Points("A line on the site.", least: 2))))),
         ("site!", Map("The floor, with its origin at the lower left.",
             ("width!", Positive("The extent along x.")),
             ("height!", Positive("The extent along y.")),
@@ -43,6 +45,7 @@ internal static class ProblemSchema
             ("a!", Id()), ("b!", Id()), ("distance!", Number("The least straight gap between them.", least: 0))))),
         ("current", List("Today's layout.", Map("Where a department stands today.",
             [("id!", Id()), ("name", Phrase("A label for people.")), .. Box(),
+                ("outline", Points("Its corners, if the rectangle is only its main part.", least: 3)),
                 ("doors", Doors("Ignored: doors move freely."))]))),
         ("horizon", Positive("The periods in the product's life.")),
         ("changeTime", Quantity("The periods that pass before the layout changes.")),
@@ -70,6 +73,8 @@ internal static class ProblemSchema
 
     private static JsonObject Parts(string about) =>
         List(about, Map("A rectangle.", [("name", Phrase("What drawings call it.")), .. Box()]));
+
+    private static JsonObject Points(string about, int least) => List(about, Number("The x and y of each point."), 2 * least);
 
     private static JsonObject Doors(string about) => List(about, Map("A point on a wall.",
         ("x!", Number("Its place along x.")),

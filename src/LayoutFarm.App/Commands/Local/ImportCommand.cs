@@ -1,6 +1,7 @@
 using System.CommandLine;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
+using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Text;
 
@@ -38,7 +39,7 @@ internal static class ImportCommand
 
         SharedOptions.RequireOther(path, parsed.GetRequiredValue(Files));
         Problem problem = Flags.Import(parsed, parsed.GetRequiredValue(Files), text => Terminal.Line(text));
-        SavedFiles.Write(OutputFile.Of(path, ProblemFile.ToText(problem with { Name = Path.GetFileNameWithoutExtension(path) })));
+        Save(path, problem with { Name = Path.GetFileNameWithoutExtension(path) });
         string departments = Figure.Count(problem.Departments.Count, "department");
         if (problem.LocationDistances is not null)
         {
@@ -50,5 +51,17 @@ internal static class ImportCommand
         double filled = problem.Departments.Sum(department => department.LeastArea) / problem.Site.FreeArea();
         Terminal.Line(
             $"Wrote {path}: {departments}, on {Figure.Of(Math.Round(100 * filled))}% of the free floor of a {site} site.");
+    }
+
+    private static void Save(string path, Problem problem)
+    {
+        OutputFile[] picture = problem.Plan is { } plan
+            ? [OutputFile.Of(Path.ChangeExtension(path, ".plan.svg"), PlanPicture.Of(problem, plan))]
+            : [];
+        SavedFiles.Write([OutputFile.Of(path, ProblemFile.ToText(problem)), .. picture]);
+        foreach (OutputFile file in picture)
+        {
+            Terminal.Line($"Wrote {file.Path}: a picture of what was read from the plan. Check it in a browser.");
+        }
     }
 }

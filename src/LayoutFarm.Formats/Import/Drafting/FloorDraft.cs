@@ -1,5 +1,6 @@
 using LayoutFarm.Formats.Cad;
 using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Geometry;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
@@ -26,6 +27,9 @@ internal sealed class FloorDraft(ProblemDraft draft)
 
     public List<Placement> Current { get; } = [];
 
+    /// <summary>Of the departments that are no rectangles today.</summary>
+    public Dictionary<string, Point[]> Outlines { get; } = [];
+
     private OrderedDictionary<string, Department> Departments => draft.Departments;
 
     /// <summary>Takes the site from a plan, and moves the places that were read before if they are in its coordinates.</summary>
@@ -47,7 +51,7 @@ internal sealed class FloorDraft(ProblemDraft draft)
     /// <summary>A rectangle from a table, whose coordinates are the site's unless they make sense only as the plan's.</summary>
     public Rectangle OnSite(Rectangle box, string source)
     {
-        if (Plan is not var (site, _, transform) || transform.Shifted(box).Overlap(site.Bounds) is null)
+        if (Plan is not var (site, _, transform) || transform.Angle != 0 || transform.Shifted(box).Overlap(site.Bounds) is null)
         {
             return box;
         }
@@ -81,14 +85,14 @@ internal sealed class FloorDraft(ProblemDraft draft)
         }
     }
 
-    /// <summary>Fixes a department, or the next machine of its kind. One that no list has is added.</summary>
-    public void Fix(string name, Func<Shape?, Rectangle> place, string source)
+    /// <summary>Fixes a department, or the next machine of its kind. One that no list has is added. Returns its id.</summary>
+    public string Fix(string name, Func<Shape?, Rectangle> place, string source)
     {
         if (draft.Names.Lookup(name) is not { } kind)
         {
             draft.Notes.Assume(source, $"\"{name}\" is one more department, since no list of departments has it.");
             draft.Add(FixedAt(name, place(null)), source);
-            return;
+            return name;
         }
 
         Department department = draft.Each(kind).Select(id => Departments[id])
@@ -98,6 +102,7 @@ internal sealed class FloorDraft(ProblemDraft draft)
         bool takesSize = draft.Unsized.Remove(department.Id);
         Departments[department.Id] = takesSize ? FixedAt(department.Id, box) : department with { Fixed = box };
         draft.Trace($"departments[{Departments.IndexOf(department.Id)}].fixed", source);
+        return department.Id;
     }
 
     /// <summary>Enters where a department stands today, or the next machine of its kind. Returns its id, if it stays.</summary>

@@ -24,6 +24,8 @@ internal sealed class DrawnPlaces
     /// <param name="draft">The departments.</param>
     public DrawnPlaces(CadDrawing drawing, Site site, PlanTransform expected, ProblemDraft draft)
     {
+        drawing = DxfNames.IsExport(drawing) ? drawing : drawing.Shown(_ => false);
+        drawing = expected.Angle == 0 ? drawing : drawing.Mapped(expected.Squaring);
         _items = [.. drawing.Exploded(DxfNames.IsDepartment)];
         _draft = draft;
         _transform = _items.OfType<CadPath>()

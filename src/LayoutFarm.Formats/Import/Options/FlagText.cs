@@ -14,6 +14,11 @@ internal static class FlagText
             ? new Site(width, height)
             : throw new InputException(flag, $"\"{text}\" is not a size. Give a width and height with no unit, as in 60x40.5.");
 
+    public static Geometry.Point Point(string text, string flag) => text.Trim('(', ')').Split(',').Select(Number).ToArray()
+        is [>= -Limits.Magnitude and <= Limits.Magnitude and var x, >= -Limits.Magnitude and <= Limits.Magnitude and var y]
+            ? new(x, y)
+            : throw new InputException(flag, $"\"{text}\" is not a point. Give its x and y in the plan, as in 12.5,-40.");
+
     /// <summary>The limit, which is infinity for <c>none</c>.</summary>
     public static double AspectRatio(string text, string flag) =>
         text.Equals("none", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity

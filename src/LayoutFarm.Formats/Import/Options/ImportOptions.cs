@@ -38,6 +38,9 @@ internal sealed record ImportOptions
     /// <summary>The unit that a CAD plan is drawn in, whatever the file says.</summary>
     public LengthUnit? PlanUnits { get; init; }
 
+    /// <summary>A point on the floor, in a CAD plan's coordinates, which tells the building from whatever else is drawn.</summary>
+    public Geometry.Point? FloorAt { get; init; }
+
     public Distance? Distance { get; init; }
 
     public DecimalMark? Decimal { get; init; }

@@ -5,6 +5,7 @@ internal enum LayerKind
 {
     Skip,
     Outline,
+    Doors,
     Obstacles,
     Columns,
     Aisles,

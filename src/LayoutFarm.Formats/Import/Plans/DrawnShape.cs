@@ -1,39 +1,34 @@
 using LayoutFarm.Formats.Cad;
 using LayoutFarm.Geometry;
+using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace LayoutFarm.Formats.Import.Plans;
 
-/// <summary>A piece of floor that a plan marks out, in the plan's coordinates.</summary>
-/// <param name="Ring">Its corners.</param>
-/// <param name="Item">What draws it, or the first of the lines that do.</param>
-internal sealed record DrawnShape(Point[] Ring, CadItem Item)
+/// <summary>A piece of floor that a plan marks out.</summary>
+/// <param name="rings">Its corners, and then those of each hole in it.</param>
+/// <param name="item">What draws it, or the first of the lines that do.</param>
+internal sealed class DrawnShape(Point[][] rings, CadItem item)
 {
-    // A line lies on a side if it is within this share of the shape's size.
+    // What lies in a shape may stick out of it by this share of the shape's size.
     private const double Near = 1e-4;
 
-    public Rectangle Box { get; } = Rectangle.Around(Ring);
+    public Point[][] Rings => rings;
 
-    public double Area { get; } = Polygons.Area(Ring);
+    public CadItem Item => item;
 
-    public bool IsRectilinear => Polygons.Slant(Ring) is null;
+    public Point[] Ring => rings[0];
 
-    /// <summary>Whether the other lies inside it. Of a curved shape, only the box around it is known.</summary>
-    public bool Holds(DrawnShape other) => Polygons.Holds(Box, other.Box)
-        && (other.IsRectilinear ? Polygons.Rectangles([other.Ring]) : [other.Box]).All(part => Holds(part.Centre));
+    public Rectangle Box { get; } = Rectangle.Around(rings[0]);
 
-    public bool Holds(Point point) =>
-        Polygons.Holds(Box, new(point.X, point.Y, 0, 0)) && (!IsRectilinear || Polygons.Holds(Ring, point));
+    public double Area { get; } = Polygons.Area(rings[0]) - rings.Skip(1).Sum(Polygons.Area);
 
-    /// <summary>Whether a line starts along one of its sides.</summary>
-    public bool Borders(CadPath line)
-    {
-        Rectangle middle = Rectangle.Around([Rectangle.Around(line.Points[..2]).Centre]);
-        return Polygons.Edges(Ring).Any(side => Rectangle.Around([side.From, side.To]).Gap(middle) <= Near * Box.LongSide);
-    }
+    public Region Region => Regions.Area(Ring, Rings[1..]);
 
-    /// <summary>The ring, where the box around it will not do.</summary>
-    public Point[] SquareRing() => Polygons.Slant(Ring) is var (from, to)
-        ? throw new InputException(Item.Place, $"on the layer \"{Item.Layer}\", the side from {from.InWords} to {to.InWords} "
-            + "runs along neither x nor y. Turn the plan square to the axes, and draw a slanting or curved side as steps.")
-        : Ring;
+    private Region Loosely => field ??= Region.Grown(Near * Box.LongSide);
+
+    public bool Holds(DrawnShape other) => Polygons.Holds(Box, other.Box) && Loosely.Covers(other.Region);
+
+    public bool Holds(CadPath line) => Polygons.Holds(Box, line.Box) && Loosely.Covers(Regions.Line(line.Points));
+
+    public bool Holds(Point point) => Polygons.Holds(Box, new(point.X, point.Y, 0, 0)) && Loosely.Holds(point);
 }

@@ -1,6 +1,9 @@
 using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.Buildings;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Geometry;
+using Polygon = NetTopologySuite.Geometries.Polygon;
+using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace LayoutFarm.Formats.Import.Plans;
 
@@ -10,130 +13,151 @@ internal sealed class LayerShapes
     // A piece of floor among aisles is an island, and no aisle, if it is so many times as wide as the usual piece.
     private const double IslandWidth = 2;
 
+    // In metres. A closed polyline that is thinner is only a bold outline of an obstacle, or the marking round an aisle.
+    private const double ThinnestWall = 0.09;
+    private const double NarrowestAisle = 0.5;
+
     private readonly LayerKind _kind;
     private readonly List<DrawnShape> _shapes = [];
+    private readonly List<CadPath> _loose = [];
 
+    /// <param name="items">In metres, unless they are departments.</param>
+    /// <param name="kind">What they show.</param>
     public LayerShapes(IReadOnlyList<CadItem> items, LayerKind kind)
     {
         _kind = kind;
-        if (items.SelectMany(item => item.Leaves).OfType<CadUnread>().FirstOrDefault() is { } unread)
-        {
-            throw new InputException(unread.Place, $"the layer \"{unread.Layer}\" has {unread.What}, which cannot be read. "
-                + $"Explode or bind it in CAD, or add --layer \"{unread.Layer}=skip\".");
-        }
+        RequireReadable(items);
 
-        foreach (CadItem item in items)
+        // The lines round a hatch and round its islands are only its border.
+        Rectangle[] borders = [.. items.OfType<CadPath>().Where(path => path.Islands is not [] && !AreDepartments)
+            .SelectMany(path => path.Lines).Select(Rectangle.Around)];
+        foreach (CadItem item in items.Where(item =>
+            item is not CadPath { IsClosed: true, IsFilled: false } line || !borders.Any(border => AreSame(border, line.Box))))
         {
-            Add(RingsOf(item), item);
+            foreach (CadPath path in item is CadBlock block ? BlockOutlines.Of(block, kind) : item.Leaves.OfType<CadPath>())
+            {
+                Add(path, item);
+            }
         }
 
         AddEnclosed();
+        Strays = _loose.FindAll(path => !_shapes.Exists(shape => shape.Holds(path)
+            || (kind == LayerKind.Columns ? shape.Holds(path.Box.Centre) : !AreSolid && Polygons.Holds(shape.Box, path.Box))));
+        AddSolidLines();
     }
 
     /// <summary>Without those that are drawn twice, such as a boundary and its hatch.</summary>
-    public IReadOnlyList<DrawnShape> All =>
-        field ??= [.. _shapes.Where((shape, i) => !_shapes.Take(i).Any(earlier => Repeats(shape, earlier)))];
+    public IReadOnlyList<DrawnShape> All => field ??=
+        [.. _shapes.Where((shape, i) => !_shapes.Take(i).Any(earlier => AreSame(shape.Box, earlier.Box) && Repeats(shape, earlier)))];
 
-    /// <summary>The lines that are no shape by themselves.</summary>
-    public List<CadPath> Loose { get; } = [];
+    /// <summary>The loose lines that make no shape, and neither lie in one nor mark its centre.</summary>
+    public List<CadPath> Strays { get; }
 
-    /// <summary>The loose lines that enclose nothing, and neither lie in a shape nor mark its centre.</summary>
-    public IEnumerable<CadPath> Strays => Loose.Where(path => !_shapes.Exists(shape => Polygons.Holds(shape.Box, path.Box)
-        || (_kind == LayerKind.Columns && shape.Holds(path.Box.Centre))));
+    private bool AreDepartments => _kind is LayerKind.Fixed or LayerKind.Today;
 
-    /// <summary>Whether gaps in the outline had to be closed.</summary>
-    public bool HasBridges { get; private set; }
+    private bool AreSolid => _kind is LayerKind.Obstacles or LayerKind.Columns;
 
     /// <summary>Those that lie in no other. What a shape has inside it is detail.</summary>
     public static DrawnShape[] Outermost(IReadOnlyList<DrawnShape> shapes) =>
         [.. shapes.Where(shape => !shapes.Any(other => other.Area > shape.Area && other.Holds(shape)))];
 
+    public static void RequireReadable(IEnumerable<CadItem> items)
+    {
+        if (items.SelectMany(item => item.Leaves).OfType<CadUnread>().FirstOrDefault() is { } unread)
+        {
+            throw new InputException(unread.Place, $"the layer \"{unread.Layer}\" has {unread.What}, which cannot be read. "
+                + $"Explode or bind it in CAD, or add --layer \"{unread.Layer}=skip\".");
+        }
+    }
+
+    private static bool AreSame(Rectangle one, Rectangle other) => Polygons.Holds(one, other) && Polygons.Holds(other, one);
+
     private static bool EndsAtItsStart(CadPath path) =>
         path.Points.Length > 3 && Polygons.Squared([path.Points]) is [[var first, .., var last]] && first == last;
 
-    // A broad polyline is an aisle or a wall along its middle. Its bends are filled out.
-    private static IEnumerable<Point[]> Bands(CadPath path)
-    {
-        (Point From, Point To)[] legs = [.. path.Points.Zip(path.Points.Skip(1)).Where(leg => leg.First != leg.Second)];
-        foreach ((int i, (Point from, Point to)) in legs.Index())
-        {
-            double scale = path.Width / 2 / from.DistanceTo(to, Distance.Euclidean);
-            var half = new Point((to.X - from.X) * scale, (to.Y - from.Y) * scale);
-            Point start = i == 0 ? from : new(from.X - half.X, from.Y - half.Y);
-            Point end = i == legs.Length - 1 ? to : new(to.X + half.X, to.Y + half.Y);
-            yield return [Beside(start, 1), Beside(end, 1), Beside(end, -1), Beside(start, -1)];
+    private bool Repeats(DrawnShape shape, DrawnShape earlier) => AreDepartments || _kind == LayerKind.Columns || earlier.Holds(shape);
 
-            Point Beside(Point point, int side) => new(point.X - side * half.Y, point.Y + side * half.X);
+    private void Add(CadPath path, CadItem item)
+    {
+        bool isRing = path.IsClosed || EndsAtItsStart(path);
+        if (path.Band is not [] && !AreDepartments)
+        {
+            double width = path.Band.Max(piece => new Stroke(piece[0], piece[^1]).Length);
+            bool isOutline = isRing && width < (_kind == LayerKind.Aisles ? NarrowestAisle : ThinnestWall);
+            Add(isOutline ? Regions.Area(path.Points) : Regions.Covered(path), item);
+        }
+        else if (isRing && Regions.Hull(Polygons.Squared([path.Points])[0]).Area > 0)
+        {
+            Add([path.Points, .. AreDepartments ? [] : path.Islands], item);
+        }
+        else if (path.Box.LongSide > 0)
+        {
+            _loose.Add(path);
         }
     }
 
-    private bool Repeats(DrawnShape shape, DrawnShape earlier) =>
-        Polygons.Holds(shape.Box, earlier.Box) && Polygons.Holds(earlier.Box, shape.Box)
-        && (_kind != LayerKind.Aisles || earlier.Holds(shape));
-
-    private IEnumerable<Point[]> RingsOf(CadItem item)
+    private void Add(Region region, CadItem item)
     {
-        switch (item)
+        foreach (Polygon piece in region.Pieces())
         {
-            case CadBlock block:
-                return BlockRings.Of(block, _kind);
-            case CadPath path when path.IsClosed || EndsAtItsStart(path):
-                return [path.Points];
-            case CadPath { Width: > 0 } path when _kind is LayerKind.Aisles or LayerKind.Obstacles:
-                return Bands(path);
-            case CadPath path:
-                Loose.Add(path);
-                return [];
-            default:
-                return [];
+            Add(Regions.Rings(piece), item);
         }
     }
 
-    private void Add(IEnumerable<Point[]> rings, CadItem item)
+    private void Add(Point[][] rings, CadItem item)
     {
-        foreach (Point[] ring in rings.Where(ring => Rectangle.Around(ring).Area > 0))
-        {
-            int count = Math.Max(ring.Length, _shapes.Count + 1);
-            DxfLimits.Require(count, DxfLimits.Shapes, $"shapes or corners on \"{item.Layer}\"", item.Place);
-            var shape = new DrawnShape(Polygons.Squared([ring])[0], item);
-            _shapes.AddRange(shape.Box.Area > 0 ? [shape] : []);
-        }
+        int count = Math.Max(rings.Sum(ring => ring.Length), _shapes.Count + 1);
+        DxfLimits.Require(count, DxfLimits.Shapes, $"shapes or corners on \"{item.Layer}\"", item.Place);
+        var shape = new DrawnShape(Polygons.Squared(rings), item);
+        _shapes.AddRange(shape.Box.Area > 0 ? [shape] : []);
     }
 
     private void AddEnclosed()
     {
-        if (Loose is not [var first, ..])
+        if (_loose is not [var first, ..])
         {
             return;
         }
 
-        long count = Loose.Sum(path => (long)path.Points.Length - 1);
-        DxfLimits.Require(count, DxfLimits.LooseLines, $"loose lines on \"{first.Layer}\"", first.Place);
-        Point[][] lines = Polygons.Squared([.. Loose.Select(path => path.Points)]);
-        Point[][] bridges = _kind == LayerKind.Outline ? WallGaps.Bridges(lines) : [];
-        HasBridges = bridges is not [];
-        ILookup<bool, Point[]> closed = LooseLines.Joined([.. lines, .. bridges]).ToLookup(run => run[0] == run[^1]);
-        foreach (Point[] ring in closed[true].Concat(Faces([.. closed[false]], first.Place)))
+        // A cross marks a shape as solid. It neither cuts that into four, nor makes a shape with the cross of another.
+        CadPath[] outlines = [.. _loose.Where(path => path.Box.Area == 0 || !_shapes.Exists(shape => shape.Holds(path)))];
+        Point[][] lines = Polygons.Squared([.. outlines.Select(path => path.Points)]);
+        LooseLines.RequireFew(lines, first);
+        ILookup<bool, Point[]> closed = LooseLines.Joined(lines).ToLookup(run => run[0] == run[^1]);
+        foreach (Point[] ring in closed[true].Concat(Faces([.. closed[false]])))
         {
             Rectangle box = Rectangle.Around(ring);
-            Add([ring], Loose.FirstOrDefault(path => Polygons.Holds(box, path.Box), first));
+            Add([ring], _loose.FirstOrDefault(path => Polygons.Holds(box, path.Box), first));
         }
     }
 
-    private Point[][] Faces(Point[][] runs, string place)
+    private IEnumerable<Point[]> Faces(Point[][] runs)
     {
-        if (_kind is LayerKind.Outline or LayerKind.Columns or LayerKind.Obstacles)
+        if (AreSolid)
         {
-            return LooseLines.Hulls(runs, place);
+            return Regions.Union(LooseLines.Faces(runs)).Pieces().Select(whole => Regions.Rings(whole)[0]);
         }
 
-        // A cross marks a shape as solid, and does not cut it into four.
-        IEnumerable<Point[]> sides = runs.SelectMany(run => run.Zip(run.Skip(1), (from, to) => new[] { from, to }));
-        Point[][] faces = LooseLines.Faces(sides.Where(side => Polygons.Slant(side) is null), place);
+        IEnumerable<Point[]> sides = runs.SelectMany(Stroke.Of).Where(side => side.Box.Area == 0)
+            .Select(Point[] (side) => [side.From, side.To]);
+        Point[][] faces = [.. LooseLines.Faces(sides).Select(face => Regions.Rings(face)[0])];
         double usual = faces.Select(Width).Order().ElementAtOrDefault(faces.Length / 2);
-        return _kind != LayerKind.Aisles ? faces
-            : [.. faces.Where(face => !Polygons.IsRectangle(face) || Width(face) <= IslandWidth * usual)];
+        return faces.Where(face => _kind != LayerKind.Aisles || !Polygons.IsRectangle(face) || Width(face) <= IslandWidth * usual);
 
         static double Width(Point[] face) => Rectangle.Around(face).ShortSide;
+    }
+
+    // A fence, the treads of a stair or the flanges of a steel column. A long line among columns is more likely their axis.
+    private void AddSolidLines()
+    {
+        foreach (Polygon body in AreSolid ? WallBodies.Of(Strays.SelectMany(path => path.Lines)).Pieces() : [])
+        {
+            if ((_kind == LayerKind.Obstacles || body.Box().LongSide <= Sizes.ThickestWall)
+                && Strays.Find(path => body.Holds(path.Points[0])) is { } first)
+            {
+                Add(body, first);
+                Strays.RemoveAll(path => body.Holds(path.Points[0]));
+            }
+        }
     }
 }

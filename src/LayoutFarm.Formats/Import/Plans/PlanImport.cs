@@ -1,8 +1,9 @@
 using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.Buildings;
 using LayoutFarm.Formats.Import.Drafting;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Geometry;
+using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Plans;
@@ -13,112 +14,131 @@ internal sealed class PlanImport
     // As a share of the outer ring's long side: how far an island keeps from it on every side.
     private const double IslandMargin = 1e-3;
 
-    private static readonly LayerKind[] Things =
-        [LayerKind.Obstacles, LayerKind.Columns, LayerKind.Aisles, LayerKind.Fixed, LayerKind.Today];
+    // The plan's lines are kept this share of the site's long side beyond it, up to so many points: in the problem file, and in
+    // the picture of the import.
+    private static readonly (double Margin, int Points) Kept = (0.015, 20_000);
+    private static readonly (double Margin, int Points) Pictured = (0.3, 200_000);
+
+    private static readonly LayerKind[] Parts = [LayerKind.Obstacles, LayerKind.Columns, LayerKind.Aisles];
+    private static readonly LayerKind[] Departments = [LayerKind.Fixed, LayerKind.Today];
 
     private readonly ProblemDraft _draft;
-    private readonly PlanTransform _transform;
-    private readonly Site _site;
+    private readonly FloorQuestions _questions;
+    private readonly Dictionary<LayerKind, DrawnShape[]> _shapes;
+    private readonly PlanSite _site;
+    private readonly ShapeLabels _labels;
+    private readonly PlanDepartments _departments;
 
-    private PlanImport(ProblemDraft draft, Site site, PlanTransform transform)
+    /// <summary>Enters all that does not depend on the tables which are still to be read.</summary>
+    public PlanImport(CadDrawing drawing, ProblemDraft draft)
     {
         _draft = draft;
-        _site = site;
-        _transform = transform;
-    }
-
-    public static void Read(CadDrawing drawing, ProblemDraft draft)
-    {
         var layers = new PlanLayers(drawing, draft.Options);
         layers.Account(draft.Notes);
-        var floor = PlanFloor.Of(new(layers.Of(LayerKind.Outline), LayerKind.Outline), draft.Options, draft.Notes);
-        if (floor is null && draft.Options.Site is null)
+        LayerShapes.RequireReadable([.. layers.Of(LayerKind.Outline), .. layers.Of(LayerKind.Doors)]);
+        bool hasWalls = layers.Paths(LayerKind.Outline) is not [];
+        if (!hasWalls && draft.Options.Site is null)
         {
             throw new InputException(drawing.File, "no layer has the building's outline. Name one with --layer NAME=outline, "
                 + "or add --site WxH for a site that starts at the plan's origin.");
         }
 
-        PlanImport import = Place(drawing, floor, draft);
-        foreach (Rectangle outside in floor?.Outside ?? [])
-        {
-            draft.Floor.AddPart(LayerKind.Obstacles, import._transform.ToSite(outside), name: null, drawing.File);
-        }
+        var scale = new PlanScale(drawing, layers.Paths(LayerKind.Outline), draft);
+        layers = new(drawing.Mapped(scale.ToPlan.Inverse()), draft.Options);
+        _questions = new(scale.ToPlan, draft.Options, draft.Notes);
+        _shapes = Parts.Concat(Departments).ToDictionary(kind => kind, kind => Shapes(new(layers.Of(kind), kind), kind));
+        CadPath[] outline = hasWalls ? layers.Walls()
+            : [new CadPath("--site", "--site", scale.SiteByFlag.Corners, IsClosed: true).Mapped(scale.ToPlan.Inverse())];
+        var walls = new Walls(outline, layers.Paths(LayerKind.Doors),
+            [.. _shapes[LayerKind.Columns].Concat(_shapes[LayerKind.Obstacles]).Select(shape => shape.Region)]);
+        var floor = FreeFloor.Of(walls, _questions);
+        _site = new(floor, scale.ToSite(floor.Box), draft, drawing.File);
+        _labels = new(layers.Drawing, [.. Parts.SelectMany(kind => _shapes[kind])], [.. Departments.SelectMany(kind => _shapes[kind])]);
+        _departments = new(_site, _labels, _questions, draft);
 
-        (LayerKind Kind, DrawnShape[] Shapes)[] found =
-            [.. Things.Select(kind => (kind, Shapes(new(layers.Of(kind), kind), kind)))];
-        var labels = new ShapeLabels(drawing, [.. found.SelectMany(kind => kind.Shapes)]);
-        string[] counts = [.. found.Select(kind => import.Add(kind.Kind, kind.Shapes, labels)).OfType<string>()];
-        if (counts is not [])
+        Place(layers, scale, hasWalls);
+        _site.AddSolids();
+        if (Parts.Concat(Departments).Select(Add).OfType<string>().ToArray() is [_, ..] counts)
         {
             draft.Notes.Understand(drawing.File, $"{Figure.List(counts, "and")}.");
         }
     }
 
-    private static PlanImport Place(CadDrawing drawing, PlanFloor? floor, ProblemDraft draft)
+    /// <summary>Enters the rest, once it is known what is fixed and what stands where today.</summary>
+    public void Finish()
     {
-        LengthUnit? unit = PlanUnits.Of(drawing, floor?.Area, draft);
-        double scale = draft.Units.Unit?.Millimetres / unit?.Millimetres ?? 1;
-        var origin = new Point(floor?.Box.X ?? 0, floor?.Box.Y ?? 0);
-        var transform = new PlanTransform(origin, scale, floor?.Box.LongSide / scale ?? draft.Options.Site!.LongSide);
-        Site site = floor is not null && transform.ToSite(floor.Box) is var box ? new(box.Width, box.Height)
-            : draft.Options.Site!;
-        draft.Floor.SetPlan(site, new(origin.X, origin.Y, draft.Units.Unit is null ? null : unit?.Symbol), transform);
-        draft.Trace("site", drawing.File);
-        string drawnIn = unit is null ? "" : $", which is drawn in {unit.Symbol}";
-        draft.Notes.Understand(drawing.File, $"a site of {site.InWords} {draft.Units.Unit?.Symbol}".TrimEnd()
-            + $", with its lower left corner at {origin.InWords} in the plan{drawnIn}.");
-        if (floor is not null && draft.Options.Site is not null)
+        _site.AddPartitions();
+        _site.AddAprons();
+        List<Placement> today = _draft.Floor.Current;
+        foreach (string id in _departments.Fixed.Where(id => today is not [] && !today.Exists(placed => placed.Id == id)))
         {
-            draft.Notes.Skip("--site", "the plan's outline gives the site.");
+            today.Add(new(id, _draft.Departments[id].Fixed!.Value));
         }
-
-        if (draft.Units is { IsAssumed: true, Unit: { } assumed })
-        {
-            draft.Notes.Assume(drawing.File, $"the tables name no unit, so they are in {assumed.Symbol}. --units names another.");
-        }
-
-        return new(draft, site, transform);
-    }
-
-    private static DrawnShape[] Shapes(LayerShapes shapes, LayerKind kind)
-    {
-        if (shapes.Strays.FirstOrDefault() is { } stray)
-        {
-            throw new InputException(stray.Place,
-                $"{stray.InWords} encloses nothing. Close the shape in CAD, or add --layer \"{stray.Layer}=skip\".");
-        }
-
-        return kind == LayerKind.Aisles ? [.. shapes.All] : LayerShapes.Outermost(shapes.All);
     }
 
     // A loop of aisle is drawn as one ring well inside another.
     private static bool IsIsland(DrawnShape shape, DrawnShape around) =>
         Polygons.Holds(around.Box, shape.Box.Grown(IslandMargin * around.Box.LongSide)) && around.Holds(shape);
 
-    /// <summary>Returns how many there were, in words; null for none.</summary>
-    private string? Add(LayerKind kind, DrawnShape[] all, ShapeLabels labels)
+    private void Place(PlanLayers layers, PlanScale scale, bool hasWalls)
     {
-        DrawnShape[] onSite = [.. all.Where(shape => _transform.ToSite(shape.Box).Overlap(_site.Bounds) is not null)];
-        if (all.Except(onSite).ToArray() is [{ Item: var first }, ..] outside)
+        string file = layers.Drawing.File;
+        Rectangle box = _site.Floor.Box;
+        PlanFrame frame = scale.Frame(box) with { Lines = Lines(Kept, Departments), AllLines = Lines(Pictured, []) };
+        _draft.Floor.SetPlan(_site.Site, frame, PlanTransform.Of(frame, _draft.Units.Unit?.Symbol, _site.Site));
+        _draft.Trace("site", file);
+        string drawnIn = scale.Unit is null ? "" : $", which is drawn in {scale.Unit.Symbol}";
+        _draft.Notes.Understand(file, $"a site of {_site.Site.InWords} {_draft.Units.Unit?.Symbol}".TrimEnd()
+            + $", with its lower left corner at {new Point(frame.X, frame.Y).InWords} in the plan{drawnIn}.");
+        if (frame.Angle != 0)
         {
-            _draft.Notes.Skip(first.Place, $"{Figure.Count(outside.Length, "shape")} of \"{first.Layer}\", outside the site.");
+            _draft.Notes.Understand(file, $"the building is turned by {Figure.Of(frame.Angle)} degrees, and x and y run along its walls.");
         }
 
-        DrawnShape[] shapes =
-            [.. onSite.Where(shape => kind != LayerKind.Aisles || !onSite.Any(other => IsIsland(shape, other)))];
+        if (hasWalls && _draft.Options.Site is not null)
+        {
+            _draft.Notes.Skip("--site", "the plan's outline gives the site.");
+        }
+
+        if (_draft.Units is { IsAssumed: true, Unit: { } assumed })
+        {
+            _draft.Notes.Assume(file, $"the tables name no unit, so they are in {assumed.Symbol}. --units names another.");
+        }
+
+        Point[][] Lines((double Margin, int Points) bounds, LayerKind[] leftOut) =>
+            PlanLines.Of(layers.Background(leftOut), box.Grown(bounds.Margin * box.LongSide), _site.Transform, bounds.Points);
+    }
+
+    private DrawnShape[] Shapes(LayerShapes shapes, LayerKind kind)
+    {
+        if (shapes.Strays is [var stray, ..])
+        {
+            throw new InputException(stray.Place,
+                $"{_questions.Describe(stray)} encloses nothing. Close the shape in CAD, or add --layer \"{stray.Layer}=skip\".");
+        }
+
+        return kind == LayerKind.Aisles ? [.. shapes.All] : LayerShapes.Outermost(shapes.All);
+    }
+
+    /// <summary>Returns how many there were, in words; null for none.</summary>
+    private string? Add(LayerKind kind)
+    {
+        DrawnShape[] onSite = OnSite(kind);
+        DrawnShape[] shapes = [.. onSite.Where(shape => kind != LayerKind.Aisles || !onSite.Any(other => IsIsland(shape, other)))];
         foreach (DrawnShape shape in shapes)
         {
-            if (kind is LayerKind.Fixed or LayerKind.Today)
+            if (Departments.Contains(kind))
             {
-                AddDepartment(kind, shape, [.. labels.Of(shape, withBlockName: true)]);
+                _departments.Add(kind, shape);
                 continue;
             }
 
             // A column's block is named for its type, and not for itself.
-            string? name = labels.Of(shape, kind != LayerKind.Columns).FirstOrDefault(text => text.Any(char.IsLetter));
-            foreach (Rectangle part in Parts(kind, shape, onSite))
+            string? name = _labels.Own(shape).Concat(kind == LayerKind.Columns ? [] : ShapeLabels.BlockNames(shape))
+                .FirstOrDefault(text => text.Any(char.IsLetter));
+            foreach (Rectangle part in Rectangles(kind, shape, onSite).Where(IsOnSite))
             {
-                _draft.Floor.AddPart(kind, _transform.ToSite(part), name, shape.Item.Place);
+                _draft.Floor.AddPart(kind, _site.Transform.ToSite(part), name, shape.Item.Place);
             }
         }
 
@@ -131,38 +151,31 @@ internal sealed class PlanImport
         };
     }
 
-    private List<Rectangle> Parts(LayerKind kind, DrawnShape shape, DrawnShape[] all)
-    {
-        IEnumerable<DrawnShape> loop = all.Where(other => IsIsland(other, shape)).Append(shape);
-        return kind == LayerKind.Aisles ? Polygons.Rectangles([.. loop.Select(ring => ring.SquareRing())], overlapping: true)
-            : kind == LayerKind.Obstacles && shape.IsRectilinear ? Polygons.Rectangles([shape.Ring])
-            : [Boxed(shape)];
-    }
+    private bool IsOnSite(Rectangle box) => _site.Transform.ToSite(box).Overlap(_site.Site.Bounds) is not null;
 
-    private Rectangle Boxed(DrawnShape shape)
+    // Nothing outside the site can be in a department's way. But a department there has flows.
+    private DrawnShape[] OnSite(LayerKind kind)
     {
-        if (!Polygons.IsRectangle(shape.Ring))
+        ILookup<bool, DrawnShape> isOnSite = _shapes[kind].ToLookup(shape => IsOnSite(shape.Box));
+        if (isOnSite[false].ToArray() is [{ Item: var item, Box: var box }, ..] outside)
         {
-            _draft.Notes.Assume($"layer \"{shape.Item.Layer}\"", "a shape that is no rectangle takes the rectangle around it.");
+            if (Departments.Contains(kind) && _draft.Options.FloorAt is null)
+            {
+                throw new InputException(item.Place, $"the shape at {_questions.Where(box.Centre)} on the layer \"{item.Layer}\" lies "
+                    + $"outside the building. Draw it inside the wall, or leave out all that is outside with {_questions.Flag(_site.Floor.Area)}.");
+            }
+
+            _draft.Notes.Skip(item.Place, $"{Figure.Count(outside.Length, "shape")} of \"{item.Layer}\", outside the site.");
         }
 
-        return shape.Box;
+        return [.. isOnSite[true]];
     }
 
-    private void AddDepartment(LayerKind kind, DrawnShape shape, string[] labels)
+    private List<Rectangle> Rectangles(LayerKind kind, DrawnShape shape, DrawnShape[] all) => kind switch
     {
-        string name = labels.FirstOrDefault(text => _draft.Names.Lookup(text) is not null) ?? labels.FirstOrDefault()
-            ?? throw new InputException(shape.Item.Place, $"the shape at {shape.Box.Centre.InWords} on the layer "
-                + $"\"{shape.Item.Layer}\" has no name. Write its department's name in it, "
-                + $"or add --layer \"{shape.Item.Layer}=obstacles\".");
-        Rectangle box = _transform.ToSite(Boxed(shape));
-        if (kind == LayerKind.Fixed)
-        {
-            _draft.Floor.Fix(name, _ => box, shape.Item.Place);
-        }
-        else
-        {
-            _draft.Floor.AddToday(name, _ => box, shape.Item.Place);
-        }
-    }
+        LayerKind.Columns => [shape.Box],
+        LayerKind.Obstacles => _site.Steps.Cover(shape.Rings),
+        _ => _site.Steps.Cover(
+            [.. all.Where(other => IsIsland(other, shape)).Select(island => island.Ring), .. shape.Rings], overlapping: true),
+    };
 }

@@ -1,16 +1,22 @@
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.Buildings;
 using LayoutFarm.Formats.Import.Headings;
 using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
+using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace LayoutFarm.Formats.Import.Plans;
 
 /// <summary>What each layer of a plan shows: as the user says, or else by its name. It asks about the others.</summary>
 internal sealed class PlanLayers
 {
-    private const string Walls = "walls?|wand|wände|murs?";
+    private const string WallNames = "walls?|wand|wände|waende|murs?|muros?|paredes?|partitions?|cloisons?";
+    private const string WindowNames = "windows?|glaz|glazing|fenster|fenêtres?|ventanas?";
+
+    // More closed outlines than these are rooms, with walls between them.
+    private const int MostHalls = 4;
 
     // The first match wins, so "Column grid" is no column and "Existing aisles" are no departments.
     private static readonly (LayerKind Kind, Regex Words)[] Kinds =
@@ -21,13 +27,16 @@ internal sealed class PlanLayers
         (LayerKind.Columns, Within("columns?|cols?|pillars?|stützen?|stuetzen?|poteaux?|pilares")),
         (LayerKind.Obstacles, Within("obstacles?|obstructions?|blocked|keep ?out|stairs?|stairwells?|hindernisse?")),
         (LayerKind.Fixed, Within("fixed|docks?|locked")),
-        (LayerKind.Outline, Within($"outline|site|building|boundary|perimeter|hall|halle|gebäude|umriss|contour|{Walls}")),
+        (LayerKind.Outline, Within(WindowNames)),
+        (LayerKind.Doors, Within("doors?|gates?|türen?|tueren?|tür|tore?|portes?|puertas?")),
+        (LayerKind.Outline, Within($"outline|site|building|boundary|perimeter|hall|halle|gebäude|umriss|contour|{WallNames}")),
         (LayerKind.Today, Within("today|current|existing|as is|departments?")),
     ];
 
-    private static readonly Regex WallWords = Within(Walls);
+    private static readonly Regex WallWords = Within($"{WallNames}|{WindowNames}");
+    private static readonly Regex PlotWords = Within("site|boundary");
 
-    private readonly CadDrawing _drawing;
+    private readonly string[] _hidden;
     private readonly ImportOptions _options;
     private readonly bool _isExport;
     private readonly Dictionary<string, LayerKind?> _kinds = new(StringComparer.OrdinalIgnoreCase);
@@ -35,50 +44,93 @@ internal sealed class PlanLayers
 
     public PlanLayers(CadDrawing drawing, ImportOptions options)
     {
-        _drawing = drawing;
         _options = options;
         _isExport = DxfNames.IsExport(drawing);
+
+        // An export starts with today's layout and later periods turned off. A flag turns any layer on.
+        Drawing = drawing.Shown(IsWanted);
+        _hidden = [.. drawing.Items.Concat(drawing.Leaves).Select(item => item.Layer)
+            .Where(layer => drawing.Hidden.ContainsKey(layer) && !IsWanted(layer)).Distinct(StringComparer.OrdinalIgnoreCase)];
         DoubtRivalOutlines();
-        _items = drawing.Exploded(block => KindOf(block.Layer) is not (null or LayerKind.Outline) && !IsOpenZero(block))
+        _items = Drawing.Exploded(block => KindOf(block.Layer) is not (null or LayerKind.Outline) && !IsOpenZero(block))
             .Where(item => item.Leaves.Any(IsGeometry)).ToLookup(item => KindOf(item.Layer) ?? options.KindOfLayer("*"));
+
+        bool IsWanted(string layer) => _isExport || options.KindOfLayer(layer) is not (null or LayerKind.Skip);
     }
 
+    /// <summary>Without the layers that are frozen or off.</summary>
+    public CadDrawing Drawing { get; }
+
     public IReadOnlyList<CadItem> Of(LayerKind kind) => [.. _items[kind]];
+
+    public CadPath[] Paths(LayerKind kind) => [.. _items[kind].SelectMany(item => item.Leaves).OfType<CadPath>()];
+
+    /// <summary>The lines of the walls. Where a plan has only outlines of halls side by side, no wall stands between them.</summary>
+    public CadPath[] Walls()
+    {
+        CadPath[] paths = Paths(LayerKind.Outline);
+        if (paths.Length is < 2 or > MostHalls || _items[LayerKind.Doors].Any() || !paths.All(IsPlainOutline))
+        {
+            return paths;
+        }
+
+        Region[] halls = [.. paths.Select(path => Regions.Area(path.Points))];
+        return halls.Any(hall => halls.Any(other => other != hall && other.Covers(hall)) || hall.IsNarrowerThan(Sizes.ThickestWall))
+            ? paths
+            : [.. Regions.Union(halls).Pieces().SelectMany(Regions.Rings).Select(ring => paths[0] with { Points = ring })];
+
+        bool IsPlainOutline(CadPath path) => path is { IsClosed: true, IsFilled: false, Band: [] }
+            && ByName(path.Layer) == LayerKind.Outline && !WallWords.IsMatch(Words(path.Layer));
+    }
+
+    /// <summary>The lines that are not of these kinds, and those that are read first. An export has none of its own.</summary>
+    public IEnumerable<CadPath> Background(LayerKind[] leftOut) => _isExport ? []
+        : Enum.GetValues<LayerKind>().Except(leftOut).OrderBy(kind => kind == LayerKind.Skip).SelectMany(Paths);
 
     /// <summary>Lists the layers, and stops if the use of any is open.</summary>
     public void Account(ReadingNotes notes)
     {
         foreach (IGrouping<LayerKind?, CadItem> items in _items.Where(items => items.Key is not (null or LayerKind.Skip)))
         {
-            notes.Understand(_drawing.File, $"{Layers(items)} as {Keyword.Of(items.Key!.Value)}.");
+            notes.Understand(Drawing.File, $"{Layers(items)} as {Keyword.Of(items.Key!.Value)}.");
         }
 
         HashSet<string> read = new(_items.Where(items => items.Key != LayerKind.Skip).SelectMany(items => items)
             .Select(item => item.Layer), StringComparer.OrdinalIgnoreCase);
-        CadItem[] skipped = [.. _items[LayerKind.Skip].Concat(_drawing.Items)
+        CadItem[] skipped = [.. _items[LayerKind.Skip].Concat(Drawing.Items)
             .Where(item => item is not CadBlock || KindOf(item.Layer) == LayerKind.Skip)
             .Where(item => !read.Contains(item.Layer))];
         if (skipped is not [])
         {
-            notes.Skip(_drawing.File, $"{Layers(skipped)}, but for any labels.");
+            notes.Skip(Drawing.File, $"{Layers(skipped)}, but for any labels.");
+        }
+
+        if (_hidden is not [])
+        {
+            notes.Skip(Drawing.File, $"{Layers(_hidden)}, frozen or turned off. --layer NAME=KIND reads such a layer too.");
         }
 
         string[] open = [.. _items[null].CountBy(item => item.Layer)
             .Select(layer => $"\"{layer.Key}\" ({Figure.Count(layer.Value, "object")})")];
         if (open is not [])
         {
-            throw new InputException(_drawing.File,
+            throw new InputException(Drawing.File,
                 $"what is on the layer{(open.Length > 1 ? "s" : "")} {Figure.List(open, "and")}? "
-                + $"Add --layer \"{_items[null].First().Layer}=obstacles\", or say =outline, =columns, =aisles, =fixed, "
-                + "=today or =skip. --layer \"*=skip\" leaves out all that are still open.");
+                + $"Add --layer \"{_items[null].First().Layer}=obstacles\", or say =outline, =doors, =columns, =aisles, "
+                + "=fixed, =today or =skip. --layer \"*=skip\" leaves out all that are still open.");
         }
     }
 
     private static bool IsGeometry(CadItem item) => item is CadPath or CadUnread;
 
-    private static string Layers(IEnumerable<CadItem> items)
+    // A layer of another drawing that was bound into this one has that drawing's name before its own.
+    private static string Words(string layer) => Vocabulary.Words(layer[(layer.LastIndexOfAny(['$', '|']) + 1)..]);
+
+    private static string Layers(IEnumerable<CadItem> items) => Layers(items.Select(item => item.Layer));
+
+    private static string Layers(IEnumerable<string> layers)
     {
-        string[] names = [.. items.Select(item => $"\"{item.Layer}\"").Distinct(StringComparer.OrdinalIgnoreCase)];
+        string[] names = [.. layers.Select(layer => $"\"{layer}\"").Distinct(StringComparer.OrdinalIgnoreCase)];
         return $"the layer{(names.Length > 1 ? "s" : "")} {Figure.List(names, "and")}";
     }
 
@@ -100,7 +152,7 @@ internal sealed class PlanLayers
 
     // Of an exported layout, only the building counts here. Its departments are read as a layout is.
     private LayerKind? ByName(string layer) => !_isExport
-        ? Kinds.Where(entry => entry.Words.IsMatch(Vocabulary.Words(layer))).Select(entry => (LayerKind?)entry.Kind)
+        ? Kinds.Where(entry => entry.Words.IsMatch(Words(layer))).Select(entry => (LayerKind?)entry.Kind)
             .FirstOrDefault()
         : layer.ToUpperInvariant() switch
         {
@@ -112,16 +164,15 @@ internal sealed class PlanLayers
             _ => LayerKind.Skip,
         };
 
-    // Beside an outline, "Walls" may be partitions, and of "Site" and "Building" either may be meant.
+    // Of "Site" and "Building" either may be meant, and beside walls a "Site" may be the plot.
     private void DoubtRivalOutlines()
     {
         string[] outlines =
-            [.. _drawing.Leaves.Where(IsGeometry).Select(item => item.Layer).Distinct(StringComparer.OrdinalIgnoreCase)
+            [.. Drawing.Leaves.Where(IsGeometry).Select(item => item.Layer).Distinct(StringComparer.OrdinalIgnoreCase)
                 .Where(layer => KindOf(layer) == LayerKind.Outline)];
-        string[] stated = [.. outlines.Where(layer => _options.KindOfLayer(layer) is not null)];
-        string[] plain = [.. outlines.Where(layer => !WallWords.IsMatch(Vocabulary.Words(layer)))];
-        foreach (string layer in outlines.Length < 2 ? []
-            : outlines.Except(stated is not [] ? stated : plain is [_] ? plain : []))
+        string[] plain = [.. outlines.Where(layer => !WallWords.IsMatch(Words(layer)))];
+        foreach (string layer in plain.Where(layer => _options.KindOfLayer(layer) is null
+            && (plain.Length > 1 || (outlines.Length > 1 && PlotWords.IsMatch(Words(layer))))))
         {
             _kinds[layer] = null;
         }

@@ -12,6 +12,11 @@ internal static class PlanUnits
     // The least share of the floor that departments plausibly fill. Units differ by a hundred times in area, so one fits at most.
     private const double LeastFill = 0.02;
 
+    // Departments of so many times the floor are no plant that is too large, but a plan in another unit.
+    private const double Overfull = 10;
+
+    private const string NameUnit = "Add --plan-units mm, or cm, m, in or ft.";
+
     /// <summary>The unit of tables that name none. Nobody lists areas in square millimetres.</summary>
     public static LengthUnit? OfBareTables(IReadOnlyList<CadDrawing> drawings, ImportOptions options) =>
         drawings.FirstOrDefault(drawing => drawing.Unit is not null || !DxfNames.IsExport(drawing)) is not { } plan ? null
@@ -20,7 +25,7 @@ internal static class PlanUnits
 
     /// <summary>Null only where neither the tables nor an exported layout have a unit.</summary>
     /// <param name="drawing">The plan.</param>
-    /// <param name="floor">The area of its floor in its own unit, if it has an outline.</param>
+    /// <param name="floor">About the area of its floor in its own unit, if it has walls.</param>
     /// <param name="draft">What the tables say.</param>
     public static LengthUnit? Of(CadDrawing drawing, double? floor, ProblemDraft draft)
     {
@@ -36,6 +41,12 @@ internal static class PlanUnits
                 && Fill(unit) is >= LeastFill and <= 1);
         if (drawing.Unit is { } stated)
         {
+            if (fitting is null && Fill(stated) > Overfull)
+            {
+                throw new InputException(drawing.File, $"it says that it is drawn in {stated.Symbol}, but the departments would "
+                    + $"then be {Figure.Of(Math.Round(Fill(stated) ?? 0))} times as large as the floor. {NameUnit}");
+            }
+
             return fitting is null || fitting == stated || Fill(stated) is >= LeastFill / 10 and <= 1 ? stated
                 : throw new InputException(drawing.File,
                     $"it says that it is drawn in {stated.Symbol}, but the departments would then "
@@ -46,8 +57,7 @@ internal static class PlanUnits
         draft.Notes.Assume(drawing.File, fitting is not null
             ? $"it is drawn in {fitting.Symbol}, as the departments then fill {Percent(fitting)} of the floor. "
                 + "--plan-units says otherwise."
-            : throw new InputException(drawing.File,
-                "it does not say which unit it is drawn in. Add --plan-units mm, or cm, m, in or ft."));
+            : throw new InputException(drawing.File, $"it does not say which unit it is drawn in. {NameUnit}"));
         return fitting;
 
         double? Fill(LengthUnit unit) => needed / floor * Math.Pow(tables.Millimetres / unit.Millimetres, 2);

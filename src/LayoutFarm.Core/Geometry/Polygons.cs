@@ -1,6 +1,4 @@
-using LayoutFarm.Geometry;
-
-namespace LayoutFarm.Formats.Cad;
+namespace LayoutFarm.Geometry;
 
 /// <summary>Closed rings of points, and the rectangles that make up those whose sides run along x and y.</summary>
 internal static class Polygons
@@ -13,6 +11,17 @@ internal static class Polygons
     {
         Point[] near = [.. ring.Select(corner => new Point(corner.X - ring[0].X, corner.Y - ring[0].Y))];
         return Math.Abs(Edges(near).Sum(edge => edge.From.X * edge.To.Y - edge.To.X * edge.From.Y)) / 2;
+    }
+
+    /// <summary>Its centre of area.</summary>
+    public static Point Centroid(Point[] ring)
+    {
+        (Point From, Point To, double Weight)[] fan =
+            [.. Edges(ring).Select(edge => (edge.From, edge.To, edge.From.X * edge.To.Y - edge.To.X * edge.From.Y))];
+        double whole = 3 * fan.Sum(part => part.Weight);
+        return new(
+            fan.Sum(part => (part.From.X + part.To.X) * part.Weight) / whole,
+            fan.Sum(part => (part.From.Y + part.To.Y) * part.Weight) / whole);
     }
 
     public static IEnumerable<(Point From, Point To)> Edges(Point[] ring) => ring.Zip(ring.Skip(1).Append(ring[0]));
@@ -35,10 +44,12 @@ internal static class Polygons
     }
 
     /// <summary>The same lines with coordinates that nearly agree made equal, as whoever drew them meant.</summary>
-    public static Point[][] Squared(IReadOnlyList<Point[]> lines)
+    /// <param name="lines">Open or closed.</param>
+    /// <param name="within">How nearly; by default a tiny share of their extent.</param>
+    public static Point[][] Squared(IReadOnlyList<Point[]> lines, double? within = null)
     {
         Point[] all = [.. lines.SelectMany(line => line)];
-        double slack = all is [] ? 0 : Slip * Rectangle.Around(all).LongSide;
+        double slack = within ?? (all is [] ? 0 : Slip * Rectangle.Around(all).LongSide);
         Dictionary<double, double> xs = Snaps(all.Select(point => point.X), slack);
         Dictionary<double, double> ys = Snaps(all.Select(point => point.Y), slack);
         return [.. lines.Select(line => line.Select(point => new Point(xs[point.X], ys[point.Y])).ToArray())];

@@ -5,12 +5,12 @@ using LayoutFarm.Geometry;
 namespace LayoutFarm.Formats.Import.Plans;
 
 /// <summary>The floor that a block takes. A department is all of its block; another block may hold a row of things.</summary>
-internal static class BlockRings
+internal static class BlockOutlines
 {
     // Lines that come this near each other, as a share of their length, draw one thing.
     private const double Touch = 1e-6;
 
-    public static IEnumerable<Point[]> Of(CadBlock block, LayerKind kind)
+    public static IEnumerable<CadPath> Of(CadBlock block, LayerKind kind)
     {
         CadPath[] all = [.. block.Leaves.OfType<CadPath>()];
         CadPath[] paths = Preferring(all, path => path.Layer == block.Layer);
@@ -25,10 +25,11 @@ internal static class BlockRings
     private static CadPath[] Preferring(CadPath[] paths, Func<CadPath, bool> isPreferred) =>
         paths.Any(isPreferred) ? [.. paths.Where(isPreferred)] : paths;
 
-    private static Point[] Around(CadPath[] paths)
+    private static CadPath Around(CadPath[] paths)
     {
-        Rectangle box = Rectangle.Around([.. paths.SelectMany(path => path.Points)]);
-        return paths.FirstOrDefault(path => path.IsClosed && Polygons.Holds(path.Box, box))?.Points ?? box.Corners;
+        Rectangle box = Rectangle.Around([.. paths.SelectMany(path => path.Box.Corners)]);
+        return paths.FirstOrDefault(path => path.IsClosed && Polygons.Holds(path.Box, box))
+            ?? new(paths[0].Layer, paths[0].Place, box.Corners, IsClosed: true);
     }
 
     private static IEnumerable<CadPath[]> Touching(CadPath[] paths, CadBlock block)

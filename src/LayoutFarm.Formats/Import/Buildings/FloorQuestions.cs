@@ -1,0 +1,69 @@
+using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Tables;
+using LayoutFarm.Geometry;
+using LayoutFarm.Text;
+using Region = NetTopologySuite.Geometries.Geometry;
+
+namespace LayoutFarm.Formats.Import.Buildings;
+
+/// <summary>Words what is asked and assumed about a floor, in the plan's own coordinates, and has the user's answers.</summary>
+/// <param name="toPlan">From metres to those coordinates.</param>
+/// <param name="options">The answers.</param>
+/// <param name="notes">Takes what is assumed.</param>
+internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, ReadingNotes notes)
+{
+    // Of a place in a message. They tell apart places a centimetre or so from each other.
+    private readonly int _decimals = (int)Math.Clamp(Math.Round(2 - Math.Log10(new Stroke(default, toPlan.U).Length)), 0, 15);
+
+    /// <summary>The point on the floor that the user has named.</summary>
+    public Point? FloorAt { get; } = options.FloorAt is { } point ? toPlan.Inverse().Map(point) : null;
+
+    public string Where(Point point) => InPlan(point).InWords;
+
+    public string Describe(CadPath line) => line.IsClosed
+        ? $"the shape at {Where(line.Box.Centre)} on the layer \"{line.Layer}\""
+        : $"the line from {Where(line.Points[0])} to {Where(line.Points[^1])} on the layer \"{line.Layer}\"";
+
+    public InputException NotClosed(CadPath line, Region? floor) => new(line.Place,
+        $"the outline is not closed: {Describe(line)} encloses nothing. Close it in CAD, or draw a line across the gap on a "
+        + $"layer of doors.{(floor is null ? "" : $" If it lies outside the building, add {Flag(floor)}.")}");
+
+    public InputException SeveralBuildings(CadItem first, Region[] floors) => new(first.Place,
+        $"the walls make {floors.Length} separate outlines, and a site has one. For the largest, add {Flag(floors[0])}, "
+        + $"or give a point on the floor of another, such as {Where(floors[1].Inside())}.");
+
+    public InputException MaybeFrame(CadItem outer, Region yard, Region room) => new(outer.Place,
+        $"is the outermost line on the layer \"{outer.Layer}\" a frame or the edge of the plot? If so, add {Flag(room)} for the "
+        + $"building inside it. If it is the building's wall, give {Where(yard.Inside())} there.");
+
+    public InputException NoFloorThere() => new("--floor-at",
+        $"no walls enclose {options.FloorAt?.InWords}. Give a point inside the building, in the plan's coordinates.");
+
+    public InputException StrayDoor(CadPath symbol) => new(symbol.Place,
+        $"{Describe(symbol)} lies at no wall, so it is no door. Move it in CAD, or add --layer \"{symbol.Layer}=skip\".");
+
+    /// <summary>Stops if the shape is so large that it may as well be a room, and the user has not said.</summary>
+    public void CutOut(CadItem item, Region shape, bool isLarge)
+    {
+        string what = $"the shape around {Where(shape.Box().Centre)} on the layer \"{item.Layer}\"";
+        if (isLarge && options.KindOfLayer(item.Layer) is null && FloorAt is null)
+        {
+            throw new InputException(item.Place, $"is {what} cut out of the floor? If so, add --layer \"{item.Layer}=outline\". "
+                + $"If departments may stand in it, draw its door, or give --floor-at {Numbers(shape)}.");
+        }
+
+        notes.Assume(item.Place, $"{what} has no door, so it is an obstacle, as is any other like it.");
+    }
+
+    public void LeftOutside(CadPath line) =>
+        notes.Skip(line.Place, $"{Describe(line)}, and any other wall that lies outside the building.");
+
+    public string Flag(Region floor) => $"--floor-at \"{Numbers(floor)}\"";
+
+    private string Numbers(Region floor) => $"{Figure.Exact(InPlan(floor.Inside()).X)},{Figure.Exact(InPlan(floor.Inside()).Y)}";
+
+    // Adding zero turns a negative zero into a plain one.
+    private Point InPlan(Point point) =>
+        new(Math.Round(toPlan.Map(point).X, _decimals) + 0, Math.Round(toPlan.Map(point).Y, _decimals) + 0);
+}

@@ -1,0 +1,50 @@
+using LayoutFarm.Geometry;
+using LayoutFarm.LifeCycle;
+using LayoutFarm.Search.Methods.Auto.RealFloor;
+
+namespace LayoutFarm.Search;
+
+/// <summary>The handling cost of a plant whose layout today breaks the rules, or has departments that are no rectangles.</summary>
+internal static class TodayAsItStands
+{
+    /// <summary>Null if its new departments find no room.</summary>
+    public static double? Cost(Problem problem)
+    {
+        Rectangle?[] today = [.. Moves.Today(problem).Zip(problem.Departments, (place, department) => place ?? department.Fixed)];
+        Point[]?[] outlines = [.. problem.Departments.Select(one => problem.CurrentOutlines.GetValueOrDefault(one.Id))];
+        Problem standing = Excused(problem, today, outlines);
+        RectangleLayout? layout = today.Contains(null)
+            ? StayPut.Find(standing)
+            : new(problem.Departments.Zip(today, (department, place) => new Placement(department.Id, place!.Value)));
+        if (layout is null)
+        {
+            return null;
+        }
+
+        // Without aisles, a trip starts at a department's centre of area, whatever its shape.
+        Point[] centres = [.. layout.Centres(problem).Zip(outlines, (centre, ring) => ring is null ? centre : Polygons.Centroid(ring))];
+        Func<int, int, double> distance = problem.Travel is null
+            ? (from, to) => centres[from].DistanceTo(centres[to], problem.Distance)
+            : layout.Distances(standing);
+        return problem.Legs(flow => flow.Load).Sum(leg => leg.Figure * distance(leg.From, leg.To));
+    }
+
+    // Today's departments are fixed and held to no rule, and what they have beyond their rectangles is in the way.
+    private static Problem Excused(Problem problem, Rectangle?[] today, Point[]?[] outlines)
+    {
+        Dictionary<string, int> index = problem.IndexById();
+        Rectangle[] places = [.. today.OfType<Rectangle>()];
+        IEnumerable<Rectangle> wings = outlines.OfType<Point[]>().Where(ring => Polygons.Slant(ring) is null)
+            .SelectMany(ring => Polygons.Rectangles([ring]));
+        return problem with
+        {
+            Site = problem.Site with { Obstacles = Clear(problem.Site.Obstacles.Concat(wings)), Aisles = Clear(problem.Site.Aisles) },
+            Departments = [.. problem.Departments.Zip(today, (one, place) => place is not { } box ? one
+                : new(one.Id, box.Area) { Fixed = box, MaxDoors = one.MaxDoors, Doors = one.Fixed is null ? [] : one.Doors })],
+            Apart = [.. problem.Apart.Where(rule => today[index[rule.A]] is null || today[index[rule.B]] is null)],
+        };
+
+        Rectangle[] Clear(IEnumerable<Rectangle> parts) =>
+            places.Aggregate(parts.ToArray(), (left, place) => [.. left.SelectMany(part => part.Outside(place))]);
+    }
+}
