@@ -16,6 +16,9 @@ internal sealed class DoorSwings
     private const double LeafThickness = 0.08;
     private const double LeafMiss = 0.25;
 
+    // In radians: the least angle at which a leaf meets its arc.
+    private const double Crosswise = 1;
+
     // In metres beyond the hinge and the tip: where the wall that holds a door is looked for.
     private static readonly double[] Probes = [0.2, 0.7, 1.2];
 
@@ -40,7 +43,7 @@ internal sealed class DoorSwings
 
     private void Find(IReadOnlyList<CadPath> paths, bool areDoors)
     {
-        foreach (DrawnArc arc in paths.SelectMany(path => path.Lines).SelectMany(DrawnArc.In)
+        foreach (DrawnArc arc in paths.SelectMany(path => path.Lines).SelectMany(DrawnArc.In).Select(Hinged)
             .Where(arc => arc is { Radius: >= ShortestLeaf and <= LongestLeaf, Sweep: >= LeastSweep and <= MostSweep }))
         {
             int lead = Shutness(arc.First) - Shutness(arc.Last);
@@ -55,6 +58,18 @@ internal sealed class DoorSwings
             }
         }
     }
+
+    // An arc that was drawn by eye has its centre anywhere. The leaf that ends on it shows the hinge.
+    private DrawnArc Hinged(DrawnArc arc) => (
+        from chord in (Stroke[])[arc.Chords[0], new(arc.Chords[^1].To, arc.Chords[^1].From)]
+        from line in _all.Near(chord.From, LeafThickness)
+        from hinge in (Point[])[line.From, line.To]
+        let hinged = arc with { Centre = hinge }
+        where line.Length >= ShortestLeaf && line.SkewTo(chord) > Crosswise && Fits(hinged.First, line) && Fits(hinged.Last, line)
+            && hinge.DistanceTo(arc.Centre, Distance.Euclidean) is > LeafThickness and < ShortestLeaf
+        select hinged).FirstOrDefault(arc);
+
+    private static bool Fits(Stroke radius, Stroke leaf) => Math.Abs(radius.Length / leaf.Length - 1) < LeafMiss;
 
     private static Stroke Aligned(Stroke shut, Stroke wall) => new(shut.From, wall.At(
         wall.Along(shut.From) + Math.CopySign(shut.Length, wall.Along(shut.To) - wall.Along(shut.From)), wall.Across(shut.From)));

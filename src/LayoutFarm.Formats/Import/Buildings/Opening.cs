@@ -10,6 +10,9 @@ internal sealed record Opening(Stroke Line, double Swing = 0)
     // In metres: leaves that come this near each other make one door.
     private const double Meeting = 0.15;
 
+    /// <summary>That of its wall, if it is a gap in that. Null for a door that is drawn on an unbroken wall.</summary>
+    public double? Thickness { get; init; }
+
     public string Name => Swing > 0 ? "Door" : "Gate";
 
     /// <summary>Each once, although a gap is found from both sides, and may hold a door of two leaves.</summary>
@@ -34,7 +37,11 @@ internal sealed record Opening(Stroke Line, double Swing = 0)
             // The jambs of a gap are surer than the ends of a symbol.
             Stroke line = merged[i].Line;
             double[] ends = [0, line.Length, line.Along(door.Line.From), line.Along(door.Line.To)];
-            merged[i] = new(i < fromGaps ? line : new(line.At(ends.Min()), line.At(ends.Max())), Math.Max(merged[i].Swing, door.Swing));
+            merged[i] = merged[i] with
+            {
+                Line = i < fromGaps ? line : new(line.At(ends.Min()), line.At(ends.Max())),
+                Swing = Math.Max(merged[i].Swing, door.Swing),
+            };
         }
 
         return merged;

@@ -21,48 +21,48 @@ internal sealed class Passage
             where room.EnvelopeInternal.Intersects(way.EnvelopeInternal)
             from part in Regions.Lines(way.CutTo(room))
             select new Stretch(room, part.Min(_line.Across), part.Max(_line.Across))];
-        Stretch?[] ordered = [null, .. stretches.OrderBy(stretch => stretch.From), null];
-        (Stretch? Right, Stretch? Left) wall = ordered.Zip(ordered.Skip(1)).MinBy(Offset);
-        (_right, _left) = wall;
-        CrossesWall = Offset(wall) <= Sizes.DoorOffset;
-        if (!CrossesWall)
+        (Stretch? Right, Stretch? Left) sides;
+        if (opening.Thickness is not null && stretches.FirstOrDefault(one => one.From < 0 && one.To > 0) is { } through)
         {
-            _right = _left = stretches.First(stretch => stretch.From <= 0 && stretch.To >= 0);
+            sides = Split(through, opening.Thickness.Value / 2);
         }
-        else if (!(_left?.From - _right?.To <= Sizes.ThickestWall))
+        else
         {
-            _right = _right?.To >= -Sizes.ThickestWall ? _right : null;
-            _left = _left?.From <= Sizes.ThickestWall && _right is null ? _left : null;
+            Stretch?[] ordered = [null, .. stretches.OrderBy(stretch => stretch.From), null];
+            sides = ordered.Zip(ordered.Skip(1)).MinBy(Offset);
+            sides = Offset(sides) > Sizes.DoorOffset ? Split(stretches.First(one => one.From <= 0 && one.To >= 0), Sizes.Hair)
+                : (BreaksWall = opening.Thickness is null && sides.Left?.From - sides.Right?.To <= Sizes.ThickestWall) ? sides
+                : -sides.Right?.To <= Math.Min(sides.Left?.From ?? reach, Sizes.ThickestWall) ? (sides.Right, null)
+                : (null, sides.Left?.From <= Sizes.ThickestWall ? sides.Left : null);
         }
 
-        static double Offset((Stretch? Right, Stretch? Left) sides) =>
-            Math.Max(0, Math.Max(sides.Right?.To ?? 0, -sides.Left?.From ?? 0));
+        (_right, _left) = sides;
+
+        static double Offset((Stretch? Right, Stretch? Left) wall) =>
+            Math.Max(0, Math.Max(wall.Right?.To ?? 0, -wall.Left?.From ?? 0));
+
+        static (Stretch, Stretch) Split(Stretch floor, double half) => (floor with { To = -half }, floor with { From = half });
     }
 
     public Opening Opening { get; }
 
-    /// <summary>False if the opening lies on free floor.</summary>
-    public bool CrossesWall { get; }
+    /// <summary>Whether it is drawn on an unbroken wall between two rooms, and so takes a piece out of that.</summary>
+    public bool BreaksWall { get; }
 
-    /// <summary>Whether it leads from room to room, and not out of doors.</summary>
-    public bool IsInner => CrossesWall && _right is not null && _left is not null;
+    /// <summary>False outside the building, and for a gap that is only the recess of a window or a cupboard.</summary>
+    public bool IsWay => Rooms.Any()
+        && (Opening.Swing > 0 || new[] { _right, _left }.All(side => side is null || side.To - side.From >= Sizes.Cavity));
 
     public IEnumerable<Polygon> Rooms => new[] { _right?.Room, _left?.Room }.OfType<Polygon>();
 
     /// <summary>The floor before it on each side, which is to stay clear.</summary>
-    public Rectangle Apron
-    {
-        get
-        {
-            double right = _right is null ? _left!.From : Math.Max(_right.From, (CrossesWall ? _right.To : 0) - Depth + 2 * Sizes.Hair);
-            double left = _left is null ? _right!.To : Math.Min(_left.To, (CrossesWall ? _left.From : 0) + Depth - 2 * Sizes.Hair);
-            return Rectangle.Around(_line.Patch(0, _line.Length, right - Sizes.Hair, left + Sizes.Hair));
-        }
-    }
+    public Rectangle Apron => Rectangle.Around(_line.Patch(0, _line.Length,
+        _right is null ? _left!.From - Sizes.Hair : Math.Max(_right.From - Sizes.Hair, _right.To + Sizes.Hair - Depth),
+        _left is null ? _right!.To + Sizes.Hair : Math.Min(_left.To + Sizes.Hair, _left.From - Sizes.Hair + Depth)));
 
     private double Depth => Math.Max(Opening.Swing, Math.Min(_line.Length, Sizes.DeepestApron));
 
-    /// <summary>The piece that an inner one takes out of its wall, less a margin at each jamb.</summary>
+    /// <summary>The piece that it takes out of its wall, less a margin at each jamb.</summary>
     public Point[] Cut(double margin) => _line.Patch(margin, _line.Length - margin, _right!.To - Sizes.Hair, _left!.From + Sizes.Hair);
 
     private sealed record Stretch(Polygon Room, double From, double To);

@@ -26,6 +26,8 @@ internal sealed record WallGap(Stroke Line, double Thickness, bool IsGate)
     /// <summary>The piece of wall that would close it.</summary>
     public Region Seal => Regions.Area(Line.Patch(-Sizes.Hair, Line.Length + Sizes.Hair, -Thickness / 2, Thickness / 2));
 
+    public Opening Opening => new(Line) { Thickness = Thickness };
+
     public static List<WallGap> In(Region walls)
     {
         Stroke[][] rings = [.. Regions.Lines(walls.Normalized()).Select(Sides)];
@@ -56,7 +58,21 @@ internal sealed record WallGap(Stroke Line, double Thickness, bool IsGate)
             }
         }
 
-        return gaps;
+        return [.. gaps.Select(gap => gap.WithOtherFace(gaps))];
+    }
+
+    public bool LeadsOutOf(Region building) =>
+        !((double[])[-1, 1]).All(side => building.Holds(Line.At(Line.Length / 2, side * (Thickness / 2 + Sizes.Hair))));
+
+    // The two faces of a thick wall may stop at a gate with no line between them.
+    private WallGap WithOtherFace(List<WallGap> gaps)
+    {
+        double across = gaps.Where(other => IsBare(this) && IsBare(other) && Math.Abs(other.Line.Length - Line.Length) < Offset
+                && other.Line.SkewTo(Line) < Sizes.Parallel && Math.Abs(Line.Along(other.Line.Middle) - Line.Length / 2) < Offset)
+            .Select(other => Line.Across(other.Line.Middle)).FirstOrDefault(apart => Math.Abs(apart) is > Offset and < Sizes.Cavity);
+        return this with { Line = new(Line.At(0, across / 2), Line.At(Line.Length, across / 2)), Thickness = Thickness + Math.Abs(across) };
+
+        static bool IsBare(WallGap gap) => gap.Thickness < 3 * Sizes.Hair;
     }
 
     // Without the points that lie on a straight side.

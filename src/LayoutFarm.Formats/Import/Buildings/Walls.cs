@@ -7,6 +7,9 @@ namespace LayoutFarm.Formats.Import.Buildings;
 /// <summary>A plan's walls with every door and gate shut, so that they enclose its rooms.</summary>
 internal sealed class Walls
 {
+    private readonly Region _bodies;
+    private readonly WallGap[] _gaps;
+
     /// <param name="paths">What is on the layers of walls, in metres.</param>
     /// <param name="doors">What is on the layers of doors.</param>
     /// <param name="solids">The columns and obstacles. A wall that stops for one of them has no gate there.</param>
@@ -22,17 +25,16 @@ internal sealed class Walls
         Region bodies = WallBodies.Of(Lines);
 
         List<WallGap> gaps = WallGap.In(bodies);
-        Opening[] gates = [.. gaps.Where(gap => gap.IsGate).Select(gap => new Opening(gap.Line))];
+        Opening[] gates = [.. gaps.Where(gap => gap.IsGate).Select(gap => gap.Opening)];
         (List<Opening> marked, StrayDoors) = DoorMarks.Find(doors, bodies, [.. gates, .. swings.Doors]);
         Opening[] doorways = [.. Opening.Merged([], swings.Doors.Concat(marked))];
-        Region shut = Regions.Union(gaps.Where(gap => gap.IsGate).Select(gap => gap.Seal).Append(bodies));
-        shut = Regions.Union(doorways.Select(door => door.Line).Where(line => Bridges(line, shut)).Select(Seal).Append(shut));
+        Region gated = Regions.Union(gaps.Where(gap => gap.IsGate).Select(gap => gap.Seal).Append(bodies));
+        _bodies = Regions.Union(doorways.Select(door => door.Line).Where(line => Bridges(line, gated)).Select(Seal).Append(bodies));
 
-        Region whole = Regions.Union(Regions.Union(gaps.Select(gap => gap.Seal).Append(shut)).Pieces().Select(Regions.Filled));
-        WallGap[] outer = [.. gaps.Where(gap => !gap.IsGate && !Beside(gap).All(whole.Holds))];
-        Shut = Regions.Union(outer.Select(gap => gap.Seal).Append(shut));
-        Openings = Opening.Merged(
-            gates.Concat(outer.Select(gap => new Opening(gap.Line))).Where(gate => IsOpen(gate.Line, solids)), doorways);
+        Region whole = Regions.Union(Sealed(gaps).Pieces().Select(Regions.Filled));
+        _gaps = [.. gaps.Where(gap => gap.IsGate || gap.LeadsOutOf(whole))];
+        Shut = Sealed(_gaps);
+        Openings = Opening.Merged(_gaps.Where(gap => IsOpen(gap.Line, solids)).Select(gap => gap.Opening), doorways);
     }
 
     /// <summary>Those that are not just the symbol of a door.</summary>
@@ -52,8 +54,10 @@ internal sealed class Walls
     /// <summary>The symbols on a layer of doors that lie at no wall.</summary>
     public List<CadPath> StrayDoors { get; }
 
-    private static Point[] Beside(WallGap gap) => [.. ((double[])[-1, 1])
-        .Select(side => gap.Line.At(gap.Line.Length / 2, side * (gap.Thickness / 2 + Sizes.Hair)))];
+    /// <summary>The walls with only those gaps shut that lead out of a building.</summary>
+    public Region Around(Region building) => Sealed(_gaps.Where(gap => gap.LeadsOutOf(building)));
+
+    public CadPath Nearest(Point point) => Paths.MinBy(path => Regions.Line(path.Lines.First()).Distance(Regions.Dot(point)))!;
 
     // Whether a door spans a gap that the walls alone do not show, such as one between two corners.
     private static bool Bridges(Stroke door, Region walls) => !Regions.Line(
@@ -68,4 +72,6 @@ internal sealed class Walls
         Region line = Regions.Line(gate.From, gate.To);
         return line.Without(Regions.Union(solids.Where(line.Intersects))).Length >= Sizes.Crack;
     }
+
+    private Region Sealed(IEnumerable<WallGap> gaps) => Regions.Union(gaps.Select(gap => gap.Seal).Append(_bodies));
 }

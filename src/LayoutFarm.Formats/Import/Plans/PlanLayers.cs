@@ -34,6 +34,9 @@ internal sealed class PlanLayers
     ];
 
     private static readonly Regex WallWords = Within($"{WallNames}|{WindowNames}");
+
+    // Such walls may not stand on the floor, or not for long, so it asks.
+    private static readonly Regex OtherWalls = Within("stem|foundations?|footings?|roof|above|below|demo|demolition|abbruch");
     private static readonly Regex PlotWords = Within("site|boundary");
 
     private readonly string[] _hidden;
@@ -153,7 +156,7 @@ internal sealed class PlanLayers
     // Of an exported layout, only the building counts here. Its departments are read as a layout is.
     private LayerKind? ByName(string layer) => !_isExport
         ? Kinds.Where(entry => entry.Words.IsMatch(Words(layer))).Select(entry => (LayerKind?)entry.Kind)
-            .FirstOrDefault()
+            .Select(kind => kind == LayerKind.Outline && OtherWalls.IsMatch(Words(layer)) ? null : kind).FirstOrDefault()
         : layer.ToUpperInvariant() switch
         {
             DxfNames.Site => LayerKind.Outline,
