@@ -47,8 +47,9 @@ internal static class RelayoutSavings
     public static bool IsAgainstBrokenRules(Problem problem) => Baselines.GetValue(problem, Find) is { IsAllowed: false };
 
     private static Baseline? Find(Problem problem) =>
-        problem.CurrentOutlines.Count == 0 && StayPut.Find(problem) is { } today ? new(Evaluator.Evaluate(problem, today).Cost, true)
-        : TodayAsItStands.Cost(problem) is { } cost ? new(cost, false)
+        problem.CurrentOutlines.Count == 0 && StayPut.Find(problem) is { } today
+            ? new(Evaluator.Evaluate(problem, today).Cost, IsAllowed: true)
+        : TodayAsItStands.Cost(problem) is { } cost ? new(cost, IsAllowed: false)
         : null;
 
     private sealed record Baseline(double Cost, bool IsAllowed);

@@ -4,7 +4,7 @@ using LayoutFarm.Search.Methods.Auto.RealFloor;
 
 namespace LayoutFarm.Search;
 
-/// <summary>The handling cost of a plant whose layout today breaks the rules, or has departments that are no rectangles.</summary>
+/// <summary>The handling cost of a layout today that breaks the rules, or has departments that are no rectangles.</summary>
 internal static class TodayAsItStands
 {
     /// <summary>Null if its new departments find no room.</summary>
@@ -22,7 +22,8 @@ internal static class TodayAsItStands
         }
 
         // Without aisles, a trip starts at a department's centre of area, whatever its shape.
-        Point[] centres = [.. layout.Centres(problem).Zip(outlines, (centre, ring) => ring is null ? centre : Polygons.Centroid(ring))];
+        Point[] centres =
+            [.. layout.Centres(problem).Zip(outlines, (centre, ring) => ring is null ? centre : Polygons.Centroid(ring))];
         Func<int, int, double> distance = problem.Travel is null
             ? (from, to) => centres[from].DistanceTo(centres[to], problem.Distance)
             : layout.Distances(standing);
@@ -36,9 +37,10 @@ internal static class TodayAsItStands
         Rectangle[] places = [.. today.OfType<Rectangle>()];
         IEnumerable<Rectangle> wings = outlines.OfType<Point[]>().Where(ring => Polygons.Slant(ring) is null)
             .SelectMany(ring => Polygons.Rectangles([ring]));
+        Site site = problem.Site;
         return problem with
         {
-            Site = problem.Site with { Obstacles = Clear(problem.Site.Obstacles.Concat(wings)), Aisles = Clear(problem.Site.Aisles) },
+            Site = site with { Obstacles = Clear(site.Obstacles.Concat(wings)), Aisles = Clear(site.Aisles) },
             Departments = [.. problem.Departments.Zip(today, (one, place) => place is not { } box ? one
                 : new(one.Id, box.Area) { Fixed = box, MaxDoors = one.MaxDoors, Doors = one.Fixed is null ? [] : one.Doors })],
             Apart = [.. problem.Apart.Where(rule => today[index[rule.A]] is null || today[index[rule.B]] is null)],

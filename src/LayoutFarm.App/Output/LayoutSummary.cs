@@ -80,7 +80,7 @@ internal static class LayoutSummary
 
     private static string Verdict(Problem problem, Dictionary<string, double> figures) =>
         !figures.TryGetValue(RelayoutSavings.NetSaving, out double net)
-            ? "No way was found to leave today's departments in place, so there is no saving to report."
+            ? "No room was found for the new departments beside today's, so there is no saving to report."
         : RelayoutSavings.IsAgainstBrokenRules(problem)
             ? "Today's layout breaks the rules, or has a department that is no rectangle. Against it as it stands, moving "
                 + (net > 0 ? $"{Payback(figures[RelayoutSavings.Payback])}, and saves " : "costs a further ")

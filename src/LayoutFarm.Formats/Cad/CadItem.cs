@@ -29,7 +29,8 @@ internal sealed record CadPath(string Layer, string Place, Point[] Points, bool 
     public Rectangle Box => Rectangle.Around(Band is [] ? Points : [.. Points, .. Band.SelectMany(piece => piece)]);
 
     /// <summary>Its points and those of its islands. A closed line ends at its start.</summary>
-    public IEnumerable<Point[]> Lines => IsClosed ? Islands.Prepend(Points).Select(Point[] (ring) => [.. ring, ring[0]]) : [Points];
+    public IEnumerable<Point[]> Lines =>
+        IsClosed ? Islands.Prepend(Points).Select(Point[] (ring) => [.. ring, ring[0]]) : [Points];
 
     public override CadPath Mapped(Affine frame)
     {

@@ -26,7 +26,8 @@ internal static class DxfHatch
 
         // The style says whether it fills by turns, only up to the first islands, or right through them.
         double style = hatch.Number(75);
-        ILookup<int, Point[]> islands = Enumerable.Range(0, style == 2 ? 0 : loops.Length).ToLookup(i => parents[i], i => loops[i]);
+        ILookup<int, Point[]> islands =
+            Enumerable.Range(0, style == 2 ? 0 : loops.Length).ToLookup(i => parents[i], i => loops[i]);
         return Enumerable.Range(0, loops.Length).Where(i => style == 0 ? depths[i] % 2 == 0 : depths[i] == 0)
             .Select(i => (loops[i], islands[i].ToArray()));
     }

@@ -29,7 +29,8 @@ internal sealed class DxfPaths(DxfRecord entity, Affine world, string layer)
         "LWPOLYLINE" => [Polyline(new(entity.Split(10), IsClosed, entity.Number(43), entity.Number(43)), heightCode: 38)],
         "POLYLINE" when entity.HasFlag(70, Mesh) => null,
         "POLYLINE" when entity.HasFlag(70, Spatial) => [Path([.. Vertices.Select(vertex => At(vertex, 10))], IsClosed)],
-        "POLYLINE" => [Polyline(new(Vertices, IsClosed, entity.Number(40), entity.Number(41, entity.Number(40))), heightCode: 30)],
+        "POLYLINE" =>
+            [Polyline(new(Vertices, IsClosed, entity.Number(40), entity.Number(41, entity.Number(40))), heightCode: 30)],
         "CIRCLE" => [Path(Circular(0, 360)[..^1], isClosed: true)],
         "ARC" => [Path(Circular(entity.Number(50), entity.Number(51)), isClosed: false)],
         "ELLIPSE" => [Path(Elliptic(), isClosed: false)],

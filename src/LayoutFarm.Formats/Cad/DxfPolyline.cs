@@ -24,8 +24,8 @@ internal sealed class DxfPolyline
             Stroke[] chords = [.. Stroke.Of(Curves.Bulged(vertex.At(10), next.At(10), vertex.Number(42)))];
             (double first, double last) = (vertex.Number(40), vertex.Number(41, vertex.Number(40)));
             (first, last) = first > 0 || last > 0 ? (first, last) : (startWidth, endWidth);
-            _legs.AddRange(chords.Select((chord, i) =>
-                (chord, double.Lerp(first, last, (double)i / chords.Length), double.Lerp(first, last, (i + 1.0) / chords.Length))));
+            double growth = (last - first) / chords.Length;
+            _legs.AddRange(chords.Select((chord, i) => (chord, first + i * growth, first + (i + 1) * growth)));
         }
     }
 

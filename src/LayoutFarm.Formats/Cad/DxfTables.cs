@@ -39,10 +39,12 @@ internal sealed class DxfTables
             ?.Text(1005))?.Text(2) ?? block);
 
     /// <summary>What a record's extension dictionary has under a path of keys.</summary>
-    public DxfRecord? Attached(DxfRecord owner, params string[] keys) => keys.Aggregate(Find(owner.Text(360)), (dictionary, key) =>
+    public DxfRecord? Attached(DxfRecord owner, params string[] keys) => keys.Aggregate(Find(owner.Text(360)), Entry);
+
+    private DxfRecord? Entry(DxfRecord? dictionary, string key) =>
         dictionary?.Split(3).Find(entry => entry.Text(3)?.Trim() == key) is { } found
             ? Find(found.Text(360) ?? found.Text(350))
-            : null);
+            : null;
 
     private DxfRecord? Find(string? handle) => handle is null ? null : _byHandle.GetValueOrDefault(handle.Trim());
 }

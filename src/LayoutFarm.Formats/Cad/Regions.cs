@@ -28,7 +28,8 @@ internal static class Regions
         static LinearRing Ring(Point[] corners) => Factory.CreateLinearRing([.. corners.Append(corners[0]).Select(At)]);
     }
 
-    public static Region Hull(IEnumerable<Point> points) => Factory.CreateMultiPointFromCoords([.. points.Select(At)]).ConvexHull();
+    public static Region Hull(IEnumerable<Point> points) =>
+        Factory.CreateMultiPointFromCoords([.. points.Select(At)]).ConvexHull();
 
     /// <summary>What a path fills, or covers with its width.</summary>
     public static Region Covered(CadPath path) =>

@@ -32,7 +32,7 @@ internal sealed class DrawingImport(IReadOnlyList<CadDrawing> drawings)
 
         if (plans.Concat(lacksSite ? _exports : []).FirstOrDefault() is { } plan)
         {
-            _plan = Untangled(plan.File, () => new PlanImport(plan, draft));
+            _plan = ReadPlan(plan, draft);
         }
     }
 
@@ -54,16 +54,16 @@ internal sealed class DrawingImport(IReadOnlyList<CadDrawing> drawings)
         _plan?.Finish();
     }
 
-    /// <summary>Reads something from a drawing, or names the file if its geometry is beyond repair.</summary>
-    public static T Untangled<T>(string file, Func<T> read)
+    private static PlanImport ReadPlan(CadDrawing plan, ProblemDraft draft)
     {
         try
         {
-            return read();
+            return new(plan, draft);
         }
         catch (TopologyException error)
         {
-            throw new InputException(file, $"its lines are too tangled to enclose anything: {error.Message}. Clean them up in CAD.");
+            throw new InputException(plan.File,
+                $"its lines are too tangled to find the floor: {error.Message}. Copy the walls to a new drawing.");
         }
     }
 }

@@ -62,5 +62,6 @@ internal static class PlanDocument
             ? [.. numbers.Chunk(2).Select(pair => new Point(pair[0], pair[1]))]
             : throw node.Error($"give the x and y of at least {least} points, one after the other.");
 
-    private static JsonArray Write(Point[] line) => List(line.SelectMany(point => (double[])[point.X, point.Y]), number => number);
+    private static JsonArray Write(Point[] line) =>
+        List(line.SelectMany(point => (double[])[point.X, point.Y]), number => number);
 }

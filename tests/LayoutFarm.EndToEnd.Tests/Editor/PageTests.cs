@@ -96,6 +96,18 @@ public sealed partial class PageTests : IDisposable
     }
 
     [Fact, Long]
+    public async Task The_lines_of_a_CAD_plan_lie_on_the_floor()
+    {
+        File.AppendAllText(_shop.Folder["plant.yaml"], "\nplan: {x: 0, y: 0, lines: [[10, 5, 30, 5, 30, 15]]}\n");
+        await using Chromium browser = await Chromium.StartAsync();
+        using RunningEditor editor = _shop.Edit();
+        Planner planner = await Planner.OpenAsync(browser, editor);
+        double metre = (await planner.PixelsAsync(".site")).Width / 40;
+
+        Assert.Equal(20, (await planner.PixelsAsync(".plan-line")).Width / metre, 0.3);
+    }
+
+    [Fact, Long]
     public async Task Names_stay_text_on_the_floor_in_the_comparison_and_in_a_print_to_scale()
     {
         await using Chromium browser = await Chromium.StartAsync();

@@ -15,7 +15,8 @@ internal static class DoorMarks
     /// <param name="walls">The bodies of the walls.</param>
     /// <param name="known">The gaps and swings. A symbol beside one of them is its frame, its leaf or its tag.</param>
     /// <returns>The further openings, and the symbols that lie at no wall.</returns>
-    public static (List<Opening> Gates, List<CadPath> Strays) Find(IReadOnlyList<CadPath> doors, Region walls, List<Opening> known)
+    public static (List<Opening> Gates, List<CadPath> Strays) Find(
+        IReadOnlyList<CadPath> doors, Region walls, List<Opening> known)
     {
         IPreparedGeometry nearWall = PreparedGeometryFactory.Prepare(walls.Grown(Sizes.DoorOffset));
         Region[] drawn = [.. doors.Select(path => Regions.Line(path.Lines.First()))];
@@ -33,7 +34,7 @@ internal static class DoorMarks
             Opening? gate = Stroke.Of(Regions.Points(Regions.Hull(points))).OrderByDescending(side => side.Length)
                 .Where(side => side.Length >= Sizes.Crack)
                 .Select(side => new Opening(new(side.At(points.Min(side.Along)), side.At(points.Max(side.Along)))))
-                .FirstOrDefault(one => nearWall.Intersects(Regions.Dot(one.Line.From)) && nearWall.Intersects(Regions.Dot(one.Line.To)));
+                .FirstOrDefault(one => new[] { one.Line.From, one.Line.To }.Select(Regions.Dot).All(nearWall.Intersects));
             gates.AddRange(gate is null ? [] : [gate]);
             strays.AddRange(gate is null ? [(symbol, doors[own[0]])] : []);
         }

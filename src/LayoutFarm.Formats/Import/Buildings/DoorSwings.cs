@@ -51,7 +51,8 @@ internal sealed class DoorSwings
             Stroke[] wall = [.. WallsBeside(shut)];
 
             // Among walls, an arc may as well be a rounded corner or a round room.
-            if (areDoors || (lead != 0 && wall is not [] && _walls.Near(arc.Centre, Sizes.DoorOffset).Any() && EndsFree(arc, open)))
+            bool hangsOnWall = wall is not [] && _walls.Near(arc.Centre, Sizes.DoorOffset).Any();
+            if (areDoors || (lead != 0 && hangsOnWall && EndsFree(arc, open)))
             {
                 Doors.Add(new(wall is [] ? shut : Aligned(shut, wall.MaxBy(face => face.Length)), arc.Radius));
                 Symbols.UnionWith([.. arc.Chords, .. HasLeaf(open) ? Leaf(open) : []]);

@@ -18,13 +18,14 @@ internal static class Orientation
     /// <summary>In degrees from -45 to 45. It is zero unless most of the walls are square to another angle.</summary>
     public static double Of(IEnumerable<Point[]> walls)
     {
-        (double Angle, double Length)[] lines = [.. walls.SelectMany(Stroke.Of).OrderByDescending(line => line.Length).Select(line =>
-            (Folded(double.RadiansToDegrees(Math.Atan2(line.To.Y - line.From.Y, line.To.X - line.From.X))), line.Length))];
+        (double Angle, double Length)[] lines = [.. from line in walls.SelectMany(Stroke.Of)
+            orderby line.Length descending
+            select (Folded(double.RadiansToDegrees(Math.Atan2(line.To.Y - line.From.Y, line.To.X - line.From.X))), line.Length)];
         double best = lines.Take(Candidates).Select(line => line.Angle).DefaultIfEmpty().MaxBy(Support);
-        bool isTurned = Math.Abs(best) > 0 && 2 * Support(best) > lines.Sum(line => line.Length) && Support(best) > 2 * Support(0);
+        bool isTurned = 2 * Support(best) > lines.Sum(line => line.Length) && Support(best) > 2 * Support(0);
         return isTurned ? Math.Round(best, Decimals) : 0;
 
-        double Support(double angle) => lines.Where(line => Math.Abs(Folded(line.Angle - angle)) < Square).Sum(line => line.Length);
+        double Support(double angle) => lines.Where(one => Math.Abs(Folded(one.Angle - angle)) < Square).Sum(one => one.Length);
     }
 
     private static double Folded(double degrees) => Math.IEEERemainder(degrees, 90);

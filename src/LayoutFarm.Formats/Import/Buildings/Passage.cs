@@ -21,27 +21,27 @@ internal sealed class Passage
             where room.EnvelopeInternal.Intersects(way.EnvelopeInternal)
             from part in Regions.Lines(way.CutTo(room))
             select new Stretch(room, part.Min(_line.Across), part.Max(_line.Across))];
-        (Stretch? Right, Stretch? Left) sides;
-        if (opening.Thickness is not null && stretches.FirstOrDefault(one => one.From < 0 && one.To > 0) is { } through)
+        Stretch?[] ordered = [null, .. stretches.OrderBy(stretch => stretch.From), null];
+        (_right, _left) = ordered.Zip(ordered.Skip(1)).MinBy(sides => Offset(sides.First, sides.Second));
+        Stretch? through = stretches.FirstOrDefault(stretch => stretch.From <= 0 && stretch.To >= 0);
+        if (through is not null && (opening.Thickness is not null || Offset(_right, _left) > Sizes.DoorOffset))
         {
-            sides = Split(through, opening.Thickness.Value / 2);
+            double half = opening.Thickness / 2 ?? Sizes.Hair;
+            (_right, _left) = (through with { To = -half }, through with { From = half });
+        }
+        else if (opening.Thickness is null && _left?.From - _right?.To <= Sizes.ThickestWall)
+        {
+            BreaksWall = true;
         }
         else
         {
-            Stretch?[] ordered = [null, .. stretches.OrderBy(stretch => stretch.From), null];
-            sides = ordered.Zip(ordered.Skip(1)).MinBy(Offset);
-            sides = Offset(sides) > Sizes.DoorOffset ? Split(stretches.First(one => one.From <= 0 && one.To >= 0), Sizes.Hair)
-                : (BreaksWall = opening.Thickness is null && sides.Left?.From - sides.Right?.To <= Sizes.ThickestWall) ? sides
-                : -sides.Right?.To <= Math.Min(sides.Left?.From ?? reach, Sizes.ThickestWall) ? (sides.Right, null)
-                : (null, sides.Left?.From <= Sizes.ThickestWall ? sides.Left : null);
+            // It leads out of the nearer room, and whatever lies beyond is another part of the building.
+            _right = -_right?.To <= Math.Min(_left?.From ?? reach, Sizes.ThickestWall) ? _right : null;
+            _left = _right is null && _left?.From <= Sizes.ThickestWall ? _left : null;
         }
 
-        (_right, _left) = sides;
-
-        static double Offset((Stretch? Right, Stretch? Left) wall) =>
-            Math.Max(0, Math.Max(wall.Right?.To ?? 0, -wall.Left?.From ?? 0));
-
-        static (Stretch, Stretch) Split(Stretch floor, double half) => (floor with { To = -half }, floor with { From = half });
+        // How far the opening lies from the wall between two stretches of floor.
+        static double Offset(Stretch? right, Stretch? left) => Math.Max(0, Math.Max(right?.To ?? 0, -left?.From ?? 0));
     }
 
     public Opening Opening { get; }
@@ -63,7 +63,8 @@ internal sealed class Passage
     private double Depth => Math.Max(Opening.Swing, Math.Min(_line.Length, Sizes.DeepestApron));
 
     /// <summary>The piece that it takes out of its wall, less a margin at each jamb.</summary>
-    public Point[] Cut(double margin) => _line.Patch(margin, _line.Length - margin, _right!.To - Sizes.Hair, _left!.From + Sizes.Hair);
+    public Point[] Cut(double margin) =>
+        _line.Patch(margin, _line.Length - margin, _right!.To - Sizes.Hair, _left!.From + Sizes.Hair);
 
     private sealed record Stretch(Polygon Room, double From, double To);
 }

@@ -4,7 +4,7 @@ using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace LayoutFarm.Formats.Import.Buildings;
 
-/// <summary>Decides which of the spaces in a building are floor, and which are the insides of walls and of other solids.</summary>
+/// <summary>Decides which of the spaces in a building are floor, and which are the insides of solids.</summary>
 internal static class Rooms
 {
     // What takes this share of the shape around it is its inner face. A hatch on this share of all spaces marks the floor.

@@ -3,7 +3,7 @@ namespace LayoutFarm.Formats.Import.Buildings;
 /// <summary>The sizes, in metres, by which the parts of a building are told apart.</summary>
 internal static class Sizes
 {
-    /// <summary>Half the thickness of a wall that is one line: so little that a department drawn up to it need not move.</summary>
+    /// <summary>Half the thickness of a wall of one line: so little that a department drawn up to it may stay.</summary>
     public const double Hair = 0.005;
 
     /// <summary>Coordinates that are nearer are meant to be equal.</summary>

@@ -29,7 +29,7 @@ internal sealed record Steps(double Depth)
 
     /// <summary>Rectangles that cover what an odd number of the rings enclose.</summary>
     /// <param name="rings">Of any shape.</param>
-    /// <param name="overlapping">Whether each must reach as far as it can. If not, they overlap only where that needs fewer.</param>
+    /// <param name="overlapping">Whether each must reach as far as it can, and not only where that needs fewer.</param>
     public List<Rectangle> Cover(IReadOnlyList<Point[]> rings, bool overlapping = false)
     {
         Stroke[][] sides = [.. Polygons.Squared(rings, Noise).Select(ring => Along([.. ring, ring[0]]))];

@@ -49,7 +49,7 @@ internal sealed record WallGap(Stroke Line, double Thickness, bool IsGate)
             bool isMutual = ends.Contains(side);
             bool isGate = distance <= (isMutual ? isWall ? Sizes.WidestGate : WidestBetweenStubs
                 : isWall ? Math.Min(length, WidestAtCorner) : 0);
-            if (isWall || (isMutual && distance <= Sizes.WidestGate))
+            if (isWall || distance <= (isMutual ? Sizes.WidestGate : WidestBetweenStubs))
             {
                 (double right, double left) = (Math.Min(-half, across - Sizes.Hair), Math.Max(half, across + Sizes.Hair));
                 (right, left) = Math.Abs(across) < half ? (-half, half) : (right, left);
@@ -67,10 +67,13 @@ internal sealed record WallGap(Stroke Line, double Thickness, bool IsGate)
     // The two faces of a thick wall may stop at a gate with no line between them.
     private WallGap WithOtherFace(List<WallGap> gaps)
     {
-        double across = gaps.Where(other => IsBare(this) && IsBare(other) && Math.Abs(other.Line.Length - Line.Length) < Offset
-                && other.Line.SkewTo(Line) < Sizes.Parallel && Math.Abs(Line.Along(other.Line.Middle) - Line.Length / 2) < Offset)
-            .Select(other => Line.Across(other.Line.Middle)).FirstOrDefault(apart => Math.Abs(apart) is > Offset and < Sizes.Cavity);
-        return this with { Line = new(Line.At(0, across / 2), Line.At(Line.Length, across / 2)), Thickness = Thickness + Math.Abs(across) };
+        double across = gaps.Where(other => IsBare(this) && IsBare(other) && IsAbreast(other.Line))
+            .Select(other => Line.Across(other.Line.Middle))
+            .FirstOrDefault(apart => Math.Abs(apart) is > Offset and < Sizes.Cavity);
+        return new(new(Line.At(0, across / 2), Line.At(Line.Length, across / 2)), Thickness + Math.Abs(across), IsGate);
+
+        bool IsAbreast(Stroke other) => other.SkewTo(Line) < Sizes.Parallel && Math.Abs(other.Length - Line.Length) < Offset
+            && Math.Abs(Line.Along(other.Middle) - Line.Length / 2) < Offset;
 
         static bool IsBare(WallGap gap) => gap.Thickness < 3 * Sizes.Hair;
     }

@@ -7,6 +7,9 @@ namespace LayoutFarm.Formats.Import.Buildings;
 /// <summary>A plan's walls with every door and gate shut, so that they enclose its rooms.</summary>
 internal sealed class Walls
 {
+    // A space is out of doors if gaps make up this share of its edge, as under a canopy or between two buildings.
+    private const double Airy = 0.5;
+
     private readonly Region _bodies;
     private readonly WallGap[] _gaps;
 
@@ -29,10 +32,9 @@ internal sealed class Walls
         (List<Opening> marked, StrayDoors) = DoorMarks.Find(doors, bodies, [.. gates, .. swings.Doors]);
         Opening[] doorways = [.. Opening.Merged([], swings.Doors.Concat(marked))];
         Region gated = Regions.Union(gaps.Where(gap => gap.IsGate).Select(gap => gap.Seal).Append(bodies));
-        _bodies = Regions.Union(doorways.Select(door => door.Line).Where(line => Bridges(line, gated)).Select(Seal).Append(bodies));
+        _bodies = Regions.Union(doorways.Where(door => Bridges(door.Line, gated)).Select(door => Seal(door.Line)).Append(bodies));
 
-        Region whole = Regions.Union(Sealed(gaps).Pieces().Select(Regions.Filled));
-        _gaps = [.. gaps.Where(gap => gap.IsGate || gap.LeadsOutOf(whole))];
+        _gaps = Enclosing([.. gaps]);
         Shut = Sealed(_gaps);
         Openings = Opening.Merged(_gaps.Where(gap => IsOpen(gap.Line, solids)).Select(gap => gap.Opening), doorways);
     }
@@ -71,6 +73,22 @@ internal sealed class Walls
     {
         Region line = Regions.Line(gate.From, gate.To);
         return line.Without(Regions.Union(solids.Where(line.Intersects))).Length >= Sizes.Crack;
+    }
+
+    // The gates, and whichever other gaps close the building.
+    private WallGap[] Enclosing(WallGap[] gaps)
+    {
+        Region whole = Regions.Union(Sealed(gaps).Pieces().Select(Regions.Filled));
+        WallGap[] outer = [.. gaps.Where(gap => gap.LeadsOutOf(whole))];
+        WallGap[] needed = [.. gaps.Where(gap => gap.IsGate).Union(outer)];
+        WallGap[] open = [.. from space in whole.Without(Sealed(needed)).Pieces()
+            where !space.IsNarrowerThan(Sizes.Cavity)
+            let beside = outer.Where(gap => space.IsWithinDistance(Regions.Dot(gap.Line.Middle), gap.Thickness)).ToArray()
+            let edge = Regions.Union(beside.Select(gap => gap.Seal)).Grown(Sizes.Hair)
+            where space.Shell.CutTo(edge).Length > Airy * space.Shell.Length
+            from gap in beside
+            select gap];
+        return open is [] ? needed : Enclosing([.. gaps.Except(open)]);
     }
 
     private Region Sealed(IEnumerable<WallGap> gaps) => Regions.Union(gaps.Select(gap => gap.Seal).Append(_bodies));

@@ -38,7 +38,7 @@ internal sealed record ImportOptions
     /// <summary>The unit that a CAD plan is drawn in, whatever the file says.</summary>
     public LengthUnit? PlanUnits { get; init; }
 
-    /// <summary>A point on the floor, in a CAD plan's coordinates, which tells the building from whatever else is drawn.</summary>
+    /// <summary>A point on the floor, in a CAD plan's coordinates, which tells the building from the rest.</summary>
     public Geometry.Point? FloorAt { get; init; }
 
     public Distance? Distance { get; init; }

@@ -47,8 +47,8 @@ internal sealed class LayerShapes
     }
 
     /// <summary>Without those that are drawn twice, such as a boundary and its hatch.</summary>
-    public IReadOnlyList<DrawnShape> All => field ??=
-        [.. _shapes.Where((shape, i) => !_shapes.Take(i).Any(earlier => AreSame(shape.Box, earlier.Box) && Repeats(shape, earlier)))];
+    public IReadOnlyList<DrawnShape> All =>
+        field ??= [.. _shapes.Where((shape, i) => !_shapes.Take(i).Any(earlier => Repeats(shape, earlier)))];
 
     /// <summary>The loose lines that make no shape, and neither lie in one nor mark its centre.</summary>
     public List<CadPath> Strays { get; }
@@ -75,7 +75,8 @@ internal sealed class LayerShapes
     private static bool EndsAtItsStart(CadPath path) =>
         path.Points.Length > 3 && Polygons.Squared([path.Points]) is [[var first, .., var last]] && first == last;
 
-    private bool Repeats(DrawnShape shape, DrawnShape earlier) => AreDepartments || _kind == LayerKind.Columns || earlier.Holds(shape);
+    private bool Repeats(DrawnShape shape, DrawnShape earlier) =>
+        AreSame(shape.Box, earlier.Box) && (AreDepartments || _kind == LayerKind.Columns || earlier.Holds(shape));
 
     private void Add(CadPath path, CadItem item)
     {
@@ -142,7 +143,8 @@ internal sealed class LayerShapes
             .Select(Point[] (side) => [side.From, side.To]);
         Point[][] faces = [.. LooseLines.Faces(sides).Select(face => Regions.Rings(face)[0])];
         double usual = faces.Select(Width).Order().ElementAtOrDefault(faces.Length / 2);
-        return faces.Where(face => _kind != LayerKind.Aisles || !Polygons.IsRectangle(face) || Width(face) <= IslandWidth * usual);
+        return _kind != LayerKind.Aisles ? faces
+            : faces.Where(face => !Polygons.IsRectangle(face) || Width(face) <= IslandWidth * usual);
 
         static double Width(Point[] face) => Rectangle.Around(face).ShortSide;
     }

@@ -49,8 +49,9 @@ internal sealed class PlanDepartments(PlanSite site, ShapeLabels labels, FloorQu
         }
 
         string what = $"the shape at {questions.Where(shape.Box.Centre)} on the layer \"{shape.Item.Layer}\"";
-        CadText? beside = labels.Beside(shape).FirstOrDefault(text => IsKnown(text.Text))
-            ?? labels.Beside(shape).FirstOrDefault(text => text.Layer == shape.Item.Layer || (own is [] && text.Text.Any(char.IsLetter)));
+        CadText[] near = [.. labels.Beside(shape).Where(text => IsKnown(text.Text) || text.Text.Any(char.IsLetter))];
+        CadText? beside = near.FirstOrDefault(text => IsKnown(text.Text))
+            ?? near.FirstOrDefault(text => text.Layer == shape.Item.Layer || own is []);
         if (beside is not null)
         {
             draft.Notes.Assume(beside.Place, $"\"{beside.Text}\" is the name of {what}, beside it.");

@@ -50,10 +50,10 @@ internal sealed class PlanImport
         CadPath[] outline = hasWalls ? layers.Walls()
             : [new CadPath("--site", "--site", scale.SiteByFlag.Corners, IsClosed: true).Mapped(scale.ToPlan.Inverse())];
         var walls = new Walls(outline, layers.Paths(LayerKind.Doors),
-            [.. _shapes[LayerKind.Columns].Concat(_shapes[LayerKind.Obstacles]).Select(shape => shape.Region)]);
+            [.. ShapesOf(LayerKind.Columns, LayerKind.Obstacles).Select(shape => shape.Region)]);
         var floor = FreeFloor.Of(walls, _questions);
         _site = new(floor, scale.ToSite(floor.Box), draft, drawing.File);
-        _labels = new(layers.Drawing, [.. Parts.SelectMany(kind => _shapes[kind])], [.. Departments.SelectMany(kind => _shapes[kind])]);
+        _labels = new(layers.Drawing, ShapesOf(Parts), ShapesOf(Departments));
         _departments = new(_site, _labels, _questions, draft);
 
         Place(layers, scale, hasWalls);
@@ -80,6 +80,8 @@ internal sealed class PlanImport
     private static bool IsIsland(DrawnShape shape, DrawnShape around) =>
         Polygons.Holds(around.Box, shape.Box.Grown(IslandMargin * around.Box.LongSide)) && around.Holds(shape);
 
+    private DrawnShape[] ShapesOf(params LayerKind[] kinds) => [.. kinds.SelectMany(kind => _shapes[kind])];
+
     private void Place(PlanLayers layers, PlanScale scale, bool hasWalls)
     {
         string file = layers.Drawing.File;
@@ -92,7 +94,8 @@ internal sealed class PlanImport
             + $", with its lower left corner at {new Point(frame.X, frame.Y).InWords} in the plan{drawnIn}.");
         if (frame.Angle != 0)
         {
-            _draft.Notes.Understand(file, $"the building is turned by {Figure.Of(frame.Angle)} degrees, and x and y run along its walls.");
+            _draft.Notes.Understand(file,
+                $"the building is turned by {Figure.Of(frame.Angle)} degrees, and x and y run along its walls.");
         }
 
         if (hasWalls && _draft.Options.Site is not null)
@@ -124,7 +127,8 @@ internal sealed class PlanImport
     private string? Add(LayerKind kind)
     {
         DrawnShape[] onSite = OnSite(kind);
-        DrawnShape[] shapes = [.. onSite.Where(shape => kind != LayerKind.Aisles || !onSite.Any(other => IsIsland(shape, other)))];
+        DrawnShape[] shapes =
+            [.. onSite.Where(shape => kind != LayerKind.Aisles || !onSite.Any(other => IsIsland(shape, other)))];
         foreach (DrawnShape shape in shapes)
         {
             if (Departments.Contains(kind))
@@ -161,8 +165,9 @@ internal sealed class PlanImport
         {
             if (Departments.Contains(kind) && _draft.Options.FloorAt is null)
             {
-                throw new InputException(item.Place, $"the shape at {_questions.Where(box.Centre)} on the layer \"{item.Layer}\" lies "
-                    + $"outside the building. Draw it inside the wall, or leave out all that is outside with {_questions.Flag(_site.Floor.Area)}.");
+                throw new InputException(item.Place,
+                    $"the shape at {_questions.Where(box.Centre)} on the layer \"{item.Layer}\" lies outside the building. "
+                    + $"Draw it inside the wall, or leave out all that is outside with {_questions.Flag(_site.Floor.Area)}.");
             }
 
             _draft.Notes.Skip(item.Place, $"{Figure.Count(outside.Length, "shape")} of \"{item.Layer}\", outside the site.");

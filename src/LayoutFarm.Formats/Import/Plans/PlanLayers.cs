@@ -68,7 +68,7 @@ internal sealed class PlanLayers
 
     public CadPath[] Paths(LayerKind kind) => [.. _items[kind].SelectMany(item => item.Leaves).OfType<CadPath>()];
 
-    /// <summary>The lines of the walls. Where a plan has only outlines of halls side by side, no wall stands between them.</summary>
+    /// <summary>The lines of the walls. Outlines of halls side by side have no wall between them.</summary>
     public CadPath[] Walls()
     {
         CadPath[] paths = Paths(LayerKind.Outline);
@@ -78,7 +78,7 @@ internal sealed class PlanLayers
         }
 
         Region[] halls = [.. paths.Select(path => Regions.Area(path.Points))];
-        return halls.Any(hall => halls.Any(other => other != hall && other.Covers(hall)) || hall.IsNarrowerThan(Sizes.ThickestWall))
+        return halls.Any(hall => halls.Count(other => other.Covers(hall)) > 1 || hall.IsNarrowerThan(Sizes.ThickestWall))
             ? paths
             : [.. Regions.Union(halls).Pieces().SelectMany(Regions.Rings).Select(ring => paths[0] with { Points = ring })];
 

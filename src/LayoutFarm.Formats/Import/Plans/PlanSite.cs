@@ -7,7 +7,7 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Plans;
 
-/// <summary>Enters a free floor as a site: the rectangle around it, its walls as obstacles, and what its doors keep clear.</summary>
+/// <summary>Enters a free floor as a site: the rectangle around it, its walls, and what its doors keep clear.</summary>
 /// <param name="floor">In metres.</param>
 /// <param name="transform">From those to the site's coordinates.</param>
 /// <param name="draft">Takes the parts.</param>
@@ -64,21 +64,22 @@ internal sealed class PlanSite(FreeFloor floor, PlanTransform transform, Problem
     {
         foreach (Passage passage in floor.Passages)
         {
-            IEnumerable<Rectangle> parts = FixedPlaces.Aggregate(
-                (IEnumerable<Rectangle>)[transform.ToSite(passage.Apron)], (left, place) => [.. left.SelectMany(part => part.Outside(place))]);
+            Rectangle[] parts = FixedPlaces.Aggregate<Rectangle, Rectangle[]>(
+                [transform.ToSite(passage.Apron)], (left, place) => [.. left.SelectMany(part => part.Outside(place))]);
             foreach (Rectangle part in parts.Where(part => part.ShortSide * transform.Scale >= Sizes.Crack))
             {
                 Add(LayerKind.Aisles, part, passage.Opening.Name);
-                foreach (Placement placed in draft.Floor.Current.Where(placed => placed.Box.Overlap(part, Site.Slack) is not null))
+                foreach (Placement placed in draft.Floor.Current.Where(one => one.Box.Gap(part) < -Site.Slack))
                 {
-                    draft.Notes.Assume(file, $"\"{placed.Id}\" stands before a door or gate today, and a new layout keeps that clear.");
+                    draft.Notes.Assume(file, $"\"{placed.Id}\" stands before a door or gate today, and has to make way.");
                 }
             }
         }
 
         if (floor.Passages is not [])
         {
-            draft.Notes.Understand(file, $"{Figure.Count(floor.Passages.Length, "opening")} in the walls, where the floor stays clear.");
+            draft.Notes.Understand(file,
+                $"{Figure.Count(floor.Passages.Length, "opening")} in the walls, where the floor stays clear.");
         }
     }
 

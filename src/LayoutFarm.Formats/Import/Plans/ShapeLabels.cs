@@ -23,7 +23,8 @@ internal sealed class ShapeLabels
             .ToLookup(text => shapes.Where(shape => shape.Holds(text.At)).MinBy(shape => shape.Area));
         DrawnShape[] bare = [.. departments.Where(shape => !Own(shape).Any())];
         _beside = _inside.SelectMany(texts => texts, (texts, text) => (Owner: texts.Key, Text: text)).ToLookup(
-            one => bare.Where(shape => MayName(one.Text, one.Owner, shape)).MinBy(shape => Gap(shape, one.Text)), one => one.Text);
+            one => bare.Where(shape => MayName(one.Text, one.Owner, shape)).MinBy(shape => Gap(shape, one.Text)),
+            one => one.Text);
 
         bool MayName(CadText text, DrawnShape? owner, DrawnShape shape) => Gap(shape, text) <= Reach
             && (owner is null || (text.Layer == shape.Item.Layer && text.Layer != owner.Item.Layer) || parts.Contains(owner));

@@ -20,6 +20,15 @@ internal static class Dxf
         string.Concat(xy.Chunk(2).Zip(xy.Chunk(2).Skip(1).Append(xy[..2]),
             (from, to) => Line(layer, from[0], from[1], to[0], to[1])));
 
+    public static string Arc(string layer, double x, double y, double radius, double from, double to) =>
+        $"0|ARC|8|{layer}|10|{x}|20|{y}|40|{radius}|50|{from}|51|{to}|";
+
+    /// <summary>Each loop is its flags, and then its corners.</summary>
+    public static string Hatch(string layer, int style, params double[][] loops) => $"0|HATCH|8|{layer}|91|{loops.Length}|"
+        + string.Concat(loops.Select(loop => $"92|{loop[0]}|72|0|73|1|93|{loop.Length / 2}|"
+            + string.Concat(loop[1..].Chunk(2).Select(point => $"10|{point[0]}|20|{point[1]}|")) + "97|0|"))
+        + $"75|{style}|";
+
     public static string Caption(string layer, double x, double y, string text) => $"0|TEXT|8|{layer}|10|{x}|20|{y}|1|{text}|";
 
     public static string Insert(string layer, string block, double x, double y, string groups = "") =>
@@ -28,7 +37,8 @@ internal static class Dxf
     public static string Block(string name, string entities) => $"0|BLOCK|2|{name}|10|0|20|0|{entities}0|ENDBLK|";
 
     /// <summary>A whole file, in metres unless another code is given.</summary>
-    public static byte[] Saved(string entities, string blocks = "", int units = 6) => Encoding.UTF8.GetBytes(
-        ($"0|SECTION|2|HEADER|9|$INSUNITS|70|{units}|0|ENDSEC|0|SECTION|2|BLOCKS|{blocks}0|ENDSEC|"
-            + $"0|SECTION|2|ENTITIES|{entities}0|ENDSEC|0|EOF|").Replace('|', '\n'));
+    public static byte[] Saved(string entities, string blocks = "", int units = 6, string tables = "", string objects = "") =>
+        Encoding.UTF8.GetBytes(($"0|SECTION|2|HEADER|9|$INSUNITS|70|{units}|0|ENDSEC|0|SECTION|2|TABLES|{tables}0|ENDSEC|"
+            + $"0|SECTION|2|BLOCKS|{blocks}0|ENDSEC|0|SECTION|2|ENTITIES|{entities}0|ENDSEC|"
+            + $"0|SECTION|2|OBJECTS|{objects}0|ENDSEC|0|EOF|").Replace('|', '\n'));
 }

@@ -19,7 +19,7 @@ public sealed class PlanTests
     [
         Ring("Building", Ell),
         Lines("A-WALL", Ell),
-        Lines("A-WALL", Ell).Replace("11|20|21|12|", "11|20.0001|21|12|") + Line("A-WALL", 10, 0, 10, 20),
+        Lines("A-WALL", Ell).Replace("11|20|21|12|", "11|20.0001|21|12|"),
         Ring("WALLS", Ell) + Ring("WALLS", -0.3, -0.3, 30.3, -0.3, 30.3, 12.3, 20.3, 12.3, 20.3, 20.3, -0.3, 20.3),
         Polyline("WALLS", "", [8, 0, .. Ell[2..], 0, 0, 5, 0]),
         Box("HALL", 0, 0, 20, 20) + Box("HALL", 20, 0, 10, 12),
@@ -44,20 +44,22 @@ public sealed class PlanTests
 
     public static TheoryData<string, string> Faults => new()
     {
-        { Ring("OUTLINE", 0, 0, 30, 0, 30, 20, 5, 20), "the side from (5, 20) to (0, 0) runs along neither x nor y" },
         { Polyline("OUTLINE", "", 0, 0, 30, 0, 30, 20, 0, 20, 0, 12), "the outline is not closed" },
-        { Hall + Box("OUTLINE", 40, 0, 30, 20), "has 2 separate outlines" },
+        { Hall + Box("OUTLINE", 40, 0, 30, 20), "the walls make 2 separate outlines" },
         { Box("COLUMNS", 1, 1, 1, 1), "no layer has the building's outline" },
-        { Hall + Line("OBSTACLES", 1, 1, 5, 1), "the line from (1, 1) to (5, 1) on the layer \"OBSTACLES\" encloses nothing" },
+        { Hall + Line("COLUMNS", 1, 1, 5, 1), "the line from (1, 1) to (5, 1) on the layer \"COLUMNS\" encloses nothing" },
         { Hall + Box("OUTLINE", 0, 0, 20, 20), "cut out of the floor? If so, add --layer \"OUTLINE=outline\"" },
         { Hall + Box("FIXED", 0, 0, 4, 4), "the shape at (2, 2) on the layer \"FIXED\" has no name" },
+        { Hall + Box("DOCKS", -5, 0, 4, 4), "the shape at (-3, 2) on the layer \"DOCKS\" lies outside the building" },
+        { Hall + Line("DOORS", 9, 9, 12, 9), "the line from (9, 9) to (12, 9) on the layer \"DOORS\" lies at no wall" },
+        { Box("OUTLINE", 0, 0, 0.3, 0.2), "the departments would then be 933 times as large as the floor. Add --plan-units" },
         { Hall + "0|3DSOLID|8|OBSTACLES|", "has a 3DSOLID, which cannot be read" },
         { Hall + Insert("OBSTACLES", "Elsewhere", 0, 0), "the block \"Elsewhere\" of another file" },
         { Box("SITE", -9, -9, 60, 60) + Box("BUILDING", 0, 0, 30, 20),
             "what is on the layers \"SITE\" (1 object) and \"BUILDING\"" },
         { Box("OUTLINE", 0, 0, 30_000, 20_000),
             "it says that it is drawn in m, but the departments would then fill less than 1%" },
-        { Hall + "0|CIRCLE|8|COLUMNS|10|five|", "line 44: this CIRCLE has \"five\" where a number belongs" },
+        { Hall + "0|CIRCLE|8|COLUMNS|10|five|", "line 50: this CIRCLE has \"five\" where a number belongs" },
     };
 
     [Theory]
@@ -85,11 +87,10 @@ public sealed class PlanTests
     }
 
     [Fact]
-    public void What_else_is_on_the_outlines_layer_is_pointed_out()
+    public void What_else_is_on_the_outlines_layer_is_solid()
     {
         Site site = Import(Hall + Line("OUTLINE", 10, 0, 10, 15) + Box("OUTLINE", 20, 5, 3, 3)).Site;
-        Assert.Equal([new Rectangle(20, 5, 3, 3)], site.Obstacles);
-        Assert.Contains("the line from (10, 0) to (10, 15)", Assert.Single(_planner.Notes.Skipped));
+        Assert.Equal([new(20, 5, 3, 3), new Rectangle(9.995, 0, 0.01, 15)], site.Obstacles);
         Assert.Contains("the shape around (21.5, 6.5)", _planner.Told);
     }
 
@@ -119,7 +120,8 @@ public sealed class PlanTests
     public void A_plan_without_a_unit_has_the_one_that_fits_or_the_flags()
     {
         byte[] plan = Saved(Box("OUTLINE", 7_000, -2_000, 30_000, 20_000), units: 0);
-        Assert.Equal((30, new(7_000, -2_000, "mm")), (Import(plan).Site.Width, Import(plan).Plan));
+        Problem problem = Import(plan);
+        Assert.Equal((30, 7_000, -2_000, "mm"), (problem.Site.Width, problem.Plan.X, problem.Plan.Y, problem.Plan.Units));
         Assert.Contains("it is drawn in mm, as the departments then fill 9% of the floor", _planner.Told);
         _planner.Options = _planner.Options with { PlanUnits = LengthUnit.Named("cm") };
         Assert.Equal(300, Import(plan).Site.Width);
@@ -146,7 +148,7 @@ public sealed class PlanTests
         Assert.Contains("limit of 5,000 shapes",
             Refusal(Saved(Hall + Insert("COLUMNS", "A", 0, 0, "70|80|71|80|44|0.3|45|0.2|"),
                 Block("A", Box("0", 0, 0, 0.1, 0.1)))));
-        Assert.Contains("limit of 5,000 loose lines", Refusal(Saved(Grid(2_501))));
+        Assert.Contains("limit of 50,000 lines", Refusal(Saved(Grid(25_001))));
         Assert.Contains("limit of 100,000 places", Refusal(Saved(Grid(400))));
 
         static string Grid(int lines) => string.Concat(Enumerable.Range(0, lines)

@@ -70,6 +70,7 @@ public sealed class CadRoundTripTests : IDisposable
         Assert.Equal([new Rectangle(0, 8, 30, 3)], problem.Site.Aisles);
         Assert.Equal(["Prüfgrube"], problem.Site.Names.Values);
         Assert.Equal(new Rectangle(0, 0, 4, 4), problem.Departments[0].Fixed);
+        Assert.Contains("Prüfgrube: 2 x 3 at (1, 16)", File.ReadAllText(_folder["plant.plan.svg"]));
     }
 
     [Theory, Long]
