@@ -1,3 +1,4 @@
+using LayoutFarm.Constraints;
 using LayoutFarm.Geometry;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Search.Methods.Auto.RealFloor;
@@ -14,7 +15,7 @@ internal static class TodayAsItStands
         Point[]?[] outlines = [.. problem.Departments.Select(one => problem.CurrentOutlines.GetValueOrDefault(one.Id))];
         Problem standing = Excused(problem, today, outlines);
         RectangleLayout? layout = today.Contains(null)
-            ? StayPut.Find(standing)
+            ? WithNewDepartments(standing)
             : new(problem.Departments.Zip(today, (department, place) => new Placement(department.Id, place!.Value)));
         if (layout is null)
         {
@@ -28,6 +29,18 @@ internal static class TodayAsItStands
             ? (from, to) => centres[from].DistanceTo(centres[to], problem.Distance)
             : layout.Distances(standing);
         return problem.Legs(flow => flow.Load).Sum(leg => leg.Figure * distance(leg.From, leg.To));
+    }
+
+    // Null unless it breaks only what today's departments break by themselves.
+    private static RectangleLayout? WithNewDepartments(Problem standing)
+    {
+        Department[] old = [.. standing.Departments.Where(one => one.Fixed is not null)];
+        HashSet<string> excused = [.. RectangleRules.Violations(old, [.. old.Select(one => one.Fixed!.Value)], standing.Site)
+            .Select(broken => broken.Message)];
+        return StayPut.Attempt(standing) is { } layout && layout.Violations(standing).All(IsExcused) ? layout : null;
+
+        bool IsExcused(Violation broken) => excused.Contains(broken.Message)
+            || (broken.Constraint is "access" or "route" && old.Any(one => one.Id == broken.Department));
     }
 
     // Today's departments are fixed and held to no rule, and what they have beyond their rectangles is in the way.

@@ -35,9 +35,7 @@ internal static class Building
             : found[0].Shell;
         if (questions.FloorAt is null)
         {
-            Region[] floors = [.. found.Select(one => one.Room.Without(Regions.Union(found.Select(other => other.Shell)
-                .Where(other => other.Area < one.Room.Area && one.Room.Intersects(other)))))];
-            Region[] apart = [.. floors.Where((floor, i) => i == 0 || !shell.Covers(found[i].Shell))];
+            Region[] apart = [.. found.Where((one, i) => i == 0 || !shell.Covers(one.Shell)).Select(one => Floor(one.Room))];
             if (apart.Length > 1)
             {
                 throw questions.SeveralBuildings(walls.Nearest(Regions.Points(shell)[0]), apart);
@@ -45,12 +43,15 @@ internal static class Building
 
             if (found.Length > 1 && MayBeFramed(found[1].Shell, shell, walls))
             {
-                throw questions.MaybeFrame(walls.Nearest(Regions.Points(shell)[0]), floors[0], floors[1]);
+                throw questions.MaybeFrame(walls.Nearest(Regions.Points(shell)[0]), Floor(found[0].Room), Floor(found[1].Room));
             }
         }
 
-        AccountForStrays(shell, found.First(one => one.Shell == shell).Room, walls, questions);
+        AccountForStrays(shell, Floor(found.First(one => one.Shell == shell).Room), walls, questions);
         return shell;
+
+        // Without what stands in it, since a point there would choose that.
+        Region Floor(Polygon room) => room.Without(Regions.Union(found.Select(one => one.Shell).Where(room.Covers)));
     }
 
     // Without any opening, the inner one is the inner face of a wall, or a void.
@@ -62,7 +63,7 @@ internal static class Building
             && (inner.Area > Dominant * outer.Area || (inside > Dominant * outside && outside < SingleLine * outer.Length));
     }
 
-    private static void AccountForStrays(Polygon shell, Polygon room, Walls walls, FloorQuestions questions)
+    private static void AccountForStrays(Polygon shell, Region room, Walls walls, FloorQuestions questions)
     {
         Region body = Regions.Union(room, shell.Grown(-Sizes.ThickestWall / 2).Grown(Sizes.ThickestWall / 2));
         Polygon[] strays = [.. walls.Shut.Without(body.Grown(Sizes.ThickestWall)).Pieces()

@@ -10,8 +10,9 @@ namespace LayoutFarm.Formats.Import.Buildings;
 /// <summary>Words what is asked and assumed about a floor, in the plan's own coordinates, and has the user's answers.</summary>
 /// <param name="toPlan">From metres to those coordinates.</param>
 /// <param name="options">The answers.</param>
+/// <param name="isConfirmed">Whether the user has said that all on a layer is solid.</param>
 /// <param name="notes">Takes what is assumed.</param>
-internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, ReadingNotes notes)
+internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, Func<string, bool> isConfirmed, ReadingNotes notes)
 {
     // Of a place in a message. They tell apart places a centimetre or so from each other.
     private readonly int _decimals = (int)Math.Clamp(Math.Round(2 - Math.Log10(new Stroke(default, toPlan.U).Length)), 0, 15);
@@ -43,14 +44,17 @@ internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, Readi
     public InputException StrayDoor(CadPath symbol) => new(symbol.Place,
         $"{Describe(symbol)} lies at no wall, so it is no door. Move it in CAD, or add --layer \"{symbol.Layer}=skip\".");
 
-    /// <summary>Stops if the shape is so large that it may as well be a room, and the user has not said.</summary>
-    public void CutOut(CadItem item, Region shape, bool isLarge)
+    /// <summary>Stops if the shape is large enough for a room or the building, and the user has not said.</summary>
+    public void CutOut(CadItem item, Region shape, Region floor, bool isLarge)
     {
         string what = $"the shape around {Where(shape.Box().Centre)} on the layer \"{item.Layer}\"";
-        if (isLarge && options.KindOfLayer(item.Layer) is null && FloorAt is null)
+        if (isLarge && FloorAt is null && !isConfirmed(item.Layer))
         {
-            throw new InputException(item.Place, $"is {what} cut out of the floor? If so, add --layer \"{item.Layer}=outline\". "
-                + $"If departments may stand in it, draw its door, or give --floor-at {Numbers(shape)}.");
+            string otherwise = floor.Pieces().Any(room => room.Filled().Holds(shape.Inside()))
+                ? "If it is a room, draw its door. If it is the building"
+                : "If it is a room";
+            throw new InputException(item.Place,
+                $"is {what} cut out of the floor? If so, add {Flag(floor)}. {otherwise}, give {Where(shape.Inside())} there.");
         }
 
         notes.Assume(item.Place, $"{what} has no door, so it is an obstacle, as is any other like it.");

@@ -36,9 +36,10 @@ internal sealed record FreeFloor(Region Area, Point[][] Partitions, Passage[] Pa
         }
 
         IPreparedGeometry inside = PreparedGeometryFactory.Prepare(area.Grown(-Sizes.Slip));
-        Region lines = Regions.Union(walls.Lines.Select(Regions.Line).Where(inside.Intersects))
-            .Without(Regions.Union(inner.Select(passage => Regions.Area(passage.Cut(0)))));
-        Point[][] partitions = [.. LooseLines.Joined(Regions.Lines(lines)).Select(Regions.Line).Where(inside.Intersects)
+        Region[] cuts = [.. inner.Select(passage => Regions.Area(passage.Cut(0)))];
+        IEnumerable<Point[]> lines = walls.Lines.Select(Regions.Line).Where(inside.Intersects)
+            .SelectMany(line => Regions.Lines(line.Without(Regions.Union(cuts.Where(line.Intersects)))));
+        Point[][] partitions = [.. LooseLines.Joined(lines).Select(Regions.Line).Where(inside.Intersects)
             .Select(line => Regions.Points(DouglasPeuckerSimplifier.Simplify(line, Overlap)))];
         return new(area, partitions, passages);
     }

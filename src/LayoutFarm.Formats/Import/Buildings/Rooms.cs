@@ -31,8 +31,10 @@ internal static class Rooms
             return spaces;
         }
 
-        questions.CutOut(walls.Nearest(Regions.Points(largest)[0]), largest, Area(voids) >= LargeVoids * Area(spaces));
-        return [.. spaces.Except(voids)];
+        Polygon[] rooms = [.. spaces.Except(voids)];
+        bool areLarge = Area(voids) >= LargeVoids * Area(spaces);
+        questions.CutOut(walls.Nearest(Regions.Points(largest)[0]), largest, Regions.Together(rooms), areLarge);
+        return rooms;
     }
 
     private static double Area(Polygon[] spaces) => spaces.Sum(space => space.Area);

@@ -16,7 +16,7 @@ internal static class WallBodies
         Region[] runs = [.. LooseLines.Joined(lines).Select(Regions.Line)];
         Region closed = Regions.Union(runs.Select(run => run.Grown(Sizes.Crack / 2))).Grown(Sizes.Hair - Sizes.Crack / 2);
         Region bodies = Regions.Union(runs.Select(run => run.Grown(Thinner * Sizes.Hair)).Append(closed));
-        return Regions.Union(bodies.Pieces().SelectMany(Regions.Voids).Where(space => space.IsNarrowerThan(Sizes.Cavity))
-            .Append(bodies));
+        Region spaces = Regions.Union(bodies.Pieces().Select(Regions.Filled)).Without(bodies);
+        return Regions.Union(spaces.Pieces().Where(space => space.IsNarrowerThan(Sizes.Cavity)).Append(bodies));
     }
 }

@@ -58,25 +58,24 @@ internal sealed record WallGap(Stroke Line, double Thickness, bool IsGate)
             }
         }
 
-        return [.. gaps.Select(gap => gap.WithOtherFace(gaps))];
+        return gaps;
+    }
+
+    /// <summary>The lines that are missing where both faces of a thick wall stop at a gate with nothing between them.</summary>
+    public static Point[][] OpenJambs(List<WallGap> gaps)
+    {
+        Stroke[] bare = [.. gaps.Where(gap => gap.Thickness < 3 * Sizes.Hair).Select(gap => gap.Line)];
+        return [.. from one in bare
+            from other in bare
+            let apart = one.Across(other.Middle)
+            where apart is > Offset and < Sizes.Cavity && one.SkewTo(other) < Sizes.Parallel
+                && Math.Abs(one.Length - other.Length) < Offset && Math.Abs(one.Along(other.Middle) - one.Length / 2) < Offset
+            from end in (double[])[0, one.Length]
+            select new[] { one.At(end), one.At(end, apart) }];
     }
 
     public bool LeadsOutOf(Region building) =>
         !((double[])[-1, 1]).All(side => building.Holds(Line.At(Line.Length / 2, side * (Thickness / 2 + Sizes.Hair))));
-
-    // The two faces of a thick wall may stop at a gate with no line between them.
-    private WallGap WithOtherFace(List<WallGap> gaps)
-    {
-        double across = gaps.Where(other => IsBare(this) && IsBare(other) && IsAbreast(other.Line))
-            .Select(other => Line.Across(other.Line.Middle))
-            .FirstOrDefault(apart => Math.Abs(apart) is > Offset and < Sizes.Cavity);
-        return new(new(Line.At(0, across / 2), Line.At(Line.Length, across / 2)), Thickness + Math.Abs(across), IsGate);
-
-        bool IsAbreast(Stroke other) => other.SkewTo(Line) < Sizes.Parallel && Math.Abs(other.Length - Line.Length) < Offset
-            && Math.Abs(Line.Along(other.Middle) - Line.Length / 2) < Offset;
-
-        static bool IsBare(WallGap gap) => gap.Thickness < 3 * Sizes.Hair;
-    }
 
     // Without the points that lie on a straight side.
     private static Stroke[] Sides(Point[] ring)

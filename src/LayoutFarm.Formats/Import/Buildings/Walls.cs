@@ -26,8 +26,13 @@ internal sealed class Walls
             .SelectMany(Stroke.Of).Where(stroke => !swings.Symbols.Contains(stroke)).Select(Point[] (one) => [one.From, one.To]);
         Lines = [.. Polygons.Squared([.. drawn], Sizes.Slip).Where(line => line[0] != line[1])];
         Region bodies = WallBodies.Of(Lines);
-
         List<WallGap> gaps = WallGap.In(bodies);
+        if (WallGap.OpenJambs(gaps) is [_, ..] jambs)
+        {
+            bodies = WallBodies.Of(Polygons.Squared([.. Lines, .. jambs], Sizes.Slip));
+            gaps = WallGap.In(bodies);
+        }
+
         Opening[] gates = [.. gaps.Where(gap => gap.IsGate).Select(gap => gap.Opening)];
         (List<Opening> marked, StrayDoors) = DoorMarks.Find(doors, bodies, [.. gates, .. swings.Doors]);
         Opening[] doorways = [.. Opening.Merged([], swings.Doors.Concat(marked))];

@@ -45,7 +45,7 @@ internal sealed class PlanImport
 
         var scale = new PlanScale(drawing, layers.Paths(LayerKind.Outline), draft);
         layers = new(drawing.Mapped(scale.ToPlan.Inverse()), draft.Options);
-        _questions = new(scale.ToPlan, draft.Options, draft.Notes);
+        _questions = new(scale.ToPlan, draft.Options, layers.IsConfirmed, draft.Notes);
         _shapes = Parts.Concat(Departments).ToDictionary(kind => kind, kind => Shapes(new(layers.Of(kind), kind), kind));
         CadPath[] outline = hasWalls ? layers.Walls()
             : [new CadPath("--site", "--site", scale.SiteByFlag.Corners, IsClosed: true).Mapped(scale.ToPlan.Inverse())];

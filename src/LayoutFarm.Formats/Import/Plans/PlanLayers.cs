@@ -86,6 +86,9 @@ internal sealed class PlanLayers
             && ByName(path.Layer) == LayerKind.Outline && !WallWords.IsMatch(Words(path.Layer));
     }
 
+    /// <summary>Whether a flag says of an outline's layer what its name says already.</summary>
+    public bool IsConfirmed(string layer) => _options.KindOfLayer(layer) is not null && ByName(layer) == LayerKind.Outline;
+
     /// <summary>The lines that are not of these kinds, and those that are read first. An export has none of its own.</summary>
     public IEnumerable<CadPath> Background(LayerKind[] leftOut) => _isExport ? []
         : Enum.GetValues<LayerKind>().Except(leftOut).OrderBy(kind => kind == LayerKind.Skip).SelectMany(Paths);

@@ -81,6 +81,14 @@ internal sealed class PlanSite(FreeFloor floor, PlanTransform transform, Problem
             draft.Notes.Understand(file,
                 $"{Figure.Count(floor.Passages.Length, "opening")} in the walls, where the floor stays clear.");
         }
+
+        if (floor.Passages.Count(IsTooNarrow) is > 0 and var narrow)
+        {
+            draft.Notes.Assume(file, $"no material passes through {Figure.Count(narrow, "opening")}, narrower than the aisles.");
+        }
+
+        bool IsTooNarrow(Passage passage) => passage.Rooms.Count() > 1
+            && passage.Opening.Line.Length / transform.Scale < draft.Options.AisleWidth - Site.Slack;
     }
 
     // A thin piece with floor on both sides, somewhere along it.

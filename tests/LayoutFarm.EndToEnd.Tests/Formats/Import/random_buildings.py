@@ -1,7 +1,7 @@
 """Draws buildings with ezdxf, each in its own mix of styles: random_buildings.py FIRST_SEED COUNT.
 
-SEED.dxf is the plan. SEED.json has the truth: the inner face of the outer wall, each piece of wall, the floor before each gate and
-the free area, all in metres in the building's own coordinates, and where those lie in the plan.
+SEED.dxf is the plan. SEED.json has the truth: the inner face of the outer wall, each piece of wall, the floor before each gate
+and the free area, all in metres in the building's own coordinates, and where those lie in the plan.
 """
 import json
 import math

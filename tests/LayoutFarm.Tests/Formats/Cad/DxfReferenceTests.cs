@@ -27,7 +27,8 @@ public sealed class DxfReferenceTests
         { Hatch("OBSTACLES", 0, Loop(Large), Loop(Medium), Loop(Small)), 320 - 192 + 16 },
         { Hatch("OBSTACLES", 1, Loop(Large), Loop(Medium), Loop(Small)), 320 - 192 },
         { Hatch("OBSTACLES", 2, Loop(Large), Loop(Medium), Loop(Small)), 320 },
-        { Hatch("OBSTACLES", 0, Loop(Large), Loop(Medium)) + Ring("OBSTACLES", Large[1..]) + Ring("OBSTACLES", Medium[1..]), 128 },
+        { Hatch("OBSTACLES", 0, Loop(Large), Loop(Medium))
+            + Ring("OBSTACLES", Large[1..]) + Ring("OBSTACLES", Medium[1..]), 128 },
         { Hatch("AISLES", 0, Loop(Large), Loop([8, .. Small[1..]])), 320 },
         { Hatch("WALLS", 0, Loop([1, 0, 0, 30, 0, 30, 20, 0, 20]), Loop([8, .. Small[1..]])), 0 },
         { Box("OBSTACLES", 5, 5, 2, 2) + Polyline("OBSTACLES", "60|1|70|1|", Large[1..]), 4 },
@@ -87,7 +88,8 @@ public sealed class DxfReferenceTests
     {
         double[] matrices = [1, 0, 0, -100, 0, 1, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0];
         string filter = "0|DICTIONARY|5|D1|3|ACAD_FILTER|360|D2|0|DICTIONARY|5|D2|3|SPATIAL|360|F1|"
-            + $"0|SPATIAL_FILTER|5|F1|70|2|10|103|20|-5|10|111.5|20|5|71|{isOn}|{string.Concat(matrices.Select(one => $"40|{one}|"))}";
+            + $"0|SPATIAL_FILTER|5|F1|70|2|10|103|20|-5|10|111.5|20|5|71|{isOn}|"
+            + string.Concat(matrices.Select(one => $"40|{one}|"));
         string row = string.Concat(((double[])[1, 6, 11, 16]).Select(x => Box("0", x, 0, 1, 1)));
         byte[] plan = Saved(Hall + Insert("COLUMNS", "Row", 2, 9, "360|D1|"), Block("Row", row), objects: filter);
         Assert.Equal(area, _reader.Import(plan).Site.Columns.Sum(column => column.Area), 1e-9);
@@ -102,7 +104,8 @@ public sealed class DxfReferenceTests
     [InlineData("ANSI_1252", 1252, @"\M+19171\M+18CC9 2", "倉庫 2")]
     public void Text_is_in_the_code_page_that_is_stated(string stated, int page, string written, string shown)
     {
-        string text = $"0|SECTION|2|HEADER|9|$DWGCODEPAGE|3|{stated}|0|ENDSEC|0|SECTION|2|ENTITIES|0|TEXT|1|{written}|0|ENDSEC|0|EOF|";
+        string text =
+            $"0|SECTION|2|HEADER|9|$DWGCODEPAGE|3|{stated}|0|ENDSEC|0|SECTION|2|ENTITIES|0|TEXT|1|{written}|0|ENDSEC|0|EOF|";
         byte[] file = (CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.UTF8).GetBytes(text.Replace('|', '\n'));
         Assert.Equal(shown, Assert.IsType<CadText>(DxfFile.Parse("a.dxf", file, Recoding.None).Items.Single()).Text);
     }

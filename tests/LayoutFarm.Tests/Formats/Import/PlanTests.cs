@@ -48,7 +48,7 @@ public sealed class PlanTests
         { Hall + Box("OUTLINE", 40, 0, 30, 20), "the walls make 2 separate outlines" },
         { Box("COLUMNS", 1, 1, 1, 1), "no layer has the building's outline" },
         { Hall + Line("COLUMNS", 1, 1, 5, 1), "the line from (1, 1) to (5, 1) on the layer \"COLUMNS\" encloses nothing" },
-        { Hall + Box("OUTLINE", 0, 0, 20, 20), "cut out of the floor? If so, add --layer \"OUTLINE=outline\"" },
+        { Hall + Box("OUTLINE", 0, 0, 20, 20), "cut out of the floor? If so, add --floor-at \"25,10\"" },
         { Hall + Box("FIXED", 0, 0, 4, 4), "the shape at (2, 2) on the layer \"FIXED\" has no name" },
         { Hall + Box("DOCKS", -5, 0, 4, 4), "the shape at (-3, 2) on the layer \"DOCKS\" lies outside the building" },
         { Hall + Line("DOORS", 9, 9, 12, 9), "the line from (9, 9) to (12, 9) on the layer \"DOORS\" lies at no wall" },
@@ -102,7 +102,7 @@ public sealed class PlanTests
             Block("Saw", Box("0", 0, 0, 8, 5)));
         Assert.Equal(new Rectangle(0, 0, 4, 4), problem.Departments[1].Fixed);
         Assert.Equal("Grübe", problem.Site.Names[new(9, 9, 2, 2)]);
-        Assert.Equal([new Placement("Saw", 20, 0, 8, 5)], problem.Current);
+        Assert.Equal([new("Saw", 20, 0, 8, 5), new Placement("Dock", 0, 0, 4, 4)], problem.Current);
     }
 
     [Fact]
@@ -152,7 +152,7 @@ public sealed class PlanTests
         Assert.Contains("limit of 100,000 places", Refusal(Saved(Grid(400))));
 
         static string Grid(int lines) => string.Concat(Enumerable.Range(0, lines)
-            .Select(i => Line("OUTLINE", i, -1, i, lines) + Line("OUTLINE", -1, i, lines, i)));
+            .Select(i => 30.0 * i / lines).Select(at => Line("OUTLINE", at, -1, at, 30) + Line("OUTLINE", -1, at, 30, at)));
     }
 
     [Fact, Long]

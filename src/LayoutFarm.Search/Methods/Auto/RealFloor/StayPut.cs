@@ -37,12 +37,15 @@ internal static class StayPut
             return null;
         }
 
-        problem = problem with { Start = null };
-        RectangleLayout? layout = problem.Uses(Features.Travel | Features.PlacingRules | Features.Snap)
-            ? InRows(problem)
-            : AsBoxes(problem);
+        RectangleLayout? layout = Attempt(problem);
         return layout is null || layout.Violations(problem).Any() || Moves.Of(problem, layout).Any() ? null : layout;
     }
+
+    /// <summary>What that search ends with, whether or not it keeps the rules.</summary>
+    public static RectangleLayout? Attempt(Problem problem) =>
+        problem.Uses(Features.Travel | Features.PlacingRules | Features.Snap)
+            ? InRows(problem with { Start = null })
+            : AsBoxes(problem with { Start = null });
 
     private static RectangleLayout? AsBoxes(Problem problem)
     {

@@ -94,7 +94,8 @@ public sealed class FreeFloorTests
     public void A_building_that_faces_another_way_is_laid_out_along_its_walls()
     {
         Problem problem = _reader.Import(Insert("0", "B", 500, 70, "50|30|"), Block("B", Hall + Box("COLUMNS", 9, 4, 1, 1)));
-        Assert.Equal((30, 20, 500, 70, 30), (problem.Site.Width, problem.Site.Height, problem.Plan.X, problem.Plan.Y, problem.Plan.Angle));
+        Assert.Equal((30, 20, 500, 70, 30),
+            (problem.Site.Width, problem.Site.Height, problem.Plan.X, problem.Plan.Y, problem.Plan.Angle));
         Assert.Equal([new Rectangle(9, 4, 1, 1)], problem.Site.Columns);
     }
 
@@ -103,7 +104,8 @@ public sealed class FreeFloorTests
     {
         string treads = string.Concat(Enumerable.Range(0, 9).Select(i => Line("STAIRS", 20, 5 + i / 4.0, 22, 5 + i / 4.0)));
         Site site = _reader.Import(Hall + Line("OBSTACLES", 1, 1, 5, 1) + treads).Site;
-        Assert.Equal([new(0.995, 0.995, 4.01, 0.01), new Rectangle(19.995, 4.995, 2.01, 2.01)], site.Obstacles.OrderBy(box => box.X));
+        Assert.Equal([new(0.995, 0.995, 4.01, 0.01), new Rectangle(19.995, 4.995, 2.01, 2.01)],
+            site.Obstacles.OrderBy(box => box.X));
     }
 
     [Fact]
@@ -119,16 +121,29 @@ public sealed class FreeFloorTests
         Assert.Equal(30, _reader.ImportAsAdvised(Box("WALLS", 50, 0, 25, 20) + Hall, "2 separate outlines").Site.Width);
 
     [Fact]
-    public void It_asks_about_a_frame_round_the_building() => Assert.Equal(
-        600, Floor(_reader.ImportAsAdvised(Lines("WALLS", [.. Inner, .. Outer]) + Box("WALLS", -15, -9, 60, 40), "a frame").Site));
+    public void It_asks_about_a_frame_round_the_building()
+    {
+        string plan = Lines("WALLS", [.. Inner, .. Outer]) + Box("WALLS", -15, -9, 60, 40);
+        Assert.Equal(600, Floor(_reader.ImportAsAdvised(plan, "a frame").Site));
+    }
 
     [Fact]
-    public void It_asks_when_a_hall_is_open_although_a_room_in_it_is_closed() => Assert.Equal(60, Floor(_reader.ImportAsAdvised(
-        Polyline("WALLS", "", 12, 0, 0, 0, 0, 20, 30, 20, 30, 0) + Polyline("WALLS", "", 0, 10, 6, 10, 6, 20), "is not closed").Site));
+    public void It_asks_when_a_hall_is_open_although_a_room_in_it_is_closed()
+    {
+        string plan = Polyline("WALLS", "", 12, 0, 0, 0, 0, 20, 30, 20, 30, 0) + Polyline("WALLS", "", 0, 10, 11, 10, 11, 20);
+        Assert.Equal(110, Floor(_reader.ImportAsAdvised(plan, "is not closed").Site));
+    }
 
     [Fact]
-    public void It_asks_whether_a_large_shape_without_a_door_is_floor() =>
-        Assert.InRange(Floor(_reader.ImportAsAdvised(Hall + Box("WALLS", 0, 0, 12, 20), "cut out of the floor?").Site), 599, 600);
+    public void It_asks_whether_a_large_shape_without_a_door_is_floor()
+    {
+        string plan = Box("0", 0, 0, 30, 20) + Box("0", 0, 0, 12, 20);
+        _reader.Planner.Follow("--layer \"0=outline\"");
+        Assert.Equal(18 * 20, Floor(_reader.ImportAsAdvised(plan, "cut out of the floor?").Site));
+
+        _reader.Planner.Options = _reader.Planner.Options with { FloorAt = new(5, 5) };
+        Assert.Equal(600 - 0.2, Floor(_reader.Import(plan).Site), 1e-9);
+    }
 
     private static IEnumerable<string> Parts(Site site) => site.Obstacles.OrderBy(box => box.Y)
         .Concat(site.Aisles.OrderBy(box => box.Y)).Select(part => $"{site.Names[part]} {part.InWords}");

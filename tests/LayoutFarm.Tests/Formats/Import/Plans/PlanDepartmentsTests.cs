@@ -17,7 +17,8 @@ public sealed class PlanDepartmentsTests
     private static readonly string Ell = Ring("TODAY", 10, 0, 18, 0, 18, 4, 14, 4, 14, 8, 10, 8) + Caption("TEXT", 11, 1, "Weld");
     private static readonly string Pack = Box("TODAY", 14, 4, 4, 4) + Caption("TEXT", 15, 5, "Pack");
 
-    private static readonly RectangleLayout Row = new([new("Saw", 0, 0, 5, 8), new("Weld", 5, 0, 6, 8), new("Pack", 11, 2, 4, 4)]);
+    private static readonly RectangleLayout Row =
+        new([new("Saw", 0, 0, 5, 8), new("Weld", 5, 0, 6, 8), new("Pack", 11, 2, 4, 4)]);
 
     private readonly PlanReader _reader = new();
 
@@ -80,7 +81,8 @@ public sealed class PlanDepartmentsTests
     [Fact]
     public void The_drawing_of_a_turned_building_lies_on_its_plan_and_comes_back()
     {
-        Problem problem = Stored(_reader.Import(Insert("0", "B", 500, 70, "50|-20|"), Block("B", Hall + Line("WALLS", 20, 0, 20, 16))));
+        Problem problem =
+            Stored(_reader.Import(Insert("0", "B", 500, 70, "50|-20|"), Block("B", Hall + Line("WALLS", 20, 0, 20, 16))));
         byte[] export = Encoding.UTF8.GetBytes(DxfDrawing.Of(problem, Row));
         Assert.Equal(Row.Departments, ((RectangleLayout)_reader.Planner.ImportLayout(problem, "a.dxf", export)).Departments);
 
@@ -89,7 +91,8 @@ public sealed class PlanDepartmentsTests
         Assert.Equal(problem.Site.Reserved, again.Site.Reserved);
     }
 
-    private static Problem Stored(Problem problem) => ProblemFile.Parse("a.json", Encoding.UTF8.GetBytes(ProblemFile.ToText(problem)));
+    private static Problem Stored(Problem problem) =>
+        ProblemFile.Parse("a.json", Encoding.UTF8.GetBytes(ProblemFile.ToText(problem)));
 
     private static double Saving(Problem problem, Layout layout) =>
         RelayoutSavings.Of(problem, Evaluator.Evaluate(problem, layout)).Single(one => one.Name == RelayoutSavings.Saving).Value;

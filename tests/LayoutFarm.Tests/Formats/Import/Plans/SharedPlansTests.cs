@@ -27,8 +27,9 @@ public sealed class SharedPlansTests
     public void The_floor_and_what_stands_on_it_are_right(string name, double free, string things)
     {
         string plan = Repository.Shared($"cases/plans/{name}.dxf");
-        Problem problem = new Planner { Options = new() { MaxAspectRatio = 3 } }.Import([.. Directory
-            .GetFiles(Path.GetDirectoryName(plan), "*.csv").Order().Append(plan).Select(file => (file, File.ReadAllBytes(file)))]);
+        string[] files = [.. Directory.GetFiles(Path.GetDirectoryName(plan), "*.csv").Order(), plan];
+        var planner = new Planner { Options = new() { MaxAspectRatio = 3 } };
+        Problem problem = planner.Import([.. files.Select(file => (file, File.ReadAllBytes(file)))]);
         Assert.Equal(free, problem.Site.FreeArea(), 1e-5);
         Assert.Equal(things, string.Join(' ', problem.Site.Names.Values.Concat(problem.Site.Columns.Select(Size))
             .Concat(problem.Departments.Where(one => one.Fixed is not null).Select(one => $"{one.Id} {Size(one.Fixed.Value)}"))
