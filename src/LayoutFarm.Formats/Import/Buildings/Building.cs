@@ -20,11 +20,8 @@ internal static class Building
     /// <summary>All of it, up to the outer faces of its walls.</summary>
     public static Polygon Find(Walls walls, FloorQuestions questions)
     {
-        (Polygon Shell, Polygon Room)[] found = [.. from body in walls.Shut.Pieces()
-            let room = body.Voids().Where(space => !space.IsNarrowerThan(Sizes.Cavity)).MaxBy(space => space.Area)
-            where room is not null
-            orderby body.Filled().Area descending
-            select (body.Filled(), room)];
+        (Polygon Shell, Polygon Room)[] found =
+            [.. walls.Shut.Pieces().SelectMany(Apart).OrderByDescending(one => one.Shell.Area)];
         if (found is [])
         {
             throw questions.NotClosed(walls.Paths.MaxBy(path => path.Box.LongSide)!, floor: null);
@@ -52,6 +49,17 @@ internal static class Building
 
         // Without what stands in it, since a point there would choose that.
         Region Floor(Polygon room) => room.Without(Regions.Union(found.Select(one => one.Shell).Where(room.Covers)));
+    }
+
+    // Each with its largest room. Rooms that only a long wall or line joins are in two buildings.
+    private static IEnumerable<(Polygon Shell, Polygon Room)> Apart(Polygon body)
+    {
+        Polygon[] rooms =
+            [.. body.Voids().Where(space => !space.IsNarrowerThan(Sizes.Cavity)).OrderByDescending(one => one.Area)];
+        Polygon[] groups = Regions.Union(rooms.Select(room => room.Grown(Sizes.ThickestWall))).Pieces();
+        return groups.Select(near => (
+            groups.Length == 1 ? body.Filled() : body.Filled().CutTo(near.Filled()).Pieces().MaxBy(one => one.Area)!,
+            rooms.First(room => near.Holds(room.Inside()))));
     }
 
     // Without any opening, the inner one is the inner face of a wall, or a void.

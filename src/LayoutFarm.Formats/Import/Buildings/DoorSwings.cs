@@ -61,7 +61,7 @@ internal sealed class DoorSwings
     }
 
     // An arc that was drawn by eye has its centre anywhere. The leaf that ends on it shows the hinge.
-    private DrawnArc Hinged(DrawnArc arc) => (
+    private DrawnArc Hinged(DrawnArc arc) => HasLeaf(arc.First) || HasLeaf(arc.Last) ? arc : (
         from chord in (Stroke[])[arc.Chords[0], new(arc.Chords[^1].To, arc.Chords[^1].From)]
         from line in _all.Near(chord.From, LeafThickness)
         from hinge in (Point[])[line.From, line.To]

@@ -1,5 +1,6 @@
 using LayoutFarm.Formats.Cad;
 using LayoutFarm.Geometry;
+using Polygon = NetTopologySuite.Geometries.Polygon;
 using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace LayoutFarm.Formats.Import.Buildings;
@@ -7,9 +8,13 @@ namespace LayoutFarm.Formats.Import.Buildings;
 /// <summary>A plan's walls with every door and gate shut, so that they enclose its rooms.</summary>
 internal sealed class Walls
 {
-    // A space is out of doors if gaps make up this share of its edge, as under a canopy or between two buildings.
-    private const double Airy = 0.5;
+    // Shares of a space's edge. It is out of doors if gaps without a door make up the first, as under a canopy, or if those that
+    // are wider than the second make up the third, as between two buildings.
+    private const double MostlyOpen = 0.5;
+    private const double WideGap = 0.1;
+    private const double OpenSides = 0.35;
 
+    private readonly StrokeIndex _doorLines;
     private readonly Region _bodies;
     private readonly WallGap[] _gaps;
 
@@ -19,6 +24,7 @@ internal sealed class Walls
     public Walls(IReadOnlyList<CadPath> paths, IReadOnlyList<CadPath> doors, IReadOnlyList<Region> solids)
     {
         LooseLines.RequireFew([.. paths.Concat(doors).SelectMany(path => path.Lines)], paths[0]);
+        _doorLines = new(doors.SelectMany(path => path.Lines).SelectMany(Stroke.Of));
         var swings = new DoorSwings(paths, doors);
         Paths = [.. paths.Where(path => !path.Lines.SelectMany(Stroke.Of).All(swings.Symbols.Contains))];
         Fills = Regions.Union(Paths.Where(path => path.IsFilled || path.Band is not []).Select(Regions.Covered));
@@ -74,6 +80,9 @@ internal sealed class Walls
     private static Region Seal(Stroke door) =>
         Regions.Area(door.Patch(-Sizes.DoorOffset, door.Length + Sizes.DoorOffset, -Sizes.Hair, Sizes.Hair));
 
+    private static double Share(Polygon space, IEnumerable<WallGap> gaps) =>
+        space.Shell.CutTo(Regions.Union(gaps.Select(gap => gap.Seal)).Grown(Sizes.Hair)).Length / space.Shell.Length;
+
     private static bool IsOpen(Stroke gate, IReadOnlyList<Region> solids)
     {
         Region line = Regions.Line(gate.From, gate.To);
@@ -88,9 +97,10 @@ internal sealed class Walls
         WallGap[] needed = [.. gaps.Where(gap => gap.IsGate).Union(outer)];
         WallGap[] open = [.. from space in whole.Without(Sealed(needed)).Pieces()
             where !space.IsNarrowerThan(Sizes.Cavity)
-            let beside = outer.Where(gap => space.IsWithinDistance(Regions.Dot(gap.Line.Middle), gap.Thickness)).ToArray()
-            let edge = Regions.Union(beside.Select(gap => gap.Seal)).Grown(Sizes.Hair)
-            where space.Shell.CutTo(edge).Length > Airy * space.Shell.Length
+            let beside = outer.Where(gap => space.IsWithinDistance(Regions.Dot(gap.Line.Middle), gap.Thickness)
+                && !_doorLines.Near(gap.Line.Middle, Sizes.DoorOffset).Any()).ToArray()
+            where Share(space, beside) > MostlyOpen
+                || Share(space, beside.Where(gap => gap.Line.Length > WideGap * space.Shell.Length)) > OpenSides
             from gap in beside
             select gap];
         return open is [] ? needed : Enclosing([.. gaps.Except(open)]);

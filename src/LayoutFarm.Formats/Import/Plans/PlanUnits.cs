@@ -12,8 +12,9 @@ internal static class PlanUnits
     // The least share of the floor that departments plausibly fill. Units differ by a hundred times in area, so one fits at most.
     private const double LeastFill = 0.02;
 
-    // Departments of so many times the floor are no plant that is too large, but a plan in another unit.
-    private const double Overfull = 10;
+    // Beyond these shares of the floor, a plant is not just too small or too large: the plan is in another unit than it states.
+    private const double Emptiest = 2e-4;
+    private const double Fullest = 10;
 
     private const string NameUnit = "Add --plan-units mm, or cm, m, in or ft.";
 
@@ -41,10 +42,10 @@ internal static class PlanUnits
                 && Fill(unit) is >= LeastFill and <= 1);
         if (drawing.Unit is { } stated)
         {
-            if (fitting is null && Fill(stated) > Overfull)
+            if (fitting is null && Fill(stated) is < Emptiest or > Fullest)
             {
                 throw new InputException(drawing.File, $"it says that it is drawn in {stated.Symbol}, but the departments would "
-                    + $"then be {Figure.Of(Math.Round(Fill(stated) ?? 0))} times as large as the floor. {NameUnit}");
+                    + $"then fill {Percent(stated)} of the floor. {NameUnit}");
             }
 
             return fitting is null || fitting == stated || Fill(stated) is >= LeastFill / 10 and <= 1 ? stated

@@ -52,7 +52,7 @@ public sealed class PlanTests
         { Hall + Box("FIXED", 0, 0, 4, 4), "the shape at (2, 2) on the layer \"FIXED\" has no name" },
         { Hall + Box("DOCKS", -5, 0, 4, 4), "the shape at (-3, 2) on the layer \"DOCKS\" lies outside the building" },
         { Hall + Line("DOORS", 9, 9, 12, 9), "the line from (9, 9) to (12, 9) on the layer \"DOORS\" lies at no wall" },
-        { Box("OUTLINE", 0, 0, 0.3, 0.2), "the departments would then be 933 times as large as the floor. Add --plan-units" },
+        { Box("OUTLINE", 0, 0, 0.3, 0.2), "the departments would then fill 93,333% of the floor. Add --plan-units" },
         { Hall + "0|3DSOLID|8|OBSTACLES|", "has a 3DSOLID, which cannot be read" },
         { Hall + Insert("OBSTACLES", "Elsewhere", 0, 0), "the block \"Elsewhere\" of another file" },
         { Box("SITE", -9, -9, 60, 60) + Box("BUILDING", 0, 0, 30, 20),

@@ -116,9 +116,22 @@ public sealed class FreeFloorTests
         Assert.Equal(30, _reader.Import(Hall + posts + stubs).Site.Width);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(20)]
+    public void Of_two_storeys_side_by_side_it_asks_for_one_even_if_a_line_joins_them(double line)
+    {
+        string plan = Box("WALLS", 50, 0, 25, 20) + Hall + Line("WALLS", 30, 9, 30 + line, 9);
+        Assert.Equal(30, _reader.ImportAsAdvised(plan, "2 separate outlines").Site.Width);
+    }
+
     [Fact]
-    public void Of_two_storeys_side_by_side_it_asks_for_one() =>
-        Assert.Equal(30, _reader.ImportAsAdvised(Box("WALLS", 50, 0, 25, 20) + Hall, "2 separate outlines").Site.Width);
+    public void A_gap_too_wide_for_a_gate_is_one_with_a_line_on_a_layer_of_doors()
+    {
+        string open = Polyline("WALLS", "", 25, 0, 30, 0, 30, 20, 0, 20, 0, 0, 5, 0);
+        Assert.Contains("draw a line across the gap", Assert.Throws<InputException>(() => _reader.Import(open)).Message);
+        Assert.Equal([new Rectangle(5, 0, 20, 3)], _reader.Import(open + Line("DOORS", 5, 0, 25, 0)).Site.Aisles);
+    }
 
     [Fact]
     public void It_asks_about_a_frame_round_the_building()
