@@ -1,5 +1,4 @@
 using LayoutFarm.Formats.Cad;
-using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Formats.Import.Plans;
 
