@@ -21,7 +21,7 @@ internal static class PlanDocument
             ? new(node.Required("x").Number(), node.Required("y").Number(), units)
             {
                 Angle = node.Optional("angle")?.Number() ?? 0,
-                Lines = [.. node.Optional("lines")?.Items().Select(line => ReadPoints(line, least: 2)) ?? []],
+                Lines = node.Optional("lines")?.Items().Select(line => ReadPoints(line, least: 2)).ToArray() ?? [],
             }
             : throw node.Required("units").Error("the problem needs units of its own, such as m, to be scaled to the plan's.");
     }
