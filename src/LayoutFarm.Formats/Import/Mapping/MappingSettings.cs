@@ -26,6 +26,8 @@ internal static class MappingSettings
         new("pairsOnce", now => now.PairsOnce ? "true" : null, (now, text, place) => now with { PairsOnce = Truth(text, place) }),
         new("units", now => now.Units?.Symbol, (now, text, place) => now with { Units = FlagText.Unit(text, place) }),
         new("planUnits", now => now.PlanUnits?.Symbol, (now, text, place) => now with { PlanUnits = FlagText.Unit(text, place) }),
+        new("floorAt", now => now.FloorAt is { } point ? $"{Text(point.X)},{Text(point.Y)}" : null,
+            (now, text, place) => now with { FloorAt = FlagText.Point(text, place) }),
         new("distance", now => now.Distance is { } distance ? Keyword.Of(distance) : null,
             (now, text, place) => now with { Distance = Keyword.Parse<Distance>(text, "a distance", place) }),
         new("decimal", now => now.Decimal is { } mark ? Keyword.Of(mark) : null,

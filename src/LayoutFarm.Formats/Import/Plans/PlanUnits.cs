@@ -12,6 +12,12 @@ internal static class PlanUnits
     // The least share of the floor that departments plausibly fill. Units differ by a hundred times in area, so one fits at most.
     private const double LeastFill = 0.02;
 
+    // Beyond these shares of the floor, a plant is not just too small or too large: the plan is in another unit than it states.
+    private const double Emptiest = 2e-4;
+    private const double Fullest = 10;
+
+    private const string NameUnit = "Add --plan-units mm, or cm, m, in or ft.";
+
     /// <summary>The unit of tables that name none. Nobody lists areas in square millimetres.</summary>
     public static LengthUnit? OfBareTables(IReadOnlyList<CadDrawing> drawings, ImportOptions options) =>
         drawings.FirstOrDefault(drawing => drawing.Unit is not null || !DxfNames.IsExport(drawing)) is not { } plan ? null
@@ -20,7 +26,7 @@ internal static class PlanUnits
 
     /// <summary>Null only where neither the tables nor an exported layout have a unit.</summary>
     /// <param name="drawing">The plan.</param>
-    /// <param name="floor">The area of its floor in its own unit, if it has an outline.</param>
+    /// <param name="floor">About the area of its floor in its own unit, if it has walls.</param>
     /// <param name="draft">What the tables say.</param>
     public static LengthUnit? Of(CadDrawing drawing, double? floor, ProblemDraft draft)
     {
@@ -36,6 +42,12 @@ internal static class PlanUnits
                 && Fill(unit) is >= LeastFill and <= 1);
         if (drawing.Unit is { } stated)
         {
+            if (fitting is null && Fill(stated) is < Emptiest or > Fullest)
+            {
+                throw new InputException(drawing.File, $"it says that it is drawn in {stated.Symbol}, but the departments would "
+                    + $"then fill {Percent(stated)} of the floor. {NameUnit}");
+            }
+
             return fitting is null || fitting == stated || Fill(stated) is >= LeastFill / 10 and <= 1 ? stated
                 : throw new InputException(drawing.File,
                     $"it says that it is drawn in {stated.Symbol}, but the departments would then "
@@ -46,8 +58,7 @@ internal static class PlanUnits
         draft.Notes.Assume(drawing.File, fitting is not null
             ? $"it is drawn in {fitting.Symbol}, as the departments then fill {Percent(fitting)} of the floor. "
                 + "--plan-units says otherwise."
-            : throw new InputException(drawing.File,
-                "it does not say which unit it is drawn in. Add --plan-units mm, or cm, m, in or ft."));
+            : throw new InputException(drawing.File, $"it does not say which unit it is drawn in. {NameUnit}"));
         return fitting;
 
         double? Fill(LengthUnit unit) => needed / floor * Math.Pow(tables.Millimetres / unit.Millimetres, 2);
