@@ -162,7 +162,7 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
     // Most cells of a large chart are empty, so they are passed over without the checks of a view.
     private int NextStored(int row, int column, int end)
     {
-        object?[] values = IsTransposed || column >= end ? [] : rows[row];
+        object?[] values = IsTransposed || _changes is not null || column >= end ? [] : rows[row];
         while (column < values.Length && column < end && values[column] is null)
         {
             column++;
@@ -173,7 +173,7 @@ internal sealed class Sheet(string file, string? name, IReadOnlyList<object?[]> 
 
     private object? Value(int row, int column) =>
         row < _top || row >= _bottom || row >= rows.Count || column < _left || column >= _right || column >= rows[row].Length
-        || rows[row][column] is null || (_isMasked is not null && _isMasked(row, column))
+        || (rows[row][column] is null && _changes is null) || (_isMasked is not null && _isMasked(row, column))
             ? null
         : _changes is not null && _changes.TryGetValue((row, column), out object? changed) ? changed
         : rows[row][column];
