@@ -98,7 +98,7 @@ public class ImprovementTests
         Assert.Empty(Improve(row, heap, 20_000).Evaluation.Violations);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("open")]
     [InlineData("aisles")]
     public void A_search_from_a_layout_repeats_exactly(string kind)

@@ -51,7 +51,7 @@ public sealed class StoreCommandTests : IDisposable
         Assert.Contains("Record 3 is missing", study.Cause);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("0.2.0")]
     [InlineData("7b40b98")]
     [InlineData("67517fb")]

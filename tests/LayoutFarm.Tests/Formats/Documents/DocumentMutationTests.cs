@@ -18,7 +18,7 @@ public partial class DocumentMutationTests
         "Dock", "periods", "cells", "assignment", "locationDistances",
     ];
 
-    [Theory]
+    [Theory, Long]
     [InlineData("problem-v1.json", "layout-v1.json")]
     [InlineData("problem-v1.yaml", "layout-v1.json")]
     [InlineData("row-v1.json", "layout-assignment-v1.json")]

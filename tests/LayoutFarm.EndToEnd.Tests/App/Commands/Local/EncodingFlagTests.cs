@@ -23,7 +23,7 @@ public sealed class EncodingFlagTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    [Theory]
+    [Theory, Long]
     [InlineData("check plant.yaml --method island-ga --evaluations 2e4", "plant.yaml", 0, "ok")]
     [InlineData("stats runs.csv --response cost --factor method", "runs.csv", 0, "Łódź")]
     [InlineData("run study.yaml --threads 1", "study.yaml", 0, "Łódź")]

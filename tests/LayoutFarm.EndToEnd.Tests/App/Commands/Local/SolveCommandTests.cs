@@ -29,7 +29,7 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Contains("Grinding", XElement.Load(_folder["best/layout.svg"]).Value);
     }
 
-    [Fact]
+    [Fact, Long]
     public void A_search_from_a_layout_keeps_the_pinned_by_id_or_name_and_never_ends_worse()
     {
         string row = Write(

@@ -53,7 +53,7 @@ public class AisleMethodTests
             SearchResult.Of(plant, Trial.Outcomes(Trial.Task(plant, "auto", "", evaluations))).Evaluations, 1, evaluations);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData(1, 70, 1)]
     [InlineData(1000, 78, 0)]
     public void A_running_plant_moves_only_if_that_pays(double moveCost, double cost, int leastMoves)

@@ -57,7 +57,7 @@ public class RealFloorTests
         Assert.Equal(21, Solve(plant, 1000).Cost);
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData(2, 0.6, 20_000)]
     [InlineData(12, 0.15, 200_000)]
     [InlineData(30, 0.1, 400_000)]

@@ -69,7 +69,7 @@ public class RowTests
         }
     }
 
-    [Theory]
+    [Theory, Long]
     [InlineData("plain")]
     [InlineData("column")]
     [InlineData("two abreast")]
