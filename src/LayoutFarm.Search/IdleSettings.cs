@@ -1,13 +1,13 @@
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Costs.Objectives;
-using LayoutFarm.Search.Costs.Risk;
 using LayoutFarm.Search.Extension;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Search.Methods.BandGa;
-using LayoutFarm.Search.Methods.Exchange;
-using LayoutFarm.Search.Methods.IslandGa;
-using LayoutFarm.Search.Methods.Uncertainty;
+using LayoutFarm.Search.Model.Objectives;
+using LayoutFarm.Search.Model.Risk;
+using LayoutFarm.Search.Published.BandGa;
+using LayoutFarm.Search.Published.Exchange;
+using LayoutFarm.Search.Published.IslandGa;
+using LayoutFarm.Search.Transforms.DesignFlows;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Search;

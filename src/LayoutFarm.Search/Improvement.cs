@@ -1,9 +1,9 @@
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Costs.Objectives;
-using LayoutFarm.Search.Costs.Risk;
-using LayoutFarm.Search.Methods.Uncertainty;
-using LayoutFarm.Search.Pinning;
+using LayoutFarm.Search.Model;
+using LayoutFarm.Search.Model.Objectives;
+using LayoutFarm.Search.Transforms.DesignFlows;
+using LayoutFarm.Search.Transforms.Pins;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Search;
@@ -15,9 +15,6 @@ namespace LayoutFarm.Search;
 /// </summary>
 internal sealed class Improvement
 {
-    // As a share of the objective. A smaller gain is rounding, and no reason to change a layout.
-    private const double LeastGain = 1e-6;
-
     // With more of the floor taken, a lack of room is the likely reason why a search fails.
     private const double Crowded = 0.9;
 
@@ -25,34 +22,33 @@ internal sealed class Improvement
     private readonly Layout _start;
     private readonly Evaluation _before;
     private readonly WeightedObjective _objective;
-    private readonly bool _weighsCloseness;
+    private readonly Incumbent _best;
+    private readonly string? _aim;
     private readonly double _step;
     private readonly bool _wasRound;
-    private double _bar = double.PositiveInfinity;
 
     /// <param name="problem">The problem as the user gave it.</param>
     /// <param name="start">The layout to improve, feasible or not.</param>
     /// <param name="task">The search, of a <see cref="PinnedProblem"/>.</param>
     public Improvement(Problem problem, Layout start, SearchTask task)
     {
-        if (RiskObjective.IsChosen(task.Settings) || task.Settings.Get(DesignFlowsMethod.K) != 0)
-        {
-            throw new InputException("A layout is improved at mean flows. Leave out the settings k, lambda and cvarWeight.");
-        }
-
+        SearchTask given = DesignFlowsMethod.Designed(task with { Problem = problem });
         _problem = problem;
-        _start = start;
-        _before = Evaluator.Evaluate(problem, start);
-        _objective = WeightedObjective.For(task with { Problem = problem });
-        _weighsCloseness = WeightedObjective.WeighsCloseness(problem, task.Settings);
+        _start = start is PlanLayout ? start : PlanLayout.Joining(problem, PlanLayout.PeriodsOf(problem, start));
+        _before = Evaluator.Evaluate(problem, _start);
+        _objective = WeightedObjective.For(given);
+        var plant = Plant.Of(given, _objective);
+        _aim = plant.Risk is not null || given.Problem != problem ? "The cost with its risk"
+            : WeightedObjective.WeighsCloseness(problem, task.Settings) ? "The score of flows and closeness"
+            : null;
         _step = task.Problem.Snap;
-        RectangleLayout rounded = RoundedStart.Of(task.Problem, (RectangleLayout)start);
-        _wasRound = rounded == start;
-        Offer(rounded);
+        Layout rounded = RoundedStart.Of(task.Problem, _start);
+        _wasRound = rounded == _start;
+        _best = Incumbent.From(plant, rounded);
     }
 
     /// <summary>Null until a layout is feasible.</summary>
-    public Layout? Best { get; private set; }
+    public Layout? Best => _best.Layout;
 
     /// <summary>What has come of it, as a sentence.</summary>
     public string Verdict => Best is null ? $"No layout was found that keeps every rule and every pin. {Advice}"
@@ -68,17 +64,7 @@ internal sealed class Improvement
         : "Search for longer, or move or free a pinned department.";
 
     /// <summary>Takes a layout if it is feasible and better, and says whether it did.</summary>
-    public bool Offer(Layout layout)
-    {
-        if (layout.Violations(_problem).Any() || (_objective.Total(layout) is var total && total >= _bar))
-        {
-            return false;
-        }
-
-        Best = layout;
-        _bar = total - LeastGain * Math.Abs(total);
-        return true;
-    }
+    public bool Offer(Layout layout) => _best.Consider(layout);
 
     /// <summary>The search's result with the best layout in place of its own, and with figures for the whole problem.</summary>
     public SearchResult Conclude(SearchResult result)
@@ -95,7 +81,7 @@ internal sealed class Improvement
         string figure = LifeCycleCost.Applies(_problem) ? "total cost" : "cost";
         string course = $"from {Figure.Of(_before.TotalCost)} to {Figure.Of(after.TotalCost)}";
         return !_wasRound ? $"The layout is now in steps of {Figure.Exact(_step)}, and the {figure} went {course}."
-            : _weighsCloseness ? $"The score of flows and closeness is better, and the {figure} went {course}."
+            : _aim is not null ? $"{_aim} is better, and the {figure} went {course}."
             : after.TotalCost < _before.TotalCost ? $"The {figure} fell {course}."
             : $"The closeness is better, and the {figure} went {course}.";
     }

@@ -1,13 +1,13 @@
+using LayoutFarm.Search.Anneal;
+using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Extension;
-using LayoutFarm.Search.Methods.Anneal;
-using LayoutFarm.Search.Methods.Auto;
-using LayoutFarm.Search.Methods.BandGa;
-using LayoutFarm.Search.Methods.Curves;
-using LayoutFarm.Search.Methods.Exchange;
-using LayoutFarm.Search.Methods.IslandGa;
-using LayoutFarm.Search.Methods.Tabu;
-using LayoutFarm.Search.Methods.Uncertainty;
+using LayoutFarm.Search.Published.BandGa;
+using LayoutFarm.Search.Published.Curves;
+using LayoutFarm.Search.Published.Exchange;
+using LayoutFarm.Search.Published.IslandGa;
+using LayoutFarm.Search.Published.Tabu;
+using LayoutFarm.Search.Transforms.DesignFlows;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Search;
@@ -19,7 +19,7 @@ internal static class MethodCatalog
 
     public static IReadOnlyList<ISearchMethod> All { get; } =
     [
-        new DesignFlowsMethod(AutoMethod.Strongest),
+        new DesignFlowsMethod(new AutoMethod()),
         new DesignFlowsMethod(new AnnealMethod()),
         new DesignFlowsMethod(new IslandGaMethod()),
         new BandGaMethod(),

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using LayoutFarm.LifeCycle;
+using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Methods.Auto.RealFloor;
 
 namespace LayoutFarm.Search;
 

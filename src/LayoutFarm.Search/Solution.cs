@@ -9,6 +9,7 @@ public sealed class Solution
     internal Solution(SearchTask task, SearchResult result)
     {
         Method = task.Method.Name;
+        Search = task.Method.RouteOf(task);
         Seed = task.Seed;
         Layout = result.Layout;
         Cost = result.Evaluation.Cost;
@@ -23,6 +24,8 @@ public sealed class Solution
     public double Cost { get; }
 
     internal string Method { get; }
+
+    internal string? Search { get; }
 
     internal long Seed { get; }
 

@@ -1,8 +1,8 @@
 using LayoutFarm.Checks;
 using LayoutFarm.Search;
+using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Search.Methods.Auto;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;

@@ -1,7 +1,7 @@
 using LayoutFarm.Constraints;
 using LayoutFarm.Geometry;
 using LayoutFarm.LifeCycle;
-using LayoutFarm.Search.Methods.Auto.RealFloor;
+using LayoutFarm.Search.Auto;
 
 namespace LayoutFarm.Search;
 
@@ -57,6 +57,7 @@ internal static class TodayAsItStands
             Departments = [.. problem.Departments.Zip(today, (one, place) => place is not { } box ? one
                 : new(one.Id, box.Area) { Fixed = box, MaxDoors = one.MaxDoors, Doors = one.Fixed is null ? [] : one.Doors })],
             Apart = [.. problem.Apart.Where(rule => today[index[rule.A]] is null || today[index[rule.B]] is null)],
+            Near = [.. problem.Near.Where(rule => today[index[rule.A]] is null || today[index[rule.B]] is null)],
         };
 
         Rectangle[] Clear(IEnumerable<Rectangle> parts) =>

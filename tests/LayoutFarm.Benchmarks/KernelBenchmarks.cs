@@ -1,7 +1,10 @@
 using BenchmarkDotNet.Attributes;
 using LayoutFarm.Numerics;
-using LayoutFarm.Search.Costs.Kernels;
-using LayoutFarm.Search.Slicing.Annealing;
+using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Engines.Slicing.Chains;
+using LayoutFarm.Search.Model;
+using LayoutFarm.Search.Model.Kernels;
 
 namespace LayoutFarm.Benchmarks;
 
@@ -9,11 +12,12 @@ namespace LayoutFarm.Benchmarks;
 [MemoryDiagnoser]
 public class KernelBenchmarks
 {
-    private const int Steps = 1024;
+    // No sweep of these plants is shorter.
+    private const int Steps = 128;
 
     private PairWeight[] _weights;
     private SlicingLandscape _landscape;
-    private MetropolisChain _chain;
+    private SlicingChain _chain;
     private ShapePenalty _penalty;
 
     [Params(20, 62)]
@@ -27,9 +31,9 @@ public class KernelBenchmarks
     {
         Problem plant = RandomPlant.Of(Departments, Dense);
         _weights = PairWeight.OfFlows(plant);
-        _landscape = new SlicingLandscape(plant, _weights);
+        _landscape = SlicingLandscape.Of(Plant.Of(plant));
         _penalty = new ShapePenalty(_landscape);
-        _chain = new MetropolisChain(_landscape, new Rng(1), new BestTree(_landscape));
+        _chain = new SlicingChain(_landscape, new Rng(1), new BudgetMeter(Budget.Evaluations(Steps), 0, 1, 1), workPerMove: 1);
         _chain.Scatter();
     }
 
@@ -56,5 +60,5 @@ public class KernelBenchmarks
     public void DecodeWholeTree() => _chain.Current.Decode(_chain.Current.Root);
 
     [Benchmark(OperationsPerInvoke = Steps)]
-    public void AnnealingStep() => _chain.Walk(Steps, Heat.Molten.Towards(Heat.Frozen, 0.5));
+    public void AnnealingStep() => _chain.Sweep(new Cooling(0.5));
 }

@@ -1,8 +1,8 @@
 using BenchmarkDotNet.Attributes;
 using LayoutFarm.Numerics;
-using LayoutFarm.Search.Methods.Auto.RealFloor.Refining;
+using LayoutFarm.Search.Engines.Boxes.Refining;
 using LayoutFarm.Search.Sizing;
-using LayoutFarm.Search.Sizing.Boxes;
+using LayoutFarm.Search.Sizing.Floors;
 using LayoutFarm.Tests.Search.Sizing;
 using LayoutFarm.Tests.Search.Support;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using LayoutFarm.Search;
+using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Methods.Auto;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Options;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using LayoutFarm.Formats.Parsing;
-using LayoutFarm.Search.Pinning;
+using LayoutFarm.Search.Transforms.Pins;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Options;
@@ -39,7 +39,7 @@ internal static class StartOptions
         }
 
         IEnumerable<Pin> pins = (parsed.GetValue(Pins) ?? []).Select(name => new Pin(IdOf(name, problem)));
-        return PinnedProblem.Of(problem, (RectangleLayout)start, pins);
+        return PinnedProblem.Of(problem, start, pins);
     }
 
     // Tables and drawings show a department's name, so that will do as well as its id.

@@ -1,9 +1,8 @@
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Search;
+using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Methods.Auto.Plans;
-using LayoutFarm.Search.Methods.Auto.RealFloor;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Output;
@@ -15,7 +14,7 @@ internal static class LayoutSummary
     {
         for (int first = 0; layout is PlanLayout plan && first < plan.Periods.Count;)
         {
-            int last = PeriodSpans.EndOfStay(plan, first, 1);
+            int last = plan.EndOfStay(first, 1);
             Terminal.Line(first == last ? $"Period {first + 1}" : $"Periods {first + 1} to {last + 1}");
             PrintPlaces(problem, plan.Periods[first]);
             first = last + 1;

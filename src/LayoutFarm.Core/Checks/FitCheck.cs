@@ -16,7 +16,8 @@ internal static class FitCheck
         ?? ValueCheck.First("departments", problem.Departments, department => ShapeFault(department, problem.Site))
         ?? ValueCheck.First("departments", problem.Departments, department => RoomFault(department, problem.Site))
         ?? FixedFault(problem)
-        ?? ApartFault(problem);
+        ?? ApartFault(problem)
+        ?? NearFault(problem);
 
     private static ProblemFault? AreaFault(Problem problem)
     {
@@ -57,8 +58,8 @@ internal static class FitCheck
         Department[] anchored = [.. problem.Departments.Where(department => department.Fixed is not null)];
         Rectangle[] boxes = [.. anchored.Select(department => department.Fixed.GetValueOrDefault())];
         return RectangleRules.Violations(anchored, boxes, problem.Site)
-            .Concat(RectangleRules.ApartViolations(problem, i => problem.Departments[i].Fixed)).FirstOrDefault() is { } broken
-            ? new($"departments[{problem.IndexById()[broken.Department]}].fixed", $"in its fixed place, {broken.Message}")
+            .Concat(RectangleRules.GapViolations(problem, i => problem.Departments[i].Fixed)).FirstOrDefault() is { } broken
+            ? new($"departments[{problem.IndexById()[broken.Department]}].fixed", broken.Wording) { OfFixedPlace = true }
             : null;
     }
 
@@ -70,11 +71,6 @@ internal static class FitCheck
         }
 
         Rectangle room = department.Room(site);
-        double width = room.Width + site.Slack;
-        double height = room.Height + site.Slack;
-        bool fits = department.Shape is { } shape
-            ? Holds(shape.Width, shape.Height) || (department.Turn && Holds(shape.Height, shape.Width))
-            : department.LeastArea <= width * height && department.NarrowestSide <= Math.Min(width, height);
         string needs = department.Shape is { } sides
             ? $"it is {Figure.Size(sides.Width, sides.Height)}{(department.Turn ? "" : " and may not turn")}"
             : $"it needs an area of {Figure.Of(department.LeastArea)}"
@@ -82,10 +78,8 @@ internal static class FitCheck
         (string key, string leaves) = department.Within is not null ? ("within", "its zone leaves")
             : department.Clearance > 0 ? ("clearance", $"its clearance of {Figure.Of(department.Clearance)} leaves")
             : ("turn", "the site is");
-        return fits ? null
+        return department.Fits(room, site.Slack) ? null
             : new(key, $"\"{department.Id}\" cannot fit: {needs}, but {leaves} {Figure.Size(room.Width, room.Height)}.");
-
-        bool Holds(double along, double across) => along <= width && across <= height;
     }
 
     private static ProblemFault? ApartFault(Problem problem)
@@ -94,10 +88,27 @@ internal static class FitCheck
         return ValueCheck.First("apart", problem.Apart, rule =>
             WidestGap(problem.Departments[index[rule.A]], problem.Departments[index[rule.B]], problem.Site) is var most
             && most < rule.Distance - problem.Site.Slack
-                ? new("distance", $"\"{rule.A}\" and \"{rule.B}\" cannot be {Figure.Of(rule.Distance)} apart: "
+                ? new("distance", $"{new Mention(rule.A)} and {new Mention(rule.B)} cannot be {Figure.Of(rule.Distance)} apart: "
                     + $"the floor that they may stand on allows at most {Figure.Of(most)}.")
                 : null);
     }
+
+    private static ProblemFault? NearFault(Problem problem)
+    {
+        Dictionary<string, int> index = problem.Near.Count > 0 ? problem.IndexById() : [];
+        return ValueCheck.First("near", problem.Near, rule =>
+            NarrowestGap(problem.Departments[index[rule.A]], problem.Departments[index[rule.B]], problem) is var least
+            && least > rule.Distance + problem.Site.Slack
+                ? new("distance", $"{new Mention(rule.A)} and {new Mention(rule.B)} cannot be within {Figure.Of(rule.Distance)}: "
+                    + $"their other rules keep them at least {Figure.Of(least)} apart.")
+                : null);
+    }
+
+    private static double NarrowestGap(Department a, Department b, Problem problem) => problem.Apart
+        .Where(rule => (rule.A, rule.B) == (a.Id, b.Id) || (rule.A, rule.B) == (b.Id, a.Id))
+        .Select(rule => rule.Distance)
+        .Concat([a.Clearance, b.Clearance, a.Room(problem.Site).StraightGap(b.Room(problem.Site))])
+        .Max();
 
     // Each is taken as narrow as it can be both ways at once, so the true gap is no wider.
     private static double WidestGap(Department a, Department b, Site site)

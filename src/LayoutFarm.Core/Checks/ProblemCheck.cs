@@ -68,7 +68,8 @@ internal static class ProblemCheck
         return FlowsFault(problem.Flows, draws)
             ?? First("products", problem.Products, ProductFault)
             ?? First("closeness", problem.Closeness, ClosenessFault)
-            ?? First("apart", problem.Apart, ApartFault)
+            ?? First("apart", problem.Apart, rule => GapFault(rule.A, rule.B, rule.Distance, "apart from"))
+            ?? First("near", problem.Near, rule => GapFault(rule.A, rule.B, rule.Distance, "near"))
             ?? AtMost(Limits.Periods, "periods", problem.Periods.Count)
             ?? First("periods", problem.Periods, period => FlowsFault(period.Flows, new(draws)));
 
@@ -93,9 +94,9 @@ internal static class ProblemCheck
                 : pairs.Add((wish.Chart, Math.Min(index[wish.A], index[wish.B]), Math.Max(index[wish.A], index[wish.B]))) ? null
                 : new("", $"\"{wish.A}\" and \"{wish.B}\" are rated twice. A pair counts in both directions."));
 
-        ProblemFault? ApartFault(Separation rule) =>
-            Known("a", rule.A) ?? Known("b", rule.B) ?? AtLeast(0, "distance", rule.Distance)
-            ?? (rule.A == rule.B ? new ProblemFault("b", $"\"{rule.A}\" cannot be kept apart from itself.") : null);
+        ProblemFault? GapFault(string a, string b, double distance, string kept) =>
+            Known("a", a) ?? Known("b", b) ?? AtLeast(0, "distance", distance)
+            ?? (a == b ? new ProblemFault("b", $"\"{a}\" cannot be kept {kept} itself.") : null);
 
         ProblemFault? Known(string key, string id) =>
             index.ContainsKey(id) ? null : new(key, Suggestion.Unknown(id, "a department", index.Keys));

@@ -53,7 +53,7 @@ internal static class AccessRules
                 string more = cutOff[i].Length > 1
                     ? $", and is cut off from {Figure.Count(cutOff[i].Length - 1, "more department")}"
                     : "";
-                yield return Violation.Of(department, "route", $"has no route {way} \"{departments[other].Id}\"{more}");
+                yield return Violation.Of(department, "route", $"has no route {way} {departments[other].Mention}{more}");
             }
         }
     }

@@ -1,3 +1,4 @@
+using LayoutFarm.Errors;
 using LayoutFarm.Geometry;
 using LayoutFarm.Text;
 
@@ -14,20 +15,22 @@ internal static class RectangleRules
                 .Concat(ClearanceViolations(i, departments, boxes, site)))
             .Concat(Overlaps(departments, boxes, site.Slack));
 
-    /// <summary>The separations that are broken, among the departments that have a place.</summary>
-    public static IEnumerable<Violation> ApartViolations(Problem problem, Func<int, Rectangle?> place)
+    /// <summary>The least and greatest gaps that are broken, among the departments that have a place.</summary>
+    public static IEnumerable<Violation> GapViolations(Problem problem, Func<int, Rectangle?> place)
     {
-        Dictionary<string, int> index = problem.Apart.Count > 0 ? problem.IndexById() : [];
-        foreach (Separation rule in problem.Apart)
-        {
-            if (place(index[rule.A]) is { } a && place(index[rule.B]) is { } b
-                && a.StraightGap(b) < rule.Distance - problem.Site.Slack)
-            {
-                yield return Violation.Of(problem.Departments[index[rule.A]], "apart",
-                    $"is {Figure.Of(a.StraightGap(b))} from \"{rule.B}\", but must be {Figure.Of(rule.Distance)} apart",
-                    a.Facing(b));
-            }
-        }
+        Dictionary<string, int> index = problem.Apart.Count + problem.Near.Count > 0 ? problem.IndexById() : [];
+        double slack = problem.Site.Slack;
+        IEnumerable<Violation?> apart = problem.Apart.Select(rule =>
+            Broken("apart", rule.A, rule.B, gap => gap < rule.Distance - slack, $"{Figure.Of(rule.Distance)} apart"));
+        IEnumerable<Violation?> near = problem.Near.Select(rule =>
+            Broken("near", rule.A, rule.B, gap => gap > rule.Distance + slack, $"within {Figure.Of(rule.Distance)} of it"));
+        return apart.Concat(near).OfType<Violation>();
+
+        Violation? Broken(string rule, string first, string second, Func<double, bool> breaks, string must) =>
+            place(index[first]) is { } a && place(index[second]) is { } b && breaks(a.StraightGap(b))
+                ? Violation.Of(problem.Departments[index[first]], rule,
+                    $"is {Figure.Of(a.StraightGap(b))} from {new Mention(second)}, but must be {must}", a.Facing(b))
+                : null;
     }
 
     /// <summary>What a rectangle of these sides breaks wherever it stands.</summary>
@@ -108,7 +111,7 @@ internal static class RectangleRules
                 if (boxes[i].Overlap(boxes[j], slack) is { } both)
                 {
                     yield return Violation.Of(departments[i], "overlap",
-                        $"overlaps \"{departments[j].Id}\" by {Figure.Size(both.Width, both.Height)}", both);
+                        $"overlaps {departments[j].Mention} by {Figure.Size(both.Width, both.Height)}", both);
                 }
             }
         }
@@ -124,16 +127,16 @@ internal static class RectangleRules
         }
 
         Rectangle zone = boxes[i].Grown(department.Clearance);
-        IEnumerable<string> intruders =
+        Sentence[] intruders =
         [
             .. zone.Beyond(site.Bounds) > 2 * site.Slack ? ["the edge of the site"] : Array.Empty<string>(),
             .. site.Obstacles.Where(Intrudes).Select(obstacle => site.Describe("obstacle", obstacle)),
-            .. departments.Where((_, j) => j != i && Intrudes(boxes[j])).Select(other => $"\"{other.Id}\""),
+            .. departments.Where((_, j) => j != i && Intrudes(boxes[j])).Select(Sentence (other) => $"{other.Mention}"),
         ];
-        if (intruders.ToArray() is [_, ..] near)
+        if (intruders.Length > 0)
         {
             yield return Violation.Of(department, "clearance",
-                $"lacks its clearance of {Figure.Of(department.Clearance)} from {Figure.List(near, "and")}",
+                $"lacks its clearance of {Figure.Of(department.Clearance)} from {Sentence.List(intruders)}",
                 site.Obstacles.Concat(boxes.Where((_, j) => j != i)).Where(Intrudes).Select(other => zone.Facing(other))
                     .Concat(zone.Outside(site.Bounds)));
         }

@@ -1,3 +1,5 @@
+using LayoutFarm.Errors;
+
 namespace LayoutFarm;
 
 /// <summary>A constraint that a layout breaks.</summary>
@@ -13,6 +15,9 @@ public sealed record Violation(string Department, string Constraint, string Mess
     /// <summary>The floor on which the rule is broken; none where that is the department as a whole.</summary>
     internal IReadOnlyList<Rectangle> Places { get; private init; } = [];
 
+    /// <summary>The message with its departments as data.</summary>
+    internal Sentence Wording { get; private init; } = Message;
+
     /// <summary>Whether the two have the same department, constraint and message.</summary>
     public bool Equals(Violation? other) =>
         (Department, Constraint, Message) == (other?.Department, other?.Constraint, other?.Message);
@@ -20,6 +25,8 @@ public sealed record Violation(string Department, string Constraint, string Mess
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Department, Constraint, Message);
 
-    internal static Violation Of(Department department, string constraint, string how, params IEnumerable<Rectangle> places) =>
-        new(department.Id, constraint, $"\"{department.Id}\" {how}.") { Places = [.. places] };
+    internal static Violation Of(Department department, string constraint, Sentence how, params IEnumerable<Rectangle> places) =>
+        new Violation(department.Id, constraint, "") { Places = [.. places] }.Worded($"{department.Mention} {how}.");
+
+    internal Violation Worded(Sentence wording) => this with { Message = wording.ToString(), Wording = wording };
 }

@@ -34,10 +34,10 @@ public sealed class AssignmentLayout(IEnumerable<int> locations) : Layout
     }
 
     internal override IEnumerable<Violation> Violations(Problem problem) => problem.Departments
-        .Zip(Locations, (department, location) => (department.Id, Location: location))
-        .GroupBy(entry => entry.Location, entry => entry.Id)
-        .SelectMany(sharers => sharers.Skip(1).Select(id =>
-            new Violation(id, "overlap", $"\"{id}\" shares location {sharers.Key} with \"{sharers.First()}\".")));
+        .Zip(Locations, (department, location) => (Department: department, Location: location))
+        .GroupBy(entry => entry.Location, entry => entry.Department)
+        .SelectMany(sharers => sharers.Skip(1).Select(sharer =>
+            Violation.Of(sharer, "overlap", $"shares location {sharers.Key} with {sharers.First().Mention}")));
 
     internal override Func<int, int, double> Distances(Problem problem) =>
         (from, to) => problem.LocationDistances![Locations[from] - 1][Locations[to] - 1];

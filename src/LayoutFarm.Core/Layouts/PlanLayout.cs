@@ -13,8 +13,28 @@ public sealed class PlanLayout(IEnumerable<RectangleLayout> periods) : Layout
     /// <summary>The layout of each period.</summary>
     public IReadOnlyList<RectangleLayout> Periods { get; } = [.. periods];
 
+    /// <summary>What a layout has in each period of a problem, or in its only one. A single layout serves them all.</summary>
+    internal static IEnumerable<Layout> PeriodsOf(Problem problem, Layout layout) =>
+        layout is PlanLayout plan ? plan.Periods : Enumerable.Repeat(layout, Math.Max(1, problem.Periods.Count));
+
+    /// <summary>The layout of a problem that has these in its periods, or in its only one.</summary>
+    internal static Layout Joining(Problem problem, IEnumerable<Layout> periods) =>
+        problem.Periods.Count > 0 ? new PlanLayout(periods.Cast<RectangleLayout>()) : periods.Single();
+
     internal static PlanLayout Decode(BinaryReader reader) =>
         new(Enumerable.Range(0, reader.ReadInt32()).Select(_ => (RectangleLayout)LayoutCodec.Decode(reader)));
+
+    /// <summary>The furthest period, going in a direction of 1 or −1, before the layout changes.</summary>
+    internal int EndOfStay(int period, int direction)
+    {
+        int end = period;
+        while (Periods.ElementAtOrDefault(end + direction)?.Departments.SequenceEqual(Periods[period].Departments) == true)
+        {
+            end += direction;
+        }
+
+        return end;
+    }
 
     internal override void Encode(BinaryWriter writer)
     {
@@ -33,7 +53,7 @@ public sealed class PlanLayout(IEnumerable<RectangleLayout> periods) : Layout
 
     internal override IEnumerable<Violation> Violations(Problem problem) => Stages(problem).SelectMany((stage, index) =>
         stage.Layout.Violations(stage.Problem)
-            .Select(broken => broken with { Message = $"In period {index + 1}, {broken.Message}" }));
+            .Select(broken => broken.Worded($"In period {index + 1}, {broken.Wording}")));
 
     internal override PlanLayout WithDoors(Problem problem) =>
         problem.Travel is null ? this : new(Periods.Select((layout, period) => layout.WithDoors(problem.InPeriod(period))));

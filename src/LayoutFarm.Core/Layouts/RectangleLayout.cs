@@ -120,7 +120,7 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
     {
         Rectangle[] boxes = Boxes(problem);
         return RectangleRules.Violations(problem.Departments, boxes, problem.Site)
-            .Concat(RectangleRules.ApartViolations(problem, i => boxes[i]))
+            .Concat(RectangleRules.GapViolations(problem, i => boxes[i]))
             .Concat(RoutesIn(problem) is { } routes ? AccessRules.Violations(problem, boxes, routes) : []);
     }
 

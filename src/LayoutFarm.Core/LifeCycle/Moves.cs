@@ -43,9 +43,9 @@ internal static class Moves
     public static double Cost(Problem problem, IEnumerable<Move> moves) =>
         moves.Sum(move => problem.Departments[move.Department].MoveCost.Mean);
 
-    /// <summary>The least that a move from today's layout costs, free ones aside; null if all are free.</summary>
+    /// <summary>The least that a move costs, now or between periods, free ones aside; null if all are free.</summary>
     public static double? Cheapest(Problem problem) => problem.Departments
-        .Zip(Today(problem), (department, place) => place is null ? 0 : department.MoveCost.Mean)
+        .Zip(Today(problem), (department, place) => place is null && problem.Periods.Count < 2 ? 0 : department.MoveCost.Mean)
         .Min(cost => cost > 0 ? cost : (double?)null);
 
     /// <summary>Where each department stands today, in the problem's order; null for a new one.</summary>

@@ -1,3 +1,5 @@
+using LayoutFarm.Errors;
+
 namespace LayoutFarm;
 
 /// <summary>A part of the plant that needs a piece of floor.</summary>
@@ -44,6 +46,8 @@ public sealed record Department(string Id, double Area)
 
     internal string Label => Name ?? Id;
 
+    internal Mention Mention => new(Id);
+
     internal bool HasOneWayDoor => Doors.Any(door => door.Use != DoorUse.Both);
 
     /// <summary>All shape limits as one: the shortest side allowed to a rectangle of exactly this area.</summary>
@@ -56,6 +60,15 @@ public sealed record Department(string Id, double Area)
     /// <summary>A department of exactly these sides, such as a machine. It may turn by a right angle.</summary>
     public static Department Rigid(string id, double width, double height) =>
         new(id, width * height) { Shape = new(width, height) };
+
+    /// <summary>Whether a room that is larger by the slack holds it.</summary>
+    internal bool Fits(Rectangle room, double slack)
+    {
+        (double width, double height) = (room.Width + slack, room.Height + slack);
+        return Shape is (double along, double across)
+            ? (along <= width && across <= height) || (Turn && across <= width && along <= height)
+            : LeastArea <= width * height && NarrowestSide <= Math.Min(width, height);
+    }
 
     internal Department WithShape(Shape shape) => this with { Shape = shape };
 

@@ -19,6 +19,7 @@ internal static class FeatureUse
         (Features.PlacingRules, "clearances", problem => problem.Departments.Any(department => department.Clearance > 0)),
         (Features.PlacingRules, "zones", problem => problem.Departments.Any(department => department.Within is not null)),
         (Features.PlacingRules, "departments kept apart", problem => problem.Apart.Count > 0),
+        (Features.PlacingRules, "departments kept near", problem => problem.Near.Count > 0),
         (Features.PlacingRules, "columns among rigid departments",
             problem => problem.Site.Columns.Count > 0 && problem.Departments.Any(one => one is { Shape: not null, Fixed: null })),
         (Features.Snap, "round dimensions", problem => problem.Snap > 0),

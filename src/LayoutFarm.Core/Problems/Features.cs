@@ -14,8 +14,11 @@ internal enum Features
     Locations = 64,
     Travel = 128,
 
-    /// <summary>Clearances, zones, separations, and columns that machines must avoid.</summary>
+    /// <summary>Clearances, zones, gaps between pairs, and columns that machines must avoid.</summary>
     PlacingRules = 256,
     Snap = 512,
     Start = 1024,
+
+    /// <summary>What an open floor lacks.</summary>
+    RealFloor = Obstacles | Fixed | Rigid,
 }

@@ -40,6 +40,9 @@ public sealed record Problem
     /// <summary>The pairs that must stand apart.</summary>
     public IReadOnlyList<Separation> Apart { get; init; } = [];
 
+    /// <summary>The pairs that must stand near each other.</summary>
+    public IReadOnlyList<Nearness> Near { get; init; } = [];
+
     /// <summary>Today's layout, if the plant is running. It may hold departments since removed, and lack new ones.</summary>
     public IReadOnlyList<Placement> Current { get; init; } = [];
 
@@ -92,7 +95,7 @@ public sealed record Problem
     /// cost of one layout is the sum of their <see cref="Flow.Load"/> times their distance.
     /// </summary>
     internal Flow[] AllFlows() => Periods.Count > 0
-        ? [.. Enumerable.Range(0, Periods.Count).SelectMany(period => InPeriod(period).AllFlows())]
+        ? [.. EachPeriod().SelectMany(period => period.AllFlows())]
         : [.. Flows.Concat(Products.SelectMany(product => product.Legs)).Select(flow => flow.InTrips())];
 
     /// <summary>The same problem with every amount and demand counted in trips, and no unit loads.</summary>
@@ -100,7 +103,7 @@ public sealed record Problem
     {
         Flows = [.. Flows.Select(flow => flow.InTrips())],
         Products = [.. Products.Select(product => product.InTrips())],
-        Periods = [.. Periods.Select(period => new Period([.. period.Flows.Select(flow => flow.InTrips())]))],
+        Periods = [.. Periods.Select(period => period with { Flows = [.. period.Flows.Select(flow => flow.InTrips())] })],
     };
 
     /// <summary>Some figure of each of <see cref="AllFlows"/>, between positions in <see cref="Departments"/>.</summary>
@@ -111,8 +114,17 @@ public sealed record Problem
     }
 
     /// <summary>One period, counted from 0, as a problem with no past and no future.</summary>
-    internal Problem InPeriod(int period) =>
-        this with { Flows = [.. Flows, .. Periods[period].Flows], Periods = [], Current = [] };
+    internal Problem InPeriod(int period) => this with
+    {
+        Departments = Periods[period].Departments ?? Departments,
+        Flows = [.. Flows, .. Periods[period].Flows],
+        Periods = [],
+        Current = [],
+        Start = Periods[period].Start,
+    };
+
+    /// <summary>Each period as a problem of its own; the problem itself if it has none.</summary>
+    internal IEnumerable<Problem> EachPeriod() => Periods.Count > 0 ? Enumerable.Range(0, Periods.Count).Select(InPeriod) : [this];
 
     /// <summary>Each department's position in <see cref="Departments"/>, by id.</summary>
     internal Dictionary<string, int> IndexById() =>
@@ -123,6 +135,13 @@ public sealed record Problem
     {
         Dictionary<string, int> uses = Departments.CountBy(department => department.Label).ToDictionary();
         return [.. Departments.Select(one => uses[one.Label] > 1 && one.Label != one.Id ? $"{one.Label} ({one.Id})" : one.Label)];
+    }
+
+    /// <summary>The same by id, for <see cref="Errors.Sentence.ToString(Func{string, string})"/>.</summary>
+    internal Func<string, string> TitleById()
+    {
+        Dictionary<string, string> titles = Departments.Select(department => department.Id).Zip(Titles()).ToDictionary();
+        return id => titles[id];
     }
 
     /// <summary>The problem without its labels, which no result depends on.</summary>

@@ -34,5 +34,14 @@ internal sealed record Demand(Quantity Amount, double UnitCost, (int From, int T
     }
 
     /// <summary>The distances of its legs, each times its multiple.</summary>
-    public double Length(Func<int, int, double> between) => Legs.Sum(leg => leg.Multiple * between(leg.From, leg.To));
+    public double Length(Func<int, int, double> between)
+    {
+        double length = 0;
+        foreach ((int from, int to, double multiple) in Legs)
+        {
+            length += multiple * between(from, to);
+        }
+
+        return length;
+    }
 }

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Layouts;
-using LayoutFarm.Search.Pinning;
+using LayoutFarm.Search.Transforms.Pins;
 
 namespace LayoutFarm.Editor.Drafts;
 
@@ -35,10 +35,14 @@ internal sealed class Draft
     /// <summary>The same for two drafts whose departments stand alike.</summary>
     public string Digest => field ??= Convert.ToHexStringLower(SHA256.HashData(LayoutCodec.Encode(Layout.WithDoors(Problem))));
 
+    /// <summary>Why such a layout can only be shown, as a clause; null if it can be edited.</summary>
+    public static string? Objection(Problem problem, Layout? layout) =>
+        problem.Periods.Count > 0 ? "it is a plan over several periods" : PinnedProblem.Objection(problem, layout);
+
     /// <summary>A draft that costs exactly what the layout does.</summary>
     public static Draft Of(Problem problem, Layout layout)
     {
-        if (PinnedProblem.Objection(problem, layout) is not null)
+        if (Objection(problem, layout) is not null)
         {
             return new(problem, []) { _record = new(problem, layout) };
         }

@@ -6,7 +6,7 @@ using LayoutFarm.Editor.Variants;
 using LayoutFarm.Editor.Views;
 using LayoutFarm.Editor.Working;
 using LayoutFarm.Formats.Drawing;
-using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Model.Objectives;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;

@@ -2,7 +2,6 @@ using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Layouts;
 using LayoutFarm.Problems;
-using LayoutFarm.Search.Pinning;
 
 namespace LayoutFarm.Editor.Storage;
 
@@ -55,7 +54,7 @@ internal sealed class WorkspaceFitter(Problem problem, string name)
     private Draft? Fit(StoredDraft? stored) =>
         stored is null ? null
         : stored.Layout is { } bytes ? Shown(bytes)
-        : PinnedProblem.Objection(problem, layout: null) is null ? Editable(Fit(stored.Departments))
+        : Draft.Objection(problem, layout: null) is null ? Editable(Fit(stored.Departments))
         : null;
 
     private Draft? Shown(byte[] bytes)

@@ -1,7 +1,6 @@
 using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Formats.Drawing;
-using LayoutFarm.Search.Costs.Objectives;
-using LayoutFarm.Search.Pinning;
+using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Views;
@@ -24,7 +23,7 @@ internal sealed record DraftView(FigureView[] Figures, bool Feasible, string Ver
         Evaluation evaluation = draft.Evaluation;
         var view = new DraftView(
             FigureView.Of(draft, previous, opening, objective), evaluation.Feasible, VerdictOf(evaluation), FaultView.Of(draft));
-        if (PinnedProblem.Objection(draft.Problem, draft.Layout) is { } objection)
+        if (Draft.Objection(draft.Problem, draft.Layout) is { } objection)
         {
             return view with { ReadOnly = $"Read-only: {objection}. You can compare and save it." };
         }

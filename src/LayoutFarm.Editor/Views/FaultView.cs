@@ -15,7 +15,7 @@ internal sealed record FaultView(string Message, int Department, IReadOnlyList<R
     public static FaultView[] Of(Draft draft)
     {
         Dictionary<string, int> index = draft.Problem.IndexById();
-        var titles = new DepartmentTitles(draft.Problem);
+        Func<string, string> title = draft.Problem.TitleById();
         return [.. draft.Evaluation.Violations.Take(MostListed).Select(Fault)];
 
         FaultView Fault(Violation broken)
@@ -23,7 +23,7 @@ internal sealed record FaultView(string Message, int Department, IReadOnlyList<R
             int department = index.GetValueOrDefault(broken.Department, -1);
             IReadOnlyList<Rectangle> places =
                 !draft.IsEditable ? [] : broken.Places.Count > 0 ? broken.Places : [draft.Spots[department].Box];
-            return new(titles.In(broken.Message), department, places);
+            return new(broken.Wording.ToString(title), department, places);
         }
     }
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 using LayoutFarm.Editor.Drafts;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Problems;
-using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Views;

@@ -1,6 +1,6 @@
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Editor.Working;
-using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Views;

@@ -1,10 +1,10 @@
 using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Search;
+using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Costs.Objectives;
-using LayoutFarm.Search.Methods.Auto;
-using LayoutFarm.Search.Pinning;
+using LayoutFarm.Search.Model.Objectives;
+using LayoutFarm.Search.Transforms.Pins;
 
 namespace LayoutFarm.Editor.Working;
 
@@ -36,14 +36,14 @@ internal sealed class SearchJob
     {
         Draft draft = variant.Draft!;
         Problem problem = draft.Problem;
-        if (PinnedProblem.Objection(problem, draft.Layout) is { } objection)
+        if (Draft.Objection(problem, draft.Layout) is { } objection)
         {
             throw new InputException($"This layout cannot be improved here: {objection}.");
         }
 
         IEnumerable<Pin> pins = draft.Spots.Where((spot, i) => Stays(problem, spot, i))
             .Select(spot => new Pin(spot.Id, spot.DoorsByHand));
-        Problem pinned = PinnedProblem.Of(problem, (RectangleLayout)draft.Layout, pins);
+        Problem pinned = PinnedProblem.Of(problem, draft.Layout, pins);
         ISearchMethod auto = MethodCatalog.Find(MethodCatalog.Default, "method");
         MethodSettings settings = first.Method == auto ? first.Settings : ObjectiveOf(first, auto);
         MethodCatalog.RequireSupport(auto, pinned, settings, "Improve");

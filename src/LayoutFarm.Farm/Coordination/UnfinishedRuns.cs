@@ -1,4 +1,5 @@
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Search;
 using LayoutFarm.Search.Islands;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Results;
@@ -15,7 +16,7 @@ internal static class UnfinishedRuns
     {
         ILookup<string, Cell> cells = results.Cells.ToLookup(cell => cell.Recipe.Key);
         return [.. missing
-            .Where(run => saved.TryGetValue(run.Key, out Checkpoint? last) && (last.Best is not null || !run.Recipe.IsOutdated))
+            .Where(run => saved.ContainsKey(run.Key))
             .Select(run => Read(cells[run.Recipe.Key].First(), run, saved[run.Key]))
             .OfType<BestRun>()
             .GroupBy(best => best.Run.Cell.Index, (_, runs) => runs.MinBy(best => best.Run.Score(results.Study.Analysis))!)
@@ -24,9 +25,16 @@ internal static class UnfinishedRuns
 
     private static BestRun? Read(Cell cell, RunSpec run, Checkpoint saved)
     {
-        // Before version 3 a checkpoint has only its islands, which only the same search can read.
-        IslandOutcome[] outcomes =
-            saved.Best is { } best ? [best] : RingSegment.Restore(run.Task, saved.Epoch, saved.Islands).Outcomes();
+        // Before version 3 a checkpoint has only its islands.
+        IslandOutcome[] outcomes = saved.Best is { } best ? [best]
+            : run.Recipe.IsOutdated ? EarlierCheckpoint.Outcomes(run.Task, run.Recipe.Revision, saved.Epoch, saved.Islands)
+            : RingSegment.Restore(run.Task, saved.Epoch, saved.Islands).Outcomes();
+        outcomes = [.. outcomes.Where(outcome => outcome.Layout.Mismatch(run.Task.Problem) is null)];
+        if (outcomes is [])
+        {
+            return null;
+        }
+
         var output = RunOutput.Of(run, outcomes, simulate: false);
         var row = new RunRow(cell, run.Replicate, run.Seed, output.Result, new RunTiming("", default, saved.Seconds));
         return output.Layout is null ? null : new BestRun(row, output.Layout);

@@ -13,6 +13,9 @@ internal sealed record LayoutRecord(Problem Problem, Layout Layout)
 
     public string? Method { get; init; }
 
+    /// <summary>The route that <c>auto</c> took.</summary>
+    public string? Search { get; init; }
+
     public long? Seed { get; init; }
 
     public long? Evaluations { get; init; }
@@ -37,6 +40,7 @@ internal sealed record LayoutRecord(Problem Problem, Layout Layout)
     public static LayoutRecord Of(Problem problem, Solution solution) => new(problem, solution.Layout)
     {
         Method = solution.Method,
+        Search = solution.Search,
         Seed = solution.Seed,
         Evaluations = solution.Evaluations,
         Responses = solution.Responses,
@@ -47,6 +51,7 @@ internal sealed record LayoutRecord(Problem Problem, Layout Layout)
         (FormatVersion.Key, LayoutFile.Version),
         ("problem", Problem.Name),
         ("method", Method),
+        ("search", Search),
         ("seed", Seed),
         ("feasible", Evaluation.Feasible),
         ("cost", Evaluation.Cost),

@@ -22,7 +22,7 @@ internal static class ProblemReader
 
         root.TopLevel("a problem", ProblemFile.Version, "name", "source", "units", "site", "distance", "departments", "flows",
             "products", "closeness", "current", "horizon", "changeTime", "periods", "locationDistances", "travel", "apart",
-            "plan");
+            "near", "plan");
         Site site = ReadSite(root.Required("site"));
         Department[] departments = [.. root.Required("departments").Items().Select(ReadDepartment)];
         var ids = new NameIndex(departments.Select(department => department.Id));
@@ -41,7 +41,8 @@ internal static class ProblemReader
                 ? new Travel(travel.Only("travel", "aisleWidth").Required("aisleWidth").Number())
                 : null,
             Departments = departments,
-            Apart = List(root, "apart", rule => ReadSeparation(rule, ids)),
+            Apart = List(root, "apart", rule => ReadGap(rule, "a separation", ids, (a, b, gap) => new Separation(a, b, gap))),
+            Near = List(root, "near", rule => ReadGap(rule, "a pair to keep near", ids, (a, b, gap) => new Nearness(a, b, gap))),
             Flows = List(root, "flows", flow => ReadFlow(flow, ids)),
             Products = List(root, "products", product => ReadProduct(product, ids)),
             Closeness = List(root, "closeness", wish => ReadCloseness(wish, ids)),
@@ -104,8 +105,8 @@ internal static class ProblemReader
         };
     }
 
-    private static Separation ReadSeparation(DocumentNode node, NameIndex ids) => new(
-        ids.Resolve(node.Only("a separation", "a", "b", "distance").Required("a").Text()),
+    private static T ReadGap<T>(DocumentNode node, string kind, NameIndex ids, Func<string, string, double, T> rule) => rule(
+        ids.Resolve(node.Only(kind, "a", "b", "distance").Required("a").Text()),
         ids.Resolve(node.Required("b").Text()),
         node.Required("distance").Number());
 

@@ -29,6 +29,7 @@ internal static class ProblemWriter
         ("products", Some(problem.Products, Write)),
         ("closeness", Some(problem.Closeness, Write)),
         ("apart", Some(problem.Apart, rule => Map(("a", rule.A), ("b", rule.B), ("distance", rule.Distance)))),
+        ("near", Some(problem.Near, rule => Map(("a", rule.A), ("b", rule.B), ("distance", rule.Distance)))),
         ("current", Some(problem.Current, placed => PlanDocument.WriteToday(placed, problem))),
         ("horizon", UnlessOne(problem.Horizon)),
         ("changeTime", UnlessZero(problem.ChangeTime)),

@@ -44,6 +44,8 @@ internal static class ProblemSchema
             ("chart", Phrase("The chart that it belongs to, such as noise."))))),
         ("apart", List("Pairs that must stand apart.", Map("A pair.",
             ("a!", Id()), ("b!", Id()), ("distance!", Number("The least straight gap between them.", least: 0))))),
+        ("near", List("Pairs that must stand near each other.", Map("A pair.",
+            ("a!", Id()), ("b!", Id()), ("distance!", Number("The greatest straight gap between them.", least: 0))))),
         ("current", List("Today's layout.", Map("Where a department stands today.",
             [("id!", Id()), ("name", Phrase("A label for people.")), .. Box(),
                 ("outline", Points("Its corners, if the rectangle is only its main part.", least: 3)),

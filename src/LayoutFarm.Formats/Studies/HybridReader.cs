@@ -1,6 +1,6 @@
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Search.Costs.Risk;
-using LayoutFarm.Search.Methods.Uncertainty;
+using LayoutFarm.Search.Model.Risk;
+using LayoutFarm.Search.Transforms.DesignFlows;
 using LayoutFarm.Studies.Adaptive;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;

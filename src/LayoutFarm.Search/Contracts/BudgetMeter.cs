@@ -42,13 +42,17 @@ internal sealed class BudgetMeter
     }
 
     /// <summary>The fraction of the share that is spent. Under a time budget this reads the clock.</summary>
-    public double Progress => Math.Clamp((Spent - _start) / (_end - _start), 0, 1);
+    public double Progress => Spent is var spent && spent < _end ? Math.Max(0, (spent - _start) / (_end - _start)) : 1;
 
     /// <summary>Never true before the first evaluation, so that even the shortest time yields a layout.</summary>
     public bool Exhausted => IsTimed ? Evaluations > 0 && Seconds >= _seconds : Remaining <= 0;
 
     /// <summary>The evaluations that are left of its share.</summary>
     public long Remaining => _share - (Evaluations - _account.Earlier);
+
+    /// <summary>About how many lie before the end of its progress. Under a time budget, that is judged by the pace so far.</summary>
+    public double EvaluationsLeft =>
+        (1 - Progress) * (_end - _start) * (IsTimed ? Math.Max(1, Evaluations) / Math.Max(Spent, 1e-9) : _share);
 
     private bool IsTimed => double.IsFinite(_seconds);
 
@@ -60,13 +64,10 @@ internal sealed class BudgetMeter
     /// This meter for a search that has the budget between two marks of progress, and counts its own over that.
     /// </summary>
     public BudgetMeter Between(double from, double to) =>
-        new(this, _start + from * (_end - _start), _start + to * (_end - _start));
-
-    /// <summary>The evaluations that a share of time comes to, if each takes so many seconds.</summary>
-    public double EvaluationsInTime(double secondsEach) => _seconds / secondsEach;
+        new(this, _start + from * (_end - _start), to == 1 ? _end : _start + to * (_end - _start));
 
     /// <summary>The evaluations in its whole share, if each takes so many seconds.</summary>
-    public double ShareIn(double secondsEach) => (_end - _start) * (IsTimed ? EvaluationsInTime(secondsEach) : _share);
+    public double ShareIn(double secondsEach) => (_end - _start) * (IsTimed ? _seconds / secondsEach : _share);
 
     /// <summary>Spends up to <paramref name="wanted"/> evaluations and returns how many the quota allowed.</summary>
     public int Spend(int wanted)

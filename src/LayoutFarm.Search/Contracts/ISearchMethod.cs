@@ -28,6 +28,9 @@ internal interface ISearchMethod
     /// </summary>
     int RevisionOf(SearchTask task) => Revision;
 
+    /// <summary>Which of its searches it takes for a task; null if it has but one.</summary>
+    string? RouteOf(SearchTask task) => null;
+
     /// <summary>The evaluation budget when the user gives none.</summary>
     Budget DefaultBudget(Problem problem, MethodSettings settings);
 

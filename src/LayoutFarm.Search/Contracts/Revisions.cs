@@ -11,24 +11,15 @@ internal static class Revisions
     public const int Exchange = 1;
     public const int IslandGa = 1;
     public const int IslandGaRelayout = 2;
-    public const int LinearisedRisk = 1;
     public const int Mcraft = 2;
     public const int Multiple = 1;
     public const int Spiral = 2;
     public const int StayPut = 2;
     public const int Tabu = 2;
 
-    // The specialists of auto. One also changes when it is given problems that another used to take.
-    public const int Aisles = 110;
-    public const int FreeRelayout = 110;
-    public const int OpenFloor = 110;
-    public const int Overtime = 110;
-    public const int Plan = 110;
-    public const int PooledTabu = 35;
-    public const int RealFloor = 110;
-    public const int Rounding = 110;
-    public const int Row = 110;
-    public const int Swap = 110;
+    // Transforms of auto, whose routes have their own numbers in its table.
+    public const int RiskPricing = 120;
+    public const int Snap = 120;
 
     // Objectives, for the tasks that their change concerns.
     public const int RatingsAgainstMoves = 111;

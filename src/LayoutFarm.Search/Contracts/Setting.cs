@@ -84,21 +84,24 @@ internal abstract class Setting(string name, string defaultText, string allowed,
 
     /// <summary>One of an enum's names, with a lower-case first letter.</summary>
     public static Setting<TEnum> Choice<TEnum>(string name, TEnum value, string summary)
-        where TEnum : struct, Enum =>
-        OneOf(name, value, summary, choice => char.ToLowerInvariant(choice.ToString()[0]) + choice.ToString()[1..]);
+        where TEnum : struct, Enum => OneOf(
+            name, value, Enum.GetValues<TEnum>(), one => char.ToLowerInvariant($"{one}"[0]) + $"{one}"[1..], summary);
 
     /// <summary>One of an enum's names, with hyphens between its words.</summary>
     public static Setting<TEnum> Keyword<TEnum>(string name, TEnum value, string summary)
-        where TEnum : struct, Enum => OneOf(name, value, summary, Text.Keyword.Of);
+        where TEnum : struct, Enum => OneOf(name, value, Enum.GetValues<TEnum>(), Text.Keyword.Of, summary);
+
+    /// <summary>One of some things, by its name. The first is the default.</summary>
+    public static Setting<T> OneOf<T>(string name, IReadOnlyList<T> all, Func<T, string> word, string summary) =>
+        OneOf(name, all[0], all, word, summary);
 
     /// <summary>The one spelling of a value, so that "4" and "4.0" name the same run; null when it is not allowed.</summary>
     public abstract string? Normalise(string text);
 
-    private static Setting<TEnum> OneOf<TEnum>(string name, TEnum value, string summary, Func<TEnum, string> word)
-        where TEnum : struct, Enum
+    private static Setting<T> OneOf<T>(string name, T value, IEnumerable<T> all, Func<T, string> word, string summary)
     {
-        Dictionary<string, TEnum> choices = Enum.GetValues<TEnum>().ToDictionary(word, StringComparer.OrdinalIgnoreCase);
-        return new(name, value, $"one of {string.Join(", ", choices.Keys)}", summary, choices.TryGetValue, word);
+        Dictionary<string, T> choices = all.ToDictionary(word, StringComparer.OrdinalIgnoreCase);
+        return new(name, value, $"one of {string.Join(", ", choices.Keys)}", summary, choices.TryGetValue!, word);
     }
 
     private static bool TryWhole(string text, out int whole) =>

@@ -1,7 +1,7 @@
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Islands;
+using LayoutFarm.Search.Model.Kernels;
 
 namespace LayoutFarm.Search.Extension;
 

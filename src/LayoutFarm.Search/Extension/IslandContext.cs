@@ -1,8 +1,8 @@
 using LayoutFarm.Cancellation;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Costs.Kernels;
 using LayoutFarm.Search.Extension;
+using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Text;
 
 namespace LayoutFarm;

@@ -1,6 +1,6 @@
 using LayoutFarm.Geometry;
-using LayoutFarm.Search.Costs.Kernels;
-using LayoutFarm.Search.Sizing.Boxes;
+using LayoutFarm.Search.Model.Kernels;
+using LayoutFarm.Search.Sizing.Floors;
 using LayoutFarm.Search.Sizing.Simplex;
 
 namespace LayoutFarm.Search.Sizing;

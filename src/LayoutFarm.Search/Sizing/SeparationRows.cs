@@ -1,4 +1,4 @@
-using LayoutFarm.Search.Sizing.Boxes;
+using LayoutFarm.Search.Sizing.Floors;
 using LayoutFarm.Search.Sizing.Simplex;
 
 namespace LayoutFarm.Search.Sizing;
@@ -47,25 +47,18 @@ internal sealed class SeparationRows(FloorModel floor, Basis basis)
 
     public void AddBroken(Sketch sketch, ReadOnlySpan<Box> boxes, double tolerance)
     {
-        if (floor.Margins is { } margins)
-        {
-            margins.FindTooNear(boxes, 2 * tolerance, _overlaps);
-        }
-        else
-        {
-            _finder.Find(boxes, floor.Count, 2 * tolerance, _overlaps);
-        }
-
+        _finder.Find(boxes, floor.Count, 2 * tolerance - floor.Rules.WidestMargin, _overlaps);
         Overlap = 0;
         foreach ((int first, int second) in _overlaps)
         {
-            if (Settled(sketch, first, second))
+            double margin = floor.Rules.Margin(first, second);
+            double depth = margin - boxes[first].Gap(boxes[second]);
+            if (depth <= 2 * tolerance || Settled(sketch, first, second))
             {
                 continue;
             }
 
-            double margin = floor.Margins?[first, second] ?? 0;
-            Overlap -= boxes[first].Gap(boxes[second]) - margin;
+            Overlap += depth;
             Relation relation = RelationOf(sketch, first, second);
             int pair = first * floor.BoxCount + second;
             int tag = 4 * pair + (int)relation;

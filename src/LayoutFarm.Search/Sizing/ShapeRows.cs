@@ -1,4 +1,4 @@
-using LayoutFarm.Search.Sizing.Boxes;
+using LayoutFarm.Search.Sizing.Floors;
 using LayoutFarm.Search.Sizing.Simplex;
 
 namespace LayoutFarm.Search.Sizing;
@@ -50,9 +50,9 @@ internal sealed class ShapeRows(FloorModel floor, Basis basis)
             ShapeLimits limits = floor.Shapes[i];
             Box fitted = limits.Fit(sketch.Boxes[i]);
             Box least = limits.Rigid ? fitted : new Box(0, 0, limits.HalfWidth, limits.HalfHeight);
-            Box walls = floor.Rooms[i];
+            Box walls = floor.Rules.Rooms[i];
             Box room = sketch.Pinned[i] ? floor.Home(i)!.Value : fitted.Inside(walls);
-            double give = sketch.Pinned[i] ? floor.Homes.Leeway : tether;
+            double give = sketch.Pinned[i] ? floor.Leeway : tether;
             Confine(6 * i, (walls.Left, walls.Right), room.X, room.HalfWidth, least.HalfWidth, give, sketch.Pinned[i]);
             Confine(6 * i + 3, (walls.Bottom, walls.Top), room.Y, room.HalfHeight, least.HalfHeight, give, sketch.Pinned[i]);
         }

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using LayoutFarm.Numerics;
-using LayoutFarm.Search.Sizing.Boxes;
+using LayoutFarm.Search.Sizing.Floors;
 using LayoutFarm.Search.Sizing.Simplex;
 
 namespace LayoutFarm.Search.Sizing;
@@ -37,6 +37,7 @@ internal sealed class Sizer
     private readonly ShapeRows _shapes;
     private readonly DistanceRows _distances;
     private readonly SeparationRows _separations;
+    private readonly TieRows _ties;
     private readonly int _distanceRowsEach;
     private Sketch _sketch;
     private SizingAccuracy _accuracy;
@@ -61,13 +62,14 @@ internal sealed class Sizer
         _shapes = new(floor, _basis);
         _distances = new(floor, _basis);
         _separations = new(floor, _basis);
+        _ties = new(floor, _basis);
     }
 
     /// <summary>The boxes that the last successful <see cref="Size"/> found.</summary>
     public ReadOnlySpan<Box> Boxes => MemoryMarshal.Cast<double, Box>(_basis.Values.AsSpan());
 
-    /// <summary>The sum of the depths by which those boxes overlap.</summary>
-    public double Overlap => _separations.Overlap;
+    /// <summary>The sum of the depths by which those boxes overlap, or break their gaps.</summary>
+    public double Overlap => _separations.Overlap + _ties.Shortfall(_sketch, Boxes, _accuracy.Length);
 
     /// <summary>Whether exactly sized boxes overlap by no more than rounding explains.</summary>
     public bool Clear => Overlap <= Rounding;
@@ -129,15 +131,9 @@ internal sealed class Sizer
     /// </summary>
     public void Save(BinaryWriter writer) => _basis.Save(writer, _standingRows);
 
-    /// <param name="reader">What <see cref="Save"/> wrote.</param>
-    /// <param name="started">Whether the saved sizer had been <see cref="Reset"/>. Before that it has no rows.</param>
-    public void Restore(BinaryReader reader, bool started)
+    public void Restore(BinaryReader reader)
     {
-        if (started)
-        {
-            AddStandingRows();
-        }
-
+        AddStandingRows();
         _basis.Restore(reader);
     }
 
@@ -146,6 +142,7 @@ internal sealed class Sizer
         _sketch = sketch;
         _accuracy = accuracy;
         _shapes.Follow(sketch, tether);
+        _ties.Follow(sketch);
         _distances.Follow(sketch);
         for (int row = _standingRows; row < _basis.Count; row++)
         {
@@ -165,6 +162,7 @@ internal sealed class Sizer
         _basis.Clear();
         _shapes.Begin();
         _distances.Begin(_distanceRowsEach);
+        _ties.Begin();
         _standingRows = _basis.Count;
     }
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using LayoutFarm.Numerics;
-using LayoutFarm.Search.Methods.Uncertainty;
+using LayoutFarm.Search.Transforms.DesignFlows;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;

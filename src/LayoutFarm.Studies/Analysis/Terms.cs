@@ -1,6 +1,6 @@
-using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Engines.Assignment;
 using LayoutFarm.Search.Extension;
-using LayoutFarm.Search.Methods.Auto;
+using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Runs;
 
@@ -20,6 +20,9 @@ internal sealed record Terms
     /// <summary>Under a budget of evaluations, the name of a program that counts none, and otherwise nothing.</summary>
     public string? Uncounted { get; private init; }
 
+    /// <summary>On an assignment under such a budget, whether each exchange counts as one. For auto, hundreds together do.</summary>
+    public bool? CountsExchanges { get; private init; }
+
     /// <param name="study">A study that names its response has asked for a ranking on it, whatever is searched.</param>
     /// <param name="recipe">The cell's.</param>
     /// <param name="runs">The cell's.</param>
@@ -35,6 +38,7 @@ internal sealed record Terms
             Shapes = plan.ByObjective ? ShapesOf(recipe, feasible) : null,
             HasResponse = feasible is [] ? null : feasible.Any(run => plan.ValueOf(recipe, run) is not null),
             Uncounted = !counted || feasible is [] ? null : feasible.All(run => run.Evaluations == 0) ? recipe.Method.Name : "",
+            CountsExchanges = counted && recipe.UsesLocations ? recipe.Route is null : null,
         };
     }
 
@@ -42,7 +46,7 @@ internal sealed record Terms
     public static Shapes? ShapesOf(Recipe recipe, IReadOnlyList<RunResult> feasible) =>
         recipe.Method.IgnoresShapeLimits || feasible.Any(run => run[Objective.Tlc] is not null) ? Analysis.Shapes.Grid
         : recipe.Method is OutsideProgram or HostedMethod && feasible is [] ? null
-        : recipe.UsesLocations && !PooledTabuMethod.IsAssignment(recipe.Problem.Problem) ? Analysis.Shapes.Locations
+        : recipe.UsesLocations && !PoolStage.Takes(recipe.Problem.Problem) ? Analysis.Shapes.Locations
         : Analysis.Shapes.Rectangles;
 
     /// <summary>Whether runs on the two can be ranked together. None can on an objective that is not measured.</summary>
@@ -55,6 +59,7 @@ internal sealed record Terms
         Shapes = Shapes ?? other.Shapes,
         HasResponse = HasResponse ?? other.HasResponse,
         Uncounted = Uncounted ?? other.Uncounted,
+        CountsExchanges = CountsExchanges ?? other.CountsExchanges,
     };
 }
 

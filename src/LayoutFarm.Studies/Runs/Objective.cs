@@ -1,12 +1,12 @@
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Problems;
-using LayoutFarm.Search.Assignment;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Costs.Objectives;
-using LayoutFarm.Search.Costs.Risk;
-using LayoutFarm.Search.Methods.BandGa;
-using LayoutFarm.Search.Methods.Exchange;
-using LayoutFarm.Search.Methods.Uncertainty;
+using LayoutFarm.Search.Engines.Assignment;
+using LayoutFarm.Search.Model.Objectives;
+using LayoutFarm.Search.Model.Risk;
+using LayoutFarm.Search.Published.BandGa;
+using LayoutFarm.Search.Published.Exchange;
+using LayoutFarm.Search.Transforms.DesignFlows;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Runs;
@@ -40,7 +40,8 @@ internal sealed record Objective(string Name, string? Measure)
         bool shaped = Has(recipe, BandGaMethod.Objective) && settings.Get(BandGaMethod.Objective) == BandObjective.Tlc;
         return problem.IsUncertain && Has(recipe, DesignFlowsMethod.K) && settings.Get(DesignFlowsMethod.K) is var k and not 0
                 ? new($"the cost at k = {Figure.Of(k)}", null)
-            : problem.IsUncertain && Has(recipe, RiskObjective.Lambda) && RiskObjective.IsChosen(settings) ? OfRisk(recipe)
+            : problem.IsUncertain && Has(recipe, RiskObjective.Lambda) && RiskObjective.IsChosen(settings)
+                ? WeighsCloseness(recipe) ? new($"{OfRisk(recipe).Name} with closeness", null) : OfRisk(recipe)
             : Has(recipe, ObjectiveModels.Model) && problem.Uses(Features.Closeness)
                 && settings.Changed.TryGetValue(ObjectiveModels.Model.Name, out string? model) ? new($"the model {model}", null)
             : !WeighsCloseness(recipe) ? shaped ? new(Tlc, Tlc) : Cost

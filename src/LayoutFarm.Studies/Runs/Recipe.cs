@@ -1,11 +1,12 @@
 using System.Security.Cryptography;
 using LayoutFarm.Binary;
 using LayoutFarm.Search;
+using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Costs.Objectives;
-using LayoutFarm.Search.Methods.Auto;
-using LayoutFarm.Search.Methods.Exchange;
-using LayoutFarm.Search.Methods.Tabu;
+using LayoutFarm.Search.Engines.Assignment;
+using LayoutFarm.Search.Model.Objectives;
+using LayoutFarm.Search.Published.Exchange;
+using LayoutFarm.Search.Published.Tabu;
 using LayoutFarm.Simulation;
 
 namespace LayoutFarm.Studies.Runs;
@@ -45,7 +46,10 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
 
     /// <summary>Whether it assigns departments to locations, as <c>auto</c> does where they have no other shape.</summary>
     public bool UsesLocations => method is ExchangeMethod or TabuMethod
-        || (method.Name == AutoMethod.CatalogName && PooledTabuMethod.IsAssignment(problem.Problem));
+        || (method.Name == AutoMethod.CatalogName && PoolStage.Takes(problem.Problem));
+
+    /// <summary>Which of its searches the method takes; null if it has but one, or has changed since.</summary>
+    public string? Route => IsOutdated ? null : method.RouteOf(Task(seed: 0));
 
     /// <summary>Whether its runs are sure to give the same bytes again.</summary>
     public bool Repeats => budget.TimeLimit is null && Program is null;

@@ -1,4 +1,4 @@
-using LayoutFarm.Search.Costs.Risk;
+using LayoutFarm.Search.Model.Risk;
 using LayoutFarm.Statistics.Descriptive;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Planning;

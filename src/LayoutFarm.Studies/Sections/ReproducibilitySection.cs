@@ -18,6 +18,7 @@ internal static class ReproducibilitySection
             { "problem", cell => cell.Problem.Name },
             { new("problemDigest", "its digest"), cell => cell.Recipe.Problem.Digest[..12] },
             { "method", cell => cell.Recipe.Method.Name },
+            { "search", cell => cell.Recipe.Route ?? "" },
             { "revision", cell => cell.Recipe.Revision },
             {
                 new("settings", "changed settings"),

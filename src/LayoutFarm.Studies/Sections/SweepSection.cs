@@ -1,7 +1,7 @@
 using System.Globalization;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Studies.Planning;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;

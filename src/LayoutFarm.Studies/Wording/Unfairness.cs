@@ -31,6 +31,9 @@ internal sealed class Unfairness(Experiment experiment, Ranking ranking)
             is { } counts
             ? $"They cannot be shown to have spent alike: the evaluations are {counts}. Have each program print its evaluations."
             : null,
+        Contrast(terms => terms.CountsExchanges switch { true => "one exchange", false => "hundreds", _ => null }) is { } units
+            ? $"Equal evaluations are unequal work, since one is {units}. Give a budget in time."
+            : null,
         Efforts(),
         .. ranking.Leagues.Where(league => league is { Levels.Count: > 1, Evidence: not null }).Take(MostLeagues).Select(league =>
             $"Among {Phrases.List(league.Levels)} alone: {Conclusion.Of(experiment, league)}"),

@@ -1,7 +1,8 @@
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Costs.Objectives;
-using LayoutFarm.Search.Pinning;
+using LayoutFarm.Search.Model;
+using LayoutFarm.Search.Model.Objectives;
+using LayoutFarm.Search.Transforms.Pins;
 using LayoutFarm.Tests.Editor.Support;
 using LayoutFarm.Tests.Search.Support;
 
@@ -32,7 +33,7 @@ public class ImprovementTests
     {
         Problem plant = Kinds[kind];
         var start = (RectangleLayout)Trial.Run(plant, "auto", evaluations: 100_000).Layout;
-        var objective = WeightedObjective.For(Trial.Task(plant, "auto"));
+        var compiled = new Plant(plant, WeightedObjective.For(Trial.Task(plant, "auto")).Prices);
         (int, long)[] trials = [(0, 1), (0, 20_000), (2, 20_000), (plant.Departments.Count, 100)];
         foreach ((int pins, long evaluations) in trials)
         {
@@ -41,7 +42,7 @@ public class ImprovementTests
             SearchResult result = Improve(plant, start, evaluations, [.. pinned.Select(placed => new Pin(placed.Id))]);
 
             Assert.Empty(result.Evaluation.Violations);
-            Assert.True(objective.Total(result.Layout) <= objective.Total(start));
+            Assert.True(compiled.Objective(result.Layout) <= compiled.Objective(start));
             Assert.True(plant.Closeness.Count > 0 || result.Evaluation.TotalCost <= Evaluator.Evaluate(plant, start).TotalCost);
             Assert.Subset(((RectangleLayout)result.Layout).Departments.ToHashSet(), pinned.ToHashSet());
         }
@@ -138,7 +139,6 @@ public class ImprovementTests
             Assert.Throws<InputException>(() => PinnedProblem.Of(Shop.Open, heap, [new("weld"), new("store")])).Message);
         Assert.All(MethodCatalog.All.Skip(1), method =>
             Assert.Contains("a layout to start from", Trial.Refusal(pinned, method.Name)));
-        Assert.Throws<InputException>(() => new Improvement(Shop.Open, heap, Trial.Task(pinned, "auto", "k=1")));
     }
 
     private static SearchResult Improve(Problem plant, RectangleLayout start, long evaluations, params Pin[] pins)

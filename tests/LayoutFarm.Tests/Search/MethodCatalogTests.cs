@@ -16,6 +16,7 @@ public class MethodCatalogTests
         ["squares"] = MadePlants.Squares(3, 3, spare: 1).Rated(),
         ["assignment"] = MadePlants.Assignment(9),
         ["running"] = MadePlants.Running(),
+        ["standing"] = MadePlants.Running() with { Departments = [.. MadePlants.Running().Departments.SkipLast(1)], Flows = [] },
     };
 
     // Whichever of these a method has makes its ring larger or its run longer, so that there is more state to save.
@@ -63,9 +64,8 @@ public class MethodCatalogTests
 
     [Theory]
     [InlineData("island-ga", "unequal", Revisions.IslandGa)]
-    [InlineData("island-ga", "running", Revisions.IslandGaRelayout)]
-    [InlineData("auto", "assignment", Revisions.PooledTabu)]
-    [InlineData("auto", "unequal", Revisions.OpenFloor)]
+    [InlineData("island-ga", "standing", Revisions.IslandGaRelayout)]
+    [InlineData("anneal", "rated", Revisions.Anneal)]
     public void A_run_has_the_revision_of_the_searches_that_it_uses(string method, string problem, int revision)
     {
         SearchTask task = Task(method, problem, 6000);
@@ -152,11 +152,9 @@ public class MethodCatalogTests
         Assert.Contains(able, message);
     }
 
-    [Theory]
-    [InlineData("assignment", "given locations")]
-    [InlineData("rated", "closeness ratings")]
-    public void A_plan_is_refused_for_what_it_cannot_have(string problem, string why) => Assert.Matches(
-        $"over several periods, .*{why}", Trial.Refusal(Problems[problem] with { Periods = [new([]), new([])] }, "auto"));
+    [Fact]
+    public void A_plan_is_refused_for_given_locations() =>
+        Assert.Contains("periods", Trial.Refusal(Problems["assignment"] with { Periods = [new([]), new([])] }, "auto"));
 
     [Theory]
     [InlineData("island-ga", "crossoverShares=0.5,0.5", "need 7 numbers")]

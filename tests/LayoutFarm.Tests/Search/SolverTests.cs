@@ -1,5 +1,5 @@
+using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Search.Methods.Auto;
 using LayoutFarm.Tests.Search.Support;
 
 namespace LayoutFarm.Tests.Search;

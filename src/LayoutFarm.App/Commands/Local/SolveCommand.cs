@@ -58,7 +58,8 @@ internal static class SolveCommand
         var clock = Stopwatch.StartNew();
         SearchResult result = InterruptibleSearch.Run(task, threads, cancellation);
         bool stopped = cancellation.IsCancellationRequested;
-        Terminal.Note($"{task.Method.Name}, seed {task.Seed}: {Figure.Count(result.Evaluations, "evaluation")} in "
+        string route = task.Method.RouteOf(task) is { } taken ? $" ({taken})" : "";
+        Terminal.Note($"{task.Method.Name}{route}, seed {task.Seed}: {Figure.Count(result.Evaluations, "evaluation")} in "
             + $"{ProgressLine.Duration(clock.Elapsed.TotalSeconds)}."
             + (stopped ? " Stopped early; this is the best layout so far."
                 : task.Budget.TimeLimit is null ? ""
@@ -117,8 +118,9 @@ internal static class SolveCommand
         IReadOnlyList<Violation> broken = closest.Evaluation.Violations;
         if (json)
         {
-            Terminal.Json(JsonText.Map(("problem", task.Problem.Name), ("method", task.Method.Name), ("seed", task.Seed),
-                ("feasible", false), ("evaluations", closest.Evaluations), ("violations", LayoutRecord.Violations(broken))));
+            Terminal.Json(JsonText.Map(("problem", task.Problem.Name), ("method", task.Method.Name),
+                ("search", task.Method.RouteOf(task)), ("seed", task.Seed), ("feasible", false),
+                ("evaluations", closest.Evaluations), ("violations", LayoutRecord.Violations(broken))));
         }
 
         string finer = task.Problem.Snap > 0 ? "snap to a finer step, " : "";

@@ -2,7 +2,7 @@ using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Edits;
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Editor.Views;
-using LayoutFarm.Search.Costs.Objectives;
+using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Tests.Editor.Support;
 using LayoutFarm.Tests.Formats.Fixtures;
 using LayoutFarm.Tests.Search.Support;

@@ -1,7 +1,7 @@
 using Google.OrTools.LinearSolver;
-using LayoutFarm.Search.Costs.Kernels;
+using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Search.Sizing;
-using LayoutFarm.Search.Sizing.Boxes;
+using LayoutFarm.Search.Sizing.Floors;
 using Glop = Google.OrTools.LinearSolver.Solver;
 
 namespace LayoutFarm.Tests.Search.Sizing;

@@ -1,8 +1,8 @@
 using LayoutFarm.Numerics;
-using LayoutFarm.Search.Costs.Kernels;
-using LayoutFarm.Search.Methods.Auto.RealFloor.Refining;
+using LayoutFarm.Search.Engines.Boxes.Refining;
+using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Search.Sizing;
-using LayoutFarm.Search.Sizing.Boxes;
+using LayoutFarm.Search.Sizing.Floors;
 using LayoutFarm.Tests.Search.Support;
 
 namespace LayoutFarm.Tests.Search.Sizing;

@@ -1,7 +1,9 @@
 using LayoutFarm.Numerics;
-using LayoutFarm.Search.Costs.Kernels;
-using LayoutFarm.Search.Methods.Auto.RealFloor.Sketching;
-using LayoutFarm.Search.Sizing.Boxes;
+using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Engines.Boxes.Sketching;
+using LayoutFarm.Search.Model;
+using LayoutFarm.Search.Model.Kernels;
+using LayoutFarm.Search.Sizing.Floors;
 
 namespace LayoutFarm.Tests.Search.Support;
 
@@ -38,18 +40,26 @@ internal static class Plants
         };
     }
 
-    public static FloorModel FloorOf(Problem plant) => new(plant, PairWeight.OfFlows(plant));
+    public static FloorModel FloorOf(Problem plant) => FloorModel.Of(Plant.Of(plant));
 
     /// <summary>A good sketch, with some overlap left.</summary>
     public static Sketch Annealed(FloorModel floor, Rng rng, int sweeps = 300)
     {
-        var annealer = new OverlapAnnealer(floor, OverlapCooling.BeforeSizing, rng);
-        annealer.Scatter();
+        var chain = new OverlapChain(floor, OverlapCooling.BeforeSizing, rng);
+        chain.Scatter();
+        Cool(chain, sweeps);
+        return chain.Sketch;
+    }
+
+    public static void Cool(IChain chain, int sweeps)
+    {
+        chain.Resume();
         for (int sweep = 0; sweep < sweeps; sweep++)
         {
-            annealer.Sweep((double)sweep / sweeps);
+            chain.Sweep(new Cooling((double)sweep / sweeps));
+            chain.Steer(new Cooling((sweep + 1.0) / sweeps, Stride: 1.0 / sweeps));
         }
 
-        return annealer.Sketch;
+        chain.Pause(over: true);
     }
 }

@@ -50,7 +50,8 @@ internal static class Trial
         Assert.Equal(Outcomes(task, threads: 2).Select(Bytes), ring.Outcomes().Select(Bytes));
         return ring;
 
-        static byte[] Bytes(IslandOutcome outcome) => LayoutCodec.Encode(outcome.Layout);
+        static string Bytes(IslandOutcome outcome) =>
+            $"{outcome.Evaluations} {Convert.ToHexString(LayoutCodec.Encode(outcome.Layout))}";
     }
 
     /// <summary>A response of the method or a figure of the evaluator.</summary>

@@ -1,0 +1,137 @@
+using LayoutFarm.Problems;
+using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Engines.Aisles;
+using LayoutFarm.Search.Engines.Assignment;
+using LayoutFarm.Search.Engines.Boxes;
+using LayoutFarm.Search.Engines.Boxes.Refining;
+using LayoutFarm.Search.Engines.SingleRow;
+using LayoutFarm.Search.Engines.Slicing.Evolution;
+using LayoutFarm.Search.Engines.Swaps;
+using LayoutFarm.Search.Model;
+using LayoutFarm.Search.Sizing.Floors;
+using LayoutFarm.Search.Transforms.Periods;
+
+namespace LayoutFarm.Search.Auto;
+
+/// <summary>Which stages serve which problem. <c>auto</c> takes the first route that takes the problem and suits it.</summary>
+internal static class RouteTable
+{
+    // Below so many evaluations, the first exact sizing of a small plant would outlast the budget.
+    private const double LittleBudget = 40_000;
+
+    // With less of the floor free than the first, slicing trees end lowest with up to so many departments, and still may with up to
+    // the second so many. With less than the second, boxes jam.
+    private const double LittleRoom = 0.015;
+    private const double NoRoom = 0.008;
+    private const int MostSliced = 16;
+    private const int MostContested = 24;
+
+    // Aspect ratios. A department that must be nearly square needs exact sizing. Where most may be slender, the best layouts are
+    // stacks of strips, which slicing trees find at any size.
+    private const double NearlySquare = 1.02;
+    private const double Slender = 12;
+
+    // The work of one cooling of the best layout, over the cube of the departments. Slicing trees leave more to find.
+    private const double PolishAfterRounds = 10_000;
+    private const double PolishAfterSlicing = 30_000;
+
+    // Where the departments can stand in one line, but need not.
+    private static readonly Stage Order = new(0.1, context => new OrderStage(context))
+    {
+        IsNeeded = (plant, _) => RowModel.Of(plant.Problem) is not null,
+    };
+
+    // Rounds that end later try more layouts, and leave less for the best of them.
+    private static readonly Stage[] Rounds =
+    [
+        RoundsOf(0.8, RoundSchedule.Sizing), RoundsOf(0.85, RoundSchedule.Windows), RoundsOf(0.95, RoundSchedule.Dissection),
+        Rescue(0.6, Polish(PolishAfterRounds, plant => CanDissect(plant.Problem) ? RoundSchedule.Dissection : Usual(plant))),
+        Rescue(0.6, context => new RaceStage(context)),
+        new(1, Polish(PolishAfterRounds, Usual)),
+    ];
+
+    public static Route Plan { get; } = new("plan", 120, problem => problem.Uses(Features.Periods) && !problem.Uses(Features.Locations),
+        [new(1, context => new PlanStage(context, AutoSearch.OfStep))])
+    {
+        DefaultWork = DefaultBudgets.Plan,
+    };
+
+    public static Route Swaps { get; } = new("swaps", Plan.Revision, Plan.Takes, [new(1, context => new SwapStage(context))]);
+
+    public static Route Assignment { get; } = new("assignment", 120, PoolStage.Takes, [new(1, context => new PoolStage(context))])
+    {
+        DefaultWork = PoolStage.DefaultWork,
+    };
+
+    public static Route Boxes { get; } = new("boxes", 120, problem => Lacks(problem, Features.Travel | Features.Snap), [Order, .. Rounds]);
+
+    public static Route Aisles { get; } = new("aisles", 120, problem => Lacks(problem), [new(1, context => new RaceStage(context))])
+    {
+        DefaultWork = DefaultBudgets.Aisles,
+    };
+
+    public static IReadOnlyList<Route> All { get; } =
+    [
+        Plan,
+        Assignment,
+        new("single-row", 120, problem => RowModel.Of(problem) is not null, [Order with { Share = 1 }])
+        {
+            Suits = (problem, _) => RowModel.Of(problem)!.IsStrict,
+            DefaultWork = DefaultBudgets.Order,
+        },
+        new("slicing", 120, CanSlice, [Order, Evolution(1)])
+        {
+            Suits = (problem, evaluations) => evaluations < LittleBudget
+                && problem.Departments.Count <= SizingChain.MostDepartments && (IsCrowded(problem) || !HasSquare(problem)),
+        },
+        new("slicing-sizing", 120, CanSlice, [Order, Evolution(0.7), new(1, Polish(PolishAfterSlicing, Sized))])
+        {
+            Suits = (problem, _) => IsCrowded(problem) && (problem.Departments.Count <= MostSliced || HasSquare(problem)),
+        },
+        new("strips", 120, CanSlice, [Order, Evolution(0.6), .. Rounds])
+        {
+            Suits = (problem, _) => Ratios(problem)[problem.Departments.Count / 2] > Slender,
+        },
+        new("slicing-boxes", 120, CanSlice, [Order, Evolution(0.35), .. Rounds])
+        {
+            Suits = (problem, _) => IsCrowded(problem) && problem.Departments.Count <= MostContested,
+        },
+        Boxes,
+        Aisles,
+    ];
+
+    private static Stage Evolution(double share) => new(share, context => new EvolutionStage(context));
+
+    private static Stage RoundsOf(double share, RoundSchedule schedule) => new(share, context => new RoundsStage(context, schedule))
+    {
+        IsNeeded = (plant, _) => Usual(plant) == schedule,
+    };
+
+    private static Stage Rescue(double share, Func<StageContext, IStage> begin) =>
+        new(share, begin) { IsNeeded = (_, best) => !best.IsFeasible };
+
+    private static Func<StageContext, IStage> Polish(double length, Func<Plant, RoundSchedule> schedule) =>
+        context => new PolishStage(context, schedule(context.Pricing.Unpriced), length);
+
+    private static RoundSchedule Sized(Plant plant) => RoundSchedule.ForBoxes(plant.Problem);
+
+    private static RoundSchedule Usual(Plant plant) =>
+        CanDissect(plant.Problem) && plant.Problem.FreeShare < NoRoom && Sketchers.StartsAfresh(FloorModel.Of(plant))
+            ? RoundSchedule.Dissection
+            : Sized(plant);
+
+    private static bool Lacks(Problem problem, Features features = Features.None) =>
+        !problem.Uses(features | Features.Periods | Features.Locations);
+
+    private static bool CanSlice(Problem problem) => problem.Unsupported(Features.Closeness) is null;
+
+    private static bool CanDissect(Problem problem) =>
+        !problem.Uses(Features.RealFloor) && problem.Departments.All(department => department.Clearance == 0);
+
+    private static bool IsCrowded(Problem problem) => problem.FreeShare < LittleRoom;
+
+    private static bool HasSquare(Problem problem) => Ratios(problem)[0] < NearlySquare;
+
+    private static double[] Ratios(Problem problem) =>
+        [.. problem.Departments.Select(one => one.Area / (one.NarrowestSide * one.NarrowestSide)).Order()];
+}

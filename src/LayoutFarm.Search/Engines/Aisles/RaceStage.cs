@@ -1,0 +1,143 @@
+using LayoutFarm.Binary;
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Engines.Aisles.Needs;
+using LayoutFarm.Search.Engines.Aisles.Patterns;
+using LayoutFarm.Search.Engines.Aisles.Seating;
+using LayoutFarm.Search.Engines.Aisles.Skeletons;
+using LayoutFarm.Search.Model;
+
+namespace LayoutFarm.Search.Engines.Aisles;
+
+/// <summary>Races patterns of aisles against each other, and routes the best of them exactly.</summary>
+internal sealed class RaceStage(StageContext context) : IStage
+{
+    // An arrangement is routed exactly if its estimate is within this share of the lowest.
+    private const double Promising = 0.02;
+
+    // In mean sides: the highest temperature while most departments are at home. More would scatter them.
+    private const double TodayHeat = 1;
+
+    // Where there is a layout to start from, one in so many founders is made of it, the first among them. More would polish it
+    // further, and try fewer other patterns.
+    private const int FromStartEvery = 4;
+
+    // Such a founder's temperature in mean sides, and the doublings of its price of faults. A hotter or laxer one drifts away.
+    private const double StartHeat = 0.25;
+    private const int StartDoublings = 2;
+
+    // A small fault can be worth its usual price, and a cooling then gives up the aisles that would avoid it. So until a layout
+    // is feasible, and in one of so many founders after that, the price is doubled up to so many times.
+    private const int StrictEvery = 4;
+    private const int MostDoublings = 8;
+
+    private readonly RaceSchedule _schedule =
+        new(context.Plant.Problem.Departments.Count, context.Work.Evaluations * context.Work.PerEvaluation);
+
+    private readonly Annealer _annealer = new(context.Work);
+    private readonly Race _race = new();
+    private AisleChain? _chain;
+    private int _founded;
+    private double _lowest = double.PositiveInfinity;
+
+    private AisleModel Model => AisleModel.Of(context.Plant);
+
+    public void Advance()
+    {
+        _chain ??= Begin(_schedule.At(context.Work.Progress));
+        if (_chain is null)
+        {
+            return;
+        }
+
+        _annealer.Cool(_chain);
+        if (_annealer.Idle)
+        {
+            End(_chain.Result);
+            _chain = null;
+        }
+    }
+
+    public void Conclude(Incumbent best)
+    {
+        if (_chain is not null)
+        {
+            var finished = FinishedLayout.Of(_chain.Result.LoadInto(new(Model)));
+            best.Offer(finished.Layout, finished.Violations);
+        }
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(_founded);
+        writer.Write(_lowest);
+        _race.Save(writer);
+        _annealer.Save(writer);
+        _chain?.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        _founded = reader.ReadInt32();
+        _lowest = reader.ReadDouble();
+        _race.Restore(reader);
+        _annealer.Restore(reader);
+        _chain = _annealer.Idle ? null : AisleChain.Read(reader, Model, context.Rng);
+    }
+
+    private AisleChain? Begin(RaceEntry entry)
+    {
+        AisleModel model = Model;
+        SavedArrangement? entrant = _race.Entrant(entry, model);
+        bool fromStart = entrant is null && model.Problem.Start is not null && _founded % FromStartEvery == 0;
+        if ((entrant ?? Found(model, fromStart)) is not { } start)
+        {
+            return null;
+        }
+
+        bool mostlyHome = 2 * model.Returning.Count(i => start.Stays[i]) > model.Count;
+        _annealer.Begin(entry.End);
+        return new(model, context.Rng, start, fromStart ? StartHeat : mostlyHome ? Math.Min(TodayHeat, entry.Hot) : entry.Hot);
+    }
+
+    // Where departments have homes, founders take turns: the aisles between those, new aisles, and new aisles round some homes.
+    private SavedArrangement? Found(AisleModel model, bool fromStart)
+    {
+        Rng rng = context.Rng;
+        int[] returning = model.Returning;
+        int kind = returning.Length > 0 ? _founded % 3 : 1;
+        _founded++;
+        IEnumerable<int> dearest = returning.OrderByDescending(i => model.Charges[i])
+            .Take(kind == 2 ? 1 + rng.Below(returning.Length) : 0);
+        var builder = new StartBuilder(model, rng);
+        var seating = new Arrangement(model);
+        bool made = fromStart ? builder.FromStart(seating, model.Problem.Start!)
+            : kind == 0 ? builder.FromToday(seating, model.TodaysAisles)
+            : builder.Afresh(seating, FixedParts.With(model, dearest));
+        context.Work.Charge(context.Work.PerEvaluation + builder.Work + seating.Work);
+        bool strict = _founded > 1 && (double.IsInfinity(_lowest) || rng.Below(StrictEvery) == 0);
+        int doublings = strict ? rng.Below(MostDoublings) : fromStart ? StartDoublings : 0;
+        return made ? SavedArrangement.Of(seating) with { Strictness = 1 << doublings } : null;
+    }
+
+    private void End(SavedArrangement result)
+    {
+        var seating = new Lazy<Arrangement>(() => result.LoadInto(new(Model)));
+        if (IsPromising(result))
+        {
+            var finished = FinishedLayout.Of(seating.Value);
+            context.Best.Offer(finished.Layout, finished.Violations);
+            context.Work.Charge(finished.Work);
+            _lowest = finished.Violations == 0 ? Math.Min(_lowest, result.Cost) : _lowest;
+        }
+
+        _race.Finish(result);
+        context.Pricing.Follow(() => seating.Value.Measure());
+    }
+
+    // Until a layout is feasible, the closest attempts are worth a look too.
+    private bool IsPromising(SavedArrangement result) => Model.IsSound(result.Fault)
+        ? result.Cost <= _lowest + Promising * Math.Abs(_lowest)
+        : !context.Best.IsFeasible && result.Fault < _race.LeastFault;
+}

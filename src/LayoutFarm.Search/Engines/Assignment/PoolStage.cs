@@ -1,0 +1,112 @@
+using LayoutFarm.Problems;
+using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Model;
+using LayoutFarm.Search.Model.Objectives;
+
+namespace LayoutFarm.Search.Engines.Assignment;
+
+/// <summary>
+/// Short tabu walks from the children of a pool of good results. For the same work they end lower than one long walk, most of all
+/// where flows are uneven.
+/// </summary>
+internal sealed class PoolStage : IStage
+{
+    // A larger pool keeps more variety, and settles later. Short walks and tenures leave the wide search to its children.
+    private const int PoolSize = 20;
+    private const int IterationsPerLocation = 2;
+    private static readonly TabuRules Rules = new(MinTenure: 0.1, MaxTenure: 1, Aspiration: 5);
+
+    // For each location. A pool needs more than one long walk does before its members agree.
+    private const long DefaultIterations = 5000;
+    private const double MostDefaultWork = 1.5e10;
+
+    // New prices of risk need new tables, which take as long as several walks.
+    private const int WalksPerPricing = 2 * PoolSize;
+    private const int WorkPerEntry = 150;
+
+    // The estimated work of an iteration. Starting a walk takes as much as an iteration for every other location.
+    private const int FixedWork = 30;
+    private const int WorkPerLocation = 12;
+    private const int ExchangesPerWork = 5;
+
+    private readonly StageContext _context;
+    private readonly LocationSet _locations;
+    private readonly ElitePool _pool;
+    private readonly int[] _start;
+    private QuadraticCost _cost;
+    private ITabuWalk _walk;
+    private int _walks;
+
+    public PoolStage(StageContext context)
+    {
+        _context = context;
+        _locations = context.Plant.View(plant => new LocationSet(plant.Problem));
+        _pool = new ElitePool(PoolSize, _locations.Count, context.Rng);
+        _start = new int[_locations.Count];
+        (_cost, _walk) = Tables();
+    }
+
+    public bool Finished => _locations.Count == 1 && _walks > 0;
+
+    /// <summary>Whether a problem leaves nothing to choose but each department's location.</summary>
+    public static bool Takes(Problem problem) =>
+        (problem.Uses(Features.Locations) || problem.Departments.All(MustBeSquare)) && LocationSet.Objection(problem) is null;
+
+    public static double DefaultWork(Problem problem)
+    {
+        int count = new LocationSet(problem).Count;
+        return Math.Min(MostDefaultWork, DefaultIterations * count * IterationWork(count));
+    }
+
+    /// <summary>One whole walk, so that the pool is all there is to save.</summary>
+    public void Advance()
+    {
+        int count = _locations.Count;
+        _pool.NextStart(_start);
+        _walk.Start(_start);
+        _context.Work.Charge(count * IterationWork(count) / 2);
+        while (_walk.Iteration < IterationsPerLocation * count && count > 1 && _context.Work.Part.Remaining > 0)
+        {
+            _walk.Step();
+            _context.Work.Charge(IterationWork(count));
+        }
+
+        _pool.Offer(_walk.Best);
+        Plant plant = _context.Plant;
+        if (_walk.Best.Cost * _cost.Unit < _context.Best.Objective)
+        {
+            _context.Best.Offer(_locations.Layout(_walk.Best.Places), shortfall: 0);
+            _context.Work.Charge(2 * plant.Risk?.Work ?? 0);
+        }
+
+        if (++_walks % WalksPerPricing == 0 && plant.Risk is not null)
+        {
+            _context.Pricing.Follow(() => Measures.Of(plant.Problem, _locations.Layout(_walk.Best.Places)));
+            (_cost, _walk) = Tables();
+            _pool.Reprice(_cost);
+            _context.Work.Charge((long)WorkPerEntry * count * count);
+        }
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(_walks);
+        _pool.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        _walks = reader.ReadInt32();
+        _pool.Restore(reader);
+    }
+
+    private static bool MustBeSquare(Department one) => one.NarrowestSide * one.NarrowestSide >= one.Area * (1 - 1e-9);
+
+    private static long IterationWork(long count) => FixedWork + WorkPerLocation * count + count * count / 2 / ExchangesPerWork;
+
+    private (QuadraticCost, ITabuWalk) Tables()
+    {
+        var cost = new QuadraticCost((_locations.Matrix(_context.Plant.Legs), _locations.Distances));
+        return (cost, ITabuWalk.For(cost, Rules, _context.Rng));
+    }
+}

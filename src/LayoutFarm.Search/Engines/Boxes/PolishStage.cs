@@ -1,0 +1,43 @@
+using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Engines.Boxes.Refining;
+using LayoutFarm.Search.Sizing.Floors;
+
+namespace LayoutFarm.Search.Engines.Boxes;
+
+/// <summary>Refines the best layout of the ring, or its closest attempt, again and again.</summary>
+/// <param name="context">What it works with.</param>
+/// <param name="schedule">Gives the chain.</param>
+/// <param name="length">The work of one cooling, over the cube of the departments. Longer ones start hotter.</param>
+internal sealed class PolishStage(StageContext context, RoundSchedule schedule, double length) : IStage
+{
+    private readonly Annealer _annealer = new(context.Work);
+    private IRefiner? _chain;
+
+    public double Unreported => _chain?.Unreported ?? double.PositiveInfinity;
+
+    public void Advance()
+    {
+        if (!_annealer.Idle)
+        {
+            _annealer.Cool(_chain!);
+            return;
+        }
+
+        var floor = FloorModel.Of(context.Plant);
+        _chain = schedule.Start(context, floor.SketchOf((RectangleLayout)(context.Best.Layout ?? context.Plant.Heap())));
+        _annealer.Begin(until: 1, length * floor.Volume);
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        _annealer.Save(writer);
+        (_annealer.Idle ? null : _chain)?.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        _annealer.Restore(reader);
+        _chain = _annealer.Idle ? null : schedule.Blank(context);
+        _chain?.Restore(reader);
+    }
+}

@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+using LayoutFarm.Binary;
+using LayoutFarm.Numerics;
+using LayoutFarm.Search.Annealing;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Engines.Slicing.Trees;
+
+namespace LayoutFarm.Search.Engines.Slicing.Chains;
+
+/// <summary>A chain of slicing trees, which keeps the best that it meets.</summary>
+/// <param name="landscape">What it moves in.</param>
+/// <param name="rng">Its owner's stream.</param>
+/// <param name="meter">It makes no more moves than that has evaluations left.</param>
+/// <param name="workPerMove">What a move that is decoded and costed counts for.</param>
+internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMeter meter, long workPerMove) : IChain
+{
+    // From this share of a cooling on, a chain that has met no feasible tree is pressed towards one.
+    private const double Late = 0.7;
+
+    // Prices follow the tree more closely when steered more often, at the cost of a pass over the departments each time.
+    private const int StepsPerSteer = 128;
+
+    private static readonly float[] Exponential = ExponentialQuantiles.Table<float>();
+
+    private readonly MoveGenerator _generator = new(landscape, rng);
+    private readonly ShapePenalty _penalty = new(landscape);
+    private SlicingTree _trial = new(landscape.Model);
+    private int _turn;
+
+    public SlicingTree Current { get; private set; } = new(landscape.Model);
+
+    /// <summary>The best tree since its owner last made it forget.</summary>
+    public BestTree Best { get; } = new(landscape);
+
+    /// <summary>The objective of that before the last sweep, which a trace sees while the sweep is being paid for.</summary>
+    public double Settled { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>Where its coolings begin and end. Its owner saves them.</summary>
+    public (Heat First, Heat Last) Heats { get; set; } = (Heat.Molten, Heat.Frozen);
+
+    public long Work { get; private set; }
+
+    /// <summary>That of the best tree, or of the present one while there is none.</summary>
+    public RectangleLayout Layout => Best.LayoutOr(Current);
+
+    /// <summary>Starts again from a random layout of nearly square departments.</summary>
+    public void Scatter()
+    {
+        Bisection.Build(Current, rng.Permutation(Current.Leaves));
+        ResetPrices(1);
+    }
+
+    /// <summary>Prices the shape limits at a multiple of what suits a molten layout.</summary>
+    public void ResetPrices(double multiple) => _penalty.Reset((float)multiple);
+
+    public void Sweep(Cooling cooling)
+    {
+        Heat heat = Heats.First.Towards(Heats.Last, cooling);
+        int moves = (int)Math.Clamp(meter.Remaining, 1, landscape.MovesInSweep);
+        Settled = Best.Objective;
+        for (int left = moves; left > 0; left -= StepsPerSteer)
+        {
+            Walk(Current.Leaves > 1 ? Math.Min(left, StepsPerSteer) : 0, (float)(heat.Temperature * landscape.Step));
+            _penalty.Steer(Current, (float)heat.Tolerated);
+        }
+
+        Work += moves * workPerMove;
+    }
+
+    public void Steer(Cooling cooling)
+    {
+        if (cooling.Share > Late && float.IsInfinity(Best.Cost))
+        {
+            _penalty.Press(Current);
+        }
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(_turn);
+        writer.Write(Current.State);
+        _penalty.Penalties.Save(writer);
+        Best.Save(writer);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        _turn = reader.ReadInt32();
+        reader.ReadExactly(Current.State);
+        _penalty.Penalties.Restore(reader);
+        Best.Restore(reader);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Walk(int steps, float temperature)
+    {
+        SlicingTree current = Current;
+        SlicingTree trial = _trial;
+        TreeMove[] cycle = _generator.Cycle;
+        float[] exponential = Exponential;
+        float energy = Judge(current);
+        trial.CopyFrom(current);
+        while (steps > 0)
+        {
+            // The threshold is drawn first, so that a move can be ruled out by its forecast.
+            float allowed = temperature * exponential[rng.Below(ExponentialQuantiles.Count)];
+            _turn = _turn + 1 < cycle.Length ? _turn + 1 : 0;
+            int changed = _generator.Apply(cycle[_turn], trial, allowed);
+            if (changed != MoveGenerator.None)
+            {
+                steps--;
+                trial.Decode(changed);
+                float tried = Judge(trial);
+                if (tried <= energy + allowed)
+                {
+                    (current, trial) = (trial, current);
+                    energy = tried;
+                }
+
+                trial.CopyFrom(current);
+            }
+        }
+
+        Current = current;
+        _trial = trial;
+    }
+
+    // The cost plus the penalty.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float Judge(SlicingTree tree)
+    {
+        float penalty = _penalty.Of(tree);
+        float cost = landscape.Cost.Of(tree.X, tree.Y);
+        if (cost < Best.Cost && penalty == 0)
+        {
+            Best.Consider(tree, cost);
+        }
+
+        return cost + penalty;
+    }
+}

@@ -1,0 +1,66 @@
+namespace LayoutFarm.Search.Engines.Slicing.Trees;
+
+/// <summary>A tree as its nodes in prefix order, with each filler's area after it. A cut is −1 less its axis.</summary>
+internal static class PrefixCode
+{
+    public static int[] Of(SlicingTree tree)
+    {
+        var code = new List<int>(tree.Nodes + tree.Model.Fillers);
+        Write(tree.Root);
+        return [.. code];
+
+        void Write(int node)
+        {
+            code.Add(tree.IsLeaf(node) ? node : -1 - tree.Axis(node));
+            if (!tree.IsLeaf(node))
+            {
+                Write(tree.Child(node, 0));
+                Write(tree.Child(node, 1));
+            }
+            else if (node >= tree.Model.Departments)
+            {
+                code.Add(tree.Area(node));
+            }
+        }
+    }
+
+    /// <summary>Whether some numbers are the code of a tree with every leaf once.</summary>
+    public static bool IsWhole(SlicingModel model, int[] code)
+    {
+        HashSet<int> unseen = [.. Enumerable.Range(0, model.Leaves)];
+        int open = 1;
+        int position = 0;
+        for (; position < code.Length && open > 0 && (code[position] is -1 or -2 || unseen.Remove(code[position])); position++)
+        {
+            open += code[position] < 0 ? 1 : -1;
+            position += code[position] >= model.Departments ? 1 : 0;
+        }
+
+        return open == 0 && unseen.Count == 0 && position == code.Length;
+    }
+
+    public static void Build(SlicingTree tree, int[] code)
+    {
+        int position = 0;
+        int nextCut = tree.Leaves;
+        tree.Plant(Read());
+
+        int Read()
+        {
+            int symbol = code[position++];
+            if (symbol < 0)
+            {
+                int cut = nextCut++;
+                tree.Join(cut, -1 - symbol, Read(), Read());
+                return cut;
+            }
+
+            if (symbol >= tree.Model.Departments)
+            {
+                tree.Resize(symbol, code[position++]);
+            }
+
+            return symbol;
+        }
+    }
+}

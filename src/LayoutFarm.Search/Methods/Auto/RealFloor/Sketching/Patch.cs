@@ -1,9 +1,0 @@
-using LayoutFarm.Search.Sizing.Boxes;
-
-namespace LayoutFarm.Search.Methods.Auto.RealFloor.Sketching;
-
-/// <summary>A part of the floor that is annealed while the rest stands still.</summary>
-/// <param name="Boxes">Every box that reaches into it. Those that move come first, from small to large.</param>
-/// <param name="Moving">How many move.</param>
-/// <param name="Bounds">What they stay within.</param>
-internal sealed record Patch(int[] Boxes, int Moving, Box Bounds);

@@ -1,0 +1,57 @@
+using LayoutFarm.Binary;
+using LayoutFarm.Search.Model.Objectives;
+
+namespace LayoutFarm.Search.Model;
+
+/// <summary>
+/// Turns a plant with risk into one that any engine can search: one whose prices are the slopes of the risk. They are averaged over
+/// the layouts that coolings have ended with, since the last alone would swing between layouts that each guard against the other's
+/// risk. Without risk, the plant never changes.
+/// </summary>
+internal sealed class RiskPricing
+{
+    private double[] _slopes = [];
+    private int _followed;
+
+    public RiskPricing(Plant plant)
+    {
+        Unpriced = plant;
+        Plant = plant;
+
+        // Before any layout is known, nothing moves and every trip is as long as the side of a few departments.
+        Problem problem = plant.Problem;
+        double usual = Math.Sqrt(problem.DepartmentArea) / 2;
+        Follow(() => new(
+            [.. plant.Mean.Legs.Select(Func<int, int, double> (_) => (_, _) => usual)], new int[problem.Departments.Count]));
+    }
+
+    /// <summary>At its mean prices.</summary>
+    public Plant Unpriced { get; }
+
+    /// <summary>At the present prices.</summary>
+    public Plant Plant { get; private set; }
+
+    /// <summary>Comes between two coolings. Later layouts count for more, as in the method of Frank and Wolfe (1956).</summary>
+    public void Follow(Func<Measures> layout)
+    {
+        if (Unpriced.Risk?.Slopes(layout()) is { } slopes)
+        {
+            double weight = 2.0 / (2 + _followed++);
+            _slopes = [.. slopes.Select((slope, i) => weight * slope + (1 - weight) * _slopes.ElementAtOrDefault(i))];
+            Plant = Unpriced.Priced(_slopes);
+        }
+    }
+
+    public void Save(BinaryWriter writer)
+    {
+        writer.Write(_followed);
+        writer.WriteArray<double>(_slopes);
+    }
+
+    public void Restore(BinaryReader reader)
+    {
+        _followed = reader.ReadInt32();
+        _slopes = reader.ReadArray<double>();
+        Plant = Unpriced.Risk is null ? Unpriced : Unpriced.Priced(_slopes);
+    }
+}

@@ -1,0 +1,125 @@
+using LayoutFarm.Numerics;
+using LayoutFarm.Search;
+using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Engines.Swaps;
+using LayoutFarm.Search.Islands;
+using LayoutFarm.Search.Model;
+using LayoutFarm.Search.Transforms.Periods;
+using LayoutFarm.Tests.Core.Simulation;
+using LayoutFarm.Tests.Search.Support;
+
+namespace LayoutFarm.Tests.Search.Transforms.Periods;
+
+public class PlanTests
+{
+    private static readonly ISearchMethod Method = MethodCatalog.Find("auto", "");
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void The_plan_of_Rosenblatt_is_optimal(int seed) =>
+        Assert.Equal(71_187, Solve(ProblemFile.Read(Repository.Shared("instances/rosenblatt6.json")), seed).TotalCost, 1e-6);
+
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(15, false)]
+    [InlineData(60, false)]
+    [InlineData(1e6, false)]
+    [InlineData(15, true)]
+    [InlineData(1e6, true)]
+    public void An_equal_area_plan_is_as_good_as_the_best_of_all(double moveCost, bool running)
+    {
+        Problem plant = RandomRow("abcde", 4, moveCost) with { Current = running ? RowPlant.Layout("cxaeb").Departments : [] };
+        var pool = new LayoutPool(Plant.Of(plant));
+        pool.Add(Orders("abcde").Select(RowPlant.Layout));
+
+        Assert.Equal(pool.BestCost, Solve(plant, seed: 1).TotalCost, 1e-6);
+    }
+
+    [Fact]
+    public void An_unequal_area_plan_moves_what_is_cheap_and_beats_one_layout_for_all_periods()
+    {
+        Problem plant = ProblemFile.Read(Repository.File("examples/seasons/plant.yaml"));
+
+        Evaluation plan = Solve(plant, seed: 1, evaluations: 4_000_000);
+
+        Problem whole = plant with { Flows = plant.AllFlows(), Products = [], Periods = [] };
+        Assert.InRange(plan.TotalCost, 0, Solve(whole, seed: 1).Cost * 0.97);
+        Assert.DoesNotContain("cold", plan.LifeCycle.Moves.Select(move => plant.Departments[move.Department].Id));
+    }
+
+    [Fact]
+    public void The_pool_finds_the_cheapest_path_that_enumeration_finds()
+    {
+        Problem plant = RandomRow("abc", 4, moveCost: 12) with { Current = RowPlant.Layout("cxa").Departments };
+        RectangleLayout[] layouts = [.. Orders("abc").Select(RowPlant.Layout)];
+        var pool = new LayoutPool(Plant.Of(plant));
+
+        pool.Add(layouts);
+
+        double least = Enumerable.Range(0, 6 * 6 * 6 * 6).Min(code => Evaluator.Evaluate(
+            plant, new PlanLayout(new[] { 1, 6, 36, 216 }.Select(digit => layouts[code / digit % 6]))).TotalCost);
+        Assert.Equal(least, pool.BestCost, 1e-9);
+        Assert.Equal(least, Evaluator.Evaluate(plant, pool.Best).TotalCost, 1e-9);
+    }
+
+    [Fact]
+    public void Every_swap_is_priced_as_the_evaluator_prices_it()
+    {
+        Problem plant = RandomRow("abcde", 4, moveCost: 30) with { Current = RowPlant.Layout("cxaeb").Departments };
+        var plan = new SwapPlan(Plant.Of(plant), new PlanLayout(Enumerable.Repeat(RowPlant.Layout("abcde"), 4)));
+        var rng = new Rng(1);
+        for (int step = 0; step < 300; step++)
+        {
+            Swap swap = plan.Propose(rng);
+            double expected = Evaluator.Evaluate(plant, plan.Layout(plan.Boxes)).TotalCost + plan.Rise(swap);
+            plan.Apply(swap);
+            Assert.Equal(expected, Evaluator.Evaluate(plant, plan.Layout(plan.Boxes)).TotalCost, 1e-9);
+        }
+    }
+
+    [Fact]
+    public void A_ring_restored_after_every_epoch_ends_as_one_on_two_threads()
+    {
+        Problem plant = RandomRow("abcdefgh", 2, moveCost: 20);
+
+        Trial.AssertRepeats(new SearchTask(plant, Method, MethodSettings.Defaults, Budget.Evaluations(300_000), Seed: 5));
+    }
+
+    [Theory]
+    [InlineData("a", 1)]
+    [InlineData("ab", 1)]
+    [InlineData("abc", 40)]
+    public void The_smallest_budget_gives_a_whole_plan(string departments, int periods)
+    {
+        var task = new SearchTask(
+            RandomRow(departments, periods, 5), Method, MethodSettings.Defaults, Budget.Evaluations(1), Seed: 1);
+
+        IslandOutcome outcome = Assert.Single(LocalRing.Run(task, 1, null, TestContext.Current.CancellationToken));
+
+        Assert.Equal(periods, Assert.IsType<PlanLayout>(outcome.Layout).Periods.Count);
+    }
+
+    private static Evaluation Solve(Problem problem, int seed, long evaluations = 400_000)
+    {
+        var task = new SearchTask(problem, Method, MethodSettings.Defaults, Budget.Evaluations(evaluations), seed);
+        return Evaluator.Evaluate(problem, Solver.Solve(task, 1, null, TestContext.Current.CancellationToken).Layout);
+    }
+
+    private static Problem RandomRow(string letters, int periods, double moveCost)
+    {
+        var random = new Random(letters.Length);
+        Quantity[] moveCosts = [.. letters.Select(_ => moveCost * (0.5 + random.NextDouble()))];
+        string Any() => $"{letters[random.Next(letters.Length)]}";
+        return RowPlant.Of(letters).WithMoveCosts(moveCosts) with
+        {
+            Periods = [.. Enumerable.Range(0, periods).Select(_ =>
+                new Period([.. Enumerable.Range(0, 2 * letters.Length).Select(_ => new Flow(Any(), Any(), random.Next(100)))]))],
+        };
+    }
+
+    private static IEnumerable<string> Orders(string letters) => letters.Length < 2
+        ? [letters]
+        : letters.SelectMany((first, i) => Orders(letters.Remove(i, 1)).Select(rest => first + rest));
+}
