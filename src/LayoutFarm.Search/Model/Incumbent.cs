@@ -6,10 +6,11 @@ namespace LayoutFarm.Search.Model;
 /// <summary>An island's best feasible layout or, until there is one, the attempt that falls least short.</summary>
 internal sealed class Incumbent(Plant plant)
 {
-    // As a share of the objective. A smaller gain is the rounding of one layout written in two ways, and no reason to change it.
+    // As a share of the objective. A smaller gain on a known layout is rounding, and no reason to change it.
     private const double LeastGain = 1e-6;
 
     private double _shortfall = double.PositiveInfinity;
+    private double _bar = double.PositiveInfinity;
 
     /// <summary>Null until something is offered.</summary>
     public Layout? Layout { get; private set; }
@@ -23,9 +24,9 @@ internal sealed class Incumbent(Plant plant)
     public static Incumbent From(Plant plant, Layout? known)
     {
         var incumbent = new Incumbent(plant);
-        if (known is not null)
+        if (known is not null && incumbent.Consider(known))
         {
-            incumbent.Consider(known);
+            incumbent._bar = incumbent.Objective - LeastGain * Math.Abs(incumbent.Objective);
         }
 
         return incumbent;
@@ -39,8 +40,7 @@ internal sealed class Incumbent(Plant plant)
     public bool Consider(Layout layout)
     {
         double objective = plant.Objective(layout);
-        bool better = objective + LeastGain * Math.Abs(objective) < Objective && !layout.Violations(plant.Problem).Any();
-        return better && Take(layout, objective, shortfall: 0);
+        return IsLower(objective) && !layout.Violations(plant.Problem).Any() && Take(layout, objective, shortfall: 0);
     }
 
     public Incumbent Copy() => (Incumbent)MemberwiseClone();
@@ -61,9 +61,11 @@ internal sealed class Incumbent(Plant plant)
         }
     }
 
+    private bool IsLower(double objective) => objective < Math.Min(Objective, _bar);
+
     private bool Take(Layout layout, double objective, double shortfall)
     {
-        bool better = objective < Objective || shortfall < _shortfall;
+        bool better = IsLower(objective) || shortfall < _shortfall;
         if (better)
         {
             (Layout, Objective, _shortfall) = (layout, objective, shortfall);

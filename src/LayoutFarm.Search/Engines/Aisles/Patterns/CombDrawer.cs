@@ -70,8 +70,9 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
         return [.. _aisles];
     }
 
-    // A shorter aisle only cuts the floor into bays that hold nothing.
-    private bool IsWorthRows(double length) => length >= model.Side + 2 * model.Half;
+    // Shorter aisles only cut the floor into bays that hold nothing, unless one of them is all that is needed.
+    private bool IsWorthRows(double length) =>
+        length >= Math.Min(model.Side + 2 * model.Half, _parts.Footprint / (2 * model.MostDepth));
 
     // Short aisles at right angles to one that exists, over the longest free part of the band beside it.
     private void AddTeeth(Segment band, double depth)
