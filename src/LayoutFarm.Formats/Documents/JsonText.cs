@@ -7,18 +7,23 @@ using System.Text.Json.Nodes;
 namespace LayoutFarm.Formats.Documents;
 
 /// <summary>JSON laid out for people and for diffs: one department, flow or row to a line.</summary>
-internal static class JsonText
+internal sealed class JsonText
 {
     // Names keep their own letters. Nothing written here is placed inside a page.
     private static readonly JsonSerializerOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
+    private readonly StringBuilder _text = new();
+    private readonly Dictionary<string, string> _quoted = [];
+    private readonly LongList? _long;
+
+    private JsonText(LongList? longList) => _long = longList;
+
     /// <summary>The document, ending in a line feed.</summary>
-    public static string Of(JsonNode root)
-    {
-        var text = new StringBuilder();
-        Append(text, root, indent: "\n", quoted: []);
-        return text.Append('\n').ToString();
-    }
+    public static string Of(JsonNode root, LongList? longList = null) =>
+        new JsonText(longList).Append(root, tall: true, indent: "\n").Append('\n').ToString();
+
+    /// <summary>A value as it stands on its line of a document.</summary>
+    public static string Line(JsonNode node) => new JsonText(null).Append(node, tall: false, indent: "").ToString();
 
     /// <summary>An object of the entries that have a value.</summary>
     public static JsonObject Map(params IEnumerable<(string Key, JsonNode? Value)> entries) =>
@@ -26,38 +31,50 @@ internal static class JsonText
 
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
 
-    private static void Append(StringBuilder text, JsonNode? node, string indent, Dictionary<string, string> quoted)
+    private StringBuilder Append(JsonNode? node, bool tall, string indent)
     {
         if (node is null or JsonValue)
         {
-            text.Append(node is JsonValue leaf ? Text(leaf, quoted) : "null");
-            return;
+            return _text.Append(node is JsonValue leaf ? Text(leaf) : "null");
         }
 
-        bool tall = node.Parent is null || IsTall(node);
         string inner = indent + "  ";
         string separator = tall ? inner : "";
-        text.Append(node is JsonArray ? '[' : '{');
+        string later = tall ? "," + inner : ", ";
+        _text.Append(node is JsonArray ? '[' : '{');
         foreach ((string? key, JsonNode? value) in Members(node))
         {
-            text.Append(separator).Append(key is null ? "" : Quoted(key, quoted)).Append(key is null ? "" : ": ");
-            Append(text, value, inner, quoted);
-            separator = tall ? "," + inner : ", ";
+            _text.Append(separator).Append(key is null ? "" : Quoted(key)).Append(key is null ? "" : ": ");
+            Append(value, IsTall(value), inner);
+            separator = later;
         }
 
-        text.Append(tall ? indent : "").Append(node is JsonArray ? ']' : '}');
+        if (node == _long?.Start)
+        {
+            AppendEach(later, _long.OtherLines);
+        }
+
+        return _text.Append(tall ? indent : "").Append(node is JsonArray ? ']' : '}');
+    }
+
+    private void AppendEach(string separator, IEnumerable<string> lines)
+    {
+        foreach (string line in lines)
+        {
+            _text.Append(separator).Append(line);
+        }
     }
 
     // ToJsonString sets up a writer for each value. A whole number that came from a file keeps its spelling.
-    private static string Text(JsonValue leaf, Dictionary<string, string> quoted) =>
-        leaf.TryGetValue(out string? word) ? Quoted(word, quoted)
+    private string Text(JsonValue leaf) =>
+        leaf.TryGetValue(out string? word) ? Quoted(word)
         : !leaf.TryGetValue(out JsonElement _) && leaf.TryGetValue(out double number) && number is >= 1 and <= int.MaxValue
             && double.IsInteger(number) ? ((int)number).ToString(CultureInfo.InvariantCulture)
         : leaf.ToJsonString(Options);
 
-    // A million flows have a few keys and some thousand names between them.
-    private static string Quoted(string text, Dictionary<string, string> quoted) =>
-        quoted.TryGetValue(text, out string? known) ? known : quoted[text] = JsonValue.Create(text).ToJsonString(Options);
+    // A large document has a few keys and some thousand names in all its lines.
+    private string Quoted(string text) =>
+        _quoted.TryGetValue(text, out string? known) ? known : _quoted[text] = JsonValue.Create(text).ToJsonString(Options);
 
     // Doors stay on the line of their department.
     private static bool IsTall(JsonNode? node) =>
@@ -70,3 +87,8 @@ internal static class JsonText
         ? map.Select(entry => ((string?)entry.Key, entry.Value))
         : node.AsArray().Select(item => ((string?)null, item));
 }
+
+/// <summary>A list with too many items to make nodes of them.</summary>
+/// <param name="Start">Its node in the document, which has only the first item.</param>
+/// <param name="OtherLines">The text of each later item.</param>
+internal sealed record LongList(JsonNode Start, IEnumerable<string> OtherLines);

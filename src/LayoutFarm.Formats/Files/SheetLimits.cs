@@ -21,9 +21,8 @@ internal static class SheetLimits
     }
 
     /// <summary>Trusts the sizes that the archive states, since no entry is unpacked beyond its stated size.</summary>
-    public static void RequireUnpackedSize(byte[] bytes, string file)
+    public static void RequireUnpackedSize(ZipArchive workbook, string file)
     {
-        using var workbook = new ZipArchive(new MemoryStream(bytes));
         if (workbook.Entries.Sum(entry => (double)entry.Length) > UnpackedBytes)
         {
             throw new InputException(file, $"it unpacks to more than the limit of {UnpackedBytes >> 20} MB. "

@@ -36,7 +36,7 @@ public static class ProblemFile
     internal static string ToText(Problem problem)
     {
         ProblemCheck.Require(problem);
-        return JsonText.Of(ProblemWriter.Write(problem, Version));
+        return ProblemWriter.Text(problem, Version);
     }
 
     /// <summary>Reads contents that came from elsewhere. The name chooses the format and stands in messages.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Layouts;
 using static LayoutFarm.Formats.Documents.JsonText;
@@ -34,6 +35,18 @@ internal static class ProblemWriter
         ("changeTime", UnlessZero(problem.ChangeTime)),
         ("periods", Some(problem.Periods, period => Map(("flows", List(period.Flows, Write))))),
         ("locationDistances", Some(problem.LocationDistances ?? [], row => List(row, distance => distance))));
+
+    /// <summary>The document as text. A chart gives up to a million plain flows, which are written without nodes.</summary>
+    public static string Text(Problem problem, int version)
+    {
+        JsonObject root = Write(problem with { Flows = [.. problem.Flows.Take(1)] }, version);
+        Dictionary<string, string> quoted = problem.Departments.ToDictionary(one => one.Id, one => Line(one.Id));
+        return Of(root, root["flows"] is { } first ? new(first, problem.Flows.Skip(1).Select(LineOf)) : null);
+
+        string LineOf(Flow flow) => flow is { Amount: KnownQuantity(var amount), UnitLoad: 1, UnitCost: 1, Draw: null }
+            ? $$"""{"from": {{quoted[flow.From]}}, "to": {{quoted[flow.To]}}, "amount": {{Number(amount)}}}"""
+            : Line(Write(flow));
+    }
 
     private static JsonObject Write(Department department) => Map(
         ("id", department.Id),
@@ -77,6 +90,8 @@ internal static class ProblemWriter
 
     private static JsonArray? Some<T>(IReadOnlyList<T> items, Func<T, JsonNode?> write) =>
         items.Count > 0 ? List(items, write) : null;
+
+    private static string Number(double value) => value.ToString(CultureInfo.InvariantCulture);
 
     private static double? UnlessOne(double value) => value == 1 ? null : value;
 

@@ -29,7 +29,8 @@ internal static partial class DelimitedText
         };
         List<object?[]> rows = [];
         var sheet = new Sheet(file, name: null, rows) { Separator = separator };
-        SheetLimits.RequireCells(text.AsSpan().CountAny(separator, '\n', '\r'), file);
+        SheetLimits.RequireCells(
+            text.AsSpan().Count(separator) + text.AsSpan().Count('\n') + text.AsSpan().Count('\r'), file);
         try
         {
             using SepReader reader = options.FromText(text[declared.Length..]);
@@ -38,7 +39,8 @@ internal static partial class DelimitedText
                 var values = new object?[row.ColCount];
                 for (int i = 0; i < values.Length; i++)
                 {
-                    values[i] = quoting ? Unquote(row[i].Span.Trim(), sheet[rows.Count, i]) : Label.Tidy(row[i].Span);
+                    ReadOnlySpan<char> value = row[i].Span;
+                    values[i] = value.IsEmpty ? null : quoting ? Unquote(value.Trim(), sheet[rows.Count, i]) : Label.Tidy(value);
                 }
 
                 // A quoted value may span lines. Empty rows make up for that, so that a row's number is its line's.

@@ -50,7 +50,7 @@ internal readonly record struct SheetCell(Sheet Sheet, int Row, int Column, obje
     public double? Number(DecimalMark mark) => Value switch
     {
         double number => number,
-        string text when text.AsSpan().ContainsAnyInRange('0', '9') || text.AsSpan().ContainsAnyInRange('０', '９') =>
+        string { Length: > 0 } text when !char.IsLetter(text[0]) =>
             NumberText.Parse(text, mark)
             ?? NumberText.Parse(text, mark == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point),
         _ => null,

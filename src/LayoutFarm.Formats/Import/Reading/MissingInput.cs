@@ -80,9 +80,15 @@ internal static class MissingInput
     /// <summary>Points out what is valid but often a sign of a row or a sheet that was forgotten.</summary>
     public static void NoteOddities(Problem problem, SiteFacts facts, ReadingNotes notes, string files)
     {
-        string[] idle = [.. problem.Departments.Select(one => one.Id)
-            .Except(problem.AllFlows().SelectMany(flow => new[] { flow.From, flow.To }))
-            .Except(problem.Closeness.SelectMany(wish => new[] { wish.A, wish.B }))];
+        HashSet<string> busy = [.. problem.Products.SelectMany(product => product.Route)];
+        foreach (Flow flow in problem.Flows.Concat(problem.Periods.SelectMany(period => period.Flows)))
+        {
+            busy.Add(flow.From);
+            busy.Add(flow.To);
+        }
+
+        busy.UnionWith(problem.Closeness.SelectMany(wish => new[] { wish.A, wish.B }));
+        string[] idle = [.. problem.Departments.Select(one => one.Id).Where(id => !busy.Contains(id))];
         if (idle is [var first, ..])
         {
             notes.Assume(files,

@@ -32,7 +32,7 @@ internal sealed class XlsxCell
         int depth = xml.IsEmptyElement ? -1 : xml.Depth;
         string? element = null;
         bool isPhonetic = false;
-        while (depth >= 0 && XlsxParts.Next(xml) && xml.Depth > depth)
+        while (depth >= 0 && XlsxPart.Next(xml) && xml.Depth > depth)
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
             {

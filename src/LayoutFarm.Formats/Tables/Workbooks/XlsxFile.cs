@@ -1,37 +1,31 @@
-using DocumentFormat.OpenXml.Packaging;
+using System.IO.Compression;
+using System.Xml;
 using LayoutFarm.Formats.Files;
-using Tab = DocumentFormat.OpenXml.Spreadsheet.Sheet;
 
 namespace LayoutFarm.Formats.Tables.Workbooks;
 
 /// <summary>
-/// Reads the worksheets of an XLSX file with the Open XML SDK, which takes Strict files and tells an error, or a formula without
-/// its value, from an empty cell.
+/// Reads the worksheets of an XLSX file from its XML. The libraries take an error, or a formula without its value, for an empty
+/// cell, or take longer to start than a small import does in all.
 /// </summary>
 internal static class XlsxFile
 {
     public static List<StoredSheet> Read(byte[] bytes, string file)
     {
-        SheetLimits.RequireUnpackedSize(bytes, file);
-        using var document = SpreadsheetDocument.Open(XlsxParts.WithNeededLinks(bytes), isEditable: false);
-        if (document.WorkbookPart is not { } parts || XlsxParts.Shallow(parts).Workbook is not { Sheets: { } tabs } book)
-        {
-            throw new InvalidDataException("The file has no workbook.");
-        }
-
-        var values = new XlsxValues(parts, from1904: book.WorkbookProperties?.Date1904?.Value == true);
-        var formulas = new XlsxFormulas(distrustsZero: book.CalculationProperties?.FullCalculationOnLoad?.Value == true);
+        using var archive = new ZipArchive(new MemoryStream(bytes));
+        SheetLimits.RequireUnpackedSize(archive, file);
+        XlsxPart workbook = new XlsxPart(archive, "").Links().First(link => link.Kind == "officeDocument").Part;
+        List<XlsxLink> links = workbook.Links();
+        Contents contents = ContentsOf(workbook);
+        var values = new XlsxValues(Linked("sharedStrings"), Linked("styles"), contents.From1904);
+        var formulas = new XlsxFormulas(distrustsZero: contents.CalculatesOnLoad);
         List<StoredSheet> sheets = [];
-        HashSet<WorksheetPart> read = [];
-        foreach (Tab tab in tabs.Elements<Tab>())
+        HashSet<string> read = [];
+        foreach (Tab tab in contents.Tabs)
         {
-            // A macro module of Excel 5 has a tab, but no part.
-            if (tab.Id?.Value is { Length: > 0 } id && parts.GetPartById(id) is WorksheetPart part && read.Add(part))
+            if (links.First(link => link.Id == tab.Link) is { Kind: "worksheet", Part: var part } && read.Add(part.Path))
             {
-                var sheet = new StoredSheet(file, tab.Name?.Value ?? "", sheets.LastOrDefault()?.CellsSoFar ?? 0)
-                {
-                    Hidden = tab.State?.InnerText is "hidden" or "veryHidden",
-                };
+                var sheet = new StoredSheet(file, tab.Name, sheets.LastOrDefault()?.CellsSoFar ?? 0) { Hidden = tab.IsHidden };
                 new XlsxSheetReader(sheet, values, formulas).Read(part);
                 sheets.Add(sheet);
             }
@@ -39,5 +33,48 @@ internal static class XlsxFile
 
         formulas.Calculate(sheets);
         return sheets is [] ? throw new InvalidDataException("The workbook has no worksheet.") : sheets;
+
+        XlsxPart? Linked(string kind) => links.Find(link => link.Kind == kind)?.Part;
     }
+
+    private static Contents ContentsOf(XlsxPart workbook)
+    {
+        List<Tab> tabs = [];
+        bool from1904 = false, calculatesOnLoad = false;
+        foreach (XmlReader xml in workbook.Elements())
+        {
+            switch (xml.LocalName)
+            {
+                case "workbookPr":
+                    from1904 = XlsxPart.IsSet(xml, "date1904");
+                    break;
+                case "calcPr":
+                    calculatesOnLoad = XlsxPart.IsSet(xml, "fullCalcOnLoad");
+                    break;
+
+                // A macro module of Excel 5 has a tab, but no part.
+                case "sheet" when LinkOf(xml) is { Length: > 0 } link:
+                    tabs.Add(new(xml.GetAttribute("name") ?? "", link, xml.GetAttribute("state") is "hidden" or "veryHidden"));
+                    break;
+            }
+        }
+
+        return new(tabs, from1904, calculatesOnLoad);
+    }
+
+    private static string? LinkOf(XmlReader tab)
+    {
+        string? link = null;
+        while (tab.MoveToNextAttribute())
+        {
+            link = tab.LocalName == "id" ? tab.Value : link;
+        }
+
+        tab.MoveToElement();
+        return link;
+    }
+
+    private sealed record Contents(List<Tab> Tabs, bool From1904, bool CalculatesOnLoad);
+
+    private sealed record Tab(string Name, string Link, bool IsHidden);
 }

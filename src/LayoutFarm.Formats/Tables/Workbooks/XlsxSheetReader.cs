@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Xml;
-using DocumentFormat.OpenXml.Packaging;
 
 namespace LayoutFarm.Formats.Tables.Workbooks;
 
@@ -14,17 +13,12 @@ internal sealed class XlsxSheetReader(StoredSheet sheet, XlsxValues values, Xlsx
     private int _row = -1;
     private int _column = -1;
 
-    /// <summary>Reads the XML itself. The SDK makes objects of each cell, which is most of the time for a large chart.</summary>
-    public void Read(WorksheetPart part)
+    public void Read(XlsxPart part)
     {
-        using Stream stream = part.GetStream(FileMode.Open, FileAccess.Read);
-        using var xml = XmlReader.Create(stream);
         var cell = new XlsxCell();
-        xml.MoveToContent();
-        string own = xml.NamespaceURI;
-        while (XlsxParts.Next(xml))
+        foreach (XmlReader xml in part.Elements())
         {
-            switch (xml.NodeType == XmlNodeType.Element && xml.NamespaceURI == own ? xml.LocalName : null)
+            switch (xml.LocalName)
             {
                 case "c":
                     cell.Read(xml);
@@ -46,7 +40,7 @@ internal sealed class XlsxSheetReader(StoredSheet sheet, XlsxValues values, Xlsx
         }
     }
 
-    private static bool IsHidden(XmlReader xml) => xml.GetAttribute("hidden") is "1" or "true";
+    private static bool IsHidden(XmlReader xml) => XlsxPart.IsSet(xml, "hidden");
 
     private static int Index(ReadOnlySpan<char> number) => int.Parse(number, NumberStyles.None, CultureInfo.InvariantCulture) - 1;
 

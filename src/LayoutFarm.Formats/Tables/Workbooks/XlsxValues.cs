@@ -1,53 +1,58 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using DocumentFormat.OpenXml;
-using DocumentFormat.OpenXml.Packaging;
-using DocumentFormat.OpenXml.Spreadsheet;
-using NumberFormat = ExcelNumberFormat.NumberFormat;
+using System.Xml;
+using ExcelNumberFormat;
 
 namespace LayoutFarm.Formats.Tables.Workbooks;
 
 /// <summary>Turns what a cell of an XLSX file stores into its value, by the workbook's texts and number formats.</summary>
-internal sealed partial class XlsxValues
+internal sealed partial class XlsxValues(XlsxPart? sharedTexts, XlsxPart? styles, bool from1904)
 {
     // The days from the start of 1900 to that of 1904, where the dates of old Macintosh workbooks begin.
     private const int DaysTo1904 = 1_462;
     private const int LastDay = 2_900_000;
 
-    private readonly List<string> _texts = [];
-    private readonly NumberFormat?[] _formats = [];
-    private readonly int _firstDay;
-
-    public XlsxValues(WorkbookPart parts, bool from1904)
-    {
-        _firstDay = from1904 ? DaysTo1904 : 0;
-        if (parts.SharedStringTablePart is { } texts)
-        {
-            using var reader = OpenXmlReader.Create(XlsxParts.Shallow(texts));
-            while (reader.Read())
-            {
-                if (reader.ElementType == typeof(SharedStringItem) && reader.LoadCurrentElement() is SharedStringItem text)
-                {
-                    _texts.Add(TextOf(text));
-                }
-            }
-        }
-
-        if (parts.WorkbookStylesPart is { } part && XlsxParts.Shallow(part).Stylesheet is { CellFormats: { } styles } stylesheet)
-        {
-            ILookup<uint, NumberFormat> own = (stylesheet.NumberingFormats?.Elements<NumberingFormat>() ?? []).ToLookup(
-                format => format.NumberFormatId?.Value ?? 0, format => new NumberFormat(format.FormatCode?.Value ?? ""));
-            _formats = [.. styles.Elements<CellFormat>()
-                .Select(style => style.NumberFormatId?.Value ?? 0)
-                .Select(id => own[id].FirstOrDefault() ?? BuiltIn(id))];
-        }
-    }
+    private readonly List<string> _texts = TextsIn(sharedTexts);
+    private readonly List<NumberFormat?> _formats = FormatsIn(styles);
+    private readonly int _firstDay = from1904 ? DaysTo1904 : 0;
 
     public object? Of(XlsxCell cell) => cell.InlineText is { } inline ? Unescaped(inline) : Of(cell.Type, cell.Style, cell.Value);
 
-    // A text may come in runs. Phonetic guides are left out.
-    private static string TextOf(RstType text) =>
-        Unescaped(text.Text?.Text + string.Concat(text.Elements<Run>().Select(run => run.Text?.Text)));
+    // A shared text has the form of one that a cell holds itself.
+    private static List<string> TextsIn(XlsxPart? part)
+    {
+        var cell = new XlsxCell();
+        List<string> texts = [];
+        foreach (XmlReader xml in part?.Elements().Where(xml => xml.LocalName == "si") ?? [])
+        {
+            cell.Read(xml);
+            texts.Add(Unescaped(cell.InlineText ?? ""));
+        }
+
+        return texts;
+    }
+
+    // That of each style of cell. The other lists of the part have elements of the same names.
+    private static List<NumberFormat?> FormatsIn(XlsxPart? part)
+    {
+        Dictionary<string, NumberFormat> own = [];
+        List<string> ids = [];
+        string? list = null;
+        foreach (XmlReader xml in part?.Elements() ?? [])
+        {
+            list = xml.Depth == 1 ? xml.LocalName : list;
+            if (list == "numFmts" && xml.LocalName == "numFmt")
+            {
+                own.TryAdd(xml.GetAttribute("numFmtId") ?? "0", new(xml.GetAttribute("formatCode") ?? ""));
+            }
+            else if (list == "cellXfs" && xml.LocalName == "xf")
+            {
+                ids.Add(xml.GetAttribute("numFmtId") ?? "0");
+            }
+        }
+
+        return ids.ConvertAll(id => own.GetValueOrDefault(id) ?? BuiltIn(uint.Parse(id, CultureInfo.InvariantCulture)));
+    }
 
     // ST_Xstring of ECMA-376. XmlConvert would decode _X1000_ as well, and eight digits.
     private static string Unescaped(string text) => Escape().Replace(
