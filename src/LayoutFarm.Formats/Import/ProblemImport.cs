@@ -65,8 +65,9 @@ internal sealed class ProblemImport
 
     private void ReadDepartments()
     {
-        Each<ListTable>((list, _) => new DepartmentReader(list, _tables, _draft).Read(), TableKind.Departments);
-        if (_draft.Names.Ids.Count == 0)
+        Each<ListTable>(
+            (list, _) => new DepartmentReader(list, _tables, _draft).Read(), TableKind.Departments, TableKind.Elsewhere);
+        if (_draft.Departments.Count == 0)
         {
             UnsizedDepartments.Read(_tables, _draft);
         }
@@ -134,7 +135,7 @@ internal sealed class ProblemImport
 
     private Problem Complete(SiteFacts facts, double[][]? distances)
     {
-        foreach (ListTable list in _tables.OfType<ListTable>().Where(list => list.Kind != TableKind.Skip))
+        foreach (ListTable list in _tables.OfType<ListTable>().Where(list => list.IsRead))
         {
             UnreadColumns.Account(list, _draft.Notes);
         }
@@ -168,7 +169,7 @@ internal sealed class ProblemImport
             Periods = [.. _draft.Periods.Select(flows => new Period(flows))],
             LocationDistances = distances,
         };
-        MissingInput.NoteOddities(problem, facts, _draft.Notes, AllFiles);
+        new Oddities(problem, _draft.Notes, AllFiles).Note(facts);
         return ProblemCheck.FirstFault(problem) is { } fault ? throw _draft.Blame(fault, AllFiles) : problem;
     }
 

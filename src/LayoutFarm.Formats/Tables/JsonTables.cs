@@ -14,7 +14,7 @@ internal static partial class JsonTables
 {
     public static bool Claims(string name, string text) => Opening().IsMatch(text)
         || (Path.GetExtension(name).ToLowerInvariant() is ".json" or ".jsonl"
-            && text.AsSpan().TrimStart() is ['[' or '{' or '/', ..]);
+            && text.AsSpan().TrimStart() is ['[' or '{' or '/' or '`', ..]);
 
     public static IReadOnlyList<Sheet> Read(string text, string file)
     {

@@ -31,7 +31,7 @@ internal static class MappingProposal
         bool hasDistances = found.Tables.Exists(table => TableClassifier.GivesDistances(table, context.Roster))
             || kept.Exists(area => area.Mapping.Kind == TableKind.Distances);
         List<TableArea> areas = [.. kept, .. new TableProposal(found, kept, hasDistances, context).Areas(sheets)];
-        areas = [.. areas.Select(area => FlagEdits.Apply(area, context.Options))];
+        areas = [.. areas.Select(area => FlagEdits.Apply(FlagEdits.SkippedIfOpen(area, context), context.Options))];
         StrayFlags.RefuseFilters(context.Options, areas);
         return
         [

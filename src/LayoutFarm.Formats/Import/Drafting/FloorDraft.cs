@@ -97,7 +97,8 @@ internal sealed class FloorDraft(ProblemDraft draft)
 
         if (draft.LeftOut.Contains(kind))
         {
-            throw new InputException(source, $"\"{name}\" is fixed here, but --only leaves out its row. Keep that row too.");
+            throw new InputException(source,
+                $"\"{name}\" is fixed here, but its row among the departments is left out. Keep that row too.");
         }
 
         Department department = draft.Each(kind).Select(id => Departments[id])

@@ -19,6 +19,9 @@ internal sealed partial class ListRow(ListTable list, int row, NumberReader numb
     /// <summary>Where the row starts, for a fault of the whole entry.</summary>
     public SheetCell Start => ListTable.At(list.Headings[0], row);
 
+    /// <summary>Those of all its columns, read or not.</summary>
+    public IEnumerable<string> Texts => list.Headings.Select(heading => ListTable.At(heading, row).Text);
+
     /// <summary>The cell that holds the entry's id. Its wing goes before a name that several rooms have.</summary>
     public SheetCell Id => this[list.Labels.FirstOrDefault(ColumnRole.Name)] switch
     {
@@ -77,7 +80,8 @@ internal sealed partial class ListRow(ListTable list, int row, NumberReader numb
         (double, double)? sides = Sides() ?? (shape is { } rigid ? (rigid.Width, rigid.Height) : null);
         if ((Position(), sides) is not (var (x, y), var (width, height)))
         {
-            throw Start.Error("a place on the floor needs an x, a y, a width and a length.");
+            throw Start.Error("a place on the floor needs an x, a y, a width and a length. Fill them in, "
+                + $"or leave the table out with --table \"{list.Corner.InFlags}=skip\".");
         }
 
         Rectangle box = IsTurned() ? new(x, y, height, width) : new(x, y, width, height);

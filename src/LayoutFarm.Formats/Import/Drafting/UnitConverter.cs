@@ -1,6 +1,5 @@
 using System.Globalization;
 using LayoutFarm.Formats.Import.Located;
-using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 
@@ -17,7 +16,7 @@ internal sealed class UnitConverter
     /// <param name="otherwise">The unit of tables that name none.</param>
     public UnitConverter(IEnumerable<FoundTable> tables, LengthUnit? wanted, ReadingNotes notes, LengthUnit? otherwise = null)
     {
-        Heading[] headings = [.. tables.OfType<ListTable>().Where(list => list.Kind != TableKind.Skip)
+        Heading[] headings = [.. tables.OfType<ListTable>().Where(list => list.IsRead)
             .SelectMany(list => list.Headings).Where(heading => heading.IsMeasure)];
         LengthUnit[] stated = [.. headings.Select(heading => heading.Unit).OfType<LengthUnit>().Distinct()];
         Unit = wanted ?? (stated.Length < 2 ? stated.FirstOrDefault(otherwise)

@@ -15,6 +15,17 @@ internal static class FlagEdits
         return area.Mapping.Source is null ? area : area.With(area.Mapping with { Rows = Rows(area, options) });
     }
 
+    public static TableArea SkippedIfOpen(TableArea area, ScanContext context)
+    {
+        if (area.Mapping.Kind is not null || !context.Options.SkipsOpenTables)
+        {
+            return area;
+        }
+
+        context.Notes.Skip(area.View[area.Top, area.Left].Place, "the table that starts here, as you asked.");
+        return area.With(area.Mapping with { Kind = TableKind.Skip, Question = null, Columns = [], Rows = [] });
+    }
+
     /// <summary>What <c>--table</c> may call it, from the handiest name to the surest.</summary>
     public static IEnumerable<string> NamesOf(TableArea area) =>
         FoundTable.NamesOf(area.View[area.Top, area.Left], area.Mapping.Title)

@@ -20,6 +20,9 @@ internal abstract class FoundTable(SheetCell corner, string? title)
     /// <summary>What <c>--table</c> may call it, from the handiest name to the surest.</summary>
     public IEnumerable<string> Names => NamesOf(corner, title);
 
+    /// <summary>Whether what it says goes into the problem.</summary>
+    public bool IsRead => Kind is not (TableKind.Skip or TableKind.Elsewhere);
+
     public string Place => corner is { Row: 0, Column: 0 } ? corner.Sheet.Place : corner.Place;
 
     /// <summary>The cells that name departments.</summary>

@@ -55,6 +55,11 @@ internal static class MappedTables
             lines.Add("--column \"*=skip\" leaves out all columns that are still open.");
         }
 
+        if (mapping.Tables.Count(table => table.Question is not null) > 1)
+        {
+            lines.Add("--table \"*=skip\" leaves out all tables that are still open.");
+        }
+
         throw new InputException(string.Join('\n', lines));
     }
 

@@ -23,6 +23,9 @@ internal sealed class Roster
     /// <summary>How many departments each chart without labels has.</summary>
     public HashSet<int> ChartSizes { get; } = [];
 
+    /// <summary>Whether a list gives sides, so that a position is enough to place a department.</summary>
+    public bool HasShapes { get; private set; }
+
     public bool HasList => _listed.Count > 0;
 
     /// <summary>Enters a name from a list of departments.</summary>
@@ -37,12 +40,13 @@ internal sealed class Roster
         foreach (FoundTable table in tables.Where(table => table.Kind
             is not (TableKind.Skip or TableKind.Site or TableKind.Obstacles or TableKind.Distances)))
         {
-            Action<string> enter = table.Kind == TableKind.Departments ? List : Mention;
+            Action<string> enter = table.Kind is TableKind.Departments or TableKind.Elsewhere ? List : Mention;
             foreach (SheetCell name in table.Departments)
             {
                 enter(name.Text);
             }
 
+            HasShapes |= table is ListTable { Kind: TableKind.Departments } list && list.Has(ColumnRole.Width);
             if (table is ChartTable { IsUnlabelled: true } chart)
             {
                 ChartSizes.Add(chart.Side.Count);

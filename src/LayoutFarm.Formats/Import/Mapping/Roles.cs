@@ -16,7 +16,7 @@ internal static class Roles
 
     public static ColumnRole[] Of(TableKind kind) => kind switch
     {
-        TableKind.Departments => [.. Labels, Area, TotalArea, .. Box.Union(Properties), Fixed, Movable],
+        TableKind.Departments or TableKind.Elsewhere => [.. Labels, Area, TotalArea, .. Box.Union(Properties), Fixed, Movable],
         TableKind.Properties => [.. Labels, .. Properties, Unit, Wing],
         TableKind.Site => [Width, Length, Height, AisleWidth, ColumnRole.Distance, Horizon, ChangeTime, Unit],
         TableKind.Obstacles or TableKind.Fixed or TableKind.Zones => [.. Labels, .. Box],

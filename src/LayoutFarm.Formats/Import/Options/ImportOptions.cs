@@ -69,6 +69,9 @@ internal sealed record ImportOptions
     /// <summary>Whether <c>--column "*=skip"</c> answers every question about a column.</summary>
     public bool SkipsOpenColumns => Columns.TryGetValue("*", out ColumnRole role) && role == ColumnRole.Skip;
 
+    /// <summary>Whether <c>--table "*=skip"</c> answers every question about a table.</summary>
+    public bool SkipsOpenTables => Tables.TryGetValue("*", out TableKind kind) && kind == TableKind.Skip;
+
     public TableKind? KindOf(string name) => Find(Tables, name);
 
     /// <summary>A column goes by its heading, or by the place of its first cell, as in <c>plant.csv:C1</c>.</summary>

@@ -20,4 +20,7 @@ internal enum TableKind
     Zones,
     Apart,
     Distances,
+
+    /// <summary>Departments that are not laid out, such as those of another storey. The other tables may name them.</summary>
+    Elsewhere,
 }

@@ -35,6 +35,8 @@ internal static class ClosenessReader
             }
         }
 
-        return $"closeness ratings for {Figure.Count(seen.Count, "pair")}";
+        return $"closeness ratings for {Figure.Count(seen.Keys.Count(IsLaidOut), "pair")}";
+
+        bool IsLaidOut((string A, string B) pair) => !draft.LeftOut.Contains(pair.A) && !draft.LeftOut.Contains(pair.B);
     }
 }

@@ -22,6 +22,12 @@ internal sealed class DepartmentReader(ListTable list, IReadOnlyList<FoundTable>
 
     public string Read()
     {
+        if (list.Kind == TableKind.Elsewhere)
+        {
+            LeaveOut(new(list.Rows.Concat(list.LeftOut).Order()), before: int.MaxValue);
+            return $"{Figure.Count(list.Rows.Count, "department")} elsewhere, not to be laid out";
+        }
+
         ListRow[] entries = [.. draft.RowsOf(list)];
         string[] ids = list.HasRooms ? ReadRooms(entries) : Ids(entries);
         Queue<int> leftOut = new(list.LeftOut);

@@ -1,15 +1,15 @@
 using LayoutFarm.Formats.Import.Drafting;
 using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Tables;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Reading;
 
-/// <summary>What the tables leave open: filled from the flags, asked for by naming them, or pointed out.</summary>
+/// <summary>What the tables leave open: filled from the flags, or asked for by naming them.</summary>
 internal static class MissingInput
 {
     private const string ListNeeds = "It needs a column of names, and one headed Area or two headed Width and Length.";
+    private const double UsualAspectRatio = 3;
 
     public static void RequireDepartments(ProblemDraft draft, string files)
     {
@@ -62,7 +62,12 @@ internal static class MissingInput
             }
             else
             {
-                missing.Add($"With only an area, {which} could become thin strips: add --max-aspect-ratio, such as 3, or none.");
+                // A limit below today's shapes would force moves that save nothing.
+                double offered = Math.Ceiling(draft.Floor.Current
+                    .IntersectBy(shapeless.Select(one => one.Id), placed => placed.Id)
+                    .Select(placed => Oddities.AspectRatio(placed.Box)).Append(UsualAspectRatio).Max());
+                missing.Add($"With only an area, {which} could become thin strips: "
+                    + $"add --max-aspect-ratio, such as {Figure.Of(offered)}, or none.");
             }
         }
 
@@ -75,42 +80,5 @@ internal static class MissingInput
             MaxAspectRatio = one.MaxAspectRatio ?? (one is { Shape: null, Fixed: null } ? limit : null),
             Clearance = one is { Clearance: 0, Fixed: null } ? draft.Options.Clearance ?? 0 : one.Clearance,
         };
-    }
-
-    /// <summary>Points out what is valid but often a sign of a row or a sheet that was forgotten.</summary>
-    public static void NoteOddities(Problem problem, SiteFacts facts, ReadingNotes notes, string files)
-    {
-        HashSet<string> busy = [.. problem.Products.SelectMany(product => product.Route)];
-        foreach (Flow flow in problem.Flows.Concat(problem.Periods.SelectMany(period => period.Flows)))
-        {
-            busy.Add(flow.From);
-            busy.Add(flow.To);
-        }
-
-        busy.UnionWith(problem.Closeness.SelectMany(wish => new[] { wish.A, wish.B }));
-        string[] idle = [.. problem.Departments.Select(one => one.Id).Where(id => !busy.Contains(id))];
-        if (idle is [var first, ..])
-        {
-            notes.Assume(files,
-                $"nothing moves to or from \"{first}\"{(idle.Length > 1 ? $" and {idle.Length - 1} more" : "")}.");
-        }
-
-        if (problem.Products.Count > 0 && problem.Flows.Count > 0)
-        {
-            notes.Assume(files,
-                "the products' routes add to the flows. If both describe the same traffic, use --table NAME=skip.");
-        }
-
-        if (problem.Travel is null
-            && problem.Departments.Any(one => one.Doors.Count > 0 || one.MaxDoors != Department.UsualDoors))
-        {
-            notes.Assume(files, "doors count only where material travels along aisles. --aisle-width makes it do so.");
-        }
-
-        if (problem.Current.Count > 0 && problem.Periods.Count == 0 && facts.Horizon is null)
-        {
-            notes.Assume(files,
-                "a move must pay for itself in one period of the flows. --horizon N gives it N periods.");
-        }
     }
 }

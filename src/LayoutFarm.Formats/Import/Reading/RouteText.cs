@@ -24,13 +24,17 @@ internal static partial class RouteText
             Match[] words = Words().Matches(part).ToArray();
             for (int first = 0, count; first < words.Length; first += count)
             {
-                count = Enumerable.Range(1, Math.Min(MostWordsInName, words.Length - first))
-                    .LastOrDefault(length => names.Lookup(Run(length)) is not null, 1);
-                route.Add(names.Find(Run(count), cell));
-
-                string Run(int length) =>
-                    part[words[first].Index..(words[first + length - 1].Index + words[first + length - 1].Length)];
+                // What is no name is quoted whole, up to the next name.
+                count = NameAt(first) is > 0 and var length ? length
+                    : Enumerable.Range(first, words.Length - first).TakeWhile(word => NameAt(word) == 0).Count();
+                route.Add(names.Find(Run(first, count), cell));
             }
+
+            int NameAt(int first) => Enumerable.Range(1, Math.Min(MostWordsInName, words.Length - first))
+                .LastOrDefault(count => names.Lookup(Run(first, count)) is not null);
+
+            string Run(int first, int count) =>
+                part[words[first].Index..(words[first + count - 1].Index + words[first + count - 1].Length)];
         }
 
         return route;

@@ -31,7 +31,12 @@ public sealed partial class HintTests
     [InlineData(Machines, ",Saw,Press / Saw,,12,5 / Press,1,,9")]
     [InlineData(Machines, Trips, "Name,X,Y,Width,Length / Pit,0,0,1,1")]
     [InlineData(Machines, Trips, "Saw,1,2 / Press,7,8")]
+    [InlineData("Machine,Area / Saw,8 / Press,5", Trips, "Kone,Itä,Pohjoinen / Saw,1,2 / Press,7,8")]
+    [InlineData("Machine,Area / Saw,8 / Press,5", Trips, "Machine,X,Y / Saw,1,2 / Press,7,8")]
     [InlineData(Machines, Trips, Trips)]
+    [InlineData(Machines, Trips, "Machine,Width,Length / Desk,2,1 / Safe,1,1")]
+    [InlineData(Machines, Trips, "columns floor 1.csv: X,Y,Width,Length / 0,0,1,1",
+        "columns floor 2.csv: X,Y,Width,Length / 5,5,1,1")]
     [InlineData(Machines, "Product,Demand,Route / Pin,90,Saw > Press", "Product,Pallet size / Pin,30")]
     [InlineData(Machines, "Product,Pallet size,Route / Pin,30,Saw > Press", "Product,Demand / Pin,90")]
     [InlineData(Machines, Trips, Chart)]
@@ -47,6 +52,20 @@ public sealed partial class HintTests
             .Select((text, i) => ($"{i}.xlsx", Workbook(null, ("Sheet1", text)).Item2))];
         return planner.Import(books);
     });
+
+    [Fact]
+    public void One_flag_leaves_out_all_tables_that_are_open()
+    {
+        const string Answer = "--table \"*=skip\"";
+        string[] files = [Machines, Trips, Chart, "Saw,1,2 / Press,7,8"];
+        var planner = new Planner();
+
+        Assert.Contains(Answer, planner.Refusal(files));
+        planner.Follow(Answer);
+
+        AssertSame(new Planner().Import(Machines, Trips), planner.Import(files));
+        AssertSame(new Planner().Import(Machines, Trips), new Planner { Map = planner.Written }.Import(files));
+    }
 
     [Fact]
     public void Files_of_one_name_go_by_their_paths() => FollowEach(planner =>

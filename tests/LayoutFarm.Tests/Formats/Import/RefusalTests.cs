@@ -12,6 +12,10 @@ public sealed class RefusalTests
     private const string Top = ",Säge,Weld shop,Paint";
     private readonly Planner _planner = new();
 
+    [Fact]
+    public void Json_in_a_code_fence_is_not_taken_for_a_text_without_tables() => Assert.StartsWith("b.json, line 1",
+        Assert.Throws<InputException>(() => _planner.Import(("b.json", "```json\n[[1, 2]]\n```"u8.ToArray()))).Message);
+
     [Theory]
     [InlineData(",Säge,Weld shp,Paint / Säge,0,1,2 / Weld shop,4,0,1 / Paint",
         "line 1, column C: \"Weld shp\" is not a department. Did you mean \"Weld shop\"?")]

@@ -32,13 +32,22 @@ public sealed class TableShapesTests
     [InlineData(Top + ",All / Säge,0,2500,7.5,2507.5 / Weld shop,4,0,10,14 / Paint,0,0,0,0 / All,4,2500,17.5,2521.5")]
     [InlineData(Top + " / Säge,0,2500,7.5,2507.5 / Weld shop,4,0,10,14 / Paint,0,0,0,0 / ,4,2500,17.5,2521.5")]
     [InlineData("From,To,Amount / " + Pairs + " / Everything,,2521.5")]
-    [InlineData("From,To,Desks,Shelves,Both / Säge,Weld shop,2000,500,2500 / Säge,Paint,7,0.5,7.5 / Weld shop,Säge,,4,4"
-        + " / Weld shop,Paint,10,,10")]
     public void Flows_may_have_totals_of_any_name(string flows) => AssertSame(Clean, _planner.Import(Departments, flows));
 
     [Theory]
+    [InlineData(Departments, "From,To,Both,Desks,Shelves / Säge,Weld shop,2500,2000,500 / Säge,Paint,7.5,7,0.5"
+        + " / Weld shop,Säge,4,,4 / Weld shop,Paint,10,10,")]
+    [InlineData("Department,Area [m2],Footprint [m2] / Säge,1200.5,900 / Weld shop,30,20 / Paint,45.25,33", FromTo)]
+    public void Columns_that_vie_for_a_role_are_a_question(string list, string flows)
+    {
+        _planner.Follow(_planner.Refusal(list, flows));
+
+        AssertSame(Clean, _planner.Import(list, flows));
+    }
+
+    [Theory]
     [InlineData("Name,Area,Rent,Annual rent / 1,10,12,120 / 2,20,15,300", "From,To,Amount / 1,2,4")]
-    [InlineData("Name,Area,Footprint,Head count / 1,10,6,3 / 2,20,9,4", "From,To,Amount,Weight,Unit cost / 1,2,1,4,4")]
+    [InlineData("Name,Area,Power,Head count / 1,10,6,3 / 2,20,9,4", "From,To,Amount,Weight,Unit cost / 1,2,1,4,4")]
     [InlineData("Name,Area / 1,10 / 2,20", "Part,1,2,Demand / 1,1,2,3 / 2,1,2,1")]
     public void What_only_resembles_a_count_a_product_or_a_chart_is_left_alone(string list, string flows)
     {
@@ -185,12 +194,14 @@ public sealed class TableShapesTests
             _planner.Import(("a.csv", Bytes(Departments)), ("b.json", Encoding.UTF8.GetBytes(json))).Flows);
 
     [Theory]
-    [InlineData(",North,South,East / North,0,9,4 / South,9,0,6 / East,4,6,0")]
+    [InlineData(",North,South,East / North,0,9,4 / South,9,0,6 / East,4,6,0", "--table \"b.csv=distances\"")]
+    [InlineData("Distance,North,South,East / North,0,9,4 / South,9,0,6 / East,4,6,0")]
     [InlineData("From,To,Distance / North,South,9 / East,North,4 / South,East,6")]
     [InlineData("distances.csv: 0,9,4 / 0,0,6 / 0,0,0")]
-    public void Flows_and_distances_without_sizes_are_an_assignment(string distances)
+    public void Flows_and_distances_without_sizes_are_an_assignment(string distances, string answer = "")
     {
         _planner.Options = new();
+        _planner.Follow(answer);
         Problem problem = _planner.Import("From,To,Amount / Saw,Weld,5", distances);
         Assert.Equal(["Saw", "Weld", "Empty 1"], problem.Departments.Select(one => one.Id));
         Assert.Equal([0, 9, 4, 9, 0, 6, 4, 6, 0], problem.LocationDistances.SelectMany(row => row));

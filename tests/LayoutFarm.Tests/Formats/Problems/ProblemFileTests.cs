@@ -1,4 +1,6 @@
 using System.Text;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Problems;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Tests.Formats.Fixtures;
 
@@ -10,6 +12,21 @@ public class ProblemFileTests
     public void A_plain_site_equals_one_that_is_made_in_code() => Assert.Equal(
         new Site(4, 3),
         ProblemFile.Parse("p.yaml", Encoding.UTF8.GetBytes("site: {width: 4, height: 3}\ndepartments: [{id: a, area: 1}]")).Site);
+
+    [Fact]
+    public void Plain_flows_are_written_as_their_nodes_would_be()
+    {
+        double[] amounts = [0, 1, 0.1, 1e-7, 123456789.125, 3e9, 1 / 3.0];
+        var problem = new Problem
+        {
+            Site = new(4, 3),
+            Departments = [new("Säge \"5\"", 1), new("b\\", 1)],
+            Flows = [.. amounts.Select(amount => new Flow("Säge \"5\"", "b\\", amount)),
+                new("b\\", "b\\", Quantity.Normal(4, 1)), new("b\\", "b\\", 2) { UnitLoad = 5 }],
+        };
+
+        Assert.Equal(JsonText.Of(ProblemWriter.Write(problem, ProblemFile.Version)), ProblemFile.ToText(problem));
+    }
 
     [Fact]
     public void Every_key_reaches_the_problem()

@@ -109,11 +109,6 @@ internal static class AmountColumns
         {
             columns.Assign(only, ColumnRole.Amount, "this column holds the amounts.");
         }
-        else if (open.FirstOrDefault(sum => Arithmetic.IsSum(columns, sum, [.. open.Where(other => other != sum)])) is { } total)
-        {
-            columns.Assign(total, ColumnRole.Amount, "this column holds the amounts, as it is the sum of the others.");
-            Array.ForEach([.. open.Where(other => other != total)], columns.Drop);
-        }
         else if (open is [] && hasPairs && columns.Spare.FirstOrDefault(HoldsRatings) is { } letters)
         {
             columns.Assign(letters, ColumnRole.Rating, "this column holds the ratings.");

@@ -24,9 +24,6 @@ internal static class Arithmetic
             || (hasFactor && rows.All(row => Figures.Agree(row.Stated, row.Product * stated / product, rounded: true)));
     }
 
-    public static bool IsSum(ListColumns columns, Heading result, Heading[] addends) => addends.Length > 1
-        && columns.Rows.All(row => Figures.Agree(At(columns, result, row), addends.Sum(addend => At(columns, addend, row))));
-
     private static bool AreEqual((double Stated, double Product)[] rows) =>
         rows.All(row => Figures.Agree(row.Stated, row.Product));
 

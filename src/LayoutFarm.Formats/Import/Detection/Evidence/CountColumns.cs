@@ -18,7 +18,6 @@ internal static class CountColumns
 
     public static void Settle(ListColumns columns)
     {
-        DropFootprint(columns);
         Heading[] spare = [.. columns.With(ColumnRole.Skip).Where(columns.HoldsNumbers).Take(MostCompared)];
         Heading[] areas = columns.With(ColumnRole.Area);
         Heading? count = columns.With(ColumnRole.Count).FirstOrDefault()
@@ -40,16 +39,6 @@ internal static class CountColumns
     /// <summary>Whether a cell could be a number of machines.</summary>
     public static bool IsLikely(SheetCell cell) =>
         cell.Number(DecimalMark.Point) is >= 0 and <= MostLikely and var number && double.IsInteger(number);
-
-    // Beside another area, a footprint is the machine without the floor that it needs.
-    private static void DropFootprint(ListColumns columns)
-    {
-        if (columns.With(ColumnRole.Area) is [_, _, ..] areas
-            && areas.FirstOrDefault(area => !area.IsStated && Vocabulary.SaysFootprint(area.Cell.Text)) is { } footprint)
-        {
-            columns.Drop(footprint);
-        }
-    }
 
     private static bool IsCount(Heading heading, ListColumns columns)
     {

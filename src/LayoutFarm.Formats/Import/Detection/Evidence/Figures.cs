@@ -14,6 +14,11 @@ internal static class Figures
     public static double? In(SheetCell cell, ImportOptions options) =>
         cell.Number(options.Decimal ?? (cell.Sheet.Separator == ';' ? DecimalMark.Comma : DecimalMark.Point));
 
+    /// <summary>Whether they only number their rows or columns, from 0 or 1.</summary>
+    public static bool CountUp(IEnumerable<SheetCell> cells) =>
+        cells.Select(cell => cell.Number(DecimalMark.Point)).ToArray() is [0 or 1, ..] numbers
+        && numbers.Index().All(number => number.Item == numbers[0] + number.Index);
+
     /// <summary>Whether a stated result is the calculated one: exactly, unless its parts may have been rounded.</summary>
     public static bool Agree(double stated, double calculated, bool rounded = false) =>
         Math.Abs(stated - calculated) <= Math.Abs(stated) * (rounded || !double.IsInteger(calculated) ? Rounding : Noise);

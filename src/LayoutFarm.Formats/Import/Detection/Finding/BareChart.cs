@@ -1,3 +1,4 @@
+using LayoutFarm.Formats.Import.Detection.Evidence;
 using LayoutFarm.Formats.Import.Detection.Headings;
 using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Mapping;
@@ -49,10 +50,6 @@ internal sealed class BareChart
 
     private static bool IsEntry(SheetCell cell) => cell.IsFigure || cell.IsBlank || cell.Text is "x" or "X";
 
-    private static bool CountUp(IEnumerable<SheetCell> labels) =>
-        labels.Select(label => label.Number(DecimalMark.Point)).ToArray() is [0 or 1, ..] numbers
-        && numbers.Index().All(number => number.Item == numbers[0] + number.Index);
-
     private SheetCell At(int row, int column) => _corner.Sheet[_corner.Row + row, _corner.Column + column];
 
     private TableStart? Start(bool insideTable) => (_height - _width) switch
@@ -69,7 +66,7 @@ internal sealed class BareChart
 
     private bool AreLabels(SheetCell[] cells) => cells.All(cell => !cell.IsBlank)
         && cells.DistinctBy(cell => cell.Text).Count() == cells.Length
-        && (!cells.Any(cell => cell.IsFigure) || CountUp(cells) || cells.All(_context.Roster.IsListed));
+        && (!cells.Any(cell => cell.IsFigure) || Figures.CountUp(cells) || cells.All(_context.Roster.IsListed));
 
     // The first row of a symmetric matrix is its first column too, and that of distances along a line even counts up.
     private bool HasBothLabels()

@@ -102,6 +102,7 @@ internal static class Vocabulary
     private static readonly Regex Prices = Within("costs?|rate|rent|price|tariff|per|kosten|preis");
     private static readonly Regex Storey = Whole($"(floor|storey|story|level)( ({Code}|name|level))?");
     private static readonly Regex Storeys = Within("(ground|first|upper|1st) floor|storey|mezzanine|upstairs|basement");
+    private static readonly Regex AnyStorey = Within("(floor|storey|story|level) ?[0-9]*");
     private static readonly Regex Remarks = Within("(note|remark|comment|description|reason|owner|group|colou?r)s?");
 
     // Words that may change what a department is, wherever they stand in a heading.
@@ -141,13 +142,13 @@ internal static class Vocabulary
 
     public static bool SaysBothWays(string text) => BothWays.IsMatch(Words(text));
 
-    public static bool SaysFootprint(string heading) => Words(heading).Contains("footprint", StringComparison.Ordinal);
-
     public static bool SaysPrice(string heading) => Prices.IsMatch(Words(heading));
 
     public static bool SaysStorey(string heading) => Storey.IsMatch(Words(heading));
 
     public static bool NamesStorey(string value) => Storeys.IsMatch(Words(value));
+
+    public static bool MentionsStorey(string title) => NamesStorey(title) || AnyStorey.IsMatch(Words(title));
 
     /// <summary>Whether a column is only for people to read.</summary>
     public static bool SaysRemark(string heading) => Remarks.IsMatch(Words(heading));

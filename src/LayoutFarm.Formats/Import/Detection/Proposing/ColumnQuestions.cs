@@ -21,7 +21,8 @@ internal sealed class ColumnQuestions(TableArea area, IReadOnlyList<TableArea> a
         }
 
         OpenColumn[] open = [.. Unsettled().Select(column => new OpenColumn(area, column, areas, context))];
-        OpenColumn[] asked = context.Options.SkipsOpenColumns ? [] : [.. open.Where(column => column.Matters)];
+        bool asks = !context.Options.SkipsOpenColumns && area.Mapping.Kind != TableKind.Elsewhere;
+        OpenColumn[] asked = !asks ? [] : [.. open.Where(column => column.Matters)];
         ColumnMapping[] settled = [.. open.Select(column => asked.Contains(column)
             ? new ColumnMapping(column.Key, null) { Unit = column.Unit, Question = Question(column, asked) }
             : new ColumnMapping(column.Key, ColumnRole.Skip))];
@@ -58,7 +59,8 @@ internal sealed class ColumnQuestions(TableArea area, IReadOnlyList<TableArea> a
             { Likeliest: ColumnRole.Wing } => $"several rooms have the same name. If {column.Quoted} tells them apart, {take}.",
             { Likeliest: ColumnRole.Amount } when area.Mapping.Columns.All(other => other.Role != ColumnRole.Amount) =>
                 $"which column holds the amounts? If it is {alike[0].Quoted}, add "
-                + $"{Flags(alike[..1], ColumnRole.Amount)} {Flags(alike[1..], ColumnRole.Skip)}".TrimEnd() + ".",
+                + $"{Flags(alike[..1], ColumnRole.Amount)} {Flags(alike[1..], ColumnRole.Skip)}".TrimEnd()
+                + (alike.Length > 1 ? ". For another, say amount of that one and skip of the rest." : "."),
             { Likeliest: ColumnRole.Clearance } when alike.Length > 1 =>
                 $"{Figure.List([.. alike.Select(one => one.Quoted)], "and")} may be clearances, and a department has one for all "
                 + $"its sides. To take the greatest, {take}. To leave them out, {skip}",

@@ -89,8 +89,7 @@ internal sealed class OpenColumn(TableArea area, int column, IReadOnlyList<Table
         _ => Reads(ColumnRole.Wing) ? Vocabulary.AlarmIn(Head.Text) : ColumnRole.Skip,
     };
 
-    private bool CountsRows => (Head.IsEmpty || _cells.Length >= LeastCounted)
-        && Numbers.ToArray() is [0 or 1, _, ..] numbers && numbers.Index().All(one => one.Item == numbers[0] + one.Index);
+    private bool CountsRows => _cells.Length >= (Head.IsEmpty ? 2 : LeastCounted) && Figures.CountUp(_cells);
 
     private string Only(string value) => $"--only \"{Head.LabelInFlags}={value}\"";
 
@@ -104,6 +103,7 @@ internal sealed class OpenColumn(TableArea area, int column, IReadOnlyList<Table
         ColumnRole.Name => Reads(ColumnRole.Wing) && Values.Length == area.Rows.Length && !_cells.Any(cell => cell.IsFigure),
         ColumnRole.Count => Heading.UnitIn(Head.Text) is null
             && Numbers.All(number => number is > 0 and <= CountColumns.MostLikely),
+        ColumnRole.Batch => Numbers.All(number => number % 1 == 0),
         ColumnRole.Amount => Reads(ColumnRole.Batch) && Lacks(ColumnRole.UnitCost) && Numbers.All(number => number >= 0)
             && (Reads(ColumnRole.From) || !areas.Any(other => other.Mapping.Kind is TableKind.Routes or TableKind.Demand
                 && other.Mapping.Columns.Any(one => Roles.IsAmount(one.Role ?? ColumnRole.Skip)))),

@@ -65,7 +65,7 @@ internal sealed class HeadlessList(Leftover rest, ScanContext context)
 
     // Numbers are names if they count up or the flows use them. Otherwise they are as likely to be widths.
     private bool HoldNames(SheetCell[] cells) => context.Roster.IsSurvey || context.Roster.ChartSizes.Count == 0
-        || !cells.All(cell => cell.IsNumber) || cells.Index().All(cell => cell.Item.Text == $"{cell.Index + 1}");
+        || !cells.All(cell => cell.IsNumber) || Figures.CountUp(cells);
 
     private Heading Unheaded(SheetCell first)
     {

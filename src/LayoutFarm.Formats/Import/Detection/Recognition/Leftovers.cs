@@ -51,9 +51,17 @@ internal sealed class Leftovers(List<FoundTable> tables, List<Leftover> open, Sc
             return Asked(unsaved.Place, FormulaError.Unsaved.Cause);
         }
 
+        if (!context.IsUnmapped && !context.IsLayout && nearest.AisleWidth is { } heading)
+        {
+            return Asked(heading.Place, "this table is not read, but it has widths of aisles. To route material along aisles, "
+                + "add --aisle-width W for the widest vehicle.");
+        }
+
+        string advice = nearest.Advice() is { Length: > 0 } flags ? flags
+            : " To read it, say what its columns hold with --column HEADING=ROLE: import --help lists the roles.";
         string? cause = !context.IsUnmapped && (nearest.ConcernsDepartments || nearest.ConcernsProducts)
                 ? $"this table has numbers for {(nearest.ConcernsProducts ? "products" : "departments")}, "
-                    + $"but it was not recognised.{nearest.Advice()}"
+                    + $"but it was not recognised.{advice}"
             : context.IsUnmapped && block.Part.Cells.Any(cell => cell.IsFigure || context.Roster.Knows(cell))
                 ? $"the mapping does not say what this is. If it belongs to a table, widen that one's range.{nearest.Advice()}"
             : null;

@@ -42,6 +42,10 @@ internal sealed class NearestReading
     /// <summary>Whether it gives numbers for products that have routes, such as the sizes of their pallets.</summary>
     public bool ConcernsProducts => Columns() is [var first, _, ..] && _roster.IsProduct(first) && !_roster.Knows(first);
 
+    /// <summary>The heading of a width of aisles that it gives, where no flag does.</summary>
+    public SheetCell? AisleWidth => Columns().Select(first => (SheetCell?)first.InRow(first.Row - 1)).FirstOrDefault(
+        heading => _options.AisleWidth is null && Heading.Of(heading!.Value, _options).Role == ColumnRole.AisleWidth);
+
     /// <summary>A sentence on it; empty if it is like no table.</summary>
     public string Advice()
     {
@@ -56,11 +60,13 @@ internal sealed class NearestReading
         {
             (_, 0) => ("", []),
             (1, _) when ConcernsProducts => ("the pieces in a load of each product", [ColumnRole.Product, ColumnRole.Batch]),
-            (1, > 4) when known is [] => ("", []),
+            ( > 1, _) when !AreEnds(names[0], names[1]) => ("", []),
+            (1, > 4) => ("", []),
             ( > 1, _) => ("a list of flows", new[] { ColumnRole.From, ColumnRole.To, ColumnRole.Amount }),
             (1, > 3) =>
                 ("a list of rectangles", [ColumnRole.Name, ColumnRole.X, ColumnRole.Y, ColumnRole.Width, ColumnRole.Length]),
             (1, 1) when listed => ("a list of counts, or of another property", [ColumnRole.Name, ColumnRole.Count]),
+            (1, _) when listed && !_roster.HasShapes => ("", []),
             (1, _) when listed => ("today's positions", [ColumnRole.Name, ColumnRole.X, ColumnRole.Y]),
             (1, 1) => ("a list of areas", [ColumnRole.Name, ColumnRole.Area]),
             (1, _) => ("a list of machines", [ColumnRole.Name, ColumnRole.Width, ColumnRole.Length]),
@@ -80,8 +86,11 @@ internal sealed class NearestReading
         return isSaid ? null : $"--column \"{heading.InFlags}={Keyword.Of(role)}\"";
     }
 
-    private bool CountsRows(SheetCell first) =>
-        _rows.Length > 1 && first == Columns()[0] && Below(first).Index().All(cell => cell.Item.Text == $"{cell.Index + 1}");
+    // An id and a name are two columns of texts as well.
+    private bool AreEnds(SheetCell first, SheetCell second) => _rows.Length == 1 || Below(second).Any(_roster.Knows)
+        || Below(first).Select(cell => cell.Text).Intersect(Below(second).Select(cell => cell.Text)).Any();
+
+    private bool CountsRows(SheetCell first) => _rows.Length > 1 && first == Columns()[0] && Figures.CountUp(Below(first));
 
     private SheetCell[] Columns() => [.. _rows.Take(1).SelectMany(_block.Part.Filled)];
 

@@ -26,7 +26,8 @@ internal static class StrayFlags
 
         IEnumerable<string> texts = sheets.SelectMany(sheet => sheet.Cells).Select(cell => cell.Text);
         IEnumerable<string> headings = tables.OfType<ListTable>().SelectMany(list => list.Headings).Select(one => one.Cell.Text);
-        Refuse("--table", "a sheet, file or title", options.Tables.Keys.Where(NamesNoCell),
+        Refuse("--table", "a sheet, file or title",
+            options.Tables.Keys.Where(NamesNoCell).Except(options.SkipsOpenTables ? ["*"] : []),
             [.. tables.SelectMany(table => table.Names), .. mapped.SelectMany(FlagEdits.NamesOf),
                 .. sheets.SelectMany(SheetChoice.Names)]);
         Refuse("--column", "a heading",

@@ -9,9 +9,6 @@ namespace LayoutFarm.Formats.Import.Detection.Recognition;
 /// <summary>Decides what each table is: as the user says, or else by its shape, captions and names. In doubt, it asks.</summary>
 internal sealed class TableClassifier(IReadOnlyList<FoundTable> tables, ScanContext context)
 {
-    // A zone is that of a department, so it is not offered for names that no other table has.
-    private static readonly TableKind[] Unplaced = [TableKind.Obstacles, TableKind.Zones];
-
     private readonly Dictionary<FoundTable, TableKind[]> _possible = tables.ToDictionary(table => table, TableShape.Kinds);
 
     private FoundTable[] Open => field ??= [.. tables.Where(table => Stated(table) is null)];
@@ -37,9 +34,10 @@ internal sealed class TableClassifier(IReadOnlyList<FoundTable> tables, ScanCont
             Promote(TableKind.Flows, TableKind.UnitCosts);
         }
 
-        foreach (FoundTable table in Open.Reverse())
+        foreach (ListTable list in Open.OfType<ListTable>().Reverse().Where(PlacesListedDepartments))
         {
-            ByNames(table, [.. tables.Where(other => other != table && other.Kind == table.Kind)]);
+            list.Kind = TableKind.Today;
+            context.Notes.Assume(list.Place, "these are today's places, since another table lists the same departments.");
         }
 
         // What stands beside a chart of locations is not about departments.
@@ -91,27 +89,16 @@ internal sealed class TableClassifier(IReadOnlyList<FoundTable> tables, ScanCont
         }
     }
 
-    // A second list of the same departments places them. A second chart with other labels is about their locations.
-    private void ByNames(FoundTable table, FoundTable[] rivals)
+    private bool PlacesListedDepartments(ListTable list)
     {
-        bool isPlaced =
-            table is ListTable { Kind: TableKind.Departments } list && list.Has(ColumnRole.X) && !list.Has(ColumnRole.Fixed);
-        if (rivals is [] || !(isPlaced || table is ChartTable { Kind: TableKind.Flows, IsUnlabelled: false }))
+        if (list.Kind != TableKind.Departments || !list.Has(ColumnRole.X) || list.Has(ColumnRole.Fixed))
         {
-            return;
+            return false;
         }
 
-        var names = new NameIndex(rivals.SelectMany(rival => rival.Departments).Select(cell => cell.Text));
-        if (isPlaced && table.Departments.Any() && table.Departments.All(cell => names.Knows(cell.Text)))
-        {
-            table.Kind = TableKind.Today;
-            context.Notes.Assume(table.Place, "these are today's places, since another table lists the same departments.");
-        }
-        else if (!isPlaced && names.Count > 0
-            && !table.Departments.Any(cell => names.Knows(cell.Text) || context.Roster.IsListed(cell)))
-        {
-            table.Kind = TableKind.Distances;
-        }
+        var names = new NameIndex(tables.Where(other => other != list && other.Kind == list.Kind)
+            .SelectMany(other => other.Departments).Select(cell => cell.Text));
+        return list.Departments.Any() && list.Departments.All(cell => names.Knows(cell.Text));
     }
 
     private string? Question(FoundTable table)
@@ -129,8 +116,8 @@ internal sealed class TableClassifier(IReadOnlyList<FoundTable> tables, ScanCont
             ListTable { Kind: TableKind.Departments } list when rivalled && list.Has(ColumnRole.X) && !list.Has(ColumnRole.Area)
                 && !list.Has(ColumnRole.Fixed) && !TableShape.Captions(list).Skip(1)
                     .Any(caption => Vocabulary.RoleOf(Label.Words(caption)) == ColumnRole.Department) =>
-                $"what are these rectangles? Add {Flag(TableKind.Obstacles)}, or say "
-                + $"{(list.Departments.Any(context.Roster.IsMentioned) ? Others(TableKind.Obstacles) : Others(Unplaced))}.",
+                $"what are these rectangles? Add {Flag(TableKind.Obstacles)}, or say {OtherRectangles(list)}.",
+            ListTable list when StoreyTables.Question(list, tables) is { } whichStorey => whichStorey,
             ListTable list when list.Headings.Any(heading => heading is { IsStated: true, Role: not ColumnRole.Skip }) => null,
             _ when context.IsUnmapped =>
                 $"the mapping does not say what this table is. Add {Flag(table.Kind)}, or say {Others(table.Kind)}.",
@@ -138,6 +125,11 @@ internal sealed class TableClassifier(IReadOnlyList<FoundTable> tables, ScanCont
         };
 
         string Flag(TableKind kind) => $"--table \"{table.InFlags(tables)}={Keyword.Of(kind)}\"";
+
+        // A zone is that of a department, so it is not offered for names that no other table has.
+        string OtherRectangles(ListTable list) => list.Departments.Any(context.Roster.IsMentioned)
+            ? Others(TableKind.Obstacles, TableKind.Elsewhere)
+            : Others(TableKind.Obstacles, TableKind.Elsewhere, TableKind.Zones);
 
         string Others(params TableKind[] kinds) =>
             Figure.List([.. _possible[table].Except(kinds).Append(TableKind.Skip).Select(kind => $"={Keyword.Of(kind)}")], "or");

@@ -15,9 +15,8 @@ internal static class TableShape
 
     /// <summary>The likeliest first.</summary>
     public static TableKind[] Kinds(FoundTable table) => table is not ListTable list ? OfChart((ChartTable)table)
-        : ListShape.Kinds(list.Headings, list.Rows.Count) is [_, ..] kinds ? kinds
-        : list.IsCarried ? [TableKind.Properties]
-        : [TableKind.Departments];
+        : OfList(list) is var kinds && kinds.Contains(TableKind.Departments) ? [.. kinds, TableKind.Elsewhere]
+        : kinds;
 
     /// <summary>The nearest first. A list of one row may be named by that row, as in "Facility, 18, 14".</summary>
     public static IEnumerable<string> Captions(FoundTable table)
@@ -25,13 +24,17 @@ internal static class TableShape
         var list = table as ListTable;
         string? subject = list?.Headings.Where(heading => heading.Role == ColumnRole.Department)
             .Select(heading => heading.Cell.Text).FirstOrDefault(text => Vocabulary.KindsIn(text).Any());
-        Sheet sheet = table.Corner.Sheet;
-        return new[]
-        {
-            subject ?? table.Corner.Text, table.Title, sheet.Name, Path.GetFileNameWithoutExtension(sheet.File),
-            list?.Rows is [var only] ? table.Corner.InRow(only).Text : null,
-        }.OfType<string>();
+        string[] own = list?.Rows is [var only] ? [table.Corner.InRow(only).Text] : [];
+        return [subject ?? table.Corner.Text, .. Titles(table), .. own];
     }
+
+    /// <summary>The text above it, and the names of its sheet and its file.</summary>
+    public static IEnumerable<string> Titles(FoundTable table) =>
+        new[] { table.Title, table.Corner.Sheet.Name, Path.GetFileNameWithoutExtension(table.Corner.Sheet.File) }
+            .OfType<string>();
+
+    private static TableKind[] OfList(ListTable list) => ListShape.Kinds(list.Headings, list.Rows.Count) is [_, ..] kinds ? kinds
+        : list.IsCarried ? [TableKind.Properties] : [TableKind.Departments];
 
     private static TableKind[] OfChart(ChartTable chart)
     {

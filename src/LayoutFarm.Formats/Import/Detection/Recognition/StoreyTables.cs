@@ -1,0 +1,42 @@
+using LayoutFarm.Formats.Import.Detection.Headings;
+using LayoutFarm.Formats.Import.Located;
+using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Parsing;
+using LayoutFarm.Text;
+
+namespace LayoutFarm.Formats.Import.Detection.Recognition;
+
+/// <summary>Asks about two lists of one kind that may each describe a storey, and would be merged into one floor.</summary>
+internal static class StoreyTables
+{
+    /// <summary>Null if no earlier table gives cause for doubt.</summary>
+    public static string? Question(ListTable list, IReadOnlyList<FoundTable> tables)
+    {
+        if (tables.TakeWhile(table => table != list).OfType<ListTable>()
+            .FirstOrDefault(other => other.Kind == list.Kind && MayBeStoreys(other, list)) is not { } first)
+        {
+            return null;
+        }
+
+        TableKind without = list.Kind == TableKind.Departments ? TableKind.Elsewhere : TableKind.Skip;
+        return $"is this on another storey than {first.Place}? To leave it out"
+            + $"{(without == TableKind.Elsewhere ? ", with the flows to it" : "")}, add {Flag(list, without)}. "
+            + $"To leave out the other, add {Flag(first, without)} {Flag(list, list.Kind)}. "
+            + $"If both are on one floor, add {Flag(list, list.Kind)}.";
+
+        string Flag(FoundTable table, TableKind kind) => $"--table \"{table.InFlags(tables)}={Keyword.Of(kind)}\"";
+    }
+
+    // A storey may be called anything. Departments that one list could have held were kept apart for some such reason.
+    private static bool MayBeStoreys(ListTable first, ListTable second) => first.Kind switch
+    {
+        TableKind.Departments => IsOfStorey(first) || IsOfStorey(second) || Columns(first).SetEquals(Columns(second)),
+        TableKind.Obstacles or TableKind.Fixed or TableKind.Today => IsOfStorey(first) || IsOfStorey(second),
+        _ => false,
+    };
+
+    private static HashSet<string> Columns(ListTable list) =>
+        [.. list.Headings.Where(heading => heading.Role != ColumnRole.Skip).Select(heading => Label.Key(heading.Cell.Text))];
+
+    private static bool IsOfStorey(ListTable list) => TableShape.Titles(list).Any(Vocabulary.MentionsStorey);
+}
