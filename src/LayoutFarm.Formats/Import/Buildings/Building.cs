@@ -5,10 +5,10 @@ using Region = NetTopologySuite.Geometries.Geometry;
 namespace LayoutFarm.Formats.Import.Buildings;
 
 /// <summary>Picks the one building among all that a plan's walls enclose, or asks which it is.</summary>
-internal static class Building
+internal sealed class Building
 {
-    // An outer line may be a mere frame if one free-standing thing in it takes this share of its area, or has lines of this share
-    // of its length.
+    // An outer line may be a mere frame if what stands free in it takes this share of its area, or has lines of this share of its
+    // length.
     private const double Dominant = 0.6;
 
     // Walls with two faces have about twice the length of the floor's edge in lines, and a frame has just that length.
@@ -17,73 +17,104 @@ internal static class Building
     // A wall outside is a sign of a gap in the outline if it is this share of the building's long side, or turns a corner.
     private const double LongStray = 0.25;
 
+    private readonly Walls _walls;
+    private readonly FloorQuestions _questions;
+    private readonly Polygon[] _porches;
+    private readonly Outline[] _outlines;
+
+    // The floor that gaps close between what may be storeys.
+    private readonly List<Polygon> _between = [];
+
+    private Building(Walls walls, FloorQuestions questions)
+    {
+        _walls = walls;
+        _questions = questions;
+        Polygon[] porches = Porches.Of(walls);
+        _porches = porches.Any(questions.IsNamed) ? [] : porches;
+        Outline[] closed = Outline.In(walls.Bodies, _porches);
+        _outlines = [.. Outline.In(walls.Shut, _porches).SelectMany(whole => Parted(whole, whole.Storeys(closed)))
+            .OrderByDescending(one => one.Shell.Area)];
+    }
+
     /// <summary>All of it, up to the outer faces of its walls.</summary>
-    public static Polygon Find(Walls walls, FloorQuestions questions)
+    public static Region Find(Walls walls, FloorQuestions questions) => new Building(walls, questions).Chosen();
+
+    private Region Chosen()
     {
-        (Polygon Shell, Polygon Room)[] found =
-            [.. walls.Shut.Pieces().SelectMany(Apart).OrderByDescending(one => one.Shell.Area)];
-        if (found is [])
+        if (_outlines is [])
         {
-            throw questions.NotClosed(walls.Paths.MaxBy(path => path.Box.LongSide)!, floor: null);
+            throw _questions.NoRoom(_walls);
         }
 
-        Polygon shell = questions.FloorAt is { } point
-            ? found.Select(one => one.Shell).LastOrDefault(one => one.Holds(point)) ?? throw questions.NoFloorThere()
-            : found[0].Shell;
-        if (questions.FloorAt is null)
+        Outline chosen = _questions.FloorAt is null ? Only()
+            : _outlines.LastOrDefault(one => _questions.IsNamed(one.Shell)) ?? throw _questions.NoFloorThere();
+        AccountForStrays(chosen);
+        Polygon[] porches = [.. _porches.Where(chosen.Shell.Intersects)];
+        if (porches is [var largest, ..])
         {
-            Region[] apart = [.. found.Where((one, i) => i == 0 || !shell.Covers(one.Shell)).Select(one => Floor(one.Room))];
-            if (apart.Length > 1)
-            {
-                throw questions.SeveralBuildings(walls.Nearest(Regions.Points(shell)[0]), apart);
-            }
-
-            if (found.Length > 1 && MayBeFramed(found[1].Shell, shell, walls))
-            {
-                throw questions.MaybeFrame(walls.Nearest(Regions.Points(shell)[0]), Floor(found[0].Room), Floor(found[1].Room));
-            }
+            _questions.OutOfDoors(_walls.Nearest(largest.Inside()), largest, Floor(chosen));
         }
 
-        AccountForStrays(shell, Floor(found.First(one => one.Shell == shell).Room), walls, questions);
-        return shell;
-
-        // Without what stands in it, since a point there would choose that.
-        Region Floor(Polygon room) => room.Without(Regions.Union(found.Select(one => one.Shell).Where(room.Covers)));
+        return chosen.Shell.Without(Regions.Union(porches));
     }
 
-    // Each with its largest room. Rooms that only a long wall or line joins are in two buildings.
-    private static IEnumerable<(Polygon Shell, Polygon Room)> Apart(Polygon body)
+    private Outline[] Parted(Outline whole, Outline[] storeys)
     {
-        Polygon[] rooms =
-            [.. body.Voids().Where(space => !space.IsNarrowerThan(Sizes.Cavity)).OrderByDescending(one => one.Area)];
-        Polygon[] groups = Regions.Union(rooms.Select(room => room.Grown(Sizes.ThickestWall))).Pieces();
-        return groups.Select(near => (
-            groups.Length == 1 ? body.Filled() : body.Filled().CutTo(near.Filled()).Pieces().MaxBy(one => one.Area)!,
-            rooms.First(room => near.Holds(room.Inside()))));
+        Polygon[] between = storeys is [] ? []
+            : whole.Shell.Without(Regions.Union(storeys.Select(one => one.Shell).Append(_walls.Shut))).Pieces();
+        if (between is [] || between.Any(_questions.IsNamed))
+        {
+            return [whole];
+        }
+
+        _between.AddRange(between);
+        return storeys;
     }
 
-    // Without any opening, the inner one is the inner face of a wall, or a void.
-    private static bool MayBeFramed(Polygon inner, Polygon outer, Walls walls)
+    private Outline Only()
     {
-        ILookup<bool, Stroke> isInner = walls.Lines.SelectMany(Stroke.Of).ToLookup(line => inner.Holds(line.From));
+        Outline largest = _outlines[0];
+        CadPath place = _walls.Nearest(Regions.Points(largest.Shell)[0]);
+        Outline[] others = _outlines[1..];
+        if (others.Where(one => !largest.Shell.Covers(one.Shell)).ToArray() is [_, ..] beside)
+        {
+            throw _questions.SeveralBuildings(
+                place, [.. beside.Prepend(largest).Select(Floor)], _between.MaxBy(space => space.Area));
+        }
+
+        return others is [var inner, ..] && MayBeFramed(others, largest.Shell)
+            ? throw _questions.MaybeFrame(place, Floor(largest), Floor(inner))
+            : largest;
+    }
+
+    // Without what stands in it, since a point there would choose that.
+    private Region Floor(Outline outline) =>
+        outline.Room.Without(Regions.Union(_outlines.Select(one => one.Shell).Where(outline.Room.Covers)));
+
+    // Without any opening, an inner one is the inner face of a wall, or a void.
+    private bool MayBeFramed(Outline[] inner, Polygon outer)
+    {
+        Region entered = Regions.Union(inner.Select(one => one.Shell)
+            .Where(shell => _walls.Openings.Exists(opening => shell.Holds(opening.Line.Middle))));
+        ILookup<bool, Stroke> isInner = _walls.Lines.SelectMany(Stroke.Of).ToLookup(line => entered.Holds(line.From));
         (double inside, double outside) = (isInner[true].Sum(line => line.Length), isInner[false].Sum(line => line.Length));
-        return walls.Openings.Exists(opening => inner.Holds(opening.Line.Middle))
-            && (inner.Area > Dominant * outer.Area || (inside > Dominant * outside && outside < SingleLine * outer.Length));
+        return entered.Area > Dominant * outer.Area || (inside > Dominant * outside && outside < SingleLine * outer.Length);
     }
 
-    private static void AccountForStrays(Polygon shell, Region room, Walls walls, FloorQuestions questions)
+    private void AccountForStrays(Outline chosen)
     {
-        Region body = Regions.Union(room, shell.Grown(-Sizes.ThickestWall / 2).Grown(Sizes.ThickestWall / 2));
-        Polygon[] strays = [.. walls.Shut.Without(body.Grown(Sizes.ThickestWall)).Pieces()
+        Region room = Floor(chosen);
+        Region body = Regions.Union(room, chosen.Shell.Grown(-Sizes.ThickestWall / 2).Grown(Sizes.ThickestWall / 2));
+        Polygon[] strays = [.. _walls.Shut.Without(body.Grown(Sizes.ThickestWall)).Pieces()
             .OrderByDescending(stray => stray.Box().LongSide)];
-        if (questions.FloorAt is null && strays.FirstOrDefault(IsPartOfOutline) is { } open)
+        if (_questions.FloorAt is null && strays.FirstOrDefault(IsPartOfOutline) is { } open)
         {
-            throw questions.NotClosed(walls.Nearest(open.Inside()), room);
+            throw _questions.NotClosed(_walls.Nearest(open.Inside()), room);
         }
 
         if (strays is [var longest, ..])
         {
-            questions.LeftOutside(walls.Nearest(longest.Inside()));
+            _questions.LeftOutside(_walls.Nearest(longest.Inside()));
         }
 
         bool IsPartOfOutline(Polygon stray) =>

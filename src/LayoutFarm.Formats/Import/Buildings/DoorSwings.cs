@@ -6,12 +6,6 @@ namespace LayoutFarm.Formats.Import.Buildings;
 /// <summary>Finds the doors that are drawn as an arc about their hinge, mostly with their leaf along one end of it.</summary>
 internal sealed class DoorSwings
 {
-    // In metres and in radians.
-    private const double ShortestLeaf = 0.5;
-    private const double LongestLeaf = 6;
-    private const double LeastSweep = 0.15;
-    private const double MostSweep = 2.4;
-
     // In metres: how far the lines of a leaf lie beside the end of its arc. And the share by which they may be longer or shorter.
     private const double LeafThickness = 0.08;
     private const double LeafMiss = 0.25;
@@ -44,7 +38,7 @@ internal sealed class DoorSwings
     private void Find(IReadOnlyList<CadPath> paths, bool areDoors)
     {
         foreach (DrawnArc arc in paths.SelectMany(path => path.Lines).SelectMany(DrawnArc.In).Select(Hinged)
-            .Where(arc => arc is { Radius: >= ShortestLeaf and <= LongestLeaf, Sweep: >= LeastSweep and <= MostSweep }))
+            .Where(arc => arc.MayBeSwing))
         {
             int lead = Shutness(arc.First) - Shutness(arc.Last);
             (Stroke shut, Stroke open) = lead >= 0 ? (arc.First, arc.Last) : (arc.Last, arc.First);
@@ -66,8 +60,9 @@ internal sealed class DoorSwings
         from line in _all.Near(chord.From, LeafThickness)
         from hinge in (Point[])[line.From, line.To]
         let hinged = arc with { Centre = hinge }
-        where line.Length >= ShortestLeaf && line.SkewTo(chord) > Crosswise && Fits(hinged.First, line) && Fits(hinged.Last, line)
-            && hinge.DistanceTo(arc.Centre, Distance.Euclidean) is > LeafThickness and < ShortestLeaf
+        where line.Length >= Sizes.ShortestLeaf && line.SkewTo(chord) > Crosswise
+            && Fits(hinged.First, line) && Fits(hinged.Last, line)
+            && hinge.DistanceTo(arc.Centre, Distance.Euclidean) is > LeafThickness and < Sizes.ShortestLeaf
         select hinged).FirstOrDefault(arc);
 
     private static bool Fits(Stroke radius, Stroke leaf) => Math.Abs(radius.Length / leaf.Length - 1) < LeafMiss;

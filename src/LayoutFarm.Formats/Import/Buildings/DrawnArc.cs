@@ -14,6 +14,11 @@ internal sealed record DrawnArc(Point Centre, Stroke[] Chords)
     // The share of the radius by which a point may miss the circle.
     private const double Roundness = 0.03;
 
+    // Of a door, in metres and in radians.
+    private const double LongestLeaf = 6;
+    private const double LeastSweep = 0.15;
+    private const double MostSweep = 2.4;
+
     public Stroke First => new(Centre, Chords[0].From);
 
     public Stroke Last => new(Centre, Chords[^1].To);
@@ -22,6 +27,9 @@ internal sealed record DrawnArc(Point Centre, Stroke[] Chords)
 
     /// <summary>In radians.</summary>
     public double Sweep => Chords.Sum(chord => chord.Length) / Radius;
+
+    /// <summary>Whether it has the size and the sweep of a door, if it is in metres.</summary>
+    public bool MayBeSwing => Radius is >= Sizes.ShortestLeaf and <= LongestLeaf && Sweep is >= LeastSweep and <= MostSweep;
 
     public static IEnumerable<DrawnArc> In(Point[] line)
     {

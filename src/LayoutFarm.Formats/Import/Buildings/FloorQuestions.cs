@@ -20,6 +20,8 @@ internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, Func<
     /// <summary>The point on the floor that the user has named.</summary>
     public Point? FloorAt { get; } = options.FloorAt is { } point ? toPlan.Inverse().Map(point) : null;
 
+    public bool IsNamed(Region floor) => FloorAt is { } point && floor.Holds(point);
+
     public string Where(Point point) => InPlan(point).InWords;
 
     public string Describe(CadPath line) => line.IsClosed
@@ -30,9 +32,26 @@ internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, Func<
         $"the outline is not closed: {Describe(line)} encloses nothing. Close it in CAD, or draw a line across the gap on a "
         + $"layer of doors.{(floor is null ? "" : $" If it lies outside the building, add {Flag(floor)}.")}");
 
-    public InputException SeveralBuildings(CadItem first, Region[] floors) => new(first.Place,
+    /// <summary>Lines that lie so close that they make one solid show a building, but at another scale.</summary>
+    public InputException NoRoom(Walls walls)
+    {
+        CadPath longest = walls.Paths.MaxBy(path => path.Box.LongSide)!;
+        Rectangle box = walls.Shut.Box();
+        return walls.Shut.IsNarrowerThan(Sizes.ThickestWall) ? NotClosed(longest, floor: null) : new(longest.Place,
+            $"the walls from {Where(new(box.X, box.Y))} to {Where(new(box.Right, box.Top))} leave no room as wide as a door. "
+            + "If the plan is in a larger unit, name that with --plan-units. If it is drawn to a scale, bring it to full size "
+            + "in CAD.");
+    }
+
+    public InputException SeveralBuildings(CadItem first, Region[] floors, Region? between) => new(first.Place,
         $"the walls make {floors.Length} separate outlines, and a site has one. For the largest, add {Flag(floors[0])}, "
-        + $"or give a point on the floor of another, such as {Where(floors[1].Inside())}.");
+        + $"or give a point on the floor of another, such as {Where(floors[1].Inside())}."
+        + (between is null ? "" : $" If the space between them is a hall that joins them, give {Where(between.Inside())}."));
+
+    public InputException MaybeWindows(CadPath line, Point gap, int gaps) => new(line.Place,
+        $"the layer \"{line.Layer}\" has lines in {Figure.Count(gaps, "gap")} in the outer walls, as at {Where(gap)}. "
+        + $"If those are windows, add --layer \"{line.Layer}=windows\", or say =outline if all on that layer is wall. "
+        + "If they are gates, say =skip.");
 
     public InputException MaybeFrame(CadItem outer, Region yard, Region room) => new(outer.Place,
         $"is the outermost line on the layer \"{outer.Layer}\" a frame or the edge of the plot? If so, add {Flag(room)} for the "
@@ -59,6 +78,23 @@ internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, Func<
 
         notes.Assume(item.Place, $"{what} has no door, so it is an obstacle, as is any other like it.");
     }
+
+    /// <summary>Stops unless the user has named a point on the floor.</summary>
+    public void OutOfDoors(CadItem item, Region porch, Region floor)
+    {
+        string what = $"the space around {Where(porch.Inside())}";
+        if (FloorAt is null)
+        {
+            throw new InputException(item.Place, $"is {what} out of doors, like a porch? It lacks a wall like the others. "
+                + $"If so, add {Flag(floor)}. If it is a room, give {Where(porch.Inside())} there.");
+        }
+
+        notes.Assume(item.Place, $"{what} lacks a wall, so it is out of doors, as is any other like it. "
+            + $"{Flag(porch)} makes it floor.");
+    }
+
+    public void OnlyWindows(CadPath line, int windows) => notes.Skip(line.Place,
+        $"all on the layer \"{line.Layer}\" but {Figure.Count(windows, "window")} in the outer walls. =outline reads it as walls.");
 
     public void LeftOutside(CadPath line) =>
         notes.Skip(line.Place, $"{Describe(line)}, and any other wall that lies outside the building.");

@@ -23,7 +23,7 @@ internal sealed record FreeFloor(Region Area, Point[][] Partitions, Passage[] Pa
         Polygon[] rooms = Rooms.In(Building.Find(walls, questions), walls, questions);
         if (rooms is [])
         {
-            throw questions.NotClosed(walls.Paths.MaxBy(path => path.Box.LongSide)!, floor: null);
+            throw questions.NoRoom(walls);
         }
 
         Passage[] passages = [.. walls.Openings.Select(opening => new Passage(opening, rooms)).Where(one => one.IsWay)];

@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Cad;
+using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace LayoutFarm.Formats.Import.Buildings;
 
@@ -10,10 +11,23 @@ internal sealed record Opening(Stroke Line, double Swing = 0)
     // In metres: leaves that come this near each other make one door.
     private const double Meeting = 0.15;
 
+    // In metres: how far a frame or a sill may stand out from a gap.
+    private const double Frame = 0.12;
+
     /// <summary>That of its wall, if it is a gap in that. Null for a door that is drawn on an unbroken wall.</summary>
     public double? Thickness { get; init; }
 
     public string Name => Swing > 0 ? "Door" : "Gate";
+
+    /// <summary>The piece of wall that it takes, with room for its frame.</summary>
+    public Region Reveal
+    {
+        get
+        {
+            double half = Thickness.GetValueOrDefault() / 2 + Frame;
+            return Regions.Area(Line.Patch(-Frame, Line.Length + Frame, -half, half));
+        }
+    }
 
     /// <summary>Each once, although a gap is found from both sides, and may hold a door of two leaves.</summary>
     public static List<Opening> Merged(IEnumerable<Opening> gaps, IEnumerable<Opening> doors)

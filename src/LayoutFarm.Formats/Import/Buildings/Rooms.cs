@@ -17,7 +17,7 @@ internal static class Rooms
     private const double Fit = 0.05;
 
     /// <summary>Each a hair smaller on every side. Rooms that a gap joins are one.</summary>
-    public static Polygon[] In(Polygon building, Walls walls, FloorQuestions questions)
+    public static Polygon[] In(Region building, Walls walls, FloorQuestions questions)
     {
         Polygon[] spaces = [.. building.Without(walls.Around(building)).Pieces()
             .Where(space => !space.IsNarrowerThan(Sizes.Cavity)).OrderByDescending(space => space.Area)];
@@ -26,7 +26,7 @@ internal static class Rooms
         HashSet<Polygon> entered = [.. walls.Openings.SelectMany(opening => new Passage(opening, spaces).Rooms)];
         spaces = [.. spaces.Where(space => entered.Contains(space) || spaces.Length == 1 || !IsThickWall(space, spaces))];
         Polygon[] voids = Voids(spaces, [.. spaces.Except(entered)], walls);
-        if (voids is not [var largest, ..] || (questions.FloorAt is { } point && voids.Any(space => space.Holds(point))))
+        if (voids is not [var largest, ..] || voids.Any(questions.IsNamed))
         {
             return spaces;
         }

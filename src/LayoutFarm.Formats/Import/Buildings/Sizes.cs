@@ -17,6 +17,9 @@ internal static class Sizes
 
     public const double ThickestWall = 1.5;
 
+    /// <summary>Of a door. A smaller arc is a rounded corner or a fitting.</summary>
+    public const double ShortestLeaf = 0.5;
+
     /// <summary>How far from its wall a door may be drawn.</summary>
     public const double DoorOffset = 0.45;
 

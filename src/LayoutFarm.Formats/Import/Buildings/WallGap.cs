@@ -20,9 +20,6 @@ internal sealed record WallGap(Stroke Line, double Thickness, bool IsGate)
     // In metres: by how much two ends may be out of line.
     private const double Offset = 0.2;
 
-    // In radians: by how much the corners of a wall's end may miss a right angle.
-    private const double Mitre = 0.8;
-
     /// <summary>The piece of wall that would close it.</summary>
     public Region Seal => Regions.Area(Line.Patch(-Sizes.Hair, Line.Length + Sizes.Hair, -Thickness / 2, Thickness / 2));
 
@@ -30,23 +27,21 @@ internal sealed record WallGap(Stroke Line, double Thickness, bool IsGate)
 
     public static List<WallGap> In(Region walls)
     {
-        Stroke[][] rings = [.. Regions.Lines(walls.Normalized()).Select(Sides)];
-        var sides = new StrokeIndex(rings.SelectMany(ring => ring));
-        HashSet<Stroke> ends = [.. rings.SelectMany(Ends)];
+        var edges = new WallEdges(walls);
         double reach = Math.Max(Sizes.WidestGate, Widest * walls.Box().LongSide);
         List<WallGap> gaps = [];
-        foreach (Stroke end in sides.All.Where(ends.Contains))
+        foreach (Stroke end in edges.Ends)
         {
             var ray = new Stroke(end.Middle, end.At(end.Length / 2, 1));
             double half = end.Length / 2;
-            if (Hit(sides, ray, half, Offset, reach) is not var (side, distance, across))
+            if (edges.Hit(ray, half + Offset, reach) is not var (side, distance, across))
             {
                 continue;
             }
 
-            double length = Hit(sides, new(ray.From, ray.At(-1)), 0, 0, reach)?.Distance ?? reach;
+            double length = edges.LengthBehind(end, reach);
             bool isWall = length > Math.Max(Sizes.ThickestWall, 2 * end.Length);
-            bool isMutual = ends.Contains(side);
+            bool isMutual = edges.IsEnd(side);
             bool isGate = distance <= (isMutual ? isWall ? Sizes.WidestGate : WidestBetweenStubs
                 : isWall ? Math.Min(length, WidestAtCorner) : 0);
             if (isWall || distance <= (isMutual ? Sizes.WidestGate : WidestBetweenStubs))
@@ -76,40 +71,4 @@ internal sealed record WallGap(Stroke Line, double Thickness, bool IsGate)
 
     public bool LeadsOutOf(Region building) =>
         !((double[])[-1, 1]).All(side => building.Holds(Line.At(Line.Length / 2, side * (Thickness / 2 + Sizes.Hair))));
-
-    // Without the points that lie on a straight side.
-    private static Stroke[] Sides(Point[] ring)
-    {
-        Stroke[] all = [.. Stroke.Of(ring).Where(stroke => stroke.Length > Sizes.Slip)];
-        Point[] corners = [.. all.Where((next, i) => Math.Abs(all[(i + all.Length - 1) % all.Length].TurnTo(next)) > Sizes.Slip)
-            .Select(next => next.From)];
-        return [.. Stroke.Of([.. corners, .. corners.Take(1)])];
-    }
-
-    // The wall lies to the right of each side, so its end is a short side between two turns to the right.
-    private static IEnumerable<Stroke> Ends(Stroke[] ring) => ring.Where((side, i) => side.Length <= Sizes.ThickestWall
-        && Math.Abs(ring[(i + ring.Length - 1) % ring.Length].TurnTo(side) + Math.PI / 2) < Mitre
-        && Math.Abs(side.TurnTo(ring[(i + 1) % ring.Length]) + Math.PI / 2) < Mitre);
-
-    // The first side that a strip along a ray meets. One beside the strip counts as so much further off.
-    private static (Stroke Side, double Distance, double Across)? Hit(
-        StrokeIndex sides, Stroke ray, double half, double margin, double reach)
-    {
-        (Stroke, double, double)? first = null;
-        double least = reach;
-        foreach (Stroke side in sides.Near(Rectangle.Around(ray.Patch(0, reach, -half - margin, half + margin))))
-        {
-            (double from, double to) = (ray.Across(side.From), ray.Across(side.To));
-            double across = Math.Clamp(0, Math.Min(from, to), Math.Max(from, to));
-            double along = double.Lerp(ray.Along(side.From), ray.Along(side.To), (across - from) / (to - from));
-            bool meets = Math.Abs(across) <= half + margin && side.SkewTo(ray) > Sizes.Parallel && along > Sizes.Slip;
-            if (meets && along + Math.Abs(across) <= least)
-            {
-                least = along + Math.Abs(across);
-                first = (side, along, across);
-            }
-        }
-
-        return first;
-    }
 }

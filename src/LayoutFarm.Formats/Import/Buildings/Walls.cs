@@ -14,14 +14,18 @@ internal sealed class Walls
     private const double WideGap = 0.1;
     private const double OpenSides = 0.35;
 
+    // Shares of a gap's width. It holds a folding or sliding door if that comes near all of these places but one.
+    private static readonly double[] Probes = [0.1, 0.3, 0.5, 0.7, 0.9];
+
     private readonly StrokeIndex _doorLines;
-    private readonly Region _bodies;
     private readonly WallGap[] _gaps;
 
     /// <param name="paths">What is on the layers of walls, in metres.</param>
     /// <param name="doors">What is on the layers of doors.</param>
     /// <param name="solids">The columns and obstacles. A wall that stops for one of them has no gate there.</param>
-    public Walls(IReadOnlyList<CadPath> paths, IReadOnlyList<CadPath> doors, IReadOnlyList<Region> solids)
+    /// <param name="obstacles">Those of them that may be walls with doorways of their own.</param>
+    public Walls(
+        IReadOnlyList<CadPath> paths, IReadOnlyList<CadPath> doors, IReadOnlyList<Region> solids, IReadOnlyList<Region> obstacles)
     {
         LooseLines.RequireFew([.. paths.Concat(doors).SelectMany(path => path.Lines)], paths[0]);
         _doorLines = new(doors.SelectMany(path => path.Lines).SelectMany(Stroke.Of));
@@ -39,15 +43,20 @@ internal sealed class Walls
             gaps = WallGap.In(bodies);
         }
 
-        Opening[] gates = [.. gaps.Where(gap => gap.IsGate).Select(gap => gap.Opening)];
+        gaps = gaps.ConvertAll(gap => gap with { IsGate = gap.IsGate || HoldsLeaves(gap.Line, swings) });
+        WallGap[] amongObstacles = ObstacleGaps.In(obstacles, bodies);
+        Opening[] gates = [.. gaps.Where(gap => gap.IsGate).Concat(amongObstacles).Select(gap => gap.Opening)];
         (List<Opening> marked, StrayDoors) = DoorMarks.Find(doors, bodies, [.. gates, .. swings.Doors]);
         Opening[] doorways = [.. Opening.Merged([], swings.Doors.Concat(marked))];
         Region gated = Regions.Union(gaps.Where(gap => gap.IsGate).Select(gap => gap.Seal).Append(bodies));
-        _bodies = Regions.Union(doorways.Where(door => Bridges(door.Line, gated)).Select(door => Seal(door.Line)).Append(bodies));
+        Bodies = Regions.Union(doorways.Where(door => Bridges(door.Line, gated)).Select(door => Seal(door.Line)).Append(bodies));
 
-        _gaps = Enclosing([.. gaps]);
+        WallGap[] enclosing = Enclosing([.. gaps]);
+        Mouths = OpenCorridors.Mouths(Sealed(enclosing));
+        _gaps = [.. enclosing, .. Mouths];
         Shut = Sealed(_gaps);
-        Openings = Opening.Merged(_gaps.Where(gap => IsOpen(gap.Line, solids)).Select(gap => gap.Opening), doorways);
+        Openings = Opening.Merged(
+            _gaps.Concat(amongObstacles).Where(gap => IsOpen(gap.Line, solids)).Select(gap => gap.Opening), doorways);
     }
 
     /// <summary>Those that are not just the symbol of a door.</summary>
@@ -59,16 +68,25 @@ internal sealed class Walls
     /// <summary>What hatches and widths cover.</summary>
     public Region Fills { get; }
 
-    /// <summary>The walls and their openings, a hair thicker on every side.</summary>
+    /// <summary>The walls with their gaps open, a hair thicker on every side.</summary>
+    public Region Bodies { get; }
+
+    /// <summary>The same with their gaps shut.</summary>
     public Region Shut { get; }
 
     public List<Opening> Openings { get; }
+
+    /// <summary>The open ends of corridors.</summary>
+    public WallGap[] Mouths { get; }
 
     /// <summary>The symbols on a layer of doors that lie at no wall.</summary>
     public List<CadPath> StrayDoors { get; }
 
     /// <summary>The walls with only those gaps shut that lead out of a building.</summary>
     public Region Around(Region building) => Sealed(_gaps.Where(gap => gap.LeadsOutOf(building)));
+
+    /// <summary>Whether a layer of doors has a line near a point.</summary>
+    public bool HasDoorAt(Point point) => _doorLines.Near(point, Sizes.DoorOffset).Any();
 
     public CadPath Nearest(Point point) => Paths.MinBy(path => Regions.Line(path.Lines.First()).Distance(Regions.Dot(point)))!;
 
@@ -89,6 +107,9 @@ internal sealed class Walls
         return line.Without(Regions.Union(solids.Where(line.Intersects))).Length >= Sizes.Crack;
     }
 
+    private bool HoldsLeaves(Stroke gap, DoorSwings swings) => gap.Length <= Sizes.WidestGate
+        && Probes.Count(share => _doorLines.Near(gap.At(share * gap.Length), Sizes.DoorOffset).All(swings.Symbols.Contains)) <= 1;
+
     // The gates, and whichever other gaps close the building.
     private WallGap[] Enclosing(WallGap[] gaps)
     {
@@ -98,7 +119,7 @@ internal sealed class Walls
         WallGap[] open = [.. from space in whole.Without(Sealed(needed)).Pieces()
             where !space.IsNarrowerThan(Sizes.Cavity)
             let beside = outer.Where(gap => space.IsWithinDistance(Regions.Dot(gap.Line.Middle), gap.Thickness)
-                && !_doorLines.Near(gap.Line.Middle, Sizes.DoorOffset).Any()).ToArray()
+                && !HasDoorAt(gap.Line.Middle)).ToArray()
             where Share(space, beside) > MostlyOpen
                 || Share(space, beside.Where(gap => gap.Line.Length > WideGap * space.Shell.Length)) > OpenSides
             from gap in beside
@@ -106,5 +127,5 @@ internal sealed class Walls
         return open is [] ? needed : Enclosing([.. gaps.Except(open)]);
     }
 
-    private Region Sealed(IEnumerable<WallGap> gaps) => Regions.Union(gaps.Select(gap => gap.Seal).Append(_bodies));
+    private Region Sealed(IEnumerable<WallGap> gaps) => Regions.Union(gaps.Select(gap => gap.Seal).Append(Bodies));
 }

@@ -6,6 +6,7 @@ internal enum LayerKind
     Skip,
     Outline,
     Doors,
+    Windows,
     Obstacles,
     Columns,
     Aisles,

@@ -5,6 +5,7 @@ using LayoutFarm.Formats.Import.Options;
 using LayoutFarm.Geometry;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
+using Region = NetTopologySuite.Geometries.Geometry;
 
 namespace LayoutFarm.Formats.Import.Plans;
 
@@ -47,11 +48,10 @@ internal sealed class PlanImport
         layers = new(drawing.Mapped(scale.ToPlan.Inverse()), draft.Options);
         _questions = new(scale.ToPlan, draft.Options, layers.IsConfirmed, draft.Notes);
         _shapes = Parts.Concat(Departments).ToDictionary(kind => kind, kind => Shapes(new(layers.Of(kind), kind), kind));
-        CadPath[] outline = hasWalls ? layers.Walls()
-            : [new CadPath("--site", "--site", scale.SiteByFlag.Corners, IsClosed: true).Mapped(scale.ToPlan.Inverse())];
-        var walls = new Walls(outline, layers.Paths(LayerKind.Doors),
-            [.. ShapesOf(LayerKind.Columns, LayerKind.Obstacles).Select(shape => shape.Region)]);
-        var floor = FreeFloor.Of(walls, _questions);
+        Walls walls = WallsOf(layers, hasWalls ? layers.Walls()
+            : [new CadPath("--site", "--site", scale.SiteByFlag.Corners, IsClosed: true).Mapped(scale.ToPlan.Inverse())]);
+        var windows = new Windows(walls, layers.Paths(LayerKind.Windows), layers.Unnamed());
+        FreeFloor floor = windows.Shut(FreeFloor.Of(walls, _questions), _questions);
         _site = new(floor, scale.ToSite(floor.Box), draft, drawing.File);
         _labels = new(layers.Drawing, ShapesOf(Parts), ShapesOf(Departments));
         _departments = new(_site, _labels, _questions, draft);
@@ -81,6 +81,15 @@ internal sealed class PlanImport
         Polygons.Holds(around.Box, shape.Box.Grown(IslandMargin * around.Box.LongSide)) && around.Holds(shape);
 
     private DrawnShape[] ShapesOf(params LayerKind[] kinds) => [.. kinds.SelectMany(kind => _shapes[kind])];
+
+    private Walls WallsOf(PlanLayers layers, CadPath[] outline)
+    {
+        Region[] solids = [.. ShapesOf(LayerKind.Columns, LayerKind.Obstacles).Select(shape => shape.Region)];
+
+        // An export has the floor before its doors among its aisles.
+        Region[] obstacles = layers.IsExport ? [] : [.. ShapesOf(LayerKind.Obstacles).Select(shape => shape.Region)];
+        return new(outline, layers.Paths(LayerKind.Doors), solids, obstacles);
+    }
 
     private void Place(PlanLayers layers, PlanScale scale, bool hasWalls)
     {

@@ -41,14 +41,13 @@ internal sealed class PlanLayers
 
     private readonly string[] _hidden;
     private readonly ImportOptions _options;
-    private readonly bool _isExport;
     private readonly Dictionary<string, LayerKind?> _kinds = new(StringComparer.OrdinalIgnoreCase);
     private readonly ILookup<LayerKind?, CadItem> _items;
 
     public PlanLayers(CadDrawing drawing, ImportOptions options)
     {
         _options = options;
-        _isExport = DxfNames.IsExport(drawing);
+        IsExport = DxfNames.IsExport(drawing);
 
         // An export starts with today's layout and later periods turned off. A flag turns any layer on.
         Drawing = drawing.Shown(IsWanted);
@@ -58,15 +57,22 @@ internal sealed class PlanLayers
         _items = Drawing.Exploded(block => KindOf(block.Layer) is not (null or LayerKind.Outline) && !IsOpenZero(block))
             .Where(item => item.Leaves.Any(IsGeometry)).ToLookup(item => KindOf(item.Layer) ?? options.KindOfLayer("*"));
 
-        bool IsWanted(string layer) => _isExport || options.KindOfLayer(layer) is not (null or LayerKind.Skip);
+        bool IsWanted(string layer) => IsExport || options.KindOfLayer(layer) is not (null or LayerKind.Skip);
     }
 
     /// <summary>Without the layers that are frozen or off.</summary>
     public CadDrawing Drawing { get; }
 
+    /// <summary>Whether it is a layout that LayoutFarm drew.</summary>
+    public bool IsExport { get; }
+
     public IReadOnlyList<CadItem> Of(LayerKind kind) => [.. _items[kind]];
 
     public CadPath[] Paths(LayerKind kind) => [.. _items[kind].SelectMany(item => item.Leaves).OfType<CadPath>()];
+
+    /// <summary>The lines that are skipped only along with all others that were still open.</summary>
+    public CadPath[] Unnamed() =>
+        [.. _items[LayerKind.Skip].Where(item => KindOf(item.Layer) is null).SelectMany(item => item.Leaves).OfType<CadPath>()];
 
     /// <summary>The lines of the walls. Outlines of halls side by side have no wall between them.</summary>
     public CadPath[] Walls()
@@ -90,7 +96,7 @@ internal sealed class PlanLayers
     public bool IsConfirmed(string layer) => _options.KindOfLayer(layer) is not null && ByName(layer) == LayerKind.Outline;
 
     /// <summary>The lines that are not of these kinds, and those that are read first. An export has none of its own.</summary>
-    public IEnumerable<CadPath> Background(LayerKind[] leftOut) => _isExport ? []
+    public IEnumerable<CadPath> Background(LayerKind[] leftOut) => IsExport ? []
         : Enum.GetValues<LayerKind>().Except(leftOut).OrderBy(kind => kind == LayerKind.Skip).SelectMany(Paths);
 
     /// <summary>Lists the layers, and stops if the use of any is open.</summary>
@@ -157,7 +163,7 @@ internal sealed class PlanLayers
     }
 
     // Of an exported layout, only the building counts here. Its departments are read as a layout is.
-    private LayerKind? ByName(string layer) => !_isExport
+    private LayerKind? ByName(string layer) => !IsExport
         ? Kinds.Where(entry => entry.Words.IsMatch(Words(layer))).Select(entry => (LayerKind?)entry.Kind)
             .Select(kind => kind == LayerKind.Outline && OtherWalls.IsMatch(Words(layer)) ? null : kind).FirstOrDefault()
         : layer.ToUpperInvariant() switch

@@ -31,7 +31,7 @@ internal sealed class PlanScale
     {
         _draft = draft;
         Point[] points = [.. walls.SelectMany(path => path.Points)];
-        Unit = PlanUnits.Of(drawing, Regions.Hull(points).Area is > 0 and var area ? area : null, draft);
+        Unit = PlanUnits.Of(drawing, Regions.Hull(points), draft);
         _perUnit = draft.Units.Unit?.Millimetres / Unit?.Millimetres ?? 1;
         _angle = Orientation.Of(walls.SelectMany(path => path.Lines));
         Rectangle extent = walls is [] ? SiteByFlag : Rectangle.Around(points);

@@ -109,6 +109,22 @@ public sealed class FreeFloorTests
     }
 
     [Fact]
+    public void A_wall_on_a_layer_of_obstacles_keeps_its_doorway_clear() => Assert.Equal([new Rectangle(14, 8, 2.2, 1)],
+        _reader.Import(Hall + Box("OBSTACLES", 15, 0, 0.2, 8) + Box("OBSTACLES", 15, 9, 0.2, 11)).Site.Aisles);
+
+    [Fact]
+    public void Shelves_in_a_row_have_no_doorway_between_them() =>
+        Assert.Empty(_reader.Import(Hall + Box("OBSTACLES", 15, 2, 0.5, 7) + Box("OBSTACLES", 15, 11, 0.5, 7)).Site.Aisles);
+
+    [Fact]
+    public void A_folding_door_between_a_post_and_a_wall_is_a_gate()
+    {
+        string leaves = Polyline("DOORS", "", 5, 0.05, 5.3, 0.3, 5, 0.6, 5.3, 0.9) + Polyline("DOORS", "", 5.3, 1.3, 5, 1.6, 5.3, 1.9);
+        Assert.Equal(2, Assert.Single(_reader.Import(Hall + Box("WALLS", 4.9, 2, 0.2, 0.4) + leaves).Site.Aisles
+            .Select(gate => gate.Height).Distinct()));
+    }
+
+    [Fact]
     public void The_floor_under_a_canopy_is_out_of_doors()
     {
         string posts = Box("WALLS", 34, 5, 0.3, 0.3) + Box("WALLS", 34, 11, 0.3, 0.3);
