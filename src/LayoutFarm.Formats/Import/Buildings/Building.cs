@@ -78,8 +78,8 @@ internal sealed class Building
         Outline[] others = _outlines[1..];
         if (others.Where(one => !largest.Shell.Covers(one.Shell)).ToArray() is [_, ..] beside)
         {
-            throw _questions.SeveralBuildings(
-                place, [.. beside.Prepend(largest).Select(Floor)], _between.MaxBy(space => space.Area));
+            throw _questions.SeveralBuildings(place, [.. beside.Prepend(largest).Select(Floor)],
+                _between.MaxBy(space => space.Area), _porches.FirstOrDefault());
         }
 
         return others is [var inner, ..] && MayBeFramed(others, largest.Shell)

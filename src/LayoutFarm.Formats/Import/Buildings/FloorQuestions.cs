@@ -43,15 +43,23 @@ internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, Func<
             + "in CAD.");
     }
 
-    public InputException SeveralBuildings(CadItem first, Region[] floors, Region? between) => new(first.Place,
+    /// <param name="first">A line of the largest.</param>
+    /// <param name="floors">The largest first.</param>
+    /// <param name="between">A space that may join some of them.</param>
+    /// <param name="porch">One that may belong to any.</param>
+    public InputException SeveralBuildings(CadItem first, Region[] floors, Region? between, Region? porch) => new(first.Place,
         $"the walls make {floors.Length} separate outlines, and a site has one. For the largest, add {Flag(floors[0])}, "
         + $"or give a point on the floor of another, such as {Where(floors[1].Inside())}."
-        + (between is null ? "" : $" If the space between them is a hall that joins them, give {Where(between.Inside())}."));
+        + (between is null ? "" : $" If the space between them is a hall that joins them, give {Where(between.Inside())}.")
+        + (porch is null ? "" : $" If the space around {Where(porch.Inside())}, which lacks a wall, is indoors, give that."));
 
-    public InputException MaybeWindows(CadPath line, Point gap, int gaps) => new(line.Place,
-        $"the layer \"{line.Layer}\" has lines in {Figure.Count(gaps, "gap")} in the outer walls, as at {Where(gap)}. "
-        + $"If those are windows, add --layer \"{line.Layer}=windows\", or say =outline if all on that layer is wall. "
-        + "If they are gates, say =skip.");
+    public InputException MaybeWindows(CadPath line, Point gap, int gaps, Point? bay) => new(line.Place,
+        $"the layer \"{line.Layer}\" has lines in {Figure.Count(gaps, "gap")} in the outer walls, as at {Where(gap)}"
+        + (bay is { } at
+            ? $", and a bay beyond {Where(at)}. If all on it is wall, add --layer \"{line.Layer}=outline\". "
+                + "If only the gaps are windows, say =windows."
+            : $". If those are windows, add --layer \"{line.Layer}=windows\", or say =outline if all on that layer is wall.")
+        + " If they are gates, say =skip.");
 
     public InputException MaybeFrame(CadItem outer, Region yard, Region room) => new(outer.Place,
         $"is the outermost line on the layer \"{outer.Layer}\" a frame or the edge of the plot? If so, add {Flag(room)} for the "
@@ -94,7 +102,7 @@ internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, Func<
     }
 
     public void OnlyWindows(CadPath line, int windows) => notes.Skip(line.Place,
-        $"all on the layer \"{line.Layer}\" but {Figure.Count(windows, "window")} in the outer walls. =outline reads it as walls.");
+        $"the layer \"{line.Layer}\", but for {Figure.Count(windows, "window")} in the outer walls. =outline reads all of it.");
 
     public void LeftOutside(CadPath line) =>
         notes.Skip(line.Place, $"{Describe(line)}, and any other wall that lies outside the building.");

@@ -36,8 +36,9 @@ internal sealed class Passage
         else
         {
             // It leads out of the nearer room, and whatever lies beyond is another part of the building.
-            _right = -_right?.To <= Math.Min(_left?.From ?? reach, Sizes.ThickestWall) ? _right : null;
-            _left = _right is null && _left?.From <= Sizes.ThickestWall ? _left : null;
+            double near = opening.Thickness / 2 + Sizes.DoorOffset ?? Sizes.ThickestWall;
+            _right = -_right?.To <= Math.Min(_left?.From ?? reach, near) ? _right : null;
+            _left = _right is null && _left?.From <= near ? _left : null;
         }
 
         // How far the opening lies from the wall between two stretches of floor.

@@ -35,7 +35,7 @@ internal static class Porches
         Dictionary<Polygon, double> bare = spaces.ToDictionary(space => space, space => space.Shell.CutTo(skin).Length);
         bool hasThickWalls = bare.Values.Sum() < Usual * inside.Boundary.Without(openings).Length;
         Polygon[] porches = [.. spaces.Where(space => (hasThickWalls && bare[space] > BareEdge * space.Length)
-            || walls.Mouths.Any(mouth => space.IsWithinDistance(mouth.Seal, Sizes.Slip)))];
+            || walls.Mouths.Any(mouth => space.IsWithinDistance(Regions.Dot(mouth.Line.Middle), mouth.Thickness)))];
         return porches.Sum(porch => porch.Area) < Usual * spaces.Sum(space => space.Area) ? porches : [];
     }
 }

@@ -20,6 +20,9 @@ internal sealed record WallGap(Stroke Line, double Thickness, bool IsGate)
     // In metres: by how much two ends may be out of line.
     private const double Offset = 0.2;
 
+    // The least length of a post or a stub, as a share of its thickness.
+    private const double Squat = 0.25;
+
     /// <summary>The piece of wall that would close it.</summary>
     public Region Seal => Regions.Area(Line.Patch(-Sizes.Hair, Line.Length + Sizes.Hair, -Thickness / 2, Thickness / 2));
 
@@ -41,7 +44,9 @@ internal sealed record WallGap(Stroke Line, double Thickness, bool IsGate)
 
             double length = edges.LengthBehind(end, reach);
             bool isWall = length > Math.Max(Sizes.ThickestWall, 2 * end.Length);
-            bool isMutual = edges.IsEnd(side);
+
+            // The face of a pier between two windows is as short as an end, but has no wall behind it.
+            bool isMutual = edges.IsEnd(side) && edges.LengthBehind(side, side.Length) >= Squat * side.Length;
             bool isGate = distance <= (isMutual ? isWall ? Sizes.WidestGate : WidestBetweenStubs
                 : isWall ? Math.Min(length, WidestAtCorner) : 0);
             if (isWall || distance <= (isMutual ? Sizes.WidestGate : WidestBetweenStubs))

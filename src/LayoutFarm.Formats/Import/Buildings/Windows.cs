@@ -13,6 +13,9 @@ internal sealed class Windows(Walls walls, CadPath[] named, CadPath[] unnamed)
     // Lines fill a gap if those that run along it add up to this share of its width.
     private const double Filling = 0.8;
 
+    // The share by which a door's leaves may miss the width of their gap.
+    private const double LeafMiss = 0.2;
+
     /// <summary>The floor without the passages that are windows. It asks if an unnamed layer may draw more.</summary>
     public FreeFloor Shut(FreeFloor floor, FloorQuestions questions)
     {
@@ -25,7 +28,9 @@ internal sealed class Windows(Walls walls, CadPath[] named, CadPath[] unnamed)
             group (Gap: gap, Path: layer.First(), Share: share) by layer.Key;
         if (doubts.MaxBy(layer => layer.Sum(one => one.Share))?.ToArray() is [var first, ..] all)
         {
-            throw questions.MaybeWindows(first.Path, first.Gap.Line.Middle, all.Length);
+            CadPath[] layer = [.. unnamed.Where(path => path.Layer == first.Path.Layer)];
+            Passage? bay = isWindow[false].FirstOrDefault(passage => HasBay(passage.Opening, layer));
+            throw questions.MaybeWindows(first.Path, first.Gap.Line.Middle, all.Length, bay?.Opening.Line.Middle);
         }
 
         if (named is [var any, ..])
@@ -51,9 +56,24 @@ internal sealed class Windows(Walls walls, CadPath[] named, CadPath[] unnamed)
             .Sum(line => line.Length) / gap.Line.Length;
     }
 
+    private static bool Shuts(DrawnArc arc, Opening gap) => arc.MayBeSwing
+        && new[] { gap.Line.From, gap.Line.To }.Any(jamb => jamb.DistanceTo(arc.Centre, Distance.Euclidean) < Sizes.DoorOffset)
+        && ((int[])[1, 2]).Any(leaves => Math.Abs(leaves * arc.Radius / gap.Line.Length - 1) < LeafMiss);
+
+    // Whether lines beside a gap enclose more floor beyond it.
+    private bool HasBay(Opening gap, CadPath[] layer)
+    {
+        Rectangle near = gap.Line.Box.Grown(gap.Line.Length);
+        Region[] drawn = [.. layer.Where(path => Polygons.Holds(near, path.Box)).SelectMany(path => path.Lines)
+            .Select(line => Regions.Line(line).Grown(Sizes.Hair))];
+        Region building = Regions.Union(walls.Shut.Pieces().Select(Regions.Filled));
+        return Regions.Union([building, .. drawn]).Pieces().SelectMany(Regions.Voids)
+            .Any(space => space.Intersects(gap.Reveal) && !space.IsNarrowerThan(Sizes.Crack));
+    }
+
     // A door's arc may be on any of these layers, beside the lines of its threshold.
     private bool MayBeWindow(Passage passage) => passage.Opening is { Swing: 0 } gap && passage.Rooms.Count() == 1
         && !walls.HasDoorAt(gap.Line.Middle)
         && !Near(gap, named.Concat(unnamed)).SelectMany(path => path.Lines).SelectMany(DrawnArc.In)
-            .Any(arc => arc.MayBeSwing && gap.Reveal.Holds(arc.Centre));
+            .Any(arc => Shuts(arc, gap));
 }

@@ -78,6 +78,17 @@ public sealed class DoubtfulFloorTests
     }
 
     [Fact]
+    public void A_layer_with_windows_and_a_bay_is_offered_as_walls()
+    {
+        string piers = Box("WALLS", 10, -0.4, 1, 0.4) + Box("WALLS", 12, -0.4, 0.6, 0.4);
+        string bay = Polyline("THIN", "", 12.6, -0.4, 12.6, -1.4, 14, -1.4, 14, -0.4);
+        string plan = Thick + piers + Line("THIN", 11, -0.2, 12, -0.2) + bay;
+        _reader.Planner.Follow("--layer \"*=skip\"");
+        _reader.Planner.Follow(Assert.Throws<InputException>(() => _reader.Import(plan)).Message);
+        Assert.Equal(21.4, _reader.Import(plan).Site.Height);
+    }
+
+    [Fact]
     public void A_gap_with_a_doors_arc_is_no_window()
     {
         _reader.Planner.Follow("--layer \"THIN=windows\"");

@@ -119,9 +119,22 @@ public sealed class FreeFloorTests
     [Fact]
     public void A_folding_door_between_a_post_and_a_wall_is_a_gate()
     {
-        string leaves = Polyline("DOORS", "", 5, 0.05, 5.3, 0.3, 5, 0.6, 5.3, 0.9) + Polyline("DOORS", "", 5.3, 1.3, 5, 1.6, 5.3, 1.9);
+        string leaves = Polyline("DOORS", "", 5, 0.05, 5.3, 0.3, 5, 0.6, 5.3, 0.9)
+            + Polyline("DOORS", "", 5.3, 1.3, 5, 1.6, 5.3, 1.9);
         Assert.Equal(2, Assert.Single(_reader.Import(Hall + Box("WALLS", 4.9, 2, 0.2, 0.4) + leaves).Site.Aisles
             .Select(gate => gate.Height).Distinct()));
+    }
+
+    [Fact]
+    public void A_gap_between_two_posts_outside_keeps_nothing_clear_behind_the_wall() =>
+        Assert.Empty(_reader.Import(Hall + Box("WALLS", 5, -1.2, 0.2, 0.2) + Box("WALLS", 7, -1.2, 0.2, 0.2)).Site.Aisles);
+
+    [Fact]
+    public void A_pier_between_two_gates_is_not_the_end_of_a_wall()
+    {
+        string outer = Polyline("WALLS", "43|0.2|", 13.4, -0.1, -0.1, -0.1, -0.1, 20.1, 30.1, 20.1, 30.1, -0.1, 16.6, -0.1);
+        Site site = _reader.Import(outer + Box("WALLS", 14.4, -0.2, 1.2, 0.2) + Box("WALLS", 14.9, 7, 0.2, 13)).Site;
+        Assert.Equal([1.0, 1], site.Aisles.Select(gate => gate.Width));
     }
 
     [Fact]
