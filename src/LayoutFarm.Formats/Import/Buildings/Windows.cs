@@ -29,7 +29,7 @@ internal sealed class Windows(Walls walls, CadPath[] named, CadPath[] unnamed)
         if (doubts.MaxBy(layer => layer.Sum(one => one.Share))?.ToArray() is [var first, ..] all)
         {
             CadPath[] layer = [.. unnamed.Where(path => path.Layer == first.Path.Layer)];
-            Passage? bay = isWindow[false].FirstOrDefault(passage => HasBay(passage.Opening, layer));
+            Passage? bay = isWindow[false].FirstOrDefault(passage => HasBay(passage.Opening, layer, floor));
             throw questions.MaybeWindows(first.Path, first.Gap.Line.Middle, all.Length, bay?.Opening.Line.Middle);
         }
 
@@ -61,14 +61,16 @@ internal sealed class Windows(Walls walls, CadPath[] named, CadPath[] unnamed)
         && ((int[])[1, 2]).Any(leaves => Math.Abs(leaves * arc.Radius / gap.Line.Length - 1) < LeafMiss);
 
     // Whether lines beside a gap enclose more floor beyond it.
-    private bool HasBay(Opening gap, CadPath[] layer)
+    private bool HasBay(Opening gap, CadPath[] layer, FreeFloor floor)
     {
         Rectangle near = gap.Line.Box.Grown(gap.Line.Length);
         Region[] drawn = [.. layer.Where(path => Polygons.Holds(near, path.Box)).SelectMany(path => path.Lines)
             .Select(line => Regions.Line(line).Grown(Sizes.Hair))];
-        Region building = Regions.Union(walls.Shut.Pieces().Select(Regions.Filled));
-        return Regions.Union([building, .. drawn]).Pieces().SelectMany(Regions.Voids)
-            .Any(space => space.Intersects(gap.Reveal) && !space.IsNarrowerThan(Sizes.Crack));
+        return Regions.Union([walls.Bodies, floor.Area, gap.Reveal, .. drawn]).Pieces().SelectMany(Regions.Voids)
+            .Where(space => !space.IsNarrowerThan(Sizes.Crack))
+            .Any(space => Borders(space, gap.Reveal) && drawn.Any(line => Borders(space, line)));
+
+        static bool Borders(Region space, Region edge) => space.IsWithinDistance(edge, Sizes.Slip);
     }
 
     // A door's arc may be on any of these layers, beside the lines of its threshold.
