@@ -9,7 +9,7 @@ namespace LayoutFarm.Formats.Import.Buildings;
 /// <param name="Room">Its largest.</param>
 internal sealed record Outline(Polygon Shell, Polygon Room)
 {
-    // Closed parts may be storeys if the second has this share of the area of the first, and together they have this share of all.
+    // Closed parts may be storeys if the second has this share of the first one's area, and together they have this share of all.
     private const double Alike = 0.5;
     private const double LargeParts = 1 / 3.0;
 

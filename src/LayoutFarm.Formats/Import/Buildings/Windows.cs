@@ -56,8 +56,9 @@ internal sealed class Windows(Walls walls, CadPath[] named, CadPath[] unnamed)
             .Sum(line => line.Length) / gap.Line.Length;
     }
 
-    private static bool Shuts(DrawnArc arc, Opening gap) => arc.MayBeSwing
-        && new[] { gap.Line.From, gap.Line.To }.Any(jamb => jamb.DistanceTo(arc.Centre, Distance.Euclidean) < Sizes.DoorOffset)
+    // Its hinge and one of its ends lie in the gap, and it spans all of that or half.
+    private static bool Shuts(DrawnArc arc, Opening gap) => arc.MayBeSwing && gap.Reveal.Holds(arc.Centre)
+        && (gap.Reveal.Holds(arc.First.To) || gap.Reveal.Holds(arc.Last.To))
         && ((int[])[1, 2]).Any(leaves => Math.Abs(leaves * arc.Radius / gap.Line.Length - 1) < LeafMiss);
 
     // Whether lines beside a gap enclose more floor beyond it.
