@@ -30,7 +30,8 @@ internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, Func<
 
     public InputException NotClosed(CadPath line, Region? floor) => new(line.Place,
         $"the outline is not closed: {Describe(line)} encloses nothing. Close it in CAD, or draw a line across the gap on a "
-        + $"layer of doors.{(floor is null ? "" : $" If it lies outside the building, add {Flag(floor)}.")}");
+        + "layer of doors. If another layer has more walls, add --layer NAME=outline."
+        + (floor is null ? "" : $" If the line lies outside the building, add {Flag(floor)}."));
 
     /// <summary>Lines that lie so close that they make one solid show a building, but at another scale.</summary>
     public InputException NoRoom(Walls walls)
@@ -59,7 +60,7 @@ internal sealed class FloorQuestions(Affine toPlan, ImportOptions options, Func<
             ? $", and a bay beyond {Where(at)}. If all on it is wall, add --layer \"{line.Layer}=outline\". "
                 + "If only the gaps are windows, say =windows."
             : $". If those are windows, add --layer \"{line.Layer}=windows\", or say =outline if all on that layer is wall.")
-        + " If they are gates, say =skip.");
+        + " If they are gates, say =doors or =skip.");
 
     public InputException MaybeFrame(CadItem outer, Region yard, Region room) => new(outer.Place,
         $"is the outermost line on the layer \"{outer.Layer}\" a frame or the edge of the plot? If so, add {Flag(room)} for the "

@@ -40,7 +40,8 @@ internal sealed class PlanImport
         bool hasWalls = layers.Paths(LayerKind.Outline) is not [];
         if (!hasWalls && draft.Options.Site is null)
         {
-            throw new InputException(drawing.File, "no layer has the building's outline. Name one with --layer NAME=outline, "
+            throw new InputException(drawing.File, "no layer has the building's outline. "
+                + $"Name one, as in --layer \"{PlanLayers.Widest(layers.Unnamed()) ?? "NAME"}=outline\", "
                 + "or add --site WxH for a site that starts at the plan's origin.");
         }
 

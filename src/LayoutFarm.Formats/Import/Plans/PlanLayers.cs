@@ -126,12 +126,20 @@ internal sealed class PlanLayers
             .Select(layer => $"\"{layer.Key}\" ({Figure.Count(layer.Value, "object")})")];
         if (open is not [])
         {
+            string? walls = _items[LayerKind.Outline].Any() || _options.Site is not null ? null : Widest(_items[null]);
+            string guess = walls is null
+                ? $"--layer \"{_items[null].First().Layer}=obstacles\", or say =outline"
+                : $"--layer \"{walls}=outline\" if that has the walls, or say =obstacles";
             throw new InputException(Drawing.File,
                 $"what is on the layer{(open.Length > 1 ? "s" : "")} {Figure.List(open, "and")}? "
-                + $"Add --layer \"{_items[null].First().Layer}=obstacles\", or say =outline, =doors, =columns, =aisles, "
-                + "=fixed, =today or =skip. --layer \"*=skip\" leaves out all that are still open.");
+                + $"Add {guess}, =doors, =columns, =aisles, =fixed, =today or =skip. "
+                + "--layer \"*=skip\" leaves out all that are still open.");
         }
     }
+
+    /// <summary>The layer whose lines reach round the most, which is the likeliest to have the outer walls.</summary>
+    public static string? Widest(IEnumerable<CadItem> items) => items.SelectMany(item => item.Leaves).OfType<CadPath>()
+        .GroupBy(path => path.Layer).MaxBy(layer => Regions.Hull(layer.SelectMany(path => path.Points)).Area)?.Key;
 
     private static bool IsGeometry(CadItem item) => item is CadPath or CadUnread;
 

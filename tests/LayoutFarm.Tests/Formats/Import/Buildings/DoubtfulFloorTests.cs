@@ -95,6 +95,17 @@ public sealed class DoubtfulFloorTests
         Assert.Single(_reader.Import(Thick + Pane + Arc("THIN", 10, 0, 4, 0, 90)).Site.Aisles);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("--layer \"*=skip\"")]
+    public void Without_a_layer_of_walls_it_offers_the_one_that_reaches_furthest(string flags)
+    {
+        string plan = Box("Desks", 5, 5, 2, 1) + Box("Base", 0, 0, 30, 20);
+        _reader.Planner.Follow(flags);
+        _reader.Planner.Follow(Assert.Throws<InputException>(() => _reader.Import(plan)).Message);
+        Assert.Equal(600, Floor(_reader.Import(plan).Site));
+    }
+
     [Fact]
     public void A_plan_to_a_small_scale_is_not_blamed_for_a_gap()
     {
