@@ -11,7 +11,7 @@ internal sealed class RaceSchedule
     private const int Laps = 4;
 
     // The founders grow as a power of the budget, which is counted in work for each department to the power of 1.5.
-    private const double BudgetPerFounder = 12_000;
+    private const double BudgetPerFounder = 14_500;
     private const double FounderGrowth = 0.65;
     private const int MostFounders = 300;
 

@@ -136,7 +136,8 @@ internal sealed class OrderStage(StageContext context) : IStage
 
         if (order < 0)
         {
-            context.Best.Offer(_floor.LayoutOf(sketch), shortfall);
+            // A row that does not fit says less about what is in the way than any attempt with boxes.
+            context.Best.Offer(_floor.LayoutOf(sketch), shortfall > 0 ? _floor.Count + shortfall : 0);
         }
 
         int each = WorkToJudge + (order < 0 ? WorkToOffer : 0);

@@ -53,6 +53,26 @@ public class ArrangementTests
         Assert.InRange(sound, 150, 200);
     }
 
+    [Theory]
+    [InlineData(2000, 3)]
+    [InlineData(2000, 2000)]
+    public void No_start_has_many_more_aisles_than_its_machines_can_use(double width, double height)
+    {
+        var model = AisleModel.Of(Plant.Of(new Problem
+        {
+            Site = new Site(width, height) { Aisles = [new(0, 1, width, 1)] },
+            Travel = new Travel(1),
+            Departments = [.. Enumerable.Range(1, 60).Select(i => Department.Rigid(MadePlants.Id(i), i, 1) with { Turn = false })],
+        }));
+        var seating = new Arrangement(model);
+
+        Assert.All(Enumerable.Range(0, 40), seed =>
+        {
+            Assert.True(new StartBuilder(model, new Rng((ulong)seed)).Afresh(seating, FixedParts.With(model, [])));
+            Assert.InRange(seating.Skeleton.Aisles.Length, 1, 12);
+        });
+    }
+
     private static (AisleModel, Arrangement, Rng) Founded(int seed)
     {
         Problem problem = AislePlants.Mixed(seed) with { Snap = seed % 3 == 0 ? 0.1 : 0 };

@@ -1,0 +1,49 @@
+"""The problems that searches are compared on, by family."""
+import json
+from pathlib import Path
+
+from checked_runs import output
+
+EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
+
+# A text is a file among the instances, or the flags of `layoutfarm generate`. A tuple adds the cost of a move, in mean flows.
+FAMILIES: dict[str, list[str | Path | tuple[str, float]]] = {
+    "public": [f"public/{name}.json" for name in
+               ("vc10rs", "ba14", "mb15", "ab20-ar05", "ab20-ar50", "sc30-liu", "du62-kang", "minlp-fo9-ar25-1")],
+    "rows": ["public/row-sko100-1.json", "public/row-am110-1.json"],
+    "qaplib": ["qaplib/tai50b.dat", "qaplib/sko100a.dat"],
+    "planted": ["60 --free 0.1", "200 --free 0", "200 --free 0.05", "60 --free 0.1 --floor"],
+    "aisles": [EXAMPLES / "l-shaped.json", EXAMPLES / "machine-shop/plant.json", "20 --aisles", "double-row/sko56_05.json"],
+    "plans": ["plans/bc15-t5-1.json", "plans/bc30-t5-1.json", EXAMPLES / "seasons/plant.yaml"],
+    "re-layout": [EXAMPLES / "expansion/plant.yaml", ("25 --free 0.02", 1), ("30 --free 0.1", 10), ("60 --free 0.1", 3)],
+}
+
+
+def generated(tool: str, flags: str, folder: Path) -> Path:
+    path = folder / f"generate-{flags.replace(' --', '-').replace(' ', '-')}.json"
+    output(tool, "generate", *flags.split(), "--out", path, "--layout", path.with_suffix(".layout.json"))
+    return path
+
+
+def running(tool: str, flags: str, move_cost: float, folder: Path) -> Path:
+    """A generated plant that stands in its hidden layout, after every third department has passed its flows to the next such."""
+    source = generated(tool, flags, folder)
+    problem = json.loads(source.read_text(encoding="utf-8"))
+    changed = [department["id"] for department in problem["departments"][::3]]
+    heir = dict(zip(changed, changed[1:] + changed[:1]))
+    for flow in problem["flows"]:
+        flow["from"], flow["to"] = heir.get(flow["from"], flow["from"]), heir.get(flow["to"], flow["to"])
+    for department in problem["departments"]:
+        department["moveCost"] = move_cost * sum(flow["amount"] for flow in problem["flows"]) / len(problem["flows"])
+    problem["current"] = json.loads(source.with_suffix(".layout.json").read_text(encoding="utf-8"))["departments"]
+    path = source.with_name(source.name.replace("generate", "running"))
+    path.write_text(json.dumps(problem), encoding="utf-8")
+    return path
+
+
+def problems(tool: str, family: str, instances: Path, folder: Path) -> list[Path]:
+    return [entry if isinstance(entry, Path)
+            else running(tool, *entry, folder) if isinstance(entry, tuple)
+            else generated(tool, entry, folder) if entry[0].isdigit()
+            else (instances / entry).resolve()
+            for entry in FAMILIES[family]]
