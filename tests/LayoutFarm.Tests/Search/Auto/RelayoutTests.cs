@@ -1,5 +1,9 @@
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Numerics;
+using LayoutFarm.Search.Engines.Boxes.Refining;
+using LayoutFarm.Search.Model;
+using LayoutFarm.Search.Sizing.Floors;
+using LayoutFarm.Tests.Search.Support;
 
 namespace LayoutFarm.Tests.Search.Auto;
 
@@ -100,6 +104,25 @@ public class RelayoutTests
         Problem plant = Grown(moveCost: 1e6, seed: 1) with { Current = typed };
 
         Assert.Empty(Moves.Of(plant, Solve(plant)));
+    }
+
+    [Fact]
+    public void No_window_of_a_large_plant_sends_a_department_to_a_home_that_is_taken()
+    {
+        Problem open = Plants.Open(70, 0.15, seed: 1);
+        var floor = FloorModel.Of(Plant.Of(open with
+        {
+            Departments = [.. open.Departments.Select(one => one with { MoveCost = 2000 })],
+            Current = Solve(open with { Flows = [] }, 30_000).Departments,
+        }));
+        var best = new Incumbent(floor.Plant);
+        var chain = new WindowChain(floor, best, new Rng(1));
+        chain.Start(floor.SketchOf(Solve(open, 30_000)), work: 1e8);
+
+        Plants.Cool(chain, sweeps: 15);
+
+        Assert.True(best.IsFeasible);
+        Assert.Empty(best.Layout.Violations(floor.Problem));
     }
 
     private static Problem Grown(double moveCost, int seed) =>

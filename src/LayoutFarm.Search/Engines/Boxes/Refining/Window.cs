@@ -11,6 +11,9 @@ namespace LayoutFarm.Search.Engines.Boxes.Refining;
 /// </summary>
 internal sealed class Window
 {
+    /// <summary>Shallower overlaps are the sizer's rounding.</summary>
+    public const double LeastOverlap = 2e-8;
+
     private readonly int[] _departments;
 
     /// <param name="whole">The whole floor.</param>
@@ -37,7 +40,8 @@ internal sealed class Window
         Layout = new RectangleLayout(_departments.Select(i => places[i]));
 
         HashSet<string> ids = [.. Free.Select(box => places[whole.DepartmentOf(box)].Id)];
-        Rectangle?[] homes = [.. _departments.Select(i => free.Contains(i) ? whole.Plant.Homes.Places[i] : null)];
+        HashSet<int> housed = [.. Free.Where(HomeIsOpen).Select(whole.DepartmentOf)];
+        Rectangle?[] homes = [.. _departments.Select(i => housed.Contains(i) ? whole.Plant.Homes.Places[i] : null)];
         Problem part = problem with
         {
             Site = Around(span, problem.Site, [.. near.Select(box => box - places.Length)]),
@@ -52,6 +56,16 @@ internal sealed class Window
             [[.. links.Select(link => link with { A = Local(link.A), B = Local(link.B) })]],
             [.. _departments.Select(i => whole.Plant.Prices.MoveCosts[i])]);
         Floor = FloorModel.Of(new Plant(part, prices) { Homes = new(homes, whole.Leeway) });
+
+        // A home is taken to suit whatever cannot move, so one that a department outside the window has taken is none.
+        bool HomeIsOpen(int box) => whole.Home(box) is { } home && home.Beyond(span) <= 0
+            && near.Where(IsGuest).All(other => home.Gap(grid[other]) >= whole.Rules.Clearance(box, other) - Slack())
+            && whole.Rules.GapsAt[box].All(rule => !IsGuest(rule.B) || rule.Shortfall(home.StraightGap(grid[rule.B])) <= Slack());
+
+        bool IsGuest(int box) => box < whole.Count && !free.Contains(whole.DepartmentOf(box))
+            && places[whole.DepartmentOf(box)].Box != whole.Homes[box];
+
+        double Slack() => whole.Leeway + LeastOverlap;
 
         int Local(int department) => Array.BinarySearch(_departments, department);
     }

@@ -21,9 +21,6 @@ internal sealed class WindowChain(FloorModel floor, Incumbent best, Rng rng) : I
     // Each window has a short cooling of its own.
     private const double Hot = 0.03;
 
-    // Shallower overlaps are the sizer's rounding.
-    private const double LeastOverlap = 2e-8;
-
     // The estimated work of cutting a window out of the plant and setting up its chain, and of looking round one box.
     private const long WorkPerWindow = 200_000;
     private const long WorkPerWindowPair = 500;
@@ -113,12 +110,12 @@ internal sealed class WindowChain(FloorModel floor, Incumbent best, Rng rng) : I
     private double Overlap(int box)
     {
         BoxRules rules = floor.Rules;
-        double sum = IsAnchored(box) ? 0 : rules.Shortfall(box, other => _grid[other], LeastOverlap);
+        double sum = IsAnchored(box) ? 0 : rules.Shortfall(box, other => _grid[other], Window.LeastOverlap);
         _grid.Find(_grid[box].Grown(rules.WidestClearance), _near);
         foreach (int other in _near)
         {
             double depth = rules.Clearance(box, other) - _grid[box].Gap(_grid[other]);
-            sum += depth > LeastOverlap && other != box && !(IsAnchored(box) && IsAnchored(other)) ? depth : 0;
+            sum += depth > Window.LeastOverlap && other != box && !(IsAnchored(box) && IsAnchored(other)) ? depth : 0;
         }
 
         return sum;
