@@ -4,6 +4,9 @@ using LayoutFarm.Layouts;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Engines.Aisles;
+using LayoutFarm.Search.Engines.Aisles.Needs;
+using LayoutFarm.Search.Engines.Aisles.Seating;
 using LayoutFarm.Search.Engines.Assignment;
 using LayoutFarm.Search.Engines.Slicing.Trees;
 using LayoutFarm.Search.Islands;
@@ -16,7 +19,7 @@ namespace LayoutFarm.Search;
 
 /// <summary>
 /// The best layouts in a checkpoint of version 1 or 2, which has only the islands' own states, when the search that wrote them is
-/// gone. Those searches nested in many ways, but all kept their layouts in four forms. So a state is searched for these, and the
+/// gone. Those searches nested in many ways, but all kept their layouts in a few forms. So a state is searched for these, and the
 /// evaluator judges whatever is found.
 /// </summary>
 internal static class EarlierCheckpoint
@@ -68,6 +71,24 @@ internal static class EarlierCheckpoint
         }))
         where place + sizeof(int) * (1 + problem.Departments.Count) < state.Length
         select LayoutCodec.Decode(state[place..]);
+
+    // The cheapest arrangements along aisles. Each follows a flag, and has its count of departments before and after its aisles.
+    private static IEnumerable<Layout> Arranged(AisleModel model, byte[] state)
+    {
+        const int BytesPerAisle = 61;
+        const int MostRouted = 3;
+        int count = model.Count;
+        return Places(state, [1, .. BitConverter.GetBytes(count)])
+            .Select(place => (Start: place + 1, Aisles: place + 1 + sizeof(int) + count))
+            .Where(at => Numbers(state, at.Aisles, 1) is [> 0 and < Limits.Departments and int aisles]
+                && !state.AsSpan(at.Aisles - count, count).ContainsAnyExcept((byte)0, (byte)1)
+                && Numbers(state, at.Aisles + sizeof(int) + BytesPerAisle * aisles, 1).SequenceEqual([count]))
+            .Select(at => SavedArrangement.Read(Bytes.Reader(state[at.Start..])))
+            .Where(saved => model.IsSound(saved.Fault) && !saved.Stays.Zip(model.Homes).Contains((true, null)))
+            .OrderBy(saved => saved.Cost)
+            .Take(MostRouted)
+            .Select(saved => FinishedLayout.Of(saved.LoadInto(new(model))).Layout);
+    }
 
     // A tabu search ends its state with its best places and their cost.
     private static IEnumerable<Layout> Assigned(Problem problem, byte[] state) =>
@@ -122,6 +143,7 @@ internal static class EarlierCheckpoint
             Problem floor = problem.EachPeriod().First() with { Current = [] };
             byte[] state = reader.ReadBytes((int)(reader.BaseStream.Length - reader.BaseStream.Position));
             Layout[] found = [.. Encoded(floor, state).Concat(Assigned(floor, state)).Concat(Sliced(floor, state))
+                .Concat(Arranged(AisleModel.Of(problem.Periods.Count > 0 ? Plant.Of(floor) : _plant), state))
                 .Where(layout => layout.Mismatch(floor) is null)];
             if (problem.Periods.Count > 0)
             {

@@ -31,6 +31,10 @@ internal static class RouteTable
     private const double NearlySquare = 1.02;
     private const double Slender = 12;
 
+    // Rounds that take more of the budget try more layouts, and leave less for the best of them.
+    private const double RoundsShare = 0.85;
+    private const double RescueShare = 0.6;
+
     // The work of one cooling of the best layout, over the cube of the departments. Slicing trees leave more to find.
     private const double PolishAfterRounds = 10_000;
     private const double PolishAfterSlicing = 30_000;
@@ -41,31 +45,17 @@ internal static class RouteTable
         IsNeeded = (plant, _) => RowModel.Of(plant.Problem) is not null,
     };
 
-    // Rounds that end later try more layouts, and leave less for the best of them.
-    private static readonly Stage[] Rounds =
-    [
-        RoundsOf(0.8, RoundSchedule.Sizing), RoundsOf(0.85, RoundSchedule.Windows), RoundsOf(0.95, RoundSchedule.Dissection),
-        Rescue(0.6, Polish(PolishAfterRounds, plant => CanDissect(plant.Problem) ? RoundSchedule.Dissection : Usual(plant))),
-        Rescue(0.6, context => new RaceStage(context)),
-        new(1, Polish(PolishAfterRounds, Usual)),
-    ];
-
-    public static Route Plan { get; } = new("plan", 120, problem => problem.Uses(Features.Periods) && !problem.Uses(Features.Locations),
-        [new(1, context => new PlanStage(context, AutoSearch.OfStep))])
+    public static Route Plan { get; } = new("plan", 120, IsPlan, [new(1, context => new PlanStage(context, AutoSearch.OfStep))])
     {
         DefaultWork = DefaultBudgets.Plan,
     };
 
-    public static Route Swaps { get; } = new("swaps", Plan.Revision, Plan.Takes, [new(1, context => new SwapStage(context))]);
+    /// <summary>One step of a plan, and no route of its own.</summary>
+    public static Route Swaps { get; } = Plan with { Stages = [new(1, context => new SwapStage(context))] };
 
-    public static Route Assignment { get; } = new("assignment", 120, PoolStage.Takes, [new(1, context => new PoolStage(context))])
-    {
-        DefaultWork = PoolStage.DefaultWork,
-    };
+    public static Route Boxes { get; } = new("boxes", 120, CanSize, [Order, .. Rounds(Sized)]);
 
-    public static Route Boxes { get; } = new("boxes", 120, problem => Lacks(problem, Features.Travel | Features.Snap), [Order, .. Rounds]);
-
-    public static Route Aisles { get; } = new("aisles", 120, problem => Lacks(problem), [new(1, context => new RaceStage(context))])
+    public static Route Aisles { get; } = new("aisles", 120, IsOneFloor, [new(1, context => new RaceStage(context))])
     {
         DefaultWork = DefaultBudgets.Aisles,
     };
@@ -73,7 +63,7 @@ internal static class RouteTable
     public static IReadOnlyList<Route> All { get; } =
     [
         Plan,
-        Assignment,
+        new("assignment", 120, PoolStage.Takes, [new(1, context => new PoolStage(context))]) { DefaultWork = PoolStage.DefaultWork },
         new("single-row", 120, problem => RowModel.Of(problem) is not null, [Order with { Share = 1 }])
         {
             Suits = (problem, _) => RowModel.Of(problem)!.IsStrict,
@@ -84,17 +74,21 @@ internal static class RouteTable
             Suits = (problem, evaluations) => evaluations < LittleBudget
                 && problem.Departments.Count <= SizingChain.MostDepartments && (IsCrowded(problem) || !HasSquare(problem)),
         },
-        new("slicing-sizing", 120, CanSlice, [Order, Evolution(0.7), new(1, Polish(PolishAfterSlicing, Sized))])
+        new("slicing-sizing", 120, CanSlice, [Order, Evolution(0.7), Polish(1, PolishAfterSlicing, Sized)])
         {
             Suits = (problem, _) => IsCrowded(problem) && (problem.Departments.Count <= MostSliced || HasSquare(problem)),
         },
-        new("strips", 120, CanSlice, [Order, Evolution(0.6), .. Rounds])
+        new("strips", 120, CanSlice, [Order, Evolution(0.6), .. Rounds(Usual)])
         {
             Suits = (problem, _) => Ratios(problem)[problem.Departments.Count / 2] > Slender,
         },
-        new("slicing-boxes", 120, CanSlice, [Order, Evolution(0.35), .. Rounds])
+        new("slicing-boxes", 120, CanSlice, [Order, Evolution(0.35), .. Rounds(Usual)])
         {
             Suits = (problem, _) => IsCrowded(problem) && problem.Departments.Count <= MostContested,
+        },
+        new("dissection", 120, CanDissect, [Order, .. Rounds(_ => RoundSchedule.Dissection)])
+        {
+            Suits = (problem, _) => problem.FreeShare < NoRoom && Sketchers.StartsAfresh(problem),
         },
         Boxes,
         Aisles,
@@ -102,31 +96,34 @@ internal static class RouteTable
 
     private static Stage Evolution(double share) => new(share, context => new EvolutionStage(context));
 
-    private static Stage RoundsOf(double share, RoundSchedule schedule) => new(share, context => new RoundsStage(context, schedule))
-    {
-        IsNeeded = (plant, _) => Usual(plant) == schedule,
-    };
+    // If the rounds find nothing feasible, rooms may mend their closest attempt, and rows keep most rules by their construction.
+    private static Stage[] Rounds(Func<Problem, RoundSchedule> schedule) =>
+    [
+        new(RoundsShare, context => new RoundsStage(context, schedule(context.Plant.Problem))),
+        Rescue(Polish(RescueShare, PolishAfterRounds, problem => CanDissect(problem) ? RoundSchedule.Dissection : Sized(problem))),
+        Rescue(new(RescueShare, context => new RaceStage(context))),
+        Polish(1, PolishAfterRounds, schedule),
+    ];
 
-    private static Stage Rescue(double share, Func<StageContext, IStage> begin) =>
-        new(share, begin) { IsNeeded = (_, best) => !best.IsFeasible };
+    private static Stage Rescue(Stage stage) => stage with { IsNeeded = (_, best) => !best.IsFeasible };
 
-    private static Func<StageContext, IStage> Polish(double length, Func<Plant, RoundSchedule> schedule) =>
-        context => new PolishStage(context, schedule(context.Pricing.Unpriced), length);
+    private static Stage Polish(double share, double length, Func<Problem, RoundSchedule> schedule) =>
+        new(share, context => new PolishStage(context, schedule(context.Plant.Problem), length));
 
-    private static RoundSchedule Sized(Plant plant) => RoundSchedule.ForBoxes(plant.Problem);
+    private static RoundSchedule Sized(Problem problem) => RoundSchedule.ForBoxes(problem);
 
-    private static RoundSchedule Usual(Plant plant) =>
-        CanDissect(plant.Problem) && plant.Problem.FreeShare < NoRoom && Sketchers.StartsAfresh(FloorModel.Of(plant))
-            ? RoundSchedule.Dissection
-            : Sized(plant);
+    private static RoundSchedule Usual(Problem problem) => problem.FreeShare < NoRoom ? RoundSchedule.Dissection : Sized(problem);
 
-    private static bool Lacks(Problem problem, Features features = Features.None) =>
-        !problem.Uses(features | Features.Periods | Features.Locations);
+    private static bool IsPlan(Problem problem) => problem.Uses(Features.Periods) && !problem.Uses(Features.Locations);
+
+    private static bool IsOneFloor(Problem problem) => !problem.Uses(Features.Periods | Features.Locations);
+
+    private static bool CanSize(Problem problem) => IsOneFloor(problem) && !problem.Uses(Features.Travel | Features.Snap);
 
     private static bool CanSlice(Problem problem) => problem.Unsupported(Features.Closeness) is null;
 
     private static bool CanDissect(Problem problem) =>
-        !problem.Uses(Features.RealFloor) && problem.Departments.All(department => department.Clearance == 0);
+        CanSize(problem) && !problem.Uses(Features.RealFloor) && problem.Departments.All(department => department.Clearance == 0);
 
     private static bool IsCrowded(Problem problem) => problem.FreeShare < LittleRoom;
 

@@ -10,12 +10,13 @@ namespace LayoutFarm.Search.Model;
 /// </summary>
 internal sealed class RiskPricing
 {
+    private readonly Plant _plant;
     private double[] _slopes = [];
     private int _followed;
 
     public RiskPricing(Plant plant)
     {
-        Unpriced = plant;
+        _plant = plant;
         Plant = plant;
 
         // Before any layout is known, nothing moves and every trip is as long as the side of a few departments.
@@ -25,20 +26,17 @@ internal sealed class RiskPricing
             [.. plant.Mean.Legs.Select(Func<int, int, double> (_) => (_, _) => usual)], new int[problem.Departments.Count]));
     }
 
-    /// <summary>At its mean prices.</summary>
-    public Plant Unpriced { get; }
-
     /// <summary>At the present prices.</summary>
     public Plant Plant { get; private set; }
 
     /// <summary>Comes between two coolings. Later layouts count for more, as in the method of Frank and Wolfe (1956).</summary>
     public void Follow(Func<Measures> layout)
     {
-        if (Unpriced.Risk?.Slopes(layout()) is { } slopes)
+        if (_plant.Risk?.Slopes(layout()) is { } slopes)
         {
             double weight = 2.0 / (2 + _followed++);
             _slopes = [.. slopes.Select((slope, i) => weight * slope + (1 - weight) * _slopes.ElementAtOrDefault(i))];
-            Plant = Unpriced.Priced(_slopes);
+            Plant = _plant.Priced(_slopes);
         }
     }
 
@@ -52,6 +50,6 @@ internal sealed class RiskPricing
     {
         _followed = reader.ReadInt32();
         _slopes = reader.ReadArray<double>();
-        Plant = Unpriced.Risk is null ? Unpriced : Unpriced.Priced(_slopes);
+        Plant = _plant.Risk is null ? _plant : _plant.Priced(_slopes);
     }
 }

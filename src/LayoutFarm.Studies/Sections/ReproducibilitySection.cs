@@ -18,7 +18,6 @@ internal static class ReproducibilitySection
             { "problem", cell => cell.Problem.Name },
             { new("problemDigest", "its digest"), cell => cell.Recipe.Problem.Digest[..12] },
             { "method", cell => cell.Recipe.Method.Name },
-            { "search", cell => cell.Recipe.Route ?? "" },
             { "revision", cell => cell.Recipe.Revision },
             {
                 new("settings", "changed settings"),
@@ -26,6 +25,7 @@ internal static class ReproducibilitySection
             },
             { "budget", cell => cell.Recipe.Budget.ToString() },
             { "samples", cell => cell.Recipe.Samples },
+            { "search", cell => cell.Recipe.Route ?? "" },
         }.Build("recipes", "What each cell runs", detail: results.Cells.Count > 10);
         FindingsTable rounds = new TableBuilder<(int Index, Round Item)>(results.Rounds.Index())
         {

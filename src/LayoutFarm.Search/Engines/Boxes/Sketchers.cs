@@ -2,6 +2,7 @@ using LayoutFarm.Numerics;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Engines.Boxes.Sketching;
+using LayoutFarm.Search.Model;
 using LayoutFarm.Search.Sizing.Floors;
 
 namespace LayoutFarm.Search.Engines.Boxes;
@@ -20,8 +21,10 @@ internal static class Sketchers
 
     public static bool HasHomes(FloorModel floor) => floor.Charges.Any(charge => charge > 0);
 
-    /// <summary>Whether a plant is so large, and its moves so cheap, that today's places are no help.</summary>
-    public static bool StartsAfresh(FloorModel floor) => !HasHomes(floor) || (floor.Count > MostUnspread && MovesAreCheap(floor));
+    /// <summary>Whether a plant has no homes, or is so large and its moves so cheap that they are no help.</summary>
+    public static bool StartsAfresh(Problem problem) => !problem.Uses(Features.Current)
+        || (FloorModel.Of(Plant.Of(problem)) is var floor
+            && (!HasHomes(floor) || (floor.Count > MostUnspread && MovesAreCheap(floor))));
 
     /// <summary>Every department at its home, and any others anywhere.</summary>
     public static Sketch Today(FloorModel floor, Rng rng)

@@ -12,7 +12,7 @@ namespace LayoutFarm.EndToEnd.Tests.Farm.Journal;
 /// </summary>
 public sealed class ReleasedStoreTests : IDisposable
 {
-    private static readonly string[] Paused = ["island-ga", "band-ga", "squares"];
+    private static readonly string[] Unchanged = ["island-ga", "band-ga"];
 
     private readonly ScratchFolder _folder = new();
 
@@ -23,19 +23,22 @@ public sealed class ReleasedStoreTests : IDisposable
     {
         await using LocalFarm farm = await OpenAsync(release);
         Assert.Equal(Expected(release, "finished"), await farm.Client.RunsAsync("finished"));
-        foreach (string id in Paused)
+        foreach (string id in Unchanged.Append("squares"))
         {
             RenderedResults partial = await farm.Client.ResultsAsync(id, Patience.Token);
             Assert.Equal(Expected(release, id), partial.Text("runs.csv"));
             Assert.Contains(partial.Files, file => file.Path.EndsWith(".unfinished.json", StringComparison.Ordinal));
+        }
 
+        foreach (string id in Unchanged)
+        {
             await farm.Client.SteerAsync(id, StudyAction.Resume, Patience.Token);
 
             Assert.Null((await farm.FinishAsync(id)).Outdated);
             Assert.Equal(Expected(release, $"{id}-whole"), await farm.Client.RunsAsync(id));
         }
 
-        Assert.Equal(Paused.Length, (await farm.Client.StatusAsync(Patience.Token)).Counters.RunsResumed);
+        Assert.Equal(Unchanged.Length, (await farm.Client.StatusAsync(Patience.Token)).Counters.RunsResumed);
     }
 
     [Fact]

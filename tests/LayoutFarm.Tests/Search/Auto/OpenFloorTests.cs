@@ -12,7 +12,7 @@ public class OpenFloorTests
     [InlineData(10, 0, "slicing-sizing")]
     [InlineData(10, 0.1, "boxes")]
     [InlineData(20, 0, "slicing-boxes")]
-    [InlineData(30, 0, "boxes")]
+    [InlineData(30, 0, "dissection")]
     public void Every_route_gives_one_result_on_any_threads_and_when_restored_after_every_epoch(int count, double free, string route)
     {
         const int Evaluations = 900_000;

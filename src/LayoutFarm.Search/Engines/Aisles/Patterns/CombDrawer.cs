@@ -24,6 +24,7 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
 
     // The rows of a comb hold at most so many times what the departments need. Every further aisle slows each change of aisles.
     private const double MostRoom = 3;
+    private const int MostShortAisles = 4;
 
     // The places that are tried for an aisle, to find one where no column is in the way.
     private const int Tries = 6;
@@ -70,9 +71,9 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
         return [.. _aisles];
     }
 
-    // Shorter aisles only cut the floor into bays that hold nothing, unless one of them is all that is needed.
+    // Many aisles that are shorter than a department only cut the floor into bays that hold nothing.
     private bool IsWorthRows(double length) =>
-        length >= Math.Min(model.Side + 2 * model.Half, _parts.Footprint / (2 * model.MostDepth));
+        length >= Math.Min(model.Side + 2 * model.Half, _parts.Footprint / (MostShortAisles * 2 * model.UsefulDepth));
 
     // Short aisles at right angles to one that exists, over the longest free part of the band beside it.
     private void AddTeeth(Segment band, double depth)
