@@ -40,8 +40,7 @@ internal static class EarlierCheckpoint
         IslandOutcome Read(byte[] state, int index)
         {
             var runner = new IslandRunner(index, new Finder(task), new BudgetMeter(task.Budget, index, states.Count, 1), new(0));
-            using BinaryReader reader = Bytes.Reader(state);
-            runner.Restore(reader);
+            runner.KeepIn(Archive.Reading(state));
             return runner.Outcome();
         }
     }
@@ -83,7 +82,7 @@ internal static class EarlierCheckpoint
             .Where(at => Numbers(state, at.Aisles, 1) is [> 0 and < Limits.Departments and int aisles]
                 && !state.AsSpan(at.Aisles - count, count).ContainsAnyExcept((byte)0, (byte)1)
                 && Numbers(state, at.Aisles + sizeof(int) + BytesPerAisle * aisles, 1).SequenceEqual([count]))
-            .Select(at => SavedArrangement.Read(Bytes.Reader(state[at.Start..])))
+            .Select(at => SavedArrangement.Blank.KeptIn(Archive.Reading(state[at.Start..])))
             .Where(saved => model.IsSound(saved.Fault) && !saved.Stays.Zip(model.Homes).Contains((true, null)))
             .OrderBy(saved => saved.Cost)
             .Take(MostRouted)
@@ -135,9 +134,9 @@ internal static class EarlierCheckpoint
 
         public IReadOnlyList<Response> Responses() => _best!.IsFeasible ? _plant.Weighting!.Responses(BestLayout()) : [];
 
-        public void Save(BinaryWriter writer) => throw new NotSupportedException();
+        public void KeepIn(Archive archive) => archive.Keep(_ => throw new NotSupportedException(), Find);
 
-        public void Restore(BinaryReader reader)
+        private void Find(BinaryReader reader)
         {
             Problem problem = task.Problem;
             Problem floor = problem.EachPeriod().First() with { Current = [] };

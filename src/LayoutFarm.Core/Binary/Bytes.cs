@@ -22,14 +22,6 @@ internal static class Bytes
     public static void ReadValues<T>(this BinaryReader reader, Span<T> values)
         where T : unmanaged => reader.ReadExactly(MemoryMarshal.AsBytes(values));
 
-    public static T ReadValue<T>(this BinaryReader reader)
-        where T : unmanaged
-    {
-        T value = default;
-        reader.ReadValues(new Span<T>(ref value));
-        return value;
-    }
-
     /// <summary>Writes the count and then the values.</summary>
     public static void WriteArray<T>(this BinaryWriter writer, ReadOnlySpan<T> values)
         where T : unmanaged

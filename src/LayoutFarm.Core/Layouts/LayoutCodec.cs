@@ -13,6 +13,14 @@ internal static class LayoutCodec
         return Decode(reader);
     }
 
+    /// <summary>Writes a layout and gives it back, or gives the one that is read in its place. There may be none.</summary>
+    public static T? Kept<T>(this Archive archive, T? layout)
+        where T : Layout
+    {
+        byte[] bytes = archive.Kept(layout is null || archive.IsReading ? [] : Encode(layout));
+        return !archive.IsReading ? layout : bytes.Length > 0 ? (T)Decode(bytes) : null;
+    }
+
     public static Layout Decode(BinaryReader reader) => (LayoutEncoding)reader.ReadByte() switch
     {
         LayoutEncoding.Rectangles => RectangleLayout.Decode(reader),

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LayoutFarm.Binary;
 
 namespace LayoutFarm.Numerics;
 
@@ -26,6 +27,8 @@ internal sealed class Rng(ulong state)
 
         return new Rng(Mix(state ^ Mix((ulong)index + Golden)));
     }
+
+    public void KeepIn(Archive archive) => State = archive.Kept(State);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Next() => Mix(State += Golden);

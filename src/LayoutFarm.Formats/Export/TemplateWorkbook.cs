@@ -63,6 +63,8 @@ internal static class TemplateWorkbook
             ["Department", .. box]);
         Add("Apart", "Optional: the least gap between the walls of two departments, against fire, fumes or noise.",
             ["Department A", "Department B", "Min distance [m]"]);
+        Add("Near", "Optional: the greatest gap between the walls of two departments. At 0 they must touch.",
+            ["Department A", "Department B", "Max distance [m]"]);
         AtomicFile.WriteAll([new(path, workbook.Save())]);
 
         void Add(string name, string advice, string[] headings, params object?[][] rows) =>

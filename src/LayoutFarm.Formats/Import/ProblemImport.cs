@@ -106,6 +106,7 @@ internal sealed class ProblemImport
             (table, _) => ClosenessReader.Read(table, charts.Length > 1 ? table.NameAmong(charts) : null, _draft),
             TableKind.Closeness);
         Each<FoundTable>(RuleReader.Apart, TableKind.Apart);
+        Each<FoundTable>(RuleReader.Near, TableKind.Near);
         MachineCopies.ShareFlows(_draft, AllFiles);
     }
 
@@ -162,6 +163,7 @@ internal sealed class ProblemImport
             Products = _draft.Products,
             Closeness = _draft.Closeness,
             Apart = _draft.Apart,
+            Near = _draft.Near,
             Current = _draft.Floor.Current,
             CurrentOutlines = _draft.Floor.Outlines,
             Horizon = facts.Horizon ?? 1,

@@ -45,19 +45,11 @@ internal sealed class AnnealIsland(Plant plant, SlicingChain chain, long length,
 
     public IReadOnlyList<Response> Responses() => plant.Weighting!.Responses(BestLayout());
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(rng.State);
-        writer.WriteValues([chain.Heats.First, chain.Heats.Last]);
-        _annealer.Save(writer);
-        chain.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        rng.State = reader.ReadUInt64();
-        chain.Heats = (reader.ReadValue<Heat>(), reader.ReadValue<Heat>());
-        _annealer.Restore(reader);
-        chain.Restore(reader);
+        rng.KeepIn(archive);
+        chain.Heats = (archive.Kept(chain.Heats.First), archive.Kept(chain.Heats.Last));
+        _annealer.KeepIn(archive);
+        chain.KeepIn(archive);
     }
 }

@@ -59,19 +59,11 @@ internal sealed class Annealer(WorkMeter work)
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.WriteValues([_evaluations, _until, Began, _share]);
-        writer.Write(_spent);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _evaluations = reader.ReadDouble();
-        _until = reader.ReadDouble();
-        Began = reader.ReadDouble();
-        _share = reader.ReadDouble();
-        _spent = reader.ReadInt64();
+        archive.Keep(ref _evaluations, ref _until);
+        Began = archive.Kept(Began);
+        archive.Keep(ref _share, ref _spent);
     }
 
     private Cooling At(double stride) => new(Math.Min(1, _share), stride, _spent * work.PerEvaluation / Math.Max(_share, 1e-9));

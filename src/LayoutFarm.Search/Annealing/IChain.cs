@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Search.Model;
 
 namespace LayoutFarm.Search.Annealing;
@@ -30,7 +31,5 @@ internal interface IChain
     {
     }
 
-    void Save(BinaryWriter writer);
-
-    void Restore(BinaryReader reader);
+    void KeepIn(Archive archive);
 }

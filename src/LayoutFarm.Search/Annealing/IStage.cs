@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Model;
 
@@ -43,7 +44,5 @@ internal interface IStage
     {
     }
 
-    void Save(BinaryWriter writer);
-
-    void Restore(BinaryReader reader);
+    void KeepIn(Archive archive);
 }

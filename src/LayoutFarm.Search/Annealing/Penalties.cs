@@ -25,7 +25,5 @@ internal sealed class Penalties(int count)
     public void Steer(int rule, bool broken, in Steering steering) => Prices[rule] =
         (float)double.ClampNative(Prices[rule] * (broken ? steering.Rise : steering.Fall), steering.Least, steering.Most);
 
-    public void Save(BinaryWriter writer) => writer.WriteValues<float>(Prices);
-
-    public void Restore(BinaryReader reader) => reader.ReadValues<float>(Prices);
+    public void KeepIn(Archive archive) => archive.Keep<float>(Prices);
 }

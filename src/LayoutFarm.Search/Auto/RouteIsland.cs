@@ -55,29 +55,19 @@ internal sealed class RouteIsland(Route route, Plant plant, Layout? known, Rng r
 
     public IReadOnlyList<Response> Responses() => plant.Weighting?.Responses(BestLayout()) ?? [];
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        _best.Save(writer);
-        writer.WriteValues([_attempt, _position]);
-        writer.Write(_from);
-        writer.Write(rng.State);
-        _pricing.Save(writer);
-        _turn?.Stage.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _best.Merge(reader);
-        (_attempt, _position, _from) = (reader.ReadInt32(), reader.ReadInt32(), reader.ReadDouble());
-        rng.State = reader.ReadUInt64();
-        _pricing.Restore(reader);
-        if (_attempt > 0)
+        _best.KeepIn(archive);
+        archive.Keep(ref _attempt, ref _position, ref _from);
+        rng.KeepIn(archive);
+        _pricing.KeepIn(archive);
+        if (archive.IsReading && _attempt > 0)
         {
             meter.Renew(_attempt);
         }
 
-        _turn = _position < 0 || Finished ? null : Turn();
-        _turn?.Stage.Restore(reader);
+        _turn ??= _position < 0 || Finished ? null : Turn();
+        _turn?.Stage.KeepIn(archive);
     }
 
     private void Begin()
@@ -113,11 +103,11 @@ internal sealed class RouteIsland(Route route, Plant plant, Layout? known, Rng r
             EndStage();
         }
 
-        return _best.Objective == before && own.Length == 0 ? [] : Bytes.Write(writer =>
+        return _best.Objective == before && own.Length == 0 ? [] : Archive.Write(archive =>
         {
-            (_best.Objective < before ? _best : new Incumbent(plant)).Save(writer);
-            writer.Write(position);
-            writer.WriteArray<byte>(own);
+            (_best.Objective < before ? _best : new Incumbent(plant)).KeepIn(archive);
+            archive.Keep(ref position);
+            archive.Kept(own);
         });
     }
 
@@ -125,9 +115,9 @@ internal sealed class RouteIsland(Route route, Plant plant, Layout? known, Rng r
     {
         if (migrants.Length > 0)
         {
-            using BinaryReader reader = Bytes.Reader(migrants);
-            _best.Merge(reader);
-            if (reader.ReadInt32() == _position && reader.ReadArray<byte>() is { Length: > 0 } own)
+            var archive = Archive.Reading(migrants);
+            _best.KeepIn(archive);
+            if (archive.Kept(0) == _position && archive.Kept<byte>([]) is { Length: > 0 } own)
             {
                 stage.Immigrate(own);
             }

@@ -78,13 +78,10 @@ internal static class RouteTable
         {
             Suits = (problem, _) => IsCrowded(problem) && (problem.Departments.Count <= MostSliced || HasSquare(problem)),
         },
-        new("strips", 120, CanSlice, [Order, Evolution(0.6), .. Rounds(Usual)])
-        {
-            Suits = (problem, _) => Ratios(problem)[problem.Departments.Count / 2] > Slender,
-        },
         new("slicing-boxes", 120, CanSlice, [Order, Evolution(0.35), .. Rounds(Usual)])
         {
-            Suits = (problem, _) => IsCrowded(problem) && problem.Departments.Count <= MostContested,
+            Suits = (problem, _) => Ratios(problem)[problem.Departments.Count / 2] > Slender
+                || (IsCrowded(problem) && problem.Departments.Count <= MostContested),
         },
         new("dissection", 120, CanDissect, [Order, .. Rounds(_ => RoundSchedule.Dissection)])
         {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LayoutFarm.Binary;
 using LayoutFarm.Cancellation;
 
 namespace LayoutFarm.Search.Contracts;
@@ -91,17 +92,14 @@ internal sealed class BudgetMeter
 
     public void Pause() => _account.Running.Stop();
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(Evaluations);
-        writer.Write(IsTimed ? Progress : 0);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _account.Evaluations = reader.ReadInt64();
-        double progress = reader.ReadDouble();
-        _account.Charged = IsTimed ? progress * _seconds : 0;
+        _account.Evaluations = archive.Kept(Evaluations);
+        double progress = archive.Kept(IsTimed ? Progress : 0);
+        if (archive.IsReading)
+        {
+            _account.Charged = IsTimed ? progress * _seconds : 0;
+        }
     }
 
     private sealed class Account

@@ -1,3 +1,5 @@
+using LayoutFarm.Binary;
+
 namespace LayoutFarm.Search.Contracts;
 
 /// <summary>
@@ -41,8 +43,6 @@ internal interface IIsland
     /// <summary>Figures that the method reports beside the cost of <see cref="BestLayout"/>.</summary>
     IReadOnlyList<Response> Responses() => [];
 
-    void Save(BinaryWriter writer);
-
-    /// <summary>Makes a new island continue exactly as the saved one would.</summary>
-    void Restore(BinaryReader reader);
+    /// <summary>Writes its state, or reads one. A new island that has read it goes on exactly as the writer would.</summary>
+    void KeepIn(Archive archive);
 }

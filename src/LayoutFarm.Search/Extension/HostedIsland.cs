@@ -55,25 +55,15 @@ internal sealed class HostedIsland<TGene>(Island<TGene> island, IslandContext co
 
     public Layout BestLayout() => _best ?? island.Decode(_population.Members[0].Genes);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(context.Rng.State);
-        writer.Write(_generation);
-        writer.WriteValues<double>([BestObjective, _bestClaimed]);
-        writer.WriteArray<byte>(_best is null ? [] : LayoutCodec.Encode(_best));
-        _population.Save(writer);
-        island.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        context.Rng.State = reader.ReadUInt64();
-        _generation = reader.ReadInt64();
-        BestObjective = reader.ReadDouble();
-        _bestClaimed = reader.ReadDouble();
-        _best = reader.ReadArray<byte>() is { Length: > 0 } bytes ? LayoutCodec.Decode(bytes) : null;
-        _population.Restore(reader);
-        island.Restore(reader);
+        context.Rng.KeepIn(archive);
+        archive.Keep(ref _generation);
+        BestObjective = archive.Kept(BestObjective);
+        archive.Keep(ref _bestClaimed);
+        _best = archive.Kept(_best);
+        _population.KeepIn(archive);
+        archive.Keep(island.Save, island.Restore);
     }
 
     private void RunGeneration()

@@ -15,16 +15,11 @@ internal sealed class MemberList<TGene> : IPopulation
 
     public int Count => Members.Count;
 
-    public void WriteMember(int rank, BinaryWriter writer)
-    {
-        writer.WriteArray<TGene>(Members[rank].Genes);
-        writer.Write(Members[rank].Cost);
-        writer.Write(Members[rank].Feasible);
-    }
+    public void WriteMember(int rank, Archive archive) => Kept(archive, Members[rank]);
 
-    public void ReadImmigrant(int rank, BinaryReader reader)
+    public void ReadImmigrant(int rank, Archive archive)
     {
-        Member<TGene> immigrant = ReadMember(reader);
+        Member<TGene> immigrant = Kept(archive, null);
         _arrived.Add(immigrant);
         Members.RemoveRange(rank, rank < Count ? 1 : 0);
         Members.Insert(rank, immigrant);
@@ -53,21 +48,12 @@ internal sealed class MemberList<TGene> : IPopulation
         Census.DiversityOf(Count, rank => Members[rank].Genes),
         _immigrants);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(Count);
-        for (int rank = 0; rank < Count; rank++)
-        {
-            WriteMember(rank, writer);
-        }
+        Member<TGene>?[] members = archive.Kept<Member<TGene>?>(Members, null, member => Kept(archive, member));
+        Members.AddRange(archive.IsReading ? members.OfType<Member<TGene>>() : []);
     }
 
-    public void Restore(BinaryReader reader)
-    {
-        Members.Clear();
-        Members.AddRange(Enumerable.Range(0, reader.ReadInt32()).Select(_ => ReadMember(reader)));
-    }
-
-    private static Member<TGene> ReadMember(BinaryReader reader) =>
-        new(reader.ReadArray<TGene>(), reader.ReadDouble(), reader.ReadBoolean());
+    private static Member<TGene> Kept(Archive archive, Member<TGene>? member) =>
+        new(archive.Kept(member?.Genes ?? []), archive.Kept(member?.Cost ?? 0), archive.Kept(member?.Feasible ?? false));
 }

@@ -1,3 +1,5 @@
+using LayoutFarm.Binary;
+
 namespace LayoutFarm.Search.Islands;
 
 /// <summary>An island's members, best first, as migration sees them.</summary>
@@ -5,10 +7,10 @@ internal interface IPopulation
 {
     int Count { get; }
 
-    void WriteMember(int rank, BinaryWriter writer);
+    void WriteMember(int rank, Archive archive);
 
     /// <summary>Reads an immigrant in place of a member, or at the rank <see cref="Count"/> as a new one.</summary>
-    void ReadImmigrant(int rank, BinaryReader reader);
+    void ReadImmigrant(int rank, Archive archive);
 
     void Truncate(int count);
 }

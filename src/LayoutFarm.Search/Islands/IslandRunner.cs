@@ -55,33 +55,23 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
     public IslandOutcome Outcome() =>
         new(index, island.BestObjective, island.BestLayout(), island.Responses(), meter.Evaluations, [.. trace.Points]);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write((byte)(VersionTwoFlag | (Finished ? FinishedFlag : 0)));
-        writer.WriteArray<byte>(Sent);
-        trace.Save(writer);
-        writer.Write(TakeCensus()?.Immigrants ?? 0);
-        meter.Save(writer);
-        island.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        byte flags = reader.ReadByte();
+        byte flags = archive.Kept((byte)(VersionTwoFlag | (Finished ? FinishedFlag : 0)));
         Finished = (flags & FinishedFlag) != 0;
-        Sent = reader.ReadArray<byte>();
+        Sent = archive.Kept(Sent);
         if ((flags & VersionTwoFlag) == 0)
         {
-            trace.RestoreSteps(reader);
+            trace.ReadSteps(archive);
         }
         else
         {
-            trace.Restore(reader);
-            _earlierImmigrants = reader.ReadInt64();
+            trace.KeepIn(archive);
+            archive.Keep(writer => writer.Write(TakeCensus()?.Immigrants ?? 0), reader => _earlierImmigrants = reader.ReadInt64());
         }
 
-        meter.Restore(reader);
-        island.Restore(reader);
+        meter.KeepIn(archive);
+        island.KeepIn(archive);
     }
 
     private void SampleIfDue()

@@ -53,36 +53,20 @@ internal sealed class IslandTrace(int mostPoints)
         _points.AddRange(mostPoints > 0 ? [point] : []);
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_spacing);
-        writer.Write(_points.Count);
-        foreach ((long evaluations, double objective, Census? census) in _points)
+        archive.Keep(ref _spacing);
+        _points = [.. archive.Kept(_points, default, point =>
         {
-            writer.Write(evaluations);
-            writer.WriteValues<double>([objective, census?.Mean ?? double.NaN, census?.Diversity ?? double.NaN]);
-            writer.Write(census?.Immigrants ?? 0);
-        }
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _spacing = reader.ReadInt64();
-        for (int left = reader.ReadInt32(); left > 0; left--)
-        {
-            var point = new TracePoint(reader.ReadInt64(), reader.ReadDouble());
-            double mean = reader.ReadDouble();
-            var census = new Census(double.IsNaN(mean) ? null : mean, reader.ReadDouble(), reader.ReadInt64());
-            _points.Add(double.IsNaN(census.Diversity) ? point : point with { Census = census });
-        }
+            var step = new TracePoint(archive.Kept(point.Evaluations), archive.Kept(point.Objective));
+            double mean = archive.Kept(point.Census?.Mean ?? double.NaN);
+            double diversity = archive.Kept(point.Census?.Diversity ?? double.NaN);
+            var census = new Census(double.IsNaN(mean) ? null : mean, diversity, archive.Kept(point.Census?.Immigrants ?? 0));
+            return double.IsNaN(diversity) ? step : step with { Census = census };
+        })];
     }
 
     /// <summary>From a checkpoint of version 1, which has only steps.</summary>
-    public void RestoreSteps(BinaryReader reader)
-    {
-        for (int left = reader.ReadInt32(); left > 0; left--)
-        {
-            _points.Add(new(reader.ReadInt64(), reader.ReadDouble()));
-        }
-    }
+    public void ReadSteps(Archive archive) =>
+        _points = [.. archive.Kept(_points, default, _ => new TracePoint(archive.Kept(0L), archive.Kept(0.0)))];
 }

@@ -43,12 +43,12 @@ internal sealed class MigrationPolicy(MethodSettings settings, Rng rng)
     {
         int count = Math.Min(settings.Get(Count, usual), population.Count);
         IEnumerable<int> ranks = _emigrants == Emigrants.Best ? Enumerable.Range(0, count) : rng.Permutation(population.Count);
-        return count == 0 ? [] : Bytes.Write(writer =>
+        return count == 0 ? [] : Archive.Write(archive =>
         {
-            writer.Write(count);
+            archive.Kept(count);
             foreach (int rank in ranks.Take(count))
             {
-                population.WriteMember(rank, writer);
+                population.WriteMember(rank, archive);
             }
         });
     }
@@ -91,7 +91,7 @@ internal sealed class MigrationPolicy(MethodSettings settings, Rng rng)
             {
                 int size = population.Count;
                 int? place = i < most ? placeOf(arrivals++) : null;
-                population.ReadImmigrant(place ?? size, reader);
+                population.ReadImmigrant(place ?? size, new(reader));
                 population.Truncate(place is null ? size : population.Count);
             }
         }

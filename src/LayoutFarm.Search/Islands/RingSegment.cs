@@ -63,8 +63,7 @@ internal sealed class RingSegment
         var segment = new RingSegment(task, part, parts) { Epoch = epoch };
         foreach ((IslandRunner island, byte[] state) in segment._islands.Zip(states))
         {
-            using BinaryReader reader = Bytes.Reader(state);
-            island.Restore(reader);
+            island.KeepIn(Archive.Reading(state));
         }
 
         return segment;
@@ -108,7 +107,7 @@ internal sealed class RingSegment
     /// One state for each island, so that a ring can resume cut in another way. The states of a finished segment stand
     /// for every later epoch once one more <see cref="Advance"/> has cleared the migrants it last sent.
     /// </summary>
-    public byte[][] Save() => [.. _islands.Select(island => Bytes.Write(island.Save))];
+    public byte[][] Save() => [.. _islands.Select(island => Archive.Write(island.KeepIn))];
 
     /// <summary>
     /// The outcome so far of its best island, with the evaluations of all. A twin is asked, lest the question change its course.
@@ -118,8 +117,7 @@ internal sealed class RingSegment
     {
         int best = Enumerable.Range(0, _islands.Length).MinBy(position => _islands[position].BestObjective);
         IslandRunner twin = _create(_islands[best].Index);
-        using BinaryReader reader = Bytes.Reader(states[best]);
-        twin.Restore(reader);
+        twin.KeepIn(Archive.Reading(states[best]));
         return twin.Outcome() with { Evaluations = _islands.Sum(island => island.Evaluations), Trace = [] };
     }
 

@@ -7,7 +7,9 @@ namespace LayoutFarm.Search.Model;
 internal sealed class Incumbent(Plant plant)
 {
     // As a share of the objective. A smaller gain on a known layout is rounding, and no reason to change it.
+    // Ratings that only break ties are worth far less, and the price of moves then holds the layout.
     private const double LeastGain = 1e-6;
+    private const double LeastTieBreak = 1e-10;
 
     private double _shortfall = double.PositiveInfinity;
     private double _bar = double.PositiveInfinity;
@@ -26,7 +28,8 @@ internal sealed class Incumbent(Plant plant)
         var incumbent = new Incumbent(plant);
         if (known is not null && incumbent.Consider(known))
         {
-            incumbent._bar = incumbent.Objective - LeastGain * Math.Abs(incumbent.Objective);
+            double least = WeightedObjective.SetsRatingsAgainstMoves(plant.Problem) ? LeastTieBreak : LeastGain;
+            incumbent._bar = incumbent.Objective - least * Math.Abs(incumbent.Objective);
         }
 
         return incumbent;
@@ -45,19 +48,13 @@ internal sealed class Incumbent(Plant plant)
 
     public Incumbent Copy() => (Incumbent)MemberwiseClone();
 
-    public void Save(BinaryWriter writer)
+    /// <summary>What it reads, from an incumbent of the same plant, it takes only if that is better.</summary>
+    public void KeepIn(Archive archive)
     {
-        writer.WriteValues([Objective, _shortfall]);
-        writer.WriteArray<byte>(Layout is null ? [] : LayoutCodec.Encode(Layout));
-    }
-
-    /// <summary>Takes what an incumbent of the same plant has saved, if it is better.</summary>
-    public void Merge(BinaryReader reader)
-    {
-        (double objective, double shortfall) = (reader.ReadDouble(), reader.ReadDouble());
-        if (reader.ReadArray<byte>() is { Length: > 0 } bytes)
+        (double objective, double shortfall) = (archive.Kept(Objective), archive.Kept(_shortfall));
+        if (archive.Kept(Layout) is { } layout)
         {
-            Take(LayoutCodec.Decode(bytes), objective, shortfall);
+            Take(layout, objective, shortfall);
         }
     }
 

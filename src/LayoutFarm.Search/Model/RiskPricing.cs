@@ -40,16 +40,10 @@ internal sealed class RiskPricing
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_followed);
-        writer.WriteArray<double>(_slopes);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _followed = reader.ReadInt32();
-        _slopes = reader.ReadArray<double>();
-        Plant = _plant.Risk is null ? _plant : _plant.Priced(_slopes);
+        archive.Keep(ref _followed);
+        _slopes = archive.Kept(_slopes);
+        Plant = archive.IsReading && _plant.Risk is not null ? _plant.Priced(_slopes) : Plant;
     }
 }

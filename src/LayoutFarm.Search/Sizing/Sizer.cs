@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Sizing.Floors;
 using LayoutFarm.Search.Sizing.Simplex;
@@ -126,15 +127,15 @@ internal sealed class Sizer
             ? _separations.PairOf(_basis.Rows[_standingRows + rng.Below(_basis.Count - _standingRows)].Tag)
             : null;
 
-    /// <summary>
-    /// Saves what was last kept. After the next <see cref="Refresh"/>, a restored sizer is this one bit for bit.
-    /// </summary>
-    public void Save(BinaryWriter writer) => _basis.Save(writer, _standingRows);
-
-    public void Restore(BinaryReader reader)
+    /// <summary>Of what was last kept. After the next <see cref="Refresh"/>, a restored sizer is this one bit for bit.</summary>
+    public void KeepIn(Archive archive)
     {
-        AddStandingRows();
-        _basis.Restore(reader);
+        if (archive.IsReading)
+        {
+            AddStandingRows();
+        }
+
+        _basis.KeepIn(archive, _standingRows);
     }
 
     private double Solve(Sketch sketch, SizingAccuracy accuracy, double cutoff, double tether)

@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Model;
 
@@ -42,15 +43,9 @@ internal sealed class TransformedIsland(IIsland search, Func<Layout, Layout> bac
 
     public IReadOnlyList<Response> Responses() => plant.Weighting?.Responses(BestLayout()) ?? [];
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        _best.Save(writer);
-        search.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _best.Merge(reader);
-        search.Restore(reader);
+        _best.KeepIn(archive);
+        search.KeepIn(archive);
     }
 }

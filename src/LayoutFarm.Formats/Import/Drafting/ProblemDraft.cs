@@ -51,6 +51,8 @@ internal sealed class ProblemDraft(ScanContext context, UnitConverter units)
 
     public List<Separation> Apart { get; } = [];
 
+    public List<Nearness> Near { get; } = [];
+
     public IEnumerable<ListRow> RowsOf(ListTable list)
     {
         NumberReader numbers = NumbersOf(list);

@@ -25,7 +25,7 @@ internal sealed partial record Heading(SheetCell Cell, ColumnRole Role, LengthUn
     public bool IsArea => Role is ColumnRole.Area or ColumnRole.TotalArea;
 
     public bool IsMeasure => IsArea || Roles.IsSide(Role) || Role is ColumnRole.MinSide or ColumnRole.X or ColumnRole.Y
-        or ColumnRole.AisleWidth or ColumnRole.Clearance or ColumnRole.Apart;
+        or ColumnRole.AisleWidth or ColumnRole.Clearance or ColumnRole.Apart or ColumnRole.Near;
 
     /// <summary>What <c>--column</c> calls it.</summary>
     public string InFlags

@@ -28,6 +28,7 @@ internal static class Roles
         TableKind.Demand => [ColumnRole.Product, .. Loads],
         TableKind.Closeness => [.. Ends, ColumnRole.Rating, Amount],
         TableKind.Apart => [.. Ends, Apart, Clearance, ColumnRole.Distance, Unit],
+        TableKind.Near => [.. Ends, Near, ColumnRole.Distance, Unit],
         TableKind.Distances => [.. Ends, ColumnRole.Distance, Amount],
         _ => [],
     };

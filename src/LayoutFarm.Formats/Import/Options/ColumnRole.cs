@@ -46,6 +46,7 @@ internal enum ColumnRole
     CentreY,
     Use,
     Apart,
+    Near,
     Movable,
     Distribution,
     Pair,

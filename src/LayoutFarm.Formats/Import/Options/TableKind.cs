@@ -19,6 +19,7 @@ internal enum TableKind
     Doors,
     Zones,
     Apart,
+    Near,
     Distances,
 
     /// <summary>Departments that are not laid out, such as those of another storey. The other tables may name them.</summary>

@@ -7,7 +7,7 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Reading;
 
-/// <summary>Reads the tables of placing rules: doors, zones, and pairs to keep apart.</summary>
+/// <summary>Reads the tables of placing rules: doors, zones, and pairs to keep apart or near.</summary>
 internal static class RuleReader
 {
     public static string Doors(ListTable list, ProblemDraft draft)
@@ -57,28 +57,36 @@ internal static class RuleReader
         return $"the zones of {Figure.Count(list.Rows.Count, "department")}";
     }
 
-    public static string Apart(FoundTable table, ProblemDraft draft)
+    public static string Apart(FoundTable table, ProblemDraft draft) =>
+        $"{Gaps(table, draft, ColumnRole.Apart, draft.Apart, (a, b, gap) => new(a, b, gap))} to keep apart";
+
+    public static string Near(FoundTable table, ProblemDraft draft) =>
+        $"{Gaps(table, draft, ColumnRole.Near, draft.Near, (a, b, gap) => new(a, b, gap))} to keep near";
+
+    // A zero is no rule, except in a list of pairs to keep near: those must touch.
+    private static string Gaps<T>(
+        FoundTable table, ProblemDraft draft, ColumnRole role, List<T> rules, Func<string, string, double, T> rule)
     {
-        int before = draft.Apart.Count;
+        int before = rules.Count;
         NumberReader numbers = draft.NumbersOf(table);
         Heading? heading = (table as ListTable)?.Headings
-            .FirstOrDefault(one => one.Role is ColumnRole.Apart or ColumnRole.Clearance or ColumnRole.Distance);
-        HashSet<Separation> seen = [];
-        foreach (var (a, b, cell) in draft.PairsOf(table, heading?.Role ?? ColumnRole.Apart).Where(pair => !pair.Value.IsBlank))
+            .FirstOrDefault(one => one.Role == role || one.Role is ColumnRole.Clearance or ColumnRole.Distance);
+        HashSet<T> seen = [];
+        foreach (var (a, b, cell) in draft.PairsOf(table, heading?.Role ?? role).Where(pair => !pair.Value.IsBlank))
         {
             double gap = a == b && table is ChartTable ? 0 : FlowReader.Amount(cell, numbers);
             gap = heading is null ? gap : draft.Units.Convert(gap, heading);
-            draft.Trace($"apart[{draft.Apart.Count}]", cell.Place);
-            IEnumerable<Separation> rules =
-                from one in draft.Each(a)
-                from other in draft.Each(b)
-                where gap > 0 && (one != other || draft.Each(a).Length == 1)
-                select new Separation(one, other, gap);
+            draft.Trace($"{Keyword.Of(role)}[{rules.Count}]", cell.Place);
 
             // A rule holds in both directions, and a full chart has it twice.
-            draft.Apart.AddRange(rules.Where(rule => !seen.Contains(rule with { A = rule.B, B = rule.A }) && seen.Add(rule)));
+            rules.AddRange(
+                from one in draft.Each(a)
+                from other in draft.Each(b)
+                where (gap > 0 || (role == ColumnRole.Near && table is ListTable)) && (one != other || draft.Each(a).Length == 1)
+                where !seen.Contains(rule(other, one, gap)) && seen.Add(rule(one, other, gap))
+                select rule(one, other, gap));
         }
 
-        return $"{Figure.Count(draft.Apart.Count - before, "pair")} to keep apart";
+        return Figure.Count(rules.Count - before, "pair");
     }
 }

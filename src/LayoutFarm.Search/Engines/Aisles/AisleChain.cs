@@ -37,12 +37,12 @@ internal sealed class AisleChain(AisleModel model, Rng rng, SavedArrangement sta
     private readonly HomeMoves _homeMoves = new(model, rng);
     private readonly BayCarver _carver = new(model);
     private readonly SeatWish[] _wishes = new SeatWish[model.Count];
-    private readonly double _strictness = start.Strictness;
     private readonly Penalties _penalty = new(1) { Prices = { [0] = (float)(FirstPrice * start.Strictness) } };
     private Arrangement _current = new(model);
     private Arrangement _trial = new(model);
     private SavedArrangement _paused = start;
     private SavedArrangement? _best;
+    private double _strictness = start.Strictness;
     private long _work;
 
     /// <summary>The cheapest arrangement that breaks no rule, or else where the chain last paused.</summary>
@@ -51,14 +51,6 @@ internal sealed class AisleChain(AisleModel model, Rng rng, SavedArrangement sta
     public long Work => _current.Work + _trial.Work + _work;
 
     private double Price => _penalty.Prices[0];
-
-    /// <summary>Reads what <see cref="Save"/> wrote. <see cref="Restore"/> reads only what follows the start.</summary>
-    public static AisleChain Read(BinaryReader reader, AisleModel model, Rng rng)
-    {
-        var chain = new AisleChain(model, rng, SavedArrangement.Read(reader), reader.ReadDouble());
-        chain.Restore(reader);
-        return chain;
-    }
 
     public void Resume()
     {
@@ -93,19 +85,12 @@ internal sealed class AisleChain(AisleModel model, Rng rng, SavedArrangement sta
     /// <summary>Keeps the arrangement as a checkpoint would, so that a restored search goes on alike.</summary>
     public void Pause(bool over) => _paused = SavedArrangement.Of(_current);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        (_paused with { Strictness = _strictness }).Write(writer);
-        writer.Write(hot);
-        _penalty.Save(writer);
-        writer.Write(_best is not null);
-        _best?.Write(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _penalty.Restore(reader);
-        _best = reader.ReadBoolean() ? SavedArrangement.Read(reader) : null;
+        _paused = _paused.KeptIn(archive);
+        archive.Keep(ref _strictness, ref hot);
+        _penalty.KeepIn(archive);
+        _best = archive.Kept(_best is not null) ? (_best ?? _paused).KeptIn(archive) : null;
     }
 
     private void Note()

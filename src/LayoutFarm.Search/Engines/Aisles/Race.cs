@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Seating;
 
@@ -36,27 +37,11 @@ internal sealed class Race
 
     public void Finish(SavedArrangement result) => _finishers.Add(result);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_lap);
-        foreach (List<SavedArrangement> all in (List<SavedArrangement>[])[_entrants, _finishers])
-        {
-            writer.Write(all.Count);
-            foreach (SavedArrangement saved in all)
-            {
-                saved.Write(writer);
-            }
-        }
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _lap = reader.ReadInt32();
-        _entrants = ReadAll();
-        _finishers = ReadAll();
-
-        List<SavedArrangement> ReadAll() =>
-            [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => SavedArrangement.Read(reader))];
+        archive.Keep(ref _lap);
+        _entrants = [.. archive.Kept(_entrants, SavedArrangement.Blank, saved => saved.KeptIn(archive))];
+        _finishers = [.. archive.Kept(_finishers, SavedArrangement.Blank, saved => saved.KeptIn(archive))];
     }
 
     // The best that breaks no rule always goes on. While there is none, half of the places go to new founders.

@@ -68,22 +68,13 @@ internal sealed class RaceStage(StageContext context) : IStage
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_founded);
-        writer.Write(_lowest);
-        _race.Save(writer);
-        _annealer.Save(writer);
-        _chain?.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _founded = reader.ReadInt32();
-        _lowest = reader.ReadDouble();
-        _race.Restore(reader);
-        _annealer.Restore(reader);
-        _chain = _annealer.Idle ? null : AisleChain.Read(reader, Model, context.Rng);
+        archive.Keep(ref _founded, ref _lowest);
+        _race.KeepIn(archive);
+        _annealer.KeepIn(archive);
+        _chain ??= _annealer.Idle ? null : new(Model, context.Rng, SavedArrangement.Blank, hot: 0);
+        _chain?.KeepIn(archive);
     }
 
     private AisleChain? Begin(RaceEntry entry)

@@ -74,22 +74,9 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
 
     public void Reprice(QuadraticCost cost) => Array.ForEach(_members[.._count], one => one.Set(one.Places, cost.Of(one.Places)));
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.WriteValues<int>([_count, _refused]);
-        foreach (ScoredAssignment member in _members[.._count])
-        {
-            member.Save(writer);
-        }
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _count = reader.ReadInt32();
-        _refused = reader.ReadInt32();
-        foreach (ScoredAssignment member in _members[.._count])
-        {
-            member.Restore(reader);
-        }
+        archive.Keep(ref _count, ref _refused);
+        Array.ForEach(_members[.._count], member => member.KeepIn(archive));
     }
 }

@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 
 namespace LayoutFarm.Search.Engines.Assignment;
@@ -20,7 +21,5 @@ internal interface ITabuWalk
 
     void Step();
 
-    void Save(BinaryWriter writer);
-
-    void Restore(BinaryReader reader);
+    void KeepIn(Archive archive);
 }

@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Model;
@@ -88,16 +89,10 @@ internal sealed class PoolStage : IStage
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_walks);
-        _pool.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _walks = reader.ReadInt32();
-        _pool.Restore(reader);
+        archive.Keep(ref _walks);
+        _pool.KeepIn(archive);
     }
 
     private static bool MustBeSquare(Department one) => one.NarrowestSide * one.NarrowestSide >= one.Area * (1 - 1e-9);

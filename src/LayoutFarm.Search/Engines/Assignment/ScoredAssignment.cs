@@ -25,15 +25,9 @@ internal sealed class ScoredAssignment(int size)
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.WriteValues<int>(Places);
-        writer.Write(Cost);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        reader.ReadValues<int>(Places);
-        Cost = reader.ReadDouble();
+        archive.Keep<int>(Places);
+        Cost = archive.Kept(Cost);
     }
 }

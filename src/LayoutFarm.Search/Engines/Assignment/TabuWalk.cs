@@ -67,20 +67,12 @@ internal sealed class TabuWalk<T>(CostTerms<T> cost, TabuRules rules, Rng rng) :
         Best.Offer(Places, _assignment.Cost);
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(Iteration);
-        writer.WriteValues<int>(_barredUntil);
-        writer.WriteArray(Places);
-        Best.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        Iteration = reader.ReadInt32();
-        reader.ReadValues<int>(_barredUntil);
-        Resume(reader.ReadArray<int>());
-        Best.Restore(reader);
+        Iteration = archive.Kept(Iteration);
+        archive.Keep<int>(_barredUntil);
+        archive.Keep(writer => writer.WriteArray(Places), reader => Resume(reader.ReadArray<int>()));
+        Best.KeepIn(archive);
     }
 
     private void BarReturn(int department) => _barredUntil[department * _size + Places[department]] =

@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Engines.Boxes.Refining;
 using LayoutFarm.Search.Sizing.Floors;
@@ -28,16 +29,12 @@ internal sealed class PolishStage(StageContext context, RoundSchedule schedule, 
         _annealer.Begin(until: 1, length * floor.Volume);
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        _annealer.Save(writer);
-        (_annealer.Idle ? null : _chain)?.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _annealer.Restore(reader);
-        _chain = _annealer.Idle ? null : schedule.Blank(context);
-        _chain?.Restore(reader);
+        _annealer.KeepIn(archive);
+        if (!_annealer.Idle)
+        {
+            (_chain ??= schedule.Blank(context)).KeepIn(archive);
+        }
     }
 }

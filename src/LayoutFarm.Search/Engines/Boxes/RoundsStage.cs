@@ -72,23 +72,13 @@ internal sealed class RoundsStage(StageContext context, RoundSchedule schedule) 
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.WriteValues([_chain is ISketcher, _chain is IRefiner]);
-        writer.Write(_round);
-        writer.Write(_roundBegan);
-        _annealer.Save(writer);
-        _chain?.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        (bool sketching, bool refining) = (reader.ReadBoolean(), reader.ReadBoolean());
-        _round = reader.ReadInt32();
-        _roundBegan = reader.ReadDouble();
-        _annealer.Restore(reader);
-        _chain = sketching ? Sketchers.For(context, schedule.Cooling, _round) : refining ? schedule.Blank(context) : null;
-        _chain?.Restore(reader);
+        (bool sketching, bool refining) = (archive.Kept(_chain is ISketcher), archive.Kept(_chain is IRefiner));
+        archive.Keep(ref _round, ref _roundBegan);
+        _annealer.KeepIn(archive);
+        _chain ??= sketching ? Sketchers.For(context, schedule.Cooling, _round) : refining ? schedule.Blank(context) : null;
+        _chain?.KeepIn(archive);
     }
 
     // A sketch that is short of budget is hurried, to leave some for refining.

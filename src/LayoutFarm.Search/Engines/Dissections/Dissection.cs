@@ -42,7 +42,12 @@ internal sealed class Dissection
 
     public static bool IsOuter(int wall) => wall < Side.Count;
 
-    public static Dissection Read(BinaryReader reader) => new(reader.ReadArray<int>(), reader.ReadArray<double>());
+    /// <summary>What is written stays the same object, since a new one would list the rooms of its walls in another order.</summary>
+    public static Dissection KeptIn(Archive archive, Dissection? written)
+    {
+        (int[] wallOf, double[] positions) = (archive.Kept(written?._wallOf ?? []), archive.Kept(written?._positions ?? []));
+        return archive.IsReading ? new(wallOf, positions) : written!;
+    }
 
     public int WallOf(int room, int side) => _wallOf[Side.Count * room + side];
 
@@ -114,12 +119,6 @@ internal sealed class Dissection
         {
             Link(face);
         }
-    }
-
-    public void Write(BinaryWriter writer)
-    {
-        writer.WriteArray<int>(_wallOf);
-        writer.WriteArray<double>(_positions);
     }
 
     private int Head(int wall, int side) => _wallOf.Length + 2 * wall + (side & 1);

@@ -130,18 +130,11 @@ internal sealed class DissectionChain : IChain
         FollowPressures(PressureSweeps);
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        _energy.Penalties.Save(writer);
-        writer.WriteValues<double>(_energy.Field.Pressures);
-        Current.Write(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _energy.Penalties.Restore(reader);
-        reader.ReadValues<double>(_energy.Field.Pressures);
-        Current = Dissection.Read(reader);
+        _energy.Penalties.KeepIn(archive);
+        archive.Keep<double>(_energy.Field.Pressures);
+        Current = Dissection.KeptIn(archive, Current);
     }
 
     private void FindUnsound()

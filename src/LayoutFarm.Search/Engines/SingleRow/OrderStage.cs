@@ -50,18 +50,10 @@ internal sealed class OrderStage(StageContext context) : IStage
         Judge();
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_fruitless);
-        writer.WriteValues([_keptScore.Shortfall, _keptScore.Cost]);
-        writer.WriteArray<int>(_kept);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _fruitless = reader.ReadInt32();
-        _keptScore = (reader.ReadDouble(), reader.ReadDouble());
-        _kept = reader.ReadArray<int>();
+        archive.Keep(ref _fruitless, ref _keptScore.Shortfall, ref _keptScore.Cost);
+        _kept = archive.Kept(_kept);
     }
 
     private void Restart()

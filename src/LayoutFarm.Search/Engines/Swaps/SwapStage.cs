@@ -76,19 +76,11 @@ internal sealed class SwapStage : IStage, IChain
 
     public void Conclude(Incumbent best) => best.Offer(_plan.Layout(_best), shortfall: 0);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        _annealer.Save(writer);
-        writer.WriteValues([_scale, _cost, _bestCost]);
-        writer.WriteValues<Rectangle>(_best);
-        writer.WriteArray<Rectangle>(_plan.Boxes);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _annealer.Restore(reader);
-        (_scale, _cost, _bestCost) = (reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble());
-        reader.ReadValues<Rectangle>(_best);
-        _plan.Load(reader.ReadArray<Rectangle>());
+        _annealer.KeepIn(archive);
+        archive.Keep(ref _scale, ref _cost, ref _bestCost);
+        archive.Keep<Rectangle>(_best);
+        _plan.Load(archive.Kept(_plan.Boxes));
     }
 }

@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
@@ -61,18 +62,11 @@ internal sealed class BandIsland : IIsland
 
     public IReadOnlyList<Response> Responses() => _decoder.Responses(_population[0]);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_rng.State);
-        writer.Write(_generation);
-        _population.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _rng.State = reader.ReadUInt64();
-        _generation = reader.ReadInt32();
-        _population.Restore(reader);
+        _rng.KeepIn(archive);
+        archive.Keep(ref _generation);
+        _population.KeepIn(archive);
     }
 
     private void Select()

@@ -43,23 +43,12 @@ internal sealed class DescentIsland(SearchTask task, Curve curve, WeightedObject
 
     public IReadOnlyList<Response> Responses() => objective.Responses(BestLayout());
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.WriteArray<int>(_sequence);
-        writer.WriteArray<int>(_best);
-        writer.WriteValues<float>([_lowest, _bestCost]);
-        writer.WriteValues<int>([_descents, _next.I, _next.J, _steepest.I, _steepest.J]);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _sequence = reader.ReadArray<int>();
-        _best = reader.ReadArray<int>();
-        _lowest = reader.ReadSingle();
-        _bestCost = reader.ReadSingle();
-        _descents = reader.ReadInt32();
-        _next = (reader.ReadInt32(), reader.ReadInt32());
-        _steepest = (reader.ReadInt32(), reader.ReadInt32());
+        (_sequence, _best) = (archive.Kept(_sequence), archive.Kept(_best));
+        archive.Keep(ref _lowest, ref _bestCost, ref _descents);
+        archive.Keep(ref _next.I, ref _next.J);
+        archive.Keep(ref _steepest.I, ref _steepest.J);
     }
 
     private void Step()

@@ -64,22 +64,12 @@ internal sealed class ExchangeIsland(
             }),
     ];
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(rng.State);
-        writer.Write(_descents);
-        writer.Write(_descending);
-        writer.WriteArray<int>(_assignment.Places);
-        _best.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        rng.State = reader.ReadUInt64();
-        _descents = reader.ReadInt32();
-        _descending = reader.ReadBoolean();
-        _assignment.Reset(reader.ReadArray<int>());
-        _best.Restore(reader);
+        rng.KeepIn(archive);
+        archive.Keep(ref _descents, ref _descending);
+        archive.Keep(writer => writer.WriteArray<int>(_assignment.Places), reader => _assignment.Reset(reader.ReadArray<int>()));
+        _best.KeepIn(archive);
     }
 
     // Whether the descent has further to go.

@@ -27,17 +27,9 @@ internal sealed class Individual(int length)
         float.IsPositiveInfinity(other.Cost)
         || (ShapeViolations == other.ShapeViolations ? Cost < other.Cost : ShapeViolations < other.ShapeViolations);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.WriteValues<int>(Genes);
-        writer.Write(Cost);
-        writer.Write(ShapeViolations);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        reader.ReadValues<int>(Genes);
-        Cost = reader.ReadSingle();
-        ShapeViolations = reader.ReadInt32();
+        archive.Keep<int>(Genes);
+        (Cost, ShapeViolations) = (archive.Kept(Cost), archive.Kept(ShapeViolations));
     }
 }

@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
 
@@ -56,12 +57,12 @@ internal sealed class Population(int genes) : IPopulation
         }
     }
 
-    public void WriteMember(int rank, BinaryWriter writer) => _members[rank].Save(writer);
+    public void WriteMember(int rank, Archive archive) => _members[rank].KeepIn(archive);
 
-    public void ReadImmigrant(int rank, BinaryReader reader)
+    public void ReadImmigrant(int rank, Archive archive)
     {
         Individual immigrant = rank == Count ? Add() : _members[rank];
-        immigrant.Restore(reader);
+        immigrant.KeepIn(archive);
         immigrant.IsImmigrant = true;
     }
 
@@ -81,20 +82,11 @@ internal sealed class Population(int genes) : IPopulation
         Census.DiversityOf(Count, rank => _members[rank].Genes),
         _immigrants);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(Count);
-        for (int rank = 0; rank < Count; rank++)
+        for (int rank = 0, count = archive.Kept(Count); rank < count; rank++)
         {
-            WriteMember(rank, writer);
-        }
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        for (int left = reader.ReadInt32(); left > 0; left--)
-        {
-            Add().Restore(reader);
+            (rank == Count ? Add() : _members[rank]).KeepIn(archive);
         }
     }
 }

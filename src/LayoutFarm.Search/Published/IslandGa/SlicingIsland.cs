@@ -98,34 +98,19 @@ internal sealed class SlicingIsland : IIsland
 
     public IReadOnlyList<Response> Responses() => _objective.Responses(BestLayout());
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_rng.State);
-        writer.Write(_lowestCost);
+        _rng.KeepIn(archive);
+        archive.Keep(ref _lowestCost);
 
         // A negative generation marks a state that ends with immigrants, which wait for the next migration.
-        bool waiting = _immigrants.Length > 0;
-        writer.WriteValues<int>([waiting ? -_generation : _generation, _lastImproved]);
-        writer.WriteValues<double>(_improvements);
-        _best.Save(writer);
-        _population.Save(writer);
-        if (waiting)
-        {
-            writer.WriteArray<byte>(_immigrants);
-        }
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _rng.State = reader.ReadUInt64();
-        _lowestCost = reader.ReadSingle();
-        int generation = reader.ReadInt32();
+        int generation = archive.Kept(_immigrants.Length > 0 ? -_generation : _generation);
         _generation = Math.Abs(generation);
-        _lastImproved = reader.ReadInt32();
-        reader.ReadValues<double>(_improvements);
-        _best.Restore(reader);
-        _population.Restore(reader);
-        _immigrants = generation < 0 ? reader.ReadArray<byte>() : [];
+        archive.Keep(ref _lastImproved);
+        archive.Keep<double>(_improvements);
+        _best.KeepIn(archive);
+        _population.KeepIn(archive);
+        _immigrants = generation < 0 ? archive.Kept(_immigrants) : _immigrants;
     }
 
     private void RunGeneration(bool migration)

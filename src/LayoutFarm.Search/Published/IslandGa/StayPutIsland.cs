@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Model.Objectives;
@@ -48,9 +49,7 @@ internal sealed class StayPutIsland(IIsland search, RectangleLayout staying, Pro
 
     public IReadOnlyList<Response> Responses() => objective.Responses(BestLayout());
 
-    public void Save(BinaryWriter writer) => search.Save(writer);
-
-    public void Restore(BinaryReader reader) => search.Restore(reader);
+    public void KeepIn(Archive archive) => search.KeepIn(archive);
 
     // As the search counts it: one period's handling, and that period's share of the moves.
     private static double Judge(RectangleLayout layout, Problem problem, WeightedObjective objective)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Engines.Assignment;
@@ -67,19 +68,11 @@ internal sealed class TabuIsland(
 
     public IReadOnlyList<Response> Responses() => objective.Responses(BestLayout());
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(rng.State);
-        _walk.Save(writer);
-        _pool.Save(writer);
-        _best.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        rng.State = reader.ReadUInt64();
-        _walk.Restore(reader);
-        _pool.Restore(reader);
-        _best.Restore(reader);
+        rng.KeepIn(archive);
+        _walk.KeepIn(archive);
+        _pool.KeepIn(archive);
+        _best.KeepIn(archive);
     }
 }

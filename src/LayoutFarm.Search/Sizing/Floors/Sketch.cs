@@ -33,15 +33,9 @@ internal sealed class Sketch(Box[] boxes, bool[] pinned)
         Crossed = default;
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.WriteValues<Box>(boxes);
-        writer.WriteValues<bool>(pinned);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        reader.ReadValues<Box>(boxes);
-        reader.ReadValues<bool>(pinned);
+        archive.Keep<Box>(boxes);
+        archive.Keep<bool>(pinned);
     }
 }

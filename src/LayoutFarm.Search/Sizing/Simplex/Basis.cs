@@ -153,22 +153,12 @@ internal sealed class Basis(double[] costs, double[] values)
         FindPlaces();
     }
 
-    /// <summary>Saves the rows from <paramref name="first"/> on, and the states of all.</summary>
-    public void Save(BinaryWriter writer, int first)
+    /// <summary>Keeps the rows from the first given on, and the states of all. <see cref="Factorise"/> follows reading.</summary>
+    public void KeepIn(Archive archive, int first)
     {
-        writer.WriteArray<Row>(Rows[first..]);
-        writer.WriteValues<RowState>(States);
-    }
-
-    /// <summary>Adds the saved rows to those before them. <see cref="Factorise"/> comes next.</summary>
-    public void Restore(BinaryReader reader)
-    {
-        foreach (Row row in reader.ReadArray<Row>())
-        {
-            Add(row, 0);
-        }
-
-        reader.ReadValues(States);
+        archive.Keep(
+            writer => writer.WriteArray<Row>(Rows[first..]), reader => Array.ForEach(reader.ReadArray<Row>(), row => Add(row, 0)));
+        archive.Keep(States);
     }
 
     private (int Place, double Step) FirstToBlock(double sign, double range)

@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Layouts;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
@@ -66,25 +67,13 @@ internal sealed class PlanStage(StageContext context, StepSearch search) : IStag
 
     public void Immigrate(byte[] migrants) => Add(((PlanLayout)LayoutCodec.Decode(migrants)).Periods);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_step);
-        new PlanLayout(_pool.Layouts).Encode(writer);
-        writer.Write(_origin.Progress);
-        writer.Write(_origin.Unserved);
-        (_origin.Plan ?? new([])).Encode(writer);
-        writer.Write(_search is not null);
-        _search?.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _step = reader.ReadInt32();
-        _pool.Add(((PlanLayout)LayoutCodec.Decode(reader)).Periods);
-        _origin = (reader.ReadDouble(), reader.ReadInt32(), (PlanLayout)LayoutCodec.Decode(reader));
-        _origin.Plan = _origin.Plan.Periods.Count > 0 ? _origin.Plan : null;
-        _search = reader.ReadBoolean() ? Begin() : null;
-        _search?.Restore(reader);
+        archive.Keep(ref _step, ref _origin.Progress, ref _origin.Unserved);
+        _pool.Add(archive.Kept(new PlanLayout(_pool.Layouts))!.Periods.Where(_ => archive.IsReading));
+        _origin.Plan = archive.Kept(_origin.Plan);
+        _search = archive.Kept(_search is not null) ? _search ?? Begin() : null;
+        _search?.KeepIn(archive);
     }
 
     // Until every period has a layout, each step looks for one that serves the rest.

@@ -30,6 +30,8 @@ public class BuildingRuleTests
         ["turn: \"press\" has turned, but must keep its width of 2 along x."] =
             With(Department.Rigid("press", 2, 4) with { Turn = false }),
         ["apart: \"press\" is 2.828 from \"store\", but must be 3 apart."] = Plain with { Apart = [new("press", "store", 3)] },
+        ["near: \"press\" is 2.828 from \"store\", but must be within 2 of it."] =
+            Plain with { Near = [new("press", "store", 2)] },
         ["maxDoors: \"press\" has 2 doors, above its limit of 1."] = With(Press with { MaxDoors = 1 }),
         ["doors: \"press\" does not have its doors where the problem puts them."] =
             With(Press with { Doors = [new(1, 0), new(0, 1)] }),
@@ -55,6 +57,11 @@ public class BuildingRuleTests
         ["cannot be 25 apart: the floor that they may stand on allows at most 19.698"] =
             Plain with { Apart = [new("press", "store", 25)] },
         ["cannot be kept apart from itself"] = Plain with { Apart = [new("press", "press", 1)] },
+        ["cannot be kept near itself"] = Plain with { Near = [new("press", "press", 1)] },
+        ["cannot be within 1: their other rules keep them at least 2 apart"] =
+            Plain with { Apart = [new("store", "press", 2)], Near = [new("press", "store", 1)] },
+        ["cannot be within 0: their other rules keep them at least 0.5 apart"] =
+            With(Press with { Clearance = 0.5 }) with { Near = [new("press", "store", 0)] },
         ["the column of 1 x 1 at (30, 0) lies outside"] = Plain with { Site = Plain.Site with { Columns = [new(30, 0, 1, 1)] } },
     };
 
@@ -84,6 +91,18 @@ public class BuildingRuleTests
             Departments = [Press with { Clearance = 1 }, Store with { Clearance = 1 }],
         },
         Layout).Violations);
+
+    [Fact]
+    public void A_fault_can_be_worded_with_other_names_even_where_an_id_is_one_of_its_words()
+    {
+        var plant = new Problem { Site = new Site(20, 10), Departments = [new("is", 4), new("from", 4)] };
+        var layout = new RectangleLayout([new("is", 0, 0, 2, 2), new("from", 3, 0, 2, 2)]);
+
+        Violation broken = Assert.Single(Evaluator.Evaluate(plant with { Apart = [new("is", "from", 3)] }, layout).Violations);
+
+        Assert.Equal(["is", "from"], broken.Wording.Departments);
+        Assert.Equal("\"IS\" is 1 from \"FROM\", but must be 3 apart.", broken.Wording.ToString(id => id.ToUpperInvariant()));
+    }
 
     private static Problem With(Department press) => Plain with { Departments = [press, Store] };
 }

@@ -63,6 +63,7 @@ public sealed class TemplateWorkbookTests : IDisposable
             Fill("Doors", "Panel saw", 4, 0, "both");
             Fill("Zones", "Assembly", 0, 0, 30, 20);
             Fill("Apart", "Spray booth", "Panel saw", 5);
+            Fill("Near", "Spray booth", "Panel saw", 9);
             workbook.Worksheet("Departments").Cell("G7").InsertData(new[] { new object[] { 2, 0.5, "no", 1 } });
             workbook.Save();
 
@@ -77,6 +78,7 @@ public sealed class TemplateWorkbookTests : IDisposable
         Assert.Equal([new Door(4, 0)], problem.Departments[2].Doors);
         Assert.Equal(new Rectangle(0, 0, 30, 20), problem.Departments.Single(one => one.Id == "Assembly").Within);
         Assert.Equal([new Separation("Spray booth", "Panel saw", 5)], problem.Apart);
+        Assert.Equal([new Nearness("Spray booth", "Panel saw", 9)], problem.Near);
         Assert.Equal([("CNC router 1", 0.5, false, 1), ("CNC router 2", 0.5, false, 1)],
             problem.Departments.Skip(3).Take(2).Select(one => (one.Id, one.Clearance, one.Turn, one.MaxDoors)));
         Assert.Empty(_notes.Skipped);

@@ -52,7 +52,7 @@ public class RuleTests
 
         SearchTask task = Trial.Task(plant, "auto", "islands=1", 200_000);
 
-        Assert.Equal("boxes", task.Method.RouteOf(task));
+        Assert.Equal(free > 0 ? "boxes" : "dissection", task.Method.RouteOf(task));
         Assert.Empty(SearchResult.Of(plant, Trial.Outcomes(task)).Evaluation.Violations);
     }
 

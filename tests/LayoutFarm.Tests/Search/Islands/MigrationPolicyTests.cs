@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Islands;
@@ -41,12 +42,12 @@ public sealed class MigrationPolicyTests
 
     private sealed class Costs : List<int>, IPopulation
     {
-        public void WriteMember(int rank, BinaryWriter writer) => writer.Write(this[rank]);
+        public void WriteMember(int rank, Archive archive) => archive.Kept(this[rank]);
 
-        public void ReadImmigrant(int rank, BinaryReader reader)
+        public void ReadImmigrant(int rank, Archive archive)
         {
             RemoveRange(rank, rank < Count ? 1 : 0);
-            Insert(rank, reader.ReadInt32());
+            Insert(rank, archive.Kept(0));
         }
 
         public void Truncate(int count) => RemoveRange(count, Count - count);

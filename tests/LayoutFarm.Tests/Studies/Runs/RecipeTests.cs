@@ -27,12 +27,11 @@ public class RecipeTests
         ["paid moves"] = Rated.WithMoveCosts(0, 7, 0),
     };
 
-    // The revisions are those of 7b40b98.
+    // The revisions are those of 7b40b98. Every route of auto has changed since.
     [Theory]
     [InlineData("narrow", "tabu", 2, "", 100, true)]
-    [InlineData("narrow", "auto", 110, "", 100, true)]
+    [InlineData("narrow", "auto", 110, "", 100, false)]
     [InlineData("wide", "tabu", 2, "", 100, false)]
-    [InlineData("wide", "auto", 110, "", 100, false)]
     [InlineData("wide", "anneal", 1, "k=1", 0, true)]
     [InlineData("wide", "anneal", 1, "lambda=1", 0, false)]
     [InlineData("narrow", "anneal", 1, "lambda=1", 100, false)]
@@ -40,10 +39,8 @@ public class RecipeTests
     [InlineData("late", "tabu", 2, "", 100, false)]
     [InlineData("wide move", "island-ga", 2, "", 100, false)]
     [InlineData("no move", "island-ga", 2, "", 100, true)]
-    [InlineData("free moves", "auto", 110, "", 0, true)]
-    [InlineData("paid moves", "auto", 110, "", 0, false)]
+    [InlineData("free moves", "island-ga", 2, "", 0, true)]
     [InlineData("paid moves", "island-ga", 2, "", 0, false)]
-    [InlineData("paid moves", "auto", 110, "weights=1,1", 0, true)]
     [InlineData("paid moves", "island-ga", 2, "weights=1,1", 0, true)]
     public void A_released_run_is_reused_just_when_its_figures_would_be_the_same(
         string kind, string method, int revision, string settings, int samples, bool reused)

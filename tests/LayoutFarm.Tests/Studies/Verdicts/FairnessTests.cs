@@ -184,7 +184,17 @@ public class FairnessTests
 
     [Fact]
     public void Where_every_department_is_a_square_locations_and_rectangles_are_the_same_shapes() =>
-        Assert.Empty(Real($"{Start}{Budget}factors: {{method: [tabu, anneal, auto]}}", Squares).Ranking.Leagues);
+        Assert.All(["tabu", "auto"], method =>
+            Assert.Empty(Real($"{Start}{Budget}factors: {{method: [{method}, anneal]}}", Squares).Ranking.Leagues));
+
+    [Fact]
+    public void On_an_assignment_auto_and_tabu_count_different_evaluations_and_so_need_a_budget_in_time()
+    {
+        Findings findings = Real($"{Start}{Budget}factors: {{method: [tabu, auto]}}", Squares);
+
+        AssertNoWinner(findings);
+        Assert.Contains("one exchange for tabu; hundreds for auto. Give a budget in time.", findings.Conclusion);
+    }
 
     [Fact]
     public void Different_objectives_are_shown_as_a_trade_off()

@@ -28,7 +28,7 @@ internal static class AmountColumns
             }
         }
 
-        if (columns.Kinds is not [TableKind.Closeness or TableKind.Apart]
+        if (columns.Kinds is not [TableKind.Closeness or TableKind.Apart or TableKind.Near]
             && !columns.All.Any(one => Roles.IsAmount(one.Role)))
         {
             FindAmount([.. numeric.Except(calculated)], columns);

@@ -74,6 +74,7 @@ internal static class Vocabulary
         (ColumnRole.Wing, Whole("wing")),
         (ColumnRole.Use, Whole("(door )?use")),
         (ColumnRole.Apart, Whole("(min|minimum|least) (distance|separation)|separation|(keep )?apart")),
+        (ColumnRole.Near, Whole("(max|maximum|greatest) (distance|gap)|keep near")),
     ];
 
     // The first match wins here too, so "Fixed columns" are obstacles and "Flow costs" are costs.
@@ -86,6 +87,7 @@ internal static class Vocabulary
         (TableKind.Doors, Within("doors?")),
         (TableKind.Zones, Within("zones?")),
         (TableKind.Apart, Within("apart|separations?|(min|minimum) distances?")),
+        (TableKind.Near, Within("near|(max|maximum) distances?")),
         (TableKind.Distances, Within("distances?|dist|entfernung(en)?")),
         (TableKind.UnitCosts, Within("costs?|kosten")),
         (TableKind.Closeness, Within("closeness|rel|relationships?|ratings?|adjacency")),

@@ -50,7 +50,7 @@ internal static class TableShape
             : numbers + letters > 0 || sample is []
                 || sample.Any(cell => cell.Value is FormulaError || char.IsDigit(cell.Text[0]))
                 ? [TableKind.Flows, TableKind.Period, TableKind.UnitCosts, TableKind.Closeness, TableKind.Distances,
-                    TableKind.Apart]
+                    TableKind.Apart, TableKind.Near]
             : [TableKind.Skip];
     }
 }

@@ -11,6 +11,8 @@ namespace LayoutFarm.Search.Engines.Aisles.Seating;
 /// <param name="Fault">The arrangement's.</param>
 internal sealed record SavedArrangement(bool[] Stays, Aisle[] Aisles, SeatWish[] Wishes, double Cost, double Fault)
 {
+    public static SavedArrangement Blank { get; } = new([], [], [], 0, 0);
+
     /// <summary>The multiple of the usual price of faults that its coolings begin with.</summary>
     public double Strictness { get; init; } = 1;
 
@@ -24,28 +26,15 @@ internal sealed record SavedArrangement(bool[] Stays, Aisle[] Aisles, SeatWish[]
     public static double CostOf(Arrangement seating) => seating.Cost * seating.Model.CostUnit
         + (seating.Model.Plant is { Risk: not null } plant ? plant.Remainder(seating.Measure()) : 0);
 
-    public static SavedArrangement Read(BinaryReader reader) => new(
-        reader.ReadArray<bool>(),
-        [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => Aisle.Read(reader))],
-        reader.ReadArray<SeatWish>(),
-        reader.ReadDouble(),
-        reader.ReadDouble())
+    public SavedArrangement KeptIn(Archive archive) => new(
+        archive.Kept(Stays),
+        archive.Kept(Aisles, default, aisle => aisle.KeptIn(archive)),
+        archive.Kept(Wishes),
+        archive.Kept(Cost),
+        archive.Kept(Fault))
     {
-        Strictness = reader.ReadDouble(),
+        Strictness = archive.Kept(Strictness),
     };
-
-    public void Write(BinaryWriter writer)
-    {
-        writer.WriteArray<bool>(Stays);
-        writer.Write(Aisles.Length);
-        foreach (Aisle aisle in Aisles)
-        {
-            aisle.Write(writer);
-        }
-
-        writer.WriteArray<SeatWish>(Wishes);
-        writer.WriteValues([Cost, Fault, Strictness]);
-    }
 
     public Arrangement LoadInto(Arrangement seating)
     {

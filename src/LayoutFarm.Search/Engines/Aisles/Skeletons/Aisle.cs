@@ -21,20 +21,13 @@ internal readonly record struct Aisle(int Id, Segment Line, double From, double 
     public static Aisle Through(Segment line, double depth) =>
         new(0, line, double.NegativeInfinity, double.PositiveInfinity, depth, depth);
 
-    public static Aisle Read(BinaryReader reader) => new(
-        reader.ReadInt32(),
-        new Segment(reader.ReadBoolean(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
-        reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble());
-
     /// <summary>The depth on side −1 or 1.</summary>
     public double Depth(int side) => side < 0 ? LowDepth : HighDepth;
 
     public Aisle WithDepth(int side, double depth) => side < 0 ? this with { LowDepth = depth } : this with { HighDepth = depth };
 
-    public void Write(BinaryWriter writer)
-    {
-        writer.Write(Id);
-        writer.Write(Line.Vertical);
-        writer.WriteValues<double>([Line.At, Line.From, Line.To, From, To, LowDepth, HighDepth]);
-    }
+    public Aisle KeptIn(Archive archive) => new(
+        archive.Kept(Id),
+        new Segment(archive.Kept(Line.Vertical), archive.Kept(Line.At), archive.Kept(Line.From), archive.Kept(Line.To)),
+        archive.Kept(From), archive.Kept(To), archive.Kept(LowDepth), archive.Kept(HighDepth));
 }

@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Constraints;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
@@ -58,21 +59,11 @@ internal sealed class DissectionRefiner(FloorModel floor, Incumbent best, Rng rn
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_recordCost);
-        writer.Write(_untilReport);
-        writer.Write(_record is not null);
-        _record?.Write(writer);
-        _chain.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _recordCost = reader.ReadDouble();
-        _untilReport = reader.ReadInt64();
-        _record = reader.ReadBoolean() ? Dissection.Read(reader) : null;
-        _chain.Restore(reader);
+        archive.Keep(ref _recordCost, ref _untilReport);
+        _record = archive.Kept(_record is not null) ? Dissection.KeptIn(archive, _record) : null;
+        _chain.KeepIn(archive);
     }
 
     private void Note()

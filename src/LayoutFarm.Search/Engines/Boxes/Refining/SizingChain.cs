@@ -153,26 +153,13 @@ internal sealed class SizingChain : IRefiner
         Try(_current, double.MaxValue);
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.WriteValues<double>([_energy, _estimate, _overlap, _record, _remainder]);
-        _penalty.Save(writer);
-        writer.Write(_wary);
-        _current.Save(writer);
-        _sizer.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _energy = reader.ReadDouble();
-        _estimate = reader.ReadDouble();
-        _overlap = reader.ReadDouble();
-        _record = reader.ReadDouble();
-        _remainder = reader.ReadDouble();
-        _penalty.Restore(reader);
-        _wary = reader.ReadBoolean();
-        _current.Restore(reader);
-        _sizer.Restore(reader);
+        archive.Keep(ref _energy, ref _estimate, ref _overlap);
+        archive.Keep(ref _record, ref _remainder, ref _wary);
+        _penalty.KeepIn(archive);
+        _current.KeepIn(archive);
+        _sizer.KeepIn(archive);
     }
 
     // Boxes that have slid clear of each other lie on new sides, which may free others.

@@ -82,10 +82,7 @@ internal sealed class WindowChain(FloorModel floor, Incumbent best, Rng rng) : I
 
     public void Pause(bool over) => best.Offer(new RectangleLayout(_places), _suspects.Sum(Overlap));
 
-    public void Save(BinaryWriter writer) => writer.WriteArray<byte>(LayoutCodec.Encode(new RectangleLayout(_places)));
-
-    public void Restore(BinaryReader reader) =>
-        _places = [.. ((RectangleLayout)LayoutCodec.Decode(reader.ReadArray<byte>())).Departments];
+    public void KeepIn(Archive archive) => _places = [.. archive.Kept(new RectangleLayout(_places))!.Departments];
 
     private Box BoxOf(int box) => Box.Of(_places[floor.DepartmentOf(box)].Box, floor.Problem.Site.LongSide);
 

@@ -111,18 +111,11 @@ internal sealed class OverlapChain : ISketcher
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_from);
-        Sketch.Save(writer);
-        _stiffness.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _from = reader.ReadDouble();
-        Sketch.Restore(reader);
-        _stiffness.Restore(reader);
+        archive.Keep(ref _from);
+        Sketch.KeepIn(archive);
+        _stiffness.KeepIn(archive);
     }
 
     private Box Scattered(int i) => Squarest(i, default(Box).Anywhere(_floor.Rules.Rooms[i], _rng).Centre);

@@ -1,3 +1,4 @@
+using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Engines.Slicing.Chains;
@@ -20,7 +21,5 @@ internal sealed class SlicingSketcher(FloorModel floor, Rng rng, WorkMeter work)
 
     public void Sweep(Cooling cooling) => _chain.Sweep(cooling);
 
-    public void Save(BinaryWriter writer) => _chain.Save(writer);
-
-    public void Restore(BinaryReader reader) => _chain.Restore(reader);
+    public void KeepIn(Archive archive) => _chain.KeepIn(archive);
 }

@@ -75,26 +75,13 @@ internal sealed class SpreadSketcher(FloorModel floor, OverlapChain chain, Rng r
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_annealing);
-        writer.WriteValues([_step, _spreadings]);
-        writer.WriteValues([_bestCost, _annealingFrom]);
-        writer.WriteValues<Point>(_best);
-        _spreader.Save(writer);
-        chain.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _annealing = reader.ReadBoolean();
-        _step = reader.ReadInt32();
-        _spreadings = reader.ReadInt32();
-        _bestCost = reader.ReadDouble();
-        _annealingFrom = reader.ReadDouble();
-        reader.ReadValues<Point>(_best);
-        _spreader.Restore(reader);
-        chain.Restore(reader);
+        archive.Keep(ref _annealing, ref _step, ref _spreadings);
+        archive.Keep(ref _bestCost, ref _annealingFrom);
+        archive.Keep<Point>(_best);
+        _spreader.KeepIn(archive);
+        chain.KeepIn(archive);
     }
 
     // Every other spreading lays the smoothest wave along the site. The rest turn it at random, in case that is wrong.

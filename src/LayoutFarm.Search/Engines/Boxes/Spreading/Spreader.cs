@@ -126,16 +126,10 @@ internal sealed class Spreader
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.WriteValues<Box>(_boxes);
-        writer.WriteValues<Point>(_velocities);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        reader.ReadValues<Box>(_boxes);
-        reader.ReadValues<Point>(_velocities);
+        archive.Keep<Box>(_boxes);
+        archive.Keep<Point>(_velocities);
     }
 
     // Evenly from -1 to 1, however the values crowd together.

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LayoutFarm.Binary;
 using LayoutFarm.Search.Engines.Slicing.Trees;
 
 namespace LayoutFarm.Search.Engines.Slicing.Chains;
@@ -31,15 +32,9 @@ internal sealed class BestTree(SlicingLandscape landscape)
 
     public void Forget() => Cost = float.PositiveInfinity;
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(Cost);
-        writer.Write(Tree.State);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        Cost = reader.ReadSingle();
-        reader.ReadExactly(Tree.State);
+        Cost = archive.Kept(Cost);
+        archive.Keep<byte>(Tree.State);
     }
 }

@@ -75,20 +75,12 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
         }
     }
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.Write(_turn);
-        writer.Write(Current.State);
-        _penalty.Penalties.Save(writer);
-        Best.Save(writer);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _turn = reader.ReadInt32();
-        reader.ReadExactly(Current.State);
-        _penalty.Penalties.Restore(reader);
-        Best.Restore(reader);
+        archive.Keep(ref _turn);
+        archive.Keep<byte>(Current.State);
+        _penalty.Penalties.KeepIn(archive);
+        Best.KeepIn(archive);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

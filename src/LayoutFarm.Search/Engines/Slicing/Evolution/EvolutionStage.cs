@@ -80,20 +80,14 @@ internal sealed class EvolutionStage : IStage
 
     public void Immigrate(byte[] migrants) => Array.ForEach(TreeIndividual.ReadAll(Bytes.Reader(migrants), _scratch), Admit);
 
-    public void Save(BinaryWriter writer)
+    public void KeepIn(Archive archive)
     {
-        writer.WriteValues([_chain.Heats.First]);
-        _annealer.Save(writer);
-        _chain.Save(writer);
-        TreeIndividual.WriteAll(writer, _population.Members);
-    }
-
-    public void Restore(BinaryReader reader)
-    {
-        _chain.Heats = (reader.ReadValue<Heat>(), Heat.Frozen);
-        _annealer.Restore(reader);
-        _chain.Restore(reader);
-        _population.Restore(TreeIndividual.ReadAll(reader, _scratch));
+        _chain.Heats = (archive.Kept(_chain.Heats.First), Heat.Frozen);
+        _annealer.KeepIn(archive);
+        _chain.KeepIn(archive);
+        archive.Keep(
+            writer => TreeIndividual.WriteAll(writer, _population.Members),
+            reader => _population.Restore(TreeIndividual.ReadAll(reader, _scratch)));
     }
 
     private void Admit(TreeIndividual member)

@@ -25,6 +25,7 @@ public sealed class SolveCommandTests : IDisposable
             ("auto", 7, true, stored.Cost),
             ((string)one.Json["method"], (int)one.Json["seed"], stored.Feasible, (double)one.Json["cost"]));
         Assert.Equal(stored.Cost, (double)one.Json["simulation"]["mean"], 0.01 * stored.Cost);
+        Assert.Equal("boxes", (string)one.Json["search"]);
         Assert.Null(one.Json["repeatable"]);
         Assert.Contains("Grinding", XElement.Load(_folder["best/layout.svg"]).Value);
     }

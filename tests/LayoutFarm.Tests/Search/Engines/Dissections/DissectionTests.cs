@@ -62,7 +62,7 @@ public class DissectionTests
         int[] made = new int[4];
         for (int step = 0; step < 3000; step++)
         {
-            byte[] before = Bytes.Write(dissection.Write);
+            byte[] before = Archive.Write(archive => Dissection.KeptIn(archive, dissection));
             int kind = step % made.Length;
             bool applies = Edit(dissection, kind, rng);
             if (applies)
@@ -78,7 +78,7 @@ public class DissectionTests
             else
             {
                 dissection.Undo();
-                Assert.Equal(before, Bytes.Write(dissection.Write));
+                Assert.Equal(before, Archive.Write(archive => Dissection.KeptIn(archive, dissection)));
             }
         }
 
