@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Adds to generated plants each rule that binds nothing, and prints how much that changes auto's median cost as a Markdown table."""
+"""Adds to generated plants each rule that binds nothing, and prints a Markdown table of the changes in auto's median cost."""
 import argparse
 import json
 import tempfile
@@ -14,7 +14,7 @@ RULES = ["none", "clearance", "separation", "zone", "lambda", "snap", "free re-l
 
 
 def ruled(source: Path, rule: str) -> list[object]:
-    """The arguments of `solve`. Every variant has the same uncertain flows, and the separation is between the closest partners."""
+    """The arguments of `solve`. All variants have the same uncertain flows. The separation is of the closest partners."""
     problem = json.loads(source.read_text(encoding="utf-8"))
     heaviest = max(problem["flows"], key=lambda flow: flow["amount"])
     for flow in problem["flows"]:

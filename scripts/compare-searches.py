@@ -23,14 +23,16 @@ def costs(options: argparse.Namespace, contender: str, paths: list[Path]) -> dic
     tool, _, route = contender.partition(":")
     if route:
         paths = [path for path in paths if output(
-            tool, "solve", path, "--set", f"search={route}", "--evaluations", 1, "--samples", 0, "--json", exit_codes=(0, REFUSED, 3))]
+            tool, "solve", path, "--set", f"search={route}", "--evaluations", 1, "--samples", 0, "--json",
+            exit_codes=(0, REFUSED, 3))]
     if not paths:
         return {}
     with tempfile.TemporaryDirectory() as folder:
         study = Path(folder, "study.json")
         study.write_text(json.dumps({
             "replicates": options.seeds, "seed": options.seed, "budget": {"time": options.time}, "simulate": {"samples": 0},
-            "settings": {"search": route} if route else {}, "factors": {"problem": [str(path) for path in paths]}}), encoding="utf-8")
+            "settings": {"search": route} if route else {},
+            "factors": {"problem": [str(path) for path in paths]}}), encoding="utf-8")
         output(tool, "run", study, "--threads", 1, exit_codes=(0, 3))
         with Path(folder, "results", "runs.csv").open(encoding="utf-8") as table:
             runs = [float(run.get("totalCost") or run.get("cost") or math.inf) for run in csv.DictReader(table)]
@@ -65,12 +67,14 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(options.jobs) as pool:
         tool = options.contenders[-1].partition(":")[0]
         chosen = {family: problems(tool, family, options.instances, Path(folder)) for family in options.families}
-        studies = {family: [pool.submit(costs, options, one, paths) for one in options.contenders] for family, paths in chosen.items()}
+        studies = {family: [pool.submit(costs, options, one, paths) for one in options.contenders]
+                   for family, paths in chosen.items()}
         for family, paths in chosen.items():
             first, *others = [study.result() for study in studies[family]]
             for path in paths:
                 cells = [f"{median(first[path]):,.7g}", *(against(other.get(path), first[path]) for other in others)]
-                print(f"| {family} | {path.parent.name if path.stem == 'plant' else path.stem} | {' | '.join(cells)} |", flush=True)
+                name = path.parent.name if path.stem == "plant" else path.stem
+                print(f"| {family} | {name} | {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":

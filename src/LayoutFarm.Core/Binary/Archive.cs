@@ -1,8 +1,8 @@
 namespace LayoutFarm.Binary;
 
 /// <summary>
-/// A state on its way to bytes, or back from them. Its owner names each part once, in a method that serves both ways, so that what
-/// is read cannot differ from what was written.
+/// A state on its way to bytes, or back from them. Its owner names each part once, in a method that serves both ways, so that
+/// what is read cannot differ from what was written.
 /// </summary>
 internal sealed class Archive
 {

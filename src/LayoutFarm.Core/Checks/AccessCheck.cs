@@ -87,7 +87,8 @@ internal static class AccessCheck
         string lack = $"with room for an aisle of {Figure.Of(width)} in front.";
         return ValueCheck.First("departments", problem.Departments, department =>
             department.Fixed is not { } place || Served(department, place) ? null
-            : department.Doors.Count > 0 ? new("doors", $"{department.Mention} has no way in and out {lack}") { OfFixedPlace = true }
+            : department.Doors.Count > 0
+                ? new("doors", $"{department.Mention} has no way in and out {lack}") { OfFixedPlace = true }
                 : new("fixed", $"{department.Mention} has no wall {lack}") { OfFixedPlace = true });
 
         bool Served(Department department, Rectangle place)

@@ -124,7 +124,8 @@ public sealed record Problem
     };
 
     /// <summary>Each period as a problem of its own; the problem itself if it has none.</summary>
-    internal IEnumerable<Problem> EachPeriod() => Periods.Count > 0 ? Enumerable.Range(0, Periods.Count).Select(InPeriod) : [this];
+    internal IEnumerable<Problem> EachPeriod() =>
+        Periods.Count > 0 ? Enumerable.Range(0, Periods.Count).Select(InPeriod) : [this];
 
     /// <summary>Each department's position in <see cref="Departments"/>, by id.</summary>
     internal Dictionary<string, int> IndexById() =>

@@ -1,5 +1,4 @@
 using LayoutFarm.Editor.Drafts;
-using LayoutFarm.Problems;
 
 namespace LayoutFarm.Editor.Views;
 

@@ -1,8 +1,8 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Problems;
-using LayoutFarm.Search;
 using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Formats.Studies;
 

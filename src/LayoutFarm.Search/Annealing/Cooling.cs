@@ -15,8 +15,8 @@ internal readonly record struct Cooling(double Share, double Stride = 0, double 
     public double Between(double first, double last) => first * PortableMath.Pow(last / first, Share);
 
     /// <summary>
-    /// The first temperature, between two bounds. A cooling earns the hotter with so much work, since a shorter one would not find
-    /// its way back.
+    /// The first temperature, between two bounds. A cooling earns the hotter with so much work, since a shorter one would not
+    /// find its way back.
     /// </summary>
     public double Earned(double coolest, double hottest, double work) =>
         Math.Clamp(hottest * Math.Sqrt(Length / work), coolest, hottest);
@@ -27,8 +27,8 @@ internal readonly record struct Cooling(double Share, double Stride = 0, double 
     public double Pace(double gentlest, double growth) => Math.Clamp(1 + growth * Stride, gentlest, FastestPace);
 
     /// <summary>This cooling as a part of another, in which it runs between two shares.</summary>
-    public Cooling Within(double from, double to) => this with { Share = from + (to - from) * Share, Stride = (to - from) * Stride };
+    public Cooling Within(double from, double to) => new(from + (to - from) * Share, (to - from) * Stride, Length);
 
     /// <summary>The part of this cooling between two shares, as a whole one.</summary>
-    public Cooling Part(double from, double to) => this with { Share = (Share - from) / (to - from), Stride = Stride / (to - from) };
+    public Cooling Part(double from, double to) => new((Share - from) / (to - from), Stride / (to - from), Length);
 }

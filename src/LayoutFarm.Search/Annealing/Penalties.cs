@@ -4,7 +4,7 @@ using LayoutFarm.Binary;
 namespace LayoutFarm.Search.Annealing;
 
 /// <summary>How one price is steered.</summary>
-/// <param name="Rise">Its factor while its rule is broken. More reaches a feasible layout sooner, and shakes the chain more.</param>
+/// <param name="Rise">Its factor while its rule is broken. More ends feasible sooner, and shakes the chain more.</param>
 /// <param name="Fall">Its factor while the rule is kept. Less lets the chain pass through broken layouts more often.</param>
 /// <param name="Least">It stays above this, so that it can soon rise again.</param>
 /// <param name="Most">It stays below this, or it would swamp the cost.</param>

@@ -65,7 +65,8 @@ internal sealed class AutoMethod : ISearchMethod
     public Budget DefaultBudget(Problem problem, MethodSettings settings)
     {
         AutoSearch search = SearchFor(problem, settings);
-        return Budget.Evaluations((long)Math.Ceiling(search.Route!.DefaultWork(search.Problem) / WorkMeter.InEvaluation(problem)));
+        double work = search.Route!.DefaultWork(search.Problem);
+        return Budget.Evaluations((long)Math.Ceiling(work / WorkMeter.InEvaluation(problem)));
     }
 
     public int IslandCount(Problem problem, MethodSettings settings) => settings.Get(Islands);

@@ -44,7 +44,7 @@ internal sealed class AutoSearch
         : new AutoSearch(plant.Problem, new WorkMeter(plant.Problem, meter).Evaluations)
             .Prepare(plant, StayPut.Find(plant.Problem))(rng, meter, (0, 1));
 
-    /// <summary>Gives the maker of its islands, from their stream, their budget, and their position in a ring of some size.</summary>
+    /// <summary>Gives the maker of its islands, from their stream, their budget, and their position in the ring.</summary>
     /// <param name="plant">The given problem's.</param>
     /// <param name="known">A layout to do no worse than, if there is one.</param>
     /// <param name="attempts">How often an island may spend its budget while nothing is feasible.</param>
@@ -52,9 +52,10 @@ internal sealed class AutoSearch
     {
         Plant searched = ReferenceEquals(Problem, _given) ? plant : plant.On(Problem, _padded?.Homes);
         bool direct = _padded is null && Problem.Current.Count == _given.Current.Count;
+        Layout? start = direct ? known : null;
         return (rng, meter, ring) =>
         {
-            var island = new RouteIsland(Route!, searched, direct ? known : null, rng, meter) { Ring = ring, Attempts = attempts };
+            var island = new RouteIsland(Route!, searched, start, rng, meter) { Ring = ring, Attempts = attempts };
             return direct ? island : new TransformedIsland(island, layout => _padded?.Rounded(layout) ?? layout, plant, known);
         };
     }

@@ -1,14 +1,11 @@
 using LayoutFarm.Problems;
-using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Engines.Aisles;
 using LayoutFarm.Search.Engines.Assignment;
 using LayoutFarm.Search.Engines.Boxes;
 using LayoutFarm.Search.Engines.Boxes.Refining;
 using LayoutFarm.Search.Engines.SingleRow;
-using LayoutFarm.Search.Engines.Slicing.Evolution;
+using LayoutFarm.Search.Engines.Slicing;
 using LayoutFarm.Search.Engines.Swaps;
-using LayoutFarm.Search.Model;
-using LayoutFarm.Search.Sizing.Floors;
 using LayoutFarm.Search.Transforms.Periods;
 
 namespace LayoutFarm.Search.Auto;
@@ -19,8 +16,8 @@ internal static class RouteTable
     // Below so many evaluations, the first exact sizing of a small plant would outlast the budget.
     private const double LittleBudget = 40_000;
 
-    // With less of the floor free than the first, slicing trees end lowest with up to so many departments, and still may with up to
-    // the second so many. With less than the second, boxes jam.
+    // With less of the floor free than the first, slicing trees end lowest with up to so many departments, and still may with up
+    // to the second so many. With less than the second, boxes jam.
     private const double LittleRoom = 0.015;
     private const double NoRoom = 0.008;
     private const int MostSliced = 16;
@@ -63,22 +60,25 @@ internal static class RouteTable
     public static IReadOnlyList<Route> All { get; } =
     [
         Plan,
-        new("assignment", 120, PoolStage.Takes, [new(1, context => new PoolStage(context))]) { DefaultWork = PoolStage.DefaultWork },
+        new("assignment", 120, PoolStage.Takes, [new(1, context => new PoolStage(context))])
+        {
+            DefaultWork = PoolStage.DefaultWork,
+        },
         new("single-row", 120, problem => RowModel.Of(problem) is not null, [Order with { Share = 1 }])
         {
             Suits = (problem, _) => RowModel.Of(problem)!.IsStrict,
             DefaultWork = DefaultBudgets.Order,
         },
-        new("slicing", 120, CanSlice, [Order, Evolution(1)])
+        new("slicing", 120, CanSlice, [Order, Slicing(1)])
         {
             Suits = (problem, evaluations) => evaluations < LittleBudget
                 && problem.Departments.Count <= SizingChain.MostDepartments && (IsCrowded(problem) || !HasSquare(problem)),
         },
-        new("slicing-sizing", 120, CanSlice, [Order, Evolution(0.7), Polish(1, PolishAfterSlicing, Sized)])
+        new("slicing-sizing", 120, CanSlice, [Order, Slicing(0.7), Polish(1, PolishAfterSlicing, Sized)])
         {
             Suits = (problem, _) => IsCrowded(problem) && (problem.Departments.Count <= MostSliced || HasSquare(problem)),
         },
-        new("slicing-boxes", 120, CanSlice, [Order, Evolution(0.35), .. Rounds(Usual)])
+        new("slicing-boxes", 120, CanSlice, [Order, Slicing(0.35), .. Rounds(Usual)])
         {
             Suits = (problem, _) => Ratios(problem)[problem.Departments.Count / 2] > Slender
                 || (IsCrowded(problem) && problem.Departments.Count <= MostContested),
@@ -91,13 +91,13 @@ internal static class RouteTable
         Aisles,
     ];
 
-    private static Stage Evolution(double share) => new(share, context => new EvolutionStage(context));
+    private static Stage Slicing(double share) => new(share, context => new SlicingStage(context));
 
     // If the rounds find nothing feasible, rooms may mend their closest attempt, and rows keep most rules by their construction.
     private static Stage[] Rounds(Func<Problem, RoundSchedule> schedule) =>
     [
         new(RoundsShare, context => new RoundsStage(context, schedule(context.Plant.Problem))),
-        Rescue(Polish(RescueShare, PolishAfterRounds, problem => CanDissect(problem) ? RoundSchedule.Dissection : Sized(problem))),
+        Rescue(Polish(RescueShare, PolishAfterRounds, plant => CanDissect(plant) ? RoundSchedule.Dissection : Sized(plant))),
         Rescue(new(RescueShare, context => new RaceStage(context))),
         Polish(1, PolishAfterRounds, schedule),
     ];

@@ -51,7 +51,7 @@ internal sealed class BudgetMeter
     /// <summary>The evaluations that are left of its share.</summary>
     public long Remaining => _share - (Evaluations - _account.Earlier);
 
-    /// <summary>About how many lie before the end of its progress. Under a time budget, that is judged by the pace so far.</summary>
+    /// <summary>About how many lie before the end of its progress. Under a time budget, the pace so far tells.</summary>
     public double EvaluationsLeft =>
         (1 - Progress) * (_end - _start) * (IsTimed ? Math.Max(1, Evaluations) / Math.Max(Spent, 1e-9) : _share);
 

@@ -67,7 +67,7 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
         else
         {
             trace.KeepIn(archive);
-            archive.Keep(writer => writer.Write(TakeCensus()?.Immigrants ?? 0), reader => _earlierImmigrants = reader.ReadInt64());
+            archive.Keep(to => to.Write(TakeCensus()?.Immigrants ?? 0), from => _earlierImmigrants = from.ReadInt64());
         }
 
         meter.KeepIn(archive);

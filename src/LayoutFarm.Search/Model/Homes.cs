@@ -6,8 +6,8 @@ namespace LayoutFarm.Search.Model;
 /// <summary>Where the departments of a running plant can stay without paying for a move.</summary>
 /// <param name="Places">For each department; null for one that is fixed, new, or no longer fits its place.</param>
 /// <param name="Leeway">
-/// How far the edges of a department that stays may shift, as a fraction of the site's long side. It is zero unless today's layout
-/// breaks a rule, as one typed with rounded figures does.
+/// How far the edges of a department that stays may shift, as a fraction of the site's long side. It is zero unless today's
+/// layout breaks a rule, as one typed with rounded figures does.
 /// </param>
 internal sealed record Homes(Rectangle?[] Places, double Leeway)
 {
@@ -27,7 +27,8 @@ internal sealed record Homes(Rectangle?[] Places, double Leeway)
         int[] standing = [.. Enumerable.Range(0, places.Length).Where(i => Place(i) is not null)];
         HashSet<string> staying = [.. problem.Departments.Where((_, i) => places[i] is not null).Select(one => one.Id)];
         return RectangleRules
-            .Violations([.. standing.Select(i => problem.Departments[i])], [.. standing.Select(i => Place(i)!.Value)], problem.Site)
+            .Violations([.. standing.Select(i => problem.Departments[i])],
+                [.. standing.Select(i => Place(i)!.Value)], problem.Site)
             .Concat(RectangleRules.GapViolations(problem, Place))
             .Any(broken => staying.Overlaps(broken.Wording.Departments));
 

@@ -1,5 +1,6 @@
 using LayoutFarm.Binary;
 using LayoutFarm.Layouts;
+using LayoutFarm.Search.Model.Objectives;
 
 namespace LayoutFarm.Search.Model;
 
@@ -39,7 +40,7 @@ internal sealed class Incumbent(Plant plant)
     public void Offer(Layout layout, double shortfall) =>
         Take(layout, shortfall == 0 ? plant.Objective(layout) : double.PositiveInfinity, shortfall);
 
-    /// <summary>Takes a layout from elsewhere if it is better and the evaluator finds it feasible, and says whether it did.</summary>
+    /// <summary>Takes any layout that is better and that the evaluator finds feasible, and says whether it did.</summary>
     public bool Consider(Layout layout)
     {
         double objective = plant.Objective(layout);

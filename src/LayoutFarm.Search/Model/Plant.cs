@@ -7,8 +7,9 @@ using LayoutFarm.Search.Model.Risk;
 namespace LayoutFarm.Search.Model;
 
 /// <summary>
-/// A problem compiled for searching: its rules by position, and the one objective of flows, closeness, moves and risk. Engines price
-/// their steps with its <see cref="Prices"/>, which are linear, and what they find is judged by its <see cref="Objective(Layout)"/>.
+/// A problem compiled for searching: its rules by position, and the one objective of flows, closeness, moves and risk. Engines
+/// price their steps with its <see cref="Prices"/>, which are linear, and what they find is judged by its
+/// <see cref="Objective(Layout)"/>.
 /// </summary>
 /// <param name="problem">Gives the floor, the shapes and the rules. Its flows and move costs are not read again.</param>
 /// <param name="mean">The prices without risk.</param>

@@ -4,9 +4,9 @@ using LayoutFarm.Search.Model.Objectives;
 namespace LayoutFarm.Search.Model;
 
 /// <summary>
-/// Turns a plant with risk into one that any engine can search: one whose prices are the slopes of the risk. They are averaged over
-/// the layouts that coolings have ended with, since the last alone would swing between layouts that each guard against the other's
-/// risk. Without risk, the plant never changes.
+/// Turns a plant with risk into one that any engine can search: one whose prices are the slopes of the risk. They are averaged
+/// over the layouts that coolings have ended with, since the last alone would swing between layouts that each guard against the
+/// other's risk. Without risk, the plant never changes.
 /// </summary>
 internal sealed class RiskPricing
 {

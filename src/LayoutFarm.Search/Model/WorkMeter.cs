@@ -6,7 +6,11 @@ namespace LayoutFarm.Search.Model;
 /// Charges counted work to a budget, and cuts it into epochs. Work is estimated and never timed, so a run repeats exactly. An
 /// evaluation is as much work as trying one slicing tree of the plant, whichever engine does it.
 /// </summary>
-internal sealed class WorkMeter
+/// <param name="problem">Its size decides the work in an evaluation.</param>
+/// <param name="whole">The island's budget.</param>
+/// <param name="from">The progress of that at which this meter's part of it begins.</param>
+/// <param name="to">Where it ends.</param>
+internal sealed class WorkMeter(Problem problem, BudgetMeter whole, double from = 0, double to = 1)
 {
     /// <summary>Longer epochs spend less on exact layouts and on migration, and are slower to report and to stop.</summary>
     public const long UsualEpoch = 40_000_000;
@@ -18,24 +22,12 @@ internal sealed class WorkMeter
     private const int FixedWork = 150;
     private const int WorkPerDepartment = 5;
 
-    private readonly BudgetMeter _whole;
     private long _epochEnd;
     private long _owed;
 
-    /// <param name="problem">Its size decides the work in an evaluation.</param>
-    /// <param name="whole">The island's budget.</param>
-    /// <param name="from">The progress of that at which this meter's part of it begins.</param>
-    /// <param name="to">Where it ends.</param>
-    public WorkMeter(Problem problem, BudgetMeter whole, double from = 0, double to = 1)
-    {
-        _whole = whole;
-        Part = whole.Between(from, to);
-        PerEvaluation = InEvaluation(problem);
-    }
+    public BudgetMeter Part { get; } = whole.Between(from, to);
 
-    public BudgetMeter Part { get; }
-
-    public long PerEvaluation { get; }
+    public long PerEvaluation { get; } = InEvaluation(problem);
 
     /// <summary>Through its part, from 0 to 1.</summary>
     public double Progress => Part.Progress;
@@ -44,7 +36,7 @@ internal sealed class WorkMeter
     public double Evaluations => Part.ShareIn(PerEvaluation * SecondsPerWork);
 
     /// <summary>The work that is left of the island's whole budget.</summary>
-    public double Left => _whole.EvaluationsLeft * PerEvaluation;
+    public double Left => whole.EvaluationsLeft * PerEvaluation;
 
     public bool EpochRemains => Part.Evaluations < _epochEnd && !Part.Exhausted;
 

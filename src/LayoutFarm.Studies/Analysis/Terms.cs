@@ -20,7 +20,7 @@ internal sealed record Terms
     /// <summary>Under a budget of evaluations, the name of a program that counts none, and otherwise nothing.</summary>
     public string? Uncounted { get; private init; }
 
-    /// <summary>On an assignment under such a budget, whether each exchange counts as one. For auto, hundreds together do.</summary>
+    /// <summary>On an assignment under such a budget, whether an exchange counts as one. For auto, hundreds do.</summary>
     public bool? CountsExchanges { get; private init; }
 
     /// <param name="study">A study that names its response has asked for a ranking on it, whatever is searched.</param>

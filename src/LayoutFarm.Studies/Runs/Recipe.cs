@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using LayoutFarm.Binary;
-using LayoutFarm.Search;
 using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Engines.Assignment;

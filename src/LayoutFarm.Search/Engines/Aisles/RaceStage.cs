@@ -1,7 +1,6 @@
 using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
-using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Patterns;
 using LayoutFarm.Search.Engines.Aisles.Seating;

@@ -34,18 +34,11 @@ internal static class ExactMoments
     private static (int Indices, int Times, double Sum)[] Patterns(double[,] m, (double Diagonal, double Other) mean)
     {
         int n = m.GetLength(0);
-        double same = 0;
-        double reversed = 0;
-        double rows = 0;
-        double columns = 0;
-        double chains = 0;
-        double diagonal = 0;
-        double diagonalRow = 0;
-        double diagonalColumn = 0;
+        double same = 0, reversed = 0, rows = 0, columns = 0, chains = 0;
+        double diagonal = 0, diagonalRow = 0, diagonalColumn = 0;
         for (int i = 0; i < n; i++)
         {
-            double row = 0;
-            double column = 0;
+            double row = 0, column = 0;
             double own = m[i, i] - mean.Diagonal;
             foreach (int j in Enumerable.Range(0, n).Where(j => j != i))
             {

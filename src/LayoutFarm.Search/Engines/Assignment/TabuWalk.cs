@@ -1,7 +1,6 @@
 using System.Numerics;
 using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
-using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm.Search.Engines.Assignment;
 

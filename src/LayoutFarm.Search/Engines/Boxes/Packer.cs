@@ -4,8 +4,8 @@ using LayoutFarm.Search.Sizing.Floors;
 namespace LayoutFarm.Search.Engines.Boxes;
 
 /// <summary>
-/// The last resort where boxes have jammed: packs them from one end of the site, in the order that they have along it. Each goes as
-/// far back as it can.
+/// The last resort where boxes have jammed: packs them from one end of the site, in the order that they have along it. Each goes
+/// as far back as it can.
 /// </summary>
 internal static class Packer
 {

@@ -10,7 +10,7 @@ namespace LayoutFarm.Search.Engines.Boxes;
 /// <summary>Chooses what draws the sketch of a round.</summary>
 internal static class Sketchers
 {
-    // With less than this share free, a small running plant's overlaps are hard to clear, so slicing trees draw its fresh sketches.
+    // With less floor free, a small running plant's overlaps are hard to clear, so slicing trees draw its fresh sketches.
     private const double TightFloor = 0.04;
 
     // Fresh sketches go first unless the mean move cost is above this, in the units of a FloorModel, since they move everything.

@@ -42,7 +42,7 @@ internal sealed class Dissection
 
     public static bool IsOuter(int wall) => wall < Side.Count;
 
-    /// <summary>What is written stays the same object, since a new one would list the rooms of its walls in another order.</summary>
+    /// <summary>What is written stays the same object, since a new one would list each wall's rooms in another order.</summary>
     public static Dissection KeptIn(Archive archive, Dissection? written)
     {
         (int[] wallOf, double[] positions) = (archive.Kept(written?._wallOf ?? []), archive.Kept(written?._positions ?? []));

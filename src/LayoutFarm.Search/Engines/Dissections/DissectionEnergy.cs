@@ -50,7 +50,7 @@ internal sealed class DissectionEnergy(FloorModel floor, double[] areas)
     /// <summary>In mean sides, by how much a room breaks its zone and its gaps. The least breach counts for the margin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Misplacement(Dissection dissection, int room) =>
-        _ruled && floor.Rules.Shortfall(room, dissection.BoxOf, Rounding) is > 0 and var length ? Margin + length / floor.Side : 0;
+        _ruled && floor.Rules.Shortfall(room, dissection.BoxOf, Rounding) is > 0 and var lack ? Margin + lack / floor.Side : 0;
 
     /// <summary>Takes in every room, and returns the weighted distances.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

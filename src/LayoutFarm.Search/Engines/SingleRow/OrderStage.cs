@@ -2,7 +2,6 @@ using LayoutFarm.Binary;
 using LayoutFarm.Geometry;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
-using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Engines.Boxes.Spreading;
 using LayoutFarm.Search.Sizing.Floors;
 

@@ -2,8 +2,8 @@ namespace LayoutFarm.Search.Model.Kernels;
 
 /// <summary>What each unit of distance between two departments costs. A negative weight pushes them apart.</summary>
 /// <param name="A">The position of one department in its problem.</param>
-/// <param name="B">The position of the other, which is the higher.</param>
-/// <param name="Weight">The sum over both directions.</param>
+/// <param name="B">The position of the other. In a leg, the trip goes to it.</param>
+/// <param name="Weight">Once merged, the sum over both directions.</param>
 internal readonly record struct PairWeight(int A, int B, double Weight)
 {
     /// <summary>The weights whose weighted distances add up to the material handling cost.</summary>
@@ -20,6 +20,8 @@ internal readonly record struct PairWeight(int A, int B, double Weight)
         .OrderBy(pair => pair.Key)
         .Select(pair => new PairWeight(pair.Key.A, pair.Key.B, pair.Sum(entry => entry.Weight)))
         .Where(pair => pair.Weight != 0)];
+
+    public int Other(int department) => department == A ? B : A;
 
     public PairWeight Times(double factor) => this with { Weight = Weight * factor };
 

@@ -11,8 +11,8 @@ using LayoutFarm.Simulation;
 namespace LayoutFarm.Search.Model.Risk;
 
 /// <summary>
-/// What risk adds to a layout's mean cost: lambda × sd + cvarWeight × (CVaR95 − mean), over uncertain demands, move costs and time
-/// of change. The sd is exact. The CVaR is that of fixed <see cref="DemandScenarios"/>.
+/// What risk adds to a layout's mean cost: lambda × sd + cvarWeight × (CVaR95 − mean), over uncertain demands, move costs and
+/// time of change. The sd is exact. The CVaR is that of fixed <see cref="DemandScenarios"/>.
 /// </summary>
 internal sealed class RiskModel
 {
@@ -52,7 +52,8 @@ internal sealed class RiskModel
             .OrderByDescending(each => each.Sd)];
         _scenarios = cvarWeight == 0 ? null : (
             new(_demands.Take(DemandScenarios.MostDrawn).Select(each => each.Demand.Amount), seed, "scenarios"),
-            new(_moves.Take(DemandScenarios.MostDrawn).Select(each => problem.Departments[each.Department].MoveCost), seed, "moves"),
+            new(_moves.Take(DemandScenarios.MostDrawn).Select(one => problem.Departments[one.Department].MoveCost),
+                seed, "moves"),
             new([problem.ChangeTime], seed, "time of change", ceiling: problem.Horizon));
         TailWork = _scenarios is { } all ? WorkPerPass * (all.Demands.Columns + all.Moves.Columns + PassesToRank) : 0;
         Work = TailWork + WorkPerLeg * _demands.Sum(each => each.Demand.Legs.Length);
@@ -81,14 +82,14 @@ internal sealed class RiskModel
     }
 
     /// <summary>
-    /// How fast the premium rises with the length of each demand's route, and then what each uncertain move adds to it. The CVaR is
-    /// taken to stay as many standard deviations above the mean as it is here.
+    /// How fast the premium rises with the length of each demand's route, and then what each uncertain move adds to it. The CVaR
+    /// is taken to stay as many standard deviations above the mean as it is here.
     /// </summary>
     public double[] Slopes(Measures layout)
     {
         Spread spread = SpreadOf(layout);
         double price = Times / _periods * Sds(spread);
-        return [.. _demands.Zip(spread.Demands, (each, own) => Slope(each.Mean, each.Sd, own)), .. _moves.Zip(spread.Moves, Step)];
+        return [.. _demands.Zip(spread.Demands, (one, own) => Slope(one.Mean, one.Sd, own)), .. _moves.Zip(spread.Moves, Step)];
 
         double Slope(double mean, double sd, double own) => spread.Sd == 0 ? 0
             : price * (Square(_timeSd) * spread.Handling * mean + (Square(_periods) + Square(_timeSd)) * sd * own) / spread.Sd;
@@ -127,7 +128,7 @@ internal sealed class RiskModel
     // The first few spreads, and then that of all the rest together, each times a factor.
     private static float[] Drawn(double[] spreads, int columns, double factor) =>
     [
-        .. spreads.Take(columns - 1).Append(Math.Sqrt(spreads.Skip(columns - 1).Sum(Square))).Select(own => (float)(own * factor)),
+        .. spreads.Take(columns - 1).Append(Math.Sqrt(spreads.Skip(columns - 1).Sum(Square))).Select(sd => (float)(sd * factor)),
     ];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -169,7 +170,7 @@ internal sealed class RiskModel
         return DemandScenarios.Cvar(costs, sd: 1);
     }
 
-    /// <summary>The sd that each demand and move brings, the demands' mean cost in a period, and the sd of the total cost.</summary>
+    /// <summary>The sd that each demand and move brings, the demands' mean cost in a period, and the total's sd.</summary>
     private readonly record struct Spread(double[] Demands, double[] Moves, double Handling, double Sd);
 
     private sealed class WithPremium(RiskModel risk, CentreCost mean) : CentreCost

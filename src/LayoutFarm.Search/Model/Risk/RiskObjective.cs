@@ -1,5 +1,4 @@
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Simulation;
 
 namespace LayoutFarm.Search.Model.Risk;
 

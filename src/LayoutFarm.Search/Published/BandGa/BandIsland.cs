@@ -10,35 +10,19 @@ namespace LayoutFarm.Search.Published.BandGa;
 /// One population of <see cref="BandGaMethod"/>, a generation to an epoch (Wang, Hu and Ku, section 3.2.2). Offspring join
 /// the population, and the best go on.
 /// </summary>
-internal sealed class BandIsland : IIsland
+internal sealed class BandIsland(SearchTask task, BandAlleles choices, BandDecoder decoder, Rng rng, BudgetMeter meter) : IIsland
 {
-    private readonly BandAlleles _choices;
-    private readonly BandDecoder _decoder;
-    private readonly Rng _rng;
-    private readonly BudgetMeter _meter;
-    private readonly Population _population;
-    private readonly MigrationPolicy _migration;
-    private readonly OffspringCounts _counts;
-    private readonly int _generations;
+    private readonly Population _population = new Population(BandChromosome.Length(task.Problem.Departments.Count));
+    private readonly MigrationPolicy _migration = new MigrationPolicy(task.Settings, rng);
+    private readonly OffspringCounts _counts = new OffspringCounts(task.Problem, task.Settings);
+    private readonly int _generations = task.Settings.Get(BandGaMethod.Generations);
     private int _generation;
-
-    public BandIsland(SearchTask task, BandAlleles choices, BandDecoder decoder, Rng rng, BudgetMeter meter)
-    {
-        _choices = choices;
-        _decoder = decoder;
-        _rng = rng;
-        _meter = meter;
-        _counts = new OffspringCounts(task.Problem, task.Settings);
-        _generations = task.Settings.Get(BandGaMethod.Generations);
-        _population = new Population(BandChromosome.Length(task.Problem.Departments.Count));
-        _migration = new MigrationPolicy(task.Settings, rng);
-    }
 
     public bool Finished => _generation > _generations;
 
     public bool HasPopulation => true;
 
-    public double BestObjective => _population[0].Cost * _decoder.Unit;
+    public double BestObjective => _population[0].Cost * decoder.Unit;
 
     public byte[] RunEpoch(byte[] migrants)
     {
@@ -56,15 +40,15 @@ internal sealed class BandIsland : IIsland
         return _migration.Emigrate(_population, _counts.Migrants);
     }
 
-    public Census? TakeCensus() => _population.TakeCensus(_decoder.Unit);
+    public Census? TakeCensus() => _population.TakeCensus(decoder.Unit);
 
-    public Layout BestLayout() => _decoder.Layout(_population[0]);
+    public Layout BestLayout() => decoder.Layout(_population[0]);
 
-    public IReadOnlyList<Response> Responses() => _decoder.Responses(_population[0]);
+    public IReadOnlyList<Response> Responses() => decoder.Responses(_population[0]);
 
     public void KeepIn(Archive archive)
     {
-        _rng.KeepIn(archive);
+        rng.KeepIn(archive);
         archive.Keep(ref _generation);
         _population.KeepIn(archive);
     }
@@ -78,17 +62,17 @@ internal sealed class BandIsland : IIsland
 
     private void Found()
     {
-        for (int left = _meter.Spend(_counts.Size); left > 0; left--)
+        for (int left = meter.Spend(_counts.Size); left > 0; left--)
         {
             Individual founder = _population.Add();
-            new BandChromosome(founder.Genes).Start(_choices, _rng);
-            _decoder.Score(founder);
+            new BandChromosome(founder.Genes).Start(choices, rng);
+            decoder.Score(founder);
         }
     }
 
     private void Breed()
     {
-        int offspring = _meter.Spend(_counts.Offspring);
+        int offspring = meter.Spend(_counts.Offspring);
         for (int rank = 0; rank < _counts.Reproduced; rank++)
         {
             _population[_counts.Size - 1 - rank].CopyFrom(_population[rank]);
@@ -110,20 +94,20 @@ internal sealed class BandIsland : IIsland
                 }
                 else
                 {
-                    head = _rng.Below(_counts.Size);
-                    tail = _rng.Below(_counts.Size);
-                    point = 1 + _rng.Below(genes.Sequence.Length);
+                    head = rng.Below(_counts.Size);
+                    tail = rng.Below(_counts.Size);
+                    point = 1 + rng.Below(genes.Sequence.Length);
                 }
 
                 genes.Cross(new BandChromosome(_population[head].Genes), new BandChromosome(_population[tail].Genes), point);
             }
             else
             {
-                child.CopyFrom(_population[_rng.Below(_counts.Size)]);
-                genes.Mutate(_choices, _rng);
+                child.CopyFrom(_population[rng.Below(_counts.Size)]);
+                genes.Mutate(choices, rng);
             }
 
-            _decoder.Score(child);
+            decoder.Score(child);
         }
     }
 }

@@ -80,7 +80,8 @@ internal sealed class IslandGaMethod : ISearchMethod
         ?? new OperatorShares(settings).Fault;
 
     public int RevisionOf(SearchTask task) =>
-        task.Problem.Uses(Features.Current) ? Math.Max(Revisions.IslandGaRelayout, Math.Max(StayPut.RevisionOf(task.Problem), WeightedObjective.RevisionOf(task))) : Revisions.IslandGa;
+        !task.Problem.Uses(Features.Current) ? Revisions.IslandGa
+        : Math.Max(Revisions.IslandGaRelayout, Math.Max(StayPut.RevisionOf(task.Problem), WeightedObjective.RevisionOf(task)));
 
     public Budget DefaultBudget(Problem problem, MethodSettings settings) =>
         Budget.Evaluations((settings.Get(Generations) + 1L) * settings.Get(PopulationSize) * settings.Get(Islands));

@@ -1,4 +1,3 @@
-using System.Numerics;
 using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Contracts;

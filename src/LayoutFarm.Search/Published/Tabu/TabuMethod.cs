@@ -1,4 +1,3 @@
-using System.Numerics;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Engines.Assignment;
@@ -62,6 +61,7 @@ internal sealed class TabuMethod : ISearchMethod
         var locations = new LocationSet(task.Problem);
         WeightedObjective objective = locations.Objective(task.Settings);
         var cost = new QuadraticCost((locations.Matrix(objective.Legs), locations.Distances));
-        return (index, meter) => new TabuIsland(locations, objective, cost, task.Settings, Rng.For(task.Seed, Name, index), meter);
+        return (index, meter) =>
+            new TabuIsland(locations, objective, cost, task.Settings, Rng.For(task.Seed, Name, index), meter);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class BoxRules
     private readonly int _firstColumn;
 
     /// <param name="plant">What the boxes stand for.</param>
-    /// <param name="boxOf">For each department. Those that can move come first, and obstacles, aisles and columns follow all.</param>
+    /// <param name="boxOf">For each department. The movable come first, and obstacles, aisles and columns last.</param>
     /// <param name="boxes">How many boxes there are in all.</param>
     public BoxRules(Plant plant, int[] boxOf, int boxes)
     {
@@ -60,7 +60,7 @@ internal sealed class BoxRules
         : other < _firstColumn || _rigid[box] ? 0
         : MayCover;
 
-    /// <summary>That, or any wider gap between the two. Such a gap could also be kept on the diagonal, which this misses.</summary>
+    /// <summary>That, or any wider gap between the two. It misses that a gap could be kept on the diagonal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Margin(int box, int other)
     {

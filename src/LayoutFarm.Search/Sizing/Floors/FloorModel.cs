@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Numerics;
-using LayoutFarm.Problems;
 using LayoutFarm.Search.Model;
 using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Search.Model.Objectives;
@@ -63,7 +62,7 @@ internal sealed class FloorModel
             box.Y - box.HalfHeight < narrowest ? -1 : box.Y - box.HalfHeight,
             box.Y + box.HalfHeight > Height - narrowest ? 2 : box.Y + box.HalfHeight))];
         CostUnit = total * unit / Math.Max(1, Count);
-        Charges = [.. _order[..Count].Select((i, box) => Homes[box] is null ? 0 : Tempered(plant.Prices.MoveCosts[i] / CostUnit))];
+        Charges = [.. _order[..Count].Select((i, k) => Homes[k] is null ? 0 : Tempered(plant.Prices.MoveCosts[i] / CostUnit))];
     }
 
     public Plant Plant { get; }

@@ -156,8 +156,7 @@ internal sealed class Basis(double[] costs, double[] values)
     /// <summary>Keeps the rows from the first given on, and the states of all. <see cref="Factorise"/> follows reading.</summary>
     public void KeepIn(Archive archive, int first)
     {
-        archive.Keep(
-            writer => writer.WriteArray<Row>(Rows[first..]), reader => Array.ForEach(reader.ReadArray<Row>(), row => Add(row, 0)));
+        archive.Keep(to => to.WriteArray<Row>(Rows[first..]), from => Array.ForEach(from.ReadArray<Row>(), row => Add(row, 0)));
         archive.Keep(States);
     }
 

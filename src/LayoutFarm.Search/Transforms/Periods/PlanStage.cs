@@ -12,8 +12,8 @@ namespace LayoutFarm.Search.Transforms.Periods;
 internal delegate IIsland StepSearch(Plant plant, PlanLayout? plan, Rng rng, BudgetMeter meter);
 
 /// <summary>
-/// Turns a plan into problems of one period, which the other routes solve: runs of periods, afresh or from the layout next to them.
-/// Dynamic programming (Rosenblatt 1986) finds the cheapest path through all the layouts that the ring has found.
+/// Turns a plan into problems of one period, which the other routes solve: runs of periods, afresh or from the layout next to
+/// them. Dynamic programming (Rosenblatt 1986) finds the cheapest path through all the layouts that the ring has found.
 /// </summary>
 internal sealed class PlanStage(StageContext context, StepSearch search) : IStage
 {

@@ -66,7 +66,8 @@ internal sealed class PaddedProblem
 
     /// <summary>Null if the problem has aisles, which round their own rows, or if the padding would not fit.</summary>
     public static PaddedProblem? Of(Problem problem) =>
-        problem.Snap > 0 && !problem.Uses(Features.Travel | Features.Periods) && new PaddedProblem(problem) is { Fits: true } padded
+        problem.Snap > 0 && !problem.Uses(Features.Travel | Features.Periods)
+        && new PaddedProblem(problem) is { Fits: true } padded
             ? padded
             : null;
 

@@ -48,7 +48,8 @@ public sealed class PausedSearchTests : IDisposable
         await farm.Client.SteerAsync("anneal", StudyAction.Resume, Patience.Token);
         await farm.FinishAsync("anneal");
 
-        Assert.Equal(File.ReadAllText(OpenStore.Fixture("paused-7b40b98/anneal-whole.csv")), await farm.Client.RunsAsync("anneal"));
+        Assert.Equal(
+            File.ReadAllText(OpenStore.Fixture("paused-7b40b98/anneal-whole.csv")), await farm.Client.RunsAsync("anneal"));
         Assert.Equal(1, (await farm.Client.StatusAsync(Patience.Token)).Counters.RunsResumed);
     }
 

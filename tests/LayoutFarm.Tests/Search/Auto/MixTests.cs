@@ -44,7 +44,7 @@ public class MixTests
             Assert.Equal(Pinned(found), Pinned(improved.Layout));
         }
 
-        Assert.All(Periods(found).SelectMany(period => period.Departments).Where(placed => !plant.Current.Contains(placed)), placed =>
+        Assert.All(Periods(found).SelectMany(period => period.Departments).Except(plant.Current), placed =>
             Assert.True(new RoundLengths(plant.Snap).IsWhole(placed.Width), $"{placed} is not round."));
 
         IEnumerable<RectangleLayout> Periods(Layout layout) => PlanLayout.PeriodsOf(plant, layout).Cast<RectangleLayout>();
@@ -72,7 +72,7 @@ public class MixTests
         }
 
         plant = rng.Below(3) > 0 ? plant
-            : plant with { Flows = [], Periods = [.. plant.Flows.Chunk(1 + plant.Flows.Count / 2).Select(some => new Period(some))] };
+            : plant with { Flows = [], Periods = [.. plant.Flows.Chunk(1 + plant.Flows.Count / 2).Select(f => new Period(f))] };
         return (plant with { Snap = Has() ? 0.1 : 0 }, risk);
 
         bool Has() => rng.Coin() || every;

@@ -13,7 +13,8 @@ public class OpenFloorTests
     [InlineData(10, 0.1, "boxes")]
     [InlineData(20, 0, "slicing-boxes")]
     [InlineData(30, 0, "dissection")]
-    public void Every_route_gives_one_result_on_any_threads_and_when_restored_after_every_epoch(int count, double free, string route)
+    public void Every_route_gives_one_result_on_any_threads_and_when_restored_after_every_epoch(
+        int count, double free, string route)
     {
         const int Evaluations = 900_000;
         Problem plant = Plants.Open(count, free, seed: 1);

@@ -9,8 +9,8 @@ using LayoutFarm.Tests.Search.Support;
 namespace LayoutFarm.Tests.Search.Auto;
 
 /// <summary>
-/// A stored run is reused while its revision stands, so a revision must change when the results do, and only then. Whoever changes
-/// both enters the new line here.
+/// A stored run is reused while its revision stands, so a revision must change when the results do, and only then. Whoever
+/// changes both enters the new line here.
 /// </summary>
 public class RecordedResultsTests
 {
@@ -18,17 +18,17 @@ public class RecordedResultsTests
 
     private static readonly Dictionary<string, (int Revision, string Digest)> Recorded = new()
     {
-        ["plan"] = (120, ""),
-        ["assignment"] = (120, ""),
-        ["single-row"] = (120, ""),
-        ["slicing"] = (120, ""),
-        ["slicing-sizing"] = (120, ""),
-        ["slicing-boxes"] = (120, ""),
-        ["dissection"] = (120, ""),
-        ["boxes"] = (120, ""),
-        ["aisles"] = (120, ""),
-        ["snap"] = (120, ""),
-        ["risk"] = (120, ""),
+        ["plan"] = (120, "a3ac8df19baa"),
+        ["assignment"] = (120, "f5ecfbe36295"),
+        ["single-row"] = (120, "8a952534aea2"),
+        ["slicing"] = (120, "b1aae1d981c0"),
+        ["slicing-sizing"] = (120, "84cd2df48c14"),
+        ["slicing-boxes"] = (120, "3209259e5043"),
+        ["dissection"] = (120, "55feb487e3ff"),
+        ["boxes"] = (120, "91a8b036a9c2"),
+        ["aisles"] = (120, "eff92fd3e425"),
+        ["snap"] = (120, "89982a18d977"),
+        ["risk"] = (120, "76b2e178e3b3"),
     };
 
     private static readonly Problem Full = Plants.Open(12, free: 0, seed: 1);

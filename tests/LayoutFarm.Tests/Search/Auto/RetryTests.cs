@@ -40,7 +40,8 @@ public class RetryTests
         SearchResult Run(int seed, int attempts)
         {
             var meter = new BudgetMeter(Budget.Evaluations(3000), index: 0, islands: 1, onThread: 1);
-            var island = new RouteIsland(RouteTable.Boxes, Plant.Of(tight), null, new((ulong)seed), meter) { Attempts = attempts };
+            var island =
+                new RouteIsland(RouteTable.Boxes, Plant.Of(tight), null, new((ulong)seed), meter) { Attempts = attempts };
             while (!island.Finished)
             {
                 island.RunEpoch([]);

@@ -107,7 +107,7 @@ public class RuleTests
     private static Lazy<(Problem Plant, double Median)> Planted { get; } = new(() =>
     {
         Problem plant = PlantedPlants.Bays(10, 6, free: 0.1).Problem;
-        plant = plant with { Flows = [.. plant.Flows.Select(flow => flow with { Amount = Quantity.Normal(flow.Amount.Mean, 1) })] };
+        plant = plant with { Flows = [.. plant.Flows.Select(one => one with { Amount = Quantity.Normal(one.Amount.Mean, 1) })] };
         return (plant, Median(plant, ""));
     });
 

@@ -10,7 +10,8 @@ public class TraceTests
     [InlineData("tests/LayoutFarm.Tests/Search/Fixtures/l-shaped-without-aisles.json", 300_000)]
     public void A_trace_falls_in_many_steps_within_an_epoch_and_ends_at_the_result(string problem, long evaluations)
     {
-        IslandOutcome[] islands = Trial.Outcomes(Trial.Task(ProblemFile.Read(Repository.File(problem)), "auto", "", evaluations));
+        Problem plant = ProblemFile.Read(Repository.File(problem));
+        IslandOutcome[] islands = Trial.Outcomes(Trial.Task(plant, "auto", "islands=4", 2 * evaluations));
 
         Assert.All(islands.Where(island => double.IsFinite(island.Objective)), island =>
         {
@@ -20,6 +21,6 @@ public class TraceTests
         });
 
         // An island has at most three epochs on this budget, and the refining starts well after a fifth of it.
-        Assert.InRange(islands.Sum(island => island.Trace.Count(point => point.Evaluations > island.Evaluations / 5)), 7, 96);
+        Assert.InRange(islands.Sum(island => island.Trace.Count(point => point.Evaluations > island.Evaluations / 5)), 14, 192);
     }
 }

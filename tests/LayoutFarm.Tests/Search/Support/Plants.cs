@@ -2,7 +2,6 @@ using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Engines.Boxes.Sketching;
 using LayoutFarm.Search.Model;
-using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Search.Sizing.Floors;
 
 namespace LayoutFarm.Tests.Search.Support;

@@ -1,6 +1,5 @@
 using LayoutFarm.Constraints;
 using LayoutFarm.Geometry;
-using LayoutFarm.LifeCycle;
 using LayoutFarm.Routing;
 using LayoutFarm.Search.Model;
 using LayoutFarm.Search.Model.Kernels;
@@ -57,7 +56,8 @@ internal sealed class AisleModel
 
         // No layout saves more than the cap, and a higher charge would only swamp the price of faults.
         Charges = [.. problem.Departments.Select((_, i) =>
-            today[i] is null || Homes[i] != today[i] ? 0 : Math.Min(plant.Prices.MoveCosts[i] / unit, 2 * Count * Site.LongSide))];
+            today[i] is null || Homes[i] != today[i] ? 0
+            : Math.Min(plant.Prices.MoveCosts[i] / unit, 2 * Count * Site.LongSide))];
         Returning = [.. Enumerable.Range(0, Count).Where(i => Homes[i] is not null && problem.Departments[i].Fixed is null)];
     }
 
@@ -109,7 +109,7 @@ internal sealed class AisleModel
     /// <summary>The usual clearance. Departments in rows that touch each keep half of it, and any more that they need.</summary>
     public double SharedMargin { get; }
 
-    public Link[] Links { get; }
+    public PairWeight[] Links { get; }
 
     /// <summary>For each department, the positions of its links.</summary>
     public int[][] LinksAt { get; }
@@ -182,30 +182,30 @@ internal sealed class AisleModel
             return [.. boxes.Select(box => box.Y).Distinct().Select(y => new Segment(Vertical: false, y, 0, Site.Width))];
         }
 
-        (int, int, double)[] flows = [.. Links.Where(link => places[link.From] is not null && places[link.To] is not null)
-            .Select(link => (Array.BinarySearch(housed, link.From), Array.BinarySearch(housed, link.To), link.Weight))];
+        (int, int, double)[] flows = [.. Links.Where(link => places[link.A] is not null && places[link.B] is not null)
+            .Select(link => (Array.BinarySearch(housed, link.A), Array.BinarySearch(housed, link.B), link.Weight))];
         Problem today = Problem with { Departments = [.. housed.Select(i => Problem.Departments[i])] };
         IReadOnlyList<Door>[] doors = DoorChoice.For(today, boxes, new IReadOnlyList<Door>?[boxes.Length], flows);
         return new Traffic(new Routes(Site, travel, boxes, doors), flows).Aisles;
     }
 
     // The two directions of a pair are one link, unless a one-way door makes their trips differ.
-    private Link[] LinksOf(PairWeight[] legs, out double unit)
+    private PairWeight[] LinksOf(PairWeight[] legs, out double unit)
     {
         bool[] oneWay = [.. Problem.Departments.Select(department => department.HasOneWayDoor)];
-        Link[] links = [.. legs.Where(leg => leg.A != leg.B)
+        PairWeight[] links = [.. legs.Where(leg => leg.A != leg.B)
             .Select(leg => leg.A < leg.B || oneWay[leg.A] || oneWay[leg.B] ? leg : leg with { A = leg.B, B = leg.A })
             .AggregateBy(leg => (leg.A, leg.B), 0.0, (sum, leg) => sum + leg.Weight)
             .Where(pair => pair.Value != 0)
-            .Select(pair => new Link(pair.Key.A, pair.Key.B, pair.Value))];
+            .Select(pair => new PairWeight(pair.Key.A, pair.Key.B, pair.Value))];
         double each = links.Length > 0 ? links.Sum(link => Math.Abs(link.Weight)) / Count : 1;
         unit = each;
         return Array.ConvertAll(links, link => link with { Weight = link.Weight / each });
     }
 
-    private int[][] ByDepartment(Link[] links)
+    private int[][] ByDepartment(PairWeight[] links)
     {
-        ILookup<int, int> ends = links.SelectMany((link, k) => ((int, int)[])[(link.From, k), (link.To, k)])
+        ILookup<int, int> ends = links.SelectMany((link, k) => ((int, int)[])[(link.A, k), (link.B, k)])
             .ToLookup(end => end.Item1, end => end.Item2);
         return [.. Enumerable.Range(0, Count).Select(i => ends[i].ToArray())];
     }

@@ -23,7 +23,8 @@ internal sealed class StartBuilder(AisleModel model, Rng rng)
     public long Work { get; private set; }
 
     /// <summary>New aisles round the departments that stay, with the rest seated at random.</summary>
-    public bool Afresh(Arrangement seating, FixedParts parts) => Seat(seating, parts, new CombDrawer(model, _moves, rng).Draw(parts));
+    public bool Afresh(Arrangement seating, FixedParts parts) =>
+        Seat(seating, parts, new CombDrawer(model, _moves, rng).Draw(parts));
 
     /// <summary>Today's aisles, with as many departments at home as can be.</summary>
     public bool FromToday(Arrangement seating, IEnumerable<Segment> today)
@@ -51,7 +52,8 @@ internal sealed class StartBuilder(AisleModel model, Rng rng)
             })];
             var skeleton = new Skeleton(parts, rows, _carver);
             Work += skeleton.Work;
-            nearest = seating.Load(skeleton, wishes) && !(nearest?.Fault <= seating.Fault) ? SavedArrangement.Of(seating) : nearest;
+            bool nearer = seating.Load(skeleton, wishes) && !(nearest?.Fault <= seating.Fault);
+            nearest = nearer ? SavedArrangement.Of(seating) : nearest;
         }
 
         nearest?.LoadInto(seating);

@@ -68,7 +68,8 @@ internal sealed class SeatMoves(AisleModel model, Rng rng)
             AddExchange(seating, i, kind);
         }
 
-        if (kind >= Turns && seating.Forecast(CollectionsMarshal.AsSpan(_changes), price) > allowance + ForecastError * model.Side)
+        if (kind >= Turns
+            && seating.Forecast(CollectionsMarshal.AsSpan(_changes), price) > allowance + ForecastError * model.Side)
         {
             return;
         }
@@ -82,7 +83,8 @@ internal sealed class SeatMoves(AisleModel model, Rng rng)
         seating.Conclude(kind < Slides ? Packing.Push : AnyPacking(), AnyPacking(), price, allowance);
     }
 
-    private static double Middle(Arrangement seating, ReadOnlySpan<int> run) => (seating[run[0]].Start + seating[run[^1]].End) / 2;
+    private static double Middle(Arrangement seating, ReadOnlySpan<int> run) =>
+        (seating[run[0]].Start + seating[run[^1]].End) / 2;
 
     private void AddExchange(Arrangement seating, int i, double kind)
     {

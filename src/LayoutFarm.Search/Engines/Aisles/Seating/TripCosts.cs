@@ -1,7 +1,7 @@
 using LayoutFarm.Geometry;
-using LayoutFarm.Routing;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Skeletons;
+using LayoutFarm.Search.Model.Kernels;
 
 namespace LayoutFarm.Search.Engines.Aisles.Seating;
 
@@ -126,8 +126,8 @@ internal sealed class TripCosts(AisleModel model, Seat[] seats)
 
     private double Cost(int k)
     {
-        ref Link link = ref model.Links[k];
-        return link.Weight * Trip(seats[link.From].Ports, seats[link.From].Box.Centre, seats[link.To]);
+        ref PairWeight link = ref model.Links[k];
+        return link.Weight * Trip(seats[link.A].Ports, seats[link.A].Box.Centre, seats[link.B]);
     }
 
     // From centre to centre where there are no aisles, or none that serves both.

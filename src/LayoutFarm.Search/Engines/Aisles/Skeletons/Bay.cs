@@ -4,34 +4,24 @@ using LayoutFarm.Search.Engines.Aisles.Needs;
 namespace LayoutFarm.Search.Engines.Aisles.Skeletons;
 
 /// <summary>A rectangle of floor at one side of an aisle, in which departments stand in a row.</summary>
-internal sealed class Bay
+/// <param name="aisle">The position of its aisle in the skeleton.</param>
+/// <param name="line">That aisle's centre line.</param>
+/// <param name="side">−1 below the aisle, and 1 above it.</param>
+/// <param name="front">Its edge towards the aisle.</param>
+/// <param name="depth">From there to its back.</param>
+internal sealed class Bay(int aisle, Segment line, int side, Segment front, double depth)
 {
-    /// <param name="aisle">The position of its aisle in the skeleton.</param>
-    /// <param name="line">That aisle's centre line.</param>
-    /// <param name="side">−1 below the aisle, and 1 above it.</param>
-    /// <param name="front">Its edge towards the aisle.</param>
-    /// <param name="depth">From there to its back.</param>
-    public Bay(int aisle, Segment line, int side, Segment front, double depth)
-    {
-        Aisle = aisle;
-        Line = line;
-        Side = side;
-        Front = front;
-        Depth = depth;
-        Box = Place(front.From, front.Length, 0, depth);
-    }
+    public int Aisle { get; } = aisle;
 
-    public int Aisle { get; }
+    public Segment Line { get; } = line;
 
-    public Segment Line { get; }
+    public int Side { get; } = side;
 
-    public int Side { get; }
+    public Segment Front { get; } = front;
 
-    public Segment Front { get; }
+    public double Depth { get; } = depth;
 
-    public double Depth { get; }
-
-    public Rectangle Box { get; }
+    public Rectangle Box { get; } = front.Align(new(front.From, side > 0 ? front.At : front.At - depth, front.Length, depth));
 
     /// <summary>
     /// The gaps to the nearest wall, obstacle or standing department. Wider ones than any margin may be left infinite.

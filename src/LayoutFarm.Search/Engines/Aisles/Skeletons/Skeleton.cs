@@ -70,7 +70,8 @@ internal sealed class Skeleton
 
     /// <summary>The work that it took to make.</summary>
     public long Work => Graph.Work + Aisles.Length
-        * (WorkPerAisle + WorkPerBox * (long)(FixedParts.Reserved.Length + _model.Site.Columns.Count + Aisles.Length + Bays.Length));
+        * (WorkPerAisle
+            + WorkPerBox * (long)(FixedParts.Reserved.Length + _model.Site.Columns.Count + Aisles.Length + Bays.Length));
 
     /// <summary>The best place for a door of a rectangle on an aisle that runs along one of its walls, or ends at one.</summary>
     public bool TryPort(int aisle, in Rectangle box, out Port port)

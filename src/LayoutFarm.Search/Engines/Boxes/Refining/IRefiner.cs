@@ -3,7 +3,7 @@ using LayoutFarm.Search.Sizing.Floors;
 
 namespace LayoutFarm.Search.Engines.Boxes.Refining;
 
-/// <summary>A chain of exactly sized layouts. Whenever it pauses, it leaves the incumbent with a layout, feasible or not.</summary>
+/// <summary>A chain of exactly sized layouts. At each pause it leaves the incumbent a layout, feasible or not.</summary>
 internal interface IRefiner : IChain
 {
     /// <summary>The objective of a record that the incumbent is yet to be offered; infinity if there is none.</summary>

@@ -20,17 +20,21 @@ internal sealed class SketchMoves(FloorModel floor, Sizer sizer, Rng rng)
     private const double SliversPerSide = 200;
     private const double GapsPerSide = 20;
 
-    // Small changes are sized in a few pivots, and get most turns. Reflections reach far, and seldom pass.
-    private static readonly (SketchMove Move, int Share)[] Shares =
-    [
-        (SketchMove.Cross, 11), (SketchMove.SwapAny, 5), (SketchMove.SwapNeighbour, 4),
-        (SketchMove.Pass, 4), (SketchMove.Recut, 4), (SketchMove.Share, 5),
-        (SketchMove.Line, 4), (SketchMove.Nudge, 6), (SketchMove.Reflect, 1),
-    ];
-
-    private static readonly SketchMove[] Lottery = [.. Shares.SelectMany(entry => Enumerable.Repeat(entry.Move, entry.Share))];
-
     private readonly bool _hasHomes = floor.Charges.Any(charge => charge > 0);
+
+    // Small changes are sized in a few pivots, and get most turns. Reflections reach far, and seldom pass.
+    private Action<Sketch, int>[] Lottery => field ??=
+    [
+        .. Turns(11, (trial, _) => Cross(trial)),
+        .. Turns(5, (trial, i) => Swap(trial.Boxes, i, rng.Below(floor.Count))),
+        .. Turns(4, (trial, i) => Swap(trial.Boxes, i, Neighbour(trial.Boxes, i))),
+        .. Turns(4, (trial, i) => Pass(trial.Boxes, i, Neighbour(trial.Boxes, i))),
+        .. Turns(4, (trial, i) => Recut(trial.Boxes, i, Neighbour(trial.Boxes, i))),
+        .. Turns(5, (trial, i) => Share(trial.Boxes, i, Host(trial.Boxes, i))),
+        .. Turns(4, (trial, i) => Line(trial.Boxes, i, Host(trial.Boxes, i))),
+        .. Turns(6, (trial, i) => Nudge(trial.Boxes, i)),
+        .. Turns(1, (trial, i) => Reflect(trial.Boxes, i, rng.Coin() ? Neighbour(trial.Boxes, i) : rng.Below(floor.Count))),
+    ];
 
     /// <summary>Makes <paramref name="trial"/> a neighbour of a sized sketch. False if the draw led nowhere.</summary>
     public bool Propose(Sketch sized, Sketch trial)
@@ -43,37 +47,8 @@ internal sealed class SketchMoves(FloorModel floor, Sizer sizer, Rng rng)
             return floor.Charges[i] > 0 && (trial.Pinned[i] ? Unpin(trial, i) : SendHome(trial, i));
         }
 
-        switch (Lottery[rng.Below(Lottery.Length)])
-        {
-            case SketchMove.Cross:
-                return Cross(trial);
-            case SketchMove.SwapAny:
-                Swap(boxes, i, rng.Below(floor.Count));
-                break;
-            case SketchMove.SwapNeighbour:
-                Swap(boxes, i, Neighbour(boxes, i));
-                break;
-            case SketchMove.Pass:
-                Pass(boxes, i, Neighbour(boxes, i));
-                break;
-            case SketchMove.Recut:
-                Recut(boxes, i, Neighbour(boxes, i));
-                break;
-            case SketchMove.Share:
-                Share(boxes, i, Host(boxes, i));
-                break;
-            case SketchMove.Line:
-                Line(boxes, i, Host(boxes, i));
-                break;
-            case SketchMove.Nudge:
-                Nudge(boxes, i);
-                break;
-            case SketchMove.Reflect:
-                Reflect(boxes, i, rng.Coin() ? Neighbour(boxes, i) : rng.Below(floor.Count));
-                break;
-        }
-
-        bool changed = false;
+        Lottery[rng.Below(Lottery.Length)](trial, i);
+        bool changed = trial.Crossed != default;
         for (int k = 0; k < floor.Count; k++)
         {
             if (boxes[k] != sized.Boxes[k])
@@ -86,15 +61,15 @@ internal sealed class SketchMoves(FloorModel floor, Sizer sizer, Rng rng)
         return changed;
     }
 
+    private static IEnumerable<Action<Sketch, int>> Turns(int share, Action<Sketch, int> move) => Enumerable.Repeat(move, share);
+
     private static void Swap(Box[] boxes, int i, int j) => (boxes[i], boxes[j]) = (boxes[j], boxes[i]);
 
+    // Two neighbours change places, each with its own shape.
     private static void Pass(Box[] boxes, int i, int j) => (boxes[i], boxes[j]) = boxes[i].Passing(boxes[j]);
 
-    private bool Cross(Sketch trial)
-    {
-        trial.Crossed = sizer.Contact(rng) ?? default;
-        return trial.Crossed != default;
-    }
+    // Two boxes that press on each other lie the other way: above for beside, or beside for above.
+    private void Cross(Sketch trial) => trial.Crossed = sizer.Contact(rng) ?? default;
 
     // The department takes a slice of another's box, as a new cut of a slicing tree would give it.
     private void Share(Box[] boxes, int i, int host)
@@ -108,6 +83,7 @@ internal sealed class SketchMoves(FloorModel floor, Sizer sizer, Rng rng)
         Cut(boxes, i, host, boxes[host]);
     }
 
+    // Two neighbours share out their floor anew.
     private void Recut(Box[] boxes, int i, int j)
     {
         if (i != j)

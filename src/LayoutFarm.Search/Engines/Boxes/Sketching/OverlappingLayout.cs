@@ -8,40 +8,27 @@ namespace LayoutFarm.Search.Engines.Boxes.Sketching;
 /// one visited department at a time, by what they add to the distances, the move charges and the price of overlap. Boxes go by
 /// their places in the patch.
 /// </summary>
-internal sealed class OverlappingLayout
+internal sealed class OverlappingLayout(FloorModel floor)
 {
     // How far apart neighbours may lie, in mean sides. Further offers more moves, of which fewer pass.
     private const double NeighbourGap = 0.125;
 
-    private readonly FloorModel _floor;
-    private readonly OverlapPenalty _penalty;
-    private readonly Box[] _boxes;
-    private readonly bool[] _pinned;
-    private readonly double[] _charges;
-    private readonly int[] _near;
+    private readonly OverlapPenalty _penalty = new OverlapPenalty(floor);
+    private readonly Box[] _boxes = new Box[floor.BoxCount];
+    private readonly bool[] _pinned = new bool[floor.Count];
+    private readonly double[] _charges = new double[floor.Count];
+    private readonly int[] _near = new int[floor.BoxCount];
     private int _visited;
     private double _price;
-
-    public OverlappingLayout(FloorModel floor)
-    {
-        _floor = floor;
-        _penalty = new OverlapPenalty(floor);
-        _boxes = new Box[floor.BoxCount];
-        _pinned = new bool[floor.Count];
-        _charges = new double[floor.Count];
-        _near = new int[floor.BoxCount];
-        Shapes = new ShapeLimits[floor.Count];
-        Rooms = new Box[floor.Count];
-    }
 
     public Patch Patch { get; private set; } = new([], 0, default);
 
     public Box[] Boxes => _boxes;
 
-    public ShapeLimits[] Shapes { get; }
+    public ShapeLimits[] Shapes { get; } = new ShapeLimits[floor.Count];
 
     /// <summary>What each department stays within: its own room, as far as that lies in the patch.</summary>
-    public Box[] Rooms { get; }
+    public Box[] Rooms { get; } = new Box[floor.Count];
 
     /// <summary>The boxes and partners that one price goes through.</summary>
     public int Terms => _penalty.Terms;
@@ -59,17 +46,17 @@ internal sealed class OverlappingLayout
         {
             int box = patch.Boxes[i];
             _boxes[i] = sketch.Boxes[box];
-            _penalty.Put(i, _floor.Solid(sketch, box));
+            _penalty.Put(i, floor.Solid(sketch, box));
             _penalty.Stiffness(i) = stiffness[box];
         }
 
         for (int i = 0; i < patch.Moving; i++)
         {
             int box = patch.Boxes[i];
-            Shapes[i] = _floor.Shapes[box];
-            Rooms[i] = _floor.Rules.Rooms[box].Within(patch.Bounds);
+            Shapes[i] = floor.Shapes[box];
+            Rooms[i] = floor.Rules.Rooms[box].Within(patch.Bounds);
             _pinned[i] = sketch.Pinned[box];
-            _charges[i] = _floor.Charges[box];
+            _charges[i] = floor.Charges[box];
         }
     }
 
@@ -89,7 +76,7 @@ internal sealed class OverlappingLayout
     public double Covered(int i, in Box solid) =>
         _penalty.Covered(i, solid, i < Patch.Moving ? Patch.Boxes.Length : Patch.Moving);
 
-    public ReadOnlySpan<int> Neighbours(int i) => _penalty.Near(i, _boxes[i], (float)(_floor.Side * NeighbourGap), _near);
+    public ReadOnlySpan<int> Neighbours(int i) => _penalty.Near(i, _boxes[i], (float)(floor.Side * NeighbourGap), _near);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Visit(int i)

@@ -7,7 +7,7 @@ using LayoutFarm.Search.Sizing.Floors;
 
 namespace LayoutFarm.Search.Engines.Boxes.Sketching;
 
-/// <summary>Sketches with slicing trees, which waste no floor but know nothing of obstacles, rigid shapes or today's places.</summary>
+/// <summary>Sketches with slicing trees, which waste no floor but know no obstacles, rigid shapes or homes.</summary>
 internal sealed class SlicingSketcher(FloorModel floor, Rng rng, WorkMeter work) : ISketcher
 {
     private readonly SlicingChain _chain =

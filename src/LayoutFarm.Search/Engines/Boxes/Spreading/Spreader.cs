@@ -67,7 +67,8 @@ internal sealed class Spreader
         _velocities = new Point[_boxes.Length];
         _fields = new Point[_boxes.Length];
         _pulls = new FlowPulls(floor);
-        _bounds = [.. _boxes.Select((_, i) => i < floor.Count && floor.Problem.Departments[floor.DepartmentOf(i)].Within is not null
+        _bounds = [.. _boxes.Select((_, i) =>
+            i < floor.Count && floor.Problem.Departments[floor.DepartmentOf(i)].Within is not null
             ? floor.Rules.Rooms[i]
             : _region)];
     }

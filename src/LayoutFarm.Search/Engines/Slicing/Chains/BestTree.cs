@@ -30,8 +30,6 @@ internal sealed class BestTree(SlicingLandscape landscape)
         }
     }
 
-    public void Forget() => Cost = float.PositiveInfinity;
-
     public void KeepIn(Archive archive)
     {
         Cost = archive.Kept(Cost);

@@ -1,4 +1,3 @@
-using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
 
 namespace LayoutFarm.Search.Engines.Slicing.Chains;

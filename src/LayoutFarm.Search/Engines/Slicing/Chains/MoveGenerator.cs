@@ -2,7 +2,6 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Engines.Slicing.Trees;
-using LayoutFarm.Search.Engines.Swaps;
 
 namespace LayoutFarm.Search.Engines.Slicing.Chains;
 

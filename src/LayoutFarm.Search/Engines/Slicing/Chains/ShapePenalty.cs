@@ -45,19 +45,13 @@ internal sealed class ShapePenalty
         }
 
         _firstPrices = [.. landscape.Forecast.Totals.Select(total => (float)(EvenPrice / count + PricePerFlow * total))];
-        Reset(1);
+        Reset();
     }
 
     /// <summary>The whole state: one price for each department, padded with zeros.</summary>
     public Penalties Penalties { get; }
 
-    public void Reset(float multiple)
-    {
-        for (int i = 0; i < _firstPrices.Length; i++)
-        {
-            Penalties.Prices[i] = multiple * _firstPrices[i];
-        }
-    }
+    public void Reset() => _firstPrices.CopyTo(Penalties.Prices, 0);
 
     /// <summary>Zero for a tree that keeps every limit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -29,7 +29,6 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
 
     public SlicingTree Current { get; private set; } = new(landscape.Model);
 
-    /// <summary>The best tree since its owner last made it forget.</summary>
     public BestTree Best { get; } = new(landscape);
 
     /// <summary>The objective of that before the last sweep, which a trace sees while the sweep is being paid for.</summary>
@@ -47,11 +46,8 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
     public void Scatter()
     {
         Bisection.Build(Current, rng.Permutation(Current.Leaves));
-        ResetPrices(1);
+        _penalty.Reset();
     }
-
-    /// <summary>Prices the shape limits at a multiple of what suits a molten layout.</summary>
-    public void ResetPrices(double multiple) => _penalty.Reset((float)multiple);
 
     public void Sweep(Cooling cooling)
     {

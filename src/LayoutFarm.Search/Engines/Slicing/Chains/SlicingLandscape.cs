@@ -4,7 +4,7 @@ using LayoutFarm.Search.Model.Kernels;
 
 namespace LayoutFarm.Search.Engines.Slicing.Chains;
 
-/// <summary>What the chains of one search share: the trees they move among, and the objective, with any risk priced exactly.</summary>
+/// <summary>What the chains of one search share: their trees, and the objective, with any risk priced exactly.</summary>
 internal sealed class SlicingLandscape
 {
     // A sweep decodes about this many leaves in all. Longer sweeps read the clock less often, and cool in coarser steps.

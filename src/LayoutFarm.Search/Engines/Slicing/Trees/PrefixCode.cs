@@ -1,29 +1,11 @@
 namespace LayoutFarm.Search.Engines.Slicing.Trees;
 
-/// <summary>A tree as its nodes in prefix order, with each filler's area after it. A cut is −1 less its axis.</summary>
+/// <summary>
+/// A tree as checkpoints of versions 1 and 2 hold it: its nodes in prefix order, with each filler's area after it. A cut is −1
+/// less its axis.
+/// </summary>
 internal static class PrefixCode
 {
-    public static int[] Of(SlicingTree tree)
-    {
-        var code = new List<int>(tree.Nodes + tree.Model.Fillers);
-        Write(tree.Root);
-        return [.. code];
-
-        void Write(int node)
-        {
-            code.Add(tree.IsLeaf(node) ? node : -1 - tree.Axis(node));
-            if (!tree.IsLeaf(node))
-            {
-                Write(tree.Child(node, 0));
-                Write(tree.Child(node, 1));
-            }
-            else if (node >= tree.Model.Departments)
-            {
-                code.Add(tree.Area(node));
-            }
-        }
-    }
-
     /// <summary>Whether some numbers are the code of a tree with every leaf once.</summary>
     public static bool IsWhole(SlicingModel model, int[] code)
     {

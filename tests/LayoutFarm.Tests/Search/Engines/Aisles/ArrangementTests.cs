@@ -5,7 +5,6 @@ using LayoutFarm.Search.Engines.Aisles.Patterns;
 using LayoutFarm.Search.Engines.Aisles.Seating;
 using LayoutFarm.Search.Engines.Aisles.Skeletons;
 using LayoutFarm.Search.Model;
-using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Tests.Search.Support;
 
 namespace LayoutFarm.Tests.Search.Engines.Aisles;
@@ -62,7 +61,8 @@ public class ArrangementTests
         {
             Site = new Site(width, height) { Aisles = [new(0, 1, width, 1)] },
             Travel = new Travel(1),
-            Departments = [.. Enumerable.Range(1, 60).Select(i => Department.Rigid(MadePlants.Id(i), i, 1) with { Turn = false })],
+            Departments =
+                [.. Enumerable.Range(1, 60).Select(i => Department.Rigid(MadePlants.Id(i), i, 1) with { Turn = false })],
         }));
         var seating = new Arrangement(model);
 

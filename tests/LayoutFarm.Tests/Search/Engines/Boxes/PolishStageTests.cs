@@ -3,7 +3,6 @@ using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Engines.Boxes;
 using LayoutFarm.Search.Model;
 using LayoutFarm.Search.Model.Kernels;
-using LayoutFarm.Search.Sizing.Floors;
 using LayoutFarm.Tests.Search.Support;
 
 namespace LayoutFarm.Tests.Search.Engines.Boxes;

@@ -127,7 +127,7 @@ public class RowTests
     [InlineData(4)]
     public void The_search_after_a_row_has_its_whole_schedule(long seed)
     {
-        // Strips in one row cost 2,382.74, and an evolution that skips its founders often ends there too.
+        // Strips in one row cost 2,382.74, and a cooling that is cut short often ends there too.
         Problem slender = Trial.Instance("public/ab20-ar50.json");
 
         Assert.InRange(Trial.Run(slender, "auto", "", 2_400_000, seed).Evaluation.Cost, 0, 2211.58);

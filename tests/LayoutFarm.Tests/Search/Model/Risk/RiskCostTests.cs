@@ -4,7 +4,6 @@ using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Search.Model.Risk;
 using LayoutFarm.Search.Transforms.DesignFlows;
-using LayoutFarm.Simulation;
 using LayoutFarm.Tests.Core.Simulation;
 
 namespace LayoutFarm.Tests.Search.Model.Risk;

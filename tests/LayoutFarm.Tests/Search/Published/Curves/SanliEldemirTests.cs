@@ -4,7 +4,6 @@ using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Search.Published.Curves;
 using LayoutFarm.Search.Published.SpaceFilling;
-using LayoutFarm.Search.Sizing.Simplex;
 using LayoutFarm.Tests.Search.Support;
 
 namespace LayoutFarm.Tests.Search.Published.Curves;

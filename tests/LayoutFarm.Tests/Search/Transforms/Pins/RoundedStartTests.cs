@@ -53,7 +53,8 @@ public class RoundedStartTests
         RectangleLayout start = new([new("a", 0.1, 0, 1.1, 2), new("b", 1.2, 0, 1.1, 2)]);
 
         Assert.Equal([new("a", 0.1, 0, 1.1, 2), new Placement("b", 1.25, 0, 1, 2)],
-            ((RectangleLayout)RoundedStart.Of(PinnedProblem.Of(Pair, start, [new("a")]) with { Snap = Step }, start)).Departments);
+            ((RectangleLayout)RoundedStart.Of(PinnedProblem.Of(Pair, start, [new("a")]) with { Snap = Step }, start))
+                .Departments);
     }
 
     [Fact]

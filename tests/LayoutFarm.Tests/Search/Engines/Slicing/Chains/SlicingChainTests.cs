@@ -3,7 +3,6 @@ using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Engines.Slicing.Chains;
 using LayoutFarm.Search.Engines.Slicing.Trees;
 using LayoutFarm.Search.Model;
-using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Tests.Search.Support;
 
 namespace LayoutFarm.Tests.Search.Engines.Slicing.Chains;

@@ -2,7 +2,6 @@ using LayoutFarm.Numerics;
 using LayoutFarm.Search.Engines.Slicing.Chains;
 using LayoutFarm.Search.Engines.Slicing.Trees;
 using LayoutFarm.Search.Model;
-using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Tests.Search.Support;
 
 namespace LayoutFarm.Tests.Search.Engines.Slicing.Trees;
@@ -44,35 +43,18 @@ public class SlicingTreeTests
     }
 
     [Fact]
-    public void A_tree_comes_back_from_its_prefix_code_with_the_free_floor_where_it_was()
+    public void A_prefix_code_gives_its_tree_and_is_told_from_other_numbers()
     {
-        SlicingLandscape landscape = Landscape(13);
-        SlicingTree tree = RandomTree(landscape, new Rng(1)), copy = RandomTree(landscape, new Rng(2));
-        tree.Decode(tree.Pour(Areas.Length, Areas.Length + 1, tree.Area(Areas.Length) / 2));
+        SlicingModel model = new(MadePlants.WithAreas(new Site(4, 2), [4, 2, 2]));
+        var tree = new SlicingTree(model);
 
-        PrefixCode.Build(copy, PrefixCode.Of(tree));
+        PrefixCode.Build(tree, [-1, 0, -2, 2, 1]);
 
-        Assert.Equal(tree.X[..tree.Leaves], copy.X[..tree.Leaves]);
-        Assert.Equal(tree.Heights[..tree.Leaves], copy.Heights[..tree.Leaves]);
-    }
-
-    [Fact]
-    public void A_transplanted_block_arrives_whole_and_the_child_keeps_every_leaf()
-    {
-        SlicingLandscape landscape = Landscape(10);
-        var rng = new Rng(1);
-        for (int trial = 0; trial < 200; trial++)
-        {
-            SlicingTree donor = RandomTree(landscape, rng), child = RandomTree(landscape, rng);
-            int block = rng.Below(donor.Nodes);
-            int[] leaves = [.. Enumerable.Range(0, donor.Leaves).Where(leaf => donor.Contains(block, leaf))];
-
-            int root = SubtreeCrossover.Copy(donor, block, leaves[rng.Below(leaves.Length)], child);
-            child.Decode(child.Top);
-
-            Assert.Equal(Text(donor, block), Text(child, root));
-            AssertDecoded(child);
-        }
+        Assert.Equal([0.25f, 0.75f, 0.75f], tree.X[..3]);
+        Assert.Equal([0.25f, 0.375f, 0.125f], tree.Y[..3]);
+        Assert.True(PrefixCode.IsWhole(model, [-1, 0, -2, 2, 1]));
+        Assert.False(PrefixCode.IsWhole(model, [-1, 0, -2, 2, 2]));
+        Assert.False(PrefixCode.IsWhole(model, [-1, 0, 2, -2, 1]));
     }
 
     private static SlicingLandscape Landscape(double height)
@@ -87,10 +69,6 @@ public class SlicingTreeTests
         Bisection.Build(tree, rng.Permutation(tree.Leaves));
         return tree;
     }
-
-    private static string Text(SlicingTree tree, int node) => tree.IsLeaf(node)
-        ? $"{node}"
-        : $"({Text(tree, tree.Child(node, 0))}{"|-"[tree.Axis(node)]}{Text(tree, tree.Child(node, 1))})";
 
     private static void AssertDecoded(SlicingTree tree)
     {

@@ -10,7 +10,7 @@ using LayoutFarm.Search.Published.IslandGa;
 using LayoutFarm.Search.Transforms.DesignFlows;
 using LayoutFarm.Text;
 
-namespace LayoutFarm.Search;
+namespace LayoutFarm.Studies.Runs;
 
 /// <summary>The settings that a task never makes use of, whatever their values.</summary>
 internal sealed class IdleSettings
