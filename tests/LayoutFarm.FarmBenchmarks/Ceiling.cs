@@ -7,7 +7,7 @@ using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Scheduling;
 using LayoutFarm.Layouts;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.FarmBenchmarks;

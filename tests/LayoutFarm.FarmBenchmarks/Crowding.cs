@@ -47,7 +47,7 @@ internal static class Crowding
     private static async Task CrowdAsync(string location)
     {
         using var store = JournalStore.At(location, "store");
-        byte[] record = FarmSerializer.Write(RoundsPlanned.None);
+        byte[] record = FarmSerializer.Write(RoundsAdded.None);
         for (int study = 0; study < Studies; study++)
         {
             await Patience.UntilAsync(store.TryHoldAsync, held => held);

@@ -2,7 +2,7 @@ using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.Farm.Hosting;
 using LayoutFarm.Farm.Workers;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.FarmBenchmarks;

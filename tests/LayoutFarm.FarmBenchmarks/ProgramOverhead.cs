@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.Formats.Programs;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.FarmBenchmarks;
 

@@ -172,7 +172,7 @@ internal sealed class ImportFlags(bool brief)
         Only = [.. (parsed.GetValue(_only) ?? []).Select(text => FlagText.Filter(text, _only.Name))],
         MaxDoors = (int?)parsed.GetValue(_maxDoors),
         ChartRows = Given<FlowEnd?>(parsed, _chartRows, (text, flag) => Keyword.Parse<FlowEnd>(text, "an end of a flow", flag)),
-        PlanUnits = Given(parsed, _planUnits, FlagText.Unit),
+        CadUnits = Given(parsed, _planUnits, FlagText.Unit),
         FloorAt = Given<Geometry.Point?>(parsed, _floorAt, (text, flag) => FlagText.Point(text, flag)),
         Flexible = parsed.GetValue(_flexible),
         PairsOnce = parsed.GetValue(_pairsOnce),

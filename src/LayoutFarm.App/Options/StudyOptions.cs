@@ -1,6 +1,6 @@
 using System.CommandLine;
 using LayoutFarm.Formats.Studies;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.App.Options;
 

@@ -59,7 +59,7 @@ public sealed record Problem
     public IReadOnlyList<IReadOnlyList<double>>? LocationDistances { get; init; }
 
     /// <summary>Where the site lies in the building's CAD plan. It matters only to drawings.</summary>
-    internal PlanFrame? Plan { get; init; }
+    internal CadFrame? Cad { get; init; }
 
     /// <summary>The corners of each department that is no rectangle today. <see cref="Current"/> has its main part.</summary>
     internal IReadOnlyDictionary<string, Point[]> CurrentOutlines { get; init; } = ReadOnlyDictionary<string, Point[]>.Empty;
@@ -151,7 +151,7 @@ public sealed record Problem
         Name = "",
         Source = null,
         Units = null,
-        Plan = null,
+        Cad = null,
         Site = Site with { Names = ReadOnlyDictionary<Rectangle, string>.Empty },
         Departments = [.. Departments.Select(department => department with { Name = null })],
     };

@@ -33,7 +33,7 @@ internal sealed record PlantView(
             department.Within))];
         string size = $"{Figure.Of(site.Width)} × {Figure.Of(site.Height)} {units}".TrimEnd();
         string facts = $"{size}, {Figure.Count(roles.Length, "department")}";
-        return new(problem.Name, facts, units, site.Bounds, parts, roles, folder) { Lines = problem.Plan?.Lines ?? [] };
+        return new(problem.Name, facts, units, site.Bounds, parts, roles, folder) { Lines = problem.Cad?.Lines ?? [] };
 
         PartView Part(string kind, Rectangle box) =>
             new(kind, box.Overlap(site.Bounds).GetValueOrDefault(), site.Names.GetValueOrDefault(box, ""));

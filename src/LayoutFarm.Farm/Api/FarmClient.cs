@@ -5,7 +5,7 @@ using System.Text.Json;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Formats.Results;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Api;

@@ -1,6 +1,6 @@
 using LayoutFarm.Binary;
 using LayoutFarm.Problems;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 

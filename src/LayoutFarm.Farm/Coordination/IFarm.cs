@@ -1,5 +1,5 @@
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Farm.Coordination;
 

@@ -1,6 +1,6 @@
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Coordination;

@@ -2,7 +2,7 @@ using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Threads;
 using LayoutFarm.Formats.Studies;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Farm.Coordination;
 

@@ -2,7 +2,7 @@ using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Threads;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Coordination;
@@ -149,8 +149,8 @@ internal sealed partial class StudyActor : JournalActor
             return;
         }
 
-        RoundsPlanned plan = planned.Result.Plan with { Submission = _ledger.Edition!.Submission };
-        RoundsPlanned recorded = _ledger.Edition.Plan;
+        RoundsAdded plan = planned.Result.Plan with { Submission = _ledger.Edition!.Submission };
+        RoundsAdded recorded = _ledger.Edition.Plan;
         bool news = plan.Rounds.Length > recorded.Rounds.Length || (plan.Final && !recorded.Final);
         Store(news ? [plan] : [], () => Begin(planned.Result));
     }

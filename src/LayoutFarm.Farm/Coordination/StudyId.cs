@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Farm.Coordination;
 

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 
@@ -15,16 +15,16 @@ namespace LayoutFarm.Farm.Coordination;
 internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, IReadOnlyList<RunSpec> Missing, RunCounts Counts)
 {
     /// <summary>The rounds that the journal had when this began.</summary>
-    public RoundsPlanned Recorded { get; private init; } = RoundsPlanned.None;
+    public RoundsAdded Recorded { get; private init; } = RoundsAdded.None;
 
     /// <summary>The most threads that any of the counted runs had.</summary>
     public int ThreadsPerRun { get; private init; }
 
     /// <summary>After <see cref="Advance"/>, the rounds for the journal.</summary>
-    public RoundsPlanned Plan => RoundsPlanned.Of(Study, Rounds, final: Missing.Count == 0);
+    public RoundsAdded Plan => RoundsAdded.Of(Study, Rounds, final: Missing.Count == 0);
 
-    public static StudyProgress Start(Study study, RoundsPlanned? recorded = null) =>
-        new(study, [], [], new RunCounts(study.Schedule.MostRuns(study))) { Recorded = recorded ?? RoundsPlanned.None };
+    public static StudyProgress Start(Study study, RoundsAdded? recorded = null) =>
+        new(study, [], [], new RunCounts(study.Schedule.MostRuns(study))) { Recorded = recorded ?? RoundsAdded.None };
 
     /// <summary>Goes on to the first round that lacks a run.</summary>
     public StudyProgress Advance(StoredRuns stored)

@@ -1,7 +1,7 @@
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 

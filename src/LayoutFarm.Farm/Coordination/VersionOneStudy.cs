@@ -1,6 +1,6 @@
 using LayoutFarm.Farm.Journal;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Coordination;
@@ -54,7 +54,7 @@ internal static class VersionOneStudy
     }
 
     /// <summary>The schedule's own rounds if they come to the runs that the study ended with, or else the stored ones.</summary>
-    private static RoundsPlanned Rounds(Study study, StoredRuns stored, long finishedRuns)
+    private static RoundsAdded Rounds(Study study, StoredRuns stored, long finishedRuns)
     {
         StudyProgress replayed = StudyProgress.Start(study).Advance(stored);
         if (Fits(replayed))
@@ -62,7 +62,7 @@ internal static class VersionOneStudy
             return replayed.Plan;
         }
 
-        var found = RoundsPlanned.Of(study, StoredRounds(study, stored), final: true);
+        var found = RoundsAdded.Of(study, StoredRounds(study, stored), final: true);
         return Fits(StudyProgress.Start(study, found).Advance(stored)) ? found : replayed.Plan;
 
         bool Fits(StudyProgress progress) => progress.Missing.Count == 0 && progress.Counts.Done == finishedRuns;

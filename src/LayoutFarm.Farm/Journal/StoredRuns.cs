@@ -2,7 +2,7 @@ using System.Data.Common;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Storage;
 using LayoutFarm.Layouts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Journal;

@@ -1,7 +1,7 @@
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Journal;
@@ -10,7 +10,7 @@ namespace LayoutFarm.Farm.Journal;
 /// <param name="Stored">Its files, as the journal has them.</param>
 /// <param name="Recipes">One for each cell; null in a journal of version 1, until they have been recalled.</param>
 /// <param name="Plan">Its rounds so far.</param>
-internal sealed record StudyEdition(StudyBundle Stored, RecipeRecord[]? Recipes, RoundsPlanned Plan)
+internal sealed record StudyEdition(StudyBundle Stored, RecipeRecord[]? Recipes, RoundsAdded Plan)
 {
     /// <inheritdoc cref="StudyRevised.Edition"/>
     public string Id { get; init; } = "";

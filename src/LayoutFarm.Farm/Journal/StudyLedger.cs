@@ -114,7 +114,7 @@ internal sealed class StudyLedger
                 Edition = Edition is null ? null : Edition with { Recipes = recalled.Recipes };
                 RecipeKeys = RecipeKeys.Union(recalled.Recipes.Select(recipe => recipe.Key));
                 break;
-            case RoundsPlanned plan:
+            case RoundsAdded plan:
                 EditionIsStale |= plan.Submission is { } submission && submission != Edition?.Submission;
                 Edition = Edition is null || EditionIsStale ? Edition : Edition with { Plan = plan };
                 break;
@@ -184,7 +184,7 @@ internal sealed class StudyLedger
             _runs = new(_runs.ExceptBy(retried, run => run.Key));
         }
 
-        Edition = new(revised.Bundle, revised.Recipes, RoundsPlanned.None) { Id = revised.Edition ?? "", Submission = number };
+        Edition = new(revised.Bundle, revised.Recipes, RoundsAdded.None) { Id = revised.Edition ?? "", Submission = number };
         EditionIsStale = false;
         CodeChange = null;
         _workerCode.Clear();

@@ -1,7 +1,7 @@
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Journal;

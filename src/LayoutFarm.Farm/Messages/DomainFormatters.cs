@@ -1,7 +1,7 @@
 using LayoutFarm.Layouts;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using MessagePack;
 using MessagePack.Formatters;
@@ -34,7 +34,7 @@ internal static class DomainFormatters
             (TracePoint point) => new PointRecord(point.Evaluations, point.Objective, point.Census),
             stored => new(stored.Evaluations, stored.Objective, stored.Census)),
         Map((Census it) => (it.Mean, it.Diversity, it.Immigrants), it => new(it.Mean, it.Diversity, it.Immigrants)),
-        Map((TracePlan plan) => (plan.Replicates, plan.Points), stored => new(stored.Replicates, stored.Points)),
+        Map((TraceSpec plan) => (plan.Replicates, plan.Points), stored => new(stored.Replicates, stored.Points)),
         Map((MigrantBatch batch) => (batch.Migrants, batch.Last), stored => new(stored.Migrants, stored.Last)),
         Map((StudyState state) => (int)state, stored => (StudyState)stored),
         Map(

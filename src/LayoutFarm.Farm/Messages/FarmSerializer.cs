@@ -19,7 +19,7 @@ internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWit
         ["study-deleted/1"] = typeof(StudyDeleted),
         ["study-revised/1"] = typeof(StudyRevised),
         ["recipes-recalled/1"] = typeof(RecipesRecalled),
-        ["rounds-planned/1"] = typeof(RoundsPlanned),
+        ["rounds-planned/1"] = typeof(RoundsAdded),
         ["runs-stored/1"] = typeof(RunsStored),
         ["checkpoint-saved/1"] = typeof(CheckpointSaved),
         ["checkpoints-pruned/1"] = typeof(CheckpointsPruned),

@@ -1,5 +1,5 @@
 using LayoutFarm.Layouts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using MessagePack;
 

@@ -16,7 +16,7 @@ internal sealed record RecipeRecord(
     [property: Key(6)] int Samples,
     [property: Key(7)] int Revision,
     [property: Key(8)] string? Program = null,
-    [property: Key(9)] TracePlan? Traces = null)
+    [property: Key(9)] TraceSpec? Traces = null)
 {
     /// <summary>The digests of what a worker must fetch for it.</summary>
     public string[] Parcels() => Program is null ? [Problem] : [Problem, Program];
@@ -32,7 +32,7 @@ internal sealed record RecipeRecord(
         var recipe = new Recipe(problem, method, MethodSettings.Parse(method, Settings, Method), ToBudget(), Samples)
         {
             Revision = Revision,
-            Traces = Traces ?? TracePlan.Usual,
+            Traces = Traces ?? TraceSpec.Usual,
         };
         return recipe.Key == Key && !recipe.IsOutdated
             ? recipe
@@ -45,7 +45,7 @@ internal sealed record RecipeRecord(
         new(today.Problem, today.Method, MethodSettings.Parse(today.Method, Settings, Method), ToBudget(), Samples)
         {
             Revision = Revision,
-            Traces = Traces ?? TracePlan.Usual,
+            Traces = Traces ?? TraceSpec.Usual,
             Key = Key,
         };
 

@@ -1,5 +1,5 @@
 using LayoutFarm.Formats.Results;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Farm.Messages;
 

@@ -30,7 +30,7 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
             panel.Title is null ? null : Svg.Text(0, -8, panel.Title, ("font-size", 14), ("font-weight", "bold")),
             aisles?.Lanes(),
             site.Aisles(),
-            site.Plan(),
+            site.Underlay(),
             panel.Departments.Select(drawn => drawn.Clearance).OfType<Rectangle>().Select(Clearance),
             Svg.Element("g", ("stroke", Palette.Ink)).With(panel.Departments.Select(Department)),
             site.Solids(),

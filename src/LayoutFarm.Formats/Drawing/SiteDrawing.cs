@@ -30,7 +30,7 @@ internal sealed class SiteDrawing(Problem problem, Viewport view)
     }
 
     /// <summary>The lines of the CAD plan, faintly.</summary>
-    public XElement? Plan() => Lines(problem.Plan?.Lines ?? [], view, Palette.PlanLine);
+    public XElement? Underlay() => Lines(problem.Cad?.Lines ?? [], view, Palette.PlanLine);
 
     public IEnumerable<XElement> Aisles() => _site.Aisles.Select(aisle => Part("Aisle", aisle, Palette.ExistingAisle));
 

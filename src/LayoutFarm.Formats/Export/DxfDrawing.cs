@@ -29,7 +29,7 @@ internal static class DxfDrawing
     public static string Of(Problem problem, Layout layout)
     {
         Panel[] panels = [.. Panel.Of(problem, layout, Evaluator.Evaluate(problem, layout))];
-        var dxf = new DxfWriter(PlanTransform.Of(problem));
+        var dxf = new DxfWriter(CadTransform.Of(problem));
         double pen = Math.Sqrt(problem.Site.Area) / 50;
         DrawSite(dxf, problem, pen);
         int first = problem.Current.Count > 0 ? 1 : 0;
@@ -39,7 +39,7 @@ internal static class DxfDrawing
             Draw(dxf, panel, pen, (name, colour) => new(prefix + name, i < first ? Green : colour, Off: i != first));
         }
 
-        string? unit = problem.Plan?.Units ?? problem.Units;
+        string? unit = problem.Cad?.Units ?? problem.Units;
         dxf.Text(new(DxfNames.Scale, Grey), new(problem.Site.Width / 2, -1.5 * pen), 0.7 * pen, 0, DxfNames.ScaleText(unit));
         return dxf.ToText(Viewport.Around(problem.Site, panels), LengthUnit.Named(unit)?.DxfCode ?? 0);
     }

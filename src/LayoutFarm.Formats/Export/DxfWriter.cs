@@ -8,7 +8,7 @@ namespace LayoutFarm.Formats.Export;
 
 /// <summary>Writes the few entities that a floor plan needs as DXF release 12, which every CAD program opens.</summary>
 /// <param name="plan">Takes the site's coordinates, in which all is given, to the drawing's.</param>
-internal sealed class DxfWriter(PlanTransform plan)
+internal sealed class DxfWriter(CadTransform plan)
 {
     // Release 12 allows 31 characters in a block's name.
     private const int LongestStem = 18;

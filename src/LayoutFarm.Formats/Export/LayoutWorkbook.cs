@@ -128,12 +128,12 @@ internal static class LayoutWorkbook
         .. problem.Uses(Features.Current | Features.Periods)
             ? [["Move cost", evaluation.MoveCost], ["Total cost", evaluation.TotalCost]]
             : Array.Empty<object?[]>(),
-        .. problem.Plan is { } plan ? Origin(plan, plan.Units ?? problem.Units) : [],
+        .. problem.Cad is { } plan ? Origin(plan, plan.Units ?? problem.Units) : [],
         ["Feasible", evaluation.Feasible ? "yes" : "no"],
         .. evaluation.Violations.Take(MostFlows).Select(broken => new object?[] { broken.Constraint, broken.Message }),
     ];
 
-    private static object?[][] Origin(PlanFrame plan, string? unit)
+    private static object?[][] Origin(CadFrame plan, string? unit)
     {
         string where = unit is null ? "of the site in the CAD plan" : $"of the site in the CAD plan [{unit}]";
         return [[$"X {where}", plan.X], [$"Y {where}", plan.Y]];

@@ -1,8 +1,8 @@
 using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.CadPlans;
 using LayoutFarm.Formats.Import.Detection.Recognition;
 using LayoutFarm.Formats.Import.Drafting;
 using LayoutFarm.Formats.Import.Layouts;
-using LayoutFarm.Formats.Import.Plans;
 using LayoutFarm.Text;
 using NetTopologySuite.Geometries;
 
@@ -12,7 +12,7 @@ namespace LayoutFarm.Formats.Import;
 internal sealed class DrawingImport(IReadOnlyList<CadDrawing> drawings)
 {
     private readonly CadDrawing[] _exports = [.. drawings.Where(DxfNames.IsExport)];
-    private PlanImport? _plan;
+    private CadImport? _plan;
 
     /// <summary>The ids of the departments that the exports have as blocks.</summary>
     public IEnumerable<string> Departments => _exports.SelectMany(export => export.Exploded(DxfNames.IsDepartment))
@@ -38,7 +38,7 @@ internal sealed class DrawingImport(IReadOnlyList<CadDrawing> drawings)
 
     public void ReadToday(Site site, ProblemDraft draft)
     {
-        var expected = PlanTransform.Of(draft.Floor.Plan?.Frame, draft.Units.Unit?.Symbol, site);
+        var expected = CadTransform.Of(draft.Floor.Cad?.Frame, draft.Units.Unit?.Symbol, site);
         foreach (CadDrawing export in _exports)
         {
             var drawn = new DrawnPlaces(export, site, expected, draft);
@@ -54,7 +54,7 @@ internal sealed class DrawingImport(IReadOnlyList<CadDrawing> drawings)
         _plan?.Finish();
     }
 
-    private static PlanImport ReadPlan(CadDrawing plan, ProblemDraft draft)
+    private static CadImport ReadPlan(CadDrawing plan, ProblemDraft draft)
     {
         try
         {

@@ -31,8 +31,8 @@ internal static class LayoutImport
 
         List<FoundTable> tables = SheetScan.Of(SheetsOfPlaces(files.Sheets, notes), context);
         var draft = new ProblemDraft(context, new(tables, LengthUnit.Named(problem.Units), notes));
-        var transform = PlanTransform.Of(problem);
-        draft.Floor.SetPlan(problem.Site, problem.Plan ?? new(0, 0, null), transform);
+        var transform = CadTransform.Of(problem);
+        draft.Floor.SetCad(problem.Site, problem.Cad ?? new(0, 0, null), transform);
         foreach (Department department in problem.Departments)
         {
             draft.Names.Enter(department.Id, department.Name, file);

@@ -1,10 +1,10 @@
 using LayoutFarm.Checks;
+using LayoutFarm.Formats.Import.CadPlans;
 using LayoutFarm.Formats.Import.Detection;
 using LayoutFarm.Formats.Import.Drafting;
 using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Mapping;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Plans;
 using LayoutFarm.Formats.Import.Reading;
 using LayoutFarm.Formats.Qaplib;
 using LayoutFarm.Formats.Tables;
@@ -26,7 +26,7 @@ internal sealed class ProblemImport
         ScanContext context = ContextOf(_drawings, options, notes);
         _files = files.Names;
         _tables = MappedTables.Read(mapping, files.Sheets, context);
-        _draft = new(context, new UnitConverter(_tables, options.Units, notes, PlanUnits.OfBareTables(files.Drawings, options)));
+        _draft = new(context, new UnitConverter(_tables, options.Units, notes, CadUnits.OfBareTables(files.Drawings, options)));
         _draft.Trace("site", "--site");
     }
 
@@ -115,7 +115,7 @@ internal sealed class ProblemImport
     {
         FoundTable[] tables = [.. Of<FoundTable>(TableKind.Distances)];
         if (tables is [var only] && _draft.Unsized.Count == _draft.Departments.Count && _draft.Options.Area is null
-            && _draft.Floor.Plan is null)
+            && _draft.Floor.Cad is null)
         {
             return DistanceReader.Read(only, _draft);
         }
@@ -148,7 +148,7 @@ internal sealed class ProblemImport
             Name = Path.GetFileNameWithoutExtension(_files[0]),
             Source = string.Join(", ", _files.Select(Path.GetFileName)),
             Units = _draft.Units.Unit?.Symbol,
-            Plan = _draft.Floor.Plan?.Frame,
+            Cad = _draft.Floor.Cad?.Frame,
             Site = site with
             {
                 Obstacles = _draft.Floor.Obstacles,

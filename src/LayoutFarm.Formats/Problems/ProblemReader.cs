@@ -32,7 +32,7 @@ internal static class ProblemReader
             Name = root.Optional("name")?.Text() ?? defaultName,
             Source = root.Optional("source")?.Text(),
             Units = root.Optional("units")?.Text(),
-            Plan = root.Optional("plan") is { } plan ? PlanDocument.Read(plan, root.Optional("units")?.Text()) : null,
+            Cad = root.Optional("plan") is { } plan ? CadFrameDocument.Read(plan, root.Optional("units")?.Text()) : null,
             Site = site,
             Distance = root.Optional("distance")?.Choice("a distance", "rectilinear", "euclidean") is "euclidean"
                 ? Distance.Euclidean
@@ -46,7 +46,7 @@ internal static class ProblemReader
             Flows = List(root, "flows", flow => ReadFlow(flow, ids)),
             Products = List(root, "products", product => ReadProduct(product, ids)),
             Closeness = List(root, "closeness", wish => ReadCloseness(wish, ids)),
-            Current = List(root, "current", placed => PlanDocument.ReadToday(placed, ids, outlines)),
+            Current = List(root, "current", placed => CadFrameDocument.ReadToday(placed, ids, outlines)),
             CurrentOutlines = outlines,
             Horizon = root.Optional("horizon")?.Number() ?? 1,
             ChangeTime = QuantityDocument.Read(root.Optional("changeTime")),

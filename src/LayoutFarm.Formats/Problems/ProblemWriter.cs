@@ -16,7 +16,7 @@ internal static class ProblemWriter
         ("name", problem.Name.Length > 0 ? problem.Name : null),
         ("source", problem.Source),
         ("units", problem.Units),
-        ("plan", problem.Plan is { } plan ? PlanDocument.Write(plan) : null),
+        ("plan", problem.Cad is { } plan ? CadFrameDocument.Write(plan) : null),
         ("site", Map(
             ("width", problem.Site.Width),
             ("height", problem.Site.Height),
@@ -31,7 +31,7 @@ internal static class ProblemWriter
         ("closeness", Some(problem.Closeness, Write)),
         ("apart", Some(problem.Apart, rule => Map(("a", rule.A), ("b", rule.B), ("distance", rule.Distance)))),
         ("near", Some(problem.Near, rule => Map(("a", rule.A), ("b", rule.B), ("distance", rule.Distance)))),
-        ("current", Some(problem.Current, placed => PlanDocument.WriteToday(placed, problem))),
+        ("current", Some(problem.Current, placed => CadFrameDocument.WriteToday(placed, problem))),
         ("horizon", UnlessOne(problem.Horizon)),
         ("changeTime", UnlessZero(problem.ChangeTime)),
         ("periods", Some(problem.Periods, period => Map(("flows", List(period.Flows, Write))))),

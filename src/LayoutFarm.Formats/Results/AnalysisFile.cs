@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Studies;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Text;
@@ -21,7 +21,7 @@ internal static class AnalysisFile
     /// <param name="files">The files that are written with it, by which a later study knows what it may replace.</param>
     public static JsonObject Of(Findings findings, IEnumerable<string>? files = null)
     {
-        AnalysisPlan plan = findings.Experiment.Plan;
+        AnalysisSpec spec = findings.Experiment.Spec;
         Ranking? ranking = findings is { RankingDecides: true, Ranking.Leagues: [] } ? findings.Ranking : null;
         string[] leaders = [.. ranking?.Leaders.Select(entry => entry.Name) ?? []];
         return JsonText.Map(
@@ -30,10 +30,10 @@ internal static class AnalysisFile
             ("name", findings.Name),
             ("complete", findings.Complete),
             ("conclusion", findings.Conclusion),
-            ("response", plan.Response),
-            ("goal", Keyword.Of(plan.Goal)),
+            ("response", spec.Response),
+            ("goal", Keyword.Of(spec.Goal)),
             ("gaps", findings.Experiment.UsesGaps),
-            ("alpha", plan.Alpha),
+            ("alpha", spec.Alpha),
             ("paired", findings.Experiment.Paired),
             ("runs", findings.Experiment.Runs.Count),
             ("basis", JsonNamingPolicy.CamelCase.ConvertName((ranking?.Comparison?.Basis ?? default).ToString())),

@@ -13,7 +13,7 @@ internal sealed class ColumnRoles
     {
         SheetCell[]? ownDesign = OwnRuns.Design(table);
         IsOwn = ownDesign is not null;
-        Responses = [.. (named.Wide ?? [named.Plan.Response]).Select(table.Heading)];
+        Responses = [.. (named.Wide ?? [named.Spec.Response]).Select(table.Heading)];
         SheetCell[] factors = [.. named.Factors.Select(table.Heading)];
         SheetCell[] block = named.Block is null ? [] : [table.Heading(named.Block)];
         SheetCell[] problem = [.. named.Problem.Select(table.Heading).Distinct()];
@@ -26,7 +26,7 @@ internal sealed class ColumnRoles
         problem = problem is [] && named.Wide is not null ? WideColumns.RowNames(table, [.. factors, .. block], notes) : problem;
 
         // Without gaps, problems that are a factor or a block are one like any other.
-        problem = named.Plan.Gaps || named.BestKnown is not null || problem.Except([.. factors, .. block]).Any() ? problem : [];
+        problem = named.Spec.Gaps || named.BestKnown is not null || problem.Except([.. factors, .. block]).Any() ? problem : [];
         List<SheetCell[]> columns = [.. factors.Except(problem).Select(factor => new[] { factor })];
         if (problem is not [])
         {

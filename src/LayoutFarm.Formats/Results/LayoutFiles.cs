@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Layouts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Wording;
 

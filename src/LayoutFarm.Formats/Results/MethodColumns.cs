@@ -93,7 +93,7 @@ internal sealed class MethodColumns(RunTable named, SheetTable table, SheetCell[
 
     // Times and gaps do, so that there only the headings can tell methods from other columns.
     private bool MayDifferManyfold(NumberColumn[] methods) => FigureOf(methods[0]) == SideFigure.Measure
-        || ((named.Values == ValueKind.Gaps || ResultWords.SideFigureIn(named.Plan.Response) == SideFigure.Measure)
+        || ((named.Values == ValueKind.Gaps || ResultWords.SideFigureIn(named.Spec.Response) == SideFigure.Measure)
             && methods.All(method => ResultWords.LooksLikeMethod(method.Heading.Text)));
 
     private bool IsSideFigure(NumberColumn other, NumberColumn[] methods)
@@ -116,7 +116,7 @@ internal sealed class MethodColumns(RunTable named, SheetTable table, SheetCell[
     }
 
     private bool SaysResponse(NumberColumn column) =>
-        ResultWords.Of(column.Heading.Text).Intersect(ResultWords.Of(named.Plan.Response)).Any();
+        ResultWords.Of(column.Heading.Text).Intersect(ResultWords.Of(named.Spec.Response)).Any();
 
     private void RequireNoneUnseen(NumberColumn[] methods, SheetCell[] worded)
     {

@@ -1,6 +1,6 @@
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Search;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Formats.Results;

@@ -1,6 +1,6 @@
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Statistics.Descriptive;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Results;
@@ -31,7 +31,7 @@ internal sealed class ResponseMeaning
         _columns = [.. roles.Responses
             .Zip(outcomes, (heading, runs) => new NumberColumn(heading, [.. runs.Select(run => run.Value)]))];
         _values = _columns.SelectMany(column => column.Values).OfType<double>().ToArray() is [_, ..] all ? new(all) : null;
-        _name = named.Wide is null ? roles.Responses[0].Text : WideName(named.Plan.Response, roles.Responses);
+        _name = named.Wide is null ? roles.Responses[0].Text : WideName(named.Spec.Response, roles.Responses);
         _place = named.Wide is null ? roles.Responses[0].Place : table.Sheet.Place;
         _subject = ResultWords.IsNameless(_name) ? "the values" : $"the values of \"{_name}\"";
     }

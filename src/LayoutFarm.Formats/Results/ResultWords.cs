@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Import.Detection.Headings;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Formats.Results;
 

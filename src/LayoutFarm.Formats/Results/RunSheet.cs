@@ -1,6 +1,6 @@
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Formats.Tables.Workbooks;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Formats.Results;
 
@@ -10,7 +10,7 @@ internal static class RunSheet
     public static SheetTable Table(RunTable named, IReadOnlyList<Sheet> sheets, ReadingNotes notes)
     {
         string[] block = named.Block is null ? [] : [named.Block];
-        string[] columns = [.. named.Wide ?? [named.Plan.Response], .. named.Factors, .. named.Problem, .. block];
+        string[] columns = [.. named.Wide ?? [named.Spec.Response], .. named.Factors, .. named.Problem, .. block];
         if (named.Wide is null && !sheets.Any(sheet => sheet.Stored?.HiddenRows.Count > 0))
         {
             return SheetTable.With(columns, sheets, notes);

@@ -3,16 +3,16 @@ using LayoutFarm.Formats.Tables;
 using LayoutFarm.Problems;
 using LayoutFarm.Statistics.Models;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Results;
 
 /// <summary>Reads any table with a row for each run, or with a column for each method, given which columns mean what.</summary>
-/// <param name="Plan">Names the column of the response, or in a wide table what its numbers are.</param>
+/// <param name="Spec">Names the column of the response, or in a wide table what its numbers are.</param>
 /// <param name="Factors">The columns of what was varied.</param>
-internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors)
+internal sealed record RunTable(AnalysisSpec Spec, IReadOnlyList<string> Factors)
 {
     // The ANOVA solves a dense system as large as the fewer of the cells and the blocks.
     private const int MostCrossed = 2_000;
@@ -30,11 +30,11 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
 
     public DecimalMark? Decimal { get; init; }
 
-    /// <summary>Null unless it was stated. The goal of <see cref="Plan"/> is never taken on trust.</summary>
+    /// <summary>Null unless it was stated. The goal of <see cref="Spec"/> is never taken on trust.</summary>
     public Goal? Better { get; init; }
 
     /// <summary>Whether higher is known to be better before any value is read.</summary>
-    public bool Maximises => (Better ?? ResultWords.GoalOf(Plan.Response)) == Goal.Max;
+    public bool Maximises => (Better ?? ResultWords.GoalOf(Spec.Response)) == Goal.Max;
 
     /// <summary>Null unless it was stated.</summary>
     public ValueKind? Values { get; init; }
@@ -88,26 +88,26 @@ internal sealed record RunTable(AnalysisPlan Plan, IReadOnlyList<string> Factors
         BestKnown? known = BestKnown?.For(problem, problems?.Levels ?? throw new InputException(
             "--best-known", "no column is known to name the problems. Give it with --problem."));
         var meaning = new ResponseMeaning(this, table, roles, outcomes);
-        AnalysisPlan plan = Plan with
+        AnalysisSpec spec = Spec with
         {
-            Response = Wide is null ? roles.Responses[0].Text : Plan.Response,
+            Response = Wide is null ? roles.Responses[0].Text : Spec.Response,
             Goal = meaning.GoalOf(known is null ? null : Array.ConvertAll(problems!.Levels, known.Of), notes),
             BestKnown = known,
         };
 
         // Values that compare across problems as they are need no scale for each. The problems then only pair the runs up.
         bool several = problems?.Levels.Distinct().Skip(1).Any() == true;
-        if (several && names.Length > 1 && (Plan.Gaps ? meaning.AreGaps(problems!.Levels, notes) : known is null))
+        if (several && names.Length > 1 && (Spec.Gaps ? meaning.AreGaps(problems!.Levels, notes) : known is null))
         {
             LevelColumn[] compared = [.. factors.Where((_, factor) => factor != roles.Problem)];
             Observation[] runs = [.. Runs(table, roles, compared, problems!.Numbers(), outcomes)];
-            return new(Names(compared), runs, plan with { Gaps = false }, Paired: true) { BlockName = problems.Name };
+            return new(Names(compared), runs, spec with { Gaps = false }, Paired: true) { BlockName = problems.Name };
         }
 
-        return new(names, [.. Runs(table, roles, factors, blocks, outcomes)], plan, Paired: blocks is not null)
+        return new(names, [.. Runs(table, roles, factors, blocks, outcomes)], spec, Paired: blocks is not null)
         {
             BlockName = roles.Block?.Text ?? (Wide is null ? "replicate" : "row"),
-            ProblemFactor = Plan.Gaps && several ? problem : null,
+            ProblemFactor = Spec.Gaps && several ? problem : null,
         };
     }
 

@@ -3,7 +3,7 @@ using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using static LayoutFarm.Formats.Schemas.Schema;
 

@@ -1,7 +1,7 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Statistics.Comparisons;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
@@ -18,20 +18,20 @@ internal static class AnalysisReader
             ? name
             : null;
 
-    public static AnalysisPlan Read(DocumentNode? analysis, IReadOnlyList<Cell> cells, StudyGrid grid, StudyBundle bundle)
+    public static AnalysisSpec Read(DocumentNode? analysis, IReadOnlyList<Cell> cells, StudyGrid grid, StudyBundle bundle)
     {
-        AnalysisPlan plan = Read(analysis, cells);
+        AnalysisSpec spec = Read(analysis, cells);
         if (analysis?.Optional(BestKnownKey) is not { } known)
         {
-            return plan;
+            return spec;
         }
 
         int factor = grid.Factors.Select(one => one.Name).ToList().IndexOf(Factor.Problem);
         string[] problems = [.. grid.Problems.Select(problem => problem.Text)];
-        return plan with { BestKnown = TableOf(known, plan, bundle).For(factor < 0 ? null : factor, problems) };
+        return spec with { BestKnown = TableOf(known, spec, bundle).For(factor < 0 ? null : factor, problems) };
     }
 
-    private static BestKnownTable TableOf(DocumentNode known, AnalysisPlan plan, StudyBundle bundle)
+    private static BestKnownTable TableOf(DocumentNode known, AnalysisSpec spec, StudyBundle bundle)
     {
         if (known.IsMap)
         {
@@ -41,21 +41,21 @@ internal static class AnalysisReader
 
         byte[] content = bundle.Files.GetValueOrDefault(known.Text())
             ?? throw known.Error($"{known.Text()} did not come with the study.");
-        return BestKnownTable.Read(SheetFile.Parse(known.Text(), content), plan.Response, [], mark: null, new ReadingNotes());
+        return BestKnownTable.Read(SheetFile.Parse(known.Text(), content), spec.Response, [], mark: null, new ReadingNotes());
     }
 
-    private static AnalysisPlan Read(DocumentNode? analysis, IReadOnlyList<Cell> cells)
+    private static AnalysisSpec Read(DocumentNode? analysis, IReadOnlyList<Cell> cells)
     {
         // Best-known values are of one figure, whatever is searched.
         bool known = analysis is { IsMap: true } && analysis.Optional(BestKnownKey) is not null;
-        var usual = new AnalysisPlan { Response = Objective.NameOfAll(cells.Select(cell => cell.Recipe), costOnly: known) };
+        var usual = new AnalysisSpec { Response = Objective.NameOfAll(cells.Select(cell => cell.Recipe), costOnly: known) };
         analysis?.Only("the analysis", "response", "alpha", "goal", "test", "gaps", BestKnownKey);
-        return analysis is null ? usual with { ByObjective = true } : new AnalysisPlan
+        return analysis is null ? usual with { ByObjective = true } : new AnalysisSpec
         {
             ByObjective = analysis.Optional("response") is null,
             Response = analysis.Optional("response") is { } response ? ResponseOf(response, cells) : usual.Response,
             Alpha = analysis.Optional("alpha") is { } alpha
-                ? AnalysisPlan.RequireAlpha(alpha.Number(), alpha.Place)
+                ? AnalysisSpec.RequireAlpha(alpha.Number(), alpha.Place)
                 : usual.Alpha,
             Goal = analysis.Optional("goal") is { } goal ? Keyword.Parse<Goal>(goal.Text(), "a goal", goal.Place) : usual.Goal,
             Lead = analysis.Optional("test") is { } test

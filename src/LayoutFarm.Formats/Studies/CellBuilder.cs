@@ -4,7 +4,7 @@ using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Problems;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
@@ -19,7 +19,7 @@ internal sealed class CellBuilder
     private readonly Dictionary<string, (Problem Problem, PackedProblem Packed)> _problems = [];
     private readonly Budget? _budget;
     private readonly int? _samples;
-    private readonly TracePlan _traces;
+    private readonly TraceSpec _traces;
 
     public CellBuilder(
         DocumentNode root, StudyGrid grid, IReadOnlyDictionary<string, byte[]> files, IReadOnlyList<ISearchMethod> catalog)
@@ -28,7 +28,7 @@ internal sealed class CellBuilder
         _catalog = catalog;
         _budget = root.Optional("budget") is { } budget ? ReadBudget(budget) : null;
         _samples = (int?)root.Optional("simulate")?.Only("simulate", "samples").Required("samples").Whole(0, Limits.Samples);
-        _traces = root.Optional("traces") is { } traces ? ReadTraces(traces) : TracePlan.Usual;
+        _traces = root.Optional("traces") is { } traces ? ReadTraces(traces) : TraceSpec.Usual;
         _files = grid.Problems.ToDictionary(problem => problem.Text, problem => ProblemFile.Parse(
             problem.Text,
             files.GetValueOrDefault(problem.Text) ?? throw problem.Node.Error($"{problem.Text} did not come with the study.")));
@@ -92,10 +92,10 @@ internal sealed class CellBuilder
             _ => throw budget.Error("give either evaluations or time."),
         };
 
-    private static TracePlan ReadTraces(DocumentNode traces) => new(
+    private static TraceSpec ReadTraces(DocumentNode traces) => new(
         (int?)traces.Only("the traces", "replicates", "points").Optional("replicates")?.Whole(0, Limits.Runs)
-            ?? TracePlan.Usual.Replicates,
-        (int?)traces.Optional("points")?.Whole(3, Limits.PointsInTrace) ?? TracePlan.Usual.Points);
+            ?? TraceSpec.Usual.Replicates,
+        (int?)traces.Optional("points")?.Whole(3, Limits.PointsInTrace) ?? TraceSpec.Usual.Points);
 
     private static Problem Edited(Problem problem, FactorLevel edit)
     {

@@ -1,7 +1,7 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Problems;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Formats.Studies;

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Search;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Studies;

@@ -2,7 +2,7 @@ using LayoutFarm.Formats.Documents;
 using LayoutFarm.Search.Model.Risk;
 using LayoutFarm.Search.Transforms.DesignFlows;
 using LayoutFarm.Studies.Adaptive;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 

@@ -3,7 +3,7 @@ using System.Text;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Programs;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Formats.Studies;

@@ -1,7 +1,7 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Problems;
 using LayoutFarm.Studies.Adaptive;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Formats.Studies;
 

@@ -4,7 +4,7 @@ using LayoutFarm.Formats.Tables;
 using LayoutFarm.Problems;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Studies;

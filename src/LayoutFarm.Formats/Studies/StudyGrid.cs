@@ -2,7 +2,7 @@ using LayoutFarm.Formats.Documents;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Statistics.Models;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Studies;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Parsing;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Tables;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Transforms.DesignFlows;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
@@ -29,12 +29,12 @@ internal sealed record HybridSchedule(int MostRounds) : ISchedule
         Factor factor = new(DesignFlowsMethod.K.Name, [.. cells.Select(cell => cell.Label)]);
 
         // Every k is a means to one end, the lowest expected cost.
-        AnalysisPlan plan = !study.Analysis.ByObjective ? study.Analysis : study.Analysis with
+        AnalysisSpec spec = !study.Analysis.ByObjective ? study.Analysis : study.Analysis with
         {
             Response = Objective.NameOfAll([cells[0].Recipe], costOnly: true),
             ByObjective = false,
         };
-        return study with { Factors = [factor], Cells = cells, Analysis = plan, Schedule = this };
+        return study with { Factors = [factor], Cells = cells, Analysis = spec, Schedule = this };
     }
 
     public long MostRuns(Study study) => (study.Cells.Count + MostRounds - 1L) * study.Replicates;

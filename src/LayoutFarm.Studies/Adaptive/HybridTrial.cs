@@ -1,6 +1,6 @@
 using LayoutFarm.Numerics;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Studies.Adaptive;

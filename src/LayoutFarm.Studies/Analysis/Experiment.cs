@@ -1,14 +1,14 @@
 using LayoutFarm.Statistics.Descriptive;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Studies.Analysis;
 
 /// <summary>Runs as the analysis sees them, whether a study made them or another solver did.</summary>
 /// <param name="Factors">The names of what was varied.</param>
 /// <param name="Runs">One observation for each run.</param>
-/// <param name="Plan">The response, and how strictly it is compared.</param>
+/// <param name="Spec">The response, and how strictly it is compared.</param>
 /// <param name="Paired">Whether runs of one block share their luck, as those of one seed do.</param>
-internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<Observation> Runs, AnalysisPlan Plan, bool Paired)
+internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<Observation> Runs, AnalysisSpec Spec, bool Paired)
 {
     public string BlockName { get; init; } = "replicate";
 
@@ -25,14 +25,14 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
     public IReadOnlyList<int> Compared => [.. Enumerable.Range(0, Factors.Count).Where(factor => factor != ProblemFactor)];
 
     /// <summary>What is compared, as it reads after "mean".</summary>
-    public string Measure => UsesGaps ? $"{Plan.Response} gap" : Plan.Response;
+    public string Measure => UsesGaps ? $"{Spec.Response} gap" : Spec.Response;
 
-    public string AxisLabel => !UsesGaps ? Plan.Response
-        : $"gap to the best {(Plan.BestKnown is null ? "" : "known ")}{Plan.Response} on each problem (%)";
+    public string AxisLabel => !UsesGaps ? Spec.Response
+        : $"gap to the best {(Spec.BestKnown is null ? "" : "known ")}{Spec.Response} on each problem (%)";
 
     public bool UsesGaps => ProblemFactor is not null && Factors.Count > 1;
 
-    public bool Maximise => Plan.Maximise && !UsesGaps;
+    public bool Maximise => Spec.Maximise && !UsesGaps;
 
     /// <summary>The size of the numbers that the compared values were worked out from, where it exceeds their own.</summary>
     public double HiddenOffset => UsesGaps ? 100 : 0;
@@ -55,7 +55,7 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
     {
         IReadOnlyList<int> compared = Compared;
         return Runs.Where(IsDropped).GroupBy(run => run.Key(compared)).Min(level => (int?)level.Max(run => run.Block)) is { } last
-            ? new(Factors, [.. Runs.Where(run => run.Block <= last)], Plan, Paired) { ProblemFactor = ProblemFactor }
+            ? new(Factors, [.. Runs.Where(run => run.Block <= last)], Spec, Paired) { ProblemFactor = ProblemFactor }
             : this;
     }
 
@@ -80,8 +80,8 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
     private Func<double, double> Gap(IGrouping<string, double> found)
     {
         // Nothing is a percentage of zero, so where the best is zero the worst sets the scale.
-        double best = Plan.BestKnown?.Of(found.Key) ?? (Plan.Maximise ? found.Max() : found.Min());
+        double best = Spec.BestKnown?.Of(found.Key) ?? (Spec.Maximise ? found.Max() : found.Min());
         double scale = best != 0 ? Math.Abs(best) : found.Max(Math.Abs);
-        return value => value == best ? 0 : 100 * (Plan.Maximise ? best - value : value - best) / scale;
+        return value => value == best ? 0 : 100 * (Spec.Maximise ? best - value : value - best) / scale;
     }
 }

@@ -1,4 +1,4 @@
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 
@@ -45,7 +45,7 @@ internal static class StudyExperiment
     {
         string[] factors = [.. Merged(study, (factor, _) => factor.Name).DefaultIfEmpty(Factor.Method)];
         int? problem = Array.IndexOf(factors, Factor.Problem) is >= 0 and var position ? position : null;
-        AnalysisPlan plan = study.Analysis with
+        AnalysisSpec spec = study.Analysis with
         {
             Alpha = study.Analysis.Alpha / study.Schedule.Looks(study),
             BestKnown = study.Analysis.BestKnown is { } known ? known with { Factor = problem } : null,
@@ -55,18 +55,18 @@ internal static class StudyExperiment
             .ToDictionary(cell => cell.Key, cell => Terms.Of(study, cell.First().Cell.Recipe, cell.Select(run => run.Result)));
 
         // A study of how soon its levels stop is about their unequal effort.
-        bool evenEffort = study.SetsBudget && plan.Response != ResponseNames.Evaluations;
+        bool evenEffort = study.SetsBudget && spec.Response != ResponseNames.Evaluations;
         Observation[] observations = [.. runs.Select(run =>
-            new Observation(LevelsOf(run.Cell), run.Replicate, run.Result.Status, plan.ValueOf(run.Cell.Recipe, run.Result))
+            new Observation(LevelsOf(run.Cell), run.Replicate, run.Result.Status, spec.ValueOf(run.Cell.Recipe, run.Result))
             {
                 Evaluations = run.Result.Evaluations,
                 Effort = evenEffort ? Effort(run) : null,
                 Terms = terms[run.Cell.Index],
             })];
-        var experiment = new Experiment(factors, observations, plan, study.Paired)
+        var experiment = new Experiment(factors, observations, spec, study.Paired)
         {
             Budget = study.SetsBudget ? study.Cells[0].Recipe.Budget : null,
-            ProblemFactor = plan.Gaps && study.Factors.Any(factor => factor is { Name: Factor.Problem, Levels.Count: > 1 })
+            ProblemFactor = spec.Gaps && study.Factors.Any(factor => factor is { Name: Factor.Problem, Levels.Count: > 1 })
                 ? problem
                 : null,
         };

@@ -1,7 +1,7 @@
 using LayoutFarm.Search.Engines.Assignment;
 using LayoutFarm.Search.Extension;
 using LayoutFarm.Search.Model.Objectives;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Studies.Analysis;
@@ -28,15 +28,15 @@ internal sealed record Terms
     /// <param name="runs">The cell's.</param>
     public static Terms Of(Study study, Recipe recipe, IEnumerable<RunResult> runs)
     {
-        AnalysisPlan plan = study.Analysis;
+        AnalysisSpec spec = study.Analysis;
         RunResult[] feasible = [.. runs.Where(run => run.Status == RunStatus.Feasible)];
-        bool scored = plan.Response == WeightedObjective.Fls && recipe.Method.Settings.Contains(WeightedObjective.WeightSetting);
+        bool scored = spec.Response == WeightedObjective.Fls && recipe.Method.Settings.Contains(WeightedObjective.WeightSetting);
         bool counted = study.SetsBudget && recipe.Budget.TimeLimit is null;
         return new()
         {
-            Objective = plan.ByObjective ? recipe.Objective : scored ? Objective.Score(recipe) : null,
-            Shapes = plan.ByObjective ? ShapesOf(recipe, feasible) : null,
-            HasResponse = feasible is [] ? null : feasible.Any(run => plan.ValueOf(recipe, run) is not null),
+            Objective = spec.ByObjective ? recipe.Objective : scored ? Objective.Score(recipe) : null,
+            Shapes = spec.ByObjective ? ShapesOf(recipe, feasible) : null,
+            HasResponse = feasible is [] ? null : feasible.Any(run => spec.ValueOf(recipe, run) is not null),
             Uncounted = !counted || feasible is [] ? null : feasible.All(run => run.Evaluations == 0) ? recipe.Method.Name : "",
             CountsExchanges = counted && recipe.UsesLocations ? recipe.Route is null : null,
         };

@@ -1,4 +1,4 @@
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Studies.Results;
@@ -6,7 +6,7 @@ namespace LayoutFarm.Studies.Results;
 /// <summary>What the aggregator gathers, and all that the analysis and the result files are made from.</summary>
 /// <param name="Study">The study as last submitted.</param>
 /// <param name="Runs">The stored runs, ordered by cell and then by replicate.</param>
-/// <param name="Best">Each cell's feasible run of lowest <see cref="AnalysisPlan.Score"/>; the earliest among equals.</param>
+/// <param name="Best">Each cell's feasible run of lowest <see cref="AnalysisSpec.Score"/>; the earliest among equals.</param>
 /// <param name="Complete">False while runs are missing: the results are then marked as partial.</param>
 internal sealed record StudyResults(Study Study, IReadOnlyList<RunRow> Runs, IReadOnlyList<BestRun> Best, bool Complete)
 {
@@ -29,8 +29,8 @@ internal sealed record StudyResults(Study Study, IReadOnlyList<RunRow> Runs, IRe
 /// <summary>One row of <c>runs.csv</c> and of <c>timings.csv</c>.</summary>
 internal sealed record RunRow(Cell Cell, int Replicate, long Seed, RunResult Result, RunTiming Timing)
 {
-    /// <inheritdoc cref="AnalysisPlan.Score"/>
-    public double Score(AnalysisPlan plan) => plan.Score(Cell.Recipe, Result);
+    /// <inheritdoc cref="AnalysisSpec.Score"/>
+    public double Score(AnalysisSpec spec) => spec.Score(Cell.Recipe, Result);
 }
 
 internal sealed record BestRun(RunRow Run, Layout Layout);

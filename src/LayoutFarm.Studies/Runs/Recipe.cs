@@ -36,7 +36,7 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     /// <summary>Monte Carlo samples after the search; zero for no simulation.</summary>
     public int Samples => samples;
 
-    public TracePlan Traces { get; init; } = TracePlan.Usual;
+    public TraceSpec Traces { get; init; } = TraceSpec.Usual;
 
     /// <summary>Null unless the method is one.</summary>
     public OutsideProgram? Program => method as OutsideProgram;
@@ -112,6 +112,6 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
         }
 
         writer.Write(Program?.Identity ?? []);
-        writer.WriteValues<int>(Traces == TracePlan.Usual ? [] : [Traces.Replicates, Traces.Points]);
+        writer.WriteValues<int>(Traces == TraceSpec.Usual ? [] : [Traces.Replicates, Traces.Points]);
     }
 }

@@ -7,7 +7,7 @@ namespace LayoutFarm.Studies.Runs;
 /// <param name="Status">How it ended.</param>
 /// <param name="Evaluations">What the search spent.</param>
 /// <param name="Responses"><c>cost</c> first, then the method's and the simulation's; none unless feasible.</param>
-/// <param name="Traces">Each island's progress, in the replicates of the <see cref="TracePlan"/>.</param>
+/// <param name="Traces">Each island's progress, in the replicates of the <see cref="TraceSpec"/>.</param>
 /// <param name="Cause">Why it failed, or a constraint that its closest layout broke.</param>
 internal sealed record RunResult(
     RunStatus Status, long Evaluations, IReadOnlyList<Response> Responses,

@@ -14,12 +14,12 @@ internal static class BestKnownSection
 
     public static Section? Of(Experiment experiment)
     {
-        if (experiment.Plan.BestKnown is not { } known)
+        if (experiment.Spec.BestKnown is not { } known)
         {
             return null;
         }
 
-        bool maximise = experiment.Plan.Maximise;
+        bool maximise = experiment.Spec.Maximise;
         int[] compared = experiment.FactorsBut(known.Factor is { } factor ? [factor] : []);
         Row[] rows = [.. Level.Of(experiment, experiment.Runs, experiment.FactorsBut([]))
             .GroupBy(cell => known.ProblemOf(cell.Runs[0].Levels))
@@ -41,7 +41,7 @@ internal static class BestKnownSection
                     { new("meanGap", "mean gap %"), row => Gap(row, row.Cell.Results?.Mean) },
                     { new("reached", "runs that reach it"), row => Reaching(row) },
                     { new("runs", "of"), row => row.Cell.Runs.Count },
-                }.Build(Key, $"Gaps to the best known {experiment.Plan.Response}"),
+                }.Build(Key, $"Gaps to the best known {experiment.Spec.Response}"),
             ],
         };
 

@@ -13,7 +13,7 @@ internal static class CellSection
 {
     public static Section Of(Experiment experiment, long seed)
     {
-        double alpha = experiment.Plan.Alpha;
+        double alpha = experiment.Spec.Alpha;
         Row[] rows = [.. Level.Of(experiment, experiment.Runs, experiment.FactorsBut([])).Select(cell =>
         {
             double[] values = RoundingNoise.Remove([.. cell.Values.Order()]);
@@ -34,7 +34,7 @@ internal static class CellSection
             { "median", row => row.Summary?.Median },
             { "q3", row => row.Summary?.Quantile(0.75) },
             { "max", row => row.Summary?.Max },
-        }.Build("summaries", $"Summary of {experiment.Plan.Response}");
+        }.Build("summaries", $"Summary of {experiment.Spec.Response}");
         FindingsTable intervals = new TableBuilder<Row>(rows.Where(row => row.Student is not null))
         {
             { "cell", row => row.Cell.Name },
@@ -43,7 +43,7 @@ internal static class CellSection
             { new("high", "t high"), row => row.Student?.High },
             { new("bootstrapLow", "bootstrap low"), row => row.Resampled?.Low },
             { new("bootstrapHigh", "bootstrap high"), row => row.Resampled?.High },
-        }.Build("intervals", $"{Phrases.Confidence(alpha)} intervals of the mean {experiment.Plan.Response}");
+        }.Build("intervals", $"{Phrases.Confidence(alpha)} intervals of the mean {experiment.Spec.Response}");
         return new("cells", "Cells")
         {
             Tables = [.. new[] { summaries, intervals, Normality(rows) }

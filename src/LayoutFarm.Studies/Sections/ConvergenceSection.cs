@@ -1,6 +1,6 @@
 using LayoutFarm.Search.Islands;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Wording;

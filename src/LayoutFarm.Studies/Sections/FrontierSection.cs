@@ -1,7 +1,7 @@
 using LayoutFarm.Search.Model.Risk;
 using LayoutFarm.Statistics.Descriptive;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Wording;

@@ -19,7 +19,7 @@ internal static class RankingSection
     {
         Paragraphs = [.. Caveats.Of(experiment, ranking)],
         Tables = [Table(Key, experiment, ranking), Claims(ranking)],
-        Charts = (ranking.Evidence is null && ranking.Leagues is []) || experiment.Plan.Response == Objective.Various
+        Charts = (ranking.Evidence is null && ranking.Leagues is []) || experiment.Spec.Response == Objective.Various
             ? []
             : [.. Charts(experiment, ranking)],
     };
@@ -91,7 +91,7 @@ internal static class RankingSection
         RankedLevel[] solved = [.. ranking.Levels.Where(entry => entry.Mean is not null)];
         string cut = solved.Length > MostPlotted ? $" These are the first {MostPlotted} levels." : "";
         string levels = Label(experiment, ranking);
-        double alpha = experiment.Plan.Alpha;
+        double alpha = experiment.Spec.Alpha;
         solved = [.. solved.Take(MostPlotted)];
         yield return new BoxChart(
             "box-plot", $"The runs of each level, with their median and quartiles.{cut}", experiment.AxisLabel, levels,

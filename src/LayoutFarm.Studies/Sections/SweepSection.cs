@@ -2,7 +2,7 @@ using System.Globalization;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Model.Objectives;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;

@@ -43,7 +43,7 @@ internal sealed class Evidence
         _inResponse = _solved.Index().ToDictionary(level => level.Item, level => level.Index);
         bool overProblems = units.Kind == UnitKind.Strata && experiment.UsesGaps;
         Response = solved is [] ? null : new(
-            [.. solved.Select(entry => entry.Sample)], Alpha, Maximise, experiment.Plan.Lead, overProblems,
+            [.. solved.Select(entry => entry.Sample)], Alpha, Maximise, experiment.Spec.Lead, overProblems,
             residual is null ? null : residual with { Squares = residual.Squares / units.Strata });
     }
 

@@ -50,7 +50,7 @@ internal sealed class Factorial
     /// <summary>Those that are significant, or beyond doubt because nothing else varies.</summary>
     public IEnumerable<Effect> Interactions => Anova.Terms
         .Where(term => term.Factors.Count > 1)
-        .Where(term => term.Test is { } test ? test.P < _experiment.Plan.Alpha : term.Squares > 0 && Anova.Fit.ErrorDf > 0)
+        .Where(term => term.Test is { } test ? test.P < _experiment.Spec.Alpha : term.Squares > 0 && Anova.Fit.ErrorDf > 0)
         .Select(EffectOf);
 
     // Runs that share their levels and their block are repeated measurements, not replicates.

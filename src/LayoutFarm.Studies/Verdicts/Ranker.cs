@@ -8,7 +8,7 @@ namespace LayoutFarm.Studies.Verdicts;
 /// <param name="Factors">The factors to rank.</param>
 internal sealed record Ranker(Experiment Experiment, IReadOnlyList<int> Factors)
 {
-    public double Alpha { get; init; } = Experiment.Plan.Alpha;
+    public double Alpha { get; init; } = Experiment.Spec.Alpha;
 
     /// <summary>Other factors, within each level of which the levels are ranked too.</summary>
     public IReadOnlyList<int> Within { get; init; } = [];

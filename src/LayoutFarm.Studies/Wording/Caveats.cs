@@ -30,7 +30,7 @@ internal static class Caveats
     {
         Lacking(ranking, level => level.Infeasible, "found no feasible layout"),
         Lacking(ranking, level => level.Failed, "failed"),
-        Lacking(ranking, level => level.Feasible - level.Solved, $"gave no value of {experiment.Plan.Response}"),
+        Lacking(ranking, level => level.Feasible - level.Solved, $"gave no value of {experiment.Spec.Response}"),
         Rounded(experiment),
     }.OfType<string>();
 
@@ -46,7 +46,7 @@ internal static class Caveats
 
     private static string? Rounded(Experiment experiment) =>
         !experiment.UsesGaps && !AllEqual(experiment.Runs) && AllEqual(experiment.Scaled)
-            ? $"The values of {experiment.Plan.Response} differ only past their twelfth digit, which is taken for rounding. "
+            ? $"The values of {experiment.Spec.Response} differ only past their twelfth digit, which is taken for rounding. "
                 + "If those digits are data, subtract what all values have in common."
             : null;
 
@@ -59,8 +59,8 @@ internal static class Caveats
             return null;
         }
 
-        string gap = $"A run's gap is how far its {experiment.Plan.Response} lies from the best";
-        if (experiment.Plan.BestKnown is not { } known)
+        string gap = $"A run's gap is how far its {experiment.Spec.Response} lies from the best";
+        if (experiment.Spec.BestKnown is not { } known)
         {
             return $"{gap} of any run on its problem, in percent.";
         }
@@ -129,7 +129,7 @@ internal static class Caveats
         return comparison.Basis switch
         {
             VerdictBasis.None or VerdictBasis.Constant => null,
-            VerdictBasis.Ranks when experiment.Plan.Lead == Lead.Ranks => $"As asked, {RanksLead}",
+            VerdictBasis.Ranks when experiment.Spec.Lead == Lead.Ranks => $"As asked, {RanksLead}",
             VerdictBasis.Ranks when doubt is not null => $"{doubt} So {RanksLead}",
             VerdictBasis.Ranks when comparison.WantsRanks => $"Gaps on different problems are not alike, so {RanksLead}",
             VerdictBasis.Ranks => $"The differences never vary, which leaves ANOVA nothing to test against. So {RanksLead}",

@@ -27,12 +27,12 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
 
     /// <summary>Which way is better, with which every conclusion ends.</summary>
     public static string Direction(Experiment experiment) =>
-        $"{(experiment.Plan.Maximise ? "Higher" : "Lower")} {experiment.Plan.Response} is taken as better.";
+        $"{(experiment.Spec.Maximise ? "Higher" : "Lower")} {experiment.Spec.Response} is taken as better.";
 
     private static string? NothingToCompare(Experiment experiment, Ranking ranking)
     {
         Level[] levels = [.. ranking.Levels.Select(entry => entry.Level)];
-        string response = experiment.Plan.Response;
+        string response = experiment.Spec.Response;
         return levels is [] ? "There are no runs yet."
             : levels.All(level => level.Feasible == 0)
                 ? $"No run of {Figure.Whole(levels.Sum(level => level.Runs.Count))} found a feasible layout, "
@@ -57,18 +57,18 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
     {
         double best = _best.Level.BestRun(experiment.Maximise)!.Value;
         double mean = _best.Mean!.Value;
-        return ranking.Evidence!.SampleOf(_best.Level)!.MeanMargin(experiment.Plan.Alpha) switch
+        return ranking.Evidence!.SampleOf(_best.Level)!.MeanMargin(experiment.Spec.Alpha) switch
         {
             null => $"{Best} has one result: {experiment.Measure} {Phrases.Value(experiment, mean)}.",
             0 when _best.Level.Results is { Variance: 0 } same && same.Count == _best.Level.Runs.Count =>
                 $"{SameValue(same.Count)}.",
-            { } margin => $"{Best} has {Mean} ({Phrases.Confidence(experiment.Plan.Alpha)} interval "
+            { } margin => $"{Best} has {Mean} ({Phrases.Confidence(experiment.Spec.Alpha)} interval "
                 + $"{Phrases.Value(experiment, mean - margin, mean)} to {Phrases.Value(experiment, mean + margin, mean)}), "
                 + $"and its best is {Phrases.Value(experiment, best, mean)}.",
         };
     }
 
-    private string SameValue(int runs) => $"All {Figure.Whole(runs)} runs reach the same {experiment.Plan.Response}"
+    private string SameValue(int runs) => $"All {Figure.Whole(runs)} runs reach the same {experiment.Spec.Response}"
         + (experiment.UsesGaps ? " on each problem" : $", {Phrases.Value(experiment, _best.Mean!.Value)}");
 
     private string? AllAlike()
@@ -174,9 +174,9 @@ internal sealed class Conclusion(Experiment experiment, Ranking ranking)
             : alone < tally.Problems ? $"{Figure.Whole(alone)} of {problems}"
             : alone == 2 ? "both problems"
             : $"all {problems}";
-        string extreme = experiment.Plan.Maximise ? "highest" : "lowest";
+        string extreme = experiment.Spec.Maximise ? "highest" : "lowest";
         return Phrases.Sentences(
-            $"{Best} has the {extreme} mean {experiment.Plan.Response} on {count}"
+            $"{Best} has the {extreme} mean {experiment.Spec.Response} on {count}"
                 + (shared > 0 ? $", and shares it on {Figure.Whole(shared)}." : "."),
             tally.Solved(_best.Level) is var solved && solved < tally.Problems
                 ? $"It has results on only {Figure.Whole(solved)}."

@@ -35,7 +35,7 @@ internal static class Effort
 
     /// <summary>The levels whose effort is known and worth telling, from the least up.</summary>
     private static Level[] Counted(Experiment experiment, Ranking ranking) =>
-        experiment.Compared is [] || experiment.Plan.Response == ResponseNames.Evaluations ? []
+        experiment.Compared is [] || experiment.Spec.Response == ResponseNames.Evaluations ? []
             : [.. ranking.Levels.Select(entry => entry.Level).Where(level => level.MeanEvaluations is not null)
                 .OrderBy(level => level.MeanEvaluations)
                 .ThenBy(level => level.Name, StringComparer.Ordinal)];

@@ -2,7 +2,7 @@ using System.Globalization;
 using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Statistics.Distributions;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Text;
 

@@ -1,6 +1,6 @@
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;

@@ -25,7 +25,7 @@ internal sealed class Unfairness(Experiment experiment, Ranking ranking)
             : null,
         Objectives() is not null || Contrast(terms => terms.Shapes?.ToString()) is not null ? Advice() : null,
         Contrast(terms => terms.HasResponse switch { true => "some", false => "none", _ => null }) is { } responses
-            ? $"Not all have values of {experiment.Plan.Response}: {responses}."
+            ? $"Not all have values of {experiment.Spec.Response}: {responses}."
             : null,
         Contrast(terms => terms.Uncounted is [_, ..] name ? $"unknown in {name}" : terms.Uncounted is "" ? "counted" : null)
             is { } counts
@@ -54,7 +54,7 @@ internal sealed class Unfairness(Experiment experiment, Ranking ranking)
         return string.Join("; ", parts.Length > MostKinds ? [.. parts[..(MostKinds - 1)], "and so on"] : parts);
     }
 
-    private string Advice() => experiment.Plan.ByObjective
+    private string Advice() => experiment.Spec.ByObjective
         ? $"To have one all the same, {NameResponse}"
         : "To have one, name a response that means the same in all of them, such as cost.";
 
@@ -68,7 +68,7 @@ internal sealed class Unfairness(Experiment experiment, Ranking ranking)
         Objective[][] objectives =
             [.. _rivals.Select(levels => levels.Select(level => TermsOf(level).Objective).OfType<Objective>().ToArray())];
         return Contrast(terms => terms.Objective?.Name) is { } names
-                ? $"They {(experiment.Plan.ByObjective ? "minimise" : "report")} different things: {names}."
+                ? $"They {(experiment.Spec.ByObjective ? "minimise" : "report")} different things: {names}."
             : objectives.SelectMany(some => some).FirstOrDefault(objective => objective.Measure is null) is { } unmeasured
                 ? $"They minimise {unmeasured.Name}, which none of their figures measures."
             : objectives.Any(some => some.Distinct().Count() > 1)

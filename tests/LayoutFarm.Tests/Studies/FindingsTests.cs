@@ -5,7 +5,7 @@ using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
 using LayoutFarm.Studies;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Tests.Formats.Results;

@@ -1,7 +1,7 @@
 using System.Text;
 using LayoutFarm.Studies.Adaptive;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Sections;

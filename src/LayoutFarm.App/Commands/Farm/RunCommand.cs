@@ -9,7 +9,7 @@ using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Results;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 

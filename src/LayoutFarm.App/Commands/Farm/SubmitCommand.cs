@@ -4,7 +4,7 @@ using LayoutFarm.App.Output;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Studies;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.App.Commands.Farm;
 

@@ -72,8 +72,8 @@ internal static class ImportCommand
 
     private static void Save(string path, Problem problem)
     {
-        OutputFile[] picture = problem.Plan is { } plan
-            ? [OutputFile.Of(Path.ChangeExtension(path, ".plan.svg"), PlanPicture.Of(problem, plan))]
+        OutputFile[] picture = problem.Cad is { } plan
+            ? [OutputFile.Of(Path.ChangeExtension(path, ".plan.svg"), CadPicture.Of(problem, plan))]
             : [];
         SavedFiles.Write([OutputFile.Of(path, ProblemFile.ToText(problem)), .. picture]);
         foreach (OutputFile file in picture)

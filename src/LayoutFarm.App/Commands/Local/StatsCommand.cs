@@ -9,7 +9,7 @@ using LayoutFarm.Formats.Tables;
 using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Commands.Local;
@@ -124,13 +124,13 @@ internal static class StatsCommand
 
     private static Experiment Read(ParseResult parsed, string path, string[] problem, ReadingNotes notes)
     {
-        AnalysisPlan plan = Plan(parsed);
+        AnalysisSpec spec = Spec(parsed);
         bool wide = parsed.GetValue(Wide);
         string[] factors = parsed.GetValue(Factors) is [_, ..] named ? named : wide ? [] : throw Missing(Factors);
         string[] columns = parsed.GetValue(Columns) ?? [];
         var codePage = EncodingOption.Named(parsed);
         DecimalMark? mark = Stated<DecimalMark>(parsed, Decimal, "a decimal mark");
-        RunTable table = new(plan, factors)
+        RunTable table = new(spec, factors)
         {
             Block = parsed.GetValue(Block),
             Problem = problem,
@@ -143,7 +143,7 @@ internal static class StatsCommand
             Unsolved = parsed.GetValue(Unsolved) ?? [],
             Hidden = Stated<HiddenRows>(parsed, Hidden, "a choice"),
             BestKnown = parsed.GetValue(BestKnown) is { } known
-                ? BestKnownTable.Read(SheetFile.Read(known, codePage, notes), plan.Response, problem, mark, notes)
+                ? BestKnownTable.Read(SheetFile.Read(known, codePage, notes), spec.Response, problem, mark, notes)
                 : null,
         };
         return table.Read(SheetFile.Read(path, codePage, notes), notes);
@@ -153,10 +153,10 @@ internal static class StatsCommand
         where T : struct, Enum =>
         parsed.GetValue(option) is { } text ? Keyword.Parse<T>(text, kind, option.Name) : null;
 
-    private static AnalysisPlan Plan(ParseResult parsed) => new()
+    private static AnalysisSpec Spec(ParseResult parsed) => new()
     {
         Response = parsed.GetValue(Response) ?? (parsed.GetValue(Wide) ? "value" : throw Missing(Response)),
-        Alpha = parsed.GetValue(Alpha) is not { } text ? AnalysisPlan.UsualAlpha : AnalysisPlan.RequireAlpha(
+        Alpha = parsed.GetValue(Alpha) is not { } text ? AnalysisSpec.UsualAlpha : AnalysisSpec.RequireAlpha(
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double alpha) ? alpha : double.NaN,
             Alpha.Name),
         Lead = Keyword.Parse<Lead>(parsed.GetValue(Test) ?? "auto", "a kind of test", Test.Name),

@@ -14,7 +14,7 @@ internal sealed class FloorDraft(ProblemDraft draft)
     private bool _hasDoubtful;
 
     /// <summary>The site, if it comes from a CAD plan, and where it lies there.</summary>
-    public (Site Site, PlanFrame Frame, PlanTransform Transform)? Plan { get; private set; }
+    public (Site Site, CadFrame Frame, CadTransform Transform)? Cad { get; private set; }
 
     public List<Rectangle> Obstacles { get; } = [];
 
@@ -33,9 +33,9 @@ internal sealed class FloorDraft(ProblemDraft draft)
     private OrderedDictionary<string, Department> Departments => draft.Departments;
 
     /// <summary>Takes the site from a plan, and moves the places that were read before if they are in its coordinates.</summary>
-    public void SetPlan(Site site, PlanFrame frame, PlanTransform transform)
+    public void SetCad(Site site, CadFrame frame, CadTransform transform)
     {
-        Plan = (site, frame, transform);
+        Cad = (site, frame, transform);
         foreach (Department department in Departments.Values.Where(one => one.Fixed is not null).ToArray())
         {
             Rectangle place = OnSite(department.Fixed!.Value, draft.Names.PlaceOf(department.Id));
@@ -51,7 +51,7 @@ internal sealed class FloorDraft(ProblemDraft draft)
     /// <summary>A rectangle from a table, whose coordinates are the site's unless they make sense only as the plan's.</summary>
     public Rectangle OnSite(Rectangle box, string source)
     {
-        if (Plan is not var (site, _, transform) || transform.Angle != 0 || transform.Shifted(box).Overlap(site.Bounds) is null)
+        if (Cad is not var (site, _, transform) || transform.Angle != 0 || transform.Shifted(box).Overlap(site.Bounds) is null)
         {
             return box;
         }

@@ -1,7 +1,7 @@
 using LayoutFarm.Formats.Cad;
+using LayoutFarm.Formats.Import.CadPlans;
 using LayoutFarm.Formats.Import.Drafting;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Import.Plans;
 using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Formats.Import.Layouts;
@@ -15,14 +15,14 @@ internal sealed class DrawnPlaces
     private const double Proportions = 1e-5;
 
     private readonly CadItem[] _items;
-    private readonly PlanTransform _transform;
+    private readonly CadTransform _transform;
     private readonly ProblemDraft _draft;
 
     /// <param name="drawing">The drawing.</param>
     /// <param name="site">The site. Its outline in the drawing gives the origin and the scale.</param>
     /// <param name="expected">They hold where the drawing has no such outline.</param>
     /// <param name="draft">The departments.</param>
-    public DrawnPlaces(CadDrawing drawing, Site site, PlanTransform expected, ProblemDraft draft)
+    public DrawnPlaces(CadDrawing drawing, Site site, CadTransform expected, ProblemDraft draft)
     {
         drawing = DxfNames.IsExport(drawing) ? drawing : drawing.Shown(_ => false);
         drawing = expected.Angle == 0 ? drawing : drawing.Mapped(expected.Squaring);

@@ -25,7 +25,7 @@ internal static class MappingSettings
         new("flexible", now => now.Flexible ? "true" : null, (now, text, place) => now with { Flexible = Truth(text, place) }),
         new("pairsOnce", now => now.PairsOnce ? "true" : null, (now, text, place) => now with { PairsOnce = Truth(text, place) }),
         new("units", now => now.Units?.Symbol, (now, text, place) => now with { Units = FlagText.Unit(text, place) }),
-        new("planUnits", now => now.PlanUnits?.Symbol, (now, text, place) => now with { PlanUnits = FlagText.Unit(text, place) }),
+        new("planUnits", now => now.CadUnits?.Symbol, (now, text, place) => now with { CadUnits = FlagText.Unit(text, place) }),
         new("floorAt", now => now.FloorAt is { } point ? $"{Text(point.X)},{Text(point.Y)}" : null,
             (now, text, place) => now with { FloorAt = FlagText.Point(text, place) }),
         new("distance", now => now.Distance is { } distance ? Keyword.Of(distance) : null,

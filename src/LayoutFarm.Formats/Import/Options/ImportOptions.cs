@@ -39,7 +39,7 @@ internal sealed record ImportOptions
     public LengthUnit? Units { get; init; }
 
     /// <summary>The unit that a CAD plan is drawn in, whatever the file says.</summary>
-    public LengthUnit? PlanUnits { get; init; }
+    public LengthUnit? CadUnits { get; init; }
 
     /// <summary>A point on the floor, in a CAD plan's coordinates, which tells the building from the rest.</summary>
     public Geometry.Point? FloorAt { get; init; }

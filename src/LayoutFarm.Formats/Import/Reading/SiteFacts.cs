@@ -48,7 +48,7 @@ internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon
 
     private static Site? ReadSite(ListRow? entry, ProblemDraft draft)
     {
-        Site? given = draft.Floor.Plan?.Site ?? draft.Options.Site;
+        Site? given = draft.Floor.Cad?.Site ?? draft.Options.Site;
         if (entry?.Sides() is not var (width, height))
         {
             return given;
@@ -57,7 +57,7 @@ internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon
         var site = new Site(width, height);
         if (given is not null)
         {
-            string giver = draft.Floor.Plan is null ? "--site" : "the CAD plan";
+            string giver = draft.Floor.Cad is null ? "--site" : "the CAD plan";
             draft.Notes.Skip(entry.List.Place, $"the site of {site.InWords}, since {giver} gives another.");
             return given;
         }

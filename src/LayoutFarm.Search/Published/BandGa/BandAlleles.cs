@@ -18,7 +18,7 @@ internal sealed class BandAlleles
         CellGrid grid = CellAllocation.GridOf(problem, settings);
         Sites = settings.Get(BandGaMethod.Sites, [problem.Site]);
         Grids = [.. Sites.Select(site => (Cells(site.Width / grid.CellWidth), Cells(site.Height / grid.CellHeight)))];
-        Plan = new CellAllocation(problem, grid, Grids.Min(size => (long)size.Columns * size.Rows));
+        Allocation = new CellAllocation(problem, grid, Grids.Min(size => (long)size.Columns * size.Rows));
         Directions = settings.Changed.ContainsKey(BandGaMethod.Direction.Name)
             ? [settings.Get(BandGaMethod.Direction, default)]
             : Enum.GetValues<SweepDirection>();
@@ -28,7 +28,7 @@ internal sealed class BandAlleles
         static int Cells(double length) => (int)Math.Max(1, Math.Floor(length + 0.5));
     }
 
-    public CellAllocation Plan { get; }
+    public CellAllocation Allocation { get; }
 
     public Site[] Sites { get; }
 
@@ -45,14 +45,14 @@ internal sealed class BandAlleles
     {
         get
         {
-            Site plot = Plan.Problem.Site;
+            Site plot = Allocation.Problem.Site;
             return Sites.FirstOrDefault(site => site.Width > plot.Width || site.Height > plot.Height) is { } large
                 ? $"the candidate site {large.InWords} does not fit on the problem's {plot.InWords}; "
                     + "enlarge the problem's site to "
                     + Figure.Size(Sites.Max(site => site.Width), Sites.Max(site => site.Height))
-                : Sites.Where((_, i) => Grids[i].Columns * Grids[i].Rows < Plan.Total).FirstOrDefault() is { } small
+                : Sites.Where((_, i) => Grids[i].Columns * Grids[i].Rows < Allocation.Total).FirstOrDefault() is { } small
                     ? $"the candidate site {small.InWords} has fewer cells than the departments need"
-                : (long)Curves * Plan.Total > MostCurveCells
+                : (long)Curves * Allocation.Total > MostCurveCells
                     ? "the grid is too fine to search every band width; raise cellSize or set bandWidth"
                 : null;
         }
@@ -63,6 +63,6 @@ internal sealed class BandAlleles
         Math.Min(Bands, Directions[direction] == SweepDirection.Horizontal ? Grids[site].Rows : Grids[site].Columns);
 
     public Curve Curve(int site, int direction, int band) => new(
-        Plan, SweepCurve.Through(
+        Allocation, SweepCurve.Through(
             Grids[site].Columns, Grids[site].Rows, _fixedBand > 0 ? _fixedBand : band + 1, Directions[direction]));
 }

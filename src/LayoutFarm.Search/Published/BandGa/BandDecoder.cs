@@ -10,11 +10,11 @@ namespace LayoutFarm.Search.Published.BandGa;
 /// <summary>Lays a band chromosome along its curve and scores it. The islands of one thread share a decoder.</summary>
 internal sealed class BandDecoder(BandAlleles choices, WeightedObjective objective, BandObjective goal)
 {
-    private readonly CentreCost _cost = PairCost.For(choices.Plan.Problem, objective.Pairs);
-    private readonly ShapeFactor? _shape = goal == BandObjective.Tlc ? new(choices.Plan, choices.Curves) : null;
+    private readonly CentreCost _cost = PairCost.For(choices.Allocation.Problem, objective.Pairs);
+    private readonly ShapeFactor? _shape = goal == BandObjective.Tlc ? new(choices.Allocation, choices.Curves) : null;
     private readonly Curve?[] _curves = new Curve?[choices.Curves];
-    private readonly float[] _x = new float[CentreCost.Padded(choices.Plan.Counts.Length)];
-    private readonly float[] _y = new float[CentreCost.Padded(choices.Plan.Counts.Length)];
+    private readonly float[] _x = new float[CentreCost.Padded(choices.Allocation.Counts.Length)];
+    private readonly float[] _y = new float[CentreCost.Padded(choices.Allocation.Counts.Length)];
 
     public double Unit => _cost.Unit;
 

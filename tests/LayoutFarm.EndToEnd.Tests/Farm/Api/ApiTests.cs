@@ -4,7 +4,7 @@ using LayoutFarm.EndToEnd.Tests.Farm.Cluster;
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
 using LayoutFarm.Farm.Api;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Api;
 

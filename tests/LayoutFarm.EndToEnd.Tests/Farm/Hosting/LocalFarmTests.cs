@@ -5,7 +5,7 @@ using LayoutFarm.Farm.Hosting;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Workers;
 using LayoutFarm.Formats.Results;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Hosting;
 

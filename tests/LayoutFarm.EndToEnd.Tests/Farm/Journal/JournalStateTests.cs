@@ -5,7 +5,7 @@ using LayoutFarm.Farm.Messages;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Journal;
@@ -96,7 +96,7 @@ public sealed class JournalStateTests
     public void The_rounds_of_a_lost_submission_are_not_taken_for_those_of_the_one_before()
     {
         _ledger.Apply(new Loss(new(2, 2), "Lost."), 2);
-        _ledger.Apply(new RoundsPlanned([], Final: true) { Submission = 2 }, 3);
+        _ledger.Apply(new RoundsAdded([], Final: true) { Submission = 2 }, 3);
 
         Assert.Equal((true, false), (_ledger.EditionIsStale, _ledger.Edition.Plan.Final));
     }

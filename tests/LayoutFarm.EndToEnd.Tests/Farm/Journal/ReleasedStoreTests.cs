@@ -2,7 +2,7 @@ using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Hosting;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Journal;
 

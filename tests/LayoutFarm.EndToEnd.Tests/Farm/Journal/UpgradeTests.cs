@@ -9,7 +9,7 @@ using LayoutFarm.Formats.Results;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Journal;
 
@@ -143,9 +143,9 @@ public sealed class UpgradeTests : IDisposable
         study = (ledger.Edition with { Recipes = ((RecipesRecalled)recalled[0]).Recipes }).Restore(study);
 
         Assert.NotEqual([20, 15, 20], RoundSizes(null));
-        Assert.Equal([20, 15, 20], RoundSizes((RoundsPlanned)recalled[1]));
+        Assert.Equal([20, 15, 20], RoundSizes((RoundsAdded)recalled[1]));
 
-        IEnumerable<long> RoundSizes(RoundsPlanned plan) =>
+        IEnumerable<long> RoundSizes(RoundsAdded plan) =>
             StudyProgress.Start(study, plan).Advance(stored).Rounds.Select(round => round.RunCount);
     }
 

@@ -1,6 +1,6 @@
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Messages;
@@ -35,7 +35,7 @@ public sealed class FarmSerializerTests
         ["study-deleted/1"] = new StudyDeleted("a", Erased: true),
         ["study-revised/1"] = new StudyRevised(Bundle, [Recipe], KeepsEarlier: true),
         ["recipes-recalled/1"] = new RecipesRecalled([Recipe]),
-        ["rounds-planned/1"] = new RoundsPlanned([new("why", [new(1, 2, 3, new(["0.5"], Recipe))])], Final: true),
+        ["rounds-planned/1"] = new RoundsAdded([new("why", [new(1, 2, 3, new(["0.5"], Recipe))])], Final: true),
         ["runs-stored/1"] = new RunsStored([new(Key, Result, Timing with { Threads = 2 }, [3])]),
         ["checkpoint-saved/1"] = Saved with { Checkpoint = Saved.Checkpoint with { Threads = 2 } },
         ["chunk/1"] = new Chunk(1, "runs-stored/1", 2, 3, [4]),
@@ -55,7 +55,7 @@ public sealed class FarmSerializerTests
         ["study-changed/1"] = new StudyEntry("a", "A", DateTime.UnixEpoch, StudyState.Paused, new(5), null) { Edition = "e" },
         ["study-revised/1"] =
             new StudyRevised(Bundle, [Recipe], true) { Edition = "e", Earlier = 1, MadeGood = [new(2, 3)], Unfinished = [Saved] },
-        ["rounds-planned/1"] = new RoundsPlanned([], Final: true) { Submission = 1 },
+        ["rounds-planned/1"] = new RoundsAdded([], Final: true) { Submission = 1 },
         ["checkpoint-saved/1"] = Saved with { Checkpoint = Saved.Checkpoint with { Best = Outcome } },
         ["rows-written-off/1"] = new RowsWrittenOff(2),
         ["runs-stored/1"] = new RunsStored([new(Key, Result, Timing, [3]) { HoldsFor = "p", WorkerCode = "c" }]),

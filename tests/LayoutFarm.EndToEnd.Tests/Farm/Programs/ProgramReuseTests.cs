@@ -7,7 +7,7 @@ using LayoutFarm.Farm.Programs;
 using LayoutFarm.Farm.Workers;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Programs;

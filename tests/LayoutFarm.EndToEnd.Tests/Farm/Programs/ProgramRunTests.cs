@@ -1,7 +1,7 @@
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.EndToEnd.Tests.Support;
 using LayoutFarm.Farm.Programs;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Programs;

@@ -4,7 +4,7 @@ using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.Farm.Programs;
 using LayoutFarm.Formats.Programs;
 using LayoutFarm.Formats.Results;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 

@@ -1,6 +1,6 @@
 using LayoutFarm.EndToEnd.Tests.Farm.Support;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Scheduling;

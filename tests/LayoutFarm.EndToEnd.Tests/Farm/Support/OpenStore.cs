@@ -3,7 +3,7 @@ using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Hosting;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Workers;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 

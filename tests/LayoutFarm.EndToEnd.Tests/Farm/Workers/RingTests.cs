@@ -5,7 +5,7 @@ using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Scheduling;
 using LayoutFarm.Farm.Workers;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Workers;

@@ -39,8 +39,8 @@ public sealed class RandomBuildingTests : IDisposable
 
     // From the site, through the plan, to the building's own coordinates.
     private static AffineTransformation ToTruth(Problem problem, JsonNode truth) =>
-        AffineTransformation.RotationInstance(double.DegreesToRadians(problem.Plan.Angle))
-            .Translate(problem.Plan.X * (double)truth["metres"], problem.Plan.Y * (double)truth["metres"])
+        AffineTransformation.RotationInstance(double.DegreesToRadians(problem.Cad.Angle))
+            .Translate(problem.Cad.X * (double)truth["metres"], problem.Cad.Y * (double)truth["metres"])
             .Translate(-(double)truth["origin"][0], -(double)truth["origin"][1])
             .Rotate(double.DegreesToRadians(-(double)truth["angle"]));
 

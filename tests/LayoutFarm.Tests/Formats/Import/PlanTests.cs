@@ -121,9 +121,9 @@ public sealed class PlanTests
     {
         byte[] plan = Saved(Box("OUTLINE", 7_000, -2_000, 30_000, 20_000), units: 0);
         Problem problem = Import(plan);
-        Assert.Equal((30, 7_000, -2_000, "mm"), (problem.Site.Width, problem.Plan.X, problem.Plan.Y, problem.Plan.Units));
+        Assert.Equal((30, 7_000, -2_000, "mm"), (problem.Site.Width, problem.Cad.X, problem.Cad.Y, problem.Cad.Units));
         Assert.Contains("it is drawn in mm, as the departments then fill 9% of the floor", _planner.Told);
-        _planner.Options = _planner.Options with { PlanUnits = LengthUnit.Named("cm") };
+        _planner.Options = _planner.Options with { CadUnits = LengthUnit.Named("cm") };
         Assert.Equal(300, Import(plan).Site.Width);
     }
 

@@ -12,7 +12,7 @@ public sealed class WayBackTests : IDisposable
     private static readonly Problem Plant = new()
     {
         Units = "m",
-        Plan = new(500_000_000, -70_000, "mm"),
+        Cad = new(500_000_000, -70_000, "mm"),
         Site = new(20, 12),
         Departments =
         [
@@ -43,7 +43,7 @@ public sealed class WayBackTests : IDisposable
         RectangleLayout other = new([new("'Säge", 0, 6, 3, 4), .. Places.Departments.Skip(1)]);
         (Problem, Layout)[] cases =
         [
-            (Plant, Places), (Driven, doors), (Plant with { Current = other.Departments, Plan = null, Units = null }, Places),
+            (Plant, Places), (Driven, doors), (Plant with { Current = other.Departments, Cad = null, Units = null }, Places),
             (Plant with { Periods = [new([]), new([])] }, new PlanLayout([Places, other])),
         ];
         foreach ((Problem problem, Layout layout) in cases)
@@ -87,7 +87,7 @@ public sealed class WayBackTests : IDisposable
     [Fact]
     public void Places_that_only_partly_fit_the_sites_coordinates_are_refused() => Assert.Contains(
         "some places miss the site",
-        Assert.Throws<InputException>(() => _planner.ImportLayout(Plant with { Plan = new(10, 0, "m") }, "a.csv",
+        Assert.Throws<InputException>(() => _planner.ImportLayout(Plant with { Cad = new(10, 0, "m") }, "a.csv",
             Planner.Bytes("Id,X,Y,Width,Length / 'Säge,10,0,4,3 / =B2,22,0,2,4"))).Message);
 
     [Fact]

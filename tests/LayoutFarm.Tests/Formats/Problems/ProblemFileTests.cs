@@ -111,8 +111,8 @@ public class ProblemFileTests
         using var folder = new ScratchFolder();
         Problem problem = ProblemFile.Read(Fixture.Path("problem-plan-v1.json"));
         ProblemFile.Write(folder["copy.json"], problem);
-        Assert.Equal(new(120_000, -45_000.5, "mm"), ProblemFile.Read(folder["copy.json"]).Plan);
-        Assert.Equal(ProblemFile.Pack(problem with { Plan = null }).Digest, ProblemFile.Pack(problem).Digest);
+        Assert.Equal(new(120_000, -45_000.5, "mm"), ProblemFile.Read(folder["copy.json"]).Cad);
+        Assert.Equal(ProblemFile.Pack(problem with { Cad = null }).Digest, ProblemFile.Pack(problem).Digest);
     }
 
     [Fact]

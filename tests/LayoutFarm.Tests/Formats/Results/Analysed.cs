@@ -4,7 +4,7 @@ using LayoutFarm.Formats.Results;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Tests.Formats.Results;
 
@@ -12,7 +12,7 @@ namespace LayoutFarm.Tests.Formats.Results;
 internal static class Analysed
 {
     public static Findings Findings(byte[] file, string response, string[] factors, string? block = null) =>
-        Findings(file, new RunTable(new AnalysisPlan { Response = response }, factors) { Block = block }, new ReadingNotes());
+        Findings(file, new RunTable(new AnalysisSpec { Response = response }, factors) { Block = block }, new ReadingNotes());
 
     public static Findings Findings(byte[] file, RunTable table, ReadingNotes notes)
     {

@@ -78,7 +78,7 @@ public class RepeatedRowsTests
     [Fact]
     public void Problems_are_not_dropped_where_no_gaps_are_taken() => Assert.Equal(
         "tehdas",
-        (Paired with { Plan = new() { Gaps = false }, Problem = ["tehdas"] }).Read(Table("tehdas", 30)).BlockName);
+        (Paired with { Spec = new() { Gaps = false }, Problem = ["tehdas"] }).Read(Table("tehdas", 30)).BlockName);
 
     // The last of three groups has values so many times as large.
     private static string Table(string heading, int scale) => Analysed.Lines($"{heading},method,seed,cost", 24, row =>

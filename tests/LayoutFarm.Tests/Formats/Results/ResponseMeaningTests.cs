@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Results;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Tests.Formats.Results;
@@ -22,7 +22,7 @@ public class ResponseMeaningTests
     [InlineData("makespan", false)]
     [InlineData("best objective", false)]
     public void A_response_whose_name_leaves_no_doubt_sets_the_goal(string response, bool maximise) =>
-        Assert.Equal(maximise, Of(response).Read(Runs(response)).Plan.Maximise);
+        Assert.Equal(maximise, Of(response).Read(Runs(response)).Spec.Maximise);
 
     [Theory]
     [InlineData("score")]
@@ -35,12 +35,12 @@ public class ResponseMeaningTests
     {
         Assert.Matches("line 1, column B: .* --goal min .* --goal max ", Of(response).Question(Runs(response)));
         Assert.All(Enum.GetValues<Goal>(), goal =>
-            Assert.Equal(goal, (Of(response) with { Better = goal }).Read(Runs(response)).Plan.Goal));
+            Assert.Equal(goal, (Of(response) with { Better = goal }).Read(Runs(response)).Spec.Goal));
     }
 
     [Fact]
     public void A_stated_goal_overrules_the_name() =>
-        Assert.False((Of("profit") with { Better = Goal.Min }).Read(Runs("profit")).Plan.Maximise);
+        Assert.False((Of("profit") with { Better = Goal.Min }).Read(Runs("profit")).Spec.Maximise);
 
     [Theory]
     [InlineData("problem,ACO,VNS\nq1,0.81,0.84\nq2,0.7,0.72")]
@@ -53,7 +53,7 @@ public class ResponseMeaningTests
 
     [Fact]
     public void The_methods_of_a_wide_table_may_name_its_numbers() =>
-        Assert.True(Wide.Read("problem,ACO profit,VNS profit\nq1,810,840\nq2,700,720").Plan.Maximise);
+        Assert.True(Wide.Read("problem,ACO profit,VNS profit\nq1,810,840\nq2,700,720").Spec.Maximise);
 
     [Theory]
     [InlineData("RPD")]
@@ -99,7 +99,7 @@ public class ResponseMeaningTests
             Experiment experiment = named.Read(table);
 
             Assert.True(experiment.UsesGaps);
-            Assert.Equal(response is "saving" or "netSaving" or "auf" or "dominantProbability", experiment.Plan.Maximise);
+            Assert.Equal(response is "saving" or "netSaving" or "auf" or "dominantProbability", experiment.Spec.Maximise);
         });
 
     private static RunTable Of(string response) => new(new() { Response = response }, ["method"]);

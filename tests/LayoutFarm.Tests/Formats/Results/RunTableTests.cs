@@ -4,7 +4,7 @@ using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Report;
 using LayoutFarm.Formats.Results;
 using LayoutFarm.Studies;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Tests.Studies.Support;
 

@@ -23,7 +23,7 @@ public class SharedTablesTests
     [Fact]
     public void Percentages_are_compared_as_they_are()
     {
-        RunTable named = Costs with { Plan = new() { Response = "rpd" }, Factors = ["method", "instance"] };
+        RunTable named = Costs with { Spec = new() { Response = "rpd" }, Factors = ["method", "instance"] };
 
         JsonNode analysis = Analysed.Json(Case("studies/gaps-of-gaps/rpd.csv"), named);
 
@@ -41,7 +41,7 @@ public class SharedTablesTests
 
     [Fact]
     public void The_higher_hypervolume_wins() => Assert.Equal("nsga2", (string)Analysed.Json(
-        Case("studies/hypervolume-minimised/hv.csv"), Costs with { Plan = new() { Response = "hypervolume" } })["best"]);
+        Case("studies/hypervolume-minimised/hv.csv"), Costs with { Spec = new() { Response = "hypervolume" } })["best"]);
 
     [Theory]
     [InlineData("winner-reversed/runs", "cost", "method", "seed")]
@@ -60,7 +60,7 @@ public class SharedTablesTests
     {
         RunTable named = factors is "" ? Wide : new(new() { Response = response }, factors.Split(' '));
 
-        Assert.False((named with { Block = block }).Read(Case($"stats/{file}.csv")).Plan.Maximise);
+        Assert.False((named with { Block = block }).Read(Case($"stats/{file}.csv")).Spec.Maximise);
     }
 
     private static string Case(string path) => File.ReadAllText(Repository.Shared($"cases/{path}"));

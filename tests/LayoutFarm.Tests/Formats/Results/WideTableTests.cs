@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Results;
 using LayoutFarm.Formats.Tables;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Tests.Formats.Results;
 
@@ -20,7 +20,7 @@ public class WideTableTests
         * after one hour
         """;
 
-    private static readonly RunTable Wide = new(new AnalysisPlan(), []) { Wide = [] };
+    private static readonly RunTable Wide = new(new AnalysisSpec(), []) { Wide = [] };
 
     [Fact]
     public void Each_column_of_results_is_a_method_and_what_is_left_out_is_named()

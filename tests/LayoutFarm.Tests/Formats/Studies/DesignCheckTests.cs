@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Tests.Studies.Support;
 
 namespace LayoutFarm.Tests.Formats.Studies;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Tests.Studies.Support;
 
 namespace LayoutFarm.Tests.Formats.Studies;

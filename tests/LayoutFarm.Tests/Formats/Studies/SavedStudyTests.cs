@@ -1,7 +1,7 @@
 using System.Text;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Studies;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Tests.Studies.Support;
 

@@ -2,7 +2,7 @@ using System.Text;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Studies.Adaptive;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Tests.Formats.Results;
 using LayoutFarm.Tests.Studies.Support;
@@ -26,7 +26,7 @@ public class StudyFileTests
             ["island-ga, 6x5", "island-ga, 10 x 3", "spiral, 6x5", "spiral, 10 x 3"],
             study.Cells.Select(cell => cell.Label));
         Assert.Equal(
-            new AnalysisPlan { Response = "p95", Alpha = 0.1, Goal = Goal.Max, Lead = Lead.Ranks, Gaps = false },
+            new AnalysisSpec { Response = "p95", Alpha = 0.1, Goal = Goal.Max, Lead = Lead.Ranks, Gaps = false },
             study.Analysis);
         Assert.Equal(new RacingSchedule(40), study.Schedule);
         Assert.All(study.Cells, cell =>

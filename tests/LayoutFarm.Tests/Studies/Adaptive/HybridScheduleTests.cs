@@ -1,7 +1,7 @@
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Adaptive;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Tests.Core.Simulation;
 

@@ -3,7 +3,7 @@ using LayoutFarm.Numerics;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Adaptive;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Studies.Verdicts;

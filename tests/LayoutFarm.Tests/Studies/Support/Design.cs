@@ -1,5 +1,5 @@
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Studies.Verdicts;
 
@@ -14,7 +14,7 @@ internal sealed record Design(int Methods, int Replicates, bool Paired = true, i
     /// <summary>A run that was never made, or that a table lacks.</summary>
     public const double Absent = double.NegativeInfinity;
 
-    public AnalysisPlan Plan { get; init; } = new();
+    public AnalysisSpec Spec { get; init; } = new();
 
     public static string Method(int index) => index < 26 ? $"{(char)('A' + index)}" : $"M{index}";
 
@@ -32,7 +32,7 @@ internal sealed record Design(int Methods, int Replicates, bool Paired = true, i
                where value != Absent
                select Run([Method(method), $"s{stratum + 1}"], replicate, value),
         ];
-        return new(Strata > 1 ? ["method", Stratum] : ["method"], runs, Plan, Paired)
+        return new(Strata > 1 ? ["method", Stratum] : ["method"], runs, Spec, Paired)
         {
             ProblemFactor = Strata > 1 && Stratum == "problem" ? 1 : null,
         };

@@ -2,7 +2,7 @@ using System.Text;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 

@@ -15,7 +15,7 @@ namespace LayoutFarm.Tests.Studies.Verdicts;
 
 public class FactorialTests
 {
-    private static readonly Design ByMeans = new(2, 8) { Plan = new() { Lead = Lead.Anova } };
+    private static readonly Design ByMeans = new(2, 8) { Spec = new() { Lead = Lead.Anova } };
 
     [Theory]
     [InlineData("problem", false, 0, 56)]

@@ -1,7 +1,7 @@
 using LayoutFarm.Numerics;
 using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Studies.Wording;
 using LayoutFarm.Tests.Statistics.Support;
@@ -117,7 +117,7 @@ public class RankingTests
     public void The_winner_is_the_level_that_the_test_favours_not_the_one_that_wins_more_blocks(int methods)
     {
         int blocks = methods > 3 ? 200 : 50;
-        Experiment experiment = (new Design(methods, blocks) { Plan = new() { Lead = Lead.Ranks } }).Of((method, block) =>
+        Experiment experiment = (new Design(methods, blocks) { Spec = new() { Lead = Lead.Ranks } }).Of((method, block) =>
             500 + 3 * block + method switch
             {
                 0 => block < 0.52 * blocks ? -1 - block % 3 : 70 + block,
@@ -154,7 +154,7 @@ public class RankingTests
     [InlineData(false, "Auto", "Fisher's exact test on 32 runs, p = 3.22e-6")]
     public void A_level_that_is_seldom_feasible_does_not_win_on_its_few_good_runs(bool paired, string lead, string test)
     {
-        Experiment experiment = (new Design(2, 16, paired) { Plan = new() { Lead = Enum.Parse<Lead>(lead) } })
+        Experiment experiment = (new Design(2, 16, paired) { Spec = new() { Lead = Enum.Parse<Lead>(lead) } })
             .Of((method, block) => method == 1 ? 100 + block % 3 : block < 3 ? 5 + block % 2 : Infeasible);
 
         Assert.Equal("B best, A worse", Verdicts(experiment));
@@ -233,7 +233,7 @@ public class RankingTests
     [InlineData(false, 2, 3, "It takes at least 4 runs of each, without ties.")]
     public void When_no_data_could_reach_alpha_it_says_how_many_replicates_would(bool paired, int methods, int runs, string need)
     {
-        var design = new Design(methods, runs, paired) { Plan = new() { Lead = Lead.Ranks } };
+        var design = new Design(methods, runs, paired) { Spec = new() { Lead = Lead.Ranks } };
         int enough = int.Parse(need.Split(' ')[4], System.Globalization.CultureInfo.InvariantCulture);
 
         Assert.Contains("No result could have told A from", Words(design.Of(Cost)));

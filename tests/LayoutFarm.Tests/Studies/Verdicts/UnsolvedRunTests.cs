@@ -1,7 +1,7 @@
 using LayoutFarm.Numerics;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Tests.Statistics.Support;
@@ -102,7 +102,7 @@ public class UnsolvedRunTests
 
     private static Experiment With(Experiment experiment, Func<Observation, bool> lost, RunStatus status) => new(
         experiment.Factors, [.. experiment.Runs.Select(run => lost(run) ? run with { Status = status, Value = null } : run)],
-        experiment.Plan, experiment.Paired)
+        experiment.Spec, experiment.Paired)
     {
         ProblemFactor = experiment.ProblemFactor,
     };

@@ -2,7 +2,7 @@ using LayoutFarm.Numerics;
 using LayoutFarm.Statistics.Comparisons;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Analysis;
-using LayoutFarm.Studies.Planning;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Verdicts;
 using LayoutFarm.Tests.Statistics.Support;
 using LayoutFarm.Tests.Studies.Support;
@@ -57,7 +57,7 @@ public class VerdictPropertyTests
             {
                 Claim claim = entry.Matchup.Deciding;
                 Assert.Equal((ranking.Levels[0].Name, entry.Name), (claim.Better.Name, claim.Worse.Name));
-                Assert.False(claim.Test.P >= experiment.Plan.Alpha);
+                Assert.False(claim.Test.P >= experiment.Spec.Alpha);
             }
 
             // Within one stratum, a test's statistic can be had from the runs alone.
@@ -122,7 +122,7 @@ public class VerdictPropertyTests
         var design = new Design(2 + rng.Below(4), replicates[rng.Below(7)], rng.Below(2) == 0, rng.Below(2) * rng.Below(8) + 1)
         {
             Stratum = rng.Below(3) == 0 ? "site" : "problem",
-            Plan = new() { Lead = rng.Below(4) == 0 ? (Lead)rng.Below(3) : Lead.Auto },
+            Spec = new() { Lead = rng.Below(4) == 0 ? (Lead)rng.Below(3) : Lead.Auto },
         };
         int shape = rng.Below(4);
         double lost = rng.Below(3) == 0 ? 0.15 : 0;
@@ -143,7 +143,7 @@ public class VerdictPropertyTests
     }
 
     private static Experiment With(Experiment experiment, IEnumerable<Observation> runs, Goal goal = Goal.Min) =>
-        new(experiment.Factors, [.. runs], experiment.Plan with { Goal = goal }, experiment.Paired)
+        new(experiment.Factors, [.. runs], experiment.Spec with { Goal = goal }, experiment.Paired)
         {
             ProblemFactor = experiment.ProblemFactor,
         };

@@ -95,7 +95,7 @@ public sealed class FreeFloorTests
     {
         Problem problem = _reader.Import(Insert("0", "B", 500, 70, "50|30|"), Block("B", Hall + Box("COLUMNS", 9, 4, 1, 1)));
         Assert.Equal((30, 20, 500, 70, 30),
-            (problem.Site.Width, problem.Site.Height, problem.Plan.X, problem.Plan.Y, problem.Plan.Angle));
+            (problem.Site.Width, problem.Site.Height, problem.Cad.X, problem.Cad.Y, problem.Cad.Angle));
         Assert.Equal([new Rectangle(9, 4, 1, 1)], problem.Site.Columns);
     }
 

@@ -1,0 +1,12 @@
+namespace LayoutFarm.Studies.Designs;
+
+/// <summary>Something a study varies: the problem, the method, the site or a setting. Levels are as written.</summary>
+internal sealed record Factor(string Name, IReadOnlyList<string> Levels)
+{
+    public const string Problem = "problem";
+    public const string Method = "method";
+    public const string Site = "site";
+
+    /// <summary>Whether its levels are drawn from a range. Such factors vary together instead of being crossed.</summary>
+    public bool Sampled { get; init; }
+}
