@@ -18,7 +18,7 @@ internal sealed class Race
     /// <summary>The least fault that a cooling of this lap has ended with.</summary>
     public double LeastFault => _finishers.Select(saved => saved.Fault).Append(double.PositiveInfinity).Min();
 
-    /// <summary>What a cooling starts from; null if its place goes to a new founder.</summary>
+    /// <summary>What a cooling starts from; null if its place goes to a new pattern.</summary>
     public SavedArrangement? Entrant(RaceEntry entry, AisleModel model)
     {
         if (entry.Lap != _lap)
@@ -44,7 +44,7 @@ internal sealed class Race
         _finishers = [.. archive.Kept(_finishers, SavedArrangement.Blank, saved => saved.KeptIn(archive))];
     }
 
-    // The best that breaks no rule always goes on. While there is none, half of the places go to new founders.
+    // The best that breaks no rule always goes on. While there is none, half of the places go to new patterns.
     private static List<SavedArrangement> Qualified(List<SavedArrangement> ranked, int places, AisleModel model) =>
         ranked.FindIndex(saved => model.IsSound(saved.Fault)) is >= 0 and var sound
             ? [.. ranked.Where((_, k) => k != sound).Prepend(ranked[sound]).Take(places)]

@@ -18,16 +18,16 @@ internal sealed class RaceStage(StageContext context) : IStage
     // In mean sides: the highest temperature while most departments are at home. More would scatter them.
     private const double TodayHeat = 1;
 
-    // Where there is a layout to start from, one in so many founders is made of it, the first among them. More would polish it
+    // Where there is a layout to start from, one in so many patterns is made of it, the first among them. More would polish it
     // further, and try fewer other patterns.
     private const int FromStartEvery = 4;
 
-    // Such a founder's temperature in mean sides, and the doublings of its price of faults. A hotter or laxer one drifts away.
+    // Such a pattern's temperature in mean sides, and the doublings of its price of faults. A hotter or laxer one drifts away.
     private const double StartHeat = 0.25;
     private const int StartDoublings = 2;
 
     // A small fault can be worth its usual price, and a cooling then gives up the aisles that would avoid it. So until a layout
-    // is feasible, and in one of so many founders after that, the price is doubled up to so many times.
+    // is feasible, and in one of so many patterns after that, the price is doubled up to so many times.
     private const int StrictEvery = 4;
     private const int MostDoublings = 8;
 
@@ -37,7 +37,7 @@ internal sealed class RaceStage(StageContext context) : IStage
     private readonly Annealer _annealer = new(context.Work);
     private readonly Race _race = new();
     private AisleChain? _chain;
-    private int _founded;
+    private int _drawn;
     private double _lowest = double.PositiveInfinity;
 
     private AisleModel Model => AisleModel.Of(context.Plant);
@@ -69,7 +69,7 @@ internal sealed class RaceStage(StageContext context) : IStage
 
     public void KeepIn(Archive archive)
     {
-        archive.Keep(ref _founded, ref _lowest);
+        archive.Keep(ref _drawn, ref _lowest);
         _race.KeepIn(archive);
         _annealer.KeepIn(archive);
         _chain ??= _annealer.Idle ? null : new(Model, context.Rng, SavedArrangement.Blank, hot: 0);
@@ -80,8 +80,8 @@ internal sealed class RaceStage(StageContext context) : IStage
     {
         AisleModel model = Model;
         SavedArrangement? entrant = _race.Entrant(entry, model);
-        bool fromStart = entrant is null && model.Problem.Start is not null && _founded % FromStartEvery == 0;
-        if ((entrant ?? Found(model, fromStart)) is not { } start)
+        bool fromStart = entrant is null && model.Problem.Start is not null && _drawn % FromStartEvery == 0;
+        if ((entrant ?? Draw(model, fromStart)) is not { } start)
         {
             return null;
         }
@@ -91,13 +91,13 @@ internal sealed class RaceStage(StageContext context) : IStage
         return new(model, context.Rng, start, fromStart ? StartHeat : mostlyHome ? Math.Min(TodayHeat, entry.Hot) : entry.Hot);
     }
 
-    // Where departments have homes, founders take turns: the aisles between those, new aisles, and new aisles round some homes.
-    private SavedArrangement? Found(AisleModel model, bool fromStart)
+    // Where departments have homes, patterns take turns: the aisles between those, new aisles, and new aisles round some homes.
+    private SavedArrangement? Draw(AisleModel model, bool fromStart)
     {
         Rng rng = context.Rng;
         int[] returning = model.Returning;
-        int kind = returning.Length > 0 ? _founded % 3 : 1;
-        _founded++;
+        int kind = returning.Length > 0 ? _drawn % 3 : 1;
+        _drawn++;
         IEnumerable<int> dearest = returning.OrderByDescending(i => model.Charges[i])
             .Take(kind == 2 ? 1 + rng.Below(returning.Length) : 0);
         var builder = new StartBuilder(model, rng);
@@ -106,7 +106,7 @@ internal sealed class RaceStage(StageContext context) : IStage
             : kind == 0 ? builder.FromToday(seating, model.TodaysAisles)
             : builder.Afresh(seating, FixedParts.With(model, dearest));
         context.Work.Charge(context.Work.PerEvaluation + builder.Work + seating.Work);
-        bool strict = _founded > 1 && (double.IsInfinity(_lowest) || rng.Below(StrictEvery) == 0);
+        bool strict = _drawn > 1 && (double.IsInfinity(_lowest) || rng.Below(StrictEvery) == 0);
         int doublings = strict ? rng.Below(MostDoublings) : fromStart ? StartDoublings : 0;
         return made ? SavedArrangement.Of(seating) with { Strictness = 1 << doublings } : null;
     }
