@@ -14,6 +14,7 @@ public sealed class StoreyTablesTests
     [Theory]
     [InlineData("Ground floor", "First floor", Upper)]
     [InlineData("EG", "OG", Upper)]
+    [InlineData("EG", "OG", "Room,Area,Min side / Office,50,4 / Canteen,40,4")]
     [InlineData("Hall", "Level2", "Room,Width,Length,Desks / Office,10,5,7 / Canteen,8,5,4 / WC,2,2,1")]
     public void A_storey_is_left_out_with_the_flows_to_it(string first, string second, string upper)
     {

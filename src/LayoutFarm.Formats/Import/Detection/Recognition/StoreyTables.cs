@@ -1,7 +1,6 @@
 using LayoutFarm.Formats.Import.Detection.Headings;
 using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Options;
-using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Import.Detection.Recognition;
@@ -27,16 +26,15 @@ internal static class StoreyTables
         string Flag(FoundTable table, TableKind kind) => $"--table \"{table.InFlags(tables)}={Keyword.Of(kind)}\"";
     }
 
-    // A storey may be called anything. Departments that one list could have held were kept apart for some such reason.
+    // A storey may be called anything. Only a list of areas beside one of sides, as of machines, has a plainer reason.
     private static bool MayBeStoreys(ListTable first, ListTable second) => first.Kind switch
     {
-        TableKind.Departments => IsOfStorey(first) || IsOfStorey(second) || Columns(first).SetEquals(Columns(second)),
+        TableKind.Departments => IsOfStorey(first) || IsOfStorey(second) || HasAreas(first) == HasAreas(second),
         TableKind.Obstacles or TableKind.Fixed or TableKind.Today => IsOfStorey(first) || IsOfStorey(second),
         _ => false,
     };
 
-    private static HashSet<string> Columns(ListTable list) =>
-        [.. list.Headings.Where(heading => heading.Role != ColumnRole.Skip).Select(heading => Label.Key(heading.Cell.Text))];
+    private static bool HasAreas(ListTable list) => list.Headings.Any(heading => heading.IsArea);
 
     private static bool IsOfStorey(ListTable list) => TableShape.Titles(list).Any(Vocabulary.MentionsStorey);
 }
