@@ -9,8 +9,10 @@ namespace LayoutFarm.Search.Engines.Slicing;
 /// <summary>Cools a random slicing tree, again and again.</summary>
 internal sealed class SlicingStage(StageContext context) : IStage
 {
-    // Moves over the cube of the departments. A longer cooling ends lower, and leaves fewer restarts.
-    private const double CoolingLength = 30;
+    // Moves over the cube of the departments. Some plants need many restarts, and others a slow cooling. So lengths are drawn
+    // between these, with equal work for each order of magnitude.
+    private const double Shortest = 0.5;
+    private const double Longest = 50;
 
     // The width of the bays that a cooling may start from is drawn between these, in sides of a mean department.
     private const double NarrowBay = 1.2;
@@ -35,7 +37,8 @@ internal sealed class SlicingStage(StageContext context) : IStage
         {
             double count = _landscape.Model.Departments;
             Scatter(_landscape.Model, context.Rng);
-            _annealer.Begin(until: 1, CoolingLength * count * count * count * WorkPerMove);
+            double length = 1 / (1 / Longest + context.Rng.Unit() * (1 / Shortest - 1 / Longest));
+            _annealer.Begin(until: 1, length * count * count * count * WorkPerMove);
         }
 
         float before = Chain.Best.Cost;
