@@ -16,8 +16,8 @@ internal static class DefaultBudgets
     private const double AmpleWork = 1.2e9;
 
     // Work for each department, and in all. More tries more patterns of aisles, and cools each longer.
-    private const double AisleWorkEach = 2.4e8;
-    private const double MostAisleWork = 4.8e10;
+    private const double AisleWorkEach = 4e8;
+    private const double MostAisleWork = 8e10;
 
     // A plan's step of average weight gets this share of what one period would, on each of two islands.
     private const double StepShare = 0.1;

@@ -17,7 +17,7 @@ internal static class StayPut
     private const int WorkOfLeeway = 3;
 
     // Finding room at an aisle gets so many times the work of finding any room.
-    private const int WorkOfAisles = 5;
+    private const int WorkOfAisles = 8;
 
     /// <summary>Whether a layout of this problem is set against staying put.</summary>
     public static bool IsBaseline(Problem problem) => problem.Uses(Features.Current) && !problem.Uses(Features.Periods);

@@ -11,8 +11,8 @@ namespace LayoutFarm.Search.Engines.Aisles;
 internal sealed record FinishedLayout(RectangleLayout Layout, int Violations, long Work)
 {
     // The estimated work for each department: by itself, and of routing from it to one node.
-    private const long WorkPerDepartment = 20_000;
-    private const long WorkPerNode = 200;
+    private const long WorkPerDepartment = 34_000;
+    private const long WorkPerNode = 340;
 
     public static FinishedLayout Of(Arrangement seating)
     {

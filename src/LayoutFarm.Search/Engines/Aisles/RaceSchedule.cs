@@ -11,7 +11,7 @@ internal sealed class RaceSchedule
     private const int Laps = 4;
 
     // The patterns grow as a power of the budget, which is counted in work for each department to the power of 1.5.
-    private const double BudgetPerPattern = 14_500;
+    private const double BudgetPerPattern = 24_500;
     private const double PatternGrowth = 0.65;
     private const int MostPatterns = 300;
 

@@ -16,8 +16,8 @@ internal sealed class SwapStage : IStage, IChain
     private const double Cold = 0.02;
 
     // The estimated work of a step, and of each partner of its departments.
-    private const int WorkPerStep = 50;
-    private const int WorkPerPartner = 5;
+    private const int WorkPerStep = 80;
+    private const int WorkPerPartner = 6;
 
     private readonly StageContext _context;
     private readonly Annealer _annealer;

@@ -18,7 +18,7 @@ public class RecordedResultsTests
 
     private static readonly Dictionary<string, (int Revision, string Digest)> Recorded = new()
     {
-        ["plan"] = (120, "a3ac8df19baa"),
+        ["plan"] = (120, "af954ae6219d"),
         ["assignment"] = (120, "f5ecfbe36295"),
         ["single-row"] = (120, "8a952534aea2"),
         ["slicing"] = (120, "99be0aa992dd"),
@@ -26,7 +26,7 @@ public class RecordedResultsTests
         ["slicing-boxes"] = (120, "5091a7d9703a"),
         ["dissection"] = (120, "55feb487e3ff"),
         ["boxes"] = (120, "91a8b036a9c2"),
-        ["aisles"] = (120, "eff92fd3e425"),
+        ["aisles"] = (120, "be0c3471badd"),
         ["snap"] = (120, "89982a18d977"),
         ["risk"] = (120, "76b2e178e3b3"),
     };
@@ -37,7 +37,7 @@ public class RecordedResultsTests
 
     private static readonly Dictionary<string, Problem[]> Samples = new()
     {
-        ["plan"] = [MadePlants.Squares(3, 2) with { Periods = [new([new("d0", "d5", 90)]), new([new("d1", "d4", 90)])] }],
+        ["plan"] = [MadePlants.Squares(6, 5) with { Periods = [new([new("d0", "d5", 90)]), new([new("d1", "d4", 90)])] }],
         ["assignment"] = [MadePlants.Assignment(30)],
         ["single-row"] = [MadePlants.WithAreas(new(820, 1), [.. Enumerable.Range(1, 40).Select(area => (double)area)])],
         ["slicing"] = [Full, Strips],

@@ -71,7 +71,7 @@ public class RuleTests
             Near = [new("press", "furnace", 3)],
         };
 
-        Assert.InRange(Trial.Run(plant, "auto", "", 100_000).Layout.Centres(plant)[1].X, least, 6.001);
+        Assert.InRange(Trial.Run(plant, "auto", "", 170_000).Layout.Centres(plant)[1].X, least, 6.001);
     }
 
     [Fact]

@@ -23,7 +23,7 @@ internal sealed class AisleJoiner
     /// <summary>The lines to add. What cannot be joined is left as it is.</summary>
     public static (List<Segment> Lines, long Work) Join(FixedParts parts, IEnumerable<Segment> lines)
     {
-        const int WorkPerNode = 150;
+        const int WorkPerNode = 250;
         List<Segment> loose = [.. lines.OrderByDescending(line => line.Length)];
         Point[][] aprons = [.. parts.Standing.SelectMany((i, k) => Aprons(parts, parts.Home(i), parts.OwnDoors[k]))];
         var joiner = new AisleJoiner(

@@ -17,10 +17,10 @@ internal sealed class Arrangement(AisleModel model)
     private const double UnservedFault = 3;
 
     // The estimated work of a step, and of each seat, gap and forecast in it.
-    private const int WorkPerStep = 150;
-    private const int WorkPerSeat = 55;
-    private const int WorkPerGap = 9;
-    private const int WorkPerForecast = 45;
+    private const int WorkPerStep = 250;
+    private const int WorkPerSeat = 95;
+    private const int WorkPerGap = 15;
+    private const int WorkPerForecast = 75;
 
     private readonly SeatGeometry _geometry = new(model);
     private readonly RowPacker _packer = new(model);

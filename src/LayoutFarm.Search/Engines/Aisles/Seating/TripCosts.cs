@@ -9,7 +9,7 @@ namespace LayoutFarm.Search.Engines.Aisles.Seating;
 internal sealed class TripCosts(AisleModel model, Seat[] seats)
 {
     // The estimated work of pricing one link.
-    private const int WorkPerLink = 10;
+    private const int WorkPerLink = 17;
 
     private readonly double[] _costs = new double[model.Links.Length];
     private readonly List<(int Link, double Cost)> _tried = [];

@@ -8,7 +8,7 @@ namespace LayoutFarm.Search.Engines.Aisles.Skeletons;
 internal sealed class FixedParts
 {
     // The estimated work of checking one home against another.
-    private const long WorkPerPair = 20;
+    private const long WorkPerPair = 34;
 
     public FixedParts(AisleModel model, bool[] stays)
     {

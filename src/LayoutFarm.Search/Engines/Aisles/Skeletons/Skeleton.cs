@@ -11,8 +11,8 @@ namespace LayoutFarm.Search.Engines.Aisles.Skeletons;
 internal sealed class Skeleton
 {
     // The estimated work of carving a row, and of each thing that it has to look at.
-    private const int WorkPerAisle = 1100;
-    private const int WorkPerBox = 30;
+    private const int WorkPerAisle = 1900;
+    private const int WorkPerBox = 50;
 
     // In mean sides. The first keeps out aisles that gain next to nothing. The second is for one that is not in line with
     // anything, and so may miss a wall by a hand's breadth.
