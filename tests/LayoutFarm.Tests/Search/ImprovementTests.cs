@@ -66,7 +66,7 @@ public class ImprovementTests
     }
 
     [Theory, Long]
-    [InlineData(true, 3_000_000, 400_000)]
+    [InlineData(true, 5_100_000, 680_000)]
     [InlineData(false, 1_500_000, 30_000)]
     public void A_short_search_mends_an_overlap_in_a_good_layout_and_mostly_beats_a_fresh_one(bool aisles, long ample, long brief)
     {

@@ -96,7 +96,7 @@ public class AisleTests
         Problem plant =
             MadePlants.WithAreas(new Site(100, 8), [100, 90, 45, 50, 40, 55], maxAspectRatio: 3) with { Travel = new Travel(3) };
 
-        var layout = (RectangleLayout)Trial.Run(plant, "auto", "", 9_000_000, seed).Layout;
+        var layout = (RectangleLayout)Trial.Run(plant, "auto", "", 2_000_000, seed).Layout;
 
         Assert.All(layout.Departments.Take(2), placed => Assert.InRange(placed.Height, 5.4, 8.001));
     }

@@ -62,9 +62,12 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
             }
         }
 
-        if (model.HasTravel && rng.Below(CappedEvery) == 0)
+        // A department that leaves no room for an aisle beside it can only stand at an end of the hall.
+        int blocking =
+            model.Problem.Departments.Count(one => one.Fixed is null && one.NarrowestSide + 2 * model.Half > site.Height);
+        if (model.HasTravel && (blocking > 0 || rng.Below(CappedEvery) == 0))
         {
-            AddCaps(vertical, site);
+            AddCaps(vertical, site, spared: blocking > 1 ? 0 : rng.Below(3) - 1);
         }
 
         AddSpines(vertical, site.Width, depth);
@@ -127,9 +130,8 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
     }
 
     // At one end or both, the aisles stop at one across them, which has a row along the end wall.
-    private void AddCaps(bool teethVertical, Rectangle site)
+    private void AddCaps(bool teethVertical, Rectangle site, int spared)
     {
-        int spared = rng.Below(3) - 1;
         foreach (int side in ((int[])[-1, 1]).Where(side => side != spared))
         {
             double depth = model.Side + rng.Unit() * (model.MostDepth - model.Side);
