@@ -22,10 +22,10 @@ internal sealed class Windows(Walls walls, CadPath[] named, CadPath[] unnamed)
         ILookup<bool, Passage> isWindow =
             floor.Passages.Where(MayBeWindow).ToLookup(passage => Filled(passage.Opening, named) >= Filling);
         var doubts = from gap in isWindow[false].Select(passage => passage.Opening)
-            from layer in Near(gap, unnamed).GroupBy(path => path.Layer)
-            let share = Filled(gap, layer)
-            where share >= Filling
-            group (Gap: gap, Path: layer.First(), Share: share) by layer.Key;
+                     from layer in Near(gap, unnamed).GroupBy(path => path.Layer)
+                     let share = Filled(gap, layer)
+                     where share >= Filling
+                     group (Gap: gap, Path: layer.First(), Share: share) by layer.Key;
         if (doubts.MaxBy(layer => layer.Sum(one => one.Share))?.ToArray() is [var first, ..] all)
         {
             CadPath[] layer = [.. unnamed.Where(path => path.Layer == first.Path.Layer)];
