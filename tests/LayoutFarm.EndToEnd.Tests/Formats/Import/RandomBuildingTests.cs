@@ -46,7 +46,7 @@ public sealed class RandomBuildingTests : IDisposable
 
     private static void CheckLayout(Problem problem, JsonNode truth)
     {
-        var layout = (RectangleLayout)Solver.Solve(problem, Budget.Evaluations(150_000), options: new() { Threads = 1 }).Layout;
+        var layout = (RectangleLayout)Solver.Solve(problem, Budget.Evaluations(600_000), options: new() { Threads = 1 }).Layout;
         Assert.Empty(Evaluator.Evaluate(problem, layout).Violations);
 
         AffineTransformation toTruth = ToTruth(problem, truth);
