@@ -13,7 +13,7 @@ internal sealed class AutoMethod : ISearchMethod
 {
     public const string CatalogName = "auto";
 
-    // More islands would use more threads, and leave each population too small to keep its variety.
+    // More islands would use more threads, but a good layout would take longer to travel round the ring.
     private const int MostThreadIslands = 64;
 
     // How often a default budget is spent while nothing is feasible. More would solve more tight floors, and be slower to report
