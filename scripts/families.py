@@ -1,5 +1,6 @@
 """The problems that searches are compared on, by family."""
 import json
+import random
 from pathlib import Path
 
 from checked_runs import output
@@ -37,6 +38,23 @@ def running(tool: str, flags: str, move_cost: float, folder: Path) -> Path:
         department["moveCost"] = move_cost * sum(flow["amount"] for flow in problem["flows"]) / len(problem["flows"])
     problem["current"] = json.loads(source.with_suffix(".layout.json").read_text(encoding="utf-8"))["departments"]
     path = source.with_name(source.name.replace("generate", "running"))
+    path.write_text(json.dumps(problem), encoding="utf-8")
+    return path
+
+
+def routed(tool: str, flags: str, folder: Path) -> Path:
+    """A generated plant whose flows are those of products, each of which visits some departments. No layout is hidden in them."""
+    source = generated(tool, flags, folder)
+    problem = json.loads(source.read_text(encoding="utf-8"))
+    rng = random.Random(flags)
+    ids = [department["id"] for department in problem["departments"]]
+    problem["flows"] = []
+    for first in range(0, len(ids), 2):
+        stops = sorted({*ids[first:first + 2], *rng.sample(ids, rng.randint(2, 4))})
+        rng.shuffle(stops)
+        amount = round(rng.lognormvariate(3, 0.8)) + 1
+        problem["flows"] += [{"from": a, "to": b, "amount": amount} for a, b in zip(stops, stops[1:])]
+    path = source.with_name(source.name.replace("generate", "routes"))
     path.write_text(json.dumps(problem), encoding="utf-8")
     return path
 

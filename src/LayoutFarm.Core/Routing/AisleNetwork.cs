@@ -12,12 +12,9 @@ internal sealed class AisleNetwork
     /// <summary>In place of a node: no vehicle fits there, or no run goes on.</summary>
     public const int None = -1;
 
-    // As a share of the slack. Lines this near each other are one line, apart from rounding.
-    private const double SameLine = 1e-4;
-
     private const int Directions = 4;
 
-    private readonly double _slack;
+    private readonly double _sameLine;
     private readonly List<Point> _nodes = [];
 
     // For each node, the next one to the left, to the right, below and above.
@@ -25,10 +22,10 @@ internal sealed class AisleNetwork
 
     public AisleNetwork(DrivableFloor floor, IReadOnlyList<Point> stops)
     {
-        _slack = floor.Slack;
+        _sameLine = DrivableFloor.SameLine * floor.Slack;
         Point[] points = [.. stops, .. floor.Corners];
-        (List<Segment> rows, int[] rowOf) = RunsThrough(floor, points, vertical: false);
-        (List<Segment> columns, int[] columnOf) = RunsThrough(floor, points, vertical: true);
+        (List<Segment> rows, int[] rowOf) = floor.RunsThrough(points, vertical: false);
+        (List<Segment> columns, int[] columnOf) = floor.RunsThrough(points, vertical: true);
         Dictionary<(int, int), int> atStops = Enumerable.Range(0, stops.Count)
             .Select(stop => (rowOf[stop], columnOf[stop])).Distinct().ToDictionary(crossing => crossing, _ => None);
         int[] below = [.. columns.Select(_ => None)];
@@ -36,9 +33,9 @@ internal sealed class AisleNetwork
         {
             Interruption.Check();
             int left = None;
-            for (int c = 0; c < columns.Count && columns[c].At <= row.To + _slack; c++)
+            for (int c = 0; c < columns.Count && columns[c].At <= row.To + floor.Slack; c++)
             {
-                if (row.Crosses(columns[c], _slack))
+                if (row.Crosses(columns[c], floor.Slack))
                 {
                     left = below[c] = AddNode(new(columns[c].At, row.At), left, below[c]);
                     if (atStops.ContainsKey((r, c)))
@@ -85,7 +82,7 @@ internal sealed class AisleNetwork
         void Reach(int node, double length)
         {
             // Many ways are equally long, and one that only rounds lower is not worth following.
-            if (length < distances[node] - SameLine * SameLine * _slack)
+            if (length < distances[node] - DrivableFloor.SameLine * _sameLine)
             {
                 distances[node] = length;
                 queue.Enqueue(node, length);
@@ -101,7 +98,7 @@ internal sealed class AisleNetwork
         {
             int next = _next[Directions * node + direction];
             if (next != None && distances[next] < distances[node]
-                && distances[next] + Step(node, next) <= distances[node] + SameLine * _slack)
+                && distances[next] + Step(node, next) <= distances[node] + _sameLine)
             {
                 way.Add(next);
                 node = next;
@@ -130,37 +127,6 @@ internal sealed class AisleNetwork
         }
 
         static bool InLine(Point a, Point b) => a.X == b.X || a.Y == b.Y;
-    }
-
-    // The runs that hold any of the points, in order across, and the run of each point.
-    private (List<Segment> Runs, int[] RunOf) RunsThrough(DrivableFloor floor, Point[] points, bool vertical)
-    {
-        var axis = new Segment(vertical, 0, 0, 0);
-        List<Segment> runs = [];
-        int[] runOf = new int[points.Length];
-        List<Segment> line = [];
-        int[] kept = [];
-        double at = double.NegativeInfinity;
-        foreach (int i in Enumerable.Range(0, points.Length).OrderBy(i => axis.Across(points[i])))
-        {
-            if (axis.Across(points[i]) > at + SameLine * _slack)
-            {
-                at = axis.Across(points[i]);
-                line = floor.Runs(vertical, at);
-                kept = [.. line.Select(_ => None)];
-            }
-
-            int holder = line.FindIndex(run => run.Spans(run.Along(points[i]), _slack));
-            if (holder >= 0 && kept[holder] == None)
-            {
-                kept[holder] = runs.Count;
-                runs.Add(line[holder]);
-            }
-
-            runOf[i] = holder >= 0 ? kept[holder] : None;
-        }
-
-        return (runs, runOf);
     }
 
     private int AddNode(Point point, int left, int below)

@@ -17,9 +17,8 @@ internal sealed class DoorChoice
 
     private readonly Option[][] _options;
     private readonly Gate[][] _open;
-    private readonly (int From, int To, double Load)[][] _flows;
-    private readonly double[][] _between;
-    private readonly bool[] _onMainNetwork;
+    private readonly Link[][] _links;
+    private readonly int _main;
     private readonly double _impossible;
     private readonly double _leastGain;
     private Option[] _best = [];
@@ -29,19 +28,15 @@ internal sealed class DoorChoice
     private DoorChoice(
         Problem problem, Rectangle[] boxes, Door[][][] sets, bool[] free, DrivableFloor floor, (int, int, double)[] flows)
     {
-        (AisleNetwork network, Gate[][] gates) =
+        (DistanceGraph graph, Gate[][] gates) =
             Gate.Of(floor, boxes, [.. sets.Select(own => own.SelectMany(set => set).Distinct())]);
+        _main = Gate.MainPiece(gates);
+        _links = Links(graph, gates, flows);
 
-        // From here on, a gate's node counts only the nodes that have gates.
-        int[] nodes = [.. gates.SelectMany(own => own).Select(gate => gate.Node).Distinct().Order()];
-        _open = [.. gates.Select(own => own.Select(gate => gate with { Node = Array.BinarySearch(nodes, gate.Node) }).ToArray())];
-        _between = [.. nodes.Select(node => network.Distances([(node, 0)]))
-            .Select(all => Array.ConvertAll(nodes, node => all[node]))];
-        double[] main = _between.MaxBy(row => _open.Count(own => own.Any(gate => double.IsFinite(row[gate.Node])))) ?? [];
-        _onMainNetwork = Array.ConvertAll(main, double.IsFinite);
+        // From here on, a gate's stop is its position among its own department's.
+        _open = [.. gates.Select(own => own.Select((gate, k) => gate with { Stop = k }).ToArray())];
         _options = [.. problem.Departments.Select((department, i) =>
             Serviceable([.. (free[i] ? Subsets(i, department.MaxDoors) : sets[i]).Select(set => OptionOf(i, set))]))];
-        _flows = ByDepartment(flows, boxes.Length);
         _impossible = Impossible * problem.Site.LongSide;
         _leastGain = floor.Slack * flows.Select(flow => flow.Item3).DefaultIfEmpty().Min();
     }
@@ -51,21 +46,14 @@ internal sealed class DoorChoice
     /// <param name="boxes">Where its departments stand.</param>
     /// <param name="given">The doors that are settled already; null for those to choose.</param>
     /// <param name="flows">What moves, between positions in the problem.</param>
-    /// <param name="places">
-    /// The places that a department's doors may take; by default the best on each piece of its walls.
-    /// </param>
     public static IReadOnlyList<Door>[] For(
-        Problem problem,
-        Rectangle[] boxes,
-        IReadOnlyList<Door>?[] given,
-        IEnumerable<(int From, int To, double Load)> flows,
-        Func<Rectangle, DrivableFloor, IEnumerable<Door>>? places = null)
+        Problem problem, Rectangle[] boxes, IReadOnlyList<Door>?[] given, IEnumerable<(int From, int To, double Load)> flows)
     {
         var floor = new DrivableFloor(problem.Site, boxes, problem.Travel!.AisleWidth);
         Door[][][] sets = [.. problem.Departments.Select((department, i) =>
             given[i] is { } doors ? [[.. doors]]
             : department.Doors.Count > 0 ? DoorPlaces.Orientations(department, boxes[i], floor.Slack).ToArray()
-            : [[.. (places ?? DoorPlaces.Candidates)(boxes[i], floor)]])];
+            : [[.. DoorPlaces.Candidates(boxes[i], floor, new(problem.Snap))]])];
         bool[] free = [.. problem.Departments.Select((department, i) => given[i] is null && department.Doors.Count == 0)];
         var choice = new DoorChoice(problem, boxes, sets, free, floor, [.. flows
             .Where(flow => flow.From != flow.To && flow.Load > 0)
@@ -75,17 +63,31 @@ internal sealed class DoorChoice
         return [.. choice._best.Select((best, i) => free[i] ? choice.Needed(i) : best.Doors)];
     }
 
-    private static (int, int, double)[][] ByDepartment((int From, int To, double Load)[] flows, int count)
+    // The links of each department. Only the ways between the gates of linked departments are found.
+    private static Link[][] Links(DistanceGraph graph, Gate[][] gates, (int From, int To, double Load)[] flows)
     {
-        ILookup<int, (int, int, double)> leaving = flows.ToLookup(flow => flow.From);
-        ILookup<int, (int, int, double)> arriving = flows.ToLookup(flow => flow.To);
-        return [.. Enumerable.Range(0, count).Select(i => leaving[i].Concat(arriving[i]).ToArray())];
+        List<Link> links = [];
+        foreach (IGrouping<int, (int From, int To, double Load)> leaving in flows.GroupBy(flow => flow.From))
+        {
+            int[] ends = [.. leaving.SelectMany(flow => gates[flow.To]).Select(gate => gate.Stop)];
+            double[][] ways = Array.ConvertAll(gates[leaving.Key], exit => graph.Distances([(exit.Stop, 0)], ends));
+            int first = 0;
+            foreach ((int from, int to, double load) in leaving)
+            {
+                links.Add(new(from, to, load, ways, first));
+                first += gates[to].Length;
+            }
+        }
+
+        ILookup<int, Link> outward = links.ToLookup(link => link.From);
+        ILookup<int, Link> inward = links.ToLookup(link => link.To);
+        return [.. gates.Select((_, i) => outward[i].Concat(inward[i]).ToArray())];
     }
 
     // Each way to pick so many doors. One that opens on a pocket of floor is no use to a vehicle, which could not get there.
     private Door[][] Subsets(int department, int most)
     {
-        Gate[] reachable = Array.FindAll(_open[department], gate => _onMainNetwork[gate.Node]);
+        Gate[] reachable = Array.FindAll(_open[department], gate => gate.Piece == _main);
         Door[] places = [.. (reachable.Length > 0 ? reachable : _open[department])
             .OrderBy(gate => gate.Inside).Select(gate => gate.Door).Distinct().Take(MostCandidates)];
         return [.. Enumerable.Range(0, 1 << places.Length)
@@ -97,8 +99,8 @@ internal sealed class DoorChoice
         new(doors, [.. _open[department].Where(gate => doors.Contains(gate.Door))]);
 
     private bool Serves(Option option) =>
-        option.Gates.Any(gate => gate.Door.LetsIn && _onMainNetwork[gate.Node])
-        && option.Gates.Any(gate => gate.Door.LetsOut && _onMainNetwork[gate.Node]);
+        option.Gates.Any(gate => gate.Door.LetsIn && gate.Piece == _main)
+        && option.Gates.Any(gate => gate.Door.LetsOut && gate.Piece == _main);
 
     // Those that let material in and out, if any do. Of a machine's, those that leave the fewest doors out of reach.
     private Option[] Serviceable(Option[] options) =>
@@ -191,7 +193,7 @@ internal sealed class DoorChoice
     private double Cost(int i)
     {
         double cost = 0;
-        foreach ((int from, int to, double load) in _flows[i])
+        foreach ((int from, int to, double load, double[][] ways, int first) in _links[i])
         {
             double shortest = _impossible;
             foreach (Gate exit in _open[from])
@@ -200,7 +202,7 @@ internal sealed class DoorChoice
                 {
                     if (exit.Door.LetsOut && entrance.Door.LetsIn)
                     {
-                        shortest = Math.Min(shortest, exit.Inside + _between[exit.Node][entrance.Node] + entrance.Inside);
+                        shortest = Math.Min(shortest, exit.Inside + ways[exit.Stop][first + entrance.Stop] + entrance.Inside);
                     }
                 }
             }
@@ -211,6 +213,9 @@ internal sealed class DoorChoice
 
         return cost;
     }
+
+    /// <summary>A flow, with the ways from each gate at its start. Those to the gates at its end begin at a position.</summary>
+    private readonly record struct Link(int From, int To, double Load, double[][] Ways, int First);
 
     /// <summary>One set of doors for a department, and the gates of those that a vehicle can stand in front of.</summary>
     private sealed record Option(Door[] Doors, Gate[] Gates);

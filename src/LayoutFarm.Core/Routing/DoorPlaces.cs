@@ -5,6 +5,9 @@ namespace LayoutFarm.Routing;
 /// <summary>Where a department's doors can be, and where a vehicle stands in front of them.</summary>
 internal static class DoorPlaces
 {
+    // In half aisles: how far a column just inside a wall must be from the middle of a door.
+    private const double ColumnMargin = 0.8;
+
     /// <summary>Whether these doors give a way in and a way out.</summary>
     public static bool ArePassable(IReadOnlyList<Door> doors) =>
         doors.Any(door => door.LetsIn) && doors.Any(door => door.LetsOut);
@@ -31,12 +34,14 @@ internal static class DoorPlaces
         .Select(side => side.Second.PointAt(side.Second.Along(door.At)));
 
     /// <summary>
-    /// One door for each piece of wall that a vehicle can drive along, as near as it can be to the middle of the wall. A door
-    /// further from the middle loses as much inside the department as it could gain outside.
+    /// A door for each piece of wall that a vehicle can drive along, as near as it can be to the middle of the wall. One further
+    /// from the middle loses as much inside the department as it could gain outside. A column there gives one on each side of it.
     /// </summary>
-    public static IEnumerable<Door> Candidates(Rectangle box, DrivableFloor floor) => OpenWalls(box, floor)
-        .Select(piece => piece.PointAt(Math.Clamp(piece.Along(box.Centre), piece.From, piece.To)))
-        .Select(at => new Door(at.X, at.Y));
+    public static IEnumerable<Door> Candidates(Rectangle box, DrivableFloor floor, RoundLengths round = default) =>
+        from wall in OpenWalls(box, floor)
+        from along in Places(wall, box, floor, round)
+        let at = wall.PointAt(along)
+        select new Door(round.Typed(at.X), round.Typed(at.Y));
 
     /// <summary>The pieces of a department's walls that a vehicle can stand in front of.</summary>
     public static IEnumerable<Segment> OpenWalls(Rectangle box, DrivableFloor floor)
@@ -77,5 +82,22 @@ internal static class DoorPlaces
                     Y = mirrors < 2 ? box.Y + door.Y : box.Top - door.Y,
                 })
                 .ToArray();
+    }
+
+    private static double[] Places(Segment wall, Rectangle box, DrivableFloor floor, RoundLengths round)
+    {
+        double middle = Math.Clamp(round.Nearest(wall.Along(box.Centre)), wall.From, wall.To);
+        Rectangle[] near = [.. floor.Columns.Where(column => column.Gap(box) < 0 && column.Gap(wall.Swept(0)) < floor.Half)
+            .Select(column => wall.Align(column).Grown(ColumnMargin * floor.Half))];
+        double[] beside = !IsBlocked(middle) ? [] :
+        [
+            .. near.Select(column => round.Down(column.X)).Where(place => place < middle && Suits(place)).Order().TakeLast(1),
+            .. near.Select(column => round.Up(column.Right)).Where(place => place > middle && Suits(place)).Order().Take(1),
+        ];
+        return beside.Length > 0 ? beside : [middle];
+
+        bool IsBlocked(double place) => near.Any(column => place > column.X + floor.Slack && place < column.Right - floor.Slack);
+
+        bool Suits(double place) => wall.Spans(place, 0) && !IsBlocked(place);
     }
 }

@@ -40,7 +40,7 @@ internal sealed class Traffic
     private static List<IReadOnlyList<int>> Connected(Routes routes, IEnumerable<IReadOnlyList<int>> taken)
     {
         List<IReadOnlyList<int>> loose = [.. taken, .. routes.Gates.SelectMany(gates => gates.DistinctBy(gate => gate.Door))
-            .Select(gate => (int[])[gate.Node])];
+            .Select(gate => (int[])[routes.NodeOf(gate)])];
         List<IReadOnlyList<int>> ways = [];
         HashSet<int> joined = [];
         while (loose.Count > 0)

@@ -10,30 +10,15 @@ internal static class DoorService
     {
         Rectangle[] boxes = [.. spots.Select(spot => spot.Box)];
         var floor = new DrivableFloor(problem.Site, boxes, travel.AisleWidth);
-        (AisleNetwork network, Gate[][] gates) = Gate.Of(floor, boxes, [.. spots.Select(spot => spot.Doors ?? [])]);
-        double[] main = MainFloor(network, gates);
+        Gate[][] gates = Gate.Of(floor, boxes, [.. spots.Select(spot => spot.Doors ?? [])]).Gates;
+        int main = Gate.MainPiece(gates);
         return [.. spots.Select((spot, i) =>
         {
-            Door[] open = [.. gates[i].Where(gate => double.IsFinite(main[gate.Node])).Select(gate => gate.Door).Distinct()];
+            Door[] open = [.. gates[i].Where(gate => gate.Piece == main).Select(gate => gate.Door).Distinct()];
 
             // A machine has all its doors wherever it stands, and needs only a way in and a way out.
             bool isMachine = problem.Departments[i].Doors.Count > 0;
             return DoorPlaces.ArePassable(open) && (isMachine || open.Length == spot.Doors!.Count);
         })];
-    }
-
-    // As distances from one of its nodes, which are infinite to every other piece of floor.
-    private static double[] MainFloor(AisleNetwork network, Gate[][] gates)
-    {
-        List<double[]> pieces = [];
-        foreach (Gate gate in gates.SelectMany(own => own))
-        {
-            if (!pieces.Exists(piece => double.IsFinite(piece[gate.Node])))
-            {
-                pieces.Add(network.Distances([(gate.Node, 0)]));
-            }
-        }
-
-        return pieces.MaxBy(piece => gates.Count(own => own.Any(gate => double.IsFinite(piece[gate.Node])))) ?? [];
     }
 }

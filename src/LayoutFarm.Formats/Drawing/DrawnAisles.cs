@@ -21,7 +21,7 @@ internal sealed class DrawnAisles
         Width = 2 * half;
         Stretches = traffic.Stretches;
         Doorways = [.. traffic.Doorways
-            .Select(use => new Stretch(Segment.Between(use.Gate.Door.At, nodes[use.Gate.Node]), use.Amount))];
+            .Select(use => new Stretch(Segment.Between(use.Gate.Door.At, nodes[routes.NodeOf(use.Gate)]), use.Amount))];
         Doors = [.. boxes.SelectMany((box, i) =>
             routes.Doors[i].SelectMany(door => Draw(problem.Departments[i].Id, box, door, routes.Floor)))];
         Lanes = [.. traffic.Aisles.GroupBy(line => RunOf(line, routes.Floor))

@@ -22,6 +22,12 @@ internal static class DefaultBudgets
     // A plan's step of average weight gets this share of what one period would, on each of two islands.
     private const double StepShare = 0.1;
 
+    // With fewer departments, the steps find the same layouts again and again, and get less.
+    private const double FullPlanFrom = 20;
+
+    // The work for each pair of departments in each period, where a plan is only a matter of swaps.
+    private const double GridWorkPerPair = 5e5;
+
     public static double Floor(Problem problem) =>
         Capped(problem, problem.Unsupported(Features.Closeness) is null ? OpenFloorEach : RealFloorEach);
 
@@ -29,8 +35,14 @@ internal static class DefaultBudgets
 
     public static double Aisles(Problem problem) => Math.Min(MostAisleWork, AisleWorkEach * problem.Departments.Count);
 
-    public static double Plan(Problem problem) => 2 * StepShare * PlanSteps.For(problem, 0, 2).Sum(step => step.Weight)
-        * (problem.Uses(Features.Travel) ? Aisles(problem) : Capped(problem, OpenFloorEach));
+    public static double Plan(Problem problem)
+    {
+        int count = problem.Departments.Count;
+        return PlanSteps.IsFullGrid(problem)
+            ? Math.Min(GridWorkPerPair * count * count, AmpleWork) * problem.Periods.Count
+            : 2 * StepShare * Math.Min(1, count / FullPlanFrom) * PlanSteps.For(problem, 0, 2).Sum(step => step.Weight)
+                * (problem.Uses(Features.Travel) ? Aisles(problem) : Capped(problem, OpenFloorEach));
+    }
 
     private static double Capped(Problem problem, long evaluationsEach)
     {

@@ -28,8 +28,10 @@ internal static class RouteTable
     private const double NearlySquare = 1.02;
     private const double Slender = 12;
 
-    // Rounds that take more of the budget try more layouts, and leave less for the best of them.
+    // Rounds that take more of the budget try more layouts, and leave less for the best of them. Exact sizing of a whole
+    // plant makes the most of that.
     private const double RoundsShare = 0.85;
+    private const double SizedRoundsShare = 0.55;
     private const double RescueShare = 0.6;
 
     // The work of one cooling of the best layout, over the cube of the departments. Slicing trees leave more to find.
@@ -42,7 +44,7 @@ internal static class RouteTable
         IsNeeded = (plant, _) => RowModel.Of(plant.Problem) is not null,
     };
 
-    public static Route Plan { get; } = new("plan", 120, IsPlan, [new(1, context => new PlanStage(context, AutoSearch.OfStep))])
+    public static Route Plan { get; } = new("plan", 121, IsPlan, [new(1, context => new PlanStage(context, AutoSearch.OfStep))])
     {
         DefaultWork = DefaultBudgets.Plan,
     };
@@ -50,9 +52,9 @@ internal static class RouteTable
     /// <summary>One step of a plan, and no route of its own.</summary>
     public static Route Swaps { get; } = Plan with { Stages = [new(1, context => new SwapStage(context))] };
 
-    public static Route Boxes { get; } = new("boxes", 120, CanSize, [Order, .. Rounds(Sized)]);
+    public static Route Boxes { get; } = new("boxes", 121, CanSize, [Order, .. Rounds(Sized)]);
 
-    public static Route Aisles { get; } = new("aisles", 120, IsOneFloor, [new(1, context => new RaceStage(context))])
+    public static Route Aisles { get; } = new("aisles", 121, IsOneFloor, [new(1, context => new RaceStage(context))])
     {
         DefaultWork = DefaultBudgets.Aisles,
     };
@@ -60,7 +62,7 @@ internal static class RouteTable
     public static IReadOnlyList<Route> All { get; } =
     [
         Plan,
-        new("assignment", 120, PoolStage.Takes, [new(1, context => new PoolStage(context))])
+        new("assignment", 121, PoolStage.Takes, [new(1, context => new PoolStage(context))])
         {
             DefaultWork = PoolStage.DefaultWork,
         },
@@ -78,12 +80,12 @@ internal static class RouteTable
         {
             Suits = (problem, _) => IsCrowded(problem) && (problem.Departments.Count <= MostSliced || HasSquare(problem)),
         },
-        new("slicing-boxes", 120, CanSlice, [Order, Slicing(0.35), .. Rounds(Usual)])
+        new("slicing-boxes", 121, CanSlice, [Order, Slicing(0.15), .. Rounds(Usual)])
         {
             Suits = (problem, _) => Ratios(problem)[problem.Departments.Count / 2] > Slender
                 || (IsCrowded(problem) && problem.Departments.Count <= MostContested),
         },
-        new("dissection", 120, CanDissect, [Order, .. Rounds(_ => RoundSchedule.Dissection)])
+        new("dissection", 121, CanDissect, [Order, .. Rounds(RoundSchedule.ForRooms)])
         {
             Suits = (problem, _) => problem.FreeShare < NoRoom && Sketchers.StartsAfresh(problem),
         },
@@ -96,11 +98,15 @@ internal static class RouteTable
     // If the rounds find nothing feasible, rooms may mend their closest attempt, and rows keep most rules by their construction.
     private static Stage[] Rounds(Func<Problem, RoundSchedule> schedule) =>
     [
-        new(RoundsShare, context => new RoundsStage(context, schedule(context.Plant.Problem))),
+        Rounds(SizedRoundsShare, schedule) with { IsNeeded = (plant, _) => schedule(plant.Problem) == RoundSchedule.Sizing },
+        Rounds(RoundsShare, schedule) with { IsNeeded = (plant, _) => schedule(plant.Problem) != RoundSchedule.Sizing },
         Rescue(Polish(RescueShare, PolishAfterRounds, plant => CanDissect(plant) ? RoundSchedule.Dissection : Sized(plant))),
         Rescue(new(RescueShare, context => new RaceStage(context))),
         Polish(1, PolishAfterRounds, schedule),
     ];
+
+    private static Stage Rounds(double share, Func<Problem, RoundSchedule> schedule) =>
+        new(share, context => new RoundsStage(context, schedule(context.Plant.Problem)));
 
     private static Stage Rescue(Stage stage) => stage with { IsNeeded = (_, best) => !best.IsFeasible };
 
@@ -109,7 +115,8 @@ internal static class RouteTable
 
     private static RoundSchedule Sized(Problem problem) => RoundSchedule.ForBoxes(problem);
 
-    private static RoundSchedule Usual(Problem problem) => problem.FreeShare < NoRoom ? RoundSchedule.Dissection : Sized(problem);
+    private static RoundSchedule Usual(Problem problem) =>
+        problem.FreeShare < NoRoom ? RoundSchedule.ForRooms(problem) : Sized(problem);
 
     private static bool IsPlan(Problem problem) => problem.Uses(Features.Periods) && !problem.Uses(Features.Locations);
 

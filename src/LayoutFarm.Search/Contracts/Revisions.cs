@@ -18,8 +18,8 @@ internal static class Revisions
     public const int Tabu = 2;
 
     // Transforms of auto, whose routes have their own numbers in its table.
-    public const int RiskPricing = 120;
-    public const int Snap = 120;
+    public const int RiskPricing = 121;
+    public const int Snap = 121;
 
     // Objectives, for the tasks that their change concerns.
     public const int RatingsAgainstMoves = 111;

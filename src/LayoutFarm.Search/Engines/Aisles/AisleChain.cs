@@ -15,27 +15,39 @@ namespace LayoutFarm.Search.Engines.Aisles;
 /// <param name="hot">Its first temperature, in mean sides.</param>
 internal sealed class AisleChain(AisleModel model, Rng rng, SavedArrangement start, double hot) : IChain
 {
-    // In mean sides: the last temperature. Past this share of a cooling there is none, so that walls settle.
-    private const double Cold = 0.025;
-    private const double QuenchFrom = 0.93;
+    // In mean sides and pulls: the temperature at which a cooling has all but settled, at this share of it, and the last. A mild
+    // cooling settles at a part of its first temperature.
+    private const double Cool = 0.16;
+    private const double QuenchFrom = 0.85;
+    private const double Cold = 0.004;
+    private const double LeastFall = 7;
 
-    // For each department in a sweep: the steps that move departments, and those that change aisles. Those cost far more.
+    // In a sweep: the steps that move departments, for each of those, and the steps that change aisles, which cost far more.
+    // This share of those fits a wall to its row.
     private const int SeatSteps = 12;
-    private const double AisleSteps = 0.08;
-    private const int FewestAisleSteps = 4;
+    private const int AisleSteps = 11;
+    private const double WallShare = 0.5;
 
-    // The price of a unit of fault at first, and the most.
-    private const double FirstPrice = 4.5;
+    // Aisles have this share of the departments' temperature, and keep their pattern above so many mean sides. Among jumbled
+    // departments a good pattern is worth no more than a bad one, and would be lost.
+    private const double AisleHeat = 0.2;
+    private const double PatternHeat = 0.8;
+
+    // In mean sides for each department: the most that a change of aisles is expected to save in trips.
+    private const double MostSaving = 0.1;
+
+    // The price of a unit of fault at first, and the most. A low one lets departments pass through full rows.
+    private const double FirstPrice = 4;
     private const double MostPrice = 1e4;
 
     // From this share of a cooling on, the price is steered. Over a whole cooling it could rise by e to this power.
-    private const double SteeringFrom = 0.3;
-    private const double Growth = 9;
+    private const double SteeringFrom = 0.5;
+    private const double Growth = 16;
 
     private readonly SeatMoves _seatMoves = new(model, rng);
+    private readonly WallMoves _wallMoves = new(model, rng);
     private readonly AisleMoves _aisleMoves = new(model, rng);
     private readonly HomeMoves _homeMoves = new(model, rng);
-    private readonly BayCarver _carver = new(model);
     private readonly SeatWish[] _wishes = new SeatWish[model.Count];
     private readonly Penalties _penalty = new(1) { Prices = { [0] = (float)(FirstPrice * start.Strictness) } };
     private Arrangement _current = new(model);
@@ -48,31 +60,28 @@ internal sealed class AisleChain(AisleModel model, Rng rng, SavedArrangement sta
     /// <summary>The cheapest arrangement that breaks no rule, or else where the chain last paused.</summary>
     public SavedArrangement Result => (_best ?? _paused) with { Strictness = _strictness };
 
-    public long Work => _current.Work + _trial.Work + _work;
+    public long Work => _current.Work + _trial.Work + _seatMoves.Work + _work;
 
-    private double Price => _penalty.Prices[0];
-
-    public void Resume()
-    {
-        _paused.LoadInto(_current);
-        _work += _current.Skeleton.Work;
-        Note();
-    }
+    public void Resume() => _paused.LoadInto(_current);
 
     public void Sweep(Cooling cooling)
     {
-        double temperature = cooling.Share < QuenchFrom ? model.Side * cooling.Part(0, QuenchFrom).Between(hot, Cold) : 0;
+        double cool = Math.Min(Cool * model.Pull, hot / LeastFall);
+        double temperature = model.Side * (cooling.Share < QuenchFrom
+            ? cooling.Part(0, QuenchFrom).Between(hot, cool)
+            : cooling.Part(QuenchFrom, 1).Between(cool, Math.Min(cool, Cold * model.Pull)));
+        double price = _penalty.Prices[0];
         for (int step = 0; step < SeatSteps * model.Count; step++)
         {
-            _seatMoves.Try(_current, Price, rng.Allowance(temperature));
+            _seatMoves.Try(_current, price, rng.Allowance(temperature));
         }
 
-        for (int step = 0; step < Math.Max(FewestAisleSteps, AisleSteps * model.Count); step++)
+        _current.Wish(_wishes);
+        for (int step = 0; step < AisleSteps; step++)
         {
-            TryAisles(rng.Allowance(temperature));
+            TryAisles(price, rng.Allowance(AisleHeat * temperature), temperature < PatternHeat * model.Side);
         }
 
-        _current.Total();
         Note();
     }
 
@@ -102,21 +111,28 @@ internal sealed class AisleChain(AisleModel model, Rng rng, SavedArrangement sta
         }
     }
 
-    private void TryAisles(double allowance)
+    private void TryAisles(double price, double allowance, bool cool)
     {
-        for (int i = 0; i < _wishes.Length; i++)
+        FixedParts parts = _current.Skeleton.FixedParts;
+        bool homeward = model.Returning.Length > 0 && rng.Below(3) == 0;
+        ReadOnlySpan<Aisle> aisles = homeward ? _current.Skeleton.Aisles
+            : rng.Unit() < WallShare ? _wallMoves.Change(_current)
+            : cool ? _aisleMoves.Change(_current.Skeleton) : _aisleMoves.Adjust(_current.Skeleton);
+        if (homeward)
         {
-            _wishes[i] = _current.WishOf(i);
+            parts = _homeMoves.Change(parts, _wishes);
+            _work += parts.Work;
         }
 
-        Skeleton now = _current.Skeleton;
-        Skeleton changed = model.Returning.Length > 0 && rng.Coin()
-            ? new(_homeMoves.Change(now.FixedParts, _wishes), now.Aisles, _carver)
-            : new(now.FixedParts, _aisleMoves.Change(now), _carver);
-        _work += changed.Work + (changed.FixedParts == now.FixedParts ? 0 : changed.FixedParts.Work);
-        if (_trial.Load(changed, _wishes) && _trial.Cost - _current.Cost + Price * (_trial.Fault - _current.Fault) <= allowance)
+        double allowed = _current.Overheads(price) + allowance;
+        double hopeless = homeward ? double.PositiveInfinity : allowed + MostSaving * model.Side * model.Count;
+        bool kept = !aisles.IsEmpty
+            && _trial.Load(parts, aisles, _wishes, price, hopeless)
+            && _trial.Overheads(price) + _trial.Trips.Total() - _current.Trips.Total() <= allowed;
+        (_current, _trial) = kept ? (_trial, _current) : (_current, _trial);
+        if (kept || homeward)
         {
-            (_current, _trial) = (_trial, _current);
+            _current.Wish(_wishes);
         }
     }
 }

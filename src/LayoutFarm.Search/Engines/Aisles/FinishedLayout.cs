@@ -11,8 +11,8 @@ namespace LayoutFarm.Search.Engines.Aisles;
 internal sealed record FinishedLayout(RectangleLayout Layout, int Violations, long Work)
 {
     // The estimated work for each department: by itself, and of routing from it to one node.
-    private const long WorkPerDepartment = 34_000;
-    private const long WorkPerNode = 340;
+    private const long WorkPerDepartment = 20_000;
+    private const long WorkPerNode = 60;
 
     public static FinishedLayout Of(Arrangement seating)
     {
@@ -24,10 +24,9 @@ internal sealed record FinishedLayout(RectangleLayout Layout, int Violations, lo
                 problem,
                 boxes,
                 new IReadOnlyList<Door>?[boxes.Length],
-                model.Plant.Legs.Select(leg => (leg.A, leg.B, leg.Weight)),
-                new AisleDoors(model, seating.Skeleton).Places))
+                model.Plant.Legs.Select(leg => (leg.A, leg.B, leg.Weight))))
             : new RectangleLayout(problem.Departments.Zip(boxes, (department, box) => new Placement(department.Id, box)));
-        int nodes = layout.RoutesIn(problem)?.Network.Nodes.Count ?? 0;
+        int nodes = layout.RoutesIn(problem)?.Graph.Nodes ?? 0;
         return new(layout, layout.Violations(problem).Count(), model.Count * (WorkPerDepartment + WorkPerNode * nodes));
     }
 }

@@ -8,44 +8,45 @@ namespace LayoutFarm.Search.Engines.Aisles;
 /// </summary>
 internal sealed class RaceSchedule
 {
-    private const int Laps = 4;
+    // Each gets an equal share of the budget.
+    private const int Laps = 10;
 
-    // The patterns grow as a power of the budget, which is counted in work for each department to the power of 1.5.
-    private const double BudgetPerPattern = 24_500;
-    private const double PatternGrowth = 0.65;
-    private const int MostPatterns = 300;
+    // The patterns grow as a power of a lap's work, which is counted for each department to the power of 1.5. More patterns find
+    // rarer ones, and judge each on a shorter cooling.
+    private const double WorkPerPattern = 5000;
+    private const double PatternGrowth = 0.8;
+    private const int MostPatterns = 1000;
 
-    // In mean sides: the first temperature of a pattern, of the later laps, and of the last.
-    private const double FirstLapHeat = 3;
-    private const double RaceHeat = 2.5;
-    private const double FinalHeat = 1;
+    // How much longer a cooling of the last lap is than one of the first.
+    private const double Lengthening = 6;
 
-    private readonly int[] _counts;
+    // By lap: its coolings, and the lineages that share them, which dwindle to one.
+    private readonly (int Coolings, int Places)[] _laps;
 
     public RaceSchedule(int departments, double work)
     {
-        double budget = Math.Max(1, work / Laps / (departments * Math.Sqrt(departments)) / BudgetPerPattern);
+        double budget = Math.Max(1, work / Laps / (departments * Math.Sqrt(departments)) / WorkPerPattern);
         double patterns = Math.Min(MostPatterns, PortableMath.Pow(budget, PatternGrowth));
-        _counts = patterns < 2
-            ? [1]
-            : [.. Enumerable.Range(0, Laps)
-                .Select(lap => (int)Math.Ceiling(PortableMath.Pow(patterns, 1 - (double)lap / Laps)))];
+        _laps = [.. Enumerable.Range(0, patterns < 2 ? 1 : Laps).Select(lap => lap / (Laps - 1.0)).Select(share =>
+        {
+            int coolings = (int)Math.Ceiling(patterns / PortableMath.Pow(Lengthening, share));
+            return (coolings, Math.Clamp((int)Math.Round(PortableMath.Pow(patterns, 1 - share)), 1, coolings));
+        })];
     }
 
     /// <summary>The cooling that is under way at some progress.</summary>
     public RaceEntry At(double progress)
     {
-        int lap = Math.Min(_counts.Length - 1, (int)(progress * _counts.Length));
-        int count = _counts[lap];
-        int rank = Math.Min(count - 1, (int)((progress * _counts.Length - lap) * count + 0.5));
-        double end = (lap + (rank + 1.0) / count) / _counts.Length;
-        return new(lap, count, lap == 0 ? FirstLapHeat : lap < _counts.Length - 1 ? RaceHeat : FinalHeat, end);
+        int lap = Math.Min(_laps.Length - 1, (int)(progress * _laps.Length));
+        (int count, int places) = _laps[lap];
+        int rank = Math.Min(count - 1, (int)((progress * _laps.Length - lap) * count + 0.5));
+        double end = (lap + (rank + 1.0) / count) / _laps.Length;
+        return new(lap, places, end);
     }
 }
 
 /// <summary>One cooling of a race.</summary>
 /// <param name="Lap">Zero for new patterns.</param>
-/// <param name="Count">The coolings of that lap.</param>
-/// <param name="Hot">Its first temperature, in mean sides.</param>
+/// <param name="Places">The lineages that take turns in that lap.</param>
 /// <param name="End">The progress at which it ends.</param>
-internal readonly record struct RaceEntry(int Lap, int Count, double Hot, double End);
+internal readonly record struct RaceEntry(int Lap, int Places, double End);

@@ -9,11 +9,22 @@ using LayoutFarm.Search.Model;
 
 namespace LayoutFarm.Search.Engines.Aisles;
 
-/// <summary>Races patterns of aisles against each other, and routes the best of them exactly.</summary>
+/// <summary>Breeds patterns of aisles in a <see cref="Race"/> that spans the ring, and routes the best of them exactly.</summary>
 internal sealed class RaceStage(StageContext context) : IStage
 {
     // An arrangement is routed exactly if its estimate is within this share of the lowest.
-    private const double Promising = 0.02;
+    private const double Promising = 0.003;
+
+    // In mean sides: the first temperature of a new pattern. That of a child is drawn from between this and a mild one, which
+    // is in pulls too and only polishes its parent.
+    private const double Hot = 1.2;
+    private const double Mild = 0.15;
+
+    // The shares of the children, added up: those with another lineage's aisles, with new aisles, and with a band folded. The
+    // rest start as their parent stands.
+    private const double Crossed = 0.12;
+    private const double Redrawn = 0.2;
+    private const double Folded = 0.35;
 
     // In mean sides: the highest temperature while most departments are at home. More would scatter them.
     private const double TodayHeat = 1;
@@ -38,6 +49,7 @@ internal sealed class RaceStage(StageContext context) : IStage
     private readonly Race _race = new();
     private AisleChain? _chain;
     private int _drawn;
+    private int _lineage;
     private double _lowest = double.PositiveInfinity;
 
     private AisleModel Model => AisleModel.Of(context.Plant);
@@ -67,9 +79,19 @@ internal sealed class RaceStage(StageContext context) : IStage
         }
     }
 
+    public byte[] Emigrate()
+    {
+        Runner[] news = [.. _race.News];
+        _race.News.Clear();
+        return news.Length == 0 ? [] : Archive.Write(archive => Runner.KeptIn(archive, news));
+    }
+
+    public void Immigrate(byte[] migrants) =>
+        Array.ForEach(Runner.KeptIn(Archive.Reading(migrants), []), runner => _race.Offer(runner, Model));
+
     public void KeepIn(Archive archive)
     {
-        archive.Keep(ref _drawn, ref _lowest);
+        archive.Keep(ref _drawn, ref _lineage, ref _lowest);
         _race.KeepIn(archive);
         _annealer.KeepIn(archive);
         _chain ??= _annealer.Idle ? null : new(Model, context.Rng, SavedArrangement.Blank, hot: 0);
@@ -79,16 +101,36 @@ internal sealed class RaceStage(StageContext context) : IStage
     private AisleChain? Begin(RaceEntry entry)
     {
         AisleModel model = Model;
-        SavedArrangement? entrant = _race.Entrant(entry, model);
-        bool fromStart = entrant is null && model.Problem.Start is not null && _drawn % FromStartEvery == 0;
-        if ((entrant ?? Draw(model, fromStart)) is not { } start)
+        Runner? parent = _race.Next(entry, model, (double)context.Ring.Index / context.Ring.Size);
+        _lineage = parent?.Lineage ?? _drawn * context.Ring.Size + context.Ring.Index;
+        bool fromStart = parent is null && model.Problem.Start is not null && _drawn % FromStartEvery == 0;
+        if ((parent is null ? Draw(model, fromStart) : Child(model, parent.Best)) is not { } start)
         {
             return null;
         }
 
+        double hot = parent is null ? Hot : Hot * PortableMath.Pow(Math.Min(1, Mild * model.Pull / Hot), context.Rng.Unit());
         bool mostlyHome = 2 * model.Returning.Count(i => start.Stays[i]) > model.Count;
         _annealer.Begin(entry.End);
-        return new(model, context.Rng, start, fromStart ? StartHeat : mostlyHome ? Math.Min(TodayHeat, entry.Hot) : entry.Hot);
+        return new(model, context.Rng, start, fromStart ? StartHeat : mostlyHome ? Math.Min(TodayHeat, hot) : hot);
+    }
+
+    private SavedArrangement? Child(AisleModel model, SavedArrangement parent)
+    {
+        Rng rng = context.Rng;
+        double kind = rng.Unit();
+        if (kind >= Folded)
+        {
+            return parent;
+        }
+
+        var builder = new StartBuilder(model, rng);
+        var seating = new Arrangement(model);
+        bool made = kind < Crossed ? builder.Crossed(seating, parent, _race.Runners[rng.Below(_race.Runners.Count)].Best)
+            : kind < Redrawn ? builder.Crossed(seating, parent, other: null)
+            : builder.Folded(seating, parent);
+        context.Work.Charge(context.Work.PerEvaluation + builder.Work + seating.Work);
+        return made ? SavedArrangement.Of(seating) with { Strictness = parent.Strictness } : null;
     }
 
     // Where departments have homes, patterns take turns: the aisles between those, new aisles, and new aisles round some homes.
@@ -122,7 +164,7 @@ internal sealed class RaceStage(StageContext context) : IStage
             _lowest = finished.Violations == 0 ? Math.Min(_lowest, result.Cost) : _lowest;
         }
 
-        _race.Finish(result);
+        _race.Offer(new(_lineage, result), Model);
         context.Pricing.Follow(() => seating.Value.Measure());
     }
 

@@ -16,6 +16,8 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
     private int _count;
     private int _refused;
 
+    public bool HasParents => _count >= Math.Max(2, capacity);
+
     public void Offer(ScoredAssignment result)
     {
         ScoredAssignment? worst = _count < capacity ? _members[_count] : null;
@@ -39,26 +41,41 @@ internal sealed class ElitePool(int capacity, int size, Rng rng)
         }
     }
 
-    /// <summary>Random until the pool is full. Then each department takes either parent's location, if still free.</summary>
-    public void NextStart(Span<int> child)
+    /// <summary>Random until the pool is full. Then each department takes one of two parents' locations, if still free.</summary>
+    /// <param name="child">Gets each department's location.</param>
+    /// <param name="distances">
+    /// Between the locations. If they are given, all that lies near some location comes from one parent, so that groups which
+    /// belong together stay so (after Drezner 2003). Otherwise each department chooses its parent by chance.
+    /// </param>
+    public void NextStart(Span<int> child, double[,]? distances = null)
     {
-        if (_count < Math.Max(2, capacity))
+        if (!HasParents)
         {
             rng.FillPermutation(child);
             return;
         }
 
         int first = rng.Below(capacity);
-        int second = rng.BelowExcept(capacity, first);
+        (int[] mother, int[] father) = (_members[first].Places, _members[rng.BelowExcept(capacity, first)].Places);
         Span<int> order = stackalloc int[size];
         Span<bool> taken = stackalloc bool[size];
         rng.FillPermutation(order);
+        child.Fill(-1);
+        if (distances is not null)
+        {
+            int pivot = rng.Below(size);
+            double reach = (distances[pivot, rng.Below(size)] + distances[pivot, rng.Below(size)]) / 2;
+            foreach (int i in order)
+            {
+                taken[mother[i]] = distances[pivot, mother[i]] <= reach;
+                child[i] = taken[mother[i]] ? mother[i] : -1;
+            }
+        }
+
         foreach (int i in order)
         {
-            (int one, int other) = rng.Coin() ? (first, second) : (second, first);
-            int a = _members[one].Places[i];
-            int b = _members[other].Places[i];
-            child[i] = !taken[a] ? a : !taken[b] ? b : -1;
+            (int a, int b) = distances is null && rng.Coin() ? (mother[i], father[i]) : (father[i], mother[i]);
+            child[i] = child[i] >= 0 ? child[i] : !taken[a] ? a : !taken[b] ? b : -1;
             taken[child[i] < 0 ? a : child[i]] = true;
         }
 

@@ -1,5 +1,6 @@
 using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
+using LayoutFarm.Search.Model;
 
 namespace LayoutFarm.Search.Engines.Assignment;
 
@@ -16,6 +17,9 @@ internal interface ITabuWalk
     static ITabuWalk For(QuadraticCost cost, TabuRules rules, Rng rng) => cost.FitsInt32
         ? new TabuWalk<int>(new CostTerms<int>(cost), rules, rng)
         : new TabuWalk<double>(new CostTerms<double>(cost), rules, rng);
+
+    /// <summary>Improves a start by an <see cref="ExchangeCooling"/>.</summary>
+    void Cool(Span<int> places, WorkMeter work);
 
     void Start(ReadOnlySpan<int> places);
 

@@ -12,17 +12,23 @@ namespace LayoutFarm.Search.Engines.Assignment;
 /// </summary>
 internal sealed class PoolStage : IStage
 {
-    // A larger pool keeps more variety, and settles later. Short walks and tenures leave the wide search to its children.
-    private const int PoolSize = 20;
-    private const int IterationsPerLocation = 2;
+    // Islands take these in turn. The first wins on grids, and the second where a few flows outweigh the rest.
+    private static readonly Breeding[] Styles =
+    [
+        new(PoolSize: 20, Patience: 1.2, CooledEvery: 3, CohesiveShare: 0.5),
+        new(PoolSize: 60, Patience: 0.05, CooledEvery: int.MaxValue, CohesiveShare: 0),
+    ];
+
+    // Short tenures leave the wide search to the children.
     private static readonly TabuRules Rules = new(MinTenure: 0.1, MaxTenure: 1, Aspiration: 5);
+    private const int LeastPatience = 5;
 
     // For each location. A pool needs more than one long walk does before its members agree.
     private const long DefaultIterations = 5000;
     private const double MostDefaultWork = 1.5e10;
 
     // New prices of risk need new tables, which take as long as several walks.
-    private const int WalksPerPricing = 2 * PoolSize;
+    private const int WalksPerPricing = 40;
     private const int WorkPerEntry = 150;
 
     // The estimated work of an iteration. Starting a walk takes as much as an iteration for every other location.
@@ -31,6 +37,7 @@ internal sealed class PoolStage : IStage
     private const int ExchangesPerWork = 5;
 
     private readonly StageContext _context;
+    private readonly Breeding _style;
     private readonly LocationSet _locations;
     private readonly ElitePool _pool;
     private readonly int[] _start;
@@ -42,7 +49,8 @@ internal sealed class PoolStage : IStage
     {
         _context = context;
         _locations = context.Plant.View(plant => new LocationSet(plant.Problem));
-        _pool = new ElitePool(PoolSize, _locations.Count, context.Rng);
+        _style = Styles[context.Ring.Index % Styles.Length];
+        _pool = new ElitePool(_style.PoolSize, _locations.Count, context.Rng);
         _start = new int[_locations.Count];
         (_cost, _walk) = Tables();
     }
@@ -63,13 +71,21 @@ internal sealed class PoolStage : IStage
     public void Advance()
     {
         int count = _locations.Count;
-        _pool.NextStart(_start);
+        _pool.NextStart(_start, _context.Rng.Unit() < _style.CohesiveShare ? _locations.Distances : null);
+        if (!_pool.HasParents && (_walks + 1) % _style.CooledEvery == 0)
+        {
+            _walk.Cool(_start, _context.Work);
+        }
+
         _walk.Start(_start);
         _context.Work.Charge(count * IterationWork(count) / 2);
-        while (_walk.Iteration < IterationsPerLocation * count && count > 1 && _context.Work.Part.Remaining > 0)
+        double patience = count > 1 ? Math.Max(LeastPatience, _style.Patience * count) : 0;
+        for (int idle = 0; idle < patience && _context.Work.Part.Remaining > 0;)
         {
+            double record = _walk.Best.Cost;
             _walk.Step();
             _context.Work.Charge(IterationWork(count));
+            idle = _walk.Best.Cost < record ? 0 : idle + 1;
         }
 
         _pool.Offer(_walk.Best);
@@ -104,4 +120,10 @@ internal sealed class PoolStage : IStage
         var cost = new QuadraticCost((_locations.Matrix(_context.Plant.Legs), _locations.Distances));
         return (cost, ITabuWalk.For(cost, Rules, _context.Rng));
     }
+
+    /// <param name="PoolSize">A larger pool keeps more variety, and settles later.</param>
+    /// <param name="Patience">A walk ends after so many iterations without a record, for each location.</param>
+    /// <param name="CooledEvery">One in so many of the pool's founders is annealed before its walk.</param>
+    /// <param name="CohesiveShare">Of the children, those that take a whole region from one parent.</param>
+    private sealed record Breeding(int PoolSize, double Patience, int CooledEvery, double CohesiveShare);
 }

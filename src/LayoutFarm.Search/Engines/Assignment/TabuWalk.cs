@@ -1,6 +1,7 @@
 using System.Numerics;
 using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
+using LayoutFarm.Search.Model;
 
 namespace LayoutFarm.Search.Engines.Assignment;
 
@@ -28,6 +29,8 @@ internal sealed class TabuWalk<T>(CostTerms<T> cost, TabuRules rules, Rng rng) :
 
     public ScoredAssignment Best { get; } = new(cost.Size);
 
+    public void Cool(Span<int> places, WorkMeter work) => ExchangeCooling.Run(_assignment, places, rng, work);
+
     public void Start(ReadOnlySpan<int> places)
     {
         Iteration = 0;
@@ -48,7 +51,8 @@ internal sealed class TabuWalk<T>(CostTerms<T> cost, TabuRules rules, Rng rng) :
         Iteration++;
         T record = T.CreateSaturating(Best.Cost - _assignment.Cost);
         int longAgo = Iteration - _aspiration;
-        if (Moves.Cheapest(Moves.AnyFreeBefore(longAgo) ? longAgo : Iteration, record) is not (int r, int s))
+        bool overdue = longAgo > -_barredUntil.Length && Moves.AnyFreeBefore(longAgo);
+        if (Moves.Cheapest(overdue ? longAgo : Iteration, record) is not (int r, int s))
         {
             return;
         }

@@ -21,6 +21,11 @@ internal static class VectorRows
         Span<Vector<T>> rows = table.Vectors();
         for (int i = 0; i < factors.Length; i++)
         {
+            if (T.IsZero(factors[i]))
+            {
+                continue;
+            }
+
             Span<Vector<T>> target = rows.Slice(i * source.Length, source.Length);
             var factor = new Vector<T>(factors[i]);
             for (int k = 0; k < source.Length; k++)

@@ -33,6 +33,17 @@ internal sealed record RoundSchedule(
     public static RoundSchedule ForBoxes(Problem problem) =>
         problem.Departments.Count(department => department.Fixed is null) <= SizingChain.MostDepartments ? Sizing : Windows;
 
+    /// <summary>
+    /// Rooms find the order of a smaller plant by themselves, so its sketches are brief. A very small one has many deep valleys,
+    /// and gains most from many rounds.
+    /// </summary>
+    public static RoundSchedule ForRooms(Problem problem) => problem.Departments.Count switch
+    {
+        <= 24 => Dissection with { FirstSketch = 150, Refining = 9 },
+        <= 80 => Dissection with { FirstSketch = 200, Refining = 20 },
+        _ => Dissection,
+    };
+
     /// <summary>The chain as a checkpoint is restored into it, at the present prices.</summary>
     public IRefiner Blank(StageContext context) => Refiner(FloorModel.Of(context.Plant), context.Best, context.Rng);
 

@@ -5,6 +5,9 @@ namespace LayoutFarm.Search.Engines.Swaps;
 /// <summary>Departments of one area and the same shape limits, each of which fits the others' rectangles.</summary>
 internal static class InterchangeableDepartments
 {
+    // The tables of a group grow with its square, so a larger one is split.
+    private const int MostInGroup = 256;
+
     /// <summary>
     /// The positions in the problem of each group of two or more. Doors and rules of placing make each one unique.
     /// </summary>
@@ -13,7 +16,7 @@ internal static class InterchangeableDepartments
         .Where(entry => entry.Item.Fixed is null)
         .Where(entry => problem.Periods.All(period => period.Departments?[entry.Index].Fixed is null))
         .GroupBy(each => Needs(each.Item), each => each.Index)
-        .Select(group => group.ToArray())
+        .SelectMany(group => group.Chunk(MostInGroup))
         .Where(group => group.Length > 1)];
 
     /// <summary>The fraction of all pairs of departments that are interchangeable.</summary>

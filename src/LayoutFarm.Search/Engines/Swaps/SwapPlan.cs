@@ -1,126 +1,124 @@
 using System.Runtime.CompilerServices;
-using LayoutFarm.Geometry;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Model;
-using LayoutFarm.Search.Model.Kernels;
 
 namespace LayoutFarm.Search.Engines.Swaps;
 
-/// <summary>Two interchangeable departments trade rectangles in every period from first to last.</summary>
-internal readonly record struct Swap(int A, int B, int First, int Last);
-
-/// <summary>A plan under exchanges of departments, each priced in time proportional to their flows.</summary>
+/// <summary>
+/// A plan under swaps. In one, two interchangeable departments trade rectangles for a run of periods. One pass over the periods
+/// finds the run in which that costs least.
+/// </summary>
 internal sealed class SwapPlan
 {
     private readonly Problem _problem;
-    private readonly int _count;
-    private readonly int _periods;
-    private readonly double[] _moveCosts;
-    private readonly Rectangle?[] _today;
+    private readonly PlaceTable[] _periods;
+    private readonly int[][] _groups;
     private readonly (int Department, int[] Group)[] _interchangeable;
+    private readonly double[] _moveCosts;
 
-    // Both by period and then by department.
-    private readonly (int Partner, double Weight)[][] _partners;
-    private readonly Point[] _centres;
+    // What each department pays for leaving today's rectangle, and the place in the first period that is that one, or −1.
+    private readonly double[] _firstMoveCosts;
+    private readonly int[] _homes;
+
+    // By period: for each place, that of the next period which has the same rectangle, or −1. The last is not used.
+    private readonly int[][] _heirs;
+
+    // Of the last proposal, at each border: what a run through it gains by beginning earlier, and the least rise of one to it.
+    private readonly (double GainFromEarlier, double Ended)[] _runs;
+    private (int A, int B) _pair;
 
     public SwapPlan(Plant plant, PlanLayout start)
     {
-        Problem problem = plant.Problem;
-        _problem = problem;
-        _count = problem.Departments.Count;
-        _periods = problem.Periods.Count;
-        _today = plant.Today;
+        _problem = plant.Problem;
+        _groups = InterchangeableDepartments.Groups(_problem);
+        _interchangeable = [.. _groups.SelectMany(group => group.Select(department => (department, group)))];
+        _periods = [.. start.Periods.Select((layout, period) =>
+            new PlaceTable(layout.Boxes(_problem), _groups, plant.Prices.Legs[period], _problem.Distance))];
         _moveCosts = plant.Prices.MoveCosts;
-        _interchangeable =
-            [.. InterchangeableDepartments.Groups(problem).SelectMany(group => group.Select(department => (department, group)))];
-        _partners = [.. Enumerable.Range(0, _periods).SelectMany(period =>
-        {
-            var ends = PairWeight.Merge(plant.Prices.Legs[period])
-                .SelectMany(pair => new[] { pair, new(pair.B, pair.A, pair.Weight) })
-                .ToLookup(pair => pair.A, pair => (pair.B, pair.Weight));
-            return Enumerable.Range(0, _count).Select(department => ends[department].ToArray());
-        })];
-        Boxes = [.. start.Periods.SelectMany(period => period.Boxes(problem))];
-        _centres = [.. Boxes.Select(box => box.Centre)];
+        _firstMoveCosts = [.. _moveCosts.Select((cost, i) => plant.Today[i] is null ? 0 : cost)];
+        _homes = Matches(i => plant.Today[i], _periods[0]);
+        _heirs = [.. _periods.Zip(_periods[1..], (earlier, later) => Matches(i => earlier.Boxes[i], later)), _homes];
+        _runs = new (double, double)[_periods.Length + 1];
     }
 
-    /// <summary>The rectangles, by period and then by department.</summary>
-    public Rectangle[] Boxes { get; }
+    /// <summary>The work of keeping the tables up to date.</summary>
+    public long Work => _periods.Sum(period => period.Work);
 
-    /// <summary>How many others a department has flows with, on average.</summary>
-    public double Partners => _partners.Average(partners => partners.Length);
-
-    public void Load(ReadOnlySpan<Rectangle> boxes)
+    /// <summary>By period, each department's place. A place is named after the department that had it at the start.</summary>
+    public int[] Places
     {
-        boxes.CopyTo(Boxes);
-        Boxes.Select(box => box.Centre).ToArray().CopyTo(_centres, 0);
+        get => [.. _periods.SelectMany(period => period.Places)];
+        set
+        {
+            int count = _problem.Departments.Count;
+            for (int period = 0; period < _periods.Length; period++)
+            {
+                _periods[period].Load(value.AsSpan(period * count, count));
+            }
+        }
     }
 
-    public PlanLayout Layout(Rectangle[] boxes) => new(boxes.Chunk(_count).Select(period =>
-        new RectangleLayout(period.Select((box, i) => new Placement(_problem.Departments[i].Id, box)))));
+    public PlanLayout Layout(int[] places) => new(places.Chunk(_problem.Departments.Count).Zip(_periods, (own, period) =>
+        new RectangleLayout(own.Select((place, i) => new Placement(_problem.Departments[i].Id, period.Boxes[place])))));
 
-    /// <summary>A swap in a random period, which may reach either way for as long as both departments stay in place.</summary>
-    public Swap Propose(Rng rng)
+    /// <summary>Picks two departments, and returns what their cheapest swap adds to the total cost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Propose(Rng rng)
     {
         (int a, int[] group) = _interchangeable[rng.Below(_interchangeable.Length)];
         int b = group[rng.Below(group.Length - 1)];
-        int first = rng.Below(_periods);
-        int last = first;
         b = b == a ? group[^1] : b;
-        for (bool reach = rng.Coin(); reach && first > 0 && BothStay(first);)
+        _pair = (a, b);
+        (int heirA, int heirB, double costA, double costB) = (_homes[a], _homes[b], _firstMoveCosts[a], _firstMoveCosts[b]);
+        (double open, double least) = (double.PositiveInfinity, double.PositiveInfinity);
+        for (int period = 0; period < _periods.Length; period++)
         {
-            first--;
+            // What staying saves at the border before this period: as it is, and with either side or both swapped.
+            PlaceTable table = _periods[period];
+            (int placeA, int placeB) = (table.Places[a], table.Places[b]);
+            (double aa, double bb) = (heirA == placeA ? 1 : 0, heirB == placeB ? 1 : 0);
+            (double ab, double ba) = (heirA == placeB ? 1 : 0, heirB == placeA ? 1 : 0);
+            double saved = costA * aa + costB * bb;
+            double begun = saved - (costA * ab + costB * ba);
+            double continued = open + saved - (costA * bb + costB * aa);
+            double ended = open + saved - (costA * ba + costB * ab);
+            _runs[period] = (begun - continued, ended);
+            least = double.MinNative(least, ended);
+            open = double.MinNative(begun, continued) + table.Rise(a, b);
+            (heirA, heirB, costA, costB) = (_heirs[period][placeA], _heirs[period][placeB], _moveCosts[a], _moveCosts[b]);
         }
 
-        for (bool reach = rng.Coin(); reach && last + 1 < _periods && BothStay(last + 1);)
-        {
-            last++;
-        }
-
-        return new Swap(a, b, first, last);
-
-        bool BothStay(int period) => !Moved(period - 1, a, period, a) && !Moved(period - 1, b, period, b);
+        _runs[^1] = (0, open);
+        return double.MinNative(least, open);
     }
 
-    /// <summary>What a proposed swap adds to the total cost.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Rise(Swap swap) => Rise(swap.A, swap.B, swap) + Rise(swap.B, swap.A, swap);
-
-    public void Apply(Swap swap)
+    /// <summary>Makes the swap that was last proposed.</summary>
+    public void Apply()
     {
-        for (int row = swap.First * _count; row <= swap.Last * _count; row += _count)
+        int end = 1;
+        for (int border = 2; border < _runs.Length; border++)
         {
-            (Boxes[row + swap.A], Boxes[row + swap.B]) = (Boxes[row + swap.B], Boxes[row + swap.A]);
-            (_centres[row + swap.A], _centres[row + swap.B]) = (_centres[row + swap.B], _centres[row + swap.A]);
+            end = _runs[border].Ended < _runs[end].Ended ? border : end;
         }
+
+        do
+        {
+            _periods[--end].Exchange(_pair.A, _pair.B);
+        }
+        while (_runs[end].GainFromEarlier > 0);
     }
 
-    // One department's part. Neither moves within the span, so only the moves at its two ends can change.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Rise(int own, int other, Swap swap)
+    private int[] Matches(Func<int, Rectangle?> boxOf, PlaceTable later)
     {
-        int moves = Change(swap.First - 1, swap.First) + (swap.Last + 1 < _periods ? Change(swap.Last + 1, swap.Last) : 0);
-        double rise = moves * _moveCosts[own];
-        Distance distance = _problem.Distance;
-        for (int row = swap.First * _count; row <= swap.Last * _count; row += _count)
+        int[] matches = new int[_problem.Departments.Count];
+        foreach ((int own, int[] group) in _interchangeable)
         {
-            Point from = _centres[row + own], to = _centres[row + other];
-            foreach ((int partner, double weight) in _partners[row + own])
-            {
-                Point there = _centres[row + partner];
-                rise += partner == other ? 0 : weight * (to.DistanceTo(there, distance) - from.DistanceTo(there, distance));
-            }
+            matches[own] = boxOf(own) is { } box
+                ? group.FirstOrDefault(place => !Moves.Moved(box, later.Boxes[place], _problem.Site), -1)
+                : -1;
         }
 
-        return rise;
-
-        int Change(int outside, int inside) =>
-            (Moved(outside, own, inside, other) ? 1 : 0) - (Moved(outside, own, inside, own) ? 1 : 0);
+        return matches;
     }
-
-    // Period −1 is today.
-    private bool Moved(int fromPeriod, int from, int toPeriod, int to) =>
-        (fromPeriod < 0 ? _today[from] : Boxes[fromPeriod * _count + from]) is { } box
-        && Moves.Moved(box, Boxes[toPeriod * _count + to], _problem.Site);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LayoutFarm.Binary;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
@@ -9,22 +10,23 @@ namespace LayoutFarm.Search.Engines.Swaps;
 internal sealed class SwapStage : IStage, IChain
 {
     // Longer sweeps spend less on upkeep, and cool in coarser steps.
-    private const int StepsInSweep = 256;
+    private const int StepsInSweep = 1024;
 
-    // The first and last temperatures, as shares of the mean size of a swap's rise.
-    private const double Hot = 0.3;
-    private const double Cold = 0.02;
+    // The first and last temperatures, as shares of the mean size of a proposal's rise.
+    private const double Hot = 0.17;
+    private const double Cold = 0.045;
 
-    // The estimated work of a step, and of each partner of its departments.
-    private const int WorkPerStep = 80;
-    private const int WorkPerPartner = 6;
+    // The estimated work of a step, and of each period that it looks at.
+    private const int WorkPerStep = 6;
+    private const int WorkPerPeriod = 5;
 
     private readonly StageContext _context;
     private readonly Annealer _annealer;
     private readonly SwapPlan _plan;
-    private readonly Rectangle[] _best;
-    private readonly long _sweepWork;
+    private int[] _paused;
+    private int[] _best;
     private double _scale;
+    private long _steps;
 
     // Both are counted from the cost of the plan that it started from.
     private double _cost;
@@ -35,44 +37,44 @@ internal sealed class SwapStage : IStage, IChain
         _context = context;
         _annealer = new Annealer(context.Work);
         _plan = new SwapPlan(context.Plant, (PlanLayout)context.Best.Layout!);
-        _best = [.. _plan.Boxes];
-        _sweepWork = (long)(StepsInSweep * (WorkPerStep + WorkPerPartner * _plan.Partners));
+        _paused = _best = _plan.Places;
     }
 
-    public long Work { get; private set; }
+    public long Work => (WorkPerStep + WorkPerPeriod * _context.Plant.Problem.Periods.Count) * _steps + _plan.Work;
 
     public void Advance()
     {
         if (_annealer.Idle)
         {
-            _scale = Enumerable.Range(0, StepsInSweep).Average(_ => Math.Abs(_plan.Rise(_plan.Propose(_context.Rng))));
+            Resume();
+            _scale = Enumerable.Range(0, StepsInSweep).Average(_ => Math.Abs(_plan.Propose(_context.Rng)));
             _annealer.Begin(until: 1);
         }
 
         _annealer.Cool(this);
     }
 
+    public void Resume() => _plan.Places = _paused;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(Cooling cooling)
     {
         double temperature = _scale * cooling.Between(Hot, Cold);
+        Rng rng = _context.Rng;
         for (int step = 0; step < StepsInSweep; step++)
         {
-            Swap swap = _plan.Propose(_context.Rng);
-            if (_plan.Rise(swap) is var rise && rise <= _context.Rng.Allowance(temperature))
+            if (_plan.Propose(rng) is var rise && rise <= rng.Allowance(temperature))
             {
-                _plan.Apply(swap);
+                _plan.Apply();
                 _cost += rise;
-            }
-
-            if (_cost < _bestCost)
-            {
-                _bestCost = _cost;
-                _plan.Boxes.CopyTo(_best, 0);
+                (_best, _bestCost) = _cost < _bestCost ? (_plan.Places, _cost) : (_best, _bestCost);
             }
         }
 
-        Work += _sweepWork;
+        _steps += StepsInSweep;
     }
+
+    public void Pause(bool over) => _paused = _plan.Places;
 
     public void Conclude(Incumbent best) => best.Offer(_plan.Layout(_best), shortfall: 0);
 
@@ -80,7 +82,6 @@ internal sealed class SwapStage : IStage, IChain
     {
         _annealer.KeepIn(archive);
         archive.Keep(ref _scale, ref _cost, ref _bestCost);
-        archive.Keep<Rectangle>(_best);
-        _plan.Load(archive.Kept(_plan.Boxes));
+        (_best, _paused) = (archive.Kept(_best), archive.Kept(_paused));
     }
 }

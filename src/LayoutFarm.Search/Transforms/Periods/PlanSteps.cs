@@ -1,5 +1,6 @@
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Numerics;
+using LayoutFarm.Search.Engines.Assignment;
 using LayoutFarm.Search.Engines.Swaps;
 
 namespace LayoutFarm.Search.Transforms.Periods;
@@ -17,6 +18,10 @@ internal static class PlanSteps
     private const int MostRelayouts = 24;
     private const int Swaps = 4;
 
+    // Where all departments are interchangeable, and on a full grid, the swaps weigh so many times as much as the other steps.
+    private const double SwapWeight = 0.5;
+    private const double SwapWeightOnGrid = 20;
+
     // The search for one layout for all periods weighs as much as this many others, since every plan starts from it.
     private const int WholeWeight = 3;
 
@@ -28,17 +33,25 @@ internal static class PlanSteps
         PlanStep[] fresh = [.. FreshSpans(periods).Where((_, i) => i % islands == island).Take(MostSpans)
             .Select(span => new PlanStep(1, _ => span))];
 
+        // Where every cell of a grid is taken, a re-layout can do nothing that swaps cannot do far faster.
+        bool full = IsFullGrid(problem);
         var rng = Rng.For(0, "plan", island);
         int[] changes = rng.Permutation(2 * (periods - 1));
         PlanStep[] relayouts = [.. changes.Concat(changes)
-            .Take(Moves.Cheapest(problem) is null ? 0 : MostRelayouts)
+            .Take(full || Moves.Cheapest(problem) is null ? 0 : MostRelayouts)
             .Select((change, i) => Relayout(change, wholeStay: i < changes.Length || rng.Coin()))];
 
-        // Where all departments are interchangeable, swaps get two thirds of the budget.
-        double weight = 2 * InterchangeableDepartments.Share(problem) / Swaps * (WholeWeight + fresh.Length + relayouts.Length);
+        double weight = (full ? SwapWeightOnGrid : SwapWeight * InterchangeableDepartments.Share(problem))
+            * (WholeWeight + fresh.Length + relayouts.Length) / Swaps;
         PlanStep[] swaps = [.. Enumerable.Repeat(new PlanStep(weight, null), weight > 0 ? Swaps / 2 : 0)];
         return [whole, .. fresh, .. swaps, .. relayouts, .. swaps];
     }
+
+    /// <summary>Whether the departments are equal squares that fill the floor, and each may take any one's place.</summary>
+    public static bool IsFullGrid(Problem problem) =>
+        InterchangeableDepartments.Groups(problem) is [var all] && all.Length == problem.Departments.Count
+        && problem.InPeriod(0) with { Current = [] } is var period
+        && PoolStage.Takes(period) && new LocationSet(period).Count == all.Length;
 
     // Single periods first, as they are the answer when moves are cheap. Longer spans follow in a random order.
     private static IEnumerable<PeriodSpan> FreshSpans(int periods)

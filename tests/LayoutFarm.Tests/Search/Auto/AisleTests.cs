@@ -16,6 +16,40 @@ public class AisleTests
         Assert.Equal(9 * 6 + 4 * 4, Trial.Run(AislePlants.Chain(10), "auto", "", 400_000).Evaluation.Cost, 1e-6);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void A_double_row_is_as_good_as_any_that_enumeration_finds(int seed)
+    {
+        Problem plant = AislePlants.DoubleRow(5, seed);
+        int[] lengths = [.. plant.Departments.Select(one => (int)one.Shape!.Value.Width)];
+        Dictionary<string, int> index = plant.IndexById();
+        var flows = plant.Flows.Select(flow => (A: index[flow.From], B: index[flow.To], flow.Load)).ToArray();
+
+        // In halves, with the first machine at zero. Doors that face each other or walls that touch fix all other places.
+        var placed = new (int Side, int Centre)[5];
+        double least = double.PositiveInfinity;
+        Place(1, 0);
+
+        Assert.Equal(least + 2 * flows.Sum(flow => flow.Load), Trial.Run(plant, "auto", "", 200_000).Evaluation.Cost, 1e-6);
+
+        void Place(int i, double cost)
+        {
+            least = i == 5 ? Math.Min(least, cost) : least;
+            for (int code = 0; i < 5 && cost < least && code < 8 * lengths.Sum(); code++)
+            {
+                (int side, int centre) = placed[i] = (code % 2, code / 2 - 2 * lengths.Sum());
+                if (placed[..i].Index().All(other =>
+                    other.Item.Side != side || Math.Abs(other.Item.Centre - centre) >= lengths[i] + lengths[other.Index]))
+                {
+                    Place(i + 1, cost + flows.Where(flow => flow.A == i)
+                        .Sum(flow => flow.Load * Math.Abs(centre - placed[flow.B].Centre) / 2));
+                }
+            }
+        }
+    }
+
     [Theory, Long]
     [InlineData("l-shaped.json")]
     [InlineData("machine-shop/plant.json")]
@@ -23,10 +57,9 @@ public class AisleTests
     {
         Problem plant = ProblemFile.Read(Repository.File($"examples/{name}"));
         Routes routes = ((RectangleLayout)Trial.Run(plant, "auto", "", 2_000_000).Layout).RoutesIn(plant)!;
-        double[] reached = routes.Network.Distances([(routes.Gates[0][0].Node, 0)]);
 
         Assert.All(routes.Doors.Zip(routes.Gates), department => Assert.Equal(
-            department.First, department.Second.Where(gate => double.IsFinite(reached[gate.Node]))
+            department.First, department.Second.Where(gate => gate.Piece == routes.Gates[0][0].Piece)
                 .Select(gate => gate.Door).Distinct()));
     }
 
@@ -107,7 +140,7 @@ public class AisleTests
         Problem plant = AislePlants.Chain(6) with { Site = new Site(30, 24) { Aisles = [new(0, 0, 30, 2), new(0, 22, 30, 2)] } };
 
         Routes routes = ((RectangleLayout)Trial.Run(plant, "auto", "", 300_000).Layout).RoutesIn(plant)!;
-        var network = new AisleNetwork(routes.Floor, [routes.Network.Nodes[routes.Gates[0][0].Node], new(1, 1), new(1, 23)]);
+        var network = new AisleNetwork(routes.Floor, [routes.Gates[0][0].Apron, new(1, 1), new(1, 23)]);
 
         Assert.All(network.Stops, stop => Assert.True(double.IsFinite(network.Distances([(network.Stops[0], 0)])[stop])));
     }

@@ -35,6 +35,8 @@ internal sealed class AisleModel
         Problem problem = plant.Problem;
         Site = problem.Site;
         Count = problem.Departments.Count;
+        Slack = Site.Slack;
+        Noise = Slack / 100;
         Half = problem.Travel?.AisleWidth / 2 ?? 0;
         Round = new RoundLengths(problem.Snap);
         Needs = [.. problem.Departments.Select(department => new FloorNeed(department, problem))];
@@ -48,8 +50,20 @@ internal sealed class AisleModel
         MostDepth = Math.Max(
             DeepRow * Side, movable.Max(need => need.IsRigid ? need.Longest : need.Narrowest) + 2 * WidestMargin);
 
-        Links = LinksOf(plant.Legs, out double unit);
-        LinksAt = ByDepartment(Links);
+        Columns = [.. Site.Columns];
+        DrivableAisles = [.. Site.Aisles.Where(aisle => aisle.ShortSide >= 2 * Half - Noise)];
+
+        int ends = Count;
+        Entrances = [.. problem.Departments.Select((department, i) => department.HasOneWayDoor && HasTravel ? ends++ : i)];
+        PairWeight[] links = PairWeight.Merge(
+            plant.Legs.Where(leg => leg.A != leg.B).Select(leg => leg with { B = Entrances[leg.B] }));
+        double unit = links.Length > 0 ? links.Sum(link => Math.Abs(link.Weight)) / Count : 1;
+        Links = new(ends, Array.ConvertAll(links, link => link.Times(1 / unit)));
+        Pull = links.Length == 0 ? 1 : links.SelectMany(link => (PairWeight[])[link, link with { A = link.B }])
+            .GroupBy(link => link.A).Average(own => Math.Sqrt(own.Sum(link => link.Weight * link.Weight))) / unit;
+        ILookup<int, int> partners = plant.Pairs.SelectMany(pair => ((int, int)[])[(pair.A, pair.B), (pair.B, pair.A)])
+            .ToLookup(pair => pair.Item1, pair => pair.Item2);
+        Partners = [.. Enumerable.Range(0, Count).Select(i => partners[i].DefaultIfEmpty(i).ToArray())];
         CostUnit = unit;
         Rectangle?[] today = plant.Today;
         Homes = [.. problem.Departments.Zip(today, HomeOf)];
@@ -84,8 +98,22 @@ internal sealed class AisleModel
     /// <summary>The side of a square department of mean area: the scale of steps and temperatures.</summary>
     public double Side { get; }
 
-    /// <summary>A length that is only rounding, well within what the rules forgive.</summary>
-    public double Noise => Site.Slack / 100;
+    /// <summary>
+    /// About what a department's trips change by for each length that it moves. Many weak links mostly cancel, and a few strong
+    /// ones do not.
+    /// </summary>
+    public double Pull { get; }
+
+    /// <summary>The length that the rules forgive.</summary>
+    public double Slack { get; }
+
+    /// <summary>A length that is only rounding, and well within that.</summary>
+    public double Noise { get; }
+
+    public Rectangle[] Columns { get; }
+
+    /// <summary>The existing aisles that are wide enough for a vehicle.</summary>
+    public Rectangle[] DrivableAisles { get; }
 
     public double Sliver { get; }
 
@@ -109,10 +137,13 @@ internal sealed class AisleModel
     /// <summary>The usual clearance. Departments in rows that touch each keep half of it, and any more that they need.</summary>
     public double SharedMargin { get; }
 
-    public PairWeight[] Links { get; }
+    /// <summary>For each department, the end of the <see cref="Links"/> at which trips reach it. They leave at its own.</summary>
+    public int[] Entrances { get; }
 
-    /// <summary>For each department, the positions of its links.</summary>
-    public int[][] LinksAt { get; }
+    public LinkBlocks Links { get; }
+
+    /// <summary>For each department, those that it has a link with, or else itself.</summary>
+    public int[][] Partners { get; }
 
     /// <summary>Where each department is fixed, stands today within its own rules, or all but fills its zone.</summary>
     public Rectangle?[] Homes { get; }
@@ -133,11 +164,8 @@ internal sealed class AisleModel
 
     public static AisleModel Of(Plant plant) => plant.View(own => new AisleModel(own));
 
-    /// <summary>Whether an existing aisle is wide enough for a vehicle.</summary>
-    public bool IsDrivable(Rectangle aisle) => aisle.ShortSide >= 2 * Half - Noise;
-
     /// <summary>Whether so much fault is only rounding.</summary>
-    public bool IsSound(double fault) => fault <= Site.Slack / 2;
+    public bool IsSound(double fault) => fault <= Slack / 2;
 
     /// <summary>Whether two departments can both be at home.</summary>
     public bool HomesAgree(int a, int b)
@@ -182,31 +210,10 @@ internal sealed class AisleModel
             return [.. boxes.Select(box => box.Y).Distinct().Select(y => new Segment(Vertical: false, y, 0, Site.Width))];
         }
 
-        (int, int, double)[] flows = [.. Links.Where(link => places[link.A] is not null && places[link.B] is not null)
+        (int, int, double)[] flows = [.. Plant.Legs.Where(link => places[link.A] is not null && places[link.B] is not null)
             .Select(link => (Array.BinarySearch(housed, link.A), Array.BinarySearch(housed, link.B), link.Weight))];
         Problem today = Problem with { Departments = [.. housed.Select(i => Problem.Departments[i])] };
         IReadOnlyList<Door>[] doors = DoorChoice.For(today, boxes, new IReadOnlyList<Door>?[boxes.Length], flows);
         return new Traffic(new Routes(Site, travel, boxes, doors), flows).Aisles;
-    }
-
-    // The two directions of a pair are one link, unless a one-way door makes their trips differ.
-    private PairWeight[] LinksOf(PairWeight[] legs, out double unit)
-    {
-        bool[] oneWay = [.. Problem.Departments.Select(department => department.HasOneWayDoor)];
-        PairWeight[] links = [.. legs.Where(leg => leg.A != leg.B)
-            .Select(leg => leg.A < leg.B || oneWay[leg.A] || oneWay[leg.B] ? leg : leg with { A = leg.B, B = leg.A })
-            .AggregateBy(leg => (leg.A, leg.B), 0.0, (sum, leg) => sum + leg.Weight)
-            .Where(pair => pair.Value != 0)
-            .Select(pair => new PairWeight(pair.Key.A, pair.Key.B, pair.Value))];
-        double each = links.Length > 0 ? links.Sum(link => Math.Abs(link.Weight)) / Count : 1;
-        unit = each;
-        return Array.ConvertAll(links, link => link with { Weight = link.Weight / each });
-    }
-
-    private int[][] ByDepartment(PairWeight[] links)
-    {
-        ILookup<int, int> ends = links.SelectMany((link, k) => ((int, int)[])[(link.A, k), (link.B, k)])
-            .ToLookup(end => end.Item1, end => end.Item2);
-        return [.. Enumerable.Range(0, Count).Select(i => ends[i].ToArray())];
     }
 }

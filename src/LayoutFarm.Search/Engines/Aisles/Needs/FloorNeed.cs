@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Search.Engines.Aisles.Needs;
@@ -8,17 +9,21 @@ internal sealed class FloorNeed
     private readonly double _area;
     private readonly double _minSide;
     private readonly double _ratio;
+    private readonly double _inverseRatio;
 
     public FloorNeed(Department department, Problem problem)
     {
         _area = department.LeastArea;
         _minSide = department.MinSide ?? 0;
         _ratio = department.MaxAspectRatio ?? double.PositiveInfinity;
+        _inverseRatio = 1 / _ratio;
         Clearance = department.Clearance;
         Zone = department.Within;
         MaxDoors = department.MaxDoors;
         Narrowest = department.NarrowestSide;
         Longest = Math.Min(problem.Site.LongSide, _area / Narrowest);
+        HasGapRule = problem.Apart.Any(rule => rule.A == department.Id || rule.B == department.Id)
+            || problem.Near.Any(rule => rule.A == department.Id || rule.B == department.Id);
         AlongX = department.Shape is null ? [] : Pose.All(department, vertical: false, problem);
         AlongY = department.Shape is null ? [] : Pose.All(department, vertical: true, problem);
     }
@@ -26,6 +31,8 @@ internal sealed class FloorNeed
     public double Clearance { get; }
 
     public Rectangle? Zone { get; }
+
+    public bool HasGapRule { get; }
 
     public int MaxDoors { get; }
 
@@ -51,12 +58,13 @@ internal sealed class FloorNeed
     /// The sides of a flexible department in a row of some depth, and how much deeper the row would have to be. It takes more
     /// floor than it needs sooner than leave a sliver behind it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Width, double Depth, double Lack) Sides(double room, double sliver, RoundLengths round)
     {
         double depth = double.MaxNative(room < Longest + sliver ? round.Down(room) : round.Up(Longest), Narrowest);
         depth = depth > 0 ? depth : sliver;
-        double width = round.Up(double.MaxNative(_area / depth, double.MaxNative(_minSide, depth / _ratio)));
-        double needed = double.MaxNative(round.Up(depth), width / _ratio);
+        double width = round.Up(double.MaxNative(_area / depth, double.MaxNative(_minSide, depth * _inverseRatio)));
+        double needed = double.MaxNative(round.Up(depth), width * _inverseRatio);
         return (width, depth, double.MaxNative(0, needed - double.MinNative(depth, room)));
     }
 }

@@ -31,7 +31,7 @@ internal sealed class AisleJoiner
         while (loose.Count > 0)
         {
             int next = loose.FindIndex(line =>
-                joiner._joined.Exists(other => AisleGraph.Meeting(line, other, joiner.Slack) is not null));
+                joiner._joined.Exists(other => AisleGraph.Meet(line, other, joiner.Slack)));
             Segment line = loose[Math.Max(0, next)];
             loose.RemoveAt(Math.Max(0, next));
             if (next >= 0 || joiner._joined.Count == 0 || joiner.Reach(point => line.Holds(point, joiner.Slack)))
@@ -50,15 +50,12 @@ internal sealed class AisleJoiner
     }
 
     // For each door that a department needs, the places where a vehicle could stand in front of it.
-    private static IEnumerable<Point[]> Aprons(FixedParts parts, Rectangle home, Door[][] ways)
+    private static IEnumerable<Point[]> Aprons(FixedParts parts, Rectangle home, OwnDoor[][] ways)
     {
         DrivableFloor floor = parts.Floor;
-        IEnumerable<Door[]> needs = ways.Length == 0
-            ? [[.. DoorPlaces.Candidates(home, floor)]]
-            : ways.MaxBy(doors => doors.Count(door => Of(door).Any(floor.Fits)))!.Select(door => (Door[])[door]);
-        return needs.Select(doors => doors.SelectMany(Of).ToArray());
-
-        IEnumerable<Point> Of(Door door) => DoorPlaces.Aprons(home, door, floor.Half, floor.Slack);
+        return ways.Length == 0
+            ? [[.. DoorPlaces.Candidates(home, floor).SelectMany(door => DoorPlaces.Aprons(home, door, floor.Half, floor.Slack))]]
+            : ways.MaxBy(doors => doors.Count(own => own.Aprons.Any(floor.Fits)))!.Select(own => own.Aprons);
     }
 
     private bool IsJoined(Point point) => _joined.Exists(line => line.Holds(point, Slack));

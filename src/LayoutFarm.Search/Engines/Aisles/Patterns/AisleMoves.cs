@@ -9,13 +9,14 @@ namespace LayoutFarm.Search.Engines.Aisles.Patterns;
 internal sealed class AisleMoves(AisleModel model, Rng rng)
 {
     // The shares of the steps, added up. The rest add an aisle.
-    private const double Slides = 0.3;
-    private const double Shoves = 0.42;
-    private const double Alignments = 0.48;
-    private const double Depths = 0.76;
-    private const double Ends = 0.84;
-    private const double Reorderings = 0.88;
-    private const double Removals = 0.94;
+    private const double Slides = 0.2;
+    private const double Shoves = 0.28;
+    private const double Alignments = 0.38;
+    private const double Depths = 0.6;
+    private const double Ends = 0.72;
+    private const double Splits = 0.76;
+    private const double Reorderings = 0.86;
+    private const double Removals = 0.92;
 
     // In mean sides: the longest usual step of an aisle or a back wall. One in so many is far longer.
     private const double Reach = 0.5;
@@ -25,44 +26,55 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
     // How many of the flush places on either side an aisle may go to.
     private const int FlushChoices = 2;
 
+    private readonly AisleEdits _edits = new(model);
+
     /// <summary>The aisles of a skeleton after one random change.</summary>
-    public List<Aisle> Change(Skeleton skeleton)
+    public ReadOnlySpan<Aisle> Change(Skeleton skeleton) => Change(skeleton, rng.Unit());
+
+    /// <summary>Likewise after one that changes only their measures.</summary>
+    public ReadOnlySpan<Aisle> Adjust(Skeleton skeleton) => Change(skeleton, Depths * rng.Unit());
+
+    private ReadOnlySpan<Aisle> Change(Skeleton skeleton, double kind)
     {
-        List<Aisle> aisles = [.. skeleton.Aisles];
-        double kind = aisles.Count > 0 ? rng.Unit() : 1;
+        _edits.Begin(skeleton);
+        List<Aisle> aisles = _edits.Aisles;
         int a = rng.Below(aisles.Count);
-        if (kind < Slides)
+        if (aisles.Count == 0 || kind >= Removals)
         {
-            Slide(aisles, a, OnGrid(aisles[a].Line.At + Step()), keepBacks: rng.Coin());
+            aisles.Insert(rng.Coin() ? aisles.Count : 0, NewAisle(aisles, skeleton.FixedParts));
+        }
+        else if (kind < Slides)
+        {
+            _edits.Slide(a, OnGrid(aisles[a].Line.At + Step()), rng.Coin(), rng.Coin());
         }
         else if (kind < Shoves)
         {
-            Shove(aisles, aisles[a].Line);
+            _edits.Shove(a, rng.Coin() ? 1 : -1, model.Round.Nearest(Step()));
         }
         else if (kind < Alignments)
         {
-            Slide(aisles, a, FlushNear(skeleton.FixedParts, aisles[a].Line), keepBacks: rng.Coin());
+            _edits.Slide(a, FlushNear(skeleton.FixedParts, aisles[a].Line), rng.Coin(), rng.Coin());
         }
         else if (kind < Depths)
         {
-            Deepen(aisles, a, skeleton.Bays);
+            Deepen(a, skeleton.Bays);
         }
         else if (kind < Ends)
         {
             aisles[a] = WithOtherEnd(aisles[a], aisles);
         }
-        else if (kind < Removals)
+        else if (kind < Splits)
+        {
+            Split(aisles, a);
+        }
+        else
         {
             Aisle taken = aisles[a];
             aisles.RemoveAt(a);
             aisles.InsertRange(rng.Below(aisles.Count + 1), kind < Reorderings ? [taken] : []);
         }
-        else
-        {
-            aisles.Insert(rng.Coin() ? aisles.Count : 0, NewAisle(aisles, skeleton.FixedParts));
-        }
 
-        return aisles;
+        return _edits.Result;
     }
 
     /// <summary>The nearest place for a centre line at which the aisle's lower edge is round.</summary>
@@ -77,58 +89,30 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
         return places[Math.Clamp(above + rng.Below(2 * FlushChoices) - FlushChoices, 0, places.Length - 1)];
     }
 
-    // Aisles that end on it go on ending on it.
-    private void Slide(List<Aisle> aisles, int a, double to, bool keepBacks)
-    {
-        Aisle slid = aisles[a];
-        Segment line = slid.Line;
-        double change = keepBacks ? to - line.At : 0;
-        aisles[a] = slid with
-        {
-            Line = line with { At = to },
-            LowDepth = Depth(slid.LowDepth + change),
-            HighDepth = Depth(slid.HighDepth - change),
-        };
-        for (int b = 0; b < aisles.Count; b++)
-        {
-            Aisle other = aisles[b];
-            if (other.Line.Crosses(line, model.Site.Slack))
-            {
-                aisles[b] = other with { From = Follow(other.From), To = Follow(other.To) };
-            }
-        }
-
-        double Follow(double end) => Math.Abs(end - line.At) <= model.Site.Slack ? to : end;
-    }
-
-    // Moves an aisle and all that lie beyond it, so that only the rows before it and at the far wall change.
-    private void Shove(List<Aisle> aisles, Segment first)
-    {
-        double step = model.Round.Nearest(Step());
-        int direction = rng.Coin() ? 1 : -1;
-        for (int a = 0; a < aisles.Count; a++)
-        {
-            Segment line = aisles[a].Line;
-            if (line.Vertical == first.Vertical && direction * (line.At - first.At) >= 0)
-            {
-                Slide(aisles, a, line.At + step, keepBacks: false);
-            }
-        }
-    }
-
     // A row takes all that it can, or nothing, or a little more or less than one of its bays has.
-    private void Deepen(List<Aisle> aisles, int a, Bay[] bays)
+    private void Deepen(int a, ReadOnlySpan<Bay> bays)
     {
         int draw = rng.Below(LeapEvery);
-        if (draw < 2 || bays.Length == 0)
+        if (draw < 2 || bays.IsEmpty)
         {
-            int side = rng.Coin() ? 1 : -1;
-            aisles[a] = aisles[a].WithDepth(side, rng.Below(3) switch { 0 => 0, 1 => model.Side, _ => model.MostDepth });
-            return;
+            _edits.SetDepth(a, rng.Coin() ? 1 : -1, rng.Below(3) switch { 0 => 0, 1 => model.Side, _ => model.MostDepth });
         }
+        else
+        {
+            _edits.Deepen(bays[rng.Below(bays.Length)], draw == 2 ? 0 : Step());
+        }
+    }
 
-        Bay bay = bays[rng.Below(bays.Length)];
-        aisles[bay.Aisle] = aisles[bay.Aisle].WithDepth(bay.Side, Depth(bay.Depth + (draw == 2 ? 0 : Step())));
+    // At an aisle that crosses it, so that its parts and their rows can move apart.
+    private void Split(List<Aisle> aisles, int a)
+    {
+        Aisle whole = aisles[a];
+        Segment other = aisles[rng.Below(aisles.Count)].Line;
+        if (whole.Line.Crosses(other, model.Slack) && whole.Line.Spans(other.At, -model.Half))
+        {
+            aisles[a] = whole with { Line = whole.Line with { To = other.At }, To = other.At };
+            aisles.Insert(a, whole with { Line = whole.Line with { From = other.At }, From = other.At });
+        }
     }
 
     // One end goes to the line of a crossing aisle, or as far as it can.
@@ -149,9 +133,9 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
         double along = rng.Unit() * site.Width;
         Segment line = axis with { At = OnGrid(rng.Unit() * site.Height), From = along, To = along };
         line = rng.Below(3) == 0 ? line with { At = FlushNear(parts, line) } : line;
-        int id = 1 + aisles.Select(other => other.Id).DefaultIfEmpty().Max();
+        int id = 1 + (aisles.Count > 0 ? aisles.Max(other => other.Id) : 0);
         Aisle aisle = Aisle.Through(line, rng.Coin() ? model.UsefulDepth : model.Side) with { Id = id };
-        foreach (Segment other in aisles.Select(other => other.Line))
+        foreach ((_, Segment other, _, _, _, _) in aisles)
         {
             if (other.Vertical != line.Vertical && other.Spans(line.At, 0) && rng.Below(LeapEvery) > 0)
             {
@@ -162,8 +146,6 @@ internal sealed class AisleMoves(AisleModel model, Rng rng)
 
         return aisle;
     }
-
-    private double Depth(double wanted) => Math.Clamp(wanted, 0, model.MostDepth);
 
     private double Step()
     {

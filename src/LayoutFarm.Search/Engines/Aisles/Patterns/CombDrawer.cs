@@ -16,9 +16,6 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
     // One in so many combs has an aisle along a wall, with a row on one side only.
     private const int AlongWallEvery = 5;
 
-    // One in so many has two aisles across the others, which make a loop.
-    private const int TwoSpinesEvery = 4;
-
     // One in so many has rows along its end walls too.
     private const int CappedEvery = 4;
 
@@ -29,15 +26,21 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
     // The places that are tried for an aisle, to find one where no column is in the way.
     private const int Tries = 6;
 
+    // Of the strips between two aisles, the share that hold one row, whose departments can have a door on each. Such combs win
+    // most races. Each comb draws one of these.
+    private static readonly double[] ThroughShares = [0, 0.5, 1, 1, 1, 1];
+
     private readonly List<Aisle> _aisles = [];
     private FixedParts _parts = null!;
+    private double _throughShare;
 
     public List<Aisle> Draw(FixedParts parts)
     {
         _parts = parts;
         _aisles.Clear();
+        _throughShare = ThroughShares[rng.Below(ThroughShares.Length)];
         double depth = model.Side * ShallowRow + rng.Unit() * Math.Max(0, model.UsefulDepth - model.Side * ShallowRow);
-        foreach (Rectangle existing in model.Site.Aisles.Where(model.IsDrivable))
+        foreach (Rectangle existing in model.DrivableAisles)
         {
             var axis = new Segment(existing.Height > existing.Width, 0, 0, 0);
             Rectangle lane = axis.Align(existing);
@@ -94,40 +97,60 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
         }
     }
 
-    // Evenly spaced copies of a line, across a band that may have an aisle at either edge.
+    // Copies of a line, one or two rows apart, across a band that may have an aisle at either edge.
     private void AddParallels(Segment band, bool aisleBelow, bool aisleAbove, Segment line, double wantedDepth)
     {
         double width = 2 * model.Half;
         bool narrow = !aisleAbove && band.Length < width + 2 * model.LeastSide;
-        bool alongWall = !aisleBelow && (narrow || rng.Below(AlongWallEvery) == 0);
-        if (alongWall)
+        double room = band.Length - ((aisleBelow ? 1 : 0) + (aisleAbove ? 1 : 0)) * model.Half;
+
+        // The rows in each strip between two aisles, or an aisle and a wall.
+        List<int> strips = [aisleBelow ? RowsBetween() : narrow || rng.Below(AlongWallEvery) == 0 ? 0 : 1];
+        int last = aisleAbove ? RowsBetween() : rng.Below(AlongWallEvery) == 0 && !narrow ? 0 : 1;
+        int enough = 1 + (int)Math.Min(model.Count, MostRoom * _parts.Footprint / (2 * wantedDepth * line.Length));
+        if ((aisleBelow || aisleAbove) && room < (strips[0] + last - 0.5) * wantedDepth + width)
         {
-            AddRuns(line with { At = band.From + model.Half }, model.UsefulDepth, through: false);
-            band = band with { From = band.From + model.Half };
+            strips[0] = aisleBelow && aisleAbove ? strips[0] : 1;
+        }
+        else
+        {
+            for (int rows = RowsBetween(); strips.Count < enough
+                && room > (strips.Sum() + last + rows / 2.0) * wantedDepth + (strips.Count + 0.5) * width; rows = RowsBetween())
+            {
+                strips.Add(rows);
+            }
+
+            strips.Add(strips.Sum() == 0 ? 1 : last);
         }
 
-        int outerRows = (aisleBelow || alongWall ? 1 : 0) + (aisleAbove ? 1 : 0);
-        double room = band.Length - outerRows * model.Half;
-        int count = Math.Max(
-            outerRows > 0 ? 0 : 1, (int)Math.Round((room - outerRows * wantedDepth) / (2 * wantedDepth + width)));
-        double depth = Math.Max(0, (room - count * width) / (2 * count + outerRows));
-        int enough = 1 + (int)Math.Min(model.Count, MostRoom * _parts.Footprint / (2 * wantedDepth * line.Length));
-        (count, depth) = count > enough ? (enough, wantedDepth) : (count, depth);
-        double at = band.From + (aisleBelow || alongWall ? model.Half + depth : 0) + depth + model.Half;
+        double depth = Math.Max(0, (room - (strips.Count - 1) * width) / strips.Sum());
+        depth = strips.Count > enough ? Math.Min(depth, wantedDepth) : depth;
         for (int a = 0; a < _aisles.Count; a++)
         {
             Segment other = _aisles[a].Line;
-            bool bounds = other.Vertical == line.Vertical && (other.At == band.From || other.At == band.To);
-            _aisles[a] = bounds
-                ? _aisles[a].WithDepth(other.At == band.From ? 1 : -1, Math.Min(depth, model.MostDepth))
+            _aisles[a] = other.Vertical != line.Vertical ? _aisles[a]
+                : other.At == band.From ? _aisles[a].WithDepth(1, RowDepth(0))
+                : other.At == band.To ? _aisles[a].WithDepth(-1, RowDepth(strips.Count - 1))
                 : _aisles[a];
         }
 
-        for (int k = 0; k < count; k++, at += 2 * depth + width)
+        double at = band.From + (aisleBelow ? 0 : -model.Half);
+        for (int k = 1; k < strips.Count; k++)
         {
-            AddRuns(Clearest(line with { At = at }, depth / 2), Math.Min(depth, model.MostDepth), through: false);
+            at += strips[k - 1] * depth + width;
+            int first = _aisles.Count;
+            AddRuns(Clearest(line with { At = at }, depth / 2), depth, through: false);
+            for (int a = first; a < _aisles.Count; a++)
+            {
+                _aisles[a] = _aisles[a] with { LowDepth = RowDepth(k - 1), HighDepth = RowDepth(k) };
+            }
         }
+
+        double RowDepth(int strip) =>
+            strips[strip] == 2 || strips.Count > enough ? Math.Min(depth, model.MostDepth) : model.MostDepth;
     }
+
+    private int RowsBetween() => model.HasTravel && rng.Unit() < _throughShare ? 1 : 2;
 
     // At one end or both, the aisles stop at one across them, which has a row along the end wall.
     private void AddCaps(bool teethVertical, Rectangle site, int spared)
@@ -152,11 +175,13 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
     {
         double[] teeth = Places(teethVertical);
         bool crossed = _aisles.Exists(aisle => aisle.Line.Vertical != teethVertical);
-        int count = crossed ? rng.Below(2) : rng.Below(TwoSpinesEvery) == 0 ? 2 : 1;
+        int count = crossed ? rng.Below(2) : 1 + rng.Below(2);
         for (int k = 0; k < count && teeth.Length > 1 && model.HasTravel; k++)
         {
             double at = rng.Below(4) > 0 ? rng.Unit() * length : rng.Coin() ? model.Half : length - model.Half;
-            AddRuns(Clearest(new(!teethVertical, at, teeth[0], teeth[^1]), depth), depth, through: false);
+            int first = k > 0 && rng.Coin() ? rng.Below(teeth.Length - 1) : -1;
+            (double from, double to) = first < 0 ? (teeth[0], teeth[^1]) : (teeth[first], teeth[first + 1]);
+            AddRuns(Clearest(new(!teethVertical, at, from, to), depth), depth, through: false);
         }
     }
 

@@ -8,314 +8,332 @@ using LayoutFarm.Search.Model.Objectives;
 namespace LayoutFarm.Search.Engines.Aisles.Seating;
 
 /// <summary>
-/// The departments in the bays of a skeleton, with their cost and their faults. A step moves a few and prices only what that
-/// changes, and is then kept or undone.
+/// The departments in the bays of a skeleton, with their cost and their faults. A step drafts one or two rows afresh, and only
+/// what that changes is priced.
 /// </summary>
-internal sealed class Arrangement(AisleModel model)
+internal sealed class Arrangement
 {
+    /// <summary>In place of a row, for a department at its home.</summary>
+    public const int AtHome = -1;
+
     // In mean sides: the fault of a department at home that no aisle serves.
     private const double UnservedFault = 3;
 
-    // The estimated work of a step, and of each seat, gap and forecast in it.
-    private const int WorkPerStep = 250;
-    private const int WorkPerSeat = 95;
-    private const int WorkPerGap = 15;
-    private const int WorkPerForecast = 75;
+    // The estimated work of drafting a seat, of settling and of loading one, and of a gap.
+    private const int WorkPerDraft = 6;
+    private const int WorkPerSeat = 15;
+    private const int WorkPerLoad = 60;
+    private const int WorkPerGap = 5;
 
-    private readonly SeatGeometry _geometry = new(model);
-    private readonly RowPacker _packer = new(model);
-    private readonly Seat[] _seats = new Seat[model.Count];
-    private readonly List<List<int>> _rows = [];
-    private readonly StepLog _log = new(model.Count);
-    private double[] _overflows = [];
+    private readonly (int Row, int Position)[] _places;
+    private readonly List<Row> _rows = [];
+
+    // Of the departments that have a rule on their gaps, as they stand and as a step would leave them.
+    private readonly Rectangle[] _boxes;
+    private readonly Rectangle[] _triedBoxes;
+    private readonly List<int> _ruled = [];
     private double _gapFault;
     private long _work;
 
-    public AisleModel Model => model;
+    public Arrangement(AisleModel model)
+    {
+        Model = model;
+        Skeleton = new(model);
+        Trips = new(model);
+        Geometry = new(model, Trips);
+        Drafts = [new(model), new(model)];
+        _places = new (int, int)[model.Count];
+        _boxes = new Rectangle[model.Count];
+        _triedBoxes = new Rectangle[model.Count];
+    }
 
-    public Skeleton Skeleton { get; private set; } = null!;
+    public AisleModel Model { get; }
 
-    /// <summary>The weighted trips, the charges for moving, and the prices of aisles and blemishes.</summary>
-    public double Cost { get; private set; }
+    public Skeleton Skeleton { get; }
 
-    /// <summary>The sum of the lengths by which rules are broken.</summary>
-    public double Fault { get; private set; }
+    public TripCosts Trips { get; }
+
+    public SeatGeometry Geometry { get; }
+
+    /// <summary>One for each bay.</summary>
+    public ReadOnlySpan<Row> Rows => CollectionsMarshal.AsSpan(_rows)[..Skeleton.Bays.Length];
+
+    /// <summary>Where a step puts the rows that it wants to <see cref="Try"/>.</summary>
+    public Row[] Drafts { get; }
 
     /// <summary>The work done so far.</summary>
     public long Work => _work + Trips.Work;
 
-    private TripCosts Trips => field ??= new(model, _seats);
+    /// <summary>The weighted trips, the charges for moving, and the prices of aisles and blemishes.</summary>
+    public double Cost => Trips.Total() + Overheads(price: 0);
 
-    public ref readonly Seat this[int department] => ref _seats[department];
+    /// <summary>The sum of the lengths by which rules are broken.</summary>
+    public double Fault => Overheads(price: 1) - Overheads(price: 0);
 
-    public ReadOnlySpan<int> Row(int bay) => CollectionsMarshal.AsSpan(_rows[bay]);
+    public (int Row, int Position) PlaceOf(int department) => _places[department];
+
+    public Rectangle BoxOf(int department) => _places[department] is (not AtHome and int row, int position)
+        ? Geometry.BoxOf(_rows[row].Seats[position], _rows[row].Bay)
+        : Skeleton.FixedParts.Home(department);
+
+    public Measures Measure() => Model.Plant.Measure(Trips.Between, BoxOf);
+
+    /// <summary>All but the trips.</summary>
+    public double Overheads(double price)
+    {
+        double sum = Skeleton.FixedParts.Charge + Skeleton.Price
+            + price * (_gapFault + UnservedFault * Model.Side * Skeleton.Homes.Unserved);
+        foreach (Row row in Rows)
+        {
+            sum += row.Overheads(price);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Gives each department the wish for the seat that it has.</summary>
+    public void Wish(Span<SeatWish> wishes)
+    {
+        foreach (int i in Skeleton.FixedParts.Standing)
+        {
+            wishes[i] = new(Skeleton.FixedParts.Home(i).Centre);
+        }
+
+        foreach (Row row in Rows)
+        {
+            Bay bay = row.Bay;
+            int id = bay.Side * Skeleton.Aisles[bay.Aisle].Id;
+            foreach (ref Seat seat in row.Seats)
+            {
+                Point centre = bay.Place(seat.Centre, 0, seat.Setback, seat.Depth).Centre;
+                wishes[seat.Department] = new(centre, seat.Width, id, seat.Pose);
+            }
+        }
+    }
 
     /// <summary>
-    /// Seats each department as near to its wish as it can. It fails if there are departments to seat and no bays.
+    /// Lays the skeleton afresh, and seats each department as near to its wish as it can. It fails, and is of no use until it is
+    /// loaded again, if there are departments to seat and no bays, or if the overheads alone come to more than a bound.
     /// </summary>
-    public bool Load(Skeleton skeleton, ReadOnlySpan<SeatWish> wishes)
+    public bool Load(
+        FixedParts parts,
+        ReadOnlySpan<Aisle> aisles,
+        ReadOnlySpan<SeatWish> wishes,
+        double price = 0,
+        double bound = double.PositiveInfinity)
     {
-        if (skeleton.Bays.Length == 0 && skeleton.FixedParts.Standing.Length < model.Count)
+        _work += Skeleton.Lay(parts, aisles).Work + WorkPerLoad * Model.Count;
+        if (Skeleton.Bays.IsEmpty && (parts.Standing.Length < Model.Count || Skeleton.Aisles.IsEmpty && Model.HasTravel))
         {
             return false;
         }
 
-        Skeleton = skeleton;
-        _overflows = new double[skeleton.Bays.Length];
-        for (int b = 0; b < skeleton.Bays.Length; b++)
+        Seat(wishes);
+        _gapFault = 0;
+        if (Overheads(price) > bound)
         {
-            if (b == _rows.Count)
-            {
-                _rows.Add([]);
-            }
-
-            _rows[b].Clear();
+            return false;
         }
 
-        foreach ((int k, int i) in skeleton.FixedParts.Standing.Index())
+        LiftStanding();
+        foreach (Row row in Rows)
         {
-            _seats[i] = new Seat { Bay = Seat.AtHome, Box = skeleton.FixedParts.Home(i), Ports = skeleton.StandingPorts[k] };
+            Settle(row);
+            Note(row);
         }
 
-        for (int i = 0; i < model.Count; i++)
-        {
-            if (!skeleton.FixedParts.Stays[i])
-            {
-                int bay = BayFor(wishes[i]);
-                Enter(i, bay, skeleton.Bays[bay].Line.Along(wishes[i].Centre), wishes[i].Pose);
-            }
-        }
-
-        for (int b = 0; b < skeleton.Bays.Length; b++)
-        {
-            SettleLoaded(b, wishes);
-        }
-
-        Trips.Load(skeleton);
         _gapFault = GapFault();
-        _work += 2 * WorkPerSeat * model.Count;
-        Total();
+        EndGaps(_triedBoxes, _boxes);
+        Trips.Load(Skeleton);
         return true;
     }
 
-    /// <summary>Adds the cost and the faults up afresh, which clears the rounding of many steps.</summary>
-    public void Total()
-    {
-        Fault = _gapFault + UnservedFault * model.Side * Skeleton.Unserved;
-        Cost = Skeleton.FixedParts.Charge + Skeleton.Price;
-        foreach (double overflow in _overflows)
-        {
-            Fault += overflow;
-        }
-
-        foreach (ref Seat seat in _seats.AsSpan())
-        {
-            Fault += seat.Fault;
-            Cost += seat.Blemishes;
-        }
-
-        Cost += Trips.Total();
-    }
-
-    public Measures Measure() => model.Plant.Measure(Trips.Between, department => _seats[department].Box);
-
-    public SeatWish WishOf(int department)
-    {
-        ref Seat seat = ref _seats[department];
-        if (seat.Bay == Seat.AtHome)
-        {
-            return new(seat.Box.Centre);
-        }
-
-        Bay bay = Skeleton.Bays[seat.Bay];
-        Point centre = (bay.Front with { At = bay.Line.Across(seat.Box.Centre) }).PointAt(seat.Centre);
-        return new(centre, seat.Width, RowOf(bay), seat.Pose);
-    }
-
-    /// <summary>About what some moves would add to the cost, less the price of all that they could mend.</summary>
-    public double Forecast(ReadOnlySpan<SeatChange> moves, double price)
+    /// <summary>
+    /// Takes so many of the <see cref="Drafts"/>, which are packed, in place of their rows, if the cost and the faults at their
+    /// price rise by no more than is allowed.
+    /// </summary>
+    public bool Try(int drafts, double price, double allowance)
     {
         double rise = 0;
-        foreach (SeatChange move in moves)
+        foreach (Row draft in Drafts.AsSpan(0, drafts))
         {
-            ref Seat seat = ref _seats[move.Department];
-            rise += Trips.Forecast(move, moves) - seat.Blemishes - price * (seat.Fault + _overflows[seat.Bay] + _gapFault);
+            Settle(draft);
+            rise += draft.Overheads(price) - _rows[draft.Index].Overheads(price);
         }
 
-        _work += WorkPerForecast * moves.Length;
-        return rise;
+        double gapFault = _ruled.Count > 0 ? GapFault() : _gapFault;
+        if (rise + price * (gapFault - _gapFault) + Trips.Try() > allowance)
+        {
+            Trips.Undo();
+            EndGaps(_boxes, _triedBoxes);
+            return false;
+        }
+
+        Trips.Keep();
+        EndGaps(_triedBoxes, _boxes);
+        _gapFault = gapFault;
+        for (int k = 0; k < drafts; k++)
+        {
+            Row draft = Drafts[k];
+            (Drafts[k], _rows[draft.Index]) = (_rows[draft.Index], draft);
+            Note(draft);
+        }
+
+        return true;
     }
 
-    /// <summary>As part of a step, takes a department from its bay to a place in one. A step may change two bays.</summary>
-    public void Move(int department, int bay, double centre, int pose)
+    /// <summary>The most fault of the rules on gaps that moving a department could mend.</summary>
+    public double GapFaultOf(int department) => Model.Needs[department].HasGapRule ? _gapFault : 0;
+
+    private void Seat(ReadOnlySpan<SeatWish> wishes)
     {
-        int from = _seats[department].Bay;
-        _log.NoteRow(from, _rows[from], _overflows[from], _seats);
-        _log.NoteRow(bay, _rows[bay], _overflows[bay], _seats).Pivot = department;
-        _log.NoteSeat(department, _seats);
-        _rows[from].Remove(department);
-        Enter(department, bay, centre, pose);
+        for (int b = 0; b < Skeleton.Bays.Length; b++)
+        {
+            if (b == _rows.Count)
+            {
+                _rows.Add(new(Model));
+            }
+
+            _rows[b].Clear(b, Skeleton.Bays[b]);
+        }
+
+        Seat seat = default;
+        for (int i = 0; i < wishes.Length; i++)
+        {
+            if (!Skeleton.FixedParts.Stays[i])
+            {
+                Row row = _rows[BayFor(wishes[i])];
+                Geometry.Size(ref seat, i, wishes[i].Pose, row.Bay, row.Bay.Line.Along(wishes[i].Centre));
+                row.Insert(seat);
+            }
+        }
+
+        foreach (Row row in Rows)
+        {
+            PackLoaded(row, wishes);
+        }
     }
-
-    /// <summary>Ends a step: keeps it if the cost and the faults at their price rise by no more than is allowed.</summary>
-    public void Conclude(Packing first, Packing second, double price, double allowance)
-    {
-        double faults = 0;
-        double hope = 0;
-        foreach (int i in _log.Departments)
-        {
-            faults += _seats[i].Lack - _log.Before(i).Fault;
-            hope += Trips.At(i);
-        }
-
-        for (int k = 0; k < _log.RowCount; k++)
-        {
-            RowNote note = _log.RowAt(k);
-            Pack(note, k == 0 ? first : second);
-            faults += _overflows[note.Bay] - note.Overflow;
-        }
-
-        // Most steps overfill a row by more than any gain on the moved departments' trips could pay for.
-        _work += WorkPerStep;
-        bool kept = price * faults <= allowance + hope && KeepIfCheap(price, allowance);
-        if (!kept)
-        {
-            _log.Undo(_seats, _rows, _overflows);
-        }
-
-        _log.Clear();
-    }
-
-    private int RowOf(Bay bay) => bay.Side * Skeleton.Aisles[bay.Aisle].Id;
 
     // The nearest bay of its row, if that is still there.
     private int BayFor(in SeatWish wish)
     {
-        int best = -1;
-        double least = model.Side;
-        for (int b = 0; b < Skeleton.Bays.Length; b++)
+        ReadOnlySpan<Aisle> aisles = Skeleton.Aisles;
+        (int best, double least) = (-1, Model.Side);
+        for (int a = 0; a < aisles.Length && wish.Row != 0; a++)
         {
-            Segment front = Skeleton.Bays[b].Front;
-            double off = Math.Max(front.From - front.Along(wish.Centre), front.Along(wish.Centre) - front.To);
-            if (off < least && RowOf(Skeleton.Bays[b]) == wish.Row)
+            double along = aisles[a].Line.Along(wish.Centre);
+            if (aisles[a].Id == Math.Abs(wish.Row) && Skeleton.BayAt(a, Math.Sign(wish.Row), along, least) is >= 0 and int bay)
             {
-                best = b;
-                least = off;
+                (best, least) = (bay, Skeleton.Bays[bay].Beyond(along));
             }
         }
 
         return best >= 0 ? best : Skeleton.NearestBay(wish.Centre);
     }
 
-    private void Enter(int department, int bay, double centre, int pose)
-    {
-        ref Seat seat = ref _seats[department];
-        seat.Bay = bay;
-        seat.Pose = pose;
-        _geometry.Size(ref seat, department, Skeleton.Bays[bay], centre);
-        List<int> row = _rows[bay];
-        int place = row.Count;
-        while (place > 0 && _seats[row[place - 1]].Centre > seat.Centre)
-        {
-            place--;
-        }
-
-        row.Insert(place, department);
-    }
-
     // A row whose departments have grown narrower draws together, so that a deeper row shows its gain at once.
-    private void SettleLoaded(int bay, ReadOnlySpan<SeatWish> wishes)
+    private static void PackLoaded(Row row, ReadOnlySpan<SeatWish> wishes)
     {
-        ReadOnlySpan<int> row = Row(bay);
-        double now = 0;
-        double before = 0;
-        foreach (int i in row)
+        (double now, double before, double lack) = (0, 0, 0);
+        foreach (ref Seat seat in row.Seats)
         {
-            now += _seats[i].Width;
-            before += wishes[i].Width > 0 ? wishes[i].Width : _seats[i].Width;
+            now += seat.Width;
+            before += wishes[seat.Department].Width is > 0 and var width ? width : seat.Width;
+            lack += seat.Lack;
         }
 
-        double middle = row.Length > 0 ? _seats[row[row.Length / 2]].Centre : 0;
-        foreach (int i in row)
+        int pivot = row.Count / 2;
+        double middle = row.Count > 0 ? row.Seats[pivot].Centre : 0;
+        double growth = now / before - 1;
+        foreach (ref Seat seat in row.Seats)
         {
-            _seats[i].Start += (_seats[i].Centre - middle) * (now / before - 1);
+            seat.Start += (seat.Centre - middle) * growth;
         }
 
-        _overflows[bay] = _packer.Pack(Skeleton.Bays[bay], row, _seats, Packing.Push, row.Length / 2, default);
-        for (int k = 0; k < row.Length; k++)
-        {
-            _seats[row[k]].Start = _packer[k];
-            _geometry.Settle(ref _seats[row[k]], row[k], Skeleton);
-        }
+        row.Pack(pivot, pivot, pivot);
+        (row.Fault, row.Blemishes) = (lack, 0);
     }
 
-    private void Pack(RowNote note, Packing packing)
+    private void LiftStanding()
     {
-        ReadOnlySpan<int> row = Row(note.Bay);
-        int pivot = Math.Max(0, row.IndexOf(note.Pivot));
-        _overflows[note.Bay] =
-            _packer.Pack(Skeleton.Bays[note.Bay], row, _seats, note.WasEmpty ? Packing.Push : packing, pivot, note.Extent);
-        note.Starts.Clear();
-        for (int k = 0; k < row.Length; k++)
+        int[] standing = Skeleton.FixedParts.Standing;
+        for (int k = 0; k < standing.Length; k++)
         {
-            note.Starts.Add(_packer[k]);
-        }
-    }
-
-    private bool KeepIfCheap(double price, double allowance)
-    {
-        double faults = 0;
-        for (int k = 0; k < _log.RowCount; k++)
-        {
-            RowNote note = _log.RowAt(k);
-            faults += _overflows[note.Bay] - note.Overflow;
-            Shift(Row(note.Bay), note.Starts);
-        }
-
-        double rise = 0;
-        foreach (int i in _log.Departments)
-        {
-            _geometry.Settle(ref _seats[i], i, Skeleton);
-            faults += _seats[i].Fault - _log.Before(i).Fault;
-            rise += _seats[i].Blemishes - _log.Before(i).Blemishes;
-        }
-
-        double gapFault = GapFault();
-        faults += gapFault - _gapFault;
-        rise += Trips.Try(_log);
-        _work += WorkPerSeat * _log.Departments.Length + WorkPerGap * model.Plant.Gaps.Length;
-        if (rise + price * faults > allowance)
-        {
-            return false;
-        }
-
-        Trips.Keep();
-        _gapFault = gapFault;
-        Cost += rise;
-        Fault += faults;
-        return true;
-    }
-
-    private void Shift(ReadOnlySpan<int> row, List<double> starts)
-    {
-        for (int k = 0; k < row.Length; k++)
-        {
-            if (Math.Abs(starts[k] - _seats[row[k]].Start) > model.Noise / 10)
+            int i = standing[k];
+            _places[i] = (AtHome, 0);
+            _boxes[i] = _triedBoxes[i] = Skeleton.FixedParts.Home(i);
+            Trips.Lift(i);
+            if (!Model.HasTravel)
             {
-                _log.NoteSeat(row[k], _seats);
-                _seats[row[k]].Start = starts[k];
+                Trips.Add(i, _boxes[i].Centre);
+                continue;
             }
+
+            foreach (Port port in Skeleton.Homes[k])
+            {
+                Trips.Add(i, port);
+            }
+        }
+    }
+
+    // Lifts the departments that no longer stand as they were priced, and adds the row up.
+    private void Settle(Row row)
+    {
+        Span<Seat> seats = row.Seats;
+        (double fault, double blemishes) = (0, 0);
+        int settled = 0;
+        for (int k = 0; k < seats.Length; k++)
+        {
+            ref Seat seat = ref seats[k];
+            RowEnds ends = (k == 0 ? RowEnds.Low : 0) | (k == seats.Length - 1 ? RowEnds.High : 0);
+            if (!(Math.Abs(seat.Start - seat.PricedStart) <= Model.Noise) || ends != seat.PricedEnds)
+            {
+                (seat.PricedStart, seat.PricedEnds) = (seat.Start, ends);
+                Geometry.Settle(ref seat, row.Bay, ends);
+                settled++;
+                if (Model.Needs[seat.Department].HasGapRule)
+                {
+                    _triedBoxes[seat.Department] = Geometry.BoxOf(seat, row.Bay);
+                    _ruled.Add(seat.Department);
+                }
+            }
+
+            fault += seat.Fault;
+            blemishes += seat.Blemishes;
+        }
+
+        (row.Fault, row.Blemishes) = (fault, blemishes);
+        _work += WorkPerDraft * seats.Length + WorkPerSeat * settled;
+    }
+
+    private void Note(Row row)
+    {
+        Span<Seat> seats = row.Seats;
+        for (int k = 0; k < seats.Length; k++)
+        {
+            _places[seats[k].Department] = (row.Index, k);
         }
     }
 
     private double GapFault()
     {
         double fault = 0;
-        foreach (GapRule rule in model.Plant.Gaps)
+        foreach (GapRule rule in Model.Plant.Gaps)
         {
-            fault += rule.Shortfall(_seats[rule.A].Box.StraightGap(_seats[rule.B].Box));
+            fault += rule.Shortfall(_triedBoxes[rule.A].StraightGap(_triedBoxes[rule.B]));
         }
 
+        _work += WorkPerGap * Model.Plant.Gaps.Length;
         return fault;
+    }
+
+    private void EndGaps(Rectangle[] kept, Rectangle[] dropped)
+    {
+        foreach (int i in CollectionsMarshal.AsSpan(_ruled))
+        {
+            dropped[i] = kept[i];
+        }
+
+        _ruled.Clear();
     }
 }

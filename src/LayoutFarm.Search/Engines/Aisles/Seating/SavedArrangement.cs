@@ -16,12 +16,12 @@ internal sealed record SavedArrangement(bool[] Stays, Aisle[] Aisles, SeatWish[]
     /// <summary>The multiple of the usual price of faults that its coolings begin with.</summary>
     public double Strictness { get; init; } = 1;
 
-    public static SavedArrangement Of(Arrangement seating) => new(
-        seating.Skeleton.FixedParts.Stays,
-        seating.Skeleton.Aisles,
-        [.. Enumerable.Range(0, seating.Model.Count).Select(seating.WishOf)],
-        CostOf(seating),
-        seating.Fault);
+    public static SavedArrangement Of(Arrangement seating)
+    {
+        var wishes = new SeatWish[seating.Model.Count];
+        seating.Wish(wishes);
+        return new(seating.Skeleton.FixedParts.Stays, [.. seating.Skeleton.Aisles], wishes, CostOf(seating), seating.Fault);
+    }
 
     public static double CostOf(Arrangement seating) => seating.Cost * seating.Model.CostUnit
         + (seating.Model.Plant is { Risk: not null } plant ? plant.Remainder(seating.Measure()) : 0);
@@ -38,7 +38,7 @@ internal sealed record SavedArrangement(bool[] Stays, Aisle[] Aisles, SeatWish[]
 
     public Arrangement LoadInto(Arrangement seating)
     {
-        seating.Load(new Skeleton(new FixedParts(seating.Model, Stays), Aisles, new BayCarver(seating.Model)), Wishes);
+        seating.Load(FixedParts.Of(seating.Model, Stays), Aisles, Wishes);
         return seating;
     }
 }

@@ -1,17 +1,21 @@
 using LayoutFarm.Geometry;
-using LayoutFarm.Search.Engines.Aisles.Needs;
-using LayoutFarm.Search.Engines.Aisles.Skeletons;
 
 namespace LayoutFarm.Search.Engines.Aisles.Seating;
 
 /// <summary>Where one department stands in its bay.</summary>
 internal struct Seat
 {
-    /// <summary>In place of a bay, for a department at its home.</summary>
-    public const int AtHome = -1;
+    public int Department;
+    public short Pose;
 
-    public int Bay;
-    public int Pose;
+    /// <summary>Whether it stands shoulder to shoulder with the one before it.</summary>
+    public bool Touches;
+
+    /// <summary>The ends of the row that it stood at when its trips were priced.</summary>
+    public RowEnds PricedEnds;
+
+    /// <summary>Its start then; not a number if they never were.</summary>
+    public double PricedStart;
 
     /// <summary>Its lower end along the aisle.</summary>
     public double Start;
@@ -21,25 +25,39 @@ internal struct Seat
     public double Depth;
 
     /// <summary>What it keeps clear of its neighbours in the row.</summary>
-    public Margins Clear;
+    public double ClearLow;
+    public double ClearHigh;
 
-    /// <summary>What it keeps clear of the edges of the bay.</summary>
-    public Margins Insets;
+    /// <summary>What it keeps clear of the ends of the bay, and of its front.</summary>
+    public double InsetLow;
+    public double InsetHigh;
+    public double Setback;
 
-    /// <summary>How much deeper the bay would have to be.</summary>
-    public double Lack;
+    /// <summary>Whether it would be narrower in a deeper bay.</summary>
+    public bool Yields;
 
-    /// <summary>That, and the lengths by which it breaks any other rule of its own.</summary>
-    public double Fault;
+    /// <summary>How much deeper the bay would have to be; negative if it could be shallower.</summary>
+    public float Shortage;
+
+    /// <summary>The lengths by which it breaks any rule of its own.</summary>
+    public float Fault;
 
     /// <summary>The prices of what no rule forbids, but no planner would draw.</summary>
-    public double Blemishes;
-    public Rectangle Box;
-    public Ports Ports;
+    public float Blemishes;
+
+    public readonly float Lack => float.MaxNative(0, Shortage);
 
     public readonly double Centre => Start + Width / 2;
 
     public readonly double End => Start + Width;
+}
+
+[Flags]
+internal enum RowEnds : byte
+{
+    None = 0,
+    Low = 1,
+    High = 2,
 }
 
 /// <summary>A seat in terms that outlast a change of the aisles. It has no padding, so checkpoints hold it as it is.</summary>

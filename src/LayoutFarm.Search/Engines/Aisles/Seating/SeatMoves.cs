@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-using LayoutFarm.Geometry;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Skeletons;
@@ -10,158 +8,234 @@ namespace LayoutFarm.Search.Engines.Aisles.Seating;
 internal sealed class SeatMoves(AisleModel model, Rng rng)
 {
     // The shares of the steps, added up. The rest exchange runs of departments between bays.
-    private const double Shifts = 0.15;
-    private const double Slides = 0.19;
-    private const double Turns = 0.27;
-    private const double Reversals = 0.33;
-    private const double Insertions = 0.55;
+    private const double Slides = 0.05;
+    private const double Turns = 0.11;
+    private const double Reorderings = 0.15;
+    private const double Insertions = 0.3;
     private const double Swaps = 0.85;
 
     // The shares of the targets that lie near a partner, and near that or the department itself. The rest lie anywhere.
-    private const double NearPartner = 0.6;
-    private const double NearEither = 0.92;
+    private const double NearPartner = 0.4;
+    private const double NearEither = 0.75;
 
-    // In mean sides: how far from that a target may lie, besides the width of an aisle.
-    private const double Reach = 1.4;
+    // The share of the targets in a department's own row that are tried. Those in other rows gain more.
+    private const double OwnRowShare = 0.4;
 
-    private const int LongestRun = 5;
+    // In widths of the two departments: how far from that a target may lie.
+    private const double Reach = 0.8;
 
-    // In mean sides. A step whose forecast is worse than allowed by more than this is not priced. More would miss fewer good
-    // steps.
-    private const double ForecastError = 1;
+    // One in so many exchanges of runs takes all of both rows that lies to one side.
+    private const int TailsEvery = 5;
+    private const int LongestRun = 3;
 
-    private readonly List<SeatChange> _changes = [];
+    // In mean sides. A step whose forecast is worse than allowed by more than the first is not priced, and the trips of one
+    // department are not expected to gain more than the second. More would miss fewer good steps, and take longer.
+    private const double ForecastError = 0.4;
+    private const double MostGain = 4;
+
+    // The estimated work of choosing a step, and of sizing and forecasting one seat.
+    private const int WorkPerStep = 38;
+    private const int WorkPerSeat = 15;
+
+    private readonly RowMoves _rowMoves = new(model, rng);
+    private readonly Seat[] _incoming = new Seat[model.Count];
+
+    /// <summary>The work done so far, besides that of the arrangements.</summary>
+    public long Work { get; private set; }
 
     /// <summary>Tries one step, and keeps it if the cost and the faults at their price rise by no more than is allowed.</summary>
     public void Try(Arrangement seating, double price, double allowance)
     {
         int i = rng.Below(model.Count);
-        ref readonly Seat seat = ref seating[i];
-        if (seat.Bay == Seat.AtHome)
+        (int index, int position) = seating.PlaceOf(i);
+        Work += WorkPerStep;
+        if (index == Arrangement.AtHome)
         {
             return;
         }
 
+        Row row = seating.Rows[index];
         double kind = rng.Unit();
-        _changes.Clear();
-        if (kind < Shifts)
+        int drafts = kind < Slides ? (_rowMoves.Slide(seating, row, position) ? 1 : 0)
+            : kind < Turns && model.Needs[i].AlongX.Length > 1 ? Turn(seating, row, position)
+            : kind < Reorderings ? Reorder(seating, row, position, position + (1 + rng.Below(2)) * (rng.Coin() ? 1 : -1))
+            : Exchange(seating, row, position, kind, price, allowance);
+        if (drafts > 0)
         {
-            seating.Move(i, seat.Bay, seat.Centre + Step(), seat.Pose);
-            seating.Conclude(Packing.Push, Packing.Push, price, allowance);
-            return;
+            seating.Try(drafts, price, allowance);
         }
-
-        if (kind < Slides)
-        {
-            AddRun(seating, seating.Row(seat.Bay), seat.Bay, Step(), mirrored: false);
-        }
-        else if (kind < Turns && model.Needs[i].IsRigid)
-        {
-            seating.Move(i, seat.Bay, seat.Centre, AnyPose(i));
-        }
-        else if (kind < Reversals)
-        {
-            AddRun(seating, RunAt(seating, i, seating.Row(seat.Bay).Length), seat.Bay, 0, mirrored: true);
-        }
-        else
-        {
-            AddExchange(seating, i, kind);
-        }
-
-        if (kind >= Turns
-            && seating.Forecast(CollectionsMarshal.AsSpan(_changes), price) > allowance + ForecastError * model.Side)
-        {
-            return;
-        }
-
-        foreach ((int department, int bay, double centre) in _changes)
-        {
-            bool turns = bay != seating[department].Bay && model.Needs[department].IsRigid && rng.Below(3) == 0;
-            seating.Move(department, bay, centre, turns ? AnyPose(department) : seating[department].Pose);
-        }
-
-        seating.Conclude(kind < Slides ? Packing.Push : AnyPacking(), AnyPacking(), price, allowance);
     }
 
-    private static double Middle(Arrangement seating, ReadOnlySpan<int> run) =>
-        (seating[run[0]].Start + seating[run[^1]].End) / 2;
+    private int Reorder(Arrangement seating, Row row, int position, int other) =>
+        _rowMoves.Reorder(seating, row, position, Math.Clamp(other, 0, row.Count - 1)) ? 1 : 0;
 
-    private void AddExchange(Arrangement seating, int i, double kind)
+    private int Turn(Arrangement seating, Row row, int position)
     {
-        Point target = Target(seating, i);
-        int home = seating[i].Bay;
-        int bay = seating.Skeleton.NearestBay(target);
-        double along = seating.Skeleton.Bays[bay].Line.Along(target);
-        if (kind < Insertions || seating.Row(bay).Length == 0)
+        ref Seat seat = ref row.Seats[position];
+        int pose = rng.BelowExcept(model.Needs[seat.Department].AlongX.Length, seat.Pose);
+        seating.Geometry.Size(ref _incoming[0], seat.Department, pose, row.Bay, seat.Centre);
+        _rowMoves.Replace(seating.Drafts[0], new(row, position, position + 1), _incoming.AsSpan(0, 1));
+        return 1;
+    }
+
+    private int Exchange(Arrangement seating, Row row, int position, double kind, double price, double allowance)
+    {
+        (Row target, double along) = Target(seating, row.Seats[position]);
+        int after = target.Before(along);
+        int nearest = after == target.Count || (after > 0 && along < target.Seats[after].Start) ? after - 1 : after;
+        if (target == row)
         {
-            _changes.Add(new(i, bay, along));
-            return;
+            return rng.Unit() < OwnRowShare ? Reorder(seating, row, position, nearest) : 0;
         }
 
-        int other = Nearest(seating, bay, along);
-        int most = kind < Swaps || bay == home ? 1 : LongestRun;
-        ReadOnlySpan<int> first = RunAt(seating, i, most);
-        ReadOnlySpan<int> second = RunAt(seating, other, most);
-        double apart = Middle(seating, second) - Middle(seating, first);
-        AddRun(seating, first, bay, apart, rng.Coin());
-        AddRun(seating, second, home, -apart, rng.Coin());
+        (Run own, Run other) = kind < Insertions || nearest < 0 ? (new(row, position, position + 1), new(target, after, after))
+            : kind < Swaps ? (new(row, position, position + 1), new(target, nearest, nearest + 1))
+            : Runs(row, position, target, nearest);
+        Span<Seat> leaving = _incoming.AsSpan(0, own.To - own.From);
+        Span<Seat> coming = _incoming.AsSpan(leaving.Length, other.To - other.From);
+        bool mirrored = rng.Coin();
+        double rise = Size(seating, own, other, leaving, along, mirrored, price)
+            + Size(seating, other, own, coming, 0, mirrored, price);
+        int moved = leaving.Length + coming.Length;
+        Work += WorkPerSeat * moved;
+        if (rise > allowance + MostGain * model.Side * moved)
+        {
+            return 0;
+        }
+
+        Lift(seating, leaving, other);
+        Lift(seating, coming, own);
+        Work += WorkPerSeat * moved;
+        if (rise + seating.Trips.Forecast() > allowance + ForecastError * model.Side)
+        {
+            return 0;
+        }
+
+        _rowMoves.Replace(seating.Drafts[0], own, coming);
+        _rowMoves.Replace(seating.Drafts[1], other, leaving);
+        return 2;
     }
 
-    private void AddRun(Arrangement seating, ReadOnlySpan<int> run, int bay, double shift, bool mirrored)
+    // Runs from two seats on. Those of about one length leave both rows as full as they were.
+    private (Run, Run) Runs(Row row, int position, Row target, int nearest)
     {
-        double middle = Middle(seating, run);
-        foreach (int i in run)
+        bool up = rng.Coin();
+        bool alike = row.Bay.Aisle == target.Bay.Aisle ? up : rng.Coin();
+        if (rng.Below(TailsEvery) == 0)
         {
-            _changes.Add(new(i, bay, shift + (mirrored ? 2 * middle - seating[i].Centre : seating[i].Centre)));
+            return (up ? new(row, position, row.Count) : new(row, 0, position + 1),
+                alike ? new(target, nearest, target.Count) : new(target, 0, nearest + 1));
+        }
+
+        int more = 1 + rng.Below(LongestRun - 1);
+        Run own = up ? new(row, position, Math.Min(row.Count, position + more + 1))
+            : new(row, Math.Max(0, position - more), position + 1);
+        double length = (own.Seats[^1].End - own.Seats[0].Start) * row.Bay.Depth / target.Bay.Depth;
+        Span<Seat> seats = target.Seats;
+        (int from, int to) = (nearest, nearest + 1);
+        while (alike && to < seats.Length && seats[to].Centre - seats[from].Start < length)
+        {
+            to++;
+        }
+
+        while (!alike && from > 0 && seats[to - 1].End - seats[from - 1].Centre < length)
+        {
+            from--;
+        }
+
+        return (own, new(target, from, to));
+    }
+
+    // Sizes the seats of a run for the place of another, and returns about what that adds to the overheads of that one's row.
+    private double Size(
+        Arrangement seating, in Run run, in Run place, Span<Seat> sized, double along, bool mirrored, double price)
+    {
+        Bay bay = place.Row.Bay;
+        Span<Seat> seats = run.Seats;
+        (double length, double fault, double blemishes) = (0, 0, 0);
+        for (int k = 0; k < sized.Length; k++)
+        {
+            ref Seat from = ref seats[mirrored ? seats.Length - 1 - k : k];
+            ref Seat seat = ref sized[k];
+            seating.Geometry.Size(ref seat, from.Department, from.Pose, bay, along);
+            if (model.Needs[from.Department].AlongX.Length is > 1 and int poses && (seat.Lack > 0 || rng.Below(3) == 0))
+            {
+                seating.Geometry.Size(ref seat, from.Department, rng.BelowExcept(poses, from.Pose), bay, along);
+            }
+
+            seat.Start = length;
+            length += seat.Width + seat.ClearHigh;
+            fault += seat.Lack;
+            blemishes += seat.Blemishes;
+        }
+
+        Span<Seat> replaced = place.Seats;
+        double start = (replaced.IsEmpty ? along : (replaced[0].Start + replaced[^1].End) / 2) - length / 2;
+        start = double.MaxNative(bay.Front.From, double.MinNative(start, bay.Front.To - length));
+        foreach (ref Seat seat in sized)
+        {
+            seat.Start += start;
+        }
+
+        foreach (ref Seat seat in replaced)
+        {
+            length -= seat.Width + seat.ClearHigh;
+            fault -= seat.Fault + seating.GapFaultOf(seat.Department);
+            blemishes -= seat.Blemishes;
+        }
+
+        double excess = place.Row.Excess;
+        return blemishes + price * (fault + double.MaxNative(0, excess + length) - double.MaxNative(0, excess));
+    }
+
+    private static void Lift(Arrangement seating, Span<Seat> seats, in Run place)
+    {
+        for (int k = 0; k < seats.Length; k++)
+        {
+            RowEnds ends = (k + place.From == 0 ? RowEnds.Low : 0)
+                | (k == seats.Length - 1 && place.To == place.Row.Count ? RowEnds.High : 0);
+            seating.Geometry.Settle(ref seats[k], place.Row.Bay, ends);
         }
     }
 
-    // Up to so many neighbours in a row, from a department on in either direction.
-    private ReadOnlySpan<int> RunAt(Arrangement seating, int department, int most)
-    {
-        ReadOnlySpan<int> row = seating.Row(seating[department].Bay);
-        int at = row.IndexOf(department);
-        int more = rng.Below(most);
-        return rng.Coin() ? row[at..Math.Min(row.Length, at + more + 1)] : row[Math.Max(0, at - more)..(at + 1)];
-    }
-
-    private static int Nearest(Arrangement seating, int bay, double along)
-    {
-        ReadOnlySpan<int> row = seating.Row(bay);
-        int k = 0;
-        while (k < row.Length - 1 && seating[row[k]].End < along)
-        {
-            k++;
-        }
-
-        return row[k];
-    }
-
-    private Point Target(Arrangement seating, int i)
+    private (Row Row, double Along) Target(Arrangement seating, in Seat seat)
     {
         double draw = rng.Unit();
-        if (draw >= NearEither)
+        if (draw < NearEither)
         {
-            return rng.PointIn(model.Needs[i].Zone ?? model.Site.Bounds);
+            int[] partners = model.Partners[seat.Department];
+            int near = draw < NearPartner ? partners[rng.Below(partners.Length)] : seat.Department;
+            (int aisle, double along) = PortOf(seating, near);
+            along += (2 * rng.Unit() - 1) * Reach * (seat.Width + model.Side);
+            if (aisle >= 0 && seating.Skeleton.BayAt(aisle, rng.Coin() ? 1 : -1, along) is >= 0 and int bay)
+            {
+                return (seating.Rows[bay], along);
+            }
         }
 
-        int[] links = model.LinksAt[i];
-        int near = draw < NearPartner && links.Length > 0 ? model.Links[links[rng.Below(links.Length)]].Other(i) : i;
-        ref readonly Seat seat = ref seating[near];
-        Point from = seat.Box.Centre;
-        if (seat.Ports.Count > 0)
+        (int index, int position) = seating.PlaceOf(rng.Below(model.Count));
+        if (index != Arrangement.AtHome && rng.Below(4) > 0)
         {
-            Port port = seat.Ports[rng.Below(seat.Ports.Count)];
-            from = seating.Skeleton.Aisles[port.Aisle].Line.PointAt(port.Along);
+            ref Seat other = ref seating.Rows[index].Seats[position];
+            return (seating.Rows[index], other.Start + rng.Unit() * other.Width);
         }
 
-        double reach = Reach * model.Side + model.Half;
-        return new(from.X + (2 * rng.Unit() - 1) * reach, from.Y + (2 * rng.Unit() - 1) * reach);
+        Row row = seating.Rows[rng.Below(seating.Rows.Length)];
+        return (row, row.Bay.Front.From + rng.Unit() * row.Bay.Front.Length);
     }
 
-    private double Step() => model.Side * rng.Step();
+    // One of the places at which a department is on an aisle; −1 for one at home where there are no aisles.
+    private (int Aisle, double Along) PortOf(Arrangement seating, int department)
+    {
+        if (model.HasTravel)
+        {
+            ref readonly Fronts fronts = ref seating.Trips[department];
+            ref readonly Front front = ref fronts.All[rng.Below(fronts.Count)];
+            return (front.Aisle, front.Along);
+        }
 
-    private int AnyPose(int department) => rng.Below(model.Needs[department].AlongX.Length);
-
-    private Packing AnyPacking() => (Packing)rng.Below(3);
+        return seating.PlaceOf(department) is (not Arrangement.AtHome and int row, int position)
+            ? (seating.Rows[row].Bay.Aisle, seating.Rows[row].Seats[position].Centre)
+            : (-1, 0);
+    }
 }

@@ -6,37 +6,34 @@ namespace LayoutFarm.Search.Engines.Aisles.Seating;
 /// <summary>Turns an arrangement into rectangles, and widens flexible departments over the slivers beside them.</summary>
 internal sealed class SliverCloser(AisleModel model, Arrangement seating)
 {
-    private readonly Rectangle[] _boxes = [.. Enumerable.Range(0, model.Count).Select(i => seating[i].Box)];
+    private readonly Rectangle[] _boxes = [.. Enumerable.Range(0, model.Count).Select(seating.BoxOf)];
 
     public Rectangle[] Boxes()
     {
-        foreach ((int b, Bay bay) in seating.Skeleton.Bays.Index())
+        foreach (Row row in seating.Rows)
         {
-            ReadOnlySpan<int> row = seating.Row(b);
-            for (int k = 0; k < row.Length; k++)
+            Bay bay = row.Bay;
+            Span<Seat> seats = row.Seats;
+            for (int k = 0; k < seats.Length; k++)
             {
-                int i = row[k];
+                Seat seat = seats[k];
                 double low = k == 0
-                    ? bay.Front.From + seating[i].Insets.Low
-                    : bay.Local(_boxes[row[k - 1]]).Right + Between(row[k - 1], i);
-                double high = k == row.Length - 1
-                    ? bay.Front.To - seating[i].Insets.High
-                    : seating[row[k + 1]].Start - Between(i, row[k + 1]);
-                Widen(i, bay, model.Round.Up(low), seating[i].End);
-                Widen(i, bay, bay.Local(_boxes[i]).X, high);
+                    ? bay.Front.From + seat.InsetLow
+                    : bay.Local(_boxes[seats[k - 1].Department]).Right + row.Between(seats[k - 1], seat);
+                Widen(seat, bay, model.Round.Up(low), seat.End);
+                Widen(seat, bay, bay.Local(_boxes[seat.Department]).X, seat.End + row.RoomBefore(k + 1));
             }
         }
 
-        return [.. _boxes.Select((box, i) => seating[i].Bay == Seat.AtHome ? box : Typed(box))];
+        return [.. _boxes.Select((box, i) => seating.PlaceOf(i).Row == Arrangement.AtHome ? box : Typed(box))];
     }
 
     private Rectangle Typed(Rectangle box) => model.Round.Typed(box with { X = Math.Max(0, box.X), Y = Math.Max(0, box.Y) });
 
-    private double Between(int below, int above) => model.Round.Up(Math.Max(seating[below].Clear.High, seating[above].Clear.Low));
-
-    private void Widen(int i, Bay bay, double from, double to)
+    private void Widen(in Seat seat, Bay bay, double from, double to)
     {
-        Rectangle wider = bay.Place(from, to - from, seating[i].Insets.Front, seating[i].Depth);
+        int i = seat.Department;
+        Rectangle wider = bay.Place(from, to - from, seat.Setback, seat.Depth);
         double gain = to - from - bay.Local(_boxes[i]).Width;
         if (gain > 0 && gain < model.Sliver && Suits(i, wider))
         {

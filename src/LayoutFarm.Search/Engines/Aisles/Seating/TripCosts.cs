@@ -1,139 +1,205 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using LayoutFarm.Geometry;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Skeletons;
-using LayoutFarm.Search.Model.Kernels;
 
 namespace LayoutFarm.Search.Engines.Aisles.Seating;
 
-/// <summary>What each link costs between the seats of an <see cref="Arrangement"/>, and what a step would change.</summary>
-internal sealed class TripCosts(AisleModel model, Seat[] seats)
+/// <summary>
+/// What each link costs in an <see cref="Arrangement"/>, and what a step would change. A step lifts some departments, gives them
+/// new ports, and is then priced.
+/// </summary>
+internal sealed class TripCosts
 {
-    // The estimated work of pricing one link.
-    private const int WorkPerLink = 17;
+    // The estimated work of pricing one end, and each block of its links.
+    private const int WorkPerEnd = 10;
+    private const int WorkPerBlock = 2;
 
-    private readonly double[] _costs = new double[model.Links.Length];
-    private readonly List<(int Link, double Cost)> _tried = [];
-    private Skeleton _skeleton = null!;
+    private readonly int[] _entrances;
+    private readonly LinkBlocks _links;
+    private readonly TripTable _table;
+    private readonly Fronts[] _fronts;
+    private readonly Fronts[] _tried;
+    private readonly float[] _costs;
+    private readonly float[] _triedCosts;
+
+    // For each end, the share of a link to it that is counted. One between two lifted ends is met from both sides.
+    private readonly float[] _shares;
+    private readonly int[] _lifted;
+    private int _count;
+
+    public TripCosts(AisleModel model)
+    {
+        _entrances = model.Entrances;
+        _links = model.Links;
+        _table = new(model);
+        _fronts = new Fronts[_links.Ends];
+        _tried = new Fronts[_links.Ends];
+        _costs = new float[_links.Weights.Length];
+        _triedCosts = new float[_links.Weights.Length];
+        _shares = [.. Enumerable.Repeat(1f, _links.Stride)];
+        _lifted = new int[_links.Ends];
+    }
 
     /// <summary>The work done so far.</summary>
     public long Work { get; private set; }
 
+    public ref readonly Fronts this[int department] => ref _fronts[department];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Lift(int department)
+    {
+        _lifted[_count++] = department;
+        _tried[department].Count = 0;
+        if (_entrances[department] is var entrance && entrance != department)
+        {
+            _lifted[_count++] = entrance;
+            _tried[entrance].Count = 0;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int department, in Port port)
+    {
+        (float down, float up) = ((float)(port.Inside + port.Along), (float)(port.Inside - port.Along));
+        if (port.Use != DoorUse.In)
+        {
+            _tried[department].Add(port.Aisle, down, up);
+        }
+
+        if (_entrances[department] is var entrance && entrance != department && port.Use != DoorUse.Out)
+        {
+            _tried[entrance].Add(port.Aisle, down, up);
+        }
+    }
+
+    /// <summary>In place of its ports, where there are no aisles.</summary>
+    public void Add(int department, Point centre) => _tried[department].Add(0, (float)centre.X, (float)centre.Y);
+
+    /// <summary>Takes every department, each of which is lifted, to a new skeleton.</summary>
     public void Load(Skeleton skeleton)
     {
-        _skeleton = skeleton;
-        for (int k = 0; k < _costs.Length; k++)
+        _table.Clear(skeleton);
+        for (int end = 0; end < _fronts.Length; end++)
         {
-            _costs[k] = Cost(k);
+            _table.Locate(ref _tried[end]);
+            _table.Replace(end, default, _tried[end]);
         }
 
-        Work += WorkPerLink * _costs.Length;
+        Price();
+        _tried.CopyTo(_fronts, 0);
+        _triedCosts.CopyTo(_costs, 0);
+        _count = 0;
     }
 
-    public double Total()
+    /// <summary>About what the step would add: trips between the lifted stay as they are. It ends the step.</summary>
+    public double Forecast()
     {
-        double sum = 0;
-        foreach (double cost in _costs)
+        foreach (int end in Lifted)
         {
-            sum += cost;
+            _table.Locate(ref _tried[end]);
+            _shares[end] = 0;
         }
 
-        return sum;
-    }
-
-    /// <summary>The size of what one department's links cost.</summary>
-    public double At(int department)
-    {
-        double sum = 0;
-        foreach (int k in model.LinksAt[department])
-        {
-            sum += Math.Abs(_costs[k]);
-        }
-
-        return sum;
-    }
-
-    /// <summary>What a step adds to the cost. It counts only once it is kept.</summary>
-    public double Try(StepLog step)
-    {
-        double rise = 0;
-        _tried.Clear();
-        foreach (int i in step.Departments)
-        {
-            foreach (int k in model.LinksAt[i])
-            {
-                int other = model.Links[k].Other(i);
-                if (other > i || !step.HasSeat(other))
-                {
-                    double cost = Cost(k);
-                    rise += cost - _costs[k];
-                    _tried.Add((k, cost));
-                }
-            }
-        }
-
-        Work += WorkPerLink * _tried.Count;
+        double rise = Price();
+        End();
         return rise;
+    }
+
+    /// <summary>What the step adds. It must then be kept or undone.</summary>
+    public double Try()
+    {
+        foreach (int end in Lifted)
+        {
+            _table.Locate(ref _tried[end]);
+            _table.Replace(end, _fronts[end], _tried[end]);
+            _shares[end] = 0.5f;
+        }
+
+        return Price();
     }
 
     public void Keep()
     {
-        foreach ((int link, double cost) in _tried)
+        foreach (int end in Lifted)
         {
-            _costs[link] = cost;
-        }
-    }
-
-    /// <summary>
-    /// About what one of some moves would add. Nobody is pushed aside, and trips between the moved stay as they are.
-    /// </summary>
-    public double Forecast(SeatChange move, ReadOnlySpan<SeatChange> all)
-    {
-        int i = move.Department;
-        Bay bay = _skeleton.Bays[move.Bay];
-        double depth = double.MinNative(bay.Depth, model.Needs[i].IsRigid ? seats[i].Depth : model.Needs[i].Longest);
-        Point centre = bay.Place(move.Centre, 0, 0, depth).Centre;
-        Ports ports = default;
-        if (model.HasTravel)
-        {
-            ports.Add(_skeleton.Graph.PortAt(bay.Aisle, move.Centre, model.Half + depth / 2, DoorUse.Both));
-        }
-
-        double rise = 0;
-        foreach (int k in model.LinksAt[i])
-        {
-            int partner = model.Links[k].Other(i);
-            rise += IsAmong(partner, all) ? 0 : model.Links[k].Weight * Trip(ports, centre, seats[partner]) - _costs[k];
-        }
-
-        Work += WorkPerLink * model.LinksAt[i].Length;
-        return rise;
-    }
-
-    public double Between(int from, int to) => from == to ? 0 : Trip(seats[from].Ports, seats[from].Box.Centre, seats[to]);
-
-    private static bool IsAmong(int department, ReadOnlySpan<SeatChange> moves)
-    {
-        foreach (SeatChange move in moves)
-        {
-            if (move.Department == department)
+            _fronts[end] = _tried[end];
+            foreach ((int own, int partners) in _links.Slots[end])
             {
-                return true;
+                _costs[own] = _costs[partners] = _triedCosts[own];
             }
         }
 
-        return false;
+        End();
     }
 
-    private double Cost(int k)
+    public void Undo()
     {
-        ref PairWeight link = ref model.Links[k];
-        return link.Weight * Trip(seats[link.A].Ports, seats[link.A].Box.Centre, seats[link.B]);
+        foreach (int end in Lifted)
+        {
+            _table.Replace(end, _tried[end], _fronts[end]);
+        }
+
+        End();
     }
 
-    // From centre to centre where there are no aisles, or none that serves both.
-    private double Trip(in Ports from, Point centre, in Seat to)
+    /// <summary>Ends a step that was not tried.</summary>
+    public void End()
     {
-        double trip = _skeleton.Graph.Trip(from, to.Ports);
-        return double.IsFinite(trip) ? trip : centre.DistanceTo(to.Box.Centre, model.Problem.Distance);
+        foreach (int end in Lifted)
+        {
+            _shares[end] = 1;
+        }
+
+        _count = 0;
+    }
+
+    public double Total()
+    {
+        Vector256<double> sum = default;
+        for (int slot = 0; slot < _costs.Length; slot += LinkBlocks.Lanes)
+        {
+            (Vector256<double> low, Vector256<double> high) = Vector256.Widen(Vector256.Create(_costs, slot));
+            sum += low + high;
+        }
+
+        return (sum[0] + sum[1] + sum[2] + sum[3]) / 2;
+    }
+
+    public double Between(int from, int to) => from == to ? 0
+        : _table.Trips(_fronts[from], _entrances[to] / LinkBlocks.Lanes * LinkBlocks.Lanes)[_entrances[to] % LinkBlocks.Lanes];
+
+    private ReadOnlySpan<int> Lifted => _lifted.AsSpan(0, _count);
+
+    // Eight partial sums, added in one order, so that every processor rounds alike.
+    private double Price()
+    {
+        ref float weights = ref MemoryMarshal.GetArrayDataReference(_links.Weights);
+        ref float costs = ref MemoryMarshal.GetArrayDataReference(_costs);
+        ref float tried = ref MemoryMarshal.GetArrayDataReference(_triedCosts);
+        ref float shares = ref MemoryMarshal.GetArrayDataReference(_shares);
+        ref int columns = ref MemoryMarshal.GetArrayDataReference(_links.Columns);
+        Vector256<float> rise = default;
+        int blocks = 0;
+        foreach (int end in Lifted)
+        {
+            ref Fronts fronts = ref _tried[end];
+            (int first, int last) = (_links.FirstBlock[end], _links.FirstBlock[end + 1]);
+            blocks += last - first;
+            for (int block = first; block < last; block++)
+            {
+                int column = Unsafe.Add(ref columns, block);
+                nuint slot = (nuint)block * LinkBlocks.Lanes;
+                Vector256<float> cost = _table.Trips(fronts, column) * Vector256.LoadUnsafe(ref weights, slot);
+                cost.StoreUnsafe(ref tried, slot);
+                rise += (cost - Vector256.LoadUnsafe(ref costs, slot)) * Vector256.LoadUnsafe(ref shares, (nuint)column);
+            }
+        }
+
+        Work += WorkPerEnd * _count + WorkPerBlock * blocks;
+        Vector128<float> half = rise.GetLower() + rise.GetUpper();
+        return half[0] + half[1] + (half[2] + half[3]);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using LayoutFarm.Geometry;
 
 namespace LayoutFarm.Search.Engines.Aisles.Skeletons;
@@ -6,125 +7,120 @@ namespace LayoutFarm.Search.Engines.Aisles.Skeletons;
 /// <summary>The distances along aisles that are all joined. It ignores any shorter way over other free floor.</summary>
 internal sealed class AisleGraph
 {
-    private readonly List<(double Along, int Junction)>[] _junctions;
-    private readonly double[] _between;
-    private readonly int _count;
+    /// <summary>Longer than any trip, and short enough to be added to itself.</summary>
+    public const float Far = 1e30f;
 
-    public AisleGraph(ReadOnlySpan<Aisle> aisles, double slack)
+    private readonly List<List<Stop>> _stops = [];
+
+    /// <summary>A lone aisle has one that nothing reaches.</summary>
+    public int Junctions { get; private set; }
+
+    /// <summary>From each junction to each.</summary>
+    public float[] Between { get; private set; } = [];
+
+    /// <summary>The steps that finding the distances took.</summary>
+    public long Work => (long)Junctions * Junctions * Junctions / 2;
+
+    /// <summary>Whether two aisles cross, or one carries the other on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Meet(in Segment a, in Segment b, double slack) => a.Vertical != b.Vertical
+        ? a.Spans(b.At, slack) && b.Spans(a.At, slack)
+        : Math.Abs(a.At - b.At) <= slack && double.MaxNative(a.From, b.From) <= double.MinNative(a.To, b.To) + slack;
+
+    public void Join(ReadOnlySpan<Aisle> aisles, double slack)
     {
-        _junctions = new List<(double, int)>[aisles.Length];
+        int count = 0;
         for (int a = 0; a < aisles.Length; a++)
         {
-            _junctions[a] = [];
+            if (a == _stops.Count)
+            {
+                _stops.Add([]);
+            }
+
+            _stops[a].Clear();
+            Segment line = aisles[a].Line;
             for (int b = 0; b < a; b++)
             {
-                if (Meeting(aisles[a].Line, aisles[b].Line, slack) is { } point)
+                Segment other = aisles[b].Line;
+                if (Meet(line, other, slack))
                 {
-                    _junctions[a].Add((aisles[a].Line.Along(point), _count));
-                    _junctions[b].Add((aisles[b].Line.Along(point), _count++));
+                    bool inLine = line.Vertical == other.Vertical;
+                    double joint = Math.Max(line.From, other.From);
+                    Insert(_stops[a], new((float)(inLine ? joint : other.At), count));
+                    Insert(_stops[b], new((float)(inLine ? joint : line.At), count++));
                 }
             }
         }
 
-        _between = new double[_count * _count];
-        Array.Fill(_between, double.PositiveInfinity);
-        foreach (List<(double Along, int Junction)> stops in _junctions)
+        Junctions = Math.Max(1, count);
+        Between = Between.Length < Junctions * Junctions ? new float[Junctions * Junctions] : Between;
+        Between.AsSpan(0, Junctions * Junctions).Fill(Far);
+        for (int a = 0; a < aisles.Length; a++)
         {
-            stops.Sort();
-            foreach ((double Along, int Junction) from in stops)
-            {
-                foreach ((double Along, int Junction) to in stops)
-                {
-                    ref double way = ref _between[from.Junction * _count + to.Junction];
-                    way = Math.Min(way, Math.Abs(from.Along - to.Along));
-                }
-            }
+            Connect(_stops[a]);
         }
 
         Shorten();
     }
 
-    /// <summary>The steps that finding the distances took.</summary>
-    public long Work => (long)_count * _count * _count;
+    /// <summary>The junctions on an aisle, in order.</summary>
+    public ReadOnlySpan<Stop> Stops(int aisle) => CollectionsMarshal.AsSpan(_stops[aisle]);
 
-    /// <summary>Where two aisles cross, or one carries the other on.</summary>
-    public static Point? Meeting(in Segment a, in Segment b, double slack) =>
-        a.Crosses(b, slack) ? a.PointAt(b.At)
-        : a.Vertical == b.Vertical && Math.Abs(a.At - b.At) <= slack && Math.Max(a.From, b.From) <= Math.Min(a.To, b.To) + slack
-            ? a.PointAt(Math.Max(a.From, b.From))
-            : null;
-
-    public Port PortAt(int aisle, double along, double inside, DoorUse use)
+    /// <summary>The nearest junction on each side of a place on an aisle, or twice the nearest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Stop Low, Stop High) Around(int aisle, float along)
     {
-        List<(double Along, int Junction)> stops = _junctions[aisle];
-        if (stops.Count == 0)
+        ReadOnlySpan<Stop> stops = Stops(aisle);
+        int below = 0;
+        foreach (Stop stop in stops)
         {
-            return new(aisle, use, along, inside, 0, 0, 0, 0);
+            below += stop.Along < along ? 1 : 0;
         }
 
-        int above = 0;
-        while (above < stops.Count - 1 && stops[above].Along < along)
-        {
-            above++;
-        }
-
-        (double Along, int Junction) low = stops[Math.Max(0, above - 1)];
-        (double Along, int Junction) high = stops[above];
-        return new(aisle, use, along, inside, low.Junction, high.Junction,
-            Math.Abs(along - low.Along), Math.Abs(along - high.Along));
+        return stops.IsEmpty ? default : (stops[Math.Max(0, below - 1)], stops[Math.Min(stops.Length - 1, below)]);
     }
 
-    /// <summary>The shortest trip from one department to another, from centre to centre.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Trip(in Ports from, in Ports to)
+    private static void Insert(List<Stop> stops, Stop stop)
     {
-        double shortest = double.PositiveInfinity;
-        for (int i = 0; i < from.Count; i++)
+        int place = stops.Count;
+        while (place > 0 && stops[place - 1].Along > stop.Along)
         {
-            Port exit = from[i];
-            for (int j = 0; j < to.Count && exit.Use != DoorUse.In; j++)
+            place--;
+        }
+
+        stops.Insert(place, stop);
+    }
+
+    private void Connect(List<Stop> stops)
+    {
+        foreach (Stop from in CollectionsMarshal.AsSpan(stops))
+        {
+            foreach (Stop to in CollectionsMarshal.AsSpan(stops))
             {
-                Port entrance = to[j];
-                if (entrance.Use != DoorUse.Out)
-                {
-                    shortest = double.MinNative(shortest, exit.Inside + Between(exit, entrance) + entrance.Inside);
-                }
+                ref float way = ref Between[from.Junction * Junctions + to.Junction];
+                way = float.MinNative(way, Math.Abs(from.Along - to.Along));
             }
         }
-
-        return shortest;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Between(in Port a, in Port b)
-    {
-        if (a.Aisle == b.Aisle)
-        {
-            return Math.Abs(a.Along - b.Along);
-        }
-
-        int low = a.Low * _count;
-        int high = a.High * _count;
-        return double.MinNative(
-            a.ToLow + double.MinNative(_between[low + b.Low] + b.ToLow, _between[low + b.High] + b.ToHigh),
-            a.ToHigh + double.MinNative(_between[high + b.Low] + b.ToLow, _between[high + b.High] + b.ToHigh));
     }
 
     // Floyd and Warshall's algorithm.
     private void Shorten()
     {
-        for (int via = 0; via < _count; via++)
+        for (int via = 0; via < Junctions; via++)
         {
-            ReadOnlySpan<double> onward = _between.AsSpan(via * _count, _count);
-            for (int from = 0; from < _count; from++)
+            ReadOnlySpan<float> onward = Between.AsSpan(via * Junctions, Junctions);
+            for (int from = 0; from < Junctions; from++)
             {
-                Span<double> row = _between.AsSpan(from * _count, _count);
-                double first = row[via];
-                for (int to = 0; to < row.Length && double.IsFinite(first); to++)
+                Span<float> row = Between.AsSpan(from * Junctions, Junctions);
+                float first = row[via];
+                for (int to = 0; to < row.Length && first < Far; to++)
                 {
-                    row[to] = double.MinNative(row[to], first + onward[to]);
+                    row[to] = float.MinNative(row[to], first + onward[to]);
                 }
             }
         }
     }
 }
+
+/// <summary>A junction, at its place along one of its aisles.</summary>
+internal readonly record struct Stop(float Along, int Junction);

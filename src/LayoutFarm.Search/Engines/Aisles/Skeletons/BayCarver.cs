@@ -17,15 +17,25 @@ internal sealed class BayCarver(AisleModel model)
 
     private readonly List<Rectangle> _taken = [];
     private readonly List<Rectangle> _near = [];
-    private readonly List<double> _breaks = [];
     private readonly List<(double From, double To, double Depth)> _pieces = [];
+    private readonly List<Bay> _bays = [];
+    private readonly List<int> _firstOfRow = [];
+    private int _count;
+
+    /// <summary>Those of the last carving.</summary>
+    public ReadOnlySpan<Bay> Bays => CollectionsMarshal.AsSpan(_bays)[.._count];
+
+    /// <summary>The positions of the bays on one side of an aisle.</summary>
+    public (int First, int End) RowOf(int aisle, int side) =>
+        (_firstOfRow[2 * aisle + (side + 1) / 2], _firstOfRow[2 * aisle + (side + 1) / 2 + 1]);
 
     /// <param name="parts">What is there already.</param>
     /// <param name="aisles">In the order in which their rows choose.</param>
     /// <param name="lanes">The floor that each keeps clear.</param>
-    public Bay[] Carve(FixedParts parts, Aisle[] aisles, Rectangle[] lanes)
+    public void Carve(FixedParts parts, ReadOnlySpan<Aisle> aisles, ReadOnlySpan<Rectangle> lanes)
     {
-        List<Bay> bays = [];
+        _count = 0;
+        _firstOfRow.Clear();
         _taken.Clear();
         _taken.AddRange(parts.Reserved);
         _taken.AddRange(lanes);
@@ -38,20 +48,32 @@ internal sealed class BayCarver(AisleModel model)
             {
                 var front = new Segment(line.Vertical, side > 0 ? model.Round.Up(lane.Top) : model.Round.Down(lane.Y),
                     Math.Max(0, line.From - past), Math.Min(line.Align(model.Site.Bounds).Width, line.To + past));
+                _firstOfRow.Add(_count);
                 Profile(front, side, aisles[a].Depth(side));
                 foreach ((double from, double to, double depth) in _pieces)
                 {
                     Segment edge = front with { From = model.Round.Up(from), To = model.Round.Down(to) };
                     if (IsUsable(Math.Min(edge.Length, depth)) && edge.From < line.To && edge.To > line.From)
                     {
-                        bays.Add(new Bay(a, line, side, edge, depth));
-                        _taken.Add(bays[^1].Box);
+                        Bay bay = NextBay();
+                        bay.Reset(a, line, side, edge, depth);
+                        _taken.Add(bay.Box);
                     }
                 }
             }
         }
 
-        return [.. bays];
+        _firstOfRow.Add(_count);
+    }
+
+    private Bay NextBay()
+    {
+        if (_count == _bays.Count)
+        {
+            _bays.Add(new());
+        }
+
+        return _bays[_count++];
     }
 
     private bool IsUsable(double side) => side >= model.LeastSide - model.Noise;
@@ -63,40 +85,42 @@ internal sealed class BayCarver(AisleModel model)
         double toWall = Bay.Local(model.Site.Bounds, front, side).Top;
         _pieces.Clear();
         _near.Clear();
-        _breaks.Clear();
-        _breaks.AddRange(front.From, front.To);
-        foreach (Rectangle box in CollectionsMarshal.AsSpan(_taken))
+        foreach (ref Rectangle box in CollectionsMarshal.AsSpan(_taken))
         {
             Rectangle local = Bay.Local(box, front, side);
-            if (local.Top > noise && local.Y < wanted + model.Sliver && local.Right > front.From && local.X < front.To)
+            if ((local.Top > noise) & (local.Y < wanted + model.Sliver) & (local.Right > front.From) & (local.X < front.To))
             {
                 _near.Add(local);
-                _breaks.AddRange(Math.Max(local.X, front.From), Math.Min(local.Right, front.To));
             }
         }
 
-        _breaks.Sort();
-        for (int k = 1; k < _breaks.Count; k++)
+        for (double from = front.From; from + noise < front.To;)
         {
-            if (_breaks[k] > _breaks[k - 1] + noise)
-            {
-                double free = Math.Min(toWall, FreeAt((_breaks[k - 1] + _breaks[k]) / 2));
-                Add(_breaks[k - 1], _breaks[k], model.Round.Down(free < wanted + model.Sliver ? free : wanted));
-            }
+            (double free, double to) = FreeAt(from + noise, toWall, front.To);
+            Add(from, to, model.Round.Down(free < wanted + model.Sliver ? free : wanted));
+            from = to;
         }
 
         CloseNiches();
     }
 
-    private double FreeAt(double along)
+    // The free depth at a place along the front, and the next place at which that may change.
+    private (double Free, double To) FreeAt(double along, double free, double to)
     {
-        double free = double.PositiveInfinity;
-        foreach (Rectangle box in CollectionsMarshal.AsSpan(_near))
+        foreach (ref Rectangle box in CollectionsMarshal.AsSpan(_near))
         {
-            free = box.X < along && along < box.Right ? double.MinNative(free, box.Y) : free;
+            if (box.X > along)
+            {
+                to = double.MinNative(to, box.X);
+            }
+            else if (box.Right > along)
+            {
+                to = double.MinNative(to, box.Right);
+                free = double.MinNative(free, box.Y);
+            }
         }
 
-        return Math.Max(0, free);
+        return (double.MaxNative(0, free), to);
     }
 
     private void Add(double from, double to, double depth)

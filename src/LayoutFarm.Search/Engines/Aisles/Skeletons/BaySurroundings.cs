@@ -1,3 +1,4 @@
+using LayoutFarm.Geometry;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 
 namespace LayoutFarm.Search.Engines.Aisles.Skeletons;
@@ -7,24 +8,27 @@ namespace LayoutFarm.Search.Engines.Aisles.Skeletons;
 /// </summary>
 internal static class BaySurroundings
 {
-    public static void Survey(FixedParts parts, Bay[] bays, Rectangle[] lanes)
+    public static void Survey(FixedParts parts, ReadOnlySpan<Bay> bays, ReadOnlySpan<Aisle> aisles, ReadOnlySpan<Rectangle> lanes)
     {
         AisleModel model = parts.Model;
         foreach (Bay bay in bays)
         {
+            Rectangle box = bay.Box;
             for (int a = 0; a < lanes.Length && model.HasTravel; a++)
             {
-                if (a != bay.Aisle && bay.Box.Gap(lanes[a]) <= model.Round.Step + model.Noise)
+                // An aisle that leaves the bay's own on the far side touches its front, and is no nearer for that.
+                if (box.Gap(lanes[a]) <= model.Round.Step + model.Noise && bay.Local(lanes[a]).Top > model.Noise)
                 {
-                    bay.Neighbours.Add(a);
+                    Segment line = aisles[a].Line;
+                    bay.Neighbours.Add(new(a, line.Vertical != bay.Line.Vertical, bay.Local(line.Swept(0))));
                 }
             }
 
-            for (int k = 0; k < model.Site.Columns.Count; k++)
+            foreach (Rectangle column in model.Columns)
             {
-                if (bay.Box.Gap(model.Site.Columns[k]) < model.WidestMargin)
+                if (box.Gap(column) < model.WidestMargin)
                 {
-                    bay.Columns.Add(bay.Local(model.Site.Columns[k]));
+                    bay.Columns.Add(bay.Local(column));
                 }
             }
         }
@@ -35,7 +39,7 @@ internal static class BaySurroundings
         }
     }
 
-    private static void MeasureGaps(FixedParts parts, Bay[] bays, int b)
+    private static void MeasureGaps(FixedParts parts, ReadOnlySpan<Bay> bays, int b)
     {
         Bay bay = bays[b];
         double reach = parts.Model.WidestMargin - parts.Model.Noise;

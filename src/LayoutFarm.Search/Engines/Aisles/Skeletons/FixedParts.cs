@@ -10,7 +10,7 @@ internal sealed class FixedParts
     // The estimated work of checking one home against another.
     private const long WorkPerPair = 34;
 
-    public FixedParts(AisleModel model, bool[] stays)
+    private FixedParts(AisleModel model, bool[] stays)
     {
         Model = model;
         Stays = stays;
@@ -22,7 +22,10 @@ internal sealed class FixedParts
         Charge = model.Returning.Sum(i => stays[i] ? 0 : model.Charges[i]);
         Footprint = model.Needs.Where((_, i) => !stays[i]).Sum(need => need.Footprint);
         OwnDoors = [.. Standing.Select(i => model.Problem.Departments[i] is { Doors.Count: > 0 } department && model.HasTravel
-            ? DoorPlaces.Orientations(department, Home(i), model.Site.Slack).ToArray()
+            ? DoorPlaces.Orientations(department, Home(i), model.Slack)
+                .Select(doors => Array.ConvertAll(doors, door =>
+                    new OwnDoor(door, [.. DoorPlaces.Aprons(Home(i), door, model.Half, model.Slack)])))
+                .ToArray()
             : [])];
     }
 
@@ -35,7 +38,7 @@ internal sealed class FixedParts
     public int[] Standing { get; }
 
     /// <summary>For each of those, the ways in which its own doors can lie.</summary>
-    public Door[][][] OwnDoors { get; }
+    public OwnDoor[][][] OwnDoors { get; }
 
     public DrivableFloor Floor { get; }
 
@@ -58,6 +61,10 @@ internal sealed class FixedParts
 
     private double[] FlushY => field ??= FindFlush(vertical: false);
 
+    /// <summary>Where no department has a choice, all skeletons of a plant share theirs.</summary>
+    public static FixedParts Of(AisleModel model, bool[] stays) =>
+        model.Returning.Length == 0 ? model.Plant.View(_ => new FixedParts(model, stays)) : new(model, stays);
+
     /// <summary>The fixed departments at home, and as many of these as can be, in order.</summary>
     public static FixedParts With(AisleModel model, IEnumerable<int> staying)
     {
@@ -67,23 +74,31 @@ internal sealed class FixedParts
             stays[i] = Enumerable.Range(0, model.Count).All(other => other == i || !stays[other] || model.HomesAgree(i, other));
         }
 
-        return new FixedParts(model, stays);
+        return Of(model, stays);
     }
 
     public Rectangle Home(int department) => Model.Homes[department]!.Value;
 
     /// <summary>The pieces of a line that an aisle can take. One without width passes through anything.</summary>
-    public List<Segment> Runs(bool vertical, double at)
+    /// <param name="vertical">Whether it runs along y.</param>
+    /// <param name="at">Its place across.</param>
+    /// <param name="runs">A list to use again, if there is one.</param>
+    public List<Segment> Runs(bool vertical, double at, List<Segment>? runs = null)
     {
+        if (Model.HasTravel)
+        {
+            return Floor.Runs(vertical, at, runs);
+        }
+
         var line = new Segment(vertical, at, 0, 0);
         Rectangle site = line.Align(Model.Site.Bounds);
-        return Model.HasTravel ? Floor.Runs(vertical, at) : at >= 0 && at <= site.Height ? [line with { To = site.Width }] : [];
+        return at >= 0 && at <= site.Height ? [line with { To = site.Width }] : [];
     }
 
     /// <summary>The places, in order, at which an aisle runs flush with something, or up to a door.</summary>
     public double[] Flush(bool vertical) => vertical ? FlushX : FlushY;
 
-    public bool IsFlush(in Segment line) => Array.BinarySearch(Flush(line.Vertical), line.At) >= 0;
+    public bool IsFlush(in Segment line) => Flush(line.Vertical).AsSpan().BinarySearch(line.At) >= 0;
 
     private double[] FindFlush(bool vertical)
     {
@@ -95,7 +110,10 @@ internal sealed class FixedParts
         return [.. outside.Select(box => box.Grown(half)).Concat(inside.Select(box => box.Grown(-half)))
             .Select(box => axis.Align(box))
             .SelectMany(box => (double[])[box.Y, box.Top])
-            .Concat(OwnDoors.SelectMany(ways => ways).SelectMany(doors => doors).Select(door => axis.Across(door.At)))
+            .Concat(OwnDoors.SelectMany(ways => ways).SelectMany(doors => doors).Select(own => axis.Across(own.Door.At)))
             .Distinct().Order()];
     }
 }
+
+/// <summary>A door of a department at home, and where a vehicle stands in front of it.</summary>
+internal sealed record OwnDoor(Door Door, Point[] Aprons);

@@ -1,92 +1,100 @@
+using System.Runtime.InteropServices;
 using LayoutFarm.Geometry;
-using LayoutFarm.Routing;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 
 namespace LayoutFarm.Search.Engines.Aisles.Skeletons;
 
 /// <summary>
 /// Aisles that are all joined, and the bays beside them. Whatever stands in a bay can be reached, so the search never has to
-/// look for a way. It does not change once it is made.
+/// look for a way. It is laid afresh for each change of the aisles, in the same memory.
 /// </summary>
-internal sealed class Skeleton
+internal sealed class Skeleton(AisleModel model)
 {
-    // The estimated work of carving a row, and of each thing that it has to look at.
-    private const int WorkPerAisle = 1900;
-    private const int WorkPerBox = 50;
+    // The estimated work of carving the rows of an aisle, and of each thing that they have to look at.
+    private const int WorkPerAisle = 300;
+    private const int WorkPerBox = 9;
 
     // In mean sides. The first keeps out aisles that gain next to nothing. The second is for one that is not in line with
     // anything, and so may miss a wall by a hand's breadth.
     private const double AislePrice = 0.05;
     private const double OutOfLinePrice = 0.1;
 
-    private readonly AisleModel _model;
+    private readonly AisleFitter _fitter = new(model);
+    private readonly BayCarver _carver = new(model);
+    private readonly List<Aisle> _aisles = [];
+    private readonly List<Rectangle> _lanes = [];
+
+    public FixedParts FixedParts { get; private set; } = null!;
+
+    public ReadOnlySpan<Aisle> Aisles => CollectionsMarshal.AsSpan(_aisles);
+
+    /// <summary>The floor that each aisle keeps clear.</summary>
+    public ReadOnlySpan<Rectangle> Lanes => CollectionsMarshal.AsSpan(_lanes);
+
+    public AisleGraph Graph { get; } = new();
+
+    /// <summary>By aisle, then by side, and then in order along it.</summary>
+    public ReadOnlySpan<Bay> Bays => _carver.Bays;
+
+    public HomePorts Homes { get; } = new(model);
+
+    /// <summary>What a search pays for its aisles, and for the existing aisles and standing doors that none reaches.</summary>
+    public double Price { get; private set; }
+
+    /// <summary>The work that it took to lay.</summary>
+    public long Work => Graph.Work + _aisles.Count
+        * (WorkPerAisle + WorkPerBox * (long)(FixedParts.Reserved.Length + model.Columns.Length + _aisles.Count + Bays.Length));
 
     /// <param name="parts">What is there already.</param>
     /// <param name="wished">Each is cut short where it is blocked, and left out if that parts it from the rest.</param>
-    /// <param name="carver">Any for this model.</param>
-    public Skeleton(FixedParts parts, IEnumerable<Aisle> wished, BayCarver carver)
+    public Skeleton Lay(FixedParts parts, ReadOnlySpan<Aisle> wished)
     {
-        _model = parts.Model;
         FixedParts = parts;
-        Aisles = AisleFitter.Fit(parts, wished);
-        Lanes = Array.ConvertAll(Aisles, aisle => AisleFitter.Lane(_model, aisle.Line));
-        Graph = new AisleGraph(_model.HasTravel ? Aisles : [], _model.Site.Slack);
-        Bays = carver.Carve(parts, Aisles, Lanes);
-        BaySurroundings.Survey(parts, Bays, Lanes);
-        Price = _model.Side * Aisles.Sum(aisle => AislePrice + (parts.IsFlush(aisle.Line) ? 0 : OutOfLinePrice));
-        Price += _model.BlockedDoorPrice * _model.Site.Aisles.Count(IsCutOff);
-        StandingPorts = new Ports[parts.Standing.Length];
-        for (int k = 0; k < StandingPorts.Length && _model.HasTravel; k++)
+        _aisles.Clear();
+        _aisles.AddRange(wished);
+        _fitter.Stretch(parts, _aisles);
+        if (model.HasTravel)
         {
-            Rectangle home = parts.Home(parts.Standing[k]);
-            int blocked = 0;
-            StandingPorts[k] = parts.OwnDoors[k] is [_, ..] ways
-                ? OwnPorts(home, ways, out blocked)
-                : FreePorts(home, _model.Needs[parts.Standing[k]].MaxDoors);
-            Price += _model.BlockedDoorPrice * blocked;
-            Unserved += StandingPorts[k].Count == 0 ? 1 : 0;
+            _fitter.KeepJoined(_aisles);
         }
+
+        Price = 0;
+        _lanes.Clear();
+        foreach (ref readonly Aisle aisle in Aisles)
+        {
+            _lanes.Add(_fitter.Lane(aisle.Line));
+            Price += model.Side * (AislePrice + (parts.IsFlush(aisle.Line) ? 0 : OutOfLinePrice));
+        }
+
+        foreach (Rectangle existing in model.DrivableAisles)
+        {
+            Price += model.HasTravel && IsCutOff(existing) ? model.BlockedDoorPrice : 0;
+        }
+
+        Graph.Join(model.HasTravel ? Aisles : [], model.Slack);
+        _carver.Carve(parts, Aisles, Lanes);
+        BaySurroundings.Survey(parts, Bays, Aisles, Lanes);
+        Homes.Find(parts, Aisles, Lanes);
+        Price += model.BlockedDoorPrice * Homes.BlockedDoors;
+        return this;
     }
 
-    public FixedParts FixedParts { get; }
+    public ReadOnlySpan<Bay> BaysOf(int aisle, int side) =>
+        _carver.RowOf(aisle, side) is var (first, end) ? Bays[first..end] : [];
 
-    public Aisle[] Aisles { get; }
-
-    /// <summary>The floor that each aisle keeps clear.</summary>
-    public Rectangle[] Lanes { get; }
-
-    public AisleGraph Graph { get; }
-
-    public Bay[] Bays { get; }
-
-    /// <summary>For each of the standing departments.</summary>
-    public Ports[] StandingPorts { get; }
-
-    /// <summary>How many of those have no way in and out.</summary>
-    public int Unserved { get; }
-
-    /// <summary>What a search pays for its aisles, and for the existing aisles and standing doors that none reaches.</summary>
-    public double Price { get; }
-
-    /// <summary>The work that it took to make.</summary>
-    public long Work => Graph.Work + Aisles.Length
-        * (WorkPerAisle
-            + WorkPerBox * (long)(FixedParts.Reserved.Length + _model.Site.Columns.Count + Aisles.Length + Bays.Length));
-
-    /// <summary>The best place for a door of a rectangle on an aisle that runs along one of its walls, or ends at one.</summary>
-    public bool TryPort(int aisle, in Rectangle box, out Port port)
+    /// <summary>The position of the bay on one side of an aisle that is nearest to a place, or −1 if none is so near.</summary>
+    public int BayAt(int aisle, int side, double along, double within = double.PositiveInfinity)
     {
-        Segment line = Aisles[aisle].Line;
-        Rectangle aligned = line.Align(box);
-        Point centre = aligned.Centre;
-        double along = double.MinNative(double.MaxNative(centre.X, line.From), line.To);
-        double slack = _model.Site.Slack;
-        bool passes = along >= aligned.X - slack && along <= aligned.Right + slack;
-        bool endsAt = line.At >= aligned.Y - slack && line.At <= aligned.Top + slack;
-        bool touches = (passes || endsAt) && box.Gap(Lanes[aisle]) <= _model.Round.Step + slack;
-        port = touches ? Graph.PortAt(aisle, along, Math.Abs(along - centre.X) + Math.Abs(line.At - centre.Y), DoorUse.Both)
-            : default;
-        return touches;
+        (int first, int end) = _carver.RowOf(aisle, side);
+        int nearest = -1;
+        for (int b = first; b < end; b++)
+        {
+            double off = Bays[b].Beyond(along);
+            nearest = off < within ? b : nearest;
+            within = double.MinNative(off, within);
+        }
+
+        return nearest;
     }
 
     /// <summary>The position of the bay that is nearest to a point.</summary>
@@ -105,47 +113,16 @@ internal sealed class Skeleton
         return nearest;
     }
 
-    private bool IsCutOff(Rectangle existing) => _model.HasTravel && _model.IsDrivable(existing)
-        && Array.TrueForAll(Lanes, lane => lane.Gap(existing) > -_model.Half);
-
-    private Ports FreePorts(in Rectangle home, int most)
+    private bool IsCutOff(in Rectangle existing)
     {
-        Ports ports = default;
-        for (int a = 0; a < Aisles.Length && ports.Count < most; a++)
+        foreach (Rectangle lane in Lanes)
         {
-            if (TryPort(a, home, out Port port))
+            if (lane.Gap(existing) <= -model.Half)
             {
-                ports.Add(port);
+                return false;
             }
         }
 
-        return ports;
+        return true;
     }
-
-    // Of the way to lie that lets material in and out, and leaves the fewest doors blocked.
-    private Ports OwnPorts(Rectangle home, Door[][] ways, out int blocked)
-    {
-        Port[] best = [];
-        foreach (Door[] doors in ways)
-        {
-            Port[] reached = [.. doors.SelectMany(door => OwnPort(home, door).Take(1))];
-            bool serves = reached.Any(port => port.Use != DoorUse.Out) && reached.Any(port => port.Use != DoorUse.In);
-            best = serves && reached.Length > best.Length ? reached : best;
-        }
-
-        blocked = ways[0].Length - best.Length;
-        Ports ports = default;
-        foreach (Port port in best.DistinctBy(port => port.Use).Union(best))
-        {
-            ports.Add(port);
-        }
-
-        return ports;
-    }
-
-    private IEnumerable<Port> OwnPort(Rectangle home, Door door) =>
-        from apron in DoorPlaces.Aprons(home, door, _model.Half, _model.Site.Slack)
-        from a in Enumerable.Range(0, Aisles.Length)
-        where Aisles[a].Line.Holds(apron, _model.Site.Slack)
-        select Graph.PortAt(a, Aisles[a].Line.Along(apron), apron.DistanceTo(home.Centre, Distance.Rectilinear), door.Use);
 }

@@ -53,4 +53,22 @@ internal static class AislePlants
         Departments = [.. Enumerable.Range(0, count).Select(i => Department.Rigid(MadePlants.Id(i), 4, 4))],
         Flows = [.. Enumerable.Range(1, count - 1).Select(i => new Flow(MadePlants.Id(i - 1), MadePlants.Id(i), 1))],
     };
+
+    /// <summary>Machines of unequal lengths on both sides of one existing aisle, with flows between most pairs.</summary>
+    public static Problem DoubleRow(int count, int seed)
+    {
+        var rng = Rng.For(seed, "double row");
+        int[] lengths = [.. Enumerable.Range(0, count).Select(_ => 1 + rng.Below(6))];
+        return new()
+        {
+            Site = new Site(lengths.Sum(), 3) { Aisles = [new(0, 1, lengths.Sum(), 1)] },
+            Travel = new Travel(1),
+            Departments = [.. lengths.Select((length, i) =>
+                Department.Rigid(MadePlants.Id(i), length, 1) with { Turn = false, Doors = [new(length / 2.0, 0)] })],
+            Flows = [.. from a in Enumerable.Range(0, count)
+                        from b in Enumerable.Range(0, a)
+                        where rng.Below(4) > 0
+                        select new Flow(MadePlants.Id(a), MadePlants.Id(b), 1 + rng.Below(9))],
+        };
+    }
 }

@@ -34,6 +34,24 @@ public class ArrangementTests
     }
 
     [Fact]
+    public void In_a_double_row_the_trips_are_those_that_the_evaluator_routes()
+    {
+        for (int seed = 0; seed < 10; seed++)
+        {
+            var model = AisleModel.Of(Plant.Of(AislePlants.DoubleRow(21, seed)));
+            var rng = Rng.For(seed, "double row");
+            var seating = new Arrangement(model);
+            Assert.True(new StartBuilder(model, rng).Afresh(seating, FixedParts.With(model, [])));
+            var chain = new AisleChain(model, rng, SavedArrangement.Of(seating), hot: 2);
+            Plants.Cool(chain, sweeps: 20);
+
+            Evaluation routed = Evaluator.Evaluate(model.Problem, FinishedLayout.Of(chain.Result.LoadInto(seating)).Layout);
+
+            Assert.Equal(1, seating.Trips.Total() * model.CostUnit / routed.Cost, 1e-5);
+        }
+    }
+
+    [Fact]
     public void An_arrangement_without_faults_breaks_no_rule()
     {
         int sound = 0;

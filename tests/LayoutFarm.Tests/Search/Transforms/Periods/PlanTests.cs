@@ -65,18 +65,45 @@ public class PlanTests
     }
 
     [Fact]
-    public void Every_swap_is_priced_as_the_evaluator_prices_it()
+    public void Every_swap_covers_the_run_of_periods_that_the_evaluator_finds_cheapest()
     {
         Problem plant = RandomRow("abcde", 4, moveCost: 30) with { Current = RowPlant.Layout("cxaeb").Departments };
         var plan = new SwapPlan(Plant.Of(plant), new PlanLayout(Enumerable.Repeat(RowPlant.Layout("abcde"), 4)));
         var rng = new Rng(1);
-        for (int step = 0; step < 300; step++)
+        plan.Places = [.. Enumerable.Range(0, 20).Select(at => (at + at / 10) % 5)];
+        for (int step = 0; step < 60; step++)
         {
-            Swap swap = plan.Propose(rng);
-            double expected = Evaluator.Evaluate(plant, plan.Layout(plan.Boxes)).TotalCost + plan.Rise(swap);
-            plan.Apply(swap);
-            Assert.Equal(expected, Evaluator.Evaluate(plant, plan.Layout(plan.Boxes)).TotalCost, 1e-9);
+            int[] before = plan.Places;
+            double expected = CostOf(before) + plan.Propose(rng);
+            plan.Apply();
+            int[] pair = [.. Enumerable.Range(0, 20).Where(at => plan.Places[at] != before[at]).Select(at => at % 5).Distinct()];
+            IEnumerable<double> runs =
+                from first in Enumerable.Range(0, 4)
+                from count in Enumerable.Range(1, 4 - first)
+                select CostOf([.. before.Select((place, at) => at / 5 >= first && at / 5 < first + count && pair.Contains(at % 5)
+                    ? before[at - 2 * (at % 5) + pair.Sum()]
+                    : place)]);
+
+            Assert.Equal(expected, CostOf(plan.Places), 1e-9);
+            Assert.Equal(expected, runs.Min(), 1e-9);
         }
+
+        double CostOf(int[] places) => Evaluator.Evaluate(plant, plan.Layout(places)).TotalCost;
+    }
+
+    [Fact]
+    public void Only_a_grid_with_every_cell_taken_is_left_to_swaps()
+    {
+        Problem full = RandomRow("abcd", 3, 5) with
+        {
+            Site = new Site(2, 2),
+            Departments = [.. "abcd".Select(letter => new Department($"{letter}", 1) { MaxAspectRatio = 1, MoveCost = 5 })],
+        };
+
+        Assert.True(PlanSteps.IsFullGrid(full));
+        Assert.False(PlanSteps.IsFullGrid(full with { Site = new Site(3, 2) }));
+        Assert.False(PlanSteps.IsFullGrid(
+            full with { Departments = [.. full.Departments.Select(one => one with { MaxAspectRatio = 4 })] }));
     }
 
     [Fact]
