@@ -19,7 +19,7 @@ internal static class Revisions
 
     // Transforms of auto, whose routes have their own numbers in its table.
     public const int RiskPricing = 121;
-    public const int Snap = 121;
+    public const int Snap = 120;
 
     // Objectives, for the tasks that their change concerns.
     public const int RatingsAgainstMoves = 111;

@@ -6,7 +6,7 @@ using LayoutFarm.Search.Model;
 
 namespace LayoutFarm.Search.Engines.Swaps;
 
-/// <summary>Cools the incumbent plan once, by swaps of <see cref="InterchangeableDepartments"/>.</summary>
+/// <summary>Cools the incumbent plan, a small one again and again, by swaps of <see cref="InterchangeableDepartments"/>.</summary>
 internal sealed class SwapStage : IStage, IChain
 {
     // Longer sweeps spend less on upkeep, and cool in coarser steps.
@@ -15,6 +15,10 @@ internal sealed class SwapStage : IStage, IChain
     // The first and last temperatures, as shares of the mean size of a proposal's rise.
     private const double Hot = 0.17;
     private const double Cold = 0.045;
+
+    // The most steps of a cooling, over the cube of the departments. Each further one starts up to so many times as hot.
+    private const double Length = 200;
+    private const double Reheat = 8;
 
     // The estimated work of a step, and of each period that it looks at.
     private const int WorkPerStep = 6;
@@ -26,6 +30,7 @@ internal sealed class SwapStage : IStage, IChain
     private int[] _paused;
     private int[] _best;
     private double _scale;
+    private double _hot;
     private long _steps;
 
     // Both are counted from the cost of the plan that it started from.
@@ -40,15 +45,19 @@ internal sealed class SwapStage : IStage, IChain
         _paused = _best = _plan.Places;
     }
 
-    public long Work => (WorkPerStep + WorkPerPeriod * _context.Plant.Problem.Periods.Count) * _steps + _plan.Work;
+    public long Work => StepWork * _steps + _plan.Work;
+
+    private long StepWork => WorkPerStep + WorkPerPeriod * _context.Plant.Problem.Periods.Count;
 
     public void Advance()
     {
         if (_annealer.Idle)
         {
+            double count = _context.Plant.Problem.Departments.Count;
+            _hot = _hot == 0 ? Hot : Hot * PortableMath.Pow(Reheat, _context.Rng.Unit());
             Resume();
             _scale = Enumerable.Range(0, StepsInSweep).Average(_ => Math.Abs(_plan.Propose(_context.Rng)));
-            _annealer.Begin(until: 1);
+            _annealer.Begin(until: 1, Length * count * count * count * StepWork);
         }
 
         _annealer.Cool(this);
@@ -59,7 +68,7 @@ internal sealed class SwapStage : IStage, IChain
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Sweep(Cooling cooling)
     {
-        double temperature = _scale * cooling.Between(Hot, Cold);
+        double temperature = _scale * cooling.Between(_hot, Cold);
         Rng rng = _context.Rng;
         for (int step = 0; step < StepsInSweep; step++)
         {
@@ -81,7 +90,8 @@ internal sealed class SwapStage : IStage, IChain
     public void KeepIn(Archive archive)
     {
         _annealer.KeepIn(archive);
-        archive.Keep(ref _scale, ref _cost, ref _bestCost);
+        archive.Keep(ref _scale, ref _hot);
+        archive.Keep(ref _cost, ref _bestCost);
         (_best, _paused) = (archive.Kept(_best), archive.Kept(_paused));
     }
 }

@@ -25,14 +25,15 @@ public class AisleTests
         Problem plant = AislePlants.DoubleRow(5, seed);
         int[] lengths = [.. plant.Departments.Select(one => (int)one.Shape!.Value.Width)];
         Dictionary<string, int> index = plant.IndexById();
-        var flows = plant.Flows.Select(flow => (A: index[flow.From], B: index[flow.To], flow.Load)).ToArray();
+        double[,] loads = new double[5, 5];
+        plant.Flows.ToList().ForEach(flow => loads[index[flow.From], index[flow.To]] = flow.Load);
 
         // In halves, with the first machine at zero. Doors that face each other or walls that touch fix all other places.
         var placed = new (int Side, int Centre)[5];
         double least = double.PositiveInfinity;
         Place(1, 0);
 
-        Assert.Equal(least + 2 * flows.Sum(flow => flow.Load), Trial.Run(plant, "auto", "", 200_000).Evaluation.Cost, 1e-6);
+        Assert.Equal(least + 2 * plant.Flows.Sum(flow => flow.Load), Trial.Run(plant, "auto", "", 200_000).Evaluation.Cost, 1e-6);
 
         void Place(int i, double cost)
         {
@@ -40,12 +41,15 @@ public class AisleTests
             for (int code = 0; i < 5 && cost < least && code < 8 * lengths.Sum(); code++)
             {
                 (int side, int centre) = placed[i] = (code % 2, code / 2 - 2 * lengths.Sum());
-                if (placed[..i].Index().All(other =>
-                    other.Item.Side != side || Math.Abs(other.Item.Centre - centre) >= lengths[i] + lengths[other.Index]))
+                double added = 0;
+                for (int other = 0; other < i; other++)
                 {
-                    Place(i + 1, cost + flows.Where(flow => flow.A == i)
-                        .Sum(flow => flow.Load * Math.Abs(centre - placed[flow.B].Centre) / 2));
+                    int apart = Math.Abs(placed[other].Centre - centre);
+                    bool overlaps = placed[other].Side == side && apart < lengths[i] + lengths[other];
+                    added += overlaps ? double.PositiveInfinity : loads[i, other] * apart / 2;
                 }
+
+                Place(i + 1, cost + added);
             }
         }
     }

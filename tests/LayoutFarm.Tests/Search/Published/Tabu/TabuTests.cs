@@ -108,9 +108,9 @@ public class TabuTests
     [Theory]
     [InlineData("nug8", 214, 100_000)]
     [InlineData("nug12", 578, 500_000)]
-    [InlineData("nug20", 2570, 5_000_000)]
-    [InlineData("bur26a", 5_426_670, 20_000_000)]
-    [InlineData("kra30a", 88_900, 20_000_000)]
+    [InlineData("nug20", 2570, 1_000_000)]
+    [InlineData("bur26a", 5_426_670, 2_000_000)]
+    [InlineData("kra30a", 88_900, 2_000_000)]
     public void Auto_reaches_the_best_known_value(string instance, double best, long evaluations) =>
         Assert.Equal(best, Trial.Run(Trial.Instance($"qaplib/{instance}.dat"), "auto", evaluations: evaluations).Evaluation.Cost);
 
