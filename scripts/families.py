@@ -7,7 +7,10 @@ from checked_runs import output
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 
-# A text is a file among the instances, or the flags of `layoutfarm generate`. A tuple adds the cost of a move, in mean flows.
+ROUTED = "routed "
+
+# A text is a file among the instances, or the flags of `layoutfarm generate`, which ROUTED gives the flows of products.
+# A tuple adds the cost of a move, in mean flows.
 FAMILIES: dict[str, list[str | Path | tuple[str, float]]] = {
     "public": [f"public/{name}.json" for name in
                ("vc10rs", "ba14", "mb15", "ab20-ar05", "ab20-ar50", "sc30-liu", "du62-kang", "minlp-fo9-ar25-1")],
@@ -15,6 +18,10 @@ FAMILIES: dict[str, list[str | Path | tuple[str, float]]] = {
     "qaplib": ["qaplib/tai50b.dat", "qaplib/sko100a.dat"],
     "planted": ["60 --free 0.1", "200 --free 0", "200 --free 0.05", "60 --free 0.1 --floor"],
     "aisles": [EXAMPLES / "l-shaped.json", EXAMPLES / "machine-shop/plant.json", "20 --aisles", "double-row/sko56_05.json"],
+    "aisle-routes": [f"{ROUTED}{flags}" for flags in (
+        "20 --aisles --seed 1", "25 --aisles --seed 2 --free 0.1", "30 --aisles --seed 3", "35 --aisles --seed 4 --free 0.15",
+        "40 --aisles --seed 5 --free 0.1")],
+    "open-routes": [f"{ROUTED}{count} --free 0" for count in (25, 40, 80)],
     "plans": ["plans/bc15-t5-1.json", "plans/bc30-t5-1.json", EXAMPLES / "seasons/plant.yaml"],
     "re-layout": [EXAMPLES / "expansion/plant.yaml", ("25 --free 0.02", 1), ("30 --free 0.1", 10), ("60 --free 0.1", 3)],
 }
@@ -62,6 +69,7 @@ def routed(tool: str, flags: str, folder: Path) -> Path:
 def problems(tool: str, family: str, instances: Path, folder: Path) -> list[Path]:
     return [entry if isinstance(entry, Path)
             else running(tool, *entry, folder) if isinstance(entry, tuple)
+            else routed(tool, entry.removeprefix(ROUTED), folder) if entry.startswith(ROUTED)
             else generated(tool, entry, folder) if entry[0].isdigit()
             else (instances / entry).resolve()
             for entry in FAMILIES[family]]
