@@ -4,7 +4,7 @@
 import { refit } from "./camera.js";
 import { find, part, showDrawing, svg } from "./dom.js";
 import { ask } from "./server.js";
-import { dot, label, path, pin, rectangle, ring } from "./shapes.js";
+import { besideColumns, dot, label, path, pin, rectangle, ring } from "./shapes.js";
 import { about, plant, selected, state } from "./state.js";
 
 // With more departments, doors are drawn smaller, so that they hide no department.
@@ -72,7 +72,7 @@ export function drawDepartments() {
     return [withTip(rectangle(box, classes, { fill: colour, "data-department": index }), role?.title ?? "")];
   });
   patch("labels", departments, ({ box, note, pinned }, index) => [
-    label(box, plant.departments[index]?.title ?? "", note),
+    label(besideColumns(box), plant.departments[index]?.title ?? "", note),
     ...(pinned ? [pin(box)] : []),
   ]);
   patch("doors", departments, ({ doors }, index) =>

@@ -64,6 +64,27 @@ export const ring = ({ x, y, width, height }) => [
   { x, y },
 ];
 
+const COLUMNS = plant.parts.filter(({ kind }) => kind === "column").map(({ box }) => box);
+
+/**
+ * What is left of a box when each column in turn takes the smaller part, so that no text stands on one.
+ * @param {Box} box
+ */
+export const besideColumns = (box) =>
+  COLUMNS.reduce((room, { x, y, width, height }) => {
+    const parts = [
+      { ...room, height: y - room.y },
+      { ...room, y: y + height, height: room.y + room.height - y - height },
+      { ...room, width: x - room.x },
+      { ...room, x: x + width, width: room.x + room.width - x - width },
+    ];
+    const largest = parts.reduce((best, part) => (area(part) > area(best) ? part : best));
+    return area(largest) > 0 && area(largest) < area(room) ? largest : room;
+  }, box);
+
+/** @param {Box} box */
+const area = ({ width, height }) => width * height;
+
 /**
  * A name and a note, as large as fits a box: on one line or two, and upright or on its side.
  * @param {Box} box

@@ -16,6 +16,19 @@ internal sealed record DrawnDepartment(string Id, string Label, Outline Outline,
     /// <summary>The floor that it keeps clear, if that is more than its own.</summary>
     public Rectangle? Clearance { get; init; }
 
+    /// <summary>Where its caption goes.</summary>
+    public Rectangle Room { get; init; } = Outline.Inner;
+
+    /// <summary>What is left of a box when each column in turn takes the smaller part, so that no text stands on one.</summary>
+    public static Rectangle Beside(IEnumerable<Rectangle> columns, Rectangle box) => columns.Aggregate(box, (room, column) =>
+        room.Gap(column) >= 0 ? room : new[]
+        {
+            room with { Height = column.Y - room.Y },
+            room with { Y = column.Top, Height = room.Top - column.Top },
+            room with { Width = column.X - room.X },
+            room with { X = column.Right, Width = room.Right - column.Right },
+        }.Where(part => part.ShortSide > 0).DefaultIfEmpty(room).MaxBy(part => part.Area));
+
     // Three digits or so: a drawing shows no more, and the layout file has them all.
     private static string Side(double length) =>
         Figure.Of(length < 0.1 ? length : Math.Round(length, length < 10 ? 2 : length < 100 ? 1 : 0));

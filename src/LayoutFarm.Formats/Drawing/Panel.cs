@@ -102,6 +102,7 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
             new DrawnDepartment(one.First.Id, one.First.Label, one.Second, highlight(i))
             {
                 Title = titles[i],
+                Room = DrawnDepartment.Beside(problem.Site.Columns, one.Second.Inner),
                 Clearance = one.First.Clearance > 0 ? one.Second.Inner.Grown(one.First.Clearance) : null,
             })];
         return new(title, departments, problem.AllFlows()) { Aisles = DrawnAisles.Of(problem, layout) };

@@ -12,7 +12,7 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
     private readonly Dictionary<string, DrawnDepartment> _departments = panel.Departments.ToDictionary(drawn => drawn.Id);
 
     private readonly Dictionary<string, Caption?> _captions = panel.Departments.ToDictionary(one => one.Id, drawn => Caption.Fit(
-        view.Map(drawn.Outline.Inner),
+        view.Map(drawn.Room),
         drawn.Title,
         drawn.Id,
         drawn.Highlight == Highlight.Plain ? [drawn.Note] : [Legend.Word(drawn.Highlight), drawn.Note]));

@@ -4,7 +4,7 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Export;
 
-/// <summary>A department's name above its size, at its centre. In a tall, narrow one they stand upright, to be larger.</summary>
+/// <summary>A department's name above its size. In a tall, narrow one they stand upright, to be larger.</summary>
 internal sealed class DxfCaption
 {
     // A generous width for a letter, and the room that both lines take, as multiples of the height of the name.
@@ -20,11 +20,11 @@ internal sealed class DxfCaption
     public DxfCaption(DrawnDepartment drawn, double tallest)
     {
         Rectangle box = drawn.Outline.Inner;
-        Centre = box.Centre;
+        Centre = drawn.Room.Centre;
         _name = drawn.Title;
         _size = drawn.Outline.IsRectangle ? Figure.Size(box.Width, box.Height) : $"area {Figure.Of(drawn.Outline.Area)}";
         _letters = LetterWidth * Math.Max(_name.Length, 0.7 * _size.Length) + 1;
-        double flat = Fit(box.Width, box.Height), upright = Fit(box.Height, box.Width);
+        double flat = Fit(drawn.Room.Width, drawn.Room.Height), upright = Fit(drawn.Room.Height, drawn.Room.Width);
         _upright = upright > 1.3 * flat;
         _height = _upright ? upright : flat;
 

@@ -2,6 +2,7 @@ using LayoutFarm.Binary;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Model;
+using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Search.Model.Objectives;
 
 namespace LayoutFarm.Search.Engines.Assignment;
@@ -12,12 +13,10 @@ namespace LayoutFarm.Search.Engines.Assignment;
 /// </summary>
 internal sealed class PoolStage : IStage
 {
-    // Islands take these in turn. The first wins on grids, and the second where a few flows outweigh the rest.
-    private static readonly Breeding[] Styles =
-    [
-        new(PoolSize: 20, Patience: 1.2, CooledEvery: 3, CohesiveShare: 0.5),
-        new(PoolSize: 60, Patience: 0.05, CooledEvery: int.MaxValue, CohesiveShare: 0),
-    ];
+    // The wide pool wins where a few flows outweigh the rest: where their sd is more than this multiple of their mean.
+    private const double Uneven = 1.5;
+    private static readonly Breeding Deep = new(PoolSize: 20, Patience: 1.2, CooledEvery: 3, CohesiveShare: 0.5);
+    private static readonly Breeding Wide = new(PoolSize: 60, Patience: 0.05, CooledEvery: int.MaxValue, CohesiveShare: 0);
 
     // Short tenures leave the wide search to the children.
     private static readonly TabuRules Rules = new(MinTenure: 0.1, MaxTenure: 1, Aspiration: 5);
@@ -49,7 +48,10 @@ internal sealed class PoolStage : IStage
     {
         _context = context;
         _locations = context.Plant.View(plant => new LocationSet(plant.Problem));
-        _style = Styles[context.Ring.Index % Styles.Length];
+
+        // Files of QAPLIB have their flows in either matrix.
+        double spread = Math.Max(Spread(_locations.Distances), Spread(_locations.Matrix(PairWeight.Legs(context.Plant.Problem))));
+        _style = spread > Uneven ? Wide : Deep;
         _pool = new ElitePool(_style.PoolSize, _locations.Count, context.Rng);
         _start = new int[_locations.Count];
         (_cost, _walk) = Tables();
@@ -112,6 +114,13 @@ internal sealed class PoolStage : IStage
     }
 
     private static bool MustBeSquare(Department one) => one.NarrowestSide * one.NarrowestSide >= one.Area * (1 - 1e-9);
+
+    private static double Spread(double[,] matrix)
+    {
+        double[] sizes = [.. matrix.Cast<double>().Where(entry => entry != 0).Select(Math.Abs).DefaultIfEmpty(1)];
+        double mean = sizes.Average();
+        return Math.Sqrt(sizes.Average(size => (size - mean) * (size - mean))) / mean;
+    }
 
     private static long IterationWork(long count) => FixedWork + WorkPerLocation * count + count * count / 2 / ExchangesPerWork;
 

@@ -6,7 +6,9 @@ using LayoutFarm.Search.Model;
 
 namespace LayoutFarm.Search.Engines.Swaps;
 
-/// <summary>Cools the incumbent plan, a small one again and again, by swaps of <see cref="InterchangeableDepartments"/>.</summary>
+/// <summary>
+/// Cools the incumbent plan by swaps of <see cref="InterchangeableDepartments"/>. A small one has time for many coolings.
+/// </summary>
 internal sealed class SwapStage : IStage, IChain
 {
     // Longer sweeps spend less on upkeep, and cool in coarser steps.

@@ -56,6 +56,21 @@ public class DoorChoiceTests
     }
 
     [Fact]
+    public void A_door_steps_aside_for_a_column_just_inside_its_wall()
+    {
+        var problem = new Problem
+        {
+            Site = new Site(10, 10) { Columns = [new(4.8, 3.5, 0.4, 0.4)] },
+            Travel = new Travel(2),
+            Departments = [new("a", 40) { MaxDoors = 1 }, new("b", 40) { MaxDoors = 1 }],
+            Flows = [new("a", "b", 1)],
+        };
+        var layout = new RectangleLayout([new("a", 0, 0, 10, 4), new("b", 0, 6, 10, 4)]);
+
+        Assert.Equal(1, Math.Abs(Assert.Single(layout.WithDoors(problem).Doors["a"]).X - 5), 1e-9);
+    }
+
+    [Fact]
     public void No_door_opens_on_a_pocket_that_no_vehicle_can_reach()
     {
         // The pocket lies between the two deep departments, behind a third.

@@ -43,6 +43,35 @@ public sealed class AisleDrawingTests : IDisposable
             text => Assert.Contains(text, string.Join(' ', texts)));
     }
 
+    [Theory]
+    [InlineData(5, 5)]
+    [InlineData(3, 4.6)]
+    [InlineData(8, 6)]
+    public void No_caption_stands_on_a_column(double x, double y)
+    {
+        Rectangle[] columns = [new(x, y, 0.4, 0.4), new(x + 1.5, y, 0.4, 0.4)];
+        var problem = new Problem
+        {
+            Site = new Site(10, 10) { Columns = columns },
+            Departments = [new("Sheet and bar store", 100)],
+        };
+        var drawing = XElement.Parse(SvgDrawing.Of(problem, new RectangleLayout([new("Sheet and bar store", 0, 0, 10, 10)])));
+        XElement name = Shapes("text", "Sheet").First();
+        double[] centre = [.. name.Parent!.Attribute("transform")!.Value.Split('(', ')')[1].Split(' ', ',').Select(Number)];
+        double reach = 3 * Number(name.Attribute("font-size")!.Value);
+        XElement[] drawn = [.. Shapes("rect", "Column")];
+
+        Assert.Equal(2, drawn.Length);
+        Assert.All(drawn, column => Assert.True(
+            Math.Abs(Number(column.Attribute("x")!.Value) - centre[0]) > 2 * reach
+            || Math.Abs(Number(column.Attribute("y")!.Value) - centre[1]) > reach));
+
+        IEnumerable<XElement> Shapes(string kind, string text) => drawing.Descendants()
+            .Where(one => one.Name.LocalName == kind && one.Value.StartsWith(text, StringComparison.Ordinal));
+
+        static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+    }
+
     [Fact]
     public void Each_stretch_is_as_wide_as_its_traffic()
     {
