@@ -70,17 +70,19 @@ const COLUMNS = plant.parts.filter(({ kind }) => kind === "column").map(({ box }
  * What is left of a box when each column in turn takes the smaller part, so that no text stands on one.
  * @param {Box} box
  */
-export const besideColumns = (box) =>
-  COLUMNS.reduce((room, { x, y, width, height }) => {
-    const parts = [
+export function besideColumns(box) {
+  let room = box;
+  for (const { x, y, width, height } of COLUMNS) {
+    const largest = [
       { ...room, height: y - room.y },
       { ...room, y: y + height, height: room.y + room.height - y - height },
       { ...room, width: x - room.x },
       { ...room, x: x + width, width: room.x + room.width - x - width },
-    ];
-    const largest = parts.reduce((best, part) => (area(part) > area(best) ? part : best));
-    return area(largest) > 0 && area(largest) < area(room) ? largest : room;
-  }, box);
+    ].reduce((best, part) => (area(part) > area(best) ? part : best));
+    room = area(largest) > 0 && area(largest) < area(room) ? largest : room;
+  }
+  return room;
+}
 
 /** @param {Box} box */
 const area = ({ width, height }) => width * height;

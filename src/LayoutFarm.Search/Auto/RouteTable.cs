@@ -28,10 +28,10 @@ internal static class RouteTable
     private const double NearlySquare = 1.02;
     private const double Slender = 12;
 
-    // Rounds that take more of the budget try more layouts, and leave less for the best of them. Exact sizing of a whole
-    // plant makes the most of that.
-    private const double RoundsShare = 0.85;
-    private const double SizedRoundsShare = 0.55;
+    // Rounds that take more of the budget try more layouts, and leave less for the best of them. A large plant's few rounds need
+    // most of it.
+    private const double RoundsShare = 0.6;
+    private const double LargeRoundShare = 0.85;
     private const double RescueShare = 0.6;
 
     // The work of one cooling of the best layout, over the cube of the departments. Slicing trees leave more to find.
@@ -76,7 +76,7 @@ internal static class RouteTable
             Suits = (problem, evaluations) => evaluations < LittleBudget
                 && problem.Departments.Count <= SizingChain.MostDepartments && (IsCrowded(problem) || !HasSquare(problem)),
         },
-        new("slicing-sizing", 120, CanSlice, [Order, Slicing(0.7), Polish(1, PolishAfterSlicing, Sized)])
+        new("slicing-sizing", 121, CanSlice, [Order, Slicing(0.7), Polish(1, PolishAfterSlicing, Sized)])
         {
             Suits = (problem, _) => IsCrowded(problem) && (problem.Departments.Count <= MostSliced || HasSquare(problem)),
         },
@@ -98,8 +98,8 @@ internal static class RouteTable
     // If the rounds find nothing feasible, rooms may mend their closest attempt, and rows keep most rules by their construction.
     private static Stage[] Rounds(Func<Problem, RoundSchedule> schedule) =>
     [
-        Rounds(SizedRoundsShare, schedule) with { IsNeeded = (plant, _) => schedule(plant.Problem) == RoundSchedule.Sizing },
-        Rounds(RoundsShare, schedule) with { IsNeeded = (plant, _) => schedule(plant.Problem) != RoundSchedule.Sizing },
+        Rounds(RoundsShare, schedule) with { IsNeeded = (plant, _) => !schedule(plant.Problem).IsLarge },
+        Rounds(LargeRoundShare, schedule) with { IsNeeded = (plant, _) => schedule(plant.Problem).IsLarge },
         Rescue(Polish(RescueShare, PolishAfterRounds, plant => CanDissect(plant) ? RoundSchedule.Dissection : Sized(plant))),
         Rescue(new(RescueShare, context => new RaceStage(context))),
         Polish(1, PolishAfterRounds, schedule),

@@ -17,6 +17,8 @@ namespace LayoutFarm.Search.Engines.Boxes;
 internal sealed record RoundSchedule(
     OverlapCooling Cooling, double FirstSketch, double Refining, Func<FloorModel, Incumbent, Rng, IRefiner> Refiner)
 {
+    private const int FewRooms = 24;
+
     public static RoundSchedule Sizing { get; } = new(
         OverlapCooling.BeforeSizing, FirstSketch: 3000, Refining: 0.3, (floor, best, rng) => new SizingChain(floor, best, rng));
 
@@ -29,20 +31,16 @@ internal sealed record RoundSchedule(
         OverlapCooling.BeforeDissection, FirstSketch: 700, Refining: 5,
         (floor, best, rng) => new DissectionRefiner(floor, best, rng));
 
+    /// <summary>Whether it is one for a large plant, which has time for few rounds.</summary>
+    public bool IsLarge => this == Windows || this == Dissection;
+
     /// <summary>The one that sizes so many departments fastest.</summary>
     public static RoundSchedule ForBoxes(Problem problem) =>
         problem.Departments.Count(department => department.Fixed is null) <= SizingChain.MostDepartments ? Sizing : Windows;
 
-    /// <summary>
-    /// Rooms find the order of a smaller plant by themselves, so its sketches are brief. A very small one has many deep valleys,
-    /// and gains most from many rounds.
-    /// </summary>
-    public static RoundSchedule ForRooms(Problem problem) => problem.Departments.Count switch
-    {
-        <= 24 => Dissection with { FirstSketch = 150, Refining = 9 },
-        <= 80 => Dissection with { FirstSketch = 200, Refining = 20 },
-        _ => Dissection,
-    };
+    /// <summary>A small plant has many deep valleys, and gains from many rounds with brief sketches.</summary>
+    public static RoundSchedule ForRooms(Problem problem) =>
+        problem.Departments.Count <= FewRooms ? Dissection with { FirstSketch = 200, Refining = 10 } : Dissection;
 
     /// <summary>The chain as a checkpoint is restored into it, at the present prices.</summary>
     public IRefiner Blank(StageContext context) => Refiner(FloorModel.Of(context.Plant), context.Best, context.Rng);

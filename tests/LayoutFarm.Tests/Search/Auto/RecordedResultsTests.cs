@@ -18,17 +18,17 @@ public class RecordedResultsTests
 
     private static readonly Dictionary<string, (int Revision, string Digest)> Recorded = new()
     {
-        ["plan"] = (120, "af954ae6219d"),
-        ["assignment"] = (120, "f5ecfbe36295"),
+        ["plan"] = (121, "99d9a9de1ed3"),
+        ["assignment"] = (121, "0fa95d77813b"),
         ["single-row"] = (120, "8a952534aea2"),
         ["slicing"] = (120, "99be0aa992dd"),
-        ["slicing-sizing"] = (120, "8b135e331d9d"),
-        ["slicing-boxes"] = (120, "5091a7d9703a"),
-        ["dissection"] = (120, "55feb487e3ff"),
-        ["boxes"] = (120, "91a8b036a9c2"),
-        ["aisles"] = (120, "be0c3471badd"),
+        ["slicing-sizing"] = (121, "8b135e331d9d"),
+        ["slicing-boxes"] = (121, "9bc460e65646"),
+        ["dissection"] = (121, "3d350655caee"),
+        ["boxes"] = (121, "d53b7308de07"),
+        ["aisles"] = (121, "275fc0a0ebd1"),
         ["snap"] = (120, "89982a18d977"),
-        ["risk"] = (120, "76b2e178e3b3"),
+        ["risk"] = (121, "318050ea2dc4"),
     };
 
     private static readonly Problem Full = Plants.Open(12, free: 0, seed: 1);

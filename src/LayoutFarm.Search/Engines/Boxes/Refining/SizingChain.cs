@@ -18,7 +18,7 @@ internal sealed class SizingChain : IRefiner
     private const double LongCooling = 60_000;
 
     // The first temperature lies between these. A hotter chain strays further from its sketch, and needs longer to settle.
-    private const double Hottest = 0.14;
+    private const double Hottest = 0.11;
     private const double Coolest = 0.015;
 
     // The last temperature, as a share of the first.
