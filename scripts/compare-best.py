@@ -43,8 +43,12 @@ def known_costs(tables: list[Path]) -> dict[str, tuple[float, float]]:
     return {name_of(Path(row["problem"])): (float(row["best"]), float(row.get("offset", 0))) for row in rows}
 
 
+def percentage(gap: float) -> str:
+    return "infeasible" if gap == math.inf else "level" if abs(gap) <= LEVEL else f"{gap:+.2%}"
+
+
 def cells(costs: list[float], best: float, offset: float) -> str:
-    gaps = " / ".join(f"{(cost - best) / (best - offset):+.2%}" for cost in (min(costs), median(costs), max(costs)))
+    gaps = " / ".join(percentage((cost - best) / (best - offset)) for cost in (min(costs), median(costs), max(costs)))
     return f"{gaps} | {sum(cost <= best * (1 + LEVEL) for cost in costs)}"
 
 
@@ -74,7 +78,7 @@ def main() -> None:
         for problem in chosen:
             costs = [[runs[problem, tool, seed].result() for seed in range(1, options.seeds + 1)] for tool in options.tools]
             best, offset = known.get(name_of(problem), (min(map(min, costs)), 0))
-            print(f"| {name_of(problem)} | {best:,.8g} | {' | '.join(cells(own, best, offset) for own in costs)} |", flush=True)
+            print(f"| {name_of(problem)} | {best:,.10g} | {' | '.join(cells(own, best, offset) for own in costs)} |", flush=True)
 
 
 if __name__ == "__main__":
