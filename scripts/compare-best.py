@@ -15,14 +15,10 @@ from pathlib import Path
 from statistics import median
 
 from checked_runs import INFEASIBLE, checked_cost, output
-from families import FAMILIES, problems
+from families import FAMILIES, name_of, problems
 
 # The share by which a cost may exceed a value that was published with fewer digits, and still reach it.
 LEVEL = 1e-6
-
-
-def name_of(problem: Path) -> str:
-    return problem.parent.name if problem.stem == "plant" else problem.stem
 
 
 def total_cost(options: argparse.Namespace, tool: str, problem: Path, seed: int) -> float:

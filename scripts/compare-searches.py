@@ -14,7 +14,7 @@ from pathlib import Path
 from statistics import NormalDist, median
 
 from checked_runs import output
-from families import FAMILIES, problems
+from families import FAMILIES, name_of, problems
 
 REFUSED = 2
 
@@ -73,8 +73,7 @@ def main() -> None:
             first, *others = [study.result() for study in studies[family]]
             for path in paths:
                 cells = [f"{median(first[path]):,.7g}", *(against(other.get(path), first[path]) for other in others)]
-                name = path.parent.name if path.stem == "plant" else path.stem
-                print(f"| {family} | {name} | {' | '.join(cells)} |", flush=True)
+                print(f"| {family} | {name_of(path)} | {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -27,6 +27,10 @@ FAMILIES: dict[str, list[str | Path | tuple[str, float]]] = {
 }
 
 
+def name_of(problem: Path) -> str:
+    return problem.parent.name if problem.stem == "plant" else problem.stem
+
+
 def generated(tool: str, flags: str, folder: Path) -> Path:
     path = folder / f"generate-{flags.replace(' --', '-').replace(' ', '-')}.json"
     output(tool, "generate", *flags.split(), "--out", path, "--layout", path.with_suffix(".layout.json"))

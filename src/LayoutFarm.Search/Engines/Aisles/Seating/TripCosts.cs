@@ -145,17 +145,6 @@ internal sealed class TripCosts
         End();
     }
 
-    /// <summary>Ends a step that was not tried.</summary>
-    public void End()
-    {
-        foreach (int end in Lifted)
-        {
-            _shares[end] = 1;
-        }
-
-        _count = 0;
-    }
-
     public double Total()
     {
         Vector256<double> sum = default;
@@ -172,6 +161,16 @@ internal sealed class TripCosts
         : _table.Trips(_fronts[from], _entrances[to] / LinkBlocks.Lanes * LinkBlocks.Lanes)[_entrances[to] % LinkBlocks.Lanes];
 
     private ReadOnlySpan<int> Lifted => _lifted.AsSpan(0, _count);
+
+    private void End()
+    {
+        foreach (int end in Lifted)
+        {
+            _shares[end] = 1;
+        }
+
+        _count = 0;
+    }
 
     // Eight partial sums, added in one order, so that every processor rounds alike.
     private double Price()
