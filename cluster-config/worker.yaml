@@ -16,5 +16,8 @@ port: 4054
 # Where it listens, if a NAT or a container maps that address and port to others.
 # bind: 0.0.0.0:4054
 
+# In place of those three: listen nowhere, and reach only the coordinators. For a laptop, or behind a NAT.
+# dial-out: true
+
 # The authority is ca.crt beside the certificate. A worker needs neither the token nor the database.
 certificate: certificates/workers.pem

@@ -3,6 +3,7 @@ using System.Globalization;
 using LayoutFarm.App;
 using LayoutFarm.App.Commands.Farm;
 using LayoutFarm.App.Commands.Local;
+using LayoutFarm.Farm.Workers;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 
@@ -16,7 +17,9 @@ public static class LayoutFarmApp
     public static Task<int> RunAsync(string[] args, params SearchMethod[] methods)
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-        return CommandRunner.RunAsync(() => Root(MethodCatalog.With(methods)), args);
+        return JobHost.IsThisProcess
+            ? JobHost.RunAsync(MethodCatalog.With(methods))
+            : CommandRunner.RunAsync(() => Root(MethodCatalog.With(methods)), args);
     }
 
     private static RootCommand Root(IReadOnlyList<ISearchMethod> methods)

@@ -6,6 +6,7 @@ using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Scheduling;
 using LayoutFarm.Layouts;
+using LayoutFarm.Search;
 using LayoutFarm.Search.Islands;
 using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
@@ -28,16 +29,18 @@ internal static class Ceiling
         settings.Set("role", "worker", "");
         await using NodeIncarnation node =
             await NodeIncarnation.StartAsync(
-                new NodeOptions(settings, TestUser.Secrets), new("simulated", 0), new(NodeAddress.Loopback, 0), "simulated",
-                new([], _ => { }));
+                new NodeOptions(settings, TestUser.Secrets), new("simulated", 0), new(NodeAddress.Loopback, 0),
+                    new([], _ => { }));
         await cluster.UntilAsync(_ => true);
         node.Cluster.Seek([NodeAddress.Parse(cluster.Seeds, "seed")]);
 
         IActorRef supervisor = node.FindSupervisor();
+        string build = BuildStamp.Of(MethodCatalog.All);
         RunRecord model = Model();
         for (int worker = 0; worker < Workers; worker++)
         {
-            node.Actors.ActorOf(Props.Create(() => new SimulatedWorker(supervisor, Threads, model)), $"simulated-{worker}");
+            node.Actors.ActorOf(
+                Props.Create(() => new SimulatedWorker(supervisor, build, Threads, model)), $"simulated-{worker}");
         }
 
         await cluster.UntilAsync(farm => farm.Workers.Count == Workers);

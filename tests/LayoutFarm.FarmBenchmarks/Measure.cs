@@ -38,6 +38,15 @@ internal static class Measure
         }
     }
 
+    /// <summary>Lets a worker have only what the coordinator leaves, as if each had a machine. It needs Linux.</summary>
+    public static Tool Modestly(Tool worker)
+    {
+        string[] threads = [.. Directory.GetDirectories($"/proc/{worker.Id}/task").Select(Path.GetFileName)];
+        using Tool renice = Tool.StartProgram("renice", ".", [], ["--priority", "10", "--pid", .. threads]);
+        renice.Wait();
+        return worker;
+    }
+
     public static double PeakMegabytes(Tool node) => Read(node, process => process.PeakWorkingSet64 / 1e6);
 
     public static double ProcessorSeconds(Tool node) => Read(node, process => process.TotalProcessorTime.TotalSeconds);

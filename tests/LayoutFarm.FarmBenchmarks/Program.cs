@@ -12,6 +12,9 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["ceiling"] = Ceiling.RunAsync,
     ["crowding"] = Crowding.RunAsync,
     ["loss"] = Loss.RunAsync,
+    ["churn"] = Churn.RunAsync,
+    ["upkeep"] = Upkeep.RunAsync,
+    ["sharing"] = Sharing.RunAsync,
     ["load"] = FullLoad.RunAsync,
     ["editor"] = Editing.RunAsync,
 };

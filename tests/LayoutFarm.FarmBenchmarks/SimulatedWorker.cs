@@ -10,10 +10,10 @@ internal sealed class SimulatedWorker : ChunkingActor
     private IActorRef _scheduler = ActorRefs.Nobody;
     private long _lastJob;
 
-    public SimulatedWorker(IActorRef supervisor, int threads, RunRecord model)
+    public SimulatedWorker(IActorRef supervisor, string build, int threads, RunRecord model)
     {
-        Receive<Beat>(_ => _scheduler.IsNobody(), _ => supervisor.Tell(new FindScheduler()));
-        Receive<Beat>(_ => Post(_scheduler, new Heartbeat(Self.Path.Name, threads, _lastJob, [])));
+        Receive<Beat>(_ => _scheduler.IsNobody(), _ => supervisor.Tell(new FindScheduler(build)));
+        Receive<Beat>(_ => Post(_scheduler, new Heartbeat(Self.Path.Name, threads, _lastJob, []) { Process = Self.Path.Name }));
         Receive<HeartbeatReply>(reply =>
         {
             _scheduler = Sender;

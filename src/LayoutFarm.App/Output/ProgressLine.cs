@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Output;
 
@@ -31,7 +32,7 @@ internal sealed class ProgressLine : IDisposable
 
             _shown = _clock.Elapsed;
             string left = fraction > _first && !stalled
-                ? $", {Duration(_shown.TotalSeconds * (1 - fraction) / (fraction - _first.Value))} left"
+                ? $", {Figure.Duration(_shown.TotalSeconds * (1 - fraction) / (fraction - _first.Value))} left"
                 : "";
             string text = Terminal.Safe($"{(int)(100 * fraction),3}%  {detail()}{left}");
             int filled = (int)(BarWidth * Math.Clamp(fraction, 0, 1));
@@ -42,14 +43,6 @@ internal sealed class ProgressLine : IDisposable
                 : text + Environment.NewLine);
         }
     }
-
-    public static string Duration(double seconds) => seconds switch
-    {
-        < 9.95 => $"{seconds:0.0} s",
-        < 90 => $"{seconds:0} s",
-        < 5400 => $"{seconds / 60:0} min",
-        _ => $"{seconds / 3600:0.0} h",
-    };
 
     public void Dispose() => Terminal.Log(Terminal.IsLive ? "\r\e[K" : "");
 }

@@ -45,6 +45,14 @@ internal static class Terminal
     /// <summary>Prints aligned columns, wrapped to a terminal's width. A header that starts with &gt; aligns right.</summary>
     public static void Table(IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows)
     {
+        int width = Console.IsOutputRedirected ? short.MaxValue : Math.Max(80, AnsiConsole.Profile.Width);
+        Array.ForEach(Lines(headers, rows, width), Console.Out.WriteLine);
+    }
+
+    /// <summary>The lines of a <see cref="Table"/>. By default there is one for each row.</summary>
+    public static string[] Lines(
+        IReadOnlyList<string> headers, IEnumerable<IReadOnlyList<string>> rows, int width = short.MaxValue)
+    {
         var grid = new Grid();
         foreach (string header in headers)
         {
@@ -65,12 +73,9 @@ internal static class Terminal
             Ansi = plain ? AnsiSupport.No : AnsiSupport.Yes,
             Enrichment = new() { UseDefaultEnrichers = false },
         });
-        console.Profile.Width = Console.IsOutputRedirected ? short.MaxValue : Math.Max(80, AnsiConsole.Profile.Width);
+        console.Profile.Width = width;
         console.Write(grid);
-        foreach (string line in text.ToString().TrimEnd().Split('\n'))
-        {
-            Console.Out.WriteLine(line.TrimEnd());
-        }
+        return [.. text.ToString().TrimEnd().Split('\n').Select(line => line.TrimEnd())];
 
         static Spectre.Console.Text Cell(string value, Style style) => new(Safe(value).ReplaceLineEndings(" "), style);
     }

@@ -31,6 +31,19 @@ internal static class Figure
 
     public static string Count(long count, string noun) => $"{Whole(count)} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>For a time that is known only to the second.</summary>
+    public static string Duration(int seconds) => seconds < 10 ? $"{seconds} s" : Duration((double)seconds);
+
+    public static string Duration(double seconds) => seconds switch
+    {
+        < 9.95 => Format(seconds, "0.0 s"),
+        < 90 => Format(seconds, "0 s"),
+        < 5400 => Format(seconds / 60, "0 min"),
+        _ => Format(seconds / 3600, "0.0 h"),
+    };
+
+    public static string Bytes(long bytes) => bytes < 999.5e6 ? Format(bytes / 1e6, "0 MB") : Format(bytes / 1e9, "0.# GB");
+
     public static string Size(double width, double height) => $"{Of(width)} x {Of(height)}";
 
     /// <summary>For example: <c>a, b or c</c>.</summary>

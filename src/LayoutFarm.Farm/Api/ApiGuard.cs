@@ -1,34 +1,62 @@
-using System.Security.Cryptography;
-using System.Text;
+using LayoutFarm.Farm.Cluster;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Security;
 using Microsoft.AspNetCore.Http;
 
 namespace LayoutFarm.Farm.Api;
 
-/// <summary>Turns away callers without the token, and web pages.</summary>
-internal sealed class ApiGuard(string? token, bool loopback)
+/// <summary>Finds out who calls, and turns away strangers and web pages.</summary>
+/// <param name="token">The coordinator's own. Without one, whoever has no named token is an administrator.</param>
+/// <param name="loopback">Whether the API listens only there.</param>
+/// <param name="node">It knows the named tokens while it is the active coordinator.</param>
+internal sealed class ApiGuard(string? token, bool loopback, FarmNode node)
 {
-    public void Admit(HttpRequest request)
+    private const string Scheme = "Bearer ";
+
+    // Comparing digests takes a time that says nothing of the token.
+    private readonly string? _digest = token is null ? null : ApiToken.Digest(token);
+
+    /// <summary>Null for a route that is open to all.</summary>
+    public async Task<Person?> AdmitAsync(HttpRequest request)
     {
         // Browsers mark what a page sends, and pages cannot unmark it. A page that points its own name at loopback
         // still sends that name as the host.
         bool fromPage = request.Headers.Origin.Count > 0 || request.Headers["Sec-Fetch-Site"].Any(site => site != "none");
-        if (fromPage || (loopback && token is null && !NodeAddress.IsLoopback(request.Host.Host)))
+        if (fromPage || (loopback && _digest is null && !NodeAddress.IsLoopback(request.Host.Host)))
         {
             throw new FarmException(
                 Refusal.Forbidden, "The API answers no web page, and on loopback only to a loopback address.");
         }
 
-        if (token is not null && request.Path != "/health" && !Same(request.Headers.Authorization.ToString(), $"Bearer {token}"))
+        if (request.Path == "/health")
         {
-            request.HttpContext.Response.Headers.WWWAuthenticate = "Bearer";
-            throw new FarmException(
-                Refusal.Unauthorised, "The token is missing or wrong. Set LAYOUTFARM_TOKEN to the coordinator's. "
-                    + "One that was given none has its user's own, in ~/.config/layoutfarm/secrets.");
+            return null;
         }
+
+        if ((await IdentifyAsync(request) ?? (_digest is null ? Person.Administrator : null)) is { } caller)
+        {
+            return caller;
+        }
+
+        request.HttpContext.Response.Headers.WWWAuthenticate = Scheme.Trim();
+        throw new FarmException(
+            Refusal.Unauthorised, "The token is missing or wrong, or has been revoked. Set LAYOUTFARM_TOKEN to yours, or to the "
+                + "coordinator's. One that was given none has its user's own, in ~/.config/layoutfarm/secrets.");
     }
 
-    private static bool Same(string given, string expected) => CryptographicOperations.FixedTimeEquals(
-        SHA256.HashData(Encoding.UTF8.GetBytes(given)), SHA256.HashData(Encoding.UTF8.GetBytes(expected)));
+    private async Task<Person?> IdentifyAsync(HttpRequest request)
+    {
+        string header = request.Headers.Authorization.ToString();
+        if (!header.StartsWith(Scheme, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        string digest = ApiToken.Digest(header[Scheme.Length..]);
+        return digest == _digest
+            ? Person.Administrator
+            : (await node.Farm(Person.Administrator)
+                .AskAsync<TokenHolder>(new IdentifyToken(digest), request.HttpContext.RequestAborted)).Person;
+    }
 }

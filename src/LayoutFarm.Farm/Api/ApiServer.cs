@@ -42,10 +42,11 @@ internal static class ApiServer
         });
 
         WebApplication app = builder.Build();
-        var guard = new ApiGuard(options.Security.Token, NodeAddress.IsLoopback(options.Api.IdnHost));
+        var guard = new ApiGuard(options.Security.Token, NodeAddress.IsLoopback(options.Api.IdnHost), node);
         app.Use((context, next) => ServeAsync(context, next, guard, node.Log));
         StudyRoutes.Map(app, node);
         NodeRoutes.Map(app, node);
+        TokenRoutes.Map(app, node);
         await app.StartAsync();
         node.Log.Write(LogLevel.Info, "api", $"Listening on {options.Api.Scheme}://{app.Urls.Single().Split("://")[1]}");
         return app;
@@ -77,7 +78,7 @@ internal static class ApiServer
         try
         {
             context.Response.Headers.XContentTypeOptions = "nosniff";
-            guard.Admit(context.Request);
+            context.Features.Set(await guard.AdmitAsync(context.Request));
             if (context.GetEndpoint() is null)
             {
                 throw new FarmException(Refusal.NotFound, "There is no such route.");

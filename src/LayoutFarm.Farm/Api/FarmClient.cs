@@ -21,9 +21,11 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, ApiCredentials
     private readonly ApiConnection[] _connections = [.. coordinators.Select(url => new ApiConnection(url, credentials))];
     private int _current;
 
-    public Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation, bool replace = false)
+    public Task<StudyStatus> SubmitAsync(
+        StudyBundle bundle, string? id, CancellationToken cancellation, bool replace = false, int? priority = null)
     {
-        string route = id is null ? "studies" : $"studies?id={StudyId.Check(id)}{(replace ? "&replace=true" : "")}";
+        string route = $"studies?replace={replace}" + (id is null ? "" : $"&id={StudyId.Check(id)}")
+            + (priority is null ? "" : $"&priority={priority}");
         return PostAsync<StudyStatus>(route, cancellation, () => StudyForm.Write(bundle));
     }
 
@@ -36,7 +38,7 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, ApiCredentials
     public Task<FarmStatus> StatusAsync(CancellationToken cancellation) => GetAsync<FarmStatus>("status", cancellation);
 
     public Task<DeletedStudy> DeleteAsync(string id, CancellationToken cancellation) =>
-        ReadAsync<DeletedStudy>(new(HttpMethod.Delete, $"studies/{StudyId.Check(id)}", Long: true), cancellation);
+        DeleteAsync<DeletedStudy>($"studies/{StudyId.Check(id)}", cancellation);
 
     public async Task<RenderedResults> ResultsAsync(string id, CancellationToken cancellation, int? earlier = null)
     {
@@ -54,6 +56,9 @@ internal sealed class FarmClient(IReadOnlyList<Uri> coordinators, ApiCredentials
 
     public Task<T> GetAsync<T>(string route, CancellationToken cancellation) =>
         ReadAsync<T>(new(HttpMethod.Get, route), cancellation);
+
+    public Task<T> DeleteAsync<T>(string route, CancellationToken cancellation) =>
+        ReadAsync<T>(new(HttpMethod.Delete, route, Long: true), cancellation);
 
     public Task<T> PostAsync<T>(string route, CancellationToken cancellation, Func<HttpContent>? body = null) =>
         ReadAsync<T>(new(HttpMethod.Post, route, Long: body is not null, body), cancellation);

@@ -4,12 +4,13 @@ using System.Text;
 using LayoutFarm.Farm.Cluster;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Farm.Scheduling;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Api;
 
 /// <summary>
-/// The farm's status in Prometheus's text format. Labels hold only study ids and fixed words, so none needs escaping.
+/// The farm's status in Prometheus's text format. Labels hold only ids, names and fixed words, so none needs escaping.
 /// </summary>
 internal static class Metrics
 {
@@ -48,7 +49,27 @@ internal static class Metrics
         EachStudy("layoutfarm_study_runs_done", "A study's stored runs.", study => study.Runs.Done);
         EachStudy("layoutfarm_study_runs_failed", "A study's runs that threw on every attempt.", study => study.Runs.Failed);
         EachStudy("layoutfarm_study_threads", "Threads at work for a study.", study => study.Threads);
+        Add("layoutfarm_owner_threads", "Threads at work for an owner.", farm.Studies
+            .Where(study => study.State == StudyState.Running)
+            .GroupBy(study => study.Owner, (owner, own) => ($"{{owner=\"{owner}\"}}", (double)own.Sum(study => study.Threads))));
+
+        // A worker that is started again may have its name twice, until the old one is given up.
+        WorkerStatus[] workers = [.. farm.Workers.OrderBy(worker => worker.Silent).DistinctBy(worker => worker.Node)];
+        EachWorker("layoutfarm_worker_threads", "A worker's search threads.", worker => worker.Threads);
+        EachWorker("layoutfarm_worker_threads_busy", "Those that have work.", worker => worker.Busy);
+        EachWorker("layoutfarm_worker_memory_bytes", "Memory of its process.", worker => worker.MemoryBytes);
+        EachWorker("layoutfarm_worker_memory_limit_bytes", "The most that it may have.", worker => worker.MemoryLimitBytes);
+        EachWorker("layoutfarm_worker_pace", "Its speed, where the middle worker's is 1.", worker => worker.Pace);
+        EachWorker("layoutfarm_worker_runs_total", "Runs that it has handed in.", worker => worker.Runs);
+        EachWorker("layoutfarm_worker_failures_total", "Attempts that failed on it.", worker => worker.Failures);
+        Add("layoutfarm_worker_run_seconds", "For how long it has had its oldest run of a study.", workers.SelectMany(
+            worker => worker.Running.DistinctBy(run => run.Study),
+            (worker, run) => ($"{{worker=\"{worker.Node}\",study=\"{run.Study}\"}}", (double)run.Seconds)));
         return text.ToString();
+
+        void EachWorker(string name, string help, Func<WorkerStatus, double?> value) => Add(name, help, workers
+            .Where(worker => value(worker) is not null)
+            .Select(worker => ($"{{worker=\"{worker.Node}\"}}", value(worker)!.Value)));
 
         void One(string name, string help, double value) => Add(name, help, [("", value)]);
 

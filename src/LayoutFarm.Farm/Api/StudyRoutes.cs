@@ -18,30 +18,27 @@ internal static class StudyRoutes
 
     public static void Map(IEndpointRouteBuilder routes, FarmNode node)
     {
-        routes.MapGet("/status", context => context.JsonAsync(Client().StatusAsync(context.RequestAborted)));
+        routes.MapGet("/status", context => context.JsonAsync(Client(context).StatusAsync(context.RequestAborted)));
         routes.MapGet("/studies/{id}", context =>
-            context.JsonAsync(Client().StudyAsync(context.Route("id"), context.RequestAborted)));
+            context.JsonAsync(Client(context).StudyAsync(context.Route("id"), context.RequestAborted)));
         routes.MapDelete("/studies/{id}", context =>
-            context.JsonAsync(Client().DeleteAsync(context.Route("id"), context.RequestAborted)));
-        routes.MapPost("/studies", async context => await context.JsonAsync(Client().SubmitAsync(
-            await StudyForm.ReadAsync(context.Request), context.Query("id"), context.RequestAborted, context.Flag("replace"))));
+            context.JsonAsync(Client(context).DeleteAsync(context.Route("id"), context.RequestAborted)));
+        routes.MapPost("/studies", async context => await context.JsonAsync(Client(context).SubmitAsync(
+            await StudyForm.ReadAsync(context.Request), context.Query("id"), context.RequestAborted, context.Flag("replace"),
+            (int?)context.Whole("priority", -SubmitStudy.HighestPriority, SubmitStudy.HighestPriority))));
         foreach (StudyAction action in Enum.GetValues<StudyAction>())
         {
             routes.MapPost($"/studies/{{id}}/{Keyword.Of(action)}", context =>
-                context.JsonAsync(Client().SteerAsync(context.Route("id"), action, context.RequestAborted)));
+                context.JsonAsync(Client(context).SteerAsync(context.Route("id"), action, context.RequestAborted)));
         }
 
         routes.MapGet("/studies/{id}/results/{*file}", async context =>
         {
             int? earlier = context.Whole("earlier") is { } number ? (int)Math.Min(number, int.MaxValue) : null;
-            await SendAsync(context, await Client().ResultsAsync(context.Route("id"), context.RequestAborted, earlier));
+            await SendAsync(context, await Client(context).ResultsAsync(context.Route("id"), context.RequestAborted, earlier));
         });
 
-        InProcessClient Client() => node.Incarnation.Client() ?? throw new FarmException(Refusal.Unavailable, WhyInactive());
-
-        string WhyInactive() => node.Incarnation.Trouble ?? (node.Incarnation.Cluster.Active is { } active
-            ? $"This coordinator is standing by for {active.Name} at {active.Address}."
-            : "This coordinator is starting, or standing by outside any cluster.");
+        InProcessClient Client(HttpContext context) => node.Farm(context.Caller());
     }
 
     /// <summary>Always as a download, so that a report never runs as a page of the API's own origin.</summary>

@@ -15,6 +15,9 @@ namespace LayoutFarm.Farm.Cluster;
 internal sealed record ClusterMember(
     string Name, string Address, NodeRole Role, string Status, bool Reachable, bool Active, string Build)
 {
+    /// <summary>The address of a worker that has none.</summary>
+    public const string DialsOut = "dials out";
+
     private const string NameRole = "name-";
     private const string BuildRole = "build-";
 

@@ -6,19 +6,24 @@ using Akka.Remote.Transport.DotNetty;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Security;
+using LayoutFarm.Farm.Transport;
 
 namespace LayoutFarm.Farm.Cluster;
 
 /// <summary>Akka.Remote and Akka.Cluster as a node needs them.</summary>
 internal static class ClusterSetup
 {
-    private const string Settings = $$"""
+    private const string RemoteSettings = """
         akka.remote {
           retry-gate-closed-for = 1s
           flush-wait-on-shutdown = 500ms
           shutdown-timeout = 3s
           dot-netty.tcp.connection-timeout = 5s
         }
+        """;
+
+    private const string Settings = $$"""
+        {{RemoteSettings}}
         akka.cluster {
           log-info = off
           seed-node-timeout = 1s
@@ -71,6 +76,17 @@ internal static class ClusterSetup
                 suppressValidation: false,
                 requireMutualAuthentication: true,
                 (peer, _, _, _, _) => Trusts(authority, peer, log)));
+        }
+    }
+
+    /// <summary>Remoting alone, over connections that this node opens.</summary>
+    public static void AddDialOut(this AkkaConfigurationBuilder akka, NodeSecurity security, NodeLog log)
+    {
+        akka.WithActorRefProvider(ProviderSelection.Remote.Instance);
+        akka.AddHocon(RemoteSettings, HoconAddMode.Prepend).AddHocon(DialOutTransport.Settings, HoconAddMode.Prepend);
+        if (security is { Certificate: { } certificate, Authority: { } authority })
+        {
+            akka.AddSetup(new DialOutTls(certificate, peer => Trusts(authority, peer, log)));
         }
     }
 

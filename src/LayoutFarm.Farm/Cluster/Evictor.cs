@@ -1,4 +1,3 @@
-using Akka.Event;
 using LayoutFarm.Farm.Configuration;
 using LayoutFarm.Farm.Messages;
 
@@ -15,7 +14,6 @@ internal sealed class Evictor : ReceiveActor, IWithTimers
     // Shorter evicts sooner, and takes a slow answer for none.
     private static readonly TimeSpan SurveyTime = TimeSpan.FromSeconds(2);
 
-    private readonly ILoggingAdapter _log = Context.GetLogger();
     private readonly Membership _cluster;
     private readonly double _ticksBeforeSurvey;
     private readonly List<string> _justEvicted = [];
@@ -82,19 +80,21 @@ internal sealed class Evictor : ReceiveActor, IWithTimers
     {
         _surveying = false;
         survey.Overdue.IntersectWith(_unreachable.Keys);
-        foreach (NodeEvicted evicted in EvictionRule.Decide(_cluster.Staying, survey.Overdue, survey.Reports))
+        ClusterMember[] members = _cluster.Staying;
+        foreach (NodeEvicted evicted in EvictionRule.Decide(members, survey.Overdue, survey.Reports))
         {
-            _cluster.Down(evicted.Address);
+            _cluster.Down(members.First(member => member.Address == evicted.Address));
             _unreachable.Remove(evicted.Address);
             _justEvicted.Add(evicted.Address);
             Announce(evicted);
         }
     }
 
-    private void Announce(NodeEvicted evicted)
+    private static void Announce(NodeEvicted evicted)
     {
-        string advice = evicted.Alive ? " Every node must reach every other: open the port, or see --host and --bind." : "";
-        _log.Warning("Evicted {0}, because {1}.{2}", evicted.Node, evicted.Cause, advice);
+        string advice = evicted.Alive ? $" {NodeEvicted.Advice}." : "";
+        string text = $"Evicted {evicted.Node}, because {evicted.Cause}.{advice}";
+        Context.System.EventStream.Publish(new WorkerNote(Akka.Event.LogLevel.WarningLevel, evicted.Node, text));
         Context.System.EventStream.Publish(evicted);
     }
 

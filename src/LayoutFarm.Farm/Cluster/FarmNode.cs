@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Storage;
 using LayoutFarm.Farm.Threads;
@@ -14,8 +16,18 @@ namespace LayoutFarm.Farm.Cluster;
 /// </summary>
 internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<ISearchMethod> methods, TimeProvider time)
 {
-    private readonly WorkerOptions _worker =
-        new(options.Name, options.Threads) { Methods = methods, AllowsPrograms = options.AllowsPrograms, Idle = new(time) };
+    /// <summary>So many fresh starts, each within this time of the one before, are no accident.</summary>
+    private const int StartsBeforeAdvice = 2;
+    private static readonly TimeSpan BriefStay = TimeSpan.FromMinutes(1);
+
+    private readonly WorkerOptions _worker = new(options.Name, options.Threads)
+    {
+        Methods = methods,
+        AllowsPrograms = options.AllowsPrograms,
+        DialsOut = options.DialsOut,
+        CanStartItself = options.OwnsProcess,
+        Idle = new(time),
+    };
 
     private volatile NodeIncarnation? _incarnation;
     private volatile NodeAddress[] _seeds = [.. options.Join];
@@ -27,6 +39,13 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<I
 
     public NodeIncarnation Incarnation =>
         _incarnation ?? throw new FarmException(Refusal.Unavailable, "The coordinator is starting.");
+
+    /// <summary>The farm as someone asks it. Only the active coordinator has one.</summary>
+    public InProcessClient Farm(Person caller) => Incarnation.Client(caller) ?? throw new FarmException(
+        Refusal.Unavailable,
+        Incarnation.Trouble ?? (Incarnation.Cluster.Active is { } active
+            ? $"This coordinator is standing by for {active.Name} at {active.Address}."
+            : "This coordinator is starting, or standing by outside any cluster."));
 
     /// <param name="serve">Starts a coordinator's API, which then outlasts its actor systems.</param>
     /// <param name="stop">Makes the node leave.</param>
@@ -42,10 +61,10 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<I
         Task watching = options.ExitWhenIdle is { } patience ? LeaveWhenIdleAsync(patience, leave) : Task.CompletedTask;
         try
         {
-            while (await RunIncarnationAsync(await build, leave.Token))
-            {
-                log.Write(LogLevel.Warning, NodeLog.Cluster, "This node is out of its cluster, and starts afresh to rejoin.");
-            }
+            WorkerOptions worker = _worker with { Build = await build };
+            await (options.DialsOut
+                ? new DialOutWorker(options, worker, log).RunAsync(leave.Token)
+                : StayAsync(worker, leave.Token));
         }
         finally
         {
@@ -83,13 +102,26 @@ internal sealed class FarmNode(NodeOptions options, NodeLog log, IReadOnlyList<I
         await leave.CancelAsync();
     }
 
+    private async Task StayAsync(WorkerOptions worker, CancellationToken stop)
+    {
+        var stay = Stopwatch.StartNew();
+        for (int brief = 0; await RunIncarnationAsync(worker, stop); stay.Restart())
+        {
+            brief = stay.Elapsed < BriefStay ? brief + 1 : 0;
+            string advice = brief >= StartsBeforeAdvice && options.Role == NodeRole.Worker
+                ? " It keeps losing its links. If other nodes cannot reach it, start it with --dial-out."
+                : "";
+            log.Write(LogLevel.Warning, NodeLog.Cluster, $"This node is out of its cluster, and starts afresh.{advice}");
+        }
+    }
+
     /// <summary>True if another incarnation should follow.</summary>
-    private async Task<bool> RunIncarnationAsync(string build, CancellationToken stop)
+    private async Task<bool> RunIncarnationAsync(WorkerOptions worker, CancellationToken stop)
     {
         try
         {
             var self = new NodeAddress(await HostAsync(stop), options.Port);
-            await using NodeIncarnation incarnation = await NodeIncarnation.StartAsync(options, _worker, self, build, log);
+            await using NodeIncarnation incarnation = await NodeIncarnation.StartAsync(options, worker, self, log);
             _incarnation = incarnation;
             return await incarnation.RunAsync(_seeds, stop);
         }

@@ -32,11 +32,13 @@ internal sealed class FarmSystem : IAsyncDisposable
 
     /// <param name="store">Null on a worker node.</param>
     /// <param name="configure">Adds remoting and the cluster.</param>
-    public static async Task<FarmSystem> StartAsync(JournalStore? store, Action<AkkaConfigurationBuilder>? configure)
+    /// <param name="name">All members of a cluster have the same.</param>
+    public static async Task<FarmSystem> StartAsync(
+        JournalStore? store, Action<AkkaConfigurationBuilder>? configure, string name = Name)
     {
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
         builder.Services.AddSingleton<IHostLifetime, NoSignalHostLifetime>();
-        builder.Services.AddAkka(Name, akka =>
+        builder.Services.AddAkka(name, akka =>
         {
             akka.WithCustomSerializer("farm", [typeof(IFarmData)], system => new FarmSerializer(system));
             if (store is not null)

@@ -1,6 +1,7 @@
 using Akka.Cluster;
 using Akka.Event;
 using LayoutFarm.Farm.Configuration;
+using LayoutFarm.Farm.Messages;
 using AkkaCluster = Akka.Cluster.Cluster;
 
 namespace LayoutFarm.Farm.Cluster;
@@ -14,6 +15,7 @@ internal sealed class LogRelay : ReceiveActor
     {
         _log = log;
         Receive<LogEvent>(Relay);
+        Receive<WorkerNote>(note => log.Write(LevelOf(note), "farm", note.Text, note.Node));
         Receive<ClusterEvent.UnreachableMember>(change => Note(LogLevel.Warning, change.Member, "unreachable"));
         Receive<ClusterEvent.ReachableMember>(change => Note(LogLevel.Info, change.Member, "reachable again"));
 
@@ -24,17 +26,30 @@ internal sealed class LogRelay : ReceiveActor
 
     protected override void PreStart()
     {
-        foreach (Type level in new[] { typeof(Info), typeof(Warning), typeof(Error) })
+        foreach (Type level in new[] { typeof(Info), typeof(Warning), typeof(Error), typeof(WorkerNote) })
         {
             Context.System.EventStream.Subscribe(Self, level);
         }
 
-        AkkaCluster.Get(Context.System).Subscribe(
-            Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.IReachabilityEvent));
+        if (Context.System.Settings.HasCluster)
+        {
+            Type[] changes = [typeof(ClusterEvent.IMemberEvent), typeof(ClusterEvent.IReachabilityEvent)];
+            AkkaCluster.Get(Context.System).Subscribe(Self, ClusterEvent.InitialStateAsEvents, changes);
+        }
     }
 
-    private void Note(LogLevel level, Member member, string state) =>
-        _log.Write(level, NodeLog.Cluster, $"{ClusterMember.NameOf(member)} at {NodeAddress.Of(member.Address)} is {state}.");
+    private static LogLevel LevelOf(WorkerNote note) => note.Level switch
+    {
+        Akka.Event.LogLevel.DebugLevel => LogLevel.Debug,
+        Akka.Event.LogLevel.InfoLevel => LogLevel.Info,
+        _ => LogLevel.Warning,
+    };
+
+    private void Note(LogLevel level, Member member, string state)
+    {
+        string name = ClusterMember.NameOf(member);
+        _log.Write(level, NodeLog.Cluster, $"{name} at {NodeAddress.Of(member.Address)} is {state}.", name);
+    }
 
     private void Relay(LogEvent entry)
     {

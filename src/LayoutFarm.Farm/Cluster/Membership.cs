@@ -1,7 +1,5 @@
 using Akka.Cluster;
 using LayoutFarm.Farm.Configuration;
-using LayoutFarm.Farm.Messages;
-using LayoutFarm.Text;
 using AkkaCluster = Akka.Cluster.Cluster;
 
 namespace LayoutFarm.Farm.Cluster;
@@ -42,31 +40,15 @@ internal sealed class Membership(ActorSystem system)
 
     public void DownSelf() => _cluster.Down(_cluster.SelfAddress);
 
-    /// <param name="node">A name or an address.</param>
-    public ClusterMember[] Leave(string node) => Apply(Find(node), _cluster.Leave);
+    public void Leave(ClusterMember member) => _cluster.Leave(AddressOf(member));
 
-    /// <param name="node">A name or an address.</param>
-    public ClusterMember[] Down(string node) => Apply(Find(node), _cluster.Down);
+    public void Down(ClusterMember member) => _cluster.Down(AddressOf(member));
 
-    public ClusterMember[] DownUnreachable() => Apply([.. Members.Where(member => !member.Reachable)], _cluster.Down);
-
-    private ClusterMember[] Find(string node)
+    public ClusterMember[] DownUnreachable()
     {
-        ClusterMember[] members = Members;
-        return Array.FindAll(members, member => member.Name == node || member.Address == node) is [_, ..] found
-            ? found
-            : throw new FarmException(
-                Refusal.NotFound, Suggestion.Unknown(node, "a node's name or address", members.Select(member => member.Name)));
-    }
-
-    private ClusterMember[] Apply(ClusterMember[] members, Action<Address> action)
-    {
-        foreach (ClusterMember member in members)
-        {
-            action(AddressOf(member));
-        }
-
-        return members;
+        ClusterMember[] unreachable = Array.FindAll(Members, member => !member.Reachable);
+        Array.ForEach(unreachable, Down);
+        return unreachable;
     }
 
     private Address AddressOf(NodeAddress endpoint) => _cluster.SelfAddress.WithHost(endpoint.Host).WithPort(endpoint.Port);

@@ -11,11 +11,12 @@ using LayoutFarm.Text;
 namespace LayoutFarm.Farm.Cluster;
 
 /// <summary>One actor system's stay in a cluster: it joins or founds one, does its node's job, and ends.</summary>
-internal sealed class NodeIncarnation(
-    FarmSystem system, NodeOptions options, WorkerOptions worker, string build, NodeLog log) : IAsyncDisposable
+internal sealed class NodeIncarnation(FarmSystem system, NodeOptions options, WorkerOptions worker, NodeLog log)
+    : IAsyncDisposable
 {
+    public const string SupervisorPath = $"/user/{Singleton}/{CoordinatorSupervisor.ActorName}";
+
     private const string Singleton = "coordinators";
-    private const string SupervisorPath = $"/user/{Singleton}/{CoordinatorSupervisor.ActorName}";
 
     /// <summary>Time is counted in turns, which stand still while the process is suspended.</summary>
     private const int TurnsPerSecond = 10;
@@ -40,19 +41,27 @@ internal sealed class NodeIncarnation(
     /// <summary>Why a coordinator that is outside any cluster cannot reach its store; null if it can.</summary>
     public string? Trouble { get; private set; }
 
+    public string Build => worker.Build;
+
     private bool Ending => CoordinatedShutdown.Get(Actors).ShutdownReason is not null || Actors.WhenTerminated.IsCompleted;
 
     public static async Task<NodeIncarnation> StartAsync(
-        NodeOptions options, WorkerOptions worker, NodeAddress self, string build, NodeLog log)
+        NodeOptions options, WorkerOptions worker, NodeAddress self, NodeLog log)
     {
-        FarmSystem system = await FarmSystem.StartAsync(options.Store, akka => akka.AddCluster(options, self, build, log));
+        FarmSystem system = await FarmSystem.StartAsync(options.Store, akka => akka.AddCluster(options, self, worker.Build, log));
         system.Actors.ActorOf(Props.Create(() => new LogRelay(log)), "log");
         system.Actors.ActorOf(Props.Create(() => new Evictor(new Membership(system.Actors), options.Timings)), Evictor.ActorName);
-        return new NodeIncarnation(system, options, worker, build, log);
+        return new NodeIncarnation(system, options, worker, log);
     }
 
+    public static string NoAnswer(IEnumerable<NodeAddress> coordinators) =>
+        $"No coordinator answers at {string.Join(" or ", coordinators)}. It must be running, "
+        + "spell its --host in the same way, and be this user's own or have a certificate from the same authority.";
+
     /// <summary>The farm, if this is the active coordinator.</summary>
-    public InProcessClient? Client() => ActorTree.Find(Actors, SupervisorPath) is { } found ? new(found, worker.Methods) : null;
+    public InProcessClient? Client(Person? caller = null) => ActorTree.Find(Actors, SupervisorPath) is { } found
+        ? new(found, worker.Methods) { By = caller ?? Person.Administrator }
+        : null;
 
     /// <summary>An address that leads to the active coordinator's supervisor, wherever that moves.</summary>
     public IActorRef FindSupervisor() =>
@@ -61,7 +70,7 @@ internal sealed class NodeIncarnation(
     /// <summary>False if the node was told to leave, true if it lost its place.</summary>
     public async Task<bool> RunAsync(IReadOnlyList<NodeAddress> seeds, CancellationToken stop)
     {
-        Say(LogLevel.Info, $"{options.Name} is a {Keyword.Of(options.Role)} at {Cluster.Self}, build {build}.");
+        Say(LogLevel.Info, $"{options.Name} is a {Keyword.Of(options.Role)} at {Cluster.Self}, build {Build}.");
         await JoinAsync([.. seeds.Where(seed => seed != Cluster.Self)], stop);
         TakeUpWork();
         CoordinatedShutdown.Get(Actors).AddTask(CoordinatedShutdown.PhaseBeforeServiceUnbind, "save-runs", SaveRunsAsync);
@@ -96,15 +105,14 @@ internal sealed class NodeIncarnation(
         bool inOrder = !_lost && CoordinatedShutdown.Get(Actors).ShutdownReason is not CoordinatedShutdown.ClusterDowningReason;
         if (inOrder && _worker is not null)
         {
-            Task leaving = _worker.Ask(new Worker.Leave(), InProcessClient.StopPatience);
-            await leaving.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Worker.LeaveAsync(_worker, InProcessClient.StopPatience);
         }
         else if (inOrder && Client() is { } client && !await client.StopRunsAsync())
         {
             Say(LogLevel.Warning, "Some runs could not be saved. They go on from their earlier checkpoints.");
         }
 
-        // The worker says goodbye, so that whatever it still holds goes to others at once.
+        // A worker that has lost its place says goodbye too, in case that still arrives.
         _worker?.Tell(PoisonPill.Instance);
         return Done.Instance;
     }
@@ -122,9 +130,7 @@ internal sealed class NodeIncarnation(
             }
             else if (options.Store is null && turn % TurnsBetweenWarnings == TurnsBeforeWarning)
             {
-                Say(LogLevel.Warning,
-                    $"No coordinator answers at {string.Join<NodeAddress>(" or ", others)}. It must be running, "
-                    + "spell its --host in the same way, and be this user's own or have a certificate from the same authority.");
+                Say(LogLevel.Warning, NoAnswer(others));
             }
         }
     }
@@ -153,11 +159,9 @@ internal sealed class NodeIncarnation(
             return;
         }
 
-        if (active.Build != build)
+        if (active.Build != Build)
         {
-            throw new FarmException(Refusal.Conflict, $"Refused: this node's build, {build}, would compute other results than "
-                + $"that of the coordinator {active.Name}, {active.Build}. Install the same LayoutFarm on every node, "
-                + "with the same methods of your own if you have added any.");
+            throw new FarmException(Refusal.Conflict, Dismissal.OtherBuild(Build, active.Name, active.Build));
         }
 
         if (options.Store is not { } store)
@@ -176,6 +180,7 @@ internal sealed class NodeIncarnation(
         var coordinator = new CoordinatorOptions(store, options.CheckpointEvery, worker.Methods)
         {
             AllowsPrograms = options.AllowsPrograms,
+            Node = (options.Name, Build),
             Patience = options.Timings.Patience,
         };
         Props props = Props.Create(() => new CoordinatorSupervisor(coordinator));

@@ -17,7 +17,8 @@ internal enum NodeRole
 internal sealed class NodeOptions
 {
     private static readonly string[] CoordinatorOnly = ["api", "store", "checkpoint", "token-file"];
-    private static readonly string[] WorkerOnly = ["threads", "exit-when-idle"];
+    private static readonly string[] WorkerOnly = ["threads", "exit-when-idle", "dial-out"];
+    private static readonly string[] ListenersOnly = ["host", "port", "bind"];
 
     public NodeOptions(NodeSettings given, UserSecrets user, string? storeVariable = null, string? tokenVariable = null)
     {
@@ -27,6 +28,12 @@ internal sealed class NodeOptions
         if ((worker ? CoordinatorOnly : WorkerOnly).FirstOrDefault(given.Has) is { } misplaced)
         {
             throw given.Error(misplaced, $"a {Keyword.Of(Role)} has no use for this setting.");
+        }
+
+        DialsOut = given.Flag("dial-out");
+        if (DialsOut && ListenersOnly.FirstOrDefault(given.Has) is { } needless)
+        {
+            throw given.Error(needless, "a worker that dials out listens nowhere, and has no use for this setting.");
         }
 
         Name = given.Get("name", $"{Environment.MachineName}-{Environment.ProcessId}", ReadName);
@@ -65,6 +72,8 @@ internal sealed class NodeOptions
 
     public string Name { get; }
 
+    public bool DialsOut { get; }
+
     /// <summary>Null on a worker that finds out its own.</summary>
     public string? Host { get; }
 
@@ -91,6 +100,9 @@ internal sealed class NodeOptions
     public JournalStore? Store { get; }
 
     public NodeSecurity Security { get; }
+
+    /// <summary>Whether the node is all that its process does, as with <c>layoutfarm node</c>.</summary>
+    public bool OwnsProcess { get; init; }
 
     private static NodeAddress[] ReadAddresses(string text, string place) =>
         [.. text.Split(',', StringSplitOptions.TrimEntries).Select(address => NodeAddress.Parse(address, place))];

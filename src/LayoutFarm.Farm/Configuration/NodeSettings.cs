@@ -26,6 +26,7 @@ internal sealed class NodeSettings
         new("port", "N", "Its port for other nodes. [default: 4053; for a worker, any free one]"),
         new("bind", "ADDRESS[:PORT]", "Where it listens, if a NAT or a container maps --host and --port to another address."),
         new("join", "HOST:PORT", "A coordinator; name every one. [default for a worker: 127.0.0.1:4053]"),
+        new("dial-out", "", "Worker: listen on no port, and reach only the coordinators. For a laptop, or behind a NAT."),
         new("threads", "N", "Worker: how many threads search. [default: every core]"),
         new("exit-when-idle", "10m", "Worker: leave after this long without a job, with or without a coordinator."),
         new("patience", "10s", "How long a node may be silent before it is given up. Give every node the same. [default: 10s]"),

@@ -18,6 +18,7 @@ internal sealed partial class Coordinator
         }
 
         IActorRef client = Sender;
+        Log.Info("Study {0} is being deleted. {1}", delete.Id, Whose(_studies[delete.Id].OwnerName, delete.By));
         Store([new StudyDeleted(delete.Id, Erased: false)], () => Erase(delete.Id, client));
     }
 
@@ -26,6 +27,7 @@ internal sealed partial class Coordinator
         _studies.Remove(deleted.Id);
         _rounds.Remove(deleted.Id);
         _outdated.Remove(deleted.Id);
+        _claims.Remove(deleted.Id);
         if (deleted.Erased)
         {
             _erasing.Remove(deleted.Id);

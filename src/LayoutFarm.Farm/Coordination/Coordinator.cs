@@ -19,6 +19,7 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
     private readonly Dictionary<string, StudyEntry> _studies = [];
     private readonly Dictionary<string, string?> _rounds = [];
     private readonly Dictionary<string, string?> _outdated = [];
+    private readonly Dictionary<string, double> _saved = [];
     private readonly CoordinatorOptions _options;
     private readonly IActorRef _scheduler;
     private readonly IActorRef _checkpoints;
@@ -35,15 +36,22 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
 
         Command<FindScheduler>(_scheduler.Forward);
         Command<StopRuns>(_scheduler.Forward);
+        Command<RemoveWorker>(_scheduler.Forward);
+        Command<WorkSaved>(saved => _saved[saved.Study] = saved.Runs);
         Command<ReadCheckpoints>(_checkpoints.Forward);
         Command<CheckpointSaved>(saved => !KeepsCheckpoints(saved.Study), _ => { });
         Command<ICheckpointEvent>(_checkpoints.Forward);
 
+        KnowPeople();
         Command<SubmitStudy>(submit => _erasing.Contains(submit.Id), submit =>
             Refuse(Refusal.Unavailable, $"{submit.Id} is still being deleted."));
         Command<SubmitStudy>(submit => submit.Study.HasPrograms && !options.AllowsPrograms, submit =>
             Refuse(Refusal.Forbidden, $"{submit.Study.Name} is refused. {CoordinatorOptions.NoPrograms}"));
-        Command<SubmitStudy>(submit => Relay(submit.Id, submit));
+        Command<SubmitStudy>(submit =>
+        {
+            _claims.TryAdd(submit.Id, submit.By.Name);
+            Relay(submit.Id, submit);
+        });
         Command<IStudyRequest>(request => !_studies.ContainsKey(request.Id), request =>
             Refuse(Refusal.NotFound, Suggestion.Unknown(request.Id, "a study of this farm", _studies.Keys)));
         Command<IRequest>(request => request is GetStudy or GetFarm && !_checked.IsCompleted, request =>
@@ -66,16 +74,11 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
 
         Command<StudySubmitted>(submitted => _erasing.Contains(submitted.Entry.Id), submitted =>
             Describe(submitted.Entry.Id, submitted.Client));
-        Command<StudySubmitted>(submitted =>
-        {
-            _outdated[submitted.Entry.Id] = submitted.Outdated;
-            _rounds.Remove(submitted.Entry.Id);
-            Change(submitted.Entry, submitted.Client);
-        });
+        Command<StudySubmitted>(Enlist);
         Command<StudyOpened>(NoteRevisions);
         Command<StudyProgressed>(progress => _studies.ContainsKey(progress.Id), progress =>
         {
-            _studies[progress.Id] = _studies[progress.Id] with { Counts = progress.Counts };
+            _studies[progress.Id] = _studies[progress.Id] with { Counts = progress.Counts, Failures = progress.Failures };
             _rounds[progress.Id] = progress.Round;
         });
         Command<StudyEnded>(ended => End(ended.Id, ended.Cause));
@@ -106,8 +109,10 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
         }
         else if (record is Loss { Salvaged: false } loss)
         {
-            Log.Warning("The list of studies is damaged. {0}", loss.Cause);
+            Log.Warning("The list of studies is damaged. {0} Named tokens from before then must be made again.", loss.Cause);
         }
+
+        _tokens.Apply(record);
     }
 
     protected override void OnReplayed()
@@ -129,7 +134,7 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
         {
             if (study.State == StudyState.Running)
             {
-                Announce(study);
+                Announce(study, by: null);
             }
             else if (study.State == StudyState.Paused && MayBeOutdated(study))
             {
@@ -164,6 +169,15 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
         }
     }
 
+    private void Enlist(StudySubmitted submitted)
+    {
+        StudyEntry study = submitted.Entry;
+        _outdated[study.Id] = submitted.Outdated;
+        _rounds.Remove(study.Id);
+        int priority = submitted.Request.Priority ?? _studies.GetValueOrDefault(study.Id)?.Priority ?? 0;
+        Change(study with { Owner = OwnerOf(study.Id), Priority = priority }, submitted.Client, submitted.Request.By);
+    }
+
     private void Steer(SteerStudy steer)
     {
         StudyEntry study = _studies[steer.Id];
@@ -177,7 +191,7 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
         }
         else
         {
-            Change(changed, Sender);
+            Change(changed, Sender, steer.By);
         }
     }
 
@@ -186,22 +200,22 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
         StudyState state = cause is null ? StudyState.Finished : StudyState.Failed;
         if (_studies.TryGetValue(id, out StudyEntry? study) && (study.State, study.Cause) != (state, cause))
         {
-            Change(study with { State = state, Cause = cause }, ActorRefs.Nobody);
+            Change(study with { State = state, Cause = cause }, ActorRefs.Nobody, by: null);
         }
     }
 
-    private void Change(StudyEntry study, IActorRef client) => Store([study with { Changed = DateTime.UtcNow }], () =>
+    private void Change(StudyEntry study, IActorRef client, Person? by) => Store([study with { Changed = DateTime.UtcNow }], () =>
     {
-        Announce(study);
+        Announce(study, by);
         Describe(study.Id, client);
     });
 
-    private void Announce(StudyEntry study)
+    private void Announce(StudyEntry study, Person? by)
     {
-        Log.Info("Study {0} is {1}. {2}", study.Id, Keyword.Of(study.State), study.Cause ?? "");
+        Log.Info("Study {0} is {1}. {2} {3}", study.Id, Keyword.Of(study.State), Whose(study.OwnerName, by), study.Cause ?? "");
         if (study.State == StudyState.Running || _loaded.ContainsKey(study.Id))
         {
-            Load(study.Id).Actor.Tell(new EnterState(study.State));
+            Load(study.Id).Actor.Tell(new EnterState(study.State, study.OwnerName, study.Priority));
         }
         else
         {
@@ -223,8 +237,8 @@ internal sealed partial class Coordinator : JournalActor, IWithTimers
 
     private void Describe(StudyEntry[] studies, IActorRef client, Func<FarmStatus, object> answer)
     {
-        KnownStudy[] known =
-            [.. studies.Select(study => new KnownStudy(study, _rounds.GetValueOrDefault(study.Id), Changes(study)))];
+        KnownStudy[] known = [.. studies.Select(study =>
+            new KnownStudy(study, _rounds.GetValueOrDefault(study.Id), Changes(study), _saved.GetValueOrDefault(study.Id)))];
         _scheduler.Ask<BoardView>(new GetBoard(), Patience).PipeTo(client, success: board => answer(FarmStatus.Of(known, board)));
     }
 

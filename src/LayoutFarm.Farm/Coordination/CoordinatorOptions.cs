@@ -13,6 +13,9 @@ internal sealed record CoordinatorOptions(JournalStore Store, TimeSpan Checkpoin
 
     public bool AllowsPrograms { get; init; }
 
+    /// <summary>The node's name and build. A worker of another build is refused.</summary>
+    public (string Name, string Build) Node { get; init; } = ("", "");
+
     /// <summary>How long a worker may be silent before its runs go to others.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(JobBoard.UsualSilence);
 }

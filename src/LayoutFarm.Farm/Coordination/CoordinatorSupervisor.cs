@@ -28,6 +28,8 @@ internal sealed class CoordinatorSupervisor : ReceiveActor, IWithTimers
     public CoordinatorSupervisor(CoordinatorOptions options)
     {
         _options = options;
+        Receive<FindScheduler>(request => request.Build != options.Node.Build, request =>
+            Sender.Tell(new Dismissal(Dismissal.OtherBuild(request.Build, options.Node.Name, options.Node.Build))));
         Receive<FindScheduler>(request => _coordinator?.Forward(request));
         Receive<IRequest>(Answer);
         Receive<NodeEvicted>(evicted => _evictions.Add(evicted, DateTime.UtcNow));

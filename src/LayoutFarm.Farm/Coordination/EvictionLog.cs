@@ -32,6 +32,7 @@ internal sealed class EvictionLog
 
     /// <summary>Null unless a broken link keeps a node from staying.</summary>
     public string? Trouble(DateTime now) => _lastAlive is { } eviction && now - eviction.Last < Lasting
-        ? $"{eviction.Node} has been evicted {Figure.Count(eviction.Count, "time")}, because {eviction.Cause}"
+        ? $"{eviction.Node} has been evicted {Figure.Count(eviction.Count, "time")}, because {eviction.Cause}. "
+            + NodeEvicted.Advice
         : null;
 }

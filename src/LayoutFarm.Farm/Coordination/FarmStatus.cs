@@ -15,10 +15,10 @@ internal sealed record FarmStatus(IReadOnlyList<StudyStatus> Studies, IReadOnlyL
     public static FarmStatus Of(IEnumerable<KnownStudy> studies, BoardView board) => new(
         [.. studies
             .OrderBy(study => study.Entry.Submitted)
-            .Select(study => StudyStatus.Of(study.Entry, study.Round, board) with { Outdated = study.Outdated })],
+            .Select(study => StudyStatus.Of(study, board))],
         board.Workers,
         board.Counters);
 }
 
-/// <summary>A study's entry, why its current round is run, and which of its methods have changed.</summary>
-internal sealed record KnownStudy(StudyEntry Entry, string? Round, string? Outdated);
+/// <summary>A study's entry, why its round is run, which of its methods have changed, and the work in its checkpoints.</summary>
+internal sealed record KnownStudy(StudyEntry Entry, string? Round, string? Outdated, double RunsSaved);

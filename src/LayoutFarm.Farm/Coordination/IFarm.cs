@@ -7,7 +7,8 @@ namespace LayoutFarm.Farm.Coordination;
 internal interface IFarm
 {
     /// <summary>Starts a study, or grows or replaces the one of this id. Without an id, one is made from its files.</summary>
-    Task<StudyStatus> SubmitAsync(StudyBundle bundle, string? id, CancellationToken cancellation, bool replace = false);
+    Task<StudyStatus> SubmitAsync(
+        StudyBundle bundle, string? id, CancellationToken cancellation, bool replace = false, int? priority = null);
 
     Task<StudyStatus> SteerAsync(string id, StudyAction action, CancellationToken cancellation);
 

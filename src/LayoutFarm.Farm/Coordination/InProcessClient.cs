@@ -12,13 +12,19 @@ internal sealed class InProcessClient(IActorRef supervisor, IReadOnlyList<ISearc
     /// <summary>How long a process that is told to stop waits for checkpoints. Slurm and Kubernetes kill it after 30 s.</summary>
     public static TimeSpan StopPatience { get; } = TimeSpan.FromSeconds(20);
 
+    /// <summary>Who asks.</summary>
+    public Person By { get; init; } = Person.Administrator;
+
     public async Task<StudyStatus> SubmitAsync(
-        StudyBundle bundle, string? id, CancellationToken cancellation, bool replace = false)
+        StudyBundle bundle, string? id, CancellationToken cancellation, bool replace = false, int? priority = null)
     {
         Study study = await DedicatedThread.Run(() => StudyFile.Read(bundle, methods));
         var submit = new SubmitStudy(StudyId.Check(id ?? StudyId.Of(study.Name, bundle)), bundle, study)
         {
+            By = By,
+            Unnamed = id is null,
             Replace = replace,
+            Priority = priority,
         };
         return await SubmitAsync(submit, cancellation);
     }
@@ -27,7 +33,7 @@ internal sealed class InProcessClient(IActorRef supervisor, IReadOnlyList<ISearc
         supervisor.Ask<StudyStatus>(submit, cancellation);
 
     public Task<StudyStatus> SteerAsync(string id, StudyAction action, CancellationToken cancellation) =>
-        supervisor.Ask<StudyStatus>(new SteerStudy(id, action), cancellation);
+        supervisor.Ask<StudyStatus>(new SteerStudy(id, action, By), cancellation);
 
     public Task<StudyStatus> StudyAsync(string id, CancellationToken cancellation) =>
         supervisor.Ask<StudyStatus>(new GetStudy(id), cancellation);
@@ -43,7 +49,10 @@ internal sealed class InProcessClient(IActorRef supervisor, IReadOnlyList<ISearc
         supervisor.Ask<RenderedResults>(new GetResults(id, earlier), cancellation);
 
     public Task<DeletedStudy> DeleteAsync(string id, CancellationToken cancellation) =>
-        supervisor.Ask<DeletedStudy>(new DeleteStudy(id), cancellation);
+        supervisor.Ask<DeletedStudy>(new DeleteStudy(id, By), cancellation);
+
+    /// <summary>For what only the API asks.</summary>
+    public Task<T> AskAsync<T>(IRequest request, CancellationToken cancellation) => supervisor.Ask<T>(request, cancellation);
 
     /// <summary>Stops every run at a checkpoint, for good. False if some could not be stored in time.</summary>
     public async Task<bool> StopRunsAsync()

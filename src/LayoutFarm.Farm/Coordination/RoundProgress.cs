@@ -8,18 +8,20 @@ namespace LayoutFarm.Farm.Coordination;
 /// <summary>Ticks off the missing runs of a round as they are stored.</summary>
 internal sealed class RoundProgress
 {
-    private readonly HashSet<RunKey> _missing;
+    private readonly Dictionary<RunKey, RunSpec> _missing;
+    private FailedRun[] _failures;
 
     public RoundProgress(StudyProgress progress, StudyLedger ledger)
     {
         Progress = progress;
         Counts = progress.Counts;
-        _missing = [.. progress.Missing.Select(run => run.Key)];
+        _failures = progress.Failures;
+        _missing = progress.Missing.ToDictionary(run => run.Key);
         foreach (RunSpec run in progress.Missing)
         {
             if (ledger.Runs.TryGetValue(run.Key, out LedgerEntry? entry))
             {
-                Count(run.Key, entry.Result);
+                Count(run.Key, entry.Result, entry.Timing);
             }
         }
     }
@@ -30,13 +32,13 @@ internal sealed class RoundProgress
 
     public bool Complete => _missing.Count == 0;
 
-    public RunSpec[] Missing => [.. Progress.Missing.Where(run => _missing.Contains(run.Key))];
+    public RunSpec[] Missing => [.. Progress.Missing.Where(run => _missing.ContainsKey(run.Key))];
 
     public void Count(RunRecord[] stored)
     {
         foreach (RunRecord run in stored)
         {
-            Count(run.Key, run.Result);
+            Count(run.Key, run.Result, run.Timing);
         }
     }
 
@@ -51,7 +53,14 @@ internal sealed class RoundProgress
         };
     }
 
-    public StudyProgressed Report(string id) => new(id, Counts, Progress.Rounds.LastOrDefault()?.Reason);
+    public StudyProgressed Report(string id) => new(id, Counts, _failures, Progress.Rounds.LastOrDefault()?.Reason);
 
-    private void Count(RunKey key, RunResult result) => Counts = _missing.Remove(key) ? Counts.Add(result) : Counts;
+    private void Count(RunKey key, RunResult result, RunTiming timing)
+    {
+        if (_missing.Remove(key, out RunSpec? run))
+        {
+            Counts = Counts.Add(result);
+            _failures = FailedRun.Add(_failures, run, result, timing);
+        }
+    }
 }

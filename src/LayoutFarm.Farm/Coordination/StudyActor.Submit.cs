@@ -63,6 +63,6 @@ internal sealed partial class StudyActor
             Earlier = _ledger.EarlierCount,
             Edition = _ledger.Edition.Id,
         };
-        Context.Parent.Tell(new StudySubmitted(entry, outdated, client));
+        Context.Parent.Tell(new StudySubmitted(submit, entry, outdated, client));
     }
 }

@@ -19,6 +19,8 @@ internal sealed partial class StudyActor : JournalActor
     private readonly IActorRef _orders;
     private readonly StudyLedger _ledger = new();
     private bool _running;
+    private string _owner = Person.Administrator.Name;
+    private int _priority;
     private Study? _study;
     private Task<StudyProgress>? _planning;
     private RoundProgress? _round;
@@ -41,7 +43,11 @@ internal sealed partial class StudyActor : JournalActor
         Command<Submission>(Revise);
         Command<Status.Failure>(failedReview => Sender.Tell(failedReview));
         Command<Loss[]>(Lose);
-        Command<EnterState>(enter => Enter(enter.State));
+        Command<EnterState>(enter =>
+        {
+            (_owner, _priority) = (enter.Owner, enter.Priority);
+            Enter(enter.State);
+        });
         Command<Task<StudyProgress>>(Follow);
         Command<GetResults>(request => Aggregate(request, aggregator));
         Command<StoreRuns>(StoreThenAcknowledge);
@@ -124,6 +130,7 @@ internal sealed partial class StudyActor : JournalActor
         {
             // Submitting a running study again replaces its entry, which then knows nothing of the round.
             Context.Parent.Tell(_round.Report(_id));
+            _orders.Tell(new SetPriority(_id, _priority));
         }
     }
 
@@ -183,7 +190,7 @@ internal sealed partial class StudyActor : JournalActor
         }
         else
         {
-            _orders.Tell(_round.Order(_id));
+            _orders.Tell(_round.Order(_id) with { Owner = _owner, Priority = _priority });
         }
     }
 

@@ -1,4 +1,7 @@
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.RegularExpressions;
+using LayoutFarm.Farm.Messages;
 using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Farm.Coordination;
@@ -14,6 +17,10 @@ internal static partial class StudyId
         string stem = Unusable().Replace(name.ToLowerInvariant(), "-").Trim('-');
         return $"{(stem.Length > 0 ? stem[..Math.Min(stem.Length, LongestStem)] : "study")}-{bundle.Digest()[..8]}";
     }
+
+    /// <summary>For the same files from another owner.</summary>
+    public static string Of(string id, Person owner) =>
+        $"{id}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(owner.Name)), 0, 3)}";
 
     public static string Check(string id) => Usable().IsMatch(id)
         ? id

@@ -20,6 +20,9 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
     /// <summary>The most threads that any of the counted runs had.</summary>
     public int ThreadsPerRun { get; private init; }
 
+    /// <summary>The first of the counted runs that failed.</summary>
+    public FailedRun[] Failures { get; private init; } = [];
+
     /// <summary>After <see cref="Advance"/>, the rounds for the journal.</summary>
     public RoundsAdded Plan => RoundsAdded.Of(Study, Rounds, final: Missing.Count == 0);
 
@@ -84,12 +87,14 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
         List<RunSpec> missing = [];
         RunCounts counts = Counts;
         int threads = ThreadsPerRun;
+        FailedRun[] failures = Failures;
         foreach (RunSpec run in runs)
         {
             if (stored.Find(run.Key) is { } entry)
             {
                 counts = counts.Add(entry.Result, reused);
                 threads = Math.Max(threads, entry.Timing.Threads);
+                failures = FailedRun.Add(failures, run, entry.Result, entry.Timing);
             }
             else
             {
@@ -97,6 +102,6 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
             }
         }
 
-        return this with { Missing = missing, Counts = counts, ThreadsPerRun = threads };
+        return this with { Missing = missing, Counts = counts, ThreadsPerRun = threads, Failures = failures };
     }
 }

@@ -6,8 +6,18 @@ namespace LayoutFarm.Farm.Coordination;
 /// <summary>A study at one moment, as <c>status</c> shows it and the API sends it.</summary>
 internal sealed record StudyStatus(string Id, string Name, StudyState State, DateTime Submitted, RunCounts Runs)
 {
+    public string Owner { get; init; } = "";
+
+    public int Priority { get; init; }
+
     /// <summary>Why a running study has no thread at work.</summary>
     public string? Waiting { get; init; }
+
+    /// <summary>For how long it has had none.</summary>
+    public int? WaitedSeconds { get; init; }
+
+    /// <summary>When one should come free, if that can be told.</summary>
+    public double? SecondsToWait { get; init; }
 
     /// <summary>Why the study failed.</summary>
     public string? Cause { get; init; }
@@ -33,7 +43,7 @@ internal sealed record StudyStatus(string Id, string Name, StudyState State, Dat
     /// <summary>Why the current round is being run.</summary>
     public string? Round { get; init; }
 
-    /// <summary>From 0 to 1. Runs under way count by how far they have come.</summary>
+    /// <summary>From 0 to 1. Unfinished runs count by how far they have come.</summary>
     public double Progress { get; init; }
 
     public int Threads { get; init; }
@@ -45,36 +55,46 @@ internal sealed record StudyStatus(string Id, string Name, StudyState State, Dat
     /// <summary>The runs that have been under way for long enough to report on their islands.</summary>
     public IReadOnlyList<RunningRing> Rings { get; init; } = [];
 
-    public static StudyStatus Of(StudyEntry study, string? round, BoardView board)
+    /// <summary>The first of its runs that have failed, and of those that are being tried again.</summary>
+    public IReadOnlyList<FailedRun> Failures { get; init; } = [];
+
+    /// <summary>The workers that run it, or that it shuns.</summary>
+    public IReadOnlyList<WorkerStatus> Workers { get; init; } = [];
+
+    public static StudyStatus Of(KnownStudy known, BoardView board)
     {
+        StudyEntry study = known.Entry;
         bool running = study.State == StudyState.Running;
-        StudyLoad load = (running ? board.Studies.GetValueOrDefault(study.Id) : null) ?? StudyLoad.None;
+        StudyLoad load = (running ? board.Studies.GetValueOrDefault(study.Id) : null) ?? new(0, known.RunsSaved, 0);
         double done = Math.Min(study.Counts.Done + load.UnderWay, study.Counts.Total);
         return new(study.Id, study.Name, study.State, study.Submitted, study.Counts)
         {
-            Waiting = running && load.Threads == 0 ? WhyWaiting(load, board) : null,
+            Owner = study.OwnerName,
+            Priority = study.Priority,
+            Waiting = running && load.Threads == 0 ? load.Wait?.Cause ?? WhyIdle(board) : null,
+            WaitedSeconds = load.Wait?.Seconds,
+            SecondsToWait = load.Wait?.SecondsLeft,
             Cause = study.Cause,
             Changed = study.Changed ?? study.Submitted,
             Revisions = study.Revisions?.ToDictionary(stored => stored.Method, stored => stored.Revision),
+            Outdated = known.Outdated,
             Earlier = study.Earlier,
             Edition = study.Edition ?? "",
-            Round = round,
+            Round = known.Round,
             Progress = study.Counts.Total > 0 ? done / study.Counts.Total : 1,
             Threads = load.Threads,
             RunsPerSecond = load.RunsPerSecond,
             SecondsLeft = load.RunsPerSecond > 0 ? (study.Counts.Total - done) / load.RunsPerSecond : null,
             Rings = load.Rings,
+            Failures = [.. study.Failures ?? [], .. load.Retrying],
+            Workers = [.. board.Workers.Where(worker =>
+                running && (worker.Running.Any(run => run.Study == study.Id) || worker.ShunnedBy.Contains(study.Id)))],
         };
     }
 
     public StudyStatus Under(string? trouble) =>
         trouble is null || State != StudyState.Running ? this : this with { Trouble = trouble, SecondsLeft = null };
 
-    private static string WhyWaiting(StudyLoad load, BoardView board) =>
-        load.NeedsPrograms && !board.Workers.Any(worker => worker.AllowsPrograms)
-            ? "it has outside programs, and no worker was started with --allow-programs"
-        : board.Workers.Count == 0 ? "no worker has joined"
-        : load is { Queued: > 0, NeedsPrograms: true } ? "other studies hold every thread of the workers with --allow-programs"
-        : load.Queued > 0 ? "other studies hold every thread until a run of theirs ends or saves a checkpoint"
-        : "the coordinator is working out which runs come next";
+    private static string WhyIdle(BoardView board) =>
+        board.Workers.Count == 0 ? "no worker has joined" : "the coordinator is working out which runs come next";
 }

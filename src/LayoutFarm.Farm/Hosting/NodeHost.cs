@@ -1,5 +1,6 @@
 using LayoutFarm.Farm.Api;
 using LayoutFarm.Farm.Cluster;
+using LayoutFarm.Farm.Workers;
 using LayoutFarm.Search.Contracts;
 
 namespace LayoutFarm.Farm.Hosting;
@@ -11,6 +12,11 @@ internal static class NodeHost
     public static Task RunAsync(
         NodeOptions options, NodeLog log, IReadOnlyList<ISearchMethod> methods, TimeProvider time, CancellationToken stop)
     {
+        if (options is { Role: NodeRole.Worker, OwnsProcess: true })
+        {
+            WorkerMemory.LimitToMachine();
+        }
+
         var node = new FarmNode(options, log, methods, time);
         return node.RunAsync(() => ApiServer.StartAsync(node, options), stop);
     }

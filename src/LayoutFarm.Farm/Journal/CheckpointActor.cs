@@ -22,6 +22,7 @@ internal sealed class CheckpointActor : JournalActor
         Command<ICheckpointEvent>(change => Store([change], Compact));
         Command<ReadCheckpoints>(read => Sender.Tell(new SavedRuns(_latest.Of(read.Study))));
         Command<WithdrawRuns>(scheduler.Forward);
+        Command<SetPriority>(scheduler.Forward);
         Command<SaveRuns>(scheduler.Forward);
         Command<QueueRuns>(order =>
         {
@@ -57,6 +58,7 @@ internal sealed class CheckpointActor : JournalActor
         foreach (ICheckpointEvent change in (record as CheckpointSnapshot)?.Checkpoints ?? new[] { (ICheckpointEvent)record })
         {
             _latest.Apply(change);
+            Context.Parent.Tell(new WorkSaved(change.Study, _latest.RunsSaved(change.Study)));
         }
     }
 

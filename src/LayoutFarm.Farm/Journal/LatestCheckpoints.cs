@@ -22,6 +22,9 @@ internal sealed class LatestCheckpoints
     public Dictionary<RunKey, Checkpoint> Of(string? study) =>
         _latest.Values.Where(saved => saved.Study == study).ToDictionary(saved => saved.Run, saved => saved.Checkpoint);
 
+    public double RunsSaved(string study) =>
+        _latest.Values.Where(saved => saved.Study == study).Sum(saved => saved.Checkpoint.Progress);
+
     public void Apply(ICheckpointEvent change)
     {
         _storedBytes += Bytes(change);

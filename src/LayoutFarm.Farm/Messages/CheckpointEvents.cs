@@ -19,10 +19,17 @@ internal sealed record Checkpoint(
     [Key(4)]
     public IslandOutcome? Best { get; init; }
 
+    /// <summary>How far its run had come, from 0 to 1.</summary>
+    [Key(5)]
+    public double Progress { get; init; }
+
     public long Bytes() => Islands.Sum(island => island.LongLength);
 }
 
-internal interface ICheckpointEvent : IFarmData;
+internal interface ICheckpointEvent : IFarmData
+{
+    string Study { get; }
+}
 
 /// <summary>The whole ring of a run. It replaces the run's earlier checkpoint.</summary>
 [MessagePackObject]

@@ -11,6 +11,9 @@ internal sealed record Chunk(
     [property: Key(3)] int Count,
     [property: Key(4)] byte[] Bytes) : IFarmData
 {
+    /// <summary>Its own manifest.</summary>
+    public const string Kind = "chunk/1";
+
     /// <summary>On the network. Akka.Remote silently drops whatever exceeds 128,000 bytes.</summary>
     public const int Size = 96_000;
 

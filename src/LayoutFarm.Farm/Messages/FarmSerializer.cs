@@ -11,7 +11,7 @@ namespace LayoutFarm.Farm.Messages;
 internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWithStringManifest(system)
 {
     /// <summary>Raised with every change to a sent type, so that nodes which would misread each other never mix.</summary>
-    public const int Protocol = 4;
+    public const int Protocol = 5;
 
     public static FrozenDictionary<string, Type> Types { get; } = new Dictionary<string, Type>
     {
@@ -24,16 +24,20 @@ internal sealed class FarmSerializer(ExtendedActorSystem system) : SerializerWit
         ["checkpoint-saved/1"] = typeof(CheckpointSaved),
         ["checkpoints-pruned/1"] = typeof(CheckpointsPruned),
         ["checkpoints/1"] = typeof(CheckpointSnapshot),
-        ["chunk/1"] = typeof(Chunk),
+        [Chunk.Kind] = typeof(Chunk),
         ["rows-written-off/1"] = typeof(RowsWrittenOff),
+        ["token-issued/1"] = typeof(TokenIssued),
+        ["tokens-revoked/1"] = typeof(TokensRevoked),
 
         ["find-scheduler/1"] = typeof(FindScheduler),
         ["heartbeat/1"] = typeof(Heartbeat),
         ["worker-leaving/1"] = typeof(WorkerLeaving),
         ["heartbeat-reply/1"] = typeof(HeartbeatReply),
+        ["dismissal/1"] = typeof(Dismissal),
         ["job-assignment/1"] = typeof(JobAssignment),
         ["release-job/1"] = typeof(ReleaseJob),
         ["save-job/1"] = typeof(SaveJob),
+        ["part-progress/1"] = typeof(PartProgress),
         ["job-done/1"] = typeof(JobDone),
         ["checkpoint-piece/1"] = typeof(CheckpointPiece),
         ["fetch-problem/1"] = typeof(FetchProblem),

@@ -11,9 +11,28 @@ internal interface IStudyRequest : IRequest
     string Id { get; }
 }
 
-/// <summary>Starts a study, or revises the one of this id and runs what is new.</summary>
-internal sealed record SubmitStudy(string Id, StudyBundle Bundle, Study Study) : IRequest
+/// <summary>A request that only the study's owner or an administrator may make.</summary>
+internal interface IOwnersRequest : IRequest
 {
+    string Id { get; }
+
+    Person By { get; }
+}
+
+/// <summary>Starts a study, or revises the one of this id and runs what is new.</summary>
+internal sealed record SubmitStudy(string Id, StudyBundle Bundle, Study Study) : IOwnersRequest
+{
+    /// <summary>The lowest is its negative.</summary>
+    public const int HighestPriority = 1000;
+
+    public Person By { get; init; } = Person.Administrator;
+
+    /// <summary>Whether the id was made from the files, so that another will do if this one is somebody else's.</summary>
+    public bool Unnamed { get; init; }
+
+    /// <summary>Null keeps the one that the study has.</summary>
+    public int? Priority { get; init; }
+
     /// <summary>Whether a finished study with these same files runs again if its methods have changed since.</summary>
     public bool Afresh { get; init; }
 
@@ -21,7 +40,7 @@ internal sealed record SubmitStudy(string Id, StudyBundle Bundle, Study Study) :
     public bool Replace { get; init; }
 }
 
-internal sealed record SteerStudy(string Id, StudyAction Action) : IStudyRequest;
+internal sealed record SteerStudy(string Id, StudyAction Action, Person By) : IStudyRequest, IOwnersRequest;
 
 internal sealed record GetStudy(string Id) : IStudyRequest;
 
@@ -32,7 +51,7 @@ internal sealed record InspectStudy(string Id) : IStudyRequest;
 /// <param name="Earlier">From 1, one of its earlier editions; null for its present one.</param>
 internal sealed record GetResults(string Id, int? Earlier) : IStudyRequest;
 
-internal sealed record DeleteStudy(string Id) : IStudyRequest;
+internal sealed record DeleteStudy(string Id, Person By) : IStudyRequest, IOwnersRequest;
 
 internal sealed record DeletedStudy(string Id, bool Deleted = true);
 

@@ -7,6 +7,15 @@ namespace LayoutFarm.Farm.Messages;
 [MessagePackObject]
 internal sealed record HeartbeatReply([property: Key(0)] long LastJob) : IFarmData;
 
+/// <summary>Has a worker that dials out leave: in good order, or with the reason why it is refused.</summary>
+[MessagePackObject]
+internal sealed record Dismissal([property: Key(0)] string? Refusal = null) : IFarmData
+{
+    public static string OtherBuild(string own, string coordinator, string coordinators) =>
+        $"Refused: this node's build, {own}, would compute other results than that of the coordinator {coordinator}, "
+        + $"{coordinators}. Install the same LayoutFarm on every node, with the same methods of your own if you have added any.";
+}
+
 /// <summary>Work for one thread: whole runs, or one segment of the ring of a single run.</summary>
 /// <param name="Job">Shared by all the segments of a ring.</param>
 /// <param name="Nodes">The names of the job's workers, for <c>timings.csv</c>.</param>
@@ -27,6 +36,14 @@ internal sealed record JobAssignment(
     [property: Key(6)] Checkpoint? Resume,
     [property: Key(7)] TimeSpan CheckpointEvery) : IFarmData
 {
+    /// <summary>Which of the worker's threads it is for. The jobs of one thread take turns.</summary>
+    [Key(8)]
+    public int Thread { get; init; }
+
+    /// <summary>Whether it might take its worker down, and so gets a process of its own.</summary>
+    [Key(9)]
+    public bool OwnProcess { get; init; }
+
     [IgnoreMember]
     public int Parts => Workers.Length;
 }

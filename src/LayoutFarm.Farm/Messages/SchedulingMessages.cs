@@ -8,6 +8,10 @@ namespace LayoutFarm.Farm.Messages;
 /// <param name="Total">The most runs that the whole study may need.</param>
 internal sealed record QueueRuns(string Study, IReadOnlyList<RunSpec> Runs, long Total)
 {
+    public string Owner { get; init; } = Person.Administrator.Name;
+
+    public int Priority { get; init; }
+
     public IReadOnlyDictionary<RunKey, Checkpoint> Checkpoints { get; init; } = new Dictionary<RunKey, Checkpoint>();
 
     /// <summary>Under a time budget, the threads that each of its stored runs had; 0 if that is still open.</summary>
@@ -16,6 +20,8 @@ internal sealed record QueueRuns(string Study, IReadOnlyList<RunSpec> Runs, long
     /// <summary>Under a time budget, the most threads that the runs of every cell can use.</summary>
     public int FewestIslands { get; init; } = int.MaxValue;
 }
+
+internal sealed record SetPriority(string Study, int Priority);
 
 /// <summary>Stops a study's runs, after a moment in which they may save themselves.</summary>
 internal sealed record WithdrawRuns(string Study);
@@ -35,6 +41,9 @@ internal sealed record ReadCheckpoints(string? Study);
 
 internal sealed record SavedRuns(IReadOnlyDictionary<RunKey, Checkpoint> Checkpoints);
 
+/// <summary>How many runs' worth of work a study's checkpoints hold.</summary>
+internal sealed record WorkSaved(string Study, double Runs);
+
 /// <summary>Takes a study's checkpoints out of the database. It is sent back when they are gone.</summary>
 internal sealed record EraseCheckpoints(string Study);
 
@@ -45,3 +54,12 @@ internal sealed record StoreRuns(string Study, long Job, IReadOnlyList<RunRecord
 internal sealed record JobsAcknowledged(IReadOnlyList<long> Jobs);
 
 internal sealed record GetBoard;
+
+/// <summary>Removes the workers of this name that dial out. They join again unless they are told to leave.</summary>
+internal sealed record RemoveWorker(string Node, bool Leave) : IRequest;
+
+/// <summary>Published for the log.</summary>
+/// <param name="Level">How much it matters.</param>
+/// <param name="Node">The worker that it is about.</param>
+/// <param name="Text">Whole sentences.</param>
+internal sealed record WorkerNote(Akka.Event.LogLevel Level, string Node, string Text);

@@ -46,6 +46,21 @@ internal sealed record StudyEntry(
     [Key(9)]
     public string? Edition { get; init; }
 
+    /// <summary>Null in journals from before there were owners. Such a study is the administrator's.</summary>
+    [Key(10)]
+    public string? Owner { get; init; }
+
+    /// <summary>Among its owner's studies, the highest is served first.</summary>
+    [Key(11)]
+    public int Priority { get; init; }
+
+    /// <summary>The first of its failed runs.</summary>
+    [Key(12)]
+    public FailedRun[]? Failures { get; init; }
+
+    [IgnoreMember]
+    public string OwnerName => Owner ?? Person.Administrator.Name;
+
     /// <summary>The study after a user's action; null if its state rules that out. Repeating an action is harmless.</summary>
     public StudyEntry? After(StudyAction action) => (action, State) switch
     {

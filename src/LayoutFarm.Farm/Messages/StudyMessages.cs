@@ -1,7 +1,7 @@
 namespace LayoutFarm.Farm.Messages;
 
-/// <summary>The coordinator tells a study's actor which state the study is in.</summary>
-internal sealed record EnterState(StudyState State);
+/// <summary>The coordinator tells a study's actor which state the study is in, and whose it is.</summary>
+internal sealed record EnterState(StudyState State, string Owner, int Priority);
 
 /// <summary>Has a study's actor stop once its writes are done.</summary>
 internal sealed record CloseStudy;
@@ -21,10 +21,10 @@ internal sealed record StudyOpened(string Id, MethodRevision[] Revisions, int Ea
 internal sealed record StudyUnreadable(string Id, string Cause);
 
 /// <summary>A submission is in the study's journal.</summary>
-internal sealed record StudySubmitted(StudyEntry Entry, string? Outdated, IActorRef Client);
+internal sealed record StudySubmitted(SubmitStudy Request, StudyEntry Entry, string? Outdated, IActorRef Client);
 
 /// <summary>A study's latest numbers, and why its current round is being run.</summary>
-internal sealed record StudyProgressed(string Id, RunCounts Counts, string? Round);
+internal sealed record StudyProgressed(string Id, RunCounts Counts, FailedRun[] Failures, string? Round);
 
 /// <summary>A study needs no more runs, or cannot go on for the given cause.</summary>
 internal sealed record StudyEnded(string Id, string? Cause);

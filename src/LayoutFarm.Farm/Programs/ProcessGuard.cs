@@ -56,6 +56,7 @@ internal sealed class ProcessGuard : IDisposable
         start.Environment[MarkVariable] = _mark;
         Process process = StartInSession(start);
         _guard?.StandardInput.WriteLine(process.Id);
+        process.DieFirstWithoutMemory();
         return process;
     }
 

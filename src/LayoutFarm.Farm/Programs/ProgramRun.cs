@@ -40,6 +40,7 @@ internal static class ProgramRun
             {
                 { Flooded: true } => Failed(
                     $"it printed more than {ProgramProcess.MostOutputBytes >> 20} MB. Print fewer layouts.", end.LastErrors),
+                { ExitCode: OutOfMemoryKiller.ExitCode } => Failed(OutOfMemoryKiller.Cause, end.LastErrors),
                 { ExitCode: not (0 or null) } => Failed($"it ended with exit code {end.ExitCode}.", end.LastErrors),
                 _ => Score(run, end),
             };

@@ -24,6 +24,7 @@ internal sealed class CheckpointJoiner(int parts)
                 return new(epoch, ring.Max(part => part.Seconds), [.. ring.SelectMany(part => part.Islands)], Threads: parts)
                 {
                     Best = Best([.. ring.Select(part => part.Best).OfType<IslandOutcome>()]),
+                    Progress = ring.Average(part => part.Progress),
                 };
             }
         }

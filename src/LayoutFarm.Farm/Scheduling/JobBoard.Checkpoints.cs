@@ -8,12 +8,15 @@ internal sealed partial class JobBoard
     /// <summary>Ticks that a paused study's runs have to save. More lose less work, and free their threads later.</summary>
     private const int TicksToPause = 2;
 
+    /// <summary>Ticks that a job may work before it is asked to make way. Fewer share sooner, and save more often.</summary>
+    private const int TicksBeforeYielding = 3;
+
     private bool _stopping;
 
     /// <summary>Takes a study off the board. Its long runs stay for a moment, to save themselves.</summary>
     public void Withdraw(string study)
     {
-        foreach (Job brief in JobsOf(study).Where(job => job.HandedIn || job.SlotsPerPart < WorkerLoad.SlotsPerThread))
+        foreach (Job brief in JobsOf(study).Where(job => job.HandedIn || job.IsBrief))
         {
             TakeBack(brief);
         }
@@ -44,12 +47,13 @@ internal sealed partial class JobBoard
             return null;
         }
 
-        double savedBefore = job.Study.Checkpoints.GetValueOrDefault(job.Runs[0].Key)?.Seconds ?? 0;
+        job.Study.Serve((checkpoint.Seconds - (job.Checkpoint?.Seconds ?? 0)) * job.Parts.Length);
         job.Study.Checkpoints[job.Runs[0].Key] = checkpoint;
-        job.Study.Served += (checkpoint.Seconds - savedBefore) * job.Parts.Length;
+        job.Study.Suspicion.Advance(job.Runs[0].Key);
         job.OwesCheckpoint = false;
+        job.SavedAt = job.Age;
         Counters.Checkpoints++;
-        if (job.Stopping || _policy.ShouldYield(job))
+        if (job.Stopping || _policy.IsOwed(job, lead: 1) || CanWiden(job))
         {
             TakeBack(job);
         }
@@ -57,7 +61,7 @@ internal sealed partial class JobBoard
         return new CheckpointSaved(job.Study.Id, job.Runs[0].Key, checkpoint);
     }
 
-    /// <summary>Takes back the jobs whose time is up, and asks the others again.</summary>
+    /// <summary>Takes back the jobs whose time is up, and asks for the checkpoints that are wanted.</summary>
     private void ChaseCheckpoints()
     {
         foreach (Job job in _jobs.Values.Where(job => job.TicksLeft is not null).ToList())
@@ -68,8 +72,18 @@ internal sealed partial class JobBoard
             }
         }
 
-        AskToSave([.. _jobs.Values.Where(job => job.OwesCheckpoint)], stop: false);
+        AskToSave([.. _jobs.Values.Where(job => job.OwesCheckpoint || ShouldSaveNow(job))], stop: false);
     }
+
+    private bool ShouldSaveNow(Job job) => job is { CanSave: true, IsBrief: false, HandedIn: false }
+        && (job.Age >= job.Study.Suspicion.SaveBy(job.Runs[0].Key) || ShouldMove(job));
+
+    /// <summary>With a lead of one thread, making way would only turn the tables. That waits for a usual checkpoint.</summary>
+    private bool ShouldMove(Job job) =>
+        job.Age - job.SavedAt >= TicksBeforeYielding && (_policy.IsOwed(job, lead: 2) || (job.HeldBack && CanWiden(job)));
+
+    private bool CanWiden(Job job) =>
+        Placement.CouldWiden(job, _workers.Values) && !_policy.InTurn().Any(run => job.Workers.Any(run.Admits));
 
     /// <summary>Returns the jobs that will. One that cannot save stops at once, if it is to stop.</summary>
     private Job[] AskToSave(Job[] asked, bool stop)
@@ -84,7 +98,7 @@ internal sealed partial class JobBoard
         {
             job.OwesCheckpoint = true;
             job.Stopping |= stop;
-            foreach (WorkerLoad worker in job.Parts.Distinct())
+            foreach (WorkerLoad worker in job.Workers)
             {
                 Outbox.Enqueue((worker.Path, new SaveJob(job.Id)));
             }

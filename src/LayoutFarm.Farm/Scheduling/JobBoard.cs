@@ -1,21 +1,28 @@
+using Akka.Event;
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Scheduling;
 
 /// <summary>
 /// Who does what. It is never stored: a new coordinator starts with an empty board, and the journal tells it what is
-/// left to do. What it has to say to workers goes into <see cref="Outbox"/>.
+/// left to do. What it has to say goes into <see cref="Outbox"/>, <see cref="ToStore"/> and <see cref="Notes"/>.
 /// </summary>
 internal sealed partial class JobBoard
 {
     /// <summary>Shorter would give up a worker that has only stalled, and longer leaves its runs waiting.</summary>
     public const int UsualSilence = 10;
 
+    /// <summary>The one that it runs, and the next.</summary>
+    private const int JobsPerThread = 2;
+
     private readonly Dictionary<string, WorkerLoad> _workers = [];
     private readonly Dictionary<string, StudyQueue> _studies = [];
+    private readonly Dictionary<string, Owner> _owners = [];
     private readonly Dictionary<long, Job> _jobs = [];
     private readonly SharingPolicy _policy;
     private readonly TimeSpan _checkpointEvery;
+    private long _ticks;
 
     /// <param name="lastJob">Jobs are numbered on from here, and must not be mistaken for those of an earlier board.</param>
     /// <param name="checkpointEvery">Passed on to the workers.</param>
@@ -33,9 +40,17 @@ internal sealed partial class JobBoard
 
     public FarmCounters Counters { get; } = new();
 
+    /// <summary>By their paths.</summary>
+    public IReadOnlyDictionary<string, WorkerLoad> Workers => _workers;
+
     public Queue<(string Worker, IFarmData Message)> Outbox { get; } = [];
 
-    public BoardView View() => BoardView.Of(_studies.Values, _workers.Values, _jobs.Values, Counters);
+    public Queue<StoreRuns> ToStore { get; } = [];
+
+    public Queue<WorkerNote> Notes { get; } = [];
+
+    public BoardView View() =>
+        BoardView.Of(_studies.Values, _workers.Values, Counters, new(_workers.Values, _lastGone, _checkpointEvery));
 
     /// <summary>Sends a chunk of a problem or a program that one of the worker's jobs needs.</summary>
     public void Fetch(string path, FetchProblem fetch)
@@ -52,9 +67,8 @@ internal sealed partial class JobBoard
 
     public void Queue(QueueRuns order)
     {
-        // A study keeps its queue from round to round, with what is known of its pace. A new one starts level with the others.
-        StudyQueue study = _studies.GetValueOrDefault(order.Study)
-            ?? new StudyQueue(order.Study) { Served = _studies.Values.Min(other => (double?)other.Served) ?? 0 };
+        // A study keeps its queue from round to round, with what is known of its runs.
+        StudyQueue study = _studies.GetValueOrDefault(order.Study) ?? Admit(order);
         foreach (Job job in JobsOf(order.Study))
         {
             TakeBack(job);
@@ -68,103 +82,56 @@ internal sealed partial class JobBoard
         }
     }
 
-    /// <summary>Takes a worker on, and mends whatever it and the board disagree about.</summary>
-    public void Hear(string path, Heartbeat heartbeat)
+    public void Prioritise(SetPriority change) => _studies.GetValueOrDefault(change.Study)?.Priority = change.Priority;
+
+    /// <summary>Called every second.</summary>
+    public void Tick(TimeSpan now)
     {
-        WorkerLoad worker = _workers.GetValueOrDefault(path)
-            ?? (_workers[path] = new WorkerLoad(path, heartbeat.Node, heartbeat.Threads)
-            {
-                AllowsPrograms = heartbeat.AllowsPrograms,
-            });
-        worker.Silence = 0;
-        foreach (PartProgress part in heartbeat.Parts)
+        _ticks++;
+        foreach (Job job in _jobs.Values)
         {
-            if (_jobs.TryGetValue(part.Job, out Job? job) && !job.HandedIn)
-            {
-                job.Progress[part.Part] = part;
-            }
-            else
-            {
-                Outbox.Enqueue((path, new ReleaseJob(part.Job)));
-            }
+            job.Age++;
         }
 
-        ILookup<long, PartProgress> held = heartbeat.Parts.ToLookup(part => part.Job);
-        Lose(worker.Jobs.Where(job =>
-            job.Id <= heartbeat.LastJob && held[job.Id].Count() < job.Parts.Count(part => part == worker)));
-        Outbox.Enqueue((path, new HeartbeatReply(LastJob)));
-        worker.Leaving = heartbeat.Leaving;
-        AskToSave(worker.Leaving ? [.. worker.Jobs] : [], stop: true);
-    }
-
-    public void Drop(string path)
-    {
-        if (_workers.Remove(path, out WorkerLoad? worker))
-        {
-            Lose(worker.Jobs);
-        }
-    }
-
-    /// <summary>Called every second. Drops the workers that have fallen silent, and returns them.</summary>
-    public List<WorkerLoad> Tick(TimeSpan now)
-    {
-        List<WorkerLoad> silent = [.. _workers.Values.Where(worker => ++worker.Silence > LongestSilence)];
-        foreach (WorkerLoad worker in silent)
-        {
-            Drop(worker.Path);
-        }
-
-        Counters.WorkersLost += silent.Count;
+        DropSilentWorkers();
         ChaseCheckpoints();
-        ILookup<StudyQueue, Job> jobs = _jobs.Values.ToLookup(job => job.Study);
+        RelentNowAndThen();
         foreach (StudyQueue study in _studies.Values)
         {
-            study.Throughput.Sample(now, study.RunsDone + jobs[study].Sum(job => job.UnderWay));
-            if (study is { UsedSlots: 0, Waiting: > 0 })
+            study.Throughput.Sample(now, study.RunsDone + study.UnderWay);
+            study.Waited = study is { Threads: 0, Waiting: > 0 } ? study.Waited + 1 : 0;
+            if (study.Waited > 0)
             {
                 study.Throughput.Reset();
             }
         }
-
-        return silent;
     }
 
-    /// <summary>Fills the free slots.</summary>
+    /// <summary>Fills the free threads.</summary>
     public void Dispatch()
     {
-        while (!_stopping && _policy.NextJob() is var (study, parts, slots))
+        KeepWorkersForSuspects();
+        while (!_stopping && Placement.Next(_policy, _workers.Values) is { Study: var study } place)
         {
-            var job = new Job(++LastJob, study, study.Take(_policy.Threads * WorkerLoad.SlotsPerThread), parts, slots);
-            _jobs[job.Id] = job;
-            study.UsedSlots += slots * parts.Length;
-            Counters.RunsResumed += study.Checkpoints.ContainsKey(job.Runs[0].Key) ? 1 : 0;
-            foreach ((int part, WorkerLoad worker) in parts.Index())
+            var job = new Job(++LastJob, study, study.Take(place.Run, _policy.Threads * JobsPerThread), place.Parts)
             {
-                worker.UsedSlots += slots;
-                worker.Jobs.Add(job);
-                Outbox.Enqueue((worker.Path, job.Assignment(part, _checkpointEvery)));
+                HeldBack = place.HeldBack,
+            };
+            _jobs[job.Id] = job;
+            study.Jobs.Add(job);
+            Counters.RunsResumed += job.Checkpoint is null ? 0 : 1;
+            foreach ((int part, SearchThread thread) in job.Parts.Index())
+            {
+                thread.Take(job);
+                Outbox.Enqueue((thread.Worker.Path, job.Assignment(part, _checkpointEvery)));
             }
-        }
-    }
 
-    /// <summary>What to journal of a finished job. Null if it was taken back, withdrawn or handed in before.</summary>
-    public StoreRuns? HandIn(JobDone done)
-    {
-        if (!_jobs.TryGetValue(done.Job, out Job? job) || job.HandedIn || job.TicksLeft is not null)
-        {
-            return null;
+            NoteUnlessBrief(job, "starts");
         }
-
-        job.HandedIn = true;
-        RunRecord[] settled = [.. done.Runs.Where(run => job.Study.Settle(run, job.Parts.Length))];
-        job.Study.Return(job.Runs.ExceptBy(settled.Select(run => run.Key), run => run.Key));
-        job.Settled = settled.Length;
-        Counters.RunsRetried += job.Runs.Length - settled.Length;
-        return new StoreRuns(job.Study.Id, job.Id, settled);
     }
 
     /// <summary>
-    /// Frees the slots of a job whose runs are stored. Returns the checkpoint that this makes obsolete, if any.
+    /// Frees the threads of a job whose runs are stored. Returns the checkpoint that this makes obsolete, if any.
     /// </summary>
     public CheckpointsPruned? Stored(long id)
     {
@@ -176,22 +143,22 @@ internal sealed partial class JobBoard
         Close(job);
         Counters.RunsStored += job.Settled;
         job.Study.RunsDone += job.Settled;
-        job.Parts[^1].RunsDone += job.Settled;
+        job.Parts[^1].Worker.Record.Runs += job.Settled;
 
         // A run that threw loses its checkpoint too, in case that was the cause.
         return job.Study.Checkpoints.Remove(job.Runs[0].Key) ? new CheckpointsPruned(job.Study.Id, [job.Runs[0].Key]) : null;
     }
 
-    private Job[] JobsOf(string study) => [.. _jobs.Values.Where(job => job.Study.Id == study)];
-
-    private void Lose(IEnumerable<Job> jobs)
+    /// <summary>A new study starts level with the others, and so does an owner who had none.</summary>
+    private StudyQueue Admit(QueueRuns order)
     {
-        foreach (Job job in jobs.Where(job => !job.HandedIn).ToList())
-        {
-            Counters.RunsRequeued += job.Runs.Length;
-            TakeBack(job);
-        }
+        Owner owner = _owners.GetValueOrDefault(order.Owner) ?? (_owners[order.Owner] = new(order.Owner));
+        StudyQueue[] own = [.. _studies.Values.Where(study => study.Owner == owner)];
+        owner.Served = own is [] ? _studies.Values.Min(other => (double?)other.Owner.Served) ?? 0 : owner.Served;
+        return new(order.Study, owner, _lossRate) { Served = own.Min(other => (double?)other.Served) ?? 0 };
     }
+
+    private Job[] JobsOf(string study) => [.. _jobs.Values.Where(job => job.Study.Id == study)];
 
     private void TakeBack(Job job)
     {
@@ -202,17 +169,26 @@ internal sealed partial class JobBoard
     private void Close(Job job)
     {
         _jobs.Remove(job.Id);
+        job.Study.Jobs.Remove(job);
         job.OwesCheckpoint = false;
-        foreach (WorkerLoad worker in job.Parts)
-        {
-            job.Study.UsedSlots -= job.SlotsPerPart;
-            worker.UsedSlots -= job.SlotsPerPart;
+        Array.ForEach(job.Parts, thread => thread.Release(job));
 
-            // A worker forgets what it hands in, but a ring's other parts stay, to send again whatever was lost.
-            if (worker.Jobs.Remove(job) && (!job.HandedIn || job.Parts.Length > 1))
-            {
-                Outbox.Enqueue((worker.Path, new ReleaseJob(job.Id)));
-            }
+        // A worker forgets what it hands in, but a ring's other parts stay, to send again whatever was lost.
+        foreach (WorkerLoad worker in job.Workers.Where(_ => !job.HandedIn || job.Parts.Length > 1))
+        {
+            Outbox.Enqueue((worker.Path, new ReleaseJob(job.Id)));
+        }
+    }
+
+    private void Note(LogLevel level, WorkerLoad worker, string predicate) =>
+        Notes.Enqueue(new(level, worker.Node, $"Worker {worker.Node} {predicate}"));
+
+    private void NoteUnlessBrief(Job job, string verb)
+    {
+        foreach (WorkerLoad worker in job.Workers.Where(_ => !job.IsBrief))
+        {
+            int threads = job.Parts.Count(part => part.Worker == worker);
+            Note(LogLevel.DebugLevel, worker, $"{verb} {job}, on {Figure.Count(threads, "thread")}.");
         }
     }
 }

@@ -1,9 +1,6 @@
 using System.Diagnostics;
-using Akka.Event;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Transport;
-using LayoutFarm.Studies.Runs;
-using LayoutFarm.Text;
 
 namespace LayoutFarm.Farm.Scheduling;
 
@@ -13,7 +10,6 @@ internal sealed class Scheduler : ChunkingActor
     // How long results wait for the runs under way to save themselves. Longer includes slower ones, and answers later.
     private static readonly TimeSpan SavePatience = TimeSpan.FromSeconds(3);
 
-    private readonly ILoggingAdapter _log = Context.GetLogger();
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly Dictionary<string, IActorRef> _workers = [];
     private readonly Dictionary<string, IActorRef> _studies = [];
@@ -27,8 +23,11 @@ internal sealed class Scheduler : ChunkingActor
         Receive<FindScheduler>(_ => Sender.Tell(new HeartbeatReply(_board.LastJob)));
         Change<FetchProblem>(fetch => _board.Fetch(Worker, fetch));
         Change<Heartbeat>(Hear);
-        Change<WorkerLeaving>(_ => Forget(Worker));
-        Change<Tick>(_ => DropSilentWorkers());
+        Change<PieceArrived>(_ => _board.HearPiece(Worker));
+        Change<WorkerLeaving>(_ => _board.Drop(Worker));
+        Change<RemoveWorker>(Remove);
+        Change<Tick>(_ => PassSecond());
+        Change<SetPriority>(_board.Prioritise);
         Change<WithdrawRuns>(withdraw => _board.Withdraw(withdraw.Study));
         Change<QueueRuns>(order =>
         {
@@ -37,7 +36,7 @@ internal sealed class Scheduler : ChunkingActor
         });
         Change<SaveRuns>(save => _saves.Add(new(Sender, save.Study, _board.SaveRuns(save.Study), _clock.Elapsed + SavePatience)));
         Change<StopRuns>(_ => _saves.Add(new(Sender, null, _board.StopRuns(), TimeSpan.MaxValue)));
-        Change<JobDone>(HandIn);
+        Change<JobDone>(done => _board.HandIn(Worker, done));
         Change<JobsAcknowledged>(stored => Keep(stored.Jobs.Select(_board.Stored)));
         Change<CheckpointPiece>(piece => Keep([_board.Save(piece)]));
     }
@@ -65,6 +64,16 @@ internal sealed class Scheduler : ChunkingActor
             Post(_workers.GetValueOrDefault(letter.Worker, ActorRefs.Nobody), letter.Message);
         }
 
+        while (_board.ToStore.TryDequeue(out StoreRuns? runs))
+        {
+            _studies[runs.Study].Tell(runs);
+        }
+
+        while (_board.Notes.TryDequeue(out WorkerNote? note))
+        {
+            Context.System.EventStream.Publish(note);
+        }
+
         AnswerSaves();
     });
 
@@ -80,42 +89,35 @@ internal sealed class Scheduler : ChunkingActor
 
     private void Hear(Heartbeat heartbeat)
     {
-        if (_workers.TryAdd(Worker, Sender))
-        {
-            _log.Info("Worker {0} offers {1}.", heartbeat.Node, Figure.Count(heartbeat.Threads, "thread"));
-        }
-
+        _workers[Worker] = Sender;
         _board.Hear(Worker, heartbeat);
     }
 
-    private void DropSilentWorkers()
+    private void PassSecond()
     {
-        foreach (WorkerLoad silent in _board.Tick(_clock.Elapsed))
+        _board.Tick(_clock.Elapsed);
+        foreach (string gone in _workers.Keys.Except(_board.Workers.Keys).ToList())
         {
-            _log.Warning("Worker {0} has fallen silent. Its runs go to others.", silent.Node);
-            Forget(silent.Path);
+            _workers.Remove(gone);
         }
     }
 
-    private void Forget(string worker)
+    private void Remove(RemoveWorker request)
     {
-        _board.Drop(worker);
-        _workers.Remove(worker);
-    }
-
-    private void HandIn(JobDone done)
-    {
-        if (_board.HandIn(done) is not { } request)
+        WorkerLoad[] named = [.. _board.Workers.Values.Where(worker => worker.Latest.DialsOut && worker.Node == request.Node)];
+        foreach (WorkerLoad worker in named)
         {
-            return;
+            if (request.Leave)
+            {
+                _board.Outbox.Enqueue((worker.Path, new Dismissal()));
+            }
+            else
+            {
+                _board.Drop(worker.Path, "is down");
+            }
         }
 
-        _studies[request.Study].Tell(request);
-        foreach (RunRecord run in done.Runs.Where(run => run.Result.Status == RunStatus.Failed))
-        {
-            _log.Warning(
-                "A run of {0} with seed {1} threw on {2}: {3}", request.Study, run.Key.Seed, run.Timing.Node, run.Result.Cause);
-        }
+        Sender.Tell(request);
     }
 
     private sealed record Tick;

@@ -1,13 +1,12 @@
+using LayoutFarm.Farm.Blame;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Farm.Scheduling;
 
-/// <summary>The runs that one study is waiting to start, and what is known of their pace.</summary>
-internal sealed class StudyQueue(string id)
+/// <summary>The runs that one study is waiting to start, and what is known of their pace and their faults.</summary>
+internal sealed class StudyQueue(string id, Owner owner, LossRate losses)
 {
-    public const int Attempts = 3;
-
     /// <summary>A batch is worth its messages and its journal write, yet small enough to end a study evenly.</summary>
     private const double BatchSeconds = 0.05;
     private const int LargestBatch = 250;
@@ -15,15 +14,27 @@ internal sealed class StudyQueue(string id)
     /// <summary>Beyond this, the pause between two jobs costs a thread under one percent.</summary>
     private const double BriefSeconds = 2;
 
-    private readonly Stack<RunSpec> _waiting = [];
+    private readonly Stack<RunSpec> _line = [];
+    private readonly Queue<RunSpec> _last = [];
+
+    // Runs that wait for particular workers, and must not hold up the line.
+    private readonly List<RunSpec> _choosy = [];
     private readonly Dictionary<string, double> _seconds = [];
-    private readonly Dictionary<RunKey, int> _failures = [];
 
     public string Id => id;
 
-    public int Waiting => _waiting.Count;
+    public Owner Owner => owner;
 
-    public RunSpec Head => _waiting.Peek();
+    public int Priority { get; set; }
+
+    public RunSuspicion Suspicion { get; } = new(losses);
+
+    public RunFailures Failures { get; } = new();
+
+    public int Waiting => _choosy.Count + _line.Count + _last.Count;
+
+    /// <summary>The runs of which one may start next.</summary>
+    public IEnumerable<RunSpec> Next => Head is { } head ? _choosy.Append(head) : _choosy;
 
     public long Total { get; private set; }
 
@@ -37,19 +48,39 @@ internal sealed class StudyQueue(string id)
     /// <summary>Whether some of its runs are of outside programs. All of them then go to workers that allow those.</summary>
     public bool NeedsPrograms { get; private set; }
 
-    public int UsedSlots { get; set; }
+    public HashSet<Job> Jobs { get; } = [];
 
-    /// <summary>The thread-seconds that it has had. They decide between studies that hold equally many slots.</summary>
+    public int Threads { get; set; }
+
+    /// <summary>Those of its threads that can take another job behind a brief one.</summary>
+    public HashSet<SearchThread> Followable { get; } = [];
+
+    /// <summary>The thread-seconds that it has had. They decide between studies that hold equally many threads.</summary>
     public double Served { get; set; }
+
+    /// <summary>For how many ticks it has had runs to start and no thread.</summary>
+    public int Waited { get; set; }
 
     public long RunsDone { get; set; }
 
     public RunRate Throughput { get; } = new();
 
+    /// <summary>For <see cref="WorkerRecord.Measure"/>.</summary>
+    public Dictionary<string, double> UsualRates { get; } = [];
+
+    /// <summary>How many runs' worth of work its jobs and its checkpoints hold.</summary>
+    public double UnderWay => Checkpoints.Values.Sum(saved => saved.Progress)
+        + Jobs.Sum(job => (job.HandedIn ? 0 : job.Runs.Length * job.Fraction) - (job.Checkpoint?.Progress ?? 0));
+
+    private RunSpec? Head => _line.TryPeek(out RunSpec? run) || _last.TryPeek(out run) ? run : null;
+
+    public string Describe(RunSpec run) => $"replicate {run.Replicate} of {run.Recipe.Method.Name} in {id}";
+
     public void Replace(QueueRuns order)
     {
-        _waiting.Clear();
+        Remove(_ => true);
         Return(order.Runs);
+        Priority = order.Priority;
         Total = order.Total;
         NeedsPrograms = order.Runs.Any(run => run.Recipe.Program is not null);
         Checkpoints = new(order.Checkpoints);
@@ -62,43 +93,65 @@ internal sealed class StudyQueue(string id)
     {
         foreach (RunSpec run in runs.Reverse())
         {
-            _waiting.Push(run);
+            if (Failures.HasFailed(run.Key) || (Suspicion.IsSuspect(run.Key) && Suspicion.IsSteady(run.Key)))
+            {
+                _choosy.Insert(0, run);
+            }
+            else
+            {
+                _line.Push(run);
+            }
         }
     }
 
-    public bool CanUse(WorkerLoad worker) => worker.AllowsPrograms || !NeedsPrograms;
+    public void Postpone(RunSpec run) => _last.Enqueue(run);
 
-    public bool IsBrief(RunSpec run) => Seconds(run) < BriefSeconds;
-
-    /// <summary>The next run, with as many of those behind it as make a batch and leave work for the other slots.</summary>
-    public RunSpec[] Take(int slots)
+    public RunSpec[] Remove(Predicate<RunSpec> which)
     {
-        int most = ThreadsPerRun > 1 ? 1 : Math.Min(LargestBatch, Waiting / slots);
-        List<RunSpec> batch = [_waiting.Pop()];
-        for (double sum = Seconds(batch[0]); batch.Count < most && (sum += Seconds(Head)) <= BatchSeconds;)
+        RunSpec[] all = [.. _choosy, .. _line, .. _last];
+        _choosy.Clear();
+        _line.Clear();
+        _last.Clear();
+        Return(all.Where(run => !which(run)));
+        return Array.FindAll(all, which);
+    }
+
+    public bool CanUse(WorkerLoad worker) => worker.Latest.AllowsPrograms || !NeedsPrograms;
+
+    public bool IsBrief(RunSpec run) => BatchedSeconds(run) < BriefSeconds;
+
+    /// <summary>The thread-seconds that runs of its recipe have taken; null before the first.</summary>
+    public double? UsualSeconds(RunSpec run) => _seconds.TryGetValue(run.Recipe.Key, out double known) ? known : null;
+
+    /// <summary>One of <see cref="Next"/>, with as many behind it as make a batch and leave work for other jobs.</summary>
+    public RunSpec[] Take(RunSpec run, int otherJobs)
+    {
+        if (_choosy.Remove(run))
         {
-            batch.Add(_waiting.Pop());
+            return [run];
+        }
+
+        int most = ThreadsPerRun > 1 ? 1 : Math.Min(LargestBatch, _line.Count / otherJobs);
+        List<RunSpec> batch = [_line.Count > 0 ? _line.Pop() : _last.Dequeue()];
+        for (double sum = BatchedSeconds(run); batch.Count < most && (sum += BatchedSeconds(_line.Peek())) <= BatchSeconds;)
+        {
+            batch.Add(_line.Pop());
         }
 
         return [.. batch];
     }
 
-    /// <summary>Learns from a run that ended. False if it threw and has attempts left.</summary>
-    public bool Settle(RunRecord run, int threads)
+    public void Serve(double threadSeconds)
     {
-        double seconds = run.Timing.Seconds * threads;
-        Served += seconds;
-        if (run.Result.Status != RunStatus.Failed)
-        {
-            _seconds[run.Key.Recipe] = _seconds.TryGetValue(run.Key.Recipe, out double known) ? (known + seconds) / 2 : seconds;
-            return true;
-        }
-
-        return (_failures[run.Key] = _failures.GetValueOrDefault(run.Key) + 1) >= Attempts;
+        Served += threadSeconds;
+        owner.Served += threadSeconds;
     }
 
-    private double Seconds(RunSpec run) =>
-        !Checkpoints.ContainsKey(run.Key) && _seconds.TryGetValue(run.Recipe.Key, out double known)
-            ? known
-            : double.PositiveInfinity;
+    public void Learn(RunKey run, double threadSeconds) =>
+        _seconds[run.Recipe] = (_seconds.GetValueOrDefault(run.Recipe, threadSeconds) + threadSeconds) / 2;
+
+    /// <summary>Infinite for a run that needs a job to itself.</summary>
+    private double BatchedSeconds(RunSpec run) =>
+        (Checkpoints.ContainsKey(run.Key) || Suspicion.NeedsOwnProcess(run.Key) ? null : UsualSeconds(run))
+        ?? double.PositiveInfinity;
 }

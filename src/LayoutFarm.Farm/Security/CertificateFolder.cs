@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using LayoutFarm.Formats.Files;
@@ -47,7 +46,7 @@ internal static class CertificateFolder
 
         var authority = new CertificateAuthority(PemFile.WithKey(Path.Combine(folder, AuthorityKeyFile)));
         Add(AuthorityFile, secret: false, () => authority.Certificate.ExportCertificatePem() + "\n");
-        Add(TokenFile, secret: true, () => RandomNumberGenerator.GetHexString(64, lowercase: true) + "\n");
+        Add(TokenFile, secret: true, () => ApiToken.Create() + "\n");
         foreach (string host in hosts)
         {
             Add($"{host}.pem", secret: true, () => authority.Issue(host, loopback?.Contains(host) == true));

@@ -1,3 +1,4 @@
+using Akka.Event;
 using LayoutFarm.Farm.Messages;
 
 namespace LayoutFarm.Farm.Transport;
@@ -25,5 +26,11 @@ internal abstract class ChunkingActor : ReceiveActor, IWithTimers
     }
 
     protected override bool AroundReceive(Receive receive, object message) =>
-        (message is Chunk chunk ? _joiner.Add(Sender, chunk) : message) is not { } whole || base.AroundReceive(receive, whole);
+        base.AroundReceive(receive, message is Chunk chunk ? _joiner.Add(Sender, chunk) ?? PieceArrived.Instance : message);
+}
+
+/// <summary>Stands for a chunk that completes no message. It shows that its sender is alive.</summary>
+internal sealed record PieceArrived : IDeadLetterSuppression
+{
+    public static PieceArrived Instance { get; } = new();
 }

@@ -1,7 +1,6 @@
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Threads;
 using LayoutFarm.Farm.Transport;
-using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Farm.Workers;
 
@@ -14,38 +13,33 @@ internal sealed class IslandActor : ChunkingActor, IDisposable
     private static readonly TimeSpan ResendEvery = TimeSpan.FromMilliseconds(250);
 
     private readonly CancellationTokenSource _stop = new();
-    private readonly Inbox<LinkMessage> _inbox = new();
     private readonly Dictionary<int, RingLink> _links = [];
     private readonly Dictionary<string, IActorRef> _workers = [];
-    private readonly SaveRequest _saveRequest = new();
     private readonly JobAssignment _assignment;
 
     public IslandActor(JobAssignment assignment, SearchThreads threads, WorkerOptions options)
     {
         _assignment = assignment;
-        Receive<Start>(start =>
-        {
-            IActorRef self = Self;
-            IActorRef worker = Context.Parent;
-            JobChannels channels = new(_inbox, sent => self.Tell(new Outgoing(sent)), report => worker.Tell(report), _stop.Token)
-            {
-                SaveRequest = _saveRequest,
-            };
-            threads.Run(new JobRunner(assignment, order => options.Unpack(order, start.Parcels), channels).Run);
-        });
+        (IActorRef self, IActorRef worker) = (Self, Context.Parent);
+        JobChannels channels = new(new(), sent => self.Tell(new Outgoing(sent)), report => worker.Tell(report), _stop.Token);
+        JobProcess? process = assignment.OwnProcess && options.CanStartItself ? new(assignment, channels) : null;
+        Action<IFarmData> deliver = process is null ? channels.Deliver : process.Deliver;
+        Receive<Start>(start => threads.Run(process is null
+            ? new JobRunner(assignment, order => options.Unpack(order, start.Parcels), channels).Run
+            : () => process.Run(start.Parcels, options)));
         Receive<Outgoing>(outgoing =>
         {
             Link(outgoing.Message.Part).Sent(outgoing.Message);
             Send(outgoing.Message);
         });
-        Receive<SaveJob>(_ => _saveRequest.Open());
+        Receive<SaveJob>(save => deliver(save));
         Receive<Resend>(_ => ResendOverdue());
         Receive<LinkReceipt>(receipt => Link(receipt.Part).Confirm(receipt.Count));
         Receive<LinkMessage>(message =>
         {
             if (Link(message.From).Accept(message))
             {
-                _inbox.Add(message.From, message);
+                deliver(message);
             }
 
             Sender.Tell(new LinkReceipt(message.Part, Link(message.From).Received));

@@ -21,6 +21,8 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
     private readonly long[] _sent = new long[job.Parts];
     private readonly Stopwatch _clock = new();
     private TimeSpan _reported;
+    private bool _outOfMemory;
+    private bool _tooLargeToSave;
 
     private double Seconds => (job.Resume?.Seconds ?? 0) + _clock.Elapsed.TotalSeconds;
 
@@ -45,8 +47,10 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
             });
         }
 
-        channels.Report(new JobDone(job.Job, [.. records]));
+        channels.Report(new JobDone(job.Job, [.. records]) { Crashed = _outOfMemory });
     }
+
+    private static double Progress(RingSegment segment) => segment.Islands.Average(island => island.Progress);
 
     /// <summary>Null when this part has nothing to hand in.</summary>
     private RunOutput? Attempt(RunOrder order)
@@ -57,9 +61,10 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
         }
         catch (Exception exception)
         {
-            return channels.Released.IsCancellationRequested
-                ? null
-                : new RunOutput(RunResult.Failed($"{exception.GetType().Name}: {exception.Message}"), null);
+            bool outOfMemory = exception.GetBaseException() is OutOfMemoryException;
+            _outOfMemory |= outOfMemory;
+            string cause = outOfMemory ? "it ran out of memory." : $"{exception.GetType().Name}: {exception.Message}";
+            return channels.Released.IsCancellationRequested ? null : new RunOutput(RunResult.Failed(cause), null);
         }
     }
 
@@ -148,7 +153,7 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
         }
 
         bool due = IsDue(job.CheckpointEvery) || (asked && (job.Parts == 1 || IsDue(HurriedEvery)));
-        if (due && !segment.Finished)
+        if (due && !segment.Finished && !_tooLargeToSave)
         {
             Save(segment, final: false);
         }
@@ -161,15 +166,15 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
         _reported = _clock.Elapsed;
         double[] best = [.. segment.Islands.Select(island => island.BestObjective)];
         double?[] diversity = [.. segment.Islands.Select(island => island.TakeCensus()?.Diversity)];
-        double fraction = segment.Islands.Average(island => island.Progress);
-        channels.Report(new PartProgress(job.Job, job.Part, segment.Epoch, fraction, best, diversity));
+        channels.Report(new PartProgress(job.Job, job.Part, segment.Epoch, Progress(segment), best, diversity));
     }
 
     private void Save(RingSegment segment, bool final)
     {
         byte[][] states = segment.Save();
-        var saved = new Checkpoint(segment.Epoch, Seconds, states);
-        if (saved.Bytes() * job.Parts <= Checkpoint.MostBytes)
+        var saved = new Checkpoint(segment.Epoch, Seconds, states) { Progress = Progress(segment) };
+        _tooLargeToSave = saved.Bytes() * job.Parts > Checkpoint.MostBytes;
+        if (!_tooLargeToSave)
         {
             channels.Report(new CheckpointPiece(job.Job, job.Part, final, saved with { Best = segment.BestOf(states) }));
         }

@@ -8,6 +8,8 @@ internal sealed class Parcel(byte[] bytes)
     private readonly Lazy<PackedProblem> _problem = new(() => ProblemFile.Unpack(bytes));
     private readonly Lazy<OutsideProgram> _program = new(() => OutsideProgram.Unpack(bytes));
 
+    public byte[] Bytes => bytes;
+
     public PackedProblem Problem => _problem.Value;
 
     public OutsideProgram Program => _program.Value;

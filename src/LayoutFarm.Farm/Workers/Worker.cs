@@ -22,17 +22,26 @@ internal sealed class Worker : ChunkingActor, IDisposable
     private readonly WorkerOptions _options;
     private IActorRef _scheduler = ActorRefs.Nobody;
     private IActorRef? _leaveAsker;
+    private Dismissal? _dismissal;
     private long _lastJob;
-    private int _silence = LongestSilence + 1;
+    private int _silence;
 
     public Worker(IActorRef supervisor, WorkerOptions options)
     {
         _options = options;
         _threads = new SearchThreads(options.Threads);
-        Receive<Seek>(_ => _silence > LongestSilence, _ => supervisor.Tell(new FindScheduler()));
+        Receive<Seek>(
+            _ => _scheduler.IsNobody() || _silence > LongestSilence, _ => supervisor.Tell(new FindScheduler(options.Build)));
         Receive<Seek>(_ => { });
-        Receive<Beat>(_ => SendHeartbeat());
+        Receive<Beat>(_ =>
+        {
+            _silence++;
+            SendHeartbeat();
+        });
         Receive<HeartbeatReply>(Follow);
+        Receive<PieceArrived>(_ => _silence = Sender.Equals(_scheduler) ? 0 : _silence);
+        Receive<Dismissal>(dismissal => _dismissal = dismissal);
+        Receive<GetStanding>(_ => Sender.Tell(new Standing(_silence, !_scheduler.IsNobody(), _dismissal)));
         Receive<JobAssignment>(_ => !Sender.Equals(_scheduler), _ => { });
         Receive<JobAssignment>(Accept);
         Receive<ReleaseJob>(release => Drop(key => key.Job == release.Job));
@@ -55,6 +64,13 @@ internal sealed class Worker : ChunkingActor, IDisposable
             Post(_scheduler, done);
             Drop(key => key.Job == done.Job);
         });
+    }
+
+    /// <summary>Has a worker save its runs and say goodbye, so that whatever it still holds goes to others at once.</summary>
+    public static async Task LeaveAsync(IActorRef worker, TimeSpan patience)
+    {
+        await ((Task)worker.Ask(new Leave(), patience)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ((Task)worker.GracefulStop(patience)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
 
     public void Dispose() => _threads.Dispose();
@@ -90,10 +106,15 @@ internal sealed class Worker : ChunkingActor, IDisposable
 
     private void SendHeartbeat()
     {
-        _silence++;
         PartProgress[] parts = [.. _held.Values.Select(held => held.Progress)];
         bool leaving = _leaveAsker is not null;
-        Post(_scheduler, new Heartbeat(_options.Node, _options.Threads, _lastJob, parts, leaving, _options.AllowsPrograms));
+        Post(_scheduler, new Heartbeat(_options.Node, _options.Threads, _lastJob, parts, leaving, _options.AllowsPrograms)
+        {
+            Process = _options.Process,
+            DialsOut = _options.DialsOut,
+            Memory = Environment.WorkingSet,
+            MemoryLimit = WorkerMemory.Limit,
+        });
         HashSet<string> needed = [.. _held.Values.SelectMany(held => held.Problems)];
         foreach (FetchProblem stalled in _problems.Tend(needed))
         {
@@ -124,7 +145,7 @@ internal sealed class Worker : ChunkingActor, IDisposable
     {
         IActorRef island = Context.ActorOf(
             Props.Create<IslandActor>(assignment, _threads, _options), $"islands-{assignment.Job:x}-{assignment.Part}");
-        var held = new Held(island, [.. assignment.Recipes.SelectMany(recipe => recipe.Parcels()).Distinct()])
+        var held = new Held(island, assignment.Thread, [.. assignment.Recipes.SelectMany(recipe => recipe.Parcels()).Distinct()])
         {
             Progress = new PartProgress(assignment.Job, assignment.Part, 0, 0, []),
         };
@@ -135,12 +156,19 @@ internal sealed class Worker : ChunkingActor, IDisposable
             Fetch(_problems.Start(digest));
         }
 
+        if (assignment.OwnProcess)
+        {
+            // If this is the worker's end all the same, the scheduler should know that the job had arrived.
+            SendHeartbeat();
+        }
+
         StartReady();
     }
 
     private void StartReady()
     {
-        foreach (Held held in _held.Values.Where(held => !held.Started && held.Problems.All(_problems.Has)))
+        IEnumerable<Held> inTurn = _held.Values.OrderBy(held => held.Progress.Job).DistinctBy(held => held.Thread);
+        foreach (Held held in inTurn.Where(held => !held.Started && held.Problems.All(_problems.Has)))
         {
             held.Started = true;
             held.Island.Tell(
@@ -164,18 +192,24 @@ internal sealed class Worker : ChunkingActor, IDisposable
             _held.Remove(key);
         }
 
+        StartReady();
         _options.Idle.Note(busy: _held.Count > 0);
         LeaveIfFree();
     }
 
+    public sealed record GetStanding;
+
+    /// <summary>For how many seconds it has not heard a scheduler, whether it ever has, and whether it is sent away.</summary>
+    public sealed record Standing(int Silence, bool Joined, Dismissal? Dismissal);
+
     /// <summary>Has the worker take no more jobs. It is sent back once those in hand are saved and released.</summary>
-    public sealed record Leave;
+    private sealed record Leave;
 
     private sealed record Seek;
 
     private sealed record Beat;
 
-    private sealed record Held(IActorRef Island, string[] Problems)
+    private sealed record Held(IActorRef Island, int Thread, string[] Problems)
     {
         public required PartProgress Progress { get; set; }
 

@@ -12,6 +12,18 @@ internal sealed record WorkerOptions(string Node, int Threads)
 
     public bool AllowsPrograms { get; init; }
 
+    /// <inheritdoc cref="Heartbeat.Process"/>
+    public string Process { get; init; } = Guid.NewGuid().ToString("N");
+
+    /// <summary>Empty in a local run, whose scheduler is of the same process.</summary>
+    public string Build { get; init; } = "";
+
+    /// <inheritdoc cref="Heartbeat.DialsOut"/>
+    public bool DialsOut { get; init; }
+
+    /// <summary>Whether its process is the command line, which can then be started again as a <see cref="JobProcess"/>.</summary>
+    public bool CanStartItself { get; init; }
+
     /// <summary>Told whether the worker has a job in hand.</summary>
     public IdleClock Idle { get; init; } = new(TimeProvider.System);
 

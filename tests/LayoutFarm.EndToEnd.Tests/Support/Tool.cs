@@ -99,11 +99,7 @@ internal sealed class Tool : IDisposable
     }
 
     /// <summary>Sends a signal such as <c>INT</c>, <c>TERM</c> or <c>STOP</c>.</summary>
-    public void Signal(string name)
-    {
-        using var kill = Process.Start("sh", ["-c", $"kill -s {name} {Id.ToString(CultureInfo.InvariantCulture)}"]);
-        kill.WaitForExit();
-    }
+    public void Signal(string name) => Signal(name, $"{Id}");
 
     /// <summary>As <c>kill -9</c>.</summary>
     public void Kill()
@@ -112,10 +108,30 @@ internal sealed class Tool : IDisposable
         _process.WaitForExit();
     }
 
+    /// <summary>Does to it and its children, on Linux, what the system does when a limit of so many bytes is passed.</summary>
+    public void KillWhatExceeds(double bytes)
+    {
+        using Tool ps = StartProgram("ps", ".", [], "--pid", $"{Id}", "--ppid", $"{Id}", "--format", "pid=,rss=");
+        foreach (string line in ps.Wait().Output.Split('\n'))
+        {
+            if (line.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [var id, var kilobytes]
+                && 1024 * double.Parse(kilobytes, CultureInfo.InvariantCulture) > bytes)
+            {
+                Signal("KILL", id);
+            }
+        }
+    }
+
     public void Dispose()
     {
         Kill();
         _process.Dispose();
+    }
+
+    private static void Signal(string name, string process)
+    {
+        using var kill = Process.Start("sh", ["-c", $"kill -s {name} {process}"]);
+        kill.WaitForExit();
     }
 
     private static long SearchTicks(string thread)

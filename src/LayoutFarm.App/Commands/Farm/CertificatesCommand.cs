@@ -40,7 +40,7 @@ internal static class CertificatesCommand
             }
 
             Terminal.Note($"Give each node its own .pem and {CertificateFolder.AuthorityFile}, "
-                + $"and the coordinators and their users the {CertificateFolder.TokenFile}. "
+                + $"and the coordinators and their administrator the {CertificateFolder.TokenFile}. "
                 + $"No node needs {CertificateFolder.AuthorityKeyFile}; keep it to add hosts later.");
         });
         return command;

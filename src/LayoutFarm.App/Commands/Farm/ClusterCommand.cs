@@ -12,7 +12,7 @@ internal static class ClusterCommand
         new("NODE") { Description = "A node's name or HOST:PORT, as cluster show lists it." };
     private static readonly Argument<string> Address = new("HOST:PORT") { Description = "A coordinator of the cluster to join." };
 
-    public static Command Create() => new("cluster", "Show and change a cluster's membership.")
+    public static Command Create() => new("cluster", "Show and change a cluster's nodes, and who may use it.")
     {
         ApiCall.Bind(new("show", "List the nodes."), async call =>
             call.Print(await call.Farm.GetAsync<ClusterMember[]>("cluster", call.Cancellation), Show)),
@@ -24,12 +24,16 @@ internal static class ClusterCommand
         Change(new("down", "Remove a node at once; if it is alive, it rejoins afresh.") { Node }, Node, "is down"),
         Change(new("down-unreachable", "Remove every unreachable node at once."), null, "is down"),
         CertificatesCommand.Create(),
+        TokenCommand.Create(),
     };
 
     private static Command Change(Command command, Argument<string>? node, string outcome) => ApiCall.Bind(command, async call =>
         call.Print(await PostAsync(call, command.Name, node), members => Terminal.Line(members.Length == 0
             ? "No node is unreachable."
-            : string.Join('\n', members.Select(member => $"{member.Name} at {member.Address} {outcome}.")))));
+            : string.Join('\n', members.Select(member => $"{Where(member)} {outcome}.")))));
+
+    private static string Where(ClusterMember member) =>
+        member.Address == ClusterMember.DialsOut ? member.Name : $"{member.Name} at {member.Address}";
 
     private static Task<ClusterMember[]> PostAsync(ApiCall call, string verb, Argument<string>? node)
     {

@@ -20,20 +20,29 @@ internal static class LogCommand
     private static readonly Option<string?> Level = new("--level")
     {
         HelpName = "debug|info|warning|error",
-        Description = "The least level to show; debug adds Akka's own lines. [default: info]",
+        Description = "The least level to show; debug adds Akka's own lines. [default: info; with --worker, debug]",
     };
 
     private static readonly Option<long?> Lines =
         SharedOptions.Whole("--lines", 1, int.MaxValue, $"How many. [default: {Backlog}]");
 
+    private static readonly Option<string?> Worker =
+        new("--worker") { HelpName = "NAME", Description = "Only the lines about it, with each long run that it takes." };
+
     public static Command Create() => new("log", "Read a coordinator's log.")
     {
-        ApiCall.Bind(new("peek", "Print the latest lines.") { Level, Lines }, async call =>
+        ApiCall.Bind(new("peek", "Print the latest lines.") { Level, Worker, Lines }, async call =>
         {
             LogEntry[] entries = await call.Farm.GetAsync<LogEntry[]>($"log?{Filter(call)}", call.Cancellation);
+            if (entries is [] && call.Parsed.GetValue(Worker) is { } worker)
+            {
+                Terminal.Note($"The log has no line about {worker}. \"layoutfarm top\" lists the workers' names.");
+            }
+
             return call.Print(entries.TakeLast((int)(call.Parsed.GetValue(Lines) ?? Backlog)).ToArray(), Print);
         }),
-        ApiCall.Bind(new("tail", "Print the latest lines, then each new one.") { Level }, call => TailAsync(call, Filter(call))),
+        ApiCall.Bind(new("tail", "Print the latest lines, then each new one.") { Level, Worker }, call =>
+            TailAsync(call, Filter(call))),
     };
 
     /// <summary>Never ends by itself, so under <c>--json</c> each entry is a document on a line of its own.</summary>
@@ -69,6 +78,11 @@ internal static class LogCommand
         }
     }
 
-    private static string Filter(ApiCall call) =>
-        $"level={Keyword.Of(Keyword.Parse<LogLevel>(call.Parsed.GetValue(Level) ?? "info", "a level", Level.Name))}";
+    private static string Filter(ApiCall call)
+    {
+        string? worker = call.Parsed.GetValue(Worker);
+        string level = call.Parsed.GetValue(Level) ?? (worker is null ? "info" : "debug");
+        return $"level={Keyword.Of(Keyword.Parse<LogLevel>(level, "a level", Level.Name))}"
+            + (worker is null ? "" : $"&worker={Uri.EscapeDataString(worker)}");
+    }
 }

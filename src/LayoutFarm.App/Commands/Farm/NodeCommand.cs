@@ -50,7 +50,10 @@ internal static class NodeCommand
         }
 
         var options = new NodeOptions(
-            settings, UserSecrets.Own, ApiCall.Variable("LAYOUTFARM_STORE"), ApiCall.Variable(ApiToken.Variable));
+            settings, UserSecrets.Own, ApiCall.Variable("LAYOUTFARM_STORE"), ApiCall.Variable(ApiToken.Variable))
+        {
+            OwnsProcess = true,
+        };
         string?[] secrets = [options.Security.Token, options.Store?.Password, ApiCall.Variable("PGPASSWORD")];
         var log = new NodeLog([.. secrets.OfType<string>()], entry => Terminal.Note(entry.ToString()));
         await NodeHost.RunAsync(options, log, methods, TimeProvider.System, cancellation);

@@ -27,7 +27,11 @@ internal static class StatusCommand
     {
         if (call.Parsed.GetValue(Id) is { } id)
         {
-            return call.Print(await call.Farm.StudyAsync(id, call.Cancellation), study => Print([study], study.Trouble));
+            return call.Print(await call.Farm.StudyAsync(id, call.Cancellation), study =>
+            {
+                Print([study], study.Trouble);
+                PrintFailures(study);
+            });
         }
 
         FarmStatus farm = await call.Farm.StatusAsync(call.Cancellation);
@@ -42,6 +46,22 @@ internal static class StatusCommand
         }
 
         return ExitCode.Done;
+    }
+
+    private static void PrintFailures(StudyStatus study)
+    {
+        if (study.Failures.Count == 0)
+        {
+            return;
+        }
+
+        Terminal.Line();
+        Terminal.Table(["run", "worker", "state", "cause"], study.Failures.Select(run =>
+            (string[])[$"{run.Method} #{run.Replicate}", run.Worker, run.Retrying ? "retrying" : "failed", run.Cause]));
+        if (study.Runs.Failed - study.Failures.Count(run => !run.Retrying) is > 0 and var more)
+        {
+            Terminal.Line($"and {Figure.Whole(more)} more, which \"layoutfarm results {study.Id}\" lists");
+        }
     }
 
     private static void Print(StudyStatus[] studies, string? trouble)

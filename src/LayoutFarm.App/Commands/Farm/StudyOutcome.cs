@@ -1,7 +1,6 @@
 using LayoutFarm.App.Output;
 using LayoutFarm.Farm.Coordination;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Farm.Scheduling;
 using LayoutFarm.Formats.Results;
 using LayoutFarm.Text;
 
@@ -73,8 +72,7 @@ internal static class StudyOutcome
             { State: not StudyState.Finished } => (ExitCode.Failed,
                 $"The study is {Keyword.Of(study.State)}. {study.Cause}".Trim()),
             { Runs.Failed: > 0 } => (ExitCode.Failed,
-                $"{Figure.Count(study.Runs.Failed, "run")} failed {StudyQueue.Attempts} times; the results give each cause. "
-                + "Repeat the study to try again."),
+                $"{Figure.Count(study.Runs.Failed, "run")} failed; the results give each cause. Repeat the study to try again."),
             _ when study.Runs.Infeasible == study.Runs.Done => (ExitCode.Infeasible,
                 "No run found a feasible layout. Raise the budget, relax the shape limits or enlarge the site."),
             _ => (ExitCode.Done, null),

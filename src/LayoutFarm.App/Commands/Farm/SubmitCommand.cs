@@ -2,6 +2,7 @@ using System.CommandLine;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
 using LayoutFarm.Farm.Coordination;
+using LayoutFarm.Farm.Messages;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Studies.Designs;
@@ -24,10 +25,14 @@ internal static class SubmitCommand
     private static readonly Option<bool> Replace =
         new("--replace") { Description = "Take the place of another study of this id, which is kept as an earlier edition." };
 
+    private static readonly Option<long?> Priority = SharedOptions.Whole(
+        "--priority", -SubmitStudy.HighestPriority, SubmitStudy.HighestPriority,
+        "Of your own studies, the highest is served first. Submit again to change it. [default: 0]");
+
     public static Command Create() => ApiCall.Bind(
         new("submit", "Send a study to a cluster.")
         {
-            StudyOptions.File, Wait, StudyOptions.Out, Id, Replace, StudyOptions.Instances, EncodingOption.Flag,
+            StudyOptions.File, Wait, StudyOptions.Out, Id, Replace, Priority, StudyOptions.Instances, EncodingOption.Flag,
         },
         RunAsync,
         Waits);
@@ -44,7 +49,8 @@ internal static class SubmitCommand
             AtomicFile.MakeFolder(folder);
         }
 
-        StudyStatus study = await call.Farm.SubmitAsync(bundle, id, call.Cancellation, call.Parsed.GetValue(Replace));
+        StudyStatus study = await call.Farm.SubmitAsync(
+            bundle, id, call.Cancellation, call.Parsed.GetValue(Replace), (int?)call.Parsed.GetValue(Priority));
         if (study.Outdated is not null)
         {
             Terminal.Note($"{study.Id} has finished and keeps its results, though {study.Outdated}. "

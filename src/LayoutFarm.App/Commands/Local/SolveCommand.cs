@@ -60,7 +60,7 @@ internal static class SolveCommand
         bool stopped = cancellation.IsCancellationRequested;
         string route = task.Method.RouteOf(task) is { } taken ? $" ({taken})" : "";
         Terminal.Note($"{task.Method.Name}{route}, seed {task.Seed}: {Figure.Count(result.Evaluations, "evaluation")} in "
-            + $"{ProgressLine.Duration(clock.Elapsed.TotalSeconds)}."
+            + $"{Figure.Duration(clock.Elapsed.TotalSeconds)}."
             + (stopped ? " Stopped early; this is the best layout so far."
                 : task.Budget.TimeLimit is null ? ""
                 : " With a time budget the result varies from run to run; --evaluations repeats exactly."));

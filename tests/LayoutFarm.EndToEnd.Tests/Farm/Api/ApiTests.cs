@@ -36,7 +36,8 @@ public sealed class ApiTests(RunningCluster running) : IDisposable
         long stored = (await Cluster.UntilAsync(_ => true)).Counters.RunsStored;
         Assert.Contains($"# TYPE layoutfarm_runs_stored_total counter\nlayoutfarm_runs_stored_total {stored}\n", metrics);
         Assert.All(metrics.TrimEnd().Split('\n'), line =>
-            Assert.Matches("""^(# (HELP|TYPE) \w+ .+|\w+(\{\w+="[\w-]+"\})? [\d.]+)$""", line));
+            Assert.Matches("""^(# (HELP|TYPE) \w+ .+|\w+(\{(\w+="[\w-]+",?)+\})? [\d.]+)$""", line));
+        Assert.Matches("""layoutfarm_worker_memory_bytes\{worker="worker-1"\} \d{8}""", metrics);
     }
 
     [Theory]
@@ -77,6 +78,9 @@ public sealed class ApiTests(RunningCluster running) : IDisposable
     [InlineData("GET", "actors?depth=deep", 400, "not a whole number")]
     [InlineData("POST", "cluster/down/nobody", 404, "not a node")]
     [InlineData("POST", "cluster/join/127.0.0.1:1", 409, "another cluster")]
+    [InlineData("POST", "tokens/Admin", 400, "the coordinator's own token")]
+    [InlineData("POST", "tokens/a%22b", 400, "not a name for a token")]
+    [InlineData("DELETE", "tokens/nobody", 404, "not a token's name")]
     [InlineData("GET", "nowhere", 404, "no such route")]
     public async Task A_bad_request_gets_a_status_and_a_cause(string method, string route, int status, string cause)
     {

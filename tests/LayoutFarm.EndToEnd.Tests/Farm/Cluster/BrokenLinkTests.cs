@@ -29,7 +29,7 @@ public sealed class BrokenLinkTests
 
         // Either may be the first to miss the other.
         string link = $"(first cannot reach second at 127.0.0.1:{ports[1]}|second cannot reach first at 127.0.0.1:{ports[0]})";
-        Assert.Matches($@"second has been evicted \d+ times?, because {link}", status);
+        Assert.Matches($@"second has been evicted \d+ times?, because {link}.* --dial-out", status);
         Assert.DoesNotContain("starts afresh", first.Error);
     }
 }

@@ -45,6 +45,8 @@ public sealed class NodeOptionsTests : IDisposable
     [InlineData("role: worker\nthreads: 0", "from 1 to 4096")]
     [InlineData("role: worker\npatience: 1s", "at least 5s")]
     [InlineData("role: worker\nstore: a.db", "a worker has no use")]
+    [InlineData("role: worker\ndial-out: true\nport: 4054", "listens nowhere")]
+    [InlineData("role: worker\ndial-out: true\njoin: 192.0.2.1", "mutual TLS")]
     [InlineData("role: worker\njoin: 'a b'", "HOST:PORT")]
     [InlineData("role: worker\ncertificate: certificates/ca.crt", "private key")]
     [InlineData("role: worker\nbind: 4054", "IPv4 address to listen on")]

@@ -35,7 +35,8 @@ public sealed class WorkerTests(RunningCluster running) : IClassFixture<RunningC
             worker.Kill();
         }
 
-        await Cluster.UntilAsync(farm => farm.Studies[^1].Waiting == "no worker has joined");
+        await Cluster.UntilAsync(farm =>
+            farm.Studies[^1].Waiting?.StartsWith("no worker is left", StringComparison.Ordinal) == true);
         await Cluster.UntilMembersAsync(members => members.Length == 1);
         await running.WorkersAsync(1);
 

@@ -39,6 +39,20 @@ public sealed class StudyStatusTests
     }
 
     [Fact]
+    public void A_study_behind_outside_programs_says_how_long_it_has_waited_and_how_long_they_usually_take()
+    {
+        _rig.Beat("w", 1);
+        _rig.Want("slow", 100, JobBoardHarness.Program, owner: "ana");
+        _rig.Finish(_rig.Held[0].Part, seconds: 60);
+        _rig.Want("b", 4);
+
+        _rig.Pass(25);
+
+        Assert.EndsWith("slow of ana, with outside programs, which cannot make way before they end", Status("b").Waiting);
+        Assert.Equal((25, 35), (Status("b").WaitedSeconds, Status("b").SecondsToWait));
+    }
+
+    [Fact]
     public void Time_left_follows_from_the_pace_and_ignores_a_wait_for_workers()
     {
         _rig.Want("a", 100);
@@ -50,12 +64,13 @@ public sealed class StudyStatusTests
             _rig.Board.Tick(TimeSpan.FromSeconds(second));
         }
 
-        StudyStatus status = StudyStatus.Of(Entry("a") with { Counts = new(100, Done: 3) }, null, _rig.Board.View());
+        StudyStatus status =
+            StudyStatus.Of(new(Entry("a") with { Counts = new(100, Done: 3) }, null, null, 0), _rig.Board.View());
 
         Assert.Equal((0.1, 970, 0.03), (status.RunsPerSecond, Math.Round(status.SecondsLeft.Value), status.Progress));
     }
 
     private static StudyEntry Entry(string id) => new(id, id, default, StudyState.Running, new(100), null);
 
-    private StudyStatus Status(string id) => StudyStatus.Of(Entry(id), null, _rig.Board.View());
+    private StudyStatus Status(string id) => StudyStatus.Of(new(Entry(id), null, null, 0), _rig.Board.View());
 }

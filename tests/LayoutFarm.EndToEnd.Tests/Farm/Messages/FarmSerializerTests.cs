@@ -52,11 +52,19 @@ public sealed class FarmSerializerTests
     /// <summary>What version 4 added, with version 3 of checkpoints, as in <c>records-v4.txt</c>.</summary>
     private static readonly Dictionary<string, IFarmData> StoredSinceVersionFour = new()
     {
-        ["study-changed/1"] = new StudyEntry("a", "A", DateTime.UnixEpoch, StudyState.Paused, new(5), null) { Edition = "e" },
+        ["study-changed/1"] = new StudyEntry("a", "A", DateTime.UnixEpoch, StudyState.Paused, new(5), null)
+        {
+            Edition = "e",
+            Owner = "ana",
+            Priority = -2,
+            Failures = [new("auto", 3, "node", "why")],
+        },
+        ["token-issued/1"] = new TokenIssued("ana", Admin: true, "d"),
+        ["tokens-revoked/1"] = new TokensRevoked("ana"),
         ["study-revised/1"] =
             new StudyRevised(Bundle, [Recipe], true) { Edition = "e", Earlier = 1, MadeGood = [new(2, 3)], Unfinished = [Saved] },
         ["rounds-planned/1"] = new RoundsAdded([], Final: true) { Submission = 1 },
-        ["checkpoint-saved/1"] = Saved with { Checkpoint = Saved.Checkpoint with { Best = Outcome } },
+        ["checkpoint-saved/1"] = Saved with { Checkpoint = Saved.Checkpoint with { Best = Outcome, Progress = 0.5 } },
         ["rows-written-off/1"] = new RowsWrittenOff(2),
         ["runs-stored/1"] = new RunsStored([new(Key, Result, Timing, [3]) { HoldsFor = "p", WorkerCode = "c" }]),
     };
@@ -66,9 +74,10 @@ public sealed class FarmSerializerTests
 
     private static readonly IFarmData[] Sent =
     [
-        new FindScheduler(), new WorkerLeaving(), new HeartbeatReply(1), new ReleaseJob(1), new LinkReceipt(1, 2),
+        new FindScheduler("build"), new WorkerLeaving(), new HeartbeatReply(1), new ReleaseJob(1), new LinkReceipt(1, 2),
         new FetchProblem("d", 1), new ProblemChunk("d", 1, 2, [3]),
-        new Heartbeat("node", 2, 3, [new(4, 5, 6, 0.5, [1.5])]),
+        new Heartbeat("node", 2, 3, [new(4, 5, 6, 0.5, [1.5])]) { Process = "p", DialsOut = true, Memory = 7, MemoryLimit = 8 },
+        new PartProgress(4, 5, 6, 0.5, [1.5]), new Dismissal("why"),
         new SaveJob(1), new ReachQuery(), new ReachReport(["a:1"]),
         new JobAssignment(1, "a+b", [Recipe], [new(Key, 2)], 3, ["one", "two"], Saved.Checkpoint, TimeSpan.FromMinutes(1)),
         new JobDone(1, [new(Key, Result, Timing, null)]),

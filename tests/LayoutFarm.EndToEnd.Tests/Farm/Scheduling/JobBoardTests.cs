@@ -1,6 +1,5 @@
 using CsCheck;
 using LayoutFarm.Farm.Messages;
-using LayoutFarm.Farm.Scheduling;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.EndToEnd.Tests.Farm.Scheduling;
@@ -32,8 +31,10 @@ public sealed class JobBoardTests
         _rig.Want("a", 2);
         JobAssignment first = _rig.Held[0].Part;
 
-        Assert.NotNull(_rig.Board.HandIn(JobBoardHarness.Done(first, 10)));
-        Assert.Null(_rig.Board.HandIn(JobBoardHarness.Done(first, 10)));
+        _rig.Board.HandIn("w", JobBoardHarness.Done(first, 10));
+        _rig.Board.HandIn("w", JobBoardHarness.Done(first, 10));
+        Assert.Single(_rig.Board.ToStore);
+        _rig.Board.ToStore.Clear();
         _rig.Held.Clear();
         _rig.Beat("w", 1);
         Assert.Empty(_rig.Held);
@@ -55,22 +56,34 @@ public sealed class JobBoardTests
     }
 
     [Fact]
-    public void Losing_workers_does_not_count_against_a_run_but_throwing_does()
+    public void Workers_that_say_goodbye_do_not_count_against_a_run_but_throwing_does()
     {
         _rig.Want("a", 1);
         for (int loss = 0; loss < 5; loss++)
         {
             _rig.Beat($"w{loss}", 1);
-            Assert.Single(_rig.Held);
-            _rig.Held.Clear();
-            Assert.Single(
-                Enumerable.Range(0, JobBoard.UsualSilence + 1).SelectMany(tick => _rig.Board.Tick(TimeSpan.FromSeconds(tick))));
+            Assert.False(Assert.Single(_rig.Held).Part.OwnProcess);
+            _rig.Board.Drop($"w{loss}");
+            _rig.Kill($"w{loss}");
         }
 
         _rig.Beat("w", 1);
 
         Assert.Equal([0, 0, 1], Enumerable.Range(0, 3).Select(_ => _rig.Finish(_rig.Held[0].Part, threw: true).Runs.Count));
         Assert.Empty(_rig.Held);
+    }
+
+    [Fact]
+    public void A_worker_that_takes_twice_as_long_shows_half_the_pace_of_the_middle_one()
+    {
+        Array.ForEach(["a", "b", "slow"], worker => _rig.Beat(worker, 1));
+        _rig.Want("a", 300);
+        for (int run = 0; run < 200; run++)
+        {
+            _rig.Finish(_rig.Held[0].Part, seconds: _rig.Held[0].Worker == "slow" ? 20 : 10);
+        }
+
+        Assert.Equal([1, 1, 0.5], _rig.Board.View().Workers.Select(worker => Math.Round(worker.Pace.Value, 2)));
     }
 
     [Fact]

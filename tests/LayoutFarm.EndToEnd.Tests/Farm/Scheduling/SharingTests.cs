@@ -71,6 +71,33 @@ public sealed class SharingTests
     }
 
     [Fact]
+    public void A_new_ring_starts_on_two_workers_and_spreads_within_seconds_but_never_to_one_that_dials_out()
+    {
+        Array.ForEach(["a", "b", "c", "@d"], worker => _rig.Beat(worker, 1));
+        _rig.Want("days", 1);
+        Assert.Equal(["a", "b"], _rig.Held.Select(held => held.Worker));
+
+        _rig.Pass(4);
+        long saved = _rig.Board.Counters.Checkpoints;
+        _rig.Pass(20);
+
+        Assert.Equal(["a", "b", "c"], _rig.Held.Select(held => held.Worker));
+        Assert.Equal(saved, _rig.Board.Counters.Checkpoints);
+    }
+
+    [Fact]
+    public void Workers_that_dial_out_each_keep_a_ring_and_one_that_is_too_small_for_a_timed_run_serves_others()
+    {
+        Array.ForEach(["@a", "@b"], worker => _rig.Beat(worker, 3));
+        _rig.Beat("@small", 1);
+
+        _rig.Want("timed", 2, new Sample("method: island-ga\nbudget: {time: 1h}").Study);
+        _rig.Want("other", 1);
+
+        Assert.Equal(["@a@a@a", "@b@b@b", "@small"], _rig.Held.Select(held => string.Concat(held.Part.Workers)).Distinct());
+    }
+
+    [Fact]
     public void Runs_against_the_clock_all_get_equally_many_threads()
     {
         _rig.Beat("w", 8);

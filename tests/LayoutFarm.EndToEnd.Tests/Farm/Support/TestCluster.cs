@@ -38,6 +38,9 @@ internal sealed class TestCluster : IDisposable
     /// <summary>What the processes started from now on run.</summary>
     public string Executable { get; set; } = Tool.Executable;
 
+    /// <summary>Added to the environment of the processes started from now on.</summary>
+    public List<(string, string)> Variables { get; } = [];
+
     public JournalFile Journal => new(Folder.Root);
 
     public Uri[] Apis { get; }
@@ -84,8 +87,8 @@ internal sealed class TestCluster : IDisposable
     public Tool Start(params string[] arguments)
     {
         (string, string)[] token = _token is null ? [] : [("LAYOUTFARM_TOKEN", _token)];
-        _processes.Add(
-            Tool.StartProgram(Executable, Folder.Root, [("LAYOUTFARM_API", string.Join<Uri>(',', Apis)), .. token], arguments));
+        _processes.Add(Tool.StartProgram(
+            Executable, Folder.Root, [("LAYOUTFARM_API", string.Join<Uri>(',', Apis)), .. token, .. Variables], arguments));
         return _processes[^1];
     }
 

@@ -79,10 +79,10 @@ public sealed class RingTests
     /// <summary>Runs the parts on threads of their own, each saving every epoch. Of resumed runs, one in five does.</summary>
     private static (byte[] Result, List<Checkpoint> Checkpoints) Run(RunSpec run, int parts, Checkpoint? resume)
     {
-        var queue = new StudyQueue("a");
+        var queue = new StudyQueue("a", new("ana"), new());
         queue.Replace(
             new QueueRuns("a", [], 1) { Checkpoints = new[] { resume }.OfType<Checkpoint>().ToDictionary(_ => run.Key) });
-        var job = new Job(1, queue, [run], [.. Enumerable.Repeat(new WorkerLoad("w", "w", parts), parts)], 2);
+        var job = new Job(1, queue, [run], new WorkerLoad("w", new("w", parts, 0, []) { Process = "w" }).Threads);
         Inbox<LinkMessage>[] inboxes = [.. job.Parts.Select(_ => new Inbox<LinkMessage>())];
         var reports = new ConcurrentQueue<object>();
         Thread[] threads = [.. inboxes.Select((inbox, part) => new Thread(new JobRunner(

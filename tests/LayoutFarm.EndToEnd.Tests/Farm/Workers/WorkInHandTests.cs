@@ -46,7 +46,7 @@ public sealed class WorkInHandTests : IDisposable
     }
 
     [Fact, Long]
-    public async Task A_ring_is_saved_when_one_of_its_workers_or_its_coordinator_gets_SIGTERM()
+    public async Task A_ring_is_saved_when_a_worker_or_its_coordinator_gets_SIGTERM_and_shows_its_progress_when_paused()
     {
         Repository.Require(!OperatingSystem.IsWindows(), "signals");
         Tool coordinator = _cluster.Coordinator();
@@ -61,9 +61,14 @@ public sealed class WorkInHandTests : IDisposable
         coordinator.Wait().Succeeded();
 
         leaving.Wait().Succeeded();
+        Assert.InRange(alone.Studies[0].Progress, 1e-6, 0.99);
         Assert.Equal((1, 0), (alone.Counters.RunsResumed, alone.Counters.RunsRequeued));
         Assert.InRange(_cluster.Journal.Checkpoints[^1].Epoch, alone.Studies[0].Rings[0].Epoch, int.MaxValue);
         _cluster.Coordinator();
+        await _cluster.UntilAsync(_ => true);
+        await _cluster.Farm.SteerAsync(id, StudyAction.Pause, Patience.Token);
+        await _cluster.UntilAsync(farm => farm.Studies[0].Progress >= alone.Studies[0].Progress);
+        await _cluster.Farm.SteerAsync(id, StudyAction.Resume, Patience.Token);
         await _cluster.AssertEndsAsLocalAsync(Long, id);
     }
 
