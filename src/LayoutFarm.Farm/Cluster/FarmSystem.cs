@@ -21,6 +21,9 @@ internal sealed class FarmSystem : IAsyncDisposable
           log-dead-letters-during-shutdown = off
           coordinated-shutdown.run-by-clr-shutdown-hook = off
           actor.serialization-settings.allow-unregistered-types = off
+
+          # No timer needs more than this. Waking every 10 ms would be most of what an idle node costs.
+          scheduler.tick-duration = 50ms
         }
         """;
 
