@@ -4,9 +4,9 @@ name: own-program
 problem: ../pump-factory/plant.json
 programs:
   bays:
-    command: [python3, bays.py]   # Run without a shell, in an empty folder that holds the files.
-    files: [bays.py]              # They travel with the study. Change one, and its runs are done again.
-    settings: {temperature: 0.05} # Defaults, each of which can be a factor.
+    command: [python3, bays.py]     # Run without a shell, in an empty folder that holds the files.
+    files: [bays.py, layoutfarm.py] # They travel with the study. Change one, and its runs are done again.
+    settings: {temperature: 0.05, cooling: 0.02, penalty: 0.3, swapShare: 0.5} # Defaults. Each can be a factor.
     timeout: 2m
 budget: {evaluations: 20000}
 replicates: 10

@@ -11,17 +11,14 @@ internal static class Churn
 {
     private const int Workers = 30, Waves = 3;
 
+    // The others dial out. Members all connect to each other, and thirty of them that come and go need more than two cores for that.
+    private const int OneMemberIn = 6;
+
     private static readonly TimeSpan Between = TimeSpan.FromSeconds(20);
 
     public static async Task RunAsync()
     {
         var sample = new Sample("replicates: 300\nmethod: anneal\nbudget: {evaluations: 600000}", departments: 20);
-        await RunAsync("members", sample, []);
-        await RunAsync("dialling out", sample, ["--dial-out"]);
-    }
-
-    private static async Task RunAsync(string kind, Sample sample, string[] flags)
-    {
         using var cluster = new TestCluster();
         cluster.Coordinator();
         await cluster.UntilAsync(_ => true);
@@ -51,9 +48,9 @@ internal static class Churn
         workers.ForEach(worker => worker.Signal("KILL"));
         FarmStatus ended = await cluster.AssertEndsAsLocalAsync(sample, id);
         Assert.True(waves >= Waves, $"The study ended after {waves} waves. It needs more runs on this machine.");
-        Console.WriteLine($"{kind}: {Workers} joined in {joining:0} s. The study took {seconds:0} s, in which {hired - Workers} "
+        Console.WriteLine($"{Workers} joined in {joining:0} s. The study took {seconds:0} s, in which {hired - Workers} "
             + $"were killed and {ended.Counters.RunsRequeued} runs requeued. It gave the bytes of a local run.");
 
-        Tool Hire() => Measure.Modestly(cluster.Worker($"worker-{++hired}", 1, flags));
+        Tool Hire() => Measure.Modestly(cluster.Worker($"worker-{++hired}", 1, hired % OneMemberIn == 0 ? [] : ["--dial-out"]));
     }
 }

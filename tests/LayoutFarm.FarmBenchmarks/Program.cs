@@ -15,6 +15,8 @@ Dictionary<string, Func<Task>> benchmarks = new()
     ["churn"] = Churn.RunAsync,
     ["upkeep"] = Upkeep.RunAsync,
     ["sharing"] = Sharing.RunAsync,
+    ["tune-ga"] = Tuners.OfIslandGaAsync,
+    ["tune-python"] = Tuners.OfPythonAsync,
     ["load"] = FullLoad.RunAsync,
     ["editor"] = Editing.RunAsync,
 };

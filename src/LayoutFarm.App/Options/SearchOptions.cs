@@ -22,12 +22,15 @@ internal static class SearchOptions
     private static readonly Option<long?> Evaluations = SharedOptions.Whole(
         "--evaluations", 1, long.MaxValue, "Try this many layouts. [default: the method's own, by the problem's size]");
 
+    private static readonly Option<string?> Target =
+        new("--target") { HelpName = "COST", Description = "Stop as soon as a layout is this good." };
+
     private static readonly Option<long?> Seed = SharedOptions.Seed();
 
     private static readonly Option<string?> Snap =
         new("--snap") { HelpName = "0.1", Description = "Make places and sides whole multiples of this length." };
 
-    public static Option[] All => [Method, Set, Seed, Time, Evaluations, Snap];
+    public static Option[] All => [Method, Set, Seed, Time, Evaluations, Target, Snap];
 
     public static SearchTask Read(
         ParseResult parsed, IReadOnlyList<ISearchMethod> methods, Problem problem, string problemPath, int threads)
@@ -46,8 +49,14 @@ internal static class SearchOptions
         };
         settings = stated is null ? settings : settings.SpendingBudget(method);
         Budget budget = stated ?? method.DefaultBudget(problem, settings);
+        budget = parsed.GetValue(Target) is { } target ? budget with { Target = ReadTarget(target) } : budget;
         return AutoMethod.FillThreads(new(problem, method, settings, budget, parsed.GetValue(Seed) ?? 1), threads);
     }
+
+    private static double ReadTarget(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double target) && double.IsFinite(target)
+            ? target
+            : throw new InputException(Target.Name, $"\"{text}\" is not a number. Write it as 125000 or 98.5.");
 
     // A step must be fine enough for the smallest department, and coarser than the rules' own tolerance.
     private static double ReadStep(string text, Problem problem)

@@ -49,7 +49,7 @@ internal sealed class RoundProgress
         return cells[0].Recipe.Budget.TimeLimit is null ? order : order with
         {
             ThreadsPerRun = Progress.ThreadsPerRun,
-            FewestIslands = cells.Min(cell => cell.Recipe.Task(seed: 0).Islands),
+            FewestIslands = cells.Min(cell => cell.Recipe.Task(seed: 0).MostThreads),
         };
     }
 

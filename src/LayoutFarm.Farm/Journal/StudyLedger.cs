@@ -203,7 +203,7 @@ internal sealed class StudyLedger
         Dictionary<string, Budget> ruled = (Edition?.Recipes ?? [])
             .ExceptBy(submission.Recipes.Select(recipe => recipe.Key), recipe => recipe.Key)
             .ToDictionary(recipe => recipe.Key, recipe => recipe.ToBudget());
-        return ruled.Count > 0 && _runs.Any(run => ruled.GetValueOrDefault(run.Key.Recipe) is { } budget
+        return ruled.Count > 0 && _runs.Any(run => ruled.GetValueOrDefault(run.Key.Recipe) is { Target: null } budget
             && (run.Value.Result.Evaluations < budget.EvaluationLimit
                 || run.Value.Timing.Seconds < budget.TimeLimit?.TotalSeconds));
     }

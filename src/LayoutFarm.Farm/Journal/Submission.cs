@@ -48,7 +48,7 @@ internal sealed record Submission(SubmitStudy Request, StudyEdition? Before, Rec
         {
             SameFiles = same,
             Grows = grows,
-            SameQuestion = grows && (study.Analysis with { BestKnown = null }) == (old!.Analysis with { BestKnown = null }),
+            SameQuestion = grows && study.Analysis.Question == old!.Analysis.Question,
             Outdated = asRun is null ? null : MethodRevision.Changes(asRun),
         };
 

@@ -16,7 +16,8 @@ internal sealed record RecipeRecord(
     [property: Key(6)] int Samples,
     [property: Key(7)] int Revision,
     [property: Key(8)] string? Program = null,
-    [property: Key(9)] TraceSpec? Traces = null)
+    [property: Key(9)] TraceSpec? Traces = null,
+    [property: Key(10)] double? Target = null)
 {
     /// <summary>The digests of what a worker must fetch for it.</summary>
     public string[] Parcels() => Program is null ? [Problem] : [Problem, Program];
@@ -24,7 +25,7 @@ internal sealed record RecipeRecord(
     public static RecipeRecord Of(Recipe recipe) => new(
         recipe.Key, recipe.Problem.Digest, recipe.Method.Name, [.. recipe.DecidingSettings],
         recipe.Budget.EvaluationLimit ?? 0, recipe.Budget.TimeLimit, recipe.Samples, recipe.Revision,
-        recipe.Program?.Digest, recipe.Traces);
+        recipe.Program?.Digest, recipe.Traces, recipe.Budget.Target);
 
     /// <summary>The recipe for a worker, which must compute just what its key stands for.</summary>
     public Recipe ToRecipe(PackedProblem problem, ISearchMethod method)
@@ -49,5 +50,5 @@ internal sealed record RecipeRecord(
             Key = Key,
         };
 
-    public Budget ToBudget() => Time is { } time ? Budget.Time(time) : Budget.Evaluations(Evaluations);
+    public Budget ToBudget() => (Time is { } time ? Budget.Time(time) : Budget.Evaluations(Evaluations)) with { Target = Target };
 }

@@ -40,13 +40,16 @@ internal sealed record RoundsAdded([property: Key(0)] RoundRecord[] Rounds, [pro
     private static RangeRecord Record(Study study, ReplicateRange range)
     {
         Cell cell = range.Cell;
-        AddedCell? added = cell.Index < study.Cells.Count ? null : new([.. cell.Levels], RecipeRecord.Of(cell.Recipe));
+        AddedCell? added = cell.Index < study.Cells.Count ? null : new([.. cell.Levels], RecipeRecord.Of(cell.Recipe), Model());
         return new(cell.Index, range.First, range.Last, added);
+
+        int Model() => study.Cells
+            .FirstOrDefault(own => own.Recipe.Method == cell.Recipe.Method && ReferenceEquals(own.Problem, cell.Problem))?.Index ?? 0;
     }
 
     private static ReplicateRange Restore(Study study, RangeRecord range)
     {
-        Cell model = study.Cells[0];
+        Cell model = study.Cells[range.Added?.Model ?? 0];
         Cell cell = range.Added is { } added
             ? new(range.Cell, added.Levels, model.Problem, added.Recipe.Restore(model.Recipe))
             : study.Cells[range.Cell];
@@ -61,6 +64,7 @@ internal sealed record RoundRecord([property: Key(0)] string Reason, [property: 
 internal sealed record RangeRecord(
     [property: Key(0)] int Cell, [property: Key(1)] int First, [property: Key(2)] int Last, [property: Key(3)] AddedCell? Added);
 
-/// <summary>A cell that a round adds to the study. It has the problem and the method of the first cell.</summary>
+/// <summary>A cell that a round adds to the study. It has the problem and the method of its model among the study's own.</summary>
 [MessagePackObject]
-internal sealed record AddedCell([property: Key(0)] string[] Levels, [property: Key(1)] RecipeRecord Recipe);
+internal sealed record AddedCell(
+    [property: Key(0)] string[] Levels, [property: Key(1)] RecipeRecord Recipe, [property: Key(2)] int Model = 0);

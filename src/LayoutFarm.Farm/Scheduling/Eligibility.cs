@@ -14,7 +14,7 @@ internal sealed class Eligibility(StudyQueue study, RunSpec run, IReadOnlyCollec
 
     public bool IsTimed => run.Recipe.Budget.TimeLimit is not null;
 
-    public int Islands => run.Recipe.Task(run.Seed).Islands;
+    public int MostThreads => run.Recipe.Task(run.Seed).MostThreads;
 
     /// <summary>How many more workers may be put at risk. A recipe spreads only once some worker has borne it.</summary>
     public int MoreWorkers => _suspect || study.Suspicion.IsSteady(run.Key) || study.ThreadsPerRun > 1
@@ -26,7 +26,7 @@ internal sealed class Eligibility(StudyQueue study, RunSpec run, IReadOnlyCollec
         [.. study.Jobs.Where(job => study.Suspicion.AreAlike(run.Key, job.Runs[0].Key)).SelectMany(job => job.Workers)];
 
     /// <summary>The threads that each of the study's runs must have, as far as the farm and this ring have that many.</summary>
-    public int TimedWidth => Math.Min(Math.Min(study.ThreadsPerRun, Islands), Reach.Values.DefaultIfEmpty(1).Max());
+    public int TimedWidth => Math.Min(Math.Min(study.ThreadsPerRun, MostThreads), Reach.Values.DefaultIfEmpty(1).Max());
 
     /// <summary>For each <see cref="RingGroup"/>, the threads that it could give.</summary>
     public Dictionary<string, int> Reach => field ??= workers.Where(IsTrusted)

@@ -40,7 +40,7 @@ internal sealed record Placement(StudyQueue Study, RunSpec Run, SearchThread[] P
     public static bool CouldWiden(Job job, IReadOnlyCollection<WorkerLoad> workers)
     {
         var run = new Eligibility(job.Study, job.Runs[0], workers);
-        int widest = run.IsTimed ? run.TimedWidth : run.Islands;
+        int widest = run.IsTimed ? run.TimedWidth : run.MostThreads;
         return job.Parts.Length < widest && workers.Where(run.Admits)
             .GroupBy(Eligibility.RingGroup, (_, group) => group.Sum(worker => worker.FreeThreads + OwnThreads(worker)))
             .Any(threads => threads > job.Parts.Length);
@@ -60,7 +60,7 @@ internal sealed record Placement(StudyQueue Study, RunSpec Run, SearchThread[] P
     {
         int width = next.IsTimed ? next.TimedWidth
             : next.Study.IsBrief(next.Run) ? 1
-            : Math.Min(policy.Width(next.Study), next.Islands);
+            : Math.Min(policy.Width(next.Study), next.MostThreads);
         if (width == 1)
         {
             WorkerLoad idlest = usable.MinBy(worker => (double)worker.Busy / worker.Threads.Length)!;

@@ -21,6 +21,7 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
     private readonly long[] _sent = new long[job.Parts];
     private readonly Stopwatch _clock = new();
     private TimeSpan _reported;
+    private TimeSpan? _searched;
     private bool _outOfMemory;
     private bool _tooLargeToSave;
 
@@ -33,13 +34,18 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
         {
             DateTimeOffset started = DateTimeOffset.UtcNow;
             _clock.Restart();
+            _searched = null;
             if (Attempt(order) is not { } output)
             {
                 return;
             }
 
             byte[]? layout = output.Layout is null ? null : LayoutCodec.Encode(output.Layout);
-            var timing = new RunTiming(job.Nodes, started, Seconds, job.Parts);
+            _clock.Stop();
+            var timing = new RunTiming(job.Nodes, started, Seconds, job.Parts)
+            {
+                Afterwards = (_clock.Elapsed - _searched)?.TotalSeconds ?? 0,
+            };
             records.Add(new RunRecord(order.Key, output.Result, timing, layout)
             {
                 HoldsFor = output.HoldsFor,
@@ -86,6 +92,7 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
 
         if (job.Part == job.Parts - 1)
         {
+            _searched = _clock.Elapsed;
             return RunOutput.Of(run, outcomes);
         }
 

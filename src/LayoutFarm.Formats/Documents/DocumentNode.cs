@@ -44,6 +44,10 @@ internal sealed class DocumentNode(DocumentNodeKind kind, DocumentSource source,
         (_children ??= []).Add(child);
     }
 
+    /// <summary>A list that the file does not have, of nodes that keep their places in it.</summary>
+    public DocumentNode ListOf(IEnumerable<DocumentNode> items) =>
+        new(DocumentNodeKind.List, source, line, column) { _children = [.. items] };
+
     public InputException Error(string cause) => new(Place, cause);
 
     /// <summary>Any single value as it was written, numbers too, without surrounding spaces.</summary>

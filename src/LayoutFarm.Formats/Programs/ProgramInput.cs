@@ -24,7 +24,8 @@ internal static class ProgramInput
         JsonObject input = JsonText.Map(
             ("problem", JsonNode.Parse(inTrips.Bytes)),
             ("seed", run.Seed % Seeds),
-            ("budget", JsonText.Map(("evaluations", budget.EvaluationLimit), ("time", budget.TimeLimit?.TotalSeconds))),
+            ("budget", JsonText.Map(
+                ("evaluations", budget.EvaluationLimit), ("time", budget.TimeLimit?.TotalSeconds), ("target", budget.Target))),
             ("settings", JsonText.Map(settings)));
         return Encoding.UTF8.GetBytes(input.ToJsonString() + "\n");
     }

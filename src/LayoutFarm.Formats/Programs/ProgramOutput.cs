@@ -14,7 +14,7 @@ namespace LayoutFarm.Formats.Programs;
 /// </summary>
 /// <param name="Last">That layout, with the evaluations reported by then; null if there is none.</param>
 /// <param name="Spent">What the search spent within its budget; 0 if the lines do not show it.</param>
-/// <param name="Overran">Whether a line reported more evaluations than the budget has.</param>
+/// <param name="Overran">Whether the budget ended its run: a line reported more evaluations, or reached the target.</param>
 internal sealed record ProgramOutput(IslandOutcome? Last, long Spent, bool Overran)
 {
     private const int MostResponses = 100;
@@ -60,6 +60,10 @@ internal sealed record ProgramOutput(IslandOutcome? Last, long Spent, bool Overr
             long spent = Math.Max(last?.Evaluations ?? 0, count);
             last = new(0, score.Feasible ? score.TotalCost : double.PositiveInfinity, layout, Responses(root), spent, []);
             trace.Improve(spent, last.Objective);
+            if (Budget.Reaches(last.Objective, run.Recipe.Budget.Target))
+            {
+                return new(Traced(), spent, Overran: true);
+            }
 
             // An improvement says when it was found, and not when the search ended. A lone or repeated result does.
             closes = count > 0 && (lastCost ?? score.TotalCost) == score.TotalCost;

@@ -30,10 +30,23 @@ internal static class HtmlReport
         td.n { white-space: nowrap; }
         .n { text-align: right; }
         pre { padding: 1rem; overflow-x: auto; background: #f4f6f8; font-size: .85rem; }
+        th[colspan] { text-align: center; border-bottom: 1px solid #8a939c; }
+        .narrow { display: none; }
+        @media screen and (max-width: 720px) {
+          body { padding: 1rem .75rem 3rem; }
+          .conclusion { padding: .75rem; font-size: 1.05rem; }
+          .wide { display: none; }
+          .narrow { display: block; }
+          .drawing { overflow-x: auto; }
+          .drawing svg { max-width: none; width: 720px; }
+          caption { position: sticky; left: 0; display: block; width: calc(100vw - 1.5rem); }
+          th, td { padding: .25rem .45rem; }
+          .verdict { position: sticky; right: 0; background: #fff; box-shadow: -2px 0 3px #0003; }
+        }
         """;
 
     /// <param name="findings">What to show.</param>
-    /// <param name="svg">Draws a chart.</param>
+    /// <param name="svg">Draws a chart for a wide page.</param>
     public static string Of(Findings findings, Func<Chart, string> svg) => $"""
         <!DOCTYPE html>
         <html lang="en">
@@ -63,12 +76,18 @@ internal static class HtmlReport
         $"<h2>{Text(section.Title)}</h2>",
         .. section.Paragraphs.Select(paragraph => $"<p>{Text(paragraph)}</p>"),
         .. section.Listing is { } listing ? [$"<pre>{Text(listing)}</pre>"] : Array.Empty<string>(),
-        .. section.Tables.Where(table => !table.Detail).Select(table => Table(table, $"<caption>{Text(table.Title)}</caption>")),
-        .. section.Charts.Select(chart => $"<figure>\n{svg(chart)}<figcaption>{Text(chart.Title)}</figcaption>\n</figure>"),
+        .. section.Tables.Where(table => table is { Detail: false, Rows: not [] })
+            .Select(table => Table(table, $"<caption>{Text(table.Title)}</caption>")),
+        .. section.Charts.Select(chart => $"<figure>\n{Picture(chart, svg(chart))}<figcaption>{Text(chart.Title)}</figcaption>\n</figure>"),
         .. section.Tables.Where(table => table.Detail)
             .Select(table => $"<details><summary>{Text(table.Title)}</summary>\n{Table(table, "")}\n</details>"),
         "</section>",
     ]);
+
+    // A chart is drawn again for a phone, where the wide one would shrink past reading. A layout scrolls there instead.
+    private static string Picture(Chart chart, string wide) => chart is LayoutChart
+        ? $"<div class=\"drawing\">{wide}</div>"
+        : $"<div class=\"wide\">{wide}</div><div class=\"narrow\">{ChartFile.Svg(chart, Page.Narrow)}</div>";
 
     private static string Table(FindingsTable table, string caption)
     {
@@ -76,18 +95,28 @@ internal static class HtmlReport
         string more = table.Rows.Count <= MostRows ? ""
             : $"<p class=\"more\">These are the first {MostRows} of {Figure.Whole(table.Rows.Count)} rows. "
                 + $"All are in tables/{table.Key}.csv.</p>";
+        string groups = shown.Groups is [] ? ""
+            : $"<tr>{string.Concat(shown.Groups.Select(group => $"<th colspan=\"{group.Columns.Length}\">{Text(group.Name)}</th>"))}</tr>";
         return Lines(
         [
             $"<div class=\"table\"><table>{caption}",
-            $"<thead>{Row("th", shown.Headings)}</thead><tbody>",
-            .. shown.Rows.Select(row => Row("td", row)),
+            $"<thead>{groups}{Row("th", column => Text(column.Heading))}</thead><tbody>",
+            .. Enumerable.Range(0, shown.Rows).Select(row =>
+                Row("td", column => column.Bold[row] ? $"<b>{Text(column.Cells[row])}</b>" : Text(column.Cells[row]))),
             $"</tbody></table>{more}</div>",
         ]);
 
-        string Row(string tag, string[] cells) => "<tr>"
-            + string.Concat(cells.Select((cell, i) => $"<{tag}{(shown.Numeric[i] ? " class=\"n\"" : "")}>{Text(cell)}</{tag}>"))
-            + "</tr>";
+        string Row(string tag, Func<ShownColumn, string> cell) =>
+            $"<tr>{string.Concat(shown.Columns.Select(column => $"<{tag}{Class(column)}>{cell(column)}</{tag}>"))}</tr>";
     }
+
+    private static string Class(ShownColumn column) => column switch
+    {
+        { Column.Repeats: false } => " class=\"n clock\"",
+        { Column.Key: "verdict" } => " class=\"verdict\"",
+        { Numeric: true } or { Column.Group: not null } => " class=\"n\"",
+        _ => "",
+    };
 
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);
 

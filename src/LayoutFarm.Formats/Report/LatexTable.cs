@@ -7,24 +7,27 @@ internal static class LatexTable
 {
     private const int MostOnOnePage = 40;
 
+    // In letters: what fits one column of a page that has two, and what fits across both in small type.
+    private const int NarrowPage = 48;
+    private const int WidePage = 125;
+
     public static string Of(FindingsTable table)
     {
         var shown = ShownTable.Of(table);
-        string columns = string.Concat(shown.Numeric.Select(numeric => numeric ? 'r' : 'l'));
         string caption = $@"\caption{{{Escape(table.Title)}}}";
-        string[] head = [@"\toprule", Row(shown.Headings), @"\midrule"];
-        string[] body = [.. shown.Rows.Select(Row), @"\bottomrule"];
-        string[] lines = shown.Rows.Length > MostOnOnePage
-            ? [$@"\begin{{longtable}}{{{columns}}}", $@"{caption} \\",
-                .. head, @"\endfirsthead", .. head, @"\endhead", .. body, @"\end{longtable}"]
-            : [@"\begin{table}", @"\centering", caption, $@"\begin{{tabular}}{{{columns}}}",
-                .. head, .. body, @"\end{tabular}", @"\end{table}"];
+        int[] rows = [.. Enumerable.Range(0, shown.Rows)];
+
+        // A long table needs a page of one column, so the comparison is cut into several floats instead.
+        IEnumerable<string> lines = shown.Groups is not []
+            ? shown.Parts(WidePage).SelectMany(_ => rows.Chunk(MostOnOnePage), (part, some) => (part, some)).SelectMany(
+                (one, i) => Float(one.part, one.some, i == 0 ? caption : @"\addtocounter{table}{-1}\caption{(continued)}"))
+            : rows.Length <= MostOnOnePage ? Float(shown, rows, caption)
+            : [$@"\begin{{longtable}}{{{Alignment(shown)}}}", $@"{caption} \\",
+                .. Head(shown), @"\endfirsthead", .. Head(shown), @"\endhead", .. Body(shown, rows), @"\end{longtable}"];
         return string.Join('\n', lines) + "\n";
     }
 
-    private static string Row(string[] cells) => string.Join(" & ", cells.Select(Escape)) + @" \\";
-
-    private static string Escape(string text) => string.Concat(text.Select(letter => letter switch
+    public static string Escape(string text) => string.Concat(text.Select(letter => letter switch
     {
         '&' or '%' or '$' or '#' or '_' or '{' or '}' => $@"\{letter}",
 
@@ -38,6 +41,9 @@ internal static class LatexTable
         '|' => @"\textbar{}",
         '–' => "--",
         '×' => @"$\times$",
+        '−' => "$-$",
+        '≈' => @"$\approx$",
+        '≥' => @"$\ge$",
         '≤' => @"$\le$",
         'η' => @"$\eta$",
         'μ' => @"$\mu$",
@@ -46,4 +52,39 @@ internal static class LatexTable
         '²' => "$^2$",
         _ => char.IsControl(letter) ? " " : letter.ToString(),
     }));
+
+    private static string[] Float(ShownTable shown, int[] rows, string caption)
+    {
+        bool wide = shown.Columns.Sum(column => column.Width + 2) > NarrowPage;
+        string name = wide ? "table*" : "table";
+        return
+        [
+            $@"\begin{{{name}}}", wide ? @"\centering\footnotesize\setlength{\tabcolsep}{4pt}" : @"\centering", caption,
+            $@"\begin{{tabular}}{{{Alignment(shown)}}}", .. Head(shown), .. Body(shown, rows), @"\end{tabular}", $@"\end{{{name}}}",
+        ];
+    }
+
+    private static string Alignment(ShownTable shown) =>
+        string.Concat(shown.Columns.Select(column => column.Numeric ? 'r' : column.Column.Group is null ? 'l' : 'c'));
+
+    private static string[] Head(ShownTable shown)
+    {
+        List<ShownColumn> all = [.. shown.Columns];
+        string[] groups = shown.Groups is [] ? [] :
+        [
+            Row(shown.Groups.Select(group => $@"\multicolumn{{{group.Columns.Length}}}{{c}}{{{Escape(group.Name)}}}")),
+            string.Concat(shown.Groups.Where(group => group.Name is not "").Select(group =>
+                $@"\cmidrule(lr){{{all.IndexOf(group.Columns[0]) + 1}-{all.IndexOf(group.Columns[^1]) + 1}}}")),
+        ];
+        return [@"\toprule", .. groups, Row(all.Select(column => Escape(column.Heading))), @"\midrule"];
+    }
+
+    private static string[] Body(ShownTable shown, int[] rows) =>
+    [
+        .. rows.Select(row => (shown.Groups is not [] && row == shown.Rows - 1 ? "\\midrule\n" : "") + Row(shown.Columns.Select(
+            column => column.Bold[row] ? $@"\textbf{{{Escape(column.Cells[row])}}}" : Escape(column.Cells[row])))),
+        @"\bottomrule",
+    ];
+
+    private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
 }

@@ -16,9 +16,9 @@ internal static class LevelPlot
 
     public static int Height(int rows) => 110 + rows * (rows > 8 ? 26 : 48);
 
-    public static PlotModel Of(BoxChart chart)
+    public static PlotModel Of(BoxChart chart, Page page)
     {
-        PlotModel model = Model(chart.XLabel, chart.YLabel, [.. chart.Rows.Select(row => row.Name)]);
+        PlotModel model = Model(chart.XLabel, chart.YLabel, [.. chart.Rows.Select(row => row.Name)], page);
         foreach (var group in chart.Rows.Index().GroupBy(row => row.Item.Leads))
         {
             OxyColor colour = Colour(group.Key);
@@ -40,9 +40,9 @@ internal static class LevelPlot
         return model;
     }
 
-    public static PlotModel Of(IntervalChart chart)
+    public static PlotModel Of(IntervalChart chart, Page page)
     {
-        PlotModel model = Model(chart.XLabel, chart.YLabel, [.. chart.Rows.Select(row => row.Name)]);
+        PlotModel model = Model(chart.XLabel, chart.YLabel, [.. chart.Rows.Select(row => row.Name)], page);
         foreach (var group in chart.Rows.Index().GroupBy(row => row.Item.Leads))
         {
             model.Series.Add(new LineSeries
@@ -62,11 +62,11 @@ internal static class LevelPlot
 
     private static OxyColor Colour(bool leads) => PlotStyle.Colours[leads ? 0 : 1];
 
-    private static PlotModel Model(string values, string levels, string[] names)
+    private static PlotModel Model(string values, string levels, string[] names, Page page)
     {
         PlotModel model = PlotStyle.Model();
-        Axis across = PlotStyle.Numbers(AxisPosition.Bottom, values);
-        Axis down = PlotStyle.Names(AxisPosition.Left, levels, names);
+        Axis across = PlotStyle.Numbers(AxisPosition.Bottom, values, page);
+        Axis down = PlotStyle.Names(AxisPosition.Left, page.IsNarrow ? "" : levels, names, page);
         across.Key = Values;
         down.Key = Levels;
         down.StartPosition = 1;
@@ -76,7 +76,7 @@ internal static class LevelPlot
         model.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.TopLeft,
+            LegendPosition = page.IsNarrow ? LegendPosition.TopRight : LegendPosition.TopLeft,
             LegendOrientation = LegendOrientation.Horizontal,
             LegendMargin = 2,
             IsLegendVisible = names.Length > 1,
@@ -86,7 +86,7 @@ internal static class LevelPlot
 
     private static ScatterSeries Dots(bool leads, OxyColor colour, double size, IEnumerable<ScatterPoint> points) => new()
     {
-        Title = leads ? "the best, or not shown to be worse" : "worse",
+        Title = leads ? "not shown to be worse" : "worse",
         MarkerType = leads ? MarkerType.Circle : MarkerType.Square,
         MarkerFill = colour,
         MarkerSize = size,

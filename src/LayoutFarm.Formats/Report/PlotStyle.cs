@@ -1,5 +1,6 @@
 using System.Globalization;
 using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Studies.Presentation;
 using OxyPlot;
 using OxyPlot.Axes;
 
@@ -8,7 +9,10 @@ namespace LayoutFarm.Formats.Report;
 /// <summary>What all plots have in common.</summary>
 internal static class PlotStyle
 {
-    private const int LongestLabel = 44;
+    public const string Font = "Helvetica, Arial, sans-serif";
+    public const int FontSize = 13;
+
+    public static OxyColor Ink { get; } = OxyColor.Parse("#1b1f24");
 
     /// <summary>Okabe and Ito's colours, which stay apart in every common kind of colour blindness.</summary>
     public static IReadOnlyList<OxyColor> Colours { get; } =
@@ -18,18 +22,18 @@ internal static class PlotStyle
     {
         Background = OxyColors.White,
         Culture = CultureInfo.InvariantCulture,
-        DefaultFont = "Helvetica, Arial, sans-serif",
-        DefaultFontSize = 13,
+        DefaultFont = Font,
+        DefaultFontSize = FontSize,
         Padding = new OxyThickness(8, 10, 24, 8),
         PlotAreaBorderColor = OxyColor.Parse("#8a939c"),
-        TextColor = OxyColor.Parse("#1b1f24"),
+        TextColor = Ink,
     };
 
-    public static Axis Numbers(AxisPosition position, string title, bool logarithmic = false)
+    public static Axis Numbers(AxisPosition position, string title, Page page, bool logarithmic = false)
     {
         Axis axis = logarithmic ? new LogarithmicAxis() : new LinearAxis();
         axis.Position = position;
-        axis.Title = Label(title, 2 * LongestLabel);
+        axis.Title = Label(title, 2 * page.LongestLabel);
         axis.AxisTitleDistance = 10;
         axis.MinimumPadding = 0.04;
         axis.MaximumPadding = 0.04;
@@ -43,20 +47,20 @@ internal static class PlotStyle
     }
 
     /// <summary>An axis on which 0, 1, 2 and so on stand for names.</summary>
-    public static Axis Names(AxisPosition position, string title, IReadOnlyList<string> names) => new LinearAxis
+    public static Axis Names(AxisPosition position, string title, IReadOnlyList<string> names, Page page) => new LinearAxis
     {
         Position = position,
-        Title = Label(title),
+        Title = Label(title, page.LongestLabel),
         AxisTitleDistance = 10,
         Minimum = -0.5,
         Maximum = names.Count - 0.5,
         MajorStep = 1,
         MinorStep = 1,
-        LabelFormatter = value => Label(names.ElementAtOrDefault((int)Math.Round(value)) ?? ""),
+        LabelFormatter = value => Label(Labels.Bare(names).ElementAtOrDefault((int)Math.Round(value)) ?? "", page.LongestLabel),
     };
 
     /// <summary>Users' text, cut in the middle if long, and kept from being read as OxyPlot's markup for indices.</summary>
-    public static string Label(string text, int longest = LongestLabel)
+    public static string Label(string text, int longest)
     {
         string cut = text.Length > longest ? $"{text[..(longest / 2)]}…{text[^(longest / 2 - 1)..]}" : text;
         return Svg.Tooltip(cut).Value.ReplaceLineEndings(" ").Replace("_{", "_\u200B{").Replace("^{", "^\u200B{");

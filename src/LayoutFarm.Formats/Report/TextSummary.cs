@@ -1,6 +1,7 @@
 using System.Globalization;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Presentation;
+using LayoutFarm.Studies.Sections;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Report;
@@ -9,13 +10,14 @@ namespace LayoutFarm.Formats.Report;
 internal static class TextSummary
 {
     private const int MostRows = 50;
+    private const int Letters = 100;
 
     /// <param name="findings">What to show.</param>
     /// <param name="evidence">Chooses the tables that go before the ranking.</param>
     public static string Of(Findings findings, Func<FindingsTable, bool> evidence)
     {
         IEnumerable<string> before = findings.Sections.Skip(1)
-            .SelectMany(section => section.Tables.Where(evidence)).Select(Titled);
+            .SelectMany(section => section.Tables.Where(table => table.Key == TuningSection.SettingsKey || evidence(table))).Select(Titled);
         IEnumerable<string> tables = findings.Sections[0].Tables
             .Where(table => table.Rows.Count > 0 && !table.Detail).Select(Aligned);
         string notes = string.Join('\n', findings.Notes.Select(Plain));
@@ -23,22 +25,32 @@ internal static class TextSummary
         return string.Join("\n\n", parts.Where(part => part is not "")) + "\n";
     }
 
-    private static string Titled(FindingsTable table) => $"{Plain(table.Title)}\n{Aligned(table)}";
+    private static string Titled(FindingsTable table) => $"{Plain(table.Title).Replace(" in bold", " starred")}\n{Aligned(table)}";
 
     private static string Aligned(FindingsTable table)
     {
-        var shown = ShownTable.Of(table, MostRows);
-        string[][] lines = [.. shown.Rows.Prepend(shown.Headings).Select(line => line.Select(Plain).ToArray())];
-        int[] widths = [.. shown.Headings.Select((_, i) => lines.Max(line => Width(line[i])))];
         string more = table.Rows.Count > MostRows ? $"\nand {Figure.Count(table.Rows.Count - MostRows, "more row")}" : "";
-        return string.Join('\n', lines.Select(line => string.Join("  ", line.Select(Padded)).TrimEnd())) + more;
-
-        string Padded(string cell, int i) =>
-            shown.Numeric[i] ? cell.PadLeft(widths[i]) : cell + new string(' ', widths[i] - Width(cell));
+        return string.Join("\n\n", ShownTable.Of(table, MostRows).Parts(Letters).Select(Aligned)) + more;
     }
 
-    // An accent may be a character of its own.
-    private static int Width(string text) => new StringInfo(text).LengthInTextElements;
+    private static string Aligned(ShownTable shown)
+    {
+        int[] widths = [.. shown.Columns.Select(column => column.Width + (column.Bold.Contains(true) ? 1 : 0))];
+        IEnumerable<string> groups = shown.Groups.Select(group => Plain(group.Name)
+            .PadRight(shown.Columns.Zip(widths).Where(one => group.Columns.Contains(one.First)).Sum(one => one.Second + 2) - 2));
+        IEnumerable<IEnumerable<string>> lines =
+        [
+            .. shown.Groups is [] ? [] : new[] { groups },
+            shown.Columns.Select((column, i) => Padded(column.Heading, i)),
+            .. Enumerable.Range(0, shown.Rows).Select(row =>
+                shown.Columns.Select((column, i) => Padded((column.Bold[row] ? "*" : "") + column.Cells[row], i))),
+        ];
+        return string.Join('\n', lines.Select(line => string.Join("  ", line).TrimEnd()));
+
+        string Padded(string cell, int i) => new string(' ', widths[i] - ShownColumn.WidthOf(cell)) is var gap && shown.Columns[i].Numeric
+            ? gap + Plain(cell)
+            : Plain(cell) + gap;
+    }
 
     private static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

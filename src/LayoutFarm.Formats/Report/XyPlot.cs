@@ -19,20 +19,28 @@ internal static class XyPlot
         [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot];
 
-    public static PlotModel Of(XyChart chart)
+    /// <summary>On a narrow page the legend lies below, in a line for each series at worst.</summary>
+    public static int Height(XyChart chart, Page page) => !page.IsNarrow ? 400
+        : 280 + (chart.Series.Count > MostInLegend ? 0 : 18 * (int)Math.Ceiling(
+            chart.Series.Sum(series => 60 + PlotStyle.FontSize * Svg.Ems(PlotStyle.Label(series.Name, page.LongestLabel))) / 260));
+
+    public static PlotModel Of(XyChart chart, Page page)
     {
         PlotModel model = PlotStyle.Model();
-        model.Axes.Add(chart.Categories is { } names
-            ? Categories(chart.XLabel, names)
-            : PlotStyle.Numbers(AxisPosition.Bottom, chart.XLabel, chart.LogX));
-        model.Axes.Add(PlotStyle.Numbers(AxisPosition.Left, chart.YLabel));
+        model.Axes.Add(chart.Categories is { } categories
+            ? Categories(chart.XLabel, categories, page)
+            : PlotStyle.Numbers(AxisPosition.Bottom, chart.XLabel, page, chart.LogX));
+        model.Axes.Add(PlotStyle.Numbers(AxisPosition.Left, chart.YLabel, page, chart.LogY));
         model.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.RightTop,
+            LegendPosition = page.IsNarrow ? LegendPosition.BottomLeft : LegendPosition.RightTop,
+            LegendOrientation = page.IsNarrow ? LegendOrientation.Horizontal : LegendOrientation.Vertical,
+            LegendMargin = page.IsNarrow ? 0 : 8,
             LegendSymbolLength = 28,
             IsLegendVisible = chart.Series.Count <= MostInLegend,
         });
+        string[] names = Labels.Bare([.. chart.Series.Select(series => series.Name)]);
         foreach ((int i, ChartSeries series) in chart.Series.Index().Where(line => line.Item.Points.Count > 0))
         {
             OxyColor colour = PlotStyle.Colours[i % PlotStyle.Colours.Count];
@@ -43,7 +51,7 @@ internal static class XyPlot
 
             model.Series.Add(new LineSeries
             {
-                Title = PlotStyle.Label(series.Name),
+                Title = PlotStyle.Label(names[i], page.LongestLabel),
                 Color = colour,
                 LineStyle = series.Line ? Dashes[i % Dashes.Length] : LineStyle.None,
                 MarkerType = series.Markers ? Markers[i % Markers.Length] : MarkerType.None,
@@ -53,16 +61,20 @@ internal static class XyPlot
             });
         }
 
-        AddLabels(model, [.. chart.Series.SelectMany(series => series.Points)]);
+        AddLabels(model, [.. chart.Series.SelectMany(series => series.Points)], page);
         return model;
     }
 
-    private static Axis Categories(string title, IReadOnlyList<string> names)
+    private static Axis Categories(string title, IReadOnlyList<string> names, Page page)
     {
-        Axis axis = PlotStyle.Names(AxisPosition.Bottom, title, names);
-        axis.Angle = 13 * names.Max(name => Svg.Ems(PlotStyle.Label(name)) + 1) * names.Count > 480 ? -45 : 0;
+        Axis axis = PlotStyle.Names(AxisPosition.Bottom, title, names, page);
+        double widest = PlotStyle.FontSize * names.Max(name => Svg.Ems(PlotStyle.Label(Labels.Bare(name), page.LongestLabel)) + 1);
+        axis.Angle = widest * names.Count > PlotWidth(page) ? -45 : 0;
         return axis;
     }
+
+    // About what the axes and the legend leave.
+    private static int PlotWidth(Page page) => page.IsNarrow ? 290 : 480;
 
     private static AreaSeries Band(ChartSeries series, OxyColor colour)
     {
@@ -78,16 +90,16 @@ internal static class XyPlot
     }
 
     // A label that would run into an earlier one is left out; the table beside the chart has them all.
-    private static void AddLabels(PlotModel model, ChartPoint[] points)
+    private static void AddLabels(PlotModel model, ChartPoint[] points, Page page)
     {
         var placed = new List<OxyRect>();
         foreach (ChartPoint point in points.Where(point => point.Label is not null))
         {
-            string text = PlotStyle.Label(point.Label!);
+            string text = PlotStyle.Label(point.Label!, page.LongestLabel);
             double x = Share(point, at => at.X);
             double width = 12 * Svg.Ems(text) + 8;
             bool leftwards = x > 0.6;
-            var box = new OxyRect(480 * x - (leftwards ? width : 0), 280 * Share(point, at => at.Y), width, 15);
+            var box = new OxyRect(PlotWidth(page) * x - (leftwards ? width : 0), 280 * Share(point, at => at.Y), width, 15);
             if (!placed.Any(other =>
                 other.Left < box.Right && box.Left < other.Right && other.Top < box.Bottom && box.Top < other.Bottom))
             {

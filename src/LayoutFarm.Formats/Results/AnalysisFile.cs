@@ -61,7 +61,8 @@ internal static class AnalysisFile
     }
 
     private static JsonArray Rows(FindingsTable table) => JsonText.List(table.Rows, row =>
-        new JsonObject(table.Columns.Zip(row, (column, value) => KeyValuePair.Create(column.Key, Value(value)))));
+        new JsonObject(table.Columns.Zip(row).Where(cell => cell.First.Repeats)
+            .Select(cell => KeyValuePair.Create(cell.First.Key, Value(cell.Second)))));
 
     private static JsonNode? Value(object? value) => value switch
     {

@@ -31,7 +31,7 @@ internal static class Csv
         null => "",
         bool truth => truth ? "true" : "false",
         double number when !double.IsFinite(number) => "",
-        string text when text.TrimStart() is ['=' or '+' or '-' or '@', ..]
+        string text when text.TrimStart() is ['=' or '+' or '-' or '@', ..] and not "+"
             && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _) => $"'{text}",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };

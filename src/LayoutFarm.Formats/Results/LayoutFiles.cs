@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Studies.Designs;
+using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Wording;
 
@@ -49,16 +50,12 @@ internal static partial class LayoutFiles
             Responses = found.Run.Result.Responses,
         }.ToText());
 
-    private static string Stem(string label)
+    public static string Stem(string label)
     {
-        string bare = ProblemExtension().Replace(label, "");
-        string safe = Unsafe().Replace(bare.Replace(", ", "_").Replace("=-", "=minus"), "-").Trim('-', '.');
+        string safe = Unsafe().Replace(Labels.Bare(label).Replace(", ", "_").Replace("=-", "=minus"), "-").Trim('-', '.');
         return safe is "" ? "cell" : safe[..Math.Min(safe.Length, LongestName)];
     }
 
     [GeneratedRegex("[^A-Za-z0-9_.]+")]
     private static partial Regex Unsafe();
-
-    [GeneratedRegex(@"\.(json|ya?ml|dat|xlsx?)(?=,|$)")]
-    private static partial Regex ProblemExtension();
 }

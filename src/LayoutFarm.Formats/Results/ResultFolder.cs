@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Files;
+using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Formats.Results;
 
@@ -14,7 +15,7 @@ internal sealed partial class ResultFolder(string folder)
     /// <returns>The folder that earlier results were moved to; null if nothing had to move.</returns>
     public string? Save(IReadOnlyList<ResultFile> files)
     {
-        if (files.Select(file => file.Path).FirstOrDefault(path => !Allowed().IsMatch(path)) is { } strange)
+        if (files.Select(file => file.Path).FirstOrDefault(path => !IsAllowed(path)) is { } strange)
         {
             throw new InvalidDataException($"\"{strange}\" is not the name of a result file.");
         }
@@ -74,8 +75,11 @@ internal sealed partial class ResultFolder(string folder)
     }
 
     // Paths come from a file or a server, so none may lead out of the folder.
-    [GeneratedRegex(@"^((layouts|runs|figures|tables)/)?\w[\w.-]*\.(csv|json|svg|tex|txt|html)\z")]
-    private static partial Regex Allowed();
+    private static bool IsAllowed(string path) => Usual().IsMatch(path)
+        || (path.StartsWith(RepeatFolder.Prefix, StringComparison.Ordinal) && OutsideProgram.StaysInFolder(path));
+
+    [GeneratedRegex(@"^((layouts|runs|figures|tables)/)?\w[\w.-]*\.(csv|json|svg|pdf|tex|txt|html|yaml|zip)\z")]
+    private static partial Regex Usual();
 
     private static string[] Lines(byte[] text) => Encoding.UTF8.GetString(text).Split('\n');
 
@@ -84,7 +88,7 @@ internal sealed partial class ResultFolder(string folder)
     /// <summary>The files of the results that the folder holds.</summary>
     private string[] Present()
     {
-        string[] listed = [.. AnalysisFile.FilesOf(At(AnalysisFile.Name)).Where(path => Allowed().IsMatch(path))];
+        string[] listed = [.. AnalysisFile.FilesOf(At(AnalysisFile.Name)).Where(IsAllowed)];
         return listed is [] ? [] : [.. listed.Append(AnalysisFile.Name).Where(path => File.Exists(At(path)))];
     }
 

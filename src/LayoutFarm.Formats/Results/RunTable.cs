@@ -17,6 +17,8 @@ internal sealed record RunTable(AnalysisSpec Spec, IReadOnlyList<string> Factors
     // The ANOVA solves a dense system as large as the fewer of the cells and the blocks.
     private const int MostCrossed = 2_000;
 
+    private static readonly string[] TimeHeadings = [ResponseNames.Seconds, "time (s)", "time_s", "cpu_s", "cpu seconds"];
+
     /// <summary>The column whose equal values pair runs up.</summary>
     public string? Block { get; init; }
 
@@ -121,8 +123,8 @@ internal sealed record RunTable(AnalysisSpec Spec, IReadOnlyList<string> Factors
         SheetTable table, ColumnRoles roles, LevelColumn[] factors, int[]? blocks, RunOutcome[][] outcomes)
     {
         string[][] rows = Levels(table, factors);
-        SheetCell? evaluations = Wide is null && table.FindHeading(ResponseNames.Evaluations) is { } found
-            && found != roles.Responses[0] ? found : null;
+        SheetCell? evaluations = Beside(ResponseNames.Evaluations);
+        SheetCell? seconds = TimeHeadings.Select(Beside).FirstOrDefault(heading => heading is not null);
         foreach ((SheetCell response, RunOutcome[] column) in roles.Responses.Zip(outcomes))
         {
             string[] method = Wide is null ? [] : [Label.Composed(response.Text)];
@@ -131,9 +133,13 @@ internal sealed record RunTable(AnalysisSpec Spec, IReadOnlyList<string> Factors
                 yield return new(method is [] ? rows[row] : [.. method, .. rows[row]], blocks?[row] ?? row, run.Status, run.Value)
                 {
                     Evaluations = Count(evaluations?.InRow(run.Cell.Row)),
+                    Seconds = Time(seconds?.InRow(run.Cell.Row)),
                 };
             }
         }
+
+        SheetCell? Beside(string name) =>
+            Wide is null && table.FindHeading(name) is { } found && found != roles.Responses[0] ? found : null;
     }
 
     // A count has no decimals, so any mark in it parts thousands. It only informs a caveat, so a bad one is unknown.
@@ -141,6 +147,14 @@ internal sealed record RunTable(AnalysisSpec Spec, IReadOnlyList<string> Factors
     {
         double count => count,
         string text => Math.Max(NumberText.Parse(text, DecimalMark.Point) ?? 0, NumberText.Parse(text, DecimalMark.Comma) ?? 0),
+        _ => 0,
+    };
+
+    // Times of runs are seldom written with a mark between the thousands, so any mark is the decimal one.
+    private double Time(SheetCell? cell) => cell?.Value switch
+    {
+        double seconds => seconds,
+        string text => NumberText.Parse(text, Decimal ?? (text.Contains('.') ? DecimalMark.Point : DecimalMark.Comma)) ?? 0,
         _ => 0,
     };
 

@@ -16,13 +16,13 @@ internal static class StudySchema
     {
         JsonObject schema = Schema.File("LayoutFarm study", StudyFile.Version, Keys(methods));
 
-        // A study's programs add methods and settings that no schema can know. Without them, only the known ones pass.
+        // A study's programs and named methods add methods and settings that no schema can know. Without them, only the known ones pass.
         JsonObject known = JsonText.Map(
             ("method", Method(methods, open: false)),
             ("settings", SettingsMap(methods, open: false)),
             ("factors", Factors(methods, open: false)));
         return schema
-            .With("if", JsonText.Map(("required", Words(["programs"]))))
+            .With("if", JsonText.Map(("anyOf", JsonText.List(["programs", NamedMethod.Key], key => JsonText.Map(("required", Words([key])))))))
             .With("else", JsonText.Map(("properties", known)));
     }
 
@@ -34,10 +34,17 @@ internal static class StudySchema
         ("problem", ProblemPath()),
         ("method", Method(methods, open: true)),
         ("settings", SettingsMap(methods, open: true)),
-        ("budget", Map("What each run may spend: one of these.",
+        ("budget", Map("What each run may spend: evaluations or time.",
             ("evaluations", Whole("Layouts to try, on all islands together.", 1)),
-            ("time", OfTypes("Wall-clock time, such as 10s. Results then vary from run to run.", "string", "number")))
-            .With("minProperties", 1).With("maxProperties", 1)),
+            ("time", OfTypes("Wall-clock time, such as 10s. Results then vary from run to run.", "string", "number")),
+            ("target", OfTypes("A run stops at this objective, or at this gap to the best known, such as 1%.", "string", "number")))
+            .With("minProperties", 1).With("not", JsonText.Map(("required", Words(["evaluations", "time"]))))),
+        (NamedMethod.Key, OfTypes("Methods with settings, each under a name that is one level.", "object").With("additionalProperties",
+            Map("A method with its settings.", ("method!", Method(methods, open: true)), ("settings", SettingsMap(methods, open: true))))),
+        (TuneReader.Key, Map("Searches the factors other than the problem for the best settings.",
+            ("runs!", Whole("The runs that the search may have.", TuneReader.FewestRuns, Limits.Runs)),
+            ("test", List("The problems on which the winner is measured.", ProblemPath())))),
+        (StudyFile.FilesKey, OfTypes("Where files lie that are not where their names lead.", "object")),
         ("factors", Factors(methods, open: true)),
         ("programs", OfTypes("Outside programs by name, each of which is a method.", "object").With("additionalProperties",
             Map("A program that reads a task from standard input and prints layouts.",
@@ -58,6 +65,8 @@ internal static class StudySchema
             ("goal", Choice("Whether less or more is better.", "min", "max")),
             ("test", Choice("The test that leads the conclusion.", "auto", "anova", "ranks")),
             ("gaps", OfTypes("Whether several problems are compared as gaps to the best result on each.", "boolean")),
+            ("control", OfTypes("The level that the others are marked against.", "string", "number")),
+            ("targets", List("The gaps to which the effort is measured.", Number("In per cent."), least: 1)),
             ("bestKnown", OfTypes("A table of best-known values, or those values by problem.", "string", "object")))),
         ("adaptive", Map("Adds replicates in rounds, where they are needed.",
             ("rule!", Choice("How the next round is chosen.", "two-looks", "racing")),
@@ -70,18 +79,19 @@ internal static class StudySchema
     {
         (string Key, JsonObject Level)[] factors =
             [(Factor.Problem, ProblemPath()), (Factor.Method, Method(methods, open)),
-                .. ProblemEdits.Names.Select(name => (name, Edit())), .. Settings(methods)];
+                .. ProblemEdits.Names.Select(name => (name, Edit())), .. Settings(methods),
+                (Factor.Budget, OfTypes("Evaluations, or a time such as 10s.", "string", "number"))];
 
         // A change to the problem may be qualified by a department, as in moveCost.Paint.
         return Map("Every combination of these levels is a cell.",
-            [.. factors.Select(factor => (factor.Key, Levels(factor.Level)))])
+            [.. factors.DistinctBy(factor => factor.Key).Select(factor => (factor.Key, Levels(factor.Level)))])
             .With("additionalProperties", open)
             .With("patternProperties", JsonText.Map(($@"^({string.Join('|', ProblemEdits.Names)})\.", Levels(Edit()))));
 
         static JsonObject Edit() => OfTypes("A change to the problem.", "string", "number");
 
         static JsonObject Levels(JsonObject level) => level["type"] is JsonArray
-            ? Either($"{level["description"]}", List("Its levels.", level, least: 1), Range())
+            ? Either($"{level["description"]}", List("Its levels.", level, least: 1), Range(), Choices(level))
             : List($"{level["description"]}", level, least: 1);
     }
 
@@ -89,7 +99,14 @@ internal static class StudySchema
         ("min!", Number("The least.")),
         ("max!", Number("The most.")),
         ("samples", Whole("How many to draw.", 1, Limits.Cells)),
-        ("scale", Choice("Whether equal differences or equal ratios are equally likely.", "linear", "log")));
+        ("scale", Choice("Whether equal differences or equal ratios are equally likely.", "linear", "log")),
+        ("when", When()));
+
+    private static JsonObject Choices(JsonObject level) => Map("Choices that are tuned only under a condition.",
+        ("levels!", List("Its levels.", (JsonObject)level.DeepClone(), least: 1)),
+        ("when", When()));
+
+    private static JsonObject When() => OfTypes("It is tuned only where earlier factors have these levels or bounds.", "object");
 
     private static JsonObject SettingsMap(IReadOnlyList<ISearchMethod> methods, bool open) =>
         Map("Settings of the method, which layoutfarm methods lists.", [.. Settings(methods)]).With("additionalProperties", open);

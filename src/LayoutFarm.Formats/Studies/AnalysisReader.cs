@@ -11,6 +11,7 @@ namespace LayoutFarm.Formats.Studies;
 internal static class AnalysisReader
 {
     private const string BestKnownKey = "bestKnown";
+    private const int MostTargets = 60;
 
     /// <summary>The name of the table of best-known values, unless there is none or they are given in place.</summary>
     public static DocumentNode? BestKnownFile(DocumentNode root) =>
@@ -18,9 +19,17 @@ internal static class AnalysisReader
             ? name
             : null;
 
-    public static AnalysisSpec Read(DocumentNode? analysis, IReadOnlyList<Cell> cells, StudyGrid grid, StudyBundle bundle)
+    /// <param name="analysis">Null if the study has none.</param>
+    /// <param name="cells">The study's.</param>
+    /// <param name="grid">Its factors.</param>
+    /// <param name="bundle">Its files.</param>
+    /// <param name="aimed">Whether runs stop at a target. They are then compared on their effort, unless it says otherwise.</param>
+    public static AnalysisSpec Read(
+        DocumentNode? analysis, IReadOnlyList<Cell> cells, StudyGrid grid, StudyBundle bundle, bool aimed)
     {
         AnalysisSpec spec = Read(analysis, cells);
+        string effort = cells[0].Recipe.Budget.TimeLimit is null ? ResponseNames.Evaluations : ResponseNames.Seconds;
+        spec = aimed && spec.ByObjective ? spec with { Response = effort } : spec;
         if (analysis?.Optional(BestKnownKey) is not { } known)
         {
             return spec;
@@ -28,10 +37,17 @@ internal static class AnalysisReader
 
         int factor = grid.Factors.Select(one => one.Name).ToList().IndexOf(Factor.Problem);
         string[] problems = [.. grid.Problems.Select(problem => problem.Text)];
-        return spec with { BestKnown = TableOf(known, spec, bundle).For(factor < 0 ? null : factor, problems) };
+        string objective = Objective.NameOfAll(cells.Select(cell => cell.Recipe), costOnly: false);
+        bool ofEffort = aimed && spec.IsEffort;
+        BestKnown values = TableOf(known, ofEffort ? objective : spec.Response, bundle).For(factor < 0 ? null : factor, problems);
+        return spec with
+        {
+            BestKnown = ofEffort ? null : values,
+            BestKnownObjective = ofEffort || spec.Response == objective ? values : null,
+        };
     }
 
-    private static BestKnownTable TableOf(DocumentNode known, AnalysisSpec spec, StudyBundle bundle)
+    private static BestKnownTable TableOf(DocumentNode known, string figure, StudyBundle bundle)
     {
         if (known.IsMap)
         {
@@ -41,7 +57,7 @@ internal static class AnalysisReader
 
         byte[] content = bundle.Files.GetValueOrDefault(known.Text())
             ?? throw known.Error($"{known.Text()} did not come with the study.");
-        return BestKnownTable.Read(SheetFile.Parse(known.Text(), content), spec.Response, [], mark: null, new ReadingNotes());
+        return BestKnownTable.Read(SheetFile.Parse(known.Text(), content), figure, [], mark: null, new ReadingNotes());
     }
 
     private static AnalysisSpec Read(DocumentNode? analysis, IReadOnlyList<Cell> cells)
@@ -49,7 +65,7 @@ internal static class AnalysisReader
         // Best-known values are of one figure, whatever is searched.
         bool known = analysis is { IsMap: true } && analysis.Optional(BestKnownKey) is not null;
         var usual = new AnalysisSpec { Response = Objective.NameOfAll(cells.Select(cell => cell.Recipe), costOnly: known) };
-        analysis?.Only("the analysis", "response", "alpha", "goal", "test", "gaps", BestKnownKey);
+        analysis?.Only("the analysis", "response", "alpha", "goal", "test", "gaps", BestKnownKey, "control", "targets");
         return analysis is null ? usual with { ByObjective = true } : new AnalysisSpec
         {
             ByObjective = analysis.Optional("response") is null,
@@ -62,8 +78,15 @@ internal static class AnalysisReader
                 ? Keyword.Parse<Lead>(test.Text(), "a kind of test", test.Place)
                 : usual.Lead,
             Gaps = analysis.Optional("gaps")?.Choice("a truth value", "true", "false") != "false",
+            Control = analysis.Optional("control")?.Text(),
+            Targets = analysis.Optional("targets") is { } targets ? TargetsOf(targets) : usual.Targets,
         };
     }
+
+    private static double[] TargetsOf(DocumentNode list) => list.Items().Count is 0 or > MostTargets
+        ? throw list.Error($"give 1 to {MostTargets} gaps in per cent, such as [0, 0.1, 1, 5].")
+        : [.. list.Items().Select(gap => Math.Abs(gap.Number()) < 1e9 ? gap.Number() : throw gap.Expected("a gap in per cent"))
+            .Distinct().Order()];
 
     private static string ResponseOf(DocumentNode node, IReadOnlyList<Cell> cells)
     {

@@ -26,7 +26,7 @@ internal sealed class CellBuilder
     {
         _grid = grid;
         _catalog = catalog;
-        _budget = root.Optional("budget") is { } budget ? ReadBudget(budget) : null;
+        _budget = BudgetReader.Limit(root, isFactor: grid.All.Any(grid.IsBudget));
         _samples = (int?)root.Optional("simulate")?.Only("simulate", "samples").Required("samples").Whole(0, Limits.Samples);
         _traces = root.Optional("traces") is { } traces ? ReadTraces(traces) : TraceSpec.Usual;
         _files = grid.Problems.ToDictionary(problem => problem.Text, problem => ProblemFile.Parse(
@@ -51,13 +51,15 @@ internal sealed class CellBuilder
         ISearchMethod method = MethodOf(named);
         MethodSettings settings = given
             .Where(level => IsSetting(level) && method.Settings.Any(setting => setting.Name == level.Name))
+            .Concat(_grid.Named.GetValueOrDefault(named?.Text ?? "")?.Settings ?? [])
             .Aggregate(MethodSettings.Defaults, (earlier, level) => earlier.With(method, level.Name, level.Text, level.Place));
 
         string cell = string.Join(", ", levels.Select(level => $"{level.Name} {level.Text}"));
         string place = (named ?? file).Place + (levels is [] ? "" : $", in the cell with {cell}");
         MethodCatalog.RequireSupport(method, problem, settings, place);
-        settings = _budget is null ? settings : settings.SpendingBudget(method);
-        Budget budget = _budget ?? method.DefaultBudget(problem, settings);
+        Budget? stated = given.FirstOrDefault(_grid.IsBudget) is { } own ? BudgetReader.OfLevel(own) : _budget;
+        settings = stated is null ? settings : settings.SpendingBudget(method);
+        Budget budget = stated ?? method.DefaultBudget(problem, settings);
         var recipe = new Recipe(packed, method, settings, budget, FlowSimulation.SamplesFor(problem, _samples))
         {
             Traces = _traces,
@@ -78,19 +80,11 @@ internal sealed class CellBuilder
         }
     }
 
-    private static bool IsSetting(FactorLevel level) =>
-        level.Name is not (Factor.Problem or Factor.Method) && !ProblemEdits.Has(level.Name);
+    private bool IsSetting(FactorLevel level) =>
+        level.Name is not (Factor.Problem or Factor.Method) && !ProblemEdits.Has(level.Name) && !_grid.IsBudget(level);
 
-    private ISearchMethod MethodOf(FactorLevel? level) =>
-        MethodCatalog.Find(level?.Text ?? MethodCatalog.Default, level?.Place ?? "method", _catalog);
-
-    private static Budget ReadBudget(DocumentNode budget) =>
-        (budget.Only("a budget", "evaluations", "time").Optional("evaluations"), budget.Optional("time")) switch
-        {
-            ({ } evaluations, null) => Budget.Evaluations(evaluations.Whole(1, long.MaxValue)),
-            (null, { } time) => Budget.ParseTime(time.Text(), time.Place),
-            _ => throw budget.Error("give either evaluations or time."),
-        };
+    private ISearchMethod MethodOf(FactorLevel? level) => _grid.Named.GetValueOrDefault(level?.Text ?? "")?.Method
+        ?? MethodCatalog.Find(level?.Text ?? MethodCatalog.Default, level?.Place ?? "method", _catalog);
 
     private static TraceSpec ReadTraces(DocumentNode traces) => new(
         (int?)traces.Only("the traces", "replicates", "points").Optional("replicates")?.Whole(0, Limits.Runs)

@@ -1,14 +1,19 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.LifeCycle;
+using LayoutFarm.Numerics;
 using LayoutFarm.Problems;
+using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
+using LayoutFarm.Studies.Tuning;
 
 namespace LayoutFarm.Formats.Studies;
 
 /// <summary>Refuses a study that could run, but whose answer would mislead.</summary>
 internal static class DesignCheck
 {
+    private const int CheckedCandidates = 32;
+
     public static void Require(Study study, DocumentNode root)
     {
         if (root.Optional("analysis") is { } analysis && analysis.Optional("response") is null
@@ -17,6 +22,24 @@ internal static class DesignCheck
         {
             throw analysis.Error(
                 $"a search minimises {other.Name}. Say what the best-known values are of, as in response: cost.");
+        }
+
+        if (study.Schedule is TuningSchedule tuning)
+        {
+            RequireTunable(study, tuning.Space, root);
+            return;
+        }
+
+        if (study.Analysis.Control is { } control)
+        {
+            IEnumerable<IReadOnlyList<string>> levels = study.Cells.Select(cell => StudyExperiment.Levels(study, cell));
+            string place = root.Required("analysis").Required("control").Place;
+            Crosstab.Require(control, StudyExperiment.Factors(study), problem: null, levels, place);
+        }
+
+        if (study.Cells.DistinctBy(cell => cell.Recipe.Budget.TimeLimit is null).Count() > 1)
+        {
+            throw root.Required("factors").Required(Factor.Budget).Error("the budgets must all be evaluations, or all be times.");
         }
 
         // The hybrid loop makes its own factor.
@@ -32,10 +55,44 @@ internal static class DesignCheck
         }
     }
 
+    /// <summary>Judges the space by some candidates from all over it.</summary>
+    private static void RequireTunable(Study study, SearchSpace space, DocumentNode root)
+    {
+        DocumentNode tune = root.Required(TuneReader.Key);
+        string[][] candidates = new Sampler(space, [], Rng.For(study.Seed, "check")).Spread(CheckedCandidates);
+        if (candidates is [])
+        {
+            throw tune.Error("the method takes none of the settings that these ranges and choices give.");
+        }
+
+        Recipe[] recipes = [.. candidates.Select(values => space.RecipeOf(values, problem: 0))];
+        if (study.Analysis.ByObjective && recipes.Append(space.Models[0][0].Recipe).DistinctBy(one => one.Objective).Count() > 1)
+        {
+            throw tune.Error("the candidates minimise different things. Say what to tune for, as in analysis: {response: cost}.");
+        }
+
+        if (recipes.DistinctBy(recipe => Terms.ShapesOf(recipe, []) ?? Shapes.Rectangles).Count() > 1 && study.Analysis.ByObjective)
+        {
+            throw tune.Error("the methods are held to different shapes. To choose all the same, add analysis: {response: cost}.");
+        }
+
+        foreach ((int i, Parameter parameter) in space.Parameters.Index().Where(one => one.Item.Name != Factor.Method))
+        {
+            string?[] causes = [.. candidates.Where(values => values[i] != Parameter.Inactive).SelectMany(
+                _ => Enumerable.Range(0, space.Models[0].Count),
+                (values, problem) => new IdleSettings(space.RecipeOf(values, problem).Task(seed: 0)).Cause(parameter.Name))];
+            if (causes is [{ } cause, ..] && !causes.Contains(null))
+            {
+                throw root.Required("factors").Required(parameter.Name)
+                    .Error($"this factor does nothing, as {cause}. Change that, or remove the factor.");
+            }
+        }
+    }
+
     /// <summary>Why no cell depends on a factor, as a clause; null if some cell does.</summary>
     private static string? Idleness(Factor factor, int position, (Cell Cell, IdleSettings Idle)[] cells)
     {
-        if (ProblemEdits.Has(factor.Name) || factor.Name is Factor.Problem or Factor.Method)
+        if (ProblemEdits.Has(factor.Name) || factor.IsBudget || factor.Name is Factor.Problem or Factor.Method)
         {
             bool idle = factor.Name.StartsWith(LifeCycleCost.MoveCostKey, StringComparison.Ordinal)
                 && !cells.Any(one => one.Cell.Problem.Uses(Features.Current | Features.Periods));

@@ -14,7 +14,7 @@ internal sealed partial record FactorLevel(string Name, DocumentNode Node, strin
     /// As written, but with methods in lower case, decimal points for decimal commas, and a list joined by commas as on the
     /// command line. It names cells and files, and without pairing it decides seeds.
     /// </summary>
-    public string Text { get; } = Drawn ?? Name switch
+    public string Text { get; init; } = Drawn ?? Name switch
     {
         Factor.Problem => Node.Text(),
         Factor.Method => Node.Text().ToLowerInvariant(),

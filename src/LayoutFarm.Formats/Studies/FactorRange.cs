@@ -3,22 +3,19 @@ using LayoutFarm.Formats.Documents;
 using LayoutFarm.Numerics;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Studies.Designs;
 
 namespace LayoutFarm.Formats.Studies;
 
 /// <summary>A factor whose levels are drawn from a range, as in <c>{min: 20, max: 200, samples: 16, scale: log}</c>.</summary>
 internal sealed class FactorRange
 {
-    // Fewer digits make names that are easier to read, and two samples more often alike.
-    private const string Digits = "G4";
-
     // More would find a rarer valid sample, and be slower to refuse ranges that hold none.
     private const int MostDraws = 1000;
 
     private readonly string _name;
     private readonly DocumentNode _node;
-    private readonly double _min, _max;
-    private readonly bool _logarithmic, _whole;
+    private readonly NumberRange _range;
 
     /// <param name="name">The factor.</param>
     /// <param name="node">Its range.</param>
@@ -27,21 +24,8 @@ internal sealed class FactorRange
     {
         _name = name;
         _node = node.Only("a range", "min", "max", "samples", "scale");
-        _min = node.Required("min").Number();
-        _max = node.Required("max").Number();
-        _logarithmic = node.Optional("scale")?.Choice("a scale", "linear", "log") == "log";
+        _range = Read(name, node, setting);
         Samples = (int?)node.Optional("samples")?.Whole(1, Limits.Cells);
-        if (_min >= _max || (_logarithmic && _min <= 0))
-        {
-            throw node.Error(_min >= _max ? "min must be below max." : "on a log scale, min must be above 0.");
-        }
-
-        if (setting is not null && (setting.Normalise(Text(_min)) is null || setting.Normalise(Text(_max)) is null))
-        {
-            throw node.Error($"{name} must be {setting.Allowed}, so it cannot run from {Text(_min)} to {Text(_max)}.");
-        }
-
-        _whole = double.IsInteger(_min) && setting is not null && setting.Normalise(Text(_min + 0.5)) is null;
     }
 
     public int? Samples { get; }
@@ -73,15 +57,23 @@ internal sealed class FactorRange
         return [.. samples.DistinctBy(levels => string.Join(' ', levels.Select(level => level.Text)))];
     }
 
+    /// <inheritdoc cref="FactorRange(string, DocumentNode, Setting?)"/>
+    public static NumberRange Read(string name, DocumentNode node, Setting? setting)
+    {
+        (double min, double max) = (node.Required("min").Number(), node.Required("max").Number());
+        bool logarithmic = node.Optional("scale")?.Choice("a scale", "linear", "log") == "log";
+        return min >= max ? throw node.Error("min must be below max.")
+            : logarithmic && min <= 0 ? throw node.Error("on a log scale, min must be above 0.")
+            : setting is not null && (setting.Normalise(Text(min)) is null || setting.Normalise(Text(max)) is null)
+                ? throw node.Error($"{name} must be {setting.Allowed}, so it cannot run from {Text(min)} to {Text(max)}.")
+            : new(min, max, logarithmic, double.IsInteger(min) && setting is not null && setting.Normalise(Text(min + 0.5)) is null);
+    }
+
     private static string Text(double value) => value.ToString(CultureInfo.InvariantCulture);
 
     private FactorLevel Level(long seed, int sample, int draw)
     {
         double share = Rng.For(seed, draw == 0 ? $"range of {_name}" : $"range of {_name}, draw {draw}", sample).Unit();
-        double end = _whole ? _max + 1 : _max;
-        double drawn = _logarithmic ? _min * PortableMath.Pow(end / _min, share) : _min + share * (end - _min);
-        double rounded = _whole ? Math.Floor(drawn)
-            : double.Parse(drawn.ToString(Digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        return new FactorLevel(_name, _node, Text(Math.Clamp(rounded, _min, _max)));
+        return new FactorLevel(_name, _node, _range.At(share));
     }
 }

@@ -48,6 +48,8 @@ internal static class ProgramReader
         let lines = code.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => $"{file.Value} {file.Key}")
         select KeyValuePair.Create(ListOf(program.Name), Encoding.UTF8.GetBytes(string.Join('\n', lines)));
 
+    public static bool IsOutsideList(string name) => name.StartsWith(ListOf(""), StringComparison.Ordinal);
+
     /// <param name="root">The study.</param>
     /// <param name="bundle">Its files.</param>
     /// <param name="others">The methods whose names are taken.</param>
@@ -61,12 +63,16 @@ internal static class ProgramReader
             return !DeclaredSetting.IsName(name)
                 ? throw program.Key.Error("a program's name is a letter, and then letters, digits, hyphens and underscores.")
                 : !taken.Add(name) ? throw program.Key.Error($"there is a method called {name} already. Choose another name.")
-                : Read(name, program.Value, bundle, held: root.Optional("budget") is not null);
+                : Read(name, program.Value, bundle, held: StatesBudget(root, program.Value));
         })];
     }
 
     private static IEnumerable<(DocumentNode Key, DocumentNode Value)> Programs(DocumentNode root) =>
         root.Optional("programs")?.Entries() ?? [];
+
+    private static bool StatesBudget(DocumentNode root, DocumentNode program) => root.Optional(Factor.Budget) is not null
+        || (root.Optional("factors")?.Optional(Factor.Budget) is not null
+            && program.Optional("settings")?.Optional(Factor.Budget) is null);
 
     private static OutsideProgram Read(string name, DocumentNode program, StudyBundle bundle, bool held)
     {

@@ -16,6 +16,7 @@ internal static class ScheduleReader
 
     // More replicates show smaller differences, and take longer. With two looks, the first has to settle most pairs.
     private const int UsualReplicates = 10;
+    private const int TestReplicates = 20;
     private const int TwoLookReplicates = 200;
 
     // The most replicates, as multiples of the first look. Racing can go further, since it drops levels on the way.
@@ -24,16 +25,20 @@ internal static class ScheduleReader
 
     public static int DefaultReplicates(DocumentNode root) =>
         root.Optional("hybrid") is not null ? 1
+        : root.Optional(TuneReader.Key) is not null ? TestReplicates
         : root.Optional("adaptive") is { } adaptive && Rule(adaptive) == TwoLooks ? TwoLookReplicates
         : UsualReplicates;
 
-    public static Study Read(DocumentNode root, Study study) => (root.Optional("adaptive"), root.Optional("hybrid")) switch
-    {
-        (null, null) => study,
-        ({ } adaptive, null) => study with { Schedule = Adaptive(adaptive, study) },
-        (null, { } hybrid) => HybridReader.Read(hybrid, study),
-        (_, { } hybrid) => throw hybrid.Error("a study is either adaptive or hybrid. Remove one."),
-    };
+    public static Study Read(DocumentNode root, StudyGrid grid, Study study) =>
+        (root.Optional("adaptive"), root.Optional("hybrid"), root.Optional(TuneReader.Key)) switch
+        {
+            (null, null, null) => study,
+            ({ } adaptive, null, null) => study with { Schedule = Adaptive(adaptive, study) },
+            (null, { } hybrid, null) => HybridReader.Read(hybrid, study),
+            (null, null, not null) => TuneReader.Read(root, grid, study),
+            (_, _, { } tune) => throw tune.Error("a tuning has rounds of its own. Remove adaptive and hybrid."),
+            (_, { } hybrid, _) => throw hybrid.Error("a study is either adaptive or hybrid. Remove one."),
+        };
 
     private static string Rule(DocumentNode adaptive) =>
         adaptive.Only("adaptive", "rule", "maxReplicates").Required("rule").Choice("a rule", TwoLooks, Racing);

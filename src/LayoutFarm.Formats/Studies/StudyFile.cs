@@ -14,6 +14,9 @@ internal static class StudyFile
 {
     public const int Version = 1;
 
+    /// <summary>Says where a file lies that is not where its name leads. The name still stands in the results.</summary>
+    public const string FilesKey = "files";
+
     /// <summary>Gathers a study file and the files it names, in a form that can be read without knowing an encoding.</summary>
     /// <param name="path">The study file.</param>
     /// <param name="instances">The folder of the problem files, when they do not lie beside the study.</param>
@@ -31,22 +34,27 @@ internal static class StudyFile
         var files = new Dictionary<string, byte[]>();
         foreach (DocumentNode problem in ProblemFiles(root))
         {
-            files[problem.Text()] = ReadNamed(problem, advice, instances ?? beside);
+            files[problem.Text()] = Fetch(problem, advice, instances ?? beside);
         }
 
         if (AnalysisReader.BestKnownFile(root) is { } table)
         {
-            files[table.Text()] = ReadNamed(table, advice, beside, instances ?? beside);
+            files[table.Text()] = Fetch(table, advice, beside, instances ?? beside);
         }
 
         ProgramReader.RequireListed(root, beside);
         foreach (DocumentNode file in ProgramReader.Files(root))
         {
-            files[file.Text()] = ReadNamed(file, advice: "", beside);
+            files[file.Text()] = Fetch(file, advice: "", beside);
         }
 
         var bundle = new StudyBundle(Path.GetFileName(path), content, files);
         return bundle with { Files = files.Concat(ProgramReader.OutsideLists(root, bundle)).ToDictionary() };
+
+        byte[] Fetch(DocumentNode name, string advice, params string[] folders) =>
+            root.Optional(FilesKey)?.Entries().FirstOrDefault(moved => moved.Key.Text() == name.Text()).Value is { } place
+                ? ReadNamed(place, advice: "", beside)
+                : ReadNamed(name, advice, folders);
     }
 
     /// <summary>A program's files travel as they are, so one of them cannot also be a problem that needs recoding.</summary>
@@ -103,6 +111,10 @@ internal static class StudyFile
             throw programs.Error("no run would use a program. Name it as the method, or as a level of the factor method.");
         }
 
+        DocumentNode? target = BudgetReader.Target(root);
+        AnalysisSpec analysis = AnalysisReader.Read(root.Optional("analysis"), cells, grid, bundle, aimed: target is not null);
+        cells = target is null ? cells : BudgetReader.Aim(target, cells, analysis.BestKnownObjective);
+
         var study = new Study
         {
             Name = NameOf(root, bundle),
@@ -111,12 +123,13 @@ internal static class StudyFile
             Paired = root.Optional("pairing")?.Choice("a kind of pairing", "replicate", "none") != "none",
             Factors = grid.Factors,
             Cells = cells,
-            SetsBudget = root.Optional("budget") is not null,
+            SetsBudget = root.Optional(Factor.Budget) is not null || grid.Factors.Any(factor => factor.IsBudget),
             KeepsEveryLayout = root.Optional("layouts")?.Choice("a choice of layouts", "best", "all") == "all",
-            Analysis = AnalysisReader.Read(root.Optional("analysis"), cells, grid, bundle),
+            Analysis = analysis,
+            Bundle = bundle,
             Text = TextDecoder.Decode(bundle.FileName, bundle.Content).ReplaceLineEndings("\n"),
         };
-        study = ScheduleReader.Read(root, study);
+        study = ScheduleReader.Read(root, grid, study);
         RequireSize(root, study);
         return study;
     }
@@ -155,7 +168,7 @@ internal static class StudyFile
         IEnumerable<DocumentNode> names = levels is not null ? levels.IsList ? levels.Children : []
             : root.Optional(Factor.Problem) is { } only ? [only]
             : [];
-        return names.Where(name => name.Kind == DocumentNodeKind.Scalar);
+        return names.Concat(TuneReader.Tests(root)).Where(name => name.Kind == DocumentNodeKind.Scalar);
     }
 
     private static byte[] ReadNamed(DocumentNode name, string advice, params string[] folders)
@@ -166,13 +179,14 @@ internal static class StudyFile
             : $"there is no file {paths[^1]}.{advice}"));
     }
 
-    private static DocumentNode Root(string name, byte[] content)
+    public static DocumentNode Root(string name, byte[] content)
     {
         DocumentNode root = Document.Parse(name, content);
         return root.Optional("departments") is not null
             ? throw new InputException(
                 name, "this is a problem, not a study. Give it to layoutfarm solve, or name it in a study file.")
             : root.TopLevel("a study", Version, "name", "seed", "replicates", "pairing", "problem", "method", "settings",
-                "budget", "factors", "simulate", "analysis", "adaptive", "hybrid", "programs", "traces", "layouts");
+                "budget", "factors", "simulate", "analysis", "adaptive", "hybrid", "programs", "traces", "layouts",
+                TuneReader.Key, NamedMethod.Key, FilesKey);
     }
 }

@@ -14,6 +14,7 @@ internal sealed class StudyGrid
     private readonly string[] _names;
     private readonly FactorRange[] _ranges;
     private readonly long _seed;
+    private readonly bool _budgetIsSetting;
 
     // What is crossed. A step along an axis is one level of a factor, or one sample of all the ranges.
     private readonly FactorLevel[][][] _axes;
@@ -24,11 +25,20 @@ internal sealed class StudyGrid
         _seed = seed;
         Setting[] known = [.. methods.SelectMany(method => method.Settings)];
         string[] settings = [.. known.Select(setting => setting.Name).Distinct()];
-        string[] factors = [Factor.Problem, Factor.Method, .. ProblemEdits.Names, .. settings];
-        (string Name, DocumentNode Value)[] given = [.. Named(root.Optional("factors"), "a factor", factors)];
+        string[] factors = [Factor.Problem, Factor.Method, .. ProblemEdits.Names, .. settings.Union([Factor.Budget])];
+        (string Name, DocumentNode Value)[] given = [.. Entries(root.Optional("factors"), "a factor", factors)];
+        _budgetIsSetting = settings.Contains(Factor.Budget);
+        Named = NamedMethod.Read(root, methods);
+        if (root.Optional(TuneReader.Key) is not null)
+        {
+            Tuned = [.. given.Where(factor => factor.Name is not (Factor.Problem or Factor.Method))];
+            given = [.. given.Where(factor => factor.Name == Factor.Method), (Factor.Problem, TuneReader.Problems(root))];
+        }
+
         _names = [.. given.Select(factor => factor.Name)];
         ILookup<bool, (string Name, DocumentNode Value)> isRange =
-            given.ToLookup(factor => factor is { Value.IsMap: true, Name: not (Factor.Problem or Factor.Method or Factor.Site) });
+            given.ToLookup(factor => factor is { Value.IsMap: true, Name: not (Factor.Problem or Factor.Method or Factor.Site) }
+                && (factor.Name != Factor.Budget || _budgetIsSetting));
 
         // A study's own programs come last among the methods, and their settings are the ones that it means.
         _ranges = [.. isRange[true].Select(factor =>
@@ -41,9 +51,9 @@ internal sealed class StudyGrid
         Fixed =
         [
             .. new[] { Factor.Problem, Factor.Method }.Where(key => root.Optional(key) is not null).Select(key =>
-                root.Required(key) is { IsList: false } one ? new FactorLevel(key, one) : throw root.Required(key).Error(
+                root.Required(key) is { IsList: false } one ? Level(key, one) : throw root.Required(key).Error(
                     $"this takes one value. To compare several, write factors: {{{key}: [...]}}.")),
-            .. Named(root.Optional("settings"), "a setting", settings)
+            .. Entries(root.Optional("settings"), "a setting", settings)
                 .Select(setting => new FactorLevel(setting.Name, setting.Value)),
         ];
         Fixed = [.. Fixed.Where(level => !_names.Contains(level.Name))];
@@ -58,8 +68,17 @@ internal sealed class StudyGrid
 
     public IReadOnlyList<FactorLevel> Fixed { get; }
 
+    public IReadOnlyDictionary<string, NamedMethod> Named { get; }
+
+    /// <summary>The factors that a tuning searches. They are not crossed, and so are none of the <see cref="Factors"/>.</summary>
+    public IReadOnlyList<(string Name, DocumentNode Value)> Tuned { get; } = [];
+
     public IReadOnlyList<Factor> Factors => [.. InOrder(Varied).GroupBy(level => level.Name, (name, levels) =>
-        new Factor(name, [.. levels.Select(level => level.Text).Distinct()]) { Sampled = levels.First().Drawn is not null })];
+        new Factor(name, [.. levels.Select(level => level.Text).Distinct()])
+        {
+            Sampled = levels.First().Drawn is not null,
+            IsBudget = IsBudget(levels.First()),
+        })];
 
     /// <summary>Every value that any cell takes.</summary>
     public IEnumerable<FactorLevel> All => Fixed.Concat(Varied);
@@ -70,6 +89,8 @@ internal sealed class StudyGrid
             : throw _root.Error("\"problem\" is missing. Name a problem file there, or several under factors.");
 
     private IEnumerable<FactorLevel> Varied => _axes.SelectMany(axis => axis).SelectMany(step => step);
+
+    public bool IsBudget(FactorLevel level) => level.Name == Factor.Budget && !_budgetIsSetting;
 
     /// <summary>The full factorial, with the last axis varying fastest.</summary>
     public IEnumerable<FactorLevel[]> Combinations() => Cross(_axes);
@@ -91,7 +112,7 @@ internal sealed class StudyGrid
     private FactorLevel[] InOrder(IEnumerable<FactorLevel> levels) =>
         [.. levels.OrderBy(level => Array.IndexOf(_names, level.Name))];
 
-    private static IEnumerable<(string Name, DocumentNode Value)> Named(DocumentNode? map, string what, string[] known)
+    private static IEnumerable<(string Name, DocumentNode Value)> Entries(DocumentNode? map, string what, string[] known)
     {
         var seen = new HashSet<string>();
         foreach ((DocumentNode key, DocumentNode value) in map?.Entries() ?? [])
@@ -107,10 +128,16 @@ internal sealed class StudyGrid
             .FirstOrDefault(ProblemEdits.Has)
         : null;
 
-    private static FactorLevel[] Levels(string factor, DocumentNode list)
+    // A named method keeps the capitals of its name.
+    private FactorLevel Level(string factor, DocumentNode node) =>
+        factor == Factor.Method && Named.GetValueOrDefault(node.Text()) is { } named
+            ? new(factor, node) { Text = named.Name }
+            : new(factor, node);
+
+    public FactorLevel[] Levels(string factor, DocumentNode list)
     {
         FactorLevel[] levels = list.IsList
-            ? [.. list.Children.Select(item => new FactorLevel(factor, item))]
+            ? [.. list.Children.Select(item => Level(factor, item))]
             : throw list.Expected("a list of levels, such as [a, b]");
         var seen = new HashSet<string>();
         return levels is [] ? throw list.Error("a factor needs at least one level.")

@@ -22,7 +22,7 @@ internal sealed class AnnealIsland(Plant plant, SlicingChain chain, long length,
 
     public double BestObjective => chain.Best.Objective;
 
-    public double LiveObjective => chain.Settled;
+    public double LiveObjective => chain.Best.Objective;
 
     public byte[] RunEpoch(byte[] migrants)
     {

@@ -39,8 +39,8 @@ internal sealed class AutoMethod : ISearchMethod
     /// </summary>
     public static SearchTask FillThreads(SearchTask task, int threads)
     {
-        bool free =
-            task.Budget.TimeLimit is not null && task.Method.Name == CatalogName && !task.Settings.IsGiven(Setting.IslandsName);
+        bool free = task.Budget is { TimeLimit: not null, Target: null } && task.Method.Name == CatalogName
+            && !task.Settings.IsGiven(Setting.IslandsName);
         string islands = Math.Min(threads, MostThreadIslands).ToString(CultureInfo.InvariantCulture);
         return free && threads > task.Islands
             ? task with { Settings = task.Settings.With(task.Method, Setting.IslandsName, islands, Setting.IslandsName) }

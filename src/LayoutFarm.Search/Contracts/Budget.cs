@@ -17,6 +17,9 @@ public sealed record Budget
 
     internal TimeSpan? TimeLimit { get; private init; }
 
+    /// <summary>An objective at which the search stops, with whatever is left unspent.</summary>
+    internal double? Target { get; init; }
+
     /// <summary>At most this many layouts are tried. The same seed then gives the same result on any machine.</summary>
     public static Budget Evaluations(long count)
     {
@@ -33,7 +36,11 @@ public sealed record Budget
 
     /// <summary>The budget in words, such as "200,000 evaluations" or "10 s".</summary>
     public override string ToString() =>
-        TimeLimit is { } time ? $"{Figure.Of(time.TotalSeconds)} s" : Figure.Count(EvaluationLimit ?? 0, "evaluation");
+        (TimeLimit is { } time ? $"{Figure.Of(time.TotalSeconds)} s" : Figure.Count(EvaluationLimit ?? 0, "evaluation"))
+        + (Target is { } target ? $", or until {Figure.Exact(target)}" : "");
+
+    /// <summary>Published values are rounded, so an objective within a millionth of one has reached it.</summary>
+    internal static bool Reaches(double? objective, double? target) => objective - target <= 1e-6 * Math.Abs(target ?? 0);
 
     /// <summary>Reads a duration such as <c>500ms</c>, <c>10s</c> or <c>1.5h</c>. A bare number is seconds.</summary>
     internal static Budget ParseTime(string text, string place)

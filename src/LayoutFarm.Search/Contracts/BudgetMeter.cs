@@ -35,21 +35,28 @@ internal sealed class BudgetMeter
 
     public long Evaluations => _account.Evaluations;
 
-    /// <summary>Called before evaluations are spent, and so after the work that the last ones paid for.</summary>
-    public Action? Spending
+    /// <summary>Called between two pieces of work, with the evaluations of all that is done.</summary>
+    public Action<long>? Watcher
     {
-        get => _account.Spending;
-        set => _account.Spending = value;
+        get => _account.Watcher;
+        set => _account.Watcher = value;
+    }
+
+    /// <summary>While it is closed, the meter behaves as if nothing were left.</summary>
+    public bool Closed
+    {
+        get => _account.Closed;
+        set => _account.Closed = value;
     }
 
     /// <summary>The fraction of the share that is spent. Under a time budget this reads the clock.</summary>
     public double Progress => Spent is var spent && spent < _end ? Math.Max(0, (spent - _start) / (_end - _start)) : 1;
 
     /// <summary>Never true before the first evaluation, so that even the shortest time yields a layout.</summary>
-    public bool Exhausted => IsTimed ? Evaluations > 0 && Seconds >= _seconds : Remaining <= 0;
+    public bool Exhausted => Remaining <= 0 || (IsTimed && Evaluations > 0 && Seconds >= _seconds);
 
     /// <summary>The evaluations that are left of its share.</summary>
-    public long Remaining => _share - (Evaluations - _account.Earlier);
+    public long Remaining => Closed ? 0 : _share - (Evaluations - _account.Earlier);
 
     /// <summary>About how many lie before the end of its progress. Under a time budget, the pace so far tells.</summary>
     public double EvaluationsLeft =>
@@ -74,11 +81,22 @@ internal sealed class BudgetMeter
     public int Spend(int wanted)
     {
         Interruption.Check();
-        Spending?.Invoke();
         int granted = (int)Math.Min(wanted, Remaining);
+        Show(unpaid: 0);
         _account.Evaluations += granted;
         return granted;
     }
+
+    /// <summary>Pays for work that is done already, as far as the share goes.</summary>
+    public void Settle(long evaluations)
+    {
+        Interruption.Check();
+        _account.Evaluations += Math.Min(evaluations, _share - (Evaluations - _account.Earlier));
+        Show(unpaid: 0);
+    }
+
+    /// <summary>Lets the <see cref="Watcher"/> look, after so many evaluations that are yet to be settled.</summary>
+    public void Show(long unpaid) => Watcher?.Invoke(Evaluations + Math.Min(unpaid, Remaining));
 
     /// <summary>Grants a share of evaluations again, after so many whole ones. Progress starts from nothing.</summary>
     public void Renew(int sharesSpent) => _account.Earlier = sharesSpent * _share;
@@ -112,6 +130,8 @@ internal sealed class BudgetMeter
 
         public long Earlier { get; set; }
 
-        public Action? Spending { get; set; }
+        public Action<long>? Watcher { get; set; }
+
+        public bool Closed { get; set; }
     }
 }

@@ -10,4 +10,7 @@ internal sealed record SearchTask(Problem Problem, ISearchMethod Method, MethodS
 
     /// <summary>The size of the ring. Every island gets at least one evaluation.</summary>
     public int Islands => (int)Math.Min(Method.IslandCount(Problem, Settings), Budget.EvaluationLimit ?? long.MaxValue);
+
+    /// <summary>One island's reaching a target stops the others. Only on one thread is that sure to happen alike.</summary>
+    public int MostThreads => Budget.Target is null ? Islands : 1;
 }

@@ -4,7 +4,7 @@ using LayoutFarm.Search.Contracts;
 namespace LayoutFarm.Search.Islands;
 
 /// <summary>An island at its place in the ring, with its meter, its trace and the migrants that it has sent.</summary>
-internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter, IslandTrace trace)
+internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter, IslandTrace trace, double? target = null)
 {
     // The flags in a state's first byte. Version 1 has only the first.
     private const byte FinishedFlag = 1;
@@ -22,6 +22,8 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
 
     public double BestObjective => island.BestObjective;
 
+    public bool HasReachedTarget => target is not null && meter.Evaluations > 0 && Budget.Reaches(BestObjective, target);
+
     /// <summary>What the island sent after the latest epoch; nothing if it had stopped before.</summary>
     public byte[] Sent { get; private set; } = [];
 
@@ -36,10 +38,13 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
             return;
         }
 
-        meter.Spending ??= island.HasPopulation ? SampleIfDue : () => trace.Improve(meter.Evaluations, island.LiveObjective);
+        meter.Watcher ??= Watch;
         meter.Resume(waited);
         Sent = island.RunEpoch(migrants);
         meter.Pause();
+
+        // The layout that closed the meter may have failed its exact check.
+        meter.Closed = HasReachedTarget;
         Finished = island.Finished || meter.Exhausted;
         if (!island.HasPopulation)
         {
@@ -74,11 +79,16 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
         island.KeepIn(archive);
     }
 
-    private void SampleIfDue()
+    private void Watch(long evaluations)
     {
-        if (trace.IsSampleDue(meter.Evaluations) && TakeCensus() is { } census)
+        meter.Closed |= target is not null && Budget.Reaches(Math.Min(island.LiveObjective, BestObjective), target);
+        if (!island.HasPopulation)
         {
-            trace.Sample(new(meter.Evaluations, island.BestObjective, census));
+            trace.Improve(evaluations, island.LiveObjective);
+        }
+        else if (trace.IsSampleDue(evaluations, BestObjective) && TakeCensus() is { } census)
+        {
+            trace.Sample(new(evaluations, BestObjective, census));
         }
     }
 }

@@ -38,7 +38,7 @@ internal static class LocalRing
     public static IslandOutcome[] Run(
         SearchTask task, int threads, Action<RingSegment>? afterEpoch, CancellationToken cancellation)
     {
-        int parts = Math.Min(task.Islands, threads);
+        int parts = Math.Min(task.MostThreads, threads);
         Inbox<MigrantBatch>[] inboxes = [.. Enumerable.Range(0, parts).Select(_ => new Inbox<MigrantBatch>())];
         var outcomes = new IslandOutcome[parts][];
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);

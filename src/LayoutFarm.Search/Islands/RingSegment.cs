@@ -35,7 +35,7 @@ internal sealed class RingSegment
         {
             Interruption.Check();
             var meter = new BudgetMeter(task.Budget, index, size, _parts[part].Length);
-            return new IslandRunner(index, create(index, meter), meter, new IslandTrace(task.TracePoints));
+            return new IslandRunner(index, create(index, meter), meter, new IslandTrace(task.TracePoints), task.Budget.Target);
         };
         _islands = [.. _parts[part].Select(_create)];
     }
@@ -45,10 +45,12 @@ internal sealed class RingSegment
 
     public IReadOnlyList<IslandRunner> Islands => _islands;
 
-    public bool Finished => Array.TrueForAll(_islands, island => island.Finished);
+    public bool Finished => HasReachedTarget || Array.TrueForAll(_islands, island => island.Finished);
 
     /// <summary>The segments that are owed an <see cref="Outgoing"/> batch after each epoch, and after a restore.</summary>
     public IReadOnlyList<int> Receivers { get; }
+
+    private bool HasReachedTarget => Array.Exists(_islands, island => island.HasReachedTarget);
 
     /// <summary>Cuts a ring into at most <paramref name="parts"/> segments of nearly equal size.</summary>
     public static Range[] Split(int islands, int parts)
@@ -93,7 +95,7 @@ internal sealed class RingSegment
         }
 
         TimeSpan waited = Stopwatch.GetElapsedTime(_idleSince) / _islands.Length;
-        foreach (IslandRunner island in _islands)
+        foreach (IslandRunner island in _islands.TakeWhile(_ => !HasReachedTarget))
         {
             byte[][] arrivals = [.. _topology.Sources(island.Index, Epoch).Select(source => sent.GetValueOrDefault(source, []))];
             island.RunEpoch(arrivals is [var only] ? only : EndToEnd(arrivals), waited);
@@ -121,7 +123,9 @@ internal sealed class RingSegment
         return twin.Outcome() with { Evaluations = _islands.Sum(island => island.Evaluations), Trace = [] };
     }
 
-    public IslandOutcome[] Outcomes() => [.. _islands.Select(island => island.Outcome())];
+    /// <summary>Where an island reaches the target in its first epoch, those after it have never begun.</summary>
+    public IslandOutcome[] Outcomes() =>
+        [.. _islands.Where(island => !HasReachedTarget || island.Evaluations > 0).Select(island => island.Outcome())];
 
     private static Dictionary<int, byte[]> Sent(IEnumerable<IslandRunner> islands) =>
         islands.Where(island => island.Sent.Length > 0).ToDictionary(island => island.Index, island => island.Sent);

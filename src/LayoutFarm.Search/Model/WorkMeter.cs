@@ -55,7 +55,7 @@ internal sealed class WorkMeter(Problem problem, BudgetMeter whole, double from 
         (long evaluations, _owed) = Math.DivRem(_owed + work, PerEvaluation);
         if (evaluations > 0)
         {
-            Part.Spend((int)Math.Min(int.MaxValue, evaluations));
+            Part.Settle(evaluations);
         }
     }
 }

@@ -12,8 +12,11 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
 {
     public string BlockName { get; init; } = "replicate";
 
-    /// <summary>That of every run, if one is stated.</summary>
+    /// <summary>That of the first cell, if one is stated. The others are of its kind.</summary>
     public Budget? Budget { get; init; }
+
+    /// <summary>The position of a factor of budgets, at each of which the other factors' levels are ranked.</summary>
+    public int? BudgetFactor { get; init; }
 
     /// <summary>The position of the factor across whose levels raw responses are never compared.</summary>
     public int? ProblemFactor { get; init; }
@@ -58,6 +61,10 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
             ? new(Factors, [.. Runs.Where(run => run.Block <= last)], Spec, Paired) { ProblemFactor = ProblemFactor }
             : this;
     }
+
+    /// <summary>Some of the runs as an experiment of their own, in which no factor is the problem.</summary>
+    public Experiment Part(IReadOnlyList<Observation> runs, double alpha) =>
+        new(Factors, runs, Spec with { Alpha = alpha }, Paired) { BlockName = BlockName, Budget = Budget };
 
     public string Name(IReadOnlyList<string> levels, IEnumerable<int> factors) =>
         string.Join(", ", factors.Select(factor => Level.Label(Factors[factor], levels[factor])));

@@ -12,6 +12,9 @@ internal readonly record struct Observation(IReadOnlyList<string> Levels, int Bl
     /// <summary>What its search spent; zero if that is unknown.</summary>
     public double Evaluations { get; init; }
 
+    /// <summary>How long its search took; zero if that is unknown.</summary>
+    public double Seconds { get; init; }
+
     /// <summary>What it used of a stated budget, in evaluations or processor seconds; null if it broke off.</summary>
     public double? Effort { get; init; }
 

@@ -27,6 +27,9 @@ internal static class StudyExperiment
         : !study.Factors.Any(factor => factor.Sampled) ? cell.Levels
         : Merged(study, (factor, i) => factor.Sampled ? $"{factor.Name}={cell.Levels[i]}" : cell.Levels[i]);
 
+    /// <summary>The names that go with those levels.</summary>
+    public static string[] Factors(Study study) => [.. Merged(study, (factor, _) => factor.Name).DefaultIfEmpty(Factor.Method)];
+
     private static string[] Merged(Study study, Func<Factor, int, string> text)
     {
         ILookup<bool, string> sampled = study.Factors.Index().ToLookup(one => one.Item.Sampled, one => text(one.Item, one.Index));
@@ -43,28 +46,38 @@ internal static class StudyExperiment
 
     private static Experiment Of(Study study, IReadOnlyList<Round> rounds, IReadOnlyList<RunRow> runs)
     {
-        string[] factors = [.. Merged(study, (factor, _) => factor.Name).DefaultIfEmpty(Factor.Method)];
+        string[] factors = Factors(study);
         int? problem = Array.IndexOf(factors, Factor.Problem) is >= 0 and var position ? position : null;
         AnalysisSpec spec = study.Analysis with
         {
             Alpha = study.Analysis.Alpha / study.Schedule.Looks(study),
+            Control = study.Analysis.Control is { } control
+                ? Crosstab.Find(control, factors, problem, study.Cells.Select(cell => Levels(study, cell)))
+                : null,
             BestKnown = study.Analysis.BestKnown is { } known ? known with { Factor = problem } : null,
         };
         Dictionary<int, IReadOnlyList<string>> levels = [];
         var terms = runs.GroupBy(run => run.Cell.Index)
-            .ToDictionary(cell => cell.Key, cell => Terms.Of(study, cell.First().Cell.Recipe, cell.Select(run => run.Result)));
+            .ToDictionary(cell => cell.Key, cell => Terms.Of(study, [.. cell]));
 
-        // A study of how soon its levels stop is about their unequal effort.
-        bool evenEffort = study.SetsBudget && spec.Response != ResponseNames.Evaluations;
+        // A study of how soon its levels stop, or of nothing but budgets, is about their unequal effort.
+        bool budgetsAlone = study.Factors.Any(factor => factor.IsBudget)
+            && study.Factors.All(factor => factor.IsBudget || factor.Name == Factor.Problem || factor.Levels.Count == 1);
+        bool evenEffort = study.SetsBudget && !budgetsAlone && spec.Response != ResponseNames.Evaluations
+            && study.Cells[0].Recipe.Budget.Target is null;
         Observation[] observations = [.. runs.Select(run =>
-            new Observation(LevelsOf(run.Cell), run.Replicate, run.Result.Status, spec.ValueOf(run.Cell.Recipe, run.Result))
+            new Observation(LevelsOf(run.Cell), run.Replicate, run.Result.Status, run.Value(spec))
             {
                 Evaluations = run.Result.Evaluations,
+                Seconds = run.Timing.SearchSeconds,
                 Effort = evenEffort ? Effort(run) : null,
                 Terms = terms[run.Cell.Index],
             })];
         var experiment = new Experiment(factors, observations, spec, study.Paired)
         {
+            BudgetFactor = !budgetsAlone && study.Factors.Any(factor => factor.IsBudget)
+                ? Array.IndexOf(factors, Factor.Budget)
+                : null,
             Budget = study.SetsBudget ? study.Cells[0].Recipe.Budget : null,
             ProblemFactor = spec.Gaps && study.Factors.Any(factor => factor is { Name: Factor.Problem, Levels.Count: > 1 })
                 ? problem

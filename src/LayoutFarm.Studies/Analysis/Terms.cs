@@ -2,6 +2,7 @@ using LayoutFarm.Search.Engines.Assignment;
 using LayoutFarm.Search.Extension;
 using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Studies.Designs;
+using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Studies.Analysis;
@@ -24,19 +25,20 @@ internal sealed record Terms
     public bool? CountsExchanges { get; private init; }
 
     /// <param name="study">A study that names its response has asked for a ranking on it, whatever is searched.</param>
-    /// <param name="recipe">The cell's.</param>
-    /// <param name="runs">The cell's.</param>
-    public static Terms Of(Study study, Recipe recipe, IEnumerable<RunResult> runs)
+    /// <param name="runs">Those of one cell.</param>
+    public static Terms Of(Study study, IReadOnlyList<RunRow> runs)
     {
         AnalysisSpec spec = study.Analysis;
-        RunResult[] feasible = [.. runs.Where(run => run.Status == RunStatus.Feasible)];
+        Recipe recipe = runs[0].Cell.Recipe;
+        RunResult[] feasible = [.. runs.Select(run => run.Result).Where(run => run.Status == RunStatus.Feasible)];
         bool scored = spec.Response == WeightedObjective.Fls && recipe.Method.Settings.Contains(WeightedObjective.WeightSetting);
-        bool counted = study.SetsBudget && recipe.Budget.TimeLimit is null;
+        bool counted = study.SetsBudget && recipe.Budget.TimeLimit is null
+            && (recipe.Budget.Target is null || spec.Response != ResponseNames.Seconds);
         return new()
         {
             Objective = spec.ByObjective ? recipe.Objective : scored ? Objective.Score(recipe) : null,
             Shapes = spec.ByObjective ? ShapesOf(recipe, feasible) : null,
-            HasResponse = feasible is [] ? null : feasible.Any(run => spec.ValueOf(recipe, run) is not null),
+            HasResponse = feasible is [] || spec.IsEffort ? null : runs.Any(run => run.Value(spec) is not null),
             Uncounted = !counted || feasible is [] ? null : feasible.All(run => run.Evaluations == 0) ? recipe.Method.Name : "",
             CountsExchanges = counted && recipe.UsesLocations ? recipe.Route is null : null,
         };

@@ -35,9 +35,13 @@ internal sealed record Study
     /// <summary>The study file as it was written, for the report.</summary>
     public string? Text { get; init; }
 
+    /// <summary>The files that it was read from.</summary>
+    public StudyBundle? Bundle { get; init; }
+
     /// <summary>Whether this is the other study with at most more replicates or levels, whatever either calls them.</summary>
     public bool Includes(Study other) =>
         Replicates >= other.Replicates
+        && Schedule.Search == other.Schedule.Search
         && Schedule.MostRuns(this) >= other.Schedule.MostRuns(other)
         && !other.Cells.Select(cell => other.Run(cell, 1).Key).Except(Cells.Select(cell => Run(cell, 1).Key)).Any();
 

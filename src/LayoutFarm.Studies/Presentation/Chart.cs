@@ -14,6 +14,8 @@ internal sealed record XyChart(string Key, string Title, string XLabel, string Y
 {
     public bool LogX { get; init; }
 
+    public bool LogY { get; init; }
+
     /// <summary>When given, the names that x = 0, 1, 2 and so on stand for.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
 }

@@ -13,6 +13,9 @@ internal sealed record FindingsTable(
 
     /// <summary>False if it holds times. It is then left out of <c>analysis.json</c>, which is the same on any machine.</summary>
     public bool Repeats { get; init; } = true;
+
+    /// <summary>The figures that are the best of their rows.</summary>
+    public IReadOnlySet<(int Row, int Column)> Bold { get; init; } = new HashSet<(int, int)>();
 }
 
 /// <summary>A column with its key in JSON and CSV, and its heading for people.</summary>
@@ -23,6 +26,15 @@ internal sealed record Column(string Key, string Heading, bool IsPValue = false)
 
     /// <summary>Whether only JSON and CSV have it, because it would tell people nothing.</summary>
     public bool Hidden { get; init; }
+
+    /// <summary>A heading above several neighbours.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>Whether its figures are as large as their row makes them, so that each row has its own decimals.</summary>
+    public bool InUnitsOfRow { get; init; }
+
+    /// <inheritdoc cref="FindingsTable.Repeats"/>
+    public bool Repeats { get; init; } = true;
 
     public static implicit operator Column(string key) => new(key, key);
 

@@ -7,6 +7,9 @@ internal sealed class TableBuilder<T>(IEnumerable<T> items) : IEnumerable
 {
     private readonly List<(Column Column, Func<T, object?> Value)> _columns = [];
 
+    /// <summary>The columns so far.</summary>
+    public int Count => _columns.Count;
+
     public void Add(Column column, Func<T, object?> value, bool present = true)
     {
         if (present)

@@ -31,6 +31,9 @@ internal sealed record RunRow(Cell Cell, int Replicate, long Seed, RunResult Res
 {
     /// <inheritdoc cref="AnalysisSpec.Score"/>
     public double Score(AnalysisSpec spec) => spec.Score(Cell.Recipe, Result);
+
+    /// <inheritdoc cref="AnalysisSpec.ValueOf"/>
+    public double? Value(AnalysisSpec spec) => spec.ValueOf(Cell.Recipe, Result, Timing);
 }
 
 internal sealed record BestRun(RunRow Run, Layout Layout);

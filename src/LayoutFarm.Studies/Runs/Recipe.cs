@@ -98,6 +98,8 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     public Recipe With(MethodSettings other) =>
         new(problem, method, other, budget, samples) { Revision = Revision, Traces = Traces };
 
+    public Recipe With(Budget other) => new(problem, method, settings, other, samples) { Traces = Traces };
+
     public SearchTask Task(long seed) => new(problem.Problem, method, settings, budget, seed);
 
     private void WriteIdentity(BinaryWriter writer)
@@ -113,5 +115,10 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
 
         writer.Write(Program?.Identity ?? []);
         writer.WriteValues<int>(Traces == TraceSpec.Usual ? [] : [Traces.Replicates, Traces.Points]);
+        if (budget.Target is { } target)
+        {
+            writer.Write(nameof(budget.Target));
+            writer.Write(target);
+        }
     }
 }

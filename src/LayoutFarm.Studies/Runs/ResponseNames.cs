@@ -8,10 +8,11 @@ namespace LayoutFarm.Studies.Runs;
 internal static class ResponseNames
 {
     public const string Evaluations = "evaluations";
+    public const string Seconds = "seconds";
 
     public static IReadOnlyList<string> All { get; } =
     [
-        Response.Cost, Evaluations, .. SimulationResponses.Names,
+        Response.Cost, Evaluations, Seconds, .. SimulationResponses.Names,
         LifeCycleCost.MoveCostKey, LifeCycleCost.TotalCostKey, LifeCycleCost.MovesKey,
         RelayoutSavings.Saving, RelayoutSavings.NetSaving, RelayoutSavings.Payback,
         "tlc", "srf", "auf", "areaError", "siteWidth", "siteHeight",

@@ -5,4 +5,10 @@ internal sealed record RunTiming(string Node, DateTimeOffset Started, double Sec
 {
     /// <summary>The time for which it held its threads, all together.</summary>
     public double ProcessorSeconds => Seconds * Math.Max(1, Threads);
+
+    /// <summary>The part of <see cref="Seconds"/> that came after the search, such as the simulation.</summary>
+    public double Afterwards { get; init; }
+
+    /// <summary>The processor seconds of the search alone.</summary>
+    public double SearchSeconds => (Seconds - Afterwards) * Math.Max(1, Threads);
 }

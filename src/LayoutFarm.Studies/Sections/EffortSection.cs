@@ -8,7 +8,10 @@ namespace LayoutFarm.Studies.Sections;
 /// <summary>What a run of each cell spent, in evaluations and in time.</summary>
 internal static class EffortSection
 {
-    public static Section? Of(StudyResults results)
+    /// <param name="results">The runs.</param>
+    /// <param name="charts">Their course against the seconds.</param>
+    /// <param name="leads">Who is ahead when, in seconds.</param>
+    public static Section? Of(StudyResults results, IEnumerable<Chart> charts, LeadTable? leads)
     {
         RunRow[][] cells = [.. results.Runs.Where(run => run.Result.Status != RunStatus.Failed)
             .GroupBy(run => run.Cell.Index, (_, runs) => runs.ToArray())];
@@ -25,7 +28,8 @@ internal static class EffortSection
                 "One method's evaluation may cost ten times another's. Processor seconds are a run's time by the clock, with its "
                 + "simulation, times its threads. To hold the levels to equal time, give the budget as a time.",
             ],
-            Tables = [table with { Repeats = false }],
+            Tables = [.. new[] { table, leads?.Table() }.OfType<FindingsTable>().Select(one => one with { Repeats = false })],
+            Charts = [.. charts],
         };
     }
 }

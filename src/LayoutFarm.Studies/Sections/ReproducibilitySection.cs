@@ -2,6 +2,7 @@ using System.Globalization;
 using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
+using LayoutFarm.Studies.Runs;
 using LayoutFarm.Studies.Wording;
 
 namespace LayoutFarm.Studies.Sections;
@@ -19,10 +20,8 @@ internal static class ReproducibilitySection
             { new("problemDigest", "its digest"), cell => cell.Recipe.Problem.Digest[..12] },
             { "method", cell => cell.Recipe.Method.Name },
             { "revision", cell => cell.Recipe.Revision },
-            {
-                new("settings", "changed settings"),
-                cell => string.Join(' ', cell.Recipe.DecidingSettings.Select(setting => $"{setting.Key}={setting.Value}"))
-            },
+            { new("programDigest", "its digest"), cell => cell.Recipe.Program?.Digest[..12], study.HasPrograms },
+            { "settings", cell => string.Join(' ', Settings(cell.Recipe).Select(setting => $"{setting.Key}={setting.Value}")) },
             { "budget", cell => cell.Recipe.Budget.ToString() },
             { "samples", cell => cell.Recipe.Samples },
             { "search", cell => cell.Recipe.Route ?? "" },
@@ -41,8 +40,9 @@ internal static class ReproducibilitySection
             [
                 $"LayoutFarm {version} ran this study with seed {study.Seed.ToString(CultureInfo.InvariantCulture)}. "
                 + (study.Paired ? "A replicate has the same seed in every cell. " : "Every run has a seed of its own. ")
-                + "To repeat it, give the study file to layoutfarm run. To repeat one run, give layoutfarm solve its cell's "
-                + "method, settings and budget, and its seed from runs.csv.",
+                + "To repeat it, give repeat/study.yaml to layoutfarm run. To repeat one run, give layoutfarm solve its cell's "
+                + "method, settings and budget, and its seed from runs.csv."
+                + (study.HasPrograms ? " For a program, add --study repeat/study.yaml --allow-programs." : ""),
                 .. results.Cells.Select(cell => cell.Problem).Where(problem => problem.Source is not null)
                     .Select(problem => $"Source of {problem.Name}: {problem.Source}").Distinct(),
             ],
@@ -50,4 +50,9 @@ internal static class ReproducibilitySection
             Tables = study.Schedule is FixedSchedule ? [recipes] : [rounds, recipes],
         };
     }
+
+    // A program's defaults are the study's, and not LayoutFarm's, so they are part of its recipe.
+    private static IEnumerable<KeyValuePair<string, string>> Settings(Recipe recipe) => recipe.Program?.Settings
+        .Select(setting => KeyValuePair.Create(setting.Name, recipe.Settings.Changed.GetValueOrDefault(setting.Name, setting.Default)))
+        ?? recipe.DecidingSettings;
 }

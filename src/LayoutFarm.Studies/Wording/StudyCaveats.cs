@@ -60,7 +60,12 @@ internal static class StudyCaveats
 
         Study study = results.Study;
         string[] responses = [.. results.Runs.SelectMany(run => run.Result.Responses, (_, one) => one.Name).Distinct()];
-        if (responses is not [] && results.Runs.All(run => study.Analysis.ValueOf(run.Cell.Recipe, run.Result) is null))
+        if (study.Analysis.IsEffort && study.Cells[0].Recipe.Budget.Target is not null)
+        {
+            yield return $"A run stops at its target. {Figure.Whole(results.Runs.Count(run => run.Value(study.Analysis) is null))} "
+                + $"of {Figure.Count(results.Runs.Count, "run")} did not reach it within the budget, and rank last.";
+        }
+        else if (responses is not [] && results.Runs.All(run => run.Value(study.Analysis) is null))
         {
             yield return Suggestion.Unknown(study.Analysis.Response, "a response of these runs", responses);
         }
@@ -92,10 +97,11 @@ internal static class StudyCaveats
                 + "word for the evaluations that it spent, and its runs repeat only as far as the program does.";
         }
 
-        if (results.Cells.Any(cell => cell.Recipe.Budget.TimeLimit is not null))
+        bool timed = results.Cells.Any(cell => cell.Recipe.Budget.TimeLimit is not null);
+        if (timed || study.Analysis.Response == ResponseNames.Seconds)
         {
-            yield return "The budget is wall-clock time, so these results depend on the machine and its load, "
-                + "and do not repeat exactly.";
+            yield return $"The {(timed ? "budget" : "response")} is wall-clock time, so these results depend on the machine and "
+                + "its load, and do not repeat exactly.";
         }
     }
 }

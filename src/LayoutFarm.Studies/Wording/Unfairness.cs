@@ -12,13 +12,16 @@ internal sealed class Unfairness(Experiment experiment, Ranking ranking)
     private const int MostKinds = 4;
     private const string NameResponse = "name the figure to rank them on, as in analysis: {response: cost}.";
 
-    // The levels on each problem. Terms are only compared within one.
-    private readonly Level[][] _rivals = [.. experiment.Runs.GroupBy(run => run.Key(experiment.FactorsBut(ranking.Factors)))
+    // The levels on each problem, at each budget. Terms are only compared within one.
+    private readonly Level[][] _rivals = [.. experiment.Runs
+        .GroupBy(run => run.Key(experiment.FactorsBut(ranking.Factors.Where(factor => factor != experiment.BudgetFactor))))
         .Select(runs => Level.Of(experiment, runs, ranking.Factors))];
 
-    public string Text() => Phrases.Sentences(
+    /// <summary>Whether the levels compete fairly at each budget, so that only the budgets make the leagues.</summary>
+    public bool IsOnlyOfBudgets => experiment.BudgetFactor is not null && Causes.All(cause => cause is null);
+
+    private string?[] Causes => field ??=
     [
-        "No winner is named, because the levels cannot be compared fairly.",
         Objectives(),
         Contrast(terms => terms.Shapes is { } shapes ? Name(shapes) : null) is { } kinds
             ? $"They are held to different shapes: {kinds}."
@@ -35,6 +38,12 @@ internal sealed class Unfairness(Experiment experiment, Ranking ranking)
             ? $"Equal evaluations are unequal work, since one is {units}. Give a budget in time."
             : null,
         Efforts(),
+    ];
+
+    public string Text() => Phrases.Sentences(
+    [
+        IsOnlyOfBudgets ? "Each budget is ranked on its own." : "No winner is named, because the levels cannot be compared fairly.",
+        .. Causes,
         .. ranking.Leagues.Where(league => league is { Levels.Count: > 1, Evidence: not null }).Take(MostLeagues).Select(league =>
             $"Among {Phrases.List(league.Levels)} alone: {Conclusion.Of(experiment, league)}"),
     ]);

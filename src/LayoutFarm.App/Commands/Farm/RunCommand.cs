@@ -26,14 +26,11 @@ internal static class RunCommand
     private static readonly Option<string?> Checkpoint =
         new("--checkpoint") { HelpName = "60s", Description = "About how often long runs are saved. [default: 60s]" };
 
-    private static readonly Option<bool> AllowPrograms =
-        new("--allow-programs") { Description = "Run the study's outside programs, with your rights. It is no sandbox." };
-
     public static Command Create(IReadOnlyList<ISearchMethod> methods) =>
         new Command("run", "Run a study on this machine. Run it again to resume or extend it.")
         {
-            StudyOptions.File, StudyOptions.Out, Threads, StudyOptions.Instances, EncodingOption.Flag, Checkpoint, AllowPrograms,
-            Json,
+            StudyOptions.File, StudyOptions.Out, Threads, StudyOptions.Instances, EncodingOption.Flag, Checkpoint,
+            ProgramOptions.Allow, Json,
         }.Doing((parsed, cancellation) => RunAsync(parsed, methods, cancellation));
 
     private static async Task<int> RunAsync(
@@ -41,12 +38,8 @@ internal static class RunCommand
     {
         StudyBundle bundle = StudyOptions.Load(parsed);
         Study study = StudyFile.Read(bundle, methods);
-        bool allowed = parsed.GetValue(AllowPrograms);
-        if (!allowed && study.HasPrograms)
-        {
-            throw NotAllowed(study, bundle.FileName);
-        }
-
+        ProgramOptions.RequireAllowed(parsed, study.Cells.Select(cell => cell.Recipe.Program), bundle.FileName);
+        bool allowed = parsed.GetValue(ProgramOptions.Allow);
         TimeSpan checkpointEvery = parsed.GetValue(Checkpoint) is { } time
             ? Budget.ParseTime(time, Checkpoint.Name).TimeLimit!.Value
             : CheckpointCadence.DefaultInterval;
@@ -72,14 +65,6 @@ internal static class RunCommand
             Terminal.Note($"Stopped. {stored} stored in {folder}; the same command goes on from there.");
             return ExitCode.Interrupted;
         }
-    }
-
-    private static InputException NotAllowed(Study study, string place)
-    {
-        string[] commands = [.. study.Cells.Select(cell => cell.Recipe.Program).OfType<OutsideProgram>().Distinct()
-            .Select(program => $"\"{string.Join(' ', program.Command)}\"")];
-        return new(place, $"the study would run {Figure.List(commands, "and")} with your rights, and in no sandbox. "
-            + $"If you trust it, add {AllowPrograms.Name}.");
     }
 
     /// <summary>Says why stored runs will be done again, and keeps the results of those that no build can repeat now.</summary>

@@ -56,7 +56,11 @@ internal static class InitCommand
 
     private static string[] NextSteps(string example, Func<string, string> path) => example switch
     {
-        "python" => [$"  layoutfarm run {path(Study)} --allow-programs"],
+        "python" =>
+        [
+            $"  layoutfarm run {path(Study)} --allow-programs",
+            $"  layoutfarm run {path("tune.yaml")} --allow-programs --out {path("tuning")}",
+        ],
         "csharp" =>
         [
             $"  dotnet build {path("my-farm.csproj")} --output {path("bin")}",

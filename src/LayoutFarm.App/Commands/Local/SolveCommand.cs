@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
+using LayoutFarm.Farm.Programs;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Export;
 using LayoutFarm.Formats.Files;
@@ -29,7 +30,8 @@ internal static class SolveCommand
     public static Command Create(IReadOnlyList<ISearchMethod> methods)
     {
         var command = new Command("solve", "Find a layout for a problem.") { ProblemPath };
-        command.AddOptions([.. SearchOptions.All, .. StartOptions.All, Threads, Samples, Out, Json, .. Sheets.All]);
+        command.AddOptions([.. SearchOptions.All, .. StartOptions.All, Threads, Samples, Out, Json]);
+        command.AddOptions([ProgramOptions.Study, ProgramOptions.Allow, .. Sheets.All]);
 
         // The search takes the calling thread; the action is asynchronous only to be told of Ctrl-C.
         command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, methods, cancellation)));
@@ -42,7 +44,9 @@ internal static class SolveCommand
         int threads = parsed.ThreadCount(Threads);
         string[] startPaths = StartOptions.Paths(parsed);
         (Problem problem, Layout[] start) = Sheets.Read(parsed, path, startPaths);
+        methods = ProgramOptions.Methods(parsed, methods);
         SearchTask task = SearchOptions.Read(parsed, methods, StartOptions.Apply(parsed, problem, start), path, threads);
+        ProgramOptions.RequireAllowed(parsed, [task.Method as OutsideProgram], ProgramOptions.Study.Name);
         Improvement? improvement = start is [var given] ? new(problem, given, task) : null;
         string? folder = parsed.GetValue(Out);
         if (folder is not null)
@@ -56,7 +60,8 @@ internal static class SolveCommand
         }
 
         var clock = Stopwatch.StartNew();
-        SearchResult result = InterruptibleSearch.Run(task, threads, cancellation);
+        SearchResult result =
+            task.Method is OutsideProgram ? RunProgram(task, cancellation) : InterruptibleSearch.Run(task, threads, cancellation);
         bool stopped = cancellation.IsCancellationRequested;
         string route = task.Method.RouteOf(task) is { } taken ? $" ({taken})" : "";
         Terminal.Note($"{task.Method.Name}{route}, seed {task.Seed}: {Figure.Count(result.Evaluations, "evaluation")} in "
@@ -91,6 +96,16 @@ internal static class SolveCommand
         }
 
         return stopped ? ExitCode.Interrupted : ExitCode.Done;
+    }
+
+    private static SearchResult RunProgram(SearchTask task, CancellationToken cancellation)
+    {
+        var recipe = new Recipe(ProblemFile.Pack(task.Problem), task.Method, task.Settings, task.Budget, samples: 0);
+        (RunResult result, Layout? layout) = ProgramRun.Of(new(recipe, Replicate: 1, task.Seed), cancellation);
+        Response[] own = [.. result.Responses.Where(response => ResponseNames.IsFree(response.Name))];
+        return layout is not null ? SearchResult.Of(task.Problem, [new(0, 0, layout, own, result.Evaluations, [])])
+            : result.Status == RunStatus.Failed ? throw new InputException(task.Method.Name, result.Cause!)
+            : throw new NoFeasibleLayoutException($"{task.Method.Name} found no feasible layout: {result.Cause}", []);
     }
 
     private static void Print(LayoutRecord record, bool json)

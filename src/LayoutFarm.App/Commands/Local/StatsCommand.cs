@@ -38,6 +38,9 @@ internal static class StatsCommand
     private static readonly Option<string?>
         BestKnown = Text("--best-known", "FILE", "A table of each problem's best-known value, from which gaps are measured.");
     private static readonly Option<string?>
+        Control = Text("--control", "LEVEL", "The level that the comparison marks the others against. [default: the first]");
+
+    private static readonly Option<string?>
         Alpha = Text("--alpha", "P", "The chance of finding any difference where there is none. [default: 0.05]");
     private static readonly Option<string?>
         Better = Text("--goal", "min|max", "Whether lower or higher is better. [default: as the response's name says]");
@@ -72,7 +75,7 @@ internal static class StatsCommand
         var command = new Command("stats", "Compare the runs in any table, such as another solver's.")
         {
             File, Response, Factors, Block, Problem, Wide, Columns, BestKnown, NoGaps, Values, Repeats, Solved, Unsolved, Alpha,
-            Better, Test, Decimal, Hidden, EncodingOption.Flag, Seed, All, Out, Json,
+            Control, Better, Test, Decimal, Hidden, EncodingOption.Flag, Seed, All, Out, Json,
         };
         command.SetAction(Run);
         return command;
@@ -89,6 +92,13 @@ internal static class StatsCommand
         (string path, string[] problem) = FileAndProblem(parsed);
         var notes = new ReadingNotes();
         Experiment experiment = Read(parsed, path, problem, notes);
+        if (parsed.GetValue(Control) is { } control)
+        {
+            string key = Crosstab.Require(
+                control, experiment.Factors, experiment.ProblemFactor, experiment.Runs.Select(run => run.Levels), Control.Name);
+            experiment = experiment with { Spec = experiment.Spec with { Control = key } };
+        }
+
         foreach (string line in notes.Lines())
         {
             Terminal.Note(line);

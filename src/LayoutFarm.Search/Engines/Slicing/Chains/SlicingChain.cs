@@ -31,9 +31,6 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
 
     public BestTree Best { get; } = new(landscape);
 
-    /// <summary>The objective of that before the last sweep, which a trace sees while the sweep is being paid for.</summary>
-    public double Settled { get; private set; } = double.PositiveInfinity;
-
     /// <summary>Where its coolings begin and end. Its owner saves them.</summary>
     public (Heat First, Heat Last) Heats { get; set; } = (Heat.Molten, Heat.Frozen);
 
@@ -53,10 +50,10 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
     {
         Heat heat = Heats.First.Towards(Heats.Last, cooling);
         int moves = (int)Math.Clamp(meter.Remaining, 1, landscape.MovesInSweep);
-        Settled = Best.Objective;
         for (int left = moves; left > 0; left -= StepsPerSteer)
         {
-            Walk(Current.Leaves > 1 ? Math.Min(left, StepsPerSteer) : 0, (float)(heat.Temperature * landscape.Step));
+            int steps = Current.Leaves > 1 ? Math.Min(left, StepsPerSteer) : 0;
+            Walk(moves - left, moves - left + steps, (float)(heat.Temperature * landscape.Step));
             _penalty.Steer(Current, (float)heat.Tolerated);
         }
 
@@ -80,15 +77,15 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Walk(int steps, float temperature)
+    private void Walk(int step, int end, float temperature)
     {
         SlicingTree current = Current;
         SlicingTree trial = _trial;
         TreeMove[] cycle = _generator.Cycle;
         float[] exponential = Exponential;
-        float energy = Judge(current);
+        float energy = Judge(current, step);
         trial.CopyFrom(current);
-        while (steps > 0)
+        while (step < end)
         {
             // The threshold is drawn first, so that a move can be ruled out by its forecast.
             float allowed = temperature * exponential[rng.Below(ExponentialQuantiles.Count)];
@@ -96,9 +93,8 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
             int changed = _generator.Apply(cycle[_turn], trial, allowed);
             if (changed != MoveGenerator.None)
             {
-                steps--;
                 trial.Decode(changed);
-                float tried = Judge(trial);
+                float tried = Judge(trial, ++step);
                 if (tried <= energy + allowed)
                 {
                     (current, trial) = (trial, current);
@@ -115,13 +111,14 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
 
     // The cost plus the penalty.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Judge(SlicingTree tree)
+    private float Judge(SlicingTree tree, int stepInSweep)
     {
         float penalty = _penalty.Of(tree);
         float cost = landscape.Cost.Of(tree.X, tree.Y);
         if (cost < Best.Cost && penalty == 0)
         {
             Best.Consider(tree, cost);
+            meter.Show(unpaid: stepInSweep);
         }
 
         return cost + penalty;
