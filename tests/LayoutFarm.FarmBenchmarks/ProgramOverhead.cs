@@ -43,12 +43,19 @@ internal static class ProgramOverhead
         replicates: {{RunsPerThread * Threads}}
         method: bays
         programs:
-          bays: {command: [python3, bays.py], files: [bays.py], settings: {temperature: 0.05} }
+          bays:
+            command: [python3, bays.py]
+            files: [bays.py, layoutfarm.py]
+            settings: {temperature: 0.05, cooling: 0.02, penalty: 0.3, swapShare: 0.5}
         budget: {evaluations: {{evaluations}} }
         """)
     {
         Plant = File.ReadAllText(Repository.File("examples/pump-factory/plant.json")),
-        Files = { ["bays.py"] = File.ReadAllText(Script) },
+        Files =
+        {
+            ["bays.py"] = File.ReadAllText(Script),
+            ["layoutfarm.py"] = File.ReadAllText(Repository.File("examples/own-program/layoutfarm.py")),
+        },
     };
 
     private static Task<double> LoopAsync(Sample sample)

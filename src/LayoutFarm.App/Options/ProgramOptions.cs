@@ -30,7 +30,8 @@ internal static class ProgramOptions
 
     public static void RequireAllowed(ParseResult parsed, IEnumerable<OutsideProgram?> programs, string place)
     {
-        string[] commands = [.. programs.OfType<OutsideProgram>().Distinct().Select(one => $"\"{string.Join(' ', one.Command)}\"")];
+        string[] commands =
+            [.. programs.OfType<OutsideProgram>().Distinct().Select(one => $"\"{string.Join(' ', one.Command)}\"")];
         if (commands is not [] && !parsed.GetValue(Allow))
         {
             throw new InputException(place, $"the study would run {Figure.List(commands, "and")} with your rights, and in no "

@@ -3,7 +3,7 @@ namespace LayoutFarm.Text;
 /// <summary>Words the error for a name that is not among the known ones.</summary>
 internal static class Suggestion
 {
-    private const int MostListed = 20;
+    private const int MostListed = 24;
     private const int LongestCompared = 100;
 
     // A name with more slips than one in so many letters is taken for another word, and gets the list.

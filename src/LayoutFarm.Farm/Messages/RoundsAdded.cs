@@ -44,7 +44,8 @@ internal sealed record RoundsAdded([property: Key(0)] RoundRecord[] Rounds, [pro
         return new(cell.Index, range.First, range.Last, added);
 
         int Model() => study.Cells
-            .FirstOrDefault(own => own.Recipe.Method == cell.Recipe.Method && ReferenceEquals(own.Problem, cell.Problem))?.Index ?? 0;
+            .FirstOrDefault(own => own.Recipe.Method == cell.Recipe.Method && ReferenceEquals(own.Problem, cell.Problem))?.Index
+                ?? 0;
     }
 
     private static ReplicateRange Restore(Study study, RangeRecord range)
@@ -64,7 +65,9 @@ internal sealed record RoundRecord([property: Key(0)] string Reason, [property: 
 internal sealed record RangeRecord(
     [property: Key(0)] int Cell, [property: Key(1)] int First, [property: Key(2)] int Last, [property: Key(3)] AddedCell? Added);
 
-/// <summary>A cell that a round adds to the study. It has the problem and the method of its model among the study's own.</summary>
+/// <summary>
+/// A cell that a round adds to the study. It has the problem and the method of its model among the study's own.
+/// </summary>
 [MessagePackObject]
 internal sealed record AddedCell(
     [property: Key(0)] string[] Levels, [property: Key(1)] RecipeRecord Recipe, [property: Key(2)] int Model = 0);

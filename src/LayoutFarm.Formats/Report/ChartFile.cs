@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Xml.Linq;
-using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Studies.Presentation;
 using OxyPlot;
 
@@ -20,7 +19,8 @@ internal static class ChartFile
         (int height, Action<IRenderContext> draw) = Picture(chart, page);
         using var bytes = new MemoryStream();
         using var canvas = new SvgRenderContext(
-            bytes, page.Width, height, isDocument: false, new Measurer(), OxyColors.White, useVerticalTextAlignmentWorkaround: true);
+            bytes, page.Width, height, isDocument: false, new Measurer(), OxyColors.White,
+                useVerticalTextAlignmentWorkaround: true);
         draw(canvas);
         canvas.Complete();
         canvas.Flush();

@@ -39,7 +39,7 @@ internal static class HtmlReport
           .narrow { display: block; }
           .drawing { overflow-x: auto; }
           .drawing svg { max-width: none; width: 720px; }
-          caption { position: sticky; left: 0; display: block; width: calc(100vw - 1.5rem); }
+          caption span { position: sticky; left: 0; display: block; max-width: calc(100vw - 1.5rem); }
           th, td { padding: .25rem .45rem; }
           .verdict { position: sticky; right: 0; background: #fff; box-shadow: -2px 0 3px #0003; }
         }
@@ -77,8 +77,9 @@ internal static class HtmlReport
         .. section.Paragraphs.Select(paragraph => $"<p>{Text(paragraph)}</p>"),
         .. section.Listing is { } listing ? [$"<pre>{Text(listing)}</pre>"] : Array.Empty<string>(),
         .. section.Tables.Where(table => table is { Detail: false, Rows: not [] })
-            .Select(table => Table(table, $"<caption>{Text(table.Title)}</caption>")),
-        .. section.Charts.Select(chart => $"<figure>\n{Picture(chart, svg(chart))}<figcaption>{Text(chart.Title)}</figcaption>\n</figure>"),
+            .Select(table => Table(table, $"<caption><span>{Text(table.Title)}</span></caption>")),
+        .. section.Charts.Select(chart =>
+            $"<figure>\n{Picture(chart, svg(chart))}<figcaption>{Text(chart.Title)}</figcaption>\n</figure>"),
         .. section.Tables.Where(table => table.Detail)
             .Select(table => $"<details><summary>{Text(table.Title)}</summary>\n{Table(table, "")}\n</details>"),
         "</section>",
@@ -96,13 +97,14 @@ internal static class HtmlReport
             : $"<p class=\"more\">These are the first {MostRows} of {Figure.Whole(table.Rows.Count)} rows. "
                 + $"All are in tables/{table.Key}.csv.</p>";
         string groups = shown.Groups is [] ? ""
-            : $"<tr>{string.Concat(shown.Groups.Select(group => $"<th colspan=\"{group.Columns.Length}\">{Text(group.Name)}</th>"))}</tr>";
+            : $"<tr>{string.Concat(shown.Groups.Select(group => $"<th colspan=\"{group.Columns.Length}\">{Text(
+                group.Name)}</th>"))}</tr>";
         return Lines(
         [
             $"<div class=\"table\"><table>{caption}",
             $"<thead>{groups}{Row("th", column => Text(column.Heading))}</thead><tbody>",
             .. Enumerable.Range(0, shown.Rows).Select(row =>
-                Row("td", column => column.Bold[row] ? $"<b>{Text(column.Cells[row])}</b>" : Text(column.Cells[row]))),
+                Row("td", column => column.Bold[row] ? $"<strong>{Text(column.Cells[row])}</strong>" : Text(column.Cells[row]))),
             $"</tbody></table>{more}</div>",
         ]);
 

@@ -4,7 +4,9 @@ using LayoutFarm.Studies.Sections;
 
 namespace LayoutFarm.Formats.Report;
 
-/// <summary>A page of two columns with the conclusion, the main tables and the main figures, to compile and to copy from.</summary>
+/// <summary>
+/// A page of two columns with the conclusion, the main tables and the main figures, to compile and to copy from.
+/// </summary>
 internal static class LatexPaper
 {
     private static readonly string[] Tables = [ComparisonSection.Key, TuningSection.SettingsKey];
@@ -12,7 +14,8 @@ internal static class LatexPaper
 
     public static string Of(Findings findings)
     {
-        IEnumerable<string> tables = Tables.Intersect(findings.Sections.SelectMany(section => section.Tables, (_, one) => one.Key))
+        IEnumerable<string> tables =
+            Tables.Intersect(findings.Sections.SelectMany(section => section.Tables, (_, one) => one.Key))
             .Select(key => $@"\input{{tables/{key}.tex}}");
         IEnumerable<string> figures = findings.Sections.SelectMany(section => section.Charts)
             .Where(chart => Figures.Contains(chart.Key)).Select(Figure);

@@ -9,7 +9,7 @@ internal static class LatexTable
 
     // In letters: what fits one column of a page that has two, and what fits across both in small type.
     private const int NarrowPage = 48;
-    private const int WidePage = 125;
+    private const int WidePage = 135;
 
     public static string Of(FindingsTable table)
     {
@@ -19,7 +19,7 @@ internal static class LatexTable
 
         // A long table needs a page of one column, so the comparison is cut into several floats instead.
         IEnumerable<string> lines = shown.Groups is not []
-            ? shown.Parts(WidePage).SelectMany(_ => rows.Chunk(MostOnOnePage), (part, some) => (part, some)).SelectMany(
+            ? shown.Parts(WidePage, WidthInPrint).SelectMany(_ => rows.Chunk(MostOnOnePage), (part, some) => (part, some)).SelectMany(
                 (one, i) => Float(one.part, one.some, i == 0 ? caption : @"\addtocounter{table}{-1}\caption{(continued)}"))
             : rows.Length <= MostOnOnePage ? Float(shown, rows, caption)
             : [$@"\begin{{longtable}}{{{Alignment(shown)}}}", $@"{caption} \\",
@@ -59,7 +59,8 @@ internal static class LatexTable
         string name = wide ? "table*" : "table";
         return
         [
-            $@"\begin{{{name}}}", wide ? @"\centering\footnotesize\setlength{\tabcolsep}{4pt}" : @"\centering", caption,
+            $@"\begin{{{name}}}", wide ? @"\centering\footnotesize\setlength{\tabcolsep}{4pt}" : @"\centering",
+            @"\setlength{\belowcaptionskip}{4pt}", caption,
             $@"\begin{{tabular}}{{{Alignment(shown)}}}", .. Head(shown), .. Body(shown, rows), @"\end{tabular}", $@"\end{{{name}}}",
         ];
     }
@@ -72,19 +73,27 @@ internal static class LatexTable
         List<ShownColumn> all = [.. shown.Columns];
         string[] groups = shown.Groups is [] ? [] :
         [
-            Row(shown.Groups.Select(group => $@"\multicolumn{{{group.Columns.Length}}}{{c}}{{{Escape(group.Name)}}}")),
+            Row(shown.Groups.Select(group => Across(group.Columns, group.Name))),
             string.Concat(shown.Groups.Where(group => group.Name is not "").Select(group =>
                 $@"\cmidrule(lr){{{all.IndexOf(group.Columns[0]) + 1}-{all.IndexOf(group.Columns[^1]) + 1}}}")),
         ];
         return [@"\toprule", .. groups, Row(all.Select(column => Escape(column.Heading))), @"\midrule"];
     }
 
+    // The last row of a table with groups has a total for each, which stands below the whole group.
+    private static int WidthInPrint(ShownColumn column) => (column with { Cells = column.Cells[..^1] }).Width;
+
     private static string[] Body(ShownTable shown, int[] rows) =>
     [
-        .. rows.Select(row => (shown.Groups is not [] && row == shown.Rows - 1 ? "\\midrule\n" : "") + Row(shown.Columns.Select(
-            column => column.Bold[row] ? $@"\textbf{{{Escape(column.Cells[row])}}}" : Escape(column.Cells[row])))),
+        .. rows.Select(row => shown.Groups is not [] && row == shown.Rows - 1
+            ? "\\midrule\n" + Row(shown.Groups.Select(group => Across(group.Columns, group.Columns[^1].Cells[row])))
+            : Row(shown.Columns.Select(column =>
+                column.Bold[row] ? $@"\textbf{{{Escape(column.Cells[row])}}}" : Escape(column.Cells[row])))),
         @"\bottomrule",
     ];
+
+    private static string Across(ShownColumn[] group, string text) =>
+        group[0].Column.Group is null ? Escape(text) : $@"\multicolumn{{{group.Length}}}{{c}}{{{Escape(text)}}}";
 
     private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
 }

@@ -44,13 +44,13 @@ internal sealed record ShownTable(IReadOnlyList<ShownColumn> Columns, int Rows)
     }
 
     /// <summary>The groups in parts of at most about so many letters, each of which repeats the columns that have no group.</summary>
-    public IEnumerable<ShownTable> Parts(int letters)
+    public IEnumerable<ShownTable> Parts(int letters, Func<ShownColumn, int> width)
     {
         ShownColumn[] common = [.. Columns.Where(column => column.Column.Group is null)];
         List<ShownColumn> part = [.. common];
         foreach ((_, ShownColumn[] group) in Groups.Where(group => group.Name is not ""))
         {
-            if (part.Count > common.Length && part.Concat(group).Sum(column => column.Width + 2) > letters)
+            if (part.Count > common.Length && part.Concat(group).Sum(column => width(column) + 2) > letters)
             {
                 yield return this with { Columns = part };
                 part = [.. common];

@@ -1,4 +1,3 @@
-using System.Globalization;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Sections;
@@ -30,7 +29,7 @@ internal static class TextSummary
     private static string Aligned(FindingsTable table)
     {
         string more = table.Rows.Count > MostRows ? $"\nand {Figure.Count(table.Rows.Count - MostRows, "more row")}" : "";
-        return string.Join("\n\n", ShownTable.Of(table, MostRows).Parts(Letters).Select(Aligned)) + more;
+        return string.Join("\n\n", ShownTable.Of(table, MostRows).Parts(Letters, column => column.Width).Select(Aligned)) + more;
     }
 
     private static string Aligned(ShownTable shown)

@@ -13,7 +13,8 @@ internal static class TunedStudy
     public static ResultFile Of(TuningOutcome tuning, RepeatFolder repeat)
     {
         Study test = tuning.Test.Study;
-        string[] training = [.. tuning.Schedule.Problems.Except(test.Factors[0].Levels)];
+        string[] problems = [.. tuning.Schedule.Tested.Select(problem => tuning.Schedule.Problems[problem])];
+        string[] training = [.. tuning.Schedule.Problems.Except(problems)];
         (string, YamlNode)[] named = [.. tuning.Rivals.Where(rival => rival.Name != rival.Recipe.Method.Name).Select(rival => (rival.Name,
             YamlText.Map(
                 (Factor.Method, YamlText.Text(rival.Recipe.Method.Name)),
@@ -22,6 +23,7 @@ internal static class TunedStudy
         [
             ("name", YamlText.Text($"{test.Name}, tuned")),
             (NamedMethod.Key, YamlText.Map(named)),
+            .. problems is [var only] ? [(Factor.Problem, YamlText.Text(only))] : Array.Empty<(string, YamlNode)>(),
             ("factors", YamlText.Map([.. test.Factors.Select(factor => (factor.Name, YamlText.List(factor.Levels.Select(YamlText.Text))))])),
             ("replicates", YamlText.Text(test.Replicates.ToString(CultureInfo.InvariantCulture))),
             .. YamlText.Entries(

@@ -1,6 +1,5 @@
 using System.Globalization;
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 

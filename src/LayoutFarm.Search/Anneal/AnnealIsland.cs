@@ -22,8 +22,6 @@ internal sealed class AnnealIsland(Plant plant, SlicingChain chain, long length,
 
     public double BestObjective => chain.Best.Objective;
 
-    public double LiveObjective => chain.Best.Objective;
-
     public byte[] RunEpoch(byte[] migrants)
     {
         work.BeginEpoch(_landscape.MovesInEpoch * work.PerEvaluation);

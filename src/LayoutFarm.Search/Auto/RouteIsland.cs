@@ -32,7 +32,7 @@ internal sealed class RouteIsland(Route route, Plant plant, Layout? known, Rng r
 
     public double BestObjective => _best.Objective;
 
-    public double LiveObjective => Math.Min(_best.Objective, _turn?.Stage.Unreported ?? double.PositiveInfinity);
+    public double LiveObjective => _turn?.Stage.Unreported ?? double.PositiveInfinity;
 
     public byte[] RunEpoch(byte[] migrants)
     {

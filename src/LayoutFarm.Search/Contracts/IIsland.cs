@@ -15,8 +15,8 @@ internal interface IIsland
     double BestObjective { get; }
 
     /// <summary>
-    /// The best objective at any moment within an epoch, for islands whose epochs are too long to show their course. The trace
-    /// reads it whenever the island spends evaluations. It may be that of a layout which still awaits its exact check.
+    /// The objective of a better layout that still awaits its exact check. The trace reads this and the best objective whenever the
+    /// island spends evaluations, after its first.
     /// </summary>
     double LiveObjective => double.PositiveInfinity;
 

@@ -81,14 +81,16 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
 
     private void Watch(long evaluations)
     {
-        meter.Closed |= target is not null && Budget.Reaches(Math.Min(island.LiveObjective, BestObjective), target);
+        // Before its first evaluation, an island need not have a best.
+        double best = evaluations == 0 ? island.LiveObjective : Math.Min(island.LiveObjective, BestObjective);
+        meter.Closed |= Budget.Reaches(best, target);
         if (!island.HasPopulation)
         {
-            trace.Improve(evaluations, island.LiveObjective);
+            trace.Improve(evaluations, best);
         }
-        else if (trace.IsSampleDue(evaluations, BestObjective) && TakeCensus() is { } census)
+        else if (trace.IsSampleDue(evaluations, best) && TakeCensus() is { } census)
         {
-            trace.Sample(new(evaluations, BestObjective, census));
+            trace.Sample(new(evaluations, best, census));
         }
     }
 }

@@ -25,10 +25,10 @@ internal sealed class IslandTrace(int mostPoints)
             return;
         }
 
-        // Of two steps that no evaluation lies between, only the second shows.
-        if (_points.Count > 0 && _points[^1].Evaluations >= evaluations)
+        // Of two steps that no evaluation lies between, only the second shows. An exact check only corrects its step.
+        if (_points is [.., var last] && (last.Evaluations >= evaluations || Budget.Reaches(last.Objective, objective)))
         {
-            _points[^1] = _points[^1] with { Objective = objective };
+            _points[^1] = last with { Objective = objective };
             return;
         }
 

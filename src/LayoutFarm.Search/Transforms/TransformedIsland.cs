@@ -19,8 +19,6 @@ internal sealed class TransformedIsland(IIsland search, Func<Layout, Layout> bac
 
     public double BestObjective => _best.Objective;
 
-    public double LiveObjective => search.LiveObjective;
-
     public byte[] RunEpoch(byte[] migrants)
     {
         double before = search.BestObjective;

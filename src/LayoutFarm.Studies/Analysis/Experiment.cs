@@ -30,8 +30,7 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
     /// <summary>What is compared, as it reads after "mean".</summary>
     public string Measure => UsesGaps ? $"{Spec.Response} gap" : Spec.Response;
 
-    public string AxisLabel => !UsesGaps ? Spec.Response
-        : $"gap to the best {(Spec.BestKnown is null ? "" : "known ")}{Spec.Response} on each problem (%)";
+    public string AxisLabel => UsesGaps ? $"{Measure} (%)" : Measure;
 
     public bool UsesGaps => ProblemFactor is not null && Factors.Count > 1;
 

@@ -4,6 +4,7 @@ using LayoutFarm.Studies.Anytime;
 using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Wording;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Sections;
 
@@ -63,12 +64,14 @@ internal sealed class AnytimeSection(IReadOnlyList<TracedCell> cells, AnalysisSp
             LogX = true,
             LogY = logarithmic,
         };
+        double barren = looks.GroupBy(look => look.Effort).OrderBy(stop => stop.Key).SkipLast(1)
+            .LastOrDefault(stop => stop.All(look => look.Share == 0))?.Key ?? 0;
         yield return new XyChart(
             $"ecdf-{effort}",
             $"The share of runs and targets reached against the {axis} (the ECDF), with {Phrases.Confidence(spec.Alpha)} "
-            + $"intervals. The targets are gaps of {Phrases.List([.. spec.Targets.Select(gap => Phrases.Percent(gap / 100))])}.{cut}",
+            + $"intervals. The targets are gaps of {Figure.List([.. spec.Targets.Select(Figure.Of)], "and")}%.{cut}",
             axis, "share of targets reached",
-            Lines(looks, look => new(look.Effort, look.Share, Band: (look.ShareRange.Low, look.ShareRange.High))))
+            Lines([.. looks.Where(look => look.Effort >= barren)], look => new(look.Effort, look.Share, Band: (look.ShareRange.Low, look.ShareRange.High))))
         {
             LogX = true,
         };

@@ -35,7 +35,7 @@ internal sealed class TuningOutcome
     /// <summary>The levels of the test: the defaults, and then the winner unless they won.</summary>
     public IReadOnlyList<(string Name, Recipe Recipe)> Rivals { get; }
 
-    /// <summary>The runs of the test alone, with the problem and those levels as their factors.</summary>
+    /// <summary>The runs of the test alone, with those levels as a factor, after the problem if there are several.</summary>
     public StudyResults Test { get; }
 
     /// <summary>Null for a study that tunes nothing.</summary>
@@ -55,25 +55,21 @@ internal sealed class TuningOutcome
 
     private StudyResults OfTest(StudyResults results, Cell[] tested)
     {
-        var cells = tested.Index().ToDictionary(
-            one => one.Item.Index,
-            one => one.Item with { Index = one.Index, Levels = [TuningSchedule.ProblemOf(one.Item), NameOf(one.Item)] });
+        string[] problems = [.. tested.Select(TuningSchedule.ProblemOf).Distinct()];
+        int omitted = problems.Length == 1 ? 1 : 0;
+        var cells = tested.Index().ToDictionary(one => one.Item.Index, one => one.Item with
+        {
+            Index = one.Index,
+            Levels = new[] { TuningSchedule.ProblemOf(one.Item), NameOf(one.Item) }[omitted..],
+        });
+        Factor[] factors = [new(Factor.Problem, problems), new(Factor.Method, [.. Rivals.Select(rival => rival.Name)])];
         AnalysisSpec spec = results.Study.Analysis;
         Study study = results.Study with
         {
-            Factors =
-            [
-                new(Factor.Problem, [.. tested.Select(TuningSchedule.ProblemOf).Distinct()]),
-                new(Factor.Method, [.. Rivals.Select(rival => rival.Name)]),
-            ],
+            Factors = factors[omitted..],
             Cells = [.. cells.Values],
             Schedule = new FixedSchedule(),
-            Analysis = spec with
-            {
-                Control = null,
-                BestKnown = spec.BestKnown is { } known ? known with { Factor = 0 } : null,
-                BestKnownObjective = spec.BestKnownObjective is { } objective ? objective with { Factor = 0 } : null,
-            },
+            Analysis = spec with { Control = null, BestKnown = Of(spec.BestKnown), BestKnownObjective = Of(spec.BestKnownObjective) },
         };
         RunRow[] runs = [.. results.Runs.Where(IsTested).Select(Moved).OrderBy(run => (run.Cell.Index, run.Replicate))];
         return new(study, runs, Layouts(results.Best), results.Complete)
@@ -81,6 +77,10 @@ internal sealed class TuningOutcome
             Unfinished = Layouts(results.Unfinished),
             EveryLayout = Layouts(results.EveryLayout),
         };
+
+        BestKnown? Of(BestKnown? known) => known?.Values.Where(one => problems.Contains(one.Key)).ToDictionary() is { Count: > 0 } values
+            ? new(omitted == 1 ? null : 0, values)
+            : null;
 
         bool IsTested(RunRow run) => cells.ContainsKey(run.Cell.Index);
 

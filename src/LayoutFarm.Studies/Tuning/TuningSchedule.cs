@@ -98,7 +98,7 @@ internal sealed record TuningSchedule(SearchSpace Space, int Runs, int Training)
         Stage stage = Stages[earlier.Count];
         Candidate[] field = stage.Samples
             ? Newcomers(stage, known, board, Rng.For(study.Seed, "tuning", earlier.Count))
-            : [.. board!.Ranked.Take(stage.Field)];
+            : [.. board!.Ranked.Take(Math.Min(stage.Field, Math.Max(2, known.Length / 3)))];
 
         // A small space has few newcomers, whose unspent runs go to the later stages.
         int affordable = Math.Max(0, stage.Until - runs.Length);

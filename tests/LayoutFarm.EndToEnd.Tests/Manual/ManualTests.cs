@@ -52,6 +52,26 @@ public sealed class ManualTests : IDisposable
         Assert.DoesNotMatch("infeasible|failed", File.ReadAllText(_folder["mine/results/runs.csv"]));
     }
 
+    [Fact, Long]
+    public void The_page_on_papers_leads_through_a_tuning_to_a_PDF_and_to_runs_that_repeat()
+    {
+        Farm.Programs.Python.Require();
+        Repository.Require(Environment.GetEnvironmentVariable("PATH").Split(':').Any(bin => File.Exists($"{bin}/pdflatex")), "pdflatex");
+
+        // A smaller tuning than the example's keeps this quick.
+        string page = File.ReadAllText(Repository.File("docs/paper.md"));
+        int tuning = page.IndexOf("## Tune", StringComparison.Ordinal);
+        _reader.Follow(page[..tuning]);
+        string study = File.ReadAllText(_folder["mine/tune.yaml"]);
+        _folder.Write("mine/tune.yaml", study.Replace("runs: 400", "runs: 50").Replace("2000", "300") + "replicates: 4\n");
+        _reader.Follow(page[tuning..]);
+
+        Assert.InRange(_reader.Typed.Count, 5, 9);
+        Assert.StartsWith("%PDF", File.ReadAllText(_folder["mine/tuning/paper.pdf"]));
+        Assert.DoesNotContain("Overfull", File.ReadAllText(_folder["mine/tuning/paper.log"]));
+        Assert.Equal(File.ReadAllBytes(_folder["mine/tuning/final/runs.csv"]), File.ReadAllBytes(_folder["mine/tuning/again/runs.csv"]));
+    }
+
     [Theory]
     [InlineData("```sh\nlayoutfarm methods --no-such-flag\n```", "exit code 2")]
     [InlineData("```sh\nlayoutfarm --version\n```\n\n```text\n...\nsomething else\n```", "The page shows")]

@@ -82,6 +82,6 @@ internal sealed partial class Reader(string folder)
     private static partial Regex Block();
 
     // Installing, testing and whatever needs a cluster have tests of their own.
-    [GeneratedRegex("^layoutfarm (solve|evaluate|draw|import|methods|init|schema|run|stats|--help|--version)( |$)")]
+    [GeneratedRegex("^(pdflatex|layoutfarm (solve|evaluate|draw|import|methods|init|schema|run|stats|--help|--version))( |$)")]
     private static partial Regex LocalCommand();
 }

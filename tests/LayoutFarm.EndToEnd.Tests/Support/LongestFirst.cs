@@ -10,7 +10,10 @@ namespace LayoutFarm.EndToEnd.Tests.Support;
 public sealed class LongestFirst : ITestCollectionOrderer
 {
     private static readonly string[] Longest =
-        ["RandomDamageTests", "WorkInHandTests", "MigrationTests", "LargeAndDamagedRecordTests", "ManualTests", "WorkerTests"];
+    [
+        "RandomDamageTests", "WorkInHandTests", "MigrationTests", "LargeAndDamagedRecordTests", "ManualTests", "WorkerTests",
+        "BlameOnProcessesTests", "DialOutTests",
+    ];
 
     public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> testCollections)
         where T : ITestCollection =>

@@ -10,8 +10,6 @@ using LayoutFarm.Formats.Results;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Designs;
-using LayoutFarm.Studies.Runs;
-using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Commands.Farm;
 

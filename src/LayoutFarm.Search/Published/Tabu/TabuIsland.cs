@@ -28,8 +28,6 @@ internal sealed class TabuIsland(
 
     public double BestObjective => _best.Cost * cost.Unit;
 
-    public double LiveObjective => BestObjective;
-
     public byte[] RunEpoch(byte[] migrants)
     {
         for (int left = 1 + EvaluationsPerEpoch / (_exchanges + IterationOverhead); left > 0; left--)

@@ -17,7 +17,11 @@ public sealed class ProgramClusterTests
         var example = new Sample(study.Replace("problem: ../pump-factory/plant.json", "").Replace("20000", "3000"))
         {
             Plant = File.ReadAllText(Repository.File("examples/pump-factory/plant.json")),
-            Files = { ["bays.py"] = File.ReadAllText(Repository.File("examples/own-program/bays.py")) },
+            Files =
+            {
+                ["bays.py"] = File.ReadAllText(Repository.File("examples/own-program/bays.py")),
+                ["layoutfarm.py"] = File.ReadAllText(Repository.File("examples/own-program/layoutfarm.py")),
+            },
         };
         using var cluster = new TestCluster(token: "the-token-of-this-test");
         cluster.Coordinator(more: Allow);

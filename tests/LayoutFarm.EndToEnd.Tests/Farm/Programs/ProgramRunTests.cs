@@ -72,13 +72,15 @@ public sealed class ProgramRunTests : IDisposable
     [InlineData("time: 1h", 3)]
     public void The_example_keeps_to_either_budget_and_says_what_it_spent(string budget, long spent)
     {
-        // Its clock is made to advance by twenty minutes at each look.
+        // Its clock is made to advance by ten minutes at each look, of which each step has two.
         string script = $"""
             import io, itertools, runpy
-            time.monotonic, sys.stdin = itertools.count(0, 1200).__next__, io.StringIO(json.dumps(task))
-            runpy.run_path(r"{Repository.File("examples/own-program/bays.py")}", run_name="__main__")
+            time.monotonic, sys.stdin = itertools.count(0, 600).__next__, io.StringIO(json.dumps(task))
+            sys.dont_write_bytecode, sys.path[0] = True, r"{Repository.File("examples/own-program")}"
+            runpy.run_module("bays", run_name="__main__")
             """;
-        Sample sample = Python.Study(script, "settings: {temperature: 0.05}", $"budget: {{{budget}}}");
+        Sample sample = Python.Study(
+            script, "settings: {temperature: 0.05, cooling: 0.02, penalty: 0.3, swapShare: 0.5}", $"budget: {{{budget}}}");
 
         Assert.Equal(spent, Run(sample, Patience.Token).Result.Evaluations);
     }

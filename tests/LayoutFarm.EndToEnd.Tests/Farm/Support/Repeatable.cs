@@ -7,10 +7,13 @@ namespace LayoutFarm.EndToEnd.Tests.Farm.Support;
 internal static partial class Repeatable
 {
     public static string Text(IEnumerable<(string Path, byte[] Content)> files) => string.Join('\n', files
-        .Where(file => file.Path is not ("timings.csv" or "tables/effort.csv" or "tables/effort.tex"))
+        .Where(file => !Timed().IsMatch(file.Path))
         .OrderBy(file => file.Path, StringComparer.Ordinal)
         .Select(file => $"{file.Path} {Effort().Replace(Encoding.UTF8.GetString(file.Content), "")}"));
 
-    [GeneratedRegex("(?s)The effort of an average run.*?</table>")]
+    [GeneratedRegex(@"^(timings|tables/(effort|targets|comparison|leadsInSeconds)|figures/\w+-seconds)\.")]
+    private static partial Regex Timed();
+
+    [GeneratedRegex("(?s)<section id=\"effort\">.*?</section>|<td class=\"n clock\">.*?</td>")]
     private static partial Regex Effort();
 }

@@ -102,6 +102,7 @@ internal sealed class Sample
     private static SortedDictionary<string, string> Repeatable(string folder) => new(Directory
         .GetFiles(Path.Combine(folder, "layouts"))
         .Concat(Directory.GetFiles(folder, "traces.csv"))
+        .Concat(Directory.GetFiles(folder, "tuned.yaml"))
         .Append(Path.Combine(folder, "runs.csv"))
         .ToDictionary(Path.GetFileName, file => File.ReadAllText(file, Encoding.Latin1)));
 

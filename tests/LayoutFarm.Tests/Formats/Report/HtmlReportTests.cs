@@ -10,7 +10,12 @@ public class HtmlReportTests
     private const string Look = """
         () => ({
           conclusion: document.querySelector('p').textContent,
-          figures: document.querySelectorAll('figure svg').length,
+          figures: [...document.querySelectorAll('figure svg')].filter(svg => svg.getBoundingClientRect().width > 0).length,
+          smallest: Math.min(...[...document.querySelectorAll('section:not(#layouts) figure svg text')]
+            .filter(text => text.getBoundingClientRect().width > 0)
+            .map(text => parseFloat(getComputedStyle(text).fontSize) * Math.hypot(text.getScreenCTM().a, text.getScreenCTM().b))),
+          verdictInView: document.querySelector('td.verdict')?.getBoundingClientRect().right <= innerWidth,
+          pageFits: document.documentElement.scrollWidth <= innerWidth,
           collisions: [...document.querySelectorAll('section:not(#layouts) figure svg')].flatMap(svg => {
             const edge = svg.getBoundingClientRect();
             const labels = [...svg.querySelectorAll('text')]
@@ -46,20 +51,27 @@ public class HtmlReportTests
                 + $"replicates: 5\nfactors: {{{factors}}}";
             ResultFiles.Save(ResultFiles.Render(LocalStudy.Run(LocalStudy.Read(study))), folder["results"]);
 
-            (logged, requested, seen) = await LookAsync(browser, folder["results/report.html"]);
+            foreach (int width in (int[])[1366, 375])
+            {
+                (logged, requested, seen) = await LookAsync(browser, folder["results/report.html"], width);
 
-            Assert.Empty(logged);
-            Assert.Empty(requested);
-            Assert.Empty(seen["collisions"].AsArray());
-            Assert.InRange((int)seen["figures"], 7, 14);
-            Assert.Equal(File.ReadAllLines(folder["results/summary.txt"])[^1], (string)seen["conclusion"]);
+                Assert.Empty(logged);
+                Assert.Empty(requested);
+                Assert.Empty(seen["collisions"].AsArray());
+                Assert.InRange((int)seen["figures"], 11, 18);
+                Assert.InRange((double)seen["smallest"], 10, 20);
+                Assert.Equal((true, true), ((bool)seen["verdictInView"], (bool)seen["pageFits"]));
+                Assert.Equal(File.ReadAllLines(folder["results/summary.txt"])[^1], (string)seen["conclusion"]);
+            }
         }
     }
 
-    private static async Task<(string[] Logged, string[] Requested, JsonNode Seen)> LookAsync(Chromium browser, string path)
+    private static async Task<(string[] Logged, string[] Requested, JsonNode Seen)> LookAsync(
+        Chromium browser, string path, int width = 1366)
     {
         string address = new Uri(path).AbsoluteUri;
         Tab tab = await browser.OpenAsync(address);
+        await tab.Page.SetViewportAsync(new() { Width = width, Height = 680 });
         string seen = await tab.Page.EvaluateExpressionAsync<string>($"JSON.stringify(({Look})())");
         return ([.. tab.Logged], [.. tab.Requested.Except([address])], JsonNode.Parse(seen));
     }

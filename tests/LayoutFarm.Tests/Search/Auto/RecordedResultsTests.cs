@@ -21,13 +21,13 @@ public class RecordedResultsTests
         ["plan"] = (121, "99d9a9de1ed3"),
         ["assignment"] = (121, "0fa95d77813b"),
         ["single-row"] = (120, "8a952534aea2"),
-        ["slicing"] = (120, "99be0aa992dd"),
-        ["slicing-sizing"] = (121, "8b135e331d9d"),
-        ["slicing-boxes"] = (121, "9bc460e65646"),
+        ["slicing"] = (120, "e7be598021e6"),
+        ["slicing-sizing"] = (121, "88a3ba8d25cc"),
+        ["slicing-boxes"] = (121, "b6a9263abd85"),
         ["dissection"] = (121, "3d350655caee"),
         ["boxes"] = (121, "d53b7308de07"),
         ["aisles"] = (121, "275fc0a0ebd1"),
-        ["snap"] = (120, "89982a18d977"),
+        ["snap"] = (120, "2149ac84d397"),
         ["risk"] = (121, "318050ea2dc4"),
     };
 

@@ -20,13 +20,14 @@ internal sealed class LocalStudy : Dictionary<RunKey, RunOutput>, IStoredRuns
                    {"from": "e", "to": "a", "amount": 4}]}
         """;
 
-    /// <summary>Reads a study in which plant.json and other.json are the plant above.</summary>
+    /// <summary>Reads a study in which plant.json is the plant above, and other.json and third.json are like it.</summary>
     public static Study Read(string yaml, string plant = Plant) => StudyFile.Read(new StudyBundle(
         "study.yaml", Encoding.UTF8.GetBytes(yaml),
         new Dictionary<string, byte[]>
         {
             ["plant.json"] = Encoding.UTF8.GetBytes(plant),
             ["other.json"] = Encoding.UTF8.GetBytes(plant.Replace("\"amount\": 9", "\"amount\": 900")),
+            ["third.json"] = Encoding.UTF8.GetBytes(plant.Replace("\"amount\": 5", "\"amount\": 50")),
             ["best.csv"] = "instance,n,best known\nplant,5,80\nother,5,50\n"u8.ToArray(),
         }));
 
