@@ -11,7 +11,7 @@ internal static class Churn
 {
     private const int Workers = 30, Waves = 3;
 
-    // The others dial out. Members all connect to each other, and thirty of them that come and go need more than two cores for that.
+    // The others dial out. Members all connect to each other, and thirty that come and go need more than two cores for that.
     private const int OneMemberIn = 6;
 
     private static readonly TimeSpan Between = TimeSpan.FromSeconds(20);

@@ -14,8 +14,8 @@ using LayoutFarm.Studies.Tuning;
 namespace LayoutFarm.FarmBenchmarks;
 
 /// <summary>
-/// Our tuning beside irace and Optuna's TPE. All three start from the defaults, search one space, and have their runs made here in
-/// one way. The peers' Rscript and python3 must be on the PATH.
+/// Our tuning beside irace and Optuna's TPE. All three start from the defaults, search one space, and have their runs made here
+/// in one way. The peers' Rscript and python3 must be on the PATH.
 /// </summary>
 internal sealed class Tuners : IDisposable
 {
@@ -23,6 +23,9 @@ internal sealed class Tuners : IDisposable
 
     // A run without a feasible layout counts as this many per cent above the defaults.
     private const double Infeasible = 100;
+
+    // Beyond any seed that a peer draws.
+    private const long FirstTestSeed = (1L << 40) + 1_000_000;
 
     private static readonly int[] Training = [10, 12, 14, 16], Test = [11, 13, 15];
     private static readonly string Here = Repository.File("tests/LayoutFarm.FarmBenchmarks/peers");
@@ -47,7 +50,8 @@ internal sealed class Tuners : IDisposable
         }
 
         _space = ((TuningSchedule)Read(runs: 500, seed: 1).Schedule).Space;
-        _usual = [.. _space.Models[0].Select(cell => Enumerable.Range(1, TestSeeds).Average(seed => Cost(cell.Recipe, seed)).Value)];
+        IEnumerable<int> seeds = Enumerable.Range(1, TestSeeds);
+        _usual = [.. _space.Models[0].Select(cell => seeds.Average(seed => Cost(cell.Recipe, seed)).Value)];
     }
 
     public static Task OfIslandGaAsync() => CompareAsync("""
@@ -101,25 +105,31 @@ internal sealed class Tuners : IDisposable
         return Task.CompletedTask;
     }
 
-    private static Process Start(string program, IEnumerable<string> arguments, string folder) => Process.Start(
-        new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, WorkingDirectory = folder });
-
     private static string Files(int[] sizes) => $"[{string.Join(", ", sizes.Select(size => $"{size}.json"))}]";
+
+    private Process Start(string program, string script, params IEnumerable<string> arguments) => Process.Start(
+        new ProcessStartInfo(program, arguments.Prepend(Path.Combine(Here, script)))
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            WorkingDirectory = _folder.Root,
+        });
 
     private double[] Row(string tuner, int runs, Func<int, IReadOnlyList<string>> winner, double[]? ours)
     {
         double[] scores = [.. Enumerable.Range(1, Repetitions).Select(seed => Score(winner(seed)))];
         var summary = new Summary(scores);
         string p = ours is null ? "" : $"{MannWhitney.Test([new(ours, scores)]).P:0.###}";
-        Console.WriteLine($"| {_space.Models[0][0].Recipe.Method.Name} | {runs} | {tuner} | {summary.Mean:0.00} | {summary.Sd:0.00} | {p} | "
+        string method = _space.Models[0][0].Recipe.Method.Name;
+        Console.WriteLine($"| {method} | {runs} | {tuner} | {summary.Mean:0.00} | {summary.Sd:0.00} | {p} | "
             + $"{string.Join(' ', scores.Select(score => $"{score:0.0}"))} |");
         return scores;
     }
 
     /// <summary>The mean on the test problems and on seeds that no tuner had.</summary>
     private double Score(IReadOnlyList<string> values) => Enumerable.Range(Training.Length, Test.Length)
-        .SelectMany(_ => Enumerable.Range(1, TestSeeds), (problem, seed) => Percent(values, problem, (1L << 40) + 1_000_000 + seed) ?? Infeasible)
-        .Average();
+        .SelectMany(_ => Enumerable.Range(1, TestSeeds), (problem, seed) => Percent(values, problem, FirstTestSeed + seed))
+        .Average(percent => percent ?? Infeasible);
 
     private double? Percent(IReadOnlyList<string> values, int problem, long seed) =>
         100 * (Cost(_space.RecipeOf(values, problem), seed) / _usual[problem] - 1);
@@ -151,7 +161,7 @@ internal sealed class Tuners : IDisposable
         }
     }
 
-    /// <summary>A peer prints "RUN problem seed values" and reads the result, until it prints "BEST values". NA is no value.</summary>
+    /// <summary>A peer prints "RUN problem seed values" and reads the result, until "BEST values". NA is no value.</summary>
     private string[] Ask(string interpreter, string script, int runs, int seed)
     {
         IEnumerable<string> space = _space.Parameters.Zip(_space.Defaults(method: 0), (parameter, usual) => string.Join(
@@ -161,20 +171,23 @@ internal sealed class Tuners : IDisposable
             parameter.Range is null ? string.Join(',', parameter.Choices) : $"{parameter.Range.Min},{parameter.Range.Max}",
             usual,
             parameter.When is [var when] ? $"{_space.Parameters[when.Parameter].Name} >= {when.Min}" : "TRUE"));
-        using Process peer = Start(interpreter, [Path.Combine(Here, script), $"{runs}", $"{seed}", $"{Training.Length}", .. space], _folder.Root);
+        using Process peer = Start(interpreter, script, [$"{runs}", $"{seed}", $"{Training.Length}", .. space]);
         for (int asked = 0; ;)
         {
-            switch (peer.StandardOutput.ReadLine()?.Trim().Split(' ') ?? throw new InvalidOperationException($"{script} has failed."))
+            string line = peer.StandardOutput.ReadLine() ?? throw new InvalidOperationException($"{script} has failed.");
+            switch (line.Trim().Split(' '))
             {
                 case ["RUN", var problem, var runSeed, .. var values]:
                     Assert.True(++asked <= runs);
-                    double? percent = Percent(Values(values), int.Parse(problem, CultureInfo.InvariantCulture), long.Parse(runSeed, CultureInfo.InvariantCulture));
+                    double? percent = Percent(Values(values), Whole(problem), Whole(runSeed));
                     peer.StandardInput.WriteLine(percent ?? Infeasible);
                     break;
                 case ["BEST", .. var values]:
                     return Values(values);
             }
         }
+
+        static int Whole(string word) => int.Parse(word, CultureInfo.InvariantCulture);
 
         static string[] Values(string[] words) => [.. words.Select(word => word == "NA" ? Parameter.Inactive : word)];
     }
@@ -189,7 +202,7 @@ internal sealed class Tuners : IDisposable
             return RunOutput.Of(run, LocalRing.Run(run.Task, threads: 1, afterEpoch: null, default)).Result;
         }
 
-        _python ??= Start("python3", [Path.Combine(Here, "serve.py")], _folder.Root);
+        _python ??= Start("python3", "serve.py");
         _python.StandardInput.Write(Encoding.UTF8.GetString(ProgramInput.Of(run)));
         byte[] last = Encoding.UTF8.GetBytes(_python.StandardOutput.ReadLine());
         return RunOutput.Of(run, [ProgramOutput.Read(run, last, interrupted: false).Last]).Result;

@@ -43,9 +43,9 @@ internal sealed record RoundsAdded([property: Key(0)] RoundRecord[] Rounds, [pro
         AddedCell? added = cell.Index < study.Cells.Count ? null : new([.. cell.Levels], RecipeRecord.Of(cell.Recipe), Model());
         return new(cell.Index, range.First, range.Last, added);
 
-        int Model() => study.Cells
-            .FirstOrDefault(own => own.Recipe.Method == cell.Recipe.Method && ReferenceEquals(own.Problem, cell.Problem))?.Index
-                ?? 0;
+        int Model() => study.Cells.FirstOrDefault(IsModel)?.Index ?? 0;
+
+        bool IsModel(Cell own) => own.Recipe.Method == cell.Recipe.Method && ReferenceEquals(own.Problem, cell.Problem);
     }
 
     private static ReplicateRange Restore(Study study, RangeRecord range)

@@ -20,7 +20,7 @@ internal static class ChartFile
         using var bytes = new MemoryStream();
         using var canvas = new SvgRenderContext(
             bytes, page.Width, height, isDocument: false, new Measurer(), OxyColors.White,
-                useVerticalTextAlignmentWorkaround: true);
+            useVerticalTextAlignmentWorkaround: true);
         draw(canvas);
         canvas.Complete();
         canvas.Flush();

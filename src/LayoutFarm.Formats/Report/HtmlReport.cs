@@ -96,9 +96,8 @@ internal static class HtmlReport
         string more = table.Rows.Count <= MostRows ? ""
             : $"<p class=\"more\">These are the first {MostRows} of {Figure.Whole(table.Rows.Count)} rows. "
                 + $"All are in tables/{table.Key}.csv.</p>";
-        string groups = shown.Groups is [] ? ""
-            : $"<tr>{string.Concat(shown.Groups.Select(group => $"<th colspan=\"{group.Columns.Length}\">{Text(
-                group.Name)}</th>"))}</tr>";
+        IEnumerable<string> spans = shown.Groups.Select(one => $"<th colspan=\"{one.Columns.Length}\">{Text(one.Name)}</th>");
+        string groups = shown.Groups is [] ? "" : $"<tr>{string.Concat(spans)}</tr>";
         return Lines(
         [
             $"<div class=\"table\"><table>{caption}",

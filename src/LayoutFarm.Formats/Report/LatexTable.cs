@@ -7,6 +7,8 @@ internal static class LatexTable
 {
     private const int MostOnOnePage = 40;
 
+    private const string Continued = @"\addtocounter{table}{-1}\caption{(continued)}";
+
     // In letters: what fits one column of a page that has two, and what fits across both in small type.
     private const int NarrowPage = 48;
     private const int WidePage = 135;
@@ -19,8 +21,9 @@ internal static class LatexTable
 
         // A long table needs a page of one column, so the comparison is cut into several floats instead.
         IEnumerable<string> lines = shown.Groups is not []
-            ? shown.Parts(WidePage, WidthInPrint).SelectMany(_ => rows.Chunk(MostOnOnePage), (part, some) => (part, some)).SelectMany(
-                (one, i) => Float(one.part, one.some, i == 0 ? caption : @"\addtocounter{table}{-1}\caption{(continued)}"))
+            ? shown.Parts(WidePage, WidthInPrint)
+                .SelectMany(_ => rows.Chunk(MostOnOnePage), (part, some) => (part, some))
+                .SelectMany((one, i) => Float(one.part, one.some, i == 0 ? caption : Continued))
             : rows.Length <= MostOnOnePage ? Float(shown, rows, caption)
             : [$@"\begin{{longtable}}{{{Alignment(shown)}}}", $@"{caption} \\",
                 .. Head(shown), @"\endfirsthead", .. Head(shown), @"\endhead", .. Body(shown, rows), @"\end{longtable}"];
@@ -61,7 +64,8 @@ internal static class LatexTable
         [
             $@"\begin{{{name}}}", wide ? @"\centering\footnotesize\setlength{\tabcolsep}{4pt}" : @"\centering",
             @"\setlength{\belowcaptionskip}{4pt}", caption,
-            $@"\begin{{tabular}}{{{Alignment(shown)}}}", .. Head(shown), .. Body(shown, rows), @"\end{tabular}", $@"\end{{{name}}}",
+            $@"\begin{{tabular}}{{{Alignment(shown)}}}", .. Head(shown), .. Body(shown, rows), @"\end{tabular}",
+            $@"\end{{{name}}}",
         ];
     }
 

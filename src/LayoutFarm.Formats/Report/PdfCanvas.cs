@@ -5,8 +5,8 @@ using OxyPlot;
 namespace LayoutFarm.Formats.Report;
 
 /// <summary>
-/// One page of PDF for OxyPlot to draw on, in the standard font Helvetica. OxyPlot's own writes no letter beyond ASCII, and stamps
-/// each file with the time.
+/// One page of PDF for OxyPlot to draw on, in the standard font Helvetica. OxyPlot's own writes no letter beyond ASCII, and
+/// stamps each file with the time.
 /// </summary>
 internal sealed class PdfCanvas(int width, int height) : ClippingRenderContext
 {
@@ -20,7 +20,7 @@ internal sealed class PdfCanvas(int width, int height) : ClippingRenderContext
 
     public byte[] ToFile()
     {
-        string states = string.Concat(_opacities.Select(alpha => Invariant($"/A{alpha} << /ca {alpha / 255.0:0.###} /CA {alpha / 255.0:0.###} >> ")));
+        string states = string.Concat(_opacities.Select(alpha => $"/A{alpha} << /ca {Share(alpha)} /CA {Share(alpha)} >> "));
         string content = Invariant($"1 0 0 -1 0 {height} cm\n{_content}");
         string[] objects =
         [
@@ -61,8 +61,8 @@ internal sealed class PdfCanvas(int width, int height) : ClippingRenderContext
         double x = -MeasureText(text, fontFamily, fontSize, fontWeight).Width * ((int)halign + 1) / 2;
         double y = fontSize * (Descent - Line * (1 - (int)valign) / 2);
         (double sin, double cos) = double.SinCosPi(rotate / 180);
-        Paint(fill, "rg", Invariant($"BT /F {fontSize:0.##} Tf {cos:0.###} {sin:0.###} {sin:0.###} {-cos:0.###} {p.X:0.##} {p.Y:0.##} Tm ")
-            + Invariant($"{x:0.##} {y:0.##} Td <{Convert.ToHexString(Letters(text))}> Tj ET"));
+        string place = $"{Numbers(cos, sin, sin, -cos, p.X, p.Y)} Tm {Numbers(x, y)} Td";
+        Paint(fill, "rg", $"BT /F {Numbers(fontSize)} Tf {place} <{Convert.ToHexString(Letters(text))}> Tj ET");
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
@@ -71,8 +71,11 @@ internal sealed class PdfCanvas(int width, int height) : ClippingRenderContext
         return new(wide, Line * fontSize);
     }
 
-    protected override void SetClip(OxyRect clippingRectangle) => _content.Append(Invariant(
-        $"q {clippingRectangle.Left:0.##} {clippingRectangle.Top:0.##} {clippingRectangle.Width:0.##} {clippingRectangle.Height:0.##} re W n\n"));
+    protected override void SetClip(OxyRect clippingRectangle)
+    {
+        OxyRect clip = clippingRectangle;
+        _content.Append("q ").Append(Numbers(clip.Left, clip.Top, clip.Width, clip.Height)).Append(" re W n\n");
+    }
 
     protected override void ResetClip() => _content.Append("Q\n");
 
@@ -81,13 +84,18 @@ internal sealed class PdfCanvas(int width, int height) : ClippingRenderContext
 
     private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 
+    private static string Numbers(params double[] numbers) =>
+        string.Join(' ', numbers.Select(number => number.ToString("0.###", CultureInfo.InvariantCulture)));
+
+    private static string Share(params byte[] channels) => Numbers([.. channels.Select(channel => channel / 255.0)]);
+
     private static string Path(IList<ScreenPoint> points) =>
-        string.Join(' ', points.Select((point, i) => Invariant($"{point.X:0.##} {point.Y:0.##} {(i == 0 ? 'm' : 'l')}")));
+        string.Join(' ', points.Select((point, i) => $"{Numbers(point.X, point.Y)} {(i == 0 ? 'm' : 'l')}"));
 
     private void Stroke(IList<ScreenPoint> points, OxyColor colour, double thickness, double[]? dashes, string ending)
     {
-        string pattern = string.Join(' ', (dashes ?? []).Select(dash => Invariant($"{dash * thickness:0.##}")));
-        Paint(thickness > 0 ? colour : OxyColors.Undefined, "RG", Invariant($"{thickness:0.##} w 1 j [{pattern}] 0 d {Path(points)} {ending}"));
+        string pen = $"{Numbers(thickness)} w 1 j [{Numbers([.. (dashes ?? []).Select(dash => dash * thickness)])}] 0 d";
+        Paint(thickness > 0 ? colour : OxyColors.Undefined, "RG", $"{pen} {Path(points)} {ending}");
     }
 
     private void Paint(OxyColor colour, string use, string drawing)
@@ -95,8 +103,7 @@ internal sealed class PdfCanvas(int width, int height) : ClippingRenderContext
         if (colour.IsVisible())
         {
             _opacities.Add(colour.A);
-            _content.Append(Invariant(
-                $"q /A{colour.A} gs {colour.R / 255.0:0.###} {colour.G / 255.0:0.###} {colour.B / 255.0:0.###} {use} {drawing} Q\n"));
+            _content.Append(Invariant($"q /A{colour.A} gs {Share(colour.R, colour.G, colour.B)} {use} {drawing} Q\n"));
         }
     }
 }

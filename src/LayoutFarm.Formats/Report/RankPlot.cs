@@ -26,8 +26,9 @@ internal sealed class RankPlot
     public RankPlot(RankDiagram diagram, Page page)
     {
         _diagram = diagram;
-        _labels = [.. diagram.Levels.Select(level => string.Create(
-            CultureInfo.InvariantCulture, $"{PlotStyle.Label(level.Name, Math.Min(LongestName, page.LongestLabel))} ({level.MeanRank:0.00})"))];
+        int longest = Math.Min(LongestName, page.LongestLabel);
+        _labels = [.. diagram.Levels.Select(level =>
+            string.Create(CultureInfo.InvariantCulture, $"{PlotStyle.Label(level.Name, longest)} ({level.MeanRank:0.00})"))];
         _onLeft = page.IsNarrow ? 0 : (Count + 1) / 2;
         double margin = Math.Clamp(
             PlotStyle.FontSize * _labels.Max(Svg.Ems) + 4 * Gap, 0.2 * page.Width, (page.IsNarrow ? 0.65 : 0.45) * page.Width);
@@ -67,7 +68,8 @@ internal sealed class RankPlot
         canvas.DrawLine(points, colour, width, EdgeRenderingMode.PreferGeometricAccuracy);
 
     private static void Text(IRenderContext canvas, double x, double y, string text, HorizontalAlignment side) => canvas.DrawText(
-        new(x, y), text, PlotStyle.Ink, PlotStyle.Font, PlotStyle.FontSize, FontWeights.Normal, 0, side, VerticalAlignment.Middle);
+        new(x, y), text, PlotStyle.Ink, PlotStyle.Font, PlotStyle.FontSize, horizontalAlignment: side,
+        verticalAlignment: VerticalAlignment.Middle);
 
     private double X(double rank) => _left + (_right - _left) * (rank - 1) / (Count - 1);
 
@@ -79,7 +81,8 @@ internal sealed class RankPlot
         double end = X(Math.Min(Count, 1 + length));
         string label = string.Create(CultureInfo.InvariantCulture, $"critical difference {length:0.00}");
         Text(canvas, X(1), RulerY - 12, fits ? label : $"{label}, off the scale", HorizontalAlignment.Left);
-        Line(canvas, PlotStyle.Ink, 1, new(X(1), RulerY + 5), new(X(1), RulerY), new(end, RulerY), new(end, RulerY + (fits ? 5 : 0)));
+        ScreenPoint[] ruler = [new(X(1), RulerY + 5), new(X(1), RulerY), new(end, RulerY), new(end, RulerY + (fits ? 5 : 0))];
+        Line(canvas, PlotStyle.Ink, 1, ruler);
     }
 
     private void DrawName(IRenderContext canvas, int level)
@@ -89,6 +92,7 @@ internal sealed class RankPlot
         double y = FirstNameY + NameSpacing * (left ? level : Count - 1 - level);
         double end = left ? X(1) - Gap : X(Count) + Gap;
         Line(canvas, OxyColor.Parse("#6b747d"), 1, new(x, AxisY), new(x, y), new(end, y));
-        Text(canvas, end + (left ? -Gap : Gap) / 2.0, y, _labels[level], left ? HorizontalAlignment.Right : HorizontalAlignment.Left);
+        HorizontalAlignment side = left ? HorizontalAlignment.Right : HorizontalAlignment.Left;
+        Text(canvas, end + (left ? -Gap : Gap) / 2.0, y, _labels[level], side);
     }
 }

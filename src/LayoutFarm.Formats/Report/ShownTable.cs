@@ -28,7 +28,8 @@ internal sealed record ShownTable(IReadOnlyList<ShownColumn> Columns, int Rows)
     {
         IReadOnlyList<object?>[] rows = [.. table.Rows.Take(mostRows)];
         int[] rowDecimals = [.. rows.Select(row => row.Where((_, i) => table.Columns[i].InUnitsOfRow).OfType<double>())
-            .Select(numbers => numbers.Select(Math.Abs).DefaultIfEmpty().Max() switch { < 1 => 4, < 100 => 2, < 1e4 => 1, _ => 0 })];
+            .Select(numbers => numbers.Select(Math.Abs).DefaultIfEmpty().Max())
+            .Select(largest => largest switch { < 1 => 4, < 100 => 2, < 1e4 => 1, _ => 0 })];
         return new(
             [
                 .. from column in table.Columns.Index()
@@ -43,7 +44,7 @@ internal sealed record ShownTable(IReadOnlyList<ShownColumn> Columns, int Rows)
             rows.Length);
     }
 
-    /// <summary>The groups in parts of at most about so many letters, each of which repeats the columns that have no group.</summary>
+    /// <summary>The groups in parts of about so many letters at most. Each repeats the columns without a group.</summary>
     public IEnumerable<ShownTable> Parts(int letters, Func<ShownColumn, int> width)
     {
         ShownColumn[] common = [.. Columns.Where(column => column.Column.Group is null)];

@@ -16,7 +16,9 @@ internal static class TextSummary
     public static string Of(Findings findings, Func<FindingsTable, bool> evidence)
     {
         IEnumerable<string> before = findings.Sections.Skip(1)
-            .SelectMany(section => section.Tables.Where(table => table.Key == TuningSection.SettingsKey || evidence(table))).Select(Titled);
+            .SelectMany(section => section.Tables)
+            .Where(table => table.Key == TuningSection.SettingsKey || evidence(table))
+            .Select(Titled);
         IEnumerable<string> tables = findings.Sections[0].Tables
             .Where(table => table.Rows.Count > 0 && !table.Detail).Select(Aligned);
         string notes = string.Join('\n', findings.Notes.Select(Plain));
@@ -24,7 +26,8 @@ internal static class TextSummary
         return string.Join("\n\n", parts.Where(part => part is not "")) + "\n";
     }
 
-    private static string Titled(FindingsTable table) => $"{Plain(table.Title).Replace(" in bold", " starred")}\n{Aligned(table)}";
+    private static string Titled(FindingsTable table) =>
+        $"{Plain(table.Title).Replace(" in bold", " starred")}\n{Aligned(table)}";
 
     private static string Aligned(FindingsTable table)
     {
@@ -46,9 +49,11 @@ internal static class TextSummary
         ];
         return string.Join('\n', lines.Select(line => string.Join("  ", line).TrimEnd()));
 
-        string Padded(string cell, int i) => new string(' ', widths[i] - ShownColumn.WidthOf(cell)) is var gap && shown.Columns[i].Numeric
-            ? gap + Plain(cell)
-            : Plain(cell) + gap;
+        string Padded(string cell, int i)
+        {
+            string gap = new(' ', widths[i] - ShownColumn.WidthOf(cell));
+            return shown.Columns[i].Numeric ? gap + Plain(cell) : Plain(cell) + gap;
+        }
     }
 
     private static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));

@@ -19,10 +19,12 @@ internal static class XyPlot
         [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot];
 
-    /// <summary>On a narrow page the legend lies below, in a line for each series at worst.</summary>
-    public static int Height(XyChart chart, Page page) => !page.IsNarrow ? 400
-        : 280 + (chart.Series.Count > MostInLegend ? 0 : 18 * (int)Math.Ceiling(
-            chart.Series.Sum(series => 60 + PlotStyle.FontSize * Svg.Ems(PlotStyle.Label(series.Name, page.LongestLabel))) / 260));
+    /// <summary>On a narrow page the legend lies below, in lines that are taken to be no more than two thirds full.</summary>
+    public static int Height(XyChart chart, Page page)
+    {
+        double legend = chart.Series.Count > MostInLegend ? 0 : chart.Series.Sum(series => 60 + WidthOf(series.Name, page));
+        return page.IsNarrow ? 280 + 18 * (int)Math.Ceiling(1.5 * legend / page.Width) : 400;
+    }
 
     public static PlotModel Of(XyChart chart, Page page)
     {
@@ -68,10 +70,13 @@ internal static class XyPlot
     private static Axis Categories(string title, IReadOnlyList<string> names, Page page)
     {
         Axis axis = PlotStyle.Names(AxisPosition.Bottom, title, names, page);
-        double widest = PlotStyle.FontSize * names.Max(name => Svg.Ems(PlotStyle.Label(Labels.Bare(name), page.LongestLabel)) + 1);
+        double widest = names.Max(name => WidthOf(name, page)) + PlotStyle.FontSize;
         axis.Angle = widest * names.Count > PlotWidth(page) ? -45 : 0;
         return axis;
     }
+
+    private static double WidthOf(string name, Page page) =>
+        PlotStyle.FontSize * Svg.Ems(PlotStyle.Label(Labels.Bare(name), page.LongestLabel));
 
     // About what the axes and the legend leave.
     private static int PlotWidth(Page page) => page.IsNarrow ? 290 : 480;

@@ -4,11 +4,10 @@ using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Studies.Anytime;
 using LayoutFarm.Studies.Presentation;
-using LayoutFarm.Studies.Results;
 
 namespace LayoutFarm.Formats.Results;
 
-/// <summary>The traces as IOHexperimenter logs them, in the zip that IOHanalyzer takes. A problem's size is its dimension.</summary>
+/// <summary>The traces as IOHexperimenter logs them, zipped for IOHanalyzer. A problem's size is its dimension.</summary>
 internal static class IohProfiler
 {
     private const string FormatVersion = "0.3.5";
@@ -34,35 +33,39 @@ internal static class IohProfiler
     private static void Add(ZipArchive zip, string folder, int function, TracedCell cell)
     {
         // The format has no way to say that a run found nothing.
-        (RunRow Run, (long Evaluations, double Value)[] Steps)[] runs =
-            [.. cell.Runs.Select(run => (run, TracedCell.Steps(run).ToArray())).Where(one => one.Item2 is not [])];
+        Logged[] runs = [.. cell.Runs.Select(run => new Logged(TracedCell.Spent(run), [.. TracedCell.Steps(run)]))
+            .Where(run => run.Steps is not [])];
         if (runs is [])
         {
             return;
         }
 
-        (string name, int dimension) = ($"f{function}_{LayoutFiles.Stem(cell.Problem)}", runs[0].Run.Cell.Problem.Departments.Count);
+        string name = $"f{function}_{LayoutFiles.Stem(cell.Problem)}";
+        int dimension = cell.Runs[0].Cell.Problem.Departments.Count;
         string data = $"data_{name}/IOHprofiler_f{function}_DIM{dimension}.dat";
+        JsonObject scenario = JsonText.Map(("dimension", dimension), ("path", data), ("runs", JsonText.List(runs, Summary)));
+        Write(zip, $"{folder}/{data}", string.Concat(runs.SelectMany(Lines)));
         Write(zip, $"{folder}/IOHprofiler_{name}.json", JsonText.Of(JsonText.Map(
             ("version", FormatVersion),
             ("suite", "LayoutFarm"),
             ("function_id", function),
             ("function_name", Labels.Bare(cell.Problem)),
             ("maximization", false),
-            ("algorithm", JsonText.Map(("name", cell.Level), ("info", runs[0].Run.Cell.Recipe.Method.Name))),
+            ("algorithm", JsonText.Map(("name", cell.Level), ("info", cell.Runs[0].Cell.Recipe.Method.Name))),
             ("attributes", new JsonArray("evaluations", "raw_y")),
-            ("scenarios", new JsonArray(JsonText.Map(
-                ("dimension", dimension),
-                ("path", data),
-                ("runs", JsonText.List(runs, one => JsonText.Map(
-                    ("instance", 1),
-                    ("evals", TracedCell.Spent(one.Run)),
-                    ("best", JsonText.Map(("evals", one.Steps[^1].Evaluations), ("y", one.Steps[^1].Value), ("x", new JsonArray()))))))))))));
-        Write(zip, $"{folder}/{data}", string.Concat(runs.SelectMany(one => one.Steps
-            .Append((Evaluations: TracedCell.Spent(one.Run), one.Steps[^1].Value))
-            .GroupBy(step => step.Evaluations, (evaluations, steps) => FormattableString.Invariant($"{evaluations} {steps.Last().Value}\n"))
-            .Prepend("evaluations raw_y\n"))));
+            ("scenarios", new JsonArray(scenario)))));
     }
+
+    private static JsonObject Summary(Logged run) => JsonText.Map(
+        ("instance", 1),
+        ("evals", run.Spent),
+        ("best", JsonText.Map(("evals", run.Steps[^1].Evaluations), ("y", run.Steps[^1].Value), ("x", new JsonArray()))));
+
+    // The last line says how long the run went on.
+    private static IEnumerable<string> Lines(Logged run) => run.Steps.Append((Evaluations: run.Spent, run.Steps[^1].Value))
+        .GroupBy(step => step.Evaluations, (_, steps) => steps.Last())
+        .Select(step => FormattableString.Invariant($"{step.Evaluations} {step.Value}\n"))
+        .Prepend("evaluations raw_y\n");
 
     // Without a date or compression, the bytes are the same on any day and any processor.
     private static void Write(ZipArchive zip, string path, string text)
@@ -72,4 +75,6 @@ internal static class IohProfiler
         using Stream stream = entry.Open();
         stream.Write(Encoding.UTF8.GetBytes(text));
     }
+
+    private sealed record Logged(long Spent, (long Evaluations, double Value)[] Steps);
 }

@@ -30,8 +30,8 @@ internal sealed class RepeatFolder
             .OrderBy(name => !OutsideProgram.StaysInFolder(name)).ThenBy(name => name, StringComparer.Ordinal))
         {
             string leaf = name.Split('/', '\\', ':')[^1];
-            _paths[name] = Enumerable.Range(2, bundle.Files.Count + 1).Select(count => $"files-{count}/{leaf}").Prepend(leaf).Prepend(name)
-                .First(path => OutsideProgram.StaysInFolder(path) && taken.Add(path));
+            IEnumerable<string> apart = Enumerable.Range(2, bundle.Files.Count + 1).Select(count => $"files-{count}/{leaf}");
+            _paths[name] = apart.Prepend(leaf).Prepend(name).First(path => OutsideProgram.StaysInFolder(path) && taken.Add(path));
         }
     }
 
@@ -52,7 +52,8 @@ internal sealed class RepeatFolder
         [
             asWritten
                 ? new(Study, _bundle.Content)
-                : ResultFile.Of(Study, YamlText.Of([.. YamlText.Entries(Root, StudyFile.FilesKey), Places(name => name != _paths[name], "")])),
+                : ResultFile.Of(Study, YamlText.Of(
+                    [.. YamlText.Entries(Root, StudyFile.FilesKey), Places(name => name != _paths[name], prefix: "")])),
             .. _paths.Select(file => new ResultFile(file.Value, _bundle.Files[file.Key])),
         ];
         return files.Append(ResultFile.Of(Manifest, JsonText.Of(Describe(results, files, runs))))

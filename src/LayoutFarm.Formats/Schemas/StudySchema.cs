@@ -16,13 +16,14 @@ internal static class StudySchema
     {
         JsonObject schema = Schema.File("LayoutFarm study", StudyFile.Version, Keys(methods));
 
-        // A study's programs and named methods add methods and settings that no schema can know. Without them, only the known ones pass.
+        // A study's programs and named methods add names that no schema can know. Without them, only the known ones pass.
         JsonObject known = JsonText.Map(
             ("method", Method(methods, open: false)),
             ("settings", SettingsMap(methods, open: false)),
             ("factors", Factors(methods, open: false)));
         return schema
-            .With("if", JsonText.Map(("anyOf", JsonText.List(["programs", NamedMethod.Key], key => JsonText.Map(("required", Words([key])))))))
+            .With("if", JsonText.Map(("anyOf", JsonText.List(
+                ["programs", NamedMethod.Key], key => JsonText.Map(("required", Words([key])))))))
             .With("else", JsonText.Map(("properties", known)));
     }
 
@@ -37,10 +38,12 @@ internal static class StudySchema
         ("budget", Map("What each run may spend: evaluations or time.",
             ("evaluations", Whole("Layouts to try, on all islands together.", 1)),
             ("time", OfTypes("Wall-clock time, such as 10s. Results then vary from run to run.", "string", "number")),
-            ("target", OfTypes("A run stops at this objective, or at this gap to the best known, such as 1%.", "string", "number")))
+            ("target", OfTypes("A run stops at this objective, or at a gap to the best known, such as 1%.", "string", "number")))
             .With("minProperties", 1).With("not", JsonText.Map(("required", Words(["evaluations", "time"]))))),
-        (NamedMethod.Key, OfTypes("Methods with settings, each under a name that is one level.", "object").With("additionalProperties",
-            Map("A method with its settings.", ("method!", Method(methods, open: true)), ("settings", SettingsMap(methods, open: true))))),
+        (NamedMethod.Key, OfTypes("Methods with settings, each under a name.", "object").With("additionalProperties",
+            Map("A method with its settings, which is one level.",
+                ("method!", Method(methods, open: true)),
+                ("settings", SettingsMap(methods, open: true))))),
         (TuneReader.Key, Map("Searches the factors other than the problem for the best settings.",
             ("runs!", Whole("The runs that the search may have.", TuneReader.FewestRuns, Limits.Runs)),
             ("test", List("The problems on which the winner is measured.", ProblemPath())))),

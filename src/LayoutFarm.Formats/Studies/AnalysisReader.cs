@@ -23,7 +23,7 @@ internal static class AnalysisReader
     /// <param name="cells">The study's.</param>
     /// <param name="grid">Its factors.</param>
     /// <param name="bundle">Its files.</param>
-    /// <param name="aimed">Whether runs stop at a target. They are then compared on their effort, unless it says otherwise.</param>
+    /// <param name="aimed">Whether runs stop at a target. By default they are then compared on their effort.</param>
     public static AnalysisSpec Read(
         DocumentNode? analysis, IReadOnlyList<Cell> cells, StudyGrid grid, StudyBundle bundle, bool aimed)
     {

@@ -17,7 +17,8 @@ internal static class BudgetReader
             ({ } evaluations, null) => Budget.Evaluations(evaluations.Whole(1, long.MaxValue)),
             (null, { } time) => Budget.ParseTime(time.Text(), time.Place),
             (null, null) when isFactor => null,
-            (null, null) when Target(root) is not null => throw budget.Error($"a run may never reach it. Give a limit too, {Example}."),
+            (null, null) when Target(root) is not null =>
+                throw budget.Error($"a run may never reach it. Give a limit too, {Example}."),
             _ => throw budget.Error("give either evaluations or time."),
         };
 
@@ -37,10 +38,7 @@ internal static class BudgetReader
             throw target.Error($"a search minimises {other.Name}, of which no run can be shown to reach a target.");
         }
 
-        double? gap = !target.Text().EndsWith('%') ? null
-            : double.TryParse(target.Text()[..^1].Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double percent)
-                && Math.Abs(percent) < 1e9 ? percent / 100
-            : throw target.Expected("a value, or a gap such as 1%");
+        double? gap = target.Text().EndsWith('%') ? Percent(target) / 100 : null;
         return [.. cells.Select(cell => cell with { Recipe = cell.Recipe.With(cell.Recipe.Budget with { Target = Of(cell) }) })];
 
         double Of(Cell cell) => gap is null ? target.Number()
@@ -48,4 +46,10 @@ internal static class BudgetReader
             : known.Of(known.ProblemOf(cell.Levels)) is { } best ? best + gap.Value * Math.Abs(best)
             : throw target.Error($"{known.ProblemOf(cell.Levels)} has no best-known value to take the gap from.");
     }
+
+    private static double Percent(DocumentNode gap) =>
+        double.TryParse(gap.Text()[..^1].Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double percent)
+        && Math.Abs(percent) < 1e9
+            ? percent
+            : throw gap.Expected("a value, or a gap such as 1%");
 }

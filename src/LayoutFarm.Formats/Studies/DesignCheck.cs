@@ -71,7 +71,7 @@ internal static class DesignCheck
             throw tune.Error("the candidates minimise different things. Say what to tune for, as in analysis: {response: cost}.");
         }
 
-        if (recipes.DistinctBy(recipe => Terms.ShapesOf(recipe, []) ?? Shapes.Rectangles).Count() > 1 && study.Analysis.ByObjective)
+        if (study.Analysis.ByObjective && recipes.DistinctBy(one => Terms.ShapesOf(one, []) ?? Shapes.Rectangles).Count() > 1)
         {
             throw tune.Error("the methods are held to different shapes. To choose all the same, add analysis: {response: cost}.");
         }

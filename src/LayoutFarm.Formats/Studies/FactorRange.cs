@@ -66,7 +66,8 @@ internal sealed class FactorRange
             : logarithmic && min <= 0 ? throw node.Error("on a log scale, min must be above 0.")
             : setting is not null && (setting.Normalise(Text(min)) is null || setting.Normalise(Text(max)) is null)
                 ? throw node.Error($"{name} must be {setting.Allowed}, so it cannot run from {Text(min)} to {Text(max)}.")
-            : new(min, max, logarithmic, double.IsInteger(min) && setting is not null && setting.Normalise(Text(min + 0.5)) is null);
+            : new(min, max, logarithmic, Whole: double.IsInteger(min) && setting?.Normalise(Text(min)) is not null
+                && setting.Normalise(Text(min + 0.5)) is null);
     }
 
     private static string Text(double value) => value.ToString(CultureInfo.InvariantCulture);

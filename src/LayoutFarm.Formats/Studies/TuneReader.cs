@@ -7,7 +7,7 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.Studies;
 
-/// <summary>Reads a study's <c>tune</c>, under which its factors are a space to search and its problems the training set.</summary>
+/// <summary>Reads a study's <c>tune</c>. Its factors are then a space to search, and its problems the training set.</summary>
 internal static class TuneReader
 {
     public const string Key = "tune";
@@ -18,7 +18,7 @@ internal static class TuneReader
 
     /// <summary>The names of the test problems.</summary>
     public static IReadOnlyList<DocumentNode> Tests(DocumentNode root) =>
-        root.Optional(Key) is { IsMap: true } tune && tune.Optional("test") is { } test ? test.IsList ? test.Children : [test] : [];
+        root.Optional(Key) is { IsMap: true } tune && tune.Optional("test") is { } test ? OneOrMany(test) : [];
 
     /// <summary>A list of the training problems, and then the test problems.</summary>
     public static DocumentNode Problems(DocumentNode root)
@@ -57,7 +57,7 @@ internal static class TuneReader
             if (Array.FindIndex(models[0], other => other.Recipe.Problem.Digest == cell.Recipe.Problem.Digest) is var same
                 && same < training)
             {
-                throw test.Error($"this is the training problem {problems[same]}. A test needs problems that the tuning never saw.");
+                throw test.Error($"this is the training problem {problems[same]}. The test needs others.");
             }
         }
 
@@ -86,7 +86,7 @@ internal static class TuneReader
             null when ProblemEdits.Has(name) || name == Factor.Budget =>
                 throw node.Error("only the method and its settings can be tuned. Compare these levels in a study without tune."),
             null => throw node.Error(Suggestion.Unknown(name, "a setting of the method", known.Select(setting => setting.Name))),
-            { StoppingRule.Count: > 0 } => throw node.Error("this only ends a run before its budget does, so there is nothing to tune."),
+            { StoppingRule.Count: > 0 } => throw node.Error("this only ends a run before its budget does, and cannot be tuned."),
             { Name: TuningSchedule.Phase or TuningSchedule.CandidateColumn } =>
                 throw node.Error("a tuning's results use this name for something else. Rename the setting."),
             var setting => setting,
@@ -105,7 +105,8 @@ internal static class TuneReader
             ? new(setting.Name, FactorRange.Read(setting.Name, node.Only("a range", "min", "max", "scale", "when"), setting), [])
             : new(setting.Name, null, [.. grid.Levels(setting.Name, choices).Select(level => setting.Normalise(level.Text)
                 ?? throw level.Node.Error($"{setting.Name} must be {setting.Allowed}, not \"{level.Text}\".")).Distinct()]);
-        DocumentNode? when = !node.IsMap ? null : (choices is null ? node : node.Only("choices", "levels", "when")).Optional("when");
+        DocumentNode? map = !node.IsMap ? null : choices is null ? node : node.Only("choices", "levels", "when");
+        DocumentNode? when = map?.Optional("when");
         return parameter with { When = [.. (when?.Entries() ?? []).Select(one => ReadRequirement(one.Key, one.Value, earlier))] };
     }
 
@@ -113,15 +114,16 @@ internal static class TuneReader
     {
         string name = key.Choice("a factor that is tuned, and listed before this one", [.. earlier.Select(one => one.Name)]);
         int index = earlier.FindIndex(one => one.Name == name);
-        return value.IsMap || earlier[index].Range is not null
-            ? new(
-                index, [],
-                (value.IsMap ? value : throw value.Expected("bounds, such as {min: 2}")).Only("bounds", "min", "max")
-                    .Optional("min")?.Number() ?? double.NegativeInfinity,
-                value.Optional("max")?.Number() ?? double.PositiveInfinity)
-            : new(
-                index,
-                [.. (value.IsList ? value.Children : [value]).Select(one => one.Choice($"a level of {name}", [.. earlier[index].Choices]))],
-                double.NaN, double.NaN);
+        if (earlier[index].Range is null && !value.IsMap)
+        {
+            string[] levels = [.. OneOrMany(value).Select(one => one.Choice($"a level of {name}", [.. earlier[index].Choices]))];
+            return new(index, levels, double.NaN, double.NaN);
+        }
+
+        DocumentNode bounds = value.IsMap ? value.Only("bounds", "min", "max") : throw value.Expected("bounds, such as {min: 2}");
+        return new(
+            index, [], bounds.Optional("min")?.Number() ?? double.MinValue, bounds.Optional("max")?.Number() ?? double.MaxValue);
     }
+
+    private static IReadOnlyList<DocumentNode> OneOrMany(DocumentNode node) => node.IsList ? node.Children : [node];
 }

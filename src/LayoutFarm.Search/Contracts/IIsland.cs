@@ -15,8 +15,8 @@ internal interface IIsland
     double BestObjective { get; }
 
     /// <summary>
-    /// The objective of a better layout that still awaits its exact check. The trace reads this and the best objective whenever the
-    /// island spends evaluations, after its first.
+    /// The objective of a better layout that still awaits its exact check. The trace reads this and the best objective whenever
+    /// the island spends evaluations, after its first.
     /// </summary>
     double LiveObjective => double.PositiveInfinity;
 

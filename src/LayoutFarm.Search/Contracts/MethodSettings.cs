@@ -42,6 +42,9 @@ internal sealed class MethodSettings
     public MethodSettings WithLimits() =>
         new(_changed.RemoveRange(_changed.Where(one => one.Value == Setting.Unlimited).Select(one => one.Key)), _given);
 
+    /// <summary>A setting's value in its one spelling, whether it was given or not.</summary>
+    public string TextOf(Setting setting) => _changed.GetValueOrDefault(setting.Name, setting.Default);
+
     public T Get<T>(Setting<T> setting) => setting.Read(_changed.GetValueOrDefault(setting.Name));
 
     /// <summary>The value given, or else the one that the setting's word stands for.</summary>

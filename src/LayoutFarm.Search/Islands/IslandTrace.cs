@@ -43,7 +43,8 @@ internal sealed class IslandTrace(int mostPoints)
     public void Retract(double best) => _points.RemoveAll(point => point.Objective < best);
 
     public bool IsSampleDue(long evaluations, double objective) => mostPoints > 0 && (_points is not [.., var last]
-        || evaluations / _spacing > last.Evaluations / _spacing || (objective < last.Objective && evaluations > last.Evaluations));
+        || evaluations / _spacing > last.Evaluations / _spacing
+        || (objective < last.Objective && evaluations > last.Evaluations));
 
     /// <summary>
     /// The length of a run is not known ahead, so the spacing of the even samples doubles whenever they would crowd out the

@@ -3,10 +3,10 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Studies.Analysis;
 
-/// <summary>Parts the factors into the task that a run is set, which goes down a table, and who does it, which goes across.</summary>
+/// <summary>Parts the factors into a run's task, which goes down a table, and who does it, which goes across.</summary>
 internal static class Crosstab
 {
-    /// <summary>The positions of the method and its settings. Where there are none, changes to the problem are what competes.</summary>
+    /// <summary>The positions of the method and its settings. Without any, the changes to the task compete.</summary>
     /// <param name="factors">The names of all factors.</param>
     /// <param name="problem">The position of that of the problems, if there is one.</param>
     public static int[] Across(IReadOnlyList<string> factors, int? problem)

@@ -33,7 +33,7 @@ internal sealed record Course(int Replicate, IReadOnlyList<(double Effort, doubl
         double last = runs.Max(run => run.Spent);
         double first = runs.SelectMany(run => run.Steps.Take(1), (_, step) => step.Effort).DefaultIfEmpty(last).Min();
         return first > 0 && first < last
-            ? [.. Enumerable.Range(0, count - 1).Select(stop => first * PortableMath.Pow(last / first, stop / (count - 1.0))), last]
+            ? [.. Enumerable.Range(0, count - 1).Select(i => first * PortableMath.Pow(last / first, i / (count - 1.0))), last]
             : [last];
     }
 }

@@ -20,12 +20,18 @@ internal sealed record EffortToTarget(int Runs, int Reached, double? Expected, d
     /// <param name="criticalT">Student's two-sided critical value at that alpha, by the degrees of freedom.</param>
     public static EffortToTarget Of(IReadOnlyList<Course> runs, double target, double alpha, Func<int, double> criticalT)
     {
-        (double Spent, int Hits)[] tries = [.. runs.Select(run => run.EffortTo(target) is { } effort ? (effort, 1) : (run.Spent, 0))];
+        (double Spent, int Hits)[] tries =
+            [.. runs.Select(run => run.EffortTo(target) is { } effort ? (effort, 1) : (run.Spent, 0))];
         (double spent, int reached) = (tries.Sum(one => one.Spent), tries.Sum(one => one.Hits));
-        if (reached == 0 || tries.Length == 1)
+        if (reached == 0)
         {
             // Successes that came at a steady rate would leave so much effort without any only with a chance of alpha / 2.
-            return reached == 0 ? new(tries.Length, 0, null, spent / PortableMath.Log(2 / alpha), null) : new(1, 1, spent, null, null);
+            return new(tries.Length, 0, null, spent / PortableMath.Log(2 / alpha), null);
+        }
+
+        if (tries.Length == 1)
+        {
+            return new(1, 1, spent, null, null);
         }
 
         // The delta method on the logarithm of the ratio, which keeps the interval above zero.

@@ -48,7 +48,7 @@ internal static class LeadTest
         return stretches;
     }
 
-    /// <summary>Each replicate's sum of signed ranks, scaled so that their total has a variance of 1 under random trades.</summary>
+    /// <summary>Each replicate's sum of signed ranks, scaled so that their total has a variance of 1 over the trades.</summary>
     private static double[] Scores(IReadOnlyList<(Course A, Course B)> pairs, double look)
     {
         double[] differences = [.. pairs.Select(pair => (A: pair.A.GapAt(look), B: pair.B.GapAt(look)))

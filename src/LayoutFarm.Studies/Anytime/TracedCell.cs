@@ -38,25 +38,27 @@ internal sealed record TracedCell(string Level, string Problem, double Reference
         BestKnown? known = results.Study.Factors.Any(factor => ProblemEdits.Has(factor.Name))
             ? null
             : results.Study.Analysis.BestKnownObjective;
-        return [.. results.Runs.Zip(experiment.Runs, (run, seen) => (Run: run, seen.Levels))
+        return [.. results.Runs.Zip(experiment.Runs, (run, seen) => new Named(run, seen.Levels))
             .GroupBy(one => (Observation.KeyOf(one.Levels, down), one.Run.Cell.Recipe.Problem.Digest))
-            .SelectMany(problem =>
-            {
-                Recipe[] recipes = [.. problem.Select(one => one.Run.Cell.Recipe).Distinct()];
-                Budget largest = recipes.Select(recipe => recipe.Budget).MaxBy(one => one.EvaluationLimit ?? one.TimeLimit?.Ticks)!;
-                (RunRow first, IReadOnlyList<string> levels) = problem.First();
-                double? reference = known?.Of(known.ProblemOf(first.Cell.Levels)) ?? problem.Min(one => Result(one.Run));
-                string name = down is [] ? first.Cell.Problem.Name : experiment.Name(levels, down);
-                return reference is null || recipes.DistinctBy(one => one.Objective).ToArray() is not [{ Objective.Measure: not null }]
-                    ? []
-                    : problem
-                        .Where(one => one.Run.Replicate <= one.Run.Cell.Recipe.Traces.Replicates)
-                        .Where(one => experiment.BudgetFactor is null || one.Run.Cell.Recipe.Budget == largest)
-                        .GroupBy(one => across is [] ? first.Cell.Recipe.Method.Name : experiment.Name(one.Levels, across), one => one.Run)
-                        .Where(runs => runs.Any(run => run.Result.Evaluations > 0)
-                            && runs.All(run => run.Result is { Evaluations: > 0 } or { Status: RunStatus.Failed }))
-                        .Select(runs => new TracedCell(runs.Key, name, reference.Value, [.. runs]));
-            })];
+            .SelectMany(problem => OfProblem([.. problem]))];
+
+        IEnumerable<TracedCell> OfProblem(Named[] all)
+        {
+            (RunRow first, IReadOnlyList<string> levels) = all[0];
+            Recipe[] recipes = [.. all.Select(one => one.Run.Cell.Recipe).Distinct()];
+            bool oneFigure = recipes.Select(recipe => recipe.Objective).Distinct().ToArray() is [{ Measure: not null }];
+            Budget largest = recipes.Select(recipe => recipe.Budget).MaxBy(one => one.EvaluationLimit ?? one.TimeLimit?.Ticks)!;
+            string name = down is [] ? first.Cell.Problem.Name : experiment.Name(levels, down);
+            double? reference = known?.Of(known.ProblemOf(first.Cell.Levels)) ?? all.Min(one => Result(one.Run));
+            return !oneFigure || reference is not { } best
+                ? []
+                : from one in all
+                  where one.Run.Replicate <= one.Run.Cell.Recipe.Traces.Replicates
+                  where experiment.BudgetFactor is null || one.Run.Cell.Recipe.Budget == largest
+                  group one.Run by across is [] ? first.Cell.Recipe.Method.Name : experiment.Name(one.Levels, across) into runs
+                  where AreCounted(runs)
+                  select new TracedCell(runs.Key, name, best, [.. runs]);
+        }
     }
 
     /// <summary>A run that failed is taken to have spent its budget in vain.</summary>
@@ -90,4 +92,10 @@ internal sealed record TracedCell(string Level, string Problem, double Reference
 
     private static double? Result(RunRow run) =>
         run.Result.Status == RunStatus.Feasible ? run.Cell.Recipe.Objective.ValueOf(run.Result) : null;
+
+    private static bool AreCounted(IEnumerable<RunRow> runs) => runs.Any(run => run.Result.Evaluations > 0)
+        && runs.All(run => run.Result is { Evaluations: > 0 } or { Status: RunStatus.Failed });
+
+    /// <summary>A run with its levels, as the analysis sees them.</summary>
+    private sealed record Named(RunRow Run, IReadOnlyList<string> Levels);
 }

@@ -11,7 +11,7 @@ internal interface ISchedule
     /// <summary>Whether a level that the latest round leaves out has been beaten, and is reported as dropped.</summary>
     bool DropsLevels => false;
 
-    /// <summary>For a schedule that makes up cells, all that decides which. No study of another search includes its runs.</summary>
+    /// <summary>For a schedule that makes up cells, all that decides which. Another search has other runs.</summary>
     string? Search => null;
 
     /// <summary>The most runs that all rounds together can ask for.</summary>

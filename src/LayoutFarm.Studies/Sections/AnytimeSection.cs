@@ -22,7 +22,7 @@ internal sealed class AnytimeSection(IReadOnlyList<TracedCell> cells, AnalysisSp
 
     /// <summary>The cells of the levels that are drawn: those that end with the lowest median gap.</summary>
     public IGrouping<string, TracedCell>[] Leading => field ??= [.. cells.GroupBy(cell => cell.Level).Index()
-        .OrderBy(level => Quantile([.. level.Item.SelectMany(cell => cell.InEvaluations, (_, run) => run.GapAt(run.Spent)).Order()], 0.5))
+        .OrderBy(level => MedianEnd(level.Item))
         .Take(MostLines).OrderBy(level => level.Index).Select(level => level.Item)];
 
     public int Levels => cells.DistinctBy(cell => cell.Level).Count();
@@ -35,9 +35,9 @@ internal sealed class AnytimeSection(IReadOnlyList<TracedCell> cells, AnalysisSp
     {
         Paragraphs =
         [
-            "A gap is how far a run's best layout so far lies above the best-known value of its problem, or else above the study's "
-            + "best run. The expected effort to a target is what the traced runs spent until they reached it or ended, over the "
-            + "number that reached it.",
+            "A gap is how far a run's best layout so far lies above the best-known value of its problem, or else above the "
+            + "study's best run. The expected effort to a target is what the traced runs spent until they reached it or ended, "
+            + "over the number that reached it.",
             .. leads?.Sentences() ?? [],
         ],
         Charts = [.. Charts(Evaluations)],
@@ -59,7 +59,7 @@ internal sealed class AnytimeSection(IReadOnlyList<TracedCell> cells, AnalysisSp
             && solved.Max(look => look.Median) > 10 * least;
         yield return new XyChart(
             $"gap-{effort}", $"The median gap against the {axis}, with its quartiles.{cut}", axis, "gap (%)",
-            Lines(solved, look => new(look.Effort, look.Median, Band: (look.Low, double.IsFinite(look.High) ? look.High : look.Median))))
+            Lines(solved, look => look.GapPoint))
         {
             LogX = true,
             LogY = logarithmic,
@@ -71,20 +71,28 @@ internal sealed class AnytimeSection(IReadOnlyList<TracedCell> cells, AnalysisSp
             $"The share of runs and targets reached against the {axis} (the ECDF), with {Phrases.Confidence(spec.Alpha)} "
             + $"intervals. The targets are gaps of {Figure.List([.. spec.Targets.Select(Figure.Of)], "and")}%.{cut}",
             axis, "share of targets reached",
-            Lines([.. looks.Where(look => look.Effort >= barren)], look => new(look.Effort, look.Share, Band: (look.ShareRange.Low, look.ShareRange.High))))
+            Lines([.. looks.Where(look => look.Effort >= barren)], look => look.SharePoint))
         {
             LogX = true,
         };
 
         ChartSeries[] Lines(Look[] shown, Func<Look, ChartPoint> point) => [.. Leading.Select(level =>
-            new ChartSeries(level.Key, [.. shown.Where(look => look.Level == level.Key).Select(point)]) { Line = true, Markers = false })];
+            new ChartSeries(level.Key, [.. shown.Where(look => look.Level == level.Key).Select(point)])
+            {
+                Line = true,
+                Markers = false,
+            })];
     }
 
     // Without interpolation, since a run that has no layout yet has an infinite gap.
     private static double Quantile(double[] sorted, double share) => sorted[(int)Math.Ceiling(share * sorted.Length) - 1];
 
-    private double CriticalT(int freedom) =>
-        _criticalT.TryGetValue(freedom, out double known) ? known : _criticalT[freedom] = TailProbability.CriticalT(spec.Alpha, freedom);
+    private static double MedianEnd(IEnumerable<TracedCell> level) =>
+        Quantile([.. level.SelectMany(cell => cell.InEvaluations, (_, run) => run.GapAt(run.Spent)).Order()], 0.5);
+
+    private double CriticalT(int freedom) => _criticalT.TryGetValue(freedom, out double known)
+        ? known
+        : _criticalT[freedom] = TailProbability.CriticalT(spec.Alpha, freedom);
 
     private IEnumerable<Look> Looks(string effort)
     {
@@ -93,7 +101,8 @@ internal sealed class AnytimeSection(IReadOnlyList<TracedCell> cells, AnalysisSp
                let runs = level.SelectMany(cell => Courses(cell, effort)).ToArray()
                from stop in stops
                let gaps = runs.Select(run => run.GapAt(stop)).Order().ToArray()
-               let shares = new Summary(runs.GroupBy(run => run.Replicate, (_, own) => own.Average(run => run.ShareReached(spec.Targets, stop))))
+               let shares = new Summary(runs.GroupBy(run => run.Replicate)
+                   .Select(replicate => replicate.Average(run => run.ShareReached(spec.Targets, stop))))
                let margin = shares.Count > 1 ? CriticalT(shares.Count - 1) * shares.Sd / Math.Sqrt(shares.Count) : 0
                select new Look(
                    level.Key, stop, Quantile(gaps, 0.25), Quantile(gaps, 0.5), Quantile(gaps, 0.75), shares.Mean,
@@ -135,7 +144,14 @@ internal sealed class AnytimeSection(IReadOnlyList<TracedCell> cells, AnalysisSp
         { new("secondsHigh", "to") { Repeats = false }, row => row.Timed.High },
     }.Build("targets", $"The effort to each target, with {Phrases.Confidence(spec.Alpha)} intervals", detail: true);
 
-    private sealed record Look(string Level, double Effort, double Low, double Median, double High, double Share, Interval ShareRange);
+    /// <summary>A level at one effort: the quartiles of its gap, and its share of the targets.</summary>
+    private sealed record Look(
+        string Level, double Effort, double Low, double Median, double High, double Share, Interval ShareRange)
+    {
+        public ChartPoint GapPoint => new(Effort, Median, Band: (Low, double.IsFinite(High) ? High : Median));
+
+        public ChartPoint SharePoint => new(Effort, Share, Band: (ShareRange.Low, ShareRange.High));
+    }
 
     private sealed record Row(TracedCell Cell, double Target, EffortToTarget Counted, EffortToTarget Timed);
 }

@@ -55,7 +55,7 @@ internal sealed class ComparisonSection
             Add("best", entry => entry.Level.BestRun(_experiment.Spec.Maximise), contest: true);
             Add("mean", entry => entry.Level.Results?.Mean, contest: true);
             Add("sd", entry => entry.Level.Results is { Count: > 1 } results ? results.Sd : null);
-            Add("seconds", entry => entry.Level.Runs.Average(run => run.Seconds > 0 ? run.Seconds : (double?)null), repeats: !clocked);
+            Add("seconds", entry => entry.Seconds, repeats: !clocked);
             table.Add(
                 new($"{name} unsolved", "unsolved") { Group = name },
                 row => rows.ElementAtOrDefault(row)?[level]?.Level.Unsolved,
@@ -67,7 +67,8 @@ internal sealed class ComparisonSection
 
             void Add(string figure, Func<Entry, double?> value, bool contest = false, bool repeats = true)
             {
-                bold.UnionWith(rows.Index().Where(row => contest && Wins(row.Item, level, value)).Select(row => (row.Index, table.Count)));
+                bold.UnionWith(
+                    from row in rows.Index() where contest && Wins(row.Item, level, value) select (row.Index, table.Count));
                 table.Add(
                     new($"{name} {figure}", figure) { Group = name, Repeats = repeats, InUnitsOfRow = figure != "seconds" },
                     row => rows.ElementAtOrDefault(row)?[level] is { } entry ? value(entry) : null);
@@ -82,12 +83,12 @@ internal sealed class ComparisonSection
         : null;
 
     private string Caption() =>
-        $"The {_experiment.Spec.Response} of each level, with the best in bold. A level is better ({Better}) or worse ({Worse}) than "
-        + $"{_levels[0].Name}, or is not shown to differ ({Alike}), by a test of each row alone at alpha "
+        $"The {_experiment.Spec.Response} of each level, with the best in bold. A level is better ({Better}) or worse ({Worse}) "
+        + $"than {_levels[0].Name}, or is not shown to differ ({Alike}), by a test of each row alone at alpha "
         + $"{Figure.Of(_experiment.Spec.Alpha)}{(_allLevels > 2 ? ", shared among the levels" : "")}."
         + (_allLevels > MostLevels ? $" These are the leading {MostLevels} of {Figure.Whole(_allLevels)}." : "");
 
-    /// <summary>No figure is the best where the levels did not compete fairly. A mean without the unsolved runs never is.</summary>
+    /// <summary>No figure is the best where the levels did not compete fairly, nor one that leaves out unsolved runs.</summary>
     private bool Wins(Entry?[] row, int level, Func<Entry, double?> figure)
     {
         double sign = _experiment.Spec.Maximise ? -1 : 1;
@@ -118,5 +119,8 @@ internal sealed class ComparisonSection
     }
 
     /// <summary>A level on one problem. It has no mark where no test could have told it from the control.</summary>
-    private sealed record Entry(Level Level, string? Mark, bool IsFair);
+    private sealed record Entry(Level Level, string? Mark, bool IsFair)
+    {
+        public double? Seconds => Level.Runs.Average(run => run.Seconds > 0 ? run.Seconds : (double?)null);
+    }
 }

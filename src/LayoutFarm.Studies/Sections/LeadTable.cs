@@ -17,7 +17,7 @@ internal sealed class LeadTable
 
     /// <param name="anytime">The levels.</param>
     /// <param name="effort">Evaluations or seconds.</param>
-    /// <param name="alpha">Is shared among both of those, and all pairs of all levels: the leading ones were picked by luck too.</param>
+    /// <param name="alpha">Shared among both of those and all pairs of all levels, since luck picked the leading ones.</param>
     /// <param name="seed">The study's.</param>
     public LeadTable(AnytimeSection anytime, string effort, double alpha, long seed)
     {
@@ -27,7 +27,8 @@ internal sealed class LeadTable
         [
             .. from a in anytime.Leading.Index()
                from b in anytime.Leading.Skip(a.Index + 1)
-               let runs = Runs(a.Item).Join(Runs(b), one => one.Key, other => other.Key, (one, other) => (one.Run, other.Run)).ToArray()
+               let runs = Runs(a.Item).Join(Runs(b), one => one.Key, other => other.Key, (one, other) => (one.Run, other.Run))
+                   .ToArray()
                where runs is not []
                let looks = Course.Stops([.. runs.SelectMany(pair => new[] { pair.Item1, pair.Item2 })], Looks)
                select (a.Item.Key, b.Key, LeadTest.Of(runs, looks, each, Rng.For(seed, "lead"))),
@@ -62,7 +63,8 @@ internal sealed class LeadTable
         { Column.P(heading: "least p"), row => row.Stretch.P },
     }.Build(
         _effort == AnytimeSection.Seconds ? "leadsInSeconds" : "leads",
-        $"Who is significantly ahead when, in {_effort}, allowing for {Looks} looks and every pair", detail: _pairs.Length > MostTold);
+        $"Who is significantly ahead when, in {_effort}, allowing for {Looks} looks and every pair",
+        detail: _pairs.Length > MostTold);
 
     private double Rounded(double effort) => _effort == AnytimeSection.Seconds
         ? double.Parse(effort.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)

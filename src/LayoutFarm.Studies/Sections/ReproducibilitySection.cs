@@ -53,6 +53,6 @@ internal static class ReproducibilitySection
 
     // A program's defaults are the study's, and not LayoutFarm's, so they are part of its recipe.
     private static IEnumerable<KeyValuePair<string, string>> Settings(Recipe recipe) => recipe.Program?.Settings
-        .Select(setting => KeyValuePair.Create(setting.Name, recipe.Settings.Changed.GetValueOrDefault(setting.Name, setting.Default)))
+        .Select(setting => KeyValuePair.Create(setting.Name, recipe.Settings.TextOf(setting)))
         ?? recipe.DecidingSettings;
 }

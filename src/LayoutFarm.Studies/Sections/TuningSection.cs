@@ -48,24 +48,26 @@ internal static class TuningSection
             { "setting", one => one.Item.Name },
             { "default", one => space.Defaults(method: 0)[one.Index] },
             { new("tuned", tuning.Winner is null ? "best so far" : "tuned"), one => best.Values[one.Index] },
-            { new("importance", "importance %") { Decimals = 0 }, one => shares is null ? null : Math.Round(100 * shares[one.Index]) },
+            { new("importance", "importance %"), one => shares is null ? null : Math.Round(100 * shares[one.Index]) },
         }.Build(SettingsKey, "The settings, from the one that matters most");
         return new("tuning", "Tuning")
         {
             Paragraphs =
             [
-                "A setting's importance is its share of what all settings do to the result within their ranges, by a model of the "
-                + "training runs. A candidate's loss is that model's estimate above the best one's. It flatters the winner, so only "
-                + "the test says what was gained.",
-                .. unsolved > 0 ? [$"{Figure.Count(unsolved, "training run")} had no result, and counted as the worst."] : Array.Empty<string>(),
+                "A setting's importance is its share of what all settings do to the result within their ranges, by a model of "
+                + "the training runs. A candidate's loss is that model's estimate above the best one's. It flatters the winner, "
+                + "so only the test says what was gained."
+                + (unsolved > 0 ? $" {Figure.Count(unsolved, "training run")} had no result, and counted as the worst." : ""),
             ],
             Tables = [settings, Candidates(tuning, board)],
-            Charts = [.. parameters.Where(one => one.Item.Range is not null).Take(MostCharts).Select(one => Chart(tuning, board, one.Index))],
+            Charts = [.. parameters.Where(one => one.Item.Range is not null).Take(MostCharts)
+                .Select(one => Chart(tuning, board, one.Index))],
         };
     }
 
-    private static string Settings(SearchSpace space, Candidate candidate) => Phrases.List([.. space.Parameters.Zip(candidate.Values)
-        .Where(one => one.Second != Parameter.Inactive).Select(one => $"{one.First.Name}={one.Second}")]);
+    private static string Settings(SearchSpace space, Candidate candidate) => Phrases.List(
+        [.. space.Parameters.Zip(candidate.Values).Where(one => one.Second != Parameter.Inactive)
+            .Select(one => $"{one.First.Name}={one.Second}")]);
 
     private static FindingsTable Candidates(TuningOutcome tuning, Leaderboard board)
     {
@@ -90,7 +92,7 @@ internal static class TuningSection
         Candidate best = tuning.Winner ?? board.Ranked[0];
         string title = $"Each candidate's loss against its {parameter.Name}. The other settings vary from point to point too.";
         return new($"tuning-{position + 1}", title, parameter.Name, "estimated loss",
-            [Series("candidates", tuning.Candidates), Series("the best", [best]), Series("the defaults", tuning.Candidates.Take(1))])
+            [Series("candidates", tuning.Candidates), Series("best", [best]), Series("defaults", tuning.Candidates.Take(1))])
         {
             LogX = parameter.Range!.Logarithmic,
         };

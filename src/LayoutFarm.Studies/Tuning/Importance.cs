@@ -9,7 +9,7 @@ internal static class Importance
     private const int Samples = 256;
 
     /// <summary>
-    /// What drawing one parameter afresh does to the predicted score, as a share of what all do together. Null if none does anything.
+    /// What drawing one parameter afresh does to the predicted score, as a share of what all do. Null if none does anything.
     /// </summary>
     public static double[]? Shares(SearchSpace space, Surrogate model, Rng rng)
     {

@@ -42,7 +42,7 @@ internal sealed class Leaderboard
         var losses = candidates.SelectMany(candidate => candidate.Runs).GroupBy(run => run.Problem, run => run.Value)
             .ToDictionary(problem => problem.Key, Loss);
         (int Problem, double Loss)[][] runs =
-            [.. candidates.Select(candidate => candidate.Runs.Select(run => (run.Problem, losses[run.Problem](run.Value))).ToArray())];
+            [.. candidates.Select(one => one.Runs.Select(run => (run.Problem, losses[run.Problem](run.Value))).ToArray())];
         var hardness = losses.ToDictionary(problem => problem.Key, _ => 0.0);
         for (int pass = 0; pass < Passes; pass++)
         {

@@ -29,7 +29,7 @@ internal sealed class Sampler(SearchSpace space, IEnumerable<IReadOnlyList<strin
             space.Candidate(space.Parameters.Select((parameter, i) => parameter.At((strata[i][slot] + rng.Unit()) / count)))));
     }
 
-    /// <summary>As irace does, each is drawn round a survivor, and more often round a better one. The model picks among draws.</summary>
+    /// <summary>As in irace, each is drawn round a survivor, more often a better one. The model picks among draws.</summary>
     /// <param name="count">How many are wanted.</param>
     /// <param name="board">The candidates so far.</param>
     /// <param name="reach">The standard deviation of a step, as a share of a range, and the chance of another choice.</param>
@@ -57,11 +57,13 @@ internal sealed class Sampler(SearchSpace space, IEnumerable<IReadOnlyList<strin
         .OfType<string[]>()
         .Where(values => _taken.Add(Key(values)))];
 
-    private string[] Step(IReadOnlyList<string> parent, double reach) => space.Candidate(space.Parameters.Zip(
-        parent,
-        (parameter, value) => parameter.Range?.ShareOf(value) is { } share ? parameter.At(Math.Clamp(share + reach * Normal(), 0, 1))
-            : parameter.Choices.Contains(value) && rng.Unit() >= reach ? value
-            : parameter.At(rng.Unit())));
+    private string[] Step(IReadOnlyList<string> parent, double reach) =>
+        space.Candidate(space.Parameters.Zip(parent, (parameter, value) => Step(parameter, value, reach)));
+
+    private string Step(Parameter parameter, string value, double reach) =>
+        parameter.Range?.ShareOf(value) is { } share ? parameter.At(Math.Clamp(share + reach * Normal(), 0, 1))
+        : parameter.Choices.Contains(value) && rng.Unit() >= reach ? value
+        : parameter.At(rng.Unit());
 
     private double Normal() => Math.Sqrt(-2 * PortableMath.Log(1 - rng.Unit())) * PortableMath.CosPi(rng.Unit());
 }

@@ -15,7 +15,7 @@ internal sealed record SearchSpace(IReadOnlyList<Parameter> Parameters, IReadOnl
     public string[] Defaults(int method) => [.. Parameters.Select(parameter => parameter.Name == Factor.Method
         ? parameter.Choices[method]
         : Models[method][0].Recipe is var recipe && SettingOf(recipe, parameter) is { } setting
-            ? recipe.Settings.Changed.GetValueOrDefault(setting.Name, setting.Default)
+            ? recipe.Settings.TextOf(setting)
             : Parameter.Inactive)];
 
     public int MethodOf(IReadOnlyList<string> values) => ChoosesMethod ? Parameters[0].Choices.ToList().IndexOf(values[0]) : 0;
@@ -53,11 +53,13 @@ internal sealed record SearchSpace(IReadOnlyList<Parameter> Parameters, IReadOnl
         Parameters.Zip(values).Where(given => given.First.Name != Factor.Method && given.Second != Parameter.Inactive);
 
     /// <inheritdoc cref="Parameter.Place"/>
-    public double[][] Place(IReadOnlyList<string> values) => [.. Parameters.Zip(values, (parameter, one) => parameter.Place(one))];
+    public double[][] Place(IReadOnlyList<string> values) =>
+        [.. Parameters.Zip(values, (parameter, value) => parameter.Place(value))];
 
     private static Setting? SettingOf(Recipe recipe, Parameter parameter) =>
         recipe.Method.Settings.FirstOrDefault(setting => setting.Name == parameter.Name);
 
     private MethodSettings Settings(IReadOnlyList<string> values, Recipe model) => Given(values).Aggregate(
-        model.Settings, (settings, given) => settings.With(model.Method, given.Parameter.Name, given.Value, given.Parameter.Name));
+        model.Settings,
+        (settings, given) => settings.With(model.Method, given.Parameter.Name, given.Value, given.Parameter.Name));
 }

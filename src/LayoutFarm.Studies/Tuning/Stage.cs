@@ -20,7 +20,7 @@ internal sealed record Stage(int Race, int Field, bool Samples, int Until)
     private static readonly double[] Marks = [0.7, 0.87, 1];
     private static readonly double[] LastMarks = [0.4, 0.75, 1];
 
-    /// <summary>As in irace, there are a few races and one more for each doubling of the parameters. Each is cut to a third twice.</summary>
+    /// <summary>As in irace, each doubling of the parameters adds a race. A race's field is cut to a third twice.</summary>
     public static Stage[] Plan(int runs, int parameters)
     {
         int races = Math.Clamp(3 + BitOperations.Log2((uint)parameters), 1, Math.Max(1, runs / 25));

@@ -15,7 +15,8 @@ internal sealed class TuningOutcome
         Candidates = schedule.Candidates(
             results.Study.Analysis, training.Select(run => (run.Cell, run.Value(results.Study.Analysis))));
         Board = Candidates is [] ? null : new(schedule.Space, Candidates);
-        Cell[] tested = [.. results.Rounds.SelectMany(round => round.Ranges, (_, range) => range.Cell).Where(TuningSchedule.IsTest)];
+        Cell[] tested =
+            [.. results.Rounds.SelectMany(round => round.Ranges, (_, range) => range.Cell).Where(TuningSchedule.IsTest)];
         Winner = tested is [.., var last] ? Candidates.FirstOrDefault(one => one.Number == TuningSchedule.NumberOf(last)) : null;
         tested = tested is [] ? [.. results.Study.Cells.Where(cell => TuningSchedule.IsTest(cell) && IsDefault(cell))] : tested;
         Rivals = [.. tested.DistinctBy(TuningSchedule.NumberOf).Select(cell => (NameOf(cell), cell.Recipe))];
@@ -42,10 +43,10 @@ internal sealed class TuningOutcome
     public static TuningOutcome? Of(StudyResults results) =>
         results.Study.Schedule is TuningSchedule schedule ? new(results, schedule) : null;
 
-    /// <summary>The settings that a study must give to get a recipe. A stated budget lifts the stopping rules by itself.</summary>
+    /// <summary>The settings that a study must give to get a recipe. Its budget lifts the stopping rules by itself.</summary>
     public static IEnumerable<(string Name, string Value)> Given(Recipe recipe) => recipe.Method.Settings
         .Where(setting => recipe.Settings.IsGiven(setting.Name))
-        .Select(setting => (setting.Name, Value: recipe.Settings.Changed.GetValueOrDefault(setting.Name, setting.Default)))
+        .Select(setting => (setting.Name, Value: recipe.Settings.TextOf(setting)))
         .Where(setting => setting.Value != Setting.Unlimited);
 
     private static bool IsDefault(Cell cell) => TuningSchedule.NumberOf(cell) == 1;
@@ -69,7 +70,12 @@ internal sealed class TuningOutcome
             Factors = factors[omitted..],
             Cells = [.. cells.Values],
             Schedule = new FixedSchedule(),
-            Analysis = spec with { Control = null, BestKnown = Of(spec.BestKnown), BestKnownObjective = Of(spec.BestKnownObjective) },
+            Analysis = spec with
+            {
+                Control = null,
+                BestKnown = Of(spec.BestKnown),
+                BestKnownObjective = Of(spec.BestKnownObjective),
+            },
         };
         RunRow[] runs = [.. results.Runs.Where(IsTested).Select(Moved).OrderBy(run => (run.Cell.Index, run.Replicate))];
         return new(study, runs, Layouts(results.Best), results.Complete)
@@ -78,9 +84,10 @@ internal sealed class TuningOutcome
             EveryLayout = Layouts(results.EveryLayout),
         };
 
-        BestKnown? Of(BestKnown? known) => known?.Values.Where(one => problems.Contains(one.Key)).ToDictionary() is { Count: > 0 } values
-            ? new(omitted == 1 ? null : 0, values)
-            : null;
+        BestKnown? Of(BestKnown? known) =>
+            known?.Values.Where(one => problems.Contains(one.Key)).ToDictionary() is { Count: > 0 } values
+                ? new(omitted == 1 ? null : 0, values)
+                : null;
 
         bool IsTested(RunRow run) => cells.ContainsKey(run.Cell.Index);
 

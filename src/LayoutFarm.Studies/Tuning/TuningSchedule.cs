@@ -58,7 +58,7 @@ internal sealed record TuningSchedule(SearchSpace Space, int Runs, int Training)
         Candidate[] defaults = [.. Space.Models.Select((_, method) => new Candidate(method + 1, Space.Defaults(method)))];
         (Candidate Candidate, int Problem, string Phase)[] cells =
         [
-            .. defaults.SelectMany(_ => Enumerable.Range(0, Training), (candidate, problem) => (candidate, problem, TrainingPhase)),
+            .. defaults.SelectMany(_ => Enumerable.Range(0, Training), (one, problem) => (one, problem, TrainingPhase)),
             .. defaults.SelectMany(_ => Tested, (candidate, problem) => (candidate, problem, TestPhase)),
         ];
         return study with
@@ -133,7 +133,8 @@ internal sealed record TuningSchedule(SearchSpace Space, int Runs, int Training)
         string[][] drawn = board is null
             ? sampler.Spread(Math.Max(0, stage.Field - defaults.Length))
             : sampler.Near(stage.Field, board, FirstReach * PortableMath.Pow(Narrowing, stage.Race - 1));
-        return [.. defaults.Concat(drawn).Select((values, i) => new Candidate((known is [.., var last] ? last.Number : 0) + i + 1, values))];
+        int next = known is [.., var last] ? last.Number + 1 : 1;
+        return [.. defaults.Concat(drawn).Select((values, i) => new Candidate(next + i, values))];
     }
 
     /// <summary>
@@ -143,7 +144,8 @@ internal sealed record TuningSchedule(SearchSpace Space, int Runs, int Training)
     private IEnumerable<ReplicateRange> More(Study study, Candidate candidate, int count, Func<int> nextIndex) =>
         from turn in Enumerable.Range(candidate.Runs.Count, count)
         group FirstReplicate + turn / Training by (candidate.Number - 1 + turn) % Training into replicates
-        let cell = candidate.Cells.GetValueOrDefault(replicates.Key) ?? CellOf(study, TrainingPhase, candidate, replicates.Key, nextIndex)
+        let cell = candidate.Cells.GetValueOrDefault(replicates.Key)
+            ?? CellOf(study, TrainingPhase, candidate, replicates.Key, nextIndex)
         select new ReplicateRange(cell, replicates.Min(), replicates.Max());
 
     private Round Test(Study study, Candidate winner, int cells)
@@ -159,7 +161,8 @@ internal sealed record TuningSchedule(SearchSpace Space, int Runs, int Training)
     private Cell CellOf(Study study, string phase, Candidate candidate, int problem, Func<int> nextIndex) =>
         candidate.Number > Space.Models.Count
             ? Make(nextIndex(), phase, candidate, problem)
-            : study.Cells.First(cell => cell.Levels[0] == phase && ProblemOf(cell) == Problems[problem] && NumberOf(cell) == candidate.Number);
+            : study.Cells.First(cell =>
+                cell.Levels[0] == phase && ProblemOf(cell) == Problems[problem] && NumberOf(cell) == candidate.Number);
 
     private Cell Make(int index, string phase, Candidate candidate, int problem)
     {

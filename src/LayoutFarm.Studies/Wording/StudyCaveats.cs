@@ -62,8 +62,9 @@ internal static class StudyCaveats
         string[] responses = [.. results.Runs.SelectMany(run => run.Result.Responses, (_, one) => one.Name).Distinct()];
         if (study.Analysis.IsEffort && study.Cells[0].Recipe.Budget.Target is not null)
         {
-            yield return $"A run stops at its target. {Figure.Whole(results.Runs.Count(run => run.Value(study.Analysis) is null))} "
-                + $"of {Figure.Count(results.Runs.Count, "run")} did not reach it within the budget, and rank last.";
+            int missed = results.Runs.Count(run => run.Value(study.Analysis) is null);
+            yield return $"A run stops at its target. {Figure.Whole(missed)} of {Figure.Count(results.Runs.Count, "run")} "
+                + "did not reach it within the budget, and rank last.";
         }
         else if (responses is not [] && results.Runs.All(run => run.Value(study.Analysis) is null))
         {

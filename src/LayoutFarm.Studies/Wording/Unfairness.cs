@@ -42,7 +42,9 @@ internal sealed class Unfairness(Experiment experiment, Ranking ranking)
 
     public string Text() => Phrases.Sentences(
     [
-        IsOnlyOfBudgets ? "Each budget is ranked on its own." : "No winner is named, because the levels cannot be compared fairly.",
+        IsOnlyOfBudgets
+            ? "Each budget is ranked on its own."
+            : "No winner is named, because the levels cannot be compared fairly.",
         .. Causes,
         .. ranking.Leagues.Where(league => league is { Levels.Count: > 1, Evidence: not null }).Take(MostLeagues).Select(league =>
             $"Among {Phrases.List(league.Levels)} alone: {Conclusion.Of(experiment, league)}"),

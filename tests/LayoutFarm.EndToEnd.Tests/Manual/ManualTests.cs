@@ -56,7 +56,8 @@ public sealed class ManualTests : IDisposable
     public void The_page_on_papers_leads_through_a_tuning_to_a_PDF_and_to_runs_that_repeat()
     {
         Farm.Programs.Python.Require();
-        Repository.Require(Environment.GetEnvironmentVariable("PATH").Split(':').Any(bin => File.Exists($"{bin}/pdflatex")), "pdflatex");
+        string[] path = Environment.GetEnvironmentVariable("PATH").Split(':');
+        Repository.Require(path.Any(folder => File.Exists($"{folder}/pdflatex")), "pdflatex");
 
         // A smaller tuning than the example's keeps this quick.
         string page = File.ReadAllText(Repository.File("docs/paper.md"));
@@ -69,7 +70,8 @@ public sealed class ManualTests : IDisposable
         Assert.InRange(_reader.Typed.Count, 5, 9);
         Assert.StartsWith("%PDF", File.ReadAllText(_folder["mine/tuning/paper.pdf"]));
         Assert.DoesNotContain("Overfull", File.ReadAllText(_folder["mine/tuning/paper.log"]));
-        Assert.Equal(File.ReadAllBytes(_folder["mine/tuning/final/runs.csv"]), File.ReadAllBytes(_folder["mine/tuning/again/runs.csv"]));
+        Assert.Equal(
+            File.ReadAllBytes(_folder["mine/tuning/final/runs.csv"]), File.ReadAllBytes(_folder["mine/tuning/again/runs.csv"]));
     }
 
     [Theory]

@@ -12,6 +12,8 @@ namespace LayoutFarm.Tests.Formats.Results;
 
 public sealed class RepeatFolderTests : IDisposable
 {
+    private const string Budget = "budget: {evaluations: 300}";
+
     private readonly ScratchFolder _folder = new();
 
     public RepeatFolderTests()
@@ -27,7 +29,7 @@ public sealed class RepeatFolderTests : IDisposable
 
     [Theory]
     [InlineData("study.yaml", "# As written.\nproblem: plant.json\nbudget: {evaluations: 300}")]
-    [InlineData("study.yaml", "factors: {problem: [../plant.json, plant.json, more/manifest.json]}\npairing: none\nbudget: {evaluations: 300}")]
+    [InlineData("study.yaml", "factors: {problem: [../plant.json, plant.json, more/manifest.json]}\npairing: none\n" + Budget)]
     [InlineData("mine.json", """{"problem": "../plant.json", /* null */ "name": "null", "budget": {"evaluations": 3e2}}""")]
     public void Copied_anywhere_it_gives_the_same_runs(string name, string study)
     {
@@ -65,19 +67,23 @@ public sealed class RepeatFolderTests : IDisposable
         Assert.Equal(["island-ga-untuned", "island-ga-tuned"], tuned.Factors[0].Levels);
         Assert.Equal(
             results.Runs.Where(run => TuningSchedule.IsTest(run.Cell)).Select(run => (run.Cell.Recipe.Key, run.Seed)),
-            tuned.Cells.SelectMany(_ => Enumerable.Range(1, tuned.Replicates), (cell, i) => (cell.Recipe.Key, tuned.Run(cell, i).Seed)));
+            from cell in tuned.Cells
+            from replicate in Enumerable.Range(1, tuned.Replicates)
+            select (cell.Recipe.Key, tuned.Run(cell, replicate).Seed));
     }
 
     [Fact]
     public void The_traces_for_IOHanalyzer_end_where_the_runs_do()
     {
-        StudyResults results = Run(_folder.Write("work/study.yaml", "problem: plant.json\nbudget: {evaluations: 300}"), "results");
+        StudyResults results = Run(_folder.Write("work/study.yaml", "problem: plant.json\n" + Budget), "results");
         using ZipArchive zip = ZipFile.OpenRead(_folder["results/iohprofiler.zip"]);
 
         JsonNode scenario = JsonNode.Parse(zip.GetEntry("1-auto/IOHprofiler_f1_Works.json").Open())["scenarios"][0];
-        string[] runs = new StreamReader(zip.GetEntry($"1-auto/{scenario["path"]}").Open()).ReadToEnd().Split("evaluations raw_y\n")[1..];
+        using var data = new StreamReader(zip.GetEntry($"1-auto/{scenario["path"]}").Open());
+        string[] runs = data.ReadToEnd().Split("evaluations raw_y\n")[1..];
 
-        Assert.Equal(results.Runs.Select(run => run.Result["cost"]), scenario["runs"].AsArray().Select(run => (double?)run["best"]["y"]));
+        Assert.Equal(
+            results.Runs.Select(run => run.Result["cost"]), scenario["runs"].AsArray().Select(run => (double?)run["best"]["y"]));
         Assert.Equal(
             results.Runs.Select(run => FormattableString.Invariant($"300 {run.Result["cost"]}")),
             runs.Select(run => run.TrimEnd().Split('\n')[^1]));

@@ -51,17 +51,18 @@ public class BudgetReaderTests
             RunSpec run = aimed.Run(row.Cell, row.Replicate);
             Assert.InRange(row.Result["cost"].Value, 0, target * (1 + 1e-6));
             Assert.InRange(row.Value(aimed.Analysis).Value, 1, 29_000);
-            Assert.Equal(row.Result.Evaluations, RunOutput.Of(run, LocalRing.Run(run.Task, 4, null, default)).Result.Evaluations);
+            IslandOutcome[] onFour = LocalRing.Run(run.Task, threads: 4, null, TestContext.Current.CancellationToken);
+            Assert.Equal(row.Result.Evaluations, RunOutput.Of(run, onFour).Result.Evaluations);
         });
     }
 
     [Fact]
-    public void A_run_that_misses_its_target_is_the_run_without_one_and_has_no_effort_to_rank() => Assert.All(MethodCatalog.All, method =>
+    public void A_run_that_misses_its_target_is_the_run_without_one_and_ranks_last() => Assert.All(MethodCatalog.All, method =>
     {
         string text = $"problem: plant.json\nmethod: {method.Name}\nreplicates: 1\nbudget: {{evaluations: 900";
         string plant = Regex.Replace(LocalStudy.Plant, @"""area"": \d", @"""area"": 5");
         Study aimed = LocalStudy.Read(text + ", target: 1}", plant);
-        (RunRow missed, RunRow plain) = (LocalStudy.Run(aimed).Runs[0], LocalStudy.Run(LocalStudy.Read(text + "}", plant)).Runs[0]);
+        RunRow missed = LocalStudy.Run(aimed).Runs[0], plain = LocalStudy.Run(LocalStudy.Read(text + "}", plant)).Runs[0];
 
         Assert.Equal((plain.Result.Evaluations, plain.Result["cost"]), (missed.Result.Evaluations, missed.Result["cost"]));
         Assert.Null(missed.Value(aimed.Analysis));

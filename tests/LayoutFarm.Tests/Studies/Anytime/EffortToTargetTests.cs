@@ -1,4 +1,3 @@
-using LayoutFarm.Search.Islands;
 using LayoutFarm.Statistics.Distributions;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Anytime;
@@ -37,7 +36,7 @@ public class EffortToTargetTests
                 .Select(run => Enumerable.Range(1, Budget).FirstOrDefault(spent => Has(run, (double)row["target"], spent)))];
             int reached = hits.Count(hit => hit > 0);
             double? expected = reached == 0 ? null : hits.Sum(hit => hit > 0 ? hit : Budget) / (double)reached;
-            Assert.Equal((reached, reached / 12.0, expected), ((int)row["reached"], (double)row["share"], (double?)row["evaluations"]));
+            Assert.Equal([reached, reached / 12.0, expected], new[] { row["reached"], row["share"], row["evaluations"] });
             Assert.Equal(expected * 0.5 / Budget ?? 0, (double?)row["seconds"] ?? 0, 1e-9);
         }
 
@@ -67,9 +66,8 @@ public class EffortToTargetTests
         double t = TailProbability.CriticalT(0.05, 29);
         int covered = Enumerable.Range(0, 2000).Count(_ =>
         {
-            Course[] runs = [.. Enumerable.Range(1, 30).Select(replicate => -Math.Log(random.NextDouble()) is var hit && hit < budget
-                ? new Course(replicate, [(hit, 0)], budget)
-                : new Course(replicate, [], budget))];
+            Course[] runs = [.. Enumerable.Range(1, 30).Select(_ => -Math.Log(random.NextDouble()))
+                .Select((hit, replicate) => new Course(replicate, hit < budget ? [(hit, 0)] : [], budget))];
             var effort = EffortToTarget.Of(runs, target: 0, alpha: 0.05, _ => t);
             return effort.Low <= 1 && !(effort.High < 1);
         });
@@ -90,9 +88,9 @@ public class EffortToTargetTests
 
     private static bool Has(RunRow run, double target, double spent)
     {
-        double best = Results.Runs.Where(other => other.Cell.Levels[0] == run.Cell.Levels[0]).Min(other => other.Result["cost"]).Value;
-        IEnumerable<TracePoint> seen = run.Result.Traces.SelectMany(island => island).Where(point => point.Evaluations * Islands <= spent);
-        return seen.Any(point => point.Objective <= best * (1 + target / 100 + 1e-6));
+        double? best = Results.Runs.Where(other => other.Cell.Levels[0] == run.Cell.Levels[0]).Min(other => other.Result["cost"]);
+        return run.Result.Traces.SelectMany(island => island)
+            .Any(point => point.Evaluations * Islands <= spent && point.Objective <= best * (1 + target / 100 + 1e-6));
     }
 
     private static Dictionary<string, object?>[] Rows(string key)

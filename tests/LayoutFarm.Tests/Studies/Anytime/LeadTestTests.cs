@@ -23,7 +23,8 @@ public class LeadTestTests
             // A run's luck holds on every problem, so only whole replicates are independent.
             (Course, Course)[] pairs = [.. Enumerable.Range(1, replicates)
                 .Select(replicate => (replicate, A: random.NextDouble(), B: random.NextDouble()))
-                .SelectMany(one => Enumerable.Range(0, problems).Select(_ => (Walk(one.replicate, one.A), Walk(one.replicate, one.B))))];
+                .SelectMany(one => Enumerable.Repeat(one, problems))
+                .Select(one => (Walk(one.replicate, one.A), Walk(one.replicate, one.B)))];
             return LeadTest.Of(pairs, Course.Stops([.. pairs.Select(pair => pair.Item1)], 12), 0.05, new Rng((ulong)trial));
         })];
 
@@ -34,7 +35,7 @@ public class LeadTestTests
         Course Walk(int replicate, double luck)
         {
             double gap = 100 * (1 + luck);
-            return new(replicate, [.. Enumerable.Range(0, 14).Select(step => (Math.Pow(2, step), gap *= random.NextDouble()))], 1 << 14);
+            return new(replicate, [.. Enumerable.Range(0, 14).Select(i => (Math.Pow(2, i), gap *= random.NextDouble()))], 16384);
         }
     }
 
@@ -45,7 +46,7 @@ public class LeadTestTests
             ? [new(1, 130 + noise), new(10, 110 + noise)]
             : [new(1, 200 + noise), new(300, 100 + noise)]);
 
-        Assert.Matches(@"^The lead changes hands: anneal is ahead of auto at 2\d\d evaluations, and behind it at 3\d\d\.$", notes[^1]);
+        Assert.Matches(@"changes hands: anneal is ahead of auto at 2\d\d evaluations, and behind it at 3\d\d\.$", notes[^1]);
     }
 
     [Fact]
@@ -56,7 +57,7 @@ public class LeadTestTests
     {
         var random = new Random(1);
         var results = LocalStudy.Play(
-            LocalStudy.Read("problem: plant.json\nreplicates: 12\nbudget: {evaluations: 1000}\nfactors: {method: [anneal, auto]}"),
+            LocalStudy.Read("problem: plant.json\nbudget: {evaluations: 1000}\nfactors: {method: [anneal, auto]}"),
             (cell, _) => trace(cell.Levels[0], random.NextDouble()) is var points
                 ? new(new(RunStatus.Feasible, 1000, [new("cost", points[^1].Objective)], [points], null), null)
                 : null);

@@ -68,7 +68,8 @@ public class ComparisonSectionTests
     public void Levels_that_did_not_compete_fairly_have_neither_marks_nor_bold()
     {
         StudyResults results = LocalStudy.Run(
-            LocalStudy.Read("problem: plant.json\nfactors: {method: [anneal, mcraft]}"), (cell, run) => 9 * cell.Index + run.Replicate);
+            LocalStudy.Read("problem: plant.json\nfactors: {method: [anneal, mcraft]}"),
+            (cell, run) => 9 * cell.Index + run.Replicate);
         FindingsTable table = Findings.Of(results).Sections.Single(one => one.Key == "comparison").Tables[0];
 
         Assert.Empty(table.Bold);

@@ -37,7 +37,7 @@ public class TuningTests
 
         Assert.InRange(Number(findings.Tuning.Rivals[1].Recipe, "seededShare"), 0.2, 0.4);
         Assert.Equal(2, Number(findings.Tuning.Rivals[1].Recipe, "islands"));
-        Assert.Equal(["islands", "seededShare"], findings.Sections[1].Tables[0].Rows.Take(2).Select(row => (string)row[0]).Order());
+        Assert.Equal(["islands", "seededShare"], findings.Sections[1].Tables[0].Rows.Take(2).Select(row => $"{row[0]}").Order());
         Assert.Contains("island-ga-tuned is significantly better", findings.Conclusion);
         Assert.Equal(300, results.Runs.Count(run => !TuningSchedule.IsTest(run.Cell)));
     }
@@ -91,7 +91,8 @@ public class TuningTests
     [Fact]
     public void The_method_may_be_a_choice_and_settings_that_fail_lose()
     {
-        Study study = LocalStudy.Read(Head + "  method: [island-ga, anneal]\n  islands: {min: 1, max: 8}\n  population: [10, 20]");
+        Study study = LocalStudy.Read(
+            Head + "  method: [island-ga, anneal]\n  islands: {min: 1, max: 8}\n  population: [10, 20]");
         StudyResults results = LocalStudy.Run(study, (cell, run) => Number(cell.Recipe, "islands") is var islands && islands > 5
             ? double.NaN
             : (cell.Recipe.Method.Name == "anneal" ? 100 : 120) - 2 * islands + Noise(run));
@@ -128,7 +129,9 @@ public class TuningTests
         Assert.Contains(cause, Assert.Throws<InputException>(() => LocalStudy.Read(Space.Replace(text, instead))).Message);
 
     private static double Bowl(Cell cell, RunSpec run) => (cell.Levels[1] == "other.json" ? 50 : 1) * (100
-        + 60 * Math.Pow(Number(cell.Recipe, "seededShare") - 0.3, 2) + (Number(cell.Recipe, "islands") == 2 ? 0 : 8) + 2 * Noise(run));
+        + 60 * Math.Pow(Number(cell.Recipe, "seededShare") - 0.3, 2)
+        + (Number(cell.Recipe, "islands") == 2 ? 0 : 8)
+        + 2 * Noise(run));
 
     private static double Noise(RunSpec run) => Numerics.Rng.For(run.Seed, run.Recipe.Key).Unit();
 
