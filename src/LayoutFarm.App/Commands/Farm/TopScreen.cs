@@ -35,7 +35,9 @@ internal sealed class TopScreen(FarmStatus farm, (int Columns, int Lines)? scree
         AddStudies();
         AddWorkers();
         AddRings();
-        return _lines;
+        return screen is var (columns, _)
+            ? [.. _lines.Select(line => line.Length > columns ? $"{line[..Math.Max(0, columns - 1)]}…" : line)]
+            : _lines;
     }
 
     private static string Running(WorkerStatus worker) => worker switch
@@ -82,7 +84,10 @@ internal sealed class TopScreen(FarmStatus farm, (int Columns, int Lines)? scree
 
     private void AddWorkers()
     {
-        WorkerStatus[] all = [.. farm.Workers.OrderBy(worker => worker is { Silent: false, Failures: 0 })];
+        // Among names that differ in a last number, the shorter has the lower.
+        WorkerStatus[] all = [.. farm.Workers.OrderBy(worker => worker is { Silent: false, Failures: 0 })
+            .ThenBy(worker => worker.Node.TrimEnd([.. "0123456789"]), StringComparer.Ordinal)
+            .ThenBy(worker => worker.Node.Length)];
         int rows = Math.Max(1, Room);
         int first = all.Length > rows ? page % ((all.Length - 1) / rows + 1) * rows : 0;
         WorkerStatus[] shown = [.. all.Skip(first).Take(rows)];
