@@ -51,7 +51,7 @@ internal sealed record Findings(
             factorial is null ? null : FactorSection.Of(balanced, factorial, cutShort),
             ProblemSection.Of(balanced, ofAllLevels),
             BestKnownSection.Of(experiment),
-            ComparisonSection.Of(balanced, ofAllLevels, clocked),
+            ComparisonSection.Of(balanced, ofAllLevels, clocked, cutShort),
         ];
         Section?[] evidence =
         [

@@ -41,8 +41,8 @@ internal static class DomainFormatters
             (RunResult run) => (Status: (int)run.Status, run.Evaluations, run.Responses, run.Traces, run.Cause),
             stored => new((RunStatus)stored.Status, stored.Evaluations, stored.Responses, stored.Traces, stored.Cause)),
         Map(
-            (RunTiming it) => new TimingRecord(it.Node, it.Started.UtcDateTime, it.Seconds, it.Threads, it.Afterwards),
-            it => new(it.Node, it.Started, it.Seconds, it.Threads) { Afterwards = it.Afterwards }),
+            (RunTiming it) => new TimingRecord(it.Node, it.Started.UtcDateTime, it.Seconds, it.Threads, it.Overhead),
+            it => new(it.Node, it.Started, it.Seconds, it.Threads) { Overhead = it.Overhead }),
         Map(
             (IslandOutcome it) =>
                 (it.Index, it.Objective, Layout: LayoutCodec.Encode(it.Layout), it.Responses, it.Evaluations, it.Trace),
@@ -60,7 +60,7 @@ internal static class DomainFormatters
         [property: Key(1)] DateTime Started,
         [property: Key(2)] double Seconds,
         [property: Key(3)] int Threads,
-        [property: Key(4)] double Afterwards);
+        [property: Key(4)] double Overhead);
 
     [MessagePackObject]
     internal sealed record PointRecord(

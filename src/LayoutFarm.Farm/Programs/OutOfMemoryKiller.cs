@@ -8,7 +8,7 @@ internal static class OutOfMemoryKiller
     /// <summary>As a shell reports SIGKILL.</summary>
     public const int ExitCode = 128 + 9;
 
-    public const string Cause = "it was killed, as the system does when memory runs out.";
+    public const string Cause = "it was killed, as the system does when memory runs out (exit code 137).";
 
     public static void DieFirstWithoutMemory(this Process process)
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime;
 using LayoutFarm.Cancellation;
 using LayoutFarm.Farm.Messages;
 using LayoutFarm.Farm.Programs;
@@ -44,7 +45,7 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
             _clock.Stop();
             var timing = new RunTiming(job.Nodes, started, Seconds, job.Parts)
             {
-                Afterwards = (_clock.Elapsed - _searched)?.TotalSeconds ?? 0,
+                Overhead = (_clock.Elapsed - _searched)?.TotalSeconds ?? 0,
             };
             records.Add(new RunRecord(order.Key, output.Result, timing, layout)
             {
@@ -84,6 +85,7 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
             return ProgramRun.Of(run, channels.Released);
         }
 
+        TimeSpan compiled = JitInfo.GetCompilationTime(currentThread: true);
         IslandOutcome[] outcomes = Search(run.Task);
         if (job.Part > 0)
         {
@@ -92,7 +94,8 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
 
         if (job.Part == job.Parts - 1)
         {
-            _searched = _clock.Elapsed;
+            TimeSpan compiling = JitInfo.GetCompilationTime(currentThread: true) - compiled;
+            _searched = compiling < _clock.Elapsed ? _clock.Elapsed - compiling : null;
             return RunOutput.Of(run, outcomes);
         }
 

@@ -12,8 +12,9 @@ internal static class EarlierFiles
 
     /// <summary>Writes all the files or none. One that is there and differs is kept, since it may have been edited.</summary>
     /// <param name="files">Those of one folder.</param>
+    /// <param name="outdated">Files there that the new ones put out of date without replacing them. They move aside too.</param>
     /// <returns>Where the earlier ones are now.</returns>
-    public static string[] Replace(IReadOnlyList<OutputFile> files)
+    public static string[] Replace(IReadOnlyList<OutputFile> files, params string[] outdated)
     {
         string aside = NextFolder(Path.GetDirectoryName(files[0].Path) ?? "");
         OutputFile[] kept =
@@ -23,8 +24,10 @@ internal static class EarlierFiles
                let old = File.ReadAllBytes(file.Path)
                where !SaySame(old, file.Content)
                select new OutputFile(Path.Combine(aside, Path.GetFileName(file.Path)), old),
+            .. outdated.Select(path => new OutputFile(Path.Combine(aside, Path.GetFileName(path)), File.ReadAllBytes(path))),
         ];
         AtomicFile.WriteAll([.. kept, .. files]);
+        Array.ForEach(outdated, File.Delete);
         return [.. kept.Select(file => file.Path)];
     }
 

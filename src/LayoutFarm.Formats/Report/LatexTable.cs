@@ -1,3 +1,4 @@
+using System.Text;
 using LayoutFarm.Studies.Presentation;
 
 namespace LayoutFarm.Formats.Report;
@@ -7,11 +8,12 @@ internal static class LatexTable
 {
     private const int MostOnOnePage = 40;
 
+    private const char LastLatin = 'ž';
     private const string Continued = @"\addtocounter{table}{-1}\caption{(continued)}";
 
     // In letters: what fits one column of a page that has two, and what fits across both in small type.
     private const int NarrowPage = 48;
-    private const int WidePage = 135;
+    private const int WidePage = 124;
 
     public static string Of(FindingsTable table)
     {
@@ -30,7 +32,7 @@ internal static class LatexTable
         return string.Join('\n', lines) + "\n";
     }
 
-    public static string Escape(string text) => string.Concat(text.Select(letter => letter switch
+    public static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(letter => letter.Value switch
     {
         '&' or '%' or '$' or '#' or '_' or '{' or '}' => $@"\{letter}",
 
@@ -48,12 +50,13 @@ internal static class LatexTable
         '≈' => @"$\approx$",
         '≥' => @"$\ge$",
         '≤' => @"$\le$",
-        'η' => @"$\eta$",
-        'μ' => @"$\mu$",
-        'σ' => @"$\sigma$",
-        'λ' => @"$\lambda$",
         '²' => "$^2$",
-        _ => char.IsControl(letter) ? " " : letter.ToString(),
+        _ when Rune.IsControl(letter) => " ",
+        _ when Alphabet.GreekName(letter) is { } name => $@"$\{name}$",
+        <= LastLatin => letter.ToString(),
+
+        // Only LuaTeX and XeTeX have this command, and they can set any letter.
+        _ => $@"\ifdefined\Umathcode {letter}\else{Alphabet.CodePoint(letter)}\fi{{}}",
     }));
 
     private static string[] Float(ShownTable shown, int[] rows, string caption)

@@ -79,8 +79,11 @@ internal sealed class PdfCanvas(int width, int height) : ClippingRenderContext
 
     protected override void ResetClip() => _content.Append("Q\n");
 
-    private static byte[] Letters(string? text) =>
-        WinAnsi.GetBytes(string.Concat((text ?? "").Where(letter => !char.IsControl(letter) && letter != '\u200B')));
+    // The encoding takes the accent off a Latin letter that it lacks.
+    private static byte[] Letters(string? text) => WinAnsi.GetBytes(string.Concat((text ?? "").EnumerateRunes().Select(letter =>
+        Rune.IsControl(letter) || letter.Value == '\u200B' ? ""
+        : Alphabet.GreekName(letter)
+            ?? (letter.Value != '?' && WinAnsi.GetBytes($"{letter}")[0] == '?' ? Alphabet.CodePoint(letter) : $"{letter}"))));
 
     private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 

@@ -17,7 +17,7 @@ internal static class TunedStudy
     private static readonly string[] Replaced =
     [
         "name", NamedMethod.Key, "factors", "replicates", Factor.Problem, Factor.Method, "settings", TuneReader.Key,
-        StudyFile.FilesKey,
+        StudyFile.FilesKey, "analysis",
     ];
 
     public static ResultFile Of(TuningOutcome tuning, RepeatFolder repeat)
@@ -27,6 +27,7 @@ internal static class TunedStudy
         string[] training = [.. tuning.Schedule.Problems.Except(problems)];
         (string, YamlNode)[] named = [.. tuning.Rivals.Where(rival => rival.Name != rival.Recipe.Method.Name)
             .Select(rival => (rival.Name, Method(rival.Recipe)))];
+        bool knows = (test.Analysis.BestKnown ?? test.Analysis.BestKnownObjective) is not null;
         return ResultFile.Of("tuned.yaml", Heading + YamlText.Of(
         [
             ("name", YamlText.Text($"{test.Name}, tuned")),
@@ -35,6 +36,9 @@ internal static class TunedStudy
             ("factors", YamlText.Map([.. test.Factors.Select(factor => (factor.Name, Levels(factor)))])),
             ("replicates", YamlText.Text(test.Replicates.ToString(CultureInfo.InvariantCulture))),
             .. YamlText.Entries(repeat.Root, Replaced),
+            .. repeat.Root.Optional("analysis") is { } analysis
+                ? [("analysis", YamlText.Map([.. YamlText.Entries(analysis, "control", knows ? "" : "bestKnown")]))]
+                : Array.Empty<(string, YamlNode)>(),
             repeat.Places(name => !training.Contains(name), RepeatFolder.Prefix),
         ]));
     }

@@ -23,8 +23,9 @@ internal static class BudgetReader
         };
 
     /// <summary>A number counts evaluations, and one with a unit is a time.</summary>
-    public static Budget OfLevel(FactorLevel level) => level.Text is [.., var unit] && char.IsLetter(unit)
+    public static Budget OfLevel(FactorLevel level) => level.Text.ToLowerInvariant() is [.., 's' or 'm' or 'n' or 'h' or 'd']
         ? Budget.ParseTime(level.Text, level.Place)
+        : char.IsLetter(level.Text.LastOrDefault()) ? throw level.Node.Expected("evaluations such as 2000, or a time such as 10s")
         : Budget.Evaluations(level.Node.Whole(1, long.MaxValue));
 
     public static DocumentNode? Target(DocumentNode root) =>

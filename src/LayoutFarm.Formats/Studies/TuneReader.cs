@@ -64,6 +64,8 @@ internal static class TuneReader
         return new TuningSchedule(new(parameters, models), runs, training)
         {
             Problems = problems,
+            Methods = [.. grid.All.Where(level => level.Name == Factor.Method).Select(level => level.Text)
+                .DefaultIfEmpty(study.Cells[0].Recipe.Method.Name)],
             Aim = $"{study.Analysis.Goal} {study.Analysis.Response}",
         }.Start(study);
     }

@@ -40,6 +40,9 @@ internal interface IIsland
     /// <summary>The best feasible layout so far, or else the attempt that came closest.</summary>
     Layout BestLayout();
 
+    /// <summary>In a search for several objectives, the layouts that no other of its own dominates.</summary>
+    IReadOnlyList<Layout> Front() => [];
+
     /// <summary>Figures that the method reports beside the cost of <see cref="BestLayout"/>.</summary>
     IReadOnlyList<Response> Responses() => [];
 

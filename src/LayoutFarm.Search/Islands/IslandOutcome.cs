@@ -15,4 +15,8 @@ internal sealed record IslandOutcome(
     Layout Layout,
     IReadOnlyList<Response> Responses,
     long Evaluations,
-    IReadOnlyList<TracePoint> Trace);
+    IReadOnlyList<TracePoint> Trace)
+{
+    /// <inheritdoc cref="IIsland.Front"/>
+    public IReadOnlyList<Layout> Front { get; init; } = [];
+}

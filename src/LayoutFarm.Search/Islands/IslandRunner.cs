@@ -12,6 +12,9 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
 
     private long _earlierImmigrants;
 
+    // A search goes on to the end of its batch, which is long for some methods. That is no part of its effort to the target.
+    private long? _reachedAt;
+
     public int Index => index;
 
     public bool Finished { get; private set; }
@@ -45,6 +48,7 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
 
         // The layout that closed the meter may have failed its exact check.
         meter.Closed = HasReachedTarget;
+        _reachedAt = HasReachedTarget ? _reachedAt : null;
         Finished = island.Finished || meter.Exhausted;
         if (!island.HasPopulation)
         {
@@ -57,8 +61,11 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
         }
     }
 
-    public IslandOutcome Outcome() =>
-        new(index, island.BestObjective, island.BestLayout(), island.Responses(), meter.Evaluations, [.. trace.Points]);
+    public IslandOutcome Outcome() => new(
+        index, island.BestObjective, island.BestLayout(), island.Responses(), _reachedAt ?? meter.Evaluations, [.. trace.Points])
+    {
+        Front = island.Front(),
+    };
 
     public void KeepIn(Archive archive)
     {
@@ -83,7 +90,11 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
     {
         // Before its first evaluation, an island need not have a best.
         double best = evaluations == 0 ? island.LiveObjective : Math.Min(island.LiveObjective, BestObjective);
-        meter.Closed |= Budget.Reaches(best, target);
+        if (!meter.Closed && Budget.Reaches(best, target))
+        {
+            (meter.Closed, _reachedAt) = (true, Math.Max(1, evaluations));
+        }
+
         if (!island.HasPopulation)
         {
             trace.Improve(evaluations, best);

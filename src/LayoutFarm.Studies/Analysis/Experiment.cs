@@ -12,6 +12,9 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
 {
     public string BlockName { get; init; } = "replicate";
 
+    /// <summary>What the runs are of, where no factor names their problem.</summary>
+    public string ProblemName { get; init; } = "all runs";
+
     /// <summary>That of the first cell, if one is stated. The others are of its kind.</summary>
     public Budget? Budget { get; init; }
 
@@ -57,7 +60,11 @@ internal sealed record Experiment(IReadOnlyList<string> Factors, IReadOnlyList<O
     {
         IReadOnlyList<int> compared = Compared;
         return Runs.Where(IsDropped).GroupBy(run => run.Key(compared)).Min(level => (int?)level.Max(run => run.Block)) is { } last
-            ? new(Factors, [.. Runs.Where(run => run.Block <= last)], Spec, Paired) { ProblemFactor = ProblemFactor }
+            ? new(Factors, [.. Runs.Where(run => run.Block <= last)], Spec, Paired)
+            {
+                ProblemFactor = ProblemFactor,
+                ProblemName = ProblemName,
+            }
             : this;
     }
 

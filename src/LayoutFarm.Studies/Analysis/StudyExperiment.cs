@@ -75,6 +75,7 @@ internal static class StudyExperiment
             })];
         var experiment = new Experiment(factors, observations, spec, study.Paired)
         {
+            ProblemName = study.Cells[0].Problem.Name,
             BudgetFactor = !budgetsAlone && study.Factors.Any(factor => factor.IsBudget)
                 ? Array.IndexOf(factors, Factor.Budget)
                 : null,

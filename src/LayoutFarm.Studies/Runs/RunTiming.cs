@@ -6,9 +6,9 @@ internal sealed record RunTiming(string Node, DateTimeOffset Started, double Sec
     /// <summary>The time for which it held its threads, all together.</summary>
     public double ProcessorSeconds => Seconds * Math.Max(1, Threads);
 
-    /// <summary>The part of <see cref="Seconds"/> that came after the search, such as the simulation.</summary>
-    public double Afterwards { get; init; }
+    /// <summary>The part of <see cref="Seconds"/> that was no search: the simulation, and compiling in a fresh process.</summary>
+    public double Overhead { get; init; }
 
     /// <summary>The processor seconds of the search alone.</summary>
-    public double SearchSeconds => (Seconds - Afterwards) * Math.Max(1, Threads);
+    public double SearchSeconds => (Seconds - Overhead) * Math.Max(1, Threads);
 }

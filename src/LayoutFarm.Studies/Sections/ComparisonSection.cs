@@ -1,4 +1,5 @@
 using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Statistics.Hypotheses;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Verdicts;
@@ -34,16 +35,17 @@ internal sealed class ComparisonSection
     /// <param name="experiment">Its control, if it has one, is the key of a level.</param>
     /// <param name="ranking">Chooses among too many levels.</param>
     /// <param name="clocked">Whether the seconds were measured with the runs, and so differ each time.</param>
-    public static Section? Of(Experiment experiment, Ranking ranking, bool clocked) =>
+    /// <param name="cutShort">Whether a race gave some levels more replicates than these.</param>
+    public static Section? Of(Experiment experiment, Ranking ranking, bool clocked, bool cutShort) =>
         Crosstab.Across(experiment.Factors, experiment.ProblemFactor) is [_, ..] across && experiment.Runs is not []
         && new ComparisonSection(experiment, ranking, across) is { _levels.Length: > 1 } section
-            ? new(Key, "Comparison") { Tables = [section.Table(clocked)] }
+            ? new(Key, "Comparison") { Tables = [section.Table(clocked, cutShort)] }
             : null;
 
-    private FindingsTable Table(bool clocked)
+    private FindingsTable Table(bool clocked, bool cutShort)
     {
         Level[] problems = Level.Of(_experiment, _experiment.Runs, _down);
-        string[] names = _down is [] ? ["all runs"] : Labels.Bare([.. problems.Select(problem => problem.Name)]);
+        string[] names = _down is [] ? [_experiment.ProblemName] : Labels.Bare([.. problems.Select(problem => problem.Name)]);
         Entry?[][] rows = [.. problems.Select(Entries)];
         var table = new TableBuilder<int>(Enumerable.Range(0, rows.Length + 1))
         {
@@ -75,7 +77,8 @@ internal sealed class ComparisonSection
             }
         }
 
-        return table.Build(Key, Caption(), detail: rows.Length == 1 && _experiment.Spec.Control is null) with { Bold = bold };
+        string caption = Caption() + (cutShort ? " These are only the replicates from before the race dropped any level." : "");
+        return table.Build(Key, caption, detail: rows.Length == 1 && _experiment.Spec.Control is null) with { Bold = bold };
     }
 
     private static string? Total(IEnumerable<string?> marks) => marks.Any(mark => mark is not null)
@@ -108,14 +111,23 @@ internal sealed class ComparisonSection
 
     private Entry Against(Level control, Level level)
     {
-        var pair = Ranking.Of(_experiment.Part([.. control.Runs, .. level.Runs], _experiment.Spec.Alpha / (_allLevels - 1)));
+        double alpha = _experiment.Spec.Alpha / (_allLevels - 1);
+        var pair = Ranking.Of(_experiment.Part([.. control.Runs, .. level.Runs], alpha));
         string? mark = pair.Leagues is not [] ? null : pair.Levels[^1].Verdict switch
         {
             Verdict.Worse => pair.Levels[0].Level.Runs[0].Key(_across) == level.Key ? Better : Worse,
             Verdict.Tied or Verdict.Mixed => Alike,
+
+            // One that never has a result can only be told from the other by how often that has one.
+            _ when Math.Min(level.Solved, control.Solved) == 0 && Math.Min(level.Runs.Count, control.Runs.Count) > 1 =>
+                FisherExact.Test(new Stratum(Solved(level), Solved(control))).P >= alpha ? Alike
+                : level.Solved > 0 ? Better
+                : Worse,
             _ => null,
         };
         return new(level, mark, IsFair: pair.Leagues is []);
+
+        static double[] Solved(Level one) => [.. one.Runs.Select(run => run.Value is null ? 0.0 : 1)];
     }
 
     /// <summary>A level on one problem. It has no mark where no test could have told it from the control.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using LayoutFarm.Numerics;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Tuning;
 using LayoutFarm.Studies.Wording;
@@ -46,7 +47,7 @@ internal static class TuningSection
         FindingsTable settings = new TableBuilder<(int Index, Parameter Item)>(parameters)
         {
             { "setting", one => one.Item.Name },
-            { "default", one => space.Defaults(method: 0)[one.Index] },
+            { "default", one => space.Defaults(one.Item.Name == Factor.Method ? 0 : space.MethodOf(best.Values))[one.Index] },
             { new("tuned", tuning.Winner is null ? "best so far" : "tuned"), one => best.Values[one.Index] },
             { new("importance", "importance %"), one => shares is null ? null : Math.Round(100 * shares[one.Index]) },
         }.Build(SettingsKey, "The settings, from the one that matters most");

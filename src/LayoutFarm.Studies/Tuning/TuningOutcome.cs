@@ -51,8 +51,10 @@ internal sealed class TuningOutcome
 
     private static bool IsDefault(Cell cell) => TuningSchedule.NumberOf(cell) == 1;
 
-    private static string NameOf(Cell cell) =>
-        cell.Recipe.Method.Name + (!IsDefault(cell) ? "-tuned" : Given(cell.Recipe).Any() ? "-untuned" : "");
+    // A method of the catalogue keeps its name only with its own defaults.
+    private string NameOf(Cell cell) => Schedule.MethodOf(cell) is var name && !IsDefault(cell) ? $"{name}-tuned"
+        : name == cell.Recipe.Method.Name && Given(cell.Recipe).Any() ? $"{name}-untuned"
+        : name;
 
     private StudyResults OfTest(StudyResults results, Cell[] tested)
     {

@@ -34,6 +34,9 @@ internal sealed record TuningSchedule(SearchSpace Space, int Runs, int Training)
     /// <summary>The problems as the study names them.</summary>
     public required IReadOnlyList<string> Problems { get; init; }
 
+    /// <summary>The space's methods, likewise.</summary>
+    public required IReadOnlyList<string> Methods { get; init; }
+
     /// <summary>Those of the test: the training problems again, if the study names no others.</summary>
     public IEnumerable<int> Tested =>
         Problems.Count > Training ? Enumerable.Range(Training, Problems.Count - Training) : Enumerable.Range(0, Training);
@@ -51,6 +54,8 @@ internal sealed record TuningSchedule(SearchSpace Space, int Runs, int Training)
     public static int NumberOf(Cell cell) => int.Parse(cell.Levels[FirstValue - 1], CultureInfo.InvariantCulture);
 
     public static string ProblemOf(Cell cell) => cell.Levels[1];
+
+    public string MethodOf(Cell cell) => Methods[Space.MethodOf([.. cell.Levels.Skip(FirstValue)])];
 
     /// <summary>The study with its first cells: each method's defaults on each problem.</summary>
     public Study Start(Study study)

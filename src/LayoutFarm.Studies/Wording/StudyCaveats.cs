@@ -63,8 +63,9 @@ internal static class StudyCaveats
         if (study.Analysis.IsEffort && study.Cells[0].Recipe.Budget.Target is not null)
         {
             int missed = results.Runs.Count(run => run.Value(study.Analysis) is null);
-            yield return $"A run stops at its target. {Figure.Whole(missed)} of {Figure.Count(results.Runs.Count, "run")} "
-                + "did not reach it within the budget, and rank last.";
+            yield return "A run stops at its target. " + (missed == 0
+                ? "Every run reached it."
+                : $"{Figure.Whole(missed)} of {Figure.Count(results.Runs.Count, "run")} did not reach it, and rank last.");
         }
         else if (responses is not [] && results.Runs.All(run => run.Value(study.Analysis) is null))
         {
@@ -101,8 +102,8 @@ internal static class StudyCaveats
         bool timed = results.Cells.Any(cell => cell.Recipe.Budget.TimeLimit is not null);
         if (timed || study.Analysis.Response == ResponseNames.Seconds)
         {
-            yield return $"The {(timed ? "budget" : "response")} is wall-clock time, so these results depend on the machine and "
-                + "its load, and do not repeat exactly.";
+            yield return $"The {(timed ? "budget is wall-clock time" : "response is a time")}, so these results depend on the "
+                + "machine and its load, and do not repeat exactly.";
         }
     }
 }

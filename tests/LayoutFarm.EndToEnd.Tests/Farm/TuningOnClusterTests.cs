@@ -18,9 +18,9 @@ public class TuningOnClusterTests
               islands: {min: 1, max: 4}
               population: {min: 8, max: 100, scale: log}
             tune: {runs: 240, test: [other.json]}
-            """)
+            """, departments: 16)
         {
-            Files = { ["other.json"] = new Sample("", departments: 9).Plant },
+            Files = { ["other.json"] = new Sample("", departments: 17).Plant },
         };
         using var cluster = new TestCluster();
         (Tool coordinator, Tool worker) = (cluster.Coordinator(), cluster.Worker("worker-0"));

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using LayoutFarm.App.Output;
-using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Islands;
 using LayoutFarm.Text;
@@ -10,13 +9,12 @@ namespace LayoutFarm.App.Commands.Local;
 /// <summary>A search in this process that shows its progress, and that keeps its best layout when it is interrupted.</summary>
 internal static class InterruptibleSearch
 {
-    /// <summary>The result may be infeasible.</summary>
-    public static SearchResult Run(SearchTask task, int threads, CancellationToken cancellation)
+    public static IslandOutcome[] Run(SearchTask task, int threads, CancellationToken cancellation)
     {
         var latest = new ConcurrentDictionary<RingSegment, (double Progress, long Evaluations, double Best)>();
         using var progress = new ProgressLine();
         progress.Report(0, Detail);
-        return SearchResult.Of(task.Problem, LocalRing.RunUntilStopped(task, threads, AfterEpoch, cancellation));
+        return LocalRing.RunUntilStopped(task, threads, AfterEpoch, cancellation);
 
         // Each thread reads only its own islands, between their epochs.
         void AfterEpoch(RingSegment segment)
@@ -35,5 +33,16 @@ internal static class InterruptibleSearch
             return $"{(double.IsFinite(best) ? $"best {Figure.Of(best)}" : "nothing feasible yet")}, "
                 + Figure.Count(latest.Values.Sum(part => part.Evaluations), "evaluation");
         }
+    }
+
+    /// <summary>Says what a search took, and why it would not repeat.</summary>
+    public static void Report(SearchTask task, long evaluations, TimeSpan time, bool stopped)
+    {
+        string route = task.Method.RouteOf(task) is { } taken ? $" ({taken})" : "";
+        Terminal.Note($"{task.Method.Name}{route}, seed {task.Seed}: {Figure.Count(evaluations, "evaluation")} in "
+            + $"{Figure.Duration(time.TotalSeconds)}."
+            + (stopped ? " Stopped early; this is the best layout so far."
+                : task.Budget.TimeLimit is null ? ""
+                : " With a time budget the result varies from run to run; --evaluations repeats exactly."));
     }
 }

@@ -30,7 +30,7 @@ internal static class SolveCommand
     public static Command Create(IReadOnlyList<ISearchMethod> methods)
     {
         var command = new Command("solve", "Find a layout for a problem.") { ProblemPath };
-        command.AddOptions([.. SearchOptions.All, .. StartOptions.All, Threads, Samples, Out, Json]);
+        command.AddOptions([.. SearchOptions.All, .. StartOptions.All, FrontSearch.Flag, Threads, Samples, Out, Json]);
         command.AddOptions([ProgramOptions.Study, ProgramOptions.Allow, .. Sheets.All]);
 
         // The search takes the calling thread; the action is asynchronous only to be told of Ctrl-C.
@@ -44,11 +44,17 @@ internal static class SolveCommand
         int threads = parsed.ThreadCount(Threads);
         string[] startPaths = StartOptions.Paths(parsed);
         (Problem problem, Layout[] start) = Sheets.Read(parsed, path, startPaths);
+        string? folder = parsed.GetValue(Out);
+        if (parsed.GetValue(FrontSearch.Flag) is not null)
+        {
+            SearchTask search = FrontSearch.Read(parsed, problem, path, threads, Samples);
+            return FrontSearch.Run(search, threads, folder, parsed.GetValue(Json), cancellation);
+        }
+
         methods = ProgramOptions.Methods(parsed, methods);
         SearchTask task = SearchOptions.Read(parsed, methods, StartOptions.Apply(parsed, problem, start), path, threads);
         ProgramOptions.RequireAllowed(parsed, [task.Method as OutsideProgram], ProgramOptions.Study.Name);
         Improvement? improvement = start is [var given] ? new(problem, given, task) : null;
-        string? folder = parsed.GetValue(Out);
         if (folder is not null)
         {
             foreach (string name in FileNames)
@@ -60,15 +66,11 @@ internal static class SolveCommand
         }
 
         var clock = Stopwatch.StartNew();
-        SearchResult result =
-            task.Method is OutsideProgram ? RunProgram(task, cancellation) : InterruptibleSearch.Run(task, threads, cancellation);
+        SearchResult result = task.Method is OutsideProgram
+            ? RunProgram(task, cancellation)
+            : SearchResult.Of(task.Problem, InterruptibleSearch.Run(task, threads, cancellation));
         bool stopped = cancellation.IsCancellationRequested;
-        string route = task.Method.RouteOf(task) is { } taken ? $" ({taken})" : "";
-        Terminal.Note($"{task.Method.Name}{route}, seed {task.Seed}: {Figure.Count(result.Evaluations, "evaluation")} in "
-            + $"{Figure.Duration(clock.Elapsed.TotalSeconds)}."
-            + (stopped ? " Stopped early; this is the best layout so far."
-                : task.Budget.TimeLimit is null ? ""
-                : " With a time budget the result varies from run to run; --evaluations repeats exactly."));
+        InterruptibleSearch.Report(task, result.Evaluations, clock.Elapsed, stopped);
         if (improvement is not null)
         {
             result = improvement.Conclude(result);

@@ -64,7 +64,7 @@ public sealed class BlameOnProcessesTests : IDisposable
 
         Assert.InRange(workers.Count(worker => worker.HasExited), 1, 2);
         Assert.Equal(
-            "alone in a process, it was killed, as the system does when memory runs out.",
+            "alone in a process, it was killed, as the system does when memory runs out (exit code 137).",
             Assert.Single(ended.Studies[0].Failures).Cause);
         Assert.Contains($"It held replicate 1 of island-ga in {id}", _cluster.Logs());
     }

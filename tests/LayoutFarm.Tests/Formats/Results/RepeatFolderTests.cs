@@ -55,9 +55,10 @@ public sealed class RepeatFolderTests : IDisposable
             method: island-ga
             settings: {population: 12, tournament: 3}
             budget: {evaluations: 300}
-            problem: plant.json
+            problem: more/manifest.json
             factors: {tournament: {min: 1, max: 4}, twoPointShare: [0, 1]}
             tune: {runs: 50, test: [../plant.json]}
+            analysis: {control: none of these, bestKnown: {more/manifest.json: 1}}
             """)));
         StudyResults results = LocalStudy.Run(study, (cell, _) => cell.Recipe.Settings.Changed.ContainsKey("tournament") ? 2 : 1);
         ResultFiles.Save(ResultFiles.Render(results), _folder["results"]);

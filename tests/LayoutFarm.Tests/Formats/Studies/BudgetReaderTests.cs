@@ -51,6 +51,9 @@ public class BudgetReaderTests
             RunSpec run = aimed.Run(row.Cell, row.Replicate);
             Assert.InRange(row.Result["cost"].Value, 0, target * (1 + 1e-6));
             Assert.InRange(row.Value(aimed.Analysis).Value, 1, 29_000);
+            long first = row.Result.Traces.SelectMany(island => island).Where(point => point.Objective <= target)
+                .Min(point => point.Evaluations);
+            Assert.True(row.Result.Traces.Count > 1 || Math.Max(1, first) == row.Result.Evaluations);
             IslandOutcome[] onFour = LocalRing.Run(run.Task, threads: 4, null, TestContext.Current.CancellationToken);
             Assert.Equal(row.Result.Evaluations, RunOutput.Of(run, onFour).Result.Evaluations);
         });
@@ -84,7 +87,7 @@ public class BudgetReaderTests
 
     [Theory]
     [InlineData("factors: {budget: [1000, 2s]}", "must all be evaluations, or all be times")]
-    [InlineData("factors: {budget: [1000, many]}", "not a time")]
+    [InlineData("factors: {budget: [1000, 2k]}", "expected evaluations such as 2000, or a time")]
     [InlineData("budget: {target: 100}", "Give a limit too")]
     [InlineData("budget: {evaluations: 10, target: 1%}", "Give them as analysis.bestKnown")]
     [InlineData("methods: {auto: {method: anneal}}", "there is a method called")]

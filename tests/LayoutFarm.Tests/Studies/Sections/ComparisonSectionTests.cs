@@ -77,6 +77,17 @@ public class ComparisonSectionTests
     }
 
     [Fact]
+    public void Against_a_control_that_never_has_a_result_one_that_always_has_is_better()
+    {
+        StudyResults results = LocalStudy.Run(
+            LocalStudy.Read("problem: plant.json\nfactors: {method: [anneal, auto]}"),
+            (cell, run) => cell.Index == 0 ? double.PositiveInfinity : run.Replicate);
+        FindingsTable table = Findings.Of(results).Sections.Single(one => one.Key == "comparison").Tables[0];
+
+        Assert.Equal(("Works", "+"), (table.Rows[0][0], table.Rows[0][^1]));
+    }
+
+    [Fact]
     public void A_control_that_is_no_level_is_refused_before_any_run() => Assert.Contains(
         "Did you mean \"island-ga\"?",
         Assert.Throws<InputException>(() => LocalStudy.Read(Study.Replace("control: island-ga", "control: islandga"))).Message);

@@ -1,0 +1,69 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using LayoutFarm.EndToEnd.Tests.Support;
+
+namespace LayoutFarm.EndToEnd.Tests.App;
+
+public sealed class FrontTests : IDisposable
+{
+    private readonly ScratchFolder _folder = new();
+
+    public FrontTests()
+    {
+        int[] ids = [1, 2, 3, 4, 5, 6];
+        (int A, int B)[] pairs = [.. ids.SelectMany(a => ids[a..], (a, b) => (a, b))];
+        _folder.Write("plant.json", JsonSerializer.Serialize(new
+        {
+            name = "</title><script>",
+            site = new { width = 3, height = 2 },
+            departments = ids.Select(id => new { id, name = $"</script>{id}", area = 1 }),
+            flows = pairs.Select(pair => new { from = pair.A, to = pair.B, amount = (pair.A * 31 + pair.B * pair.B * 17) % 97 }),
+            closeness = pairs.Select(pair => new { a = pair.A, b = pair.B, rating = (pair.A * pair.B * 5 + pair.B) % 7 - 1 }),
+        }));
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void Each_member_is_a_layout_file_and_those_of_an_earlier_front_move_aside()
+    {
+        JsonNode printed = JsonNode.Parse(Solve("--evaluations", "20000", "--out", "front", "--json").Succeeded().Output);
+        JsonArray front = printed["front"].AsArray();
+        string last = Directory.GetFiles(_folder["front"], "front-*.json").Order().Last();
+
+        Assert.InRange(front.Count, 4, 100);
+        Assert.True(JsonNode.DeepEquals(front[^1], JsonNode.Parse(File.ReadAllText(last))));
+        Assert.True((double)front[^1]["closeness"] < (double)front[0]["closeness"]);
+        Tool.Run(_folder.Root, "evaluate", "plant.json", last).Succeeded();
+
+        Solve("--evaluations", "1", "--out", "front").Succeeded();
+
+        Assert.Single(Directory.GetFiles(_folder["front"], "front-*.json"));
+        Assert.Equal(front.Count, Directory.GetFiles(_folder["front/earlier/1"], "front-*.json").Length);
+    }
+
+    [Fact]
+    public void A_flag_that_the_search_would_ignore_is_refused() =>
+        Solve("--method", "tabu").Refused("--front", "--method is for a single layout");
+
+    [Fact, Long]
+    public async Task Pointing_at_a_member_shows_it()
+    {
+        await using Chromium browser = await Chromium.StartAsync();
+        Solve("--evaluations", "20000", "--out", "front").Succeeded();
+        Tab tab = await browser.OpenAsync(new Uri(_folder["front/front.html"]).AbsoluteUri);
+
+        await tab.Page.HoverAsync("#plot circle");
+
+        Assert.EndsWith("1.json: lowest cost", await Text("h2"));
+        Assert.Contains("</script>6", await Text("#floor"));
+        Assert.Equal("</title><script>", await Text("h1"));
+        Assert.Empty(tab.Logged);
+
+        Task<string> Text(string selector) =>
+            tab.Page.EvaluateExpressionAsync<string>($"document.querySelector('{selector}').textContent");
+    }
+
+    private ToolResult Solve(params string[] flags) =>
+        Tool.Run(_folder.Root, ["solve", "plant.json", "--front", "cost,closeness", .. flags]);
+}
