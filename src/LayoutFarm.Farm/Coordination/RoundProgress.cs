@@ -49,7 +49,9 @@ internal sealed class RoundProgress
         return cells[0].Recipe.Budget.TimeLimit is null ? order : order with
         {
             ThreadsPerRun = Progress.ThreadsPerRun,
-            FewestIslands = cells.Min(cell => cell.Recipe.Task(seed: 0).MostThreads),
+
+            // Timed runs must have equal threads, and a candidate of a tuning may have a single island.
+            FewestIslands = Progress.Study.Schedule.Search is null ? cells.Min(cell => cell.Recipe.Task(seed: 0).MostThreads) : 1,
         };
     }
 
