@@ -35,8 +35,10 @@ internal sealed class TopScreen(FarmStatus farm, (int Columns, int Lines)? scree
         AddStudies();
         AddWorkers();
         AddRings();
-        return screen is var (columns, _)
-            ? [.. _lines.Select(line => line.Length > columns ? $"{line[..Math.Max(0, columns - 1)]}…" : line)]
+
+        // A terminal that does not know its size has no columns.
+        return screen is ( > 0 and var columns, _)
+            ? [.. _lines.Select(line => line.Length > columns ? $"{line[..(columns - 1)]}…" : line)]
             : _lines;
     }
 
