@@ -123,6 +123,7 @@ internal static class ProblemCheck
         var ids = new HashSet<string>();
         return AtMost(Limits.Departments, "current", problem.Current.Count)
             ?? First("current", problem.Current, placed => NewId(placed.Id, ids, "department") ?? Box(placed.Box))
+            ?? AtLeast(0, "moveBudget", problem.MoveBudget ?? 0)
             ?? Size("horizon", problem.Horizon) ?? Amount("changeTime", problem.ChangeTime) ?? TimingFault(problem);
     }
 

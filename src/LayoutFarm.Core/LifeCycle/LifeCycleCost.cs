@@ -1,4 +1,5 @@
 using LayoutFarm.Problems;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.LifeCycle;
 
@@ -27,6 +28,13 @@ internal sealed record LifeCycleCost(IReadOnlyList<Move> Moves, double MoveCost,
         double moveCost = LifeCycle.Moves.Cost(problem, moves);
         return new(moves, moveCost, moveCost + Periods(problem) * handlingCost);
     }
+
+    /// <summary>The budget for moves, if these overspend it.</summary>
+    public IEnumerable<Violation> Violations(Problem problem) => MoveCost <= LifeCycle.Moves.Allowance(problem) ? [] :
+    [
+        new("", "moveBudget", $"The moves cost {Figure.Of(MoveCost)}, which is {Figure.Of(MoveCost - problem.MoveBudget!.Value)} "
+            + $"more than the budget of {Figure.Of(problem.MoveBudget.Value)}."),
+    ];
 
     /// <summary>The figures under their keys in a layout file; none for a problem without a life cycle.</summary>
     public IEnumerable<(string Name, double Value)> Figures(Problem problem) =>

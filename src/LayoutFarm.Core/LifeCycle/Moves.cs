@@ -43,6 +43,9 @@ internal static class Moves
     public static double Cost(Problem problem, IEnumerable<Move> moves) =>
         moves.Sum(move => problem.Departments[move.Department].MoveCost.Mean);
 
+    /// <summary>What moves may cost: the budget, with room for the rounding of a sum. Infinite without a budget.</summary>
+    public static double Allowance(Problem problem) => problem.MoveBudget * (1 + 1e-12) ?? double.PositiveInfinity;
+
     /// <summary>The least that a move costs, now or between periods, free ones aside; null if all are free.</summary>
     public static double? Cheapest(Problem problem) => problem.Departments
         .Zip(Today(problem), (department, place) => place is null && problem.Periods.Count < 2 ? 0 : department.MoveCost.Mean)

@@ -46,6 +46,9 @@ public sealed record Problem
     /// <summary>Today's layout, if the plant is running. It may hold departments since removed, and lack new ones.</summary>
     public IReadOnlyList<Placement> Current { get; init; } = [];
 
+    /// <summary>The most that all moves may cost, at mean values. Without it, there is no limit.</summary>
+    public double? MoveBudget { get; init; }
+
     /// <summary>The periods in the product's life.</summary>
     public double Horizon { get; init; } = 1;
 
@@ -120,6 +123,7 @@ public sealed record Problem
         Flows = [.. Flows, .. Periods[period].Flows],
         Periods = [],
         Current = [],
+        MoveBudget = null,
         Start = Periods[period].Start,
     };
 

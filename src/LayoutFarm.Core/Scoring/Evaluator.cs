@@ -20,8 +20,8 @@ public static class Evaluator
 
         double cost = layout.Stages(problem).Sum(stage => Cost(stage.Problem, stage.Layout));
         var lifeCycle = LifeCycleCost.Of(problem, layout, cost);
-        return new Evaluation(
-            cost, lifeCycle, [.. layout.Violations(problem)], [.. layout.Figures(problem, cost), .. lifeCycle.Figures(problem)]);
+        Violation[] broken = [.. layout.Violations(problem), .. lifeCycle.Violations(problem)];
+        return new Evaluation(cost, lifeCycle, broken, [.. layout.Figures(problem, cost), .. lifeCycle.Figures(problem)]);
     }
 
     /// <summary>How far each of <see cref="Problem.AllFlows"/> travels in a layout that matches the problem.</summary>

@@ -22,7 +22,7 @@ internal static class ProblemReader
 
         root.TopLevel("a problem", ProblemFile.Version, "name", "source", "units", "site", "distance", "departments", "flows",
             "products", "closeness", "current", "horizon", "changeTime", "periods", "locationDistances", "travel", "apart",
-            "near", "plan");
+            "near", "plan", "moveBudget");
         Site site = ReadSite(root.Required("site"));
         Department[] departments = [.. root.Required("departments").Items().Select(ReadDepartment)];
         var ids = new NameIndex(departments.Select(department => department.Id));
@@ -48,6 +48,7 @@ internal static class ProblemReader
             Closeness = List(root, "closeness", wish => ReadCloseness(wish, ids)),
             Current = List(root, "current", placed => CadFrameDocument.ReadToday(placed, ids, outlines)),
             CurrentOutlines = outlines,
+            MoveBudget = root.Optional("moveBudget")?.Number(),
             Horizon = root.Optional("horizon")?.Number() ?? 1,
             ChangeTime = QuantityDocument.Read(root.Optional("changeTime")),
             Periods = List(root, "periods", period =>

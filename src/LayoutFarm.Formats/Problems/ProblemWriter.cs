@@ -32,6 +32,7 @@ internal static class ProblemWriter
         ("apart", Some(problem.Apart, rule => Map(("a", rule.A), ("b", rule.B), ("distance", rule.Distance)))),
         ("near", Some(problem.Near, rule => Map(("a", rule.A), ("b", rule.B), ("distance", rule.Distance)))),
         ("current", Some(problem.Current, placed => CadFrameDocument.WriteToday(placed, problem))),
+        ("moveBudget", problem.MoveBudget),
         ("horizon", UnlessOne(problem.Horizon)),
         ("changeTime", UnlessZero(problem.ChangeTime)),
         ("periods", Some(problem.Periods, period => Map(("flows", List(period.Flows, Write))))),

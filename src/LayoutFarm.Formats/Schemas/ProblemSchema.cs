@@ -50,6 +50,7 @@ internal static class ProblemSchema
             [("id!", Id()), ("name", Phrase("A label for people.")), .. Box(),
                 ("outline", Points("Its corners, if the rectangle is only its main part.", least: 3)),
                 ("doors", Doors("Ignored: doors move freely."))]))),
+        ("moveBudget", Number("The most that all moves may cost.", 0)),
         ("horizon", Positive("The periods in the product's life.")),
         ("changeTime", Quantity("The periods that pass before the layout changes.")),
         ("periods", List("The periods of a plan that has a layout for each.",
