@@ -33,7 +33,7 @@ internal static class SearchOptions
     public static Option[] All => [Method, Set, Seed, Time, Evaluations, Target, Snap];
 
     /// <summary>Those that only a search for one layout can honour.</summary>
-    public static Option[] OfOneLayout => [Method, Target, Snap];
+    public static Option[] OfOneLayout => [Target];
 
     public static SearchTask Read(
         ParseResult parsed, IReadOnlyList<ISearchMethod> methods, Problem problem, string problemPath, int threads)

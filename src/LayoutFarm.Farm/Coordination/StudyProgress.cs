@@ -53,7 +53,7 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
     /// <summary>The stored runs of its rounds, with the best layout of each cell.</summary>
     public StudyResults Results(StoredRuns stored)
     {
-        RunRow[] rows =
+        RunRow[] rows = FrontScores.AddTo(
         [
             .. from planned in Rounds.SelectMany(round => round.Runs())
                let run = Study.Run(planned.Cell, planned.Replicate)
@@ -61,7 +61,7 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
                where entry is not null
                orderby planned.Cell.Index, planned.Replicate
                select new RunRow(planned.Cell, planned.Replicate, run.Seed, entry.Result, entry.Timing),
-        ];
+        ]);
         BestRun[] best = [.. rows
             .Where(row => row.Result.Status == RunStatus.Feasible)
             .GroupBy(row => row.Cell.Index, (_, cell) => cell.MinBy(row => row.Score(Study.Analysis))!)
@@ -76,7 +76,7 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
                 .OrderBy(found => (found.Run.Cell.Index, found.Run.Replicate))],
         };
 
-        BestRun WithLayout(RunRow row) => new(row, stored.Layout(KeyOf(row))!);
+        BestRun WithLayout(RunRow row) => new(row, stored.Layout(KeyOf(row))!) { Front = stored.Front(KeyOf(row)) };
 
         static RunKey KeyOf(RunRow row) => new(row.Cell.Recipe.Key, row.Seed);
     }

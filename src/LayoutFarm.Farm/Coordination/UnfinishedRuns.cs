@@ -37,6 +37,6 @@ internal static class UnfinishedRuns
 
         var output = RunOutput.Of(run, outcomes, simulate: false);
         var row = new RunRow(cell, run.Replicate, run.Seed, output.Result, new RunTiming("", default, saved.Seconds));
-        return output.Layout is null ? null : new BestRun(row, output.Layout);
+        return output.Layout is null ? null : new BestRun(row, output.Layout) { Front = output.Front };
     }
 }

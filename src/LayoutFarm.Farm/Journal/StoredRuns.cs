@@ -44,7 +44,11 @@ internal sealed class StoredRuns(IReadOnlyDictionary<RunKey, LedgerEntry> runs, 
 
     public RunTiming Timing(RunKey run) => runs[run].Timing;
 
-    public Layout? Layout(RunKey run)
+    public Layout? Layout(RunKey run) => Record(run).Layout is { } bytes ? LayoutCodec.Decode(bytes) : null;
+
+    public Layout[] Front(RunKey run) => [.. Record(run).Front?.Select(LayoutCodec.Decode) ?? []];
+
+    private RunRecord Record(RunKey run)
     {
         long number = runs[run].Event;
         if (_latest?.Number != number)
@@ -52,6 +56,6 @@ internal sealed class StoredRuns(IReadOnlyDictionary<RunKey, LedgerEntry> runs, 
             _latest = (number, readEvent(number));
         }
 
-        return _latest.Value.Event.Runs.First(record => record.Key == run).Layout is { } bytes ? LayoutCodec.Decode(bytes) : null;
+        return _latest.Value.Event.Runs.First(record => record.Key == run);
     }
 }

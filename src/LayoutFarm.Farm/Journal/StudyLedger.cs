@@ -94,7 +94,7 @@ internal sealed class StudyLedger
             }
 
             batches[^1].Add(run);
-            bytes += run.Layout?.Length ?? 0;
+            bytes += (run.Layout?.Length ?? 0) + (run.Front?.Sum(member => member.Length) ?? 0);
         }
 
         return [.. batches.Select(batch => new RunsStored([.. batch]))];

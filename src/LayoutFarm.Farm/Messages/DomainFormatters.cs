@@ -38,21 +38,44 @@ internal static class DomainFormatters
         Map((MigrantBatch batch) => (batch.Migrants, batch.Last), stored => new(stored.Migrants, stored.Last)),
         Map((StudyState state) => (int)state, stored => (StudyState)stored),
         Map(
-            (RunResult run) => (Status: (int)run.Status, run.Evaluations, run.Responses, run.Traces, run.Cause),
-            stored => new((RunStatus)stored.Status, stored.Evaluations, stored.Responses, stored.Traces, stored.Cause)),
+            (RunResult run) => new ResultRecord(
+                (int)run.Status, run.Evaluations, run.Responses, run.Traces, run.Cause, run.Front is [] ? null : run.Front),
+            it => new((RunStatus)it.Status, it.Evaluations, it.Responses, it.Traces, it.Cause) { Front = it.Front ?? [] }),
         Map(
             (RunTiming it) => new TimingRecord(it.Node, it.Started.UtcDateTime, it.Seconds, it.Threads, it.Overhead),
             it => new(it.Node, it.Started, it.Seconds, it.Threads) { Overhead = it.Overhead }),
         Map(
-            (IslandOutcome it) =>
-                (it.Index, it.Objective, Layout: LayoutCodec.Encode(it.Layout), it.Responses, it.Evaluations, it.Trace),
-            it => new(it.Index, it.Objective, LayoutCodec.Decode(it.Layout), it.Responses, it.Evaluations, it.Trace)),
+            (IslandOutcome it) => new OutcomeRecord(it.Index, it.Objective, LayoutCodec.Encode(it.Layout), it.Responses,
+                it.Evaluations, it.Trace, [.. it.Finds.Select(LayoutCodec.Encode)]),
+            it => new(it.Index, it.Objective, LayoutCodec.Decode(it.Layout), it.Responses, it.Evaluations, it.Trace)
+            {
+                Finds = [.. it.Finds?.Select(LayoutCodec.Decode) ?? []],
+            }),
         Map(
             (StudyBundle bundle) => (bundle.FileName, bundle.Content, bundle.Files),
             stored => new(stored.FileName, stored.Content, stored.Files)),
     ];
 
     private static Mapped<T, TStored> Map<T, TStored>(Func<T, TStored> store, Func<TStored, T> restore) => new(store, restore);
+
+    [MessagePackObject]
+    internal sealed record ResultRecord(
+        [property: Key(0)] int Status,
+        [property: Key(1)] long Evaluations,
+        [property: Key(2)] IReadOnlyList<Response> Responses,
+        [property: Key(3)] IReadOnlyList<IReadOnlyList<TracePoint>> Traces,
+        [property: Key(4)] string? Cause,
+        [property: Key(5)] IReadOnlyList<double[]>? Front);
+
+    [MessagePackObject]
+    internal sealed record OutcomeRecord(
+        [property: Key(0)] int Index,
+        [property: Key(1)] double Objective,
+        [property: Key(2)] byte[] Layout,
+        [property: Key(3)] IReadOnlyList<Response> Responses,
+        [property: Key(4)] long Evaluations,
+        [property: Key(5)] IReadOnlyList<TracePoint> Trace,
+        [property: Key(6)] byte[][]? Finds);
 
     [MessagePackObject]
     internal sealed record TimingRecord(

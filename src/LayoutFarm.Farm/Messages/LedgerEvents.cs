@@ -57,4 +57,8 @@ internal sealed record RunRecord(
     /// <inheritdoc cref="RunOutput.WorkerCode"/>
     [Key(5)]
     public string? WorkerCode { get; init; }
+
+    /// <inheritdoc cref="RunOutput.Front"/>
+    [Key(6)]
+    public byte[][]? Front { get; init; }
 }

@@ -17,7 +17,8 @@ internal sealed record RecipeRecord(
     [property: Key(7)] int Revision,
     [property: Key(8)] string? Program = null,
     [property: Key(9)] TraceSpec? Traces = null,
-    [property: Key(10)] double? Target = null)
+    [property: Key(10)] double? Target = null,
+    [property: Key(11)] string[]? Objectives = null)
 {
     /// <summary>The digests of what a worker must fetch for it.</summary>
     public string[] Parcels() => Program is null ? [Problem] : [Problem, Program];
@@ -25,7 +26,7 @@ internal sealed record RecipeRecord(
     public static RecipeRecord Of(Recipe recipe) => new(
         recipe.Key, recipe.Problem.Digest, recipe.Method.Name, [.. recipe.DecidingSettings],
         recipe.Budget.EvaluationLimit ?? 0, recipe.Budget.TimeLimit, recipe.Samples, recipe.Revision,
-        recipe.Program?.Digest, recipe.Traces, recipe.Budget.Target);
+        recipe.Program?.Digest, recipe.Traces, recipe.Budget.Target, recipe.Objectives is [] ? null : [.. recipe.Objectives]);
 
     /// <summary>The recipe for a worker, which must compute just what its key stands for.</summary>
     public Recipe ToRecipe(PackedProblem problem, ISearchMethod method)
@@ -34,6 +35,7 @@ internal sealed record RecipeRecord(
         {
             Revision = Revision,
             Traces = Traces ?? TraceSpec.Usual,
+            Objectives = Objectives ?? [],
         };
         return recipe.Key == Key && !recipe.IsOutdated
             ? recipe
@@ -47,6 +49,7 @@ internal sealed record RecipeRecord(
         {
             Revision = Revision,
             Traces = Traces ?? TraceSpec.Usual,
+            Objectives = Objectives ?? [],
             Key = Key,
         };
 

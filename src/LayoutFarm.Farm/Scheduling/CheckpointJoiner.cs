@@ -33,6 +33,6 @@ internal sealed class CheckpointJoiner(int parts)
     }
 
     private static IslandOutcome? Best(IslandOutcome[] ofParts) => ofParts.MinBy(part => part.Objective) is { } best
-        ? best with { Evaluations = ofParts.Sum(part => part.Evaluations) }
+        ? best with { Evaluations = ofParts.Sum(part => part.Evaluations), Finds = [.. ofParts.SelectMany(part => part.Finds)] }
         : null;
 }

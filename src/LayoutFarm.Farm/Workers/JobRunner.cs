@@ -51,6 +51,7 @@ internal sealed class JobRunner(JobAssignment job, Func<RecipeRecord, Recipe> re
             {
                 HoldsFor = output.HoldsFor,
                 WorkerCode = output.WorkerCode,
+                Front = output.Front is [] ? null : [.. output.Front.Select(LayoutCodec.Encode)],
             });
         }
 

@@ -30,7 +30,8 @@ internal sealed record WorkerOptions(string Node, int Threads)
     /// <summary>Only here does a worker come by a program, so it runs none unasked, whatever a scheduler sends it.</summary>
     public Recipe Unpack(RecipeRecord order, IReadOnlyDictionary<string, Parcel> parcels)
     {
-        ISearchMethod method = order.Program is null ? Methods.Single(known => known.Name == order.Method)
+        IReadOnlyList<ISearchMethod> methods = order.Objectives is { } objectives ? MethodCatalog.OfFronts(objectives) : Methods;
+        ISearchMethod method = order.Program is null ? methods.Single(known => known.Name == order.Method)
             : AllowsPrograms ? parcels[order.Program].Program
             : throw new InvalidOperationException($"{Node} was not started with --allow-programs.");
         return order.ToRecipe(parcels[order.Problem].Problem, method);

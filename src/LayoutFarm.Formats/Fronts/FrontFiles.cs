@@ -1,39 +1,22 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Layouts;
-using LayoutFarm.Formats.Results;
-using LayoutFarm.Search.Contracts;
+using LayoutFarm.Formats.Tables;
 using LayoutFarm.Search.Fronts;
 
 namespace LayoutFarm.Formats.Fronts;
 
 /// <summary>A front as one document, or as a layout file for each member with a table and a page of them all.</summary>
-/// <param name="task">What was searched.</param>
-/// <param name="front">What was found.</param>
-/// <param name="repeatable">False when the clock decided how far the search went.</param>
-internal sealed partial class FrontFiles(SearchTask task, FrontResult front, bool repeatable)
+/// <param name="front">What was found. It has members.</param>
+/// <param name="record">Says of a layout how it was found.</param>
+internal sealed class FrontFiles(FrontResult front, Func<Layout, LayoutRecord> record)
 {
     public const string Page = "front.html", Table = "front.csv";
 
-    private IEnumerable<LayoutRecord> Records => front.Members.Select(member => new LayoutRecord(task.Problem, member.Layout)
-    {
-        Method = task.Method.Name,
-        Search = task.Method.RouteOf(task),
-        Seed = task.Seed,
-        Evaluations = front.Evaluations,
-        Repeatable = repeatable,
-        Responses = [.. front.Objectives.Zip(member.Values, (name, value) => new Response(name, value))],
-    });
+    public static NumberedFiles Members { get; } = new("front", [".json"]);
 
-    /// <summary>Whether some front, large or small, has a file of this name.</summary>
-    public static bool IsOwn(string name) => name is Page or Table || MemberName().IsMatch(name);
-
-    /// <summary>Members count from 1, with as many digits each as the last has.</summary>
-    public string NameOf(int member) =>
-        $"front-{Digits(member + 1).PadLeft(Digits(front.Members.Count).Length, '0')}.json";
+    private LayoutRecord[] Records => field ??= [.. front.Members.Select(member => record(member.Layout))];
 
     /// <summary>What sets a member apart, if anything does.</summary>
     public string Remark(int member) => string.Join(", ", front.Objectives.Where((_, i) => front.Shortlist.Ends[i] == member)
@@ -41,19 +24,31 @@ internal sealed partial class FrontFiles(SearchTask task, FrontResult front, boo
 
     public JsonObject ToJson() => JsonText.Map(
         ("objectives", JsonText.List(front.Objectives, name => name)),
-        ("front", JsonText.List(Records, record => record.ToJson())));
+        ("front", JsonText.List(Records.Index(), member => MemberFile(member.Index))));
+
+    /// <summary>The page, where members go by their numbers.</summary>
+    public string PageWithoutFiles() => FrontPage.Of(front, Records, member => $"Member {member + 1}", Remark);
 
     public OutputFile[] In(string folder) =>
     [
-        OutputFile.Of(Path.Combine(folder, Page), FrontPage.Of(task.Problem, front, NameOf, Remark)),
+        OutputFile.Of(Path.Combine(folder, Page), FrontPage.Of(front, Records, NameOf, Remark)),
         new(Path.Combine(folder, Table), Csv.Of(
             ["member", .. front.Objectives, "remark", "file"],
             front.Members.Select((member, i) => (object?[])[i + 1, .. member.Values, Remark(i), NameOf(i)]))),
-        .. Records.Select((record, i) => OutputFile.Of(Path.Combine(folder, NameOf(i)), record.ToText())),
+        .. Records.Select((_, i) => OutputFile.Of(Path.Combine(folder, NameOf(i)), JsonText.Of(MemberFile(i)))),
     ];
 
-    private static string Digits(int number) => number.ToString(CultureInfo.InvariantCulture);
+    private string NameOf(int member) => $"{Members.Stem(member, front.Members.Count)}.json";
 
-    [GeneratedRegex(@"^front-[0-9]+\.json\z")]
-    private static partial Regex MemberName();
+    private JsonObject MemberFile(int member)
+    {
+        JsonObject file = Records[member].ToJson();
+        int place = file.IndexOf("cost");
+        foreach ((string name, double value) in front.Objectives.Zip(front.Members[member].Values).Where(one => !file.ContainsKey(one.First)))
+        {
+            file.Insert(++place, name, value);
+        }
+
+        return file;
+    }
 }

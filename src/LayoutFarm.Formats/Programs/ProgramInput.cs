@@ -26,6 +26,7 @@ internal static class ProgramInput
             ("seed", run.Seed % Seeds),
             ("budget", JsonText.Map(
                 ("evaluations", budget.EvaluationLimit), ("time", budget.TimeLimit?.TotalSeconds), ("target", budget.Target))),
+            ("objectives", recipe.Objectives is [] ? null : JsonText.List(recipe.Objectives, name => name)),
             ("settings", JsonText.Map(settings)));
         return Encoding.UTF8.GetBytes(input.ToJsonString() + "\n");
     }

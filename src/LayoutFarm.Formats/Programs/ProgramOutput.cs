@@ -10,7 +10,8 @@ namespace LayoutFarm.Formats.Programs;
 
 /// <summary>
 /// What an outside program printed: a layout file on each line. The last within its budget is its result, and all up to that
-/// make its trace. The evaluator scores each, and nothing that the program says of its cost counts.
+/// make its trace. Where a front is asked for, all of them compete for it, and a line may hold a whole one.
+/// The evaluator scores each, and nothing that the program says of its cost counts.
 /// </summary>
 /// <param name="Last">That layout, with the evaluations reported by then; null if there is none.</param>
 /// <param name="Spent">What the search spent within its budget; 0 if the lines do not show it.</param>
@@ -33,6 +34,7 @@ internal sealed record ProgramOutput(IslandOutcome? Last, long Spent, bool Overr
         long limit = (held ? run.Recipe.Budget.EvaluationLimit : null) ?? long.MaxValue;
         var trace = new IslandTrace(run.Task.TracePoints);
         IslandOutcome? last = null;
+        List<Layout> printed = [];
         double? lastCost = null;
         bool closes = true;
         int number = 0;
@@ -55,10 +57,19 @@ internal sealed record ProgramOutput(IslandOutcome? Last, long Spent, bool Overr
                 return new(Traced(), limit, Overran: true);
             }
 
+            if (run.Recipe.Objectives is not [] && root.Optional("front") is { } front)
+            {
+                printed.AddRange(front.Items().Select(member => LayoutFile.Read(place, member, problem)));
+                last = printed is [] ? null : new(0, 0, printed[^1], [], Math.Max(last?.Evaluations ?? 0, count), []);
+                closes = count > 0;
+                continue;
+            }
+
             Layout layout = LayoutFile.Read(place, root, problem);
             Evaluation score = Evaluator.Evaluate(problem, layout);
             long spent = Math.Max(last?.Evaluations ?? 0, count);
             last = new(0, score.Feasible ? score.TotalCost : double.PositiveInfinity, layout, Responses(root), spent, []);
+            printed.AddRange(run.Recipe.Objectives is [] ? [] : [layout]);
             trace.Improve(spent, last.Objective);
             if (Budget.Reaches(last.Objective, run.Recipe.Budget.Target))
             {
@@ -73,7 +84,7 @@ internal sealed record ProgramOutput(IslandOutcome? Last, long Spent, bool Overr
         long reported = last?.Evaluations ?? 0;
         return new(Traced(), !held || closes || reported >= NearlyAll * limit ? reported : 0, Overran: false);
 
-        IslandOutcome? Traced() => last is null ? null : last with { Trace = trace.Points };
+        IslandOutcome? Traced() => last is null ? null : last with { Trace = trace.Points, Finds = printed };
     }
 
     /// <summary>A last line may lack nothing but its line break.</summary>

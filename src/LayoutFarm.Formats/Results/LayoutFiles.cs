@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using LayoutFarm.Formats.Documents;
+using LayoutFarm.Formats.Fronts;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
@@ -32,23 +34,36 @@ internal static partial class LayoutFiles
             yield return Json($"layouts/{name}", best, finished);
             yield return ResultFile.Of(
                 $"layouts/{name}.svg", SvgDrawing.Of(cell.Problem, best.Layout, $"{cell.Problem.Name}: {label}"));
+            if (best.Front is not [])
+            {
+                yield return ResultFile.Of($"fronts/{name}.json", JsonText.Of(FrontOf(best, finished).ToJson()));
+                yield return ResultFile.Of($"fronts/{name}.html", FrontOf(best, finished).PageWithoutFiles());
+            }
         }
 
         foreach (BestRun run in results.EveryLayout)
         {
-            yield return Json(FormattableString.Invariant($"runs/{names[run.Run.Cell.Index]}.{run.Run.Replicate}"), run, true);
+            string path = FormattableString.Invariant($"runs/{names[run.Run.Cell.Index]}.{run.Run.Replicate}");
+            yield return run.Front is []
+                ? Json(path, run, finished: true)
+                : ResultFile.Of($"{path}.json", JsonText.Of(FrontOf(run, finished: true).ToJson()));
         }
     }
 
     private static ResultFile Json(string path, BestRun found, bool finished) =>
-        ResultFile.Of($"{path}.json", new LayoutRecord(found.Run.Cell.Problem, found.Layout)
-        {
-            Method = found.Run.Cell.Recipe.Method.Name,
-            Seed = found.Run.Seed,
-            Evaluations = found.Run.Result.Evaluations,
-            Repeatable = finished && found.Run.Cell.Recipe.Repeats,
-            Responses = found.Run.Result.Responses,
-        }.ToText());
+        ResultFile.Of($"{path}.json", (Record(found, found.Layout, finished) with { Responses = found.Run.Result.Responses }).ToText());
+
+    private static FrontFiles FrontOf(BestRun found, bool finished) => new(
+        new(found.Run.Cell.Recipe.Objectives, [.. found.Front.Zip(found.Run.Result.Front)], found.Run.Result.Evaluations),
+        layout => Record(found, layout, finished));
+
+    private static LayoutRecord Record(BestRun found, Layout layout, bool finished) => new(found.Run.Cell.Problem, layout)
+    {
+        Method = found.Run.Cell.Recipe.Method.Name,
+        Seed = found.Run.Seed,
+        Evaluations = found.Run.Result.Evaluations,
+        Repeatable = finished && found.Run.Cell.Recipe.Repeats,
+    };
 
     public static string Stem(string label)
     {

@@ -1,5 +1,6 @@
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Report;
+using LayoutFarm.Formats.Tables;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
@@ -24,6 +25,7 @@ internal static class ResultFiles
             new(Runs, runs),
             new("timings.csv", RunFiles.Timings(results)),
             new("traces.csv", RunFiles.Traces(results)),
+            RunFiles.Fronts(results) is { } fronts ? new("fronts.csv", fronts) : null,
             findings.Traced is [] ? null : new("iohprofiler.zip", IohProfiler.Zip(findings.Traced)),
             .. LayoutFiles.Of(findings.Tuning?.Test ?? results),
             .. repeat?.Files(results, runs) ?? [],

@@ -78,7 +78,7 @@ internal sealed partial class ResultFolder(string folder)
     private static bool IsAllowed(string path) => Usual().IsMatch(path)
         || (path.StartsWith(RepeatFolder.Prefix, StringComparison.Ordinal) && OutsideProgram.StaysInFolder(path));
 
-    [GeneratedRegex(@"^((layouts|runs|figures|tables)/)?\w[\w.-]*\.(csv|json|svg|pdf|tex|txt|html|yaml|zip)\z")]
+    [GeneratedRegex(@"^((layouts|fronts|runs|figures|tables)/)?\w[\w.-]*\.(csv|json|svg|pdf|tex|txt|html|yaml|zip)\z")]
     private static partial Regex Usual();
 
     private static string[] Lines(byte[] text) => Encoding.UTF8.GetString(text).Split('\n');

@@ -1,4 +1,5 @@
 using System.Globalization;
+using LayoutFarm.Formats.Tables;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Results;
 using LayoutFarm.Studies.Runs;
@@ -51,6 +52,14 @@ internal static class RunFiles
             .. run.Cell.Levels, run.Replicate, island.Index + 1, point.Item.Evaluations, point.Item.Objective,
             census?.Mean, census?.Diversity, census?.Immigrants - (before ?? 0),
         ]);
+
+    /// <summary>A row for each member of each run's front; null for a study without objectives.</summary>
+    public static byte[]? Fronts(StudyResults results) => results.Study.Cells[0].Recipe.Objectives is [_, ..] objectives
+        ? Csv.Of(
+            [.. Factors(results), Replicate, "member", .. objectives],
+            results.Runs.SelectMany(run => run.Result.Front.Select((values, member) => (object?[])
+                [.. run.Cell.Levels, run.Replicate, member + 1, .. values])))
+        : null;
 
     private static string StatusOf(RunResult result) =>
         result is { Status: RunStatus.Feasible, Cause: not null } ? "cut-off" : Keyword.Of(result.Status);

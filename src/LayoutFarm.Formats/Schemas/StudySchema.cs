@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Studies;
 using LayoutFarm.Problems;
+using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
@@ -14,6 +15,7 @@ internal static class StudySchema
 {
     public static JsonObject Create(IReadOnlyList<ISearchMethod> methods)
     {
+        methods = [.. methods.Concat(MethodCatalog.OfFronts([])).DistinctBy(method => method.Name)];
         JsonObject schema = Schema.File("LayoutFarm study", StudyFile.Version, Keys(methods));
 
         // A study's programs and named methods add names that no schema can know. Without them, only the known ones pass.
@@ -58,12 +60,14 @@ internal static class StudySchema
         ("traces", Map("How much of their course the runs keep for traces.csv.",
             ("replicates", Whole("The first so many are traced.", 0, Limits.Runs)),
             ("points", Whole("The most rows for each island.", 3, Limits.PointsInTrace)))),
+        (ObjectivesReader.Key, List("Each run finds the front of these two or three.", Phrase("An objective.")
+            .With("examples", Words(["cost", "closeness", "moveCost", "sd", "cvar95"])), least: 2)),
         ("layouts", Choice("Whether to write each cell's best layout, or every run's too.", "best", "all")),
         ("simulate", Map("Monte Carlo simulation of each layout.",
             ("samples!", Whole("Draws of the flows; 0 for none.", 0, Limits.Samples)))),
         ("analysis", Map("How the runs are compared.",
             ("response", Phrase("The column of runs.csv to compare; by default, what is minimised.")
-                .With("examples", Words(ResponseNames.All))),
+                .With("examples", Words(ResponseNames.All.Union(ResponseNames.OfFronts)))),
             ("alpha", Positive("The significance level.").With("exclusiveMaximum", 1)),
             ("goal", Choice("Whether less or more is better.", "min", "max")),
             ("test", Choice("The test that leads the conclusion.", "auto", "anova", "ranks")),

@@ -28,6 +28,8 @@ internal static class AnalysisReader
         DocumentNode? analysis, IReadOnlyList<Cell> cells, StudyGrid grid, StudyBundle bundle, bool aimed)
     {
         AnalysisSpec spec = Read(analysis, cells);
+        bool moreIsBetter = cells[0].Recipe.Objectives is not [] && spec.Response is ResponseNames.Hypervolume or ResponseNames.Members;
+        spec = moreIsBetter && analysis?.Optional("goal") is null ? spec with { Goal = Goal.Max } : spec;
         string effort = cells[0].Recipe.Budget.TimeLimit is null ? ResponseNames.Evaluations : ResponseNames.Seconds;
         spec = aimed && spec.ByObjective ? spec with { Response = effort } : spec;
         if (analysis?.Optional(BestKnownKey) is not { } known)
@@ -90,6 +92,11 @@ internal static class AnalysisReader
 
     private static string ResponseOf(DocumentNode node, IReadOnlyList<Cell> cells)
     {
+        if (cells[0].Recipe.Objectives is not [])
+        {
+            return node.Choice("a response of a front", [.. ResponseNames.OfFronts]);
+        }
+
         bool programsOwn = cells.Any(cell => cell.Recipe.Program is not null) && ResponseNames.IsFree(node.Text());
         string name = (programsOwn ? node.Text() : ResponseNames.Find(node.Text()))
             ?? throw node.Error(Suggestion.Unknown(node.Text(), "a response", ResponseNames.All));

@@ -13,6 +13,7 @@ namespace LayoutFarm.Formats.Studies;
 /// <summary>Makes and checks the cell of each combination of levels. Cells with one problem share it.</summary>
 internal sealed class CellBuilder
 {
+    private readonly DocumentNode _root;
     private readonly StudyGrid _grid;
     private readonly IReadOnlyList<ISearchMethod> _catalog;
     private readonly Dictionary<string, Problem> _files;
@@ -24,6 +25,7 @@ internal sealed class CellBuilder
     public CellBuilder(
         DocumentNode root, StudyGrid grid, IReadOnlyDictionary<string, byte[]> files, IReadOnlyList<ISearchMethod> catalog)
     {
+        _root = root;
         _grid = grid;
         _catalog = catalog;
         _budget = BudgetReader.Limit(root, isFactor: grid.All.Any(grid.IsBudget));
@@ -48,7 +50,11 @@ internal sealed class CellBuilder
         FactorLevel file = given.First(level => level.Name == Factor.Problem);
         (Problem problem, PackedProblem packed) = ProblemOf(file, [.. levels.Where(level => ProblemEdits.Has(level.Name))]);
         FactorLevel? named = given.FirstOrDefault(level => level.Name == Factor.Method);
+        string[] objectives = ObjectivesReader.Read(_root, problem, file.Text);
         ISearchMethod method = MethodOf(named);
+        method = objectives is [] || method is OutsideProgram
+            ? method
+            : MethodCatalog.OfFronts(objectives).Single(aimed => aimed.Name == method.Name);
         MethodSettings settings = given
             .Where(level => IsSetting(level) && method.Settings.Any(setting => setting.Name == level.Name))
             .Concat(_grid.Named.GetValueOrDefault(named?.Text ?? "")?.Settings ?? [])
@@ -60,9 +66,11 @@ internal sealed class CellBuilder
         Budget? stated = given.FirstOrDefault(_grid.IsBudget) is { } own ? BudgetReader.OfLevel(own) : _budget;
         settings = stated is null ? settings : settings.SpendingBudget(method);
         Budget budget = stated ?? method.DefaultBudget(problem, settings);
-        var recipe = new Recipe(packed, method, settings, budget, FlowSimulation.SamplesFor(problem, _samples))
+        int samples = objectives is [] ? FlowSimulation.SamplesFor(problem, _samples) : 0;
+        var recipe = new Recipe(packed, method, settings, budget, samples)
         {
-            Traces = _traces,
+            Traces = objectives is [] ? _traces : _traces with { Replicates = 0 },
+            Objectives = objectives,
         };
         return new Cell(index, [.. levels.Select(level => level.Text)], problem, recipe);
     }

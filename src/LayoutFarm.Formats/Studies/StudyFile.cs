@@ -99,6 +99,7 @@ internal static class StudyFile
     public static Study ReadStored(StudyBundle bundle, IReadOnlyList<ISearchMethod> methods)
     {
         DocumentNode root = Root(bundle.FileName, bundle.Content);
+        methods = root.Optional(ObjectivesReader.Key) is null ? methods : MethodCatalog.OfFronts([]);
         methods = [.. methods, .. ProgramReader.Read(root, bundle, methods)];
         long seed = root.Optional("seed")?.Whole(long.MinValue, long.MaxValue) ?? 1;
         var grid = new StudyGrid(root, methods, seed);
@@ -187,6 +188,6 @@ internal static class StudyFile
                 name, "this is a problem, not a study. Give it to layoutfarm solve, or name it in a study file.")
             : root.TopLevel("a study", Version, "name", "seed", "replicates", "pairing", "problem", "method", "settings",
                 "budget", "factors", "simulate", "analysis", "adaptive", "hybrid", "programs", "traces", "layouts",
-                TuneReader.Key, NamedMethod.Key, FilesKey);
+                TuneReader.Key, NamedMethod.Key, ObjectivesReader.Key, FilesKey);
     }
 }

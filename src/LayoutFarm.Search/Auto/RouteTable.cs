@@ -54,6 +54,14 @@ internal static class RouteTable
 
     public static Route Boxes { get; } = new("boxes", 121, CanSize, [Order, .. Rounds(Sized)]);
 
+    /// <summary>Only refines the layout to start from. It is one step of a series, and no route of its own.</summary>
+    public static Route Polishing { get; } = Boxes with
+    {
+        Stages = [Polish(1, PolishAfterRounds, problem => problem.Departments.Count > MostContested && CanDissect(problem)
+            ? Usual(problem)
+            : Sized(problem))],
+    };
+
     public static Route Aisles { get; } = new("aisles", 121, IsOneFloor, [new(1, context => new RaceStage(context))])
     {
         DefaultWork = DefaultBudgets.Aisles,

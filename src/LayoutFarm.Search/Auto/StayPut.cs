@@ -44,7 +44,7 @@ internal static class StayPut
             return null;
         }
 
-        var plant = Plant.Of(held with { Horizon = 1, ChangeTime = 0 });
+        var plant = Plant.Of(held with { Horizon = 1, ChangeTime = 0, MoveBudget = null });
         if (work == 0)
         {
             return (RectangleLayout)plant.Heap().WithDoors(problem);

@@ -40,8 +40,8 @@ internal interface IIsland
     /// <summary>The best feasible layout so far, or else the attempt that came closest.</summary>
     Layout BestLayout();
 
-    /// <summary>In a search for several objectives, the layouts that no other of its own dominates.</summary>
-    IReadOnlyList<Layout> Front() => [];
+    /// <summary>In a search for a front or for alternatives, all the layouts that it keeps.</summary>
+    IReadOnlyList<Layout> Finds() => [];
 
     /// <summary>Figures that the method reports beside the cost of <see cref="BestLayout"/>.</summary>
     IReadOnlyList<Response> Responses() => [];

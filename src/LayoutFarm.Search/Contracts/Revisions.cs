@@ -9,10 +9,12 @@ internal static class Revisions
     public const int Anneal = 1;
     public const int BandGa = 1;
     public const int Exchange = 1;
+    public const int Fronts = 121;
     public const int IslandGa = 1;
     public const int IslandGaRelayout = 2;
     public const int Mcraft = 2;
     public const int Multiple = 1;
+    public const int Nsga = 1;
     public const int Spiral = 2;
     public const int StayPut = 2;
     public const int Tabu = 2;

@@ -1,4 +1,6 @@
-using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Engines.Assignment;
+using LayoutFarm.Search.Fronts.Floors;
+using LayoutFarm.Search.Fronts.Objectives;
 using LayoutFarm.Search.Islands;
 using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Search.Pareto;
@@ -7,47 +9,35 @@ namespace LayoutFarm.Search.Fronts;
 
 /// <summary>The front of a whole ring, measured afresh on its layouts. Each has passed the evaluator.</summary>
 /// <param name="Objectives">Their names.</param>
-/// <param name="Members">In rising order of the first objective.</param>
+/// <param name="Members">In rising order of the first objective; none if nothing was feasible.</param>
 /// <param name="Evaluations">What the islands spent together.</param>
 internal sealed record FrontResult(
     IReadOnlyList<string> Objectives, IReadOnlyList<(Layout Layout, double[] Values)> Members, long Evaluations)
 {
-    // As a share of an objective's size. Two sums of the same terms in another order differ by far less.
-    private const double Rounding = 1e-11;
-
     public Shortlist Shortlist => field ??= new([.. Members.Select(member => member.Values)]);
 
-    public static FrontResult Of(FrontMethod method, SearchTask task, IReadOnlyList<IslandOutcome> islands)
+    public static FrontResult Of(ObjectiveSet objectives, IReadOnlyList<IslandOutcome> islands)
     {
-        Criterion[] criteria = method.Criteria(task);
-        (Layout Layout, double[] Values)[] found = [.. islands.OrderBy(island => island.Index).SelectMany(island => island.Front)
-            .Select(layout => (layout, Measure(layout)))];
-        Dictionary<double, double>[] alike = [.. criteria.Select((_, i) => Representatives(found.Select(one => one.Values[i])))];
-        var front = new Front<(Layout Layout, double[] Values)>(criteria.Length);
-        foreach ((Layout Layout, double[] Values) member in found)
+        Problem problem = objectives.Problem;
+        long evaluations = islands.Sum(island => island.Evaluations);
+        List<(Layout Layout, double[] Values)> found = [.. islands.OrderBy(island => island.Index)
+            .SelectMany(island => island.Finds)
+            .Select(layout => (layout, objectives.Measure(Measures.Of(problem, layout))))];
+        double rounding = PoolStage.Takes(problem) ? Front.RoundingOfSums : FrontCampaign.Rounding;
+
+        // A member that fails leaves room for those that it dominated.
+        while (found.Count > 0)
         {
-            double[] values = [.. member.Values.Select((value, i) => alike[i][value])];
-            if (!front.Covers(values) && Evaluator.Evaluate(task.Problem, member.Layout).Feasible)
+            Front<(Layout Layout, double[] Values)> front = Front.Of(found, member => member.Values, rounding);
+            HashSet<Layout> failed = [.. front.Members.Select(member => member.Layout)
+                .Where(layout => !Evaluator.Evaluate(problem, layout).Feasible)];
+            if (found.RemoveAll(member => failed.Contains(member.Layout)) == 0)
             {
-                front.Add(values, member);
+                front.Thin(Front.MostMembers);
+                return new(objectives.Names, front.Members, evaluations);
             }
         }
 
-        front.Thin(FrontIsland.MostMembers);
-        return new(method.Objectives, front.Members, islands.Sum(island => island.Evaluations));
-
-        double[] Measure(Layout layout)
-        {
-            Func<int, int, double> distance = layout.Distances(task.Problem);
-            return [.. criteria.Select(criterion => criterion.Value(distance))];
-        }
-    }
-
-    /// <summary>Maps each value to the least of those that differ from it only by rounding.</summary>
-    private static Dictionary<double, double> Representatives(IEnumerable<double> values)
-    {
-        double[] sorted = [.. values.Distinct().Order()];
-        double slack = Rounding * sorted.Max(Math.Abs), least = sorted[0];
-        return sorted.ToDictionary(value => value, value => least = value - least > slack ? value : least);
+        return new(objectives.Names, [], evaluations);
     }
 }

@@ -17,6 +17,6 @@ internal sealed record IslandOutcome(
     long Evaluations,
     IReadOnlyList<TracePoint> Trace)
 {
-    /// <inheritdoc cref="IIsland.Front"/>
-    public IReadOnlyList<Layout> Front { get; init; } = [];
+    /// <inheritdoc cref="IIsland.Finds"/>
+    public IReadOnlyList<Layout> Finds { get; init; } = [];
 }

@@ -64,7 +64,7 @@ internal sealed class IslandRunner(int index, IIsland island, BudgetMeter meter,
     public IslandOutcome Outcome() => new(
         index, island.BestObjective, island.BestLayout(), island.Responses(), _reachedAt ?? meter.Evaluations, [.. trace.Points])
     {
-        Front = island.Front(),
+        Finds = island.Finds(),
     };
 
     public void KeepIn(Archive archive)

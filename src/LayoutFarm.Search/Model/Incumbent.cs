@@ -36,15 +36,24 @@ internal sealed class Incumbent(Plant plant)
         return incumbent;
     }
 
-    /// <summary>Takes an engine's layout if it is better. A shortfall of zero vouches that it is feasible.</summary>
-    public void Offer(Layout layout, double shortfall) =>
+    /// <summary>Takes an engine's layout if it is better. A shortfall of zero vouches for all but the budget for moves.</summary>
+    public void Offer(Layout layout, double shortfall)
+    {
+        if (shortfall == 0)
+        {
+            plant.Witness?.See(layout);
+        }
+
+        shortfall += plant.Overspending(layout);
         Take(layout, shortfall == 0 ? plant.Objective(layout) : double.PositiveInfinity, shortfall);
+    }
 
     /// <summary>Takes any layout that is better and that the evaluator finds feasible, and says whether it did.</summary>
     public bool Consider(Layout layout)
     {
+        plant.Witness?.See(layout);
         double objective = plant.Objective(layout);
-        return IsLower(objective) && !layout.Violations(plant.Problem).Any() && Take(layout, objective, shortfall: 0);
+        return IsLower(objective) && plant.Allows(layout) && Take(layout, objective, shortfall: 0);
     }
 
     public Incumbent Copy() => (Incumbent)MemberwiseClone();

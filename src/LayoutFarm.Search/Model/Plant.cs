@@ -43,6 +43,8 @@ internal sealed class Plant(Problem problem, Prices mean, RiskModel? risk = null
     /// <summary>What reports the figures of closeness, where any are wanted.</summary>
     public WeightedObjective? Weighting { get; private init; }
 
+    public IWitness? Witness { get; init; }
+
     /// <summary>With mean flows and move costs alone.</summary>
     public static Plant Of(Problem problem) => new(problem, Prices.Of(problem));
 
@@ -50,11 +52,28 @@ internal sealed class Plant(Problem problem, Prices mean, RiskModel? risk = null
         new(task.Problem, weighting.Prices, weighting.FlowWeight > 0 ? RiskModel.For(task) : null) { Weighting = weighting };
 
     /// <summary>The same objective on a transformed problem, which has the same departments in the same order.</summary>
-    public Plant On(Problem transformed, Homes? homes = null) =>
-        new(transformed, Mean, risk) { Weighting = Weighting, Homes = homes ?? Homes.Of(transformed) };
+    /// <param name="transformed">The problem.</param>
+    /// <param name="homes">Given where its sizes are not the true ones. Its layouts then mean nothing to a witness.</param>
+    public Plant On(Problem transformed, Homes? homes = null) => new(transformed, Mean, risk)
+    {
+        Weighting = Weighting,
+        Homes = homes ?? Homes.Of(transformed),
+        Witness = homes is null ? Witness : null,
+    };
 
     /// <summary>The same plant with these <see cref="RiskModel.Slopes"/> in its prices.</summary>
-    public Plant Priced(double[] slopes) => new(problem, Mean, risk) { Prices = risk!.Priced(Mean, slopes), Homes = Homes };
+    public Plant Priced(double[] slopes) =>
+        new(problem, Mean, risk) { Prices = risk!.Priced(Mean, slopes), Homes = Homes, Witness = Witness };
+
+    /// <summary>Whether the evaluator would find a layout feasible.</summary>
+    public bool Allows(Layout layout) => Overspending(layout) == 0 && !layout.Violations(problem).Any();
+
+    /// <summary>What a layout's moves cost beyond the budget, as a share of what they cost.</summary>
+    public double Overspending(Layout layout) =>
+        problem.MoveBudget is { } budget && Moves.Cost(problem, Moves.Of(problem, layout)) is var cost
+        && cost > Moves.Allowance(problem)
+            ? 1 - budget / cost
+            : 0;
 
     /// <summary>A layout of one period, as an engine has it.</summary>
     public Measures Measure(Func<int, int, double> distance, Func<int, Rectangle> place)

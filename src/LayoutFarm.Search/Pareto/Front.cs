@@ -2,6 +2,59 @@ using System.Runtime.InteropServices;
 
 namespace LayoutFarm.Search.Pareto;
 
+/// <summary>What holds for fronts of any kind of member.</summary>
+internal static class Front
+{
+    /// <summary>More would slow every offer and every checkpoint, and help nobody to choose.</summary>
+    public const int MostMembers = 2000;
+
+    /// <summary>As a share of an objective's size. Two sums of the same terms in another order differ by far less.</summary>
+    public const double RoundingOfSums = 1e-11;
+
+    /// <summary>The items that no other dominates. Of equal ones, the first counts.</summary>
+    /// <param name="items">At least one.</param>
+    /// <param name="values">An item's objectives.</param>
+    /// <param name="rounding">Values within this share of an objective's size count as equal.</param>
+    public static Front<T> Of<T>(IReadOnlyList<T> items, Func<T, double[]> values, double rounding = 0)
+    {
+        double[][] all = [.. items.Select(values)];
+        Dictionary<double, double>[] alike = [.. all[0].Select((_, i) => Representatives(all.Select(own => own[i]), rounding))];
+        var front = new Front<T>(alike.Length);
+        foreach ((T item, double[] own) in items.Zip(all))
+        {
+            front.Add([.. own.Select((value, i) => alike[i][value])], item);
+        }
+
+        return front;
+    }
+
+    /// <summary>How far apart each point's neighbours lie (Deb and others, 2002); infinite at an end.</summary>
+    public static double[] Crowding(IReadOnlyList<double[]> points)
+    {
+        double[] room = new double[points.Count];
+        for (int objective = 0; points.Count > 0 && objective < points[0].Length; objective++)
+        {
+            (int Index, double Item)[] order = [.. points.Select(point => point[objective]).Index().OrderBy(one => one.Item)];
+            double range = order[^1].Item - order[0].Item;
+            for (int i = 0; i < order.Length && range > 0; i++)
+            {
+                bool end = i == 0 || i == order.Length - 1;
+                room[order[i].Index] += end ? double.PositiveInfinity : (order[i + 1].Item - order[i - 1].Item) / range;
+            }
+        }
+
+        return room;
+    }
+
+    /// <summary>Maps each value to the least of those that differ from it only by rounding.</summary>
+    private static Dictionary<double, double> Representatives(IEnumerable<double> values, double rounding)
+    {
+        double[] sorted = [.. values.Distinct().Order()];
+        double slack = rounding * sorted.Max(Math.Abs), least = sorted[0];
+        return sorted.ToDictionary(value => value, value => least = value - least > slack ? value : least);
+    }
+}
+
 /// <summary>Things of which none is as good as another in every objective. All objectives are minimised.</summary>
 /// <param name="objectives">How many there are.</param>
 internal sealed class Front<T>(int objectives)
@@ -69,20 +122,19 @@ internal sealed class Front<T>(int objectives)
     public int BestFor(double[] weights) => Enumerable.Range(0, _members.Count).MinBy(member =>
         Enumerable.Range(0, objectives).Sum(objective => weights[objective] * _values[member * objectives + objective]));
 
-    /// <summary>Drops the members whose neighbours lie closest together (Deb and others, 2002). The ends stay.</summary>
+    /// <summary>Keeps it to its limit. Thinning a tenth at a time leaves room for newcomers to prove themselves.</summary>
+    public void Trim()
+    {
+        if (_members.Count > Front.MostMembers)
+        {
+            Thin(Front.MostMembers * 9 / 10);
+        }
+    }
+
+    /// <summary>Drops the members whose neighbours lie closest together. The ends stay.</summary>
     public void Thin(int keep)
     {
-        double[] room = new double[_members.Count];
-        foreach ((int objective, double range) in Ranges().Index().Where(one => one.Item > 0))
-        {
-            (int Index, double Item)[] order = [.. Column(objective).Index().OrderBy(one => one.Item)];
-            for (int i = 0; i < order.Length; i++)
-            {
-                bool end = i == 0 || i == order.Length - 1;
-                room[order[i].Index] += end ? double.PositiveInfinity : (order[i + 1].Item - order[i - 1].Item) / range;
-            }
-        }
-
+        double[] room = Front.Crowding([.. _members.Select((_, member) => ValuesOf(member).ToArray())]);
         foreach (int member in Enumerable.Range(0, room.Length).OrderByDescending(i => room[i]).Skip(keep).OrderDescending())
         {
             RemoveAt(member);

@@ -10,13 +10,17 @@ internal static class StudyExperiment
     public static Experiment Of(StudyResults results) => Of(results.Study, results.Rounds, results.Runs);
 
     /// <summary>The runs come in the order of the final results, so that every sum rounds as it will there.</summary>
-    public static Experiment Of(Study study, IReadOnlyList<Round> rounds, IStoredRuns stored) => Of(study, rounds,
-    [
-        .. from planned in rounds.SelectMany(round => round.Runs())
-           let run = study.Run(planned.Cell, planned.Replicate).Key
-           orderby planned.Cell.Index, planned.Replicate
-           select new RunRow(planned.Cell, planned.Replicate, run.Seed, stored.Result(run), stored.Timing(run)),
-    ]);
+    public static Experiment Of(Study study, IReadOnlyList<Round> rounds, IStoredRuns stored)
+    {
+        RunRow[] runs =
+        [
+            .. from planned in rounds.SelectMany(round => round.Runs())
+               let run = study.Run(planned.Cell, planned.Replicate).Key
+               orderby planned.Cell.Index, planned.Replicate
+               select new RunRow(planned.Cell, planned.Replicate, run.Seed, stored.Result(run), stored.Timing(run)),
+        ];
+        return Of(study, rounds, FrontScores.AddTo(runs));
+    }
 
     /// <summary>
     /// A cell's levels as the analysis sees them. The sampled factors make one, which comes last. A study without factors has one

@@ -36,4 +36,8 @@ internal sealed record RunRow(Cell Cell, int Replicate, long Seed, RunResult Res
     public double? Value(AnalysisSpec spec) => spec.ValueOf(Cell.Recipe, Result, Timing);
 }
 
-internal sealed record BestRun(RunRow Run, Layout Layout);
+internal sealed record BestRun(RunRow Run, Layout Layout)
+{
+    /// <inheritdoc cref="RunOutput.Front"/>
+    public IReadOnlyList<Layout> Front { get; init; } = [];
+}

@@ -38,7 +38,9 @@ internal sealed record Objective(string Name, string? Measure)
         Problem problem = recipe.Problem.Problem;
         MethodSettings settings = recipe.Settings;
         bool shaped = Has(recipe, BandGaMethod.Objective) && settings.Get(BandGaMethod.Objective) == BandObjective.Tlc;
-        return problem.IsUncertain && Has(recipe, DesignFlowsMethod.K) && settings.Get(DesignFlowsMethod.K) is var k and not 0
+        return recipe.Objectives is not []
+                ? new($"the front of {Figure.List(recipe.Objectives, "and")}{RatingScale(recipe)}", ResponseNames.Hypervolume)
+            : problem.IsUncertain && Has(recipe, DesignFlowsMethod.K) && settings.Get(DesignFlowsMethod.K) is var k and not 0
                 ? new($"the cost at k = {Figure.Of(k)}", null)
             : problem.IsUncertain && Has(recipe, RiskObjective.Lambda) && RiskObjective.IsChosen(settings)
                 ? WeighsCloseness(recipe) ? new($"{OfRisk(recipe).Name} with closeness", null) : OfRisk(recipe)
@@ -89,6 +91,11 @@ internal sealed record Objective(string Name, string? Measure)
         Risk => run["mean"] + Lambda * run["sd"] + CvarWeight * (run["cvar95"] - run["mean"]),
         _ => run[Measure],
     };
+
+    private static string RatingScale(Recipe recipe) =>
+        recipe.Settings.Changed.TryGetValue(WeightedObjective.Scale.Name, out string? scale)
+            ? $" at {WeightedObjective.Scale.Name}={scale}"
+            : "";
 
     // A program's own setting may have the name of one of ours.
     private static bool Has(Recipe recipe, Setting setting) => recipe.Method.Settings.Contains(setting);

@@ -38,6 +38,9 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
 
     public TraceSpec Traces { get; init; } = TraceSpec.Usual;
 
+    /// <summary>Those of the front that each run is to find; none where a run finds one layout.</summary>
+    public IReadOnlyList<string> Objectives { get; init; } = [];
+
     /// <summary>Null unless the method is one.</summary>
     public OutsideProgram? Program => method as OutsideProgram;
 
@@ -92,13 +95,19 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     {
         MethodSettings[] alike = NeedsNoLifting ? [settings, settings.WithLimits()] : [settings];
         return Enumerable.Range(0, 1 + Math.Max(0, Revision - OldestRevision)).SelectMany(_ => alike, (back, same) =>
-            new Recipe(problem, method, same, budget, samples) { Revision = Revision - back, Traces = Traces });
+            new Recipe(problem, method, same, budget, samples)
+            {
+                Revision = Revision - back,
+                Traces = Traces,
+                Objectives = Objectives,
+            });
     }
 
     public Recipe With(MethodSettings other) =>
-        new(problem, method, other, budget, samples) { Revision = Revision, Traces = Traces };
+        new(problem, method, other, budget, samples) { Revision = Revision, Traces = Traces, Objectives = Objectives };
 
-    public Recipe With(Budget other) => new(problem, method, settings, other, samples) { Traces = Traces };
+    public Recipe With(Budget other) =>
+        new(problem, method, settings, other, samples) { Traces = Traces, Objectives = Objectives };
 
     public SearchTask Task(long seed) => new(problem.Problem, method, settings, budget, seed);
 
@@ -119,6 +128,12 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
         {
             writer.Write(nameof(budget.Target));
             writer.Write(target);
+        }
+
+        if (Objectives.Count > 0)
+        {
+            writer.Write(nameof(Objectives));
+            writer.Write(string.Join('\0', Objectives));
         }
     }
 }

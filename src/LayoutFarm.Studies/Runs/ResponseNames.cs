@@ -9,6 +9,10 @@ internal static class ResponseNames
 {
     public const string Evaluations = "evaluations";
     public const string Seconds = "seconds";
+    public const string Hypervolume = "hypervolume", Epsilon = "epsilon", Members = "members";
+
+    /// <summary>Those of a study with objectives. In any other, a program may have its own of these names.</summary>
+    public static IReadOnlyList<string> OfFronts { get; } = [Hypervolume, Epsilon, Members, Evaluations, Seconds];
 
     public static IReadOnlyList<string> All { get; } =
     [

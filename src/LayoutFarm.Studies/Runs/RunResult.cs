@@ -13,6 +13,9 @@ internal sealed record RunResult(
     RunStatus Status, long Evaluations, IReadOnlyList<Response> Responses,
     IReadOnlyList<IReadOnlyList<TracePoint>> Traces, string? Cause)
 {
+    /// <summary>For a recipe with objectives, the values of each member of its front.</summary>
+    public IReadOnlyList<double[]> Front { get; init; } = [];
+
     public static RunResult Failed(string cause) => new(RunStatus.Failed, 0, [], [], cause);
 
     public double? this[string response]

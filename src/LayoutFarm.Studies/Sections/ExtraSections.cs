@@ -12,6 +12,7 @@ internal static class ExtraSections
         HybridSection.Of,
         FrontierSection.Of,
         SweepSection.Of,
+        AttainmentSection.Of,
     ];
 
     public static IEnumerable<Section> Of(StudyResults results) => Makers.Select(make => make(results)).OfType<Section>();

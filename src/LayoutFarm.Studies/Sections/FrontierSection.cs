@@ -1,5 +1,5 @@
 using LayoutFarm.Search.Model.Risk;
-using LayoutFarm.Statistics.Descriptive;
+using LayoutFarm.Search.Pareto;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
@@ -34,7 +34,7 @@ internal static class FrontierSection
                 ? Trade(cells.MinBy(cell => (float)cell.Mean)!, cells.MinBy(cell => (float)cell.Cvar95)!)
                 : null,
             Paragraphs = ["Each point is a cell's simulated figures, averaged over its replicates. A cell is on the frontier "
-                + "when no other cell of its problem has both a lower mean and a lower risk."],
+                + "when no other cell of its problem is as low in both mean and risk, and lower in one."],
             Charts = [Chart("sd", cells, bySd, cell => cell.Sd), Chart("cvar95", cells, byCvar, cell => cell.Cvar95)],
             Tables =
             [
@@ -62,15 +62,13 @@ internal static class FrontierSection
                 + $"and the mean cost rises from {Figure.Of(cheapest.Mean)} to {Figure.Of(safest.Mean)}."
             : null;
 
+    // Cells that found the same layout are all on the frontier.
     private static Outcome[][] Frontiers(Outcome[] cells, Func<Outcome, double> risk) =>
-        [.. cells.GroupBy(cell => cell.Problem).Select(rivals =>
-        {
-            double[] means = RoundingNoise.Remove([.. rivals.Select(cell => cell.Mean)]);
-            double[] risks = RoundingNoise.Remove([.. rivals.Select(risk)]);
-            return rivals.Where((_, i) => !means.Where((mean, j) => mean < means[i] && risks[j] < risks[i]).Any())
-                .OrderBy(risk)
-                .ToArray();
-        })];
+    [
+        .. cells.GroupBy(cell => cell.Problem).Select(rivals =>
+            Front.Of([.. rivals.GroupBy(cell => ((float)risk(cell), (float)cell.Mean))], same => [same.Key.Item1, same.Key.Item2])
+                .Members.SelectMany(same => same).ToArray()),
+    ];
 
     private static XyChart Chart(string name, Outcome[] cells, Outcome[][] frontiers, Func<Outcome, double> risk)
     {

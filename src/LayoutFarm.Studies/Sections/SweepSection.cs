@@ -2,6 +2,7 @@ using System.Globalization;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Model.Objectives;
+using LayoutFarm.Search.Pareto;
 using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Studies.Results;
@@ -25,13 +26,13 @@ internal static class SweepSection
 
         // Totals compare only on one problem and one scale of ratings.
         HashSet<(int, int)> saved = [.. results.Best.Select(best => (best.Run.Cell.Index, best.Run.Replicate))];
-        ParetoFront[] fronts = [.. results.Runs
+        Sweep[] fronts = [.. results.Runs
             .Where(run => run.Result.Status == RunStatus.Feasible && run.Cell.Problem.Uses(Features.Closeness))
             .OrderByDescending(IsSaved)
             .GroupBy(run => (
                 run.Cell.Recipe.Problem.Digest,
                 run.Cell.Recipe.Settings.Changed.GetValueOrDefault(WeightedObjective.Scale.Name)))
-            .Select(rivals => new ParetoFront(Criterion.Names(rivals.First().Cell.Problem), [.. rivals]))];
+            .Select(rivals => new Sweep(Criterion.Names(rivals.First().Cell.Problem), [.. rivals]))];
         return fronts is [] ? null : new Section("sweep", "Non-dominated layouts")
         {
             // Each weighting has its own objective, so a ranking of the weightings says nothing.
@@ -49,7 +50,7 @@ internal static class SweepSection
         string Key(int i) => fronts.Length > 1 ? $"non-dominated-{i + 1}" : "non-dominated";
     }
 
-    private static string Conclusion(ParetoFront front)
+    private static string Conclusion(Sweep front)
     {
         string[] ranges = [.. front.Objectives.Select((name, m) =>
             $"{name} from {Figure.Of(front.Members.Min(member => member.Values[m]))} "
@@ -60,7 +61,7 @@ internal static class SweepSection
     }
 
     // The seed is text, so that it is shown without separators, ready for --seed.
-    private static FindingsTable Listing(ParetoFront front, string key, Func<RunRow, bool> isSaved) => new(
+    private static FindingsTable Listing(Sweep front, string key, Func<RunRow, bool> isSaved) => new(
         key, "The non-dominated layouts",
         [new("layout", "#"), .. front.Objectives.Select(name => (Column)name), "cell", "replicate", "seed", "saved"],
         [.. front.Members.Select((member, rank) => (object?[])
@@ -70,7 +71,7 @@ internal static class SweepSection
             isSaved(member.Run),
         ])]);
 
-    private static XyChart Plot(ParetoFront front, int m, string key)
+    private static XyChart Plot(Sweep front, int m, string key)
     {
         ChartPoint[] members = [.. front.Members.Select((member, rank) =>
             new ChartPoint(member.Values[0], member.Values[m], Figure.Whole(rank + 1)))];
@@ -79,5 +80,18 @@ internal static class SweepSection
         return new(
             m > 1 ? $"{key}-plot-{m}" : $"{key}-plot", $"{front.Objectives[m]} against cost", Response.Cost, front.Objectives[m],
             others.Length > 0 ? [best, new("dominated", others)] : [best]);
+    }
+
+    /// <summary>The front of some runs in the responses of these names.</summary>
+    private sealed record Sweep(string[] Objectives, RunRow[] Runs)
+    {
+        public IReadOnlyList<(RunRow Run, double[] Values)> Members =>
+            field ??= [.. Front.Of(Runs, ValuesOf, Front.RoundingOfSums).Members.Select(run => (run, ValuesOf(run)))];
+
+        /// <summary>The distinct points of the other runs.</summary>
+        public IEnumerable<double[]> Dominated => Members.Select(member => member.Values).Concat(Runs.Select(ValuesOf))
+            .DistinctBy(values => string.Join(' ', values.Select(Figure.Exact))).Skip(Members.Count).OrderBy(values => values[0]);
+
+        private double[] ValuesOf(RunRow run) => [.. Objectives.Select(name => run.Result[name]!.Value)];
     }
 }

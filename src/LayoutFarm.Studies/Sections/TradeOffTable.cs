@@ -25,7 +25,7 @@ internal static class TradeOffTable
             table.Add(new(name, $"mean {name}"), runs => runs.Average(run => run.Result[name]));
         }
 
-        return names.Length > 1 && results.Cells.Any(cell => !cell.Recipe.Objective.IsCost)
+        return names.Length > 1 && results.Cells.Any(cell => cell.Recipe is { Objective.IsCost: false, Objectives: [] })
             ? table.Build("tradeOff", "Each cell by every figure that some cell minimises")
             : null;
     }

@@ -1,54 +1,45 @@
 using System.CommandLine;
-using System.Diagnostics;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Fronts;
+using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Fronts;
+using LayoutFarm.Search.Fronts.Objectives;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.App.Commands.Local;
 
 /// <summary><c>layoutfarm solve --front</c>: the layouts that no other beats in every objective.</summary>
-internal static class FrontSearch
+internal sealed class FrontSearch(string[] objectives) : IChoiceSearch
 {
     private const int MostPrinted = 9;
 
     public static Option<string?> Flag { get; } = new("--front")
     {
-        HelpName = "cost,closeness",
-        Description = "Find the layouts that no other beats in all of these. It needs departments of equal area.",
+        HelpName = "A,B",
+        Description = "Find the layouts that no other beats in two or three of cost, closeness, moveCost, sd and cvar95.",
     };
 
-    /// <param name="parsed">The command line.</param>
-    /// <param name="problem">What to lay out.</param>
-    /// <param name="path">Its file.</param>
-    /// <param name="threads">How many the search may use.</param>
-    /// <param name="others">Further options that are only for one layout.</param>
-    public static SearchTask Read(ParseResult parsed, Problem problem, string path, int threads, params Option[] others)
+    public Option Option => Flag;
+
+    public IReadOnlyList<ISearchMethod> Methods => MethodCatalog.OfFronts(objectives);
+
+    /// <summary>Null unless the flag is given.</summary>
+    public static FrontSearch? For(ParseResult parsed, Problem problem) => parsed.GetValue(Flag) is { } list
+        ? new(ObjectiveSet.Parse(problem, list.Split(',', StringSplitOptions.TrimEntries), Flag.Name))
+        : null;
+
+    public bool Show(Searched searched, bool json, string? folder)
     {
-        Option[] unfit = [.. SearchOptions.OfOneLayout, .. StartOptions.All, ProgramOptions.Study, .. others];
-        if (Array.Find(unfit, option => parsed.GetResult(option) is { Implicit: false }) is { } given)
+        var front = FrontResult.Of(new(searched.Task.Problem, objectives, searched.Task.Settings), searched.Islands);
+        if (front.Members is [])
         {
-            throw new InputException(Flag.Name, $"{given.Name} is for a single layout. Leave one of them out.");
+            return false;
         }
 
-        return SearchOptions.Read(parsed, [FrontMethod.For(problem, parsed.GetValue(Flag)!, Flag.Name)], problem, path, threads);
-    }
-
-    public static int Run(SearchTask task, int threads, string? folder, bool json, CancellationToken cancellation)
-    {
-        if (folder is not null)
-        {
-            AtomicFile.MakeFolder(folder);
-        }
-
-        var clock = Stopwatch.StartNew();
-        var front = FrontResult.Of((FrontMethod)task.Method, task, InterruptibleSearch.Run(task, threads, cancellation));
-        bool stopped = cancellation.IsCancellationRequested;
-        InterruptibleSearch.Report(task, front.Evaluations, clock.Elapsed, stopped);
-        var files = new FrontFiles(task, front, repeatable: task.Budget.TimeLimit is null && !stopped);
+        var files = new FrontFiles(front, searched.Record);
         if (json)
         {
             Terminal.Json(files.ToJson());
@@ -60,10 +51,12 @@ internal static class FrontSearch
 
         if (folder is not null)
         {
-            Save(files.In(folder), folder);
+            OutputFile[] written = files.In(folder);
+            SavedFiles.Write(written, FrontFiles.Members.Outdated(folder, written));
+            Terminal.Note($"Wrote {FrontFiles.Page}, {FrontFiles.Table} and a layout file for each member in {folder}.");
         }
 
-        return stopped ? ExitCode.Interrupted : ExitCode.Done;
+        return true;
     }
 
     private static void Print(FrontResult front, FrontFiles files)
@@ -76,13 +69,5 @@ internal static class FrontSearch
         Terminal.Line();
         Terminal.Line($"The front has {Figure.Count(front.Members.Count, "layout")}"
             + (shown.Length < front.Members.Count ? $", which these {shown.Length} stand for" : "") + ". Lower is better.");
-    }
-
-    private static void Save(OutputFile[] files, string folder)
-    {
-        string[] outdated = [.. Directory.GetFiles(folder).Where(path => FrontFiles.IsOwn(Path.GetFileName(path)))
-            .ExceptBy(files.Select(file => Path.GetFileName(file.Path)), Path.GetFileName)];
-        SavedFiles.Write(files, outdated);
-        Terminal.Note($"Wrote {FrontFiles.Page}, {FrontFiles.Table} and a layout file for each member in {folder}.");
     }
 }

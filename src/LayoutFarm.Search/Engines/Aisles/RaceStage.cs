@@ -140,13 +140,18 @@ internal sealed class RaceStage(StageContext context) : IStage
         int[] returning = model.Returning;
         int kind = returning.Length > 0 ? _drawn % 3 : 1;
         _drawn++;
-        IEnumerable<int> dearest = returning.OrderByDescending(i => model.Charges[i])
-            .Take(kind == 2 ? 1 + rng.Below(returning.Length) : 0);
+        int[] dearest = [.. returning.OrderByDescending(i => model.Charges[i])];
+        int staying = kind == 2 ? 1 + rng.Below(returning.Length) : 0;
+        while (staying < dearest.Length && model.Allowance.Excess(dearest[staying..].Sum(i => model.Allowance.Costs[i])) > 0)
+        {
+            staying++;
+        }
+
         var builder = new StartBuilder(model, rng);
         var seating = new Arrangement(model);
         bool made = fromStart ? builder.FromStart(seating, model.Problem.Start!)
             : kind == 0 ? builder.FromToday(seating, model.TodaysAisles)
-            : builder.Afresh(seating, FixedParts.With(model, dearest));
+            : builder.Afresh(seating, FixedParts.With(model, dearest[..staying]));
         context.Work.Charge(context.Work.PerEvaluation + builder.Work + seating.Work);
         bool strict = _drawn > 1 && (double.IsInfinity(_lowest) || rng.Below(StrictEvery) == 0);
         int doublings = strict ? rng.Below(MostDoublings) : fromStart ? StartDoublings : 0;
@@ -156,7 +161,7 @@ internal sealed class RaceStage(StageContext context) : IStage
     private void End(SavedArrangement result)
     {
         var seating = new Lazy<Arrangement>(() => result.LoadInto(new(Model)));
-        if (IsPromising(result))
+        if (IsPromising(result) || (Model.Plant.Witness is not null && Model.IsSound(result.Fault) && seating.Value.IsWanted()))
         {
             var finished = FinishedLayout.Of(seating.Value);
             context.Best.Offer(finished.Layout, finished.Violations);

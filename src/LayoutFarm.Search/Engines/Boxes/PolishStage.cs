@@ -25,7 +25,9 @@ internal sealed class PolishStage(StageContext context, RoundSchedule schedule, 
         }
 
         var floor = FloorModel.Of(context.Plant);
-        _chain = schedule.Start(context, floor.SketchOf((RectangleLayout)(context.Best.Layout ?? context.Plant.Heap())));
+        Layout start = context.Best.Layout
+            ?? (context.Plant.Problem.Start is { } given ? new RectangleLayout(given) : context.Plant.Heap());
+        _chain = schedule.Start(context, floor.SketchOf((RectangleLayout)start));
         _annealer.Begin(until: 1, length * floor.Volume);
     }
 

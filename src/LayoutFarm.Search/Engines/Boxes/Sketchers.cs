@@ -49,5 +49,6 @@ internal static class Sketchers
             : boxes;
     }
 
-    private static bool MovesAreCheap(FloorModel floor) => floor.Charges.Sum() <= SlightCharge * floor.Count;
+    private static bool MovesAreCheap(FloorModel floor) =>
+        !floor.Allowance.Binds && floor.Charges.Sum() <= SlightCharge * floor.Count;
 }

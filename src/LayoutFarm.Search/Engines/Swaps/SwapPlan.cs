@@ -28,6 +28,11 @@ internal sealed class SwapPlan
     private readonly (double GainFromEarlier, double Ended)[] _runs;
     private (int A, int B) _pair;
 
+    // What the moves of the interchangeable departments may cost, and what they do. Without a budget the second is not kept.
+    private readonly double _allowance;
+    private readonly bool[] _isRunning;
+    private double _spent;
+
     public SwapPlan(Plant plant, PlanLayout start)
     {
         _problem = plant.Problem;
@@ -40,6 +45,9 @@ internal sealed class SwapPlan
         _homes = Matches(i => plant.Today[i], _periods[0]);
         _heirs = [.. _periods.Zip(_periods[1..], (earlier, later) => Matches(i => earlier.Boxes[i], later)), _homes];
         _runs = new (double, double)[_periods.Length + 1];
+        _isRunning = [.. plant.Today.Select(today => today is not null)];
+        _spent = Spent();
+        _allowance = Moves.Allowance(_problem) - Moves.Cost(_problem, Moves.Of(_problem, start)) + _spent;
     }
 
     /// <summary>The work of keeping the tables up to date.</summary>
@@ -56,6 +64,8 @@ internal sealed class SwapPlan
             {
                 _periods[period].Load(value.AsSpan(period * count, count));
             }
+
+            _spent = Spent();
         }
     }
 
@@ -93,8 +103,8 @@ internal sealed class SwapPlan
         return double.MinNative(least, open);
     }
 
-    /// <summary>Makes the swap that was last proposed.</summary>
-    public void Apply()
+    /// <summary>Makes the swap that was last proposed, unless it would overspend the budget for moves.</summary>
+    public bool TryApply()
     {
         int end = 1;
         for (int border = 2; border < _runs.Length; border++)
@@ -102,11 +112,47 @@ internal sealed class SwapPlan
             end = _runs[border].Ended < _runs[end].Ended ? border : end;
         }
 
-        do
+        int start = end - 1;
+        while (_runs[start].GainFromEarlier > 0)
+        {
+            start--;
+        }
+
+        if (double.IsFinite(_allowance))
+        {
+            (int a, int b) = _pair;
+            double spent = _spent + SpentBy(a, b, start..end) + SpentBy(b, a, start..end) - SpentBy(a, a, ..) - SpentBy(b, b, ..);
+            if (spent > _allowance)
+            {
+                return false;
+            }
+
+            _spent = spent;
+        }
+
+        while (end > start)
         {
             _periods[--end].Exchange(_pair.A, _pair.B);
         }
-        while (_runs[end].GainFromEarlier > 0);
+
+        return true;
+    }
+
+    private double Spent() => _interchangeable.Sum(one => SpentBy(one.Department, one.Department, ..));
+
+    // What a department's moves cost if it has another's places for some periods.
+    private double SpentBy(int department, int other, Range swapped)
+    {
+        (int start, int length) = swapped.GetOffsetAndLength(_periods.Length);
+        (int heir, int moves) = (_homes[department], 0);
+        for (int period = 0; period < _periods.Length; period++)
+        {
+            int place = _periods[period].Places[period >= start && period < start + length ? other : department];
+            moves += heir != place && (period > 0 || _isRunning[department]) ? 1 : 0;
+            heir = _heirs[period][place];
+        }
+
+        return moves * _problem.Departments[department].MoveCost.Mean;
     }
 
     private int[] Matches(Func<int, Rectangle?> boxOf, PlaceTable later)

@@ -74,9 +74,8 @@ internal sealed class SwapStage : IStage, IChain
         Rng rng = _context.Rng;
         for (int step = 0; step < StepsInSweep; step++)
         {
-            if (_plan.Propose(rng) is var rise && rise <= rng.Allowance(temperature))
+            if (_plan.Propose(rng) is var rise && rise <= rng.Allowance(temperature) && _plan.TryApply())
             {
-                _plan.Apply();
                 _cost += rise;
                 (_best, _bestCost) = _cost < _bestCost ? (_plan.Places, _cost) : (_best, _bestCost);
             }

@@ -22,8 +22,6 @@ internal sealed class RiskModel
     private const int PassesToRank = 10;
 
     private readonly Problem _problem;
-    private readonly double _lambda;
-    private readonly double _cvarWeight;
     private readonly long _seed;
     private readonly double _periods;
     private readonly double _timeSd;
@@ -33,6 +31,8 @@ internal sealed class RiskModel
     private readonly (int Department, double Sd)[] _moves;
 
     private readonly (DemandScenarios Demands, DemandScenarios Moves, DemandScenarios Time)? _scenarios;
+    private double _lambda;
+    private double _cvarWeight;
 
     public RiskModel(Problem problem, double lambda, double cvarWeight, long seed)
     {
@@ -74,6 +74,21 @@ internal sealed class RiskModel
     public static RiskModel? For(SearchTask task) => RiskObjective.IsChosen(task.Settings) && task.Problem.IsUncertain
         ? new(task.Problem, task.Settings.Get(RiskObjective.Lambda), task.Settings.Get(RiskObjective.CvarWeight), task.Seed)
         : null;
+
+    /// <summary>The same scenarios, with a premium of so many times each of the <see cref="Figures"/>.</summary>
+    public RiskModel Weighing(double sd, double tail)
+    {
+        var copy = (RiskModel)MemberwiseClone();
+        (copy._lambda, copy._cvarWeight) = (sd * _periods / Times, tail * _periods / Times);
+        return copy;
+    }
+
+    /// <summary>The sd of the total cost and, where there are scenarios, how far its CVaR95 lies above its mean.</summary>
+    public (double Sd, double Tail) Figures(Measures layout)
+    {
+        Spread spread = SpreadOf(layout);
+        return (spread.Sd, _scenarios is null || spread.Sd == 0 ? 0 : Reach(spread) * spread.Sd);
+    }
 
     public double Premium(Measures layout)
     {

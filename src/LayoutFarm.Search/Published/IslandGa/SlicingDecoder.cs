@@ -1,6 +1,8 @@
 using LayoutFarm.Cancellation;
 using LayoutFarm.LifeCycle;
+using LayoutFarm.Search.Model;
 using LayoutFarm.Search.Model.Kernels;
+using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Search.Published.Genetics;
 
 namespace LayoutFarm.Search.Published.IslandGa;
@@ -14,6 +16,8 @@ internal sealed class SlicingDecoder(Problem problem, SlicingSpace space, Centre
     private readonly double[] _narrowest = [.. problem.Departments.Select(department => department.NarrowestSide * (1 - 1e-9))];
     private readonly Rectangle?[] _today = Moves.Today(problem);
     private readonly double _lifeUnit = LifeCycleCost.Periods(problem) * cost.Unit;
+    private readonly double _allowance = Moves.Allowance(problem);
+    private readonly Rectangle[] _places = new Rectangle[problem.Departments.Count];
     private readonly Rectangle[] _rooms = new Rectangle[space.Blocks];
     private readonly double[] _areaBefore = new double[space.Blocks + 1];
     private readonly int[] _otherEnd = new int[space.Blocks];
@@ -26,32 +30,22 @@ internal sealed class SlicingDecoder(Problem problem, SlicingSpace space, Centre
 
     public void Score(Individual individual)
     {
-        Interruption.Check();
-        var rows = new SlicingChromosome(individual.Genes);
-        Slice(rows);
+        (individual.ShapeViolations, double moveCost) = Place(individual.Genes);
         double scale = 1 / problem.Site.LongSide;
-        double moveCost = 0;
-        int violations = 0;
-        for (int position = 0; position < rows.Blocks; position++)
+        for (int block = 0; block < _places.Length; block++)
         {
-            int block = rows.Order[position];
-            if (block < _narrowest.Length)
-            {
-                Rectangle? home = HomeIn(_rooms[position], block);
-                (double x, double y, double width, double height) = home ?? _rooms[position];
-                _x[block] = (float)((x + width / 2) * scale);
-                _y[block] = (float)((y + height / 2) * scale);
-                if (home is null)
-                {
-                    violations += width < _narrowest[block] || height < _narrowest[block] ? 1 : 0;
-                    moveCost += MoveCost(block, _rooms[position]);
-                }
-            }
+            (double x, double y, double width, double height) = _places[block];
+            _x[block] = (float)((x + width / 2) * scale);
+            _y[block] = (float)((y + height / 2) * scale);
         }
 
         individual.Cost = cost.Of(_x, _y) + (float)(moveCost / _lifeUnit);
-        individual.ShapeViolations = violations;
     }
+
+    /// <summary>How many rules a chromosome breaks, and what an objective needs to know of it until the next is decoded.</summary>
+    public (int Violations, Measures Measures) Measure(int[] genes, Plant plant) => (Place(genes).Violations, plant.Measure(
+        (a, b) => _places[a].Centre.DistanceTo(_places[b].Centre, problem.Distance),
+        block => _places[block] == space.Homes[block] ? _places[block] : Furnish(_places[block], problem.Departments[block])));
 
     public RectangleLayout Layout(int[] genes)
     {
@@ -71,6 +65,33 @@ internal sealed class SlicingDecoder(Problem problem, SlicingSpace space, Centre
         double width = Math.Min(room.Width, Math.Max(Math.Sqrt(area), area / room.Height));
         double height = Math.Min(room.Height, area / width);
         return new Rectangle(room.X + (room.Width - width) / 2, room.Y + (room.Height - height) / 2, width, height);
+    }
+
+    // Leaves each department's home or room among the places. A move beyond the budget counts as one shape too thin.
+    private (int Violations, double MoveCost) Place(int[] genes)
+    {
+        Interruption.Check();
+        var rows = new SlicingChromosome(genes);
+        Slice(rows);
+        (int violations, double moveCost) = (0, 0);
+        for (int position = 0; position < rows.Blocks; position++)
+        {
+            int block = rows.Order[position];
+            if (block < _places.Length)
+            {
+                Rectangle room = _rooms[position];
+                Rectangle? home = HomeIn(room, block);
+                _places[block] = home ?? room;
+                if (home is null)
+                {
+                    violations += room.Width < _narrowest[block] || room.Height < _narrowest[block] ? 1 : 0;
+                    moveCost += MoveCost(block, room);
+                }
+            }
+        }
+
+        double excess = moveCost > _allowance ? (moveCost - _allowance) * _places.Length / space.MostMoveCost : 0;
+        return (violations + (int)Math.Ceiling(excess), moveCost);
     }
 
     private Rectangle? HomeIn(Rectangle room, int block) =>

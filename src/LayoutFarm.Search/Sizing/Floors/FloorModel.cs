@@ -63,6 +63,7 @@ internal sealed class FloorModel
             box.Y + box.HalfHeight > Height - narrowest ? 2 : box.Y + box.HalfHeight))];
         CostUnit = total * unit / Math.Max(1, Count);
         Charges = [.. _order[..Count].Select((i, k) => Homes[k] is null ? 0 : Tempered(plant.Prices.MoveCosts[i] / CostUnit))];
+        Allowance = new(plant, plant.Homes.Places);
     }
 
     public Plant Plant { get; }
@@ -112,9 +113,11 @@ internal sealed class FloorModel
     /// <summary>What a search pays for taking each department from its home.</summary>
     public double[] Charges { get; }
 
+    public MoveAllowance Allowance { get; }
+
     public static FloorModel Of(Plant plant) => plant.View(own => new FloorModel(own));
 
-    /// <summary>The charges of the departments that a sketch does not pin.</summary>
+    /// <summary>The charges of the departments that a sketch does not pin, and for overspending on them.</summary>
     public double Charge(Sketch sketch)
     {
         double sum = 0;
@@ -123,8 +126,23 @@ internal sealed class FloorModel
             sum += sketch.Pinned[box] ? 0 : Charges[box];
         }
 
+        return sum + Overdraft(Spending(sketch));
+    }
+
+    /// <summary>What the departments that a sketch does not pin take of a budget that binds.</summary>
+    public double Spending(Sketch sketch)
+    {
+        double sum = 0;
+        for (int box = 0; box < Count && Allowance.Binds; box++)
+        {
+            sum += sketch.Pinned[box] ? 0 : Allowance.Costs[_order[box]];
+        }
+
         return sum;
     }
+
+    /// <summary>The charge for spending so much. Each move too many costs as much as the dearest move can.</summary>
+    public double Overdraft(double spending) => 2 * Count * Allowance.Excess(spending);
 
     /// <summary>The weighted distances of a sketch as it is drawn.</summary>
     public double Distances(Sketch sketch)
@@ -178,17 +196,21 @@ internal sealed class FloorModel
         return new RectangleLayout(placements);
     }
 
-    public Measures Measure(Box[] boxes)
-    {
-        double unit = Problem.Site.LongSide;
-        Distance metric = Problem.Distance;
-        return Plant.Measure(
-            (from, to) => unit * boxes[_boxOf[from]].Centre.DistanceTo(boxes[_boxOf[to]].Centre, metric),
-            department => boxes[_boxOf[department]].ToRectangle(unit));
-    }
+    public Measures Measure(Box[] boxes) => Plant.Measure(DistancesOf(boxes), PlacesOf(boxes));
+
+    /// <summary>Whether the plant has a witness that would keep these boxes.</summary>
+    public bool IsWanted(Box[] boxes) => Plant.Witness?.Wants(DistancesOf(boxes), PlacesOf(boxes)) ?? false;
 
     /// <summary>The plant's <see cref="Plant.Remainder"/>, in these units.</summary>
     public double Remainder(ReadOnlySpan<Box> boxes) => Plant.Risk is null ? 0 : Plant.Remainder(Measure([.. boxes])) / CostUnit;
+
+    private Func<int, int, double> DistancesOf(Box[] boxes)
+    {
+        (double unit, Distance metric) = (Problem.Site.LongSide, Problem.Distance);
+        return (from, to) => unit * boxes[_boxOf[from]].Centre.DistanceTo(boxes[_boxOf[to]].Centre, metric);
+    }
+
+    private Func<int, Rectangle> PlacesOf(Box[] boxes) => i => boxes[_boxOf[i]].ToRectangle(Problem.Site.LongSide);
 
     private Rectangle PlaceOf(Sketch sketch, int index)
     {

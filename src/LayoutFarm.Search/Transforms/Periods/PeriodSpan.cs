@@ -19,7 +19,7 @@ internal sealed record PeriodSpan(int First, int Last, IReadOnlyList<Placement> 
 
     /// <summary>The periods as one, with their prices added up. It has the pins of the first.</summary>
     public Plant In(Plant plant) => new(
-        plant.Problem.InPeriod(First) with { Current = Neighbour },
+        plant.Problem.InPeriod(First) with { Current = Neighbour, MoveBudget = plant.Problem.MoveBudget },
         new Prices([[.. plant.Prices.Legs[First..(Last + 1)].SelectMany(legs => legs)
             .AggregateBy(leg => (leg.A, leg.B), 0.0, (sum, leg) => sum + leg.Weight)
             .Select(pair => new PairWeight(pair.Key.A, pair.Key.B, pair.Value))]], plant.Prices.MoveCosts));

@@ -72,6 +72,7 @@ internal sealed class AisleModel
         Charges = [.. problem.Departments.Select((_, i) =>
             today[i] is null || Homes[i] != today[i] ? 0
             : Math.Min(plant.Prices.MoveCosts[i] / unit, 2 * Count * Site.LongSide))];
+        Allowance = new(plant, Homes);
         Returning = [.. Enumerable.Range(0, Count).Where(i => Homes[i] is not null && problem.Departments[i].Fixed is null)];
     }
 
@@ -150,6 +151,8 @@ internal sealed class AisleModel
 
     /// <summary>What a search pays for taking each department from its home.</summary>
     public double[] Charges { get; }
+
+    public MoveAllowance Allowance { get; }
 
     /// <summary>The departments that have a home and may leave it.</summary>
     public int[] Returning { get; }

@@ -19,6 +19,9 @@ internal sealed class Arrangement
     // In mean sides: the fault of a department at home that no aisle serves.
     private const double UnservedFault = 3;
 
+    // Likewise for a move beyond the budget. With less, a cooling strays further than it can find its way back from.
+    private const double OverspendingFault = 4;
+
     // The estimated work of drafting a seat, of settling and of loading one, and of a gap.
     private const int WorkPerDraft = 6;
     private const int WorkPerSeat = 15;
@@ -78,11 +81,15 @@ internal sealed class Arrangement
 
     public Measures Measure() => Model.Plant.Measure(Trips.Between, BoxOf);
 
+    /// <summary>Whether the plant has a witness that would keep it.</summary>
+    public bool IsWanted() => Model.Plant.Witness?.Wants(Trips.Between, BoxOf) ?? false;
+
     /// <summary>All but the trips.</summary>
     public double Overheads(double price)
     {
         double sum = Skeleton.FixedParts.Charge + Skeleton.Price
-            + price * (_gapFault + UnservedFault * Model.Side * Skeleton.Homes.Unserved);
+            + price * (_gapFault + UnservedFault * Model.Side * Skeleton.Homes.Unserved)
+            + price * OverspendingFault * Model.Side * Skeleton.FixedParts.Overspending;
         foreach (Row row in Rows)
         {
             sum += row.Overheads(price);

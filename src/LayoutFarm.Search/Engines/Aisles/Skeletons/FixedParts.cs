@@ -20,6 +20,7 @@ internal sealed class FixedParts
         Solids = [.. model.Site.Obstacles, .. homes];
         Reserved = [.. model.Site.Reserved, .. Standing.Select(i => Home(i).Grown(model.Needs[i].Clearance))];
         Charge = model.Returning.Sum(i => stays[i] ? 0 : model.Charges[i]);
+        Overspending = model.Allowance.Excess(model.Returning.Sum(i => stays[i] ? 0 : model.Allowance.Costs[i]));
         Footprint = model.Needs.Where((_, i) => !stays[i]).Sum(need => need.Footprint);
         OwnDoors = [.. Standing.Select(i => model.Problem.Departments[i] is { Doors.Count: > 0 } department && model.HasTravel
             ? DoorPlaces.Orientations(department, Home(i), model.Slack)
@@ -50,6 +51,9 @@ internal sealed class FixedParts
 
     /// <summary>The charges of the departments that have left home.</summary>
     public double Charge { get; }
+
+    /// <summary>By about how many moves they exceed the budget.</summary>
+    public double Overspending { get; }
 
     /// <summary>About the floor that the rows have to hold.</summary>
     public double Footprint { get; }

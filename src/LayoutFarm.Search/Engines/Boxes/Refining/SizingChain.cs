@@ -120,6 +120,7 @@ internal sealed class SizingChain : IRefiner
             && Try(_trial, _energy + allowance))
         {
             Settle();
+            ShowWitness();
         }
     }
 
@@ -173,6 +174,14 @@ internal sealed class SizingChain : IRefiner
         }
     }
 
+    private void ShowWitness()
+    {
+        if (_overlap == 0 && _floor.IsWanted(_current.Boxes))
+        {
+            Offer(_current);
+        }
+    }
+
     private bool Try(Sketch sketch, double limit)
     {
         double charges = _floor.Charge(sketch);
@@ -182,7 +191,7 @@ internal sealed class SizingChain : IRefiner
         double remainder = double.IsFinite(energy) ? _floor.Remainder(_sizer.Boxes) : 0;
         _work += double.IsFinite(energy) ? _floor.Plant.Risk?.Work ?? 0 : 0;
         energy = energy + remainder <= limit ? energy + remainder : double.PositiveInfinity;
-        if (_wary && IsRecord(energy))
+        if (_wary && IsRecord(sketch, energy))
         {
             // Close tangents make a basis ill-conditioned, so the chain goes on from a rough one.
             bool real = Offer(sketch) || limit == double.MaxValue;
@@ -201,7 +210,7 @@ internal sealed class SizingChain : IRefiner
         _remainder = remainder;
         _overlap = _sizer.Overlap;
         _estimate = Estimate(_current);
-        if (IsRecord(energy))
+        if (IsRecord(sketch, energy))
         {
             _record = energy;
             _recordSketch.CopyFrom(_current);
@@ -211,7 +220,8 @@ internal sealed class SizingChain : IRefiner
         return true;
     }
 
-    private bool IsRecord(double energy) => energy < _record - LeastRecord * _floor.Side && _sizer.Overlap == 0;
+    private bool IsRecord(Sketch sketch, double energy) =>
+        energy < _record - LeastRecord * _floor.Side && _sizer.Overlap == 0 && _floor.Overdraft(_floor.Spending(sketch)) == 0;
 
     // Sizes a sketch exactly for the incumbent, and tells whether it is feasible.
     private bool Offer(Sketch sketch)

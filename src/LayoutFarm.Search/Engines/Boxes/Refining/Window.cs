@@ -1,3 +1,4 @@
+using LayoutFarm.LifeCycle;
 using LayoutFarm.Search.Model;
 using LayoutFarm.Search.Model.Kernels;
 using LayoutFarm.Search.Model.Objectives;
@@ -51,6 +52,7 @@ internal sealed class Window
             Near = [.. problem.Near.Where(rule => ids.Contains(rule.A) || ids.Contains(rule.B))],
             Current = [.. _departments.Zip(homes).Where(one => one.Second is not null)
                 .Select(one => new Placement(places[one.First].Id, one.Second!.Value))],
+            MoveBudget = problem.MoveBudget is { } budget ? Math.Max(0, budget - SpentOutside()) : null,
         };
         var prices = new Prices(
             [[.. links.Select(link => link with { A = Local(link.A), B = Local(link.B) })]],
@@ -64,6 +66,9 @@ internal sealed class Window
 
         bool IsGuest(int box) => box < whole.Count && !free.Contains(whole.DepartmentOf(box))
             && places[whole.DepartmentOf(box)].Box != whole.Homes[box];
+
+        double SpentOutside() => Moves.Cost(
+            problem, Moves.Of(problem, new RectangleLayout(places)).Where(move => !housed.Contains(move.Department)));
 
         double Slack() => whole.Leeway + LeastOverlap;
 

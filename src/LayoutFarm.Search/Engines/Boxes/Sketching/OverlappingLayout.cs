@@ -17,9 +17,12 @@ internal sealed class OverlappingLayout(FloorModel floor)
     private readonly Box[] _boxes = new Box[floor.BoxCount];
     private readonly bool[] _pinned = new bool[floor.Count];
     private readonly double[] _charges = new double[floor.Count];
+    private readonly double[] _moveCosts = new double[floor.Count];
+    private readonly bool _budgeted = floor.Allowance.Binds;
     private readonly int[] _near = new int[floor.BoxCount];
     private int _visited;
     private double _price;
+    private double _spending;
 
     public Patch Patch { get; private set; } = new([], 0, default);
 
@@ -57,7 +60,10 @@ internal sealed class OverlappingLayout(FloorModel floor)
             Rooms[i] = floor.Rules.Rooms[box].Within(patch.Bounds);
             _pinned[i] = sketch.Pinned[box];
             _charges[i] = floor.Charges[box];
+            _moveCosts[i] = floor.Allowance.Costs[floor.DepartmentOf(box)];
         }
+
+        _spending = floor.Spending(sketch);
     }
 
     public void Store(Sketch sketch)
@@ -91,9 +97,11 @@ internal sealed class OverlappingLayout(FloorModel floor)
     {
         int i = _visited;
         double price = _penalty.Price(i, box, without: i);
-        if (price - _price + Charge(i, pinned) < allowance)
+        double spent = _budgeted ? Spent(i, pinned) : 0;
+        if (price - _price + Charge(i, pinned) < allowance - Overdraft(spent))
         {
             _price = price;
+            _spending += spent;
             Put(i, box, pinned);
         }
     }
@@ -105,9 +113,11 @@ internal sealed class OverlappingLayout(FloorModel floor)
         int i = _visited;
         double price = _penalty.Price(i, box, without: j) + _penalty.PriceBetween(i, box, j, other);
         double rise = _penalty.Price(j, other, without: i) - _penalty.Price(j, _boxes[j], without: i);
-        if (price - _price + rise + Charge(i, pinned) + Charge(j, pinned: false) < allowance)
+        double spent = _budgeted ? Spent(i, pinned) + Spent(j, pinned: false) : 0;
+        if (price - _price + rise + Charge(i, pinned) + Charge(j, pinned: false) < allowance - Overdraft(spent))
         {
             _price = price;
+            _spending += spent;
             Put(i, box, pinned);
             Put(j, other, pinned: false);
         }
@@ -115,6 +125,11 @@ internal sealed class OverlappingLayout(FloorModel floor)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Charge(int i, bool pinned) => pinned == _pinned[i] ? 0 : pinned ? -_charges[i] : _charges[i];
+
+    private double Spent(int i, bool pinned) => pinned == _pinned[i] ? 0 : pinned ? -_moveCosts[i] : _moveCosts[i];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Overdraft(double spent) => spent == 0 ? 0 : floor.Overdraft(_spending + spent) - floor.Overdraft(_spending);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Put(int i, in Box box, bool pinned)

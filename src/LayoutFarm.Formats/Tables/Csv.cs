@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using nietras.SeparatedValues;
 
-namespace LayoutFarm.Formats.Results;
+namespace LayoutFarm.Formats.Tables;
 
 /// <summary>CSV that pandas and R read with default options, and in which a spreadsheet finds no formula.</summary>
 internal static class Csv

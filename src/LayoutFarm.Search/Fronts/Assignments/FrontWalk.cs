@@ -3,7 +3,7 @@ using LayoutFarm.Numerics;
 using LayoutFarm.Search.Engines.Assignment;
 using LayoutFarm.Search.Pareto;
 
-namespace LayoutFarm.Search.Fronts;
+namespace LayoutFarm.Search.Fronts.Assignments;
 
 /// <summary>An assignment on a front.</summary>
 internal sealed record Member(int[] Places)

@@ -6,7 +6,7 @@ using LayoutFarm.Search.Engines.Assignment;
 using LayoutFarm.Search.Model;
 using LayoutFarm.Search.Pareto;
 
-namespace LayoutFarm.Search.Fronts;
+namespace LayoutFarm.Search.Fronts.Assignments;
 
 /// <summary>
 /// Searches a front of assignments in rounds. Each anneals a weighted sum from the island's own part of the front, and then
@@ -14,18 +14,12 @@ namespace LayoutFarm.Search.Fronts;
 /// </summary>
 internal sealed class FrontIsland : IIsland
 {
-    /// <summary>More would slow every offer and every checkpoint, and help nobody to choose.</summary>
-    public const int MostMembers = 2000;
-
     // The range of first temperatures, and the last, as multiples of the usual rise. A hot round may find another order of the
     // departments, and a cool one passes more members near the one that it starts from.
     private const double Hottest = 2.5, Coolest = 0.4, Cold = 0.2;
 
     // The range of a round's sweeps for each location, unless that is more work than the most.
     private const double FewestSweeps = 0.5, MostSweeps = 16, MostWork = 4e7;
-
-    // The share of the rounds that go to an end of the front. Weights drawn evenly would seldom reach one.
-    private const double EndShare = 0.1, LeastWeight = 1e-3;
 
     // The estimated work of choosing a round's weights and its start.
     private const long WorkPerRound = 2000, WorkPerMember = 80;
@@ -77,7 +71,7 @@ internal sealed class FrontIsland : IIsland
             Explore(Anneal());
         }
 
-        Thin();
+        _front.Trim();
         int[] news = [.. Enumerable.Range(0, _front.Members.Count).Where(member => _front.Members[member].IsNews)];
         Array.ForEach(news, member => _front.Members[member].IsNews = false);
         return _ring.Size > 1 ? Archive.Write(archive => Keep(archive, news, arriving: true)) : [];
@@ -85,7 +79,7 @@ internal sealed class FrontIsland : IIsland
 
     public Layout BestLayout() => _locations.Layout(_front.Members[0].Places);
 
-    public IReadOnlyList<Layout> Front() => [.. _front.Members.Select(member => _locations.Layout(member.Places))];
+    public IReadOnlyList<Layout> Finds() => [.. _front.Members.Select(member => _locations.Layout(member.Places))];
 
     public void KeepIn(Archive archive)
     {
@@ -115,7 +109,7 @@ internal sealed class FrontIsland : IIsland
     private long Anneal()
     {
         long before = _walk.Work;
-        double[] weights = Weights();
+        double[] weights = Directions.Draw(_front, _ring, _rng);
         _meter.Charge(WorkPerRound + WorkPerMember * _front.Members.Count);
         _walk.MoveTo(_front.Members[_front.BestFor(weights)].Places);
         double scale = _walk.UsualRise(weights);
@@ -154,28 +148,7 @@ internal sealed class FrontIsland : IIsland
             }
         }
 
-        Thin();
-    }
-
-    /// <summary>Even over all weights that sum to 1, but the first lies in the island's own stretch.</summary>
-    private double[] Weights()
-    {
-        double own = (_ring.Index + _rng.Unit()) / _ring.Size;
-        double first = _costs.Length == 2 ? own : 1 - Math.Sqrt(own), second = _costs.Length == 2 ? 1 : _rng.Unit();
-        double[] shares = [first, (1 - first) * second, (1 - first) * (1 - second)];
-        int end = _rng.Unit() < EndShare ? _rng.Below(_costs.Length) : -1;
-        return [.. _front.Ranges().Select((range, objective) =>
-            (end < 0 ? shares[objective] : objective == end ? 1 : LeastWeight)
-            / (range > 0 ? range : 1 + Math.Abs(_front.ValuesOf(0)[objective])))];
-    }
-
-    // Thinning a tenth at a time leaves room for newcomers to prove themselves.
-    private void Thin()
-    {
-        if (_front.Members.Count > MostMembers)
-        {
-            _front.Thin(MostMembers * 9 / 10);
-        }
+        _front.Trim();
     }
 
     /// <summary>Pays for the work so far, and says whether any budget is left.</summary>
