@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LayoutFarm.Fleets;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
@@ -8,9 +9,6 @@ namespace LayoutFarm.Search;
 /// <summary>Whether moving is worth it: a layout against <see cref="StayPut"/>, at mean values.</summary>
 internal static class RelayoutSavings
 {
-    // A smaller share of the cost is the rounding of one layout written in two ways.
-    private const double LeastSaving = 1e-9;
-
     /// <summary>The handling cost saved in each period.</summary>
     public const string Saving = "saving";
 
@@ -31,7 +29,8 @@ internal static class RelayoutSavings
             yield break;
         }
 
-        double saving = Math.Abs(staying.Cost - layout.Cost) > LeastSaving * staying.Cost ? staying.Cost - layout.Cost : 0;
+        double saving = staying.Cost - layout.Cost;
+        saving = Math.Abs(saving) > Appraisal.LeastSaving * staying.Cost ? saving : 0;
 
         // A layout that moves nothing is itself a way to stay put, which may have found better places for new departments.
         saving = layout.LifeCycle.Moves.Count == 0 ? Math.Min(0, saving) : saving;
@@ -46,11 +45,22 @@ internal static class RelayoutSavings
     /// <summary>Whether a saving is against a layout that the rules would not allow, so that staying put is no choice.</summary>
     public static bool IsAgainstBrokenRules(Problem problem) => Baselines.GetValue(problem, Find) is { IsAllowed: false };
 
+    /// <summary>For a problem that has a layout today and no periods; null if new departments find no room.</summary>
+    public static Baseline? Staying(Problem problem) => Baselines.GetValue(problem, Find);
+
     private static Baseline? Find(Problem problem) =>
         problem.CurrentOutlines.Count == 0 && StayPut.Find(problem) is { } today
-            ? new(Evaluator.Evaluate(problem, today).Cost, IsAllowed: true)
-        : TodayAsItStands.Cost(problem) is { } cost ? new(cost, IsAllowed: false)
+            ? new(problem, today.Distances(problem), isAllowed: true)
+        : TodayAsItStands.Distances(problem) is { } distance ? new(problem, distance, isAllowed: false)
         : null;
 
-    private sealed record Baseline(double Cost, bool IsAllowed);
+    /// <summary>The distances of a layout that moves nothing, and whether it keeps the rules.</summary>
+    internal sealed class Baseline(Problem problem, Func<int, int, double> distance, bool isAllowed)
+    {
+        public double Cost { get; } = problem.Legs(flow => flow.Load).Sum(leg => leg.Figure * distance(leg.From, leg.To));
+
+        public Func<int, int, double> Distance => distance;
+
+        public bool IsAllowed => isAllowed;
+    }
 }

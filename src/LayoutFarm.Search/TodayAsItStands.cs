@@ -5,11 +5,11 @@ using LayoutFarm.Search.Auto;
 
 namespace LayoutFarm.Search;
 
-/// <summary>The handling cost of a layout today that breaks the rules, or has departments that are no rectangles.</summary>
+/// <summary>The distances in a layout today that breaks the rules, or has departments that are no rectangles.</summary>
 internal static class TodayAsItStands
 {
     /// <summary>Null if its new departments find no room.</summary>
-    public static double? Cost(Problem problem)
+    public static Func<int, int, double>? Distances(Problem problem)
     {
         Rectangle?[] today = [.. Moves.Today(problem).Zip(problem.Departments, (place, department) => place ?? department.Fixed)];
         Point[]?[] outlines = [.. problem.Departments.Select(one => problem.CurrentOutlines.GetValueOrDefault(one.Id))];
@@ -25,10 +25,9 @@ internal static class TodayAsItStands
         // Without aisles, a trip starts at a department's centre of area, whatever its shape.
         Point[] centres =
             [.. layout.Centres(problem).Zip(outlines, (centre, ring) => ring is null ? centre : Polygons.Centroid(ring))];
-        Func<int, int, double> distance = problem.Travel is null
+        return problem.Travel is null
             ? (from, to) => centres[from].DistanceTo(centres[to], problem.Distance)
             : layout.Distances(standing);
-        return problem.Legs(flow => flow.Load).Sum(leg => leg.Figure * distance(leg.From, leg.To));
     }
 
     // Null unless it breaks only what today's departments break by themselves.

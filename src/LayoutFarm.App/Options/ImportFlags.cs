@@ -38,6 +38,24 @@ internal sealed class ImportFlags(bool brief)
     private readonly Option<string?>
         _horizon = Text("--horizon", "N", "The periods of the flows that a move has to pay for itself in. [default: 1]", brief);
     private readonly Option<string?>
+        _moveBudget = Text("--move-budget", "B", "The most that all moves may cost.", brief);
+
+    private readonly Option<string?>
+        _currency = Text("--currency", "NAME", "The unit of money, such as EUR. [default: the headings']", brief);
+
+    private readonly Option<string?>
+        _period = Text("--period", "NAME", "What the amounts are counted over, such as year. [default: the headings']", brief);
+
+    private readonly Option<string?>
+        _periodHours = Text("--period-hours", "H", "The hours that are worked in that period.", brief);
+
+    private readonly Option<string?>
+        _unitCost = Text("--unit-cost", "C", "The price of a trip over one unit of length, for flows that have none.", brief);
+
+    private readonly Option<string?>
+        _vehicle = Text("--vehicle", "NAME", "The vehicle of the flows that have no vehicle and no price.", brief);
+
+    private readonly Option<string?>
         _map = Text("--map", "MAP.yaml", "A mapping that says where the tables are, and what they hold. Flags edit it.", brief);
     private readonly Option<long?>
         _maxDoors = SharedOptions.Whole("--max-doors", 1, Limits.Doors, "The most doors of a department. [default: 2]", brief);
@@ -76,7 +94,8 @@ internal sealed class ImportFlags(bool brief)
     private Option[] OfSheets =>
     [
         _site, _ratio, _aisleWidth, _clearance, _maxDoors, _area, _flexible, _pairsOnce, _chartRows, _units, _distance,
-        _horizon, _map, .. OfReading, _layers, _planUnits, _floorAt,
+        _horizon, _moveBudget, _currency, _period, _periodHours, _unitCost, _vehicle, _map,
+        .. OfReading, _layers, _planUnits, _floorAt,
     ];
 
     // These explain a table of positions as well.
@@ -169,6 +188,12 @@ internal sealed class ImportFlags(bool brief)
         Area = Given<double?>(parsed, _area, (text, flag) => FlagText.Area(text, flag)),
         Clearance = Given<double?>(parsed, _clearance, (text, flag) => FlagText.Length(text, flag)),
         Horizon = Given<double?>(parsed, _horizon, (text, flag) => FlagText.Periods(text, flag)),
+        MoveBudget = Given<double?>(parsed, _moveBudget, (text, flag) => FlagText.Money(text, flag)),
+        Currency = Given(parsed, _currency, FlagText.Name),
+        Period = Given(parsed, _period, FlagText.Name),
+        PeriodHours = Given<double?>(parsed, _periodHours, (text, flag) => FlagText.Hours(text, flag)),
+        UnitCost = Given<double?>(parsed, _unitCost, (text, flag) => FlagText.Money(text, flag)),
+        Vehicle = parsed.GetValue(_vehicle),
         Only = [.. (parsed.GetValue(_only) ?? []).Select(text => FlagText.Filter(text, _only.Name))],
         MaxDoors = (int?)parsed.GetValue(_maxDoors),
         ChartRows = Given<FlowEnd?>(parsed, _chartRows, (text, flag) => Keyword.Parse<FlowEnd>(text, "an end of a flow", flag)),

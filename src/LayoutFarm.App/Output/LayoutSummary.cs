@@ -1,5 +1,6 @@
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.LifeCycle;
+using LayoutFarm.Problems;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
@@ -46,27 +47,43 @@ internal static class LayoutSummary
     public static void PrintFigures(LayoutRecord record)
     {
         string state = record.Evaluation.Feasible ? "feasible" : "not feasible";
-        Terminal.Line($"{record.Problem.Name}: cost {Figure.Of(record.Evaluation.Cost)}, {state}");
-        PrintList("", record.Figures.Select(Words));
+        var units = new UnitWords(record.Problem);
+        bool hasVehicles = record.Problem.Vehicles.Count > 0;
+        string part = hasVehicles ? " for loaded travel" : "";
+        Terminal.Line($"{record.Problem.Name}: cost {units.Cost(record.Evaluation.Cost)}{part}, {state}");
+
+        // With vehicles, the verdict below has the saving in all their work, and a second one here would only confuse.
+        string[] hidden = hasVehicles ? [RelayoutSavings.Saving, RelayoutSavings.NetSaving, RelayoutSavings.Payback] : [];
+        PrintList("", record.Figures.Where(figure => !hidden.Contains(figure.Name)).Select(Words));
         foreach (IGrouping<int, Move> period in record.Evaluation.LifeCycle.Moves.GroupBy(move => move.Period))
         {
             PrintList(record.Layout is PlanLayout ? $"moved for period {period.Key + 1}: " : "moved: ",
                 period.Select(move => record.Problem.Departments[move.Department].Label));
         }
 
-        PrintList("simulated: ", record.Simulated.Select(Words));
+        PrintList("simulated: ", record.Simulated.Select(figure => $"{figure.Name} {units.Money(figure.Value)}"));
         PrintViolations(record);
         if (LayoutRanking.IgnoresShapeLimits(record))
         {
             Terminal.Line("  A grid layout does not honour maxAspectRatio or minSide.");
         }
 
-        if (StayPut.IsBaseline(record.Problem) && record.Evaluation is { Feasible: true, LifeCycle.Moves.Count: > 0 })
+        if (record.Appraisal is { } appraisal && FleetDocument.Applies(record.Problem))
         {
-            Terminal.Line(Verdict(record.Problem, record.Figures.ToDictionary(figure => figure.Name, figure => figure.Value)));
+            FleetSummary.Print(appraisal);
+        }
+        else if (StayPut.IsBaseline(record.Problem) && record.Evaluation is { Feasible: true, LifeCycle.Moves.Count: > 0 })
+        {
+            Terminal.Line(Verdict(record.Problem, units, record.Figures.ToDictionary(one => one.Name, one => one.Value)));
         }
 
-        static string Words(Response figure) => $"{figure.Name} {Figure.Of(figure.Value)}";
+        string Words(Response figure) => $"{figure.Name} " + figure.Name switch
+        {
+            LifeCycleCost.MoveCostKey or LifeCycleCost.TotalCostKey or RelayoutSavings.NetSaving => units.Money(figure.Value),
+            RelayoutSavings.Saving => units.Cost(figure.Value),
+            RelayoutSavings.Payback => units.Periods(figure.Value),
+            _ => Figure.Of(figure.Value),
+        };
     }
 
     public static void PrintViolations(LayoutRecord record)
@@ -77,21 +94,22 @@ internal static class LayoutSummary
         }
     }
 
-    private static string Verdict(Problem problem, Dictionary<string, double> figures) =>
+    private static string Verdict(Problem problem, UnitWords units, Dictionary<string, double> figures) =>
         !figures.TryGetValue(RelayoutSavings.NetSaving, out double net)
             ? "No room was found for the new departments beside today's, so there is no saving to report."
         : RelayoutSavings.IsAgainstBrokenRules(problem)
             ? "Today's layout breaks the rules, or has a department that is no rectangle. Against it as it stands, moving "
-                + (net > 0 ? $"{Payback(figures[RelayoutSavings.Payback])}, and saves " : "costs a further ")
-                + $"{Figure.Of(Math.Abs(net))}."
-        : net > 0 ? $"Moving {Payback(figures[RelayoutSavings.Payback])}, and saves {Figure.Of(net)} against staying put."
-        : $"Moving does not pay: it costs {Figure.Of(Math.Abs(net))} more than staying put.";
+                + (net > 0 ? $"{Payback(figures[RelayoutSavings.Payback], units)}, and saves " : "costs a further ")
+                + $"{units.Money(Math.Abs(net))}."
+        : net > 0
+            ? $"Moving {Payback(figures[RelayoutSavings.Payback], units)}, and saves {units.Money(net)} against staying put."
+        : $"Moving does not pay: it costs {units.Money(Math.Abs(net))} more than staying put.";
 
-    private static string Payback(double periods) => periods switch
+    private static string Payback(double periods, UnitWords units) => periods switch
     {
         0 => "costs nothing",
-        < 1 => "pays for itself within the first period",
-        _ => $"pays for itself in {Figure.Of(Math.Round(periods, 1))} period{(Math.Round(periods, 1) == 1 ? "" : "s")}",
+        < 1 => $"pays for itself within the first {units.Period}",
+        _ => $"pays for itself in {units.Periods(Math.Round(periods, 1))}",
     };
 
     private static void PrintList(string heading, IEnumerable<string> items)

@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Problems;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
@@ -31,6 +32,11 @@ internal static class RankingSummary
             LayoutSummary.PrintViolations(record);
         }
 
+        if (FleetDocument.Applies(ranking.Layouts[0].Record.Problem))
+        {
+            FleetSummary.Print(ranking);
+        }
+
         Terminal.Line(ranking.Conclusion);
 
         static string[] Cells(Difference difference) =>
@@ -44,6 +50,14 @@ internal static class RankingSummary
             .ToLookup(figure => figure.Name, figure => figure.Value)).ToArray();
         string[] names = [.. figures.OrderByDescending(layout => layout.Count)
             .SelectMany(layout => layout.Select(figure => figure.Key)).Distinct()];
+        Problem problem = ranking.Ranked[0].Record.Problem;
+        var units = new UnitWords(problem);
+        if (units.Currency is not "" || problem.Vehicles.Count > 0)
+        {
+            string part = problem.Vehicles.Count > 0 ? ", for loaded travel alone" : "";
+            Terminal.Line($"cost is {(units.Currency is "" ? "" : $"in {units.Currency} ")}{units.Span}{part}.");
+        }
+
         Terminal.Table(["layout", .. names.Select(name => $">{name}")], ranking.Ranked.Zip(figures, (entry, layout) =>
             (string[])[entry.File, .. names.Select(name => layout[name].Select(Figure.Of).FirstOrDefault(""))]));
         Terminal.Line();

@@ -19,6 +19,7 @@ internal static class ProblemCheck
     public static ProblemFault? FirstFault(Problem problem) =>
         SiteFault(problem.Site)?.Under("site")
         ?? DepartmentFault(problem.Departments)
+        ?? VehicleCheck.FirstFault(problem)
         ?? RelationFault(problem)
         ?? LifeCycleFault(problem)
         ?? (problem.LocationDistances is not null && problem.Unsupported(~(Features.Travel | Features.PlacingRules)) is { } lack
@@ -79,14 +80,15 @@ internal static class ProblemCheck
         ProblemFault? FlowFault(Flow flow) =>
             Known("from", flow.From) ?? Known("to", flow.To)
             ?? Amount("amount", flow.Amount) ?? AtLeast(0, "unitCost", flow.UnitCost)
-            ?? LoadFault(flow.Amount, flow.UnitLoad);
+            ?? LoadFault(flow.Amount, flow.UnitLoad) ?? VehicleCheck.CarrierFault(problem, flow.Vehicle, flow.UnitCost);
 
         ProblemFault? ProductFault(Product product) =>
             NewId(product.Id, products, "product")
             ?? (product.Route.Count < 2 ? new ProblemFault("route", "a route visits at least two departments.") : null)
             ?? First("route", product.Route, id => Known("", id))
             ?? Amount("demand", product.Demand) ?? AtLeast(0, "unitCost", product.UnitCost)
-            ?? LoadFault(product.Demand, product.UnitLoad);
+            ?? LoadFault(product.Demand, product.UnitLoad)
+            ?? VehicleCheck.CarrierFault(problem, product.Vehicle, product.UnitCost);
 
         ProblemFault? ClosenessFault(Closeness wish) =>
             Known("a", wish.A) ?? Known("b", wish.B) ?? Finite("rating", wish.Rating.Value)

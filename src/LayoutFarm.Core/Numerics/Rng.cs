@@ -28,6 +28,9 @@ internal sealed class Rng(ulong state)
         return new Rng(Mix(state ^ Mix((ulong)index + Golden)));
     }
 
+    /// <summary>Goes back by so many draws, even to before the first.</summary>
+    public void Rewind(long draws) => State -= (ulong)draws * Golden;
+
     public void KeepIn(Archive archive) => State = archive.Kept(State);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

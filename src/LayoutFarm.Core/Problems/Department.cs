@@ -12,6 +12,9 @@ public sealed record Department(string Id, double Area)
     /// <summary>What drawings call it, when that differs from the id.</summary>
     public string? Name { get; init; }
 
+    /// <summary>What it belongs to, such as assembly. Drawings give each group a colour.</summary>
+    public string? Group { get; init; }
+
     /// <summary>The most that its long side may be, as a multiple of its short side.</summary>
     public double? MaxAspectRatio { get; init; }
 

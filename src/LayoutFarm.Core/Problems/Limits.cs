@@ -14,6 +14,17 @@ internal static class Limits
     /// <summary>Of one department.</summary>
     public const int Doors = 8;
 
+    public const int KindsOfVehicle = 100;
+
+    /// <summary>Of one kind.</summary>
+    public const int Vehicles = 10_000;
+
+    /// <summary>Of one replicate of a fleet's simulation. Its clock still counts microseconds at the end.</summary>
+    public const double SimulatedHours = 1e6;
+
+    /// <summary>Of one replicate: about a minute's work.</summary>
+    public const double SimulatedTrips = 1e9;
+
     public const int Periods = 1_000;
     public const int GridCells = 250_000;
     public const int Runs = 10_000_000;

@@ -16,6 +16,15 @@ public sealed record Problem
     /// <summary>The unit of length, for labels only.</summary>
     public string? Units { get; init; }
 
+    /// <summary>The unit of money, such as EUR, for labels only.</summary>
+    public string? Currency { get; init; }
+
+    /// <summary>What amounts are counted over, and the hours that are worked in it.</summary>
+    public WorkPeriod? Period { get; init; }
+
+    /// <summary>The kinds of vehicle that carry the flows, and so price them.</summary>
+    public IReadOnlyList<Vehicle> Vehicles { get; init; } = [];
+
     /// <summary>The floor that holds the departments.</summary>
     public required Site Site { get; init; }
 
@@ -75,7 +84,8 @@ public sealed record Problem
 
     internal bool IsUncertain => DrawnQuantities.Any(quantity => quantity.Sd > 0);
 
-    internal bool HasUnitLoads => Products.Any(product => product.UnitLoad != 1)
+    /// <summary>Whether material moves in loads of a stated size or on vehicles, so that <see cref="InTrips"/> differs.</summary>
+    internal bool HasUnitLoads => Vehicles.Count > 0 || Products.Any(product => product.UnitLoad != 1)
         || Periods.SelectMany(period => period.Flows).Concat(Flows).Any(flow => flow.UnitLoad != 1);
 
     internal double DepartmentArea => Departments.Sum(department => department.Area);
@@ -94,19 +104,26 @@ public sealed record Problem
         || (ChangeTime is NormalQuantity(> 0 and var time, var spread) && Horizon - time < sds * spread);
 
     /// <summary>
-    /// Everything that moves, in trips: the flows, then each product's legs, and so on for each period if there are any. The
-    /// cost of one layout is the sum of their <see cref="Flow.Load"/> times their distance.
+    /// Everything that moves, in trips: the flows, then each product's legs, and so on for each period if there are any. Each
+    /// names its vehicle and has that one's price. The cost of one layout is the sum of their <see cref="Flow.Load"/> times
+    /// their distance.
     /// </summary>
     internal Flow[] AllFlows() => Periods.Count > 0
         ? [.. EachPeriod().SelectMany(period => period.AllFlows())]
-        : [.. Flows.Concat(Products.SelectMany(product => product.Legs)).Select(flow => flow.InTrips())];
+        : [.. Flows.Concat(Products.SelectMany(product => product.Legs)).Select(flow => Priced(flow.InTrips()))];
 
-    /// <summary>The same problem with every amount and demand counted in trips, and no unit loads.</summary>
+    /// <summary>The vehicle of a flow or product that names this one, or none.</summary>
+    internal Vehicle? VehicleOf(string? named) =>
+        named is not null ? Vehicles.FirstOrDefault(vehicle => vehicle.Id == named) : Vehicles is [var only] ? only : null;
+
+    /// <summary>The same problem with every amount and demand counted in trips, and unit costs in place of vehicles.</summary>
     internal Problem InTrips() => !HasUnitLoads ? this : this with
     {
-        Flows = [.. Flows.Select(flow => flow.InTrips())],
-        Products = [.. Products.Select(product => product.InTrips())],
-        Periods = [.. Periods.Select(period => period with { Flows = [.. period.Flows.Select(flow => flow.InTrips())] })],
+        Vehicles = [],
+        Flows = PlainTrips(Flows),
+        Products = [.. Products.Select(product =>
+            product.InTrips() with { UnitCost = VehicleOf(product.Vehicle)?.UnitCost ?? product.UnitCost, Vehicle = null })],
+        Periods = [.. Periods.Select(period => period with { Flows = PlainTrips(period.Flows) })],
     };
 
     /// <summary>Some figure of each of <see cref="AllFlows"/>, between positions in <see cref="Departments"/>.</summary>
@@ -155,8 +172,16 @@ public sealed record Problem
         Name = "",
         Source = null,
         Units = null,
+        Currency = null,
+        Period = Period?.Hours is { } hours ? new(Name: null, hours) : null,
         Cad = null,
         Site = Site with { Names = ReadOnlyDictionary<Rectangle, string>.Empty },
-        Departments = [.. Departments.Select(department => department with { Name = null })],
+        Departments = [.. Departments.Select(department => department with { Name = null, Group = null })],
     };
+
+    private Flow Priced(Flow flow) =>
+        VehicleOf(flow.Vehicle) is { } vehicle ? flow with { UnitCost = vehicle.UnitCost, Vehicle = vehicle.Id } : flow;
+
+    private Flow[] PlainTrips(IEnumerable<Flow> flows) =>
+        [.. flows.Select(flow => Priced(flow.InTrips()) with { Vehicle = null })];
 }

@@ -9,11 +9,14 @@ public sealed record Product(string Id, Quantity Demand, IReadOnlyList<string> R
     /// <summary>How much one trip carries. Costs and traffic count trips, which are the demand divided by this.</summary>
     public double UnitLoad { get; init; } = 1;
 
-    /// <summary>The cost of one trip over one unit of distance.</summary>
+    /// <summary>The cost of one trip over one unit of distance, unless a vehicle makes the trips.</summary>
     public double UnitCost { get; init; } = 1;
 
-    internal IEnumerable<Flow> Legs =>
-        Route.Zip(Route.Skip(1), (from, to) => new Flow(from, to, Demand) { UnitLoad = UnitLoad, UnitCost = UnitCost });
+    /// <summary>The id of the vehicle that carries it. Where the problem has only one, every product takes that.</summary>
+    public string? Vehicle { get; init; }
+
+    internal IEnumerable<Flow> Legs => Route.Zip(
+        Route.Skip(1), (from, to) => new Flow(from, to, Demand) { UnitLoad = UnitLoad, UnitCost = UnitCost, Vehicle = Vehicle });
 
     /// <summary>The same product with its trips for its demand.</summary>
     internal Product InTrips() => UnitLoad == 1 ? this : this with { Demand = Demand.Over(UnitLoad), UnitLoad = 1 };

@@ -27,6 +27,14 @@ internal static class Figure
         return real ? Math.Max(0, 1 - (int)Math.Floor(Math.Log10(gap))) : null;
     }
 
+    /// <summary>With thousands separators, and exactly so many decimals.</summary>
+    public static string Fixed(double value, int decimals) =>
+        Format(Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0, $"N{decimals}");
+
+    /// <summary>A share in whole per cent. One that is neither none nor all never reads as either.</summary>
+    public static string Percent(double share) =>
+        share is > 0 and < 0.005 ? "under 1%" : share is >= 0.995 and < 1 ? "over 99%" : $"{Fixed(100 * share, 0)}%";
+
     public static string Whole(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => $"{Whole(count)} {noun}{(count == 1 ? "" : "s")}";

@@ -10,6 +10,7 @@ internal sealed class DrawingPage
     private const double Left = 56;
     private const double Right = 32;
     private const double Top = 62;
+    private const double Line = 20;
     private const double Below = 34;
     private const double Above = 22;
     private const double LeastWidth = 420;
@@ -18,19 +19,25 @@ internal sealed class DrawingPage
     private readonly Panel[] _panels;
     private readonly string _heading;
     private readonly string _facts;
+    private readonly string _headline;
     private readonly int _columns;
     private readonly Viewport _view;
     private readonly XElement _legend;
 
-    public DrawingPage(Problem problem, Panel[] panels, string heading, IEnumerable<string> facts, int columns, Viewport view)
+    /// <summary>With no heading and no facts, it starts with the panels, as a figure of a report does.</summary>
+    public DrawingPage(
+        Problem problem, Panel[] panels, string heading, IEnumerable<string> facts, int columns, Viewport view,
+        IEnumerable<string>? headline = null)
     {
         _problem = problem;
         _panels = panels;
         _heading = heading;
         _facts = string.Join(" · ", facts);
+        _headline = string.Join(" · ", headline ?? []);
         _columns = columns;
         _view = view;
-        double inner = new[] { LeastWidth, columns * Across - Left, 20 * Svg.Ems(heading), 13 * Svg.Ems(_facts) }.Max();
+        double text = Math.Max(20 * Svg.Ems(heading), 13 * Math.Max(Svg.Ems(_facts), Svg.Ems(_headline)));
+        double inner = Math.Max(Math.Max(LeastWidth, columns * Across - Left), text);
         (_legend, double legendHeight) = Legend.Draw(problem, panels, inner);
         Width = Math.Ceiling(Left + inner + Right);
         Height = Math.Ceiling(PanelsBottom + legendHeight + 8);
@@ -44,29 +51,42 @@ internal sealed class DrawingPage
 
     private double Down => _view.Height + Below + Above;
 
-    private double PanelsTop => Top + (_panels.Length > 1 ? Above : 0);
+    private double PanelsTop => (IsBare ? Line / 2 : Top) + (_headline is "" ? 0 : Line)
+        + (_panels.Length > 1 || _panels[0].Title is not null ? Above : 0);
+
+    private bool IsBare => _heading is "" && _facts is "";
 
     private double PanelsBottom => PanelsTop + Math.Ceiling((double)_panels.Length / _columns) * Down - Above;
 
     /// <summary>One <c>svg</c> element.</summary>
-    public string Draw() => Svg.Page(Width, Height, $"{_heading}: {_facts}",
+    public string Draw() => Svg.Page(Width, Height,
+        IsBare ? string.Join(", ", _panels.Select(panel => panel.Title)) : $"{_heading}: {_facts}",
         Svg.Text(Left, 28, _heading, ("font-size", 18), ("font-weight", "bold")),
         Svg.Text(Left, 48, _facts, ("font-size", 13), ("fill", Palette.Faint)),
+        _headline is "" ? null : Svg.Text(Left, 48 + Line, _headline, ("font-size", 13)),
         _panels.Select((panel, i) => At(
             Left + i % _columns * Across, PanelsTop + i / _columns * Down, new PanelDrawing(_problem, panel, _view).Draw())),
         At(Left, PanelsBottom, _legend));
 
     /// <summary>What stands beneath the heading.</summary>
-    public static IEnumerable<string> Facts(Problem problem, Evaluation evaluation)
+    /// <param name="problem">The plant.</param>
+    /// <param name="evaluation">Of the layout.</param>
+    /// <param name="withCosts">False where a headline has fuller ones.</param>
+    public static IEnumerable<string> Facts(Problem problem, Evaluation evaluation, bool withCosts = true)
     {
         yield return problem.Uses(Features.Locations)
             ? "locations in order, not to scale"
             : $"site {Figure.Of(problem.Site.Width)} × {Figure.Of(problem.Site.Height)} {problem.Units}".TrimEnd();
-        yield return $"cost {Figure.Of(evaluation.Cost)}";
-        if (problem.Uses(Features.Current | Features.Periods))
+        var units = new UnitWords(problem);
+        if (withCosts)
         {
-            yield return $"{Figure.Count(evaluation.LifeCycle.Moves.Count, "move")} for {Figure.Of(evaluation.MoveCost)}";
-            yield return $"total {Figure.Of(evaluation.TotalCost)}";
+            yield return $"cost {units.Cost(evaluation.Cost)}{(problem.Vehicles.Count > 0 ? " for loaded travel" : "")}";
+        }
+
+        if (withCosts && problem.Uses(Features.Current | Features.Periods))
+        {
+            yield return $"{Figure.Count(evaluation.LifeCycle.Moves.Count, "move")} for {units.Money(evaluation.MoveCost)}";
+            yield return $"total {units.Money(evaluation.TotalCost)}";
         }
 
         if (!evaluation.Feasible)

@@ -13,6 +13,9 @@ internal sealed record DrawnDepartment(string Id, string Label, Outline Outline,
     /// <summary>Its name, with its id where another has the same name.</summary>
     public string Title { get; init; } = Label;
 
+    /// <summary>Its group, with the number that decides its colour.</summary>
+    public (string Name, int Number)? Group { get; init; }
+
     /// <summary>The floor that it keeps clear, if that is more than its own.</summary>
     public Rectangle? Clearance { get; init; }
 

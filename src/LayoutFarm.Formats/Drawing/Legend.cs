@@ -25,7 +25,7 @@ internal static class Legend
         XElement legend = Svg.Element("g", ("font-size", FontSize), ("fill", Palette.Faint));
         double x = 0;
         double y = 0;
-        foreach ((string text, string fill, double height, string? outline) in Entries(problem, panels))
+        foreach ((string text, string fill, double height, string? outline, string? bold) in Entries(problem, panels))
         {
             double length = Swatch + 6 + FontSize * Svg.Ems(text);
             if (x > 0 && x + length > width)
@@ -34,10 +34,11 @@ internal static class Legend
                 y += RowHeight;
             }
 
-            string? rim = outline ?? (fill is Palette.Flow or Palette.Door ? null : Palette.Faint);
+            string? rim = bold ?? outline ?? (fill is Palette.Flow or Palette.Door ? null : Palette.Faint);
             legend.Add(
                 Svg.Box(new(x, y + 6 - height / 2, Swatch, height), ("fill", fill),
-                    ("stroke", rim), ("stroke-dasharray", outline is null ? null : "3 2")),
+                    ("stroke", rim), ("stroke-dasharray", outline is null ? null : "3 2"),
+                    ("stroke-width", bold is null ? null : PanelDrawing.RimWidth)),
                 Svg.Text(x + Swatch + 6, y + 10, text));
             x += length + 16;
         }
@@ -55,11 +56,16 @@ internal static class Legend
         string door = problem.Departments.Any(one => one.HasOneWayDoor) ? "door, pointed if one-way" : "door";
         IEnumerable<Highlight> used = panels.SelectMany(panel => panel.Departments).Select(drawn => drawn.Highlight)
             .Except([Highlight.Plain]).Order();
+        string[] groups = Panel.GroupsOf(problem);
+        bool showsFixed = groups is [] || problem.Departments.Any(one => one is { Fixed: not null, Group: null });
         (bool Shown, Entry Entry)[] entries =
         [
             (pairs > 0, new($"{flows}, wider if heavier", Palette.Flow, 4)),
-            (pairs > 0, new("darker if busier", Palette.Fill(Highlight.Plain, 1))),
-            .. used.Select(highlight => (true, new Entry(Word(highlight), Palette.Fill(highlight, 0)))),
+            .. groups.Select((group, number) => (true, new Entry(group, Palette.OfGroup(number)))),
+            (pairs > 0 && groups is [], new("darker if busier", Palette.Fill(Highlight.Plain, 1))),
+            .. used.Select(highlight => (highlight != Highlight.Fixed || showsFixed, groups is []
+                ? new Entry(Word(highlight), Palette.Fill(highlight, traffic: 0))
+                : new Entry(Word(highlight), Palette.Fill(highlight, group: null), Rim: Palette.Rim(highlight)))),
             (routed, new($"aisle, {aisleWidth} wide", Palette.Aisle)),
             (problem.Site.Aisles.Count > 0, new("existing aisle", Palette.ExistingAisle)),
             (routed, new(door, Palette.Door, 4)),
@@ -71,5 +77,5 @@ internal static class Legend
         return entries.Where(entry => entry.Shown).Select(entry => entry.Entry);
     }
 
-    private sealed record Entry(string Text, string Fill, double Height = 12, string? Outline = null);
+    private sealed record Entry(string Text, string Fill, double Height = 12, string? Outline = null, string? Rim = null);
 }

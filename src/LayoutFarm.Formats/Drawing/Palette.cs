@@ -17,6 +17,25 @@ internal static class Palette
 
     private static readonly string[] Traffic = ["#eaf4fb", "#d3e9f8", "#b8dcf4", "#9ccef0", "#7fc0eb"];
 
+    // Pale, so that text on them stays legible. Orange is near the colour of traffic, and comes late.
+    private static readonly string[] Groups =
+        ["#adcceb", "#f5ebb8", "#8fd6c2", "#ffccd6", "#d6e085", "#c2ebff", "#f5b8a3", "#cccc66"];
+
+    /// <summary>Past the eighth, hues follow the golden angle, so that no two are the same.</summary>
+    public static string OfGroup(int number) => number < Groups.Length ? Groups[number] : $"hsl({number * 137 % 360},60%,82%)";
+
+    /// <summary>Where groups have the fills, a rim tells what is special about a department; null if nothing does.</summary>
+    public static string? Rim(Highlight highlight) =>
+        highlight switch { Highlight.Moved => Ink, Highlight.New => Door, _ => null };
+
+    /// <summary>The fill in a drawing that colours groups. What is removed or broken keeps its own.</summary>
+    public static string Fill(Highlight highlight, (string Name, int Number)? group) => (highlight, group) switch
+    {
+        (Highlight.Removed or Highlight.Broken, _) or (Highlight.Fixed, null) => Fill(highlight, traffic: 0),
+        (_, { Number: var number }) => OfGroup(number),
+        _ => Paper,
+    };
+
     /// <param name="highlight">What is special about the department.</param>
     /// <param name="traffic">Its flows in and out, from 0 for the quietest department to 1 for the busiest.</param>
     public static string Fill(Highlight highlight, double traffic) => highlight switch

@@ -8,6 +8,9 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
     /// <summary>Null unless material travels along aisles.</summary>
     public DrawnAisles? Aisles { get; init; }
 
+    /// <summary>Places that a report speaks of, each with its letter.</summary>
+    public IReadOnlyList<(Point At, string Letter)> Marks { get; init; } = [];
+
     public static IEnumerable<Panel> Of(Problem problem, Layout layout, Evaluation evaluation) => problem.Current.Count > 0
         ? OfLayout(problem, layout, evaluation).Prepend(OfToday(problem, layout, evaluation))
         : OfLayout(problem, layout, evaluation);
@@ -22,7 +25,7 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
         {
             string? title = stages.Count > 1 ? $"Period {period + 1}" : today.Count > 0 ? "After" : null;
             Highlight[] moves = MoveHighlights(problem, evaluation, period);
-            Panel panel = Of(title, stage, staged, i =>
+            Panel panel = Of(title, stage, staged, GroupsOf(problem), i =>
                 broken.Contains(problem.Departments[i].Id) ? Highlight.Broken
                 : period == 0 && today.Count > 0 && !today.Contains(problem.Departments[i].Id) ? Highlight.New
                 : moves[i]);
@@ -33,6 +36,18 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
                     .Zip(assignment.Locations, (drawn, at) => drawn with { Note = $"location {at}" })], [])
                 : panel;
         }
+    }
+
+    /// <summary>The problem's groups, in the order of their colours.</summary>
+    public static string[] GroupsOf(Problem problem) =>
+        [.. problem.Departments.Select(one => one.Group).OfType<string>().Distinct()];
+
+    /// <summary>The titles of the departments along a stretch of aisle, by which a reader finds it.</summary>
+    public IEnumerable<string> Along(Segment line)
+    {
+        double reach = Aisles!.Width;
+        Rectangle beside = line.Align(new Rectangle(line.From, line.At - reach, line.Length, 2 * reach));
+        return Departments.Where(drawn => drawn.Outline.Inner.Overlap(beside) is not null).Select(drawn => drawn.Title);
     }
 
     /// <summary>Each department's flows in and out, from 0 for the quietest to 1 for the busiest.</summary>
@@ -76,7 +91,7 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
             Products = [],
         };
         Highlight[] moves = MoveHighlights(problem, evaluation, period: 0);
-        Panel panel = Of("Before", before, new RectangleLayout(problem.Current),
+        Panel panel = Of("Before", before, new RectangleLayout(problem.Current), GroupsOf(problem),
             k => index.TryGetValue(problem.Current[k].Id, out int i) ? moves[i] : Highlight.Removed);
         return panel with { Departments = [.. panel.Departments.Select(AsItStands)] };
 
@@ -84,6 +99,7 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
             ? new(drawn.Id, drawn.Label, new([ring], drawn.Outline.Inner, Polygons.Area(ring)), drawn.Highlight)
             {
                 Title = drawn.Title,
+                Group = drawn.Group,
             }
             : drawn;
     }
@@ -95,13 +111,14 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
             moved.Contains(i) ? Highlight.Moved : department.Fixed is null ? Highlight.Plain : Highlight.Fixed)];
     }
 
-    private static Panel Of(string? title, Problem problem, Layout layout, Func<int, Highlight> highlight)
+    private static Panel Of(string? title, Problem problem, Layout layout, string[] groups, Func<int, Highlight> highlight)
     {
         string[] titles = problem.Titles();
         DrawnDepartment[] departments = [.. problem.Departments.Zip(layout.Outlines(problem)).Select((one, i) =>
             new DrawnDepartment(one.First.Id, one.First.Label, one.Second, highlight(i))
             {
                 Title = titles[i],
+                Group = one.First.Group is { } group ? (group, Array.IndexOf(groups, group)) : null,
                 Room = DrawnDepartment.Beside(problem.Site.Columns, one.Second.Inner),
                 Clearance = one.First.Clearance > 0 ? one.Second.Inner.Grown(one.First.Clearance) : null,
             })];

@@ -8,6 +8,12 @@ namespace LayoutFarm.Formats.Drawing;
 /// <summary>Draws one floor: the site, the departments, the traffic or the heaviest flows and, on top, the captions.</summary>
 internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
 {
+    /// <summary>In pixels: the rim of a department that is moved or new, where groups have the fills.</summary>
+    public const double RimWidth = 3.5;
+
+    private const double MarkRadius = 9;
+
+    private readonly bool _hasGroups = Panel.GroupsOf(problem) is not [];
     private readonly Dictionary<string, double> _traffic = panel.Traffic();
     private readonly Dictionary<string, DrawnDepartment> _departments = panel.Departments.ToDictionary(drawn => drawn.Id);
 
@@ -33,6 +39,7 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
             site.Underlay(),
             panel.Departments.Select(drawn => drawn.Clearance).OfType<Rectangle>().Select(Clearance),
             Svg.Element("g", ("stroke", Palette.Ink)).With(panel.Departments.Select(Department)),
+            panel.Departments.Select(Rim),
             site.Solids(),
             Svg.Box(view.Map(problem.Site.Bounds), ("fill", "none"), ("stroke", Palette.Ink), ("stroke-width", 2)),
             site.Zones(),
@@ -40,10 +47,20 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
             Svg.Element("g", ("fill", Palette.Flow), ("opacity", 0.75)).With(aisles?.Traffic() ?? Arrows()),
             aisles?.Doors(),
             Svg.Element("g", ("text-anchor", "middle"), ("paint-order", "stroke"), ("pointer-events", "none"))
-                .With(panel.Departments.Select(drawn => _captions[drawn.Id]?.ToSvg(Fill(drawn))), site.Names(taken)));
+                .With(panel.Departments.Select(drawn => _captions[drawn.Id]?.ToSvg(Fill(drawn))), site.Names(taken)),
+            panel.Marks.Select(mark => Mark(view.Map(mark.At), mark.Letter)));
     }
 
-    private string Fill(DrawnDepartment drawn) => Palette.Fill(drawn.Highlight, _traffic[drawn.Id]);
+    private static XElement Mark(Point at, string letter) => Svg.Element("g").With(
+        Svg.Element("circle", ("cx", at.X), ("cy", at.Y), ("r", MarkRadius), ("fill", Palette.Paper), ("stroke", Palette.Ink)),
+        Svg.Text(at.X, at.Y + 4.3, letter, ("font-size", 12), ("font-weight", "bold"), ("text-anchor", "middle")));
+
+    private string Fill(DrawnDepartment drawn) =>
+        _hasGroups ? Palette.Fill(drawn.Highlight, drawn.Group) : Palette.Fill(drawn.Highlight, _traffic[drawn.Id]);
+
+    private XElement? Rim(DrawnDepartment drawn) => !_hasGroups || Palette.Rim(drawn.Highlight) is not { } colour ? null
+        : Svg.Element("path", ("d", string.Concat(drawn.Outline.Rings.Select(view.Path))), ("fill", "none"), ("stroke", colour),
+            ("stroke-width", RimWidth));
 
     private XElement Department(DrawnDepartment drawn) => Svg.Element(
             "path",
@@ -51,7 +68,7 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
             ("fill", Fill(drawn)),
             ("fill-opacity", drawn.Highlight == Highlight.Broken ? 0.7 : null),
             ("stroke-dasharray", drawn.Highlight == Highlight.Removed ? "5 3" : null))
-        .With(Svg.Tooltip($"{drawn.Title}: {drawn.Note}"));
+        .With(Svg.Tooltip($"{drawn.Title}: {drawn.Note}{(drawn.Group is { } group ? $", in {group.Name}" : "")}"));
 
     private XElement Clearance(Rectangle box) => Svg.Box(
         view.Map(box), ("fill", "none"), ("stroke", Palette.Clearance), ("stroke-width", 0.7), ("stroke-dasharray", "3 3"));

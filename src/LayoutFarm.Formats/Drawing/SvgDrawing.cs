@@ -1,5 +1,6 @@
 using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Formats.Files;
+using LayoutFarm.Formats.Layouts;
 
 namespace LayoutFarm;
 
@@ -17,20 +18,23 @@ public static class SvgDrawing
 
     /// <summary>Writes the drawing, replacing the file in one step.</summary>
     /// <exception cref="InputException">The layout is not one of this problem, or the file cannot be written there.</exception>
-    public static void Write(string path, Problem problem, Layout layout) => AtomicFile.Write(path, Of(problem, layout));
+    public static void Write(string path, Problem problem, Layout layout) =>
+        AtomicFile.Write(path, Of(problem, layout, withHeadline: true));
 
     /// <summary>One <c>svg</c> element, which serves as a file or inside an HTML page.</summary>
     /// <param name="problem">The problem that the layout belongs to.</param>
     /// <param name="layout">Any layout of it. Departments that break a constraint are marked.</param>
     /// <param name="title">The heading; the problem's name unless given.</param>
+    /// <param name="withHeadline">Whether to add the <see cref="Headline"/>, which may take a search.</param>
     /// <exception cref="InputException">The problem is unusable, or the layout is not one of this problem.</exception>
-    internal static string Of(Problem problem, Layout layout, string? title = null)
+    internal static string Of(Problem problem, Layout layout, string? title = null, bool withHeadline = false)
     {
         Evaluation evaluation = Evaluator.Evaluate(problem, layout);
         Panel[] panels = [.. Panel.Of(problem, layout, evaluation)];
         (int columns, Viewport view) = Arrange(problem, panels);
-        IEnumerable<string> facts = DrawingPage.Facts(problem, evaluation);
-        return new DrawingPage(problem, panels, title ?? problem.Name, facts, columns, view).Draw();
+        Headline? headline = withHeadline ? Headline.Of(problem, layout, evaluation) : null;
+        IEnumerable<string> facts = DrawingPage.Facts(problem, evaluation, withCosts: headline is not { HasVehicles: true });
+        return new DrawingPage(problem, panels, title ?? problem.Name, facts, columns, view, headline?.Phrases()).Draw();
     }
 
     // The columns that show the floors largest. The page grows with the departments, to leave room for their names.

@@ -26,6 +26,9 @@ internal static class DxfDrawing
     private const double WidestTraffic = 0.4;
     private const double DoorThickness = 0.1;
 
+    // Near the hues that groups have in the other drawings.
+    private static readonly int[] GroupColours = [150, 40, 112, 231, 62, 141, 21, 54];
+
     public static string Of(Problem problem, Layout layout)
     {
         Panel[] panels = [.. Panel.Of(problem, layout, Evaluator.Evaluate(problem, layout))];
@@ -128,11 +131,14 @@ internal static class DxfDrawing
             Highlight.Broken => layer(DxfNames.Infeasible, Red),
             _ => layer(DxfNames.Departments, Blue),
         };
+        int? colour = drawn is { Group.Number: var group, Highlight: not Highlight.Broken }
+            ? GroupColours[group % GroupColours.Length]
+            : null;
         dxf.Block(outline, drawn.Id, new(drawn.Outline.Inner.X, drawn.Outline.Inner.Y), block =>
         {
             foreach (Point[] ring in drawn.Outline.Rings)
             {
-                block.Ring(outline, ring);
+                block.Ring(outline with { OwnColour = colour }, ring);
             }
 
             if (drawn.Clearance is { } clearance)

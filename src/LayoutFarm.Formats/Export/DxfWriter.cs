@@ -111,7 +111,8 @@ internal sealed class DxfWriter(CadTransform plan)
     private void Entity(string type, DxfLayer layer, params ReadOnlySpan<(int, object)> groups)
     {
         _layers.TryAdd(layer.Name, layer);
-        Put(_entities, [(0, type), (8, layer.Name), .. groups]);
+        (int, object)[] colour = layer.OwnColour is { } own ? [(62, own)] : [];
+        Put(_entities, [(0, type), (8, layer.Name), .. colour, .. groups]);
     }
 
     private static void Put(StringBuilder text, params ReadOnlySpan<(int Code, object Value)> groups)

@@ -12,7 +12,7 @@ internal static class LayoutExports
     public static IReadOnlyDictionary<string, Func<Problem, Layout, byte[]>> ByExtension { get; } =
         new OrderedDictionary<string, Func<Problem, Layout, byte[]>>(StringComparer.OrdinalIgnoreCase)
         {
-            [".svg"] = (problem, layout) => Encoding.UTF8.GetBytes(SvgDrawing.Of(problem, layout)),
+            [".svg"] = (problem, layout) => Encoding.UTF8.GetBytes(SvgDrawing.Of(problem, layout, withHeadline: true)),
             [".dxf"] = (problem, layout) => Encoding.UTF8.GetBytes(DxfDrawing.Of(problem, layout)),
             [".xlsx"] = LayoutWorkbook.Of,
         };

@@ -1,4 +1,6 @@
+using LayoutFarm.Fleets;
 using LayoutFarm.Formats.Drawing;
+using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Formats.Tables;
 using LayoutFarm.Geometry;
 using LayoutFarm.Problems;
@@ -25,6 +27,10 @@ internal static class LayoutWorkbook
         (string unit, string square) = problem.Units is { } units ? ($" [{units}]", $" [{units}2]") : ("", "");
 
         string amount = problem.HasUnitLoads ? "Trips" : "Amount";
+        var words = new UnitWords(problem);
+        string each = problem.Period is null ? "" : $" {(stages.Count > 1 ? words.PerPeriod : words.Span)}";
+        string money = problem.Currency is { } currency ? $" [{currency}{each}]" : each;
+        Headline? headline = Headline.Of(problem, layout, evaluation);
         // Only a plan keeps the first column.
         int from = stages.Count > 1 ? 0 : 1;
         using var workbook = new WorkbookWriter();
@@ -35,8 +41,9 @@ internal static class LayoutWorkbook
         ];
         workbook.Add(LayoutSheets.Positions, null, positions[from..],
             panels.SelectMany((panel, i) => panel.Departments.Select(drawn => Position(i, drawn)[from..])));
-        (string, string?)[] costs = [("Period", null), ("From", null), ("To", null), (amount, Money), ("Unit cost", null),
-            ($"Distance{unit}", Length), ("Cost", Money), ("Share", Share), ("Running share", Share)];
+        (string, string?)[] costs = [("Period", null), ("From", null), ("To", null), (amount + each, Money), ("Unit cost", null),
+            ($"Distance{unit}", Length), ($"{(problem.Vehicles.Count > 0 ? "Loaded travel" : "Cost")}{money}", Money),
+            ("Share", Share), ("Running share", Share)];
         workbook.Add(LayoutSheets.Costs, null, costs[from..], Costs(stages, evaluation.Cost).Select(row => row[from..]));
         if (problem.Travel is not null)
         {
@@ -46,12 +53,17 @@ internal static class LayoutWorkbook
             (string, string?)[] stretches =
             [
                 ("Period", null), ($"From X{unit}", Length), ($"From Y{unit}", Length), ($"To X{unit}", Length),
-                ($"To Y{unit}", Length), ($"Length{unit}", Length), ($"{amount}, both ways", Money), ("Passes", null),
+                ($"To Y{unit}", Length), ($"Length{unit}", Length), ($"{amount}{each}, both ways", Money), ("Passes", null),
             ];
             workbook.Add(LayoutSheets.Stretches, null, stretches[from..], Stretches(panels).Select(row => row[from..]));
         }
 
-        workbook.Add(LayoutSheets.Summary, null, [("Figure", null), ("Value", Money)], Summary(problem, evaluation));
+        if (headline is { HasVehicles: true })
+        {
+            AddFleet(workbook, headline, from: headline.Appraisal.IsPlan ? 0 : 1);
+        }
+
+        workbook.Add(LayoutSheets.Summary, null, [("Figure", null), ("Value", Money)], Summary(problem, evaluation, headline));
         return workbook.Save();
     }
 
@@ -81,15 +93,10 @@ internal static class LayoutWorkbook
         .Take(MostFlows)
         .Select(entry => StretchRow(entry.Period, entry.Stretch, panels[entry.Period]));
 
-    // A reader finds a stretch on the drawing by the departments along it.
     private static object?[] StretchRow(int period, Stretch stretch, Panel panel)
     {
         Segment line = stretch.Line;
-        double reach = panel.Aisles!.Width;
-        Rectangle beside = line.Align(new Rectangle(line.From, line.At - reach, line.Length, 2 * reach));
-        string passed = string.Join(", ", panel.Departments
-            .Where(drawn => drawn.Outline.Inner.Overlap(beside) is not null)
-            .Select(drawn => drawn.Title));
+        string passed = string.Join(", ", panel.Along(line));
         return [period + 1, line.Start.X, line.Start.Y, line.End.X, line.End.Y, line.Length, stretch.Amount, passed];
     }
 
@@ -121,13 +128,48 @@ internal static class LayoutWorkbook
             .Select(pair => new Leg(period, pair.Key.From, pair.Key.To,
                 pair.Sum(flow => flow.Amount.Mean), pair.Sum(flow => flow.Load), pair.Key.Distance));
 
-    private static object?[][] Summary(Problem problem, Evaluation evaluation) =>
+    private static void AddFleet(WorkbookWriter workbook, Headline headline, int from)
+    {
+        UnitWords words = headline.Units;
+        string length = $"[{words.Length} {words.PerPeriod}]";
+        (string, string?)[] columns =
+        [
+            ("Period", null), ("Layout", null), ("Vehicle", null), ($"Trips {words.PerPeriod}", Money),
+            ($"Loaded {length}", Length), ($"Empty {length}", Length), ($"Hours {words.PerPeriod}", Money),
+            ($"Cost [{$"{words.Currency} {words.PerPeriod}".Trim()}]", Money), ("Needed", null), ("Count", null),
+            ("Utilisation", Share),
+        ];
+        workbook.Add(LayoutSheets.Fleet, null, columns[from..], Rows(headline.StayingTitle, headline.Statement.Staying ?? [])
+            .Concat(Rows(headline.ProposalTitle, headline.Statement.Proposal)).Select(row => row[from..]));
+
+        static IEnumerable<object?[]> Rows(string title, IReadOnlyList<StatementLine[]> periods) =>
+            periods.SelectMany((lines, period) => lines.Select(line => (object?[])
+            [
+                period + 1, title, line.Load?.Vehicle.Id ?? "no vehicle", line.Trips, line.LoadedDistance, line.EmptyDistance,
+                line.Hours, line.Cost, line.Load?.Needed, line.Load?.Count, line.Load?.Utilisation,
+            ]));
+    }
+
+    // The sum of the costs by flow. With vehicles it is only a part of the handling cost, and the headline has the moves.
+    private static object?[][] OwnCosts(Problem problem, Evaluation evaluation)
+    {
+        string money = problem.Currency is { } currency ? $" [{currency}]" : "";
+        string running = problem is { Currency: null, Period: null } ? ""
+            : $" [{$"{problem.Currency} {new UnitWords(problem).Span}".Trim()}]";
+        return problem.Vehicles.Count > 0 ? [[$"Loaded travel alone{running}", evaluation.Cost]] :
+        [
+            [$"Handling cost at mean flows{running}", evaluation.Cost],
+            .. problem.Uses(Features.Current | Features.Periods)
+                ? [[$"Move cost{money}", evaluation.MoveCost], [$"Total cost{money}", evaluation.TotalCost]]
+                : Array.Empty<object?[]>(),
+        ];
+    }
+
+    private static object?[][] Summary(Problem problem, Evaluation evaluation, Headline? headline) =>
     [
         ["Problem", problem.Name],
-        ["Handling cost at mean flows", evaluation.Cost],
-        .. problem.Uses(Features.Current | Features.Periods)
-            ? [["Move cost", evaluation.MoveCost], ["Total cost", evaluation.TotalCost]]
-            : Array.Empty<object?[]>(),
+        .. headline?.Rows().Select(row => new object?[] { row.Label, row.Value }) ?? [],
+        .. OwnCosts(problem, evaluation),
         .. problem.Cad is { } plan ? Origin(plan, plan.Units ?? problem.Units) : [],
         ["Feasible", evaluation.Feasible ? "yes" : "no"],
         .. evaluation.Violations.Take(MostFlows).Select(broken => new object?[] { broken.Constraint, broken.Message }),

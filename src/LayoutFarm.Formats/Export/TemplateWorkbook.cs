@@ -34,7 +34,7 @@ internal static class TemplateWorkbook
         Add("Departments", "Give an area, or a width and length for a machine that keeps its shape. The rest is optional.",
             [
                 "Department", "Area [m2]", "Width [m]", "Length [m]", "Max aspect ratio", "Min side [m]",
-                "Quantity", "Clearance [m]", "May turn", "Max doors",
+                "Quantity", "Clearance [m]", "May turn", "Max doors", "Group",
             ],
             Departments);
 
@@ -46,6 +46,11 @@ internal static class TemplateWorkbook
 
         Add("Site", "The rectangle around the whole building. The horizon is the weeks that a move has to pay for itself.",
             ["Name", "Width [m]", "Length [m]", "Aisle width [m]", "Horizon"], ["Joinery", 38, 23, 3]);
+        Add("Project", "What the flows are counted over, the hours worked in it, and the most that all moves may cost.",
+            ["Period", "Working hours", "Currency", "Move budget"], ["week", 40, "EUR"]);
+        Add("Vehicles", "With one vehicle, every flow takes it. With several, give the flows as a list with a Vehicle column.",
+            ["Vehicle", "Speed [m/s]", "Handling time [s]", "Cost per hour", "Count"], ["Pallet truck", 1.2, 45, 32]);
+
         string[] box = ["X [m]", "Y [m]", "Width [m]", "Length [m]"];
         Add("Obstacles", "Name each aisle and column as such. X and Y are the lower left corner, and the width runs along X.",
             ["Obstacle", .. box], ["Yard", 28, 14, 10, 9], ["Main aisle", 6, 9, 26, 3],
@@ -54,7 +59,7 @@ internal static class TemplateWorkbook
             ["Department", .. box], ["Goods in", 0, 8, 6, 6], ["Goods out", 32, 8, 6, 6]);
         Add("Today", "Optional: where departments stand now, and the price of moving each.", ["Department", .. box, "Move cost"]);
         Add("Routes", "Optional: products and their routes, such as Panel saw > Sanding > Packing. They add to the flows.",
-            ["Product", "Demand", "Min", "Max", "Unit cost", "Route"]);
+            ["Product", "Demand", "Min", "Max", "Batch size", "Route", "Vehicle"]);
         Add("Closeness", "Optional: A, E, I, O or U for pairs that should be near, most to least, and X for pairs to keep apart.",
             ["Department A", "Department B", "Rating"]);
         Add("Doors", "Optional: a machine's own doors, measured from its lower left corner. The use is in, out or both.",

@@ -97,6 +97,7 @@ internal sealed class ProblemImport
 
     private void ReadRelations()
     {
+        Each<ListTable>(VehicleReader.Read, TableKind.Vehicles);
         Each<FoundTable>(FlowReader.Read, TableKind.Flows, TableKind.Period);
         Each<ListTable>((list, _) => RouteReader.Read(list, Of<ListTable>(TableKind.Demand), _draft), TableKind.Routes);
         Each<ListTable>((list, _) => RouteReader.Demand(list, _draft), TableKind.Demand);
@@ -136,6 +137,7 @@ internal sealed class ProblemImport
 
     private Problem Complete(SiteFacts facts, double[][]? distances)
     {
+        var project = ProjectFacts.Read(_tables, _draft, AllFiles);
         foreach (ListTable list in _tables.OfType<ListTable>().Where(list => list.IsRead))
         {
             UnreadColumns.Account(list, _draft.Notes);
@@ -143,11 +145,16 @@ internal sealed class ProblemImport
 
         (Site site, Department[] departments) = distances is null ? MissingInput.Fill(facts.Site, _tables, _draft, AllFiles)
             : (QaplibProblem.SiteOf(distances.Length), [.. _draft.Departments.Values]);
+        var pricing = new Pricing(_draft, project.Currency, AllFiles);
+        pricing.Apply();
         var problem = new Problem
         {
             Name = Path.GetFileNameWithoutExtension(_files[0]),
             Source = string.Join(", ", _files.Select(Path.GetFileName)),
             Units = _draft.Units.Unit?.Symbol,
+            Currency = project.Currency,
+            Period = project.Period,
+            Vehicles = _draft.Vehicles,
             Cad = _draft.Floor.Cad?.Frame,
             Site = site with
             {
@@ -166,12 +173,13 @@ internal sealed class ProblemImport
             Near = _draft.Near,
             Current = _draft.Floor.Current,
             CurrentOutlines = _draft.Floor.Outlines,
+            MoveBudget = facts.MoveBudget,
             Horizon = facts.Horizon ?? 1,
             ChangeTime = facts.ChangeTime ?? 0,
             Periods = [.. _draft.Periods.Select(flows => new Period(flows))],
             LocationDistances = distances,
         };
-        new Oddities(problem, _draft.Notes, AllFiles).Note(facts);
+        new Oddities(problem, _draft.Notes, AllFiles).Note(facts, pricing.HasGuessed);
         return ProblemCheck.FirstFault(problem) is { } fault ? throw _draft.Blame(fault, AllFiles) : problem;
     }
 

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
+using LayoutFarm.Fleets;
 using LayoutFarm.Formats.Documents;
+using LayoutFarm.Problems;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Text;
 
@@ -31,9 +33,36 @@ internal sealed class LayoutRanking
     /// <summary>Null without a simulation of two feasible layouts.</summary>
     public LayoutComparison? Comparison { get; }
 
+    /// <summary>The feasible layouts by their moves and all their handling. They must have been appraised.</summary>
+    public IReadOnlyList<(string File, LayoutRecord Record)> ByFullCost =>
+        [.. Ranked.OrderBy(entry => entry.Record.Appraisal!.TotalCost)];
+
+    /// <summary>How much longer each mean wait is in each other layout than in the cheapest, where both have one.</summary>
+    public IEnumerable<(string File, FleetWaits Waits, Estimate Longer)> WaitDifferences =>
+        from other in Ranked is [{ Record.Appraisal: not null }, ..] ? ByFullCost.Skip(1) : []
+        from kind in other.Record.Appraisal!.Waits.Zip(ByFullCost[0].Record.Appraisal!.Waits)
+        let longer = kind.First.Beyond(kind.Second)
+        where longer is not null
+        select (other.File, kind.First, longer.Value);
+
     public string Conclusion => Ranked.DistinctBy(entry => IgnoresShapeLimits(entry.Record)).Count() > 1
         ? "No layout is named the best, because grid layouts do not honour the shape limits that bind the others."
+        : Ranked is [{ Record.Problem.Vehicles: [_, ..], Record.Appraisal: not null }, _, ..]
+            ? $"For loaded travel and moves: {Verdict} {FullVerdict}"
         : Verdict;
+
+    // Empty trips can change the order.
+    private string FullVerdict
+    {
+        get
+        {
+            IReadOnlyList<(string File, LayoutRecord Record)> order = ByFullCost;
+            double least = order[0].Record.Appraisal!.TotalCost, lead = order[1].Record.Appraisal!.TotalCost - least;
+            return "With empty travel too, " + (lead > LayoutComparison.Negligible * least
+                ? $"{order[0].File} costs least, {new UnitWords(order[0].Record.Problem).Money(lead)} less than {order[1].File}."
+                : $"{order[0].File} and {order[1].File} cost the same.");
+        }
+    }
 
     private string Verdict => Ranked switch
     {
@@ -64,6 +93,11 @@ internal sealed class LayoutRanking
         ("pairs", JsonText.List(Comparison?.Pairs ?? [], pair => JsonText.Map(
             ("first", Ranked[pair.First].File), ("second", Ranked[pair.Second].File),
             ("mean", ToJson(pair.Mean)), ("cvar95", ToJson(pair.Cvar95)), ("tukeyP", pair.TukeyP)))),
+        ("waits", Layouts[0].Record.Appraisal?.Trial is null ? null : JsonText.List(WaitDifferences, wait => JsonText.Map(
+            ("first", wait.File), ("second", ByFullCost[0].File),
+            ("period", Layouts[0].Record.Problem.Periods.Count > 1 ? wait.Waits.Period + 1 : null),
+            ("vehicle", wait.Waits.Vehicle.Id),
+            ("difference", wait.Longer.Value), ("low", wait.Longer.Low), ("high", wait.Longer.High)))),
         ("layouts", JsonText.List(Layouts, entry =>
         {
             JsonObject layout = entry.Record.ToJson();

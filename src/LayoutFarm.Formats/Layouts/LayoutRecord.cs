@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using LayoutFarm.Fleets;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Contracts;
@@ -25,6 +26,9 @@ internal sealed record LayoutRecord(Problem Problem, Layout Layout)
 
     /// <summary>The method's and the simulation's figures. Those that the evaluator gives too are ignored.</summary>
     public IReadOnlyList<Response> Responses { get; init; } = [];
+
+    /// <summary>Null unless a command has set the layout against moving nothing, which may take a search.</summary>
+    public Appraisal? Appraisal { get; init; }
 
     /// <summary>The figures beside the cost, other than the simulation's.</summary>
     public IEnumerable<Response> Figures => Evaluation.Figures.Select(figure => new Response(figure.Name, figure.Value))
@@ -53,11 +57,18 @@ internal sealed record LayoutRecord(Problem Problem, Layout Layout)
         ("method", Method),
         ("search", Search),
         ("seed", Seed),
+        ("currency", Problem.Currency),
+        ("period", Problem.Period?.Name),
+        ("units", Problem.Vehicles.Count > 0 ? Problem.Units : null),
         ("feasible", Evaluation.Feasible),
         ("cost", Evaluation.Cost),
         .. Figures.Select(Entry),
         ("moved", Problem.Uses(Features.Current | Features.Periods) ? JsonText.List(Moved, department => department.Id) : null),
         ("simulation", Simulated.Any() ? JsonText.Map(Simulated.Select(Entry)) : null),
+        ("fleet", Problem.Vehicles.Count == 0 ? null
+            : FleetDocument.Fleet(Appraisal?.Proposal ?? Transport.Of(Problem, Layout), Appraisal?.Waits ?? [])),
+        ("fleetSimulation", Appraisal?.Trial is { } trial ? FleetDocument.Trial(trial) : null),
+        ("businessCase", Appraisal is null ? null : FleetDocument.BusinessCase(Appraisal)),
         ("evaluations", Evaluations),
         ("repeatable", Repeatable ? null : false),
         ("violations", Evaluation.Feasible ? null : Violations(Evaluation.Violations)),

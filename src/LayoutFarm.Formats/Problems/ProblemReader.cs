@@ -22,16 +22,20 @@ internal static class ProblemReader
 
         root.TopLevel("a problem", ProblemFile.Version, "name", "source", "units", "site", "distance", "departments", "flows",
             "products", "closeness", "current", "horizon", "changeTime", "periods", "locationDistances", "travel", "apart",
-            "near", "plan", "moveBudget");
+            "near", "plan", "moveBudget", "currency", "period", "vehicles");
         Site site = ReadSite(root.Required("site"));
         Department[] departments = [.. root.Required("departments").Items().Select(ReadDepartment)];
         var ids = new NameIndex(departments.Select(department => department.Id));
         Dictionary<string, Geometry.Point[]> outlines = [];
+        var vehicles = new VehicleDocument(root.Optional("vehicles"));
         var problem = new Problem
         {
             Name = root.Optional("name")?.Text() ?? defaultName,
             Source = root.Optional("source")?.Text(),
             Units = root.Optional("units")?.Text(),
+            Currency = root.Optional("currency")?.Text() is { Length: > 0 } currency ? currency : null,
+            Period = VehicleDocument.ReadPeriod(root.Optional("period")),
+            Vehicles = vehicles.Vehicles,
             Cad = root.Optional("plan") is { } plan ? CadFrameDocument.Read(plan, root.Optional("units")?.Text()) : null,
             Site = site,
             Distance = root.Optional("distance")?.Choice("a distance", "rectilinear", "euclidean") is "euclidean"
@@ -43,8 +47,8 @@ internal static class ProblemReader
             Departments = departments,
             Apart = List(root, "apart", rule => ReadGap(rule, "a separation", ids, (a, b, gap) => new Separation(a, b, gap))),
             Near = List(root, "near", rule => ReadGap(rule, "a pair to keep near", ids, (a, b, gap) => new Nearness(a, b, gap))),
-            Flows = List(root, "flows", flow => ReadFlow(flow, ids)),
-            Products = List(root, "products", product => ReadProduct(product, ids)),
+            Flows = List(root, "flows", flow => ReadFlow(flow, ids, vehicles)),
+            Products = List(root, "products", product => ReadProduct(product, ids, vehicles)),
             Closeness = List(root, "closeness", wish => ReadCloseness(wish, ids)),
             Current = List(root, "current", placed => CadFrameDocument.ReadToday(placed, ids, outlines)),
             CurrentOutlines = outlines,
@@ -52,7 +56,7 @@ internal static class ProblemReader
             Horizon = root.Optional("horizon")?.Number() ?? 1,
             ChangeTime = QuantityDocument.Read(root.Optional("changeTime")),
             Periods = List(root, "periods", period =>
-                new Period(List(period.Only("a period", "flows"), "flows", flow => ReadFlow(flow, ids)))),
+                new Period(List(period.Only("a period", "flows"), "flows", flow => ReadFlow(flow, ids, vehicles)))),
             LocationDistances = root.Optional("locationDistances")?.Items()
                 .Select(row => row.Items().Select(cell => cell.Number()).ToArray()).ToArray(),
         };
@@ -78,7 +82,7 @@ internal static class ProblemReader
     private static Department ReadDepartment(DocumentNode node)
     {
         node.Only("a department", "id", "name", "area", "width", "height", "maxAspectRatio", "minSide", "fixed", "moveCost",
-            "clearance", "within", "turn", "maxDoors", "doors");
+            "clearance", "within", "turn", "maxDoors", "doors", "group");
         string id = node.Required("id").Text();
         Rectangle? place = node.Optional("fixed") is { } box ? RectangleDocument.Read(box) : null;
         double? area = node.Optional("area")?.Number();
@@ -94,6 +98,7 @@ internal static class ProblemReader
         return sized with
         {
             Name = node.Optional("name")?.Text() is { Length: > 0 } name ? name : null,
+            Group = node.Optional("group")?.Text() is { Length: > 0 } group ? group : null,
             MaxAspectRatio = node.Optional("maxAspectRatio")?.Number(),
             MinSide = node.Optional("minSide")?.Number(),
             Fixed = place,
@@ -111,26 +116,28 @@ internal static class ProblemReader
         ids.Resolve(node.Required("b").Text()),
         node.Required("distance").Number());
 
-    private static Flow ReadFlow(DocumentNode node, NameIndex ids)
+    private static Flow ReadFlow(DocumentNode node, NameIndex ids, VehicleDocument vehicles)
     {
-        node.Only("a flow", "from", "to", "amount", "unitLoad", "unitCost", "draw");
+        node.Only("a flow", "from", "to", "amount", "unitLoad", "unitCost", "draw", "vehicle");
         string from = ids.Resolve(node.Required("from").Text()), to = ids.Resolve(node.Required("to").Text());
         return new(from, to, QuantityDocument.Read(node.Required("amount")))
         {
             UnitLoad = node.Optional("unitLoad")?.Number() ?? 1,
             UnitCost = node.Optional("unitCost")?.Number() ?? 1,
+            Vehicle = vehicles.NamedBy(node),
             Draw = node.Optional("draw")?.Text() is { Length: > 0 } draw ? draw : null,
         };
     }
 
-    private static Product ReadProduct(DocumentNode node, NameIndex ids)
+    private static Product ReadProduct(DocumentNode node, NameIndex ids, VehicleDocument vehicles)
     {
-        node.Only("a product", "id", "demand", "route", "unitLoad", "unitCost");
+        node.Only("a product", "id", "demand", "route", "unitLoad", "unitCost", "vehicle");
         string[] route = [.. node.Required("route").Items().Select(stop => ids.Resolve(stop.Text()))];
         return new(node.Required("id").Text(), QuantityDocument.Read(node.Required("demand")), route)
         {
             UnitLoad = node.Optional("unitLoad")?.Number() ?? 1,
             UnitCost = node.Optional("unitCost")?.Number() ?? 1,
+            Vehicle = vehicles.NamedBy(node),
         };
     }
 

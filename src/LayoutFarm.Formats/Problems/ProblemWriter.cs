@@ -16,6 +16,8 @@ internal static class ProblemWriter
         ("name", problem.Name.Length > 0 ? problem.Name : null),
         ("source", problem.Source),
         ("units", problem.Units),
+        ("currency", problem.Currency),
+        ("period", VehicleDocument.Write(problem.Period)),
         ("plan", problem.Cad is { } plan ? CadFrameDocument.Write(plan) : null),
         ("site", Map(
             ("width", problem.Site.Width),
@@ -26,8 +28,9 @@ internal static class ProblemWriter
         ("travel", problem.Travel is { } travel ? Map(("aisleWidth", travel.AisleWidth)) : null),
         ("distance", problem.Distance == Distance.Euclidean ? "euclidean" : null),
         ("departments", List(problem.Departments, Write)),
-        ("flows", Some(problem.Flows, Write)),
-        ("products", Some(problem.Products, Write)),
+        ("vehicles", Some(problem.Vehicles, VehicleDocument.Write)),
+        ("flows", Some(problem.Flows, flow => Write(flow, problem))),
+        ("products", Some(problem.Products, product => Write(product, problem))),
         ("closeness", Some(problem.Closeness, Write)),
         ("apart", Some(problem.Apart, rule => Map(("a", rule.A), ("b", rule.B), ("distance", rule.Distance)))),
         ("near", Some(problem.Near, rule => Map(("a", rule.A), ("b", rule.B), ("distance", rule.Distance)))),
@@ -35,7 +38,7 @@ internal static class ProblemWriter
         ("moveBudget", problem.MoveBudget),
         ("horizon", UnlessOne(problem.Horizon)),
         ("changeTime", UnlessZero(problem.ChangeTime)),
-        ("periods", Some(problem.Periods, period => Map(("flows", List(period.Flows, Write))))),
+        ("periods", Some(problem.Periods, period => Map(("flows", List(period.Flows, flow => Write(flow, problem)))))),
         ("locationDistances", Some(problem.LocationDistances ?? [], row => List(row, distance => distance))));
 
     /// <summary>The document as text. A chart gives up to a million plain flows, which are written without nodes.</summary>
@@ -46,13 +49,15 @@ internal static class ProblemWriter
         return Of(root, root["flows"] is { } first ? new(first, problem.Flows.Skip(1).Select(LineOf)) : null);
 
         string LineOf(Flow flow) => flow is { Amount: KnownQuantity(var amount), UnitLoad: 1, UnitCost: 1, Draw: null }
+            && flow.Vehicle is null && problem.Vehicles.Count < 2
             ? $$"""{"from": {{quoted[flow.From]}}, "to": {{quoted[flow.To]}}, "amount": {{Number(amount)}}}"""
-            : Line(Write(flow));
+            : Line(Write(flow, problem));
     }
 
     private static JsonObject Write(Department department) => Map(
         ("id", department.Id),
         ("name", department.Name),
+        ("group", department.Group),
         ("area", department.Shape is null ? department.Area : null),
         ("width", department.Shape?.Width),
         ("height", department.Shape?.Height),
@@ -66,20 +71,26 @@ internal static class ProblemWriter
         ("maxDoors", department.MaxDoors == Department.UsualDoors ? null : department.MaxDoors),
         ("doors", Some(department.Doors, RectangleDocument.Write)));
 
-    private static JsonObject Write(Flow flow) => Map(
+    private static JsonObject Write(Flow flow, Problem problem) => Map(
         ("from", flow.From),
         ("to", flow.To),
         ("amount", QuantityDocument.Write(flow.Amount)),
         ("unitLoad", UnlessOne(flow.UnitLoad)),
-        ("unitCost", UnlessOne(flow.UnitCost)),
+        ("unitCost", UnitCost(flow.UnitCost, flow.Vehicle, problem)),
+        ("vehicle", flow.Vehicle),
         ("draw", flow.Draw));
 
-    private static JsonObject Write(Product product) => Map(
+    private static JsonObject Write(Product product, Problem problem) => Map(
         ("id", product.Id),
         ("demand", QuantityDocument.Write(product.Demand)),
         ("route", List(product.Route, id => id)),
         ("unitLoad", UnlessOne(product.UnitLoad)),
-        ("unitCost", UnlessOne(product.UnitCost)));
+        ("unitCost", UnitCost(product.UnitCost, product.Vehicle, problem)),
+        ("vehicle", product.Vehicle));
+
+    // Beside several vehicles, a file must say that a flow takes none of them.
+    private static double? UnitCost(double cost, string? vehicle, Problem problem) =>
+        vehicle is null && problem.Vehicles.Count > 1 ? cost : UnlessOne(cost);
 
     private static JsonObject Write(Closeness wish) => Map(
         ("a", wish.A),

@@ -12,6 +12,18 @@ internal static class ProblemSchema
         ("name", Phrase("What drawings and reports call the problem.")),
         ("source", Phrase("Where the data came from.")),
         ("units", Phrase("The unit of length, such as m or ft.")),
+        ("currency", Phrase("The unit of money, such as EUR.")),
+        ("period", Either("What amounts, costs and the horizon are counted over.",
+            Phrase("Its name, such as year."),
+            Map("Its name and hours.",
+                ("name", Phrase("What reports call it, such as year.")),
+                ("hours", Positive("The hours that are worked in it."))))),
+        ("vehicles", List("The kinds of vehicle. With one, every flow takes it.", Map("A kind of vehicle.",
+            ("id!", Id("What flows and products call it.")),
+            ("speed!", Positive("In the problem's unit of length a second.")),
+            ("handlingTime", Number("The seconds for loading and unloading together, in one trip.", least: 0)),
+            ("costPerHour!", Number("What one costs for an hour of work, with its driver.", least: 0)),
+            ("count", Whole("How many there are. Without it, as many as are needed.", 1, Limits.Vehicles))))),
         ("plan", Map("Where the site's lower left corner lies in the building's CAD plan. A DXF is drawn there.",
             ("x!", Number("In the plan's unit.")),
             ("y!", Number("In the plan's unit.")),
@@ -34,7 +46,8 @@ internal static class ProblemSchema
             ("demand!", Quantity("How much is made in each period.")),
             ("route!", List("The departments that it visits, in order.", Id(), least: 2)),
             UnitLoad(),
-            UnitCost()))),
+            UnitCost(),
+            Vehicle()))),
         ("closeness", List("Wishes for nearness that are not flows.", Map("A pair, which counts in both directions.",
             ("a!", Id()),
             ("b!", Id()),
@@ -61,6 +74,7 @@ internal static class ProblemSchema
     private static JsonObject Department() => Map("A department. It needs an area, a width and height, or a fixed place.",
         ("id!", Id("What flows and layouts call it.")),
         ("name", Phrase("What drawings call it.")),
+        ("group", Id("What it belongs to. Drawings give each group a colour.")),
         ("area", Positive("The least floor area that it needs.")),
         ("width", Positive("One side of a rigid shape, which may turn.")),
         ("height", Positive("The other side of a rigid shape.")),
@@ -86,7 +100,7 @@ internal static class ProblemSchema
         ("use", Choice("The one way that material may pass.", "in", "out"))));
 
     private static JsonObject Flows(string about) => List(about, Map("Material that moves in each period.",
-        ("from!", Id()), ("to!", Id()), ("amount!", Quantity("How much moves.")), UnitLoad(), UnitCost(),
+        ("from!", Id()), ("to!", Id()), ("amount!", Quantity("How much moves.")), UnitLoad(), UnitCost(), Vehicle(),
         ("draw", Id("Flows that name the same draw are shares of one demand, and rise and fall together."))));
 
     private static JsonObject Quantity(string about) => Either(about,
@@ -111,6 +125,8 @@ internal static class ProblemSchema
 
     private static (string, JsonObject) UnitCost() =>
         ("unitCost", Number("The cost of one trip over one unit of distance.", least: 0));
+
+    private static (string, JsonObject) Vehicle() => ("vehicle", Id("The vehicle that carries it, in place of a unitCost."));
 
     private static JsonObject Id(string about = "A department's id.") => OfTypes(about, "string", "number");
 }

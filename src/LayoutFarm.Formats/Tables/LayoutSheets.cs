@@ -7,9 +7,10 @@ internal static class LayoutSheets
     public const string Costs = "Cost by flow";
     public const string Doors = "Doors";
     public const string Stretches = "Busiest stretches";
+    public const string Fleet = "Fleet";
     public const string Summary = "Summary";
 
-    public static IReadOnlyList<string> All { get; } = [Positions, Costs, Doors, Stretches, Summary];
+    public static IReadOnlyList<string> All { get; } = [Positions, Costs, Doors, Stretches, Fleet, Summary];
 
     public static bool AreIn(IEnumerable<Sheet> workbook) =>
         workbook.Select(sheet => sheet.Name).ToHashSet().IsSupersetOf([Positions, Costs]);

@@ -1,6 +1,9 @@
 using System.CommandLine;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
+using LayoutFarm.Fleets;
+using LayoutFarm.Formats.BusinessCase;
+using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Search;
 using LayoutFarm.Studies.Runs;
@@ -21,6 +24,9 @@ internal static class EvaluateCommand
 
     private static readonly Option<long?> Samples = SharedOptions.Samples();
     private static readonly Option<long?> Seed = SharedOptions.Seed();
+    private static readonly Option<string?> Out =
+        SharedOptions.Out("DIR", $"Write {BusinessReport.FileName} to this folder, about the cheapest of the layouts.");
+
     private static readonly Option<bool> Json = SharedOptions.Json();
     private static readonly ImportFlags Sheets = new(brief: true);
 
@@ -31,7 +37,7 @@ internal static class EvaluateCommand
             ProblemPath,
             LayoutPaths,
         };
-        command.AddOptions([Samples, Seed, Json, .. Sheets.All]);
+        command.AddOptions([Samples, .. FleetOptions.All, Seed, Out, Json, .. Sheets.All]);
         command.SetAction(Run);
         return command;
     }
@@ -47,6 +53,15 @@ internal static class EvaluateCommand
         (Problem problem, Layout[] layouts) = Sheets.Read(parsed, parsed.GetRequiredValue(ProblemPath), paths);
         int samples = FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples));
         long seed = parsed.GetValue(Seed) ?? 1;
+        FleetTrial? trial = FleetOptions.Read(parsed, problem, seed);
+        string? report = null;
+        if (parsed.GetValue(Out) is { } folder)
+        {
+            report = Path.Combine(folder, BusinessReport.FileName);
+            SharedOptions.RequireOther(report, [parsed.GetRequiredValue(ProblemPath), .. paths]);
+            AtomicFile.MakeFolder(folder);
+        }
+
         LayoutRecord[] records = [.. layouts.Select(layout => new LayoutRecord(problem, layout)).Select(record => record with
         {
             Responses =
@@ -54,7 +69,7 @@ internal static class EvaluateCommand
                 .. RelayoutSavings.Of(problem, record.Evaluation),
                 .. samples > 0 ? SimulationResponses.Of(FlowSimulation.Run(problem, record.Layout, samples, seed)) : [],
             ],
-        })];
+        }).Select(record => FleetOptions.Appraised(record, trial, samples, seed, isReported: report is not null))];
 
         LayoutRanking? ranking = records.Length > 1 ? new(problem, [.. paths.Zip(records)], samples, seed) : null;
         if (parsed.GetValue(Json))
@@ -68,6 +83,13 @@ internal static class EvaluateCommand
         else
         {
             RankingSummary.Print(ranking);
+        }
+
+        if (report is not null)
+        {
+            LayoutRecord proposal = ranking?.ByFullCost is [var cheapest, ..] ? cheapest.Record : records[0];
+            SavedFiles.Write(OutputFile.Of(report, BusinessReport.Of(proposal, ranking)));
+            Terminal.Note($"Wrote {report}.");
         }
 
         return records.All(record => record.Evaluation.Feasible) ? ExitCode.Done : ExitCode.Infeasible;

@@ -3,6 +3,8 @@ using System.Diagnostics;
 using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
 using LayoutFarm.Farm.Programs;
+using LayoutFarm.Fleets;
+using LayoutFarm.Formats.BusinessCase;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Export;
 using LayoutFarm.Formats.Files;
@@ -19,11 +21,11 @@ internal static class SolveCommand
 {
     private const string Stem = "layout";
 
-    private static readonly string[] FileNames = LayoutExports.Files(Stem);
+    private static readonly string[] FileNames = [BusinessReport.FileName, .. LayoutExports.Files(Stem)];
     private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
     private static readonly Option<long?> Threads = SharedOptions.Threads();
     private static readonly Option<long?> Samples = SharedOptions.Samples();
-    private static readonly Option<string?> Out = SharedOptions.Out("DIR", "Write the layout and its drawings to this folder.");
+    private static readonly Option<string?> Out = SharedOptions.Out("DIR", "Write the layout, its drawings and a report here.");
     private static readonly Option<bool> Json = SharedOptions.Json();
     private static readonly ImportFlags Sheets = new(brief: true);
 
@@ -31,7 +33,7 @@ internal static class SolveCommand
     {
         var command = new Command("solve", "Find a layout for a problem.") { ProblemPath };
         command.AddOptions([.. SearchOptions.All, .. StartOptions.All, FrontSearch.Flag, Threads, Samples, Out, Json]);
-        command.AddOptions([ProgramOptions.Study, ProgramOptions.Allow, .. Sheets.All]);
+        command.AddOptions([.. FleetOptions.All, ProgramOptions.Study, ProgramOptions.Allow, .. Sheets.All]);
 
         // The search takes the calling thread; the action is asynchronous only to be told of Ctrl-C.
         command.SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, methods, cancellation)));
@@ -45,6 +47,7 @@ internal static class SolveCommand
         string[] startPaths = StartOptions.Paths(parsed);
         (Problem problem, Layout[] start) = Sheets.Read(parsed, path, startPaths);
         string? folder = parsed.GetValue(Out);
+        FleetOptions.RequireNoneWith(parsed, FrontSearch.Flag);
         if (parsed.GetValue(FrontSearch.Flag) is not null)
         {
             SearchTask search = FrontSearch.Read(parsed, problem, path, threads, Samples);
@@ -54,6 +57,7 @@ internal static class SolveCommand
         methods = ProgramOptions.Methods(parsed, methods);
         SearchTask task = SearchOptions.Read(parsed, methods, StartOptions.Apply(parsed, problem, start), path, threads);
         ProgramOptions.RequireAllowed(parsed, [task.Method as OutsideProgram], ProgramOptions.Study.Name);
+        FleetTrial? trial = FleetOptions.Read(parsed, problem, task.Seed);
         Improvement? improvement = start is [var given] ? new(problem, given, task) : null;
         if (folder is not null)
         {
@@ -91,6 +95,7 @@ internal static class SolveCommand
             Repeatable = task.Budget.TimeLimit is null && !stopped,
             Responses = [.. result.Responses, .. simulated],
         };
+        record = FleetOptions.Appraised(record, stopped ? null : trial, samples, task.Seed, isReported: folder is not null);
         Print(record, parsed.GetValue(Json));
         if (folder is not null)
         {
@@ -124,7 +129,8 @@ internal static class SolveCommand
 
     private static void Save(LayoutRecord record, string folder)
     {
-        SavedFiles.Write(LayoutExports.Of(Path.Combine(folder, Stem), record));
+        var report = OutputFile.Of(Path.Combine(folder, BusinessReport.FileName), BusinessReport.Of(record));
+        SavedFiles.Write([.. LayoutExports.Of(Path.Combine(folder, Stem), record), report]);
         Terminal.Note($"Wrote {Figure.List(FileNames, "and")} in {folder}.");
     }
 

@@ -10,6 +10,9 @@ namespace LayoutFarm.Formats.Import.Drafting;
 /// <summary>The problem as far as it has been read, and the cells that its parts came from.</summary>
 internal sealed class ProblemDraft(ScanContext context, UnitConverter units)
 {
+    /// <summary>The unit cost of a flow or product until something prices it. A stated 1 is a price.</summary>
+    public const double Unpriced = double.NaN;
+
     private readonly Dictionary<string, string> _places = [];
 
     public ImportOptions Options => context.Options;
@@ -39,6 +42,9 @@ internal sealed class ProblemDraft(ScanContext context, UnitConverter units)
     /// <summary>The departments that a filter leaves out. The tables may name them, and nothing stands for them.</summary>
     public HashSet<string> LeftOut { get; } = [];
 
+    /// <summary>The groups of departments as they were first spelt, by what all their spellings share.</summary>
+    public Dictionary<string, string> Groups { get; } = [];
+
     public FloorDraft Floor => field ??= new(this);
 
     public List<Flow> Flows { get; } = [];
@@ -46,6 +52,8 @@ internal sealed class ProblemDraft(ScanContext context, UnitConverter units)
     public List<List<Flow>> Periods { get; } = [];
 
     public List<Product> Products { get; } = [];
+
+    public List<Vehicle> Vehicles { get; } = [];
 
     public List<Closeness> Closeness { get; } = [];
 

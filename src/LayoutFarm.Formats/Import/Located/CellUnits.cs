@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Import.Mapping;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Formats.Tables;
 
@@ -22,7 +22,7 @@ internal static partial class CellUnits
 
     private static Heading Lift(Heading heading, IEnumerable<int> rows, List<SheetCell> bare)
     {
-        if (!heading.IsMeasure && heading.Role is not (ColumnRole.UnitCost or ColumnRole.MoveCost))
+        if (!heading.IsMeasure && !Roles.IsMoney(heading.Role))
         {
             return heading;
         }
@@ -47,6 +47,10 @@ internal static partial class CellUnits
             }
 
             heading = heading with { Unit = unit };
+        }
+        else
+        {
+            heading = heading with { MoneySign = written };
         }
 
         foreach ((SheetCell cell, Match parts) in marked)

@@ -22,6 +22,9 @@ internal sealed partial record Heading(SheetCell Cell, ColumnRole Role, LengthUn
     /// <summary>Whether it stands for one end of the pair that each of its cells names.</summary>
     public bool IsOfPair { get; init; }
 
+    /// <summary>The sign of money that stands beside its numbers, if any does.</summary>
+    public string? MoneySign { get; init; }
+
     public bool IsArea => Role is ColumnRole.Area or ColumnRole.TotalArea;
 
     public bool IsMeasure => IsArea || Roles.IsSide(Role) || Role is ColumnRole.MinSide or ColumnRole.X or ColumnRole.Y

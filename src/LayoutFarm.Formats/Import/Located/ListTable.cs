@@ -86,5 +86,5 @@ internal sealed class ListTable(IReadOnlyList<Heading> headings, IReadOnlyList<i
 
     private bool NamesDepartments(ColumnRole role) => role is ColumnRole.From or ColumnRole.To or ColumnRole.Department
         || (Kind == TableKind.Routes ? role == ColumnRole.Step && !Has(ColumnRole.Department)
-            : Roles.IsLabel(role) && !Has(ColumnRole.From));
+            : Roles.IsLabel(role) && !Has(ColumnRole.From) && Kind != TableKind.Vehicles);
 }

@@ -38,7 +38,7 @@ internal sealed class Roster
     public void Enrol(IEnumerable<FoundTable> tables)
     {
         foreach (FoundTable table in tables.Where(table => table.Kind
-            is not (TableKind.Skip or TableKind.Site or TableKind.Obstacles or TableKind.Distances)))
+            is not (TableKind.Skip or TableKind.Site or TableKind.Obstacles or TableKind.Distances or TableKind.Vehicles)))
         {
             Action<string> enter = table.Kind is TableKind.Departments or TableKind.Elsewhere ? List : Mention;
             foreach (SheetCell name in table.Departments)

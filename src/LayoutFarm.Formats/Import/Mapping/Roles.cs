@@ -9,16 +9,18 @@ internal static class Roles
     private static readonly ColumnRole[] Labels = [Id, ColumnRole.Department, Name];
     private static readonly ColumnRole[] Ends = [From, To, Pair];
     private static readonly ColumnRole[] Box = [X, Y, CentreX, CentreY, Width, Length, Height, Rotation, Unit, Wing];
-    private static readonly ColumnRole[] Loads = [Amount, Min, Mode, Max, Sd, Distribution, Batch, UnitCost];
+    private static readonly ColumnRole[] Loads = [Amount, Min, Mode, Max, Sd, Distribution, Batch, UnitCost, ColumnRole.Vehicle];
+    private static readonly ColumnRole[] Project = [Horizon, ChangeTime, MoveBudget, Currency, ColumnRole.Period, Hours];
 
     private static readonly ColumnRole[] Properties =
-        [MaxAspectRatio, MinSide, MoveCost, Count, Clearance, MayTurn, KeepOrientation, Rotation, MaxDoors];
+        [MaxAspectRatio, MinSide, MoveCost, Count, Clearance, MayTurn, KeepOrientation, Rotation, MaxDoors, Group];
 
     public static ColumnRole[] Of(TableKind kind) => kind switch
     {
         TableKind.Departments or TableKind.Elsewhere => [.. Labels, Area, TotalArea, .. Box.Union(Properties), Fixed, Movable],
         TableKind.Properties => [.. Labels, .. Properties, Unit, Wing],
-        TableKind.Site => [Width, Length, Height, AisleWidth, ColumnRole.Distance, Horizon, ChangeTime, Unit],
+        TableKind.Site => [Width, Length, Height, AisleWidth, ColumnRole.Distance, .. Project, Unit],
+        TableKind.Vehicles => [ColumnRole.Vehicle, Id, Name, Speed, HandlingTime, CostPerHour, Count, AisleWidth, Hours],
         TableKind.Obstacles or TableKind.Fixed or TableKind.Zones => [.. Labels, .. Box],
         TableKind.Today => [.. Labels, .. Box, MoveCost, Area],
         TableKind.Doors => [.. Labels, X, Y, Use, Unit, Wing],
@@ -51,7 +53,12 @@ internal static class Roles
     /// <summary>Whether it says something of a department other than its size and place.</summary>
     public static bool IsProperty(ColumnRole role) => Properties.Contains(role);
 
+    /// <summary>Whether it says something of the whole project other than its floor.</summary>
+    public static bool IsOfProject(ColumnRole role) => Project.Contains(role);
+
+    public static bool IsMoney(ColumnRole role) => role is UnitCost or MoveCost or CostPerHour or MoveBudget;
+
     public static bool IsNumeric(ColumnRole role) => !IsName(role)
         && role is not (Skip or Fixed or ColumnRole.Distance or MayTurn or KeepOrientation or Use or Movable or Distribution
-            or Unit or Wing);
+            or Unit or Wing or Group or ColumnRole.Vehicle or Currency);
 }

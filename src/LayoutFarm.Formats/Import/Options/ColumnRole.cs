@@ -52,4 +52,12 @@ internal enum ColumnRole
     Pair,
     Wing,
     Unit,
+    Group,
+    Vehicle,
+    Speed,
+    HandlingTime,
+    CostPerHour,
+    Hours,
+    Currency,
+    MoveBudget,
 }

@@ -37,6 +37,18 @@ internal static class FlagText
         ? periods
         : throw new InputException(flag, $"\"{text}\" is not a number of periods. Give a number above 0, as in 5.");
 
+    public static double Hours(string text, string flag) => Number(text) is > 0 and <= Limits.Magnitude and var hours
+        ? hours
+        : throw new InputException(flag, $"\"{text}\" is not a number of hours. Give a number above 0, as in 3400.");
+
+    public static double Money(string text, string flag) => Number(text) is >= 0 and <= Limits.Magnitude and var money
+        ? money
+        : throw new InputException(flag, $"\"{text}\" is not a sum of money. Give a number with no unit, as in 1500.50.");
+
+    public static string Name(string text, string flag) => Label.Tidy(text) is { } name && Number(name) is null
+        ? name
+        : throw new InputException(flag, $"give a name, not \"{text}\".");
+
     /// <summary>HEADING=VALUE. An empty value stands for a blank cell.</summary>
     public static (string Heading, string Value) Filter(string text, string flag) =>
         text.Split('=', 2) is [var heading, var value] && Label.Tidy(heading) is { } name

@@ -27,6 +27,23 @@ internal sealed record ImportOptions
     /// <summary>The periods of the flows that a move has to pay for itself in. It overrides a table's.</summary>
     public double? Horizon { get; init; }
 
+    /// <summary>The most that all moves may cost. It overrides a table's, as the next three do.</summary>
+    public double? MoveBudget { get; init; }
+
+    public string? Currency { get; init; }
+
+    /// <summary>The name of what the amounts are counted over, such as year.</summary>
+    public string? Period { get; init; }
+
+    /// <summary>The hours that are worked in it.</summary>
+    public double? PeriodHours { get; init; }
+
+    /// <summary>The price of one trip over one unit of length, for flows that have no price and no vehicle.</summary>
+    public double? UnitCost { get; init; }
+
+    /// <summary>The vehicle of those flows.</summary>
+    public string? Vehicle { get; init; }
+
     /// <summary>The clearance of each department that is not fixed, and has none of its own.</summary>
     public double? Clearance { get; init; }
 

@@ -21,6 +21,7 @@ internal enum TableKind
     Apart,
     Near,
     Distances,
+    Vehicles,
 
     /// <summary>Departments that are not laid out, such as those of another storey. The other tables may name them.</summary>
     Elsewhere,

@@ -90,7 +90,7 @@ internal static class FlowReader
             }
             else if (Amount(cell, numbers) is > 0 and var amount)
             {
-                flows.Add(new Flow(from, to, amount));
+                flows.Add(new Flow(from, to, amount) { UnitCost = ProblemDraft.Unpriced });
             }
         }
 
@@ -114,7 +114,8 @@ internal static class FlowReader
             var flow = new Flow(from, to, amount)
             {
                 UnitLoad = Batch(entry, draft),
-                UnitCost = entry.Number(ColumnRole.UnitCost) ?? 1,
+                UnitCost = entry.Number(ColumnRole.UnitCost) ?? ProblemDraft.Unpriced,
+                Vehicle = VehicleReader.NamedIn(entry, draft),
             };
             if (!seen.Add((from, to)))
             {

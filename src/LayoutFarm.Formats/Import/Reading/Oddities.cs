@@ -10,7 +10,7 @@ internal sealed class Oddities(Problem problem, ReadingNotes notes, string files
     /// <summary>Long side over short side; 1 for a place without an area, which is refused later.</summary>
     public static double AspectRatio(Rectangle box) => box.ShortSide > 0 ? UnitConverter.Tidy(box.LongSide / box.ShortSide) : 1;
 
-    public void Note(SiteFacts facts)
+    public void Note(SiteFacts facts, bool lacksPrices)
     {
         OfFlows();
         if (problem.Travel is null)
@@ -20,7 +20,7 @@ internal sealed class Oddities(Problem problem, ReadingNotes notes, string files
 
         if (problem.Current.Count > 0)
         {
-            OfMoves(hasHorizon: problem.Periods.Count > 0 || facts.Horizon is not null);
+            OfMoves(hasHorizon: problem.Periods.Count > 0 || facts.Horizon is not null, lacksPrices);
         }
     }
 
@@ -58,18 +58,17 @@ internal sealed class Oddities(Problem problem, ReadingNotes notes, string files
         }
     }
 
-    private void OfMoves(bool hasHorizon)
+    private void OfMoves(bool hasHorizon, bool lacksPrices)
     {
         if (!hasHorizon)
         {
             Say("a move must pay for itself in one period of the flows. --horizon N gives it N periods.");
         }
 
-        if (problem.Departments.Any(one => one.MoveCost.Mean > 0)
-            && problem.AllFlows() is [_, ..] flows && flows.All(flow => flow.UnitCost == 1))
+        if (problem.Departments.Any(one => one.MoveCost.Mean > 0) && lacksPrices)
         {
             Say($"a trip costs 1 for each {problem.Units ?? "unit of length"}, in the money of the move costs. "
-                + "A Unit cost column gives the true price, which decides whether a move pays.");
+                + "Vehicles, a Unit cost column or --unit-cost give the true price, which decides whether a move pays.");
         }
 
         var limits = problem.Departments.Where(one => one.Fixed is null).ToDictionary(one => one.Id, one => one.MaxAspectRatio);

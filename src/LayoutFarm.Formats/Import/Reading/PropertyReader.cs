@@ -1,6 +1,7 @@
 using LayoutFarm.Formats.Import.Drafting;
 using LayoutFarm.Formats.Import.Located;
 using LayoutFarm.Formats.Import.Options;
+using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
 
@@ -32,6 +33,7 @@ internal static class PropertyReader
         draft.Departments[id] = department with
         {
             MaxAspectRatio = Ratio(entry, draft) ?? department.MaxAspectRatio,
+            Group = entry.Text(ColumnRole.Group) is { } group ? Spelling(group, draft) : department.Group,
             MinSide = entry.Number(ColumnRole.MinSide) ?? department.MinSide,
             MoveCost = entry.Number(ColumnRole.MoveCost) ?? department.MoveCost,
             Clearance = entry.List.All(ColumnRole.Clearance).Max(entry.Number) ?? department.Clearance,
@@ -42,6 +44,10 @@ internal static class PropertyReader
             draft.Counts[id] = count;
         }
     }
+
+    // "assembly" among "Assembly" is a slip, and would get a colour of its own.
+    private static string Spelling(string group, ProblemDraft draft) =>
+        draft.Groups.TryAdd(Label.Key(group), group) ? group : draft.Groups[Label.Key(group)];
 
     private static int? Whole(ListRow entry, ColumnRole role, int most)
     {

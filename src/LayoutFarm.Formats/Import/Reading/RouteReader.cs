@@ -32,8 +32,9 @@ internal static class RouteReader
             double batch = Agreed<double?>(facts,
                 entry => entry.Text(ColumnRole.Batch) is null ? null : FlowReader.Batch(entry, draft)) ?? 1;
             draft.Trace($"products[{draft.Products.Count}]", id.Place);
-            double unitCost = Agreed(facts, entry => entry.Number(ColumnRole.UnitCost)) ?? 1;
-            draft.Products.Add(new Product(id.Text, demand, route) { UnitLoad = batch, UnitCost = unitCost });
+            double unitCost = Agreed(facts, entry => entry.Number(ColumnRole.UnitCost)) ?? ProblemDraft.Unpriced;
+            string? vehicle = Agreed(facts, entry => VehicleReader.NamedIn(entry, draft));
+            draft.Products.Add(new Product(id.Text, demand, route) { UnitLoad = batch, UnitCost = unitCost, Vehicle = vehicle });
         }
 
         return $"the routes of {Figure.Count(draft.Products.Count - before, "product")}";

@@ -10,6 +10,8 @@ namespace LayoutFarm.Formats.Import.Reading;
 /// <summary>The site, and what else holds for the whole problem, from the flags or else from the tables.</summary>
 internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon, double? ChangeTime, double? AisleWidth)
 {
+    public double? MoveBudget { get; private init; }
+
     public static bool GivesSite(ListTable list) => list.Headings.Count(heading => Roles.IsSide(heading.Role)) > 1;
 
     public static SiteFacts Read(IReadOnlyList<ListTable> lists, IReadOnlyList<FoundTable> tables, ProblemDraft draft)
@@ -23,7 +25,10 @@ internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon
         Distance? distance = named is { } cell ? Keyword.Parse<Distance>(cell.Text, "a distance", cell.Place) : null;
         return new(site, options.Distance ?? distance,
             Fact(ColumnRole.Horizon, "horizon", options.Horizon), Fact(ColumnRole.ChangeTime, "changeTime", flagged: null),
-            Fact(ColumnRole.AisleWidth, "travel", options.AisleWidth));
+            ForVehicles(Fact(ColumnRole.AisleWidth, "travel", options.AisleWidth), tables, draft))
+        {
+            MoveBudget = Fact(ColumnRole.MoveBudget, "moveBudget", options.MoveBudget),
+        };
 
         ListRow? Giver(string what, Func<ListRow, bool> gives) => entries.Where(gives).Take(2).ToArray() switch
         {
@@ -44,6 +49,23 @@ internal sealed record SiteFacts(Site? Site, Distance? Distance, double? Horizon
 
             return flagged ?? giver?.Number(role);
         }
+    }
+
+    // All aisles have one width, which the widest vehicle must fit.
+    private static double? ForVehicles(double? width, IReadOnlyList<FoundTable> tables, ProblemDraft draft)
+    {
+        ListRow? widest = tables.OfType<ListTable>().Where(list => list.Kind == TableKind.Vehicles).SelectMany(draft.RowsOf)
+            .MaxBy(entry => entry.Number(ColumnRole.AisleWidth));
+        if (widest?.Number(ColumnRole.AisleWidth) is not { } needed || needed <= width || draft.Options.AisleWidth is not null)
+        {
+            return width;
+        }
+
+        string place = widest[ColumnRole.AisleWidth].Place;
+        draft.Trace("travel", place);
+        draft.Notes.Assume(place,
+            $"all aisles are {$"{Figure.Of(needed)} {draft.Units.Unit?.Symbol}".TrimEnd()} wide, for the widest vehicle.");
+        return needed;
     }
 
     private static Site? ReadSite(ListRow? entry, ProblemDraft draft)

@@ -24,7 +24,9 @@ internal sealed class ListFinder(ScanContext context)
 
         // Numbers head columns only as the steps of a route.
         Heading[] headings = [.. cells.Select(cell => Heading.Of(cell, context.Options))];
-        TableKind[] kinds = cells.Length > 1 || headings[0].Role == ColumnRole.Horizon ? ListShape.Kinds(headings) : [];
+        TableKind[] kinds = cells.Length > 1 || headings[0].Role is ColumnRole.Horizon or ColumnRole.MoveBudget
+            ? ListShape.Kinds(headings)
+            : [];
         return cells.Any(cell => cell.IsNumber) ? (kinds is [TableKind.Routes] ? headings : null)
             : kinds is not [] ? headings
             : ByNames(headings);
@@ -65,6 +67,11 @@ internal sealed class ListFinder(ScanContext context)
     /// <summary>Lets the names and numbers in a list complete and correct what its headings say.</summary>
     public static ListTable Settle(ListColumns columns, string? title)
     {
+        if (columns.Kinds is [TableKind.Vehicles])
+        {
+            return SettleVehicles(columns, title);
+        }
+
         NameColumns.Find(columns);
         ListTotals.Remove(columns);
         bool hasRooms = false;
@@ -77,6 +84,11 @@ internal sealed class ListFinder(ScanContext context)
             columns.Rows = rows;
             CountColumns.Settle(columns);
             FindFixed(columns);
+            if (!hasRooms && !columns.Has(ColumnRole.Group)
+                && columns.Spare.FirstOrDefault(spare => Vocabulary.SaysGroup(spare.Cell.Text)) is { } group)
+            {
+                columns.Assign(group, ColumnRole.Group);
+            }
         }
         else if (columns.Has(ColumnRole.From) || columns.Has(ColumnRole.Pair)
             || columns.Kinds is [TableKind.Routes or TableKind.Demand])
@@ -89,6 +101,18 @@ internal sealed class ListFinder(ScanContext context)
         }
 
         return new(columns.Headings, columns.Rows, title) { HasRooms = hasRooms };
+    }
+
+    private static ListTable SettleVehicles(ListColumns columns, string? title)
+    {
+        ListTotals.Remove(columns);
+        if (!columns.Has(ColumnRole.Count)
+            && columns.All.FirstOrDefault(one => !one.IsStated && Vocabulary.SaysFleetSize(one.Cell.Text)) is { } count)
+        {
+            columns.Assign(count, ColumnRole.Count);
+        }
+
+        return new(columns.Headings, columns.Rows, title);
     }
 
     private static void FindUnits(ListColumns columns)

@@ -20,8 +20,9 @@ internal static class SiteForm
         }
 
         Heading[] lines = [.. Enumerable.Range(row, MostLines).Select(line => Heading.Of(key.InRow(line), context.Options))
-            .TakeWhile(heading => heading.Role == ColumnRole.Distance || (value.InRow(heading.Cell.Row).IsNumber
-                && (Roles.Of(TableKind.Site).Contains(heading.Role) || IsOtherFact(heading))))];
+            .TakeWhile(heading => heading.Role == ColumnRole.Distance || IsNamedFact(heading)
+                || (value.InRow(heading.Cell.Row).IsNumber && heading.Role != ColumnRole.Period
+                    && (Roles.Of(TableKind.Site).Contains(heading.Role) || IsOtherFact(heading))))];
         if (ListShape.Kinds(lines, rows: 1) is not [TableKind.Site, ..])
         {
             return null;
@@ -34,6 +35,11 @@ internal static class SiteForm
             Unit = heading.Unit ?? Heading.UnitIn(sheet[heading.Cell.Row, value.Column + 1].Text),
         })];
         return new(row, (_, _) => [new ListTable(headings, [value.Column], title: null)]) { End = row + lines.Length };
+
+        // Beside another heading, the word heads a column.
+        bool IsNamedFact(Heading heading) => heading.Role is ColumnRole.Currency or ColumnRole.Period
+            && value.InRow(heading.Cell.Row) is { Value: string, IsNumber: false } name
+            && Heading.Of(name, context.Options).Role == ColumnRole.Skip;
 
         bool IsOtherFact(Heading heading) => heading is { Role: ColumnRole.Skip, Cell.Value: string }
             && !context.Roster.Knows(heading.Cell) && !sheet[heading.Cell.Row, value.Column + 1].IsFigure

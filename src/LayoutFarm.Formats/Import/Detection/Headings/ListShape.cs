@@ -25,6 +25,7 @@ internal static class ListShape
             true when Any(ColumnRole.Near) => [TableKind.Near],
             true when Any(ColumnRole.Distance) => [TableKind.Distances, TableKind.Apart, TableKind.Near],
             true => [TableKind.Flows, TableKind.Period, TableKind.Closeness],
+            _ when ListsVehicles(roles) => [TableKind.Vehicles],
             _ when Any(ColumnRole.Product) && (steps || Any(ColumnRole.Department)) && !sides && !area => [TableKind.Routes],
             _ when steps && (counted || (labelled && Any(ColumnRole.Route))) => [TableKind.Routes],
             _ when placed && (sides || area) =>
@@ -38,9 +39,17 @@ internal static class ListShape
             _ when labelled && headings.Any(heading => Roles.IsProperty(heading.Role) || heading.Counts) =>
                 [TableKind.Properties],
             _ when Any(ColumnRole.Horizon) || (rows == 1 && Any(ColumnRole.AisleWidth) && !labelled) => [TableKind.Site],
+            _ when !labelled && !Any(ColumnRole.Vehicle) && (Any(ColumnRole.MoveBudget)
+                || (roles.All(Roles.IsOfProject) && (Any(ColumnRole.Hours) || Any(ColumnRole.Currency)))) => [TableKind.Site],
             _ => [],
         };
 
         bool Any(ColumnRole role) => roles.Contains(role);
     }
+
+    // Machines have speeds and hourly rates too, but they have a size, or are headed as machines.
+    private static bool ListsVehicles(ColumnRole[] roles) => roles.Contains(ColumnRole.Speed)
+        && roles.Contains(ColumnRole.CostPerHour)
+        && (roles.Contains(ColumnRole.Vehicle) || (roles.Any(Roles.IsLabel)
+            && !roles.Any(role => role is ColumnRole.Department or ColumnRole.Area || Roles.IsSide(role))));
 }

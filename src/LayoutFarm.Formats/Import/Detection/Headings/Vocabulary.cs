@@ -24,6 +24,9 @@ internal static class Vocabulary
     private const string Turning = "turn|turned|turning|rotate|rotated|rotation";
     private const string Centre = "(c|centre|center|centroid|mid|middle)";
 
+    private const string Spell = "(shift|day|week|wk|month|quarter|year|yr|annum|period)";
+    private const string Loading = "(un)?load(ing)?|pick ?up|drop ?off";
+
     // The first match wins.
     private static readonly (ColumnRole Role, Regex Words)[] Meanings =
     [
@@ -75,6 +78,17 @@ internal static class Vocabulary
         (ColumnRole.Use, Whole("(door )?use")),
         (ColumnRole.Apart, Whole("(min|minimum|least) (distance|separation)|separation|(keep )?apart")),
         (ColumnRole.Near, Whole("(max|maximum|greatest) (distance|gap)|keep near")),
+        (ColumnRole.Vehicle, Whole("(vehicle|fahrzeug|véhicule|vehículo)( (type|kind|name|id))?|(means|mode) of transport")),
+        (ColumnRole.Speed, Whole(@"((travel|driving|average|avg|mean|vehicle) )?(speed|geschwindigkeit|vitesse|velocidad)"
+            + @"( (in )?(\w+ (per )?(s|sec|second|min|minute|h|hr|hour)|mph|kph|kmh|fpm))?")),
+        (ColumnRole.HandlingTime, Whole($"((handling|{Loading}) time|load(ing)? (and )?unload(ing)?( time)?)( per trip)?"
+            + "( (in )?(s|secs?|seconds|mins?|minutes|h|hours))?")),
+        (ColumnRole.CostPerHour, Whole(@"(cost|rate|price)( \w{3})? ((per|an) )?(h|hr|hour)( \w{3})?|hourly (cost|rate)( \w{3})?"
+            + "|stundensatz")),
+        (ColumnRole.Hours, Whole($"((working|work|operating|available) )?hours( worked)? ((a|per|in a) )?{Spell}"
+            + "|(working|operating|period|annual|yearly|monthly|weekly|daily) hours")),
+        (ColumnRole.Currency, Whole("currency|währung|devise|moneda")),
+        (ColumnRole.MoveBudget, Whole(@"((move|moving|relocation) budget|budget for( the)? moves)( \w{3})?")),
     ];
 
     // The first match wins here too, so "Fixed columns" are obstacles and "Flow costs" are costs.
@@ -97,6 +111,8 @@ internal static class Vocabulary
 
     private static readonly Regex Counts = Whole(Many);
     private static readonly Regex CountsOrNot = Whole($"amount|menge|number|({Department}|unit|item)s");
+    private static readonly Regex Groups = Whole($"(({Department}) )?(group|gruppe|groupe|grupo)");
+    private static readonly Regex FleetSizes = Whole($"{Many}|number|fleet( size)?|((number|no) of )?vehicles");
     private static readonly Regex People = Within("(staff|head|people|persons?|(operator|worker|employee|shift|part|order)s?)");
     private static readonly Regex Trips = Within("trips|loads|moves|pallets|frequency");
     private static readonly Regex Spans = Whole("(per )?(hour|shift|day|week|month|year)|(hour|dai|week|month|year)ly");
@@ -143,6 +159,12 @@ internal static class Vocabulary
     public static bool SaysSpanOfTime(string text) => Spans.IsMatch(Words(text));
 
     public static bool SaysBothWays(string text) => BothWays.IsMatch(Words(text));
+
+    /// <summary>The word is too common to head a list by itself, so it has a role only in a list of departments.</summary>
+    public static bool SaysGroup(string heading) => Groups.IsMatch(Words(heading));
+
+    /// <summary>Whether a heading counts the vehicles, if it stands in a list of them.</summary>
+    public static bool SaysFleetSize(string heading) => FleetSizes.IsMatch(Words(heading));
 
     public static bool SaysPrice(string heading) => Prices.IsMatch(Words(heading));
 
