@@ -11,6 +11,7 @@ using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Islands;
 using LayoutFarm.Studies.Runs;
 using LayoutFarm.Text;
 
@@ -32,7 +33,8 @@ internal static class SolveCommand
     public static Command Create(IReadOnlyList<ISearchMethod> methods)
     {
         var command = new Command("solve", "Find a layout for a problem.") { ProblemPath };
-        command.AddOptions([.. SearchOptions.All, .. StartOptions.All, FrontSearch.Flag, Threads, Samples, Out, Json]);
+        command.AddOptions([.. SearchOptions.All, .. StartOptions.All, FrontSearch.Flag, AlternativeSearch.Flag]);
+        command.AddOptions([Threads, Samples, Out, Json]);
         command.AddOptions([.. FleetOptions.All, ProgramOptions.Study, ProgramOptions.Allow, .. Sheets.All]);
 
         // The search takes the calling thread; the action is asynchronous only to be told of Ctrl-C.
@@ -47,11 +49,10 @@ internal static class SolveCommand
         string[] startPaths = StartOptions.Paths(parsed);
         (Problem problem, Layout[] start) = Sheets.Read(parsed, path, startPaths);
         string? folder = parsed.GetValue(Out);
-        FleetOptions.RequireNoneWith(parsed, FrontSearch.Flag);
-        if (parsed.GetValue(FrontSearch.Flag) is not null)
+        if (((IChoiceSearch?)FrontSearch.For(parsed, problem) ?? AlternativeSearch.For(parsed)) is { } choice)
         {
-            SearchTask search = FrontSearch.Read(parsed, problem, path, threads, Samples);
-            return FrontSearch.Run(search, threads, folder, parsed.GetValue(Json), cancellation);
+            RequireSuited(parsed, choice.Option);
+            return Run(parsed, choice, SearchOptions.Read(parsed, choice.Methods, problem, path, threads), cancellation);
         }
 
         methods = ProgramOptions.Methods(parsed, methods);
@@ -100,6 +101,37 @@ internal static class SolveCommand
         if (folder is not null)
         {
             Save(record, folder);
+        }
+
+        return stopped ? ExitCode.Interrupted : ExitCode.Done;
+    }
+
+    private static void RequireSuited(ParseResult parsed, Option choice)
+    {
+        Option[] unfit =
+            [.. SearchOptions.OfOneLayout, .. StartOptions.All, .. FleetOptions.All, ProgramOptions.Study, Samples, AlternativeSearch.Flag];
+        if (Array.Find(unfit, option => option != choice && parsed.GetResult(option) is { Implicit: false }) is { } given)
+        {
+            throw new InputException(choice.Name, $"{given.Name} does not go with it. Leave one of them out.");
+        }
+    }
+
+    private static int Run(ParseResult parsed, IChoiceSearch choice, SearchTask task, CancellationToken cancellation)
+    {
+        string? folder = parsed.GetValue(Out);
+        if (folder is not null)
+        {
+            AtomicFile.MakeFolder(folder);
+        }
+
+        var clock = Stopwatch.StartNew();
+        IslandOutcome[] islands = InterruptibleSearch.Run(task, parsed.ThreadCount(Threads), cancellation);
+        bool stopped = cancellation.IsCancellationRequested;
+        InterruptibleSearch.Report(task, islands.Sum(island => island.Evaluations), clock.Elapsed, stopped);
+        if (!choice.Show(new(task, islands, stopped), parsed.GetValue(Json), folder))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return Refuse(task, SearchResult.Of(task.Problem, islands), parsed.GetValue(Json));
         }
 
         return stopped ? ExitCode.Interrupted : ExitCode.Done;
