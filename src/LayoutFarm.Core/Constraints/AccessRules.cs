@@ -1,3 +1,4 @@
+using LayoutFarm.Errors;
 using LayoutFarm.Routing;
 using LayoutFarm.Text;
 
@@ -28,9 +29,31 @@ internal static class AccessRules
         }
     }
 
-    private static string WhyShut(Door door, Rectangle box, DrivableFloor floor) =>
-        $" the one at ({Figure.Of(door.X)}, {Figure.Of(door.Y)}) "
-        + (DoorPlaces.Aprons(box, door, floor.Half, floor.Slack).Any() ? "has no room for a vehicle in front" : "is on no wall");
+    private static Sentence WhyShut(Problem problem, Rectangle[] boxes, int department, Door door, DrivableFloor floor)
+    {
+        string which = $"the one at ({Figure.Of(door.X)}, {Figure.Of(door.Y)})";
+        if (DoorPlaces.Aprons(boxes[department], door, floor.Half, floor.Slack).ToArray() is not [var apron, ..])
+        {
+            return $"{which} is on no wall";
+        }
+
+        Site site = problem.Site;
+        Rectangle vehicle = new Rectangle(apron.X, apron.Y, 0, 0).Grown(floor.Half);
+        IEnumerable<(Sentence Name, Rectangle Box)> solids =
+        [
+            .. boxes.Select((box, i) => ((Sentence)$"{problem.Departments[i].Mention}", box)),
+            .. site.Obstacles.Select(box => ((Sentence)site.Describe("obstacle", box), box)),
+            .. site.Columns.Select(box => ((Sentence)site.Describe("column", box), box)),
+            .. vehicle.Outside(site.Bounds).Select(box => ((Sentence)"the edge of the site", box)),
+        ];
+        (Sentence name, Rectangle nearest) = solids.Where(solid => vehicle.Overlap(solid.Box) is not null)
+            .MaxBy(solid => vehicle.Facing(solid.Box).Area);
+        Rectangle covered = vehicle.Facing(nearest);
+        bool facesUpOrDown = Math.Abs(apron.Y - door.Y) > Math.Abs(apron.X - door.X);
+        bool ahead = nearest.Gap(boxes[department]) > -floor.Slack && (facesUpOrDown ? covered.Width : covered.Height) > floor.Half;
+        double lack = ahead ? 2 * floor.Half - Math.Max(0, nearest.Gap(boxes[department])) : covered.ShortSide;
+        return $"{which} has no room for a vehicle in front, where {name} is {Figure.Of(lack)} too near";
+    }
 
     // A missing route is the fault of whichever of its two ends lacks more routes.
     private static IEnumerable<Violation> RouteViolations(Problem problem, Rectangle[] boxes, Routes routes)
@@ -43,9 +66,10 @@ internal static class AccessRules
         {
             if (routes.Gates[i].Length == 0)
             {
-                string causes = string.Join(", and", routes.Doors[i].Select(door => WhyShut(door, boxes[i], routes.Floor)));
+                Sentence causes = Sentence.List([.. routes.Doors[i].Select(door => WhyShut(problem, boxes, i, door, routes.Floor))]);
+                string colon = routes.Doors[i].Count > 0 ? ": " : "";
                 yield return Violation.Of(department, "access",
-                    $"has no door on an aisle of width {Figure.Of(problem.Travel!.AisleWidth)}:{causes}".TrimEnd(':'));
+                    $"has no door on an aisle of width {Figure.Of(problem.Travel!.AisleWidth)}{colon}{causes}");
             }
             else if (Array.FindAll(cutOff[i], j => (cutOff[j].Length, j).CompareTo((cutOff[i].Length, i)) < 0) is [int other, ..])
             {

@@ -73,7 +73,7 @@ internal static class RectangleRules
 
     private static IEnumerable<Violation> PlaceViolations(Department department, Rectangle box, Site site)
     {
-        double outside = Math.Max(Math.Max(-box.X, -box.Y), Math.Max(box.Right - site.Width, box.Top - site.Height));
+        double outside = Reach(box, site.Bounds);
         if (outside > site.Slack)
         {
             yield return Violation.Of(
@@ -87,8 +87,8 @@ internal static class RectangleRules
 
         if (department.Within is { } zone && box.Beyond(zone) > 2 * site.Slack)
         {
-            yield return Violation.Of(
-                department, "within", $"is {box.InWords}, which leaves its zone of {zone.InWords}", box.Outside(zone));
+            yield return Violation.Of(department, "within",
+                $"is {box.InWords}, which leaves its zone of {zone.InWords} by {Figure.Of(Reach(box, zone))}", box.Outside(zone));
         }
 
         (string, IReadOnlyList<Rectangle>)[] forbidden =
@@ -97,7 +97,9 @@ internal static class RectangleRules
         {
             foreach (Rectangle part in parts.Where(part => box.Overlap(part, site.Slack) is not null))
             {
-                yield return Violation.Of(department, kind, $"overlaps {site.Describe(kind, part)}", box.Facing(part));
+                Rectangle both = box.Facing(part);
+                yield return Violation.Of(
+                    department, kind, $"overlaps {site.Describe(kind, part)} by {Figure.Size(both.Width, both.Height)}", both);
             }
         }
     }
@@ -117,30 +119,41 @@ internal static class RectangleRules
         }
     }
 
+    // A gap is the fault of the one that needs more of it, and one that is an overlap is reported as that alone.
     private static IEnumerable<Violation> ClearanceViolations(
         int i, IReadOnlyList<Department> departments, Rectangle[] boxes, Site site)
     {
-        Department department = departments[i];
+        (Department department, Rectangle box) = (departments[i], boxes[i]);
         if (department.Clearance == 0)
         {
             yield break;
         }
 
-        Rectangle zone = boxes[i].Grown(department.Clearance);
-        Sentence[] intruders =
-        [
-            .. zone.Beyond(site.Bounds) > 2 * site.Slack ? ["the edge of the site"] : Array.Empty<string>(),
-            .. site.Obstacles.Where(Intrudes).Select(obstacle => site.Describe("obstacle", obstacle)),
-            .. departments.Where((_, j) => j != i && Intrudes(boxes[j])).Select(Sentence (other) => $"{other.Mention}"),
-        ];
-        if (intruders.Length > 0)
+        Rectangle zone = box.Grown(department.Clearance);
+        List<(Sentence Name, double Lack, IEnumerable<Rectangle> Places)> intruders = [];
+        if (zone.Beyond(site.Bounds) > 2 * site.Slack && Reach(box, site.Bounds) <= site.Slack)
         {
-            yield return Violation.Of(department, "clearance",
-                $"lacks its clearance of {Figure.Of(department.Clearance)} from {Sentence.List(intruders)}",
-                site.Obstacles.Concat(boxes.Where((_, j) => j != i)).Where(Intrudes).Select(other => zone.Facing(other))
-                    .Concat(zone.Outside(site.Bounds)));
+            intruders.Add(("the edge of the site", Reach(zone, site.Bounds), zone.Outside(site.Bounds)));
         }
 
-        bool Intrudes(Rectangle other) => zone.Overlap(other, site.Slack) is not null;
+        intruders.AddRange(site.Obstacles.Where(Intrudes).Select(obstacle => Intruder(site.Describe("obstacle", obstacle), obstacle)));
+        intruders.AddRange(Enumerable.Range(0, boxes.Length)
+            .Where(j => (departments[j].Clearance, i).CompareTo((department.Clearance, j)) < 0 && Intrudes(boxes[j]))
+            .Select(j => Intruder($"{departments[j].Mention}", boxes[j])));
+        if (intruders.Count > 0)
+        {
+            Sentence lacks = Sentence.List([.. intruders.Select(Sentence (one) => $"from {one.Name} by {Figure.Of(one.Lack)}")]);
+            yield return Violation.Of(department, "clearance",
+                $"lacks its clearance of {Figure.Of(department.Clearance)} {lacks}", intruders.SelectMany(one => one.Places));
+        }
+
+        bool Intrudes(Rectangle other) => zone.Overlap(other, site.Slack) is not null && box.Overlap(other, site.Slack) is null;
+
+        (Sentence, double, IEnumerable<Rectangle>) Intruder(Sentence name, Rectangle other) =>
+            (name, department.Clearance - Math.Max(0, box.Gap(other)), [zone.Facing(other)]);
     }
+
+    /// <summary>How far a box reaches beyond some bounds, on the side where that is most.</summary>
+    private static double Reach(Rectangle box, Rectangle bounds) =>
+        Math.Max(Math.Max(bounds.X - box.X, bounds.Y - box.Y), Math.Max(box.Right - bounds.Right, box.Top - bounds.Top));
 }

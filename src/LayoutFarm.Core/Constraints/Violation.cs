@@ -6,8 +6,8 @@ namespace LayoutFarm;
 /// <param name="Department">The id of the department at fault; empty if the fault is the whole layout's.</param>
 /// <param name="Constraint">
 /// <c>site</c>, <c>overlap</c>, <c>obstacle</c>, <c>aisle</c>, <c>column</c>, <c>shape</c> for a rigid one, <c>connected</c> on a
-/// grid, <c>access</c> without a door on an aisle, <c>route</c> without an aisle to another department, or else the key of the
-/// problem that it breaks, such as <c>area</c> or <c>apart</c>.
+/// grid, <c>access</c> without a door on an aisle, <c>route</c> if it narrows an aisle or has none to another department, or
+/// else the key of the problem that it breaks, such as <c>area</c> or <c>apart</c>.
 /// </param>
 /// <param name="Message">A sentence with the figures.</param>
 public sealed record Violation(string Department, string Constraint, string Message)

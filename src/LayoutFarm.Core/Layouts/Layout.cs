@@ -16,6 +16,9 @@ public abstract class Layout
 
     internal abstract IEnumerable<Violation> Violations(Problem problem);
 
+    /// <summary>The same as people are told them, with one entry for each cause. That takes longer to find.</summary>
+    internal virtual IEnumerable<Violation> Faults(Problem problem) => Violations(problem);
+
     /// <summary>The departments' centres, in the problem's order.</summary>
     internal abstract Point[] Centres(Problem problem);
 

@@ -51,9 +51,10 @@ public sealed class PlanLayout(IEnumerable<RectangleLayout> periods) : Layout
             + $"{Figure.Whole(problem.Periods.Count)}. A plan has one layout for each period, and at least one.")
         : ValueCheck.First("periods", Periods, period => period.Mismatch(problem));
 
-    internal override IEnumerable<Violation> Violations(Problem problem) => Stages(problem).SelectMany((stage, index) =>
-        stage.Layout.Violations(stage.Problem)
-            .Select(broken => broken.Worded($"In period {index + 1}, {broken.Wording}")));
+    internal override IEnumerable<Violation> Violations(Problem problem) =>
+        InPeriods(problem, (period, layout) => layout.Violations(period));
+
+    internal override IEnumerable<Violation> Faults(Problem problem) => InPeriods(problem, (period, layout) => layout.Faults(period));
 
     internal override PlanLayout WithDoors(Problem problem) =>
         problem.Travel is null ? this : new(Periods.Select((layout, period) => layout.WithDoors(problem.InPeriod(period))));
@@ -64,4 +65,8 @@ public sealed class PlanLayout(IEnumerable<RectangleLayout> periods) : Layout
 
     internal override IReadOnlyList<(Problem Problem, Layout Layout)> Stages(Problem problem) =>
         [.. Periods.Select((layout, period) => (problem.InPeriod(period), (Layout)layout))];
+
+    private IEnumerable<Violation> InPeriods(Problem problem, Func<Problem, Layout, IEnumerable<Violation>> broken) =>
+        Stages(problem).SelectMany((stage, index) =>
+            broken(stage.Problem, stage.Layout).Select(fault => fault.Worded($"In period {index + 1}, {fault.Wording}")));
 }

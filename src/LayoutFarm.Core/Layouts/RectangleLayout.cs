@@ -72,7 +72,7 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
         if (_routed is not { } routed || !ReferenceEquals(routed.Problem, problem))
         {
             Rectangle[] boxes = Boxes(problem);
-            IReadOnlyList<Door>?[] given = [.. problem.Departments.Select(department => Doors.GetValueOrDefault(department.Id))];
+            IReadOnlyList<Door>?[] given = GivenDoors(problem);
             IReadOnlyList<Door>[] doors = given.Contains(null)
                 ? DoorChoice.For(problem, boxes, given, problem.Legs(flow => flow.Load))
                 : [.. given.OfType<IReadOnlyList<Door>>()];
@@ -124,12 +124,19 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
             .Concat(RoutesIn(problem) is { } routes ? AccessRules.Violations(problem, boxes, routes) : []);
     }
 
+    internal override IEnumerable<Violation> Faults(Problem problem) => RoutesIn(problem) is { } routes
+        ? Causes.Of(problem, Boxes(problem), GivenDoors(problem), routes, [.. Violations(problem)])
+        : Violations(problem);
+
     internal override Func<int, int, double> Distances(Problem problem) =>
         RoutesIn(problem) is { } routes ? routes.Length : base.Distances(problem);
 
     internal override Point[] Centres(Problem problem) => [.. Boxes(problem).Select(box => box.Centre)];
 
     internal override Outline[] Outlines(Problem problem) => [.. Boxes(problem).Select(Outline.Of)];
+
+    private IReadOnlyList<Door>?[] GivenDoors(Problem problem) =>
+        [.. problem.Departments.Select(department => Doors.GetValueOrDefault(department.Id))];
 
     private void EncodeDoors(BinaryWriter writer)
     {

@@ -20,7 +20,7 @@ public static class Evaluator
 
         double cost = layout.Stages(problem).Sum(stage => Cost(stage.Problem, stage.Layout));
         var lifeCycle = LifeCycleCost.Of(problem, layout, cost);
-        Violation[] broken = [.. layout.Violations(problem), .. lifeCycle.Violations(problem)];
+        Violation[] broken = [.. layout.Faults(problem), .. lifeCycle.Violations(problem)];
         return new Evaluation(cost, lifeCycle, broken, [.. layout.Figures(problem, cost), .. lifeCycle.Figures(problem)]);
     }
 

@@ -16,6 +16,16 @@ internal static class Figure
         _ => Format(value, "#,0"),
     };
 
+    /// <summary>As many digits as a decision needs: 5,069 or 131.1 or 4.25 or 0.0125.</summary>
+    public static string Brief(double value) => Math.Abs(value) switch
+    {
+        >= 1e15 or < 1e-3 => Of(value),
+        >= 1e3 => Format(value, "#,0"),
+        >= 10 => Format(value, "0.#"),
+        >= 1 => Format(value, "0.##"),
+        _ => Format(value, "G3"),
+    };
+
     /// <summary>Every digit that the user could have typed, without the noise of binary arithmetic.</summary>
     public static string Exact(double value) => Format(value, "G12");
 

@@ -1,7 +1,11 @@
 using System.Security.Cryptography;
+using LayoutFarm.Fleets;
+using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Layouts;
+using LayoutFarm.Search;
 using LayoutFarm.Search.Transforms.Pins;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Drafts;
 
@@ -9,6 +13,7 @@ namespace LayoutFarm.Editor.Drafts;
 internal sealed class Draft
 {
     private LayoutRecord? _record;
+    private Tuple<string[], double>? _doorGain;
 
     /// <param name="problem">The plant.</param>
     /// <param name="spots">One for each department, in the problem's order.</param>
@@ -31,6 +36,15 @@ internal sealed class Draft
     public Layout Layout => Record.Layout;
 
     public Evaluation Evaluation => Record.Evaluation;
+
+    /// <summary>Its hours, vehicles and saving, as a report states them.</summary>
+    public Statement Statement => field ??= new(NeverMoving.Appraise(Problem, Layout, Evaluation));
+
+    /// <summary>What variants are ranked by. With vehicles it counts their empty trips and their loading too.</summary>
+    public double TotalCost => Problem.Vehicles.Count > 0 ? Statement.Appraisal.TotalCost : Evaluation.TotalCost;
+
+    /// <summary>The floor that its vehicles need; none without aisles.</summary>
+    public IReadOnlyList<Rectangle> Lanes => field ??= DrawnAisles.Of(Problem, Layout)?.Lanes ?? [];
 
     /// <summary>The same for two drafts whose departments stand alike.</summary>
     public string Digest => field ??= Convert.ToHexStringLower(SHA256.HashData(LayoutCodec.Encode(Layout.WithDoors(Problem))));
@@ -60,6 +74,26 @@ internal sealed class Draft
 
     /// <summary>The doors that a department has now, whoever chose them.</summary>
     public IReadOnlyList<Door> DoorsOf(int department) => ((RectangleLayout)Layout).RoutesIn(Problem)?.Doors[department] ?? [];
+
+    /// <summary>For example: <c>Saw and Press</c>.</summary>
+    public string Titles(IEnumerable<string> ids) => Figure.List([.. ids.Select(Problem.TitleById())], "and");
+
+    /// <summary>What the best doors of some departments would save where they stand.</summary>
+    public double DoorGain(string[] ids)
+    {
+        // Every place that a drag tries asks for the same.
+        if (_doorGain is not { } known || !known.Item1.SequenceEqual(ids))
+        {
+            Draft chosen = With(Spots.Where(spot => ids.Contains(spot.Id)).Select(spot => spot with { Doors = null }));
+            _doorGain = known = new(ids, TotalCost - chosen.TotalCost);
+        }
+
+        return known.Item2;
+    }
+
+    /// <summary>The record with all that its report says.</summary>
+    public LayoutRecord Appraised(int samples, long seed) =>
+        Record with { Appraisal = Statement.Appraisal with { Range = SavingRange.Of(Statement.Appraisal, samples, seed) } };
 
     /// <summary>The draft with these spots in place of those that have their ids.</summary>
     public Draft With(IEnumerable<Spot> changed)

@@ -5,7 +5,7 @@ using LayoutFarm.Routing;
 namespace LayoutFarm.Editor.Edits;
 
 /// <summary>An edit of a department's doors. After it they count as placed by hand.</summary>
-internal abstract record DoorEdit : Edit
+internal abstract record DoorEdit : DepartmentEdit
 {
     protected sealed override Spot[] Change(Subject subject) => subject.Problem.Travel is null
         ? throw subject.Refusal("has no doors, since the problem has no aisles")

@@ -1,10 +1,9 @@
 using System.Text.Json.Serialization;
 using LayoutFarm.Editor.Drafts;
-using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Edits;
 
-/// <summary>Something that the planner does to one department. The page says what, and this works out the rest.</summary>
+/// <summary>Something that the planner does to a layout. The page says what, and this works out the rest.</summary>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
 [JsonDerivedType(typeof(Move), "move")]
 [JsonDerivedType(typeof(Nudge), "nudge")]
@@ -13,6 +12,8 @@ namespace LayoutFarm.Editor.Edits;
 [JsonDerivedType(typeof(Turn), "turn")]
 [JsonDerivedType(typeof(Swap), "swap")]
 [JsonDerivedType(typeof(TogglePin), "pin")]
+[JsonDerivedType(typeof(Align), "align")]
+[JsonDerivedType(typeof(Tidy), "tidy")]
 [JsonDerivedType(typeof(MoveDoor), "moveDoor")]
 [JsonDerivedType(typeof(NudgeDoor), "nudgeDoor")]
 [JsonDerivedType(typeof(AddDoor), "addDoor")]
@@ -20,27 +21,7 @@ namespace LayoutFarm.Editor.Edits;
 [JsonDerivedType(typeof(ChooseDoors), "chooseDoors")]
 internal abstract record Edit
 {
-    // In long sides of the site: how far off a department may be parked.
-    private const double Furthest = 10;
-
-    /// <summary>Its position in the problem.</summary>
-    public required int Department { get; init; }
-
-    /// <summary>The words that go before the department's name, as in "Undo: move Saw".</summary>
-    protected abstract string Verb { get; }
-
-    /// <exception cref="InputException">The department does not allow it.</exception>
-    public Step Apply(Draft draft)
-    {
-        var subject = Subject.Of(draft, Department);
-        Spot[] changed = Change(subject);
-        double most = Furthest * draft.Problem.Site.LongSide;
-        return Array.TrueForAll(changed, spot => Math.Abs(spot.Box.X) <= most && Math.Abs(spot.Box.Y) <= most)
-            ? new(Label(subject), changed)
-            : throw subject.Refusal($"cannot be further than {Figure.Of(most)} from the site's corner");
-    }
-
-    protected virtual string Label(Subject subject) => $"{Verb} {subject.Title}";
-
-    protected abstract Spot[] Change(Subject subject);
+    /// <summary>Its label names every department that it changes.</summary>
+    /// <exception cref="InputException">The layout does not allow it.</exception>
+    public abstract Step Apply(Draft draft);
 }

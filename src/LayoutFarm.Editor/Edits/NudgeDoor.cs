@@ -7,6 +7,8 @@ internal sealed record NudgeDoor(int Door, short Right, short Up) : DoorEdit
 {
     protected override string Verb => "move a door of";
 
+    protected override bool Repeats => true;
+
     protected override IEnumerable<Door> Change(Subject subject, Door[] doors)
     {
         Door door = Find(subject, doors, Door);

@@ -8,12 +8,14 @@ namespace LayoutFarm.Editor.Edits;
 /// <param name="Vertical">Whether that is the side along y.</param>
 /// <param name="Length">What was typed for it, if anything.</param>
 /// <param name="Steps">Otherwise, the steps by which it grows.</param>
-internal sealed record Reshape(bool Vertical, double? Length = null, short Steps = 0) : Edit
+internal sealed record Reshape(bool Vertical, double? Length = null, short Steps = 0) : DepartmentEdit
 {
     // As a share of a side: a limit that is typed as the page shows it counts as that limit.
     private const double Rounding = 1e-3;
 
     protected override string Verb => "resize";
+
+    protected override bool Repeats => Length is null;
 
     protected override Spot[] Change(Subject subject)
     {

@@ -8,20 +8,20 @@ namespace LayoutFarm.Editor.Edits;
 /// <param name="X">Where it was dropped.</param>
 /// <param name="Y">Likewise.</param>
 /// <param name="Reach">How far it may jump to snap; zero for not at all.</param>
-internal sealed record Resize(bool Right, bool Top, double X, double Y, double Reach = 0) : Edit
+internal sealed record Resize(bool Right, bool Top, double X, double Y, double Reach = 0) : DepartmentEdit
 {
     protected override string Verb => "resize";
 
     protected override Spot[] Change(Subject subject)
     {
         Rectangle box = subject.Flexible().Box;
-        Rectangle near = box.Grown(Reach + Math.Max(0, box.Gap(new Rectangle(X, Y, 0, 0))));
+        double margin = Reach + Math.Max(0, box.Gap(new Rectangle(X, Y, 0, 0)));
 
         // The edge that was dragged further follows the pointer, and the other gives way.
         bool widthLeads = Math.Abs(X - (Right ? box.Right : box.X)) >= Math.Abs(Y - (Top ? box.Top : box.Y));
         double lead = subject.AllowedSide(widthLeads
-            ? Side(new Guides(subject, near, vertical: false), box, X, Right)
-            : Side(new Guides(subject, near, vertical: true), box.Transposed, Y, Top));
+            ? Side(new Guides([subject], box, margin, vertical: false), box, X, Right)
+            : Side(new Guides([subject], box, margin, vertical: true), box.Transposed, Y, Top));
         double width = widthLeads ? lead : subject.Area / lead;
         double height = widthLeads ? subject.Area / lead : lead;
         return [subject.Spot.In(new(Right ? box.X : box.Right - width, Top ? box.Y : box.Top - height, width, height))];

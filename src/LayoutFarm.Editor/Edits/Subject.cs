@@ -21,6 +21,12 @@ internal sealed record Subject(Draft Draft, int Index)
     /// <summary>The floor that it keeps as its shape changes: what it has, or what it needs if that is more.</summary>
     public double Area => Math.Max(Box.Area, Department.LeastArea);
 
+    /// <summary>The side that stands at an aisle; null if none does.</summary>
+    public Side? Front => Side.WithDoors(Box, Draft.DoorsOf(Index), Problem.Site.Slack)
+        .Concat(Side.All.Where(side => Problem.Site.Aisles.Any(aisle => aisle.Gap(Box) <= Problem.Site.Slack
+            && Math.Abs((side with { High = !side.High }).Of(aisle) - side.Of(Box)) <= Problem.Site.Slack)))
+        .Cast<Side?>().FirstOrDefault();
+
     public static Subject Of(Draft draft, int index) => index >= 0 && index < draft.Spots.Count
         ? new(draft, index)
         : throw new InputException($"There is no department number {index} to edit.");
@@ -40,15 +46,55 @@ internal sealed record Subject(Draft Draft, int Index)
         return Math.Clamp(side, narrowest, Math.Max(narrowest, Area / narrowest));
     }
 
-    /// <summary>The spot pushed back into the site, as far as it fits, unless the department was parked outside.</summary>
-    public Spot KeptInside(Spot spot)
+    /// <summary>Some departments as they stand once the first has gone to a box, and the others as far.</summary>
+    public static Spot[] Following(Subject[] group, Rectangle first) =>
+    [
+        group[0].Spot.In(first),
+        .. group.Skip(1).Select(one =>
+            one.Spot.In(one.Box with { X = one.Box.X + (first.X - group[0].Box.X), Y = one.Box.Y + (first.Y - group[0].Box.Y) })),
+    ];
+
+    /// <summary>The gap that it must keep to another department.</summary>
+    public double ClearanceFrom(int other) => Math.Max(Department.Clearance, Problem.Departments[other].Clearance);
+
+    /// <summary>
+    /// Its spot in a new shape or orientation, where it or another stands now. It keeps that one's front on the aisle, and
+    /// otherwise its centre or whichever corner is least in the way.
+    /// </summary>
+    /// <param name="spot">Where that lies does not matter.</param>
+    /// <param name="place">The one whose place it takes.</param>
+    public Spot Seated(Spot spot, Subject place)
     {
-        Site site = Problem.Site;
-        Rectangle box = spot.Box;
-        return box.Overlap(site.Bounds) is null ? spot : spot.In(box with
+        Rectangle centred = spot.Box with
         {
-            X = Math.Max(0, Math.Min(box.X, site.Width - box.Width)),
-            Y = Math.Max(0, Math.Min(box.Y, site.Height - box.Height)),
-        });
+            X = place.Box.X + (place.Box.Width - spot.Box.Width) / 2,
+            Y = place.Box.Y + (place.Box.Height - spot.Box.Height) / 2,
+        };
+        Side? front = place.Front;
+        IEnumerable<Rectangle> seats = from x in Along(centred, vertical: false) from both in Along(x, vertical: true) select both;
+        return spot.In(seats.Select(KeptInside).MinBy(box => Math.Round(Trespass(box, place.Index) / Problem.Site.Slack)));
+
+        Rectangle[] Along(Rectangle box, bool vertical) => front?.Vertical == vertical
+            ? [Flush(box, front.Value)]
+            : [box, Flush(box, new(vertical, High: false)), Flush(box, new(vertical, High: true))];
+
+        Rectangle Flush(Rectangle box, Side side) => side.Put(box, side.Of(place.Box));
+    }
+
+    // The floor that a box would take from the others, the building and the aisles.
+    private double Trespass(Rectangle box, int replaced) => Draft.Spots
+        .Select((other, i) => i == Index || i == replaced ? default : other.Box.Grown(ClearanceFrom(i)))
+        .Concat(Problem.Site.Reserved).Concat(Department.Shape is null ? [] : Problem.Site.Columns).Concat(Draft.Lanes)
+        .Sum(taken => box.Overlap(taken)?.Area ?? 0);
+
+    // Pushed back into the site, as far as it fits, unless the department was parked outside.
+    private Rectangle KeptInside(Rectangle box)
+    {
+        Rectangle room = Problem.Site.Bounds.Grown(-Department.Clearance);
+        return box.Overlap(Problem.Site.Bounds) is null ? box : box with
+        {
+            X = Math.Max(room.X, Math.Min(box.X, room.Right - box.Width)),
+            Y = Math.Max(room.Y, Math.Min(box.Y, room.Top - box.Height)),
+        };
     }
 }

@@ -5,17 +5,21 @@ namespace LayoutFarm.Editor.Edits;
 
 /// <summary>Makes two departments change places. Each keeps its area.</summary>
 /// <param name="With">The other's position in the problem.</param>
-internal sealed record Swap(int With) : Edit
+/// <param name="Alone">Whether no third department may shift for it.</param>
+internal sealed record Swap(int With, bool Alone = false) : DepartmentEdit
 {
     protected override string Verb => "swap";
+
+    protected override Subject[] Named(Subject subject) => [subject, Subject.Of(subject.Draft, With)];
 
     protected override Spot[] Change(Subject subject)
     {
         Subject first = subject.Movable();
         Subject second = Subject.Of(subject.Draft, With).Movable();
         return With == Department ? throw subject.Refusal("cannot change places with itself")
-            : InRow(first, second, vertical: false) ?? InRow(first, second, vertical: true)
-            ?? [InPlaceOf(first, second.Box), InPlaceOf(second, first.Box)];
+            : (InRow(first, second, vertical: false) ?? InRow(first, second, vertical: true)) is { } row && !(Alone && row.Length > 2)
+                ? row
+            : [InPlaceOf(first, second), InPlaceOf(second, first)];
     }
 
     // Two of one row change their order and keep their shapes. Those between them shift by the difference in length.
@@ -28,7 +32,7 @@ internal sealed record Swap(int With) : Edit
         int sharedEdges = (Math.Abs(a.Y - b.Y) <= slack ? 1 : 0) + (Math.Abs(a.Top - b.Top) <= slack ? 1 : 0);
 
         // A machine need not fill the depth of its row.
-        if (a.GapX(b) < -slack || sharedEdges < ((first.Department.Shape ?? second.Department.Shape) is null ? 2 : 1))
+        if (a.GapX(b) < -slack || first.Front?.Vertical == vertical || sharedEdges < ((first.Department.Shape ?? second.Department.Shape) is null ? 2 : 1))
         {
             return null;
         }
@@ -39,19 +43,25 @@ internal sealed record Swap(int With) : Edit
             .Where(other => Math.Abs(shift) > slack && axis.Align(other.Box).Overlap(gap, slack) is not null)];
         bool canShift = Array.TrueForAll(between, other => other is { Department.Fixed: null, Spot.Pinned: false }
             && axis.Align(other.Box).Beyond(gap) <= slack);
-        return !canShift ? null :
+        Spot[] row =
         [
             At(first, a.X < b.X ? b.Right - a.Width : b.X),
             At(second, a.X < b.X ? a.X : a.Right - b.Width),
             .. between.Select(other => At(other, axis.Align(other.Box).X + shift)),
         ];
 
+        // An aisle that crosses the row cannot shift with it.
+        bool crossed = Math.Abs(shift) > slack && first.Draft.Lanes.Concat(first.Problem.Site.Reserved)
+            .Any(aisle => row.Any(spot => spot.Box.Overlap(aisle, slack) is not null));
+        return canShift && !crossed ? row : null;
+
         Spot At(Subject subject, double start) => subject.Spot.In(axis.Align(axis.Align(subject.Box) with { X = start }));
     }
 
-    // It takes the other's centre, and as much of its proportions as it may.
-    private static Spot InPlaceOf(Subject subject, Rectangle other)
+    // It takes as much of the other's proportions as it may.
+    private static Spot InPlaceOf(Subject subject, Subject place)
     {
+        Rectangle other = place.Box;
         Spot spot = subject.Spot;
         if (subject.Department.Shape is null)
         {
@@ -63,8 +73,6 @@ internal sealed record Swap(int With) : Edit
             spot = spot.Turned();
         }
 
-        Rectangle box = spot.Box;
-        return subject.KeptInside(
-            spot.In(box with { X = other.X + (other.Width - box.Width) / 2, Y = other.Y + (other.Height - box.Height) / 2 }));
+        return subject.Seated(spot, place);
     }
 }

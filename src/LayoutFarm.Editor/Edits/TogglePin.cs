@@ -2,12 +2,18 @@ using LayoutFarm.Editor.Drafts;
 
 namespace LayoutFarm.Editor.Edits;
 
-/// <summary>Pins a department, or frees it.</summary>
-internal sealed record TogglePin : Edit
+/// <summary>Pins the selected departments or, if they all are, frees them.</summary>
+internal sealed record TogglePin : GroupEdit
 {
     protected override string Verb => "pin";
 
-    protected override string Label(Subject subject) => subject.Spot.Pinned ? $"un{base.Label(subject)}" : base.Label(subject);
+    protected override string VerbFor(Subject subject) => Pins(subject) ? Verb : $"un{Verb}";
 
-    protected override Spot[] Change(Subject subject) => [subject.Movable().Spot with { Pinned = !subject.Spot.Pinned }];
+    protected override Spot[] Change(Subject subject)
+    {
+        bool pins = Pins(subject);
+        return [.. Named(subject).Select(one => one.Spot with { Pinned = pins })];
+    }
+
+    private bool Pins(Subject subject) => Named(subject).Any(one => !one.Spot.Pinned);
 }

@@ -5,7 +5,8 @@ import { compare } from "./comparison.js";
 import { dialog, select } from "./dom.js";
 import { printToScale } from "./printing.js";
 import { Refusal } from "./server.js";
-import { askForSelection, choose, command, complain, edit, say, selected, state } from "./state.js";
+import { choose, command, complain, edit, say, selected, state } from "./state.js";
+import { beginSwap, swapWith } from "./swapping.js";
 
 const ZOOM_STEP = 1.4;
 const PAN_PIXELS = 40;
@@ -22,6 +23,7 @@ export const actions = {
   "print-now": () => printToScale().catch(complain),
   help: () => dialog("keys").showModal(),
   improve: () => command("search", Number(select("duration").value)),
+  tidy: () => command("edit", { kind: "tidy" }),
   stop: () => command("stop"),
   "zoom-in": () => zoomBy(ZOOM_STEP),
   "zoom-out": () => zoomBy(1 / ZOOM_STEP),
@@ -29,6 +31,10 @@ export const actions = {
   pin: () => edit({ kind: "pin" }),
   turn: () => edit({ kind: "turn" }),
   swap: () => (state.swapping === null ? beginSwap() : swapWith(state.department)),
+  "align-left": () => edit({ kind: "align", vertical: false, high: false }),
+  "align-right": () => edit({ kind: "align", vertical: false, high: true }),
+  "align-bottom": () => edit({ kind: "align", vertical: true, high: false }),
+  "align-top": () => edit({ kind: "align", vertical: true, high: true }),
   "add-door": () => edit({ kind: "addDoor" }),
   "remove-door": () => state.door !== null && edit({ kind: "removeDoor", door: state.door }),
   "best-doors": () => edit({ kind: "chooseDoors" }),
@@ -71,27 +77,6 @@ export function step(right, up) {
   } else {
     edit(state.door === null ? { kind: "nudge", right, up } : { kind: "nudgeDoor", door: state.door, right, up });
   }
-}
-
-/**
- * Ends a swap. Without another department, it only gives that up.
- * @param {number | null} other
- */
-export function swapWith(other) {
-  const first = state.swapping;
-  state.swapping = null;
-  choose(first);
-  if (other !== null && other !== first) {
-    edit({ kind: "swap", with: other });
-  }
-}
-
-function beginSwap() {
-  if (!selected()) {
-    return askForSelection();
-  }
-  state.swapping = state.department;
-  choose(state.department);
 }
 
 function deleteVariant() {

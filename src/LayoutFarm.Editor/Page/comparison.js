@@ -1,6 +1,6 @@
 // The variants side by side.
 
-/** @import { Comparison, Tab } from "./views.js" */
+/** @import { Card, Comparison } from "./views.js" */
 import { dialog, html, part, showDrawing, table } from "./dom.js";
 import { ask } from "./server.js";
 import { about, changes, command, complain, state } from "./state.js";
@@ -21,8 +21,8 @@ export async function compare() {
   part("tests").replaceChildren(...tables.map(table));
 }
 
-/** @param {Tab} variant */
-function card({ letter, title, cost, feasible, verdict }) {
+/** @param {Card} variant */
+function card({ tab: { letter, title, cost, feasible, verdict }, rank, wins, facts }) {
   const image = html("img", { alt: `The layout of ${title}` });
   ask(about("drawing", letter)).then((drawing) => showDrawing(image, drawing), complain);
   const onclick = () => {
@@ -32,12 +32,13 @@ function card({ letter, title, cost, feasible, verdict }) {
   const caption = html(
     "figcaption",
     { className: "row" },
-    html("h2", {}, title),
+    html("h2", {}, rank ? `${rank}. ${title}` : title),
+    ...(wins ? [html("strong", { className: "badge" }, "Best")] : []),
     html("span", { className: "value" }, cost),
     html("span", { className: feasible ? "gap sound" : "gap broken" }, verdict),
     html("button", { onclick }, "Open"),
   );
-  return html("figure", {}, caption, image);
+  return html("figure", { className: wins ? "winner" : "" }, caption, html("p", { className: "hint" }, facts.join(" · ")), image);
 }
 
 // It must not stay open over the warning that its figures are stale.

@@ -37,7 +37,7 @@ export function showBanner() {
   const { searching, draft, warning } = state.page;
   const swapping = plant.departments[state.swapping ?? -1];
   const text = [
-    swapping && `Click the department to swap with "${swapping.title}", or press Esc.`,
+    swapping && `Point at a department to see its swap with "${swapping.title}". Click to swap, or press Esc.`,
     searching && (draft ? "Searching. Each better layout shows as it is found." : "Searching for a first layout…"),
     warning,
     draft?.readOnly,
@@ -55,14 +55,13 @@ export function showProgress(share) {
 function showSearch() {
   const { searching, draft } = state.page;
   const pinned = draft?.departments.filter((department) => department.pinned).length;
-  button("improve").textContent = draft ? "Improve" : "Find a layout";
+  button("improve").textContent = !draft ? "Find a layout" : pinned ? `Improve, ${pinned} pinned` : "Improve";
   button("improve").disabled = Boolean(draft?.readOnly);
   button("improve").hidden = searching;
   button("stop").hidden = !searching;
   select("duration").hidden = searching || !draft?.departments.length;
   part("progress").hidden = !searching;
-  part("pins").hidden = !draft?.departments.length;
-  part("pins").textContent = `${pinned ? `${pinned} pinned` : "Pin what you like"}. Improve rearranges the rest.`;
+  button("tidy").hidden = searching || !draft?.departments.length;
 }
 
 /** @param {Tab} variant */

@@ -4,8 +4,8 @@
 import { refit } from "./camera.js";
 import { find, part, showDrawing, svg } from "./dom.js";
 import { ask } from "./server.js";
-import { besideColumns, dot, label, path, pin, rectangle, ring } from "./shapes.js";
-import { about, plant, selected, state } from "./state.js";
+import { besideColumns, centre, dot, label, path, pin, rectangle, ring } from "./shapes.js";
+import { about, plant, selected, selection, state } from "./state.js";
 
 // With more departments, doors are drawn smaller, so that they hide no department.
 const CROWD = 100;
@@ -71,6 +71,9 @@ export function drawDepartments() {
     const classes = `department${role?.fixed ? " fixed" : ""}${pinned ? " pinned" : ""}`;
     return [withTip(rectangle(box, classes, { fill: colour, "data-department": index }), role?.title ?? "")];
   });
+  patch("today", departments, ({ box, today }) =>
+    today ? [rectangle(today, "today"), path([[centre(today), centre(box)]], "journey")] : [],
+  );
   patch("labels", departments, ({ box, note, pinned }, index) => [
     label(besideColumns(box), plant.departments[index]?.title ?? "", note),
     ...(pinned ? [pin(box)] : []),
@@ -93,6 +96,7 @@ export function drawConsequences(draft) {
   }));
   patch("lanes", [draft?.lanes ?? []], (lanes) => [path(lanes.map(ring), "lane")]);
   patch("routes", traffic, ({ lines, width }) => [path(lines, "route", { "stroke-width": width })]);
+  drawPointedFault([]);
   fill("marks", [
     path(
       (draft?.faults ?? []).flatMap(({ places }) => places.map(ring)),
@@ -101,10 +105,18 @@ export function drawConsequences(draft) {
   ]);
 }
 
+/** @param {Box[]} places */
+export const drawPointedFault = (places) => fill("pointed", places.length ? [path(places.map(ring), "mark pointed")] : []);
+
+export const selectedBoxes = () => selection().flatMap((index) => state.page.draft?.departments[index]?.box ?? []);
+
 export function drawSelection() {
   const one = selected();
-  if (!one) {
-    return fill("selection", []);
+  if (!one || state.others.length) {
+    return fill(
+      "selection",
+      selectedBoxes().map((box) => rectangle(box, "selected")),
+    );
   }
 
   const own = { "data-department": one.index };
@@ -132,16 +144,23 @@ export const drawWays = (flows, pointed) =>
 
 /**
  * What follows the pointer.
- * @param {Box | null} box
+ * @param {Box[]} boxes
  */
-export const drawGhost = (box) => fill("ghost", box ? [rectangle(box, "ghost")] : []);
+export const drawGhosts = (boxes) =>
+  fill(
+    "ghost",
+    boxes.map((box) => rectangle(box, "ghost")),
+  );
 
 /**
- * Where it would land.
+ * Where it would land, and whatever would shift for it.
  * @param {Outline | null} outline
  */
 export const drawLanding = (outline) =>
-  fill("landing", outline ? [rectangle(outline.box, "landing"), ...outline.doors.map((door) => dot(door, "door handle"))] : []);
+  fill("landing", [
+    ...(outline?.boxes.map((box) => rectangle(box, "landing")) ?? []),
+    ...(outline?.doors.map((door) => dot(door, "door handle")) ?? []),
+  ]);
 
 /** Puts the server's own drawing in place of the floor, where the layout can only be looked at. */
 export async function drawExhibit() {

@@ -6,7 +6,7 @@ import { button, part, select, table } from "./dom.js";
 import { showFields } from "./fields.js";
 import { drawWays } from "./floor.js";
 import { ask, latestOnly } from "./server.js";
-import { about, complain, plant, selected, state } from "./state.js";
+import { about, complain, plant, selected, selection, state } from "./state.js";
 
 const chooser = select("chooser");
 
@@ -16,19 +16,29 @@ export function showDepartment() {
   part("department").hidden = !state.page.draft?.departments.length;
   part("details").hidden = !one;
   chooser.value = String(one?.index ?? "");
-  part("role").textContent = one ? describe(one) : "Drag a department to move it. Click one to reshape, turn, swap or pin it.";
+  const several = state.others.length > 0;
+  part("role").textContent = several
+    ? `${selection().length} are selected. Drag one to move them all.`
+    : one
+      ? describe(one)
+      : "Drag a department to move it. Click one to reshape, turn, swap or pin it. Hold Shift to select several.";
   showFields();
-  fetchFlows(state.department).catch(complain);
+  fetchFlows(several ? null : state.department).catch(complain);
   if (!one) {
     return;
   }
 
-  button("pin").textContent = one.pinned ? "Unpin" : "Pin";
-  button("pin").disabled = locked || one.fixed;
+  const movable = selection().filter((index) => !plant.departments[index]?.fixed);
+  const pinned = movable.length > 0 && movable.every((index) => state.page.draft?.departments[index]?.pinned);
+  button("pin").textContent = pinned ? "Unpin" : "Pin";
+  button("pin").disabled = locked || !movable.length;
+  part("fields").hidden = button("turn").hidden = button("swap").hidden = several;
+  part("align-tools").hidden = !several;
+  part("swap-tools").hidden = state.swapping === null;
   button("turn").disabled = locked || one.fixed || !one.turns;
   button("swap").disabled = locked || one.fixed;
   button("swap").ariaPressed = String(state.swapping !== null);
-  part("door-tools").hidden = !one.doors;
+  part("door-tools").hidden = !one.doors || several || state.swapping !== null;
   button("add-door").disabled = locked || one.ownDoors;
   button("remove-door").disabled = locked || one.ownDoors || state.door === null;
   button("best-doors").disabled = locked;
@@ -51,7 +61,7 @@ const fetchFlows = latestOnly(async (/** @type {number | null} */ department) =>
     row.addEventListener("pointerenter", () => drawWays(flows, flows[index]));
     row.addEventListener("pointerleave", () => drawWays(flows));
   });
-  part("flows").replaceChildren(flows.length ? list : selected() ? "Nothing flows to it or from it." : "");
+  part("flows").replaceChildren(flows.length ? list : department !== null && selected() ? "Nothing flows to it or from it." : "");
   drawWays(flows);
 });
 

@@ -1,9 +1,11 @@
 // The keys. The dialog "keys" of index.html lists them.
 
-import { actions, pickDoor, pickNext, step, swapWith } from "./actions.js";
-import { finishTyping } from "./fields.js";
+import { actions, pickDoor, pickNext, step } from "./actions.js";
+import { input } from "./dom.js";
+import { finishTyping, isUnsent } from "./fields.js";
 import { cancelDrag } from "./pointer.js";
-import { choose, edit, state } from "./state.js";
+import { choose, chooseAll, edit, state } from "./state.js";
+import { swapWith } from "./swapping.js";
 
 const STEPS_WITH_SHIFT = 10;
 
@@ -22,6 +24,8 @@ const PLAIN = {
   r: actions.turn,
   s: actions.swap,
   p: actions.pin,
+  o: () => state.swapping !== null && input("alone").click(),
+  t: actions.tidy,
   i: actions.improve,
   v: actions.branch,
   c: actions.compare,
@@ -39,6 +43,7 @@ const PLAIN = {
 const WITH_CONTROL = {
   z: (steps) => (steps === 1 ? actions.undo() : actions.redo()),
   y: actions.redo,
+  a: () => chooseAll([...(state.page.draft?.departments.keys() ?? [])]),
   s: actions.save,
   p: actions.print,
 };
@@ -60,9 +65,8 @@ addEventListener("keydown", (event) => {
   const control = event.ctrlKey || event.metaKey;
   const action = (control ? WITH_CONTROL : PLAIN)[event.key.toLowerCase()];
   const inField = event.target instanceof Element && event.target.matches("select, input:not([type=checkbox])");
-  const unsent = event.target instanceof HTMLInputElement && event.target.value !== event.target.defaultValue;
-  // A field keeps its plain keys, and its own undoing of what is being typed.
-  const forField = inField && (!control || (unsent && /^[zy]$/i.test(event.key)));
+  // A field keeps its plain keys, its own selecting, and its own undoing of what is being typed.
+  const forField = inField && (!control || /^a$/i.test(event.key) || (isUnsent(event.target) && /^[zy]$/i.test(event.key)));
   if (action && !forField && !event.altKey && !document.querySelector("dialog[open]")) {
     event.preventDefault();
     if (inField) {

@@ -36,10 +36,13 @@ for (const [id, action] of Object.entries(actions)) {
 for (const close of document.querySelectorAll("[data-close]")) {
   close.addEventListener("click", () => close.closest("dialog")?.close());
 }
-input("name").addEventListener("change", () => {
-  command("rename", input("name").value);
-  part("stage").focus();
-});
+input("name").addEventListener("change", () => command("rename", input("name").value));
+input("name").addEventListener("keydown", ({ key }) => key === "Enter" && part("stage").focus());
+
+// A list that kept the focus would take the next key for itself.
+for (const list of document.querySelectorAll("aside select")) {
+  list.addEventListener("change", () => part("stage").focus());
+}
 
 document.title = `${plant.name} · LayoutFarm`;
 part("plant-name").textContent = plant.name;

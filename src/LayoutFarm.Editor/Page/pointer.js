@@ -1,14 +1,14 @@
 // What the mouse or a finger does on the floor. The page reports where the pointer is, and the server works out the rest.
 
-/** @import { Box, Edit, Gesture, Outline, Point } from "./views.js" */
-import { swapWith } from "./actions.js";
+/** @import { Box, Gesture, Point } from "./views.js" */
 import { lengthOf, panBy, placeOf } from "./camera.js";
 import { input, part } from "./dom.js";
 import { finishTyping } from "./fields.js";
-import { drawConsequences, drawGhost, drawLanding } from "./floor.js";
-import { showScore } from "./score.js";
-import { latestOnly, send } from "./server.js";
-import { about, choose, complain, edit, say, selected, state } from "./state.js";
+import { drawGhosts, drawLanding, selectedBoxes } from "./floor.js";
+import { preview } from "./preview.js";
+import { area } from "./shapes.js";
+import { choose, chooseAll, edit, editOf, say, selected, selection, state } from "./state.js";
+import { pointAt, swapWith } from "./swapping.js";
 
 // In pixels: how far a click may slip, and how far an edge may jump to snap.
 const SLIP = 3;
@@ -21,12 +21,40 @@ const stage = part("stage");
 /** @type {{ drag: Drag, from: PointerEvent, moved: boolean } | null} */
 let held = null;
 
+/** Plain clicks in a row. A browser takes a click and a quick drag for a double click too. */
+let clicks = 0;
+
 /** Gives up a drag, and says whether there was one. */
 export function cancelDrag() {
   const was = held;
   held = null;
   was?.drag.cancel();
   return was !== null;
+}
+
+/** @type {(outer: Box, inner: Box) => boolean} */
+const holds = (outer, { x, y, width, height }) =>
+  x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height;
+
+const departments = () => (state.page.draft?.departments ?? []).map(({ box }, index) => ({ box, index }));
+
+/**
+ * The smallest department at the pointer, since a larger one may hide all of it. Of equal ones, it is one that is selected.
+ * @param {MouseEvent} event
+ */
+function departmentAt(event) {
+  const place = { ...placeOf(event), width: 0, height: 0 };
+  /** @type {(one: { box: Box, index: number }) => number} */
+  const size = ({ box, index }) => area(box) * (selection().includes(index) ? 0.999 : 1);
+  const [smallest] = departments()
+    .filter(({ box }) => holds(box, place))
+    .sort((a, b) => size(a) - size(b));
+  return smallest?.index ?? null;
+}
+
+/** @param {MouseEvent} event */
+function isOverFloor({ clientX, clientY }) {
+  return holds(stage.getBoundingClientRect(), { x: clientX, y: clientY, width: 0, height: 0 });
 }
 
 /**
@@ -48,6 +76,37 @@ function panning(start, click) {
 }
 
 /**
+ * With Shift, a drag adds all that it encloses to the selection. A click adds one department, or takes it out.
+ * @param {PointerEvent} start
+ * @returns {Drag}
+ */
+function selecting(start) {
+  const from = placeOf(start);
+
+  /** @param {PointerEvent} event */
+  function frame(event) {
+    const { x, y } = placeOf(event);
+    return { x: Math.min(x, from.x), y: Math.min(y, from.y), width: Math.abs(x - from.x), height: Math.abs(y - from.y) };
+  }
+
+  return {
+    move: (event) => drawGhosts([frame(event)]),
+    drop(event) {
+      const enclosed = departments().filter(({ box }) => holds(frame(event), box));
+      drawGhosts([]);
+      chooseAll([...selection(), ...enclosed.map(({ index }) => index)]);
+    },
+    click() {
+      const index = departmentAt(start);
+      if (index !== null) {
+        chooseAll(selection().includes(index) ? selection().filter((other) => other !== index) : [...selection(), index]);
+      }
+    },
+    cancel: () => drawGhosts([]),
+  };
+}
+
+/**
  * @param {PointerEvent} start
  * @param {{ index: number, box: Box }} department
  * @param {DOMStringMap} grip Which corner or door is held, if any is.
@@ -56,24 +115,8 @@ function panning(start, click) {
 function editing(start, { index, box }, grip) {
   const from = placeOf(start);
   const variant = state.page.active.letter;
-  const ended = new AbortController();
-  const request = { signal: ended.signal };
-  let landing = "";
-
-  const price = latestOnly(async (/** @type {Edit} */ tried) => {
-    const draft = await send(about("trial", variant), tried, request);
-    showScore(draft);
-    drawConsequences(draft);
-  });
-  const outline = latestOnly(async (/** @type {Edit} */ tried) => {
-    /** @type {Outline} */
-    const snapped = await send(about("outline", variant), tried, request);
-    if (JSON.stringify(snapped) !== landing) {
-      landing = JSON.stringify(snapped);
-      drawLanding(snapped);
-      price(tried).catch(complain);
-    }
-  });
+  const shown = preview();
+  const boxes = selectedBoxes();
 
   /** @type {(event: PointerEvent) => Gesture & Point} */
   function gesture(event) {
@@ -89,55 +132,62 @@ function editing(start, { index, box }, grip) {
     return { kind: "move", x: box.x + to.x - from.x, y: box.y + to.y - from.y, reach };
   }
 
-  function clear() {
+  function letGo() {
     stage.classList.remove("dragging");
-    drawGhost(null);
+    drawGhosts([]);
     drawLanding(null);
   }
 
-  function restore() {
-    showScore(state.page.draft);
-    drawConsequences(state.page.draft);
+  function cancel() {
+    letGo();
+    shown.clear();
+    say("Nothing was moved.");
   }
 
   return {
     move(event) {
       const now = gesture(event);
       stage.classList.add("dragging");
-      drawGhost(now.kind === "move" ? { ...box, x: now.x, y: now.y } : null);
-      outline({ ...now, department: index }).catch(complain);
+      drawGhosts(now.kind === "move" ? boxes.map((own) => ({ ...own, x: own.x + now.x - box.x, y: own.y + now.y - box.y })) : []);
+      shown.show(editOf(now, index));
     },
     async drop(event) {
-      ended.abort();
+      if (!isOverFloor(event)) {
+        return cancel();
+      }
+      shown.stop();
       const before = state.page;
       await edit(gesture(event), variant);
-      clear();
+      letGo();
       if (state.page === before) {
-        restore();
+        shown.clear();
       }
     },
-    click() {},
-    cancel() {
-      ended.abort();
-      clear();
-      restore();
-    },
+    click: () => choose(index, state.door),
+    cancel,
   };
 }
 
 /** @param {PointerEvent} event */
 function begin(event) {
-  const grip = event.target instanceof SVGElement && event.button === 0 ? event.target.dataset : {};
-  if (!grip.department) {
-    return panning(event, () => event.button === 0 && choose(null));
+  if (event.button !== 0) {
+    return panning(event, () => {});
   }
 
-  const index = Number(grip.department);
+  const grip = event.target instanceof SVGElement ? event.target.dataset : {};
+  const index = grip.door || grip.corner ? Number(grip.department) : departmentAt(event);
   if (state.swapping !== null) {
-    return panning(event, () => swapWith(index));
+    return panning(event, () => swapWith(departmentAt(event)));
+  }
+  if (event.shiftKey) {
+    return selecting(event);
+  }
+  if (index === null) {
+    return panning(event, () => choose(null));
   }
 
-  choose(index, grip.door ? Number(grip.door) : null);
+  const along = selection().includes(index) && !grip.door ? selection().filter((other) => other !== index) : [];
+  choose(index, grip.door ? Number(grip.door) : null, along);
   const department = selected();
   if (!department || state.page.searching) {
     say("A search is running. Stop it to move departments.");
@@ -146,7 +196,7 @@ function begin(event) {
   } else {
     return editing(event, department, grip);
   }
-  return panning(event, () => {});
+  return panning(event, () => choose(index));
 }
 
 stage.addEventListener("pointerdown", (event) => {
@@ -162,10 +212,13 @@ stage.addEventListener("pointermove", (event) => {
     if (held.moved) {
       held.drag.move(event);
     }
+  } else if (state.swapping !== null) {
+    pointAt(departmentAt(event));
   }
 });
 
 stage.addEventListener("pointerup", (event) => {
+  clicks = held?.moved || event.shiftKey || state.swapping !== null ? 0 : clicks + 1;
   if (held?.moved) {
     held.drag.drop(event);
   } else {
@@ -175,4 +228,4 @@ stage.addEventListener("pointerup", (event) => {
 });
 
 stage.addEventListener("pointercancel", cancelDrag);
-stage.addEventListener("dblclick", () => selected() && edit({ kind: "pin" }));
+stage.addEventListener("dblclick", () => clicks >= 2 && selected() && edit({ kind: "pin" }));

@@ -64,6 +64,12 @@ export const ring = ({ x, y, width, height }) => [
   { x, y },
 ];
 
+/** @param {Box} box */
+export const centre = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
+
+/** @param {Box} box */
+export const area = ({ width, height }) => width * height;
+
 const COLUMNS = plant.parts.filter(({ kind }) => kind === "column").map(({ box }) => box);
 
 /**
@@ -83,9 +89,6 @@ export function besideColumns(box) {
   }
   return room;
 }
-
-/** @param {Box} box */
-const area = ({ width, height }) => width * height;
 
 /**
  * A name and a note, as large as fits a box: on one line or two, and upright or on its side.

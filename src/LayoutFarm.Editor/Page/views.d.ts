@@ -38,8 +38,9 @@ export type Draft = {
   departments: Department[];
   routes: { from: Point; to: Point; weight: number }[];
   lanes: Box[];
+  moves: Table | null;
 };
-export type Figure = { label: string; value: string; change: Change | null; overall: Change | null };
+export type Figure = { label: string; value: string; change: Change | null; overall: Change | null; parts: string | null };
 export type Change = { text: string; trend: "better" | "worse" | "neither" };
 export type Fault = { message: string; department: number; places: Box[] };
 export type Department = {
@@ -51,13 +52,15 @@ export type Department = {
   clearance: Box | null;
   doors: Door[] | null;
   doorsByHand: boolean;
+  today: Box | null;
 };
 export type Door = Point & { use: "in" | "out" | null };
 export type Flow = { partner: string; amount: string; distance: string; cost: string; way: Point[] };
 
-export type Outline = { box: Box; doors: Point[] };
+export type Outline = { label: string; boxes: Box[]; doors: Point[] };
 export type News = { revision: number; progress: number | null; warning: string | null };
-export type Comparison = { variants: Tab[]; conclusion: string; tables: Table[] };
+export type Card = { tab: Tab; rank: number | null; wins: boolean; facts: string[] };
+export type Comparison = { variants: Card[]; conclusion: string; tables: Table[] };
 export type Table = { caption?: string; headings: string[]; rows: string[][] };
 export type Print = { svg: string; width: number; height: number; margin: number };
 
@@ -66,9 +69,10 @@ export type Gesture =
   | { kind: "nudge"; right: number; up: number }
   | { kind: "resize"; right: boolean; top: boolean; x: number; y: number; reach: number }
   | { kind: "reshape"; vertical: boolean; length?: number; steps?: number }
-  | { kind: "swap"; with: number }
+  | { kind: "swap"; with: number; alone: boolean }
+  | { kind: "align"; vertical: boolean; high: boolean }
   | { kind: "moveDoor"; door: number; x: number; y: number; reach: number }
   | { kind: "nudgeDoor"; door: number; right: number; up: number }
   | { kind: "removeDoor"; door: number }
   | { kind: "turn" | "pin" | "addDoor" | "chooseDoors" };
-export type Edit = Gesture & { department: number };
+export type Edit = Gesture & { department: number; others?: number[] };

@@ -44,7 +44,7 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
         app.MapPost("/outline", Exchange.Question<Edit>(Outline));
         app.MapPost("/trial", Exchange.Question<Edit>(Trial));
 
-        app.MapPost("/edit", Exchange.Command<Edit>((letter, edit) => Step(letter, variant => Edited(variant, edit))));
+        app.MapPost("/edit", Exchange.Command<Edit>(Edit));
         app.MapPost("/undo", Exchange.Command(letter => Step(letter, variant => variant.Undone())));
         app.MapPost("/redo", Exchange.Command(letter => Step(letter, variant => variant.Redone())));
         app.MapPost("/show", Exchange.Command(letter => Change(letter, workspace => workspace)));
@@ -80,7 +80,7 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
     private PageView Save(char letter, bool replace)
     {
         watch.RequireUnchanged();
-        return View(bench.Save(letter, replace));
+        return View(bench.Save(letter, replace, samples));
     }
 
     private ComparisonView Comparison()
@@ -104,11 +104,16 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
         return FlowView.Of(subject.Draft, subject.Index);
     }
 
-    // Where an edit would put things. It routes nothing, so it keeps up with a drag in any plant.
+    // Where an edit would put things. It routes nothing new, so it keeps up with a drag in any plant.
     private object Outline(char letter, Edit edit)
     {
-        Spot spot = edit.Apply(DraftOf(Find(letter))).Spots[0];
-        return new { spot.Box, Doors = spot.Doors?.Select(door => door.At) ?? [] };
+        Step step = edit.Apply(DraftOf(Find(letter)));
+        return new
+        {
+            step.Label,
+            Boxes = step.Spots.Select(spot => spot.Box),
+            Doors = step.Spots[0].Doors?.Select(door => door.At) ?? [],
+        };
     }
 
     // What an edit would cost.
@@ -120,11 +125,21 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
         return DraftView.Of(tried, draft, variant.Opening, _objective);
     }
 
+    // The status would otherwise go on telling of an earlier change.
+    private PageView Edit(char letter, Edit edit)
+    {
+        Draft? before = Find(letter).Draft;
+        PageView view = Step(letter, variant => Edited(variant, edit));
+        return Find(letter).Draft == before ? view with { Notice = "That has changed nothing." } : view;
+    }
+
     // A drag usually ends where it was last tried, and that draft has been routed already.
     private Variant Edited(Variant variant, Edit edit)
     {
         Variant edited = variant.After(edit.Apply(DraftOf(variant)));
-        return _tried is { } tried && tried.Spots.SequenceEqual(edited.Draft!.Spots) ? edited with { Draft = tried } : edited;
+        return edited != variant && _tried is { } tried && tried.Spots.SequenceEqual(edited.Draft!.Spots)
+            ? edited with { Draft = tried }
+            : edited;
     }
 
     private string Drawing(HttpRequest request) => SvgDrawing.Of(Problem, DraftOf(Find(Exchange.VariantOf(request))).Layout);
@@ -134,7 +149,7 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
         watch.RequireUnchanged();
         Variant variant = Find(Exchange.VariantOf(request));
         string paper = request.Query["paper"].ToString();
-        var print = ScaledPrint.Of(Problem, DraftOf(variant).Layout, $"{variant.Title}, {Problem.Name}", paper);
+        var print = ScaledPrint.Of(Problem, DraftOf(variant).Layout, $"{variant.Title}, {Problem.Name}", paper, DateTime.Now);
         return new { print.Svg, print.Width, print.Height, ScaledPrint.Margin };
     }
 }

@@ -1,7 +1,9 @@
 using System.Security.Cryptography;
 using LayoutFarm.Editor.Variants;
+using LayoutFarm.Formats.BusinessCase;
 using LayoutFarm.Formats.Export;
 using LayoutFarm.Formats.Files;
+using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Storage;
@@ -69,9 +71,10 @@ internal sealed class WorkFolder : IDisposable
         string[] shelved = [.. workspace.Variants.Where(variant => variant.Shelved is not null).Select(variant => variant.Title)];
         string?[] notes =
         [
-            fitter.Changed
-                ? "The problem's departments have changed. New ones, if there are any, stand beside the site. "
-                    + $"To go back with the old problem, copy {KeepCopy(bytes)} over {EditsName}."
+            fitter.Changed ? "The problem's departments have changed. New ones, if there are any, stand beside the site." : null,
+            fitter.Followed.Count > 0 ? $"The variants follow the problem: {Figure.List([.. fitter.Followed.Values], "and")}." : null,
+            fitter.Changed || fitter.Followed.Count > 0
+                ? $"To go back with the old problem, copy {KeepCopy(bytes)} over {EditsName}."
                 : null,
             shelved is [] ? null : $"The problem has changed too much for {Figure.List(shelved, "and")}. "
                 + "Such a variant and its files are kept, and it opens again with the old problem.",
@@ -81,16 +84,22 @@ internal sealed class WorkFolder : IDisposable
 
     public void Store(Workspace workspace) => AtomicFile.Write(Edits, stream => WorkspaceFile.Write(stream, workspace));
 
-    public string[] FilesOf(Variant variant) => LayoutExports.Files(Stem(variant));
+    public string[] FilesOf(Variant variant) => [.. LayoutExports.Files(Stem(variant)), Report(variant)];
+
+    /// <summary>The variant that saved a file, if that is still as it was saved.</summary>
+    public Variant? Author(Workspace workspace, string file) => workspace.Variants
+        .Where(variant => variant.Written.Contains(Digest(file)))
+        .MaxBy(variant => FilesOf(variant).Any(own => FileIdentity.AreSame(own, file)));
 
     /// <summary>The files that saving would replace, and that are inputs or are not as this variant left them.</summary>
     public string[] AtRisk(Variant variant) =>
         [.. FilesOf(variant).Where(file => File.Exists(file) && (IsInput(file) || !variant.Written.Contains(Digest(file))))];
 
-    /// <summary>Writes the variant's layout file and its exports, all or none.</summary>
-    public Variant Save(Variant variant)
+    /// <summary>Writes the variant's layout file, its exports and its report, all or none.</summary>
+    public Variant Save(Variant variant, LayoutRecord appraised)
     {
-        AtomicFile.WriteAll(LayoutExports.Of(Stem(variant), variant.Draft!.Record));
+        AtomicFile.WriteAll(
+            [.. LayoutExports.Of(Stem(variant), variant.Draft!.Record), OutputFile.Of(Report(variant), BusinessReport.Of(appraised))]);
         return variant with { Written = [.. FilesOf(variant).Select(Digest)] };
     }
 
@@ -99,6 +108,8 @@ internal sealed class WorkFolder : IDisposable
     private static string Digest(string file) => Convert.ToHexStringLower(SHA256.HashData(InputFile.Read(file)));
 
     private string Stem(Variant variant) => Path.Combine(Name, $"layout-{char.ToLowerInvariant(variant.Letter)}");
+
+    private string Report(Variant variant) => Path.Combine(Name, $"report-{char.ToLowerInvariant(variant.Letter)}.html");
 
     private bool IsInput(string file) => _inputs.Any(input => FileIdentity.AreSame(input, file));
 

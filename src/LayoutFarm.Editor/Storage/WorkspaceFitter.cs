@@ -2,6 +2,7 @@ using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Layouts;
 using LayoutFarm.Problems;
+using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Storage;
 
@@ -11,9 +12,13 @@ namespace LayoutFarm.Editor.Storage;
 internal sealed class WorkspaceFitter(Problem problem, string name)
 {
     private readonly Dictionary<string, int> _index = problem.IndexById();
+    private int _fittings;
 
-    /// <summary>Whether anything that was stored has been left out, or anything new put in.</summary>
+    /// <summary>Whether any department that was stored has been left out, or any new one put in.</summary>
     public bool Changed { get; private set; }
+
+    /// <summary>How each department has followed its new place or size, as a clause.</summary>
+    public OrderedDictionary<string, string> Followed { get; } = [];
 
     /// <exception cref="InputException">The editor cannot have stored this.</exception>
     public Workspace Fit(StoredWorkspace stored)
@@ -29,9 +34,10 @@ internal sealed class WorkspaceFitter(Problem problem, string name)
     {
         bool othersChanged = Changed;
         Changed = false;
+        int fittings = _fittings;
         Draft? draft = Fit(stored.Draft);
-        bool altered = Changed && draft is not null;
-        Changed = othersChanged || altered;
+        bool altered = (Changed || _fittings > fittings) && draft is not null;
+        Changed = othersChanged || (Changed && draft is not null);
         if (draft is null)
         {
             return new(stored.Letter) { Name = stored.Name, Shelved = stored.Draft is null ? null : stored };
@@ -106,12 +112,28 @@ internal sealed class WorkspaceFitter(Problem problem, string name)
         Require(lengths.All(length => Math.Abs(length) <= Limits.Magnitude), $"\"{stored.Id}\" lies out of range");
         Require(stored.Width > 0 && stored.Height > 0, $"\"{stored.Id}\" has no width or no height");
         Require((stored.Doors?.Length ?? 0) <= Limits.Doors, $"\"{stored.Id}\" has too many doors");
-        return new(stored.Id, new(stored.X, stored.Y, stored.Width, stored.Height))
+        return Following(new(stored.Id, new(stored.X, stored.Y, stored.Width, stored.Height))
         {
             Doors = stored.Doors?.Select(door => new Door(door.X, door.Y, door.Use)).ToArray(),
             DoorsByHand = stored.DoorsByHand && stored.Doors is not null,
             Pinned = stored.Pinned,
-        };
+        });
+    }
+
+    private Spot Following(Spot spot)
+    {
+        int index = _index[spot.Id];
+        Spot fitted = spot.FittedTo(problem.Departments[index], problem.Site);
+        if (fitted != spot)
+        {
+            string how = problem.Departments[index] is { Fixed: { } place } ? $"is now fixed as {place.InWords}"
+                : problem.Departments[index] is { Shape: { } shape } ? $"is now {Figure.Size(shape.Width, shape.Height)}"
+                : $"has the area of {Figure.Of(problem.Departments[index].Area)} and the shape that it now needs";
+            Followed.TryAdd(spot.Id, $"\"{problem.Titles()[index]}\" {how}");
+            _fittings++;
+        }
+
+        return fitted;
     }
 
     // The serializer refuses a null for a key, but lets one pass in a list.

@@ -42,9 +42,17 @@ internal sealed record Variant(char Letter)
     /// <summary>The variant with a draft that has no past.</summary>
     public Variant BeginningWith(Draft draft) => this with { Draft = draft, Opening = draft };
 
-    public Variant After(Step step) => step.Spots.All(Draft!.Spots.Contains)
-        ? this
-        : Taking(step) with { Undo = Trimmed(Undo.Add(Reverse(step))), Redo = [] };
+    public Variant After(Step step)
+    {
+        if (step.Spots.All(Draft!.Spots.Contains))
+        {
+            return this;
+        }
+
+        return step.Repeats && Redo is [] && Undo is [.., { Repeats: true } last] && last.Label == step.Label
+            ? Taking(step) with { Previous = Previous }
+            : Taking(step) with { Undo = Trimmed(Undo.Add(Reverse(step))), Redo = [] };
+    }
 
     public Variant Undone() => Undo is [.., var step]
         ? Taking(step) with { Undo = Undo.RemoveAt(Undo.Count - 1), Redo = Redo.Add(Reverse(step)) }
@@ -54,11 +62,14 @@ internal sealed record Variant(char Letter)
         ? Taking(step) with { Redo = Redo.RemoveAt(Redo.Count - 1), Undo = Undo.Add(Reverse(step)) }
         : this;
 
+    // The oldest steps become one, so that undoing always leads back to the start.
     private static ImmutableList<Step> Trimmed(ImmutableList<Step> steps)
     {
         int spots = 0;
         int kept = steps.Reverse().Take(MostSteps).TakeWhile(step => (spots += step.Spots.Count) <= MostSpots).Count();
-        return steps.RemoveRange(0, steps.Count - Math.Max(1, kept));
+        int oldest = steps.Count - Math.Max(1, kept - 1);
+        return kept == steps.Count || oldest < 2 ? steps : steps.RemoveRange(0, oldest).Insert(
+            0, new("all earlier changes", [.. steps.Take(oldest).SelectMany(step => step.Spots).DistinctBy(spot => spot.Id)]));
     }
 
     private Variant Taking(Step step) => this with { Draft = Draft!.With(step.Spots), Previous = Draft };

@@ -23,12 +23,23 @@ internal sealed record Workspace(ImmutableList<Variant> Variants, char ActiveLet
     public Workspace Showing(char letter) => this with { ActiveLetter = Find(letter).Letter };
 
     /// <summary>Shows a layout from a file: the variant that began as that or has come to it, or else a new one.</summary>
-    public Workspace Opening(Draft draft) =>
-        Variants.OrderBy(variant => variant.Letter != ActiveLetter)
-            .FirstOrDefault(variant => variant.Source == draft.Digest || variant.Draft?.Digest == draft.Digest) is { } known
-            ? Showing(known.Letter)
-        : Active is { Draft: null, Shelved: null } ? With(Active.BeginningWith(draft) with { Source = draft.Digest })
-        : Adding(new Variant(FreeLetter()).BeginningWith(draft) with { Source = draft.Digest });
+    /// <param name="draft">The layout.</param>
+    /// <param name="name">That of a new variant.</param>
+    public Workspace Opening(Draft draft, string name = "")
+    {
+        if (Variants.OrderBy(variant => variant.Letter != ActiveLetter)
+            .FirstOrDefault(variant => variant.Source == draft.Digest || variant.Draft?.Digest == draft.Digest) is { } known)
+        {
+            return Showing(known.Letter);
+        }
+
+        Workspace ready = Active is { Draft: null, Shelved: null } ? this : Adding(new Variant(FreeLetter()));
+        return ready.With(ready.Active.BeginningWith(draft) with
+        {
+            Source = draft.Digest,
+            Name = name is "" ? ready.Active.Name : name[..Math.Min(name.Length, LongestName)],
+        });
+    }
 
     /// <summary>Shows a new variant, without a layout, in place of one that is shelved.</summary>
     public Workspace OffTheShelf() => Active.Shelved is null ? this : Adding(new Variant(FreeLetter()));

@@ -8,19 +8,28 @@ namespace LayoutFarm.Editor.Views;
 internal sealed record DepartmentView(
     Rectangle Box, string Fill, string Note, string Area, bool Pinned, Rectangle? Clearance, DoorView[]? Doors, bool DoorsByHand)
 {
-    public static DepartmentView Of(Draft draft, int index, DrawnDepartment drawn, double traffic)
+    /// <summary>Where it stands today, if it has left that place.</summary>
+    public Rectangle? Today { get; init; }
+
+    public static DepartmentView Of(Draft draft, int index, DrawnDepartment drawn, string fill)
     {
         Spot spot = draft.Spots[index];
         Problem problem = draft.Problem;
+        Rectangle? today = draft.Evaluation.LifeCycle.Moves.FirstOrDefault(move => move.Department == index)?.From;
+        double price = today is null ? 0 : problem.Departments[index].MoveCost.Mean;
         return new(
             spot.Box,
-            Palette.Fill(drawn.Highlight, traffic),
-            drawn.Highlight is Highlight.Plain or Highlight.Broken ? drawn.Note : $"{Legend.Word(drawn.Highlight)}, {drawn.Note}",
-            $"{Figure.Of(spot.Box.Area)}{(problem.Units is { } unit ? $" {unit}²" : "")}",
+            fill,
+            price > 0 ? $"move: {Figure.Brief(price)} {problem.Currency}".TrimEnd()
+                : drawn.Highlight is Highlight.Plain or Highlight.Broken ? drawn.Note : $"{Legend.Word(drawn.Highlight)}, {drawn.Note}",
+            $"{Figure.Brief(spot.Box.Area)}{(problem.Units is { } unit ? $" {unit}²" : "")}",
             spot.Pinned,
             drawn.Clearance,
             problem.Travel is null ? null : [.. draft.DoorsOf(index).Select(door => new DoorView(door.X, door.Y, door.OneWay))],
-            spot.DoorsByHand);
+            spot.DoorsByHand)
+        {
+            Today = today,
+        };
     }
 }
 

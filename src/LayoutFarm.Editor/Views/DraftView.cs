@@ -18,6 +18,9 @@ internal sealed record DraftView(FigureView[] Figures, bool Feasible, string Ver
     /// <summary>The floor that vehicles need.</summary>
     public IReadOnlyList<Rectangle> Lanes { get; init; } = [];
 
+    /// <summary>Each move with its price; null if there are none.</summary>
+    public TableView? Moves { get; init; }
+
     public static DraftView Of(Draft draft, Draft? previous, Draft? opening, WeightedObjective objective)
     {
         Evaluation evaluation = draft.Evaluation;
@@ -32,7 +35,9 @@ internal sealed record DraftView(FigureView[] Figures, bool Feasible, string Ver
         Dictionary<string, double> traffic = panel.Traffic();
         return view with
         {
-            Departments = [.. panel.Departments.Select((drawn, i) => DepartmentView.Of(draft, i, drawn, traffic[drawn.Id]))],
+            Departments = [.. panel.Departments.Select((drawn, i) =>
+                DepartmentView.Of(draft, i, drawn, Palette.Fill(drawn.Highlight, traffic[drawn.Id])))],
+            Moves = MovesOf(draft),
             Routes = RouteView.Of(draft, panel),
             Lanes = panel.Aisles?.Lanes ?? [],
         };
@@ -40,4 +45,15 @@ internal sealed record DraftView(FigureView[] Figures, bool Feasible, string Ver
 
     public static string VerdictOf(Evaluation evaluation) =>
         evaluation.Feasible ? "Keeps every rule" : $"Breaks {Figure.Count(evaluation.Violations.Count, "rule")}";
+
+    private static TableView? MovesOf(Draft draft)
+    {
+        Problem problem = draft.Problem;
+        string[] titles = problem.Titles();
+        string[][] rows = [.. draft.Evaluation.LifeCycle.Moves
+            .Select(move => (Title: titles[move.Department], Price: problem.Departments[move.Department].MoveCost.Mean))
+            .OrderByDescending(move => move.Price)
+            .Select(move => new[] { move.Title, Figure.Brief(move.Price) })];
+        return rows is [] ? null : new("", ["Moves", problem.Currency ?? "Price"], rows);
+    }
 }

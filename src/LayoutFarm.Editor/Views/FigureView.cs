@@ -1,5 +1,6 @@
 using System.Globalization;
 using LayoutFarm.Editor.Drafts;
+using LayoutFarm.Fleets;
 using LayoutFarm.LifeCycle;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Model.Objectives;
@@ -7,25 +8,32 @@ using LayoutFarm.Text;
 
 namespace LayoutFarm.Editor.Views;
 
-/// <summary>A figure in words, with its change by the last step and since the variant began. Lower is better.</summary>
-internal sealed record FigureView(string Label, string Value, ChangeView? Change, ChangeView? Overall)
+/// <summary>A figure in words, with its change by the last step and since the variant began.</summary>
+internal sealed record FigureView(string Label, string Value, ChangeView? Change = null, ChangeView? Overall = null)
 {
-    /// <summary>The cost that variants are ranked by, then its parts, and whatever else a search weighs.</summary>
+    /// <summary>What the move and what its new doors have each done to it, where both have.</summary>
+    public string? Parts { get; init; }
+
+    /// <summary>The cost that variants are ranked by, then its parts, whatever else a search weighs, and what it all buys.</summary>
     public static FigureView[] Of(Draft draft, Draft? previous, Draft? opening, WeightedObjective objective)
     {
         Problem problem = draft.Problem;
+        var units = new UnitWords(problem);
+        string money = problem.Currency is { } currency ? $", {currency}" : "";
         List<FigureView> figures = [];
         double periods = LifeCycleCost.Periods(problem);
         if (LifeCycleCost.Applies(problem))
         {
-            string span = periods == 1 ? "" : $" over {Figure.Of(periods)} periods";
-            figures.Add(Measure($"Total cost{span}", one => one.Evaluation.TotalCost));
+            figures.Add(Measure($"Total cost{(periods == 1 ? "" : $" over {units.Periods(periods)}")}{money}", one => one.TotalCost));
         }
 
-        figures.Add(Measure(periods == 1 ? "Handling cost" : "Handling a period", one => one.Evaluation.Cost));
+        figures.Add(Measure(
+            periods == 1 && problem.Period is null ? $"Handling cost{money}" : $"Handling {units.Span}{(figures is [] ? money : "")}",
+            one => problem.Vehicles.Count > 0 ? one.Statement.Cost : one.Evaluation.Cost));
         if (problem.Uses(Features.Current | Features.Periods))
         {
-            figures.Add(Measure("Moving", one => one.Evaluation.MoveCost));
+            string budget = problem.MoveBudget is { } most ? $" (budget {Figure.Brief(most)})" : "";
+            figures.Add(Measure($"Moving{budget}", one => one.Evaluation.MoveCost));
         }
 
         if (problem.Uses(Features.Closeness) && draft.IsEditable)
@@ -34,26 +42,73 @@ internal sealed record FigureView(string Label, string Value, ChangeView? Change
                 objective.Score(one.Layout.Distances(problem)) + objective.ScoreOfMoves(one.Evaluation.MoveCost)));
         }
 
-        return [.. figures];
+        figures[0] = figures[0] with { Parts = PartsOf(draft, previous) };
+        return [.. figures, .. Gains(draft)];
 
         FigureView Measure(string label, Func<Draft, double> value) =>
-            new(label, Figure.Of(value(draft)), Since(previous, value), Since(opening, value));
+            new(label, Figure.Brief(value(draft)), Since(previous, value), Since(opening, value));
 
         ChangeView? Since(Draft? earlier, Func<Draft, double> value) =>
             earlier is not null && earlier != draft && earlier.IsEditable == draft.IsEditable
                 ? ChangeView.Between(value(earlier), value(draft), earlier.Evaluation.Feasible && draft.Evaluation.Feasible)
                 : null;
     }
+
+    /// <summary>The saving against today with its payback, and the work of the vehicles, as far as the problem has them.</summary>
+    public static IEnumerable<FigureView> Gains(Draft draft)
+    {
+        Problem problem = draft.Problem;
+        var units = new UnitWords(problem);
+        if (problem.Uses(Features.Current))
+        {
+            Statement statement = draft.Statement;
+            string payback = statement.Moves.Count == 0 || problem.Periods.Count > 0 ? ""
+                : statement.Payback is { } time ? $", pays back in {units.Periods(time)}"
+                : ", never pays back";
+            yield return new(
+                $"Saving {units.Span}",
+                statement.Saving is { } saving ? Figure.Brief(saving).Replace('-', '−') + payback
+                    : draft.Evaluation.Feasible ? "unknown" : "none while a rule is broken");
+        }
+
+        if (problem.Vehicles.Count > 0)
+        {
+            Statement statement = draft.Statement;
+            string hours = $"{Figure.Brief(Statement.Total(statement.Proposal, line => line.Hours))} h {units.Span}";
+            string today = Statement.Needed(statement.Staying) is { } before ? $" (today {Figure.Of(before)})" : "";
+            yield return new(
+                "Vehicles", Statement.Needed(statement.Proposal) is { } needed ? $"{Figure.Of(needed)}{today}, {hours}" : hours);
+        }
+    }
+
+    // A department that moves gets its best doors. If it lacked them before, the move alone may be a loss.
+    private static string? PartsOf(Draft draft, Draft? previous)
+    {
+        if (previous is not { IsEditable: true, Problem.Travel: not null } || !draft.IsEditable)
+        {
+            return null;
+        }
+
+        string[] rechosen = [.. draft.Spots.Zip(previous.Spots)
+            .Where(pair => pair is { First.Doors: null, Second: { Doors: not null, DoorsByHand: false } } && pair.First.Box != pair.Second.Box)
+            .Select(pair => pair.First.Id)];
+        double gain = rechosen is [] ? 0 : previous.DoorGain(rechosen);
+        return gain > ChangeView.LeastShare * previous.TotalCost
+            ? $"the move {ChangeView.Signed(draft.TotalCost - previous.TotalCost + gain)}, better doors {ChangeView.Signed(-gain)}"
+            : null;
+    }
 }
 
 /// <summary>For example "+120 (+0.4%)", and whether that is "better", "worse" or "neither".</summary>
 internal sealed record ChangeView(string Text, string Trend)
 {
-    // A smaller share of a figure is the rounding of one layout worked out in two ways.
+    /// <summary>A smaller share of a figure would read as 0.0%.</summary>
+    public const double LeastShare = 5e-4;
+
+    // A smaller one is the rounding of one layout worked out in two ways.
     private const double Noise = 1e-9;
 
-    // A smaller one would read as 0.0%.
-    private const double LeastShare = 1e-4;
+    public static string Signed(double rise) => (rise < 0 ? "−" : "+") + Figure.Brief(Math.Abs(rise));
 
     /// <param name="before">The figure as it was.</param>
     /// <param name="after">As it is.</param>
@@ -63,10 +118,10 @@ internal sealed record ChangeView(string Text, string Trend)
         double rise = after - before;
         string sign = rise > 0 ? "+" : "−";
         string share = before > 0 && Math.Abs(rise / before) is var part and >= LeastShare
-            ? $" ({sign}{part.ToString("0.0#%", CultureInfo.InvariantCulture)})"
+            ? $" ({sign}{part.ToString("0.0%", CultureInfo.InvariantCulture)})"
             : "";
         return Math.Abs(rise) <= Noise * Math.Abs(before)
             ? new("no change", "neither")
-            : new($"{sign}{Figure.Of(Math.Abs(rise))}{share}", !comparable ? "neither" : rise > 0 ? "worse" : "better");
+            : new(Signed(rise) + share, !comparable ? "neither" : rise > 0 ? "worse" : "better");
     }
 }

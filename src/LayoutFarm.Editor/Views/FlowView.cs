@@ -28,9 +28,9 @@ internal sealed record FlowView(string Partner, string Amount, string Distance, 
             .Take(MostListed)
             .Select(pair => new FlowView(
                 pair.From == department ? $"to {titles[pair.To]}" : $"from {titles[pair.From]}",
-                Figure.Of(pair.Amount) + (pair.Load == pair.Amount ? "" : $" × {Figure.Of(pair.Load / pair.Amount)}"),
-                Figure.Of(distance(pair.From, pair.To)),
-                Figure.Of(pair.Cost),
+                Figure.Brief(pair.Amount) + (pair.Load == pair.Amount ? "" : $" × {Figure.Brief(pair.Load / pair.Amount)}"),
+                Figure.Brief(distance(pair.From, pair.To)),
+                Figure.Brief(pair.Cost),
                 [.. WayOf(draft, pair.From, pair.To)]))];
     }
 

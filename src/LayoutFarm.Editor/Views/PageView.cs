@@ -38,7 +38,7 @@ internal sealed record TabView(char Letter, string Name, string Title, string Co
 {
     public static TabView Of(Variant variant) => variant.Draft?.Evaluation is { } evaluation
         ? new(variant.Letter, variant.Name, variant.Title,
-            Figure.Of(evaluation.TotalCost), evaluation.Feasible, DraftView.VerdictOf(evaluation))
+            Figure.Brief(variant.Draft.TotalCost), evaluation.Feasible, DraftView.VerdictOf(evaluation))
         : new(variant.Letter, variant.Name, variant.Title, Cost: "", Feasible: true,
             Verdict: variant.Shelved is null ? "No layout yet" : "Kept for the problem as it was");
 }

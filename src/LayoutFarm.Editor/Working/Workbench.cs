@@ -38,16 +38,17 @@ internal sealed class Workbench : IDisposable
     /// <summary>The share of its budget that the search has spent; null if there is none.</summary>
     public double? Progress => _running?.Search.Progress;
 
-    /// <summary>Shows a layout from a file, goes on with the stored work, or else searches. It says which.</summary>
-    public string Begin(Draft? given)
+    /// <summary>Shows layouts from files, goes on with the stored work, or else searches. It says which.</summary>
+    public string Begin(params (string File, Draft Draft)[] given)
     {
         Workspace stored = Now.Workspace;
-        Workspace shown = given is not null ? stored.Opening(given)
+        Workspace shown = given is [_, ..] ? Open(stored, given)
             : stored.Variants.Count < Workspace.MostVariants ? stored.OffTheShelf()
             : stored;
         bool resumed = stored.Variants.Exists(variant => variant.Letter == shown.ActiveLetter && variant.Draft is not null);
         string notice = Now.Notice ?? (resumed ? $"{shown.Active.Title} is as you left it."
             : shown.Active.Draft is null ? "Searching for a first layout."
+            : given.Length > 1 ? $"The {given.Length} layouts are open as variants."
             : $"The layout is open as {shown.Active.Title}.");
         Change(_ => shown, notice);
         if (shown.Active is { Draft: null, Shelved: null })
@@ -78,8 +79,9 @@ internal sealed class Workbench : IDisposable
     /// <summary>Writes the files of a variant, and shows it.</summary>
     /// <param name="letter">Names it.</param>
     /// <param name="replace">Whether the planner has agreed to replace files that are not the variant's own.</param>
+    /// <param name="samples">The draws behind the report's range.</param>
     /// <exception cref="ConsentNeededException">There are such files, and no such agreement.</exception>
-    public Snapshot Save(char letter, bool replace)
+    public Snapshot Save(char letter, bool replace, int samples)
     {
         lock (_lock)
         {
@@ -100,7 +102,8 @@ internal sealed class Workbench : IDisposable
             string names = Figure.List([.. _folder.FilesOf(variant).Select(file => Path.GetFileName(file))], "and");
             string caveat = variant.Draft.Evaluation.Feasible ? "" : " The layout breaks a rule, and its files say so.";
             string notice = $"Saved {names} in {Path.GetFullPath(_folder.Name)}.{caveat}";
-            return Commit(Now.Workspace.Showing(letter).With(_folder.Save(variant)), notice);
+            Variant saved = _folder.Save(variant, variant.Draft.Appraised(samples, FirstSearch.Seed));
+            return Commit(Now.Workspace.Showing(letter).With(saved), notice);
         }
     }
 
@@ -122,6 +125,21 @@ internal sealed class Workbench : IDisposable
         Running? running = _running;
         running?.Stop.Cancel();
         running?.Thread.Join();
+    }
+
+    // The first is shown. Several are told apart by the names of their files.
+    private Workspace Open(Workspace workspace, (string File, Draft Draft)[] layouts)
+    {
+        char? first = null;
+        foreach ((string file, Draft draft) in layouts)
+        {
+            workspace = _folder.Author(workspace, file) is { } own
+                ? workspace.Showing(own.Letter)
+                : workspace.Opening(draft, layouts.Length > 1 ? Path.GetFileNameWithoutExtension(file) : "");
+            first ??= workspace.ActiveLetter;
+        }
+
+        return workspace.Showing(first!.Value);
     }
 
     private Snapshot Start(char letter, Func<Variant, SearchJob> plan, string? notice = null)

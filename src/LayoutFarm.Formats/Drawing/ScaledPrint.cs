@@ -1,3 +1,4 @@
+using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
@@ -38,7 +39,7 @@ internal sealed record ScaledPrint(string Svg, double Scale, double Width, doubl
 
     /// <summary>A problem that names no known unit is taken to be in metres, and the drawing says so.</summary>
     /// <exception cref="InputException">The paper is unknown or too small, or the layout has no scale.</exception>
-    public static ScaledPrint Of(Problem problem, Layout layout, string title, string paper)
+    public static ScaledPrint Of(Problem problem, Layout layout, string title, string paper, DateTime date)
     {
         (double shortSide, double longSide) = Papers.TryGetValue(paper, out (double, double) sides) ? sides
             : throw new InputException(Suggestion.Unknown(paper, "a size of paper", Papers.Keys));
@@ -54,11 +55,14 @@ internal sealed record ScaledPrint(string Svg, double Scale, double Width, doubl
         LengthUnit? known = LengthUnit.Named(problem.Units);
         LengthUnit unit = known ?? LengthUnit.Metre;
         string heading = title.Length > LongestHeading ? $"{title[..LongestHeading]}…" : title;
+        Headline? headline = Headline.Of(problem, layout, evaluation);
+        string[] figures =
+            [.. DrawingPage.Facts(problem, evaluation, withCosts: headline is not { HasVehicles: true }), .. headline?.Phrases() ?? []];
         foreach (double scale in Scales(unit, least: extent.LongSide * unit.Millimetres / longSide))
         {
             var view = new Viewport(extent, unit.Millimetres / scale * PixelsPerMillimetre);
             string stated = $"1:{Figure.Exact(scale)} on {paper}{(known is null ? ", if in metres" : "")}";
-            string[] facts = [stated, .. DrawingPage.Facts(problem, evaluation)];
+            string[] facts = [stated, FormattableString.Invariant($"{date:yyyy-MM-dd}"), .. figures];
             foreach (int columns in Enumerable.Range(1, panels.Length))
             {
                 var page = new DrawingPage(problem, panels, heading, facts, columns, view);

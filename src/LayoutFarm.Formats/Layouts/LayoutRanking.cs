@@ -45,11 +45,25 @@ internal sealed class LayoutRanking
         where longer is not null
         select (other.File, kind.First, longer.Value);
 
-    public string Conclusion => Ranked.DistinctBy(entry => IgnoresShapeLimits(entry.Record)).Count() > 1
+    /// <summary>The file that the conclusion names the cheapest; null if it names none.</summary>
+    public string? Winner => Ranked switch
+    {
+        [var only] => only.File,
+        [] => null,
+        _ when MixesShapes => null,
+        [{ Record.Problem.Vehicles: [_, ..], Record.Appraisal: not null }, ..] =>
+            Leader(ByFullCost, record => record.Appraisal!.TotalCost),
+        _ when Comparison is { } tests => Lowest(tests, sample => sample.Mean, pair => pair.Mean) is (var best, []) ? best : null,
+        _ => Leader(Ranked, record => record.Evaluation.TotalCost),
+    };
+
+    public string Conclusion => MixesShapes
         ? "No layout is named the best, because grid layouts do not honour the shape limits that bind the others."
         : Ranked is [{ Record.Problem.Vehicles: [_, ..], Record.Appraisal: not null }, _, ..]
             ? $"For loaded travel and moves: {Verdict} {FullVerdict}"
         : Verdict;
+
+    private bool MixesShapes => Ranked.DistinctBy(entry => IgnoresShapeLimits(entry.Record)).Count() > 1;
 
     // Empty trips can change the order.
     private string FullVerdict
@@ -58,7 +72,7 @@ internal sealed class LayoutRanking
         {
             IReadOnlyList<(string File, LayoutRecord Record)> order = ByFullCost;
             double least = order[0].Record.Appraisal!.TotalCost, lead = order[1].Record.Appraisal!.TotalCost - least;
-            return "With empty travel too, " + (lead > LayoutComparison.Negligible * least
+            return "With empty travel too, " + (Winner is not null
                 ? $"{order[0].File} costs least, {new UnitWords(order[0].Record.Problem).Money(lead)} less than {order[1].File}."
                 : $"{order[0].File} and {order[1].File} cost the same.");
         }
@@ -71,10 +85,10 @@ internal sealed class LayoutRanking
         _ when Comparison is { } tests =>
             $"{Lowest(tests, "mean cost", sample => sample.Mean, pair => pair.Mean)} "
             + Lowest(tests, "CVaR95", sample => sample.Cvar95, pair => pair.Cvar95),
-        [var best, var next, ..] => next.Record.Evaluation.TotalCost - best.Record.Evaluation.TotalCost is var lead
-            && lead > LayoutComparison.Negligible * best.Record.Evaluation.TotalCost
-                ? $"{best.File} costs least, {Figure.Of(lead)} less than {next.File}."
-                : $"{best.File} and {next.File} cost the same.",
+        [var best, var next, ..] => Leader(Ranked, record => record.Evaluation.TotalCost) is null
+            ? $"{best.File} and {next.File} cost the same."
+            : $"{best.File} costs least, {Figure.Of(next.Record.Evaluation.TotalCost - best.Record.Evaluation.TotalCost)} "
+                + $"less than {next.File}.",
     };
 
     /// <summary>Whether the layout is spared limits that rectangles have to meet, which flatters its cost.</summary>
@@ -109,15 +123,24 @@ internal sealed class LayoutRanking
         ("difference", difference.Value), ("low", difference.Interval.Low), ("high", difference.Interval.High),
         ("p", difference.P));
 
+    private static string? Leader(IReadOnlyList<(string File, LayoutRecord Record)> order, Func<LayoutRecord, double> cost) =>
+        cost(order[1].Record) - cost(order[0].Record) > LayoutComparison.Negligible * cost(order[0].Record) ? order[0].File : null;
+
     private string Lowest(
         LayoutComparison tests, string figure, Func<CostSample, double> value, Func<LayoutPair, Difference> test)
     {
+        (string best, string[] tied) = Lowest(tests, value, test);
+        return tied is []
+            ? $"The {figure} is significantly lowest for {best}."
+            : $"The {figure} is lowest for {best}, but not significantly lower than for {Figure.List(tied, "or")}.";
+    }
+
+    private (string Best, string[] Tied) Lowest(
+        LayoutComparison tests, Func<CostSample, double> value, Func<LayoutPair, Difference> test)
+    {
         IEnumerable<int> all = Enumerable.Range(0, Ranked.Count);
         int best = all.MinBy(i => value(tests.Samples[i]));
-        string[] tied = [.. all.Where(i => i != best && !Beats(i)).Select(i => Ranked[i].File)];
-        return tied is []
-            ? $"The {figure} is significantly lowest for {Ranked[best].File}."
-            : $"The {figure} is lowest for {Ranked[best].File}, but not significantly lower than for {Figure.List(tied, "or")}.";
+        return (Ranked[best].File, [.. all.Where(i => i != best && !Beats(i)).Select(i => Ranked[i].File)]);
 
         // A pair's difference is that of its first layout less its second.
         bool Beats(int other) =>

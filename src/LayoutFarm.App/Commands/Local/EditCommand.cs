@@ -4,6 +4,7 @@ using LayoutFarm.App.Output;
 using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Server;
 using LayoutFarm.Editor.Storage;
+using LayoutFarm.Editor.Variants;
 using LayoutFarm.Editor.Working;
 using LayoutFarm.Search.Contracts;
 
@@ -13,10 +14,10 @@ namespace LayoutFarm.App.Commands.Local;
 internal static class EditCommand
 {
     private static readonly Argument<string> ProblemPath = SharedOptions.Problem();
-    private static readonly Argument<string?> LayoutPath = new("LAYOUT")
+    private static readonly Argument<string[]> LayoutPaths = new("LAYOUT")
     {
-        Description = "A layout file, a table of positions, or an exported XLSX or DXF. Without one, a search finds the first.",
-        Arity = ArgumentArity.ZeroOrOne,
+        Description = "Layout files, tables of positions, or exported XLSX or DXF. Without any, a search finds the first.",
+        Arity = ArgumentArity.ZeroOrMore,
     };
 
     private static readonly Option<long?> Port =
@@ -34,7 +35,7 @@ internal static class EditCommand
         var command = new Command("edit", "Move departments in the browser, see what it costs, and improve the rest.")
         {
             ProblemPath,
-            LayoutPath,
+            LayoutPaths,
         };
         command.AddOptions([Port, NoOpen, Out, .. SearchOptions.All, Threads, Samples, .. Sheets.All]);
         command.SetAction((parsed, cancellation) => RunAsync(parsed, methods, cancellation));
@@ -44,7 +45,12 @@ internal static class EditCommand
     private static async Task RunAsync(ParseResult parsed, IReadOnlyList<ISearchMethod> methods, CancellationToken cancellation)
     {
         string path = parsed.GetRequiredValue(ProblemPath);
-        string[] layoutPaths = parsed.GetValue(LayoutPath) is { } given ? [given] : [];
+        string[] layoutPaths = parsed.GetValue(LayoutPaths) ?? [];
+        if (layoutPaths.Length > Workspace.MostVariants)
+        {
+            throw new InputException($"There may be up to {Workspace.MostVariants} variants. Name fewer layouts.");
+        }
+
         int threads = parsed.ThreadCount(Threads);
         var watch = new ProblemWatch(path);
         (Problem problem, Layout[] layouts) = Sheets.Read(parsed, path, layoutPaths);
@@ -55,7 +61,7 @@ internal static class EditCommand
         int samples = FlowSimulation.SamplesFor(problem, (int?)parsed.GetValue(Samples));
         int port = (int)(parsed.GetValue(Port) ?? 0);
         await using EditorServer server = await EditorServer.StartAsync(bench, watch, port, samples);
-        Terminal.Note(bench.Begin(layouts is [var layout] ? Draft.Of(first.Problem, layout) : null));
+        Terminal.Note(bench.Begin([.. layoutPaths.Zip(layouts.Select(layout => Draft.Of(first.Problem, layout)))]));
         Terminal.Line(server.Address);
         Terminal.Note($"Every edit is kept in {folder.Name}. Press Ctrl-C to end.");
         if (!parsed.GetValue(NoOpen) && !WebBrowser.TryOpen(server.Invitation))

@@ -1,8 +1,10 @@
 using LayoutFarm.Binary;
+using LayoutFarm.Geometry;
 using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Engines.Slicing.Chains;
 using LayoutFarm.Search.Engines.Slicing.Trees;
+using LayoutFarm.Search.Model;
 
 namespace LayoutFarm.Search.Engines.Slicing;
 
@@ -27,7 +29,12 @@ internal sealed class SlicingStage(StageContext context) : IStage
 
     public long Epoch => _landscape.MovesInEpoch * context.Work.PerEvaluation;
 
-    private SlicingChain Chain => field ??= new(_landscape, context.Rng, context.Work.Part, WorkPerMove);
+    private SlicingChain Chain => field ??= new(_landscape, context.Rng, context.Work.Part, WorkPerMove)
+    {
+        Passing = context.Plant.Witness is null ? null : ShowWitness,
+    };
+
+    private SlicingLayout Exact => field ??= new(_landscape.Model);
 
     private long WorkPerMove => context.Work.PerEvaluation + (context.Plant.Risk?.KernelWork ?? 0);
 
@@ -53,6 +60,19 @@ internal sealed class SlicingStage(StageContext context) : IStage
     {
         _annealer.KeepIn(archive);
         Chain.KeepIn(archive);
+    }
+
+    private void ShowWitness(SlicingTree tree)
+    {
+        Problem problem = context.Plant.Problem;
+        IWitness witness = context.Plant.Witness!;
+        if (witness.Wants((a, b) => Centre(a).DistanceTo(Centre(b), problem.Distance), i => new(Centre(i).X, Centre(i).Y, 0, 0))
+            && Exact.Fits(tree))
+        {
+            witness.See(Exact.Of(tree));
+        }
+
+        Point Centre(int department) => new(tree.X[department] * problem.Site.LongSide, tree.Y[department] * problem.Site.LongSide);
     }
 
     // Half of the coolings start from bays, since annealing seldom makes those of squares.

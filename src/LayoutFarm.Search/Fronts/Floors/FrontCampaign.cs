@@ -50,9 +50,9 @@ internal abstract class FrontCampaign(ObjectiveSet objectives, Layout? staying) 
         return !Front.Covers(worse) && Spending(layout) <= LifeCycle.Moves.Allowance(Problem);
     }
 
-    /// <summary>The weights of the end that is best in one objective. Moves weigh nothing at another's end.</summary>
+    /// <summary>The weights of the end that is best in one objective. Moves alone would leave the layout to chance.</summary>
     protected double[] End(int end) => [.. objectives.Sizes.Select((size, objective) =>
-        (objective == end ? 1 : objective == objectives.MoveObjective ? 0 : Directions.LeastWeight) / size)];
+        (objective == end ? 1 : end == objectives.MoveObjective ? Directions.LeastWeight : 0) / size)];
 
     private double Spending(Measures layout) =>
         Problem.MoveBudget is null ? 0 : layout.Moves.Zip(Given.Mean.MoveCosts).Sum(one => one.First * one.Second);

@@ -34,6 +34,9 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
     /// <summary>Where its coolings begin and end. Its owner saves them.</summary>
     public (Heat First, Heat Last) Heats { get; set; } = (Heat.Molten, Heat.Frozen);
 
+    /// <summary>Is shown each tree that it moves to and that seems to keep its shapes.</summary>
+    public Action<SlicingTree>? Passing { get; init; }
+
     public long Work { get; private set; }
 
     /// <summary>That of the best tree, or of the present one while there is none.</summary>
@@ -99,6 +102,10 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
                 {
                     (current, trial) = (trial, current);
                     energy = tried;
+                    if (Passing is not null && _penalty.Of(current) == 0)
+                    {
+                        Passing(current);
+                    }
                 }
 
                 trial.CopyFrom(current);
