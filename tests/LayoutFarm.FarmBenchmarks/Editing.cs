@@ -40,7 +40,7 @@ internal static class Editing
 
     public static async Task RunAsync()
     {
-        await using Chromium browser = await Chromium.StartAsync();
+        await using HeadlessBrowser browser = await HeadlessBrowser.StartAsync();
         Console.WriteLine("| Departments | Aisles | First drop | Median drop | Slowest drop | Frames a second: at rest | "
             + "dragging | panning | Longest frame of a drag |");
         foreach ((int count, bool aisles, int drops) in ((int, bool, int)[])[(50, true, 40), (500, false, 40), (500, true, 5)])

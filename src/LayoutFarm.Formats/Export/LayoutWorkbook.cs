@@ -15,6 +15,8 @@ internal static class LayoutWorkbook
     // Far more than anyone reads. The lightest flows beyond it share one row, so that the costs still add up.
     private const int MostFlows = 20_000;
 
+    private const int MostColumns = 16_384;
+
     private const string Length = "#,##0.00";
     private const string Money = "#,##0.00";
     private const string Share = "0.0%";
@@ -41,6 +43,13 @@ internal static class LayoutWorkbook
         ];
         workbook.Add(LayoutSheets.Positions, null, positions[from..],
             panels.SelectMany((panel, i) => panel.Departments.Select(drawn => Position(i, drawn)[from..])));
+        if (layout is GridLayout grid && grid.Cells[0].Count < MostColumns)
+        {
+            workbook.Add(
+                LayoutSheets.Cells, null, [($"Cell size{unit}", null), .. grid.Cells[0].Select((_, x) => ($"{x + 1}", (string?)null))],
+                grid.Cells.Select(row => (object?[])[grid.CellSize, .. row]));
+        }
+
         (string, string?)[] costs = [("Period", null), ("From", null), ("To", null), (amount + each, Money), ("Unit cost", null),
             ($"Distance{unit}", Length), ($"{(problem.Vehicles.Count > 0 ? "Loaded travel" : "Cost")}{money}", Money),
             ("Share", Share), ("Running share", Share)];
@@ -74,7 +83,8 @@ internal static class LayoutWorkbook
         double x = corners.Min(corner => corner.X), y = corners.Min(corner => corner.Y);
         string? note = drawn.Highlight switch
         {
-            Highlight.Plain => drawn.Outline.IsRectangle ? null : "not a rectangle",
+            _ when !drawn.Outline.IsRectangle => LayoutSheets.NoRectangle,
+            Highlight.Plain => null,
             Highlight.Broken => "breaks a constraint",
             _ => Keyword.Of(drawn.Highlight),
         };

@@ -21,6 +21,11 @@ internal static class LayoutImport
                 "the problem has locationDistances, so its layouts are assignments. Give a layout file.");
         }
 
+        if (TabledCells.Read(files.Sheets, problem, notes) is { } grid)
+        {
+            return grid;
+        }
+
         var context = new ScanContext(options, new(), notes);
         foreach (Department department in problem.Departments)
         {

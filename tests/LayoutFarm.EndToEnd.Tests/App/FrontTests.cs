@@ -16,7 +16,7 @@ public sealed class FrontTests : IDisposable
         {
             name = "</title><script>",
             site = new { width = 3, height = 2 },
-            departments = ids.Select(id => new { id, name = $"</script>{id}", area = 1 }),
+            departments = ids.Select(id => new { id, name = $"</script>{id}", area = 1, maxAspectRatio = 1 }),
             flows = pairs.Select(pair => new { from = pair.A, to = pair.B, amount = (pair.A * 31 + pair.B * pair.B * 17) % 97 }),
             closeness = pairs.Select(pair => new { a = pair.A, b = pair.B, rating = (pair.A * pair.B * 5 + pair.B) % 7 - 1 }),
         }));
@@ -43,20 +43,34 @@ public sealed class FrontTests : IDisposable
     }
 
     [Fact]
-    public void A_flag_that_the_search_would_ignore_is_refused() =>
-        Solve("--method", "tabu").Refused("--front", "--method is for a single layout");
+    public void A_flag_that_the_search_would_ignore_is_refused()
+    {
+        Solve("--method", "tabu").Refused("--method", "These find a front: auto, nsga-ii, sweep");
+        Solve("--alternatives", "3").Refused("--front", "--alternatives does not go with it");
+    }
+
+    [Fact]
+    public void Alternatives_are_written_with_their_drawings_and_told_apart()
+    {
+        string told = Tool.Run(_folder.Root, "solve", "plant.json", "--alternatives", "3", "--evaluations", "200000", "--out", "o")
+            .Succeeded().Output;
+
+        Assert.Contains("In alternative 3, against the first:", told);
+        Assert.Equal(3 * 4, Directory.GetFiles(_folder["o"], "alternative-*").Length);
+        Tool.Run(_folder.Root, "evaluate", "plant.json", "o/alternative-3.json").Succeeded();
+    }
 
     [Fact, Long]
     public async Task Pointing_at_a_member_shows_it()
     {
-        await using Chromium browser = await Chromium.StartAsync();
+        await using HeadlessBrowser browser = await HeadlessBrowser.StartAsync();
         Solve("--evaluations", "20000", "--out", "front").Succeeded();
         Tab tab = await browser.OpenAsync(new Uri(_folder["front/front.html"]).AbsoluteUri);
 
         await tab.Page.HoverAsync("#plot circle");
 
         Assert.EndsWith("1.json: lowest cost", await Text("h2"));
-        Assert.Contains("</script>6", await Text("#floor"));
+        Assert.Contains("</script>6", await Text("#floors"));
         Assert.Equal("</title><script>", await Text("h1"));
         Assert.Empty(tab.Logged);
 

@@ -3,21 +3,24 @@ using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using LayoutFarm.EndToEnd.Tests.Editor.Support;
+using LayoutFarm.Text;
 using static LayoutFarm.EndToEnd.Tests.Editor.Support.Workshop;
 
 namespace LayoutFarm.EndToEnd.Tests.Editor;
 
-/// <summary>The page in a real Chromium, against the real executable.</summary>
+/// <summary>The page in a real browser, against the real executable.</summary>
 public sealed partial class PageTests : IDisposable
 {
     private readonly Workshop _shop = new();
 
     public void Dispose() => _shop.Dispose();
 
-    [Fact, Long]
-    public async Task A_planner_drags_overlaps_undoes_pins_improves_and_saves()
+    [Theory, Long]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_planner_drags_overlaps_undoes_pins_improves_and_saves(bool firefox)
     {
-        await using Chromium browser = await Chromium.StartAsync();
+        await using HeadlessBrowser browser = await HeadlessBrowser.StartAsync(firefox);
         using RunningEditor editor = _shop.Edit();
         Planner planner = await Planner.OpenAsync(browser, editor);
         double metre = (await planner.PixelsAsync(".site")).Width / 40;
@@ -55,7 +58,8 @@ public sealed partial class PageTests : IDisposable
         Assert.Equal([5, 15, 10, 5], Sides(saved, Paint));
         string shown = await planner.CostAsync();
         Assert.All(["json", "dxf", "xlsx"], kind => Assert.Equal(shown, _shop.CostOf($"plant-edit/layout-a.{kind}")));
-        Assert.Contains($"cost {shown}", File.ReadAllText(_shop.Folder["plant-edit/layout-a.svg"]));
+        Assert.Contains($"cost {Figure.Of((double)saved["cost"])}", File.ReadAllText(_shop.Folder["plant-edit/layout-a.svg"]));
+        Assert.Contains("what the layout costs", File.ReadAllText(_shop.Folder["plant-edit/report-a.html"]));
         Assert.Empty(planner.Tab.Logged);
         Assert.All(planner.Tab.Requested, address => Assert.StartsWith(editor.Address.AbsoluteUri, address));
     }
@@ -63,7 +67,7 @@ public sealed partial class PageTests : IDisposable
     [Fact, Long]
     public async Task Corners_doors_and_the_keyboard_all_edit_and_a_reload_loses_nothing()
     {
-        await using Chromium browser = await Chromium.StartAsync();
+        await using HeadlessBrowser browser = await HeadlessBrowser.StartAsync();
         using RunningEditor editor = _shop.Edit();
         Planner planner = await Planner.OpenAsync(browser, editor);
         double fitted = (await planner.PixelsAsync(".site")).Width;
@@ -99,7 +103,7 @@ public sealed partial class PageTests : IDisposable
     public async Task The_lines_of_a_CAD_plan_lie_on_the_floor()
     {
         File.AppendAllText(_shop.Folder["plant.yaml"], "\nplan: {x: 0, y: 0, lines: [[10, 5, 30, 5, 30, 15]]}\n");
-        await using Chromium browser = await Chromium.StartAsync();
+        await using HeadlessBrowser browser = await HeadlessBrowser.StartAsync();
         using RunningEditor editor = _shop.Edit();
         Planner planner = await Planner.OpenAsync(browser, editor);
         double metre = (await planner.PixelsAsync(".site")).Width / 40;
@@ -110,7 +114,7 @@ public sealed partial class PageTests : IDisposable
     [Fact, Long]
     public async Task Names_stay_text_on_the_floor_in_the_comparison_and_in_a_print_to_scale()
     {
-        await using Chromium browser = await Chromium.StartAsync();
+        await using HeadlessBrowser browser = await HeadlessBrowser.StartAsync();
         using RunningEditor editor = _shop.Edit();
         Planner planner = await Planner.OpenAsync(browser, editor);
         await planner.ClickAsync("#branch");
@@ -122,6 +126,7 @@ public sealed partial class PageTests : IDisposable
         await planner.ClickAsync("#compare");
         await planner.UntilAsync("[...document.querySelectorAll('#cards img')].filter(image => image.naturalWidth).length == 2");
         Assert.StartsWith("The mean cost is significantly lowest for B: <b>Mine</b>.", await planner.TextAsync("#conclusion"));
+        Assert.StartsWith("1. B: <b>Mine</b>Best", await planner.TextAsync(".winner figcaption"));
         Assert.Contains(ScriptName, await planner.TextAsync("#labels"));
         Assert.Equal("<img src=x onerror=alert(1)> · LayoutFarm", await planner.Page.GetTitleAsync());
         Assert.Equal(0, await planner.CountAsync("body script, b, h1 *"));
@@ -144,7 +149,7 @@ public sealed partial class PageTests : IDisposable
     [Fact]
     public async Task A_question_that_is_answered_after_another_tab_has_turned_away_deletes_the_variant_that_it_named()
     {
-        await using Chromium browser = await Chromium.StartAsync();
+        await using HeadlessBrowser browser = await HeadlessBrowser.StartAsync();
         using RunningEditor editor = _shop.Edit();
         Planner planner = await Planner.OpenAsync(browser, editor);
         await planner.ClickAsync("#branch");

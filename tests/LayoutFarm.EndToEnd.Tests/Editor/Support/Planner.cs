@@ -11,7 +11,7 @@ internal sealed class Planner(Tab tab)
 
     public IPage Page => tab.Page;
 
-    public static async Task<Planner> OpenAsync(Chromium browser, RunningEditor editor)
+    public static async Task<Planner> OpenAsync(HeadlessBrowser browser, RunningEditor editor)
     {
         var planner = new Planner(await browser.OpenAsync(editor.Address.AbsoluteUri));
         await planner.Page.WaitForSelectorAsync(Cost);
@@ -24,6 +24,9 @@ internal sealed class Planner(Tab tab)
 
     public Task<string> TextAsync(string selector) =>
         Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).textContent", selector);
+
+    public Task<string> ValueAsync(string selector) =>
+        Page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).value", selector);
 
     public Task<int> CountAsync(string selector) =>
         Page.EvaluateFunctionAsync<int>("selector => document.querySelectorAll(selector).length", selector);
@@ -62,6 +65,13 @@ internal sealed class Planner(Tab tab)
         await GrabAsync(selector);
         await Page.Mouse.UpAsync();
         await AnsweredAsync();
+    }
+
+    public async Task WithShiftAsync(Func<Task> gesture)
+    {
+        await Page.Keyboard.DownAsync("Shift");
+        await gesture();
+        await Page.Keyboard.UpAsync("Shift");
     }
 
     public async Task TypeOverAsync(string selector, string text)

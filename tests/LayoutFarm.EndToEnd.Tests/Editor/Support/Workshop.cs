@@ -50,7 +50,7 @@ internal sealed class Workshop : IDisposable
         Tool.Run(Folder.Root, "evaluate", "plant.yaml", layout, "--json", "--samples", "0");
 
     /// <summary>What <c>evaluate</c> says that a layout costs, to the digits that people are shown.</summary>
-    public string CostOf(string layout) => Figure.Of((double)Evaluate(layout).Json["cost"]);
+    public string CostOf(string layout) => Figure.Brief((double)Evaluate(layout).Json["cost"]);
 
     public void Dispose() => Folder.Dispose();
 }

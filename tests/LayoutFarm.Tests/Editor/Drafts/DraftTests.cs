@@ -2,7 +2,9 @@ using System.Text;
 using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Edits;
 using LayoutFarm.Editor.Variants;
+using LayoutFarm.Editor.Views;
 using LayoutFarm.Tests.Editor.Support;
+using LayoutFarm.Text;
 using static LayoutFarm.Tests.Editor.Support.Shop;
 
 namespace LayoutFarm.Tests.Editor.Drafts;
@@ -31,7 +33,7 @@ public class DraftTests
     }
 
     [Fact]
-    public void Any_edits_keep_areas_and_shapes_cost_what_their_file_costs_and_can_be_undone_and_redone()
+    public void Any_edits_keep_areas_and_shapes_cost_what_their_file_costs_name_what_they_move_and_can_be_undone_and_redone()
     {
         for (int seed = 0; seed < 40; seed++)
         {
@@ -45,8 +47,12 @@ public class DraftTests
                 Assert.True(refusal is null or InputException, $"Seed {seed}: {refusal}");
                 if (variant != before)
                 {
-                    past.Add(variant.Draft);
+                    // A run of nudges is undone as one.
+                    past = [.. past.Take(variant.Undo.Count), variant.Draft];
                     AssertSound(variant.Draft);
+                    Assert.All(
+                        variant.Draft.Spots.Zip(before.Draft.Spots).Where(pair => pair.First.Box != pair.Second.Box),
+                        moved => Assert.Contains(Plant.TitleById()(moved.First.Id), variant.Undo[^1].Label));
                 }
             }
 
@@ -72,6 +78,7 @@ public class DraftTests
 
         Assert.DoesNotContain(draft.Evaluation.Violations, broken => ofShape.Contains(broken.Constraint));
         Assert.All(draft.Spots.Zip(draft.Problem.Departments), pair => Assert.Equal(pair.Second.Area, pair.First.Box.Area, 1e-9));
+        Assert.Equal(Figure.Brief(again.Cost), TabView.Of(new Variant('A').BeginningWith(draft)).Cost);
         Assert.Equal(draft.Evaluation.Cost, again.Cost);
         Assert.Equal(draft.Evaluation.Violations, again.Violations);
         Assert.Equal(draft.Evaluation.Cost, Draft.Of(draft.Problem, saved).Evaluation.Cost);

@@ -87,6 +87,91 @@ public class EditTests
     }
 
     [Fact]
+    public void A_swap_names_those_that_it_shifts_or_else_shifts_none()
+    {
+        var swap = new Swap(Press) { Department = Store };
+
+        Assert.Equal("swap Steel store and press, which shifts Welding", swap.Apply(Plain).Label);
+        Assert.Equal(["store", "press"], (swap with { Alone = true }).Apply(Plain).Spots.Select(spot => spot.Id));
+    }
+
+    [Fact]
+    public void A_turn_and_a_swap_keep_the_front_on_the_aisle()
+    {
+        Problem hall = Plant with
+        {
+            Departments = [Department.Rigid("long", 6, 2), Department.Rigid("square", 4, 4), Department.Rigid("deep", 3, 5)],
+            Flows = [new("long", "square", 1), new("square", "deep", 1)],
+        };
+        Draft draft = Draft.Of(hall, new RectangleLayout([new("long", 10, 6, 6, 2), new("square", 20, 4, 4, 4), new("deep", 12, 11, 3, 5)])
+        {
+            Doors = new Dictionary<string, IReadOnlyList<Door>> { ["long"] = [new(13, 8)], ["square"] = [new(22, 8)], ["deep"] = [new(13, 11)] },
+        });
+
+        draft.After(new Turn { Department = 0 }).AssertAt(0, 12, 2, 2, 6);
+        draft.After(new Swap(2) { Department = 1 }).AssertAt(1, 11.5, 11, 4, 4);
+        draft.After(new Swap(2) { Department = 1 }).AssertAt(2, 20.5, 3, 3, 5);
+        Assert.Contains("\"square\" is square, so a turn would change nothing", draft.Refusal(new Turn { Department = 1 }));
+    }
+
+    [Fact]
+    public void A_line_from_across_the_aisle_never_beats_the_neighbour_and_a_place_typed_to_three_decimals_is_flush()
+    {
+        // Paint ends at 16.8 beyond the aisle, and Welding at 17 beside the press.
+        Draft across = Routed.After(new Move(6.8, 9) { Department = Paint });
+        across.After(new Move(16.75, 0, Reach: 0.4) { Department = Press }).AssertAt(Press, 17, 0, 6, 4);
+
+        Plain.After(new Move(12.116593, 0) { Department = Weld }, new Move(X: 17.117) { Department = Press })
+            .AssertAt(Press, 17.116593, 0, 6, 4);
+    }
+
+    [Fact]
+    public void A_row_makes_room_for_what_is_dropped_into_it_unless_a_pin_or_a_wall_is_in_the_way()
+    {
+        var drop = new Move(8, 0.7, Reach: 0.3) { Department = Paint };
+
+        // It takes the row's depth, and cannot push the store into the dock.
+        Draft filled = Routed.After(drop);
+        filled.AssertAt(Paint, 12, 0, 50 / 6.0, 6);
+        filled.AssertAt(Weld, 12 + 50 / 6.0, 0, 5, 6);
+        filled.AssertAt(Press, 17 + 50 / 6.0, 0, 6, 4);
+        Assert.Empty(filled.Evaluation.Violations);
+        Assert.Equal("move paint, which shifts Welding and press", drop.Apply(Routed).Label);
+        Assert.Single(drop.Apply(Routed.After(new TogglePin { Department = Press })).Spots);
+        Assert.Single((drop with { Reach = 0 }).Apply(Routed).Spots);
+    }
+
+    [Fact]
+    public void Several_are_moved_pinned_and_aligned_together_and_a_fixed_one_among_them_stays()
+    {
+        Draft moved = Plain.After(new Move(23, 1) { Department = Press, Others = [Weld, Dock] });
+        moved.AssertAt(Weld, 13, 1, 5, 6);
+        moved.AssertAt(Dock, 0, 0, 4, 6);
+        Plain.After(new Align(Vertical: true, High: true) { Department = Press, Others = [Weld] }).AssertAt(Press, 22, 2, 6, 4);
+        Plain.After(new Align(Vertical: false, High: true) { Department = Paint, Others = [Dock] }).AssertAt(Paint, -6, 15, 10, 5);
+
+        var pin = new TogglePin { Department = Press, Others = [Weld] };
+        Assert.Equal(2, Plain.After(new TogglePin { Department = Weld }, pin).Spots.Count(spot => spot.Pinned));
+        Assert.Equal(Plain.Spots, Plain.After(pin, pin).Spots);
+    }
+
+    [Fact]
+    public void Tidy_mends_small_overlaps_and_gaps_and_leaves_the_rest()
+    {
+        Draft rough = Routed.After(
+            new Move(4.2, 0.1) { Department = Store }, new Move(11.9, -0.2) { Department = Weld }, new Move(10, 8.8) { Department = Paint });
+
+        Draft tidied = rough.After(new Tidy());
+
+        tidied.AssertAt(Store, 4, 0, 8, 6);
+        tidied.AssertAt(Weld, 12, 0, 5, 6);
+        tidied.AssertAt(Paint, 10, 9, 10, 5);
+        Assert.Equal("tidy Steel store, Welding and paint", new Tidy().Apply(rough).Label);
+        Assert.Contains("no small overlap or gap", tidied.Refusal(new Tidy()));
+        Assert.Contains("Small shifts cannot mend", Routed.After(new Move(9, 0) { Department = Weld }).Refusal(new Tidy()));
+    }
+
+    [Fact]
     public void A_door_goes_to_the_nearest_wall_and_then_moves_with_its_department()
     {
         Draft moved = Routed.After(new MoveDoor(0, 18.5, 1.47, Reach: 0.5) { Department = Weld });

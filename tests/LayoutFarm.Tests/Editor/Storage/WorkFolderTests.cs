@@ -112,7 +112,7 @@ public sealed class WorkFolderTests : IDisposable
         Variant fresh = new Variant('A').BeginningWith(Shop.Plain.After(new Turn { Department = Shop.Press }));
         Assert.Empty(folder.AtRisk(fresh));
 
-        Variant saved = folder.Save(fresh);
+        Variant saved = Save(folder, fresh);
         File.AppendAllText(_scratch["layout-a.dxf"], "\n");
 
         Assert.Equal([_scratch["layout-a.json"], _scratch["layout-a.dxf"]], folder.AtRisk(saved));
@@ -123,12 +123,12 @@ public sealed class WorkFolderTests : IDisposable
     public void A_save_that_fails_leaves_every_file_as_it_was()
     {
         using var folder = new WorkFolder(_scratch.Root, []);
-        Variant saved = folder.Save(new Variant('A').BeginningWith(Shop.Plain));
+        Variant saved = Save(folder, new Variant('A').BeginningWith(Shop.Plain));
         File.Delete(_scratch["layout-a.xlsx"]);
         Directory.CreateDirectory(_scratch["layout-a.xlsx"]);
         Variant turned = saved.After(new Turn { Department = Shop.Press }.Apply(saved.Draft));
 
-        Assert.Throws<InputException>(() => folder.Save(turned));
+        Assert.Throws<InputException>(() => Save(folder, turned));
 
         Assert.Empty(folder.AtRisk(saved));
         Assert.Equal(4, Directory.GetFiles(_scratch.Root).Length);
@@ -139,7 +139,7 @@ public sealed class WorkFolderTests : IDisposable
     {
         using var folder = new WorkFolder(_scratch.Root, []);
         Workspace opened = Workspace.Empty.Opening(Shop.Plain);
-        folder.Store(opened.With(folder.Save(opened.Active)));
+        folder.Store(opened.With(Save(folder, opened.Active)));
         Problem smaller = Shop.Plant with { Departments = [.. Shop.Plant.Departments.SkipLast(1)], Flows = [] };
 
         Assert.Empty(folder.AtRisk(folder.Load(Shop.Plant).Workspace.Active));
@@ -154,4 +154,24 @@ public sealed class WorkFolderTests : IDisposable
         using var first = new WorkFolder(_scratch.Root, []);
         Assert.Contains("another editor", Assert.Throws<InputException>(() => new WorkFolder(_scratch.Root, [])).Message);
     }
+
+    [Fact]
+    public void Variants_follow_a_fixed_department_and_a_machine_that_the_problem_changes()
+    {
+        using var folder = new WorkFolder(_scratch.Root, []);
+        Workspace opened = Workspace.Empty.Opening(Shop.Routed);
+        folder.Store(opened.With(opened.Active.After(new Move(24, 0) { Department = Shop.Press }.Apply(Shop.Routed))));
+        Department[] changed = [.. Shop.Plant.Departments];
+        changed[Shop.Dock] = changed[Shop.Dock] with { Fixed = new(0, 14, 4, 6) };
+        changed[Shop.Press] = Department.Rigid("press", 8, 3);
+
+        (Workspace workspace, string note) = folder.Load(Shop.Plant with { Departments = changed });
+
+        workspace.Active.Draft.AssertAt(Shop.Dock, 0, 14, 4, 6);
+        workspace.Active.Undone().Draft.AssertAt(Shop.Press, 21, 1, 8, 3);
+        Assert.Empty(workspace.Active.Draft.Evaluation.Violations);
+        Assert.Contains("\"dock\" is now fixed as 4 x 6 at (0, 14) and \"press\" is now 8 x 3.", note);
+    }
+
+    private static Variant Save(WorkFolder folder, Variant variant) => folder.Save(variant, variant.Draft.Appraised(0, seed: 1));
 }

@@ -62,14 +62,19 @@ internal static class Shop
         double x = 44 * random.NextDouble() - 2;
         double y = 24 * random.NextDouble() - 2;
         short steps = (short)random.Next(-10, 11);
+        int[] others = [random.Next(Plant.Departments.Count), random.Next(Plant.Departments.Count)];
         Edit[] edits =
         [
             new Move(x, y, random.Next(2)) { Department = department },
             new Nudge(steps, 0) { Department = department },
             new Resize(random.Next(2) == 0, random.Next(2) == 0, x, y, random.Next(2)) { Department = department },
             new Reshape(random.Next(2) == 0, Steps: steps) { Department = department },
+            new Move(x, y, random.Next(2)) { Department = department, Others = others },
+            new Move(x, 0.2, Reach: 0.5) { Department = department },
+            new Align(random.Next(2) == 0, random.Next(2) == 0) { Department = department, Others = others },
+            new Tidy(),
             new Turn { Department = department },
-            new Swap(random.Next(Plant.Departments.Count)) { Department = department },
+            new Swap(others[0], Alone: steps > 0) { Department = department },
             new TogglePin { Department = department },
             new MoveDoor(random.Next(2), x, y, random.Next(2)) { Department = department },
             new NudgeDoor(random.Next(2), 0, steps) { Department = department },

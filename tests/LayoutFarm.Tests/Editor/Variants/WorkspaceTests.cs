@@ -31,13 +31,31 @@ public class WorkspaceTests
     }
 
     [Fact]
-    public void The_history_keeps_the_latest_200_steps_and_none_that_changes_nothing()
+    public void The_history_keeps_200_steps_that_lead_back_to_the_start_and_none_that_changes_nothing()
     {
         Variant variant = new Variant('A').BeginningWith(Shop.Plain);
         Assert.Empty(variant.After(new Move(22, 0) { Department = Shop.Press }.Apply(variant.Draft)).Undo);
 
         variant = Enumerable.Range(1, 250).Aggregate(
             variant, (before, x) => before.After(new Move(x, 0) { Department = Shop.Press }.Apply(before.Draft)));
-        Enumerable.Range(0, 250).Aggregate(variant, (later, _) => later.Undone()).Draft.AssertAt(Shop.Press, 50, 0, 6, 4);
+        Assert.Equal(200, variant.Undo.Count);
+        Enumerable.Range(0, 199).Aggregate(variant, (later, _) => later.Undone()).Draft.AssertAt(Shop.Press, 51, 0, 6, 4);
+        Assert.Equal(Shop.Plain.Spots, Enumerable.Range(0, 200).Aggregate(variant, (later, _) => later.Undone()).Draft.Spots);
+    }
+
+    [Fact]
+    public void A_run_of_nudges_is_one_step()
+    {
+        Edit[] edits =
+        [
+            .. Enumerable.Repeat(new Nudge(1, 0) { Department = Shop.Press }, 300),
+            .. Enumerable.Repeat(new Nudge(0, -1) { Department = Shop.Paint }, 5),
+        ];
+
+        Variant variant = edits.Aggregate(new Variant('A').BeginningWith(Shop.Plain), (own, edit) => own.After(edit.Apply(own.Draft)));
+
+        Assert.Equal(["move press", "move paint"], variant.Undo.Select(step => step.Label));
+        Assert.Equal(Shop.Plain.Spots, variant.Undone().Undone().Draft.Spots);
+        Assert.Equal(variant.Draft.Spots, variant.Undone().Redone().Draft.Spots);
     }
 }

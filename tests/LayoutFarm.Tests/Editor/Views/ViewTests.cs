@@ -13,7 +13,7 @@ namespace LayoutFarm.Tests.Editor.Views;
 public class ViewTests
 {
     // 10 x 6, 5 x 6.5, 2 x 11.5 and 1 x 15.63.
-    private const string Cost = "131.13";
+    private const string Cost = "131.1";
 
     [Fact]
     public void A_change_is_called_better_or_worse_only_between_feasible_layouts()
@@ -22,9 +22,9 @@ public class ViewTests
         Draft heaped = Plain.After(new Move(20.13, 1) { Department = Paint });
 
         Assert.Equal(new("Handling cost", Cost, null, null), Assert.Single(View(Plain, null).Figures));
-        Assert.Equal(new("−5 (−3.81%)", "better"), View(lower, Plain).Figures[0].Change);
-        Assert.Equal(new("+5 (+3.96%)", "worse"), View(Plain, lower).Figures[0].Change);
-        Assert.Equal(new("−14 (−10.68%)", "neither"), View(heaped, Plain).Figures[0].Change);
+        Assert.Equal(new("−5 (−3.8%)", "better"), View(lower, Plain).Figures[0].Change);
+        Assert.Equal(new("+5 (+4.0%)", "worse"), View(Plain, lower).Figures[0].Change);
+        Assert.Equal(new("−14 (−10.7%)", "neither"), View(heaped, Plain).Figures[0].Change);
     }
 
     [Fact]
@@ -59,7 +59,7 @@ public class ViewTests
         DraftView view = View(Draft.Of(problem, layout), null);
 
         Assert.StartsWith($"Read-only: it is {kind}", view.ReadOnly);
-        Assert.Equal(LayoutFarm.Text.Figure.Of(Evaluator.Evaluate(problem, layout).TotalCost), view.Figures[0].Value);
+        Assert.Equal(LayoutFarm.Text.Figure.Brief(Evaluator.Evaluate(problem, layout).TotalCost), view.Figures[0].Value);
     }
 
     [Fact]
@@ -77,6 +77,46 @@ public class ViewTests
         // They differ in a certain flow alone, which no other draws could show so exactly.
         Assert.Equal(["B: Lower − Variant A", "-5"], view.Tables[1].Rows[0].Take(2).Select(cell => cell.Split(" ±")[0]));
         Assert.StartsWith("The mean cost is significantly lowest for B: Lower.", view.Conclusion);
+        Assert.Equal([('B', 1, true), ('A', 2, false)], view.Variants.Select(card => (card.Tab.Letter, card.Rank.Value, card.Wins)));
+    }
+
+    [Fact]
+    public void A_move_that_loses_is_told_apart_from_the_better_doors_that_come_with_it()
+    {
+        Draft poor = Draft.Of(Plant, new RectangleLayout(Shop.Layout.Departments)
+        {
+            Doors = new Dictionary<string, IReadOnlyList<Door>> { ["paint"] = [new(30.13, 19)] },
+        });
+        Draft moved = poor.After(new Move(26, 15) { Department = Paint });
+        Draft best = Routed.After(new Move(26, 15) { Department = Paint });
+        double doors = Routed.TotalCost - poor.TotalCost, move = best.TotalCost - Routed.TotalCost;
+
+        Assert.True(move > 0 && move + doors < 0);
+        Assert.Equal($"the move {ChangeView.Signed(move)}, better doors {ChangeView.Signed(doors)}", View(moved, poor).Figures[0].Parts);
+        Assert.Null(View(best, Routed).Figures[0].Parts);
+    }
+
+    [Fact]
+    public void A_running_plant_shows_todays_place_the_price_of_each_move_the_payback_and_the_vehicles()
+    {
+        Problem running = Open with
+        {
+            Currency = "EUR",
+            Period = new("year", 10),
+            Vehicles = [new("truck", 1, 3600)],
+            Horizon = 5,
+            Current = Shop.Layout.Departments,
+            Departments = [.. Open.Departments.Select(one => one with { MoveCost = 20 })],
+            Flows = [new("press", "paint", 1)],
+        };
+
+        // The trip is 5 shorter each way, at 1 EUR a metre.
+        DraftView view = View(Draft.Of(running, Shop.Layout).After(new Move(20.13, 10) { Department = Paint }), null);
+
+        Assert.Equal((new(20.13, 15, 10, 5), "move: 20 EUR"), (view.Departments[Paint].Today, view.Departments[Paint].Note));
+        Assert.Equal([["paint", "20"]], view.Moves.Rows);
+        Assert.Equal("10, pays back in 2 years", view.Figures.Single(figure => figure.Label == "Saving a year").Value);
+        Assert.StartsWith("1 (today 1), 0.006 h a year", view.Figures[^1].Value);
     }
 
     private static DraftView View(Draft draft, Draft previous) => DraftView.Of(

@@ -16,7 +16,9 @@ public class ScaledPrintTests
     {
         var problem = new Problem { Units = units, Site = new(width, height), Departments = [new("a", 1)] };
 
-        var print = ScaledPrint.Of(problem, new RectangleLayout([new("a", 0, 0, 1, 1)]), "Hall", paper);
+        var print = ScaledPrint.Of(problem, new RectangleLayout([new("a", 0, 0, 1, 1)]), "Hall", paper, new(2030, 4, 5));
+
+        Assert.Contains("2030-04-05", print.Svg);
 
         var svg = XElement.Parse(print.Svg);
         XElement site = svg.Descendants()

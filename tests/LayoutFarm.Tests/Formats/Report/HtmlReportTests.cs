@@ -38,7 +38,7 @@ public class HtmlReportTests
     public async Task In_Chromium_the_report_logs_nothing_fetches_nothing_and_has_no_colliding_labels()
     {
         using var folder = new ScratchFolder();
-        await using Chromium browser = await Chromium.StartAsync();
+        await using HeadlessBrowser browser = await HeadlessBrowser.StartAsync();
 
         (string[] logged, string[] requested, JsonNode seen) = await LookAsync(browser, folder.Write("flawed.html", Flawed));
         Assert.Contains(logged, entry => entry.Contains("broken"));
@@ -67,7 +67,7 @@ public class HtmlReportTests
     }
 
     private static async Task<(string[] Logged, string[] Requested, JsonNode Seen)> LookAsync(
-        Chromium browser, string path, int width = 1366)
+        HeadlessBrowser browser, string path, int width = 1366)
     {
         string address = new Uri(path).AbsoluteUri;
         Tab tab = await browser.OpenAsync(address);

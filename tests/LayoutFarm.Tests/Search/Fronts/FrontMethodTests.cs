@@ -1,7 +1,11 @@
 using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Fronts;
+using LayoutFarm.Search.Fronts.Objectives;
 using LayoutFarm.Search.Islands;
+using LayoutFarm.Search.Model.Objectives;
+using LayoutFarm.Search.Pareto;
+using LayoutFarm.Tests.Search.Support;
 
 namespace LayoutFarm.Tests.Search.Fronts;
 
@@ -24,7 +28,7 @@ public class FrontMethodTests
             exact.AddRange(exact.Exists(other => other.Zip(values).All(pair => pair.First <= pair.Second)) ? [] : [values]);
         }
 
-        FrontResult front = Search(Task(problem, objectives), threads: 1);
+        FrontResult front = Trial.Front(problem, objectives);
 
         Assert.Equal(exact.Select(Text).Order(), front.Members.Select(member => Text(member.Values)).Order());
         Assert.All(front.Members, member => Assert.True(Evaluator.Evaluate(problem, member.Layout).Feasible));
@@ -32,35 +36,121 @@ public class FrontMethodTests
     }
 
     [Theory]
-    [InlineData("cost,closeness")]
-    [InlineData("cost,closeness,closeness.noise")]
-    public void It_is_the_same_on_any_threads_and_after_a_checkpoint_at_every_epoch(string objectives)
+    [InlineData("cost,moveCost")]
+    [InlineData("sd,cost")]
+    [InlineData("cvar95,moveCost,closeness")]
+    public void With_moves_and_risk_too_the_front_of_equal_departments_is_that_of_brute_force(string objectives)
     {
-        SearchTask task = Task(Plant(5, 4, 20, seed: 1), objectives) with { Budget = Budget.Evaluations(900_000) };
-        var ring = new RingSegment(task);
-        while (!ring.Finished)
+        Problem grid = Plant(3, 2, 6, seed: 7);
+        RectangleLayout[] all = [.. Orders(6, 6).Select(places =>
+            new RectangleLayout(grid.Departments.Zip(places, (one, at) => new Placement(one.Id, at % 3, at / 3, 1, 1))))];
+        Problem problem = Uncertain(grid) with
         {
-            ring.Advance();
-            ring = RingSegment.Restore(task, ring.Epoch, ring.Save());
-        }
+            Current = objectives.Contains("move") ? all[100].Departments : [],
+            Departments = [.. grid.Departments.Select((one, i) => one with { MoveCost = 3 + i * i })],
+        };
+        var set = new ObjectiveSet(problem, objectives.Split(','), MethodSettings.Defaults);
+        double[][] points = [.. all.Select(layout => set.Measure(Measures.Of(problem, layout)).Select(value => Math.Round(value, 6)).ToArray())];
 
-        string[] once = Files(Search(task, threads: 1));
+        FrontResult front = Trial.Front(problem, objectives, evaluations: 300_000);
 
-        Assert.InRange(ring.Epoch, 3, 100);
-        Assert.InRange(once.Length, 20, FrontIsland.MostMembers);
-        Assert.Equal(once, Files(Search(task, threads: 2)));
-        Assert.Equal(once, Files(FrontResult.Of((FrontMethod)task.Method, task, ring.Outcomes())));
+        IEnumerable<double[]> exact = points.Where(point =>
+            !points.Any(other => !other.SequenceEqual(point) && other.Zip(point).All(pair => pair.First <= pair.Second)));
+        Assert.Equal(exact.Select(Text).Distinct().Order(), front.Members.Select(member => Text(member.Values)).Order());
+        Assert.InRange(front.Members.Count, 3, 100);
+    }
 
-        string[] Files(FrontResult front) =>
-            [.. front.Members.Select(member => new LayoutRecord(task.Problem, member.Layout).ToText())];
+    [Fact]
+    public void The_objectives_are_the_figures_of_the_evaluator_and_of_the_simulation()
+    {
+        Problem problem = ProblemFile.Read(Repository.File("examples/expansion/plant.yaml"));
+        Layout layout = Trial.Run(problem with { Current = [] }, "auto", evaluations: 20_000).Layout;
+        Evaluation evaluation = Evaluator.Evaluate(problem, layout);
+        CostSample sample = FlowSimulation.Run(problem, layout, 400_000, seed: 1);
+
+        double[] values = new ObjectiveSet(problem, ["cost", "moveCost", "sd", "cvar95"], MethodSettings.Defaults)
+            .Measure(Measures.Of(problem, layout));
+
+        Assert.Equal(evaluation.Cost, values[0], 1e-6);
+        Assert.Equal(evaluation.MoveCost, values[1], 1e-6);
+        Assert.Equal(sample.Sd, values[2], 0.005 * sample.Sd);
+        Assert.Equal(sample.Cvar95, values[3], 0.05 * sample.Sd);
+    }
+
+    [Theory]
+    [InlineData("grid", "cost,closeness", "auto", 900_000)]
+    [InlineData("grid", "cost,closeness,closeness.noise", "auto", 900_000)]
+    [InlineData("grid", "cost,closeness", "nsga-ii", 50_000)]
+    [InlineData("locations", "cost,sd", "auto", 500_000)]
+    [InlineData("open", "cost,closeness,cvar95", "auto", 900_000)]
+    [InlineData("open", "closeness,cost", "sweep", 500_000)]
+    [InlineData("running", "moveCost,cost", "auto", 900_000)]
+    [InlineData("running", "cost,moveCost", "nsga-ii", 150_000)]
+    [InlineData("round", "cost,closeness", "auto", 500_000)]
+    [InlineData("aisles", "cost,closeness", "auto", 900_000)]
+    [InlineData("plan", "cost,moveCost", "auto", 900_000)]
+    public void On_any_floor_it_is_feasible_and_the_same_on_any_threads_and_after_a_checkpoint_at_every_epoch(
+        string floor, string objectives, string method, long evaluations)
+    {
+        Problem open = MadePlants.Unequal().Rated(), roomy = open with { Site = new(16, 12) };
+        Problem problem = floor switch
+        {
+            "grid" => Plant(5, 4, 20, seed: 1),
+            "locations" => Uncertain(MadePlants.Assignment(10)),
+            "open" => Uncertain(open),
+            "running" => MadePlants.Running(),
+            "round" => roomy with { Snap = 0.5 },
+            "aisles" => roomy with { Travel = new(1) },
+            _ => MadePlants.Running() with { Periods = [new(open.Flows.Where(flow => flow.From is "d0" && flow.To is "d3").ToArray()), new([])] },
+        };
+
+        RingSegment ring = Trial.AssertRepeats(Trial.FrontTask(problem, objectives, method, evaluations));
+
+        FrontResult front = FrontResult.Of(new(problem, objectives.Split(','), MethodSettings.Defaults), ring.Outcomes());
+        Assert.InRange(ring.Epoch, 2, 100);
+        Assert.InRange(front.Members.Count, 3, Front.MostMembers);
+        Assert.All(ring.Outcomes().SelectMany(island => island.Finds), layout => Assert.True(Evaluator.Evaluate(problem, layout).Feasible));
+        Assert.All(front.Members, one =>
+            Assert.Single(front.Members, other => other.Values.Zip(one.Values).All(pair => pair.First <= pair.Second)));
+        Assert.True(floor is not "round" || front.Members.SelectMany(one => ((RectangleLayout)one.Layout).Departments)
+            .All(placed => placed.X % 0.5 == 0 && placed.Height % 0.5 == 0));
+    }
+
+    [Fact]
+    public void Nsga_finds_the_front_of_a_small_grid()
+    {
+        Problem problem = Plant(3, 2, 6, seed: 3);
+
+        Assert.Equal(Points("auto"), Points("nsga-ii"));
+
+        IEnumerable<string> Points(string method) =>
+            Trial.Front(problem, "cost,closeness", method, 20_000).Members.Select(member => Text(member.Values));
+    }
+
+    [Theory]
+    [InlineData("auto")]
+    [InlineData("sweep")]
+    [InlineData("nsga-ii")]
+    public void The_smallest_budget_ends_and_a_floor_without_a_layout_has_no_front(string method)
+    {
+        Problem problem = MadePlants.Unequal().Rated();
+        Problem squares = MadePlants.WithAreas(new(3, 3), [4, 4.5], maxAspectRatio: 1).Rated() with
+        {
+            Closeness = [new("d0", "d1", Rating.OfLetter('X'))],
+        };
+
+        Assert.Equal(1, Trial.Front(problem, "cost,closeness", method, evaluations: 1).Evaluations);
+        Assert.Empty(Trial.Front(squares, "cost,closeness", method, evaluations: 20_000).Members);
     }
 
     [Theory]
     [InlineData("cost", "two or three different")]
     [InlineData("cost,Cost", "two or three different")]
     [InlineData("cost,closenes", "Did you mean \"closeness\"?")]
+    [InlineData("cost,moveCost", "no current layout or periods")]
+    [InlineData("sd,cost", "nothing in it is uncertain")]
     public void Objectives_that_make_no_front_are_refused(string objectives, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Task(Plant(3, 2, 6, 1), objectives)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Trial.FrontTask(Plant(3, 2, 6, 1), objectives)).Message);
 
     private static string Text(double[] values) => string.Join(' ', values.Select(value => Math.Round(value, 6) + 0.0));
 
@@ -68,14 +158,11 @@ public class FrontMethodTests
         (front[last.Index], front[last.Index + 1], last.Item) is var (a, b, c)
         && (b[1] - a[1]) * (c[0] - a[0]) > (c[1] - a[1]) * (b[0] - a[0]));
 
-    private static SearchTask Task(Problem problem, string objectives)
+    private static Problem Uncertain(Problem problem) => problem with
     {
-        var method = FrontMethod.For(problem, objectives, "--front");
-        return new(problem, method, MethodSettings.Defaults, method.DefaultBudget(problem, MethodSettings.Defaults), Seed: 1);
-    }
-
-    private static FrontResult Search(SearchTask task, int threads) =>
-        FrontResult.Of((FrontMethod)task.Method, task, LocalRing.Run(task, threads, null, CancellationToken.None));
+        Flows = [.. problem.Flows.Select((flow, i) =>
+            flow with { Amount = i % 3 == 0 ? Quantity.Uniform(0, 2 * flow.Amount.Mean) : flow.Amount })],
+    };
 
     private static IEnumerable<int[]> Orders(int places, int count) => count == 0
         ? [[]]

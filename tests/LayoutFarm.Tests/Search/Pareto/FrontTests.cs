@@ -1,4 +1,5 @@
 using LayoutFarm.Search.Pareto;
+using LayoutFarm.Search.Published.Nsga;
 
 namespace LayoutFarm.Tests.Search.Pareto;
 
@@ -29,6 +30,48 @@ public class FrontTests
                 .Select(cell => new double[] { cell % Side, cell / Side % Side, cell / Side / Side }[..objectives])
                 .Count(corner => points.Any(point => Covers(point, corner))),
             Hypervolume.Of(points, reference: Side)));
+
+    [Fact]
+    public void Fronts_are_measured_on_the_scale_of_their_union()
+    {
+        double[][] ends = [[10, 300], [20, 100]], middle = [[15, 200], [18, 250]];
+        var scale = new Indicators([.. ends, .. middle]);
+
+        // They lie at (0, 1), (1, 0) and (0.5, 0.5).
+        Assert.Equal(2 * 0.1 * 1.1 - 0.1 * 0.1, scale.HypervolumeOf(ends), 1e-12);
+        Assert.Equal(0.6 * 0.6, scale.HypervolumeOf(middle), 1e-12);
+        Assert.Equal([0.5, 0.5, 0], new[] { ends, middle, [.. ends, .. middle] }.Select(scale.EpsilonOf));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(5)]
+    public void An_attainment_surface_bounds_just_what_so_many_fronts_dominate(int count)
+    {
+        double[][][] runs = [.. Samples(2).Take(5)];
+
+        List<(double X, double Y)> corners = Attainment.Surface([.. runs.Select(run => run.Select(point => (point[0], point[1])))], count);
+
+        Assert.All(Enumerable.Range(0, Side * Side).Select(cell => new double[] { cell % Side, cell / Side }), goal => Assert.Equal(
+            runs.Count(run => run.Any(point => Covers(point, goal))) >= count,
+            corners.Exists(corner => Covers([corner.X, corner.Y], goal))));
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void The_sort_of_Nsga_peels_the_fronts_off_in_turn(int objectives) => Assert.All(Samples(objectives), points =>
+    {
+        List<double[]> left = [.. points.DistinctBy(Text)];
+        IEnumerable<string> sorted = NonDominatedSort.Of(points.Select(point => new Candidate([], point, 0))).Select(one => Text(one.Values));
+        for (int taken = 0; left.Count > 0;)
+        {
+            double[][] front = [.. left.Where(point => left.Count(other => Covers(other, point)) == 1)];
+            Assert.Equal(front.Select(Text).Order(), sorted.Skip(taken).Take(front.Length).Order());
+            taken += left.RemoveAll(front.Contains);
+        }
+    });
 
     [Fact]
     public void Thinning_keeps_the_ends_and_drops_from_the_crowds()

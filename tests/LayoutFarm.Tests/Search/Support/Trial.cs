@@ -1,6 +1,8 @@
 using LayoutFarm.Layouts;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Fronts;
+using LayoutFarm.Search.Fronts.Objectives;
 using LayoutFarm.Search.Islands;
 
 namespace LayoutFarm.Tests.Search.Support;
@@ -27,6 +29,19 @@ internal static class Trial
         return new(problem, method, parsed, budget, seed);
     }
 
+    /// <summary>The same for the front of some objectives, which are separated by commas.</summary>
+    public static SearchTask FrontTask(Problem problem, string objectives, string name = "auto", long? evaluations = null)
+    {
+        ISearchMethod method =
+            MethodCatalog.Find(name, "method", MethodCatalog.OfFronts(ObjectiveSet.Parse(problem, objectives.Split(','), "--front")));
+        MethodCatalog.RequireSupport(method, problem, MethodSettings.Defaults, "method");
+        Budget budget = evaluations is { } count ? Budget.Evaluations(count) : method.DefaultBudget(problem, MethodSettings.Defaults);
+        return new(problem, method, MethodSettings.Defaults, budget, Seed: 1);
+    }
+
+    public static FrontResult Front(Problem problem, string objectives, string name = "auto", long? evaluations = null) =>
+        FrontResult.Of(new(problem, objectives.Split(','), MethodSettings.Defaults), Outcomes(FrontTask(problem, objectives, name, evaluations)));
+
     public static SearchResult Run(Problem problem, string name, string settings = "", long? evaluations = null, long seed = 1)
     {
         var result = SearchResult.Of(problem, Outcomes(Task(problem, name, settings, evaluations, seed)));
@@ -51,7 +66,7 @@ internal static class Trial
         return ring;
 
         static string Bytes(IslandOutcome outcome) =>
-            $"{outcome.Evaluations} {Convert.ToHexString(LayoutCodec.Encode(outcome.Layout))}";
+            $"{outcome.Evaluations} {Convert.ToHexString([.. outcome.Finds.Append(outcome.Layout).SelectMany(LayoutCodec.Encode)])}";
     }
 
     /// <summary>A response of the method or a figure of the evaluator.</summary>

@@ -34,7 +34,7 @@ public class PlanTests
         var pool = new LayoutPool(Plant.Of(plant));
         pool.Add(Orders("abcde").Select(RowPlant.Layout));
 
-        Assert.Equal(pool.BestCost, Solve(plant, seed: 1).TotalCost, 1e-6);
+        Assert.Equal(Evaluator.Evaluate(plant, pool.Best).TotalCost, Solve(plant, seed: 1).TotalCost, 1e-6);
     }
 
     [Fact]
@@ -49,19 +49,24 @@ public class PlanTests
         Assert.DoesNotContain("cold", plan.LifeCycle.Moves.Select(move => plant.Departments[move.Department].Id));
     }
 
-    [Fact]
-    public void The_pool_finds_the_cheapest_path_that_enumeration_finds()
+    [Theory]
+    [InlineData(12, null)]
+    [InlineData(1, 0.0)]
+    [InlineData(1, 2.0)]
+    [InlineData(1, 4.0)]
+    public void The_pool_and_the_search_find_the_cheapest_path_that_enumeration_finds(double moveCost, double? budget)
     {
-        Problem plant = RandomRow("abc", 4, moveCost: 12) with { Current = RowPlant.Layout("cxa").Departments };
+        Problem plant = RandomRow("abc", 4, moveCost) with { Current = RowPlant.Layout("cxa").Departments, MoveBudget = budget };
         RectangleLayout[] layouts = [.. Orders("abc").Select(RowPlant.Layout)];
         var pool = new LayoutPool(Plant.Of(plant));
 
         pool.Add(layouts);
 
-        double least = Enumerable.Range(0, 6 * 6 * 6 * 6).Min(code => Evaluator.Evaluate(
-            plant, new PlanLayout(new[] { 1, 6, 36, 216 }.Select(digit => layouts[code / digit % 6]))).TotalCost);
-        Assert.Equal(least, pool.BestCost, 1e-9);
+        double least = Enumerable.Range(0, 6 * 6 * 6 * 6).Select(code => Evaluator.Evaluate(
+            plant, new PlanLayout(new[] { 1, 6, 36, 216 }.Select(digit => layouts[code / digit % 6]))))
+            .Where(plan => plan.Feasible).Min(plan => plan.TotalCost);
         Assert.Equal(least, Evaluator.Evaluate(plant, pool.Best).TotalCost, 1e-9);
+        Assert.Equal(least, Solve(plant, seed: 1).TotalCost, 1e-6);
     }
 
     [Fact]
@@ -75,7 +80,7 @@ public class PlanTests
         {
             int[] before = plan.Places;
             double expected = CostOf(before) + plan.Propose(rng);
-            plan.Apply();
+            Assert.True(plan.TryApply());
             int[] pair = [.. Enumerable.Range(0, 20).Where(at => plan.Places[at] != before[at]).Select(at => at % 5).Distinct()];
             IEnumerable<double> runs =
                 from first in Enumerable.Range(0, 4)

@@ -3,32 +3,35 @@ using PuppeteerSharp;
 
 namespace LayoutFarm.Testing;
 
-/// <summary>A headless Chromium of the test's own, with the window of a small laptop.</summary>
-internal sealed class Chromium(IBrowser browser) : IAsyncDisposable
+/// <summary>A browser of the test's own, with the window of a small laptop.</summary>
+internal sealed class HeadlessBrowser(IBrowser browser) : IAsyncDisposable
 {
     // In milliseconds. Only a hang comes near this, even on a loaded machine.
     private const int Patience = 180_000;
 
-    private static readonly string[] Programs = ["chromium", "chromium-browser", "google-chrome"];
+    private static readonly string[] ChromiumFlags =
+    [
+        "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+        "--disable-component-update", "--disable-sync",
+        .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+    ];
 
-    /// <summary>The test is skipped where there is no Chromium.</summary>
-    public static async Task<Chromium> StartAsync()
+    /// <summary>The test is skipped where there is no such browser.</summary>
+    public static async Task<HeadlessBrowser> StartAsync(bool firefox = false)
     {
+        string[] names = firefox ? ["firefox-esr", "firefox"] : ["chromium", "chromium-browser", "google-chrome"];
         string? program = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(folder => Programs.Select(name => Path.Combine(folder, name)))
+            .SelectMany(folder => names.Select(name => Path.Combine(folder, name)))
             .FirstOrDefault(File.Exists);
-        Repository.Require(program is not null, "Chromium");
+        Repository.Require(program is not null, firefox ? "Firefox" : "Chromium");
         return new(await Puppeteer.LaunchAsync(new LaunchOptions
         {
+            Browser = firefox ? SupportedBrowser.Firefox : SupportedBrowser.Chrome,
+            Protocol = firefox ? ProtocolType.WebdriverBiDi : ProtocolType.Cdp,
             ExecutablePath = program,
             Timeout = Patience,
-            DefaultViewport = new() { Width = 1366, Height = 680 },
-            Args =
-            [
-                "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-                "--disable-component-update", "--disable-sync",
-                .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-            ],
+            DefaultViewport = new() { Width = 1366, Height = 650 },
+            Args = firefox ? [] : ChromiumFlags,
         }));
     }
 
