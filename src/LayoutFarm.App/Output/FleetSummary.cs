@@ -9,9 +9,10 @@ namespace LayoutFarm.App.Output;
 /// <summary>A layout's vehicles, periods and waits, for people. The figures are those of its report.</summary>
 internal static class FleetSummary
 {
-    public static void Print(Appraisal appraisal)
+    public static void Print(LayoutRecord record)
     {
-        var headline = new Headline(appraisal);
+        Appraisal appraisal = record.Appraisal!;
+        var headline = new Headline(appraisal) { IsSearched = record.Method is not null };
         if (headline.HasVehicles)
         {
             PrintFleet(headline);
@@ -52,7 +53,7 @@ internal static class FleetSummary
         foreach ((string file, LayoutRecord record) in ranking.ByFullCost)
         {
             Terminal.Line($"{file}:");
-            Print(record.Appraisal!);
+            Print(record);
             Terminal.Line();
         }
 

@@ -68,9 +68,9 @@ internal static class LayoutSummary
             Terminal.Line("  A grid layout does not honour maxAspectRatio or minSide.");
         }
 
-        if (record.Appraisal is { } appraisal && FleetDocument.Applies(record.Problem))
+        if (record.Appraisal is not null && FleetDocument.Applies(record.Problem))
         {
-            FleetSummary.Print(appraisal);
+            FleetSummary.Print(record);
         }
         else if (StayPut.IsBaseline(record.Problem) && record.Evaluation is { Feasible: true, LifeCycle.Moves.Count: > 0 })
         {

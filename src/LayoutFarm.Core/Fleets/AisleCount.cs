@@ -15,9 +15,12 @@ internal sealed record AisleCount(Segment Line, double Loaded, double? Empty)
     // The busiest stretches among which the places are sought. Each is compared with all the others.
     private const int Candidates = 400;
 
+    // As a share of the site's long side: two places in one aisle that lie closer than this tell the same story.
+    private const double Spacing = 1.0 / 3;
+
     public Point Place => Middle(Line);
 
-    /// <summary>The busiest place in each aisle, the busiest first.</summary>
+    /// <summary>The busiest places, the busiest first. A short jog towards a door is no aisle.</summary>
     public static List<AisleCount> Busiest(Transport transport, Routes routes, int most)
     {
         (int, int, double)[] loads = [.. transport.Problem.Legs(flow => flow.Amount.Mean)];
@@ -27,12 +30,13 @@ internal sealed record AisleCount(Segment Line, double Loaded, double? Empty)
         IReadOnlyList<Stretch> all = countsEmpty ? new Traffic(routes, loads.Concat(returns)).Stretches : loaded;
         double width = 2 * routes.Floor.Half - routes.Floor.Slack;
         List<AisleCount> counts = [];
-        foreach ((Segment line, double trips) in all.Where(stretch => stretch.Line.Length > routes.Floor.Slack)
+        foreach ((Segment line, double trips) in all.Where(stretch => stretch.Line.Length >= width)
             .OrderByDescending(stretch => stretch.Amount).Take(Candidates)
             .Select(stretch => (stretch.Line, Trips: Passing(all, stretch.Line)))
             .OrderByDescending(place => (place.Trips, place.Line.Length)))
         {
-            if (counts.Count < most && !counts.Exists(count => AreOneAisle(count.Line, line)))
+            if (counts.Count < most && !counts.Exists(count => AreOneAisle(count.Line, line)
+                && count.Place.DistanceTo(Middle(line), Distance.Rectilinear) < Spacing * transport.Problem.Site.LongSide))
             {
                 double carrying = Passing(loaded, line);
                 counts.Add(new(line, carrying, countsEmpty ? Math.Max(0, trips - carrying) : null));

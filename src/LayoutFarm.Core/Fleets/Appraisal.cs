@@ -31,6 +31,9 @@ internal sealed record Appraisal(
 
     public bool IsPlan => Problem.Periods.Count > 0;
 
+    /// <summary>Whether it is set against a layout other than itself.</summary>
+    public bool IsCompared => Staying is not null && Staying != Proposal;
+
     /// <summary>Of one period, or of all those of a plan.</summary>
     public double Cost => Proposal.Sum(period => period.Mean.Cost);
 
@@ -52,6 +55,6 @@ internal sealed record Appraisal(
     {
         Trial = trial,
         Waits = FleetWaits.Of(Proposal, trial),
-        StayingWaits = FleetWaits.Of(Staying ?? [], trial),
+        StayingWaits = IsCompared ? FleetWaits.Of(Staying!, trial) : [],
     };
 }

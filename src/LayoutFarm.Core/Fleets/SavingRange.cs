@@ -28,7 +28,7 @@ internal sealed record SavingRange(
     public static SavingRange? Of(Appraisal appraisal, int samples, long seed)
     {
         Problem problem = appraisal.Problem;
-        if (appraisal.Staying is not { } staying || samples < 2 || !problem.IsUncertain)
+        if (appraisal is not { IsCompared: true, Staying: { } staying } || samples < 2 || !problem.IsUncertain)
         {
             return null;
         }

@@ -29,7 +29,7 @@ internal sealed class Statement
         LengthDecimals = Decimals(
             periods.Average(period => period.OtherDistance + period.Fleet.Sum(load => load.LoadedDistance)), WholeCount);
         Proposal = [.. periods.Select(Stated)];
-        Staying = appraisal.Staying?.Select(period => Stated(period.Mean)).ToArray();
+        Staying = appraisal.IsCompared ? [.. appraisal.Staying!.Select(period => Stated(period.Mean))] : null;
         Moves = [.. appraisal.Evaluation.LifeCycle.Moves
             .Select(move => (move, Money(appraisal.Problem.Departments[move.Department].MoveCost.Mean)))];
 
@@ -49,7 +49,7 @@ internal sealed class Statement
     /// <summary>For each period: a line for each kind of vehicle, and one for any flows that take none.</summary>
     public IReadOnlyList<StatementLine[]> Proposal { get; }
 
-    /// <summary>The same if nothing is moved.</summary>
+    /// <summary>The same if nothing is moved; null if that is the proposal, or there is no such layout.</summary>
     public IReadOnlyList<StatementLine[]>? Staying { get; }
 
     public IReadOnlyList<(Move Move, double Price)> Moves { get; }

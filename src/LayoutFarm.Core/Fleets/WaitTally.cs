@@ -12,9 +12,9 @@ internal sealed class WaitTally
 
     private readonly (long Count, double Sum)[] _bins = new (long, double)[Bins];
 
-    public long Count => CountFrom(0);
+    public long Count { get; private set; }
 
-    public double Sum => _bins.Sum(bin => bin.Sum);
+    public double Sum { get; private set; }
 
     /// <summary>The shortest wait that a bin holds.</summary>
     public static double Floor(int bin) => bin == 0 ? 0 : BitConverter.Int64BitsToDouble((bin + FirstBin) << Shift);
@@ -26,10 +26,14 @@ internal sealed class WaitTally
         ref (long Count, double Sum) own = ref _bins[Math.Min(Math.Max(bin, 0), Bins - 1)];
         own.Count++;
         own.Sum += seconds;
+        Count++;
+        Sum += seconds;
     }
 
     public void Add(WaitTally other)
     {
+        Count += other.Count;
+        Sum += other.Sum;
         for (int bin = 0; bin < Bins; bin++)
         {
             _bins[bin] = (_bins[bin].Count + other._bins[bin].Count, _bins[bin].Sum + other._bins[bin].Sum);
@@ -37,12 +41,21 @@ internal sealed class WaitTally
     }
 
     /// <summary>The waits in this bin and all later ones.</summary>
-    public long CountFrom(int bin) => _bins.Skip(bin).Sum(later => later.Count);
+    public long CountFrom(int bin)
+    {
+        long count = 0;
+        foreach ((long later, _) in _bins.AsSpan(bin))
+        {
+            count += later;
+        }
+
+        return count;
+    }
 
     /// <summary>The bin of the wait that this share of them do not exceed. There must be some.</summary>
     public int BinOf(double share)
     {
-        long all = Count, left = Math.Clamp((long)Math.Ceiling(share * all), 1, all);
+        long left = Math.Clamp((long)Math.Ceiling(share * Count), 1, Count);
         int bin = 0;
         while ((left -= _bins[bin].Count) > 0)
         {

@@ -28,7 +28,7 @@ internal static class AssumptionSection
         ]));
     }
 
-    private static string Demand(Problem problem, UnitWords units) => $"Amounts are counted {units.PerPeriod}"
+    private static string Demand(Problem problem, UnitWords units) => $"Amounts are those of one {units.Period}"
         + (problem.Period?.Hours is { } hours ? $", and spread evenly over its {Figure.Of(hours)} working hours." : ".")
         + (problem.HasUnitLoads ? " Trips are the amount divided by what one trip carries." : "")
         + (problem.IsUncertain ? " The tables use the mean of each uncertain amount." : "");
@@ -70,7 +70,7 @@ internal static class AssumptionSection
 
         yield return "A search for a layout weighs only the driving with a load, which costs "
             + $"{headline.Running(appraisal.Evaluation.Cost)} here"
-            + (appraisal.Staying is { } staying && staying != appraisal.Proposal
+            + (appraisal is { IsCompared: true, Staying: { } staying }
                 ? $", against {headline.Money(staying.Sum(period => period.Mean.LoadedCost))} without the moves."
                 : ".");
     }
@@ -84,7 +84,7 @@ internal static class AssumptionSection
         }
 
         HashSet<string> today = [.. problem.Current.Select(placed => placed.Id)];
-        int added = problem.Departments.Count(one => one.Fixed is null && !today.Contains(one.Id));
+        int added = problem.Departments.Count(one => !today.Contains(one.Id));
         yield return today.Count == 0
             ? "Never moving means one layout for all periods: the cheapest of the plan's own, and of one from a short search."
             : $"{headline.StayingTitle} means today's places with the same flows and prices as the "

@@ -37,6 +37,7 @@ internal static class BusinessReport
         th, td { padding: .25em .5em; text-align: left; vertical-align: top; border-bottom: 1px solid #e4e8ec; }
         th { border-bottom: 1.5px solid #1b1f24; vertical-align: bottom; }
         th small { display: block; color: #4b545e; font-weight: normal; }
+        td:first-child { min-width: 10.5em; }
         .n { text-align: right; }
         td.n { white-space: nowrap; }
         .total td { font-weight: 600; background: #f4f6f8; }
@@ -53,7 +54,7 @@ internal static class BusinessReport
     public static string Of(LayoutRecord record, LayoutRanking? ranking = null)
     {
         Problem problem = record.Problem;
-        var headline = new Headline(record.Appraisal!);
+        var headline = new Headline(record.Appraisal!) { IsSearched = record.Method is not null };
         Panel[] panels = [.. Panel.Of(problem, record.Layout, record.Evaluation)];
         var traffic = new TrafficSection(headline, record.Layout, panels);
         string body = Html.Lines(

@@ -29,7 +29,7 @@ internal static class FleetSection
             Html.Section("fleet", hours is null ? "From hours to money" : "From hours to money and vehicles",
                 Html.Paragraph("The cost is the hours of work times the cost of an hour." + (hours is null ? ""
                     : $" The workload is those hours divided by the {Figure.Of(hours.Value)} that one vehicle can work "
-                        + $"{headline.Units.PerPeriod}. Rounded up, it gives the vehicles that are needed.")),
+                        + $"in one {headline.Units.Period}. Rounded up, it gives the vehicles that are needed.")),
                 MoneyTable(headline, parts),
                 headline.Statement.Proposal.Count <= MostPeriods ? null
                     : Html.Note($"These are the first {MostPeriods} periods. The workbook has them all.")));
@@ -44,7 +44,7 @@ internal static class FleetSection
     {
         var plan when headline.Appraisal.IsPlan =>
             plan.Proposal.Take(MostPeriods).Select((lines, i) => ($"Period {i + 1}", lines)),
-        { Staying: [var today], Proposal: [var proposal] } when headline.Appraisal.Staying != headline.Appraisal.Proposal =>
+        { Staying: [var today], Proposal: [var proposal] } =>
             [(headline.StayingTitle, today), (headline.ProposalTitle, proposal)],
         var alone => [(headline.ProposalTitle, alone.Proposal[0])],
     };

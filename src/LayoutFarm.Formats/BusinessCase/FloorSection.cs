@@ -41,14 +41,16 @@ internal static class FloorSection
     private static IEnumerable<Panel> Titled(Headline headline, Layout layout, Panel[] panels)
     {
         int today = headline.Appraisal.Problem.Current.Count > 0 ? 1 : 0;
-        if (today > 0)
+        bool changes = panels.SelectMany(panel => panel.Departments)
+            .Any(drawn => drawn.Highlight is not (Highlight.Plain or Highlight.Fixed));
+        if (today > 0 && changes)
         {
             yield return panels[0] with { Title = "Today" };
         }
 
         if (layout is not PlanLayout plan)
         {
-            yield return panels[^1] with { Title = headline.ProposalTitle };
+            yield return panels[^1] with { Title = today > 0 && !changes ? "Today, unchanged" : headline.ProposalTitle };
             yield break;
         }
 

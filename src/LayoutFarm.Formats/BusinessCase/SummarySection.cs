@@ -41,7 +41,7 @@ internal static class SummarySection
 
         foreach (Vehicle vehicle in headline.Appraisal.Problem is { Period.Hours: not null } problem ? problem.Vehicles : [])
         {
-            rows.Add(Row($"{vehicle.Id}: needed", "vehicles", 0, periods =>
+            rows.Add(Row($"Vehicles needed: {vehicle.Id}", "vehicles", 0, periods =>
                 periods.SelectMany(lines => lines).Max(line => line.Load?.Vehicle == vehicle ? line.Load.Needed : 0) ?? 0));
         }
 
@@ -104,8 +104,8 @@ internal static class SummarySection
             Html.Note(range is null
                 ? headline.Appraisal.Problem.IsUncertain ? "The uncertain amounts were not drawn, so there is no range."
                     : "Every amount was given as one figure, so there is no range. A lowest and a highest demand would give one."
-                : $"The range holds 9 in 10 of {Figure.Whole(range.Draws)} random draws of the uncertain amounts. "
-                    + $"The moves pay within the horizon in {Figure.Percent(range.Pays)} of the draws."));
+                : $"The uncertain figures, such as demand, were drawn at random {Figure.Whole(range.Draws)} times. 9 in 10 of "
+                    + $"the results lie in the range, and {Figure.Percent(range.Pays)} have a net saving."));
 
         string Time(double periods) => double.IsFinite(periods) ? units.Periods(Statement.RoundPeriods(periods)) : "never";
 

@@ -51,19 +51,19 @@ internal sealed class TrafficSection
         bool withEmpty = _counts[0].Empty is not null;
         string[] columns = withEmpty ? ["Loaded", "Empty", "In all"] : ["Loaded"];
         return Html.Section("aisles", "The busiest aisles",
-            Html.Table(null, ["Mark", "Beside", .. columns.Select(name => $">{name}\n{Unit}")], _counts.Select(Row)),
-            Html.Note($"The busiest place of each aisle{_when}, as the drawing marks it. Both directions count. "
-                + "These are averages, and a rush hour has more."
+            Html.Table(null, ["Place in the drawing", .. columns.Select(name => $">{name}\n{Unit}")], _counts.Select(Row)),
+            Html.Note($"Vehicles that pass in either direction{_when}. These are averages, and a rush hour has more."
                 + (_headline.HasVehicles && !withEmpty ? " The plant has too many ways for empty trips to trace them." : "")));
 
         TableRow Row(AisleCount count, int position)
         {
             double along = count.Line.Along(count.Place), half = _panel.Aisles!.Width / 2;
             Segment near = count.Line with { From = along - half, To = along + half };
-            string beside = _panel.Along(near).ToArray() is [_, ..] titles ? Figure.List(titles, "and") : "open floor";
+            string beside = _panel.Along(near).ToArray() is [_, ..] titles ? $"by {Figure.List(titles, "and")}"
+                : "on open floor";
             double loaded = Rate(count.Loaded), empty = Rate(count.Empty ?? 0);
             double[] rates = withEmpty ? [loaded, empty, loaded + empty] : [loaded];
-            return new([Letter(position), beside, .. rates.Select(rate => Figure.Fixed(rate, 1))]);
+            return new([$"{Letter(position)}: {beside}", .. rates.Select(rate => Figure.Fixed(rate, 1))]);
         }
     }
 

@@ -26,7 +26,7 @@ internal static class WaitSection
             Html.Note($"From {Runs(trial)}. Loads are called for at random, and served in turn by the nearest idle vehicle. "
                 + (appraisal.Problem.IsUncertain ? "Each run has its own draw of the demand. " : "")
                 + "The figures in brackets are 95% intervals, which show how exact the simulation is. "
-                + (appraisal.Waits.Concat(appraisal.StayingWaits).Any(waits => waits.IsOverloaded)
+                + (appraisal.Waits.Concat(appraisal.IsPlan ? [] : appraisal.StayingWaits).Any(waits => waits.IsOverloaded)
                     ? "The queue of an overloaded fleet grows without end, so it has no mean wait. " : "")
                 + Limits));
     }
@@ -38,14 +38,14 @@ internal static class WaitSection
     {
         Appraisal appraisal = headline.Appraisal;
         return appraisal.IsPlan ? appraisal.Waits.Select(waits => Row($"Period {waits.Period + 1}: ", waits))
-            : !IsCompared(appraisal) ? appraisal.Waits.Select(waits => Row("", waits))
+            : !appraisal.IsCompared ? appraisal.Waits.Select(waits => Row("", waits))
             : appraisal.StayingWaits.Select(waits => Row($"{headline.StayingTitle}: ", waits))
                 .Concat(appraisal.Waits.Select(waits => Row($"{headline.ProposalTitle}: ", waits)));
     }
 
     /// <summary>The proposal against today, on the same requests.</summary>
     public static IEnumerable<string> Changes(Headline headline) =>
-        from pair in IsCompared(headline.Appraisal) ? headline.Appraisal.Waits.Zip(headline.Appraisal.StayingWaits) : []
+        from pair in headline.Appraisal.IsPlan ? [] : headline.Appraisal.Waits.Zip(headline.Appraisal.StayingWaits)
         let longer = pair.First.Beyond(pair.Second)
         where longer is not null
         let count = pair.First.Vehicle.Count == pair.Second.Vehicle.Count ? ""
@@ -57,9 +57,6 @@ internal static class WaitSection
         longer.Low > 0 ? $"is {Seconds(longer)} seconds longer than"
         : longer.High < 0 ? $"is {Seconds(new(-longer.Value, -longer.High, -longer.Low))} seconds shorter than"
         : "cannot be told from that of";
-
-    private static bool IsCompared(Appraisal appraisal) =>
-        appraisal is { IsPlan: false, Staying: not null } && appraisal.Staying != appraisal.Proposal;
 
     private static TableRow Row(string title, FleetWaits waits) => new(
         title + waits.Vehicle.Id,

@@ -8,11 +8,17 @@ namespace LayoutFarm.Formats.Layouts;
 /// <summary>What a layout costs, saves and needs, in the same figures for the report, the drawing and the workbook.</summary>
 internal sealed class Headline(Appraisal appraisal)
 {
+    // A lone vehicle that is busier than this keeps loads waiting for several trips' time.
+    private const double Stretched = 0.9;
+
     public Statement Statement { get; } = new(appraisal);
 
     public UnitWords Units { get; } = new(appraisal.Problem);
 
     public Appraisal Appraisal => appraisal;
+
+    /// <summary>Whether a search gave the layout, so that having no moves says something.</summary>
+    public bool IsSearched { get; init; }
 
     public bool HasVehicles => appraisal.Problem.Vehicles.Count > 0;
 
@@ -99,7 +105,10 @@ internal sealed class Headline(Appraisal appraisal)
         int count = Statement.Moves.Count;
         if (Statement is not { Saving: { } saving, NetSaving: { } net } || (count == 0 && saving == 0))
         {
-            string stays = count == 0 && appraisal.Problem.Uses(Features.Current | Features.Periods) ? "Nothing is moved. " : "";
+            string within = appraisal.IsPlan ? "" : $" within {Units.Periods(Statement.Periods)}";
+            string stays = count > 0 || !appraisal.Problem.Uses(Features.Current | Features.Periods) ? ""
+                : IsSearched ? $"The search found no moves that pay for themselves{within}, so nothing is moved. "
+                : "Nothing is moved. ";
             return $"{stays}{(Units.CostIsDistance ? "Loads travel" : "Material handling costs")} {Running(Statement.Cost)}.";
         }
 
@@ -135,6 +144,11 @@ internal sealed class Headline(Appraisal appraisal)
     private string? OfOverload() => appraisal.Proposal.SelectMany(period => period.Mean.Fleet)
         .Where(load => load.IsOverloaded).Select(load => load.Vehicle.Id).Distinct().ToArray() is [_, ..] kinds
         ? $"There are too few of {Figure.List([.. kinds.Select(id => $"\"{id}\"")], "and")} to keep up."
+        : appraisal.Waits.MaxBy(waits => waits.OverloadedReplicates) is { IsOverloaded: true } worst
+            ? $"\"{worst.Vehicle.Id}\" cannot keep up in {worst.OverloadedReplicates} of {worst.Replicates} draws of the demand."
+        : appraisal.Proposal.SelectMany(period => period.Mean.Fleet).MaxBy(load => load.Utilisation)
+            is { Utilisation: >= Stretched and var share } busiest
+            ? $"\"{busiest.Vehicle.Id}\" is busy {Figure.Percent(share)} of the time, which leaves little in reserve."
         : null;
 
     private string? OfToday() => appraisal switch

@@ -21,6 +21,8 @@ public sealed class TemplateWorkbookTests : IDisposable
         Assert.Equal((10, 2, 14), (problem.Departments.Count, problem.Departments.Count(one => one.Fixed is not null),
             problem.Flows.Count));
         Assert.Equal((1, 1, 2), (problem.Site.Obstacles.Count, problem.Site.Aisles.Count, problem.Site.Columns.Count));
+        Assert.Equal(("EUR", new WorkPeriod("week", 40)), (problem.Currency, problem.Period));
+        Assert.Equal([new Vehicle("Pallet truck", 1.2, 32) { HandlingTime = 45 }], problem.Vehicles);
         Assert.Equal((3, "Main aisle"), (problem.Travel!.AisleWidth, problem.Site.Names[problem.Site.Aisles[0]]));
         Assert.Empty(_notes.Skipped);
     }
@@ -58,13 +60,14 @@ public sealed class TemplateWorkbookTests : IDisposable
         {
             Fill("Site", "Joinery", 38, 23, 3, 52);
             Fill("Today", "Sanding", 0, 0, 8, 5, 900);
-            Fill("Routes", "Shelf", 30, 20, 50, 2, "Panel saw > Sanding > Packing");
+            Fill("Routes", "Shelf", 30, 20, 50, 2, "Panel saw > Sanding > Packing", "Pallet truck");
+            Fill("Project", "week", 40, "EUR", 5000);
             Fill("Closeness", "Sanding", "Spray booth", "X");
             Fill("Doors", "Panel saw", 4, 0, "both");
             Fill("Zones", "Assembly", 0, 0, 30, 20);
             Fill("Apart", "Spray booth", "Panel saw", 5);
             Fill("Near", "Spray booth", "Panel saw", 9);
-            workbook.Worksheet("Departments").Cell("G7").InsertData(new[] { new object[] { 2, 0.5, "no", 1 } });
+            workbook.Worksheet("Departments").Cell("G7").InsertData(new[] { new object[] { 2, 0.5, "no", 1, "Machining" } });
             workbook.Save();
 
             void Fill(string sheet, params object[] row) => workbook.Worksheet(sheet).Cell("A4").InsertData(new[] { row });
@@ -74,6 +77,8 @@ public sealed class TemplateWorkbookTests : IDisposable
         Assert.Equal((52, new Placement("Sanding", 0, 0, 8, 5)), (problem.Horizon, problem.Current.Single()));
         Assert.Equal(900, problem.Departments.Sum(one => one.MoveCost.Mean));
         Assert.Equal(Quantity.Triangular(20, 30, 50), problem.Products.Single().Demand);
+        Assert.Equal((2, "Pallet truck"), (problem.Products.Single().UnitLoad, problem.Products.Single().Vehicle));
+        Assert.Equal((5000, "Machining"), (problem.MoveBudget, problem.Departments[3].Group));
         Assert.Equal('X', problem.Closeness.Single().Rating.Letter);
         Assert.Equal([new Door(4, 0)], problem.Departments[2].Doors);
         Assert.Equal(new Rectangle(0, 0, 30, 20), problem.Departments.Single(one => one.Id == "Assembly").Within);

@@ -16,8 +16,9 @@ public sealed class ImportCommandTests : IDisposable
         ToolResult import = Run("import", Repository.Shared("sheets/workshop-departments.xlsx"),
             Repository.Shared("sheets/workshop-flows.xlsx"), "--out", "plant.json").Succeeded();
         Assert.All(
-            ["11 departments, 11 rigid", "a site of 18,000 x 14,000 mm", "19 flows", "a chart of words", "\"group\""],
+            ["11 departments, 11 rigid", "a site of 18,000 x 14,000 mm", "19 flows", "a chart of words"],
             part => Assert.Contains(part, import.Output));
+        Assert.Equal(["1", "2", "3"], ProblemFile.Read(_folder["plant.json"]).Departments.Select(one => one.Group).Distinct());
         SolveAndCheck();
     }
 
