@@ -1,6 +1,8 @@
 # A made-up packing house whose work follows the harvest. Tables and racks are cheap to move; the cold store is not.
 name: Packing house
 units: m
+currency: EUR
+period: season
 site: {width: 30, height: 20}
 
 departments:

@@ -54,8 +54,8 @@ internal static class RankingSummary
         var units = new UnitWords(problem);
         if (units.Currency is not "" || problem.Vehicles.Count > 0)
         {
-            string part = problem.Vehicles.Count > 0 ? ", for loaded travel alone" : "";
-            Terminal.Line($"cost is {(units.Currency is "" ? "" : $"in {units.Currency} ")}{units.Span}{part}.");
+            string part = problem.Vehicles.Count > 0 ? " This table counts loaded travel alone." : "";
+            Terminal.Line($"cost is {(units.Currency is "" ? "" : $"in {units.Currency} ")}{units.Span}.{part}");
         }
 
         Terminal.Table(["layout", .. names.Select(name => $">{name}")], ranking.Ranked.Zip(figures, (entry, layout) =>

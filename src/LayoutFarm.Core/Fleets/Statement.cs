@@ -73,6 +73,13 @@ internal sealed class Statement
 
     public double? Payback => !Appraisal.IsPlan && Saving is > 0 and var saving ? RoundPeriods(MoveCost / saving) : null;
 
+    /// <summary>Shifted by the rounding of the saving, so that a narrow range still holds the figure beside it.</summary>
+    public SavingRange? Range => Appraisal.Range is not { } range ? null : range with
+    {
+        Saving = Shifted(range.Saving, Saving - Appraisal.Saving),
+        NetSaving = Shifted(range.NetSaving, NetSaving - Appraisal.NetSaving),
+    };
+
     public static double Total(IEnumerable<StatementLine[]> periods, Func<StatementLine, double> figure) =>
         periods.SelectMany(lines => lines).Sum(figure);
 
@@ -85,6 +92,9 @@ internal sealed class Statement
     public static double RoundPeriods(double periods) => Round(periods, periods < 1 ? 2 : 1);
 
     public double Money(double amount) => Round(amount, MoneyDecimals);
+
+    private static (double, double) Shifted((double Low, double High) ends, double? by) =>
+        (ends.Low + (by ?? 0), ends.High + (by ?? 0));
 
     // Adding zero takes the sign from a negative one.
     private static double Round(double value, int decimals) => Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0;

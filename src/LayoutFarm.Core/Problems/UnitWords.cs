@@ -44,5 +44,5 @@ internal sealed class UnitWords(Problem problem)
 
     /// <summary>A handling cost, such as <c>1,200 EUR a year</c>. That of a problem with no units is a bare number.</summary>
     public string Cost(double amount) =>
-        Currency is "" && problem is { Period: null, Vehicles: [] } ? Money(amount) : $"{Money(amount)} {Span}";
+        problem is { Currency: null, Units: null, Period: null, Vehicles: [] } ? Money(amount) : $"{Money(amount)} {Span}";
 }

@@ -14,8 +14,11 @@ internal static class AssumptionSection
         return Html.Section("assumptions", "Assumptions", Html.List(
         [
             $"The plant has {Figure.Count(problem.Departments.Count, "department")}"
-                + (problem.LocationDistances is null ? $" on a site of {problem.Site.InWords} {headline.Units.Length}." : ".")
-                + (problem.Source is { } source ? $" The data come from {source}." : ""),
+                + (problem.LocationDistances is null ? $" on a site of {problem.Site.InWords} {headline.Units.Length}." : "."),
+            problem.Source is { } source ? $"Source of the data: {source}" : null,
+            problem.Currency is null && !headline.Units.CostIsDistance
+                ? "No currency was named, so costs are in the unit of the prices that were given."
+                : null,
             Demand(problem, headline.Units),
             Distances(problem, headline.Units),
             .. Prices(headline),

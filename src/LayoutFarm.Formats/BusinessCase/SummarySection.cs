@@ -78,7 +78,7 @@ internal static class SummarySection
         }
 
         UnitWords units = headline.Units;
-        SavingRange? range = headline.Appraisal.Range;
+        SavingRange? range = statement.Range;
         string horizon = units.Periods(statement.Periods), moves = headline.Money(statement.MoveCost);
         string saved = $"{headline.Money(statement.StayingCost!.Value)} − {headline.Money(statement.Cost)}";
         List<TableRow> rows =

@@ -6,7 +6,10 @@ using LayoutFarm.Text;
 namespace LayoutFarm.Formats.Drawing;
 
 /// <summary>Draws the aisles of one floor, the traffic on them and the doors.</summary>
-internal sealed class AisleDrawing(DrawnAisles aisles, Viewport view)
+/// <param name="aisles">Those of the floor.</param>
+/// <param name="view">Its place on the page.</param>
+/// <param name="busiest">The most traffic on any floor of the page, so that their widths can be compared.</param>
+internal sealed class AisleDrawing(DrawnAisles aisles, Viewport view, double busiest)
 {
     // The busiest stretch is this share of an aisle wide, so that it stays clear of the walls.
     private const double WidestTraffic = 0.42;
@@ -36,7 +39,7 @@ internal sealed class AisleDrawing(DrawnAisles aisles, Viewport view)
     // A capped band goes half its width past its ends, so that it makes a corner with the next.
     private Rectangle Band(Stretch stretch, bool capped)
     {
-        double half = Math.Max(ThinnestTraffic / view.Scale, WidestTraffic * aisles.Width * stretch.Amount / aisles.Busiest) / 2;
+        double half = Math.Max(ThinnestTraffic / view.Scale, WidestTraffic * aisles.Width * stretch.Amount / busiest) / 2;
         Segment line = stretch.Line;
         return view.Map((capped ? line : line with { From = line.From + half, To = line.To - half }).Swept(half));
     }

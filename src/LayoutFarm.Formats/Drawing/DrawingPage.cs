@@ -54,6 +54,8 @@ internal sealed class DrawingPage
     private double PanelsTop => (IsBare ? Line / 2 : Top) + (_headline is "" ? 0 : Line)
         + (_panels.Length > 1 || _panels[0].Title is not null ? Above : 0);
 
+    private double Busiest => _panels.Max(panel => panel.Aisles?.Busiest ?? 0);
+
     private bool IsBare => _heading is "" && _facts is "";
 
     private double PanelsBottom => PanelsTop + Math.Ceiling((double)_panels.Length / _columns) * Down - Above;
@@ -65,7 +67,8 @@ internal sealed class DrawingPage
         Svg.Text(Left, 48, _facts, ("font-size", 13), ("fill", Palette.Faint)),
         _headline is "" ? null : Svg.Text(Left, 48 + Line, _headline, ("font-size", 13)),
         _panels.Select((panel, i) => At(
-            Left + i % _columns * Across, PanelsTop + i / _columns * Down, new PanelDrawing(_problem, panel, _view).Draw())),
+            Left + i % _columns * Across, PanelsTop + i / _columns * Down,
+            new PanelDrawing(_problem, panel, _view).Draw(Busiest))),
         At(Left, PanelsBottom, _legend));
 
     /// <summary>What stands beneath the heading.</summary>

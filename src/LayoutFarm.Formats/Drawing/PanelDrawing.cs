@@ -26,10 +26,11 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
     /// <summary>More arrows than this hide the layout that they explain.</summary>
     public static int MostArrows(Problem problem) => Math.Clamp(problem.Departments.Count, 8, 16);
 
-    public XElement Draw()
+    /// <param name="busiest">The traffic that is drawn widest.</param>
+    public XElement Draw(double busiest)
     {
         var site = new SiteDrawing(problem, view);
-        AisleDrawing? aisles = panel.Aisles is null ? null : new AisleDrawing(panel.Aisles, view);
+        AisleDrawing? aisles = panel.Aisles is null ? null : new AisleDrawing(panel.Aisles, view, busiest);
         List<Rectangle> taken =
             [.. _captions.Values.OfType<Caption>().Select(caption => caption.Bounds), .. aisles?.Covered ?? []];
         return Svg.Element("g", ("stroke-linejoin", "round")).With(

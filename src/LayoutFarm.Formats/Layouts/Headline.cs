@@ -116,8 +116,8 @@ internal sealed class Headline(Appraisal appraisal)
         string effect = $"{(saving < 0 ? "adds" : "saves")} {Running(Math.Abs(saving))}";
         if (appraisal.IsPlan)
         {
-            return $"Against never moving, the plan {effect} in handling, with {Figure.Count(count, "move")}{price}. "
-                + (net > 0 ? $"It is {Money(net)} cheaper in all." : $"It does not pay: it is {Money(-net)} dearer in all.");
+            return $"The plan has {Figure.Count(count, "move")}{price}. Against never moving, it {effect}. "
+                + (net >= 0 ? $"That leaves {Money(net)} after the moves." : $"It does not pay: {Money(-net)} is lost in all.");
         }
 
         string horizon = Units.Periods(Statement.Periods);

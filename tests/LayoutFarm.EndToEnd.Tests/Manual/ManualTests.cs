@@ -30,6 +30,17 @@ public sealed class ManualTests : IDisposable
     }
 
     [Fact, Long]
+    public void The_page_on_vehicles_shows_the_figures_of_its_example()
+    {
+        Directory.CreateDirectory(_folder["examples/forklifts"]);
+        File.Copy(Repository.File("examples/forklifts/plant.yaml"), _folder["examples/forklifts/plant.yaml"]);
+
+        _reader.Follow(File.ReadAllText(Repository.File("docs/vehicles.md")));
+
+        Assert.Contains("60,309 EUR", File.ReadAllText(_folder["radiators/report.html"]));
+    }
+
+    [Fact, Long]
     public void The_commands_of_the_README_work_beside_the_examples()
     {
         foreach (string file in Directory.GetFiles(Repository.File("examples"), "*", SearchOption.AllDirectories))

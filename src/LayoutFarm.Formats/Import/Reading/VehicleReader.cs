@@ -68,7 +68,8 @@ internal static partial class VehicleReader
             $"give {WholeNumber.Describe(1, Limits.Vehicles)}, or leave it empty for as many vehicles as are needed."),
     };
 
-    private static double Seconds(ListRow entry, Heading time) => (entry.Number(time) ?? 0)
+    private static double Seconds(ListRow entry, Heading time) =>
+        (entry.Number(time) ?? throw time.Cell.InRow(entry.Start.Row).Error("a time is missing here. Type 0 for none."))
         * (Label.Words(time.Cell.Text).Split(' ').Select(SecondsIn).LastOrDefault(seconds => seconds is not null)
             ?? throw time.Cell.Error($"is {time.Quoted} in seconds or in minutes? End the heading with [s] or [min]."));
 

@@ -59,7 +59,9 @@ public sealed class TransportTests
             Products = [new("pin", 10, ["a", "d"]) { Vehicle = "jack" }],
         };
 
-        Assert.Equal(2 * 10 * 20 * 0.01 + 15 * 40 * 0.005, Solver.Solve(problem, Budget.Evaluations(5000)).Cost, 1e-3);
+        Solution best = Solver.Solve(problem, Budget.Evaluations(5000), cancellation: TestContext.Current.CancellationToken);
+
+        Assert.Equal(2 * 10 * 20 * 0.01 + 15 * 40 * 0.005, best.Cost, 1e-3);
     }
 
     [Fact]

@@ -54,6 +54,7 @@ public sealed class VehicleTablesTests
     [Theory]
     [InlineData("[m/min]", "", "what is the unit of \"Speed\"?")]
     [InlineData("[min]", "", "in seconds or in minutes?")]
+    [InlineData("60,1,", "60,,", "line 3, column C: a time is missing here")]
     [InlineData("Hours a year", "Hours a week", "this counts by the week, and b.csv, line 1, column B by the year")]
     [InlineData("2,3400", "2,1700", "these hours differ from the 3400")]
     [InlineData("Jack", "Jock", "\"Jack\" is not a vehicle. Did you mean \"Jock\"?")]

@@ -54,7 +54,7 @@ internal sealed class Leftovers(List<FoundTable> tables, List<Leftover> open, Sc
         if (!context.IsUnmapped && !context.IsLayout && nearest.AisleWidth is { } heading)
         {
             return Asked(heading.Place, "this table is not read, but it has widths of aisles. To route material along aisles, "
-                + "add --aisle-width W for the widest vehicle.");
+                + "add --aisle-width W for the widest vehicle. To be read as vehicles, it needs a Speed and a Cost per hour.");
         }
 
         string advice = nearest.Advice() is { Length: > 0 } flags ? flags
