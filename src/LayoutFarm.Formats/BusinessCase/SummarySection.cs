@@ -140,6 +140,10 @@ internal static class SummarySection
         else
         {
             yield return (units.CostIsDistance ? "Distance with a load" : "Handling", headline.Money(statement.Cost), units.Span);
+            if (headline.Appraisal.Problem.MoveBudget is { } budget)
+            {
+                yield return ("Cost of the moves", headline.Money(statement.MoveCost), $"budget {headline.Money(budget)}");
+            }
         }
 
         if (Statement.Needed(statement.Proposal) is { } needed)

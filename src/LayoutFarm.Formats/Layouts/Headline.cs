@@ -25,7 +25,8 @@ internal sealed class Headline(Appraisal appraisal)
     /// <summary>What the layout is set against, as the heading of a column.</summary>
     public string StayingTitle => appraisal.IsPlan ? "Never moving" : "Today";
 
-    public string ProposalTitle => appraisal.IsPlan ? "Plan" : appraisal.Problem.Current.Count > 0 ? "Proposal" : "Layout";
+    public string ProposalTitle =>
+        appraisal.IsPlan ? "Plan" : Statement.Moves.Count > 0 || appraisal.IsCompared ? "Proposal" : "Layout";
 
     /// <summary>The conclusion, in whole sentences.</summary>
     public string Verdict => !appraisal.Evaluation.Feasible
