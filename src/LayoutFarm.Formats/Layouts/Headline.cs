@@ -8,18 +8,25 @@ namespace LayoutFarm.Formats.Layouts;
 /// <summary>What a layout costs, saves and needs, in the same figures for the report, the drawing and the workbook.</summary>
 internal sealed class Headline(Appraisal appraisal)
 {
+    // A lone vehicle that is busier than this keeps loads waiting for several trips' time.
+    private const double Stretched = 0.9;
+
     public Statement Statement { get; } = new(appraisal);
 
     public UnitWords Units { get; } = new(appraisal.Problem);
 
     public Appraisal Appraisal => appraisal;
 
+    /// <summary>Whether a search gave the layout, so that having no moves says something.</summary>
+    public bool IsSearched { get; init; }
+
     public bool HasVehicles => appraisal.Problem.Vehicles.Count > 0;
 
     /// <summary>What the layout is set against, as the heading of a column.</summary>
     public string StayingTitle => appraisal.IsPlan ? "Never moving" : "Today";
 
-    public string ProposalTitle => appraisal.IsPlan ? "Plan" : appraisal.Problem.Current.Count > 0 ? "Proposal" : "Layout";
+    public string ProposalTitle =>
+        appraisal.IsPlan ? "Plan" : Statement.Moves.Count > 0 || appraisal.IsCompared ? "Proposal" : "Layout";
 
     /// <summary>The conclusion, in whole sentences.</summary>
     public string Verdict => !appraisal.Evaluation.Feasible
@@ -99,7 +106,10 @@ internal sealed class Headline(Appraisal appraisal)
         int count = Statement.Moves.Count;
         if (Statement is not { Saving: { } saving, NetSaving: { } net } || (count == 0 && saving == 0))
         {
-            string stays = count == 0 && appraisal.Problem.Uses(Features.Current | Features.Periods) ? "Nothing is moved. " : "";
+            string within = appraisal.IsPlan ? "" : $" within {Units.Periods(Statement.Periods)}";
+            string stays = count > 0 || !appraisal.Problem.Uses(Features.Current | Features.Periods) ? ""
+                : IsSearched ? $"The search found no moves that pay for themselves{within}, so nothing is moved. "
+                : "Nothing is moved. ";
             return $"{stays}{(Units.CostIsDistance ? "Loads travel" : "Material handling costs")} {Running(Statement.Cost)}.";
         }
 
@@ -107,8 +117,8 @@ internal sealed class Headline(Appraisal appraisal)
         string effect = $"{(saving < 0 ? "adds" : "saves")} {Running(Math.Abs(saving))}";
         if (appraisal.IsPlan)
         {
-            return $"Against never moving, the plan {effect} in handling, with {Figure.Count(count, "move")}{price}. "
-                + (net > 0 ? $"It is {Money(net)} cheaper in all." : $"It does not pay: it is {Money(-net)} dearer in all.");
+            return $"The plan has {Figure.Count(count, "move")}{price}. Against never moving, it {effect}. "
+                + (net >= 0 ? $"That leaves {Money(net)} after the moves." : $"It does not pay: {Money(-net)} is lost in all.");
         }
 
         string horizon = Units.Periods(Statement.Periods);
@@ -135,6 +145,11 @@ internal sealed class Headline(Appraisal appraisal)
     private string? OfOverload() => appraisal.Proposal.SelectMany(period => period.Mean.Fleet)
         .Where(load => load.IsOverloaded).Select(load => load.Vehicle.Id).Distinct().ToArray() is [_, ..] kinds
         ? $"There are too few of {Figure.List([.. kinds.Select(id => $"\"{id}\"")], "and")} to keep up."
+        : appraisal.Waits.MaxBy(waits => waits.OverloadedReplicates) is { IsOverloaded: true } worst
+            ? $"\"{worst.Vehicle.Id}\" cannot keep up in {worst.OverloadedReplicates} of {worst.Replicates} draws of the demand."
+        : appraisal.Proposal.SelectMany(period => period.Mean.Fleet).MaxBy(load => load.Utilisation)
+            is { Utilisation: >= Stretched and var share } busiest
+            ? $"\"{busiest.Vehicle.Id}\" is busy {Figure.Percent(share)} of the time, which leaves little in reserve."
         : null;
 
     private string? OfToday() => appraisal switch
