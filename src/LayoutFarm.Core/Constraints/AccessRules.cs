@@ -48,10 +48,8 @@ internal static class AccessRules
         ];
         (Sentence name, Rectangle nearest) = solids.Where(solid => vehicle.Overlap(solid.Box) is not null)
             .MaxBy(solid => vehicle.Facing(solid.Box).Area);
-        Rectangle covered = vehicle.Facing(nearest);
-        bool facesUpOrDown = Math.Abs(apron.Y - door.Y) > Math.Abs(apron.X - door.X);
-        bool ahead = nearest.Gap(boxes[department]) > -floor.Slack && (facesUpOrDown ? covered.Width : covered.Height) > floor.Half;
-        double lack = ahead ? 2 * floor.Half - Math.Max(0, nearest.Gap(boxes[department])) : covered.ShortSide;
+        double lack = Math.Min(
+            Math.Min(nearest.Right - vehicle.X, vehicle.Right - nearest.X), Math.Min(nearest.Top - vehicle.Y, vehicle.Top - nearest.Y));
         return $"{which} has no room for a vehicle in front, where {name} is {Figure.Of(lack)} too near";
     }
 

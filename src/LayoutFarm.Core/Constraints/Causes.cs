@@ -11,11 +11,9 @@ internal static class Causes
 
     /// <param name="problem">It has travel along aisles.</param>
     /// <param name="boxes">In its order.</param>
-    /// <param name="doors">Those that the layout gives; null for a department that has none.</param>
     /// <param name="routes">The layout's.</param>
     /// <param name="broken">Every rule that it breaks.</param>
-    public static IEnumerable<Violation> Of(
-        Problem problem, Rectangle[] boxes, IReadOnlyList<Door>?[] doors, Routes routes, Violation[] broken)
+    public static IEnumerable<Violation> Of(Problem problem, Rectangle[] boxes, Routes routes, Violation[] broken)
     {
         // One that stands outside or on top of another needs no telling that vehicles cannot reach it.
         HashSet<string> explained = [.. broken.Where(fault => fault.Constraint is "site" or "overlap" or "obstacle")
@@ -23,7 +21,7 @@ internal static class Causes
         ILookup<bool, Violation> ofAccess = broken.ToLookup(fault => fault.Constraint is "access" or "route");
         Narrow[] narrows = ofAccess[true].All(fault => fault.Constraint is "access" && explained.Contains(fault.Department))
             ? []
-            : [.. Narrows.In(problem, boxes, [.. doors.Select(own => own is [] ? null : own)])];
+            : [.. Narrows.In(problem, boxes, routes.Doors)];
         HashSet<string> cutOff = [.. narrows.SelectMany(narrow => narrow.CutOff).Select(i => problem.Departments[i].Id)];
         Dictionary<string, int> index = problem.IndexById();
         return ofAccess[false]

@@ -72,7 +72,7 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
         if (_routed is not { } routed || !ReferenceEquals(routed.Problem, problem))
         {
             Rectangle[] boxes = Boxes(problem);
-            IReadOnlyList<Door>?[] given = GivenDoors(problem);
+            IReadOnlyList<Door>?[] given = [.. problem.Departments.Select(department => Doors.GetValueOrDefault(department.Id))];
             IReadOnlyList<Door>[] doors = given.Contains(null)
                 ? DoorChoice.For(problem, boxes, given, problem.Legs(flow => flow.Load))
                 : [.. given.OfType<IReadOnlyList<Door>>()];
@@ -125,7 +125,7 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
     }
 
     internal override IEnumerable<Violation> Faults(Problem problem) => RoutesIn(problem) is { } routes
-        ? Causes.Of(problem, Boxes(problem), GivenDoors(problem), routes, [.. Violations(problem)])
+        ? Causes.Of(problem, Boxes(problem), routes, [.. Violations(problem)])
         : Violations(problem);
 
     internal override Func<int, int, double> Distances(Problem problem) =>
@@ -134,9 +134,6 @@ public sealed class RectangleLayout(IEnumerable<Placement> departments) : Layout
     internal override Point[] Centres(Problem problem) => [.. Boxes(problem).Select(box => box.Centre)];
 
     internal override Outline[] Outlines(Problem problem) => [.. Boxes(problem).Select(Outline.Of)];
-
-    private IReadOnlyList<Door>?[] GivenDoors(Problem problem) =>
-        [.. problem.Departments.Select(department => Doors.GetValueOrDefault(department.Id))];
 
     private void EncodeDoors(BinaryWriter writer)
     {

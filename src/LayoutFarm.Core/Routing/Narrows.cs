@@ -20,16 +20,16 @@ internal sealed class Narrows
 
     private readonly Problem _problem;
     private readonly Rectangle[] _boxes;
-    private readonly IReadOnlyList<Door>?[] _doors;
+    private readonly IReadOnlyList<Door>[] _doors;
     private readonly double _width, _slack;
 
-    private Narrows(Problem problem, Rectangle[] boxes, IReadOnlyList<Door>?[] doors) =>
+    private Narrows(Problem problem, Rectangle[] boxes, IReadOnlyList<Door>[] doors) =>
         (_problem, _boxes, _doors, _width, _slack) = (problem, [.. boxes], [.. doors], problem.Travel!.AisleWidth, problem.Site.Slack);
 
     /// <param name="problem">It has travel along aisles.</param>
     /// <param name="boxes">In its order.</param>
-    /// <param name="doors">Those that are settled; null for a department that may have any.</param>
-    public static IEnumerable<Narrow> In(Problem problem, Rectangle[] boxes, IReadOnlyList<Door>?[] doors)
+    /// <param name="doors">Each department's. One that has none may have any.</param>
+    public static IEnumerable<Narrow> In(Problem problem, Rectangle[] boxes, IReadOnlyList<Door>[] doors)
     {
         var narrows = new Narrows(problem, boxes, doors);
         for (int found = 0; found < MostCauses && narrows.Worst() is var (retreat, freed); found++)
@@ -37,7 +37,7 @@ internal sealed class Narrows
             Rectangle box = narrows._boxes[retreat.Department];
             yield return new(retreat.Department, Math.Max(0, narrows._width - retreat.Depth), retreat.Lane.Facing(box), freed);
             narrows._boxes[retreat.Department] = retreat.Rest;
-            narrows._doors[retreat.Department] = null;
+            narrows._doors[retreat.Department] = [];
         }
     }
 
@@ -58,7 +58,7 @@ internal sealed class Narrows
             .Select(one => (Retreat: one.First, Freed: Freed(one.First, lost)))
 
             // A door that opens on the gap between two machines is at fault itself.
-            .Where(one => one.Freed.Any(i => pieces[i].Length > 0 || _doors[i] is null) || one.Freed.Length > 1)
+            .Where(one => one.Freed.Any(i => pieces[i].Length > 0 || _doors[i] is []) || one.Freed.Length > 1)
             .OrderByDescending(one => one.Freed.Length)
             .ThenBy(one => Math.Round(one.Retreat.Depth / _slack))
             .ThenBy(one => IsInLine(one.Retreat))
@@ -118,9 +118,7 @@ internal sealed class Narrows
     // Where a vehicle could stand in front of each department.
     private Point[][] Fronts(Rectangle[] boxes, DrivableFloor floor, int gaveWay) => [.. boxes.Select((box, i) =>
     {
-        Department department = _problem.Departments[i];
-        IEnumerable<Door> doors = i == gaveWay || (_doors[i] is null && department.Doors.Count == 0) ? DoorPlaces.Candidates(box, floor)
-            : _doors[i] ?? DoorPlaces.Orientations(department, box, _slack).SelectMany(own => own);
+        IEnumerable<Door> doors = i == gaveWay || _doors[i] is [] ? DoorPlaces.Candidates(box, floor) : _doors[i];
         return doors.SelectMany(door => DoorPlaces.Aprons(box, door, floor.Half, _slack)).ToArray();
     })];
 

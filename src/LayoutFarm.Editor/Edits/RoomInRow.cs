@@ -17,16 +17,20 @@ internal sealed class RoomInRow
     private readonly Rectangle[] _boxes;
     private readonly Rectangle[] _aisles;
 
-    private RoomInRow(Subject subject, bool vertical)
+    private RoomInRow(Subject subject, bool vertical, IEnumerable<Rectangle> lanes)
     {
         (_subject, _axis, _slack) = (subject, new(vertical, 0, 0, 0), subject.Problem.Site.Slack);
         _boxes = [.. subject.Draft.Spots.Select(spot => _axis.Align(spot.Box))];
-        _aisles = [.. subject.Problem.Site.Aisles.Concat(subject.Draft.Lanes).Select(box => _axis.Align(box))];
+        _aisles = [.. subject.Problem.Site.Aisles.Concat(lanes).Select(box => _axis.Align(box))];
     }
 
     /// <summary>The department and those that give way; null if it is in no row, or the row has no room.</summary>
-    public static Spot[]? For(Subject subject, Rectangle dropped) => new[] { false, true }
-        .Select(vertical => new RoomInRow(subject, vertical).Insert(dropped))
+    /// <remarks>Vehicles cut across any free floor, so their present lanes are given up if they find other ways.</remarks>
+    public static Spot[]? For(Subject subject, Rectangle dropped) => Fewest(subject, dropped, lanes: []) is not { } spots ? null
+        : Fewest(subject, dropped, subject.Draft.Lanes) ?? (subject.Draft.BreaksMoreWith(spots) ? null : spots);
+
+    private static Spot[]? Fewest(Subject subject, Rectangle dropped, IEnumerable<Rectangle> lanes) => new[] { false, true }
+        .Select(vertical => new RoomInRow(subject, vertical, lanes).Insert(dropped))
         .Where(spots => spots is { Length: > 1 })
         .MinBy(spots => spots!.Length);
 
@@ -41,10 +45,6 @@ internal sealed class RoomInRow
         }
 
         Subject host = _subject with { Index = covered.MinBy(i => box.GapX(_boxes[i])) };
-        if (host.Front is { } front && front.Vertical == _axis.Vertical)
-        {
-            return null;
-        }
 
         // Where one side has too little room, the other may have the rest.
         box = InRowOf(host, box);
@@ -69,7 +69,8 @@ internal sealed class RoomInRow
             box = new(box.Centre.X - _subject.Area / depth / 2, box.Centre.Y - depth / 2, _subject.Area / depth, depth);
         }
 
-        bool high = host.Front?.High ?? Math.Abs(box.Top - row.Top) < Math.Abs(box.Y - row.Y);
+        bool high = host.Fronts.Where(front => front.Vertical != _axis.Vertical).Select(front => front.High)
+            .FirstOrDefault(Math.Abs(box.Top - row.Top) < Math.Abs(box.Y - row.Y));
         return box with { Y = high ? row.Top - box.Height : row.Y };
     }
 

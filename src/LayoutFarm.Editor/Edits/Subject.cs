@@ -21,11 +21,10 @@ internal sealed record Subject(Draft Draft, int Index)
     /// <summary>The floor that it keeps as its shape changes: what it has, or what it needs if that is more.</summary>
     public double Area => Math.Max(Box.Area, Department.LeastArea);
 
-    /// <summary>The side that stands at an aisle; null if none does.</summary>
-    public Side? Front => Side.WithDoors(Box, Draft.DoorsOf(Index), Problem.Site.Slack)
+    /// <summary>The sides that stand at an aisle: those with doors, and then any along an existing one.</summary>
+    public IEnumerable<Side> Fronts => Side.WithDoors(Box, Draft.DoorsOf(Index), Problem.Site.Slack)
         .Concat(Side.All.Where(side => Problem.Site.Aisles.Any(aisle => aisle.Gap(Box) <= Problem.Site.Slack
-            && Math.Abs((side with { High = !side.High }).Of(aisle) - side.Of(Box)) <= Problem.Site.Slack)))
-        .Cast<Side?>().FirstOrDefault();
+            && Math.Abs((side with { High = !side.High }).Of(aisle) - side.Of(Box)) <= Problem.Site.Slack)));
 
     public static Subject Of(Draft draft, int index) => index >= 0 && index < draft.Spots.Count
         ? new(draft, index)
@@ -70,12 +69,12 @@ internal sealed record Subject(Draft Draft, int Index)
             X = place.Box.X + (place.Box.Width - spot.Box.Width) / 2,
             Y = place.Box.Y + (place.Box.Height - spot.Box.Height) / 2,
         };
-        Side? front = place.Front;
+        Side[] fronts = [.. place.Fronts];
         IEnumerable<Rectangle> seats = from x in Along(centred, vertical: false) from both in Along(x, vertical: true) select both;
         return spot.In(seats.Select(KeptInside).MinBy(box => Math.Round(Trespass(box, place.Index) / Problem.Site.Slack)));
 
-        Rectangle[] Along(Rectangle box, bool vertical) => front?.Vertical == vertical
-            ? [Flush(box, front.Value)]
+        Rectangle[] Along(Rectangle box, bool vertical) => fronts.Any(front => front.Vertical == vertical)
+            ? [.. fronts.Where(front => front.Vertical == vertical).Select(front => Flush(box, front))]
             : [box, Flush(box, new(vertical, High: false)), Flush(box, new(vertical, High: true))];
 
         Rectangle Flush(Rectangle box, Side side) => side.Put(box, side.Of(place.Box));

@@ -32,7 +32,7 @@ internal sealed record Swap(int With, bool Alone = false) : DepartmentEdit
         int sharedEdges = (Math.Abs(a.Y - b.Y) <= slack ? 1 : 0) + (Math.Abs(a.Top - b.Top) <= slack ? 1 : 0);
 
         // A machine need not fill the depth of its row.
-        if (a.GapX(b) < -slack || first.Front?.Vertical == vertical || sharedEdges < ((first.Department.Shape ?? second.Department.Shape) is null ? 2 : 1))
+        if (a.GapX(b) < -slack || sharedEdges < ((first.Department.Shape ?? second.Department.Shape) is null ? 2 : 1))
         {
             return null;
         }
@@ -53,7 +53,7 @@ internal sealed record Swap(int With, bool Alone = false) : DepartmentEdit
         // An aisle that crosses the row cannot shift with it.
         bool crossed = Math.Abs(shift) > slack && first.Draft.Lanes.Concat(first.Problem.Site.Reserved)
             .Any(aisle => row.Any(spot => spot.Box.Overlap(aisle, slack) is not null));
-        return canShift && !crossed ? row : null;
+        return canShift && !(crossed && first.Draft.BreaksMoreWith(row)) ? row : null;
 
         Spot At(Subject subject, double start) => subject.Spot.In(axis.Align(axis.Align(subject.Box) with { X = start }));
     }

@@ -18,7 +18,9 @@ internal sealed record RecipeRecord(
     [property: Key(8)] string? Program = null,
     [property: Key(9)] TraceSpec? Traces = null,
     [property: Key(10)] double? Target = null,
-    [property: Key(11)] string[]? Objectives = null)
+    [property: Key(11)] string[]? Objectives = null,
+    [property: Key(12)] double Hours = 0,
+    [property: Key(13)] byte[]? Layout = null)
 {
     /// <summary>The digests of what a worker must fetch for it.</summary>
     public string[] Parcels() => Program is null ? [Problem] : [Problem, Program];
@@ -26,7 +28,8 @@ internal sealed record RecipeRecord(
     public static RecipeRecord Of(Recipe recipe) => new(
         recipe.Key, recipe.Problem.Digest, recipe.Method.Name, [.. recipe.DecidingSettings],
         recipe.Budget.EvaluationLimit ?? 0, recipe.Budget.TimeLimit, recipe.Samples, recipe.Revision,
-        recipe.Program?.Digest, recipe.Traces, recipe.Budget.Target, recipe.Objectives is [] ? null : [.. recipe.Objectives]);
+        recipe.Program?.Digest, recipe.Traces, recipe.Budget.Target, recipe.Objectives is [] ? null : [.. recipe.Objectives],
+        recipe.Hours, (recipe.Method as GivenLayout)?.Encoded);
 
     /// <summary>The recipe for a worker, which must compute just what its key stands for.</summary>
     public Recipe ToRecipe(PackedProblem problem, ISearchMethod method)
@@ -36,6 +39,7 @@ internal sealed record RecipeRecord(
             Revision = Revision,
             Traces = Traces ?? TraceSpec.Usual,
             Objectives = Objectives ?? [],
+            Hours = Hours,
         };
         return recipe.Key == Key && !recipe.IsOutdated
             ? recipe
@@ -50,6 +54,7 @@ internal sealed record RecipeRecord(
             Revision = Revision,
             Traces = Traces ?? TraceSpec.Usual,
             Objectives = Objectives ?? [],
+            Hours = Hours,
             Key = Key,
         };
 

@@ -1,4 +1,5 @@
 using LayoutFarm.Farm.Messages;
+using LayoutFarm.Layouts;
 using LayoutFarm.Search;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Studies.Runs;
@@ -31,7 +32,8 @@ internal sealed record WorkerOptions(string Node, int Threads)
     public Recipe Unpack(RecipeRecord order, IReadOnlyDictionary<string, Parcel> parcels)
     {
         IReadOnlyList<ISearchMethod> methods = order.Objectives is { } objectives ? MethodCatalog.OfFronts(objectives) : Methods;
-        ISearchMethod method = order.Program is null ? methods.Single(known => known.Name == order.Method)
+        ISearchMethod method = order.Layout is { } given ? new GivenLayout(LayoutCodec.Decode(given))
+            : order.Program is null ? methods.Single(known => known.Name == order.Method)
             : AllowsPrograms ? parcels[order.Program].Program
             : throw new InvalidOperationException($"{Node} was not started with --allow-programs.");
         return order.ToRecipe(parcels[order.Problem].Problem, method);

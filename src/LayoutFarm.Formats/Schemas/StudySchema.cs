@@ -64,10 +64,12 @@ internal static class StudySchema
             .With("examples", Words(["cost", "closeness", "moveCost", "sd", "cvar95"])), least: 2)),
         ("layouts", Choice("Whether to write each cell's best layout, or every run's too.", "best", "all")),
         ("simulate", Map("Monte Carlo simulation of each layout.",
-            ("samples!", Whole("Draws of the flows; 0 for none.", 0, Limits.Samples)))),
+            ("samples", Whole("Draws of the flows; 0 for none.", 0, Limits.Samples)),
+            ("hours", Positive("Simulate the vehicles for so many hours in each run."))).NeedsOneOf("samples", "hours")),
         ("analysis", Map("How the runs are compared.",
             ("response", Phrase("The column of runs.csv to compare; by default, what is minimised.")
                 .With("examples", Words(ResponseNames.All.Union(ResponseNames.OfFronts)))),
+            ("maxWait", Positive("Name the least fleet whose wait is at most so many seconds.")),
             ("alpha", Positive("The significance level.").With("exclusiveMaximum", 1)),
             ("goal", Choice("Whether less or more is better.", "min", "max")),
             ("test", Choice("The test that leads the conclusion.", "auto", "anova", "ranks")),
@@ -87,13 +89,14 @@ internal static class StudySchema
         (string Key, JsonObject Level)[] factors =
             [(Factor.Problem, ProblemPath()), (Factor.Method, Method(methods, open)),
                 .. ProblemEdits.Names.Select(name => (name, Edit())), .. Settings(methods),
+                (Factor.Layout, Phrase("A layout file to simulate, or today.")),
                 (Factor.Budget, OfTypes("Evaluations, or a time such as 10s.", "string", "number"))];
 
         // A change to the problem may be qualified by a department, as in moveCost.Paint.
         return Map("Every combination of these levels is a cell.",
             [.. factors.DistinctBy(factor => factor.Key).Select(factor => (factor.Key, Levels(factor.Level)))])
             .With("additionalProperties", open)
-            .With("patternProperties", JsonText.Map(($@"^({string.Join('|', ProblemEdits.Names)})\.", Levels(Edit()))));
+            .With("patternProperties", JsonText.Map(($@"^({string.Join('|', ProblemEdits.Names.Append(ProblemEdits.Count))})\.", Levels(Edit()))));
 
         static JsonObject Edit() => OfTypes("A change to the problem.", "string", "number");
 

@@ -1,4 +1,5 @@
 using LayoutFarm.Checks;
+using LayoutFarm.Fleets;
 using LayoutFarm.Formats.Documents;
 using LayoutFarm.Formats.Parsing;
 using LayoutFarm.Problems;
@@ -20,6 +21,8 @@ internal sealed class CellBuilder
     private readonly Dictionary<string, (Problem Problem, PackedProblem Packed)> _problems = [];
     private readonly Budget? _budget;
     private readonly int? _samples;
+    private readonly DocumentNode? _hours;
+    private readonly IReadOnlyDictionary<string, byte[]> _sent;
     private readonly TraceSpec _traces;
 
     public CellBuilder(
@@ -29,7 +32,10 @@ internal sealed class CellBuilder
         _grid = grid;
         _catalog = catalog;
         _budget = BudgetReader.Limit(root, isFactor: grid.All.Any(grid.IsBudget));
-        _samples = (int?)root.Optional("simulate")?.Only("simulate", "samples").Required("samples").Whole(0, Limits.Samples);
+        DocumentNode? simulate = root.Optional("simulate")?.Only("simulate", "samples", "hours");
+        _hours = simulate?.Optional("hours");
+        _samples = (int?)(_hours is null ? simulate?.Required("samples") : simulate!.Optional("samples"))?.Whole(0, Limits.Samples);
+        _sent = files;
         _traces = root.Optional("traces") is { } traces ? ReadTraces(traces) : TraceSpec.Usual;
         _files = grid.Problems.ToDictionary(problem => problem.Text, problem => ProblemFile.Parse(
             problem.Text,
@@ -39,7 +45,7 @@ internal sealed class CellBuilder
         string[] settings = [.. methods.SelectMany(method => method.Settings).Select(setting => setting.Name).Distinct()];
         if (grid.All.FirstOrDefault(level => IsSetting(level) && !settings.Contains(level.Name)) is { } unused)
         {
-            throw unused.Node.Error(Suggestion.Unknown(
+            throw unused.Node.Error(unused.Name == Factor.Layout ? "layouts are either given or searched for. Remove the method." : Suggestion.Unknown(
                 unused.Name, $"a setting of {Figure.List([.. methods.Select(method => method.Name)], "or")}", settings));
         }
     }
@@ -51,7 +57,13 @@ internal sealed class CellBuilder
         (Problem problem, PackedProblem packed) = ProblemOf(file, [.. levels.Where(level => ProblemEdits.Has(level.Name))]);
         FactorLevel? named = given.FirstOrDefault(level => level.Name == Factor.Method);
         string[] objectives = ObjectivesReader.Read(_root, problem, file.Text);
-        ISearchMethod method = MethodOf(named);
+        ISearchMethod method =
+            given.FirstOrDefault(IsLayout) is { } layout ? GivenLayouts.Read(_root, layout.Node, problem, _sent) : MethodOf(named);
+        if (_hours is not null && FleetSimulation.Objection(problem, _hours.Number()) is { } objection)
+        {
+            throw _hours.Error($"in {file.Text}, {objection}");
+        }
+
         method = objectives is [] || method is OutsideProgram
             ? method
             : MethodCatalog.OfFronts(objectives).Single(aimed => aimed.Name == method.Name);
@@ -69,7 +81,8 @@ internal sealed class CellBuilder
         int samples = objectives is [] ? FlowSimulation.SamplesFor(problem, _samples) : 0;
         var recipe = new Recipe(packed, method, settings, budget, samples)
         {
-            Traces = objectives is [] ? _traces : _traces with { Replicates = 0 },
+            Hours = _hours?.Number() ?? 0,
+            Traces = objectives is [] && method is not GivenLayout ? _traces : _traces with { Replicates = 0 },
             Objectives = objectives,
         };
         return new Cell(index, [.. levels.Select(level => level.Text)], problem, recipe);
@@ -88,8 +101,10 @@ internal sealed class CellBuilder
         }
     }
 
-    private bool IsSetting(FactorLevel level) =>
-        level.Name is not (Factor.Problem or Factor.Method) && !ProblemEdits.Has(level.Name) && !_grid.IsBudget(level);
+    private bool IsLayout(FactorLevel level) => level.Name == Factor.Layout && GivenLayouts.Levels(_root) is not [];
+
+    private bool IsSetting(FactorLevel level) => !IsLayout(level)
+        && level.Name is not (Factor.Problem or Factor.Method) && !ProblemEdits.Has(level.Name) && !_grid.IsBudget(level);
 
     private ISearchMethod MethodOf(FactorLevel? level) => _grid.Named.GetValueOrDefault(level?.Text ?? "")?.Method
         ?? MethodCatalog.Find(level?.Text ?? MethodCatalog.Default, level?.Place ?? "method", _catalog);
@@ -101,9 +116,9 @@ internal sealed class CellBuilder
 
     private static Problem Edited(Problem problem, FactorLevel edit)
     {
-        string factor = edit.Name.Split('.', 2) is [var key, var id]
-            ? $"{key}.{new NameIndex(problem.Departments.Select(department => department.Id)).Resolve(id)}"
-            : edit.Name;
+        IEnumerable<string> ids =
+            ProblemEdits.IsCount(edit.Name) ? problem.Vehicles.Select(one => one.Id) : problem.Departments.Select(one => one.Id);
+        string factor = edit.Name.Split('.', 2) is [var key, var id] ? $"{key}.{new NameIndex(ids).Resolve(id)}" : edit.Name;
         return ProblemEdits.Apply(problem, factor, edit.Text, edit.Place);
     }
 

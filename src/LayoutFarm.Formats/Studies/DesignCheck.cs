@@ -92,9 +92,15 @@ internal static class DesignCheck
     /// <summary>Why no cell depends on a factor, as a clause; null if some cell does.</summary>
     private static string? Idleness(Factor factor, int position, (Cell Cell, IdleSettings Idle)[] cells)
     {
-        if (ProblemEdits.Has(factor.Name) || factor.IsBudget || factor.Name is Factor.Problem or Factor.Method)
+        if (ProblemEdits.IsCount(factor.Name))
         {
-            bool idle = factor.Name.StartsWith(LifeCycleCost.MoveCostKey, StringComparison.Ordinal)
+            return cells[0].Cell.Recipe.Hours > 0 ? null : "the vehicles are simulated only with simulate: {hours: 200}, say";
+        }
+
+        if (ProblemEdits.Has(factor.Name) || factor.IsBudget || factor.Name is Factor.Problem or Factor.Method
+            || cells[0].Cell.Recipe.Method is GivenLayout)
+        {
+            bool idle = factor.Name.Split('.')[0] is LifeCycleCost.MoveCostKey or "moveBudget"
                 && !cells.Any(one => one.Cell.Problem.Uses(Features.Current | Features.Periods));
             return idle ? "nothing moves in a problem without today's layout or periods" : null;
         }

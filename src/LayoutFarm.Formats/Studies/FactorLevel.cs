@@ -17,6 +17,7 @@ internal sealed partial record FactorLevel(string Name, DocumentNode Node, strin
     public string Text { get; init; } = Drawn ?? Name switch
     {
         Factor.Problem => Node.Text(),
+        Factor.Layout when !Node.IsList => Node.Text(),
         Factor.Method => Node.Text().ToLowerInvariant(),
         _ when Node.IsList => string.Join(',', Node.Items().Select(WithPoints)),
         _ => IsListFor(Name, Node.Text()) ? Node.Text() : WithPoints(Node),

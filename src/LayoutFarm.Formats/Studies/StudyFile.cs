@@ -37,6 +37,11 @@ internal static class StudyFile
             files[problem.Text()] = Fetch(problem, advice, instances ?? beside);
         }
 
+        foreach (DocumentNode layout in GivenLayouts.Files(root))
+        {
+            files[layout.Text()] = Fetch(layout, advice: "", beside);
+        }
+
         if (AnalysisReader.BestKnownFile(root) is { } table)
         {
             files[table.Text()] = Fetch(table, advice, beside, instances ?? beside);
@@ -72,13 +77,13 @@ internal static class StudyFile
             : bundle;
     }
 
-    /// <summary>Changes the files that are read as text: the study, its problems and its best-known values.</summary>
+    /// <summary>Changes the files that are read as text: the study, its problems, layouts and best-known values.</summary>
     public static StudyBundle Recode(StudyBundle saved, Func<string, byte[], byte[]> recode)
     {
         byte[] content = recode(saved.FileName, saved.Content);
         DocumentNode root = Root(saved.FileName, content);
-        HashSet<string> texts =
-            [.. ProblemFiles(root).Append(AnalysisReader.BestKnownFile(root)).OfType<DocumentNode>().Select(name => name.Text())];
+        HashSet<string> texts = [.. ProblemFiles(root).Concat(GivenLayouts.Files(root))
+            .Append(AnalysisReader.BestKnownFile(root)).OfType<DocumentNode>().Select(name => name.Text())];
         return new(saved.FileName, content, saved.Files.ToDictionary(
             file => file.Key,
             file => texts.Contains(file.Key) && !Workbook.IsWorkbook(file.Value) ? recode(file.Key, file.Value) : file.Value));

@@ -25,7 +25,7 @@ internal sealed class StudyGrid
         _seed = seed;
         Setting[] known = [.. methods.SelectMany(method => method.Settings)];
         string[] settings = [.. known.Select(setting => setting.Name).Distinct()];
-        string[] factors = [Factor.Problem, Factor.Method, .. ProblemEdits.Names, .. settings.Union([Factor.Budget])];
+        string[] factors = [Factor.Problem, Factor.Method, .. ProblemEdits.Names, .. settings.Union([Factor.Budget, Factor.Layout])];
         (string Name, DocumentNode Value)[] given = [.. Entries(root.Optional("factors"), "a factor", factors)];
         _budgetIsSetting = settings.Contains(Factor.Budget);
         Named = NamedMethod.Read(root, methods);
@@ -123,7 +123,7 @@ internal sealed class StudyGrid
     }
 
     private static string? OfOneDepartment(string text, string[] known) => text.Split('.', 2) is [var key, var id]
-        ? known.Where(name => name.Equals(key, StringComparison.OrdinalIgnoreCase))
+        ? known.Append(ProblemEdits.Count).Where(name => name.Equals(key, StringComparison.OrdinalIgnoreCase))
             .Select(name => $"{name}.{id}")
             .FirstOrDefault(ProblemEdits.Has)
         : null;

@@ -38,7 +38,9 @@ internal sealed record Terms
         {
             Objective = spec.ByObjective ? recipe.Objective : scored ? Objective.Score(recipe) : null,
             Shapes = spec.ByObjective ? ShapesOf(recipe, feasible) : null,
-            HasResponse = feasible is [] || spec.IsEffort ? null : runs.Any(run => run.Value(spec) is not null),
+            HasResponse = feasible is [] || spec.IsEffort || (recipe.Hours > 0 && FleetResponses.IsWait(spec.Response))
+                ? null
+                : runs.Any(run => run.Value(spec) is not null),
             Uncounted = !counted || feasible is [] ? null : feasible.All(run => run.Evaluations == 0) ? recipe.Method.Name : "",
             CountsExchanges = counted && recipe.UsesLocations ? recipe.Route is null : null,
         };

@@ -38,12 +38,15 @@ internal sealed record AnalysisSpec
     /// <summary>The gaps, in per cent, to which the effort is measured.</summary>
     public IReadOnlyList<double> Targets { get; init; } = UsualTargets;
 
+    /// <summary>The seconds of the response, which is then a wait, that a fleet must keep to; null if none are stated.</summary>
+    public double? MaxWait { get; init; }
+
     /// <summary>Whether runs are compared on what they spent, and not on what they found.</summary>
     public bool IsEffort => Response is ResponseNames.Evaluations or ResponseNames.Seconds;
 
     /// <summary>Equal for two that judge the runs alike, whatever else they report.</summary>
     public AnalysisSpec Question =>
-        this with { BestKnown = null, BestKnownObjective = null, Control = null, Targets = UsualTargets };
+        this with { BestKnown = null, BestKnownObjective = null, Control = null, MaxWait = null, Targets = UsualTargets };
 
     public static double RequireAlpha(double alpha, string place) => alpha is >= 1e-9 and <= 0.5
         ? alpha

@@ -7,12 +7,16 @@ namespace LayoutFarm.Studies.Designs;
 /// <summary>Factors whose levels change the problem. A department's key applies to all of them, or to one as KEY.ID.</summary>
 internal static partial class ProblemEdits
 {
+    /// <summary>With a dot and the id of a vehicle, how many there are of it.</summary>
+    public const string Count = "count";
+
     private static readonly Dictionary<string, Func<Problem, Level, Problem>> OfProblem = new()
     {
         [Factor.Site] = (problem, level) => level.Numbers(SizeMark(), "a size such as 30x20") is [var width, var height]
             ? problem with { Site = problem.Site with { Width = width, Height = height } }
             : throw level.IsNot("a size such as 30x20"),
         ["horizon"] = (problem, level) => problem with { Horizon = level.Number },
+        ["moveBudget"] = (problem, level) => problem with { MoveBudget = level.Number },
         ["aisleWidth"] = (problem, level) => problem with { Travel = new Travel(level.Number) },
     };
 
@@ -25,7 +29,10 @@ internal static partial class ProblemEdits
 
     public static IEnumerable<string> Names => OfProblem.Keys.Concat(OfDepartment.Keys);
 
-    public static bool Has(string factor) => OfProblem.ContainsKey(factor) || OfDepartment.ContainsKey(factor.Split('.')[0]);
+    public static bool Has(string factor) =>
+        OfProblem.ContainsKey(factor) || OfDepartment.ContainsKey(factor.Split('.')[0]) || IsCount(factor);
+
+    public static bool IsCount(string factor) => factor.StartsWith($"{Count}.", StringComparison.Ordinal);
 
     /// <summary>The problem at one level of a factor. It still has to be checked as a whole.</summary>
     public static Problem Apply(Problem problem, string factor, string text, string place)
@@ -37,10 +44,16 @@ internal static partial class ProblemEdits
         }
 
         string[] parts = factor.Split('.', 2);
-        string[] ids = [.. problem.Departments.Select(department => department.Id)];
+        string[] ids = [.. IsCount(factor) ? problem.Vehicles.Select(one => one.Id) : problem.Departments.Select(one => one.Id)];
         if (parts is [_, var id] && !ids.Contains(id))
         {
-            throw new InputException(place, Suggestion.Unknown(id, "a department", ids));
+            throw new InputException(place, Suggestion.Unknown(id, IsCount(factor) ? "a vehicle" : "a department", ids));
+        }
+
+        if (IsCount(factor))
+        {
+            int count = int.TryParse(text, CultureInfo.InvariantCulture, out int whole) ? whole : throw level.IsNot("a whole number");
+            return problem with { Vehicles = [.. problem.Vehicles.Select(one => one.Id == parts[1] ? one with { Count = count } : one)] };
         }
 
         return problem with

@@ -36,6 +36,9 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     /// <summary>Monte Carlo samples after the search; zero for no simulation.</summary>
     public int Samples => samples;
 
+    /// <summary>For which the vehicles are then simulated; zero for not at all.</summary>
+    public double Hours { get; init; }
+
     public TraceSpec Traces { get; init; } = TraceSpec.Usual;
 
     /// <summary>Those of the front that each run is to find; none where a run finds one layout.</summary>
@@ -94,22 +97,24 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
     public IEnumerable<Recipe> Equivalents()
     {
         MethodSettings[] alike = NeedsNoLifting ? [settings, settings.WithLimits()] : [settings];
-        return Enumerable.Range(0, 1 + Math.Max(0, Revision - OldestRevision)).SelectMany(_ => alike, (back, same) =>
-            new Recipe(problem, method, same, budget, samples)
-            {
-                Revision = Revision - back,
-                Traces = Traces,
-                Objectives = Objectives,
-            });
+        return Enumerable.Range(0, 1 + Math.Max(0, Revision - OldestRevision))
+            .SelectMany(_ => alike, (back, same) => Copy(same, budget, Revision - back));
     }
 
-    public Recipe With(MethodSettings other) =>
-        new(problem, method, other, budget, samples) { Revision = Revision, Traces = Traces, Objectives = Objectives };
+    public Recipe With(MethodSettings other) => Copy(other, budget, Revision);
 
-    public Recipe With(Budget other) =>
-        new(problem, method, settings, other, samples) { Traces = Traces, Objectives = Objectives };
+    public Recipe With(Budget other) => Copy(settings, other, LatestRevision);
 
     public SearchTask Task(long seed) => new(problem.Problem, method, settings, budget, seed);
+
+    private Recipe Copy(MethodSettings ownSettings, Budget ownBudget, int revision) =>
+        new(problem, method, ownSettings, ownBudget, samples)
+        {
+            Revision = revision,
+            Traces = Traces,
+            Objectives = Objectives,
+            Hours = Hours,
+        };
 
     private void WriteIdentity(BinaryWriter writer)
     {
@@ -122,12 +127,18 @@ internal sealed class Recipe(PackedProblem problem, ISearchMethod method, Method
             writer.Write(value);
         }
 
-        writer.Write(Program?.Identity ?? []);
+        writer.Write(Program?.Identity ?? (method as GivenLayout)?.Encoded ?? []);
         writer.WriteValues<int>(Traces == TraceSpec.Usual ? [] : [Traces.Replicates, Traces.Points]);
         if (budget.Target is { } target)
         {
             writer.Write(nameof(budget.Target));
             writer.Write(target);
+        }
+
+        if (Hours > 0)
+        {
+            writer.Write(nameof(Hours));
+            writer.Write(Hours);
         }
 
         if (Objectives.Count > 0)

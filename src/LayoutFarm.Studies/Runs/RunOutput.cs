@@ -17,7 +17,7 @@ internal sealed record RunOutput(RunResult Result, Layout? Layout)
     /// <summary>The layouts that go with <see cref="RunResult.Front"/>.</summary>
     public IReadOnlyList<Layout> Front { get; init; } = [];
 
-    /// <summary>Completes a run whose islands have stopped: checks the best layout, then simulates its flows.</summary>
+    /// <summary>Completes a run whose islands have stopped: checks the best layout, then simulates its flows and vehicles.</summary>
     public static RunOutput Of(RunSpec run, IReadOnlyList<IslandOutcome> islands, bool simulate = true)
     {
         Problem problem = run.Recipe.Problem.Problem;
@@ -39,7 +39,9 @@ internal sealed record RunOutput(RunResult Result, Layout? Layout)
         IReadOnlyList<Response> simulated = simulate && run.Recipe.Samples > 0
             ? SimulationResponses.Of(FlowSimulation.Run(problem, best.Layout, run.Recipe.Samples, run.Seed))
             : [];
-        Response[] responses = Responses(best.Evaluation, [.. best.Responses, .. simulated]);
+        IEnumerable<Response> ofFleet =
+            simulate && run.Recipe.Hours > 0 ? FleetResponses.Of(problem, best.Layout, run.Recipe.Hours, run.Seed) : [];
+        Response[] responses = Responses(best.Evaluation, [.. ofFleet, .. best.Responses, .. simulated]);
         return new(new RunResult(RunStatus.Feasible, best.Evaluations, responses, traces, null), best.Layout);
     }
 

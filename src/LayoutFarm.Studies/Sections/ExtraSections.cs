@@ -13,6 +13,7 @@ internal static class ExtraSections
         FrontierSection.Of,
         SweepSection.Of,
         AttainmentSection.Of,
+        FleetSection.Of,
     ];
 
     public static IEnumerable<Section> Of(StudyResults results) => Makers.Select(make => make(results)).OfType<Section>();

@@ -90,7 +90,8 @@ internal static class SweepSection
 
         /// <summary>The distinct points of the other runs.</summary>
         public IEnumerable<double[]> Dominated => Members.Select(member => member.Values).Concat(Runs.Select(ValuesOf))
-            .DistinctBy(values => string.Join(' ', values.Select(Figure.Exact))).Skip(Members.Count).OrderBy(values => values[0]);
+            .DistinctBy(values => string.Join(' ', values.Select(Figure.Exact))).Skip(Members.Count)
+            .OrderBy(values => (values[0], values[1]));
 
         private double[] ValuesOf(RunRow run) => [.. Objectives.Select(name => run.Result[name]!.Value)];
     }

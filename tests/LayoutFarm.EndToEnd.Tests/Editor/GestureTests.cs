@@ -88,7 +88,9 @@ public sealed class GestureTests : IDisposable
         Assert.Equal([(7, 15)], await PlacesAsync(editor, Paint));
         Assert.Equal(0, await planner.CountAsync(".pinned"));
 
-        await planner.Page.Mouse.ClickAsync((decimal)(paint.Centre.X + 2 * metre), (decimal)paint.Centre.Y, new() { Count = 2 });
+        await planner.ClickAsync(Planner.Department(Paint));
+        await planner.Page.Mouse.DownAsync(new() { Count = 2 });
+        await planner.Page.Mouse.UpAsync(new() { Count = 2 });
         await planner.AnsweredAsync();
         Assert.Equal(1, await planner.CountAsync(".pinned"));
         Assert.Empty(planner.Tab.Logged);
@@ -128,7 +130,7 @@ public sealed class GestureTests : IDisposable
         await planner.ClickAsync("#align-right");
         Assert.Equal([(35, 0), (34, 0), (30, 15)], await PlacesAsync(editor, Script, Press, Paint));
 
-        await planner.PressAsync("Escape", "+", "+", "+", "+");
+        await planner.PressAsync("Escape", "=", "=", "=", "=");
         await planner.ClickAsync(".fault");
         (Rectangle stage, Rectangle mark) = (await planner.PixelsAsync("#stage"), await planner.PixelsAsync(".mark.pointed"));
         Assert.NotNull(stage.Overlap(mark));

@@ -36,8 +36,16 @@ internal sealed class Planner(Tab tab)
     {
         double[] box = await Page.EvaluateFunctionAsync<double[]>("""
             selector => {
-              const { x, y, width, height } = document.querySelector(selector).getBoundingClientRect();
-              return [x, y, width, height];
+              const element = document.querySelector(selector);
+              if (!element.ownerSVGElement) {
+                const { x, y, width, height } = element.getBoundingClientRect();
+                return [x, y, width, height];
+              }
+
+              // Firefox would count the stroke of a shape too, and Chromium would not.
+              const [box, zoom] = [element.getBBox(), element.getCTM().a];
+              const origin = element.ownerSVGElement.getBoundingClientRect();
+              return [origin.x + box.x * zoom, origin.y + box.y * zoom, box.width * zoom, box.height * zoom];
             }
             """, selector);
         return new(box[0], box[1], box[2], box[3]);

@@ -103,8 +103,10 @@ internal sealed class Sample
         .GetFiles(Path.Combine(folder, "layouts"))
         .Concat(Directory.GetFiles(folder, "traces.csv"))
         .Concat(Directory.GetFiles(folder, "tuned.yaml"))
+        .Concat(Directory.GetFiles(folder, "fronts.csv"))
+        .Concat(Directory.GetDirectories(folder, "fronts").SelectMany(Directory.GetFiles))
         .Append(Path.Combine(folder, "runs.csv"))
-        .ToDictionary(Path.GetFileName, file => File.ReadAllText(file, Encoding.Latin1)));
+        .ToDictionary(file => Path.GetRelativePath(folder, file), file => File.ReadAllText(file, Encoding.Latin1)));
 
     /// <summary>Every pair of departments has a flow, and one flow is uncertain.</summary>
     private static string PlantOf(int count)

@@ -15,17 +15,17 @@ public class BuildingRuleTests
 
     private static readonly Dictionary<string, Problem> Breaking = new()
     {
-        ["aisle: \"press\" overlaps the aisle \"Main\" of 20 x 2 at (0, 2)."] = Plain with
+        ["aisle: \"press\" overlaps the aisle \"Main\" of 20 x 2 at (0, 2) by 4 x 1."] = Plain with
         {
             Site = Plain.Site
                 with
             { Aisles = [new(0, 2, 20, 2)], Names = new Dictionary<Rectangle, string> { [new(0, 2, 20, 2)] = "Main" } },
         },
-        ["column: \"press\" overlaps the column of 1 x 1 at (2, 1)."] =
+        ["column: \"press\" overlaps the column of 1 x 1 at (2, 1) by 1 x 1."] =
             Plain with { Site = Plain.Site with { Columns = [new(2, 1, 1, 1), new(9, 6, 1, 1)] } },
-        ["clearance: \"press\" lacks its clearance of 2.5 from the edge of the site and \"store\"."] =
+        ["clearance: \"press\" lacks its clearance of 2.5 from the edge of the site by 1.5 and from \"store\" by 0.5."] =
             With(Press with { Clearance = 2.5 }),
-        ["within: \"press\" is 4 x 2 at (1, 1), which leaves its zone of 9 x 9 at (2, 0)."] =
+        ["within: \"press\" is 4 x 2 at (1, 1), which leaves its zone of 9 x 9 at (2, 0) by 1."] =
             With(Press with { Within = new(2, 0, 9, 9) }),
         ["turn: \"press\" has turned, but must keep its width of 2 along x."] =
             With(Department.Rigid("press", 2, 4) with { Turn = false }),
@@ -35,7 +35,8 @@ public class BuildingRuleTests
         ["maxDoors: \"press\" has 2 doors, above its limit of 1."] = With(Press with { MaxDoors = 1 }),
         ["doors: \"press\" does not have its doors where the problem puts them."] =
             With(Press with { Doors = [new(1, 0), new(0, 1)] }),
-        ["access: \"store\" has no door on an aisle of width 2: the one at (11, 7) has no room for a vehicle in front."] =
+        ["access: \"store\" has no door on an aisle of width 2: the one at (11, 7) has no room for a vehicle in front, "
+            + "where the column of 0.1 x 0.1 at (12, 7) is 1 too near."] =
             Plain with { Site = Plain.Site with { Columns = [new(12, 7, 0.1, 0.1)] } },
     };
 

@@ -61,8 +61,8 @@ public class EditTests
     {
         Draft turned = Routed.After(new Turn { Department = Press });
 
-        turned.AssertAt(Press, 23, 0, 4, 6);
-        Assert.Equal([new(23, 1, DoorUse.In), new(23, 5, DoorUse.Out)], turned.DoorsOf(Press));
+        turned.AssertAt(Press, 22, 0, 4, 6);
+        Assert.Equal([new(22, 1, DoorUse.In), new(22, 5, DoorUse.Out)], turned.DoorsOf(Press));
         Assert.Empty(turned.After(new Move(23, 3) { Department = Press }).Evaluation.Violations);
     }
 
@@ -131,14 +131,18 @@ public class EditTests
         var drop = new Move(8, 0.7, Reach: 0.3) { Department = Paint };
 
         // It takes the row's depth, and cannot push the store into the dock.
-        Draft filled = Routed.After(drop);
+        Draft filled = Plain.After(drop);
         filled.AssertAt(Paint, 12, 0, 50 / 6.0, 6);
         filled.AssertAt(Weld, 12 + 50 / 6.0, 0, 5, 6);
         filled.AssertAt(Press, 17 + 50 / 6.0, 0, 6, 4);
         Assert.Empty(filled.Evaluation.Violations);
-        Assert.Equal("move paint, which shifts Welding and press", drop.Apply(Routed).Label);
-        Assert.Single(drop.Apply(Routed.After(new TogglePin { Department = Press })).Spots);
-        Assert.Single((drop with { Reach = 0 }).Apply(Routed).Spots);
+        Assert.Equal("move paint, which shifts Welding and press", drop.Apply(Plain).Label);
+        Assert.Single(drop.Apply(Plain.After(new TogglePin { Department = Press })).Spots);
+        Assert.Single((drop with { Reach = 0 }).Apply(Plain).Spots);
+
+        // With aisles, Welding would come to stand before a door of the press, unless that is further off.
+        Assert.Single(drop.Apply(Routed).Spots);
+        Assert.Empty(Routed.After(new Move(30, 0) { Department = Press }, drop).Evaluation.Violations);
     }
 
     [Fact]

@@ -116,7 +116,7 @@ public sealed class WorkFolderTests : IDisposable
         File.AppendAllText(_scratch["layout-a.dxf"], "\n");
 
         Assert.Equal([_scratch["layout-a.json"], _scratch["layout-a.dxf"]], folder.AtRisk(saved));
-        Assert.Equal(4, folder.AtRisk(fresh).Length);
+        Assert.Equal(5, folder.AtRisk(fresh).Length);
     }
 
     [Fact]
@@ -131,7 +131,7 @@ public sealed class WorkFolderTests : IDisposable
         Assert.Throws<InputException>(() => Save(folder, turned));
 
         Assert.Empty(folder.AtRisk(saved));
-        Assert.Equal(4, Directory.GetFiles(_scratch.Root).Length);
+        Assert.Equal(5, Directory.GetFiles(_scratch.Root).Length);
     }
 
     [Fact]
@@ -143,7 +143,7 @@ public sealed class WorkFolderTests : IDisposable
         Problem smaller = Shop.Plant with { Departments = [.. Shop.Plant.Departments.SkipLast(1)], Flows = [] };
 
         Assert.Empty(folder.AtRisk(folder.Load(Shop.Plant).Workspace.Active));
-        Assert.Equal(4, folder.AtRisk(folder.Load(smaller).Workspace.Active).Length);
+        Assert.Equal(5, folder.AtRisk(folder.Load(smaller).Workspace.Active).Length);
     }
 
     [Fact]

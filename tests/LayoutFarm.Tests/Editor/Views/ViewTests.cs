@@ -85,13 +85,13 @@ public class ViewTests
     {
         Draft poor = Draft.Of(Plant, new RectangleLayout(Shop.Layout.Departments)
         {
-            Doors = new Dictionary<string, IReadOnlyList<Door>> { ["paint"] = [new(30.13, 19)] },
+            Doors = new Dictionary<string, IReadOnlyList<Door>> { ["paint"] = [new(30.13, 18.5)] },
         });
-        Draft moved = poor.After(new Move(26, 15) { Department = Paint });
-        Draft best = Routed.After(new Move(26, 15) { Department = Paint });
+        Draft moved = poor.After(new Move(24, 15) { Department = Paint });
+        Draft best = Routed.After(new Move(24, 15) { Department = Paint });
         double doors = Routed.TotalCost - poor.TotalCost, move = best.TotalCost - Routed.TotalCost;
 
-        Assert.True(move > 0 && move + doors < 0);
+        Assert.InRange(move, 0.1, -doors);
         Assert.Equal($"the move {ChangeView.Signed(move)}, better doors {ChangeView.Signed(doors)}", View(moved, poor).Figures[0].Parts);
         Assert.Null(View(best, Routed).Figures[0].Parts);
     }
@@ -116,7 +116,7 @@ public class ViewTests
         Assert.Equal((new(20.13, 15, 10, 5), "move: 20 EUR"), (view.Departments[Paint].Today, view.Departments[Paint].Note));
         Assert.Equal([["paint", "20"]], view.Moves.Rows);
         Assert.Equal("10, pays back in 2 years", view.Figures.Single(figure => figure.Label == "Saving a year").Value);
-        Assert.StartsWith("1 (today 1), 0.006 h a year", view.Figures[^1].Value);
+        Assert.StartsWith("1 (today 1), 0.00591 h a year", view.Figures[^1].Value);
     }
 
     private static DraftView View(Draft draft, Draft previous) => DraftView.Of(

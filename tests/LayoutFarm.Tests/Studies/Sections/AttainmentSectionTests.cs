@@ -15,7 +15,7 @@ public class AttainmentSectionTests
     private const string Head = "problem: plant.json\nobjectives: [cost, closeness]\n";
 
     private static readonly string Rated = LocalStudy.Plant.Replace(
-        "\"flows\"", """ "closeness": [{"a": "a", "b": "c", "rating": "A"}, {"a": "b", "b": "d", "rating": "E"}], "flows" """);
+        "\"flows\"", """ "closeness": [{"a": "a", "b": "c", "rating": "A"}, {"a": "b", "b": "d", "rating": "E"}, {"a": "b", "b": "c", "rating": "X"}], "flows" """);
 
     [Fact]
     public void Methods_are_ranked_by_hypervolume_and_their_fronts_are_kept()
@@ -29,7 +29,7 @@ public class AttainmentSectionTests
 
         Dictionary<string, string> files = ResultFiles.Render(results).ToDictionary(file => file.Path, file => Encoding.UTF8.GetString(file.Content));
 
-        Assert.StartsWith("auto has the highest mean hypervolume", Findings.Of(results).Conclusion);
+        Assert.StartsWith("auto is best, with a mean hypervolume of", Findings.Of(results).Conclusion);
         Assert.Contains("members,hypervolume,epsilon", files["runs.csv"]);
         Assert.Equal(results.Runs.Sum(run => run.Result["members"]), files["fronts.csv"].Count('\n') - 1);
         Assert.Contains("all runs together", files["figures/attainment.svg"]);
