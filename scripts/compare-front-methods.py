@@ -99,7 +99,8 @@ def main(seeds: str = "5", time: str = "10s", *chosen: str) -> None:
         budgets = [["--threads", "1", "--time", time, "--seed", str(seed + 1)] for seed in range(int(seeds))]
         fronts = {method: [tool("solve", problem, flags=[*budget, "--front", ",".join(names), "--method", method])["front"]
                            for budget in budgets] for method in METHODS}
-        points = {method: [[(one[names[0]], one[names[1]]) for one in front] for front in runs] for method, runs in fronts.items()}
+        points = {method: [[(one[names[0]], one[names[1]]) for one in front] for front in runs]
+                  for method, runs in fronts.items()}
         joint = staircase([point for runs in points.values() for front in runs for point in front])
         ends = [spread([end_gap(problem, name, *run) for run in zip(fronts["auto"], budgets)], "+.2f") for name in names]
         volumes = [spread([hypervolume(front, joint) for front in points[method]], ".3f") for method in METHODS]

@@ -17,7 +17,10 @@ internal static class Editing
     // From the release of the button to the first frame after the page has drawn the answer.
     private const string TimeDrops = """
         window.drops = [];
+        window.armed = false;
         addEventListener('pointerup', released => {
+          if (!armed) return;
+          armed = false;
           const answered = new MutationObserver(() => {
             if (!document.body.classList.contains('waiting')) {
               answered.disconnect();
@@ -41,21 +44,23 @@ internal static class Editing
     public static async Task RunAsync()
     {
         await using HeadlessBrowser browser = await HeadlessBrowser.StartAsync();
-        Console.WriteLine("| Departments | Aisles | First drop | Median drop | Slowest drop | Frames a second: at rest | "
-            + "dragging | panning | Longest frame of a drag |");
-        foreach ((int count, bool aisles, int drops) in ((int, bool, int)[])[(50, true, 40), (500, false, 40), (500, true, 5)])
+        Console.WriteLine("| Departments | Aisles | Moved | First drop | Median drop | Slowest drop | "
+            + "Frames a second: at rest | dragging | panning | Longest frame of a drag |");
+        (int, bool, int, int)[] rows = [(50, true, 1, 40), (50, true, 10, 40), (500, false, 1, 40), (500, true, 1, 5)];
+        foreach ((int count, bool aisles, int moved, int drops) in rows)
         {
             using var folder = new ScratchFolder();
             WritePlant(folder, count, aisles);
             using var editor = new RunningEditor(folder.Root, "plant.json", "layout.json");
             Planner planner = await Planner.OpenAsync(browser, editor);
             double[] resting = await FramesAsync(planner, () => Task.Delay(Looking));
-            double[] times = await DropsAsync(planner, count, drops);
+            double[] times = await DropsAsync(planner, count, moved, drops);
             double[] dragging = await CircleAsync(planner, Planner.Department(count / 2), MouseButton.Left);
             double[] panning = await CircleAsync(planner, "#stage", MouseButton.Middle);
             Console.WriteLine(string.Create(CultureInfo.InvariantCulture,
-                $"| {count} | {(aisles ? "yes" : "no")} | {times[0]:0} ms | {times.Order().ElementAt(drops / 2):0} ms | "
-                + $"{times.Max():0} ms | {Rate(resting):0} | {Rate(dragging):0} | {Rate(panning):0} | {dragging.Max():0} ms |"));
+                $"| {count} | {(aisles ? "yes" : "no")} | {moved} | {times[0]:0} ms | "
+                + $"{times.Order().ElementAt(drops / 2):0} ms | {times.Max():0} ms | "
+                + $"{Rate(resting):0} | {Rate(dragging):0} | {Rate(panning):0} | {dragging.Max():0} ms |"));
             await planner.Page.CloseAsync();
         }
 
@@ -63,14 +68,22 @@ internal static class Editing
     }
 
     // Each drop lands somewhere new, blocks aisles and overlaps neighbours, and is then undone.
-    private static async Task<double[]> DropsAsync(Planner planner, int count, int drops)
+    private static async Task<double[]> DropsAsync(Planner planner, int count, int moved, int drops)
     {
         var random = new Random(1);
         await planner.Page.EvaluateExpressionAsync(TimeDrops);
         for (int drop = 1; drop <= drops; drop++)
         {
             string before = await planner.CostAsync();
-            await planner.DragAsync(Planner.Department(random.Next(count)), random.Next(20, 80), random.Next(-60, 60));
+            int first = random.Next(count - moved + 1);
+            await planner.PressAsync("Escape");
+            foreach (int department in Enumerable.Range(first, moved).Where(_ => moved > 1))
+            {
+                await planner.WithShiftAsync(() => planner.ClickAsync(Planner.Department(department)));
+            }
+
+            await planner.Page.EvaluateExpressionAsync("armed = true");
+            await planner.DragAsync(Planner.Department(first), random.Next(20, 80), random.Next(-60, 60));
             await planner.UntilAsync($"drops.length == {drop}");
             Assert.NotEqual(before, await planner.CostAsync());
             await planner.PressAsync("Control+z");

@@ -49,7 +49,8 @@ internal static class AccessRules
         (Sentence name, Rectangle nearest) = solids.Where(solid => vehicle.Overlap(solid.Box) is not null)
             .MaxBy(solid => vehicle.Facing(solid.Box).Area);
         double lack = Math.Min(
-            Math.Min(nearest.Right - vehicle.X, vehicle.Right - nearest.X), Math.Min(nearest.Top - vehicle.Y, vehicle.Top - nearest.Y));
+            Math.Min(nearest.Right - vehicle.X, vehicle.Right - nearest.X),
+            Math.Min(nearest.Top - vehicle.Y, vehicle.Top - nearest.Y));
         return $"{which} has no room for a vehicle in front, where {name} is {Figure.Of(lack)} too near";
     }
 
@@ -64,7 +65,8 @@ internal static class AccessRules
         {
             if (routes.Gates[i].Length == 0)
             {
-                Sentence causes = Sentence.List([.. routes.Doors[i].Select(door => WhyShut(problem, boxes, i, door, routes.Floor))]);
+                Sentence causes =
+                    Sentence.List([.. routes.Doors[i].Select(door => WhyShut(problem, boxes, i, door, routes.Floor))]);
                 string colon = routes.Doors[i].Count > 0 ? ": " : "";
                 yield return Violation.Of(department, "access",
                     $"has no door on an aisle of width {Figure.Of(problem.Travel!.AisleWidth)}{colon}{causes}");

@@ -29,8 +29,10 @@ internal static class Causes
                 narrow.Department == index[fault.Department] && narrow.Place.Overlap(fault.Places[0]) is not null))
             .Concat(narrows.Select(narrow => Of(problem, narrow)))
             .Concat(ofAccess[true]
-                .Where(fault => !cutOff.Contains(fault.Department) && !(fault.Constraint is "access" && explained.Contains(fault.Department)))
-                .GroupBy(fault => fault.Constraint is "route" ? routes.Gates[index[fault.Department]][0].Piece : ~index[fault.Department])
+                .Where(fault =>
+                    !cutOff.Contains(fault.Department) && !(fault.Constraint is "access" && explained.Contains(fault.Department)))
+                .GroupBy(fault =>
+                    fault.Constraint is "route" ? routes.Gates[index[fault.Department]][0].Piece : ~index[fault.Department])
                 .Select(pocket => pocket.Count() == 1 ? pocket.First() : pocket.First().Worded(
                     $"{Names([.. pocket.Select(fault => fault.Department)])} have no route to the other departments.")));
     }

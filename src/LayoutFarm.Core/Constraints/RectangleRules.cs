@@ -136,7 +136,8 @@ internal static class RectangleRules
             intruders.Add(("the edge of the site", Reach(zone, site.Bounds), zone.Outside(site.Bounds)));
         }
 
-        intruders.AddRange(site.Obstacles.Where(Intrudes).Select(obstacle => Intruder(site.Describe("obstacle", obstacle), obstacle)));
+        intruders.AddRange(
+            site.Obstacles.Where(Intrudes).Select(obstacle => Intruder(site.Describe("obstacle", obstacle), obstacle)));
         intruders.AddRange(Enumerable.Range(0, boxes.Length)
             .Where(j => (departments[j].Clearance, i).CompareTo((department.Clearance, j)) < 0 && Intrudes(boxes[j]))
             .Select(j => Intruder($"{departments[j].Mention}", boxes[j])));

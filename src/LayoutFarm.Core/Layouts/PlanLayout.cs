@@ -54,7 +54,8 @@ public sealed class PlanLayout(IEnumerable<RectangleLayout> periods) : Layout
     internal override IEnumerable<Violation> Violations(Problem problem) =>
         InPeriods(problem, (period, layout) => layout.Violations(period));
 
-    internal override IEnumerable<Violation> Faults(Problem problem) => InPeriods(problem, (period, layout) => layout.Faults(period));
+    internal override IEnumerable<Violation> Faults(Problem problem) =>
+        InPeriods(problem, (period, layout) => layout.Faults(period));
 
     internal override PlanLayout WithDoors(Problem problem) =>
         problem.Travel is null ? this : new(Periods.Select((layout, period) => layout.WithDoors(problem.InPeriod(period))));

@@ -24,7 +24,8 @@ internal sealed class Narrows
     private readonly double _width, _slack;
 
     private Narrows(Problem problem, Rectangle[] boxes, IReadOnlyList<Door>[] doors) =>
-        (_problem, _boxes, _doors, _width, _slack) = (problem, [.. boxes], [.. doors], problem.Travel!.AisleWidth, problem.Site.Slack);
+        (_problem, _boxes, _doors, _width, _slack) =
+            (problem, [.. boxes], [.. doors], problem.Travel!.AisleWidth, problem.Site.Slack);
 
     /// <param name="problem">It has travel along aisles.</param>
     /// <param name="boxes">In its order.</param>
@@ -74,9 +75,10 @@ internal sealed class Narrows
     {
         Site site = _problem.Site;
         Rectangle[] near = [.. _boxes.Where((_, i) => i != department).Concat(site.Obstacles).Concat(site.Columns)
-            .Concat(site.Bounds.Grown(_width).Outside(site.Bounds)).Where(solid => solid.Gap(_boxes[department]) < _width - _slack)];
-        foreach ((Segment axis, int side) in from vertical in new[] { false, true }
-                                             from side in new[] { 1, -1 }
+            .Concat(site.Bounds.Grown(_width).Outside(site.Bounds))
+            .Where(solid => solid.Gap(_boxes[department]) < _width - _slack)];
+        foreach ((Segment axis, int side) in from vertical in (bool[])[false, true]
+                                             from side in (int[])[1, -1]
                                              select (new Segment(vertical, 0, 0, 0), side))
         {
             Rectangle box = axis.Align(_boxes[department]);
@@ -87,11 +89,13 @@ internal sealed class Narrows
             foreach (double gap in gaps)
             {
                 double depth = _width - gap;
-                var lane = new Segment(axis.Vertical, face + side * (gap - _width / 2), box.X - _width / 2, box.Right + _width / 2);
+                var lane =
+                    new Segment(axis.Vertical, face + side * (gap - _width / 2), box.X - _width / 2, box.Right + _width / 2);
 
                 // Its two ends, and any aisle that meets it from the other side.
                 Point[] approaches = [lane.Start, lane.End, .. floor.Runs(axis.Vertical, face + side * _width / 2)
-                    .Where(run => run.To >= lane.From && run.From <= lane.To).Select(run => run.PointAt(Math.Max(run.From, lane.From)))];
+                    .Where(run => run.To >= lane.From && run.From <= lane.To)
+                    .Select(run => run.PointAt(Math.Max(run.From, lane.From)))];
                 Rectangle rest = axis.Align(box with { Y = side > 0 ? box.Y : box.Y + depth, Height = box.Height - depth });
                 yield return new(department, depth, rest, lane.Swept(_width / 2), approaches, lane with { At = face });
             }

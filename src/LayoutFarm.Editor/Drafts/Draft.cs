@@ -96,7 +96,8 @@ internal sealed class Draft
         Record with { Appraisal = Statement.Appraisal with { Range = SavingRange.Of(Statement.Appraisal, samples, seed) } };
 
     /// <summary>Whether it would break more rules with these spots. That takes routing it all.</summary>
-    public bool BreaksMoreWith(IEnumerable<Spot> changed) => With(changed).Evaluation.Violations.Count > Evaluation.Violations.Count;
+    public bool BreaksMoreWith(IEnumerable<Spot> changed) =>
+        With(changed).Evaluation.Violations.Count > Evaluation.Violations.Count;
 
     /// <summary>The draft with these spots in place of those that have their ids.</summary>
     public Draft With(IEnumerable<Spot> changed)

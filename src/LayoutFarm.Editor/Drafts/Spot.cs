@@ -38,7 +38,9 @@ internal sealed record Spot(string Id, Rectangle Box)
         };
     }
 
-    /// <summary>With the place or the size that the problem demands, if it lacks that. It keeps its front, or else its centre.</summary>
+    /// <summary>
+    /// With the place or the size that the problem demands, if it lacks that. It keeps its front, or else its centre.
+    /// </summary>
     public Spot FittedTo(Department department, Site site)
     {
         if (department.Fixed is { } place)
@@ -58,7 +60,8 @@ internal sealed record Spot(string Id, Rectangle Box)
             : department.Turn && (shape.Width - shape.Height) * (Box.Width - Box.Height) < 0 ? (shape.Height, shape.Width)
             : (shape.Width, shape.Height);
         var box = new Rectangle(Box.Centre.X - width / 2, Box.Centre.Y - height / 2, width, height);
-        box = Side.WithDoors(Box, Doors ?? [], site.Slack).Take(1).Aggregate(box, (centred, front) => front.Put(centred, front.Of(Box)));
+        box = Side.WithDoors(Box, Doors ?? [], site.Slack).Take(1)
+            .Aggregate(box, (centred, front) => front.Put(centred, front.Of(Box)));
         return this with { Box = box, Doors = null, DoorsByHand = false };
     }
 

@@ -30,7 +30,8 @@ internal abstract record DepartmentEdit : Edit
 
         string[] named = [.. Named(subject).Select(one => one.Spot.Id)];
         string[] shifted = [.. changed.Select(spot => spot.Id).Except(named)];
-        string label = $"{VerbFor(subject)} {draft.Titles(named)}" + (shifted is [] ? "" : $", which shifts {draft.Titles(shifted)}");
+        string label =
+            $"{VerbFor(subject)} {draft.Titles(named)}" + (shifted is [] ? "" : $", which shifts {draft.Titles(shifted)}");
         return new(label, changed) { Repeats = Repeats };
     }
 

@@ -76,7 +76,8 @@ internal sealed class Guides
 
     /// <summary>The same for one edge alone.</summary>
     public double Edge(double place, bool low, double reach) => Nearest(
-        _guides.Where(guide => guide.IsLow == low), place, reach, at => _taken.Count(span => at > span.From + _slack && at < span.To - _slack));
+        _guides.Where(guide => guide.IsLow == low), place, reach,
+        at => _taken.Count(span => at > span.From + _slack && at < span.To - _slack));
 
     /// <summary>Where a box begins after so many steps. It stops early where it comes up against a line.</summary>
     public double Stepped(double from, double length, int steps)
@@ -95,10 +96,11 @@ internal sealed class Guides
         _guides.Select(guide => guide.IsLow ? guide : guide with { At = guide.At - length });
 
     // Not to overlap matters most, and to end flush matters more than to end in line.
-    private double Nearest(IEnumerable<Guide> guides, double place, double reach, Func<double, double> overlap) => _round.Typed(guides
-        .Where(guide => Math.Abs(guide.At - place) <= (reach > 0 ? reach : Math.Min(ShownRounding, _round.Step / 100)))
-        .MinBy(guide => (overlap(guide.At) > 0, guide.OnlyAligns, Math.Abs(guide.At - place)))
-        ?.At ?? (reach > 0 ? _round.Nearest(place) : place));
+    private double Nearest(IEnumerable<Guide> guides, double place, double reach, Func<double, double> overlap) =>
+        _round.Typed(guides
+            .Where(guide => Math.Abs(guide.At - place) <= (reach > 0 ? reach : Math.Min(ShownRounding, _round.Step / 100)))
+            .MinBy(guide => (overlap(guide.At) > 0, guide.OnlyAligns, Math.Abs(guide.At - place)))
+            ?.At ?? (reach > 0 ? _round.Nearest(place) : place));
 
     // Something across an aisle cannot be touched, so its lines only align.
     private void AddOutside(Rectangle aligned, double least, double wide, double gapAcross, double margin)

@@ -23,6 +23,9 @@ internal sealed class LeastShifts
 
     private readonly Basis _basis;
     private readonly double _small, _aisle, _slack;
+
+    // By variable: whether it stands where it does today, as the building's own parts do.
+    private readonly bool[] _settled;
     private readonly bool _closesGaps;
     private readonly bool _vertical;
 
@@ -30,14 +33,15 @@ internal sealed class LeastShifts
     {
         Site site = problem.Site;
         (_aisle, _slack, _closesGaps, _vertical) = (problem.Travel?.AisleWidth ?? 0, site.Slack, closesGaps, axis.Vertical);
-        _small = Math.Min(
-            SmallOfSide * Math.Sqrt(problem.DepartmentArea / spots.Length), _aisle > 0 ? SmallOfAisle * _aisle : double.MaxValue);
+        _small = Small(problem);
         _basis = new(new double[spots.Length], new double[spots.Length + 1]);
         Rectangle?[] today = Moves.Today(problem);
+        _settled = [.. spots.Select((spot, i) => today[i] is { } home && !Moves.Moved(home, spot.Box, site)), true];
         foreach ((int i, Department department) in problem.Departments.Index())
         {
-            bool atHome = today[i] is { } home && department.MoveCost.Mean > 0 && !Moves.Moved(home, spots[i].Box, site);
-            double price = department.Fixed is not null || spots[i].Pinned ? AnchorPrice : atHome ? HomePrice : ShiftPrice;
+            double price = department.Fixed is not null || spots[i].Pinned ? AnchorPrice
+                : _settled[i] && department.MoveCost.Mean > 0 ? HomePrice
+                : ShiftPrice;
             int row = _basis.Add(Row.Of((i, 1)) with { Low = -price, High = price }, bound: 0);
             _basis.States[row].Place = i;
             _basis.Add(Row.Of((i, 1)), MostShift);
@@ -66,6 +70,11 @@ internal sealed class LeastShifts
         IEnumerable<Rectangle> Around(Rectangle room) => room.Grown(site.LongSide).Outside(room);
     }
 
+    /// <summary>The most that counts as small, as a length.</summary>
+    public static double Small(Problem problem) => Math.Min(
+        SmallOfSide * Math.Sqrt(problem.DepartmentArea / problem.Departments.Count),
+        SmallOfAisle * (problem.Travel?.AisleWidth is > 0 and var aisle ? aisle : double.MaxValue));
+
     /// <summary>As lengths; all zero if the programme cannot be solved.</summary>
     public double[] Solve()
     {
@@ -77,7 +86,10 @@ internal sealed class LeastShifts
     private void AddPair((int Variable, Rectangle Box) one, (int Variable, Rectangle Box) other, double least, double aisle)
     {
         (double gap, double across) = (one.Box.GapX(other.Box), one.Box.GapY(other.Box));
-        double wanted = aisle > least && gap > aisle - _small ? aisle : least;
+
+        // A gap that the plant has today is meant, whatever its width.
+        bool isMeant = _settled[one.Variable] && _settled[other.Variable] && gap >= least;
+        double wanted = aisle > least && gap > aisle - (isMeant ? _slack : _small) ? aisle : least;
 
         // They are kept apart along the axis on which they are further apart. A large overlap is only kept from growing.
         if (across > gap || (across == gap && _vertical) || across >= wanted - _slack || gap > wanted + 2 * MostShift * _small)
@@ -85,10 +97,11 @@ internal sealed class LeastShifts
             return;
         }
 
-        (int low, int high) = one.Box.Centre.X < other.Box.Centre.X ? (one.Variable, other.Variable) : (other.Variable, one.Variable);
+        int sign = one.Box.Centre.X < other.Box.Centre.X ? 1 : -1;
         bool isSmall = Math.Abs(gap - wanted) <= _small;
+        bool closes = _closesGaps && isSmall && !isMeant && across < -_small;
         _basis.Add(
-            Row.Of((low, 1), (high, -1)) with { Low = _closesGaps && isSmall && across < -_small ? -GapPrice : 0, High = OverlapPrice },
+            Row.Of((one.Variable, sign), (other.Variable, -sign)) with { Low = closes ? -GapPrice : 0, High = OverlapPrice },
             isSmall || gap > wanted ? (gap - wanted) / _small : 0);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class RoomInRow
     public static Spot[]? For(Subject subject, Rectangle dropped) => Fewest(subject, dropped, lanes: []) is not { } spots ? null
         : Fewest(subject, dropped, subject.Draft.Lanes) ?? (subject.Draft.BreaksMoreWith(spots) ? null : spots);
 
-    private static Spot[]? Fewest(Subject subject, Rectangle dropped, IEnumerable<Rectangle> lanes) => new[] { false, true }
+    private static Spot[]? Fewest(Subject subject, Rectangle dropped, IEnumerable<Rectangle> lanes) => ((bool[])[false, true])
         .Select(vertical => new RoomInRow(subject, vertical, lanes).Insert(dropped))
         .Where(spots => spots is { Length: > 1 })
         .MinBy(spots => spots!.Length);
@@ -80,7 +80,8 @@ internal sealed class RoomInRow
         List<(int Index, Rectangle From, Rectangle To)> pushers = [(_subject.Index, box with { X = middle, Width = 0 }, box)];
         double lack = 0;
         foreach (int i in Enumerable.Range(0, _boxes.Length)
-            .Where(i => i != _subject.Index && _boxes[i].Centre.X >= middle == direction > 0).OrderBy(i => direction * _boxes[i].Centre.X))
+            .Where(i => i != _subject.Index && _boxes[i].Centre.X >= middle == direction > 0)
+            .OrderBy(i => direction * _boxes[i].Centre.X))
         {
             Subject other = _subject with { Index = i };
             double shift = pushers.Max(pusher => Intrusion(pusher.To, _boxes[i], other.ClearanceFrom(pusher.Index), direction));

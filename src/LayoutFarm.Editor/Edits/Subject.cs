@@ -70,7 +70,8 @@ internal sealed record Subject(Draft Draft, int Index)
             Y = place.Box.Y + (place.Box.Height - spot.Box.Height) / 2,
         };
         Side[] fronts = [.. place.Fronts];
-        IEnumerable<Rectangle> seats = from x in Along(centred, vertical: false) from both in Along(x, vertical: true) select both;
+        IEnumerable<Rectangle> seats =
+            from x in Along(centred, vertical: false) from both in Along(x, vertical: true) select both;
         return spot.In(seats.Select(KeptInside).MinBy(box => Math.Round(Trespass(box, place.Index) / Problem.Site.Slack)));
 
         Rectangle[] Along(Rectangle box, bool vertical) => fronts.Any(front => front.Vertical == vertical)

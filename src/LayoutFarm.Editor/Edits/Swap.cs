@@ -17,7 +17,8 @@ internal sealed record Swap(int With, bool Alone = false) : DepartmentEdit
         Subject first = subject.Movable();
         Subject second = Subject.Of(subject.Draft, With).Movable();
         return With == Department ? throw subject.Refusal("cannot change places with itself")
-            : (InRow(first, second, vertical: false) ?? InRow(first, second, vertical: true)) is { } row && !(Alone && row.Length > 2)
+            : (InRow(first, second, vertical: false) ?? InRow(first, second, vertical: true)) is { } row
+                && !(Alone && row.Length > 2)
                 ? row
             : [InPlaceOf(first, second), InPlaceOf(second, first)];
     }

@@ -1,5 +1,6 @@
 using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Geometry;
+using LayoutFarm.LifeCycle;
 
 namespace LayoutFarm.Editor.Edits;
 
@@ -16,10 +17,14 @@ internal sealed record Tidy : Edit
             throw new InputException("This layout cannot be edited.");
         }
 
-        // Closing every gap may take a department from a place that it needs, so it is also tried without.
+        // Going back to today's place, or closing every gap, may take a place that is needed, so it is also tried without.
         Spot[] fitted = [.. draft.Spots.Zip(problem.Departments, (spot, department) => spot.FittedTo(department, problem.Site))];
-        Draft best = new[] { true, false }
-            .Select(closes => draft.With(Shifted(problem, Shifted(problem, fitted, vertical: false, closes), vertical: true, closes)))
+        Spot[] returned = [.. fitted.Zip(Moves.Today(problem), (spot, today) =>
+            today is { } home && !spot.Pinned && Moves.Moved(home, spot.Box, problem.Site)
+                && home.Difference(spot.Box) <= LeastShifts.Small(problem) ? spot.In(home) : spot)];
+        (Spot[] Spots, bool Closes)[] ways = [(returned, true), (returned, false), (fitted, false)];
+        Draft best = ways
+            .Select(way => draft.With(Shifted(problem, Shifted(problem, way.Spots, false, way.Closes), true, way.Closes)))
             .Append(draft)
             .MinBy(tidied => tidied.Layout.Violations(problem).Count())!;
         Spot[] changed = [.. best.Spots.Except(draft.Spots)];

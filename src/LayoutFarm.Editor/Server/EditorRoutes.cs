@@ -142,7 +142,11 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
             : edited;
     }
 
-    private string Drawing(HttpRequest request) => SvgDrawing.Of(Problem, DraftOf(Find(Exchange.VariantOf(request))).Layout);
+    private string Drawing(HttpRequest request)
+    {
+        Draft draft = DraftOf(Find(Exchange.VariantOf(request)));
+        return SvgDrawing.Bare(Problem, draft.Layout, draft.Evaluation);
+    }
 
     private object Print(HttpRequest request)
     {

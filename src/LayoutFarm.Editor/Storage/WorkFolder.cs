@@ -72,7 +72,9 @@ internal sealed class WorkFolder : IDisposable
         string?[] notes =
         [
             fitter.Changed ? "The problem's departments have changed. New ones, if there are any, stand beside the site." : null,
-            fitter.Followed.Count > 0 ? $"The variants follow the problem: {Figure.List([.. fitter.Followed.Values], "and")}." : null,
+            fitter.Followed.Count > 0
+                ? $"The variants follow the problem: {Figure.List([.. fitter.Followed.Values], "and")}."
+                : null,
             fitter.Changed || fitter.Followed.Count > 0
                 ? $"To go back with the old problem, copy {KeepCopy(bytes)} over {EditsName}."
                 : null,
@@ -99,7 +101,8 @@ internal sealed class WorkFolder : IDisposable
     public Variant Save(Variant variant, LayoutRecord appraised)
     {
         AtomicFile.WriteAll(
-            [.. LayoutExports.Of(Stem(variant), variant.Draft!.Record), OutputFile.Of(Report(variant), BusinessReport.Of(appraised))]);
+            [.. LayoutExports.Of(Stem(variant), variant.Draft!.Record),
+                OutputFile.Of(Report(variant), BusinessReport.Of(appraised))]);
         return variant with { Written = [.. FilesOf(variant).Select(Digest)] };
     }
 

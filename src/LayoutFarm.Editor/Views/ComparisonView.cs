@@ -1,6 +1,7 @@
 using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Problems;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
@@ -23,7 +24,8 @@ internal sealed record ComparisonView(CardView[] Variants, string Conclusion, Ta
             : variants.DistinctBy(variant => variant.Draft!.Digest).Count() == 1 ? "The variants are still the same layout."
             : ranking.Conclusion;
         return new(
-            [.. variants.Select(variant => CardView.Of(variant, variants, variants.Length > 1 && variant.Title == ranking.Winner))],
+            [.. variants.Select(
+                variant => CardView.Of(variant, variants, variants.Length > 1 && variant.Title == ranking.Winner))],
             conclusion,
             ranking.Comparison is { } tests ? [Simulated(ranking, tests), Differences(ranking, tests)] : []);
     }
@@ -42,7 +44,8 @@ internal sealed record ComparisonView(CardView[] Variants, string Conclusion, Ta
                 .. Cells(pair.Mean), .. Cells(pair.Cvar95)])]);
 
     private static string[] Cells(Difference difference) =>
-        [$"{Figure.Brief(difference.Value)} ± {Figure.Brief(difference.Interval.High - difference.Value)}", Phrases.P(difference.P)];
+        [$"{Figure.Brief(difference.Value)} ± {Figure.Brief(difference.Interval.High - difference.Value)}",
+            Phrases.P(difference.P)];
 }
 
 /// <summary>One variant of a comparison.</summary>
@@ -56,9 +59,10 @@ internal sealed record CardView(TabView Tab, int? Rank, bool Wins, string[] Fact
     {
         Draft draft = variant.Draft!;
         int better = all.Count(other =>
-            other.Draft!.Evaluation.Feasible && draft.TotalCost - other.Draft.TotalCost > LayoutComparison.Negligible * draft.TotalCost);
+            other.Draft!.Evaluation.Feasible
+                && draft.TotalCost - other.Draft.TotalCost > LayoutComparison.Negligible * draft.TotalCost);
         string[] moves = draft.Evaluation.LifeCycle.Moves is [_, ..] made
-            ? [$"{Figure.Count(made.Count, "move")} for {Figure.Brief(draft.Evaluation.MoveCost)} {draft.Problem.Currency}".TrimEnd()]
+            ? [$"{Figure.Count(made.Count, "move")} for {new UnitWords(draft.Problem).Money(draft.Evaluation.MoveCost)}"]
             : [];
         return new(
             TabView.Of(variant), draft.Evaluation.Feasible ? 1 + better : null, wins,

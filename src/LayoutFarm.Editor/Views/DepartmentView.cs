@@ -21,7 +21,9 @@ internal sealed record DepartmentView(
             spot.Box,
             fill,
             price > 0 ? $"move: {Figure.Brief(price)} {problem.Currency}".TrimEnd()
-                : drawn.Highlight is Highlight.Plain or Highlight.Broken ? drawn.Note : $"{Legend.Word(drawn.Highlight)}, {drawn.Note}",
+                : drawn.Highlight is Highlight.Plain or Highlight.Broken
+                    ? drawn.Note
+                    : $"{Legend.Word(drawn.Highlight)}, {drawn.Note}",
             $"{Figure.Brief(spot.Box.Area)}{(problem.Units is { } unit ? $" {unit}²" : "")}",
             spot.Pinned,
             drawn.Clearance,

@@ -21,7 +21,9 @@ internal sealed record FaultView(string Message, int Department, IReadOnlyList<R
         {
             int department = index.GetValueOrDefault(broken.Department, -1);
             IReadOnlyList<Rectangle> places =
-                !draft.IsEditable || department < 0 ? [] : broken.Places.Count > 0 ? broken.Places : [draft.Spots[department].Box];
+                !draft.IsEditable || department < 0 ? []
+                : broken.Places.Count > 0 ? broken.Places
+                : [draft.Spots[department].Box];
             return new(broken.Wording.ToString(title), department, places);
         }
     }

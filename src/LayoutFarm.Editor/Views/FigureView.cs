@@ -14,7 +14,9 @@ internal sealed record FigureView(string Label, string Value, ChangeView? Change
     /// <summary>What the move and what its new doors have each done to it, where both have.</summary>
     public string? Parts { get; init; }
 
-    /// <summary>The cost that variants are ranked by, then its parts, whatever else a search weighs, and what it all buys.</summary>
+    /// <summary>
+    /// The cost that variants are ranked by, then its parts, whatever else a search weighs, and what it all buys.
+    /// </summary>
     public static FigureView[] Of(Draft draft, Draft? previous, Draft? opening, WeightedObjective objective)
     {
         Problem problem = draft.Problem;
@@ -24,37 +26,45 @@ internal sealed record FigureView(string Label, string Value, ChangeView? Change
         double periods = LifeCycleCost.Periods(problem);
         if (LifeCycleCost.Applies(problem))
         {
-            figures.Add(Measure($"Total cost{(periods == 1 ? "" : $" over {units.Periods(periods)}")}{money}", one => one.TotalCost));
+            figures.Add(
+                Measure($"Total cost{(periods == 1 ? "" : $" over {units.Periods(periods)}")}{money}", one => one.TotalCost));
         }
 
         figures.Add(Measure(
-            periods == 1 && problem.Period is null ? $"Handling cost{money}" : $"Handling {units.Span}{(figures is [] ? money : "")}",
+            periods == 1 && problem.Period is null
+                ? $"Handling cost{money}"
+                : $"Handling {units.Span}{(figures is [] ? money : "")}",
             one => problem.Vehicles.Count > 0 ? one.Statement.Cost : one.Evaluation.Cost));
         if (problem.Uses(Features.Current | Features.Periods))
         {
             string budget = problem.MoveBudget is { } most ? $" (budget {Figure.Brief(most)})" : "";
-            figures.Add(Measure($"Moving{budget}", one => one.Evaluation.MoveCost));
+            figures.Add(Measure($"Moving{budget}", one => one.Evaluation.MoveCost, withShare: false));
         }
 
         if (problem.Uses(Features.Closeness) && draft.IsEditable)
         {
-            figures.Add(Measure("Score with closeness", one =>
-                objective.Score(one.Layout.Distances(problem)) + objective.ScoreOfMoves(one.Evaluation.MoveCost)));
+            figures.Add(Measure("Score with closeness", Score, withShare: false));
         }
 
         figures[0] = figures[0] with { Parts = PartsOf(draft, previous) };
         return [.. figures, .. Gains(draft)];
 
-        FigureView Measure(string label, Func<Draft, double> value) =>
-            new(label, Figure.Brief(value(draft)), Since(previous, value), Since(opening, value));
+        double Score(Draft one) =>
+            objective.Score(one.Layout.Distances(problem)) + objective.ScoreOfMoves(one.Evaluation.MoveCost);
 
-        ChangeView? Since(Draft? earlier, Func<Draft, double> value) =>
-            earlier is not null && earlier != draft && earlier.IsEditable == draft.IsEditable
-                ? ChangeView.Between(value(earlier), value(draft), earlier.Evaluation.Feasible && draft.Evaluation.Feasible)
-                : null;
+        // A share of the moves or of a score says nothing, since either may start near 0.
+        FigureView Measure(string label, Func<Draft, double> value, bool withShare = true) =>
+            new(label, Figure.Brief(value(draft)), Since(previous, value, withShare), Since(opening, value, withShare));
+
+        ChangeView? Since(Draft? earlier, Func<Draft, double> value, bool withShare) =>
+            earlier is null || earlier == draft || earlier.IsEditable != draft.IsEditable ? null
+            : ChangeView.Between(
+                value(earlier), value(draft), earlier.Evaluation.Feasible && draft.Evaluation.Feasible, withShare);
     }
 
-    /// <summary>The saving against today with its payback, and the work of the vehicles, as far as the problem has them.</summary>
+    /// <summary>
+    /// The saving against today with its payback, and the work of the vehicles, as far as the problem has them.
+    /// </summary>
     public static IEnumerable<FigureView> Gains(Draft draft)
     {
         Problem problem = draft.Problem;
@@ -68,7 +78,9 @@ internal sealed record FigureView(string Label, string Value, ChangeView? Change
             yield return new(
                 $"Saving {units.Span}",
                 statement.Saving is { } saving ? Figure.Brief(saving).Replace('-', '−') + payback
-                    : draft.Evaluation.Feasible ? "unknown" : "none while a rule is broken");
+                    : !draft.Evaluation.Feasible ? "none while a rule is broken"
+                    : statement.Moves.Count == 0 ? "none, as nothing moves"
+                    : "unknown");
         }
 
         if (problem.Vehicles.Count > 0)
@@ -90,11 +102,13 @@ internal sealed record FigureView(string Label, string Value, ChangeView? Change
         }
 
         string[] rechosen = [.. draft.Spots.Zip(previous.Spots)
-            .Where(pair => pair is { First.Doors: null, Second: { Doors: not null, DoorsByHand: false } } && pair.First.Box != pair.Second.Box)
+            .Where(pair => pair is { First.Doors: null, Second: { Doors: not null, DoorsByHand: false } }
+                && pair.First.Box != pair.Second.Box)
             .Select(pair => pair.First.Id)];
         double gain = rechosen is [] ? 0 : previous.DoorGain(rechosen);
         return gain > ChangeView.LeastShare * previous.TotalCost
-            ? $"the move {ChangeView.Signed(draft.TotalCost - previous.TotalCost + gain)}, better doors {ChangeView.Signed(-gain)}"
+            ? $"the move {ChangeView.Signed(draft.TotalCost - previous.TotalCost + gain)}, "
+                + $"better doors {ChangeView.Signed(-gain)}"
             : null;
     }
 }
@@ -113,11 +127,12 @@ internal sealed record ChangeView(string Text, string Trend)
     /// <param name="before">The figure as it was.</param>
     /// <param name="after">As it is.</param>
     /// <param name="comparable">False if either layout breaks a rule, and so may be cheap for no good reason.</param>
-    public static ChangeView Between(double before, double after, bool comparable)
+    /// <param name="withShare">Whether to give it in per cent as well.</param>
+    public static ChangeView Between(double before, double after, bool comparable, bool withShare = true)
     {
         double rise = after - before;
         string sign = rise > 0 ? "+" : "−";
-        string share = before > 0 && Math.Abs(rise / before) is var part and >= LeastShare
+        string share = withShare && before > 0 && Math.Abs(rise / before) is var part and >= LeastShare
             ? $" ({sign}{part.ToString("0.0%", CultureInfo.InvariantCulture)})"
             : "";
         return Math.Abs(rise) <= Noise * Math.Abs(before)

@@ -14,7 +14,8 @@ internal static class BusinessReport
     private const string Style = """
         @page { margin: 14mm 13mm; }
         body { margin: 0 auto; max-width: 62rem; padding: 2rem 1.25rem 4rem; font: 15px/1.45 system-ui, sans-serif;
-               color: #1b1f24; background: #fff; overflow-wrap: break-word; print-color-adjust: exact; }
+               color: #1b1f24; background: #fff; overflow-wrap: break-word;
+               -webkit-print-color-adjust: exact; print-color-adjust: exact; }
         h1 { margin: 0; font-size: 1.9em; line-height: 1.2; }
         h2 { margin: 1.6em 0 .5em; padding-bottom: .2em; font-size: 1.25em; border-bottom: 1px solid #d5dae0; }
         h2, caption { break-after: avoid; }

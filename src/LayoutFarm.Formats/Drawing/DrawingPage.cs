@@ -19,7 +19,7 @@ internal sealed class DrawingPage
     private readonly Panel[] _panels;
     private readonly string _heading;
     private readonly string _facts;
-    private readonly string _headline;
+    private readonly List<string> _headline = [];
     private readonly int _columns;
     private readonly Viewport _view;
     private readonly XElement _legend;
@@ -33,11 +33,23 @@ internal sealed class DrawingPage
         _panels = panels;
         _heading = heading;
         _facts = string.Join(" · ", facts);
-        _headline = string.Join(" · ", headline ?? []);
         _columns = columns;
         _view = view;
-        double text = Math.Max(20 * Svg.Ems(heading), 13 * Math.Max(Svg.Ems(_facts), Svg.Ems(_headline)));
+        double text = Math.Max(20 * Svg.Ems(heading), 13 * Svg.Ems(_facts));
         double inner = Math.Max(Math.Max(LeastWidth, columns * Across - Left), text);
+        foreach (string phrase in headline ?? [])
+        {
+            if (_headline is [.., var last] && 13 * Svg.Ems($"{last} · {phrase}") <= inner)
+            {
+                _headline[^1] += $" · {phrase}";
+            }
+            else
+            {
+                _headline.Add(phrase);
+                inner = Math.Max(inner, 13 * Svg.Ems(phrase));
+            }
+        }
+
         (_legend, double legendHeight) = Legend.Draw(problem, panels, inner);
         Width = Math.Ceiling(Left + inner + Right);
         Height = Math.Ceiling(PanelsBottom + legendHeight + 8);
@@ -51,7 +63,7 @@ internal sealed class DrawingPage
 
     private double Down => _view.Height + Below + Above;
 
-    private double PanelsTop => (IsBare ? Line / 2 : Top) + (_headline is "" ? 0 : Line)
+    private double PanelsTop => (IsBare ? Line / 2 : Top) + _headline.Count * Line
         + (_panels.Length > 1 || _panels[0].Title is not null ? Above : 0);
 
     private double Busiest => _panels.Max(panel => panel.Aisles?.Busiest ?? 0);
@@ -65,7 +77,7 @@ internal sealed class DrawingPage
         IsBare ? string.Join(", ", _panels.Select(panel => panel.Title)) : $"{_heading}: {_facts}",
         Svg.Text(Left, 28, _heading, ("font-size", 18), ("font-weight", "bold")),
         Svg.Text(Left, 48, _facts, ("font-size", 13), ("fill", Palette.Faint)),
-        _headline is "" ? null : Svg.Text(Left, 48 + Line, _headline, ("font-size", 13)),
+        _headline.Select((line, i) => Svg.Text(Left, 48 + (i + 1) * Line, line, ("font-size", 13))),
         _panels.Select((panel, i) => At(
             Left + i % _columns * Across, PanelsTop + i / _columns * Down,
             new PanelDrawing(_problem, panel, _view).Draw(Busiest))),

@@ -66,6 +66,7 @@ internal static class Legend
             .. used.Select(highlight => (highlight != Highlight.Fixed || showsFixed, groups is []
                 ? new Entry(Word(highlight), Palette.Fill(highlight, traffic: 0))
                 : new Entry(Word(highlight), Palette.Fill(highlight, group: null), Rim: Palette.Rim(highlight)))),
+            (panels[0].Vacated.Count > 0, new("today's place", "none", Outline: Palette.Ink)),
             (routed, new($"aisle, {aisleWidth} wide", Palette.Aisle)),
             (problem.Site.Aisles.Count > 0, new("existing aisle", Palette.ExistingAisle)),
             (routed, new(door, Palette.Door, 4)),

@@ -1,4 +1,5 @@
 using LayoutFarm.Geometry;
+using LayoutFarm.Problems;
 
 namespace LayoutFarm.Formats.Drawing;
 
@@ -11,9 +12,29 @@ internal sealed record Panel(string? Title, IReadOnlyList<DrawnDepartment> Depar
     /// <summary>Places that a report speaks of, each with its letter.</summary>
     public IReadOnlyList<(Point At, string Letter)> Marks { get; init; } = [];
 
+    /// <summary>Where the departments that have moved stand today.</summary>
+    public IReadOnlyList<Rectangle> Vacated { get; init; } = [];
+
     public static IEnumerable<Panel> Of(Problem problem, Layout layout, Evaluation evaluation) => problem.Current.Count > 0
         ? OfLayout(problem, layout, evaluation).Prepend(OfToday(problem, layout, evaluation))
         : OfLayout(problem, layout, evaluation);
+
+    /// <summary>The panels without today's. The first shows what each move costs, and the place that it leaves.</summary>
+    public static Panel[] OverToday(Problem problem, Layout layout, Evaluation evaluation)
+    {
+        Panel[] panels = [.. OfLayout(problem, layout, evaluation)];
+        Dictionary<string, double> prices = evaluation.LifeCycle.Moves.Where(move => move.Period == 0)
+            .Select(move => problem.Departments[move.Department]).ToDictionary(moved => moved.Id, moved => moved.MoveCost.Mean);
+        panels[0] = panels[0] with
+        {
+            Title = panels.Length > 1 ? panels[0].Title : null,
+            Vacated = [.. problem.Current.Where(placed => prices.ContainsKey(placed.Id)).Select(placed => placed.Box)],
+            Departments = [.. panels[0].Departments.Select(drawn => prices.TryGetValue(drawn.Id, out double price)
+                ? drawn with { Note = new UnitWords(problem).Money(price) }
+                : drawn)],
+        };
+        return panels;
+    }
 
     /// <summary>The panels without today's.</summary>
     public static IEnumerable<Panel> OfLayout(Problem problem, Layout layout, Evaluation evaluation)

@@ -38,9 +38,11 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
             aisles?.Lanes(),
             site.Aisles(),
             site.Underlay(),
-            panel.Departments.Select(drawn => drawn.Clearance).OfType<Rectangle>().Select(Clearance),
+            panel.Departments.Select(drawn => drawn.Clearance).OfType<Rectangle>()
+                .Select(box => Dashed(box, Palette.Clearance, 0.7)),
             Svg.Element("g", ("stroke", Palette.Ink)).With(panel.Departments.Select(Department)),
             panel.Departments.Select(Rim),
+            panel.Vacated.Select(box => Dashed(box, Palette.Ink, 1.2)),
             site.Solids(),
             Svg.Box(view.Map(problem.Site.Bounds), ("fill", "none"), ("stroke", Palette.Ink), ("stroke-width", 2)),
             site.Zones(),
@@ -71,8 +73,8 @@ internal sealed class PanelDrawing(Problem problem, Panel panel, Viewport view)
             ("stroke-dasharray", drawn.Highlight == Highlight.Removed ? "5 3" : null))
         .With(Svg.Tooltip($"{drawn.Title}: {drawn.Note}{(drawn.Group is { } group ? $", in {group.Name}" : "")}"));
 
-    private XElement Clearance(Rectangle box) => Svg.Box(
-        view.Map(box), ("fill", "none"), ("stroke", Palette.Clearance), ("stroke-width", 0.7), ("stroke-dasharray", "3 3"));
+    private XElement Dashed(Rectangle box, string colour, double width) =>
+        Svg.Box(view.Map(box), ("fill", "none"), ("stroke", colour), ("stroke-width", width), ("stroke-dasharray", "3 3"));
 
     private IEnumerable<XElement?> Arrows()
     {

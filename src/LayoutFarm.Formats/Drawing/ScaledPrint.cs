@@ -49,23 +49,25 @@ internal sealed record ScaledPrint(string Svg, double Scale, double Width, doubl
         }
 
         Evaluation evaluation = Evaluator.Evaluate(problem, layout);
-        Panel[] panels = [.. Panel.OfLayout(problem, layout, evaluation)];
-        panels = panels is [var only] ? [only with { Title = null }] : panels;
+        Panel[] panels = Panel.OverToday(problem, layout, evaluation);
         Rectangle extent = Viewport.Around(problem.Site, panels);
         LengthUnit? known = LengthUnit.Named(problem.Units);
         LengthUnit unit = known ?? LengthUnit.Metre;
         string heading = title.Length > LongestHeading ? $"{title[..LongestHeading]}…" : title;
         Headline? headline = Headline.Of(problem, layout, evaluation);
         string[] figures =
-            [.. DrawingPage.Facts(problem, evaluation, withCosts: headline is not { HasVehicles: true }), .. headline?.Phrases() ?? []];
+        [
+            .. DrawingPage.Facts(problem, evaluation, withCosts: headline is not { HasVehicles: true }),
+            .. headline?.Phrases() ?? [],
+        ];
         foreach (double scale in Scales(unit, least: extent.LongSide * unit.Millimetres / longSide))
         {
             var view = new Viewport(extent, unit.Millimetres / scale * PixelsPerMillimetre);
             string stated = $"1:{Figure.Exact(scale)} on {paper}{(known is null ? ", if in metres" : "")}";
-            string[] facts = [stated, FormattableString.Invariant($"{date:yyyy-MM-dd}"), .. figures];
+            string[] facts = [stated, FormattableString.Invariant($"{date:yyyy-MM-dd}")];
             foreach (int columns in Enumerable.Range(1, panels.Length))
             {
-                var page = new DrawingPage(problem, panels, heading, facts, columns, view);
+                var page = new DrawingPage(problem, panels, heading, facts, columns, view, figures);
                 (double width, double height) = Fits(page, longSide, shortSide) ? (longSide, shortSide) : (shortSide, longSide);
                 if (Fits(page, width, height))
                 {

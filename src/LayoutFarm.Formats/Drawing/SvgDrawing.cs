@@ -37,6 +37,14 @@ public static class SvgDrawing
         return new DrawingPage(problem, panels, title ?? problem.Name, facts, columns, view, headline?.Phrases()).Draw();
     }
 
+    /// <summary>The floor alone, with today's places beneath, for a page that gives the figures itself.</summary>
+    internal static string Bare(Problem problem, Layout layout, Evaluation evaluation)
+    {
+        Panel[] panels = Panel.OverToday(problem, layout, evaluation);
+        (int columns, Viewport view) = Arrange(problem, panels);
+        return new DrawingPage(problem, panels, "", [], columns, view).Draw();
+    }
+
     // The columns that show the floors largest. The page grows with the departments, to leave room for their names.
     private static (int Columns, Viewport View) Arrange(Problem problem, Panel[] panels)
     {

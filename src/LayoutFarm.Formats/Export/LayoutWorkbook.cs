@@ -46,7 +46,8 @@ internal static class LayoutWorkbook
         if (layout is GridLayout grid && grid.Cells[0].Count < MostColumns)
         {
             workbook.Add(
-                LayoutSheets.Cells, null, [($"Cell size{unit}", null), .. grid.Cells[0].Select((_, x) => ($"{x + 1}", (string?)null))],
+                LayoutSheets.Cells, null,
+                [($"Cell size{unit}", null), .. grid.Cells[0].Select((_, x) => ($"{x + 1}", (string?)null))],
                 grid.Cells.Select(row => (object?[])[grid.CellSize, .. row]));
         }
 

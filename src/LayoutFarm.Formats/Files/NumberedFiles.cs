@@ -13,7 +13,8 @@ internal sealed class NumberedFiles(string prefix, string[] extensions)
     [
         .. Directory.GetFiles(folder, $"{prefix}-*")
             .Where(path => extensions.Contains(Path.GetExtension(path))
-                && Path.GetFileNameWithoutExtension(path)[(prefix.Length + 1)..] is [_, ..] number && number.All(char.IsAsciiDigit))
+                && Path.GetFileNameWithoutExtension(path)[(prefix.Length + 1)..] is [_, ..] number
+                && number.All(char.IsAsciiDigit))
             .ExceptBy(written.Select(file => Path.GetFileName(file.Path)), Path.GetFileName),
     ];
 

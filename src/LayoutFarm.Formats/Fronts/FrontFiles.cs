@@ -44,7 +44,8 @@ internal sealed class FrontFiles(FrontResult front, Func<Layout, LayoutRecord> r
     {
         JsonObject file = Records[member].ToJson();
         int place = file.IndexOf("cost");
-        foreach ((string name, double value) in front.Objectives.Zip(front.Members[member].Values).Where(one => !file.ContainsKey(one.First)))
+        foreach ((string name, double value) in front.Objectives.Zip(front.Members[member].Values)
+            .Where(one => !file.ContainsKey(one.First)))
         {
             file.Insert(++place, name, value);
         }

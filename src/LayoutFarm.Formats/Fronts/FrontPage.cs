@@ -27,7 +27,8 @@ internal static class FrontPage
             ("remark", remark(member.Index)),
             ("figures", JsonText.Map(Figures(member.Item).ExceptBy(front.Objectives, figure => figure.Name)
                 .Select(figure => (figure.Name, (JsonNode?)figure.Value)))),
-            ("periods", JsonText.List(member.Item.Layout.Stages(problem).Index(), stage => Floor(member.Item, stage.Index, stage.Item)))));
+            ("periods", JsonText.List(
+                member.Item.Layout.Stages(problem).Index(), stage => Floor(member.Item, stage.Index, stage.Item)))));
         JsonObject data = JsonText.Map(
             ("objectives", JsonText.List(front.Objectives, objective => objective)),
             ("site", problem.LocationDistances is null ? Point(site.Width, site.Height) : null),
@@ -47,9 +48,11 @@ internal static class FrontPage
             ("places", stage.Layout is AssignmentLayout assignment
                 ? JsonText.List(assignment.Locations, location => location)
                 : JsonText.List(stage.Layout.Outlines(stage.Problem), outline => Box(outline.Inner))),
-            ("moved", JsonText.List(record.Evaluation.LifeCycle.Moves.Where(move => move.Period == period), move => move.Department)),
+            ("moved", JsonText.List(
+                record.Evaluation.LifeCycle.Moves.Where(move => move.Period == period), move => move.Department)),
             ("doors", JsonText.List(
-                (stage.Layout as RectangleLayout)?.Doors.OrderBy(own => own.Key, StringComparer.Ordinal).SelectMany(own => own.Value) ?? [],
+                (stage.Layout as RectangleLayout)?.Doors.OrderBy(own => own.Key, StringComparer.Ordinal)
+                    .SelectMany(own => own.Value) ?? [],
                 door => Point(door.X, door.Y))));
 
         JsonNode Box(Rectangle box)

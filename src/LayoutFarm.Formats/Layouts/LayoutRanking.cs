@@ -124,7 +124,9 @@ internal sealed class LayoutRanking
         ("p", difference.P));
 
     private static string? Leader(IReadOnlyList<(string File, LayoutRecord Record)> order, Func<LayoutRecord, double> cost) =>
-        cost(order[1].Record) - cost(order[0].Record) > LayoutComparison.Negligible * cost(order[0].Record) ? order[0].File : null;
+        cost(order[1].Record) - cost(order[0].Record) > LayoutComparison.Negligible * cost(order[0].Record)
+            ? order[0].File
+            : null;
 
     private string Lowest(
         LayoutComparison tests, string figure, Func<CostSample, double> value, Func<LayoutPair, Difference> test)

@@ -51,7 +51,8 @@ internal static partial class LayoutFiles
     }
 
     private static ResultFile Json(string path, BestRun found, bool finished) =>
-        ResultFile.Of($"{path}.json", (Record(found, found.Layout, finished) with { Responses = found.Run.Result.Responses }).ToText());
+        ResultFile.Of(
+            $"{path}.json", (Record(found, found.Layout, finished) with { Responses = found.Run.Result.Responses }).ToText());
 
     private static FrontFiles FrontOf(BestRun found, bool finished) => new(
         new(found.Run.Cell.Recipe.Objectives, [.. found.Front.Zip(found.Run.Result.Front)], found.Run.Result.Evaluations),

@@ -96,7 +96,8 @@ internal static class StudySchema
         return Map("Every combination of these levels is a cell.",
             [.. factors.DistinctBy(factor => factor.Key).Select(factor => (factor.Key, Levels(factor.Level)))])
             .With("additionalProperties", open)
-            .With("patternProperties", JsonText.Map(($@"^({string.Join('|', ProblemEdits.Names.Append(ProblemEdits.Count))})\.", Levels(Edit()))));
+            .With("patternProperties", JsonText.Map(
+                ($@"^({string.Join('|', ProblemEdits.Names.Append(ProblemEdits.Count))})\.", Levels(Edit()))));
 
         static JsonObject Edit() => OfTypes("A change to the problem.", "string", "number");
 

@@ -29,7 +29,8 @@ internal static class AnalysisReader
     {
         AnalysisSpec spec = Read(analysis, cells);
         spec = WithWaits(spec, analysis?.Optional("maxWait"), cells[0].Recipe, grid);
-        bool moreIsBetter = cells[0].Recipe.Objectives is not [] && spec.Response is ResponseNames.Hypervolume or ResponseNames.Members;
+        bool moreIsBetter =
+            cells[0].Recipe.Objectives is not [] && spec.Response is ResponseNames.Hypervolume or ResponseNames.Members;
         spec = moreIsBetter && analysis?.Optional("goal") is null ? spec with { Goal = Goal.Max } : spec;
         string effort = cells[0].Recipe.Budget.TimeLimit is null ? ResponseNames.Evaluations : ResponseNames.Seconds;
         spec = aimed && spec.ByObjective ? spec with { Response = effort } : spec;
@@ -54,10 +55,13 @@ internal static class AnalysisReader
     private static AnalysisSpec WithWaits(AnalysisSpec spec, DocumentNode? limit, Recipe recipe, StudyGrid grid)
     {
         bool asked = limit is not null || grid.Factors.Any(factor => ProblemEdits.IsCount(factor.Name));
-        spec = recipe.Hours > 0 && asked && spec.ByObjective ? spec with { Response = FleetResponses.MeanWait, ByObjective = false } : spec;
+        spec = recipe.Hours > 0 && asked && spec.ByObjective
+            ? spec with { Response = FleetResponses.MeanWait, ByObjective = false }
+            : spec;
         return limit is null ? spec
             : recipe.Hours == 0 ? throw limit.Error("no wait is simulated. Add simulate: {hours: 200}, say.")
-            : !FleetResponses.IsWait(spec.Response) ? throw limit.Error($"the response must then be a wait, and not {spec.Response}.")
+            : !FleetResponses.IsWait(spec.Response)
+                ? throw limit.Error($"the response must then be a wait, and not {spec.Response}.")
             : limit.Number() is > 0 and var seconds ? spec with { MaxWait = seconds }
             : throw limit.Expected("a number of seconds above 0");
     }
@@ -80,7 +84,8 @@ internal static class AnalysisReader
         // Best-known values are of one figure, whatever is searched.
         bool known = analysis is { IsMap: true } && analysis.Optional(BestKnownKey) is not null;
         var usual = new AnalysisSpec { Response = Objective.NameOfAll(cells.Select(cell => cell.Recipe), costOnly: known) };
-        analysis?.Only("the analysis", "response", "alpha", "goal", "test", "gaps", BestKnownKey, "control", "targets", "maxWait");
+        analysis?.Only(
+            "the analysis", "response", "alpha", "goal", "test", "gaps", BestKnownKey, "control", "targets", "maxWait");
         return analysis is null ? usual with { ByObjective = true } : new AnalysisSpec
         {
             ByObjective = analysis.Optional("response") is null,
@@ -120,7 +125,8 @@ internal static class AnalysisReader
 
         bool programsOwn = cells.Any(cell => cell.Recipe.Program is not null) && ResponseNames.IsFree(node.Text());
         string name = (programsOwn ? node.Text() : ResponseNames.Find(node.Text()))
-            ?? throw node.Error(Suggestion.Unknown(node.Text(), "a response", ResponseNames.All.Concat(cells[0].Recipe.Hours > 0 ? ofFleets : [])));
+            ?? throw node.Error(Suggestion.Unknown(
+                node.Text(), "a response", ResponseNames.All.Concat(cells[0].Recipe.Hours > 0 ? ofFleets : [])));
         return SimulationResponses.Names.Contains(name) && cells.All(cell => cell.Recipe.Samples == 0)
             ? throw node.Error($"{name} comes from the simulation, but this study simulates nothing. "
                 + "Give some flow a distribution, and samples above 0.")

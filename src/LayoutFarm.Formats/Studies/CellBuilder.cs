@@ -34,7 +34,8 @@ internal sealed class CellBuilder
         _budget = BudgetReader.Limit(root, isFactor: grid.All.Any(grid.IsBudget));
         DocumentNode? simulate = root.Optional("simulate")?.Only("simulate", "samples", "hours");
         _hours = simulate?.Optional("hours");
-        _samples = (int?)(_hours is null ? simulate?.Required("samples") : simulate!.Optional("samples"))?.Whole(0, Limits.Samples);
+        _samples =
+            (int?)(_hours is null ? simulate?.Required("samples") : simulate!.Optional("samples"))?.Whole(0, Limits.Samples);
         _sent = files;
         _traces = root.Optional("traces") is { } traces ? ReadTraces(traces) : TraceSpec.Usual;
         _files = grid.Problems.ToDictionary(problem => problem.Text, problem => ProblemFile.Parse(
@@ -45,8 +46,10 @@ internal sealed class CellBuilder
         string[] settings = [.. methods.SelectMany(method => method.Settings).Select(setting => setting.Name).Distinct()];
         if (grid.All.FirstOrDefault(level => IsSetting(level) && !settings.Contains(level.Name)) is { } unused)
         {
-            throw unused.Node.Error(unused.Name == Factor.Layout ? "layouts are either given or searched for. Remove the method." : Suggestion.Unknown(
-                unused.Name, $"a setting of {Figure.List([.. methods.Select(method => method.Name)], "or")}", settings));
+            throw unused.Node.Error(unused.Name == Factor.Layout
+                ? "layouts are either given or searched for. Remove the method."
+                : Suggestion.Unknown(
+                    unused.Name, $"a setting of {Figure.List([.. methods.Select(method => method.Name)], "or")}", settings));
         }
     }
 
@@ -58,7 +61,9 @@ internal sealed class CellBuilder
         FactorLevel? named = given.FirstOrDefault(level => level.Name == Factor.Method);
         string[] objectives = ObjectivesReader.Read(_root, problem, file.Text);
         ISearchMethod method =
-            given.FirstOrDefault(IsLayout) is { } layout ? GivenLayouts.Read(_root, layout.Node, problem, _sent) : MethodOf(named);
+            given.FirstOrDefault(IsLayout) is { } layout
+                ? GivenLayouts.Read(_root, layout.Node, problem, _sent)
+                : MethodOf(named);
         if (_hours is not null && FleetSimulation.Objection(problem, _hours.Number()) is { } objection)
         {
             throw _hours.Error($"in {file.Text}, {objection}");

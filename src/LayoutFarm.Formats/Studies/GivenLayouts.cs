@@ -19,10 +19,12 @@ internal static class GivenLayouts
 
     public static IEnumerable<DocumentNode> Files(DocumentNode root) => Levels(root).Where(level => !IsToday(level));
 
-    public static GivenLayout Read(DocumentNode root, DocumentNode level, Problem problem, IReadOnlyDictionary<string, byte[]> files)
+    public static GivenLayout Read(
+        DocumentNode root, DocumentNode level, Problem problem, IReadOnlyDictionary<string, byte[]> files)
     {
         string[] ofSearches = [Factor.Budget, "settings", "hybrid", "traces", TuneReader.Key, ObjectivesReader.Key];
-        if (ofSearches.Select(key => root.Optional(key) ?? root.Required("factors").Optional(key)).OfType<DocumentNode>().FirstOrDefault()
+        if (ofSearches.Select(key => root.Optional(key) ?? root.Required("factors").Optional(key)).OfType<DocumentNode>()
+            .FirstOrDefault()
             is { } idle)
         {
             throw idle.Error($"nothing is searched where {Factor.Layout} is a factor. Remove one of them.");
@@ -32,7 +34,8 @@ internal static class GivenLayouts
             ? StayPut.Find(problem) ?? throw level.Error(
                 "the problem has no current layout that keeps every rule and has room for all departments. Name a layout file.")
             : LayoutFile.Parse(
-                level.Text(), files.GetValueOrDefault(level.Text()) ?? throw level.Error("it did not come with the study."), problem);
+                level.Text(), files.GetValueOrDefault(level.Text()) ?? throw level.Error("it did not come with the study."),
+                problem);
         return Evaluator.Evaluate(problem, layout).Violations is [var broken, ..]
             ? throw level.Error($"{level.Text()} breaks a rule of {problem.Name}. {broken.Message}")
             : new(layout.WithDoors(problem));

@@ -25,6 +25,7 @@ internal static class ObjectivesReader
             ? throw unfit.Error($"this is for runs that find one layout, and with {Key} each finds a front. Remove one of them.")
             : ObjectiveSet.Parse(problem, list.Items().Select(name => name.Text()), $"{list.Place}, on {problemName}");
 
-        DocumentNode? Analysis(string key) => root.Optional("analysis") is { IsMap: true } analysis ? analysis.Optional(key) : null;
+        DocumentNode? Analysis(string key) =>
+            root.Optional("analysis") is { IsMap: true } analysis ? analysis.Optional(key) : null;
     }
 }

@@ -25,7 +25,8 @@ internal sealed class StudyGrid
         _seed = seed;
         Setting[] known = [.. methods.SelectMany(method => method.Settings)];
         string[] settings = [.. known.Select(setting => setting.Name).Distinct()];
-        string[] factors = [Factor.Problem, Factor.Method, .. ProblemEdits.Names, .. settings.Union([Factor.Budget, Factor.Layout])];
+        string[] factors =
+            [Factor.Problem, Factor.Method, .. ProblemEdits.Names, .. settings.Union([Factor.Budget, Factor.Layout])];
         (string Name, DocumentNode Value)[] given = [.. Entries(root.Optional("factors"), "a factor", factors)];
         _budgetIsSetting = settings.Contains(Factor.Budget);
         Named = NamedMethod.Read(root, methods);

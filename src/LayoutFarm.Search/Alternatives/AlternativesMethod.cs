@@ -15,7 +15,8 @@ namespace LayoutFarm.Search.Alternatives;
 /// <param name="Responses">Its figures of closeness.</param>
 /// <param name="Difference">From the first, as in <see cref="Likeness.Difference"/>.</param>
 /// <param name="Shifts">How, with the most telling first.</param>
-internal sealed record Alternative(Layout Layout, IReadOnlyList<Response> Responses, double Difference, IEnumerable<Shift> Shifts);
+internal sealed record Alternative(
+    Layout Layout, IReadOnlyList<Response> Responses, double Difference, IEnumerable<Shift> Shifts);
 
 /// <summary><c>auto</c> when it is asked for several good layouts that really differ.</summary>
 /// <param name="wanted">How many.</param>
@@ -54,7 +55,8 @@ internal sealed class AlternativesMethod(int wanted) : ISearchMethod
         Plant plant = PlantOf(task);
         Layout? staying = StayPut.Find(task.Problem);
         return (index, meter) => new SeriesIsland(
-            new AlternativesCampaign(plant, staying, wanted, DifferenceOf(task)), Rng.For(task.Seed, "alternatives", index), meter);
+            new AlternativesCampaign(plant, staying, wanted, DifferenceOf(task)),
+            Rng.For(task.Seed, "alternatives", index), meter);
     }
 
     /// <summary>The best layout of a ring, and then each next best that is unlike all before it. There may be too few.</summary>
@@ -72,7 +74,8 @@ internal sealed class AlternativesMethod(int wanted) : ISearchMethod
         Layout[] chosen = [.. niches.Items.OrderBy(plant.Objective)];
         double[][] profiles = [.. chosen.Select(likeness.Profile)];
         return [.. chosen.Zip(profiles, (layout, own) => new Alternative(
-            layout, plant.Weighting!.Responses(layout), Likeness.Difference(profiles[0], own), likeness.Shifts(profiles[0], own)))];
+            layout, plant.Weighting!.Responses(layout), Likeness.Difference(profiles[0], own),
+            likeness.Shifts(profiles[0], own)))];
     }
 
     private static Plant PlantOf(SearchTask task) => Plant.Of(task, AutoMethod.WeightingOf(task));

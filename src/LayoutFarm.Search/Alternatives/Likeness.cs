@@ -44,7 +44,7 @@ internal sealed class Likeness
             && active.All(other => other == a || other == b || Weight(a, other) == Weight(b, other));
     }
 
-    /// <summary>The length of a <see cref="Profile"/>.</summary>
+    /// <summary>The length of a <see cref="Profile(Measures)"/>.</summary>
     public int Size { get; }
 
     /// <summary>The mean difference of two profiles' distances, as a share of their mean.</summary>
@@ -83,7 +83,9 @@ internal sealed class Likeness
 
     public double[] Profile(Layout layout) => Profile(Measures.Of(_plant.Problem, layout));
 
-    /// <summary>The pairs whose distance changes from one profile to another, with the greatest effect on the cost first.</summary>
+    /// <summary>
+    /// The pairs whose distance changes from one profile to another, with the greatest effect on the cost first.
+    /// </summary>
     public IEnumerable<Shift> Shifts(double[] from, double[] to)
     {
         Pair[] pairs = [.. _pairsOfKinds.SelectMany(own => own)];

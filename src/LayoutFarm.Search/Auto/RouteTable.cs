@@ -52,6 +52,12 @@ internal static class RouteTable
     /// <summary>One step of a plan, and no route of its own.</summary>
     public static Route Swaps { get; } = Plan with { Stages = [new(1, context => new SwapStage(context))] };
 
+    public static Route SlicingBoxes { get; } = new("slicing-boxes", 121, CanSlice, [Order, Slicing(0.15), .. Rounds(Usual)])
+    {
+        Suits = (problem, _) => Ratios(problem)[problem.Departments.Count / 2] > Slender
+            || (IsCrowded(problem) && problem.Departments.Count <= MostContested),
+    };
+
     public static Route Boxes { get; } = new("boxes", 121, CanSize, [Order, .. Rounds(Sized)]);
 
     /// <summary>Only refines the layout to start from. It is one step of a series, and no route of its own.</summary>
@@ -88,11 +94,7 @@ internal static class RouteTable
         {
             Suits = (problem, _) => IsCrowded(problem) && (problem.Departments.Count <= MostSliced || HasSquare(problem)),
         },
-        new("slicing-boxes", 121, CanSlice, [Order, Slicing(0.15), .. Rounds(Usual)])
-        {
-            Suits = (problem, _) => Ratios(problem)[problem.Departments.Count / 2] > Slender
-                || (IsCrowded(problem) && problem.Departments.Count <= MostContested),
-        },
+        SlicingBoxes,
         new("dissection", 121, CanDissect, [Order, .. Rounds(RoundSchedule.ForRooms)])
         {
             Suits = (problem, _) => problem.FreeShare < NoRoom && Sketchers.StartsAfresh(problem),

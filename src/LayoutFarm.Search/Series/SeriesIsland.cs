@@ -114,8 +114,12 @@ internal sealed class SeriesIsland(Campaign campaign, Rng rng, BudgetMeter meter
         bool starts = _errand.Start is not null && PinnedProblem.Objection(plant.Problem, _errand.Start) is null;
         Route[] routes = starts && CanPolish(plant.Problem) ? [RouteTable.Polishing, RouteTable.Aisles] : [];
         plant = starts && !PoolStage.Takes(plant.Problem) ? plant.On(PinnedProblem.Of(plant.Problem, _errand.Start!, [])) : plant;
-        return new AutoSearch(plant.Problem, new WorkMeter(plant.Problem, part).Evaluations, routes)
-            .Prepare(plant, known)(rng, part, (0, 1));
+        var search = new AutoSearch(plant.Problem, new WorkMeter(plant.Problem, part).Evaluations, routes);
+
+        // Slicing trees pass many more layouts than boxes do, and give a short search better ones to start from.
+        Route[] slicingFirst = [RouteTable.SlicingBoxes, RouteTable.Boxes];
+        search = search.Route == RouteTable.Boxes ? new(plant.Problem, routes: slicingFirst) : search;
+        return search.Prepare(plant, known)(rng, part, (0, 1));
     }
 
     private void End(IIsland search)

@@ -1,6 +1,8 @@
 namespace LayoutFarm.Studies.Designs;
 
-/// <summary>What a study varies: the problem, the method, a layout, the site, the budget or a setting. Levels are as written.</summary>
+/// <summary>
+/// What a study varies: the problem, the method, a layout, the site, the budget or a setting. Levels are as written.
+/// </summary>
 internal sealed record Factor(string Name, IReadOnlyList<string> Levels)
 {
     public const string Problem = "problem";

@@ -52,8 +52,12 @@ internal static partial class ProblemEdits
 
         if (IsCount(factor))
         {
-            int count = int.TryParse(text, CultureInfo.InvariantCulture, out int whole) ? whole : throw level.IsNot("a whole number");
-            return problem with { Vehicles = [.. problem.Vehicles.Select(one => one.Id == parts[1] ? one with { Count = count } : one)] };
+            int count =
+                int.TryParse(text, CultureInfo.InvariantCulture, out int whole) ? whole : throw level.IsNot("a whole number");
+            return problem with
+            {
+                Vehicles = [.. problem.Vehicles.Select(one => one.Id == parts[1] ? one with { Count = count } : one)],
+            };
         }
 
         return problem with

@@ -10,7 +10,9 @@ internal static class FrontScores
     public static RunRow[] AddTo(RunRow[] runs)
     {
         var scales = runs.Where(run => run.Result.Front is not []).GroupBy(ScaleOf).ToDictionary(rivals => rivals.Key, Of);
-        return scales.Count == 0 ? runs : [.. runs.Select(run => run.Result.Front is [] ? run : Scored(run, scales[ScaleOf(run)]))];
+        return scales.Count == 0
+            ? runs
+            : [.. runs.Select(run => run.Result.Front is [] ? run : Scored(run, scales[ScaleOf(run)]))];
     }
 
     /// <summary>Equal for the runs whose fronts are measured on one scale.</summary>

@@ -42,7 +42,8 @@ internal static class FleetResponses
 
         yield return new(Overloaded + suffix, overloaded ? 1 : 0);
         yield return new(Utilisation + suffix, parts.Max(part => part.Utilisation));
-        yield return new(Vehicles + suffix, parts.GroupBy(part => part.Vehicle.Id).Sum(kind => kind.Max(part => part.Load.Count ?? 0)));
+        yield return new(
+            Vehicles + suffix, parts.GroupBy(part => part.Vehicle.Id).Sum(kind => kind.Max(part => part.Load.Count ?? 0)));
         yield return new(Cost + suffix, parts.Sum(part => part.Load.Cost));
     }
 }

@@ -17,7 +17,9 @@ internal sealed record RunOutput(RunResult Result, Layout? Layout)
     /// <summary>The layouts that go with <see cref="RunResult.Front"/>.</summary>
     public IReadOnlyList<Layout> Front { get; init; } = [];
 
-    /// <summary>Completes a run whose islands have stopped: checks the best layout, then simulates its flows and vehicles.</summary>
+    /// <summary>
+    /// Completes a run whose islands have stopped: checks the best layout, then simulates its flows and vehicles.
+    /// </summary>
     public static RunOutput Of(RunSpec run, IReadOnlyList<IslandOutcome> islands, bool simulate = true)
     {
         Problem problem = run.Recipe.Problem.Problem;
@@ -50,11 +52,13 @@ internal sealed record RunOutput(RunResult Result, Layout? Layout)
     {
         (Layout layout, double[] values) = front.Members[front.Shortlist.Knee ?? 0];
         Response[] own =
-            [.. front.Objectives.Zip(values, (name, value) => new Response(name, value)), new(ResponseNames.Members, front.Members.Count)];
-        var result = new RunResult(RunStatus.Feasible, front.Evaluations, Responses(Evaluator.Evaluate(problem, layout), own), [], null)
-        {
-            Front = [.. front.Members.Select(member => member.Values)],
-        };
+            [.. front.Objectives.Zip(values, (name, value) => new Response(name, value)),
+                new(ResponseNames.Members, front.Members.Count)];
+        var result =
+            new RunResult(RunStatus.Feasible, front.Evaluations, Responses(Evaluator.Evaluate(problem, layout), own), [], null)
+            {
+                Front = [.. front.Members.Select(member => member.Values)],
+            };
         return new(result, layout) { Front = [.. front.Members.Select(member => member.Layout)] };
     }
 

@@ -22,7 +22,8 @@ internal static class AttainmentSection
         }
 
         IReadOnlyList<string> names = problems[0][0].Cell.Recipe.Objectives;
-        (RunRow[] Runs, IReadOnlyList<double[]> Union)[] scales = [.. problems.Select(runs => (runs, FrontScores.Of(runs).Union))];
+        (RunRow[] Runs, IReadOnlyList<double[]> Union)[] scales =
+            [.. problems.Select(runs => (runs, FrontScores.Of(runs).Union))];
         (int X, int Y)[] planes = names.Count == 2 ? [(0, 1)] : [(0, 1), (0, 2), (1, 2)];
         return new("fronts", "Fronts")
         {
@@ -65,7 +66,10 @@ internal static class AttainmentSection
 
     private static FindingsTable Cells(StudyResults results, IReadOnlyList<string> names)
     {
-        var table = new TableBuilder<RunRow[]>([.. ByCell(results.Runs)]) { { "cell", runs => Phrases.Name(results.Study, runs[0].Cell) } };
+        var table = new TableBuilder<RunRow[]>([.. ByCell(results.Runs)])
+        {
+            { "cell", runs => Phrases.Name(results.Study, runs[0].Cell) },
+        };
         foreach (string name in new[] { ResponseNames.Hypervolume, ResponseNames.Epsilon, ResponseNames.Members })
         {
             table.Add(new(name, $"mean {name}"), runs => runs.Average(run => run.Result[name]));
@@ -81,7 +85,8 @@ internal static class AttainmentSection
         return table.Build("fronts", "The fronts of each cell");
     }
 
-    private static FindingsTable Scales((RunRow[] Runs, IReadOnlyList<double[]> Union)[] scales, IReadOnlyList<string> names) => new(
+    private static FindingsTable Scales(
+        (RunRow[] Runs, IReadOnlyList<double[]> Union)[] scales, IReadOnlyList<string> names) => new(
         "frontScales", "The range of each objective on the joint front", ["problem", "objective", "lowest", "highest"],
         [.. scales.SelectMany(scale => names.Select((name, i) => (object?[])
             [scale.Runs[0].Cell.Problem.Name, name, scale.Union.Min(point => point[i]), scale.Union.Max(point => point[i])]))]);

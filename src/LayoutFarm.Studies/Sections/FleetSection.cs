@@ -28,15 +28,16 @@ internal static class FleetSection
 
         // The fleets that compete are those of one layout, site or whatever else varies.
         (string Name, Fleet[] Fleets)[] groups = [.. fleets.GroupBy(
-            fleet => Levels(study, fleet.Cell, counts: false), (name, own) => (name, own.OrderBy(fleet => fleet.Size).ToArray()))];
+            fleet => Levels(study, fleet.Cell, counts: false),
+            (name, own) => (name, own.OrderBy(fleet => fleet.Size).ToArray()))];
         return new("fleet", "Vehicles and waits")
         {
             Conclusion = spec.MaxWait is { } most ? Conclusion(study, groups, $"a {wait} of at most {Figure.Of(most)} s") : null,
             Paragraphs =
             [
-                $"Each run drew its demand, and simulated {Figure.Of(fleets[0].Cell.Recipe.Hours)} hours after a warm-up. Waits are "
-                + "in seconds, and averaged over the runs. A fleet that was overloaded in any run has no mean wait. Vehicles never "
-                + "block each other here: congestion and one-way aisles are not simulated.",
+                $"Each run drew its demand, and simulated {Figure.Of(fleets[0].Cell.Recipe.Hours)} hours after a warm-up. "
+                + "Waits are in seconds, and averaged over the runs. A fleet that was overloaded in any run has no mean wait. "
+                + "Vehicles never block each other here: congestion and one-way aisles are not simulated.",
                 .. spec.MaxWait is null ? Array.Empty<string>()
                     : ["A fleet keeps the wait if it is never overloaded and the whole interval is at or below the limit."],
             ],

@@ -52,7 +52,8 @@ public sealed class FrontTests : IDisposable
     [Fact]
     public void Alternatives_are_written_with_their_drawings_and_told_apart()
     {
-        string told = Tool.Run(_folder.Root, "solve", "plant.json", "--alternatives", "3", "--evaluations", "200000", "--out", "o")
+        string told =
+            Tool.Run(_folder.Root, "solve", "plant.json", "--alternatives", "3", "--evaluations", "200000", "--out", "o")
             .Succeeded().Output;
 
         Assert.Contains("In alternative 3, against the first:", told);

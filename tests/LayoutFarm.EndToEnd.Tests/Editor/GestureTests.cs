@@ -118,7 +118,8 @@ public sealed class GestureTests : IDisposable
         {
             await planner.Page.Mouse.MoveAsync((decimal)(site.X + 18 * metre), (decimal)(site.Top + 10));
             await planner.Page.Mouse.DownAsync();
-            await planner.Page.Mouse.MoveAsync((decimal)(site.X + 39 * metre), (decimal)(site.Top - 8 * metre), new() { Steps = 3 });
+            await planner.Page.Mouse.MoveAsync(
+                (decimal)(site.X + 39 * metre), (decimal)(site.Top - 8 * metre), new() { Steps = 3 });
             await planner.Page.Mouse.UpAsync();
             await planner.ClickAsync(Planner.Department(Paint));
         });

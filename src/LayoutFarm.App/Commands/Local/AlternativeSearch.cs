@@ -23,7 +23,8 @@ internal sealed class AlternativeSearch(int wanted) : IChoiceSearch
     private readonly AlternativesMethod _method = new(wanted);
 
     public static Option<long?> Flag { get; } =
-        SharedOptions.Whole("--alternatives", 2, AlternativesMethod.MostWanted, "Find this many good layouts that really differ.");
+        SharedOptions.Whole(
+            "--alternatives", 2, AlternativesMethod.MostWanted, "Find this many good layouts that really differ.");
 
     public Option Option => Flag;
 
@@ -58,7 +59,8 @@ internal sealed class AlternativeSearch(int wanted) : IChoiceSearch
 
         if (folder is not null)
         {
-            OutputFile[] written = [.. all.SelectMany((one, i) => LayoutExports.Of(Path.Combine(folder, Files.Stem(i, all.Length)), one.Record))];
+            OutputFile[] written =
+                [.. all.SelectMany((one, i) => LayoutExports.Of(Path.Combine(folder, Files.Stem(i, all.Length)), one.Record))];
             SavedFiles.Write(written, Files.Outdated(folder, written));
             Terminal.Note($"Wrote each alternative with its drawings in {folder}, from {Files.Stem(0, all.Length)}.json on.");
         }
@@ -87,8 +89,11 @@ internal sealed class AlternativeSearch(int wanted) : IChoiceSearch
             [">alternative", .. names.Select(name => $">{name}"), $">{measure} against 1", ">differs from 1"],
             all.Select((one, i) => (string[])
             [
-                Figure.Whole(i + 1), Figure.Of(one.Record.Evaluation.Cost), .. one.Record.Figures.Select(figure => Figure.Of(figure.Value)),
-                i == 0 || first == 0 ? "" : FormattableString.Invariant($"{one.Record.Evaluation.TotalCost / first - 1:+0.0%;-0.0%;0.0%}"),
+                Figure.Whole(i + 1), Figure.Of(one.Record.Evaluation.Cost),
+                .. one.Record.Figures.Select(figure => Figure.Of(figure.Value)),
+                i == 0 || first == 0
+                    ? ""
+                    : FormattableString.Invariant($"{one.Record.Evaluation.TotalCost / first - 1:+0.0%;-0.0%;0.0%}"),
                 i == 0 ? "" : FormattableString.Invariant($"{one.Found.Difference:0%}"),
             ]));
         string[] titles = problem.Titles();
@@ -98,7 +103,8 @@ internal sealed class AlternativeSearch(int wanted) : IChoiceSearch
             Terminal.Line($"In alternative {i + 1}, against the first:");
             foreach (Shift shift in Told(found))
             {
-                Terminal.Line($"  {titles[shift.A]} and {titles[shift.B]} are {(shift.To < shift.From ? "nearer" : "further apart")}: "
+                Terminal.Line(
+                    $"  {titles[shift.A]} and {titles[shift.B]} are {(shift.To < shift.From ? "nearer" : "further apart")}: "
                     + $"{Length(shift.To)}, not {Length(shift.From)}.");
             }
         }

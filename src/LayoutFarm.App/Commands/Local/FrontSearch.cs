@@ -1,5 +1,4 @@
 using System.CommandLine;
-using LayoutFarm.App.Options;
 using LayoutFarm.App.Output;
 using LayoutFarm.Formats.Files;
 using LayoutFarm.Formats.Fronts;

@@ -25,7 +25,8 @@ internal static class MethodsCommand
 
     private static void Run(ParseResult parsed, IReadOnlyList<ISearchMethod> all)
     {
-        ISearchMethod[] ofFronts = [.. MethodCatalog.OfFronts([]).ExceptBy(all.Select(method => method.Name), method => method.Name)];
+        ISearchMethod[] ofFronts =
+            [.. MethodCatalog.OfFronts([]).ExceptBy(all.Select(method => method.Name), method => method.Name)];
         IReadOnlyList<ISearchMethod> methods =
             parsed.GetValue(Name) is { } name ? [MethodCatalog.Find(name, "METHOD", [.. all, .. ofFronts])] : all;
         if (parsed.GetValue(Json))
@@ -47,7 +48,8 @@ internal static class MethodsCommand
         }
 
         Terminal.Line("Choose with --method NAME and --set SETTING=VALUE, or with a study's method and settings.");
-        Terminal.Line($"For a front there are also {string.Join(" and ", ofFronts.Select(method => method.Name))}. Name one to see it.");
+        Terminal.Line(
+            $"For a front there are also {string.Join(" and ", ofFronts.Select(method => method.Name))}. Name one to see it.");
     }
 
     private static JsonObject Describe(ISearchMethod method) => JsonText.Map(

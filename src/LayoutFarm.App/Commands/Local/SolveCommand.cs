@@ -109,7 +109,8 @@ internal static class SolveCommand
     private static void RequireSuited(ParseResult parsed, Option choice)
     {
         Option[] unfit =
-            [.. SearchOptions.OfOneLayout, .. StartOptions.All, .. FleetOptions.All, ProgramOptions.Study, Samples, AlternativeSearch.Flag];
+            [.. SearchOptions.OfOneLayout, .. StartOptions.All, .. FleetOptions.All, ProgramOptions.Study, Samples,
+                AlternativeSearch.Flag];
         if (Array.Find(unfit, option => option != choice && parsed.GetResult(option) is { Implicit: false }) is { } given)
         {
             throw new InputException(choice.Name, $"{given.Name} does not go with it. Leave one of them out.");

@@ -72,7 +72,8 @@ internal sealed class SlicingStage(StageContext context) : IStage
             witness.See(Exact.Of(tree));
         }
 
-        Point Centre(int department) => new(tree.X[department] * problem.Site.LongSide, tree.Y[department] * problem.Site.LongSide);
+        Point Centre(int department) =>
+            new(tree.X[department] * problem.Site.LongSide, tree.Y[department] * problem.Site.LongSide);
     }
 
     // Half of the coolings start from bays, since annealing seldom makes those of squares.

@@ -20,13 +20,16 @@ internal sealed class ArchiveCampaign(ObjectiveSet objectives, Layout? staying, 
     : FrontCampaign(objectives, staying)
 {
     // Of the island's budget. More brings the ends nearer to their optimum, and leaves less for all between them.
-    private static readonly double EndsShare = K.Of("ends", 0.3);
+    private const double EndsShare = 0.3;
 
     // A search afresh, and one from a member: as a share of the island's budget, and at most of the usual work.
-    private static readonly (double OfBudget, double OfUsual) Fresh = (K.Of("fresh", 0.05), 0.25), Polish = (K.Of("polish", 0.01), 0.03);
+    private static readonly (double OfBudget, double OfUsual) Fresh = (0.05, 0.25), Polish = (0.006, 0.03);
 
     // One search in so many is afresh. More find more families of layouts, and leave less to fill in each.
-    private static readonly int FreshEvery = (int)K.Of("every", 6);
+    private const int FreshEvery = 8;
+
+    // So many of the others start from any member, and the rest from the best one for their weights.
+    private const double AnyMemberShare = 0.3;
 
     // Where moves are an objective, this share of the searches has a budget for them. Weights alone find few of their steps.
     private const double BudgetedShare = 0.75;
@@ -60,7 +63,8 @@ internal sealed class ArchiveCampaign(ObjectiveSet objectives, Layout? staying, 
         Find[] affordable = [.. Finds.Where(find => !(MoveCostOf(find) > errand.MoveBudget))];
         return afresh ? errand : errand with
         {
-            Start = rng.Unit() < K.Of("random", 0.3) && double.IsInfinity(errand.MoveBudget) ? Finds[rng.Below(Finds.Count)].Layout
+            Start = rng.Unit() < AnyMemberShare && double.IsInfinity(errand.MoveBudget)
+                ? Finds[rng.Below(Finds.Count)].Layout
                 : affordable.MinBy(find => find.Values.Zip(errand.Weights).Sum(one => one.First * one.Second))!.Layout,
         };
     }
@@ -99,11 +103,14 @@ internal sealed class ArchiveCampaign(ObjectiveSet objectives, Layout? staying, 
         long before = Work, end = Work + WorkMeter.UsualEpoch;
         double orders = Exchanges.OrderCount(_groups);
         bool whole = orders <= MostOrders && orders * Objectives.Work < budget.Left;
-        while (_groups is not [] && Work < Math.Min(end, before + allowed) && Finds.FirstOrDefault(find => !find.Explored) is { } find)
+        while (_groups is not [] && Work < Math.Min(end, before + allowed)
+            && Finds.FirstOrDefault(find => !find.Explored) is { } find)
         {
             find.Explored = true;
             var exchanges = new Exchanges(Given, find.Layout);
-            foreach (int[] order in whole ? exchanges.AllOrders(_groups) : exchanges.Pairs(_groups, rng).TakeWhile(_ => Work < end))
+            foreach (int[] order in whole
+                ? exchanges.AllOrders(_groups)
+                : exchanges.Pairs(_groups, rng).TakeWhile(_ => Work < end))
             {
                 Measures measures = exchanges.Measure(order);
                 if (ValuesOf(measures) is var values && HasRoom(values, measures, exact: true))

@@ -30,7 +30,8 @@ internal sealed class Exchanges(Plant plant, Layout layout)
         (int[] Group, int Member)[] choices = [.. groups.SelectMany(group => group.Select((_, member) => (group, member)))];
         return From(0);
 
-        IEnumerable<int[]> From(int choice) => choice == choices.Length ? [order] : choices[choice].Group[choices[choice].Member..]
+        IEnumerable<int[]> From(int choice) =>
+            choice == choices.Length ? [order] : choices[choice].Group[choices[choice].Member..]
             .SelectMany(other => Swapped(order, choices[choice].Group[choices[choice].Member], other, () => From(choice + 1)));
     }
 

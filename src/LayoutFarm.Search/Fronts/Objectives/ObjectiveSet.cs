@@ -32,7 +32,8 @@ internal sealed class ObjectiveSet
     public ObjectiveSet(Problem problem, IReadOnlyList<string> names, MethodSettings settings)
     {
         (Problem, Names) = (problem, names);
-        _flows = new([.. problem.EachPeriod().Select(PairWeight.Legs)], [.. problem.Departments.Select(one => one.MoveCost.Mean)]);
+        _flows =
+            new([.. problem.EachPeriod().Select(PairWeight.Legs)], [.. problem.Departments.Select(one => one.MoveCost.Mean)]);
         _criteria = Criterion.Of(problem, settings.Get(WeightedObjective.Scale)).ToDictionary(criterion => criterion.Name);
         _risk = names.Any(name => name is Sd or Cvar) ? new(problem, 1, names.Contains(Cvar) ? 1 : 0, ScenarioSeed) : null;
         Work = FixedWork + (_risk?.Work ?? 0) + WorkPerLeg * (problem.Departments.Count + _flows.Legs.Sum(legs => legs.Length)

@@ -42,7 +42,9 @@ internal sealed class SlicingDecoder(Problem problem, SlicingSpace space, Centre
         individual.Cost = cost.Of(_x, _y) + (float)(moveCost / _lifeUnit);
     }
 
-    /// <summary>How many rules a chromosome breaks, and what an objective needs to know of it until the next is decoded.</summary>
+    /// <summary>
+    /// How many rules a chromosome breaks, and what an objective needs to know of it until the next is decoded.
+    /// </summary>
     public (int Violations, Measures Measures) Measure(int[] genes, Plant plant) => (Place(genes).Violations, plant.Measure(
         (a, b) => _places[a].Centre.DistanceTo(_places[b].Centre, problem.Distance),
         block => _places[block] == space.Homes[block] ? _places[block] : Furnish(_places[block], problem.Departments[block])));

@@ -5,7 +5,9 @@ using LayoutFarm.Search.Published.Genetics;
 
 namespace LayoutFarm.Search.Published.Nsga;
 
-/// <summary>Each department's location. A child keeps its parents' locations where it can, and a mutation is an exchange.</summary>
+/// <summary>
+/// Each department's location. A child keeps its parents' locations where it can, and a mutation is an exchange.
+/// </summary>
 internal sealed class AssignmentGenome(LocationSet locations, Rng rng) : IGenome
 {
     public int[] Start(bool isFirst) => rng.Permutation(locations.Count);

@@ -3,7 +3,6 @@ using LayoutFarm.Problems;
 using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Engines.Assignment;
-using LayoutFarm.Search.Fronts.Objectives;
 using LayoutFarm.Search.Model;
 using LayoutFarm.Search.Model.Objectives;
 using LayoutFarm.Search.Published.IslandGa;
@@ -50,7 +49,8 @@ internal sealed class NsgaMethod(IReadOnlyList<string> objectives) : ISearchMeth
         var rng = Rng.For(task.Seed, Name);
         IGenome genome = PoolStage.Takes(problem)
             ? new AssignmentGenome(new(problem), rng)
-            : new SlicingGenome(Plant.Of(problem), new(problem, new SlicingFloor(problem, all => all), StayPut.Find(problem)), rng);
+            : new SlicingGenome(
+                Plant.Of(problem), new(problem, new SlicingFloor(problem, all => all), StayPut.Find(problem)), rng);
         return new NsgaIsland(new(problem, objectives, task.Settings), genome, task.Settings, rng, meter);
     };
 }

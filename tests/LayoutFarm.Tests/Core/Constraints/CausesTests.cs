@@ -52,13 +52,15 @@ public class CausesTests
         Assert.Equal(["\"a\" overlaps \"b\" by 1 x 2."], Messages(4));
 
         IEnumerable<string> Messages(double x) =>
-            Evaluator.Evaluate(spaced, new RectangleLayout([new("a", 3, 4, 2, 2), new("b", x, 4, 2, 2)])).Violations.Select(one => one.Message);
+            Evaluator.Evaluate(spaced, new RectangleLayout([new("a", 3, 4, 2, 2), new("b", x, 4, 2, 2)])).Violations.Select(
+                one => one.Message);
 
         static Department Spaced(string id, double clearance) => Department.Rigid(id, 2, 2) with { Clearance = clearance };
     }
 
     private static IReadOnlyList<Violation> Faults(Problem problem, params (string Id, double Up)[] moves) => Evaluator.Evaluate(
         problem,
-        new RectangleLayout(Rows.Select(one => new Placement(one.Id, one.Box with { Y = one.Y + moves.FirstOrDefault(move => move.Id == one.Id).Up }))))
+        new RectangleLayout(Rows.Select(
+            one => new Placement(one.Id, one.Box with { Y = one.Y + moves.FirstOrDefault(move => move.Id == one.Id).Up }))))
         .Violations;
 }

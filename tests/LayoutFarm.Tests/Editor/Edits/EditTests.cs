@@ -103,9 +103,15 @@ public class EditTests
             Departments = [Department.Rigid("long", 6, 2), Department.Rigid("square", 4, 4), Department.Rigid("deep", 3, 5)],
             Flows = [new("long", "square", 1), new("square", "deep", 1)],
         };
-        Draft draft = Draft.Of(hall, new RectangleLayout([new("long", 10, 6, 6, 2), new("square", 20, 4, 4, 4), new("deep", 12, 11, 3, 5)])
+        Placement[] places = [new("long", 10, 6, 6, 2), new("square", 20, 4, 4, 4), new("deep", 12, 11, 3, 5)];
+        Draft draft = Draft.Of(hall, new RectangleLayout(places)
         {
-            Doors = new Dictionary<string, IReadOnlyList<Door>> { ["long"] = [new(13, 8)], ["square"] = [new(22, 8)], ["deep"] = [new(13, 11)] },
+            Doors = new Dictionary<string, IReadOnlyList<Door>>
+            {
+                ["long"] = [new(13, 8)],
+                ["square"] = [new(22, 8)],
+                ["deep"] = [new(13, 11)],
+            },
         });
 
         draft.After(new Turn { Department = 0 }).AssertAt(0, 12, 2, 2, 6);
@@ -152,7 +158,8 @@ public class EditTests
         moved.AssertAt(Weld, 13, 1, 5, 6);
         moved.AssertAt(Dock, 0, 0, 4, 6);
         Plain.After(new Align(Vertical: true, High: true) { Department = Press, Others = [Weld] }).AssertAt(Press, 22, 2, 6, 4);
-        Plain.After(new Align(Vertical: false, High: true) { Department = Paint, Others = [Dock] }).AssertAt(Paint, -6, 15, 10, 5);
+        Plain.After(new Align(Vertical: false, High: true) { Department = Paint, Others = [Dock] })
+            .AssertAt(Paint, -6, 15, 10, 5);
 
         var pin = new TogglePin { Department = Press, Others = [Weld] };
         Assert.Equal(2, Plain.After(new TogglePin { Department = Weld }, pin).Spots.Count(spot => spot.Pinned));
@@ -163,7 +170,8 @@ public class EditTests
     public void Tidy_mends_small_overlaps_and_gaps_and_leaves_the_rest()
     {
         Draft rough = Routed.After(
-            new Move(4.2, 0.1) { Department = Store }, new Move(11.9, -0.2) { Department = Weld }, new Move(10, 8.8) { Department = Paint });
+            new Move(4.2, 0.1) { Department = Store }, new Move(11.9, -0.2) { Department = Weld },
+            new Move(10, 8.8) { Department = Paint });
 
         Draft tidied = rough.After(new Tidy());
 
@@ -173,6 +181,23 @@ public class EditTests
         Assert.Equal("tidy Steel store, Welding and paint", new Tidy().Apply(rough).Label);
         Assert.Contains("no small overlap or gap", tidied.Refusal(new Tidy()));
         Assert.Contains("Small shifts cannot mend", Routed.After(new Move(9, 0) { Department = Weld }).Refusal(new Tidy()));
+    }
+
+    [Fact]
+    public void Tidy_puts_back_what_has_slipped_from_todays_place_and_keeps_todays_gaps()
+    {
+        Draft today = Plain.After(new Move(12.3, 0) { Department = Weld });
+        Problem running = Open with
+        {
+            Current =
+                [.. today.Spots.Select(spot => new Placement(spot.Id, spot.Box.X, spot.Box.Y, spot.Box.Width, spot.Box.Height))],
+            Departments = [.. Open.Departments.Select(one => one with { MoveCost = 20 })],
+        };
+
+        Draft tidied = Draft.Of(running, today.Layout).After(new Move(22.4, 0.3) { Department = Press }, new Tidy());
+
+        Assert.Empty(tidied.Evaluation.LifeCycle.Moves);
+        Assert.Contains("no small overlap or gap", tidied.Refusal(new Tidy()));
     }
 
     [Fact]

@@ -52,7 +52,8 @@ public class WorkspaceTests
             .. Enumerable.Repeat(new Nudge(0, -1) { Department = Shop.Paint }, 5),
         ];
 
-        Variant variant = edits.Aggregate(new Variant('A').BeginningWith(Shop.Plain), (own, edit) => own.After(edit.Apply(own.Draft)));
+        Variant variant =
+            edits.Aggregate(new Variant('A').BeginningWith(Shop.Plain), (own, edit) => own.After(edit.Apply(own.Draft)));
 
         Assert.Equal(["move press", "move paint"], variant.Undo.Select(step => step.Label));
         Assert.Equal(Shop.Plain.Spots, variant.Undone().Undone().Draft.Spots);

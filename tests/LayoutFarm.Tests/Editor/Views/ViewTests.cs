@@ -77,7 +77,8 @@ public class ViewTests
         // They differ in a certain flow alone, which no other draws could show so exactly.
         Assert.Equal(["B: Lower − Variant A", "-5"], view.Tables[1].Rows[0].Take(2).Select(cell => cell.Split(" ±")[0]));
         Assert.StartsWith("The mean cost is significantly lowest for B: Lower.", view.Conclusion);
-        Assert.Equal([('B', 1, true), ('A', 2, false)], view.Variants.Select(card => (card.Tab.Letter, card.Rank.Value, card.Wins)));
+        Assert.Equal(
+            [('B', 1, true), ('A', 2, false)], view.Variants.Select(card => (card.Tab.Letter, card.Rank.Value, card.Wins)));
     }
 
     [Fact]
@@ -92,7 +93,8 @@ public class ViewTests
         double doors = Routed.TotalCost - poor.TotalCost, move = best.TotalCost - Routed.TotalCost;
 
         Assert.InRange(move, 0.1, -doors);
-        Assert.Equal($"the move {ChangeView.Signed(move)}, better doors {ChangeView.Signed(doors)}", View(moved, poor).Figures[0].Parts);
+        Assert.Equal(
+            $"the move {ChangeView.Signed(move)}, better doors {ChangeView.Signed(doors)}", View(moved, poor).Figures[0].Parts);
         Assert.Null(View(best, Routed).Figures[0].Parts);
     }
 

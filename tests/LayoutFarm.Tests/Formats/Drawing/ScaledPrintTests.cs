@@ -27,4 +27,25 @@ public class ScaledPrintTests
         Assert.Equal(width * millimetres / scale, (double)site.Attribute("width") * 25.4 / 96, 0.01);
         Assert.Contains(stated, svg.Value);
     }
+
+    [Fact]
+    public void A_running_plant_fits_A4_with_todays_places_the_price_of_each_move_and_the_payback()
+    {
+        var problem = new Problem
+        {
+            Units = "m",
+            Currency = "EUR",
+            Period = new("year", 2000),
+            Site = new(40, 20),
+            Vehicles = [new("forklift", 1.5, 42)],
+            Departments = [new("a", 100), new("b", 100) { MoveCost = 12_345 }],
+            Flows = [new("a", "b", 123_456)],
+            Current = [new("a", 0, 0, 10, 10), new("b", 30, 10, 10, 10)],
+        };
+        var layout = new RectangleLayout([problem.Current[0], new("b", 10, 0, 10, 10)]);
+
+        string text = XElement.Parse(ScaledPrint.Of(problem, layout, "Hall", "A4", new(2030, 4, 5)).Svg).Value;
+
+        Assert.All(["1:250 on A4", "today's place", "b: 12,345 EUR", "pays back"], words => Assert.Contains(words, text));
+    }
 }

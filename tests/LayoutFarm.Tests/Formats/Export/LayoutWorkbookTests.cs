@@ -46,6 +46,19 @@ public sealed class LayoutWorkbookTests : IDisposable
             Rows(plan, new PlanLayout([Row, Row]), "Cost by flow").Skip(1));
     }
 
+    [Fact]
+    public void A_grid_reads_back_with_its_cells_and_so_at_its_cost()
+    {
+        Problem problem = Plant with { Site = new(4, 3), Departments = [new("007", 4), new("b", 4), new("c", 3)] };
+        var grid = new GridLayout([["007", "007", "007", "b"], ["007", "c", "b", "b"], ["c", "c", null, "b"]]);
+
+        Exported.Write(_folder["layout.xlsx"], problem, grid);
+        GridLayout read = Assert.IsType<GridLayout>(LayoutFile.Read(_folder["layout.xlsx"], problem));
+
+        Assert.Equal(grid.Cells, read.Cells);
+        Assert.Equal(Evaluator.Evaluate(problem, grid).Cost, Evaluator.Evaluate(problem, read).Cost);
+    }
+
     private string[] Rows(Problem problem, Layout layout, string name)
     {
         Exported.Write(_folder["layout.xlsx"], problem, layout);

@@ -24,7 +24,8 @@ public class AlternativesTests
         Assert.Equal(0.4, Likeness.Difference(Profile("abcde"), Profile("bacde")), 1e-12);
         Assert.Equal((2, 1), likeness.Shifts(Profile("abcde"), Profile("bacde")).Select(shift => (shift.From, shift.To)).First());
 
-        double[] Profile(string order) => likeness.Profile(new RectangleLayout(order.Select((id, x) => new Placement($"{id}", x, 0, 1, 1))));
+        double[] Profile(string order) =>
+            likeness.Profile(new RectangleLayout(order.Select((id, x) => new Placement($"{id}", x, 0, 1, 1))));
     }
 
     [Fact]

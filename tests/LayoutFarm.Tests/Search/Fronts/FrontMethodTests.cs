@@ -1,4 +1,3 @@
-using LayoutFarm.Formats.Layouts;
 using LayoutFarm.Search.Contracts;
 using LayoutFarm.Search.Fronts;
 using LayoutFarm.Search.Fronts.Objectives;
@@ -50,7 +49,8 @@ public class FrontMethodTests
             Departments = [.. grid.Departments.Select((one, i) => one with { MoveCost = 3 + i * i })],
         };
         var set = new ObjectiveSet(problem, objectives.Split(','), MethodSettings.Defaults);
-        double[][] points = [.. all.Select(layout => set.Measure(Measures.Of(problem, layout)).Select(value => Math.Round(value, 6)).ToArray())];
+        double[][] points =
+            [.. all.Select(layout => set.Measure(Measures.Of(problem, layout)).Select(value => Math.Round(value, 6)).ToArray())];
 
         FrontResult front = Trial.Front(problem, objectives, evaluations: 300_000);
 
@@ -101,7 +101,10 @@ public class FrontMethodTests
             "running" => MadePlants.Running(),
             "round" => roomy with { Snap = 0.5 },
             "aisles" => roomy with { Travel = new(1) },
-            _ => MadePlants.Running() with { Periods = [new(open.Flows.Where(flow => flow.From is "d0" && flow.To is "d3").ToArray()), new([])] },
+            _ => MadePlants.Running() with
+            {
+                Periods = [new(open.Flows.Where(flow => flow.From is "d0" && flow.To is "d3").ToArray()), new([])],
+            },
         };
 
         RingSegment ring = Trial.AssertRepeats(Trial.FrontTask(problem, objectives, method, evaluations));
@@ -109,7 +112,8 @@ public class FrontMethodTests
         FrontResult front = FrontResult.Of(new(problem, objectives.Split(','), MethodSettings.Defaults), ring.Outcomes());
         Assert.InRange(ring.Epoch, 2, 100);
         Assert.InRange(front.Members.Count, 3, Front.MostMembers);
-        Assert.All(ring.Outcomes().SelectMany(island => island.Finds), layout => Assert.True(Evaluator.Evaluate(problem, layout).Feasible));
+        Assert.All(ring.Outcomes().SelectMany(island => island.Finds), layout =>
+            Assert.True(Evaluator.Evaluate(problem, layout).Feasible));
         Assert.All(front.Members, one =>
             Assert.Single(front.Members, other => other.Values.Zip(one.Values).All(pair => pair.First <= pair.Second)));
         Assert.True(floor is not "round" || front.Members.SelectMany(one => ((RectangleLayout)one.Layout).Departments)

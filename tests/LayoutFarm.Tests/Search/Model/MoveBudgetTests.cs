@@ -16,9 +16,11 @@ public class MoveBudgetTests
         Problem grid = MadePlants.Squares(3, 2, seed: 4);
         RectangleLayout[] all = [.. MadePlants.Permutations(6).Select(places =>
             new RectangleLayout(grid.Departments.Zip(places, (one, at) => new Placement(one.Id, at % 3, at / 3, 1, 1))))];
-        Problem problem = Running(grid, all.MaxBy(layout => Evaluator.Evaluate(grid, layout).Cost), i => 1 + i) with { MoveBudget = budget };
+        Problem problem =
+            Running(grid, all.MaxBy(layout => Evaluator.Evaluate(grid, layout).Cost), i => 1 + i) with { MoveBudget = budget };
 
-        double least = all.Select(layout => Evaluator.Evaluate(problem, layout)).Where(one => one.Feasible).Min(one => one.TotalCost);
+        double least =
+            all.Select(layout => Evaluator.Evaluate(problem, layout)).Where(one => one.Feasible).Min(one => one.TotalCost);
 
         Assert.Equal(least, Trial.Run(problem, "auto", evaluations: 200_000).Evaluation.TotalCost, 1e-5 * least);
     }
@@ -31,8 +33,11 @@ public class MoveBudgetTests
     internal void Every_search_of_a_running_plant_keeps_it_and_still_gains(string method, int count, PlantKind kind)
     {
         GeneratedPlant made = GeneratedPlant.Make(kind, count, free: 0.25, seed: 1);
-        Problem shuffled = made.Problem with { Flows = MadePlants.WithAreas(made.Problem.Site, new double[count]).Flows
-            .Take(4 * count).Select(flow => flow with { From = IdOf(flow.From), To = IdOf(flow.To) }).ToArray() };
+        Problem shuffled = made.Problem with
+        {
+            Flows = MadePlants.WithAreas(made.Problem.Site, new double[count]).Flows
+            .Take(4 * count).Select(flow => flow with { From = IdOf(flow.From), To = IdOf(flow.To) }).ToArray()
+        };
         Problem problem = Running(shuffled, made.Hidden, _ => 1) with { MoveBudget = count / 3 };
 
         SearchResult result = Trial.Run(problem, method, evaluations: 400_000);
@@ -40,7 +45,8 @@ public class MoveBudgetTests
         Assert.InRange(result.Evaluation.MoveCost, 1, count / 3);
         Assert.True(result.Figure(RelayoutSavings.NetSaving) > 0);
 
-        string IdOf(string id) => made.Problem.Departments[int.Parse(id[1..], System.Globalization.CultureInfo.InvariantCulture)].Id;
+        string IdOf(string id) =>
+            made.Problem.Departments[int.Parse(id[1..], System.Globalization.CultureInfo.InvariantCulture)].Id;
     }
 
     [Fact]

@@ -51,9 +51,11 @@ public class FrontTests
     {
         double[][][] runs = [.. Samples(2).Take(5)];
 
-        List<(double X, double Y)> corners = Attainment.Surface([.. runs.Select(run => run.Select(point => (point[0], point[1])))], count);
+        List<(double X, double Y)> corners =
+            Attainment.Surface([.. runs.Select(run => run.Select(point => (point[0], point[1])))], count);
 
-        Assert.All(Enumerable.Range(0, Side * Side).Select(cell => new double[] { cell % Side, cell / Side }), goal => Assert.Equal(
+        Assert.All(
+            Enumerable.Range(0, Side * Side).Select(cell => new double[] { cell % Side, cell / Side }), goal => Assert.Equal(
             runs.Count(run => run.Any(point => Covers(point, goal))) >= count,
             corners.Exists(corner => Covers([corner.X, corner.Y], goal))));
     }
@@ -64,7 +66,8 @@ public class FrontTests
     public void The_sort_of_Nsga_peels_the_fronts_off_in_turn(int objectives) => Assert.All(Samples(objectives), points =>
     {
         List<double[]> left = [.. points.DistinctBy(Text)];
-        IEnumerable<string> sorted = NonDominatedSort.Of(points.Select(point => new Candidate([], point, 0))).Select(one => Text(one.Values));
+        IEnumerable<string> sorted =
+            NonDominatedSort.Of(points.Select(point => new Candidate([], point, 0))).Select(one => Text(one.Values));
         for (int taken = 0; left.Count > 0;)
         {
             double[][] front = [.. left.Where(point => left.Count(other => Covers(other, point)) == 1)];

@@ -33,14 +33,17 @@ internal static class Trial
     public static SearchTask FrontTask(Problem problem, string objectives, string name = "auto", long? evaluations = null)
     {
         ISearchMethod method =
-            MethodCatalog.Find(name, "method", MethodCatalog.OfFronts(ObjectiveSet.Parse(problem, objectives.Split(','), "--front")));
+            MethodCatalog.Find(
+                name, "method", MethodCatalog.OfFronts(ObjectiveSet.Parse(problem, objectives.Split(','), "--front")));
         MethodCatalog.RequireSupport(method, problem, MethodSettings.Defaults, "method");
-        Budget budget = evaluations is { } count ? Budget.Evaluations(count) : method.DefaultBudget(problem, MethodSettings.Defaults);
+        Budget budget =
+            evaluations is { } count ? Budget.Evaluations(count) : method.DefaultBudget(problem, MethodSettings.Defaults);
         return new(problem, method, MethodSettings.Defaults, budget, Seed: 1);
     }
 
     public static FrontResult Front(Problem problem, string objectives, string name = "auto", long? evaluations = null) =>
-        FrontResult.Of(new(problem, objectives.Split(','), MethodSettings.Defaults), Outcomes(FrontTask(problem, objectives, name, evaluations)));
+        FrontResult.Of(new(problem, objectives.Split(','), MethodSettings.Defaults),
+            Outcomes(FrontTask(problem, objectives, name, evaluations)));
 
     public static SearchResult Run(Problem problem, string name, string settings = "", long? evaluations = null, long seed = 1)
     {
@@ -66,7 +69,8 @@ internal static class Trial
         return ring;
 
         static string Bytes(IslandOutcome outcome) =>
-            $"{outcome.Evaluations} {Convert.ToHexString([.. outcome.Finds.Append(outcome.Layout).SelectMany(LayoutCodec.Encode)])}";
+            $"{outcome.Evaluations} "
+            + Convert.ToHexString([.. outcome.Finds.Append(outcome.Layout).SelectMany(LayoutCodec.Encode)]);
     }
 
     /// <summary>A response of the method or a figure of the evaluator.</summary>

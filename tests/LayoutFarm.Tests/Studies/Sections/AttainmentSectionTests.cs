@@ -14,8 +14,11 @@ public class AttainmentSectionTests
 {
     private const string Head = "problem: plant.json\nobjectives: [cost, closeness]\n";
 
-    private static readonly string Rated = LocalStudy.Plant.Replace(
-        "\"flows\"", """ "closeness": [{"a": "a", "b": "c", "rating": "A"}, {"a": "b", "b": "d", "rating": "E"}, {"a": "b", "b": "c", "rating": "X"}], "flows" """);
+    private static readonly string Rated = LocalStudy.Plant.Replace("\"flows\"", """
+        "closeness": [{"a": "a", "b": "c", "rating": "A"}, {"a": "b", "b": "d", "rating": "E"},
+                      {"a": "b", "b": "c", "rating": "X"}],
+        "flows"
+        """);
 
     [Fact]
     public void Methods_are_ranked_by_hypervolume_and_their_fronts_are_kept()
@@ -27,7 +30,8 @@ public class AttainmentSectionTests
             factors: {method: [few, auto]}
             """, Rated));
 
-        Dictionary<string, string> files = ResultFiles.Render(results).ToDictionary(file => file.Path, file => Encoding.UTF8.GetString(file.Content));
+        Dictionary<string, string> files =
+            ResultFiles.Render(results).ToDictionary(file => file.Path, file => Encoding.UTF8.GetString(file.Content));
 
         Assert.StartsWith("auto is best, with a mean hypervolume of", Findings.Of(results).Conclusion);
         Assert.Contains("members,hypervolume,epsilon", files["runs.csv"]);
@@ -43,11 +47,13 @@ public class AttainmentSectionTests
         RunSpec run = study.Run(study.Cells[0], 1);
         RunOutput ours = LocalStudy.Run(LocalStudy.Read(Head + "replicates: 1\nbudget: {evaluations: 20000}", Rated)).Best
             .Select(best => new RunOutput(best.Run.Result, best.Layout) { Front = best.Front }).Single();
-        string[] lines = [.. ours.Front.Select(layout => new LayoutRecord(study.Cells[0].Problem, layout).ToJson().ToJsonString())];
+        string[] lines =
+            [.. ours.Front.Select(layout => new LayoutRecord(study.Cells[0].Problem, layout).ToJson().ToJsonString())];
 
         Assert.Contains("\"objectives\":[\"cost\",\"closeness\"]", Encoding.UTF8.GetString(ProgramInput.Of(run)));
         Assert.All([string.Join('\n', lines), $"{lines[0]}\n{{\"front\": [{string.Join(',', lines)}]}}"], printed => Assert.Equal(
-            ours.Result.Front, RunOutput.Of(run, [ProgramOutput.Read(run, Encoding.UTF8.GetBytes(printed), false).Last]).Result.Front));
+            ours.Result.Front,
+            RunOutput.Of(run, [ProgramOutput.Read(run, Encoding.UTF8.GetBytes(printed), false).Last]).Result.Front));
     }
 
     [Theory]

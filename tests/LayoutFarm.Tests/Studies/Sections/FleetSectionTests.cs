@@ -13,7 +13,8 @@ public class FleetSectionTests
         {"site": {"width": 20, "height": 10}, "period": {"hours": 100},
          "vehicles": [{"id": "truck", "speed": 1, "handlingTime": 40, "costPerHour": 36}],
          "departments": [{"id": "a", "area": 100}, {"id": "b", "area": 100}], "flows": [{"from": "a", "to": "b", "amount": 3600}],
-         "current": [{"id": "a", "x": 0, "y": 0, "width": 10, "height": 10}, {"id": "b", "x": 10, "y": 0, "width": 10, "height": 10}]}
+         "current": [{"id": "a", "x": 0, "y": 0, "width": 10, "height": 10},
+             {"id": "b", "x": 10, "y": 0, "width": 10, "height": 10}]}
         """;
 
     private const string Head = "problem: plant.json\nreplicates: 40\nsimulate: {hours: 100}\n";
@@ -36,7 +37,8 @@ public class FleetSectionTests
         StudyResults results = LocalStudy.Run(LocalStudy.Read(Head + Fleets, busy));
         double two = results.Runs.Skip(40).Take(40).Average(run => run.Result["meanWait"].Value);
 
-        string conclusion = Findings.Of(results with { Study = LocalStudy.Read($"{Head}{Fleets}analysis: {{maxWait: {two}}}", busy) }).Conclusion;
+        string conclusion =
+            Findings.Of(results with { Study = LocalStudy.Read($"{Head}{Fleets}analysis: {{maxWait: {two}}}", busy) }).Conclusion;
 
         Assert.All(results.Runs.Take(40), run => Assert.Equal((1, null), (run.Result["overloaded"], run.Result["meanWait"])));
         Assert.Matches("is 3 × truck, at .* 2 × truck may keep it too", conclusion);

@@ -20,6 +20,9 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
     // Prices follow the tree more closely when steered more often, at the cost of a pass over the departments each time.
     private const int StepsPerSteer = 128;
 
+    // As a share of its cost: how far above the best a tree is still shown. More would spend the budget on looking.
+    private const float Near = 0.03f;
+
     private static readonly float[] Exponential = ExponentialQuantiles.Table<float>();
 
     private readonly MoveGenerator _generator = new(landscape, rng);
@@ -34,7 +37,7 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
     /// <summary>Where its coolings begin and end. Its owner saves them.</summary>
     public (Heat First, Heat Last) Heats { get; set; } = (Heat.Molten, Heat.Frozen);
 
-    /// <summary>Is shown each tree that it moves to and that seems to keep its shapes.</summary>
+    /// <summary>Is shown each tree that it moves to, if that is near the best and seems to keep its shapes.</summary>
     public Action<SlicingTree>? Passing { get; init; }
 
     public long Work { get; private set; }
@@ -102,7 +105,7 @@ internal sealed class SlicingChain(SlicingLandscape landscape, Rng rng, BudgetMe
                 {
                     (current, trial) = (trial, current);
                     energy = tried;
-                    if (Passing is not null && _penalty.Of(current) == 0)
+                    if (Passing is not null && tried - Best.Cost < Near * Math.Abs(tried) && _penalty.Of(current) == 0)
                     {
                         Passing(current);
                     }
