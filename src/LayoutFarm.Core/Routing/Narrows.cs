@@ -11,7 +11,7 @@ internal sealed record Narrow(int Department, double Width, Rectangle Place, int
 
 /// <summary>
 /// Finds why vehicles cannot reach some departments: which other would let them, if one of its sides gave way. The one that frees
-/// the most by giving way the least is to blame.
+/// the most is to blame; of several, one that stands out of its row, and then the one that need give way the least.
 /// </summary>
 internal sealed class Narrows
 {
@@ -54,15 +54,18 @@ internal sealed class Narrows
         HashSet<int> pockets = [.. lost.SelectMany(i => pieces[i])];
         return retreats.Zip(pieces[_boxes.Length..])
             .Where(one => one.Second.Contains(main) && (one.Second.Any(pockets.Contains) || PassesLost(one.First)))
-            .OrderByDescending(one => one.Second.Any(pockets.Contains)).ThenBy(one => one.First.Depth)
+            .OrderByDescending(one => one.Second.Any(pockets.Contains))
+            .ThenByDescending(one => StandsOut(one.First))
+            .ThenBy(one => one.First.Depth)
             .Take(MostTrials)
             .Select(one => (Retreat: one.First, Freed: Freed(one.First, lost)))
 
             // A door that opens on the gap between two machines is at fault itself.
             .Where(one => one.Freed.Any(i => pieces[i].Length > 0 || _doors[i] is []) || one.Freed.Length > 1)
             .OrderByDescending(one => one.Freed.Length)
+            .ThenByDescending(one => StandsOut(one.Retreat))
             .ThenBy(one => Math.Round(one.Retreat.Depth / _slack))
-            .ThenBy(one => IsInLine(one.Retreat))
+            .ThenBy(one => IsInLine(one.Retreat, _boxes[one.Retreat.Department]))
             .Cast<(Retreat, int[])?>()
             .FirstOrDefault();
 
@@ -112,10 +115,17 @@ internal sealed class Narrows
         return [.. lost.Where(i => pieces[i].Contains(main))];
     }
 
-    // Of two that face each other, the one whose side no other continues has more likely been moved.
-    private bool IsInLine(Retreat retreat) => _boxes.Where((_, i) => i != retreat.Department).Concat(_problem.Site.Aisles)
-        .Select(box => retreat.Face.Align(box))
-        .Any(box => Math.Abs(box.Y - retreat.Face.At) <= _slack || Math.Abs(box.Top - retreat.Face.At) <= _slack);
+    // A gap between two machines may be wider than what is left of an aisle, but it has no line to go back to.
+    private bool StandsOut(Retreat retreat) => IsInLine(retreat, retreat.Rest) && !IsInLine(retreat, _boxes[retreat.Department]);
+
+    // Whether another side continues the one that gives way. Of two that face each other, the odd one has more likely been moved.
+    private bool IsInLine(Retreat retreat, Rectangle place)
+    {
+        (Rectangle whole, Rectangle own) = (retreat.Face.Align(_boxes[retreat.Department]), retreat.Face.Align(place));
+        double face = retreat.Face.At > whole.Centre.Y ? own.Top : own.Y;
+        return _boxes.Where((_, i) => i != retreat.Department).Concat(_problem.Site.Aisles).Select(box => retreat.Face.Align(box))
+            .Any(box => Math.Abs(box.Y - face) <= _slack || Math.Abs(box.Top - face) <= _slack);
+    }
 
     private DrivableFloor FloorOf(Rectangle[] boxes) => new(_problem.Site, boxes, _width);
 

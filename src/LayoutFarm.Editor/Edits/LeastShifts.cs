@@ -99,7 +99,7 @@ internal sealed class LeastShifts
 
         int sign = one.Box.Centre.X < other.Box.Centre.X ? 1 : -1;
         bool isSmall = Math.Abs(gap - wanted) <= _small;
-        bool closes = _closesGaps && isSmall && !isMeant && across < -_small;
+        bool closes = _closesGaps && isSmall && !isMeant && wanted == least && across < -_small;
         _basis.Add(
             Row.Of((one.Variable, sign), (other.Variable, -sign)) with { Low = closes ? -GapPrice : 0, High = OverlapPrice },
             isSmall || gap > wanted ? (gap - wanted) / _small : 0);

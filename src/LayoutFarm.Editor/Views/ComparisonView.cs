@@ -1,7 +1,6 @@
 using LayoutFarm.Editor.Drafts;
 using LayoutFarm.Editor.Variants;
 using LayoutFarm.Formats.Layouts;
-using LayoutFarm.Problems;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Studies.Wording;
 using LayoutFarm.Text;
@@ -61,8 +60,9 @@ internal sealed record CardView(TabView Tab, int? Rank, bool Wins, string[] Fact
         int better = all.Count(other =>
             other.Draft!.Evaluation.Feasible
                 && draft.TotalCost - other.Draft.TotalCost > LayoutComparison.Negligible * draft.TotalCost);
-        string[] moves = draft.Evaluation.LifeCycle.Moves is [_, ..] made
-            ? [$"{Figure.Count(made.Count, "move")} for {new UnitWords(draft.Problem).Money(draft.Evaluation.MoveCost)}"]
+        string price = $"{Figure.Brief(draft.Evaluation.MoveCost)} {draft.Problem.Currency}".TrimEnd();
+        string[] moves = draft.Evaluation.LifeCycle.Moves.Count is > 0 and var made
+            ? [$"{Figure.Count(made, "move")} for {price}"]
             : [];
         return new(
             TabView.Of(variant), draft.Evaluation.Feasible ? 1 + better : null, wins,

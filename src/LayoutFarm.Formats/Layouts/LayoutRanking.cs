@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using LayoutFarm.Fleets;
 using LayoutFarm.Formats.Documents;
-using LayoutFarm.Problems;
 using LayoutFarm.Studies.Analysis;
 using LayoutFarm.Text;
 
@@ -72,8 +71,9 @@ internal sealed class LayoutRanking
         {
             IReadOnlyList<(string File, LayoutRecord Record)> order = ByFullCost;
             double least = order[0].Record.Appraisal!.TotalCost, lead = order[1].Record.Appraisal!.TotalCost - least;
+            string less = $"{Figure.Brief(lead)} {order[0].Record.Problem.Currency}".TrimEnd();
             return "With empty travel too, " + (Winner is not null
-                ? $"{order[0].File} costs least, {new UnitWords(order[0].Record.Problem).Money(lead)} less than {order[1].File}."
+                ? $"{order[0].File} costs least, {less} less than {order[1].File}."
                 : $"{order[0].File} and {order[1].File} cost the same.");
         }
     }

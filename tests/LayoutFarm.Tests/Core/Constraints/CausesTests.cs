@@ -36,6 +36,26 @@ public class CausesTests
         Faults(Hall, ("a", 1), ("g", -3)).Select(fault => fault.Message).Order());
 
     [Fact]
+    public void The_one_that_stands_out_is_blamed_although_a_gap_elsewhere_is_nearly_an_aisle()
+    {
+        Placement[] places = [.. Rows.Select(one => one.Id switch
+        {
+            "c" => new("c", one.Box with { Y = 1.8 }),
+            "e" => new("e", one.Box with { Width = 3.4 }),
+            _ => one,
+        })];
+        Problem ring = Hall with
+        {
+            Site = new(27, 16),
+            Departments = [.. places.Select(placed => Department.Rigid(placed.Id, placed.Box.Width, 5))],
+        };
+
+        Violation fault = Assert.Single(Evaluator.Evaluate(ring, new RectangleLayout(places)).Violations);
+
+        Assert.Equal("\"c\" narrows the aisle to 1.2 m, and 3 m is needed.", fault.Message);
+    }
+
+    [Fact]
     public void Those_behind_a_wall_share_one_entry()
     {
         Problem walled = Hall with { Site = Hall.Site with { Obstacles = [new(17.9, 5, 0.2, 3)] } };

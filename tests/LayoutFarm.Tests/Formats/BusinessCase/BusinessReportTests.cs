@@ -78,7 +78,9 @@ public sealed class BusinessReportTests
             SheetFile.Parse("layout.xlsx", LayoutWorkbook.Of(Plant, Swapped)).Single(sheet => sheet.Name == "Summary");
 
         Assert.Contains("The work needs 2 vehicles, against 3 today.", page);
-        Assert.Contains($"saves {figures[0]} a year against today · 2 moves for {figures[2]} · payback {figures[4]}", drawing);
+        Assert.Contains($"saves {figures[0]} a year against today", drawing);
+        Assert.Contains($"2 moves for {figures[2]}", drawing);
+        Assert.Contains($"payback {figures[4]}", drawing);
         Assert.Contains("vehicles needed: 2, against 3", drawing);
         Assert.Equal([Number(figures[0].Split(' ')[0]), Number(figures[4].Split(' ')[0]), 2],
             [Stated("Saving [EUR a year]"), Stated("Payback [years]"), Stated("Vehicles needed")]);

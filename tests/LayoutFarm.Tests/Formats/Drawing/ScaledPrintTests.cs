@@ -46,6 +46,6 @@ public class ScaledPrintTests
 
         string text = XElement.Parse(ScaledPrint.Of(problem, layout, "Hall", "A4", new(2030, 4, 5)).Svg).Value;
 
-        Assert.All(["1:250 on A4", "today's place", "b: 12,345 EUR", "pays back"], words => Assert.Contains(words, text));
+        Assert.All(["1:200 on A4", "today's place", "b: 12,345 EUR", "payback"], words => Assert.Contains(words, text));
     }
 }

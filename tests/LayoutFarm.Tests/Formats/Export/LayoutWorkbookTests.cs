@@ -1,4 +1,5 @@
 using LayoutFarm.Formats.Tables;
+using LayoutFarm.Tests.Formats.Import;
 
 namespace LayoutFarm.Tests.Formats.Export;
 
@@ -53,7 +54,8 @@ public sealed class LayoutWorkbookTests : IDisposable
         var grid = new GridLayout([["007", "007", "007", "b"], ["007", "c", "b", "b"], ["c", "c", null, "b"]]);
 
         Exported.Write(_folder["layout.xlsx"], problem, grid);
-        GridLayout read = Assert.IsType<GridLayout>(LayoutFile.Read(_folder["layout.xlsx"], problem));
+        Layout imported = new Planner().ImportLayout(problem, "layout.xlsx", File.ReadAllBytes(_folder["layout.xlsx"]));
+        GridLayout read = Assert.IsType<GridLayout>(imported);
 
         Assert.Equal(grid.Cells, read.Cells);
         Assert.Equal(Evaluator.Evaluate(problem, grid).Cost, Evaluator.Evaluate(problem, read).Cost);
