@@ -40,8 +40,11 @@ internal static class ReproducibilitySection
             [
                 $"LayoutFarm {version} ran this study with seed {study.Seed.ToString(CultureInfo.InvariantCulture)}. "
                 + (study.Paired ? "A replicate has the same seed in every cell. " : "Every run has a seed of its own. ")
-                + "To repeat it, give repeat/study.yaml to layoutfarm run. To repeat one run, give layoutfarm solve its cell's "
-                + "method, settings and budget, and its seed from runs.csv."
+                + "To repeat it, give repeat/study.yaml to layoutfarm run."
+                + (results.Cells.Any(cell => cell.Recipe.Method is GivenLayout) ? ""
+                    : " To repeat one run, give layoutfarm solve its cell's method, settings and budget, and its seed from "
+                    + "runs.csv.")
+                + (results.Cells is [{ Recipe.Objectives: [_, ..] names }, ..] ? $" Add --front {string.Join(',', names)}." : "")
                 + (study.HasPrograms ? " For a program, add --study repeat/study.yaml --allow-programs." : ""),
                 .. results.Cells.Select(cell => cell.Problem).Where(problem => problem.Source is not null)
                     .Select(problem => $"Source of {problem.Name}: {problem.Source}").Distinct(),

@@ -10,7 +10,7 @@ namespace LayoutFarm.Studies.Wording;
 /// <summary>The caveats that only a study knows of, and a table of results does not.</summary>
 internal static class StudyCaveats
 {
-    public const string RankingAside = "The conclusion does not rest on this ranking, which compares the search's replicates.";
+    public const string RankingAside = "The conclusion does not rest on this ranking, which compares the cells' replicates.";
 
     private const int MostCauses = 3;
 
