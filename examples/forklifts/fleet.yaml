@@ -6,4 +6,4 @@ simulate: {hours: 200, samples: 0}
 factors:
   layout: [today, proposal.yaml]
   count.forklift: [2, 3, 4, 5]
-analysis: {maxWait: 60}
+analysis: {response: meanWait.forklift, maxWait: 60}

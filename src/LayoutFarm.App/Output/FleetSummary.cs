@@ -40,7 +40,7 @@ internal static class FleetSummary
             Terminal.Line(headline.Verdict);
         }
 
-        if (headline.Statement is { Range: { NetSaving: var (low, high) } range, Moves.Count: > 0 })
+        if (headline.Statement is { Range: { NetSaving: var (low, high) } range, Moves.Count: > 0 } && high > low)
         {
             Terminal.Line($"In 9 of 10 draws the net saving is from {headline.Money(low)} to {headline.Money(high)}. "
                 + $"The moves pay in {Figure.Percent(range.Pays)} of them.");

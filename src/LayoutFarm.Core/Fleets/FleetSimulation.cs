@@ -19,6 +19,9 @@ internal static class FleetSimulation
     private const double WarmUpOfQueue = 20;
     private const double MostWarmUp = 2e6;
 
+    // In one replicate, on average. With fewer, its intervals would be far too narrow.
+    private const int LeastTrips = 20;
+
     // Requests between two looks at whether the work is still wanted.
     private const int Batch = 1 << 14;
 
@@ -31,6 +34,9 @@ internal static class FleetSimulation
             ? $"the hours must be above 0, and at most {Figure.Of(Limits.SimulatedHours)}."
         : TripsIn(problem, hours) is > Limits.SimulatedTrips and var trips
             ? $"these hours have {Figure.Of(trips)} trips, and the limit is {Figure.Of(Limits.SimulatedTrips)}. Give fewer."
+        : TripsIn(problem, hours) is > 0 and < LeastTrips and var few
+            ? $"these hours have only {Figure.Brief(few)} trips, which is too few to tell a wait. Give at least "
+                + $"{Figure.Of(Math.Ceiling(hours * LeastTrips / few))}."
         : null;
 
     /// <summary>The mean number of requests in one replicate.</summary>

@@ -53,7 +53,7 @@ internal sealed record StudyProgress(Study Study, ImmutableList<Round> Rounds, I
     /// <summary>The stored runs of its rounds, with the best layout of each cell.</summary>
     public StudyResults Results(StoredRuns stored)
     {
-        RunRow[] rows = FrontScores.AddTo(
+        RunRow[] rows = FrontScores.AddTo(Study,
         [
             .. from planned in Rounds.SelectMany(round => round.Runs())
                let run = Study.Run(planned.Cell, planned.Replicate)

@@ -51,10 +51,11 @@ internal static class AnalysisReader
         };
     }
 
-    // Fleets differ in nothing that a search minimises, so they are compared on their waits.
+    // Fleets and given layouts differ in nothing that a search minimises, so they are compared on their waits.
     private static AnalysisSpec WithWaits(AnalysisSpec spec, DocumentNode? limit, Recipe recipe, StudyGrid grid)
     {
-        bool asked = limit is not null || grid.Factors.Any(factor => ProblemEdits.IsCount(factor.Name));
+        bool asked = limit is not null
+            || grid.Factors.Any(factor => factor.Name == Factor.Layout || ProblemEdits.IsCount(factor.Name));
         spec = recipe.Hours > 0 && asked && spec.ByObjective
             ? spec with { Response = FleetResponses.MeanWait, ByObjective = false }
             : spec;

@@ -1,28 +1,26 @@
 namespace LayoutFarm.Search.Pareto;
 
 /// <summary>
-/// Measures fronts of one problem on one scale: each objective runs from 0 to 1 over the front that all of them make together.
+/// Measures fronts of one problem on one scale: each objective runs from 0 to 1 over all their members. On the scale of their
+/// joint front, a poor one would lie beyond the reference point, and all poor ones would tie at nothing.
 /// </summary>
 internal sealed class Indicators
 {
-    private readonly (double Least, double Range)[] _scale;
     private readonly double[][] _scaled;
 
     /// <param name="points">Those of all the fronts. There is at least one.</param>
     public Indicators(IReadOnlyList<double[]> points)
     {
-        Front<double[]> union = Front.Of(points, point => point);
-        Union = union.Members;
-
-        // Where one point is best in everything, the others set the scale.
-        _scale = [.. union.Ranges().Select((range, i) => (
-            Union.Min(point => point[i]),
-            range > 0 ? range : points.Max(point => point[i]) - Union[0][i] is > 0 and var spread ? spread : 1))];
+        Union = Front.Of(points, point => point).Members;
+        Bounds = [.. points[0].Select((_, i) => (points.Min(point => point[i]), points.Max(point => point[i])))];
         _scaled = [.. Union.Select(Scaled)];
     }
 
     /// <summary>The points that no other dominates, in rising order of the first objective.</summary>
     public IReadOnlyList<double[]> Union { get; }
+
+    /// <summary>What counts as 0 and as 1 in each objective.</summary>
+    public IReadOnlyList<(double Least, double Most)> Bounds { get; }
 
     public double HypervolumeOf(IEnumerable<double[]> front) => Hypervolume.Of(front.Select(Scaled));
 
@@ -47,5 +45,6 @@ internal sealed class Indicators
         }
     }
 
-    private double[] Scaled(double[] point) => [.. point.Select((value, i) => (value - _scale[i].Least) / _scale[i].Range)];
+    private double[] Scaled(double[] point) =>
+        [.. point.Zip(Bounds, (value, own) => own.Most > own.Least ? (value - own.Least) / (own.Most - own.Least) : 0)];
 }

@@ -5,23 +5,22 @@ namespace LayoutFarm.Search.Pareto;
 internal sealed class Shortlist(IReadOnlyList<double[]> values)
 {
     private readonly double[][] _scaled = Scaled(values);
-    private int? _bulge;
 
     /// <summary>For each objective, the member that is best in it.</summary>
     public int[] Ends => field ??=
         [.. values[0].Select((_, objective) => Members.MinBy(member => values[member][objective]))];
 
-    /// <summary>The member that bulges furthest towards the best of all objectives; null unless one beats the ends.</summary>
-    public int? Knee => Ends.Contains(Bulge) ? null : Bulge;
+    /// <summary>Of the other members, that which bulges furthest towards the best; null if none does more than an end.</summary>
+    public int? Knee => Bulge is [var knee] ? knee : null;
 
-    private int Bulge => _bulge ??= Members.MinBy(member => _scaled[member].Sum());
+    private int[] Bulge => field ??= [.. Members.Except(Ends).Where(member => Sum(member) < Ends.Max(Sum)).OrderBy(Sum).Take(1)];
 
     private IEnumerable<int> Members => Enumerable.Range(0, values.Count);
 
     /// <summary>The ends and the knee, and then whichever adds most hypervolume to those so far. They are in order.</summary>
     public int[] Take(int count)
     {
-        HashSet<int> taken = [.. Ends, .. Knee is { } knee ? [knee] : Array.Empty<int>()];
+        HashSet<int> taken = [.. Ends, .. Bulge];
         while (taken.Count < Math.Min(count, values.Count))
         {
             taken.Add(Members.Except(taken).MaxBy(member => Hypervolume.Of(taken.Append(member).Select(one => _scaled[one]))));
@@ -29,6 +28,8 @@ internal sealed class Shortlist(IReadOnlyList<double[]> values)
 
         return [.. taken.Order()];
     }
+
+    private double Sum(int member) => _scaled[member].Sum();
 
     private static double[][] Scaled(IReadOnlyList<double[]> values)
     {

@@ -122,11 +122,17 @@ internal sealed class SeriesIsland(Campaign campaign, Rng rng, BudgetMeter meter
         return search.Prepare(plant, known)(rng, part, (0, 1));
     }
 
+    private (int Broken, double MoveCost) Shortfall(Layout layout)
+    {
+        Evaluation evaluation = Evaluator.Evaluate(campaign.Given.Problem, layout);
+        return (evaluation.Violations.Count, evaluation.MoveCost);
+    }
+
     private void End(IIsland search)
     {
         Layout result = search.BestLayout();
         campaign.See(result);
-        _closest = campaign.Finds is [] ? result : null;
+        _closest = campaign.Finds is [] ? new[] { _closest, result }.OfType<Layout>().MinBy(Shortfall) : null;
         _search = null;
         _work.Charge((long)WorkToBegin * (campaign.Given.Problem.Departments.Count + campaign.Given.Legs.Length));
     }

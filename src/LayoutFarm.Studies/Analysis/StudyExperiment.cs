@@ -19,7 +19,7 @@ internal static class StudyExperiment
                orderby planned.Cell.Index, planned.Replicate
                select new RunRow(planned.Cell, planned.Replicate, run.Seed, stored.Result(run), stored.Timing(run)),
         ];
-        return Of(study, rounds, FrontScores.AddTo(runs));
+        return Of(study, rounds, FrontScores.AddTo(study, runs));
     }
 
     /// <summary>
@@ -69,8 +69,13 @@ internal static class StudyExperiment
             && study.Factors.All(factor => factor.IsBudget || factor.Name == Factor.Problem || factor.Levels.Count == 1);
         bool evenEffort = study.SetsBudget && !budgetsAlone && spec.Response != ResponseNames.Evaluations
             && study.Cells[0].Recipe.Budget.Target is null;
+
+        // The runs in which a fleet copes would hide those in which its queue grows without end.
+        HashSet<int> overloaded = [.. runs.Where(run => run.IsOverloaded(spec.Response)).Select(run => run.Cell.Index)];
         Observation[] observations = [.. runs.Select(run =>
-            new Observation(LevelsOf(run.Cell), run.Replicate, run.Result.Status, run.Value(spec))
+            new Observation(
+                LevelsOf(run.Cell), run.Replicate, run.Result.Status,
+                overloaded.Contains(run.Cell.Index) ? null : run.Value(spec))
             {
                 Evaluations = run.Result.Evaluations,
                 Seconds = run.Timing.SearchSeconds,

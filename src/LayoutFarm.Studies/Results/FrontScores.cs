@@ -1,4 +1,5 @@
 using LayoutFarm.Search.Pareto;
+using LayoutFarm.Studies.Designs;
 using LayoutFarm.Studies.Runs;
 
 namespace LayoutFarm.Studies.Results;
@@ -7,17 +8,20 @@ namespace LayoutFarm.Studies.Results;
 internal static class FrontScores
 {
     /// <summary>The same runs, with the hypervolume and the epsilon of each that has a front.</summary>
-    public static RunRow[] AddTo(RunRow[] runs)
+    public static RunRow[] AddTo(Study study, RunRow[] runs)
     {
-        var scales = runs.Where(run => run.Result.Front is not []).GroupBy(ScaleOf).ToDictionary(rivals => rivals.Key, Of);
+        var scales = runs.Where(run => run.Result.Front is not []).GroupBy(run => ScaleOf(study, run))
+            .ToDictionary(rivals => rivals.Key, Of);
         return scales.Count == 0
             ? runs
-            : [.. runs.Select(run => run.Result.Front is [] ? run : Scored(run, scales[ScaleOf(run)]))];
+            : [.. runs.Select(run => run.Result.Front is [] ? run : Scored(run, scales[ScaleOf(study, run)]))];
     }
 
-    /// <summary>Equal for the runs whose fronts are measured on one scale.</summary>
-    public static (string Problem, Objective Objective) ScaleOf(RunRow run) =>
-        (run.Cell.Recipe.Problem.Digest, run.Cell.Recipe.Objective);
+    /// <summary>Equal for the runs that are ranked against each other, whatever their factors change in the problem.</summary>
+    public static (string Problem, Objective Objective) ScaleOf(Study study, RunRow run) => (
+        study.Factors.Zip(run.Cell.Levels).FirstOrDefault(one => one.First.Name == Factor.Problem && study.Analysis.Gaps).Second
+            ?? "",
+        run.Cell.Recipe.Objective);
 
     /// <param name="rivals">At least one has a front.</param>
     public static Indicators Of(IEnumerable<RunRow> rivals) => new([.. rivals.SelectMany(run => run.Result.Front)]);

@@ -29,6 +29,10 @@ internal sealed record StudyResults(Study Study, IReadOnlyList<RunRow> Runs, IRe
 /// <summary>One row of <c>runs.csv</c> and of <c>timings.csv</c>.</summary>
 internal sealed record RunRow(Cell Cell, int Replicate, long Seed, RunResult Result, RunTiming Timing)
 {
+    /// <summary>Whether a response is a wait, and the vehicles that it is about could not keep up.</summary>
+    public bool IsOverloaded(string response) =>
+        FleetResponses.IsWait(response) && Result[FleetResponses.Beside(response, FleetResponses.Overloaded)] == 1;
+
     /// <inheritdoc cref="AnalysisSpec.Score"/>
     public double Score(AnalysisSpec spec) => spec.Score(Cell.Recipe, Result);
 

@@ -26,19 +26,15 @@ internal sealed class GivenLayout(Layout layout) : ISearchMethod
 
     public int IslandCount(Problem problem, MethodSettings settings) => 1;
 
-    public IslandFactory Prepare(SearchTask task) => (_, meter) => new Island(layout, meter);
+    public IslandFactory Prepare(SearchTask task) => (_, _) => new Island(layout);
 
-    private sealed class Island(Layout layout, BudgetMeter meter) : IIsland
+    private sealed class Island(Layout layout) : IIsland
     {
         public bool Finished => true;
 
         public double BestObjective => 0;
 
-        public byte[] RunEpoch(byte[] migrants)
-        {
-            meter.Spend(1);
-            return [];
-        }
+        public byte[] RunEpoch(byte[] migrants) => [];
 
         public Layout BestLayout() => layout;
 

@@ -14,7 +14,8 @@ internal static class AttainmentSection
 
     public static Section? Of(StudyResults results)
     {
-        RunRow[][] problems = [.. results.Runs.GroupBy(FrontScores.ScaleOf, (_, runs) => runs.ToArray())
+        RunRow[][] problems = [.. results.Runs
+            .GroupBy(run => FrontScores.ScaleOf(results.Study, run), (_, runs) => runs.ToArray())
             .Where(runs => runs.Any(run => run.Result.Front is not []))];
         if (problems is [])
         {
@@ -22,8 +23,7 @@ internal static class AttainmentSection
         }
 
         IReadOnlyList<string> names = problems[0][0].Cell.Recipe.Objectives;
-        (RunRow[] Runs, IReadOnlyList<double[]> Union)[] scales =
-            [.. problems.Select(runs => (runs, FrontScores.Of(runs).Union))];
+        (RunRow[] Runs, Indicators Scale)[] scales = [.. problems.Select(runs => (runs, FrontScores.Of(runs)))];
         (int X, int Y)[] planes = names.Count == 2 ? [(0, 1)] : [(0, 1), (0, 2), (1, 2)];
         return new("fronts", "Fronts")
         {
@@ -31,14 +31,14 @@ internal static class AttainmentSection
             [
                 "A cell's line is its median attainment: at least half of its runs found a layout as good as each point on it. "
                 + "Lower is better on both axes.",
-                "Each objective is scaled from 0 to 1 over the front that all runs of a problem make together. The hypervolume "
-                + "is what a front dominates up to 1.1 in every objective, so more is better. Epsilon is how far it would have "
-                + "to fall in every objective to match that joint front, so less is better.",
+                "Each objective is scaled from 0 to 1 over the members of all runs on a problem. The hypervolume is what a front "
+                + "dominates up to 1.1 in every objective, so more is better. Epsilon is how far it would have to fall in every "
+                + "objective to match the front that all runs make together, so less is better.",
             ],
             Charts = [.. scales.Take(MostProblems).SelectMany((scale, i) => planes.Select((plane, j) => new XyChart(
                 "attainment" + (scales.Length > 1 ? $"-{i + 1}" : "") + (planes.Length > 1 ? $"-plot-{j + 1}" : ""),
                 $"Attainment on {scale.Runs[0].Cell.Problem.Name}", names[plane.X], names[plane.Y],
-                [.. Lines(results, scale.Runs, plane), Line("all runs together", [scale.Union], plane, count: 1)])))],
+                [.. Lines(results, scale.Runs, plane), Line("all runs together", [scale.Scale.Union], plane, count: 1)])))],
             Tables = [Cells(results, names), Scales(scales, names)],
         };
     }
@@ -85,9 +85,8 @@ internal static class AttainmentSection
         return table.Build("fronts", "The fronts of each cell");
     }
 
-    private static FindingsTable Scales(
-        (RunRow[] Runs, IReadOnlyList<double[]> Union)[] scales, IReadOnlyList<string> names) => new(
-        "frontScales", "The range of each objective on the joint front", ["problem", "objective", "lowest", "highest"],
-        [.. scales.SelectMany(scale => names.Select((name, i) => (object?[])
-            [scale.Runs[0].Cell.Problem.Name, name, scale.Union.Min(point => point[i]), scale.Union.Max(point => point[i])]))]);
+    private static FindingsTable Scales((RunRow[] Runs, Indicators Scale)[] scales, IReadOnlyList<string> names) => new(
+        "frontScales", "The range of each objective over all runs", ["problem", "objective", "lowest", "highest"],
+        [.. scales.SelectMany(one => names.Zip(one.Scale.Bounds, (name, bounds) =>
+            (object?[])[one.Runs[0].Cell.Problem.Name, name, bounds.Least, bounds.Most]))]);
 }

@@ -14,6 +14,7 @@ internal static class EffortSection
     public static Section? Of(StudyResults results, IEnumerable<Chart> charts, LeadTable? leads)
     {
         RunRow[][] cells = [.. results.Runs.Where(run => run.Result.Status != RunStatus.Failed)
+            .Where(run => run.Cell.Recipe.Method is not GivenLayout)
             .GroupBy(run => run.Cell.Index, (_, runs) => runs.ToArray())];
         FindingsTable table = new TableBuilder<RunRow[]>(cells)
         {

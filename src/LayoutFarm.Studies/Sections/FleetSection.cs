@@ -81,8 +81,13 @@ internal static class FleetSection
                 : least == fleets[0] && fleets.Length > 1 && least.Size.Vehicles > least.Cell.Problem.Vehicles.Count
                     ? "No smaller one was tried."
                 : null;
-            return Phrases.Sentences(opening is "" ? char.ToUpperInvariant(told[0]) + told[1..] : opening + told, doubt);
+            return Phrases.Sentences(
+                opening is "" ? char.ToUpperInvariant(told[0]) + told[1..] : opening + told, Slowest(least), doubt);
         }
+
+        static string? Slowest(Fleet? fleet) => fleet?.KindsOverLimit.FirstOrDefault() is ({ } kind, var seconds)
+            ? $"That is over all loads: those of the {kind} alone have {Figure.Brief(seconds)} s."
+            : null;
 
         string Name(Fleet fleet) => Levels(study, fleet.Cell, counts: true) is [_, ..] counts
             ? counts
@@ -114,7 +119,7 @@ internal static class FleetSection
             Mean(FleetResponses.Vehicles) ?? double.PositiveInfinity,
             Cell.Problem.Vehicles.Sum(kind => kind.CostPerHour * kind.Count ?? 0));
 
-        public int Overloaded => runs.Count(run => run.Result[FleetResponses.Beside(wait, FleetResponses.Overloaded)] == 1);
+        public int Overloaded => runs.Count(run => run.IsOverloaded(wait));
 
         /// <summary>Null if any run is overloaded or has no layout. The others would hide the waits that matter.</summary>
         public Summary? Wait => field ??=
@@ -125,6 +130,11 @@ internal static class FleetSection
         public Interval? Interval => Wait?.MeanInterval(spec.Alpha);
 
         public bool Keeps => Interval?.High <= spec.MaxWait;
+
+        /// <summary>Where the wait is that of several kinds together: those whose own is too long, the longest first.</summary>
+        public IEnumerable<(string Id, double Wait)> KindsOverLimit => Cell.Problem.Vehicles
+            .Select(kind => (kind.Id, Wait: Mean($"{wait}.{kind.Id}") ?? 0))
+            .Where(kind => kind.Wait > spec.MaxWait).OrderByDescending(kind => kind.Wait);
 
         public bool MayKeep => Wait is not null && !(Interval?.Low > spec.MaxWait);
 

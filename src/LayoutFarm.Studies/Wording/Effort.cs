@@ -14,11 +14,10 @@ internal static class Effort
         Counted(experiment, ranking) is not [var least, .., var most]
         || most.MeanEvaluations <= League.EvenEffort * least.MeanEvaluations;
 
-    /// <summary>Null under a stated budget, where the evaluations are unknown, and where nothing was searched.</summary>
+    /// <summary>Null under a stated budget, and where the evaluations are unknown.</summary>
     public static string? Of(Experiment experiment, Ranking ranking)
     {
-        if (experiment.Budget is not null || Counted(experiment, ranking) is not ([var least, .., var most] and var levels)
-            || most.MeanEvaluations <= 1)
+        if (experiment.Budget is not null || Counted(experiment, ranking) is not ([var least, .., var most] and var levels))
         {
             return null;
         }

@@ -67,6 +67,10 @@ internal static class StudyCaveats
                 ? "Every run reached it."
                 : $"{Figure.Whole(missed)} of {Figure.Count(results.Runs.Count, "run")} did not reach it, and rank last.");
         }
+        else if (results.Runs.Any(run => run.IsOverloaded(study.Analysis.Response)))
+        {
+            yield return $"Where the fleet was overloaded in any run, no run of that cell counts its {study.Analysis.Response}.";
+        }
         else if (responses is not [] && results.Runs.All(run => run.Value(study.Analysis) is null))
         {
             yield return Suggestion.Unknown(study.Analysis.Response, "a response of these runs", responses);

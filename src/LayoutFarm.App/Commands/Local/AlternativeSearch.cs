@@ -53,8 +53,8 @@ internal sealed class AlternativeSearch(int wanted) : IChoiceSearch
 
         if (all.Length < wanted)
         {
-            Terminal.Note($"No other layout that was found differs enough from these {all.Length}. Ask for less with "
-                + "--set difference=5, or raise the budget.");
+            Terminal.Note($"No other layout that was found differs enough from {(all.Length > 1 ? "these" : "this one")}. "
+                + "Ask for less with --set difference=5, search for longer, or relax the rules.");
         }
 
         if (folder is not null)

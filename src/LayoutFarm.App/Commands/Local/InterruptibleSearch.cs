@@ -9,7 +9,11 @@ namespace LayoutFarm.App.Commands.Local;
 /// <summary>A search in this process that shows its progress, and that keeps its best layout when it is interrupted.</summary>
 internal static class InterruptibleSearch
 {
-    public static IslandOutcome[] Run(SearchTask task, int threads, CancellationToken cancellation)
+    /// <param name="task">What to search.</param>
+    /// <param name="threads">At most.</param>
+    /// <param name="showsBest">False where no one figure tells how good the result is.</param>
+    /// <param name="cancellation">Ends it early.</param>
+    public static IslandOutcome[] Run(SearchTask task, int threads, bool showsBest, CancellationToken cancellation)
     {
         var latest = new ConcurrentDictionary<RingSegment, (double Progress, long Evaluations, double Best)>();
         using var progress = new ProgressLine();
@@ -30,7 +34,7 @@ internal static class InterruptibleSearch
         string Detail()
         {
             double best = latest.Values.Select(part => part.Best).Append(double.PositiveInfinity).Min();
-            return $"{(double.IsFinite(best) ? $"best {Figure.Of(best)}" : "nothing feasible yet")}, "
+            return (!double.IsFinite(best) ? "nothing feasible yet, " : showsBest ? $"best {Figure.Of(best)}, " : "")
                 + Figure.Count(latest.Values.Sum(part => part.Evaluations), "evaluation");
         }
     }

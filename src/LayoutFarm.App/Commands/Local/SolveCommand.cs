@@ -73,7 +73,7 @@ internal static class SolveCommand
         var clock = Stopwatch.StartNew();
         SearchResult result = task.Method is OutsideProgram
             ? RunProgram(task, cancellation)
-            : SearchResult.Of(task.Problem, InterruptibleSearch.Run(task, threads, cancellation));
+            : SearchResult.Of(task.Problem, InterruptibleSearch.Run(task, threads, showsBest: true, cancellation));
         bool stopped = cancellation.IsCancellationRequested;
         InterruptibleSearch.Report(task, result.Evaluations, clock.Elapsed, stopped);
         if (improvement is not null)
@@ -126,7 +126,7 @@ internal static class SolveCommand
         }
 
         var clock = Stopwatch.StartNew();
-        IslandOutcome[] islands = InterruptibleSearch.Run(task, parsed.ThreadCount(Threads), cancellation);
+        IslandOutcome[] islands = InterruptibleSearch.Run(task, parsed.ThreadCount(Threads), showsBest: false, cancellation);
         bool stopped = cancellation.IsCancellationRequested;
         InterruptibleSearch.Report(task, islands.Sum(island => island.Evaluations), clock.Elapsed, stopped);
         if (!choice.Show(new(task, islands, stopped), parsed.GetValue(Json), folder))
@@ -185,7 +185,7 @@ internal static class SolveCommand
             $"{task.Method.Name} found no feasible layout. The closest one breaks {Figure.Count(broken.Count, "constraint")}:",
             .. broken.Take(MostListed).Select(violation => $"  {violation.Constraint}: {violation.Message}"),
             .. broken.Count > MostListed ? [$"  and {broken.Count - MostListed} more"] : Array.Empty<string>(),
-            $"Raise the budget, {finer}relax these constraints or enlarge the site.",
+            $"Search for longer, {finer}relax these constraints or enlarge the site.",
         ]));
         return ExitCode.Infeasible;
     }

@@ -32,7 +32,7 @@ public class FrontTests
             Hypervolume.Of(points, reference: Side)));
 
     [Fact]
-    public void Fronts_are_measured_on_the_scale_of_their_union()
+    public void Fronts_are_measured_on_the_scale_of_all_their_members()
     {
         double[][] ends = [[10, 300], [20, 100]], middle = [[15, 200], [18, 250]];
         var scale = new Indicators([.. ends, .. middle]);
@@ -41,6 +41,7 @@ public class FrontTests
         Assert.Equal(2 * 0.1 * 1.1 - 0.1 * 0.1, scale.HypervolumeOf(ends), 1e-12);
         Assert.Equal(0.6 * 0.6, scale.HypervolumeOf(middle), 1e-12);
         Assert.Equal([0.5, 0.5, 0], new[] { ends, middle, [.. ends, .. middle] }.Select(scale.EpsilonOf));
+        Assert.Equal(0.1 * 0.1, new Indicators([.. ends, [99, 900]]).HypervolumeOf([[99, 900]]), 1e-12);
     }
 
     [Theory]
@@ -95,6 +96,7 @@ public class FrontTests
         Assert.Equal(2, bulging.Knee);
         Assert.Equal([0, 2, 4], bulging.Take(3));
         Assert.Null(new Shortlist([[0, 10], [8, 8], [10, 0]]).Knee);
+        Assert.Equal(1, new Shortlist([[0, 8, 0], [2, 6, 1], [10, 0, 10], [1, 10, 0]]).Knee);
     }
 
     private static string Text(double[] point) => string.Join(' ', point);

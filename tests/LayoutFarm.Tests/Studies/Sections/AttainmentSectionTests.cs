@@ -41,6 +41,20 @@ public class AttainmentSectionTests
     }
 
     [Fact]
+    public void Levels_that_change_the_problem_share_one_scale_so_that_the_worse_front_has_less_volume()
+    {
+        StudyResults results = LocalStudy.Run(LocalStudy.Read(
+            Head + "replicates: 2\nbudget: {evaluations: 20000}\nfactors: {maxAspectRatio: [1.5, 50]}",
+            Rated.Replace("\"X\"", "\"I\"")));
+
+        double[] lowest = [.. results.Runs.Select(run => run.Result.Front.Min(point => point[0]))];
+        double[] volumes = [.. results.Runs.Select(run => run.Result["hypervolume"].Value)];
+
+        Assert.True(lowest[..2].Min() > 1.2 * lowest[2..].Max());
+        Assert.True(volumes[..2].Max() < volumes[2..].Min() / 2);
+    }
+
+    [Fact]
     public void A_program_is_told_the_objectives_and_all_that_it_prints_competes_for_its_front()
     {
         var study = LocalStudy.Read(Head + "method: mine\nprograms: {mine: {command: [echo]}}", Rated);

@@ -28,6 +28,7 @@ public class FleetSectionTests
         // The queue is 0.6 x 60 / (2 x 0.4), and the empty trip 10.
         Assert.Equal(45 + 10, results.Runs.Take(40).Average(run => run.Result["meanWait"].Value), 1.5);
         Assert.StartsWith("The least fleet that keeps a meanWait of at most 30 s is 2 × truck", Findings.Of(results).Conclusion);
+        Assert.DoesNotContain("evaluation", Findings.Of(results).Conclusion);
     }
 
     [Fact]
@@ -44,7 +45,29 @@ public class FleetSectionTests
         Assert.Matches("is 3 × truck, at .* 2 × truck may keep it too", conclusion);
     }
 
+    [Fact]
+    public void A_fleet_that_some_draws_overload_has_no_mean_wait_anywhere()
+    {
+        string uncertain = Plant.Replace("3600", """{"distribution": "uniform", "min": 3000, "max": 8000}""");
+        StudyResults results = LocalStudy.Run(LocalStudy.Read(Head + Fleets, uncertain));
+
+        Assert.InRange(results.Runs.Take(40).Count(run => run.Result["meanWait"] is null), 5, 35);
+        Assert.Equal([40, 40, 0], Findings.Of(results).Ranking.Levels.Select(entry => entry.Level.Solved));
+    }
+
+    [Fact]
+    public void A_kind_that_waits_too_long_is_named_although_all_loads_together_keep_the_limit()
+    {
+        string mixed = Plant.Replace("36}]", """36}, {"id": "cart", "speed": 0.1, "costPerHour": 9, "count": 1}]""")
+            .Replace("3600}", """3600, "vehicle": "truck"}, {"from": "a", "to": "b", "amount": 100, "vehicle": "cart"}""");
+
+        StudyResults results = LocalStudy.Run(LocalStudy.Read(Head + Fleets + "analysis: {maxWait: 30}", mixed));
+
+        Assert.Matches(@"is 2 × truck, .* those of the cart alone have 10\d", Findings.Of(results).Conclusion);
+    }
+
     [Theory]
+    [InlineData("problem: plant.json\nsimulate: {hours: 0.1}", "only 3.6 trips")]
     [InlineData("problem: plant.json\n" + Fleets, "simulated only with simulate")]
     [InlineData("problem: plant.json\nanalysis: {response: p95Wait}", "comes from simulating the vehicles")]
     [InlineData(Head + "factors: {count.truk: [1, 2]}", "Did you mean \"truck\"?")]

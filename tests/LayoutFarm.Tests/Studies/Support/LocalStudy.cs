@@ -65,7 +65,7 @@ internal sealed class LocalStudy : Dictionary<RunKey, RunOutput>, IStoredRuns
             }
         }
 
-        RunRow[] ordered = FrontScores.AddTo([.. rows.OrderBy(row => (row.Cell.Index, row.Replicate))]);
+        RunRow[] ordered = FrontScores.AddTo(study, [.. rows.OrderBy(row => (row.Cell.Index, row.Replicate))]);
         BestRun[] best = [.. ordered.Where(row => LayoutOf(row) is not null)
             .GroupBy(row => row.Cell.Index, (_, runs) => runs.MinBy(row => row.Score(study.Analysis)))
             .Select(row => new BestRun(row, LayoutOf(row)) { Front = stored[new(row.Cell.Recipe.Key, row.Seed)].Front })];
