@@ -6,6 +6,9 @@ namespace LayoutFarm;
 /// <summary>How much a search may spend, over all its islands together.</summary>
 public sealed record Budget
 {
+    /// <summary>Published values are rounded, so an objective within this share of one has reached it.</summary>
+    internal const double Rounding = 1e-6;
+
     private static readonly (string Suffix, double Seconds)[] Units =
         [("ms", 1e-3), ("s", 1), ("m", 60), ("min", 60), ("h", 3600), ("d", 86400)];
 
@@ -39,8 +42,7 @@ public sealed record Budget
         (TimeLimit is { } time ? $"{Figure.Of(time.TotalSeconds)} s" : Figure.Count(EvaluationLimit ?? 0, "evaluation"))
         + (Target is { } target ? $", or until {Figure.Exact(target)}" : "");
 
-    /// <summary>Published values are rounded, so an objective within a millionth of one has reached it.</summary>
-    internal static bool Reaches(double? objective, double? target) => objective - target <= 1e-6 * Math.Abs(target ?? 0);
+    internal static bool Reaches(double? objective, double? target) => objective - target <= Rounding * Math.Abs(target ?? 0);
 
     /// <summary>Reads a duration such as <c>500ms</c>, <c>10s</c> or <c>1.5h</c>. A bare number is seconds.</summary>
     internal static Budget ParseTime(string text, string place)

@@ -8,8 +8,7 @@ namespace LayoutFarm.Studies.Anytime;
 /// <param name="Spent">The effort of the whole run.</param>
 internal sealed record Course(int Replicate, IReadOnlyList<(double Effort, double Gap)> Steps, double Spent)
 {
-    // In per cent. Published values are rounded, so a run this close to a target has reached it.
-    private const double Slack = 1e-4;
+    private const double Slack = 100 * Budget.Rounding;
 
     /// <summary>Infinity before the first feasible layout. A run that has ended keeps its last.</summary>
     public double GapAt(double effort) =>

@@ -9,8 +9,7 @@ internal static class BestKnownSection
 {
     public const string Key = "bestKnown";
 
-    // Published values are rounded, so a run this close, in percent, has reached one.
-    private const double Reached = 1e-4;
+    private const double Reached = 100 * Budget.Rounding;
 
     public static Section? Of(Experiment experiment)
     {

@@ -33,7 +33,10 @@ public sealed class ManualTests : IDisposable
     public void The_page_on_vehicles_shows_the_figures_of_its_example()
     {
         Directory.CreateDirectory(_folder["examples/forklifts"]);
-        File.Copy(Repository.File("examples/forklifts/plant.yaml"), _folder["examples/forklifts/plant.yaml"]);
+        foreach (string file in Directory.GetFiles(Repository.File("examples/forklifts")))
+        {
+            File.Copy(file, _folder[$"examples/forklifts/{Path.GetFileName(file)}"]);
+        }
 
         _reader.Follow(File.ReadAllText(Repository.File("docs/vehicles.md")));
 

@@ -49,7 +49,10 @@ public sealed class EditCommandTests : IDisposable
         JsonNode solved = Tool.Run(_shop.Folder.Root, ["solve", .. search, "--json"]).Succeeded().Json;
         JsonNode view = await editor.IdleAsync();
 
-        Assert.Equal(Figure.Of((double)solved["cost"]), (string)view["draft"]["figures"][0]["value"]);
+        Assert.Equal(Figure.Brief((double)solved["businessCase"]["cost"]), (string)view["draft"]["figures"][0]["value"]);
+        Assert.Equal(
+            solved["departments"].AsArray().Select(one => (double)one["x"]),
+            view["draft"]["departments"].AsArray().Select(one => (double)one["box"]["x"]));
         Assert.True(File.Exists(_shop.Folder["demo/template-edit/edits.json"]));
     }
 
