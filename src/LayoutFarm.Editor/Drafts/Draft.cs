@@ -14,6 +14,7 @@ internal sealed class Draft
 {
     private LayoutRecord? _record;
     private Tuple<string[], double>? _doorGain;
+    private Tuple<IReadOnlyList<Spot>, LayoutRecord>? _checked;
 
     /// <param name="problem">The plant.</param>
     /// <param name="spots">One for each department, in the problem's order.</param>
@@ -95,9 +96,13 @@ internal sealed class Draft
     public LayoutRecord Appraised(int samples, long seed) =>
         Record with { Appraisal = Statement.Appraisal with { Range = SavingRange.Of(Statement.Appraisal, samples, seed) } };
 
-    /// <summary>Whether it would break more rules with these spots. That takes routing it all.</summary>
-    public bool BreaksMoreWith(IEnumerable<Spot> changed) =>
-        With(changed).Evaluation.Violations.Count > Evaluation.Violations.Count;
+    /// <summary>Whether it would break more rules with these spots. That routes it all, which serves if they are taken.</summary>
+    public bool BreaksMoreWith(IEnumerable<Spot> changed)
+    {
+        Draft tried = With(changed);
+        _checked = new(tried.Spots, tried.Record);
+        return tried.Evaluation.Violations.Count > Evaluation.Violations.Count;
+    }
 
     /// <summary>The draft with these spots in place of those that have their ids.</summary>
     public Draft With(IEnumerable<Spot> changed)
@@ -105,7 +110,8 @@ internal sealed class Draft
         Dictionary<string, Spot> byId = changed.ToDictionary(spot => spot.Id);
         Spot[] spots = [.. Spots.Select(spot => byId.GetValueOrDefault(spot.Id, spot))];
         bool onlyPins = spots.Zip(Spots).All(pair => pair.First with { Pinned = pair.Second.Pinned } == pair.Second);
-        return new(Problem, spots) { _record = onlyPins ? _record : null };
+        LayoutRecord? known = _checked is { } tried && tried.Item1.SequenceEqual(spots) ? tried.Item2 : null;
+        return new(Problem, spots) { _record = onlyPins ? _record : known };
     }
 
     private RectangleLayout Resolve()
