@@ -9,6 +9,9 @@ internal sealed class RoomInRow
     // Of the shallower of the two. A box that covers less of another's depth is not in its row.
     private const double LeastShared = 0.5;
 
+    // With more departments, routing the plant on trial would keep the planner waiting, so every lane stays.
+    private const int MostRerouted = 150;
+
     private readonly Subject _subject;
     private readonly Segment _axis;
     private readonly double _slack;
@@ -27,7 +30,8 @@ internal sealed class RoomInRow
     /// <summary>The department and those that give way; null if it is in no row, or the row has no room.</summary>
     /// <remarks>Vehicles cut across any free floor, so their present lanes are given up if they find other ways.</remarks>
     public static Spot[]? For(Subject subject, Rectangle dropped) => Fewest(subject, dropped, lanes: []) is not { } spots ? null
-        : Fewest(subject, dropped, subject.Draft.Lanes) ?? (subject.Draft.BreaksMoreWith(spots) ? null : spots);
+        : Fewest(subject, dropped, subject.Draft.Lanes)
+            ?? (subject.Draft.Spots.Count > MostRerouted || subject.Draft.BreaksMoreWith(spots) ? null : spots);
 
     private static Spot[]? Fewest(Subject subject, Rectangle dropped, IEnumerable<Rectangle> lanes) => ((bool[])[false, true])
         .Select(vertical => new RoomInRow(subject, vertical, lanes).Insert(dropped))

@@ -96,7 +96,8 @@ internal sealed record FigureView(string Label, string Value, ChangeView? Change
     // A department that moves gets its best doors. If it lacked them before, the move alone may be a loss.
     private static string? PartsOf(Draft draft, Draft? previous)
     {
-        if (previous is not { IsEditable: true, Problem.Travel: not null } || draft is not { IsEditable: true, Evaluation.Feasible: true })
+        if (previous is not { IsEditable: true, Problem.Travel: not null }
+            || draft is not { IsEditable: true, Evaluation.Feasible: true })
         {
             return null;
         }
