@@ -20,7 +20,7 @@ internal sealed class ArchiveCampaign(ObjectiveSet objectives, Layout? staying, 
     : FrontCampaign(objectives, staying)
 {
     // Of the island's budget. More brings the ends nearer to their optimum, and leaves less for all between them.
-    private const double EndsShare = 0.45;
+    private const double EndsShare = 0.3;
 
     // A search afresh, and one from a member: as a share of the island's budget, and at most of the usual work.
     private static readonly (double OfBudget, double OfUsual) Fresh = (0.05, 0.25), Polish = (0.006, 0.03);
