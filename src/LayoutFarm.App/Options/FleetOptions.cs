@@ -21,15 +21,6 @@ internal static class FleetOptions
 
     public static Option[] All => [Hours, Replicates];
 
-    /// <summary>Refuses them beside a flag that gives many layouts.</summary>
-    public static void RequireNoneWith(ParseResult parsed, Option other)
-    {
-        if (IsGiven(parsed, other) && All.FirstOrDefault(option => IsGiven(parsed, option)) is { } given)
-        {
-            throw new InputException(other.Name, $"{given.Name} is for a single layout. Leave one of them out.");
-        }
-    }
-
     /// <summary>Null unless they are given.</summary>
     public static FleetTrial? Read(ParseResult parsed, Problem problem, long seed)
     {
