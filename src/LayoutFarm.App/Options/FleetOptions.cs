@@ -26,7 +26,7 @@ internal static class FleetOptions
     {
         if (parsed.GetValue(Hours) is not { } text)
         {
-            return !IsGiven(parsed, Replicates) ? null
+            return parsed.GetValue(Replicates) is null ? null
                 : throw new InputException(Replicates.Name, "add --hours, for the length of each.");
         }
 
@@ -47,6 +47,4 @@ internal static class FleetOptions
         appraisal = appraisal with { Range = SavingRange.Of(appraisal, samples, seed) };
         return record with { Appraisal = trial is null ? appraisal : appraisal.Simulated(trial) };
     }
-
-    private static bool IsGiven(ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 }

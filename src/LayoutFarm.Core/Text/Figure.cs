@@ -37,6 +37,9 @@ internal static class Figure
         return real ? Math.Max(0, 1 - (int)Math.Floor(Math.Log10(gap))) : null;
     }
 
+    /// <summary>The same with its unit, if it has one.</summary>
+    public static string Brief(double value, string? unit) => $"{Brief(value)} {unit}".TrimEnd();
+
     /// <summary>With thousands separators, and exactly so many decimals.</summary>
     public static string Fixed(double value, int decimals) =>
         Format(Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0, $"N{decimals}");

@@ -104,7 +104,7 @@ internal sealed class EditorRoutes(Workbench bench, ProblemWatch watch, int samp
         return FlowView.Of(subject.Draft, subject.Index);
     }
 
-    // Where an edit would put things. It routes nothing new, so it keeps up with a drag in any plant.
+    // Where an edit would put things. It routes only a row that shifts into a lane, so it keeps up with a drag.
     private object Outline(char letter, Edit edit)
     {
         Step step = edit.Apply(DraftOf(Find(letter)));

@@ -60,7 +60,7 @@ internal sealed record CardView(TabView Tab, int? Rank, bool Wins, string[] Fact
         int better = all.Count(other =>
             other.Draft!.Evaluation.Feasible
                 && draft.TotalCost - other.Draft.TotalCost > LayoutComparison.Negligible * draft.TotalCost);
-        string price = $"{Figure.Brief(draft.Evaluation.MoveCost)} {draft.Problem.Currency}".TrimEnd();
+        string price = Figure.Brief(draft.Evaluation.MoveCost, draft.Problem.Currency);
         string[] moves = draft.Evaluation.LifeCycle.Moves.Count is > 0 and var made
             ? [$"{Figure.Count(made, "move")} for {price}"]
             : [];

@@ -20,7 +20,7 @@ internal sealed record DepartmentView(
         return new(
             spot.Box,
             fill,
-            price > 0 ? $"move: {Figure.Brief(price)} {problem.Currency}".TrimEnd()
+            price > 0 ? $"move: {Figure.Brief(price, problem.Currency)}"
                 : drawn.Highlight is Highlight.Plain or Highlight.Broken
                     ? drawn.Note
                     : $"{Legend.Word(drawn.Highlight)}, {drawn.Note}",

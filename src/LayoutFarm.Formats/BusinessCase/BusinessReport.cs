@@ -1,5 +1,6 @@
 using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Formats.Report;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.BusinessCase;
@@ -71,26 +72,7 @@ internal static class BusinessReport
             FleetSection.Of(headline),
             WaitSection.Of(headline),
             AssumptionSection.Of(headline, record));
-        return $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <link rel="icon" href="data:,">
-            <title>{Html.Text(Title(problem))}</title>
-            <style>
-            {Style}
-            </style>
-            </head>
-            <body>
-            <h1>{Html.Text(Title(problem))}</h1>
-            {body}
-            </body>
-            </html>
-
-            """;
+        return Html.Page(Title(problem), Style, body);
     }
 
     private static string Title(Problem problem) => (problem.Name is "" ? "Plant" : problem.Name)

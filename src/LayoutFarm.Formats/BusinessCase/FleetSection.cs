@@ -1,6 +1,7 @@
 using System.Globalization;
 using LayoutFarm.Fleets;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Formats.Report;
 using LayoutFarm.Problems;
 using LayoutFarm.Text;
 

@@ -1,6 +1,7 @@
 using LayoutFarm.Fleets;
 using LayoutFarm.Formats.Drawing;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Formats.Report;
 using LayoutFarm.Geometry;
 using LayoutFarm.Text;
 

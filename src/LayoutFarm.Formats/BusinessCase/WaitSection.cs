@@ -1,5 +1,6 @@
 using LayoutFarm.Fleets;
 using LayoutFarm.Formats.Layouts;
+using LayoutFarm.Formats.Report;
 using LayoutFarm.Text;
 
 namespace LayoutFarm.Formats.BusinessCase;

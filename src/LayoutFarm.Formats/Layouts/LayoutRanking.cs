@@ -71,7 +71,7 @@ internal sealed class LayoutRanking
         {
             IReadOnlyList<(string File, LayoutRecord Record)> order = ByFullCost;
             double least = order[0].Record.Appraisal!.TotalCost, lead = order[1].Record.Appraisal!.TotalCost - least;
-            string less = $"{Figure.Brief(lead)} {order[0].Record.Problem.Currency}".TrimEnd();
+            string less = Figure.Brief(lead, order[0].Record.Problem.Currency);
             return "With empty travel too, " + (Winner is not null
                 ? $"{order[0].File} costs least, {less} less than {order[1].File}."
                 : $"{order[0].File} and {order[1].File} cost the same.");

@@ -1,4 +1,3 @@
-using System.Net;
 using LayoutFarm.Studies;
 using LayoutFarm.Studies.Presentation;
 using LayoutFarm.Text;
@@ -47,41 +46,24 @@ internal static class HtmlReport
 
     /// <param name="findings">What to show.</param>
     /// <param name="svg">Draws a chart for a wide page.</param>
-    public static string Of(Findings findings, Func<Chart, string> svg) => $"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <link rel="icon" href="data:,">
-        <title>{Text(findings.Name)}</title>
-        <style>
-        {Style}
-        </style>
-        </head>
-        <body>
-        <h1>{Text(findings.Name)}</h1>
-        <p class="conclusion">{Text(findings.Conclusion)}</p>
-        <nav>{string.Join(' ', findings.Sections.Select(part => $"<a href=\"#{part.Key}\">{Text(part.Title)}</a>"))}</nav>
-        {Lines(findings.Sections.Select(section => Section(section, svg)))}
-        </body>
-        </html>
+    public static string Of(Findings findings, Func<Chart, string> svg) => Html.Page(findings.Name, Style, $"""
+        <p class="conclusion">{Html.Text(findings.Conclusion)}</p>
+        <nav>{string.Join(' ', findings.Sections.Select(part => $"<a href=\"#{part.Key}\">{Html.Text(part.Title)}</a>"))}</nav>
+        {Html.Lines(findings.Sections.Select(section => Section(section, svg)))}
+        """);
 
-        """;
-
-    private static string Section(Section section, Func<Chart, string> svg) => Lines(
+    private static string Section(Section section, Func<Chart, string> svg) => Html.Lines(
     [
         $"<section id=\"{section.Key}\">",
-        $"<h2>{Text(section.Title)}</h2>",
-        .. section.Paragraphs.Select(paragraph => $"<p>{Text(paragraph)}</p>"),
-        .. section.Listing is { } listing ? [$"<pre>{Text(listing)}</pre>"] : Array.Empty<string>(),
+        $"<h2>{Html.Text(section.Title)}</h2>",
+        .. section.Paragraphs.Select(paragraph => $"<p>{Html.Text(paragraph)}</p>"),
+        .. section.Listing is { } listing ? [$"<pre>{Html.Text(listing)}</pre>"] : Array.Empty<string>(),
         .. section.Tables.Where(table => table is { Detail: false, Rows: not [] })
-            .Select(table => Table(table, $"<caption><span>{Text(table.Title)}</span></caption>")),
+            .Select(table => Table(table, $"<caption><span>{Html.Text(table.Title)}</span></caption>")),
         .. section.Charts.Select(chart =>
-            $"<figure>\n{Picture(chart, svg(chart))}<figcaption>{Text(chart.Title)}</figcaption>\n</figure>"),
+            $"<figure>\n{Picture(chart, svg(chart))}<figcaption>{Html.Text(chart.Title)}</figcaption>\n</figure>"),
         .. section.Tables.Where(table => table.Detail)
-            .Select(table => $"<details><summary>{Text(table.Title)}</summary>\n{Table(table, "")}\n</details>"),
+            .Select(table => $"<details><summary>{Html.Text(table.Title)}</summary>\n{Table(table, "")}\n</details>"),
         "</section>",
     ]);
 
@@ -96,14 +78,16 @@ internal static class HtmlReport
         string more = table.Rows.Count <= MostRows ? ""
             : $"<p class=\"more\">These are the first {MostRows} of {Figure.Whole(table.Rows.Count)} rows. "
                 + $"All are in tables/{table.Key}.csv.</p>";
-        IEnumerable<string> spans = shown.Groups.Select(one => $"<th colspan=\"{one.Columns.Length}\">{Text(one.Name)}</th>");
+        IEnumerable<string> spans =
+            shown.Groups.Select(one => $"<th colspan=\"{one.Columns.Length}\">{Html.Text(one.Name)}</th>");
         string groups = shown.Groups is [] ? "" : $"<tr>{string.Concat(spans)}</tr>";
-        return Lines(
+        return Html.Lines(
         [
             $"<div class=\"table\"><table>{caption}",
-            $"<thead>{groups}{Row("th", column => Text(column.Heading))}</thead><tbody>",
+            $"<thead>{groups}{Row("th", column => Html.Text(column.Heading))}</thead><tbody>",
             .. Enumerable.Range(0, shown.Rows).Select(row =>
-                Row("td", column => column.Bold[row] ? $"<strong>{Text(column.Cells[row])}</strong>" : Text(column.Cells[row]))),
+                Row("td", column =>
+                    column.Bold[row] ? $"<strong>{Html.Text(column.Cells[row])}</strong>" : Html.Text(column.Cells[row]))),
             $"</tbody></table>{more}</div>",
         ]);
 
@@ -118,8 +102,4 @@ internal static class HtmlReport
         { Numeric: true } or { Column.Group: not null } => " class=\"n\"",
         _ => "",
     };
-
-    private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);
-
-    private static string Text(string text) => WebUtility.HtmlEncode(text);
 }

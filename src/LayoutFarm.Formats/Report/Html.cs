@@ -1,11 +1,33 @@
 using System.Net;
 
-namespace LayoutFarm.Formats.BusinessCase;
+namespace LayoutFarm.Formats.Report;
 
-/// <summary>The parts of the report. Each takes plain text, so nothing that a user wrote can become markup.</summary>
+/// <summary>The parts of a report. Each takes plain text, so nothing that a user wrote can become markup.</summary>
 internal static class Html
 {
     public static string Text(string text) => WebUtility.HtmlEncode(text);
+
+    /// <summary>A whole page under its title, which runs no script and loads no other file. The body is markup.</summary>
+    public static string Page(string title, string style, string body) => $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <link rel="icon" href="data:,">
+        <title>{Text(title)}</title>
+        <style>
+        {style}
+        </style>
+        </head>
+        <body>
+        <h1>{Text(title)}</h1>
+        {body}
+        </body>
+        </html>
+
+        """;
 
     /// <summary>Parts that are markup already. A null one is left out.</summary>
     public static string Lines(params IEnumerable<string?> parts) => string.Join('\n', parts.OfType<string>());
