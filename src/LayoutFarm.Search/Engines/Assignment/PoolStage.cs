@@ -40,6 +40,9 @@ internal sealed class PoolStage : IStage
     private readonly LocationSet _locations;
     private readonly ElitePool _pool;
     private readonly int[] _start;
+
+    // Where there is one, it anneals every other founder that is annealed.
+    private readonly ITabuWalk? _smoothed;
     private QuadraticCost _cost;
     private ITabuWalk _walk;
     private int _walks;
@@ -50,8 +53,9 @@ internal sealed class PoolStage : IStage
         _locations = context.Plant.View(plant => new LocationSet(plant.Problem));
 
         // Files of QAPLIB have their flows in either matrix.
-        double spread = Math.Max(Spread(_locations.Distances), Spread(_locations.Matrix(PairWeight.Legs(context.Plant.Problem))));
-        _style = spread > Uneven ? Wide : Deep;
+        double[,] flows = _locations.Matrix(PairWeight.Legs(context.Plant.Problem));
+        _style = Math.Max(Spread(_locations.Distances), Spread(flows)) > Uneven ? Wide : Deep;
+        _smoothed = Geodesics.Smoothed(flows, _locations.Distances) is { } cost ? ITabuWalk.For(cost, Rules, context.Rng) : null;
         _pool = new ElitePool(_style.PoolSize, _locations.Count, context.Rng);
         _start = new int[_locations.Count];
         (_cost, _walk) = Tables();
@@ -76,7 +80,7 @@ internal sealed class PoolStage : IStage
         _pool.NextStart(_start, _context.Rng.Unit() < _style.CohesiveShare ? _locations.Distances : null);
         if (!_pool.HasParents && (_walks + 1) % _style.CooledEvery == 0)
         {
-            _walk.Cool(_start, _context.Work);
+            (_walks % 2 == 0 ? _smoothed ?? _walk : _walk).Cool(_start, _context.Work);
         }
 
         _walk.Start(_start);
