@@ -86,6 +86,8 @@ public sealed class BundleEncodingTests : IDisposable
             File.WriteAllBytes(_folder[name], content);
         }
 
-        return StudyFile.Load(_folder[saved.FileName], recoding: Western);
+        // Whatever lies on this machine's PYTHONPATH is listed too.
+        StudyBundle loaded = StudyFile.Load(_folder[saved.FileName], recoding: Western);
+        return loaded with { Files = loaded.Files.Where(file => !ProgramReader.IsOutsideList(file.Key)).ToDictionary() };
     }
 }
