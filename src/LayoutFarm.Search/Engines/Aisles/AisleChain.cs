@@ -9,77 +9,74 @@ using LayoutFarm.Search.Engines.Aisles.Skeletons;
 namespace LayoutFarm.Search.Engines.Aisles;
 
 /// <summary>A chain of arrangements, with their aisles. Broken rules have one price between them.</summary>
-/// <param name="model">The plant.</param>
-/// <param name="rng">Its owner's stream.</param>
-/// <param name="start">Where it begins.</param>
-/// <param name="hot">Its first temperature, in mean sides.</param>
-internal sealed class AisleChain(AisleModel model, Rng rng, SavedArrangement start, double hot) : IChain
+internal sealed class AisleChain(AisleModel model, Rng rng, Outset outset) : IChain
 {
     // In mean sides and pulls: the temperature at which a cooling has all but settled, at this share of it, and the last. A mild
     // cooling settles at a part of its first temperature.
-    private const double Cool = 0.16;
+    private const double Cool = 0.25;
     private const double QuenchFrom = 0.85;
     private const double Cold = 0.004;
-    private const double LeastFall = 7;
+    private const double LeastFall = 6;
 
-    // In a sweep: the steps that move departments, for each of those, and the steps that change aisles, which cost far more.
-    // This share of those fits a wall to its row.
-    private const int SeatSteps = 12;
-    private const int AisleSteps = 11;
-    private const double WallShare = 0.5;
+    // In a sweep: the steps that move departments, for each of those, and the steps that change aisles, for the root of their
+    // number. This share of the second fits a wall to its row.
+    private const int SeatSteps = 20;
+    private const double AisleSteps = 1.7;
+    private const double WallShare = 0.25;
+
+    // The work for pushing walls that each step of a department earns. A push takes as long as some fifty such steps.
+    private const double PushWorkPerStep = 120;
 
     // Aisles have this share of the departments' temperature, and keep their pattern above so many mean sides. Among jumbled
     // departments a good pattern is worth no more than a bad one, and would be lost.
-    private const double AisleHeat = 0.2;
-    private const double PatternHeat = 0.8;
+    private const double AisleHeat = 0.3;
+    private const double PatternHeat = 0.9;
 
-    // In mean sides for each department: the most that a change of aisles is expected to save in trips.
-    private const double MostSaving = 0.1;
-
-    // The price of a unit of fault at first, and the most. A low one lets departments pass through full rows.
-    private const double FirstPrice = 4;
+    // The price of a unit of fault at first, and the most. At a lower one, the busiest departments crowd into one row.
+    private const double FirstPrice = 6;
     private const double MostPrice = 1e4;
 
-    // From this share of a cooling on, the price is steered. Over a whole cooling it could rise by e to this power.
+    // From this share of a cooling on, the price is steered.
     private const double SteeringFrom = 0.5;
-    private const double Growth = 16;
 
-    private readonly SeatMoves _seatMoves = new(model, rng);
-    private readonly WallMoves _wallMoves = new(model, rng);
-    private readonly AisleMoves _aisleMoves = new(model, rng);
+    private readonly SeatMoves _seatMoves = new(model, outset.Focus, rng);
+    private readonly WallMoves _wallMoves = new(model, outset.Focus, rng);
+    private readonly AisleMoves _aisleMoves = new(model, outset.Focus, rng);
     private readonly HomeMoves _homeMoves = new(model, rng);
+    private readonly Rebuilder _rebuilder = new(model);
     private readonly SeatWish[] _wishes = new SeatWish[model.Count];
-    private readonly Penalties _penalty = new(1) { Prices = { [0] = (float)(FirstPrice * start.Strictness) } };
-    private Arrangement _current = new(model);
-    private Arrangement _trial = new(model);
-    private SavedArrangement _paused = start;
+    private readonly Penalties _penalty = new(1) { Prices = { [0] = (float)(FirstPrice * outset.Start.Strictness) } };
+    private SavedArrangement _paused = outset.Start;
     private SavedArrangement? _best;
-    private double _strictness = start.Strictness;
     private long _work;
 
-    /// <summary>The cheapest arrangement that breaks no rule, or else where the chain last paused.</summary>
-    public SavedArrangement Result => (_best ?? _paused) with { Strictness = _strictness };
+    public Outset Outset => outset;
 
-    public long Work => _current.Work + _trial.Work + _seatMoves.Work + _work;
+    /// <summary>The best arrangement that it has passed, by <see cref="SavedArrangement.Rank"/>.</summary>
+    public SavedArrangement Best => _best ?? _paused;
 
-    public void Resume() => _paused.LoadInto(_current);
+    /// <summary>The cheapest that breaks no rule, if it has passed any.</summary>
+    public SavedArrangement? Sound { get; private set; }
+
+    public long Work => _rebuilder.Work + _seatMoves.Work + _work;
+
+    private Arrangement Current => _rebuilder.Current;
+
+    public void Resume() => _paused.LoadInto(Current);
 
     public void Sweep(Cooling cooling)
     {
-        double cool = Math.Min(Cool * model.Pull, hot / LeastFall);
+        double cool = Math.Min(Cool * model.Pull, outset.Heat / LeastFall);
         double temperature = model.Side * (cooling.Share < QuenchFrom
-            ? cooling.Part(0, QuenchFrom).Between(hot, cool)
+            ? cooling.Part(0, QuenchFrom).Between(outset.Heat, cool)
             : cooling.Part(QuenchFrom, 1).Between(cool, Math.Min(cool, Cold * model.Pull)));
         double price = _penalty.Prices[0];
-        for (int step = 0; step < SeatSteps * model.Count; step++)
+        MoveDepartments(price, temperature);
+        _rebuilder.TryPushing(drafts: 0, new(price, rng.Allowance(AisleHeat * temperature)));
+        Current.Wish(_wishes);
+        for (int step = 0; step < AisleSteps * Math.Sqrt(outset.Focus.Departments.Length); step++)
         {
-            _seatMoves.Try(_current, price, rng.Allowance(temperature));
-        }
-
-        _current.Wish(_wishes);
-        for (int step = 0; step < AisleSteps; step++)
-        {
-            TryAisles(price, rng.Allowance(AisleHeat * temperature), temperature < PatternHeat * model.Side);
+            TryAisles(new(price, rng.Allowance(AisleHeat * temperature)), temperature < PatternHeat * model.Side);
         }
 
         Note();
@@ -87,52 +84,77 @@ internal sealed class AisleChain(AisleModel model, Rng rng, SavedArrangement sta
 
     public void Steer(Cooling cooling)
     {
-        double pace = cooling.Share > SteeringFrom ? cooling.Pace(gentlest: 1, Growth) : 1;
-        _penalty.Steer(0, !model.IsSound(_current.Fault), new Steering(pace, 1 / pace, FirstPrice, MostPrice));
+        double pace = cooling.Share > SteeringFrom ? cooling.Pace(gentlest: 1, outset.Growth) : 1;
+        _penalty.Steer(0, !model.IsSound(Current.Fault), new Steering(pace, 1 / pace, FirstPrice, MostPrice));
     }
 
     /// <summary>Keeps the arrangement as a checkpoint would, so that a restored search goes on alike.</summary>
-    public void Pause(bool over) => _paused = SavedArrangement.Of(_current);
+    public void Pause(bool over) => _paused = Saved();
 
+    /// <summary>All but its outset, which its owner saves.</summary>
     public void KeepIn(Archive archive)
     {
         _paused = _paused.KeptIn(archive);
-        archive.Keep(ref _strictness, ref hot);
         _penalty.KeepIn(archive);
         _best = archive.Kept(_best is not null) ? (_best ?? _paused).KeptIn(archive) : null;
+        Sound = archive.Kept(Sound is not null) ? (Sound ?? _paused).KeptIn(archive) : null;
     }
+
+    private SavedArrangement Saved() => SavedArrangement.Of(Current) with { Strictness = outset.Start.Strictness };
 
     private void Note()
     {
         _work += model.Plant.Risk?.Work ?? 0;
-        if (model.IsSound(_current.Fault) && !(_best?.Cost <= SavedArrangement.CostOf(_current)))
+        SavedArrangement now = Saved();
+        _best = _best?.Rank(model) <= now.Rank(model) ? _best : now;
+        Sound = !model.IsSound(now.Fault) || Sound?.Cost <= now.Cost ? Sound : now;
+    }
+
+    private void MoveDepartments(double price, double temperature)
+    {
+        double credit = 0;
+        for (int step = 0; step < SeatSteps * outset.Focus.Departments.Length; step++)
         {
-            _best = SavedArrangement.Of(_current);
+            credit += PushWorkPerStep;
+            var terms = new Terms(price, rng.Allowance(temperature), MayPush: credit > 0);
+            if (_seatMoves.Try(Current, terms) is > 0 and double margin)
+            {
+                long before = _rebuilder.Work;
+                _rebuilder.TryPushing(drafts: 2, terms, margin);
+                credit -= _rebuilder.Work - before;
+            }
         }
     }
 
-    private void TryAisles(double price, double allowance, bool cool)
+    private void TryAisles(in Terms terms, bool cool)
     {
-        FixedParts parts = _current.Skeleton.FixedParts;
+        FixedParts parts = Current.Skeleton.FixedParts;
         bool homeward = model.Returning.Length > 0 && rng.Below(3) == 0;
-        ReadOnlySpan<Aisle> aisles = homeward ? _current.Skeleton.Aisles
-            : rng.Unit() < WallShare ? _wallMoves.Change(_current)
-            : cool ? _aisleMoves.Change(_current.Skeleton) : _aisleMoves.Adjust(_current.Skeleton);
+        ReadOnlySpan<Aisle> aisles = homeward ? Current.Skeleton.Aisles
+            : rng.Unit() < WallShare ? _wallMoves.Change(Current)
+            : cool ? _aisleMoves.Change(Current.Skeleton) : _aisleMoves.Adjust(Current.Skeleton);
         if (homeward)
         {
             parts = _homeMoves.Change(parts, _wishes);
             _work += parts.Work;
         }
 
-        double allowed = _current.Overheads(price) + allowance;
-        double hopeless = homeward ? double.PositiveInfinity : allowed + MostSaving * model.Side * model.Count;
-        bool kept = !aisles.IsEmpty
-            && _trial.Load(parts, aisles, _wishes, price, hopeless)
-            && _trial.Overheads(price) + _trial.Trips.Total() - _current.Trips.Total() <= allowed;
-        (_current, _trial) = kept ? (_trial, _current) : (_current, _trial);
-        if (kept || homeward)
+        if ((!aisles.IsEmpty && _rebuilder.Try(parts, aisles, _wishes, terms)) || homeward)
         {
-            _current.Wish(_wishes);
+            Current.Wish(_wishes);
         }
     }
+}
+
+/// <summary>How a cooling begins.</summary>
+/// <param name="Start">From what.</param>
+/// <param name="Focus">On which part of the floor.</param>
+/// <param name="Heat">Its first temperature, in mean sides.</param>
+/// <param name="Growth">Over a whole cooling, the price of faults could rise by e to this power.</param>
+internal sealed record Outset(SavedArrangement Start, Focus Focus, double Heat, double Growth = 0)
+{
+    public static Outset Blank { get; } = new(SavedArrangement.Blank, new(default, []), 0);
+
+    public Outset KeptIn(Archive archive) =>
+        new(Start.KeptIn(archive), Focus.KeptIn(archive), archive.Kept(Heat), archive.Kept(Growth));
 }

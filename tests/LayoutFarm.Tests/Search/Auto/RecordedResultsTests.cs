@@ -19,14 +19,14 @@ public class RecordedResultsTests
     private static readonly Dictionary<string, (int Revision, string Digest)> Recorded = new()
     {
         ["plan"] = (121, "99d9a9de1ed3"),
-        ["assignment"] = (121, "0fa95d77813b"),
+        ["assignment"] = (122, "0fa95d77813b"),
         ["single-row"] = (120, "8a952534aea2"),
         ["slicing"] = (120, "e7be598021e6"),
         ["slicing-sizing"] = (121, "88a3ba8d25cc"),
-        ["slicing-boxes"] = (121, "b6a9263abd85"),
-        ["dissection"] = (121, "3d350655caee"),
-        ["boxes"] = (121, "d53b7308de07"),
-        ["aisles"] = (121, "275fc0a0ebd1"),
+        ["slicing-boxes"] = (122, "b6a9263abd85"),
+        ["dissection"] = (122, "3d350655caee"),
+        ["boxes"] = (122, "d53b7308de07"),
+        ["aisles"] = (122, "28fc46d92c36"),
         ["snap"] = (120, "2149ac84d397"),
         ["risk"] = (121, "318050ea2dc4"),
     };
