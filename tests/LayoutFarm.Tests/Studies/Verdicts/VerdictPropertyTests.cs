@@ -14,45 +14,46 @@ public class VerdictPropertyTests
 {
     private const int Designs = 600;
 
-    private static IEnumerable<(Rng Rng, Experiment Experiment)> Experiments =>
-        Enumerable.Range(0, Designs).Select(seed => Rng.For(seed, "design")).Select(rng => (rng, Random(rng)));
+    // Each design is analysed once, and the tests compare its variants with that.
+    private static readonly Lazy<Analysed[]> Analyses =
+        new(() => [.. Enumerable.Range(0, Designs).Select(seed => new Analysed(Random(Rng.For(seed, "design"))))]);
 
     [Fact, Long]
-    public void Shuffling_the_rows_changes_no_verdict_and_no_word_of_the_conclusion() => Assert.All(Experiments, one =>
+    public void Shuffling_the_rows_changes_no_verdict_and_no_word_of_the_conclusion() => Assert.All(Analyses.Value, (one, seed) =>
     {
-        Experiment shuffled = With(one.Experiment, one.Experiment.Runs.OrderBy(_ => one.Rng.Unit()));
+        var rng = Rng.For(seed, "shuffle");
+        Analysed shuffled = With(one.Experiment, one.Experiment.Runs.OrderBy(_ => rng.Unit()));
 
-        Assert.Equal(Verdicts(one.Experiment), Verdicts(shuffled));
-        Assert.Equal(Conclusion(one.Experiment), Conclusion(shuffled));
+        Assert.Equal(one.Verdicts(), shuffled.Verdicts());
+        Assert.Equal(one.Conclusion, shuffled.Conclusion);
     });
 
     [Fact, Long]
-    public void Renaming_the_levels_changes_no_verdict() => Assert.All(Experiments, one =>
+    public void Renaming_the_levels_changes_no_verdict() => Assert.All(Analyses.Value, one =>
     {
         // The new names sort the other way round. Levels with the very same results can be told apart by name alone.
-        Experiment renamed = With(one.Experiment, one.Experiment.Runs.Reverse().Select(run =>
+        Analysed renamed = With(one.Experiment, one.Experiment.Runs.Reverse().Select(run =>
             run with { Levels = [.. run.Levels.Select(Mirror)] }));
 
-        Assert.Equal(Verdicts(one.Experiment, byName: false), Verdicts(renamed, byName: false));
+        Assert.Equal(one.Verdicts(byName: false), renamed.Verdicts(byName: false));
 
         static string Mirror(string name) => $"{(char)('z' - name[^1] % 32)}{name}";
     });
 
     [Fact, Long]
-    public void Negating_the_response_and_the_goal_changes_no_verdict() => Assert.All(Experiments, one =>
+    public void Negating_the_response_and_the_goal_changes_no_verdict() => Assert.All(Analyses.Value, one =>
     {
         IEnumerable<Observation> negated = one.Experiment.Runs.Select(run => run with { Value = -run.Value });
 
-        Assert.Equal(Verdicts(one.Experiment), Verdicts(With(one.Experiment, negated, Goal.Max)));
+        Assert.Equal(one.Verdicts(), With(one.Experiment, negated, Goal.Max).Verdicts());
     });
 
     [Fact, Long]
     public void Every_better_agrees_with_the_direction_of_its_test_worked_out_from_the_runs()
     {
         HashSet<TestKind> seen = [];
-        foreach ((_, Experiment experiment) in Experiments)
+        foreach ((Experiment experiment, Ranking ranking) in Analyses.Value.Select(one => (one.Experiment, one.Ranking)))
         {
-            var ranking = Ranking.Of(experiment);
             foreach (RankedLevel entry in ranking.Levels.Where(entry => entry.Verdict == Verdict.Worse))
             {
                 Claim claim = entry.Matchup.Deciding;
@@ -74,9 +75,9 @@ public class VerdictPropertyTests
     }
 
     [Fact, Long]
-    public void A_level_that_is_ahead_on_every_problem_is_never_called_worse_on_its_results() => Assert.All(Experiments, one =>
+    public void A_level_that_is_ahead_on_every_problem_is_never_called_worse_on_its_results() => Assert.All(Analyses.Value, one =>
     {
-        IEnumerable<Claim> claims = Ranking.Of(one.Experiment).Matchups.SelectMany(matchup => matchup.Claims);
+        IEnumerable<Claim> claims = one.Ranking.Matchups.SelectMany(matchup => matchup.Claims);
 
         Assert.DoesNotContain(claims, claim => claim.Test.Aspect == Aspect.Response && claim.Worse.Unsolved == 0
             && claim.Worse.Runs.GroupBy(run => one.Experiment.UsesGaps ? run.Levels[1] : "").All(own => own.Max(run => run.Value)
@@ -84,7 +85,7 @@ public class VerdictPropertyTests
     });
 
     [Fact, Long]
-    public void Every_design_gives_findings_whose_figures_are_numbers() => Assert.All(Experiments.Take(200), one =>
+    public void Every_design_gives_findings_whose_figures_are_numbers() => Assert.All(Analyses.Value.Take(200), one =>
     {
         var findings = Findings.Of("runs", one.Experiment, seed: 1);
 
@@ -142,24 +143,30 @@ public class VerdictPropertyTests
             });
     }
 
-    private static Experiment With(Experiment experiment, IEnumerable<Observation> runs, Goal goal = Goal.Min) =>
-        new(experiment.Factors, [.. runs], experiment.Spec with { Goal = goal }, experiment.Paired)
+    private static Analysed With(Experiment experiment, IEnumerable<Observation> runs, Goal goal = Goal.Min) =>
+        new(new(experiment.Factors, [.. runs], experiment.Spec with { Goal = goal }, experiment.Paired)
         {
             ProblemFactor = experiment.ProblemFactor,
-        };
+        });
 
-    private static string Conclusion(Experiment experiment) =>
-        LayoutFarm.Studies.Wording.Conclusion.Of(experiment, Ranking.Of(experiment));
-
-    // Every ranking of the analysis: that of all factors, of each alone, and within each problem.
-    private static string[] Verdicts(Experiment experiment, bool byName = true)
+    private sealed class Analysed(Experiment experiment)
     {
-        var ranking = Ranking.Of(experiment);
-        Ranking[] margins = ranking.Evidence is null ? [] : [.. new Factorial(experiment, ranking).Margins];
-        Ranking[] all = [ranking, .. margins, .. ranking.Conditions.Select(condition => condition.Ranking)];
-        return [.. all.Select(one => string.Join("; ", one.Levels.Select(Line).Order())).Order()];
+        public Experiment Experiment => experiment;
 
-        string Line(RankedLevel entry) => $"{(byName ? entry.Name : string.Join(' ', entry.Level.Values.Order()))} "
-            + $"{entry.Verdict} {entry.Matchup?.Test?.Kind} {Math.Round(Math.Log(entry.Matchup?.Test?.P ?? 1), 4) + 0.0}";
+        public Ranking Ranking => field ??= Ranking.Of(experiment);
+
+        public string Conclusion => LayoutFarm.Studies.Wording.Conclusion.Of(experiment, Ranking);
+
+        private Ranking[] Margins => field ??= Ranking.Evidence is null ? [] : [.. new Factorial(experiment, Ranking).Margins];
+
+        // Every ranking of the analysis: that of all factors, of each alone, and within each problem.
+        public string[] Verdicts(bool byName = true)
+        {
+            Ranking[] all = [Ranking, .. Margins, .. Ranking.Conditions.Select(condition => condition.Ranking)];
+            return [.. all.Select(one => string.Join("; ", one.Levels.Select(Line).Order())).Order()];
+
+            string Line(RankedLevel entry) => $"{(byName ? entry.Name : string.Join(' ', entry.Level.Values.Order()))} "
+                + $"{entry.Verdict} {entry.Matchup?.Test?.Kind} {Math.Round(Math.Log(entry.Matchup?.Test?.P ?? 1), 4) + 0.0}";
+        }
     }
 }

@@ -1,5 +1,4 @@
 using LayoutFarm.Binary;
-using LayoutFarm.Numerics;
 using LayoutFarm.Search.Annealing;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Seating;
@@ -10,34 +9,8 @@ namespace LayoutFarm.Search.Engines.Aisles.Racing;
 /// <summary>Spends a budget on a <see cref="Race"/> that spans the ring, and routes its best arrangements exactly.</summary>
 internal sealed class RaceStage(StageContext context) : IStage
 {
-    // The coolings grow as a power of the work, which is counted for each department to the power of 1.5. More try more patterns,
-    // and judge each on less. A budget that holds fewer than the least is better spent on one.
-    private const double WorkPerCooling = 1400;
-    private const double CoolingsPower = 0.8;
-    private const double FewestCoolings = 70;
-    private const double MostCoolings = 9000;
-
-    // How much longer the cooling of a new pattern is.
-    private const double PatternLength = 1.4;
-
-    // A large plant depends less on its pattern, and more on long coolings. Above so many departments, they lengthen by this
-    // power of the number, up to a limit. Those of new patterns lengthen twice over.
-    private const double LargeFrom = 28;
-    private const double LargenessPower = 1.3;
-    private const double MostLargeness = 3.5;
-
-    // Up to this progress all coolings are of new patterns. After it, this share of the newcomers is, which then dwindles.
-    private const double OpeningEnds = 0.15;
-    private const double PatternShare = 0.6;
-
-    // From this progress on, only so many leaders are cooled.
-    private const double FinishBegins = 0.93;
+    // The leaders that share the end of the budget.
     private const int Finalists = 3;
-
-    // Parents are drawn from so many leaders at first and at last, but from no more than one for so many coolings.
-    private const double FirstParents = 20;
-    private const double LastParents = 4;
-    private const double CoolingsPerParent = 20;
 
     // The usual growth of the price of faults in a cooling, and that of one which is to end feasible, whatever it wrecks.
     private const double GentleGrowth = 5;
@@ -47,7 +20,7 @@ internal sealed class RaceStage(StageContext context) : IStage
     // progress. Routing finds short cuts over free floor that the estimate does not know.
     private const double Promising = 0.02;
 
-    private readonly double _coolings = Coolings(context);
+    private readonly RaceSchedule _schedule = new(context.Plant.Problem.Departments.Count, context.Work);
     private readonly Annealer _annealer = new(context.Work);
     private readonly Breeder _breeder = new(context);
     private readonly Race _race = new();
@@ -111,27 +84,16 @@ internal sealed class RaceStage(StageContext context) : IStage
         }
     }
 
-    private static double Coolings(StageContext context)
-    {
-        int count = context.Plant.Problem.Departments.Count;
-        double lengths = context.Work.Evaluations * context.Work.PerEvaluation / (WorkPerCooling * count * Math.Sqrt(count));
-        double coolings = PortableMath.Pow(Math.Max(1, lengths), CoolingsPower);
-        return coolings < FewestCoolings ? 1 : Math.Min(MostCoolings, coolings / Largeness(count));
-    }
-
-    private static double Largeness(int count) =>
-        Math.Clamp(PortableMath.Pow(count / LargeFrom, LargenessPower), 1, MostLargeness);
-
     private AisleChain? Begin()
     {
-        bool opening = _race.IsEmpty || Progress < OpeningEnds;
-        bool finishing = Progress > FinishBegins;
+        bool opening = _race.IsEmpty || _schedule.IsOpening;
+        bool finishing = _schedule.IsFinishing;
         bool lacking = double.IsInfinity(_lowest);
         Runner? due = opening ? null : finishing ? _race.Pick(Finalists, context.Rng) : _race.Due(Model);
-        bool afresh = opening || (due is null && context.Rng.Unit() < PatternShare * (1 - Progress) * (1 - Progress));
+        bool afresh = opening || (due is null && context.Rng.Unit() < _schedule.Patterns);
         Outset? outset = due is not null ? _breeder.Polish(due.Best)
             : afresh ? _breeder.Pattern(strict: lacking && !opening && context.Rng.Coin())
-            : _breeder.Child(Parent().Best, _race);
+            : _breeder.Child(_race.Pick(_schedule.Parents, context.Rng).Best, _race);
         if (outset is null)
         {
             return null;
@@ -143,15 +105,8 @@ internal sealed class RaceStage(StageContext context) : IStage
         }
 
         _runner = due is null ? Runner.Blank with { IsChild = !afresh } : due with { Best = outset.Start };
-        double length = afresh ? PatternLength * Largeness(Model.Count) : (double)outset.Focus.Departments.Length / Model.Count;
-        _annealer.Begin(Math.Min(1, Progress + length / _coolings));
+        _annealer.Begin(_schedule.EndOf(outset.Focus, isPattern: afresh));
         return new(Model, context.Rng, outset with { Growth = lacking || finishing ? SteepGrowth : GentleGrowth });
-    }
-
-    private Runner Parent()
-    {
-        double first = Math.Min(FirstParents, _coolings / CoolingsPerParent);
-        return _race.Pick(new Cooling(Progress).Between(first, first * LastParents / FirstParents), context.Rng);
     }
 
     private void End(AisleChain chain)

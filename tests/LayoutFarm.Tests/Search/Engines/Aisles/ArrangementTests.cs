@@ -1,7 +1,7 @@
 using LayoutFarm.Numerics;
-using LayoutFarm.Search.Engines.Aisles;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Patterns;
+using LayoutFarm.Search.Engines.Aisles.Racing;
 using LayoutFarm.Search.Engines.Aisles.Seating;
 using LayoutFarm.Search.Engines.Aisles.Skeletons;
 using LayoutFarm.Search.Model;

@@ -6,7 +6,7 @@ using LayoutFarm.Search.Engines.Aisles.Patterns;
 using LayoutFarm.Search.Engines.Aisles.Seating;
 using LayoutFarm.Search.Engines.Aisles.Skeletons;
 
-namespace LayoutFarm.Search.Engines.Aisles;
+namespace LayoutFarm.Search.Engines.Aisles.Racing;
 
 /// <summary>A chain of arrangements, with their aisles. Broken rules have one price between them.</summary>
 internal sealed class AisleChain(AisleModel model, Rng rng, Outset outset) : IChain
@@ -144,17 +144,4 @@ internal sealed class AisleChain(AisleModel model, Rng rng, Outset outset) : ICh
             Current.Wish(_wishes);
         }
     }
-}
-
-/// <summary>How a cooling begins.</summary>
-/// <param name="Start">From what.</param>
-/// <param name="Focus">On which part of the floor.</param>
-/// <param name="Heat">Its first temperature, in mean sides.</param>
-/// <param name="Growth">Over a whole cooling, the price of faults could rise by e to this power.</param>
-internal sealed record Outset(SavedArrangement Start, Focus Focus, double Heat, double Growth = 0)
-{
-    public static Outset Blank { get; } = new(SavedArrangement.Blank, new(default, []), 0);
-
-    public Outset KeptIn(Archive archive) =>
-        new(Start.KeptIn(archive), Focus.KeptIn(archive), archive.Kept(Heat), archive.Kept(Growth));
 }
