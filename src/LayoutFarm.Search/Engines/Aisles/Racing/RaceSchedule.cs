@@ -24,6 +24,11 @@ internal sealed class RaceSchedule
     private const double LargenessPower = 1.3;
     private const double MostLargeness = 3.5;
 
+    // Dense flows, whose pull is weak, have many valleys of nearly one depth, which only long coolings tell apart. Theirs
+    // lengthen as the budget is spent, by a factor that ends at the square of this over the pull, and includes the largeness.
+    private const double LengtheningPull = 0.8;
+    private const double MostLengthening = 5;
+
     // Up to this progress all coolings are of new patterns. After it, this share of the newcomers is, which then dwindles.
     private const double OpeningEnds = 0.15;
     private const double PatternShare = 0.6;
@@ -63,9 +68,11 @@ internal sealed class RaceSchedule
     public double Parents => new Cooling(_work.Progress).Between(_firstParents, _firstParents * LastParents / FirstParents);
 
     /// <summary>The progress at which a cooling that begins now ends.</summary>
-    public double EndOf(Focus focus, bool isPattern)
+    public double EndOf(Focus focus, bool isPattern, double pull)
     {
+        double last = Math.Min(MostLengthening, LengtheningPull * LengtheningPull / (pull * pull));
+        double lengthening = Math.Max(1, new Cooling(_work.Progress).Between(1, last) / _largeness);
         double length = isPattern ? PatternLength * _largeness : (double)focus.Departments.Length / _departments;
-        return Math.Min(1, _work.Progress + length / _coolings);
+        return Math.Min(1, _work.Progress + length * lengthening / _coolings);
     }
 }

@@ -105,7 +105,7 @@ internal sealed class RaceStage(StageContext context) : IStage
         }
 
         _runner = due is null ? Runner.Blank with { IsChild = !afresh } : due with { Best = outset.Start };
-        _annealer.Begin(_schedule.EndOf(outset.Focus, isPattern: afresh));
+        _annealer.Begin(_schedule.EndOf(outset.Focus, isPattern: afresh, Model.Pull));
         return new(Model, context.Rng, outset with { Growth = lacking || finishing ? SteepGrowth : GentleGrowth });
     }
 
