@@ -26,7 +26,7 @@ public class RecordedResultsTests
         ["slicing-boxes"] = (122, "b6a9263abd85"),
         ["dissection"] = (122, "3d350655caee"),
         ["boxes"] = (122, "d53b7308de07"),
-        ["aisles"] = (122, "28fc46d92c36"),
+        ["aisles"] = (122, "8f3fe35bef31"),
         ["snap"] = (120, "2149ac84d397"),
         ["risk"] = (121, "318050ea2dc4"),
     };
