@@ -4,6 +4,7 @@ using LayoutFarm.Layouts;
 using LayoutFarm.Problems;
 using LayoutFarm.Search.Auto;
 using LayoutFarm.Search.Contracts;
+using LayoutFarm.Search.Engines.Aisles;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Seating;
 using LayoutFarm.Search.Engines.Assignment;

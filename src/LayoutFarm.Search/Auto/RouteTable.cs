@@ -1,5 +1,5 @@
 using LayoutFarm.Problems;
-using LayoutFarm.Search.Engines.Aisles.Racing;
+using LayoutFarm.Search.Engines.Aisles;
 using LayoutFarm.Search.Engines.Assignment;
 using LayoutFarm.Search.Engines.Boxes;
 using LayoutFarm.Search.Engines.Boxes.Refining;
@@ -52,13 +52,13 @@ internal static class RouteTable
     /// <summary>One step of a plan, and no route of its own.</summary>
     public static Route Swaps { get; } = Plan with { Stages = [new(1, context => new SwapStage(context))] };
 
-    public static Route SlicingBoxes { get; } = new("slicing-boxes", 122, CanSlice, [Order, Slicing(0.15), .. Rounds(Usual)])
+    public static Route SlicingBoxes { get; } = new("slicing-boxes", 121, CanSlice, [Order, Slicing(0.15), .. Rounds(Usual)])
     {
         Suits = (problem, _) => Ratios(problem)[problem.Departments.Count / 2] > Slender
             || (IsCrowded(problem) && problem.Departments.Count <= MostContested),
     };
 
-    public static Route Boxes { get; } = new("boxes", 122, CanSize, [Order, .. Rounds(Sized)]);
+    public static Route Boxes { get; } = new("boxes", 121, CanSize, [Order, .. Rounds(Sized)]);
 
     /// <summary>Only refines the layout to start from. It is one step of a series, and no route of its own.</summary>
     public static Route Polishing { get; } = Boxes with
@@ -68,7 +68,7 @@ internal static class RouteTable
             : Sized(problem))],
     };
 
-    public static Route Aisles { get; } = new("aisles", 122, IsOneFloor, [new(1, context => new RaceStage(context))])
+    public static Route Aisles { get; } = new("aisles", 121, IsOneFloor, [new(1, context => new RaceStage(context))])
     {
         DefaultWork = DefaultBudgets.Aisles,
     };
@@ -95,7 +95,7 @@ internal static class RouteTable
             Suits = (problem, _) => IsCrowded(problem) && (problem.Departments.Count <= MostSliced || HasSquare(problem)),
         },
         SlicingBoxes,
-        new("dissection", 122, CanDissect, [Order, .. Rounds(RoundSchedule.ForRooms)])
+        new("dissection", 121, CanDissect, [Order, .. Rounds(RoundSchedule.ForRooms)])
         {
             Suits = (problem, _) => problem.FreeShare < NoRoom && Sketchers.StartsAfresh(problem),
         },

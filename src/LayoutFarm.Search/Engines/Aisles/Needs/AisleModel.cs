@@ -29,9 +29,6 @@ internal sealed class AisleModel
     // A zone is tight if its department takes this share of it.
     private const double TightZone = 0.4;
 
-    // For each department. More tell two arrangements apart no better.
-    private const int MainLinksEach = 4;
-
     private AisleModel(Plant plant)
     {
         Plant = plant;
@@ -145,10 +142,6 @@ internal sealed class AisleModel
     public int[] Entrances { get; }
 
     public LinkBlocks Links { get; }
-
-    /// <summary>The strongest links, at the mean prices, so that they outlast a change of prices.</summary>
-    public PairWeight[] MainLinks => field ??=
-        [.. PairWeight.Merge(Plant.Mean.Legs[0]).OrderByDescending(link => Math.Abs(link.Weight)).Take(MainLinksEach * Count)];
 
     /// <summary>For each department, those that it has a link with, or else itself.</summary>
     public int[][] Partners { get; }

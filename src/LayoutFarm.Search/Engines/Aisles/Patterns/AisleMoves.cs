@@ -6,7 +6,7 @@ using LayoutFarm.Search.Engines.Aisles.Skeletons;
 namespace LayoutFarm.Search.Engines.Aisles.Patterns;
 
 /// <summary>The steps that change the aisles and the depths of their rows.</summary>
-internal sealed class AisleMoves(AisleModel model, Focus focus, Rng rng)
+internal sealed class AisleMoves(AisleModel model, Rng rng)
 {
     // The shares of the steps, added up. The rest add an aisle.
     private const double Slides = 0.2;
@@ -23,10 +23,6 @@ internal sealed class AisleMoves(AisleModel model, Focus focus, Rng rng)
     private const int LeapEvery = 8;
     private const double Leap = 8;
 
-    // An aisle shorter than so many mean sides is a passage through a row or two. This share of its slides take it anywhere.
-    private const double Passage = 3;
-    private const double JumpShare = 0.4;
-
     // How many of the flush places on either side an aisle may go to.
     private const int FlushChoices = 2;
 
@@ -38,23 +34,18 @@ internal sealed class AisleMoves(AisleModel model, Focus focus, Rng rng)
     /// <summary>Likewise after one that changes only their measures.</summary>
     public ReadOnlySpan<Aisle> Adjust(Skeleton skeleton) => Change(skeleton, Depths * rng.Unit());
 
-    /// <summary>Likewise after one that changes their pattern, which half of the time adds an aisle.</summary>
-    public ReadOnlySpan<Aisle> Rework(Skeleton skeleton) => Change(skeleton, rng.Coin() ? 1 : Depths + (1 - Depths) * rng.Unit());
-
     private ReadOnlySpan<Aisle> Change(Skeleton skeleton, double kind)
     {
         _edits.Begin(skeleton);
         List<Aisle> aisles = _edits.Aisles;
-        int a = InFocus(skeleton);
+        int a = rng.Below(aisles.Count);
         if (aisles.Count == 0 || kind >= Removals)
         {
             aisles.Insert(rng.Coin() ? aisles.Count : 0, NewAisle(aisles, skeleton.FixedParts));
         }
         else if (kind < Slides)
         {
-            Segment line = aisles[a].Line;
-            bool jumps = line.Length < Passage * model.Side && rng.Unit() < JumpShare;
-            _edits.Slide(a, OnGrid(jumps ? line.Across(rng.PointIn(focus.Area)) : line.At + Step()), rng.Coin(), rng.Coin());
+            _edits.Slide(a, OnGrid(aisles[a].Line.At + Step()), rng.Coin(), rng.Coin());
         }
         else if (kind < Shoves)
         {
@@ -98,18 +89,6 @@ internal sealed class AisleMoves(AisleModel model, Focus focus, Rng rng)
         return places[Math.Clamp(above + rng.Below(2 * FlushChoices) - FlushChoices, 0, places.Length - 1)];
     }
 
-    // The position of an aisle, which is unlikely to lie elsewhere if any does not.
-    private int InFocus(Skeleton skeleton)
-    {
-        int a = rng.Below(skeleton.Lanes.Length);
-        for (int tries = 1; tries < skeleton.Lanes.Length && skeleton.Lanes[a].Gap(focus.Area) > 0; tries++)
-        {
-            a = rng.Below(skeleton.Lanes.Length);
-        }
-
-        return a;
-    }
-
     // A row takes all that it can, or nothing, or a little more or less than one of its bays has.
     private void Deepen(int a, ReadOnlySpan<Bay> bays)
     {
@@ -150,9 +129,9 @@ internal sealed class AisleMoves(AisleModel model, Focus focus, Rng rng)
     private Aisle NewAisle(List<Aisle> aisles, FixedParts parts)
     {
         var axis = new Segment(rng.Coin(), 0, 0, 0);
-        Point through = rng.PointIn(focus.Area);
-        double along = axis.Along(through);
-        Segment line = axis with { At = OnGrid(axis.Across(through)), From = along, To = along };
+        Rectangle site = axis.Align(model.Site.Bounds);
+        double along = rng.Unit() * site.Width;
+        Segment line = axis with { At = OnGrid(rng.Unit() * site.Height), From = along, To = along };
         line = rng.Below(3) == 0 ? line with { At = FlushNear(parts, line) } : line;
         int id = 1 + (aisles.Count > 0 ? aisles.Max(other => other.Id) : 0);
         Aisle aisle = Aisle.Through(line, rng.Coin() ? model.UsefulDepth : model.Side) with { Id = id };

@@ -14,17 +14,10 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
     private const double ShallowRow = 0.65;
 
     // One in so many combs has an aisle along a wall, with a row on one side only.
-    private const int AlongWallEvery = 10;
+    private const int AlongWallEvery = 5;
 
     // One in so many has rows along its end walls too.
     private const int CappedEvery = 4;
-
-    // One in so many has a spare cross aisle, and one in so many lets an existing aisle's rows choose before its teeth.
-    private const int SpareSpineEvery = 4;
-    private const int TeethLastEvery = 4;
-
-    // In mean sides: how much shorter an aisle may be for running along a department at home.
-    private const double ServingBonus = 2;
 
     // The rows of a comb hold at most so many times what the departments need. Every further aisle slows each change of aisles.
     private const double MostRoom = 3;
@@ -35,7 +28,7 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
 
     // Of the strips between two aisles, the share that hold one row, whose departments can have a door on each. Such combs win
     // most races. Each comb draws one of these.
-    private static readonly double[] ThroughShares = [0, 0.5, 1, 1, 1, 1, 1, 1, 1, 1];
+    private static readonly double[] ThroughShares = [0, 0.5, 1, 1, 1, 1];
 
     private readonly List<Aisle> _aisles = [];
     private FixedParts _parts = null!;
@@ -100,7 +93,7 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
             // Their rows choose first, or those of the aisle that they leave would take the floor.
             List<Aisle> teeth = _aisles[first..];
             _aisles.RemoveRange(first, teeth.Count);
-            _aisles.InsertRange(rng.Below(TeethLastEvery) > 0 ? 0 : first, teeth);
+            _aisles.InsertRange(rng.Coin() ? 0 : first, teeth);
         }
     }
 
@@ -182,7 +175,7 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
     {
         double[] teeth = Places(teethVertical);
         bool crossed = _aisles.Exists(aisle => aisle.Line.Vertical != teethVertical);
-        int count = (crossed ? 0 : 1) + (rng.Below(SpareSpineEvery) == 0 ? 1 : 0);
+        int count = crossed ? rng.Below(2) : 1 + rng.Below(2);
         for (int k = 0; k < count && teeth.Length > 1 && model.HasTravel; k++)
         {
             double at = rng.Below(4) > 0 ? rng.Unit() * length : rng.Coin() ? model.Half : length - model.Half;
@@ -197,11 +190,7 @@ internal sealed class CombDrawer(AisleModel model, AisleMoves moves, Rng rng)
         .Select(k => line with { At = k == 0 ? moves.OnGrid(line.At) : moves.FlushNear(_parts, line) })
         .Where((other, k) => k == 0 || Math.Abs(other.At - line.At) <= leeway)
         .ToArray()
-        .MaxBy(other => LongestPart(other) - Math.Abs(other.At - line.At) / 2
-            + model.Side * (rng.Unit() + (ServesHome(other) ? ServingBonus : 0)));
-
-    private bool ServesHome(Segment line) =>
-        _parts.Standing.Any(i => Math.Abs(_parts.Home(i).Gap(line.Swept(model.Half))) <= model.Slack);
+        .MaxBy(other => LongestPart(other) + model.Side * rng.Unit() - Math.Abs(other.At - line.At) / 2);
 
     private double LongestPart(Segment line) => Parts(line).Select(part => part.Length).DefaultIfEmpty().Max();
 

@@ -7,29 +7,20 @@ using LayoutFarm.Search.Engines.Aisles.Skeletons;
 namespace LayoutFarm.Search.Engines.Aisles.Patterns;
 
 /// <summary>Makes the arrangements that coolings start from.</summary>
-internal sealed class StartBuilder(AisleModel model, Focus focus, Rng rng)
+internal sealed class StartBuilder(AisleModel model, Rng rng)
 {
-    // Aisles are changed up to so many times, until their bays hold this share of what the departments need. The best patterns
-    // leave no floor to spare, and pushing their walls finds the rest.
+    // Aisles are changed up to so many times, until their bays hold this much more than the departments need.
     private const int MostChanges = 200;
-    private const double Enough = 0.99;
-
-    // In mean sides. A bay with a shorter side counts for less than its floor, since few departments fit it.
-    private const double RoomySide = 0.6;
-
-    // A pattern is reworked by up to so many changes, of so many tried. Each leaves this share of the floor that is needed.
-    private const int MostReworks = 3;
-    private const int MostTries = 40;
-    private const double LeastLeft = 0.97;
+    private const double Spare = 1.01;
 
     // The combs that may be drawn for one start, and the estimated work of each.
-    private const int MostCombs = 6;
+    private const int MostCombs = 5;
     private const int WorkPerComb = 8000;
 
     // The ways to read a given layout as rows that are tried. More find one that fits it more often, and leave less for cooling.
     private const int Readings = 40;
 
-    private readonly AisleMoves _moves = new(model, focus, rng);
+    private readonly AisleMoves _moves = new(model, rng);
     private Skeleton _skeleton = new(model);
     private Skeleton _changed = new(model);
 
@@ -75,25 +66,6 @@ internal sealed class StartBuilder(AisleModel model, Focus focus, Rng rng)
         }
 
         return seating.Load(FixedParts.Of(model, parent.Stays), parent.Aisles, wishes);
-    }
-
-    /// <summary>The same departments, after a few changes to the pattern of their aisles, whatever those cost.</summary>
-    public bool Reworked(Arrangement seating, SavedArrangement parent)
-    {
-        var parts = FixedParts.Of(model, parent.Stays);
-        Work += _skeleton.Lay(parts, parent.Aisles).Work;
-        for (int tries = 0, wanted = 1 + rng.Below(MostReworks); tries < MostTries && wanted > 0; tries++)
-        {
-            Work += _changed.Lay(parts, _moves.Rework(_skeleton)).Work;
-            double capacity = Capacity(_changed);
-            if (Math.Abs(capacity - Capacity(_skeleton)) > model.Side * model.Sliver && capacity > LeastLeft * parts.Footprint)
-            {
-                (_skeleton, _changed) = (_changed, _skeleton);
-                wanted--;
-            }
-        }
-
-        return seating.Load(parts, Enlarged(parts, [.. _skeleton.Aisles]), parent.Wishes);
     }
 
     /// <summary>Today's aisles, with as many departments at home as can be.</summary>
@@ -157,7 +129,7 @@ internal sealed class StartBuilder(AisleModel model, Focus focus, Rng rng)
         {
             List<Aisle> aisles = Joined(parts, drawer.Draw(parts));
             Work += WorkPerComb + _skeleton.Lay(parts, [.. aisles]).Work;
-            double lack = Enough * parts.Footprint - Capacity(_skeleton);
+            double lack = parts.Footprint - Capacity(_skeleton);
             double own = lack > 0 ? -lack : _skeleton.Aisles.ToArray().Sum(aisle => aisle.Line.Length);
             roomy += lack > 0 ? 0 : 1;
             (best, merit) = own > merit ? (aisles, own) : (best, merit);
@@ -183,7 +155,7 @@ internal sealed class StartBuilder(AisleModel model, Focus focus, Rng rng)
     private ReadOnlySpan<Aisle> Enlarged(FixedParts parts, ReadOnlySpan<Aisle> aisles)
     {
         Work += _skeleton.Lay(parts, aisles).Work;
-        for (int k = 0; k < MostChanges && Capacity(_skeleton) < Enough * parts.Footprint; k++)
+        for (int k = 0; k < MostChanges && Capacity(_skeleton) < Spare * parts.Footprint; k++)
         {
             Work += _changed.Lay(parts, _moves.Change(_skeleton)).Work;
             if (Capacity(_changed) > Capacity(_skeleton) + model.Side * model.Noise)
@@ -195,14 +167,13 @@ internal sealed class StartBuilder(AisleModel model, Focus focus, Rng rng)
         return _skeleton.Aisles;
     }
 
-    // About the floor that departments can use.
+    // The floor that departments can use, less a price that keeps out aisles which add next to nothing.
     private double Capacity(Skeleton skeleton)
     {
         double capacity = -skeleton.Homes.Unserved * model.Site.Area;
         foreach (Bay bay in skeleton.Bays)
         {
-            double use = Math.Min(1, bay.Box.ShortSide / (RoomySide * model.Side));
-            capacity += use * bay.Front.Length * Math.Min(bay.Depth, model.UsefulDepth);
+            capacity += Math.Max(0, bay.Front.Length - model.Sliver) * Math.Min(bay.Depth, model.UsefulDepth);
         }
 
         return capacity;

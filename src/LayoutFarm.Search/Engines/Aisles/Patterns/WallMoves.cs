@@ -6,7 +6,7 @@ using LayoutFarm.Search.Engines.Aisles.Skeletons;
 namespace LayoutFarm.Search.Engines.Aisles.Patterns;
 
 /// <summary>The steps that move one wall of a bay, mostly to just where its row would fit.</summary>
-internal sealed class WallMoves(AisleModel model, Focus focus, Rng rng)
+internal sealed class WallMoves(AisleModel model, Rng rng)
 {
     // One in so many goes only a part of the way, so that neighbours which both lack room can share what there is.
     private const int PartlyEvery = 3;
@@ -19,7 +19,7 @@ internal sealed class WallMoves(AisleModel model, Focus focus, Rng rng)
     /// <summary>The aisles after one such change; none if the row that it looks at gives no reason for any.</summary>
     public ReadOnlySpan<Aisle> Change(Arrangement seating)
     {
-        (int index, _) = seating.PlaceOf(focus.Pick(rng));
+        (int index, _) = seating.PlaceOf(rng.Below(model.Count));
         if (index == Arrangement.AtHome)
         {
             return [];
@@ -36,7 +36,13 @@ internal sealed class WallMoves(AisleModel model, Focus focus, Rng rng)
     // By how much its depth should grow: until the flexible departments fill its length, and no machine stands out.
     private static double DepthWanted(Row row)
     {
-        (double flexible, double least) = row.Give();
+        (double flexible, double least) = (0, double.NegativeInfinity);
+        foreach (ref Seat seat in row.Seats)
+        {
+            flexible += seat.Yields ? seat.Width : 0;
+            least = double.MaxNative(least, seat.Shortage);
+        }
+
         return flexible > 0 && flexible > row.Excess
             ? double.MaxNative(least, row.Bay.Depth * row.Excess / (flexible - row.Excess))
             : least;

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using LayoutFarm.Geometry;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Skeletons;
+using LayoutFarm.Search.Model;
 using LayoutFarm.Search.Model.Objectives;
 
 namespace LayoutFarm.Search.Engines.Aisles.Seating;
@@ -21,14 +22,20 @@ internal sealed class Arrangement
     // Likewise for a move beyond the budget. With less, a cooling strays further than it can find its way back from.
     private const double OverspendingFault = 4;
 
-    // The estimated work of drafting a seat, and of settling and of loading one.
+    // The estimated work of drafting a seat, of settling and of loading one, and of a gap.
     private const int WorkPerDraft = 6;
     private const int WorkPerSeat = 15;
     private const int WorkPerLoad = 60;
+    private const int WorkPerGap = 5;
 
     private readonly (int Row, int Position)[] _places;
     private readonly List<Row> _rows = [];
-    private readonly GapFaults _gaps;
+
+    // Of the departments that have a rule on their gaps, as they stand and as a step would leave them.
+    private readonly Rectangle[] _boxes;
+    private readonly Rectangle[] _triedBoxes;
+    private readonly List<int> _ruled = [];
+    private double _gapFault;
     private long _work;
 
     public Arrangement(AisleModel model)
@@ -39,7 +46,8 @@ internal sealed class Arrangement
         Geometry = new(model, Trips);
         Drafts = [new(model), new(model)];
         _places = new (int, int)[model.Count];
-        _gaps = new(model);
+        _boxes = new Rectangle[model.Count];
+        _triedBoxes = new Rectangle[model.Count];
     }
 
     public AisleModel Model { get; }
@@ -57,7 +65,7 @@ internal sealed class Arrangement
     public Row[] Drafts { get; }
 
     /// <summary>The work done so far.</summary>
-    public long Work => _work + Trips.Work + _gaps.Work;
+    public long Work => _work + Trips.Work;
 
     /// <summary>The weighted trips, the charges for moving, and the prices of aisles and blemishes.</summary>
     public double Cost => Trips.Total() + Overheads(price: 0);
@@ -66,10 +74,6 @@ internal sealed class Arrangement
     public double Fault => Overheads(price: 1) - Overheads(price: 0);
 
     public (int Row, int Position) PlaceOf(int department) => _places[department];
-
-    /// <summary>A row as so many of the <see cref="Drafts"/> would leave it.</summary>
-    public Row RowOrDraft(int index, int drafts) =>
-        drafts > 0 && Drafts[0].Index == index ? Drafts[0] : drafts > 1 && Drafts[1].Index == index ? Drafts[1] : _rows[index];
 
     public Rectangle BoxOf(int department) => _places[department] is (not AtHome and int row, int position)
         ? Geometry.BoxOf(_rows[row].Seats[position], _rows[row].Bay)
@@ -84,7 +88,7 @@ internal sealed class Arrangement
     public double Overheads(double price)
     {
         double sum = Skeleton.FixedParts.Charge + Skeleton.Price
-            + price * (_gaps.Sum + UnservedFault * Model.Side * Skeleton.Homes.Unserved)
+            + price * (_gapFault + UnservedFault * Model.Side * Skeleton.Homes.Unserved)
             + price * OverspendingFault * Model.Side * Skeleton.FixedParts.Overspending;
         foreach (Row row in Rows)
         {
@@ -94,17 +98,16 @@ internal sealed class Arrangement
         return sum;
     }
 
-    /// <summary>Gives each department the wish for the seat that it has, or has in so many of the drafts.</summary>
-    public void Wish(Span<SeatWish> wishes, int drafts = 0)
+    /// <summary>Gives each department the wish for the seat that it has.</summary>
+    public void Wish(Span<SeatWish> wishes)
     {
         foreach (int i in Skeleton.FixedParts.Standing)
         {
             wishes[i] = new(Skeleton.FixedParts.Home(i).Centre);
         }
 
-        for (int b = 0; b < Skeleton.Bays.Length; b++)
+        foreach (Row row in Rows)
         {
-            Row row = RowOrDraft(b, drafts);
             Bay bay = row.Bay;
             int id = bay.Side * Skeleton.Aisles[bay.Aisle].Id;
             foreach (ref Seat seat in row.Seats)
@@ -115,23 +118,16 @@ internal sealed class Arrangement
         }
     }
 
-    /// <summary>Seats the departments and prices them, unless the first fails.</summary>
-    public bool Load(FixedParts parts, ReadOnlySpan<Aisle> aisles, ReadOnlySpan<SeatWish> wishes)
-    {
-        bool seated = Seat(parts, aisles, wishes);
-        if (seated)
-        {
-            Price();
-        }
-
-        return seated;
-    }
-
     /// <summary>
-    /// Lays the skeleton afresh, and seats each department as near to its wish as it can. Until it is priced, it has only its
-    /// rows, and a lower bound of its overheads. It fails if there are departments to seat and no bays.
+    /// Lays the skeleton afresh, and seats each department as near to its wish as it can. It fails, and is of no use until it is
+    /// loaded again, if there are departments to seat and no bays, or if the overheads alone come to more than a bound.
     /// </summary>
-    public bool Seat(FixedParts parts, ReadOnlySpan<Aisle> aisles, ReadOnlySpan<SeatWish> wishes)
+    public bool Load(
+        FixedParts parts,
+        ReadOnlySpan<Aisle> aisles,
+        ReadOnlySpan<SeatWish> wishes,
+        double price = 0,
+        double bound = double.PositiveInfinity)
     {
         _work += Skeleton.Lay(parts, aisles).Work + WorkPerLoad * Model.Count;
         if (Skeleton.Bays.IsEmpty && (parts.Standing.Length < Model.Count || Skeleton.Aisles.IsEmpty && Model.HasTravel))
@@ -139,13 +135,13 @@ internal sealed class Arrangement
             return false;
         }
 
-        FillRows(wishes);
-        _gaps.Clear();
-        return true;
-    }
+        Seat(wishes);
+        _gapFault = 0;
+        if (Overheads(price) > bound)
+        {
+            return false;
+        }
 
-    public void Price()
-    {
         LiftStanding();
         foreach (Row row in Rows)
         {
@@ -153,9 +149,10 @@ internal sealed class Arrangement
             Note(row);
         }
 
-        _gaps.Try();
-        _gaps.Keep();
+        _gapFault = GapFault();
+        EndGaps(_triedBoxes, _boxes);
         Trips.Load(Skeleton);
+        return true;
     }
 
     /// <summary>
@@ -171,15 +168,17 @@ internal sealed class Arrangement
             rise += draft.Overheads(price) - _rows[draft.Index].Overheads(price);
         }
 
-        if (rise + price * _gaps.Try() + Trips.Try() > allowance)
+        double gapFault = _ruled.Count > 0 ? GapFault() : _gapFault;
+        if (rise + price * (gapFault - _gapFault) + Trips.Try() > allowance)
         {
             Trips.Undo();
-            _gaps.Undo();
+            EndGaps(_boxes, _triedBoxes);
             return false;
         }
 
         Trips.Keep();
-        _gaps.Keep();
+        EndGaps(_triedBoxes, _boxes);
+        _gapFault = gapFault;
         for (int k = 0; k < drafts; k++)
         {
             Row draft = Drafts[k];
@@ -191,9 +190,9 @@ internal sealed class Arrangement
     }
 
     /// <summary>The most fault of the rules on gaps that moving a department could mend.</summary>
-    public double GapFaultOf(int department) => Model.Needs[department].HasGapRule ? _gaps.Sum : 0;
+    public double GapFaultOf(int department) => Model.Needs[department].HasGapRule ? _gapFault : 0;
 
-    private void FillRows(ReadOnlySpan<SeatWish> wishes)
+    private void Seat(ReadOnlySpan<SeatWish> wishes)
     {
         for (int b = 0; b < Skeleton.Bays.Length; b++)
         {
@@ -269,11 +268,11 @@ internal sealed class Arrangement
         {
             int i = standing[k];
             _places[i] = (AtHome, 0);
-            _gaps.Move(i, Skeleton.FixedParts.Home(i));
+            _boxes[i] = _triedBoxes[i] = Skeleton.FixedParts.Home(i);
             Trips.Lift(i);
             if (!Model.HasTravel)
             {
-                Trips.Add(i, Skeleton.FixedParts.Home(i).Centre);
+                Trips.Add(i, _boxes[i].Centre);
                 continue;
             }
 
@@ -301,7 +300,8 @@ internal sealed class Arrangement
                 settled++;
                 if (Model.Needs[seat.Department].HasGapRule)
                 {
-                    _gaps.Move(seat.Department, Geometry.BoxOf(seat, row.Bay));
+                    _triedBoxes[seat.Department] = Geometry.BoxOf(seat, row.Bay);
+                    _ruled.Add(seat.Department);
                 }
             }
 
@@ -320,5 +320,27 @@ internal sealed class Arrangement
         {
             _places[seats[k].Department] = (row.Index, k);
         }
+    }
+
+    private double GapFault()
+    {
+        double fault = 0;
+        foreach (GapRule rule in Model.Plant.Gaps)
+        {
+            fault += rule.Shortfall(_triedBoxes[rule.A].StraightGap(_triedBoxes[rule.B]));
+        }
+
+        _work += WorkPerGap * Model.Plant.Gaps.Length;
+        return fault;
+    }
+
+    private void EndGaps(Rectangle[] kept, Rectangle[] dropped)
+    {
+        foreach (int i in CollectionsMarshal.AsSpan(_ruled))
+        {
+            dropped[i] = kept[i];
+        }
+
+        _ruled.Clear();
     }
 }

@@ -67,10 +67,6 @@ internal sealed class Row(AisleModel model)
         return count;
     }
 
-    /// <summary>The position of the seat at a place, or else of one beside it; −1 if there is none.</summary>
-    public int Nearest(double along) =>
-        Before(along) is var after && (after == Count || (after > 0 && along < _seats[after].Start)) ? after - 1 : after;
-
     /// <summary>The positions of the first and the last seat that stand shoulder to shoulder with one.</summary>
     public (int First, int Last) BlockAt(int position)
     {
@@ -86,21 +82,6 @@ internal sealed class Row(AisleModel model)
         }
 
         return (first, last);
-    }
-
-    /// <summary>
-    /// The length that would shrink in a deeper bay, and how much deeper that has to be for the seats to stand.
-    /// </summary>
-    public (double Flexible, double Shortage) Give()
-    {
-        (double flexible, double shortage) = (0, -Bay.Depth);
-        foreach (ref Seat seat in Seats)
-        {
-            flexible += seat.Yields ? seat.Width : 0;
-            shortage = double.MaxNative(shortage, seat.Shortage);
-        }
-
-        return (flexible, shortage);
     }
 
     /// <summary>What two neighbours keep clear of each other.</summary>

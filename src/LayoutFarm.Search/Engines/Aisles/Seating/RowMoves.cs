@@ -48,20 +48,9 @@ internal sealed class RowMoves(AisleModel model, Rng rng)
         return true;
     }
 
-    /// <summary>Gives a machine another of its poses.</summary>
-    public bool Turn(Arrangement seating, Row row, int position)
-    {
-        Seat seat = row.Seats[position];
-        int pose = rng.BelowExcept(model.Needs[seat.Department].AlongX.Length, seat.Pose);
-        seating.Geometry.Size(ref seat, seat.Department, pose, row.Bay, seat.Centre);
-        Replace(seating.Drafts[0], new(row, position, position + 1), [seat]);
-        return true;
-    }
-
     /// <summary>Takes a seat past others, or swaps it with the last of them, or reverses them all.</summary>
     public bool Reorder(Arrangement seating, Row row, int position, int other)
     {
-        other = Math.Clamp(other, 0, row.Count - 1);
         if (other == position)
         {
             return false;
@@ -151,7 +140,4 @@ internal sealed class RowMoves(AisleModel model, Rng rng)
 internal readonly record struct Run(Row Row, int From, int To)
 {
     public Span<Seat> Seats => Row.Seats[From..To];
-
-    /// <summary>No seats, just before the one at a position.</summary>
-    public static Run Before(Row row, int position) => new(row, position, position);
 }

@@ -1,5 +1,4 @@
 using LayoutFarm.Binary;
-using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Skeletons;
 
 namespace LayoutFarm.Search.Engines.Aisles.Seating;
@@ -12,13 +11,9 @@ namespace LayoutFarm.Search.Engines.Aisles.Seating;
 /// <param name="Fault">The arrangement's.</param>
 internal sealed record SavedArrangement(bool[] Stays, Aisle[] Aisles, SeatWish[] Wishes, double Cost, double Fault)
 {
-    // What a unit of fault counts for in a ranking. Less would let those lead that only cheat, and more would drop patterns that
-    // further coolings could mend.
-    private const double RankingPrice = 9;
-
     public static SavedArrangement Blank { get; } = new([], [], [], 0, 0);
 
-    /// <summary>The multiple of the usual price of faults that its coolings begin with, and that it is ranked at.</summary>
+    /// <summary>The multiple of the usual price of faults that its coolings begin with.</summary>
     public double Strictness { get; init; } = 1;
 
     public static SavedArrangement Of(Arrangement seating)
@@ -30,13 +25,6 @@ internal sealed record SavedArrangement(bool[] Stays, Aisle[] Aisles, SeatWish[]
 
     public static double CostOf(Arrangement seating) => seating.Cost * seating.Model.CostUnit
         + (seating.Model.Plant is { Risk: not null } plant ? plant.Remainder(seating.Measure()) : 0);
-
-    /// <summary>Its cost, with a price on its fault.</summary>
-    public double Rank(AisleModel model) => Cost + RankingPrice * Strictness * Fault * model.CostUnit;
-
-    /// <summary>One that breaks a rule never beats one that breaks none.</summary>
-    public bool Beats(SavedArrangement other, AisleModel model) =>
-        Rank(model) < other.Rank(model) && (model.IsSound(Fault) || !model.IsSound(other.Fault));
 
     public SavedArrangement KeptIn(Archive archive) => new(
         archive.Kept(Stays),

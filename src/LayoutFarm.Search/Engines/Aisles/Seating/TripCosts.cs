@@ -60,15 +60,6 @@ internal sealed class TripCosts
         }
     }
 
-    /// <summary>Lifts a department, and gives it the very ports that another has.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void LiftTo(int department, int other)
-    {
-        Lift(department);
-        _tried[_entrances[department]] = _fronts[_entrances[other]];
-        _tried[department] = _fronts[other];
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int department, in Port port)
     {
@@ -109,16 +100,6 @@ internal sealed class TripCosts
         foreach (int end in Lifted)
         {
             _table.Locate(ref _tried[end]);
-        }
-
-        return Guess();
-    }
-
-    /// <summary>The same where each of the lifted has the ports of another.</summary>
-    public double Guess()
-    {
-        foreach (int end in Lifted)
-        {
             _shares[end] = 0;
         }
 

@@ -19,20 +19,6 @@ internal sealed class HomePorts(AisleModel model)
     /// <summary>Those of one of the standing departments. One that is not served has the nearest place on any aisle.</summary>
     public ReadOnlySpan<Port> this[int k] => CollectionsMarshal.AsSpan(_ports)[(k > 0 ? _ends[k - 1] : 0).._ends[k]];
 
-    /// <summary>Whether any is on an aisle.</summary>
-    public bool AreOn(int aisle)
-    {
-        foreach (ref Port port in CollectionsMarshal.AsSpan(_ports))
-        {
-            if (port.Aisle == aisle)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     public void Find(FixedParts parts, ReadOnlySpan<Aisle> aisles, ReadOnlySpan<Rectangle> lanes)
     {
         _ports.Clear();

@@ -23,8 +23,6 @@ internal sealed class Skeleton(AisleModel model)
     private readonly BayCarver _carver = new(model);
     private readonly List<Aisle> _aisles = [];
     private readonly List<Rectangle> _lanes = [];
-    private readonly Walls _walls = new(model);
-    private bool _hasWalls;
 
     public FixedParts FixedParts { get; private set; } = null!;
 
@@ -37,21 +35,6 @@ internal sealed class Skeleton(AisleModel model)
 
     /// <summary>By aisle, then by side, and then in order along it.</summary>
     public ReadOnlySpan<Bay> Bays => _carver.Bays;
-
-    /// <summary>Found when they are first asked for, since most skeletons are dropped before that.</summary>
-    public Walls Walls
-    {
-        get
-        {
-            if (!_hasWalls)
-            {
-                _walls.Find(this);
-                _hasWalls = true;
-            }
-
-            return _walls;
-        }
-    }
 
     public HomePorts Homes { get; } = new(model);
 
@@ -67,7 +50,6 @@ internal sealed class Skeleton(AisleModel model)
     public Skeleton Lay(FixedParts parts, ReadOnlySpan<Aisle> wished)
     {
         FixedParts = parts;
-        _hasWalls = false;
         _aisles.Clear();
         _aisles.AddRange(wished);
         _fitter.Stretch(parts, _aisles);
@@ -96,9 +78,6 @@ internal sealed class Skeleton(AisleModel model)
         Price += model.BlockedDoorPrice * Homes.BlockedDoors;
         return this;
     }
-
-    /// <summary>The positions of the bays on one side of an aisle.</summary>
-    public (int First, int End) RowOf(int aisle, int side) => _carver.RowOf(aisle, side);
 
     public ReadOnlySpan<Bay> BaysOf(int aisle, int side) =>
         _carver.RowOf(aisle, side) is var (first, end) ? Bays[first..end] : [];

@@ -1,7 +1,7 @@
 using LayoutFarm.Numerics;
+using LayoutFarm.Search.Engines.Aisles;
 using LayoutFarm.Search.Engines.Aisles.Needs;
 using LayoutFarm.Search.Engines.Aisles.Patterns;
-using LayoutFarm.Search.Engines.Aisles.Racing;
 using LayoutFarm.Search.Engines.Aisles.Seating;
 using LayoutFarm.Search.Engines.Aisles.Skeletons;
 using LayoutFarm.Search.Model;
@@ -17,11 +17,11 @@ public class ArrangementTests
         for (int seed = 0; seed < 30; seed++)
         {
             (AisleModel model, Arrangement seating, Rng rng) = Founded(seed);
-            var moves = new SeatMoves(model, Focus.Whole(model), rng);
+            var moves = new SeatMoves(model, rng);
             double first = seating.Cost + 5 * seating.Fault;
             for (int step = 0; step < 2000; step++)
             {
-                moves.Try(seating, new(Price: 5, rng.Allowance(0.2 * model.Side), MayPush: step % 2 == 0));
+                moves.Try(seating, price: 5, rng.Allowance(0.2 * model.Side));
             }
 
             var fresh = new Arrangement(model);
@@ -41,11 +41,11 @@ public class ArrangementTests
             var model = AisleModel.Of(Plant.Of(AislePlants.DoubleRow(21, seed)));
             var rng = Rng.For(seed, "double row");
             var seating = new Arrangement(model);
-            Assert.True(Draw(seating, rng));
-            var chain = new AisleChain(model, rng, new(SavedArrangement.Of(seating), Focus.Whole(model), Heat: 2, Growth: 16));
+            Assert.True(new StartBuilder(model, rng).Afresh(seating, FixedParts.With(model, [])));
+            var chain = new AisleChain(model, rng, SavedArrangement.Of(seating), hot: 2);
             Plants.Cool(chain, sweeps: 20);
 
-            Evaluation routed = Evaluator.Evaluate(model.Problem, FinishedLayout.Of(chain.Best.LoadInto(seating)).Layout);
+            Evaluation routed = Evaluator.Evaluate(model.Problem, FinishedLayout.Of(chain.Result.LoadInto(seating)).Layout);
 
             Assert.Equal(1, seating.Trips.Total() * model.CostUnit / routed.Cost, 1e-5);
         }
@@ -58,11 +58,11 @@ public class ArrangementTests
         for (int seed = 0; seed < 200; seed++)
         {
             (AisleModel model, Arrangement seating, Rng rng) = Founded(seed);
-            var chain = new AisleChain(model, rng, new(SavedArrangement.Of(seating), Focus.Whole(model), Heat: 2, Growth: 16));
+            var chain = new AisleChain(model, rng, SavedArrangement.Of(seating), hot: 2);
             Plants.Cool(chain, sweeps: 40);
-            if (chain.Sound is not null)
+            if (model.IsSound(chain.Result.Fault))
             {
-                Assert.Empty(FinishedLayout.Of(chain.Sound.LoadInto(seating)).Layout.Violations(model.Problem));
+                Assert.Empty(FinishedLayout.Of(chain.Result.LoadInto(seating)).Layout.Violations(model.Problem));
                 sound++;
             }
         }
@@ -86,13 +86,10 @@ public class ArrangementTests
 
         Assert.All(Enumerable.Range(0, 40), seed =>
         {
-            Assert.True(Draw(seating, new Rng((ulong)seed)));
+            Assert.True(new StartBuilder(model, new Rng((ulong)seed)).Afresh(seating, FixedParts.With(model, [])));
             Assert.InRange(seating.Skeleton.Aisles.Length, 1, 12);
         });
     }
-
-    private static bool Draw(Arrangement seating, Rng rng) =>
-        new StartBuilder(seating.Model, Focus.Whole(seating.Model), rng).Afresh(seating, FixedParts.With(seating.Model, []));
 
     private static (AisleModel, Arrangement, Rng) Founded(int seed)
     {
@@ -100,7 +97,7 @@ public class ArrangementTests
         var model = AisleModel.Of(Plant.Of(problem));
         var seating = new Arrangement(model);
         var rng = Rng.For(seed, "arrangement");
-        Assert.True(Draw(seating, rng));
+        Assert.True(new StartBuilder(model, rng).Afresh(seating, FixedParts.With(model, [])));
         return (model, seating, rng);
     }
 }

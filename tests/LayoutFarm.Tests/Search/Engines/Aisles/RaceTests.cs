@@ -1,6 +1,5 @@
-using LayoutFarm.Numerics;
+using LayoutFarm.Search.Engines.Aisles;
 using LayoutFarm.Search.Engines.Aisles.Needs;
-using LayoutFarm.Search.Engines.Aisles.Racing;
 using LayoutFarm.Search.Engines.Aisles.Seating;
 using LayoutFarm.Search.Model;
 
@@ -11,72 +10,40 @@ public class RaceTests
     private static readonly AisleModel Model = AisleModel.Of(Plant.Of(AislePlants.Chain(4)));
 
     [Fact]
-    public void Of_runners_that_are_alike_only_the_best_stays() =>
-        Assert.Equal([10, 30], Costs(With(Runner(1, 30), Runner(2, 20), Runner(2, 10), Runner(2, 15))));
-
-    [Fact]
-    public void A_cheaper_runner_with_a_fault_does_not_replace_a_sound_one() =>
-        Assert.Equal([30], Costs(With(Runner(1, 30), Runner(1, 10, fault: 0.001))));
-
-    [Fact]
-    public void The_best_quarter_of_a_lap_qualifies_for_the_next() =>
-        Assert.Equal([1, 2, 3], Qualified(With([.. Enumerable.Range(1, 12).Reverse().Select(k => Runner(k, k))])));
-
-    [Fact]
-    public void A_new_pattern_qualifies_among_new_patterns_however_good_the_children_are()
+    public void A_lineage_keeps_one_place_however_many_good_children_it_has()
     {
-        Runner[] children = [.. Enumerable.Range(1, 8).Select(k => Runner(k, k) with { IsChild = true })];
+        Race race = With(Runner(1, 30), Runner(2, 20), Runner(3, 40), Runner(2, 10), Runner(2, 15));
 
-        Assert.Equal([1, 2, 90], Qualified(With([.. children, .. Enumerable.Range(9, 4).Select(k => Runner(k, 10 * k))])));
+        Assert.Equal([(2, 10), (1, 30), (2, 10)], Turns(race, places: 2, count: 3));
     }
 
     [Fact]
-    public void A_lap_is_finished_before_another_begins() =>
-        Assert.Equal(50, With(Runner(1, 10), Runner(2, 50) with { Coolings = 3 }).Due(Model).Best.Cost);
+    public void Only_gains_are_news() =>
+        Assert.Equal([30, 10], With(Runner(1, 30), Runner(1, 35), Runner(1, 10)).News.Select(runner => runner.Best.Cost));
 
     [Fact]
-    public void A_migrant_runs_no_laps_and_goes_round_the_ring_once()
-    {
-        var race = new Race();
-        race.Receive(Runner(1, 10), Model, progress: 0);
-        race.Receive(Runner(1, 10), Model, progress: 0);
+    public void A_cheaper_child_with_a_fault_does_not_replace_a_sound_parent() =>
+        Assert.Equal(30, Assert.Single(With(Runner(1, 30), Runner(1, 10, fault: 0.1)).Runners).Best.Cost);
 
-        Assert.Null(race.Due(Model));
-        Assert.Single(race.News);
+    [Fact]
+    public void While_none_is_sound_half_of_the_places_go_to_new_patterns()
+    {
+        Race race = With(Runner(1, 10, fault: 3), Runner(2, 90, fault: 1));
+
+        Assert.Equal([(2, 90), null], Turns(race, places: 2, count: 2));
     }
 
-    // Those of one kind have the same trips, and none in common with any other.
-    private static Runner Runner(int kind, double cost, double fault = 0) => new(
-        SavedArrangement.Blank with { Cost = cost, Fault = fault },
-        [.. Enumerable.Range(0, 20).Select(k => k == kind ? 1f : 0)],
-        Coolings: 1,
-        IsChild: false);
+    private static Runner Runner(int lineage, double cost, double fault = 0) =>
+        new(lineage, SavedArrangement.Blank with { Cost = cost, Fault = fault });
 
     private static Race With(params Runner[] results)
     {
         var race = new Race();
-        Array.ForEach(results, result => race.Offer(result, Model, progress: 0));
+        Array.ForEach(results, result => race.Offer(result, Model));
         return race;
     }
 
-    private static List<double> Costs(Race race) => Drained(race, () => race.IsEmpty ? null : race.Pick(1, new Rng(1)));
-
-    // A finished runner leads, so that none qualifies merely by that.
-    private static List<double> Qualified(Race race)
-    {
-        race.Receive(Runner(0, 0.5), Model, progress: 0);
-        return Drained(race, () => race.Due(Model));
-    }
-
-    private static List<double> Drained(Race race, Func<Runner> next)
-    {
-        List<double> costs = [];
-        while (next() is { } runner)
-        {
-            costs.Add(runner.Best.Cost);
-            race.Withdraw(runner);
-        }
-
-        return costs;
-    }
+    private static (int, double)?[] Turns(Race race, int places, int count) => [.. Enumerable.Range(0, count)
+        .Select(_ => race.Next(new(Lap: 1, places, End: 1), Model, stagger: 0))
+        .Select(runner => runner is null ? ((int, double)?)null : (runner.Lineage, runner.Best.Cost))];
 }

@@ -1,7 +1,8 @@
 using LayoutFarm.Routing;
 using LayoutFarm.Search.Engines.Aisles.Needs;
+using LayoutFarm.Search.Engines.Aisles.Seating;
 
-namespace LayoutFarm.Search.Engines.Aisles.Seating;
+namespace LayoutFarm.Search.Engines.Aisles;
 
 /// <summary>An arrangement as rectangles with doors, routed exactly.</summary>
 /// <param name="Layout">What it comes to.</param>
